@@ -1,0 +1,37 @@
+//! The page's packages and its bundle.
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+
+use super::shell::{run, unless_done};
+
+const OLDEST_NODE: [u32; 2] = [20, 19];
+
+pub fn install_packages(www: &Path) -> Result<()> {
+    let [major, minor] = OLDEST_NODE;
+    let advice = format!("install Node.js {major}.{minor} or newer, from https://nodejs.org");
+    let version = run(Command::new("node").arg("--version")).with_context(|| advice.clone())?;
+    let numbers =
+        version.trim_start_matches('v').split('.').filter_map(|part| part.parse::<u32>().ok());
+    ensure!(numbers.ge(OLDEST_NODE), "Node.js is {version}; {advice}");
+
+    unless_done(
+        &www.join("node_modules/.installed"),
+        fs::read(www.join("package-lock.json"))?,
+        || run(npm(www).args(["ci", "--include=dev", "--no-audit", "--no-fund"])).map(drop),
+    )
+}
+
+pub fn bundle(www: &Path, destination: &Path) -> Result<()> {
+    run(npm(www).args(["run", "build", "--", "--emptyOutDir", "--outDir"]).arg(destination))
+        .map(drop)
+}
+
+fn npm(folder: &Path) -> Command {
+    let mut npm = Command::new(if cfg!(windows) { "npm.cmd" } else { "npm" });
+    npm.current_dir(folder);
+    npm
+}

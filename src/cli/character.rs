@@ -1,0 +1,32 @@
+//! What a CHARACTER argument stands for.
+
+use std::fs::File;
+use std::io::{self, ErrorKind, Read};
+use std::path::Path;
+
+use super::failure::{Failure, Outcome};
+use crate::games::sol::character::{Character, MAX_FILE_BYTES, designed};
+
+pub const HELP: &str = "A character file, or one of Frank, Schmathias, Brail and MagneT";
+
+/// A file wins over a designed character of the same name.
+pub fn load(argument: &Path) -> Outcome<Character> {
+    let refuse = |problem: &dyn std::fmt::Display| Failure::bad_input(argument.display(), problem);
+    let named = designed().iter().find(|c| argument.as_os_str().eq_ignore_ascii_case(&c.name));
+    match (read_up_to(argument, MAX_FILE_BYTES), named) {
+        (Ok(bytes), _) => Character::from_file(&bytes).map_err(|fault| refuse(&fault)),
+        (Err(_), Some(character)) if !argument.is_file() => Ok(character.clone()),
+        (Err(error), _) if error.kind() == ErrorKind::NotFound => {
+            let names = designed().each_ref().map(|c| c.name.as_str()).join(", ");
+            Err(refuse(&format_args!("no such file, and not a designed character ({names})")))
+        }
+        (Err(error), _) => Err(refuse(&error)),
+    }
+}
+
+/// Reads one byte more than `limit` at most: enough to tell that a file is too long.
+pub fn read_up_to(path: &Path, limit: usize) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    File::open(path)?.take(limit as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}

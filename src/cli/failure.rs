@@ -1,0 +1,36 @@
+//! How a command ends when it cannot do its job.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+pub type Outcome<T = ()> = Result<T, Failure>;
+
+pub enum Failure {
+    /// The user can mend it by asking differently.
+    BadInput(String),
+    System(String),
+    /// Whoever read the output has had enough, as `head` does.
+    PipeClosed,
+}
+
+impl Failure {
+    pub fn bad_input(subject: impl Display, problem: impl Display) -> Self {
+        Self::BadInput(format!("{subject}: {problem}"))
+    }
+
+    pub fn system(subject: impl Display, problem: impl Display) -> Self {
+        Self::System(format!("{subject}: {problem}"))
+    }
+
+    pub fn report(self) -> ExitCode {
+        let (status, message) = match self {
+            Self::BadInput(message) => (2, message),
+            Self::System(message) => (1, message),
+            Self::PipeClosed => return ExitCode::SUCCESS,
+        };
+        // With standard error closed too, the status is all that is left to say it with.
+        let _ = writeln!(io::stderr(), "error: {message}");
+        ExitCode::from(status)
+    }
+}

@@ -1,0 +1,48 @@
+//! The `solarium` command: one file for each subcommand.
+
+mod bench;
+mod character;
+mod evaluate;
+mod evolve;
+mod failure;
+mod report;
+mod serve;
+mod show;
+mod simulation;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+/// Evolve fighting-game characters, and play them in the browser.
+///
+/// With no command, serves the playground and prints its address.
+#[derive(Parser)]
+#[command(version, args_conflicts_with_subcommands = true)]
+struct Cli {
+    #[command(subcommand)]
+    command: Option<Command>,
+    #[command(flatten)]
+    serve: serve::Args,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Serve(serve::Args),
+    Evaluate(evaluate::Args),
+    Evolve(evolve::Args),
+    Show(show::Args),
+    Bench(bench::Args),
+}
+
+pub fn main() -> ExitCode {
+    let cli = Cli::parse();
+    let outcome = match cli.command.unwrap_or(Command::Serve(cli.serve)) {
+        Command::Serve(args) => serve::run(&args),
+        Command::Evaluate(args) => evaluate::run(&args),
+        Command::Evolve(args) => evolve::run(&args),
+        Command::Show(args) => show::run(&args),
+        Command::Bench(args) => bench::run(&args),
+    };
+    outcome.map_or_else(failure::Failure::report, |()| ExitCode::SUCCESS)
+}

@@ -1,0 +1,66 @@
+use std::io::{self, ErrorKind, IsTerminal};
+use std::net::{Ipv4Addr, SocketAddr, TcpListener};
+use std::path::PathBuf;
+
+use super::failure::{Failure, Outcome};
+use super::report;
+use crate::server;
+
+pub const DEFAULT_PORT: u16 = 7650;
+
+/// Serve the playground, and open it in the browser
+#[derive(clap::Args)]
+pub struct Args {
+    /// The port to listen on; 0 picks a free one
+    #[arg(long, value_name = "P", default_value_t = DEFAULT_PORT)]
+    port: u16,
+    /// The address to listen on; 0.0.0.0 lets other machines in
+    #[arg(long, value_name = "H", default_value = "127.0.0.1")]
+    host: String,
+    /// A folder for the server's data. Nothing is stored there: visitors' work stays in their browsers
+    #[arg(long, value_name = "DIR")]
+    data: Option<PathBuf>,
+    /// Do not open the browser, which happens when run from a terminal
+    #[arg(long)]
+    no_open: bool,
+}
+
+pub fn run(args: &Args) -> Outcome {
+    if let Some(data) = args.data.as_ref().filter(|data| data.exists() && !data.is_dir()) {
+        return Err(Failure::bad_input(format!("--data {}", data.display()), "not a folder"));
+    }
+    let listener =
+        TcpListener::bind((args.host.as_str(), args.port)).map_err(|error| refuse(args, &error))?;
+    let address = listener.local_addr().map_err(|error| Failure::system("listening", error))?;
+    let url = url_of(address);
+    report::line(&url)?;
+    if io::stdout().is_terminal() {
+        eprintln!("Solarium is running at that address. Ctrl-C stops it.");
+        if !args.no_open {
+            // With no browser to be had, the printed address still serves.
+            let _ = open::that_detached(&url);
+        }
+    }
+    server::serve(listener).map_err(|error| Failure::system("serving", error))
+}
+
+fn url_of(mut address: SocketAddr) -> String {
+    if address.ip().is_unspecified() {
+        address.set_ip(Ipv4Addr::LOCALHOST.into());
+    }
+    format!("http://{address}/")
+}
+
+fn refuse(Args { host, port, .. }: &Args, error: &io::Error) -> Failure {
+    let advice = "choose another, or let --port 0 pick a free one";
+    match error.kind() {
+        ErrorKind::AddrInUse => Failure::bad_input(
+            format!("--port {port}"),
+            format!("already in use on {host}, perhaps by another Solarium; {advice}"),
+        ),
+        ErrorKind::PermissionDenied => {
+            Failure::bad_input(format!("--port {port}"), format!("not open to this user; {advice}"))
+        }
+        _ => Failure::bad_input(format!("--host {host}"), format!("cannot listen there: {error}")),
+    }
+}

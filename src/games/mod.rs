@@ -1,0 +1,3 @@
+//! The games: each has its content, rules, computer players and measures.
+
+pub mod sol;

@@ -1,0 +1,56 @@
+//! How far apart two characters' genes are.
+
+use crate::games::sol::character::genes::Part;
+use crate::games::sol::character::{Ability, Character, Kind};
+
+const KINDS_APART: f32 = 15.0;
+const SCALE: f64 = 42.0;
+const PAIRINGS: [[usize; 3]; 6] =
+    [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]];
+/// The numbers, then whether it pulls.
+const ABILITY_AXES: usize = Ability::GENES.len() + 1;
+
+/// A character's genes, each scaled so that its bounds span 0 to 1.
+#[derive(Clone, Debug)]
+pub struct Place {
+    body: [f32; Character::GENES.len()],
+    abilities: [(Kind, [f32; ABILITY_AXES]); 3],
+}
+
+impl Place {
+    pub fn of(character: &Character) -> Self {
+        let abilities = character.abilities.each_ref().map(|ability| {
+            let mut axes = scaled(ability);
+            axes[ABILITY_AXES - 1] = ability.knockback_toward_point.into();
+            (ability.kind, axes)
+        });
+        Self { body: scaled(character), abilities }
+    }
+
+    /// With the abilities paired up in the way that brings the two closest.
+    pub fn distance(&self, other: &Self) -> f64 {
+        let apart = self.abilities.each_ref().map(|(my_kind, mine)| {
+            other.abilities.each_ref().map(|(their_kind, theirs)| {
+                if my_kind == their_kind { euclidean(mine, theirs) } else { KINDS_APART }
+            })
+        });
+        let sums = PAIRINGS.map(|[a, b, c]| apart[0][a] + apart[1][b] + apart[2][c]);
+        let abilities = sums.into_iter().fold(f32::INFINITY, f32::min);
+        f64::from(abilities + euclidean(&self.body, &other.body)) / SCALE
+    }
+}
+
+fn scaled<P: Part, const AXES: usize>(part: &P) -> [f32; AXES] {
+    let mut axes = [0.0; AXES];
+    for (axis, gene) in axes.iter_mut().zip(P::GENES) {
+        let (least, most) = part.bounds(gene).clone().into_inner();
+        if most > least {
+            *axis = ((gene.get)(part) - least) / (most - least);
+        }
+    }
+    axes
+}
+
+fn euclidean<const AXES: usize>(a: &[f32; AXES], b: &[f32; AXES]) -> f32 {
+    a.iter().zip(b).map(|(a, b)| (a - b) * (a - b)).sum::<f32>().sqrt()
+}

@@ -1,0 +1,12 @@
+//! Searching for characters: the search's side of Sol, and a run that ties the two together.
+
+mod distance;
+mod run;
+mod settings;
+#[cfg(test)]
+mod tests;
+mod variation;
+
+pub use run::{Generation, Member, Run};
+pub use settings::{Init, LIMITS, Limit, Settings};
+pub use variation::random_character;

@@ -1,0 +1,235 @@
+//! One seat's fighters. Each method mirrors its namesake in the plain rules.
+
+use fearless_simd::Simd;
+
+use super::hitboxes::{Hitboxes, Row};
+use super::kit::Kit;
+use super::vector::{Floats, Ints, Lanes, Mask, Points, unit_or_right};
+use crate::games::sol::character::Character;
+use crate::games::sol::input::STEADY;
+use crate::games::sol::math::{Real, Vec2, normal_pair};
+use crate::games::sol::rules::{
+    BRAKING, CASTING_DRAG, DAMAGE_CAP, FRICTION, KNOCKBACK_PER_STUN_TICK, STEP_SHARE, STOCKS,
+    TICK_SECONDS, TOP_SPEED, pit_gap,
+};
+use crate::games::sol::tactics::AIM_SPREAD;
+
+#[derive(Clone, Copy)]
+pub struct Input<S: Simd> {
+    pub keys: Points<S>,
+    pub buttons: [Mask<S>; 3],
+    pub aim: Points<S>,
+    pub shake: Ints<S>,
+}
+
+impl<S: Simd> Input<S> {
+    pub fn idle(simd: S) -> Self {
+        let zero = Points::splat(simd, Vec2::ZERO);
+        let buttons = [Mask::splat(simd, false); 3];
+        Self { keys: zero, buttons, aim: zero, shake: Ints::splat(simd, STEADY) }
+    }
+}
+
+/// Timers hold the tick at which something happens, so that they need no counting down.
+pub struct Fighter<S: Simd> {
+    pub kit: Kit<S>,
+    pub position: Points<S>,
+    pub velocity: Points<S>,
+    pub push: Points<S>,
+    pub damage: Floats<S>,
+    pub stocks: Floats<S>,
+    pub hitboxes: Hitboxes<S>,
+    pub hits: [Ints<S>; 3],
+    aim: Points<S>,
+    shake: Ints<S>,
+    casting: Mask<S>,
+    cast_slot: Ints<S>,
+    strike_tick: Ints<S>,
+    cast_end_tick: Ints<S>,
+    ready_tick: [Ints<S>; 3],
+    /// The tick whose lock timer is 0.
+    unlock_tick: Ints<S>,
+    locked: Mask<S>,
+    aim_locked: Mask<S>,
+    knocked_back: Mask<S>,
+}
+
+impl<S: Simd> Fighter<S> {
+    pub fn blank(simd: S) -> Self {
+        let (point, no) = (Points::splat(simd, Vec2::ZERO), Mask::splat(simd, false));
+        let (float, int) = (Floats::splat(simd, 0.0), Ints::splat(simd, 0));
+        Self {
+            kit: Kit::blank(simd),
+            position: point,
+            velocity: point,
+            push: point,
+            damage: float,
+            stocks: float,
+            hitboxes: Hitboxes::new(simd),
+            hits: [int; 3],
+            aim: point,
+            shake: int,
+            casting: no,
+            cast_slot: int,
+            strike_tick: int,
+            cast_end_tick: int,
+            ready_tick: [int; 3],
+            unlock_tick: int,
+            locked: no,
+            aim_locked: no,
+            knocked_back: no,
+        }
+    }
+
+    pub fn load(&mut self, lane: usize, character: &Character, spawn: Vec2) {
+        self.kit.load(lane, character);
+        self.position.set(lane, spawn);
+        self.velocity.set(lane, Vec2::ZERO);
+        self.damage.set(lane, 0.0);
+        self.stocks.set(lane, STOCKS as f32);
+        self.hitboxes.clear(lane);
+        self.unlock_tick.set(lane, i32::MIN);
+        for count in self.hits.iter_mut().chain(&mut self.ready_tick) {
+            count.set(lane, 0);
+        }
+        for flag in
+            [&mut self.casting, &mut self.locked, &mut self.aim_locked, &mut self.knocked_back]
+        {
+            flag.set(lane, false);
+        }
+    }
+
+    #[inline(always)]
+    pub fn pit_gap(&self) -> Floats<S> {
+        pit_gap(self.position.y, self.kit.radius)
+    }
+
+    /// Obeys `input`, and returns the lanes whose cast makes its hitbox in this tick.
+    #[inline(always)]
+    pub fn control(&mut self, input: &Input<S>, tick: Ints<S>) -> Mask<S> {
+        self.push = self.walk(input.keys).only_where(!self.locked);
+        self.aim.set_where(!self.aim_locked, input.aim - self.position);
+        self.shake.set_where(!self.aim_locked, input.shake);
+        self.aim_locked = self.casting;
+        self.velocity.set_where(self.casting, self.velocity.scaled(CASTING_DRAG));
+        self.casting = self.casting & !self.knocked_back;
+        let strikes = self.cast_ability(input.buttons, tick);
+        self.count_down_lock(tick);
+        strikes
+    }
+
+    #[inline(always)]
+    fn walk(&self, keys: Points<S>) -> Points<S> {
+        let pace = self.kit.pace;
+        let speed_squared = self.velocity.length_squared();
+        let keys_held = keys.length_squared();
+        let straight = Floats::splat(self.casting.simd(), STEP_SHARE);
+        let share =
+            keys_held.eq(2.0).select(STEP_SHARE * std::f32::consts::FRAC_1_SQRT_2, straight);
+        let step = keys * (pace * share);
+        let allowed = (self.velocity + step).length_squared().lt(speed_squared.max(pace * pace));
+        let braking = keys_held.eq(0.0) & speed_squared.lt(pace * pace * 0.25);
+        // Where it brakes the step is zero, so adding selects.
+        step.only_where(allowed) + self.velocity.scaled(-BRAKING).only_where(braking)
+    }
+
+    #[inline(always)]
+    fn cast_ability(&mut self, buttons: [Mask<S>; 3], tick: Ints<S>) -> Mask<S> {
+        let next_tick = tick + 1;
+        let strikes = self.casting & tick.eq(self.strike_tick);
+        let ends = self.casting & tick.eq(self.cast_end_tick);
+        let mut free = !(self.casting | self.locked);
+        self.casting = self.casting & !ends;
+        for (slot, pressed) in buttons.into_iter().enumerate() {
+            let starts = free & pressed & self.ready_tick[slot].lt(next_tick);
+            free = free & !starts;
+            self.casting = self.casting | starts;
+            let recharged = tick + self.kit.recharge_time.0[slot];
+            self.ready_tick[slot].set_where(ends & self.cast_slot.eq(slot as i32), recharged);
+            self.cast_slot.set_where(starts, slot as i32);
+            self.strike_tick.set_where(starts, next_tick + self.kit.startup_time.0[slot]);
+            self.cast_end_tick.set_where(starts, next_tick + self.kit.cast_time.0[slot]);
+        }
+        strikes
+    }
+
+    #[inline(always)]
+    fn count_down_lock(&mut self, tick: Ints<S>) {
+        self.unlock_tick.set_where(self.casting, self.cast_end_tick - 1);
+        self.locked = tick.lt(self.unlock_tick);
+        self.aim_locked = self.locked | (self.aim_locked & tick.gt(self.unlock_tick));
+    }
+
+    /// The hitboxes that casts would make from `from` in this tick.
+    #[inline(always)]
+    pub fn strike(&self, from: Points<S>, foe_radius: Floats<S>, tick: Ints<S>) -> Row<S> {
+        let (kit, slot) = (&self.kit, self.cast_slot);
+        let noise = normal_pair(self.shake).scaled(AIM_SPREAD).only_where(!self.shake.eq(STEADY));
+        let facing = unit_or_right(self.aim + noise);
+        Row {
+            slot,
+            position: from + facing * kit.distance.of(slot),
+            direction: facing,
+            stride: facing * kit.stride.of(slot),
+            radii: kit.hitbox_radius.of(slot) + foe_radius,
+            expiry: tick + kit.active_time.of(slot) + 2,
+            armed: Mask::splat(self.casting.simd(), true),
+        }
+    }
+
+    #[inline(always)]
+    pub fn take_hits(&mut self, attacker: &mut Self, tick: Ints<S>) {
+        let simd = self.casting.simd();
+        self.knocked_back = Mask::splat(simd, false);
+        let mut hit = Mask::splat(simd, false);
+        for row in &attacker.hitboxes.rows {
+            hit = hit | row.lands_on(self.position, tick);
+        }
+        if !hit.any() {
+            return;
+        }
+        let kit = &attacker.kit;
+        for row in &attacker.hitboxes.rows {
+            let lands = row.lands_on(self.position, tick);
+            self.damage = self.damage + kit.damage.of(row.slot).only_where(lands);
+        }
+        let mut knockback = Points::splat(simd, Vec2::ZERO);
+        for row in &mut attacker.hitboxes.rows {
+            let lands = row.lands_on(self.position, tick);
+            if !lands.any() {
+                continue;
+            }
+            let point = row.position + row.direction * kit.knockback_point.of(row.slot);
+            let direction =
+                unit_or_right((self.position - point) * kit.knockback_sign.of(row.slot));
+            let size =
+                kit.base_knockback.of(row.slot) + kit.knockback_ratio.of(row.slot) * self.damage;
+            knockback += (direction * size).only_where(lands);
+            row.armed = row.armed & !lands;
+            let counted = lands & row.alive(tick + 1);
+            row.expiry.set_where(counted, tick + 2);
+            for (slot, hits) in attacker.hits.iter_mut().enumerate() {
+                *hits = hits.counting(counted & row.slot.eq(slot as i32));
+            }
+        }
+        self.damage = self.damage.at_most(DAMAGE_CAP);
+        self.push += knockback;
+        self.knocked_back = !(knockback.x.eq(0.0) & knockback.y.eq(0.0));
+        let stun = (knockback.length() / KNOCKBACK_PER_STUN_TICK).truncated();
+        self.unlock_tick.set_where(self.knocked_back, tick + stun + 1);
+    }
+
+    #[inline(always)]
+    pub fn travel(&mut self) {
+        self.velocity = (self.velocity + self.push).scaled(FRICTION);
+        let speed_squared = self.velocity.length_squared();
+        let speeding = speed_squared.gt(TOP_SPEED * TOP_SPEED);
+        let mut seconds = Floats::splat(speeding.simd(), TICK_SECONDS);
+        if speeding.any() {
+            let capped = speed_squared.sqrt().inverse_or_zero() * (TOP_SPEED * TICK_SECONDS);
+            seconds.set_where(speeding, capped);
+        }
+        self.position += self.velocity * seconds;
+        self.hitboxes.travel();
+    }
+}

@@ -1,0 +1,127 @@
+//! One seat's hitboxes, in rows that hold at most one hitbox of each lane.
+
+use fearless_simd::Simd;
+
+use super::vector::{Floats, Ints, Lanes, Mask, Points};
+use crate::games::sol::math::Real;
+use crate::games::sol::rules::CENTRE;
+use crate::games::sol::tactics::DODGE_RANGE;
+
+/// No part of a body gets farther than this above or below the middle: it falls within one
+/// tick's move (30) and contact shifts (61) of a pit's edge (386).
+const BODY_LIMIT_Y: f32 = 480.0;
+/// Nor this far to a side, unless a barrage drives it deep into a wall. The fight watches for that.
+pub const BODY_LIMIT_X: f32 = 880.0;
+/// Room for rounding.
+const SAFETY: f32 = 1.0;
+/// An `expiry` that lies before every tick of a match.
+const NEVER_ALIVE: i32 = i32::MIN;
+
+#[derive(Clone, Copy)]
+pub struct Row<S: Simd> {
+    pub slot: Ints<S>,
+    pub position: Points<S>,
+    pub direction: Points<S>,
+    pub stride: Points<S>,
+    /// Its radius plus the foe's: their centres are this far apart when they touch.
+    pub radii: Floats<S>,
+    /// The first tick without it.
+    pub expiry: Ints<S>,
+    /// False once it has hit.
+    pub armed: Mask<S>,
+}
+
+impl<S: Simd> Row<S> {
+    #[inline(always)]
+    pub fn alive(&self, tick: Ints<S>) -> Mask<S> {
+        tick.lt(self.expiry)
+    }
+
+    #[inline(always)]
+    pub fn lands_on(&self, target: Points<S>, tick: Ints<S>) -> Mask<S> {
+        let touches = (self.position - target).length_squared().lt(self.radii * self.radii);
+        touches & self.armed & self.alive(tick)
+    }
+
+    #[inline(always)]
+    fn overwrite(&mut self, lanes: Mask<S>, other: &Self) {
+        self.slot.set_where(lanes, other.slot);
+        self.position.set_where(lanes, other.position);
+        self.direction.set_where(lanes, other.direction);
+        self.stride.set_where(lanes, other.stride);
+        self.radii.set_where(lanes, other.radii);
+        self.expiry.set_where(lanes, other.expiry);
+        self.armed.set_where(lanes, other.armed);
+    }
+
+    /// Flying outward, and already too far out to hit or be dodged.
+    #[inline(always)]
+    fn gone_for_good(&self, foe_radius: Floats<S>) -> Mask<S> {
+        let (x, y) = (self.position.x - CENTRE.x, self.position.y - CENTRE.y);
+        let margin = self.radii - foe_radius + (DODGE_RANGE + SAFETY);
+        let sideways = x.abs().gt(margin + BODY_LIMIT_X) & (x * self.stride.x).gt(0.0);
+        let upright = y.abs().gt(margin + BODY_LIMIT_Y) & (y * self.stride.y).gt(0.0);
+        sideways | upright
+    }
+}
+
+pub struct Hitboxes<S: Simd> {
+    /// In each lane the newest comes first, as in the plain rules, with holes where one expired.
+    /// Rows are added as needed, so none is ever dropped.
+    pub rows: Vec<Row<S>>,
+    /// The expiry of the longest-lived hitbox that was retired. Until then the farthest threat is
+    /// out of dodging range, which is all that such a hitbox can still do.
+    pub retired_expiry: Ints<S>,
+}
+
+impl<S: Simd> Hitboxes<S> {
+    pub fn new(simd: S) -> Self {
+        Self { rows: Vec::new(), retired_expiry: Ints::splat(simd, NEVER_ALIVE) }
+    }
+
+    pub fn clear(&mut self, lane: usize) {
+        self.retired_expiry.set(lane, NEVER_ALIVE);
+        for row in &mut self.rows {
+            row.expiry.set(lane, NEVER_ALIVE);
+        }
+    }
+
+    #[inline(always)]
+    pub fn travel(&mut self) {
+        for row in &mut self.rows {
+            row.position += row.stride;
+        }
+    }
+
+    /// Puts the hitboxes of `new` first in their `lanes`, moving older ones down to the next hole.
+    #[inline(always)]
+    pub fn insert(&mut self, mut lanes: Mask<S>, mut new: Row<S>, next_tick: Ints<S>) {
+        for row in &mut self.rows {
+            let displaced = *row;
+            row.overwrite(lanes, &new);
+            lanes = lanes & displaced.alive(next_tick);
+            if !lanes.any() {
+                return;
+            }
+            new = displaced;
+        }
+        new.expiry.set_where(!lanes, NEVER_ALIVE);
+        self.rows.push(new);
+    }
+
+    /// Retires the hitboxes that are gone for good and drops empty rows. It changes no result, so
+    /// it need not run every tick.
+    #[inline(always)]
+    pub fn tidy(&mut self, foe_radius: Floats<S>, tick: Ints<S>) {
+        for row in &mut self.rows {
+            let gone = row.gone_for_good(foe_radius);
+            self.retired_expiry.set_where(gone, self.retired_expiry.max(row.expiry));
+            row.expiry.set_where(gone, NEVER_ALIVE);
+        }
+        for index in (0..self.rows.len()).rev() {
+            if !self.rows[index].alive(tick).any() {
+                self.rows.remove(index);
+            }
+        }
+    }
+}

@@ -1,0 +1,19 @@
+//! The fast path: the rules again, with one match in each vector lane.
+//!
+//! A branch of the [`plain`](super::plain) rules becomes a mask here, and rare work is skipped
+//! when no lane needs it. Nothing is approximated: the tests hold the two to the same bits.
+
+mod batch;
+mod fight;
+mod fighter;
+mod hitboxes;
+mod kit;
+mod players;
+mod recorder;
+#[cfg(test)]
+mod tests;
+mod vector;
+mod width;
+
+pub use batch::{Batch, Fixtures, batch};
+pub use width::Width;

@@ -1,0 +1,187 @@
+//! The computer players of both seats. They mirror the plain `Player`.
+
+use fearless_simd::Simd;
+
+use super::fight::Fight;
+use super::fighter::{Fighter, Input};
+use super::vector::{Floats, Ints, Lanes, Mask, Points};
+use crate::games::sol::math::{Dice, Real, Vec2};
+use crate::games::sol::rules::{CENTRE, TICK_SECONDS};
+use crate::games::sol::tactics::{
+    self, BEGINNER_CHANCES, BUTTON_SLIP, DODGE_RANGE, KEY_SLIP, KEY_SLOPE, Profile, REACTION_TICKS,
+    WANDER_WEIGHT, Whims,
+};
+
+/// Room for the decisions that wait and the one being made.
+const QUEUE_LENGTH: usize = REACTION_TICKS + 1;
+
+pub struct Players<S: Simd> {
+    profile: Profile,
+    dice: Dice<Ints<S>>,
+    wander: [Points<S>; 2],
+    queue: [[Input<S>; 2]; QUEUE_LENGTH],
+    /// The entry that is due in this tick, which the next tick's decisions then overwrite.
+    due: usize,
+}
+
+/// What both players read from the gap between the fighters.
+struct Standoff<S: Simd> {
+    gap: Floats<S>,
+    attack_urge: Floats<S>,
+}
+
+impl<S: Simd> Players<S> {
+    pub fn blank(simd: S, profile: Profile) -> Self {
+        Self {
+            profile,
+            dice: Dice { state: [Ints::splat(simd, 0); 4] },
+            wander: [Points::splat(simd, Vec2::ZERO); 2],
+            queue: [[Input::idle(simd); 2]; QUEUE_LENGTH],
+            due: 0,
+        }
+    }
+
+    /// Seats new players, who do nothing until their first decisions are due.
+    pub fn load(&mut self, lane: usize, seed: u64) {
+        for (word, seeded) in self.dice.state.iter_mut().zip(Dice::seeded(seed).state) {
+            word.set(lane, seeded);
+        }
+        for wander in &mut self.wander {
+            wander.set(lane, Vec2::ZERO);
+        }
+        for input in self.queue.as_flattened_mut() {
+            input.keys.set(lane, Vec2::ZERO);
+            for button in &mut input.buttons {
+                button.set(lane, false);
+            }
+        }
+    }
+
+    /// Looks at `fight`, and returns what was decided a reaction time ago.
+    #[inline(always)]
+    pub fn act(&mut self, fight: &Fight<S>) -> [&Input<S>; 2] {
+        let [first, second] = &fight.fighters;
+        let apart = second.position - first.position;
+        let clearance = apart.length() - (first.kit.radius + second.kit.radius);
+        let gap = clearance.abs();
+        let closing_urge = tactics::closing_urge(gap).negated_where(clearance.lt(0.0));
+        let closing = apart.unit() * closing_urge.only_where(gap.gt(0.0));
+        let standoff = Standoff { gap, attack_urge: tactics::attack_urge(self.profile, gap) };
+
+        self.queue[self.due][0] = self.decide(0, fight, &standoff, closing);
+        self.queue[self.due][1] = self.decide(1, fight, &standoff, -closing);
+        self.due = if self.due + 1 == QUEUE_LENGTH { 0 } else { self.due + 1 };
+        self.queue[self.due].each_ref()
+    }
+
+    #[inline(always)]
+    fn decide(
+        &mut self,
+        seat: usize,
+        fight: &Fight<S>,
+        standoff: &Standoff<S>,
+        mut heading: Points<S>,
+    ) -> Input<S> {
+        let (me, foe) = (&fight.fighters[seat], &fight.fighters[1 - seat]);
+        let roll = self.dice.roll();
+        let whims = Whims::of(self.dice.roll());
+        self.wander[seat] = tactics::wander(self.wander[seat], roll);
+
+        let pit_gap = me.pit_gap();
+        let pit_urge = tactics::pit_urge(pit_gap).only_where(pit_gap.gt(0.0));
+        heading.y = heading.y - pit_urge.negated_where(me.position.y.lt(CENTRE.y));
+        heading += self.wander[seat].scaled(WANDER_WEIGHT);
+
+        let mut attacks = standoff.attack_urge.ge(pit_urge);
+        let mut calm = standoff.attack_urge.gt(0.0);
+        if let Some((threatened, to_threat, clearance)) = self.threat(seat, me, foe, fight.tick) {
+            let dodge_urge = tactics::dodge_urge(clearance.abs()).only_where(threatened);
+            heading += (me.velocity - to_threat.unit() * clearance).unit() * dodge_urge;
+            calm = standoff.attack_urge.gt(dodge_urge);
+        }
+        attacks = attacks & calm;
+
+        let mut buttons = self.choose_ability(me, standoff.gap, whims.choice());
+        for button in &mut buttons {
+            *button = *button & attacks;
+        }
+        let mut aim = foe.position;
+        if self.profile == Profile::Described {
+            aim += foe.velocity.scaled(REACTION_TICKS as f32 * TICK_SECONDS);
+            for button in &mut buttons {
+                *button = *button ^ self.dice.roll().gt(BUTTON_SLIP);
+            }
+        }
+        let [left, right, up, down] = whims.key_slips;
+        let keys = Vec2::new(
+            key_axis(heading.x, heading.y, left, right),
+            key_axis(heading.y, heading.x, up, down),
+        );
+        Input { keys, buttons, aim, shake: roll }
+    }
+
+    /// The lanes with a threat near enough to dodge, the way to it and the clearance from it.
+    #[inline(always)]
+    fn threat(
+        &self,
+        seat: usize,
+        me: &Fighter<S>,
+        foe: &Fighter<S>,
+        tick: Ints<S>,
+    ) -> Option<(Mask<S>, Points<S>, Floats<S>)> {
+        let farthest = self.profile.minds_farthest_threat();
+        let foresight = self.profile.foresight(seat);
+        let distracted = tick.lt(foe.hitboxes.retired_expiry) & farthest;
+        if !(!distracted).any() {
+            return None;
+        }
+        let simd = distracted.simd();
+        let mut to_threat = Points::splat(simd, Vec2::ZERO);
+        let mut threat_clearance = Floats::splat(simd, DODGE_RANGE);
+        let mut threat_gap = Floats::splat(simd, if farthest { -1.0 } else { DODGE_RANGE });
+        for row in &foe.hitboxes.rows {
+            let offset = row.position + row.stride.scaled(foresight) - me.position;
+            let clearance = offset.length() - row.radii;
+            let gap = clearance.abs();
+            let beats = if farthest { gap.gt(threat_gap) } else { gap.lt(threat_gap) };
+            let minded = beats & row.alive(tick);
+            to_threat.set_where(minded, offset);
+            threat_clearance.set_where(minded, clearance);
+            threat_gap.set_where(minded, gap);
+        }
+        let threatened = threat_clearance.abs().lt(DODGE_RANGE) & !distracted;
+        if threatened.any() { Some((threatened, to_threat, threat_clearance)) } else { None }
+    }
+
+    #[inline(always)]
+    fn choose_ability(&self, me: &Fighter<S>, gap: Floats<S>, choice: Floats<S>) -> [Mask<S>; 3] {
+        if self.profile == Profile::Beginner {
+            let drawn = (choice * BEGINNER_CHANCES as f32).truncated();
+            return [drawn.eq(0), drawn.eq(1), drawn.eq(2)];
+        }
+        let reach = &me.kit.reach.0;
+        let in_reach = [gap.lt(reach[0]), gap.lt(reach[1]), gap.lt(reach[2])];
+        // Each ability in reach gets a stretch of length 1 on a line, and the choice lands on it.
+        let one = Floats::splat(in_reach[0].simd(), 1.0);
+        let first_end = one.only_where(in_reach[0]);
+        let second_end = first_end + one.only_where(in_reach[1]);
+        let drawn = choice * (second_end + one.only_where(in_reach[2]));
+        let (first, not_third) = (drawn.lt(first_end), drawn.lt(second_end));
+        [first, not_third ^ first, in_reach[2] & !not_third]
+    }
+}
+
+/// −1, 0 or 1: the two keys of one axis, summed.
+#[inline(always)]
+fn key_axis<S: Simd>(
+    along: Floats<S>,
+    across: Floats<S>,
+    back_slip: Ints<S>,
+    forth_slip: Ints<S>,
+) -> Floats<S> {
+    let held = along.abs().ge(across.abs() * KEY_SLOPE);
+    let back = (held & along.lt(0.0)) ^ back_slip.gt(KEY_SLIP);
+    let forth = (held & along.gt(0.0)) ^ forth_slip.gt(KEY_SLIP);
+    let one = Floats::splat(held.simd(), 1.0);
+    one.only_where(forth) - one.only_where(back)
+}

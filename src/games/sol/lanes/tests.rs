@@ -1,0 +1,137 @@
+use fearless_simd::{Simd, dispatch};
+use proptest::prelude::*;
+
+use super::fight::Fight;
+use super::vector::Lanes;
+use super::*;
+use crate::games::sol::character::{Ability, Character, designed};
+use crate::games::sol::input::Input;
+use crate::games::sol::math::Vec2;
+use crate::games::sol::measure::record::Record;
+use crate::games::sol::plain;
+use crate::games::sol::tactics::Profile;
+use crate::games::sol::testing::{Observed, Traced, any_character, busiest, replay_traces};
+use crate::testing::cases;
+
+const PROFILES: [Profile; 3] = [Profile::Classic, Profile::Described, Profile::Beginner];
+const TRACED_LANE: usize = 2;
+
+impl<S: Simd> Traced for Fight<S> {
+    fn step(&mut self, inputs: [Input; 2]) -> Option<usize> {
+        let simd = self.over.simd();
+        let inputs = inputs.map(|input| fighter::Input {
+            keys: Lanes::splat(simd, input.keys),
+            buttons: input.buttons.map(|pressed| Lanes::splat(simd, pressed)),
+            aim: Lanes::splat(simd, input.aim),
+            shake: Lanes::splat(simd, input.shake),
+        });
+        Fight::step(self, inputs.each_ref());
+        self.over.get(TRACED_LANE).then_some(usize::from(!self.won.get(TRACED_LANE)))
+    }
+    fn observe(&self, seat: usize) -> Observed {
+        let (fighter, lane) = (&self.fighters[seat], TRACED_LANE);
+        let (position, velocity) = (fighter.position.get(lane), fighter.velocity.get(lane));
+        let rows = fighter.hitboxes.rows.iter();
+        Observed {
+            pos: [position.x, position.y],
+            vel: [velocity.x, velocity.y],
+            damage: fighter.damage.get(lane),
+            stocks: fighter.stocks.get(lane) as i32,
+            hitboxes: rows.filter(|row| row.alive(self.tick).get(lane)).count(),
+        }
+    }
+    fn place(&mut self, seat: usize, position: Vec2, velocity: Vec2) {
+        self.fighters[seat].position.set(TRACED_LANE, position);
+        self.fighters[seat].velocity.set(TRACED_LANE, velocity);
+    }
+}
+
+fn start<S: Simd>(simd: S, characters: [&Character; 2]) -> Fight<S> {
+    let mut fight = Fight::blank(simd);
+    fight.load(TRACED_LANE, characters, 0);
+    fight
+}
+
+#[test]
+#[ignore = "needs SOLARIUM_REFERENCE"]
+fn the_original_programs_traces_replay() {
+    for width in Width::available() {
+        dispatch!(width.level(), simd => replay_traces(|characters| start(simd, characters)));
+    }
+}
+
+struct List<'a> {
+    matches: &'a [([Character; 2], u64)],
+    claimed: usize,
+    records: Vec<Record>,
+}
+
+impl Fixtures for List<'_> {
+    fn claim(&mut self) -> Option<u64> {
+        self.claimed += 1;
+        (self.claimed <= self.matches.len()).then_some(self.claimed as u64 - 1)
+    }
+    fn fixture(&self, number: u64) -> ([&Character; 2], u64) {
+        let (characters, seed) = &self.matches[number as usize];
+        (characters.each_ref(), *seed)
+    }
+    fn report(&mut self, number: u64, record: Record) {
+        self.records[number as usize] = record;
+    }
+}
+
+/// Matches are chaotic, so a last bit that differs anywhere soon shows in the record.
+fn assert_same_as_plain(matches: &[([Character; 2], u64)], profile: Profile) {
+    let play = |(characters, seed): &([Character; 2], u64)| {
+        plain::simulate(characters.each_ref(), profile, *seed)
+    };
+    let expected: Vec<Record> = matches.iter().map(play).collect();
+    for width in Width::available() {
+        let mut list =
+            List { matches, claimed: 0, records: vec![Record::default(); matches.len()] };
+        let mut batch = batch(width, profile);
+        while batch.play_round(&mut list) {}
+        assert_eq!(list.records, expected, "{}, {profile:?}", width.name);
+    }
+}
+
+#[test]
+fn the_busiest_character_loses_no_hitbox() {
+    let matches: Vec<_> = designed().iter().map(|foe| ([busiest(), foe.clone()], 1)).collect();
+    assert_same_as_plain(&matches, Profile::Classic);
+}
+
+#[test]
+fn a_body_driven_deep_into_a_wall_is_noticed() {
+    let hail = Ability {
+        radius: 1000.0,
+        distance_from_char: 1000.0,
+        base_knockback: 5000.0,
+        knockback_point: -2000.0,
+        ..busiest().abilities[0].clone()
+    };
+    let bully = Character { abilities: [hail.clone(), hail.clone(), hail], ..busiest() };
+    let firing = Input { buttons: [true; 3], aim: Vec2::new(1400.0, 450.0), ..Input::default() };
+    let strayed = dispatch!(Width::widest().level(), simd => {
+        let mut fight = start(simd, [&bully, &designed()[0]]);
+        fight.fighters[1].position.set(TRACED_LANE, Vec2::new(1700.0, 450.0));
+        Traced::step(&mut fight, [firing, Input::default()]);
+        fight.strayed.get(TRACED_LANE)
+    });
+    assert!(strayed);
+    let matches: Vec<_> =
+        (0..40).map(|seed| ([bully.clone(), designed()[0].clone()], seed)).collect();
+    assert_same_as_plain(&matches, Profile::Classic);
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { max_shrink_iters: 64, ..cases(30) })]
+
+    #[test]
+    fn every_width_gives_the_plain_rules_records(
+        matches in prop::collection::vec(([any_character(), any_character()], any::<u64>()), 1..80),
+        profile in prop::sample::select(&PROFILES[..]),
+    ) {
+        assert_same_as_plain(&matches, profile);
+    }
+}

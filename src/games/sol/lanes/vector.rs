@@ -1,0 +1,316 @@
+//! One number, integer or truth value for each match in a batch.
+//!
+//! Everything here and in the modules that use it is `inline(always)`: vector instructions are
+//! only enabled inside the one function that `Simd::vectorize` makes, so a call that is left
+//! standing runs many times slower. Closures get no such promise, hence the plain loops.
+
+use std::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Sub};
+
+use fearless_simd::prelude::*;
+
+use crate::games::sol::math::{Real, Vec2, Word};
+
+#[derive(Clone, Copy)]
+pub struct Floats<S: Simd>(S::f32s);
+#[derive(Clone, Copy)]
+pub struct Ints<S: Simd>(S::i32s);
+#[derive(Clone, Copy)]
+pub struct Mask<S: Simd>(S::mask32s);
+pub type Points<S> = Vec2<Floats<S>>;
+
+/// The most lanes that any processor offers.
+pub const MAX_LANES: usize = 16;
+
+pub const fn lane_count<S: Simd>() -> usize {
+    S::f32s::LEN
+}
+
+/// A value with one element in each lane.
+pub trait Lanes<S: Simd>: Copy {
+    type Element: Copy;
+
+    fn splat(simd: S, element: Self::Element) -> Self;
+    fn get(&self, lane: usize) -> Self::Element;
+    fn set(&mut self, lane: usize, element: Self::Element);
+    fn select(mask: Mask<S>, if_true: Self, if_false: Self) -> Self;
+
+    #[inline(always)]
+    fn set_where(&mut self, mask: Mask<S>, value: impl Operand<S, Self>) {
+        *self = Self::select(mask, value.spread(mask.simd()), *self);
+    }
+
+    /// Zero, or false, in the other lanes.
+    fn only_where(self, mask: Mask<S>) -> Self;
+}
+
+/// Either lanes, or one value that stands for the same in every lane.
+pub trait Operand<S: Simd, L>: Copy {
+    fn spread(self, simd: S) -> L;
+}
+
+macro_rules! operands {
+    ($lanes:ty, $element:ty) => {
+        impl<S: Simd> Operand<S, $lanes> for $lanes {
+            #[inline(always)]
+            fn spread(self, _: S) -> $lanes {
+                self
+            }
+        }
+        impl<S: Simd> Operand<S, $lanes> for $element {
+            #[inline(always)]
+            fn spread(self, simd: S) -> $lanes {
+                Lanes::splat(simd, self)
+            }
+        }
+    };
+}
+operands!(Floats<S>, f32);
+operands!(Ints<S>, i32);
+operands!(Mask<S>, bool);
+operands!(Points<S>, Vec2);
+
+macro_rules! operators {
+    ($lanes:ident: $($trait:ident $method:ident),*) => {$(
+        impl<S: Simd, O: Operand<S, Self>> $trait<O> for $lanes<S> {
+            type Output = Self;
+            #[inline(always)]
+            fn $method(self, other: O) -> Self {
+                Self(self.0.$method(other.spread(self.0.token()).0))
+            }
+        }
+    )*};
+}
+operators!(Floats: Add add, Sub sub, Mul mul, Div div);
+operators!(Ints: Add add, Sub sub);
+operators!(Mask: BitAnd bitand, BitOr bitor, BitXor bitxor);
+
+macro_rules! numbers {
+    ($lanes:ident, $element:ty, $($name:ident $comparison:ident),*) => {
+        impl<S: Simd> $lanes<S> {$(
+            #[inline(always)]
+            pub fn $name(self, other: impl Operand<S, Self>) -> Mask<S> {
+                Mask(self.0.$comparison(other.spread(self.0.token()).0))
+            }
+        )*}
+
+        impl<S: Simd> Lanes<S> for $lanes<S> {
+            type Element = $element;
+
+            #[inline(always)]
+            fn splat(simd: S, element: $element) -> Self {
+                Self(SimdBase::splat(simd, element))
+            }
+            #[inline(always)]
+            fn get(&self, lane: usize) -> $element {
+                self.0[lane]
+            }
+            #[inline(always)]
+            fn set(&mut self, lane: usize, element: $element) {
+                self.0[lane] = element;
+            }
+            #[inline(always)]
+            fn select(mask: Mask<S>, if_true: Self, if_false: Self) -> Self {
+                Self(mask.0.select(if_true.0, if_false.0))
+            }
+            #[inline(always)]
+            fn only_where(self, mask: Mask<S>) -> Self {
+                Self((self.0.bitcast::<S::i32s>() & mask.0.to_vector()).bitcast())
+            }
+        }
+    };
+}
+numbers!(Floats, f32, lt simd_lt, le simd_le, gt simd_gt, ge simd_ge, eq simd_eq);
+numbers!(Ints, i32, lt simd_lt, gt simd_gt, eq simd_eq);
+
+impl<S: Simd> Floats<S> {
+    /// WebAssembly's own `max` spends instructions on NaN, which never occurs here; a comparison
+    /// and a select compile to one instruction everywhere.
+    #[inline(always)]
+    pub fn max(self, other: impl Operand<S, Self>) -> Self {
+        let other = other.spread(self.0.token());
+        other.gt(self).select(other, self)
+    }
+
+    #[inline(always)]
+    pub fn negated_where(self, mask: Mask<S>) -> Self {
+        let sign_bit = Ints::splat(mask.simd(), i32::MIN).only_where(mask);
+        self.bits().xor(sign_bit).bits_as_real()
+    }
+}
+
+impl<S: Simd> Neg for Floats<S> {
+    type Output = Self;
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Self(-self.0)
+    }
+}
+
+impl<S: Simd> Real for Floats<S> {
+    type Word = Ints<S>;
+
+    #[inline(always)]
+    fn sqrt(self) -> Self {
+        Self(self.0.sqrt())
+    }
+    #[inline(always)]
+    fn abs(self) -> Self {
+        Self(self.0.abs())
+    }
+    #[inline(always)]
+    fn at_least(self, floor: f32) -> Self {
+        self.max(floor)
+    }
+    #[inline(always)]
+    fn at_most(self, ceiling: f32) -> Self {
+        self.gt(ceiling).select(ceiling, self)
+    }
+    #[inline(always)]
+    fn inverse_or_zero(self) -> Self {
+        (Self::splat(self.0.token(), 1.0) / self).only_where(self.gt(0.0))
+    }
+    #[inline(always)]
+    fn truncated(self) -> Ints<S> {
+        Ints(self.0.to_int())
+    }
+    #[inline(always)]
+    fn bits(self) -> Ints<S> {
+        Ints(self.0.bitcast())
+    }
+}
+
+impl<S: Simd> Ints<S> {
+    #[inline(always)]
+    pub fn max(self, other: Self) -> Self {
+        Self(self.0.max(other.0))
+    }
+
+    /// One more in the lanes of `mask`.
+    #[inline(always)]
+    pub fn counting(self, mask: Mask<S>) -> Self {
+        Self(self.0 - mask.0.to_vector())
+    }
+}
+
+impl<S: Simd> Word for Ints<S> {
+    type Real = Floats<S>;
+
+    #[inline(always)]
+    fn plus(self, other: Self) -> Self {
+        self + other
+    }
+    #[inline(always)]
+    fn offset(self, amount: i32) -> Self {
+        self + amount
+    }
+    #[inline(always)]
+    fn times(self, factor: i32) -> Self {
+        Self(self.0 * factor)
+    }
+    #[inline(always)]
+    fn xor(self, other: Self) -> Self {
+        Self(self.0 ^ other.0)
+    }
+    #[inline(always)]
+    fn masked(self, mask: i32) -> Self {
+        Self(self.0 & mask)
+    }
+    #[inline(always)]
+    fn shifted_left(self, bits: u32) -> Self {
+        Self(self.0 << bits)
+    }
+    #[inline(always)]
+    fn shifted_right(self, bits: u32) -> Self {
+        Self((self.0.cast_unsigned() >> bits).cast_signed())
+    }
+    #[inline(always)]
+    fn to_real(self) -> Floats<S> {
+        Floats(self.0.to_float())
+    }
+    #[inline(always)]
+    fn bits_as_real(self) -> Floats<S> {
+        Floats(self.0.bitcast())
+    }
+}
+
+impl<S: Simd> Mask<S> {
+    #[inline(always)]
+    pub fn simd(self) -> S {
+        self.0.token()
+    }
+
+    #[inline(always)]
+    pub fn any(self) -> bool {
+        self.0.any_true()
+    }
+
+    #[inline(always)]
+    pub fn select<L: Lanes<S>>(self, if_true: impl Operand<S, L>, if_false: L) -> L {
+        L::select(self, if_true.spread(self.simd()), if_false)
+    }
+}
+
+impl<S: Simd> Not for Mask<S> {
+    type Output = Self;
+    #[inline(always)]
+    fn not(self) -> Self {
+        Self(!self.0)
+    }
+}
+
+impl<S: Simd> Lanes<S> for Mask<S> {
+    type Element = bool;
+
+    #[inline(always)]
+    fn splat(simd: S, element: bool) -> Self {
+        Self(SimdMask::splat(simd, element))
+    }
+    #[inline(always)]
+    fn get(&self, lane: usize) -> bool {
+        self.0.test(lane)
+    }
+    #[inline(always)]
+    fn set(&mut self, lane: usize, element: bool) {
+        self.0.set(lane, element);
+    }
+    #[inline(always)]
+    fn select(mask: Self, if_true: Self, if_false: Self) -> Self {
+        Self(mask.0.select(if_true.0, if_false.0))
+    }
+    #[inline(always)]
+    fn only_where(self, mask: Self) -> Self {
+        self & mask
+    }
+}
+
+impl<S: Simd> Lanes<S> for Points<S> {
+    type Element = Vec2;
+
+    #[inline(always)]
+    fn splat(simd: S, element: Vec2) -> Self {
+        Self::new(Floats::splat(simd, element.x), Floats::splat(simd, element.y))
+    }
+    #[inline(always)]
+    fn get(&self, lane: usize) -> Vec2 {
+        Vec2::new(self.x.get(lane), self.y.get(lane))
+    }
+    #[inline(always)]
+    fn set(&mut self, lane: usize, element: Vec2) {
+        self.x.set(lane, element.x);
+        self.y.set(lane, element.y);
+    }
+    #[inline(always)]
+    fn select(mask: Mask<S>, if_true: Self, if_false: Self) -> Self {
+        Self::new(mask.select(if_true.x, if_false.x), mask.select(if_true.y, if_false.y))
+    }
+    #[inline(always)]
+    fn only_where(self, mask: Mask<S>) -> Self {
+        Self::new(self.x.only_where(mask), self.y.only_where(mask))
+    }
+}
+
+/// Scaled to length 1, with zero pointing right.
+#[inline(always)]
+pub fn unit_or_right<S: Simd>(vector: Points<S>) -> Points<S> {
+    vector.length_squared().eq(0.0).select(Vec2::RIGHT, vector.unit())
+}

@@ -1,0 +1,41 @@
+//! A match's own random numbers: xoshiro128+ (Blackman and Vigna), small enough to keep in lanes.
+
+use rand::rngs::Xoshiro256PlusPlus;
+use rand::{RngExt, SeedableRng};
+
+use super::Word;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Dice<W = i32> {
+    pub state: [W; 4],
+}
+
+impl Dice {
+    pub fn seeded(seed: u64) -> Self {
+        let mut source = Xoshiro256PlusPlus::seed_from_u64(seed);
+        Self { state: std::array::from_fn(|_| source.random()) }
+    }
+}
+
+impl<W: Word> Dice<W> {
+    #[inline(always)]
+    pub fn roll(&mut self) -> W {
+        let [a, b, c, d] = self.state;
+        let (ac, bd) = (a.xor(c), b.xor(d));
+        let rotated = bd.shifted_left(11).xor(bd.shifted_right(21));
+        self.state = [a.xor(bd), b.xor(ac), ac.xor(b.shifted_left(9)), rotated];
+        a.plus(d)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn gives_the_published_generators_sequence() {
+        let mut dice = Dice { state: [1, 2, 3, 4] };
+        let rolls = [(); 5].map(|()| dice.roll());
+        assert_eq!(rolls, [5, 12_295, 25_178_119, 27_286_542, 39_879_690]);
+    }
+}

@@ -1,0 +1,124 @@
+//! What one number and a vector of numbers have in common.
+
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+/// A 32-bit float, or one in each lane.
+pub trait Real:
+    Copy
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Neg<Output = Self>
+    + Add<f32, Output = Self>
+    + Sub<f32, Output = Self>
+    + Mul<f32, Output = Self>
+{
+    type Word: Word<Real = Self>;
+
+    fn sqrt(self) -> Self;
+    fn abs(self) -> Self;
+    fn at_least(self, floor: f32) -> Self;
+    fn at_most(self, ceiling: f32) -> Self;
+    /// `1 / self` for a positive number, and 0 for 0.
+    fn inverse_or_zero(self) -> Self;
+    /// The whole part of a number that fits a word.
+    fn truncated(self) -> Self::Word;
+    fn bits(self) -> Self::Word;
+}
+
+/// A 32-bit integer whose arithmetic wraps, or one in each lane.
+pub trait Word: Copy {
+    type Real: Real<Word = Self>;
+
+    fn plus(self, other: Self) -> Self;
+    fn offset(self, amount: i32) -> Self;
+    fn times(self, factor: i32) -> Self;
+    fn xor(self, other: Self) -> Self;
+    fn masked(self, mask: i32) -> Self;
+    fn shifted_left(self, bits: u32) -> Self;
+    /// Fills with zeros, whatever the sign.
+    fn shifted_right(self, bits: u32) -> Self;
+    fn to_real(self) -> Self::Real;
+    fn bits_as_real(self) -> Self::Real;
+}
+
+/// 0 at `zero_at` and 1 at `one_at`, linear between and clamped outside.
+#[inline(always)]
+pub fn ramp<R: Real>(zero_at: f32, one_at: f32, x: R) -> R {
+    ((x - zero_at) * (1.0 / (one_at - zero_at))).at_least(0.0).at_most(1.0)
+}
+
+impl Real for f32 {
+    type Word = i32;
+
+    #[inline]
+    fn sqrt(self) -> Self {
+        f32::sqrt(self)
+    }
+    #[inline]
+    fn abs(self) -> Self {
+        f32::abs(self)
+    }
+    #[inline]
+    fn at_least(self, floor: f32) -> Self {
+        if self < floor { floor } else { self }
+    }
+    #[inline]
+    fn at_most(self, ceiling: f32) -> Self {
+        if self > ceiling { ceiling } else { self }
+    }
+    #[inline]
+    fn inverse_or_zero(self) -> Self {
+        if self > 0.0 { 1.0 / self } else { 0.0 }
+    }
+    #[inline]
+    fn truncated(self) -> i32 {
+        self as i32
+    }
+    #[inline]
+    fn bits(self) -> i32 {
+        self.to_bits() as i32
+    }
+}
+
+impl Word for i32 {
+    type Real = f32;
+
+    #[inline]
+    fn plus(self, other: Self) -> Self {
+        self.wrapping_add(other)
+    }
+    #[inline]
+    fn offset(self, amount: i32) -> Self {
+        self.wrapping_add(amount)
+    }
+    #[inline]
+    fn times(self, factor: i32) -> Self {
+        self.wrapping_mul(factor)
+    }
+    #[inline]
+    fn xor(self, other: Self) -> Self {
+        self ^ other
+    }
+    #[inline]
+    fn masked(self, mask: i32) -> Self {
+        self & mask
+    }
+    #[inline]
+    fn shifted_left(self, bits: u32) -> Self {
+        self << bits
+    }
+    #[inline]
+    fn shifted_right(self, bits: u32) -> Self {
+        (self as u32 >> bits) as i32
+    }
+    #[inline]
+    fn to_real(self) -> f32 {
+        self as f32
+    }
+    #[inline]
+    fn bits_as_real(self) -> f32 {
+        f32::from_bits(self as u32)
+    }
+}

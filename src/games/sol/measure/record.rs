@@ -1,0 +1,41 @@
+//! What is noted of one match, for the candidate in seat 0.
+
+use crate::games::sol::math::{Real, Vec2, Word, ramp};
+
+/// A measured match that lasts this long is a draw.
+pub const MAX_TICKS: i32 = 10_000;
+pub const NEAR_DEATH_GAP: f32 = 100.0;
+
+const CELL_SIZE: usize = 32;
+const COLUMNS: usize = 50;
+const ROWS: usize = 28;
+pub const CELLS: usize = COLUMNS * ROWS;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Record {
+    pub won: bool,
+    pub ticks: i32,
+    /// How many cells of the coverage grid the candidate's centre visited.
+    pub cells: i32,
+    pub lead_changes: i32,
+    pub near_death_ticks: i32,
+    pub hits: [i32; 3],
+}
+
+/// The index of the coverage cell that holds `position`, or of the nearest one.
+#[inline(always)]
+pub fn cell<R: Real>(position: Vec2<R>) -> R::Word {
+    strip(position.y, ROWS).times(COLUMNS as i32).plus(strip(position.x, COLUMNS))
+}
+
+#[inline(always)]
+fn strip<R: Real>(coordinate: R, strips: usize) -> R::Word {
+    let inside = coordinate.at_least(0.0).at_most((strips * CELL_SIZE - 1) as f32);
+    inside.truncated().shifted_right(CELL_SIZE.ilog2())
+}
+
+/// Whoever has the higher standing leads; seat 0 does on a tie.
+#[inline(always)]
+pub fn standing<R: Real>(stocks: R, damage: R) -> R {
+    (stocks - 1.0) * (0.67 / 2.0) + ramp(5000.0, 0.0, damage) * 0.33
+}

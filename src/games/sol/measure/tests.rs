@@ -1,0 +1,104 @@
+use super::metrics::Totals;
+use super::record::{Record, cell};
+use super::*;
+use crate::games::sol::character::{Character, designed};
+use crate::games::sol::lanes::Width;
+use crate::games::sol::math::Vec2;
+use crate::games::sol::tactics::Profile;
+use crate::testing::reference_files;
+
+fn evaluation(characters: &[Character], repeats: u32, engine: Engine) -> Evaluation {
+    let candidates = characters.iter().map(|c| Candidate::new(c.clone(), 1)).collect();
+    Evaluation::new(candidates, repeats, Profile::Classic, engine)
+}
+
+fn measure(characters: &[Character], repeats: u32, engine: Engine) -> Vec<Measurement> {
+    evaluation(characters, repeats, engine).advance(&|| true).unwrap()
+}
+
+#[test]
+fn the_designed_characters_meet_the_published_means() {
+    // Skjærseth and Vinje's means over 20,000 matches: wins, length, coverage, leads, least.
+    let published = [
+        [0.5919, 6641.03, 0.3436, 4.917, 0.0244],
+        [0.4231, 5823.16, 0.3554, 4.7445, 0.0362],
+        [0.5064, 5035.61, 0.3202, 4.825, 0.1534],
+        [0.4044, 5557.69, 0.2339, 5.1273, 0.0239],
+    ];
+    let measured = measure(designed(), 2500, Engine::fastest());
+    for (Measurement { metrics: m, .. }, published) in measured.iter().zip(published) {
+        let ours = [
+            m.character_won,
+            m.game_length,
+            m.stage_coverage,
+            m.lead_change,
+            m.least_interaction_type,
+        ];
+        let tolerances = [0.05, 0.03 * published[1], 0.01, 0.3, 0.005];
+        for index in 0..5 {
+            let error = (ours[index] - published[index]).abs();
+            assert!(error <= tolerances[index], "{ours:?} for {published:?}");
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs SOLARIUM_REFERENCE"]
+fn the_human_studys_characters_load_and_evaluate() {
+    let read = |file| Character::from_file(&std::fs::read(file).unwrap()).unwrap();
+    let characters: Vec<Character> = reference_files("sol/study").iter().map(read).collect();
+    let measured = measure(&characters, 10, Engine::fastest());
+    assert_eq!(measured.len(), 14);
+    for Measurement { games, metrics, .. } in measured {
+        assert!(games == 40 && metrics.game_length > 100.0 && metrics.hit_interactions > 0.0);
+    }
+}
+
+#[test]
+fn neither_threads_nor_width_nor_pauses_change_a_bit() {
+    let expected = measure(designed(), 10, Engine { width: Width::widest(), threads: 1 });
+    for width in Width::available() {
+        for threads in [1, 2, 5] {
+            let mut paused = evaluation(designed(), 10, Engine { width, threads });
+            assert_eq!(paused.advance(&|| false), None);
+            let measured = std::iter::repeat_with(|| paused.advance(&|| false)).flatten().next();
+            assert_eq!(measured.as_ref(), Some(&expected), "{} on {threads}", width.name);
+        }
+    }
+}
+
+#[test]
+fn metrics_are_means_of_matches_and_the_criteria_include_their_edges() {
+    let mut totals = Totals::default();
+    for game in 0..10 {
+        let hits = if game < 5 { [1, 4, 20] } else { [0; 3] };
+        let won = game < 3;
+        totals.add(&Record {
+            won,
+            ticks: 7200,
+            cells: 280,
+            lead_changes: 4,
+            near_death_ticks: game,
+            hits,
+        });
+    }
+    let Measurement { metrics, feasible, .. } = totals.measurement();
+    assert!(feasible, "{metrics:?}");
+    assert!((metrics.least_interaction_type - 0.02).abs() < 1e-9);
+    assert_eq!((metrics.near_death_frames, metrics.hit_interactions), (4.5, 12.5));
+
+    totals.add(&Record {
+        ticks: 7201,
+        cells: 280,
+        lead_changes: 4,
+        hits: [1; 3],
+        ..Record::default()
+    });
+    assert_eq!((totals.measurement().feasibility, totals.measurement().feasible), (0.6, false));
+}
+
+#[test]
+fn coverage_cells_are_clamped_to_the_grid() {
+    let cells = [(-5.0, -5.0), (31.99, 32.0), (32.0, 0.0), (1700.0, 899.0)];
+    assert_eq!(cells.map(|(x, y)| cell(Vec2::new(x, y))), [0, 50, 1, 1399]);
+}

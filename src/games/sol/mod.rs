@@ -1,0 +1,15 @@
+//! Sol, a top-down fighting game for two, after Skjærseth and Vinje (2020).
+
+pub mod benchmark;
+pub mod character;
+pub mod evolve;
+pub mod input;
+pub mod lanes;
+pub mod live;
+pub mod math;
+pub mod measure;
+pub mod plain;
+pub mod rules;
+pub mod tactics;
+#[cfg(test)]
+mod testing;

@@ -1,0 +1,17 @@
+//! The rules, one match at a time, in plain branching code. Read these first.
+//!
+//! They play the page's live matches, and are the oracle and the speed baseline for
+//! [`lanes`](super::lanes), which must give the same bits.
+
+mod fight;
+mod fighter;
+mod hitbox;
+mod player;
+mod simulate;
+#[cfg(test)]
+mod tests;
+
+pub use fight::Fight;
+pub use fighter::{Cast, Fighter};
+pub use player::Player;
+pub use simulate::simulate;

@@ -1,0 +1,42 @@
+//! A whole match between two computer players, measured.
+
+use super::{Fight, Player};
+use crate::games::sol::character::Character;
+use crate::games::sol::math::Dice;
+use crate::games::sol::measure::record::{
+    self, CELLS, MAX_TICKS, NEAR_DEATH_GAP, Record, standing,
+};
+use crate::games::sol::tactics::Profile;
+
+pub fn simulate(characters: [&Character; 2], profile: Profile, seed: u64) -> Record {
+    let mut fight = Fight::new(characters);
+    let mut dice = Dice::seeded(seed);
+    let [Some(mut first), Some(mut second)] =
+        Player::take_seats([Some(profile); 2], &fight, &mut dice)
+    else {
+        unreachable!("both seats have a profile");
+    };
+    let mut record = Record::default();
+    let mut visited = [false; CELLS];
+    let mut behind = false;
+
+    while fight.winner.is_none() && fight.tick < MAX_TICKS {
+        let [candidate, opponent] = &fight.fighters;
+        visited[record::cell(candidate.position) as usize] = true;
+        record.near_death_ticks += i32::from(candidate.pit_gap() <= NEAR_DEATH_GAP);
+        let now_behind = standing(candidate.stocks as f32, candidate.damage)
+            < standing(opponent.stocks as f32, opponent.damage);
+        record.lead_changes += i32::from(now_behind != behind);
+        behind = now_behind;
+
+        let inputs = [first.act(&fight, &mut dice), second.act(&fight, &mut dice)];
+        fight.step(&inputs);
+    }
+    Record {
+        won: fight.winner == Some(0),
+        ticks: fight.tick,
+        cells: visited.iter().filter(|&&seen| seen).count() as i32,
+        hits: fight.fighters[0].hits,
+        ..record
+    }
+}

@@ -1,0 +1,134 @@
+//! What the computer players weigh up, and the profiles that they come in.
+
+use serde::{Deserialize, Serialize};
+
+use super::math::{Real, Vec2, Word, ramp};
+
+/// Which computer player.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(feature = "app", derive(clap::ValueEnum))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+pub enum Profile {
+    /// The original program's player, on which the published figures rest
+    #[default]
+    Classic,
+    /// The player that the thesis describes: it dodges the nearest attack and leads its aim
+    Described,
+    /// The opponent in the human study: it attacks seldom, and at random
+    Beginner,
+}
+
+impl Profile {
+    /// How many ticks ahead a player in `seat` imagines the enemy's hitboxes.
+    pub fn foresight(self, seat: usize) -> f32 {
+        let doubled = self != Self::Described && seat == 1;
+        REACTION_TICKS as f32 * if doubled { 2.0 } else { 1.0 }
+    }
+
+    /// Minding the farthest hitbox is the original's slip, kept because its figures depend on it.
+    pub fn minds_farthest_threat(self) -> bool {
+        self != Self::Described
+    }
+}
+
+/// A decision takes effect this many ticks after the state that it was made on.
+pub const REACTION_TICKS: usize = 12;
+pub const WANDER_WEIGHT: f32 = 0.10;
+const ATTACK_WEIGHT: f32 = 0.12;
+/// A threat at this gap or more is not dodged.
+pub const DODGE_RANGE: f32 = 100.0;
+/// The standard deviation of a computer's aim, on each axis.
+pub const AIM_SPREAD: f32 = 30.0;
+/// A unit vector's x is at least sin(π/8) just where x ≥ tan(π/8) · |y|, which needs no root.
+pub const KEY_SLOPE: f32 = std::f32::consts::SQRT_2 - 1.0;
+/// A beginner presses each ability on one of this many equal chances: any of the three, 1 in 21.
+pub const BEGINNER_CHANCES: i32 = 63;
+/// A roll above this flips a key: one in ten.
+pub const KEY_SLIP: i32 = i32::MAX - (u32::MAX / 10) as i32;
+/// A roll above this flips a button of the `described` player: one in a thousand.
+pub const BUTTON_SLIP: i32 = i32::MAX - (u32::MAX / 1000) as i32;
+
+// Each urge is its rule's weight times its urgency.
+
+#[inline(always)]
+pub fn pit_urge<R: Real>(pit_gap: R) -> R {
+    ramp(300.0, 20.0, pit_gap) * 0.31
+}
+
+/// Approaching less retreating: the two act along one line.
+#[inline(always)]
+pub fn closing_urge<R: Real>(foe_gap: R) -> R {
+    ramp(0.0, 1600.0, foe_gap) * 0.14 - ramp(300.0, 0.0, foe_gap) * 0.06
+}
+
+#[inline(always)]
+pub fn dodge_urge<R: Real>(threat_gap: R) -> R {
+    ramp(DODGE_RANGE, 10.0, threat_gap) * 0.27
+}
+
+#[inline(always)]
+pub fn attack_urge<R: Real>(profile: Profile, foe_gap: R) -> R {
+    let urgency = match profile {
+        Profile::Beginner => (foe_gap.at_least(1.0).inverse_or_zero() * 1000.0).at_most(1.0),
+        Profile::Classic | Profile::Described => ramp(2000.0, 100.0, foe_gap),
+    };
+    urgency * ATTACK_WEIGHT
+}
+
+/// The wandering direction, nudged by a uniform ±0.5 on each axis from the halves of `roll`.
+#[inline(always)]
+pub fn wander<W: Word>(direction: Vec2<W::Real>, roll: W) -> Vec2<W::Real> {
+    const STEP: f32 = 1.0 / 65_536.0;
+    const MEAN: f32 = 0.5 - STEP / 2.0;
+    let x = roll.shifted_right(16).to_real() * STEP - MEAN;
+    let y = roll.masked(0xffff).to_real() * STEP - MEAN;
+    (direction + Vec2::new(x, y)).unit()
+}
+
+/// One roll read as a decimal fraction: each multiplication by ten brings up a fresh digit.
+pub struct Whims<W> {
+    /// To compare with [`KEY_SLIP`]: left, right, up, down.
+    pub key_slips: [W; 4],
+    rest: W,
+}
+
+impl<W: Word> Whims<W> {
+    #[inline(always)]
+    pub fn of(roll: W) -> Self {
+        let key_slips = [roll, roll.times(10), roll.times(100), roll.times(1000)];
+        Self { key_slips, rest: roll.times(10_000) }
+    }
+
+    /// Uniform in 0..1, for choosing an ability.
+    #[inline(always)]
+    pub fn choice(&self) -> W::Real {
+        self.rest.shifted_right(12).to_real() * (1.0 / (1 << 20) as f32)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::games::sol::math::Dice;
+
+    #[test]
+    fn key_slips_and_the_choice_are_independent_with_the_right_chances() {
+        const ROLLS: usize = 2_000_000;
+        let mut dice = Dice::seeded(1);
+        let mut counts = [[0_usize; 3]; 16];
+        for _ in 0..ROLLS {
+            let whims = Whims::of(dice.roll());
+            let slips =
+                whims.key_slips.iter().fold(0, |all, &s| all * 2 + usize::from(s > KEY_SLIP));
+            counts[slips][(whims.choice() * 3.0) as usize] += 1;
+        }
+        for (slips, by_choice) in counts.iter().enumerate() {
+            let slipped = slips.count_ones() as i32;
+            let expected = ROLLS as f64 * 0.1_f64.powi(slipped) * 0.9_f64.powi(4 - slipped) / 3.0;
+            for &count in by_choice {
+                assert!((count as f64 - expected).abs() < 4.5 * expected.sqrt(), "{slips:04b}");
+            }
+        }
+    }
+}

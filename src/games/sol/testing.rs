@@ -1,0 +1,127 @@
+//! Characters and recorded matches for the tests.
+
+use proptest::prelude::*;
+use rand::{RngExt, SeedableRng};
+use serde::Deserialize;
+
+use super::character::genes::Part;
+use super::character::{Ability, Character, Kind, designed};
+use super::evolve::random_character;
+use super::input::{Input, STEADY};
+use super::math::Vec2;
+use crate::search::Random;
+use crate::testing::reference_files;
+
+/// Designed, random within the search's bounds, or with some to most genes out at the game's limits.
+pub fn any_character() -> impl Strategy<Value = Character> {
+    let stretched = (any::<u64>(), prop::sample::select(&[0.0, 0.0, 0.1, 0.3, 0.9][..]));
+    let stretched = stretched.prop_map(|(seed, share)| {
+        let mut random = Random::seed_from_u64(seed);
+        let mut character = random_character(&mut random);
+        stretch(&mut character, share, &mut random);
+        for ability in &mut character.abilities {
+            stretch(ability, share, &mut random);
+        }
+        character
+    });
+    prop_oneof![1 => prop::sample::select(&designed()[..]), 5 => stretched]
+}
+
+fn stretch<P: Part>(part: &mut P, share: f64, random: &mut Random) {
+    for gene in P::GENES {
+        if random.random_bool(share) {
+            let (least, most) = (*gene.limits.start(), *gene.limits.end());
+            let choices = [least, least, most, random.random_range(least..=most)];
+            (gene.set)(part, choices[random.random_range(0..4)]);
+        }
+    }
+}
+
+/// Three projectiles that last as long, and come as often, as the game allows.
+pub fn busiest() -> Character {
+    let ability = Ability {
+        name: "Mote".into(),
+        kind: Kind::Projectile,
+        radius: 1.0,
+        distance_from_char: 40.0,
+        speed: 20.0,
+        active_time: 1800,
+        damage: 1.0,
+        ..Ability::default()
+    };
+    let abilities = [ability.clone(), ability.clone(), ability];
+    Character { abilities, ..designed()[0].clone() }
+}
+
+/// What a trace says of a fighter after a tick.
+#[derive(Debug, Deserialize)]
+pub struct Observed {
+    pub pos: [f32; 2],
+    pub vel: [f32; 2],
+    pub damage: f32,
+    pub stocks: i32,
+    pub hitboxes: usize,
+}
+
+/// Either version of the rules, as a trace drives it.
+pub trait Traced {
+    /// Plays a tick, and returns the winner if that was the last.
+    fn step(&mut self, inputs: [Input; 2]) -> Option<usize>;
+    fn observe(&self, seat: usize) -> Observed;
+    fn place(&mut self, seat: usize, position: Vec2, velocity: Vec2);
+}
+
+/// Replays the matches recorded from the original program. Rounding errors would grow over a
+/// match, so positions and velocities are set to the recorded ones after each comparison.
+pub fn replay_traces<T: Traced>(start: impl Fn([&Character; 2]) -> T) {
+    #[derive(Deserialize)]
+    struct Trace {
+        characters: [Character; 2],
+        winner: Option<usize>,
+        ticks: Vec<Tick>,
+    }
+    #[derive(Deserialize)]
+    struct Tick {
+        inputs: [Pressed; 2],
+        after: [Observed; 2],
+        ended: bool,
+    }
+    #[derive(Deserialize)]
+    struct Pressed {
+        r#move: [f32; 2],
+        abilities: [bool; 3],
+        aim: [f32; 2],
+    }
+    const TOLERANCE: f32 = 0.02;
+    let vec2 = |[x, y]: [f32; 2]| Vec2::new(x, y);
+    let floats = |o: &Observed| [o.pos[0], o.pos[1], o.vel[0], o.vel[1], o.damage];
+
+    let files = reference_files("sol/traces");
+    assert_eq!(files.len(), 10);
+    for file in files {
+        let trace: Trace = serde_json::from_slice(&std::fs::read(&file).unwrap()).unwrap();
+        assert_eq!(trace.ticks.last().unwrap().ended, trace.winner.is_some());
+        let mut fight = start(trace.characters.each_ref());
+        for (number, tick) in trace.ticks.iter().enumerate() {
+            let winner = fight.step(tick.inputs.each_ref().map(|pressed| Input {
+                keys: vec2(pressed.r#move),
+                buttons: pressed.abilities,
+                aim: vec2(pressed.aim),
+                shake: STEADY,
+            }));
+            assert_eq!(winner, trace.winner.filter(|_| tick.ended), "{file:?}, tick {number}");
+            for (seat, recorded) in tick.after.iter().enumerate() {
+                let ours = fight.observe(seat);
+                let close = floats(&ours)
+                    .iter()
+                    .zip(floats(recorded))
+                    .all(|(a, b)| (a - b).abs() <= TOLERANCE);
+                assert!(
+                    close && (ours.stocks, ours.hitboxes) == (recorded.stocks, recorded.hitboxes),
+                    "{file:?}, tick {number}, seat {seat}: {ours:?} for {recorded:?}"
+                );
+                fight.place(seat, vec2(recorded.pos), vec2(recorded.vel));
+            }
+        }
+    }
+}

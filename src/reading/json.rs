@@ -1,0 +1,204 @@
+//! JSON read field by field, so that every complaint can name its field.
+
+use std::fmt;
+use std::ops::RangeInclusive;
+
+use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
+
+use super::{Fault, excerpt, text};
+
+/// Unlike `serde_json::Value`, this keeps a repeated key, so that it can be reported.
+#[derive(Debug)]
+pub enum Json {
+    Null,
+    Bool(bool),
+    Number(f64),
+    Text(String),
+    List(Vec<Json>),
+    Object(Vec<(String, Json)>),
+}
+
+impl Json {
+    pub fn parse(bytes: &[u8]) -> Result<Self, Fault> {
+        let text = text::decode(bytes)?;
+        if text.trim().is_empty() {
+            return Err(Fault::new("", "the file is empty"));
+        }
+        let broken = |field: &str, error| Fault::new(field, format!("not valid JSON: {error}"));
+        let mut parser = serde_json::Deserializer::from_str(&text);
+        let json = serde_path_to_error::deserialize(&mut parser).map_err(|error| {
+            let path = excerpt(error.path().to_string().trim_end_matches(['.', '?']));
+            broken(&path, error.into_inner())
+        })?;
+        parser.end().map_err(|error| broken("", error))?;
+        Ok(json)
+    }
+
+    pub fn root(&self) -> Field<'_> {
+        Field { path: String::new(), value: self }
+    }
+}
+
+/// A value, and the path to it.
+pub struct Field<'a> {
+    path: String,
+    value: &'a Json,
+}
+
+impl<'a> Field<'a> {
+    pub fn fault(&self, problem: impl Into<String>) -> Fault {
+        Fault::new(&self.path, problem)
+    }
+
+    /// Says what the value should have been, and what it is.
+    pub fn must_be(&self, wanted: impl fmt::Display) -> Fault {
+        let found = match self.value {
+            Json::Null => "null".to_owned(),
+            Json::Bool(value) => value.to_string(),
+            Json::Number(value) if value.abs() >= 1e15 => format!("{value:e}"),
+            Json::Number(value) => excerpt(&value.to_string()),
+            Json::Text(text) => format!("the text \"{}\"", excerpt(text)),
+            Json::List(items) => format!("a list of {}", items.len()),
+            Json::Object(_) => "an object".to_owned(),
+        };
+        self.fault(format!("must be {wanted}, but is {found}"))
+    }
+
+    pub fn text(&self) -> Result<&'a str, Fault> {
+        match self.value {
+            Json::Text(text) => Ok(text),
+            _ => Err(self.must_be("text in quotes")),
+        }
+    }
+
+    pub fn boolean(&self) -> Result<bool, Fault> {
+        match self.value {
+            Json::Bool(value) => Ok(*value),
+            _ => Err(self.must_be("true or false")),
+        }
+    }
+
+    pub fn number(&self, limits: &RangeInclusive<f32>, whole: bool) -> Result<f32, Fault> {
+        match *self.value {
+            Json::Number(n) if limits.contains(&(n as f32)) && (!whole || n.fract() == 0.0) => {
+                Ok(n as f32)
+            }
+            _ => {
+                let kind = if whole { "a whole number" } else { "a number" };
+                Err(self.must_be(format_args!(
+                    "{kind} from {} to {}",
+                    limits.start(),
+                    limits.end()
+                )))
+            }
+        }
+    }
+
+    pub fn list<const N: usize>(&self) -> Result<[Self; N], Fault> {
+        match self.value {
+            Json::List(items) if items.len() == N => Ok(std::array::from_fn(|index| Field {
+                path: format!("{}[{index}]", self.path),
+                value: &items[index],
+            })),
+            _ => Err(self.must_be(format_args!("a list of exactly {N}"))),
+        }
+    }
+
+    pub fn object(&self) -> Result<Object<'a>, Fault> {
+        match self.value {
+            Json::Object(entries) => Ok(Object { path: self.path.clone(), entries }),
+            _ => Err(self.must_be("an object in braces")),
+        }
+    }
+}
+
+/// An object whose keys are matched whatever their letter case.
+pub struct Object<'a> {
+    path: String,
+    entries: &'a [(String, Json)],
+}
+
+impl<'a> Object<'a> {
+    /// Refuses a key that is not `known` or that comes twice.
+    pub fn allow_only(&self, known: &[&str]) -> Result<(), Fault> {
+        let mut seen = vec![false; known.len()];
+        for (key, _) in self.entries {
+            let problem = match known.iter().position(|known| same_key(key, known)) {
+                Some(index) if !std::mem::replace(&mut seen[index], true) => continue,
+                Some(_) => "given twice".to_owned(),
+                None => unknown_key(&excerpt(key), known),
+            };
+            return Err(Fault::new(self.path_to(&excerpt(key)), problem));
+        }
+        Ok(())
+    }
+
+    pub fn optional(&self, key: &str) -> Option<Field<'a>> {
+        let (_, value) = self.entries.iter().find(|(given, _)| same_key(given, key))?;
+        Some(Field { path: self.path_to(key), value })
+    }
+
+    pub fn required(&self, key: &str) -> Result<Field<'a>, Fault> {
+        self.optional(key).ok_or_else(|| Fault::new(self.path_to(key), "missing"))
+    }
+
+    fn path_to(&self, key: &str) -> String {
+        if self.path.is_empty() { key.to_owned() } else { format!("{}.{key}", self.path) }
+    }
+}
+
+fn same_key(given: &str, known: &str) -> bool {
+    given.trim().eq_ignore_ascii_case(known)
+}
+
+fn unknown_key(key: &str, known: &[&str]) -> String {
+    let edits = |known: &str| strsim::osa_distance(&key.to_lowercase(), &known.to_lowercase());
+    match known.iter().min_by_key(|known| edits(known)) {
+        Some(nearest) if edits(nearest) <= nearest.len().div_ceil(3) => {
+            format!("unknown field; did you mean {nearest}?")
+        }
+        _ => format!("unknown field; the fields are {}", known.join(", ")),
+    }
+}
+
+impl<'de> Deserialize<'de> for Json {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_any(JsonVisitor)
+    }
+}
+
+struct JsonVisitor;
+
+impl<'de> Visitor<'de> for JsonVisitor {
+    type Value = Json;
+
+    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str("JSON")
+    }
+    fn visit_unit<E>(self) -> Result<Json, E> {
+        Ok(Json::Null)
+    }
+    fn visit_bool<E>(self, value: bool) -> Result<Json, E> {
+        Ok(Json::Bool(value))
+    }
+    fn visit_i64<E>(self, value: i64) -> Result<Json, E> {
+        Ok(Json::Number(value as f64))
+    }
+    fn visit_u64<E>(self, value: u64) -> Result<Json, E> {
+        Ok(Json::Number(value as f64))
+    }
+    fn visit_f64<E>(self, value: f64) -> Result<Json, E> {
+        Ok(Json::Number(value))
+    }
+    fn visit_str<E>(self, value: &str) -> Result<Json, E> {
+        Ok(Json::Text(value.to_owned()))
+    }
+    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Json, A::Error> {
+        let items = std::iter::from_fn(|| items.next_element().transpose());
+        items.collect::<Result<_, _>>().map(Json::List)
+    }
+    fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<Json, A::Error> {
+        let entries = std::iter::from_fn(|| entries.next_entry().transpose());
+        entries.collect::<Result<_, _>>().map(Json::Object)
+    }
+}

@@ -1,0 +1,33 @@
+//! Reading the files that users bring, however they were saved.
+
+mod json;
+mod text;
+
+pub use json::{Field, Json, Object};
+
+/// What is wrong with an input, and where in it.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{field}{}{problem}", if field.is_empty() { "" } else { ": " })]
+pub struct Fault {
+    /// A path such as `abilities[1].damage`; empty when the input as a whole is at fault.
+    pub field: String,
+    pub problem: String,
+}
+
+impl Fault {
+    pub fn new(field: impl Into<String>, problem: impl Into<String>) -> Self {
+        Self { field: field.into(), problem: problem.into() }
+    }
+}
+
+/// A user's text made fit to quote in a message: short, and with no control characters.
+pub fn excerpt(text: &str) -> String {
+    const LONGEST: usize = 40;
+    let printable =
+        text.chars().map(|c| if c.is_control() { char::REPLACEMENT_CHARACTER } else { c });
+    let mut short: String = printable.take(LONGEST).collect();
+    if text.chars().nth(LONGEST).is_some() {
+        short.push('…');
+    }
+    short
+}

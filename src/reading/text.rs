@@ -1,0 +1,29 @@
+//! Bytes to text.
+
+use super::Fault;
+
+/// Decodes UTF-8 or UTF-16, with or without a byte-order mark. Unmarked UTF-16 gives itself away
+/// by the zero byte of its first character, which in every format here is ASCII.
+pub fn decode(bytes: &[u8]) -> Result<String, Fault> {
+    let text = match bytes {
+        [0xff, 0xfe, ..] | [1..=255, 0, ..] => utf16(bytes, u16::from_le_bytes)?,
+        [0xfe, 0xff, ..] | [0, 1..=255, ..] => utf16(bytes, u16::from_be_bytes)?,
+        _ => utf8(bytes)?,
+    };
+    Ok(text.trim_start_matches('\u{feff}').to_owned())
+}
+
+fn utf8(bytes: &[u8]) -> Result<String, Fault> {
+    str::from_utf8(bytes).map(str::to_owned).map_err(|error| {
+        let line = bytes[..error.valid_up_to()].split(|&byte| byte == b'\n').count();
+        Fault::new("", format!("line {line} is not UTF-8 text; save the file as UTF-8"))
+    })
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Fault> {
+    let (pairs, odd_byte) = bytes.as_chunks();
+    let text: Result<String, _> = char::decode_utf16(pairs.iter().copied().map(unit)).collect();
+    text.ok()
+        .filter(|_| odd_byte.is_empty())
+        .ok_or_else(|| Fault::new("", "this is not valid UTF-16 text; save the file as UTF-8"))
+}

@@ -1,0 +1,102 @@
+//! Constrained novelty search with a feasible and an infeasible population (Liapis, Yannakakis
+//! and Togelius), as Skjærseth and Vinje apply it.
+
+use serde::{Deserialize, Serialize};
+
+use super::novelty::Archive;
+use super::selection::{best_first, draw_parents};
+use super::{Random, Space};
+
+/// What infeasible genomes are bred for. Feasible ones are always bred for novelty.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(feature = "app", derive(clap::ValueEnum))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+pub enum Algorithm {
+    /// Infeasible characters are bred to meet more criteria
+    Fins,
+    /// Infeasible characters are bred for novelty too
+    Fi2ns,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Parameters {
+    pub algorithm: Algorithm,
+    /// Novelty is the mean distance to this many nearest genomes; at least 1.
+    pub neighbours: usize,
+    /// How many of a generation's most novel join the archive.
+    pub archived: usize,
+    /// Whether a feasible minority of two or more breeds half of the next generation.
+    pub offspring_boost: bool,
+}
+
+pub struct ConstrainedNovelty<S: Space> {
+    space: S,
+    parameters: Parameters,
+    random: Random,
+    population: Vec<S::Genome>,
+    feasible_archive: Archive<S>,
+    infeasible_archive: Archive<S>,
+}
+
+impl<S: Space> ConstrainedNovelty<S> {
+    pub fn new(space: S, parameters: Parameters, first: Vec<S::Genome>, random: Random) -> Self {
+        let (feasible_archive, infeasible_archive) = (Archive::new(), Archive::new());
+        Self { space, parameters, random, population: first, feasible_archive, infeasible_archive }
+    }
+
+    pub fn space(&self) -> &S {
+        &self.space
+    }
+
+    /// The genomes to measure next.
+    pub fn ask(&self) -> &[S::Genome] {
+        &self.population
+    }
+
+    /// Takes each asked genome's feasibility score, from 0 to 1 for feasible, and breeds the next
+    /// generation: the feasible side's offspring first, each side's elite at its head.
+    pub fn tell(&mut self, scores: &[f64]) {
+        assert_eq!(scores.len(), self.population.len(), "one score for each asked genome");
+        let Parameters { algorithm, neighbours, archived, offspring_boost } = self.parameters;
+        let parents = std::mem::take(&mut self.population);
+        let (mut feasible, mut infeasible, mut infeasible_scores) = (vec![], vec![], vec![]);
+        for (genome, &score) in parents.iter().zip(scores) {
+            if score >= 1.0 {
+                feasible.push(genome);
+            } else {
+                infeasible.push(genome);
+                infeasible_scores.push(score);
+            }
+        }
+
+        let novelties = self.feasible_archive.rate(&self.space, &feasible, neighbours, archived);
+        let infeasible_worths = match algorithm {
+            Algorithm::Fins => infeasible_scores,
+            Algorithm::Fi2ns => {
+                self.infeasible_archive.rate(&self.space, &infeasible, neighbours, archived)
+            }
+        };
+
+        let boosted = offspring_boost && (2..infeasible.len()).contains(&feasible.len());
+        let feasible_share = if boosted { parents.len() / 2 } else { feasible.len() };
+        self.breed(&feasible, &novelties, feasible_share);
+        self.breed(&infeasible, &infeasible_worths, parents.len() - feasible_share);
+    }
+
+    fn breed(&mut self, side: &[&S::Genome], worths: &[f64], count: usize) {
+        let Some(&elite) = best_first(worths).first() else { return };
+        let full = self.population.len() + count;
+        self.population.push(side[elite].clone());
+        while self.population.len() < full {
+            let mut children =
+                draw_parents(worths, &mut self.random).map(|index| side[index].clone());
+            self.space.cross(&mut children, &mut self.random);
+            for child in &mut children {
+                self.space.mutate(child, &mut self.random);
+            }
+            self.population.extend(children);
+        }
+        self.population.truncate(full);
+    }
+}

@@ -1,0 +1,61 @@
+use serde::Deserialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::{characters, from_js, to_js};
+use crate::games::sol::input::{Input, STEADY};
+use crate::games::sol::live::{LiveMatch, Scene};
+use crate::games::sol::math::Vec2;
+use crate::games::sol::tactics::Profile;
+
+#[derive(Deserialize, Tsify)]
+pub struct Seat {
+    file: String,
+    /// Absent for a person.
+    computer: Option<Profile>,
+}
+
+#[derive(Deserialize, Tsify)]
+pub struct Controls {
+    /// Only each axis's sign counts.
+    keys: Vec2,
+    buttons: [bool; 3],
+    aim: Vec2,
+}
+
+#[wasm_bindgen]
+pub struct Match(LiveMatch);
+
+#[wasm_bindgen]
+impl Match {
+    #[wasm_bindgen(constructor)]
+    pub fn new(first: Ts<Seat>, second: Ts<Seat>, seed: u32) -> Result<Self, JsError> {
+        let (first, second) = (from_js(first)?, from_js(second)?);
+        let characters = [characters::parse(&first.file)?, characters::parse(&second.file)?];
+        Ok(Self(LiveMatch::new(
+            characters.each_ref(),
+            [first.computer, second.computer],
+            seed.into(),
+        )))
+    }
+
+    pub fn step(
+        &mut self,
+        first: Option<Ts<Controls>>,
+        second: Option<Ts<Controls>>,
+    ) -> Result<(), JsError> {
+        self.0.step([input(first)?, input(second)?]);
+        Ok(())
+    }
+
+    pub fn scene(&self) -> Result<Ts<Scene>, JsError> {
+        to_js(&self.0.scene())
+    }
+}
+
+fn input(controls: Option<Ts<Controls>>) -> Result<Input, JsError> {
+    let Some(controls) = controls else { return Ok(Input::default()) };
+    let Controls { keys, buttons, aim } = from_js(controls)?;
+    let sign = |axis: f32| f32::from(i8::from(axis > 0.0) - i8::from(axis < 0.0));
+    Ok(Input { keys: Vec2::new(sign(keys.x), sign(keys.y)), buttons, aim, shake: STEADY })
+}
