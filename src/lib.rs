@@ -15,6 +15,7 @@ mod reading;
 mod search;
 #[cfg(feature = "app")]
 mod server;
+mod share;
 #[cfg(test)]
 mod testing;
 #[cfg(feature = "web")]

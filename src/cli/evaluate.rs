@@ -1,3 +1,4 @@
+use std::collections::HashSet;
 use std::path::PathBuf;
 
 use clap::value_parser;
@@ -57,12 +58,18 @@ pub fn run(args: &Args) -> Outcome {
     };
     bar.finish_and_clear();
 
-    let mut rows = characters.iter().map(|c| c.name.as_str()).zip(&measurements);
+    let names = characters.iter().map(|c| c.name.as_str());
     if args.simulation.json {
-        return rows
+        return names
+            .zip(&measurements)
             .try_for_each(|(name, measurement)| report::json(&Line { name, measurement, seed }));
     }
-    report::measurements(rows)?;
+    // The original program gave all that it evolved one name; their files tell them apart.
+    let alike = names.clone().collect::<HashSet<_>>().len() < characters.len();
+    let label = |(name, argument): (&str, &PathBuf)| {
+        if alike { argument.display().to_string() } else { name.to_owned() }
+    };
+    report::measurements(names.zip(&args.characters).map(label).zip(&measurements))?;
     report::line(format_args!(
         "\nMeans of {} matches each, with seed {seed}.",
         measurements[0].games

@@ -31,7 +31,7 @@ pub fn table(header: &[&str], rows: impl IntoIterator<Item = Vec<String>>) -> Ou
 }
 
 /// Characters' means, with a mark on each that misses its criterion.
-pub fn measurements<'a>(rows: impl IntoIterator<Item = (&'a str, &'a Measurement)>) -> Outcome {
+pub fn measurements<'a>(rows: impl IntoIterator<Item = (String, &'a Measurement)>) -> Outcome {
     const HEADER: [&str; 9] = [
         "",
         "won ",
@@ -50,7 +50,7 @@ pub fn measurements<'a>(rows: impl IntoIterator<Item = (&'a str, &'a Measurement
     });
     let needs = std::iter::once("(* = not met)".to_owned()).chain(needs).collect();
     let rows = rows.into_iter().map(|(name, Measurement { metrics, feasible, .. })| {
-        let mut row = vec![name.to_owned()];
+        let mut row = vec![name];
         for (criterion, decimals) in CRITERIA.iter().zip(DECIMALS) {
             let mark = if criterion.holds(metrics) { ' ' } else { '*' };
             row.push(format!("{:.decimals$}{mark}", (criterion.read)(metrics)));

@@ -10,7 +10,7 @@ use crate::games::sol::tactics::Profile;
 
 #[derive(Deserialize, Tsify)]
 pub struct Seat {
-    file: String,
+    code: String,
     /// Absent for a person.
     computer: Option<Profile>,
 }
@@ -31,7 +31,7 @@ impl Match {
     #[wasm_bindgen(constructor)]
     pub fn new(first: Ts<Seat>, second: Ts<Seat>, seed: u32) -> Result<Self, JsError> {
         let (first, second) = (from_js(first)?, from_js(second)?);
-        let characters = [characters::parse(&first.file)?, characters::parse(&second.file)?];
+        let characters = [characters::parse(&first.code)?, characters::parse(&second.code)?];
         Ok(Self(LiveMatch::new(
             characters.each_ref(),
             [first.computer, second.computer],

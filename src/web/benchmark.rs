@@ -22,7 +22,6 @@ pub struct Benchmark(TimedRun);
 #[wasm_bindgen]
 impl Benchmark {
     #[wasm_bindgen(constructor)]
-    #[expect(clippy::new_without_default, reason = "it takes seconds")]
     pub fn new() -> Self {
         Self(TimedRun::default_run(Engine::fastest(), &clock))
     }

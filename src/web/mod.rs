@@ -1,6 +1,6 @@
 //! What the page calls. Conversions only: the rules live in [`crate::games`].
 //!
-//! A character crosses into Rust as the text of its file, so the one reader checks them all.
+//! A character crosses into Rust as its link's code, so one reader checks them all.
 
 mod arena;
 mod benchmark;

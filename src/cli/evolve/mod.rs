@@ -56,9 +56,7 @@ pub fn run(args: &Args) -> Outcome {
     if args.simulation.json {
         return report::json(&summary);
     }
-    report::measurements(
-        files.iter().map(String::as_str).zip(kept.iter().map(|m| &m.measurement)),
-    )?;
+    report::measurements(files.into_iter().zip(kept.iter().map(|m| &m.measurement)))?;
     report::line(conclusion(&summary, &args.out, seconds))
 }
 

@@ -12,4 +12,4 @@ pub mod plain;
 pub mod rules;
 pub mod tactics;
 #[cfg(test)]
-mod testing;
+pub mod testing;

@@ -36,7 +36,7 @@ impl Ability {
         let contact = self.radius + TYPICAL_BODY_RADIUS;
         // A moving hitbox meets its foe with its front; a still one anywhere.
         let foe_along = if self.speed > 0.0 { 0.7 * contact } else { 0.0 };
-        let central = self.speed == 0.0 && self.knockback_point.abs() < contact / 2.0;
+        let central = self.speed == 0.0 && self.knockback_point.abs() < contact / 3.0;
         match (central, self.knockback_toward_point) {
             (true, false) => Effect::Scatter,
             (true, true) => Effect::Gather,

@@ -29,6 +29,11 @@ impl Character {
         Ok(character)
     }
 
+    /// Holds a character that came by another way to a file's limits.
+    pub fn check(&self) -> Result<(), Fault> {
+        Self::from_file(self.to_file().as_bytes()).map(drop)
+    }
+
     /// What a file holds, to serialise.
     pub fn versioned(&self) -> impl Serialize {
         #[derive(Serialize)]

@@ -24,13 +24,6 @@ impl Character {
         stable_hash(values(self).chain(abilities).flat_map(f32::to_le_bytes))
     }
 
-    /// Tells characters apart by their names as well as their genes.
-    pub fn id(&self) -> String {
-        let names = self.abilities.iter().map(|ability| &ability.name).chain([&self.name]);
-        let bytes = names.flat_map(|name| name.bytes().chain([0]));
-        format!("{:016x}", stable_hash(bytes.chain(self.fingerprint().to_le_bytes())))
-    }
-
     /// Names it and its abilities after its genes.
     pub fn christen(&mut self) {
         let hash = self.fingerprint();

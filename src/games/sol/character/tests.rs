@@ -115,7 +115,7 @@ fn the_designed_abilities_are_described_as_they_act() {
     use Effect::*;
     assert_eq!(
         effects,
-        [[Push, Push, Scatter], [Scatter, Pull, Push], [Push, Push, Gather], [Push, Push, Push]]
+        [[Push, Push, Scatter], [Push, Pull, Push], [Push, Push, Gather], [Push, Push, Push]]
     );
     assert_eq!(designed()[1].abilities[1].sketch().summary, "quick shot, pulls");
 }

@@ -3,7 +3,7 @@
 use super::fight::Fight;
 use super::fighter::Fighter;
 use crate::games::sol::input::Input;
-use crate::games::sol::math::{Dice, Real, Vec2};
+use crate::games::sol::math::{Dice, Vec2};
 use crate::games::sol::rules::{CENTRE, TICK_SECONDS};
 use crate::games::sol::tactics::{
     self, BEGINNER_CHANCES, BUTTON_SLIP, DODGE_RANGE, KEY_SLIP, KEY_SLOPE, Profile, REACTION_TICKS,

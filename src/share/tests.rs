@@ -1,0 +1,96 @@
+use proptest::prelude::*;
+
+use super::envelope::{LinkError, MARKER, MAX_LINK_BYTES, seal, seal_as};
+use super::*;
+use crate::games::sol::character::{Character, designed};
+use crate::games::sol::testing::any_character;
+use crate::testing::cases;
+
+fn frank() -> Shared {
+    Shared::Character(designed()[0].clone())
+}
+
+#[test]
+fn a_link_that_was_cut_anywhere_says_so() {
+    let code = frank().code();
+    for length in 0..code.len() {
+        assert_eq!(Shared::open(&format!("{MARKER}{}", &code[..length])), Err(LinkError::CutShort));
+    }
+}
+
+#[test]
+fn a_link_with_any_one_symbol_changed_says_so() {
+    let code = frank().code();
+    for (at, original) in code.char_indices() {
+        for symbol in "ABQgz09-_".chars().filter(|&symbol| symbol != original) {
+            let changed = format!("{}{symbol}{}", &code[..at], &code[at + 1..]);
+            assert_eq!(Shared::open(&changed), Err(LinkError::Changed), "{changed}");
+        }
+    }
+}
+
+#[test]
+fn a_newer_version_or_kind_of_link_says_so() {
+    let payload = postcard::to_allocvec(&frank()).unwrap();
+    assert_eq!(Shared::open(&seal_as(2, &payload)), Err(LinkError::Newer));
+    assert_eq!(Shared::open(&seal(&[99, 1, 2, 3])), Err(LinkError::Newer));
+}
+
+#[test]
+fn a_link_is_held_to_the_limits_of_a_file() {
+    for radius in [f32::NAN, 1e9] {
+        let code = Shared::Character(Character { radius, ..designed()[0].clone() }).code();
+        assert!(
+            matches!(Shared::open(&code), Err(LinkError::Illegal(why)) if why.starts_with("radius"))
+        );
+    }
+    assert_eq!(Shared::open(&"A".repeat(MAX_LINK_BYTES + 1)), Err(LinkError::TooLong));
+}
+
+#[test]
+fn a_link_survives_chat_programs() {
+    let code = frank().code();
+    let url = format!("https://example.org/play/{MARKER}{code}");
+    let wrapped = |by: &str| {
+        url.as_bytes()
+            .chunks(27)
+            .map(|line| str::from_utf8(line).unwrap())
+            .collect::<Vec<_>>()
+            .join(by)
+    };
+    let encoded = |text: &str| {
+        percent_encoding::utf8_percent_encode(text, percent_encoding::NON_ALPHANUMERIC).to_string()
+    };
+    for mangled in [
+        wrapped("\r\n"),
+        wrapped("\n> "),
+        wrapped("%0A%20"),
+        encoded(&url),
+        format!("https://example.com/out?to={}&id=7", encoded(&encoded(&url))),
+        format!("Try this ({url}), it's good!"),
+        format!("<{url}>."),
+        format!("_{url}_"),
+        url.replace(&code[50..], &format!("\u{200b}{}", &code[50..])),
+    ] {
+        assert_eq!(Shared::open(&mangled), Ok(frank()), "{mangled}");
+    }
+}
+
+proptest! {
+    #![proptest_config(cases(512))]
+
+    #[test]
+    fn a_character_round_trips_to_the_bit(character in any_character(), name in "[^\\pC\\pZ]{1,64}") {
+        let character = Character { name, ..character };
+        let Shared::Character(opened) = Shared::open(&Shared::Character(character.clone()).code()).unwrap();
+        prop_assert_eq!((opened.fingerprint(), opened), (character.fingerprint(), character));
+    }
+
+    #[test]
+    fn nothing_panics_the_reader(text: String, payload in prop::collection::vec(prop_oneof![0..4_u8, any::<u8>()], 0..300)) {
+        prop_assert!(Shared::open(&text).is_err());
+        if let Ok(shared) = Shared::open(&seal(&payload)) {
+            prop_assert_eq!(Shared::open(&shared.code()), Ok(shared));
+        }
+    }
+}

@@ -1,0 +1,48 @@
+import { button, expect, fightIsOn, heading, scene, test } from "./fixtures.mjs";
+
+test("any character can meet any other, and the address keeps the choice", async ({ page }) => {
+  await page.goto("/#/arena");
+  const right = page.getByLabel("Right fighter");
+  await right.getByTitle("Choose another character").click();
+  await page.getByRole("dialog").getByRole("button", { name: "MagneT" }).click();
+  for (const controller of ["described", "classic"]) {
+    await right.getByLabel("Played by").selectOption(controller);
+  }
+  await page.getByLabel("Left fighter").getByLabel("Played by").selectOption("beginner");
+  await page.reload();
+  await expect(right).toContainText("MagneT");
+  await expect(right.getByLabel("Played by")).toHaveValue("classic");
+  const moved = async () => (await scene(page)).fighters.map(({ position }) => position.y !== 450);
+  await expect.poll(moved).toEqual([true, true]);
+});
+
+test("falls cost stocks, the winner is announced, and there is a rematch", async ({ page }) => {
+  await page.goto("/#/arena?rightBy=person");
+  await fightIsOn(page);
+  await page.keyboard.down("KeyW");
+  await expect(page.getByLabel("Left fighter").getByLabel("2 of 3 stocks")).toBeVisible();
+  await expect(heading(page, "Player 2 wins")).toBeVisible();
+  await page.keyboard.up("KeyW");
+  await button(page, "Rematch").click();
+  await expect(page.getByLabel("3 of 3 stocks")).toHaveCount(2);
+  await button(page, "Pause").click();
+  await button(page, "Swap sides").click();
+  await expect(page.getByLabel("Left fighter")).toContainText("Brail");
+});
+
+test("a hit shows as damage, and a cast as a cooldown", async ({ page }) => {
+  await page.goto("/#/arena?rightBy=person");
+  await fightIsOn(page);
+  await page.keyboard.down("KeyD");
+  await page.keyboard.down("KeyS");
+  await expect
+    .poll(async () => (await scene(page)).fighters[0].position.y, { intervals: [10] })
+    .toBeGreaterThan(480);
+  await page.keyboard.up("KeyS");
+  await page.keyboard.down("KeyE");
+  await expect(page.getByLabel("Left fighter").locator(".slot-1 .charge")).toHaveAttribute(
+    "data-ready",
+    "false",
+  );
+  await expect(page.getByLabel("Right fighter").locator(".damage b")).not.toHaveText("0");
+});

@@ -1,0 +1,52 @@
+import { solarium } from "../support/solarium.mjs";
+import { button, downloaded, expect, fightIsOn, link, scene, test, upload } from "./fixtures.mjs";
+
+const [frank] = solarium("show", "frank");
+const file = (changes) => JSON.stringify({ ...frank, ...changes });
+
+test("good files load beside bad ones, which are named with their field", async ({ page }) => {
+  await page.goto("/#/characters");
+  const name = "<img src=x> 🥊";
+  await upload(page, "Load files", {
+    "good.json": Buffer.from(`\ufeff${file({ name })}`, "utf16le"),
+    "absurd.json": file({ radius: 1e9 }),
+    "huge.json": file({}) + " ".repeat(1_000_000),
+  });
+  await expect(page.getByRole("alert")).toHaveText([
+    /absurd\.json: radius: must be a number from 1 to 128/,
+    /huge\.json: the file is over the limit of 1 MB/,
+  ]);
+  const card = page.getByRole("article", { name });
+  await expect(card.locator("h3")).toHaveText(name);
+  const saved = await downloaded(page, () => button(card, "Save file").click());
+  expect(JSON.parse(saved)).toEqual({ ...frank, name });
+});
+
+test("the busiest legal character plays with all of its hitboxes", async ({ page }) => {
+  const times = {
+    startupTime: 0,
+    executionTime: 0,
+    endlagTime: 0,
+    rechargeTime: 0,
+    activeTime: 1800,
+  };
+  const mote = {
+    ...frank.abilities[0],
+    ...times,
+    speed: 1,
+    radius: 1,
+    damage: 0,
+    baseKnockback: 0,
+  };
+  await page.goto("/#/characters");
+  await upload(page, "Load files", {
+    "busy.json": file({ name: "Busy", abilities: [mote, mote, mote] }),
+  });
+  await link(page.getByRole("article", { name: "Busy" }), "Play").click();
+  await page.getByLabel("Right fighter").getByLabel("Played by").selectOption("person");
+  await fightIsOn(page);
+  await page.keyboard.down("KeyQ");
+  await expect
+    .poll(async () => (await scene(page)).fighters[0].hitboxes.length)
+    .toBeGreaterThan(100);
+});

@@ -1,0 +1,160 @@
+import { readFileSync } from "node:fs";
+import { solarium } from "../support/solarium.mjs";
+import {
+  button,
+  downloaded,
+  expect,
+  fightIsOn,
+  figure,
+  heading,
+  link,
+  onScreen,
+  scene,
+  startRun,
+  test,
+} from "./fixtures.mjs";
+
+const QUICK = { "Start from": "existing", Generations: 3, seed: 1 };
+const QUICK_FLAGS = [
+  "--init",
+  "existing",
+
+  "--generations",
+  "3",
+  "--seed",
+  "1",
+];
+
+function feasibleCards(page) {
+  return page.locator('.card[data-feasible="true"]');
+}
+
+async function expectSameAsNative(page, out, flags) {
+  const [native] = solarium("evolve", "--out", out, ...flags);
+  expect(native.characters.length).toBeGreaterThan(0);
+  await expect(heading(page, "Finished")).toBeVisible({ timeout: 120_000 });
+  const files = native.characters.map((path) => readFileSync(path, "utf8"));
+  await expect(feasibleCards(page).locator("h3")).toHaveText(
+    files.map((file) => JSON.parse(file).name),
+  );
+  for (const index of [0, files.length - 1]) {
+    const save = () => button(feasibleCards(page).nth(index), "Save file").click();
+    expect(await downloaded(page, save)).toBe(files[index]);
+  }
+  // A last bit that differed in any match would change its length.
+  await expect(page.getByLabel("Progress")).toHaveAttribute("data-ticks", String(native.ticks));
+}
+
+test("a visitor sees a fight, evolves on every core and fights with a result", async ({ page }) => {
+  await page.goto("/");
+  const opening = await scene(page);
+  await expect
+    .poll(async () => (await scene(page)).fighters[0].position)
+    .not.toEqual(opening.fighters[0].position);
+
+  await button(page, "Evolve").click();
+  const cores = await page.evaluate(() => navigator.hardwareConcurrency);
+  await expect(figure(page, "Running on")).toHaveText(new RegExp(`^${cores} thread`));
+  // The engine, and one worker for each of rayon's threads.
+  if (cores > 1) await expect.poll(() => page.workers().length).toBe(cores + 1);
+  await expect(figure(page, "Time left")).toHaveText(/\d/);
+  await expect(heading(page, "Finished")).toBeVisible({ timeout: 120_000 });
+  await expect(figure(page, "Matches")).toHaveText("48,000");
+  await expect(page.locator(".chart canvas")).toHaveCount(2);
+  await expect(page.locator(".card")).toHaveCount(40);
+
+  const best = page.locator(".card").first();
+  const name = await best.locator("h3").innerText();
+  await link(best, "Play").click();
+  await expect(page.getByLabel("Left fighter")).toContainText(name);
+  await fightIsOn(page);
+  await page.keyboard.down("KeyD");
+  await expect
+    .poll(async () => (await scene(page)).fighters[0].position.x, { intervals: [20] })
+    .toBeGreaterThan(260);
+  await page.keyboard.up("KeyD");
+
+  await page.mouse.move(...(await onScreen(page, { x: 1590, y: 450 })));
+  await page.mouse.down();
+  const cast = async () => {
+    const { cast, facing } = (await scene(page)).fighters[0];
+    return cast?.slot === 0 && facing.x > 0;
+  };
+  await expect.poll(cast, { intervals: [10] }).toBe(true);
+  await page.mouse.up();
+
+  await page.goBack();
+  await expect(best.locator("h3")).toHaveText(name);
+});
+
+test("a default run gives the same bits in the page as natively", async ({ page }, info) => {
+  await page.goto("/#/evolve");
+  await startRun(page, { seed: "18446744073709551615" });
+  await expectSameAsNative(page, info.outputPath("run"), ["--seed", "18446744073709551615"]);
+});
+
+test("without isolation the page says that it has one worker, and finds the same", async ({
+  page,
+  server,
+}, info) => {
+  await page.goto(`${server.url.replace("127.0.0.1", "insecure.test")}#/evolve`);
+  expect(await page.evaluate(() => [crossOriginIsolated, typeof SharedArrayBuffer])).toEqual([
+    false,
+    "undefined",
+  ]);
+  await startRun(page, { ...QUICK, Algorithm: "fi2ns", "Judged by": "described" });
+  await expect(page.getByText("Running on one worker")).toBeVisible();
+  await expectSameAsNative(page, info.outputPath("run"), [
+    ...QUICK_FLAGS,
+    "--algorithm",
+    "fi2ns",
+    "--player",
+    "described",
+  ]);
+  expect(page.workers()).toHaveLength(1);
+});
+
+test("pausing changes nothing, and stopping keeps what was found", async ({ page }, info) => {
+  await page.goto("/#/evolve");
+  await startRun(page, { ...QUICK, Repeats: 60 });
+  await expect(figure(page, "Matches")).not.toHaveText("0");
+  await button(page, "Pause").click();
+  await page.waitForTimeout(1000);
+  const paused = await figure(page, "Matches").innerText();
+  await page.waitForTimeout(500);
+  await expect(figure(page, "Matches")).toHaveText(paused);
+  await button(page, "Resume").click();
+  await expectSameAsNative(page, info.outputPath("run"), [...QUICK_FLAGS, "--repeats", "60"]);
+
+  await startRun(page, { Generations: 5000, Repeats: 10 });
+  await expect(figure(page, "Generation")).toHaveText(/^[1-9]\d* of 5000/);
+  await button(page, "Stop").click();
+  await expect(heading(page, "Stopped")).toBeVisible();
+  await expect(page.locator(".card")).toHaveCount(40);
+});
+
+test("nonsensical settings are refused, and the last run stays", async ({ page }) => {
+  await page.goto("/#/evolve");
+  await startRun(page, { Population: 2, Generations: 1, seed: 1 });
+  await expect(page.getByText("No character meets all five criteria")).toBeVisible();
+  await startRun(page, { seed: "twelve" });
+  await expect(page.getByRole("alert")).toContainText("The seed must be a whole number");
+  await startRun(page, { seed: 1, Population: 500, Generations: 9000 });
+  await expect(page.getByRole("alert")).toContainText("generations: can be at most 800");
+  await startRun(page, { Population: 1, Generations: 1 });
+  await expect(page.locator("input:invalid")).toHaveAttribute("name", "population");
+  await expect(page.locator(".card")).toHaveCount(2);
+});
+
+test("a worker that cannot load is reported, and the next run tries again", async ({
+  page,
+  context,
+}) => {
+  await context.route("**/worker-*.js", (route) => route.abort());
+  await page.goto("/#/evolve");
+  await startRun(page, QUICK);
+  await expect(page.getByRole("alert")).toContainText("the background worker stopped");
+  await context.unrouteAll();
+  await startRun(page, {});
+  await expect(heading(page, "Finished")).toBeVisible();
+});

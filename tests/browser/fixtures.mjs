@@ -1,0 +1,97 @@
+import { readFileSync } from "node:fs";
+import { test as base, expect } from "@playwright/test";
+import { startServer } from "../support/solarium.mjs";
+
+export { expect };
+
+export const test = base.extend({
+  server: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const server = await startServer();
+      await use(server);
+      server.stop();
+    },
+    { scope: "worker" },
+  ],
+  baseURL: ({ server }, use) => use(server.url),
+  // Any test fails on an uncaught error, a refused policy or a request to another site.
+  page: async ({ page, server }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => {
+      if (/panicked|Content Security Policy/.test(message.text())) faults.push(message.text());
+    });
+    page.on("request", (request) => {
+      const { protocol, port } = new URL(request.url());
+      const foreign = protocol.startsWith("http") && port !== new URL(server.url).port;
+      if (foreign) faults.push(request.url());
+    });
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export function button(within, name) {
+  return within.getByRole("button", { name, exact: true });
+}
+
+export function link(within, name) {
+  return within.getByRole("link", { name, exact: true });
+}
+
+export function heading(within, name) {
+  return within.getByRole("heading", { name, exact: true });
+}
+
+/** One of the run's figures, by its label. */
+export function figure(page, label) {
+  return page.locator(`.figures dt:text-is("${label}") + dd`);
+}
+
+export async function startRun(page, { seed, ...settings }) {
+  if (seed !== undefined) await page.getByLabel("Seed").fill(String(seed));
+  const summary = page.locator("details:not([open]) > summary", { hasText: "Settings" });
+  if (await summary.count()) await summary.click();
+  for (const [label, value] of Object.entries(settings)) {
+    const field = page.getByRole("form").getByLabel(new RegExp(`^${label}`));
+    await (typeof value === "number" ? field.fill(String(value)) : field.selectOption(value));
+  }
+  await page.getByRole("button", { name: /^Evolve/ }).click();
+}
+
+/** The text of the file that `action` downloads. */
+export async function downloaded(page, action) {
+  const [download] = await Promise.all([page.waitForEvent("download"), action()]);
+  return readFileSync(await download.path(), "utf8");
+}
+
+export async function upload(page, label, files) {
+  const [chooser] = await Promise.all([
+    page.waitForEvent("filechooser"),
+    button(page, label).click(),
+  ]);
+  const entries = Object.entries(files);
+  await chooser.setFiles(
+    entries.map(([name, contents]) => ({
+      name,
+      mimeType: "application/json",
+      buffer: Buffer.from(contents),
+    })),
+  );
+}
+
+/** The arena as the page has it at this moment. */
+export function scene(page) {
+  return page.locator(".stage canvas").evaluate((canvas) => canvas.scene());
+}
+
+export async function fightIsOn(page) {
+  await expect.poll(async () => (await scene(page)).tick).toBeGreaterThan(0);
+}
+
+/** Where a point of the arena is in the window, when the arena is not turned. */
+export async function onScreen(page, { x, y }) {
+  const box = await page.locator(".stage canvas").boundingBox();
+  return [box.x + (x / 1600) * box.width, box.y + (y / 900) * box.height];
+}

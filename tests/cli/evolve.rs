@@ -1,0 +1,122 @@
+use serde_json::Value;
+
+use crate::Desk;
+
+const QUICK: &str = "--init existing --generations 3";
+
+fn paths(summary: &Value) -> Vec<&str> {
+    summary["characters"].as_array().unwrap().iter().map(|path| path.as_str().unwrap()).collect()
+}
+
+#[test]
+fn a_default_run_plays_48_000_matches_and_writes_its_feasible_characters() {
+    let desk = Desk::new();
+    let summary = desk.json("evolve --out run --seed 1").remove(0);
+    assert_eq!(summary["games"], 48_000);
+    assert!(summary["ticks"].as_u64().unwrap() > 48_000 * 1000);
+    assert!(summary["diversity"].as_f64().unwrap() > 0.0);
+    let measured = desk.json(&format!("evaluate {}", paths(&summary).join(" ")));
+    let manifest: Value = serde_json::from_str(&desk.read("run/run.json")).unwrap();
+    assert_eq!(manifest["generations"][29]["feasible"], measured.len());
+}
+
+#[test]
+fn one_and_two_threads_write_the_same_bytes() {
+    let desk = Desk::new();
+    let files = |threads: u32| {
+        let flags = format!("{QUICK} --algorithm fi2ns --seed 1 --threads {threads}");
+        let summary = desk.json(&format!("evolve --out t{threads} {flags}")).remove(0);
+        let manifest = format!("t{threads}/run.json");
+        paths(&summary)
+            .into_iter()
+            .chain([manifest.as_str()])
+            .map(|path| desk.read(path))
+            .collect::<Vec<_>>()
+    };
+    let on_one = files(1);
+    assert!(on_one.len() > 1);
+    assert_eq!(files(2), on_one);
+}
+
+#[test]
+fn an_earlier_run_is_replaced_only_when_asked_and_other_files_never() {
+    let desk = Desk::new();
+    let first = desk.json(&format!("evolve --out run {QUICK} --seed 1")).remove(0);
+    let manifest = desk.read("run/run.json");
+    desk.write("run/notes.json", "mine");
+    desk.assert_refused(&format!("evolve --out run {QUICK} --seed 2"), &["run", "--force"]);
+    assert_eq!(desk.read("run/run.json"), manifest);
+
+    let second = desk.json(&format!("evolve --out run {QUICK} --seed 2 --force")).remove(0);
+    assert_ne!(paths(&first), paths(&second));
+    assert_eq!(desk.path().join("run").read_dir().unwrap().count(), paths(&second).len() + 2);
+    assert_eq!(desk.read("run/notes.json"), "mine");
+
+    // Without its manifest a run's files are anybody's, so the same run goes beside them.
+    std::fs::remove_file(desk.path().join("run/run.json")).unwrap();
+    desk.write(paths(&second)[0], "edited");
+    desk.json(&format!("evolve --out run {QUICK} --seed 2"));
+    assert_eq!(desk.read(paths(&second)[0]), "edited");
+}
+
+#[test]
+fn force_reads_a_version_1_manifest_and_deletes_nothing_outside_the_folder() {
+    let desk = Desk::new();
+    let sample = include_str!("../samples/run-v1.json");
+    let listed =
+        serde_json::from_str::<Value>(sample).unwrap()["files"][0].as_str().unwrap().to_owned();
+    std::fs::create_dir(desk.path().join("run")).unwrap();
+    desk.write("run/run.json", sample.replace(&listed, "../precious.json"));
+    desk.assert_refused(&format!("evolve --out run {QUICK} --force"), &["run.json"]);
+
+    desk.write("run/run.json", sample);
+    desk.write(&format!("run/{listed}"), "stale");
+    desk.json("evolve --out run --population 2 --generations 1 --seed 1 --force");
+    assert!(!desk.path().join("run").join(listed).exists());
+}
+
+#[test]
+fn a_run_with_nothing_feasible_says_so_and_keeps_the_nearest() {
+    let desk = Desk::new();
+    let hopeless = "--population 2 --generations 1 --seed 1";
+    let text = desk.text(&format!("evolve --out a {hopeless}"));
+    assert!(text.contains("No character is feasible") && text.contains("nearest-"), "{text}");
+    let summary = desk.json(&format!("evolve --out b {hopeless}")).remove(0);
+    assert!(paths(&summary).is_empty());
+    assert!(desk.read(summary["nearest"].as_str().unwrap()).contains("abilities"));
+}
+
+#[test]
+fn a_budget_of_games_sets_the_generations() {
+    let desk = Desk::new();
+    let games = |flags: &str| {
+        desk.json(&format!("evolve --out run --force --population 2 --repeats 1 {flags}"))[0]["games"].clone()
+    };
+    assert_eq!([games("--games 407"), games("--games 407 --generations 3")], [400, 24]);
+}
+
+#[test]
+fn nonsensical_settings_are_refused_before_anything_is_written() {
+    let desk = Desk::new();
+    for flags in [
+        "--population 1",
+        "--population -4",
+        "--population 100000",
+        "--generations 0",
+        "--repeats 0",
+        "--repeats 0 --games 5000",
+        "--neighbours 0",
+        "--mutation-chance 1.5",
+        "--body-spread NaN",
+        "--games 10",
+        "--algorithm magic",
+    ] {
+        desk.assert_refused(
+            &format!("evolve --out run {flags}"),
+            &[flags.split(' ').next().unwrap()],
+        );
+    }
+    assert!(!desk.path().join("run").exists());
+    desk.write("file", "");
+    desk.assert_refused("evolve --out file", &["--out file"]);
+}

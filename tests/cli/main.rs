@@ -1,0 +1,52 @@
+//! The command line, through the real binary.
+
+mod evaluate;
+mod evolve;
+mod serve;
+
+use std::path::Path;
+
+use serde_json::Value;
+use tempfile::TempDir;
+
+/// A scratch folder to run commands in.
+struct Desk(TempDir);
+
+impl Desk {
+    fn new() -> Self {
+        Self(TempDir::new().unwrap())
+    }
+
+    fn path(&self) -> &Path {
+        self.0.path()
+    }
+
+    fn write(&self, name: &str, contents: impl AsRef<[u8]>) {
+        std::fs::write(self.path().join(name), contents).unwrap();
+    }
+
+    fn read(&self, name: &str) -> String {
+        std::fs::read_to_string(self.path().join(name)).unwrap()
+    }
+
+    fn run(&self, line: &str) -> assert_cmd::assert::Assert {
+        let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_solarium"));
+        command.current_dir(self.path()).args(line.split(' ')).assert()
+    }
+
+    /// What a command prints. Away from a terminal, it must show no progress.
+    fn text(&self, line: &str) -> String {
+        String::from_utf8(self.run(line).success().stderr("").get_output().stdout.clone()).unwrap()
+    }
+
+    fn json(&self, line: &str) -> Vec<Value> {
+        let text = self.text(&format!("{line} --json"));
+        text.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+    }
+
+    fn assert_refused(&self, line: &str, naming: &[&str]) {
+        let output = self.run(line).code(2).stdout("").get_output().clone();
+        let message = String::from_utf8(output.stderr).unwrap();
+        assert!(naming.iter().all(|name| message.contains(name)), "{line}: {message}");
+    }
+}

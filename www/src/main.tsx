@@ -1,0 +1,22 @@
+import { render } from "preact";
+import { loadCore } from "./core";
+import { App } from "./shell/App";
+import { Mishap } from "./shell/Mishap";
+import { messageOf } from "./shell/notices";
+
+async function start(root: HTMLElement): Promise<void> {
+  const page = await loadCore().then(
+    () => <App />,
+    (error: unknown) => (
+      <Mishap title="Solarium could not start" reload>
+        Its engine did not load: {messageOf(error)}. It needs a connection for the first visit, and
+        a browser from 2023 or later.
+      </Mishap>
+    ),
+  );
+  root.replaceChildren();
+  render(page, root);
+}
+
+const root = document.getElementById("app");
+if (root) void start(root);

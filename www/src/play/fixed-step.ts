@@ -1,0 +1,29 @@
+/** A game loop that runs at the same speed on any screen. */
+
+/** After a longer stall the game goes on from where it was, instead of racing to catch up. */
+const LONGEST_FRAME_SECONDS = 0.25;
+
+export interface Stepped {
+  /** Ticks to play each second; 0 holds the game still. */
+  rate(): number;
+  tick(): void;
+  /** `blend` is how far time has got from the last tick toward the next, from 0 to 1. */
+  draw(blend: number, elapsedSeconds: number): void;
+}
+
+/** Returns a function that ends the loop. */
+export function runFixedStep(game: Stepped): () => void {
+  let previous: number | undefined;
+  let owed = 0;
+  const frame = (now: number): void => {
+    request = requestAnimationFrame(frame);
+    const elapsed = Math.min((now - (previous ?? now)) / 1000, LONGEST_FRAME_SECONDS);
+    previous = now;
+    for (owed += elapsed * game.rate(); owed >= 1; owed--) {
+      if (game.rate() > 0) game.tick();
+    }
+    game.draw(owed, elapsed);
+  };
+  let request = requestAnimationFrame(frame);
+  return () => cancelAnimationFrame(request);
+}

@@ -1,0 +1,32 @@
+import { bindings, type KeySet } from "./bindings";
+import { combine, type Device, Held, type Intent } from "./intent";
+
+/** `isPlaying` says when the keys are the game's, and when they are the page's. */
+export function keyboard(isPlaying: () => boolean, signal: AbortSignal): Device {
+  const held = new Held<string>();
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const bound = bindings.value.keys.some((set) => Object.values(set).includes(event.code));
+    if (!bound || !isPlaying() || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    held.press(event.code);
+  };
+  addEventListener("keydown", onKeyDown, { signal });
+  addEventListener("keyup", (event) => held.lift(event.code), { signal });
+  return {
+    read(people: number): Intent[] {
+      const down = held.take();
+      const intents = bindings.value.keys.map((set) => intentOf(set, down));
+      return people > 1 ? intents : [combine(intents)];
+    },
+    release: () => held.clear(),
+  };
+}
+
+function intentOf(set: KeySet, down: Set<string>): Intent {
+  const axis = (back: string, forth: string): number =>
+    Number(down.has(forth)) - Number(down.has(back));
+  return {
+    move: { x: axis(set.left, set.right), y: axis(set.up, set.down) },
+    buttons: [down.has(set.ability1), down.has(set.ability2), down.has(set.ability3)],
+  };
+}

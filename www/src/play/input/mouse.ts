@@ -1,0 +1,41 @@
+import type { Vec2 } from "../../core";
+import { ZERO } from "../vec2";
+import { bindings } from "./bindings";
+import { buttonsWhere, type Device, Held, type Intent } from "./intent";
+
+/** A mouse that has lain still this long is not in use, and stops holding the aim. */
+const IDLE_TICKS = 180;
+
+/** The first person's mouse, over `surface`. */
+export function mouse(surface: HTMLElement, isPlaying: () => boolean, signal: AbortSignal): Device {
+  const held = new Held<number>();
+  let at: Vec2 | undefined;
+  let idleTicks = 0;
+  const follow = (event: MouseEvent): void => {
+    at = { x: event.clientX, y: event.clientY };
+    idleTicks = 0;
+  };
+  // Pointer events skip a second button while the first is held, so presses use mouse events.
+  const onMouseDown = (event: MouseEvent): void => {
+    if (!isPlaying() || (event.target instanceof Element && event.target.closest("button, a")))
+      return;
+    event.preventDefault();
+    follow(event);
+    held.press(event.button);
+  };
+  surface.addEventListener("mousedown", onMouseDown, { signal });
+  surface.addEventListener("contextmenu", (event) => event.preventDefault(), { signal });
+  addEventListener("mouseup", (event) => held.lift(event.button), { signal });
+  addEventListener("pointermove", (event) => event.pointerType === "mouse" && follow(event), {
+    signal,
+  });
+  return {
+    read(): Intent[] {
+      const down = held.take();
+      idleTicks = down.size > 0 ? 0 : idleTicks + 1;
+      const buttons = buttonsWhere((slot) => down.has(bindings.value.mouse[slot]));
+      return [{ move: ZERO, buttons, aim: at && idleTicks < IDLE_TICKS ? { at } : undefined }];
+    },
+    release: () => held.clear(),
+  };
+}

@@ -1,0 +1,87 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useErrorBoundary, useRef } from "preact/hooks";
+import { loadFiles } from "../sol/characters/loading";
+import { RunBadge } from "../sol/evolve/RunBadge";
+import { VIEWS } from "../views";
+import { Mishap } from "./Mishap";
+import { NoticeBoard } from "./NoticeBoard";
+import { messageOf } from "./notices";
+import { href, route } from "./router";
+import sun from "./sun.svg";
+
+export function App(): JSX.Element {
+  const { view } = route.value;
+  const { title, View } = VIEWS.get(view) ?? { title: "Not found", View: NotFound };
+  const main = useRef<HTMLElement>(null);
+  useEffect(() => {
+    document.title = title ? `${title} · Solarium` : "Solarium";
+    scrollTo(0, 0);
+    if (!main.current?.contains(document.activeElement))
+      main.current?.focus({ preventScroll: true });
+  }, [title]);
+  useEffect(acceptDroppedFiles, []);
+
+  const tab = (target: string, label: ComponentChildren): JSX.Element => (
+    <a href={href(target)} aria-current={view === target ? "page" : undefined}>
+      {label}
+    </a>
+  );
+  return (
+    <>
+      <header class="masthead">
+        <a class="brand" href={href("")} aria-label="Solarium">
+          <img src={sun} alt="" width="28" height="28" />
+          <span>Solarium</span>
+        </a>
+        <nav aria-label="Main">
+          {tab(
+            "evolve",
+            <>
+              Evolve <RunBadge />
+            </>,
+          )}
+          {tab("arena", "Arena")}
+          {tab("characters", "Characters")}
+        </nav>
+      </header>
+      <main ref={main} tabIndex={-1}>
+        <Guard key={view}>
+          <View />
+        </Guard>
+      </main>
+      <NoticeBoard />
+    </>
+  );
+}
+
+/** Shows what a view threw, such as a damaged character in its address, in place of the view. */
+function Guard({ children }: { children: ComponentChildren }): ComponentChildren {
+  const [error, retry] = useErrorBoundary() as [unknown, () => void];
+  useEffect(() => {
+    addEventListener("hashchange", retry);
+    return () => removeEventListener("hashchange", retry);
+  }, [retry]);
+  if (!error) return children;
+  const message = messageOf(error);
+  return (
+    <Mishap title="This could not be opened">
+      {message.charAt(0).toUpperCase() + message.slice(1)}.
+    </Mishap>
+  );
+}
+
+function NotFound(): JSX.Element {
+  return <Mishap title="Nothing here">There is no view at this address.</Mishap>;
+}
+
+/** Left alone, a dropped file would replace the page, and the visitor's work with it. */
+function acceptDroppedFiles(): void {
+  const hasFiles = (event: DragEvent): boolean =>
+    event.dataTransfer?.types.includes("Files") ?? false;
+  addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault());
+  addEventListener("drop", (event) => {
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    void loadFiles([...(event.dataTransfer?.files ?? [])]);
+  });
+}

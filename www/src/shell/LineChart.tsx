@@ -1,0 +1,82 @@
+import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import uPlot from "uplot";
+import "uplot/dist/uPlot.min.css";
+
+interface Props {
+  title: string;
+  xLabel: string;
+  /** The values at x = 1, 2, …; null where there is none. */
+  values: (number | null)[];
+  xMost: number;
+  /** The y axis reaches at least this far. */
+  yMost: number;
+  colour: string;
+  format: (value: number) => string;
+}
+
+const HEIGHT = 150;
+const AXIS: uPlot.Axis = {
+  stroke: "#b3accb",
+  grid: { stroke: "#ffffff12", width: 1 },
+  ticks: { show: false },
+  font: "12px system-ui",
+};
+
+export function LineChart({
+  title,
+  xLabel,
+  values,
+  xMost,
+  yMost,
+  colour,
+  format,
+}: Props): JSX.Element {
+  const holder = useRef<HTMLDivElement>(null);
+  const plot = useRef<uPlot>(null);
+
+  useEffect(() => {
+    const element = holder.current;
+    if (!element) return;
+    const options: uPlot.Options = {
+      width: element.clientWidth,
+      height: HEIGHT,
+      legend: { show: false },
+      cursor: { show: false },
+      scales: {
+        x: { time: false, range: [1, Math.max(xMost, 2)] },
+        y: { range: (_plot, _least, most) => [0, Math.max(yMost, (most ?? 0) * 1.1)] },
+      },
+      axes: [
+        { ...AXIS, size: 24, incrs: [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000] },
+        { ...AXIS, size: 38 },
+      ],
+      series: [{}, { stroke: colour, fill: `${colour}22`, width: 2 }],
+    };
+    const chart = new uPlot(options, [[], []], element);
+    plot.current = chart;
+    const resizing = new ResizeObserver(() =>
+      chart.setSize({ width: element.clientWidth, height: HEIGHT }),
+    );
+    resizing.observe(element);
+    return () => {
+      resizing.disconnect();
+      chart.destroy();
+    };
+  }, [xMost, yMost, colour]);
+
+  useEffect(() => plot.current?.setData([values.map((_, index) => index + 1), values]));
+
+  const last = values.at(-1);
+  return (
+    <figure class="panel chart">
+      <figcaption>
+        <span>
+          {title} <small>by {xLabel}</small>
+        </span>
+        <b style={{ color: colour }}>{last == null ? "–" : format(last)}</b>
+      </figcaption>
+      <div ref={holder} style={{ height: `${HEIGHT}px` }} aria-hidden="true" />
+    </figure>
+  );
+}

@@ -1,0 +1,36 @@
+/** Short messages over the page. Problems stay until they are dismissed. */
+
+import { signal } from "@preact/signals";
+
+export interface Notice {
+  text: string;
+  problem: boolean;
+}
+
+const NEWS_MILLISECONDS = 4000;
+const MOST_SHOWN = 5;
+
+export const notices = signal<Notice[]>([]);
+
+function show(notice: Notice): Notice {
+  const others = notices.value.filter(({ text }) => text !== notice.text);
+  notices.value = [...others, notice].slice(-MOST_SHOWN);
+  return notice;
+}
+
+export function dismiss(notice: Notice): void {
+  notices.value = notices.value.filter((shown) => shown !== notice);
+}
+
+export function tell(text: string): void {
+  const notice = show({ text, problem: false });
+  setTimeout(() => dismiss(notice), NEWS_MILLISECONDS);
+}
+
+export function warn(text: string): void {
+  show({ text, problem: true });
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

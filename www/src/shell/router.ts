@@ -1,0 +1,37 @@
+/** Views live in the URL's fragment, so that any static host can serve them. */
+
+import { signal } from "@preact/signals";
+
+export interface Route {
+  /** The first part of the path: "" for the front page. */
+  view: string;
+  query: URLSearchParams;
+}
+
+type Query = Record<string, string | undefined>;
+
+function read(): Route {
+  const [, view = "", query = ""] = /^#?\/?([^/?]*)[^?]*\??(.*)$/s.exec(location.hash) ?? [];
+  return { view, query: new URLSearchParams(query) };
+}
+
+export const route = signal(read());
+addEventListener("hashchange", () => {
+  route.value = read();
+});
+
+export function href(view: string, query: Query = {}): string {
+  const given = Object.entries(query).filter(
+    (entry): entry is [string, string] => entry[1] !== undefined,
+  );
+  return given.length > 0 ? `#/${view}?${new URLSearchParams(given)}` : `#/${view}`;
+}
+
+export function go(target: string): void {
+  location.hash = target;
+}
+
+/** Changes the URL without adding a step for Back. */
+export function replace(target: string): void {
+  location.replace(target);
+}

@@ -1,0 +1,65 @@
+import type { ComponentChildren, JSX } from "preact";
+import { catalogue } from "../../core";
+import { SLOTS, type Slot } from "../../play/input/intent";
+import { count } from "../../shell/format";
+import { Avatar } from "../characters/Avatar";
+import { heatColour } from "./draw/palette";
+import type { SeatIndex } from "./lineup";
+import type { Reel } from "./reel";
+
+interface Props {
+  reel: Reel;
+  seat: SeatIndex;
+  /** Stands in for the fighter's name. */
+  heading?: ComponentChildren;
+  /** What to press for an ability, if a person plays this seat. */
+  hint?: (slot: Slot) => string;
+}
+
+/** One fighter's stocks, damage and cooldowns. */
+export function Hud({ reel, seat, heading, hint }: Props): JSX.Element {
+  const card = reel.cards[seat];
+  return (
+    <section class={`hud seat-${seat}`} aria-label={seat === 0 ? "Left fighter" : "Right fighter"}>
+      <Avatar card={card} />
+      <div class="hud-heading">{heading ?? <b>{card.character.name}</b>}</div>
+      <Vitals reel={reel} seat={seat} />
+      <ol class="hud-abilities">
+        {SLOTS.map((slot) => (
+          <li key={slot} class={`slot-${slot}`}>
+            <Charge reel={reel} seat={seat} slot={slot} />
+            <span class="ability-name">{card.character.abilities[slot].name}</span>
+            <span class="ability-summary">{card.sketches[slot].summary}</span>
+            {hint && <kbd>{hint(slot)}</kbd>}
+          </li>
+        ))}
+      </ol>
+    </section>
+  );
+}
+
+// These two read the scene, so they alone are rendered again every tick.
+
+function Vitals({ reel, seat }: Props): JSX.Element {
+  const { stocks, damage } = reel.scene.value.fighters[seat];
+  const all = Array.from({ length: catalogue.arena.stocks }, (_, index) => index);
+  return (
+    <div class="vitals">
+      <span class="stocks" role="img" aria-label={`${stocks} of ${all.length} stocks`}>
+        {all.map((index) => (
+          <i key={index} class={index < stocks ? "kept" : undefined} />
+        ))}
+      </span>
+      <span class="damage">
+        <b style={{ color: heatColour(damage) }}>{count(damage)}</b> <small>damage</small>
+      </span>
+    </div>
+  );
+}
+
+function Charge({ reel, seat, slot }: Props & { slot: Slot }): JSX.Element {
+  const charge = reel.charge(seat, slot);
+  return (
+    <span class="charge" data-ready={charge === 1} style={{ scale: `${charge.toFixed(2)} 1` }} />
+  );
+}

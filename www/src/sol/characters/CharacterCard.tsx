@@ -1,0 +1,68 @@
+import type { JSX } from "preact";
+import { type Card, characterFile, type Verdict } from "../../core";
+import { download } from "../../shell/files";
+import { Icon } from "../../shell/Icon";
+import { fightHref, watchHref } from "../arena/lineup";
+import { AbilityList } from "./AbilityList";
+import { Avatar } from "./Avatar";
+import { criteria } from "./criteria";
+import { Reach } from "./Reach";
+
+interface Props {
+  card: Card;
+  verdict?: Verdict;
+}
+
+export function CharacterCard({ card, verdict }: Props): JSX.Element {
+  const { name } = card.character;
+  return (
+    <article class="card" data-feasible={verdict?.measurement.feasible} aria-label={name}>
+      <header>
+        <Avatar card={card} />
+        <h3>{name}</h3>
+        {verdict && <Standing verdict={verdict} />}
+      </header>
+      <Reach card={card} />
+      <AbilityList card={card} />
+      {verdict && <CriteriaMet verdict={verdict} />}
+      <footer>
+        <a class="button primary" href={fightHref(card)}>
+          <Icon name="play" /> Play
+        </a>
+        <a class="button" href={watchHref(card)}>
+          <Icon name="eye" /> Watch
+        </a>
+        <button
+          type="button"
+          aria-label="Save file"
+          title="Save file"
+          onClick={() => download(characterFile(card.code))}
+        >
+          <Icon name="download" />
+        </button>
+      </footer>
+    </article>
+  );
+}
+
+function Standing({ verdict: { met, measurement } }: { verdict: Verdict }): JSX.Element {
+  if (measurement.feasible) return <span class="badge good">Feasible</span>;
+  return <span class="badge">{`${met.filter(Boolean).length} of ${met.length}`}</span>;
+}
+
+function CriteriaMet({ verdict: { met, measurement } }: { verdict: Verdict }): JSX.Element {
+  return (
+    <ul class="criteria">
+      {criteria().map(({ metric, label, demand, format }, index) => (
+        <li key={metric} class={met[index] ? "met" : "missed"} title={`${label}: it ${demand}`}>
+          <span>{label}</span>
+          <b>
+            <Icon name={met[index] ? "check" : "cross"} />
+            <span class="unseen">{met[index] ? "met" : "missed"}</span>
+            {format(measurement.metrics[metric])}
+          </b>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,67 @@
+import type { JSX } from "preact";
+import { engine } from "../../engine/engine";
+import { PoolNote } from "../../engine/PoolNote";
+import { count, duration, plural } from "../../shell/format";
+import { Icon } from "../../shell/Icon";
+import type { Run, Status } from "./run";
+
+const HEADLINES: Record<Status, string> = {
+  running: "Evolving",
+  paused: "Paused",
+  stopped: "Stopped",
+  finished: "Finished",
+  failed: "Interrupted",
+};
+
+export function RunPanel({ run }: { run: Run }): JSX.Element {
+  const status = run.status.value;
+  const { games, ticks, seconds } = run.progress.value;
+  const rate = games / seconds;
+  const threads = engine.pool.value?.threads;
+  const left = games > 0 ? duration((run.totalGames - games) / rate) : "…";
+  const figures: [string, string][] = [
+    ["Generation", `${run.history.value.length} of ${run.settings.generations}`],
+    ["Matches", count(games)],
+    ["Matches a second", games > 0 ? count(rate) : "…"],
+    run.isUnderWay ? ["Time left", left] : ["Time taken", duration(seconds)],
+    ["Running on", threads ? plural(threads, "thread") : "…"],
+    ["Seed used", String(run.seed)],
+  ];
+  return (
+    <section class="panel run" aria-label="Progress" data-ticks={ticks}>
+      <header>
+        <h2 aria-live="polite">{HEADLINES[status]}</h2>
+        {run.isUnderWay && (
+          <div class="row">
+            <button
+              type="button"
+              onClick={() => (status === "paused" ? run.resume() : run.pause())}
+            >
+              <Icon name={status === "paused" ? "play" : "pause"} />{" "}
+              {status === "paused" ? "Resume" : "Pause"}
+            </button>
+            <button type="button" onClick={() => run.stop()}>
+              <Icon name="stop" /> Stop
+            </button>
+          </div>
+        )}
+      </header>
+      <progress max={run.totalGames} value={games} aria-label="Matches played" />
+      <dl class="figures">
+        {figures.map(([label, value]) => (
+          <div key={label}>
+            <dt>{label}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+      </dl>
+      {status === "failed" && (
+        <p class="callout" role="alert">
+          <Icon name="warning" /> The run ended early, because {run.failure}. What it found is kept
+          below.
+        </p>
+      )}
+      <PoolNote />
+    </section>
+  );
+}

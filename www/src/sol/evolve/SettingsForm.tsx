@@ -1,0 +1,131 @@
+import type { JSX } from "preact";
+import { catalogue, type Settings } from "../../core";
+import { Icon } from "../../shell/Icon";
+import { changes, refusal, startDraft, typedSeed } from "./draft";
+import { run } from "./run";
+
+type KeyOf<Type> = {
+  [Key in keyof Settings]: Settings[Key] extends Type ? Key : never;
+}[keyof Settings];
+
+const CHOICES: { [Key in KeyOf<string>]: [label: string, options: Record<Settings[Key], string>] } =
+  {
+    algorithm: [
+      "Algorithm",
+      { fins: "FINS: repair near misses", fi2ns: "FI2NS: novelty throughout" },
+    ],
+    init: ["Start from", { random: "Random characters", existing: "The designed four" }],
+    player: [
+      "Judged by",
+      { classic: "Classic player", described: "Described player", beginner: "Beginner" },
+    ],
+  };
+
+const NUMBERS: Record<KeyOf<number>, [label: string, help: string, step: number | "any"]> = {
+  population: ["Population", "Characters in each generation", 1],
+  generations: ["Generations", "Rounds of measuring and breeding", 1],
+  repeats: ["Repeats", "Matches against each designed character", 1],
+  neighbours: ["Neighbours", "Novelty is the distance to this many", 1],
+  archived: ["Archived", "Most novel remembered each generation", 1],
+  mutationChance: ["Mutation chance", "For each number", "any"],
+  bodySpread: ["Body spread", "Body genes change by up to this share", "any"],
+  abilitySpread: ["Ability spread", "Ability genes change by up to this share", "any"],
+  flipChance: ["Flip chance", "That a knockback reverses", "any"],
+};
+
+function change(setting: keyof Settings, value: string | boolean): void {
+  changes.value = { ...changes.value, [setting]: value };
+}
+
+export function SettingsForm(): JSX.Element {
+  const settings = { ...catalogue.defaultSettings, ...changes.value };
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    startDraft();
+  };
+  return (
+    <form class="panel settings" onSubmit={submit} aria-label="Settings">
+      <div class="row">
+        <button type="submit" class={run.value?.isUnderWay ? "big" : "primary big"}>
+          <Icon name="evolve" /> {run.value ? "Evolve again" : "Evolve"}
+        </button>
+        <label class="seed">
+          Seed
+          <input
+            inputMode="numeric"
+            placeholder="random"
+            value={typedSeed.value}
+            onInput={({ currentTarget }) => {
+              typedSeed.value = currentTarget.value;
+            }}
+          />
+        </label>
+      </div>
+      {refusal.value && (
+        <p class="callout" role="alert">
+          <Icon name="warning" /> {refusal.value}.
+        </p>
+      )}
+      {/* A browser cannot point at a bad field while it is folded away. */}
+      <details onInvalidCapture={({ currentTarget }) => currentTarget.setAttribute("open", "")}>
+        <summary>Settings</summary>
+        <div class="fields">
+          {entries(CHOICES).map(([setting, [label, options]]) => (
+            <label key={setting}>
+              {label}
+              <select
+                value={String(settings[setting])}
+                onChange={({ currentTarget }) => change(setting, currentTarget.value)}
+              >
+                {Object.entries(options).map(([value, text]) => (
+                  <option key={value} value={value}>
+                    {text}
+                  </option>
+                ))}
+              </select>
+            </label>
+          ))}
+          {entries(NUMBERS).map(([setting, [label, help, step]]) => {
+            const limit = catalogue.limits.find((candidate) => candidate.setting === setting);
+            return (
+              <label key={setting}>
+                {label}
+                <input
+                  type="number"
+                  name={setting}
+                  required
+                  min={limit?.least}
+                  max={limit?.most}
+                  step={step}
+                  value={String(settings[setting])}
+                  onInput={({ currentTarget }) => change(setting, currentTarget.value)}
+                />
+                <small>{help}</small>
+              </label>
+            );
+          })}
+          <label class="tick">
+            <input
+              type="checkbox"
+              checked={settings.offspringBoost === true}
+              onChange={({ currentTarget }) => change("offspringBoost", currentTarget.checked)}
+            />
+            Let a feasible minority breed half of the next generation
+          </label>
+        </div>
+        <button
+          type="button"
+          onClick={() => {
+            changes.value = {};
+          }}
+        >
+          Reset to the published settings
+        </button>
+      </details>
+    </form>
+  );
+}
+
+function entries<Table extends object>(table: Table): [keyof Table, Table[keyof Table]][] {
+  return Object.entries(table) as [keyof Table, Table[keyof Table]][];
+}

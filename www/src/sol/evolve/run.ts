@@ -1,0 +1,90 @@
+/** The page's one evolution run. It goes on while the visitor looks at other views. */
+
+import { batch, signal } from "@preact/signals";
+import { checkSettings, type Population, type Settings, type Update } from "../../core";
+import { engine, type JobHandle } from "../../engine/engine";
+
+/** Cards that change faster than this cannot be read, and cost the search its processor time. */
+const SHOW_POPULATION_SECONDS = 0.7;
+
+export type Status = "running" | "paused" | "stopped" | "finished" | "failed";
+export type Summary = Omit<Population, "members">;
+
+export class Run {
+  readonly status = signal<Status>("running");
+  readonly progress = signal({ games: 0, ticks: 0, seconds: 0 });
+  readonly history = signal<Summary[]>([]);
+  readonly population = signal<Population | undefined>(undefined);
+  readonly totalGames: number;
+  failure = "";
+  private latest: Population | undefined;
+  private shownAt = -Infinity;
+  private readonly job: JobHandle;
+
+  /** Throws if the settings are nonsensical. */
+  constructor(
+    readonly settings: Settings,
+    readonly seed: bigint,
+  ) {
+    this.totalGames = checkSettings(settings);
+    this.job = engine.start(
+      "evolve",
+      { settings, seed },
+      {
+        output: (update, seconds) => batch(() => this.take(update, seconds)),
+        failed: (message) => {
+          this.failure = message;
+          this.become("failed");
+        },
+      },
+    );
+  }
+
+  get isUnderWay(): boolean {
+    return this.status.value === "running" || this.status.value === "paused";
+  }
+
+  pause(): void {
+    this.job.pause();
+    this.become("paused");
+  }
+
+  resume(): void {
+    this.job.resume();
+    this.become("running");
+  }
+
+  stop(): void {
+    this.job.stop();
+    this.become("stopped");
+  }
+
+  private become(status: Status): void {
+    this.status.value = status;
+    this.population.value = this.latest;
+  }
+
+  private take({ progress, population, finished }: Update, seconds: number): void {
+    this.progress.value = { ...progress, seconds };
+    if (population) {
+      const { generation, feasible, diversity } = population;
+      this.history.value = [...this.history.value, { generation, feasible, diversity }];
+      this.latest = population;
+    }
+    const due = this.status.value === "paused" || seconds - this.shownAt >= SHOW_POPULATION_SECONDS;
+    if (due && this.latest !== this.population.value) {
+      this.population.value = this.latest;
+      this.shownAt = seconds;
+    }
+    if (finished) this.become("finished");
+  }
+}
+
+export const run = signal<Run | undefined>(undefined);
+
+/** Throws, and leaves the present run in place, if the settings are nonsensical. */
+export function startRun(settings: Settings, seed: bigint): void {
+  const next = new Run(settings, seed);
+  if (run.value?.isUnderWay) run.value.stop();
+  run.value = next;
+}

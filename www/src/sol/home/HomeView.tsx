@@ -1,0 +1,58 @@
+import type { JSX } from "preact";
+import { type Card, catalogue } from "../../core";
+import { Icon } from "../../shell/Icon";
+import { go, href } from "../../shell/router";
+import { type Pair, sparringPartner } from "../arena/lineup";
+import { CharacterCard } from "../characters/CharacterCard";
+import { startDraft } from "../evolve/draft";
+import { run } from "../evolve/run";
+import { Exhibition } from "./Exhibition";
+
+function anyTwo(): Pair<Card> {
+  const first = catalogue.designed[Math.floor(Math.random() * 4)] ?? catalogue.designed[0];
+  return [first, sparringPartner(first)];
+}
+
+function evolve(): void {
+  // An earlier run's finds are not thrown away by a button that does not show them.
+  if (!run.value) startDraft();
+  go(href("evolve"));
+}
+
+export function HomeView(): JSX.Element {
+  return (
+    <div class="page">
+      <section class="hero">
+        <div class="pitch">
+          <h1>
+            Evolve a fighter. <em>Then fight with it.</em>
+          </h1>
+          <p>
+            Sol is a duel on the face of a star: knock the other fighter into the fire. Your browser
+            breeds new characters for it in seconds, and tries them in 48,000 matches.
+          </p>
+          <div class="row">
+            <button type="button" class="primary big" onClick={evolve}>
+              <Icon name="evolve" /> Evolve
+            </button>
+            <a class="button big" href={href("arena")}>
+              <Icon name="play" /> Play now
+            </a>
+          </div>
+        </div>
+        <Exhibition cast={anyTwo} />
+      </section>
+      <section>
+        <h2>Or pick a fighter</h2>
+        <div class="cards">
+          {catalogue.designed.map((card) => (
+            <CharacterCard key={card.code} card={card} />
+          ))}
+        </div>
+      </section>
+      <p class="aside">
+        Sol, its four designed characters and the method are by Skjærseth and Vinje (NTNU, 2020).
+      </p>
+    </div>
+  );
+}
