@@ -4,14 +4,13 @@ use serde::Serialize;
 
 use super::character::Character;
 use super::input::Input;
-use super::math::{Dice, Vec2};
+use super::math::Vec2;
 use super::plain::{Cast, Fight, Fighter, Player};
 use super::tactics::Profile;
 
 pub struct LiveMatch {
     fight: Fight,
     computers: [Option<Player>; 2],
-    dice: Dice,
 }
 
 /// What there is to draw after a tick.
@@ -55,9 +54,8 @@ impl LiveMatch {
     /// A seat without a profile is a person's.
     pub fn new(characters: [&Character; 2], profiles: [Option<Profile>; 2], seed: u64) -> Self {
         let fight = Fight::new(characters);
-        let mut dice = Dice::seeded(seed);
-        let computers = Player::take_seats(profiles, &fight, &mut dice);
-        Self { fight, computers, dice }
+        let computers = [0, 1].map(|seat| Some(Player::new(profiles[seat]?, seat, &fight, seed)));
+        Self { fight, computers }
     }
 
     /// Plays a tick, unless the match is over. A computer's seat ignores its input.
@@ -67,7 +65,7 @@ impl LiveMatch {
         }
         for (input, computer) in inputs.iter_mut().zip(&mut self.computers) {
             if let Some(computer) = computer {
-                *input = computer.act(&self.fight, &mut self.dice);
+                *input = computer.act(&self.fight);
             }
         }
         self.fight.step(&inputs);

@@ -40,8 +40,6 @@ const ATTACK_WEIGHT: f32 = 0.12;
 pub const DODGE_RANGE: f32 = 100.0;
 /// The standard deviation of a computer's aim, on each axis.
 pub const AIM_SPREAD: f32 = 30.0;
-/// A unit vector's x is at least sin(π/8) just where x ≥ tan(π/8) · |y|, which needs no root.
-pub const KEY_SLOPE: f32 = std::f32::consts::SQRT_2 - 1.0;
 /// A beginner presses each ability on one of this many equal chances: any of the three, 1 in 21.
 pub const BEGINNER_CHANCES: i32 = 63;
 /// A roll above this flips a key: one in ten.
@@ -67,6 +65,18 @@ pub fn dodge_urge<R: Real>(threat_gap: R) -> R {
     ramp(DODGE_RANGE, 10.0, threat_gap) * 0.27
 }
 
+/// Own velocity minus the gap vector to a threat, at length 1. Scaling both by the threat's
+/// `distance` saves dividing by it.
+#[inline(always)]
+pub fn dodge_direction<R: Real>(
+    velocity: Vec2<R>,
+    to_threat: Vec2<R>,
+    distance: R,
+    clearance: R,
+) -> Vec2<R> {
+    (velocity * distance.at_least(1e-6) - to_threat * clearance).unit()
+}
+
 #[inline(always)]
 pub fn attack_urge<R: Real>(profile: Profile, foe_gap: R) -> R {
     let urgency = match profile {
@@ -74,6 +84,13 @@ pub fn attack_urge<R: Real>(profile: Profile, foe_gap: R) -> R {
         Profile::Classic | Profile::Described => ramp(2000.0, 100.0, foe_gap),
     };
     urgency * ATTACK_WEIGHT
+}
+
+/// How far a heading must point along one axis to hold its key, given its part `across` that.
+/// A unit vector's x is at least sin(π/8) just where x ≥ tan(π/8) · |y|, which needs no root.
+#[inline(always)]
+pub fn key_threshold<R: Real>(across: R) -> R {
+    (across.abs() * (std::f32::consts::SQRT_2 - 1.0)).at_least(f32::MIN_POSITIVE)
 }
 
 /// The wandering direction, nudged by a uniform ±0.5 on each axis from the halves of `roll`.
@@ -115,7 +132,7 @@ mod tests {
     #[test]
     fn key_slips_and_the_choice_are_independent_with_the_right_chances() {
         const ROLLS: usize = 2_000_000;
-        let mut dice = Dice::seeded(1);
+        let [mut dice, _] = Dice::seeded(1);
         let mut counts = [[0_usize; 3]; 16];
         for _ in 0..ROLLS {
             let whims = Whims::of(dice.roll());

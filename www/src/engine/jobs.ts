@@ -3,8 +3,8 @@
 import {
   Benchmark,
   Evolution,
-  type KernelSpeed,
   type Settings,
+  type Speeds,
   type Timing,
   type Update,
 } from "../../wasm/solarium";
@@ -28,7 +28,7 @@ function* slices<Output extends { finished: boolean }>(work: Sliced<Output>): Ge
   }
 }
 
-export type Measured = { run: Timing } | { kernel: KernelSpeed } | { runKernel: Timing };
+export type Measured = { run: Timing } | { kernel: Speeds } | { runKernel: Timing };
 
 export const jobs = {
   evolve({ settings, seed }: { settings: Settings; seed: bigint }): Generator<Update> {

@@ -12,8 +12,8 @@ use crate::games::sol::measure::record::{MAX_TICKS, Record};
 use crate::games::sol::plain;
 use crate::games::sol::tactics::{Profile, REACTION_TICKS};
 
-const TICKS_BETWEEN_TIDYING: usize = 8;
-const TIDYINGS_PER_ROUND: usize = 64;
+const TICKS_BETWEEN_TIDYING: usize = 16;
+const TIDYINGS_PER_ROUND: usize = 32;
 
 /// The matches that a batch plays, known by number.
 pub trait Fixtures {
@@ -82,7 +82,8 @@ impl<S: Simd> VectorBatch<S> {
         for _ in 0..TIDYINGS_PER_ROUND {
             for _ in 0..TICKS_BETWEEN_TIDYING {
                 self.recorder.sample(&self.fight);
-                self.fight.step(self.players.act(&self.fight));
+                let (inputs, shakes) = self.players.act(&self.fight);
+                self.fight.step(inputs, shakes);
                 let ended = self.fight.over | self.fight.tick.eq(MAX_TICKS);
                 if ended.any() {
                     self.change_over(fixtures);

@@ -19,13 +19,22 @@ pub struct Fight<S: Simd> {
     pub won: Mask<S>,
     /// Lanes where a body got so deep into a wall that a retired hitbox might have mattered.
     pub strayed: Mask<S>,
+    /// Whether the last tick changed any damage or stocks, in any lane.
+    pub score_changed: bool,
 }
 
 impl<S: Simd> Fight<S> {
     pub fn blank(simd: S) -> Self {
         let no = Mask::splat(simd, false);
         let fighters = [Fighter::blank(simd), Fighter::blank(simd)];
-        Self { fighters, tick: Ints::splat(simd, 0), over: no, won: no, strayed: no }
+        Self {
+            fighters,
+            tick: Ints::splat(simd, 0),
+            over: no,
+            won: no,
+            strayed: no,
+            score_changed: false,
+        }
     }
 
     pub fn load(&mut self, lane: usize, characters: [&Character; 2], tick: i32) {
@@ -37,15 +46,17 @@ impl<S: Simd> Fight<S> {
     }
 
     #[inline(always)]
-    pub fn step(&mut self, inputs: [&Input<S>; 2]) {
+    pub fn step(&mut self, inputs: &[Input<S>; 2], shakes: [Ints<S>; 2]) {
         let tick = self.tick;
         let [first, second] = &mut self.fighters;
         self.over = first.stocks.le(0.0) | second.stocks.le(0.0);
         self.won = self.over & first.stocks.gt(0.0);
 
-        let strikes = [first.control(inputs[0], tick), second.control(inputs[1], tick)];
-        first.take_hits(second, tick);
-        second.take_hits(first, tick);
+        let strikes = [
+            first.control(&inputs[0], shakes[0], tick),
+            second.control(&inputs[1], shakes[1], tick),
+        ];
+        self.score_changed = first.take_hits(second, tick) | second.take_hits(first, tick);
         let before_falls = [first.position, second.position];
         self.fall();
         self.collide(before_falls);
@@ -68,6 +79,7 @@ impl<S: Simd> Fight<S> {
         if !anyone_fell.any() {
             return;
         }
+        self.score_changed = true;
         for (seat, fighter) in self.fighters.iter_mut().enumerate() {
             fighter.stocks.set_where(fell[seat], fighter.stocks - 1.0);
             fighter.damage.set_where(fell[seat], 0.0);
@@ -116,7 +128,7 @@ impl<S: Simd> Fight<S> {
         let fighter = &mut self.fighters[seat];
         fighter.travel();
         if strikes.any() {
-            let made = fighter.strike(from, foe_radius, self.tick);
+            let made = fighter.strike(strikes, from, foe_radius, self.tick);
             fighter.hitboxes.insert(strikes, made, self.tick + 1);
         }
     }

@@ -19,14 +19,13 @@ pub struct Input<S: Simd> {
     pub keys: Points<S>,
     pub buttons: [Mask<S>; 3],
     pub aim: Points<S>,
-    pub shake: Ints<S>,
 }
 
 impl<S: Simd> Input<S> {
     pub fn idle(simd: S) -> Self {
         let zero = Points::splat(simd, Vec2::ZERO);
         let buttons = [Mask::splat(simd, false); 3];
-        Self { keys: zero, buttons, aim: zero, shake: Ints::splat(simd, STEADY) }
+        Self { keys: zero, buttons, aim: zero }
     }
 }
 
@@ -42,6 +41,9 @@ pub struct Fighter<S: Simd> {
     pub hits: [Ints<S>; 3],
     aim: Points<S>,
     shake: Ints<S>,
+    /// Follows from the aim and its shake, in the lanes where they have not changed since.
+    facing: Points<S>,
+    aim_changed: Mask<S>,
     casting: Mask<S>,
     cast_slot: Ints<S>,
     strike_tick: Ints<S>,
@@ -69,6 +71,8 @@ impl<S: Simd> Fighter<S> {
             hits: [int; 3],
             aim: point,
             shake: int,
+            facing: point,
+            aim_changed: no,
             casting: no,
             cast_slot: int,
             strike_tick: int,
@@ -106,10 +110,11 @@ impl<S: Simd> Fighter<S> {
 
     /// Obeys `input`, and returns the lanes whose cast makes its hitbox in this tick.
     #[inline(always)]
-    pub fn control(&mut self, input: &Input<S>, tick: Ints<S>) -> Mask<S> {
+    pub fn control(&mut self, input: &Input<S>, shake: Ints<S>, tick: Ints<S>) -> Mask<S> {
         self.push = self.walk(input.keys).only_where(!self.locked);
         self.aim.set_where(!self.aim_locked, input.aim - self.position);
-        self.shake.set_where(!self.aim_locked, input.shake);
+        self.shake.set_where(!self.aim_locked, shake);
+        self.aim_changed = self.aim_changed | !self.aim_locked;
         self.aim_locked = self.casting;
         self.velocity.set_where(self.casting, self.velocity.scaled(CASTING_DRAG));
         self.casting = self.casting & !self.knocked_back;
@@ -162,23 +167,36 @@ impl<S: Simd> Fighter<S> {
 
     /// The hitboxes that casts would make from `from` in this tick.
     #[inline(always)]
-    pub fn strike(&self, from: Points<S>, foe_radius: Floats<S>, tick: Ints<S>) -> Row<S> {
-        let (kit, slot) = (&self.kit, self.cast_slot);
-        let noise = normal_pair(self.shake).scaled(AIM_SPREAD).only_where(!self.shake.eq(STEADY));
-        let facing = unit_or_right(self.aim + noise);
+    pub fn strike(
+        &mut self,
+        strikes: Mask<S>,
+        from: Points<S>,
+        foe_radius: Floats<S>,
+        tick: Ints<S>,
+    ) -> Row<S> {
+        // Working one lane's facing out gives that of every lane that is still winding up.
+        if (strikes & self.aim_changed).any() {
+            let noise =
+                normal_pair(self.shake).scaled(AIM_SPREAD).only_where(!self.shake.eq(STEADY));
+            self.facing = unit_or_right(self.aim + noise);
+            self.aim_changed = Mask::splat(strikes.simd(), false);
+        }
+        let (kit, slot, facing) = (&self.kit, self.cast_slot, self.facing);
+        let radii = kit.hitbox_radius.of(slot) + foe_radius;
         Row {
             slot,
             position: from + facing * kit.distance.of(slot),
             direction: facing,
             stride: facing * kit.stride.of(slot),
-            radii: kit.hitbox_radius.of(slot) + foe_radius,
+            radii,
             expiry: tick + kit.active_time.of(slot) + 2,
-            armed: Mask::splat(self.casting.simd(), true),
+            range_squared: radii * radii,
         }
     }
 
+    /// Returns whether any lane was hit.
     #[inline(always)]
-    pub fn take_hits(&mut self, attacker: &mut Self, tick: Ints<S>) {
+    pub fn take_hits(&mut self, attacker: &mut Self, tick: Ints<S>) -> bool {
         let simd = self.casting.simd();
         self.knocked_back = Mask::splat(simd, false);
         let mut hit = Mask::splat(simd, false);
@@ -186,7 +204,7 @@ impl<S: Simd> Fighter<S> {
             hit = hit | row.lands_on(self.position, tick);
         }
         if !hit.any() {
-            return;
+            return false;
         }
         let kit = &attacker.kit;
         for row in &attacker.hitboxes.rows {
@@ -205,7 +223,7 @@ impl<S: Simd> Fighter<S> {
             let size =
                 kit.base_knockback.of(row.slot) + kit.knockback_ratio.of(row.slot) * self.damage;
             knockback += (direction * size).only_where(lands);
-            row.armed = row.armed & !lands;
+            row.range_squared = row.range_squared.only_where(!lands);
             let counted = lands & row.alive(tick + 1);
             row.expiry.set_where(counted, tick + 2);
             for (slot, hits) in attacker.hits.iter_mut().enumerate() {
@@ -217,6 +235,7 @@ impl<S: Simd> Fighter<S> {
         self.knocked_back = !(knockback.x.eq(0.0) & knockback.y.eq(0.0));
         let stun = (knockback.length() / KNOCKBACK_PER_STUN_TICK).truncated();
         self.unlock_tick.set_where(self.knocked_back, tick + stun + 1);
+        true
     }
 
     #[inline(always)]

@@ -27,8 +27,8 @@ pub struct Row<S: Simd> {
     pub radii: Floats<S>,
     /// The first tick without it.
     pub expiry: Ints<S>,
-    /// False once it has hit.
-    pub armed: Mask<S>,
+    /// The square of that, or 0 once it has hit: nothing is closer than that.
+    pub range_squared: Floats<S>,
 }
 
 impl<S: Simd> Row<S> {
@@ -39,8 +39,7 @@ impl<S: Simd> Row<S> {
 
     #[inline(always)]
     pub fn lands_on(&self, target: Points<S>, tick: Ints<S>) -> Mask<S> {
-        let touches = (self.position - target).length_squared().lt(self.radii * self.radii);
-        touches & self.armed & self.alive(tick)
+        (self.position - target).length_squared().lt(self.range_squared) & self.alive(tick)
     }
 
     #[inline(always)]
@@ -51,7 +50,7 @@ impl<S: Simd> Row<S> {
         self.stride.set_where(lanes, other.stride);
         self.radii.set_where(lanes, other.radii);
         self.expiry.set_where(lanes, other.expiry);
-        self.armed.set_where(lanes, other.armed);
+        self.range_squared.set_where(lanes, other.range_squared);
     }
 
     /// Flying outward, and already too far out to hit or be dodged.
@@ -109,7 +108,7 @@ impl<S: Simd> Hitboxes<S> {
         self.rows.push(new);
     }
 
-    /// Retires the hitboxes that are gone for good and drops empty rows. It changes no result, so
+    /// Retires the hitboxes that are gone for good, closes up holes and drops empty rows. It changes no result, so
     /// it need not run every tick.
     #[inline(always)]
     pub fn tidy(&mut self, foe_radius: Floats<S>, tick: Ints<S>) {
@@ -118,10 +117,16 @@ impl<S: Simd> Hitboxes<S> {
             self.retired_expiry.set_where(gone, self.retired_expiry.max(row.expiry));
             row.expiry.set_where(gone, NEVER_ALIVE);
         }
-        for index in (0..self.rows.len()).rev() {
-            if !self.rows[index].alive(tick).any() {
-                self.rows.remove(index);
-            }
+        for index in 1..self.rows.len() {
+            let [upper, lower] = &mut self.rows[index - 1..=index] else { unreachable!() };
+            let hole = !upper.alive(tick);
+            upper.overwrite(hole, lower);
+            lower.expiry.set_where(hole, NEVER_ALIVE);
+        }
+        while let Some(last) = self.rows.last()
+            && !last.alive(tick).any()
+        {
+            self.rows.pop();
         }
     }
 }

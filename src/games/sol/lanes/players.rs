@@ -8,7 +8,7 @@ use super::vector::{Floats, Ints, Lanes, Mask, Points};
 use crate::games::sol::math::{Dice, Real, Vec2};
 use crate::games::sol::rules::{CENTRE, TICK_SECONDS};
 use crate::games::sol::tactics::{
-    self, BEGINNER_CHANCES, BUTTON_SLIP, DODGE_RANGE, KEY_SLIP, KEY_SLOPE, Profile, REACTION_TICKS,
+    self, BEGINNER_CHANCES, BUTTON_SLIP, DODGE_RANGE, KEY_SLIP, Profile, REACTION_TICKS,
     WANDER_WEIGHT, Whims,
 };
 
@@ -17,7 +17,7 @@ const QUEUE_LENGTH: usize = REACTION_TICKS + 1;
 
 pub struct Players<S: Simd> {
     profile: Profile,
-    dice: Dice<Ints<S>>,
+    dice: [Dice<Ints<S>>; 2],
     wander: [Points<S>; 2],
     queue: [[Input<S>; 2]; QUEUE_LENGTH],
     /// The entry that is due in this tick, which the next tick's decisions then overwrite.
@@ -34,7 +34,7 @@ impl<S: Simd> Players<S> {
     pub fn blank(simd: S, profile: Profile) -> Self {
         Self {
             profile,
-            dice: Dice { state: [Ints::splat(simd, 0); 4] },
+            dice: [Dice { state: [Ints::splat(simd, 0); 4] }; 2],
             wander: [Points::splat(simd, Vec2::ZERO); 2],
             queue: [[Input::idle(simd); 2]; QUEUE_LENGTH],
             due: 0,
@@ -43,8 +43,10 @@ impl<S: Simd> Players<S> {
 
     /// Seats new players, who do nothing until their first decisions are due.
     pub fn load(&mut self, lane: usize, seed: u64) {
-        for (word, seeded) in self.dice.state.iter_mut().zip(Dice::seeded(seed).state) {
-            word.set(lane, seeded);
+        for (dice, seeded) in self.dice.iter_mut().zip(Dice::seeded(seed)) {
+            for (word, seeded) in dice.state.iter_mut().zip(seeded.state) {
+                word.set(lane, seeded);
+            }
         }
         for wander in &mut self.wander {
             wander.set(lane, Vec2::ZERO);
@@ -57,9 +59,14 @@ impl<S: Simd> Players<S> {
         }
     }
 
-    /// Looks at `fight`, and returns what was decided a reaction time ago.
+    /// Looks at `fight`, and returns what was decided a reaction time ago, and the aims' shakes.
     #[inline(always)]
-    pub fn act(&mut self, fight: &Fight<S>) -> [&Input<S>; 2] {
+    pub fn act(&mut self, fight: &Fight<S>) -> (&[Input<S>; 2], [Ints<S>; 2]) {
+        // Both seats' roots and divisions stand side by side, so that their waits overlap.
+        let rolls = [self.dice[0].roll(), self.dice[1].roll()];
+        self.wander =
+            [tactics::wander(self.wander[0], rolls[0]), tactics::wander(self.wander[1], rolls[1])];
+
         let [first, second] = &fight.fighters;
         let apart = second.position - first.position;
         let clearance = apart.length() - (first.kit.radius + second.kit.radius);
@@ -71,7 +78,7 @@ impl<S: Simd> Players<S> {
         self.queue[self.due][0] = self.decide(0, fight, &standoff, closing);
         self.queue[self.due][1] = self.decide(1, fight, &standoff, -closing);
         self.due = if self.due + 1 == QUEUE_LENGTH { 0 } else { self.due + 1 };
-        self.queue[self.due].each_ref()
+        (&self.queue[self.due], rolls)
     }
 
     #[inline(always)]
@@ -83,9 +90,7 @@ impl<S: Simd> Players<S> {
         mut heading: Points<S>,
     ) -> Input<S> {
         let (me, foe) = (&fight.fighters[seat], &fight.fighters[1 - seat]);
-        let roll = self.dice.roll();
-        let whims = Whims::of(self.dice.roll());
-        self.wander[seat] = tactics::wander(self.wander[seat], roll);
+        let whims = Whims::of(self.dice[seat].roll());
 
         let pit_gap = me.pit_gap();
         let pit_urge = tactics::pit_urge(pit_gap).only_where(pit_gap.gt(0.0));
@@ -96,7 +101,9 @@ impl<S: Simd> Players<S> {
         let mut calm = standoff.attack_urge.gt(0.0);
         if let Some((threatened, to_threat, clearance)) = self.threat(seat, me, foe, fight.tick) {
             let dodge_urge = tactics::dodge_urge(clearance.abs()).only_where(threatened);
-            heading += (me.velocity - to_threat.unit() * clearance).unit() * dodge_urge;
+            heading +=
+                tactics::dodge_direction(me.velocity, to_threat, to_threat.length(), clearance)
+                    * dodge_urge;
             calm = standoff.attack_urge.gt(dodge_urge);
         }
         attacks = attacks & calm;
@@ -109,7 +116,7 @@ impl<S: Simd> Players<S> {
         if self.profile == Profile::Described {
             aim += foe.velocity.scaled(REACTION_TICKS as f32 * TICK_SECONDS);
             for button in &mut buttons {
-                *button = *button ^ self.dice.roll().gt(BUTTON_SLIP);
+                *button = *button ^ self.dice[seat].roll().gt(BUTTON_SLIP);
             }
         }
         let [left, right, up, down] = whims.key_slips;
@@ -117,7 +124,7 @@ impl<S: Simd> Players<S> {
             key_axis(heading.x, heading.y, left, right),
             key_axis(heading.y, heading.x, up, down),
         );
-        Input { keys, buttons, aim, shake: roll }
+        Input { keys, buttons, aim }
     }
 
     /// The lanes with a threat near enough to dodge, the way to it and the clearance from it.
@@ -132,9 +139,7 @@ impl<S: Simd> Players<S> {
         let farthest = self.profile.minds_farthest_threat();
         let foresight = self.profile.foresight(seat);
         let distracted = tick.lt(foe.hitboxes.retired_expiry) & farthest;
-        if !(!distracted).any() {
-            return None;
-        }
+
         let simd = distracted.simd();
         let mut to_threat = Points::splat(simd, Vec2::ZERO);
         let mut threat_clearance = Floats::splat(simd, DODGE_RANGE);
@@ -179,9 +184,9 @@ fn key_axis<S: Simd>(
     back_slip: Ints<S>,
     forth_slip: Ints<S>,
 ) -> Floats<S> {
-    let held = along.abs().ge(across.abs() * KEY_SLOPE);
-    let back = (held & along.lt(0.0)) ^ back_slip.gt(KEY_SLIP);
-    let forth = (held & along.gt(0.0)) ^ forth_slip.gt(KEY_SLIP);
-    let one = Floats::splat(held.simd(), 1.0);
+    let threshold = tactics::key_threshold(across);
+    let back = (-along).ge(threshold) ^ back_slip.gt(KEY_SLIP);
+    let forth = along.ge(threshold) ^ forth_slip.gt(KEY_SLIP);
+    let one = Floats::splat(back.simd(), 1.0);
     one.only_where(forth) - one.only_where(back)
 }

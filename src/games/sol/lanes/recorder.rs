@@ -45,6 +45,9 @@ impl<S: Simd> Recorder<S> {
         }
         self.near_death_ticks =
             self.near_death_ticks.counting(candidate.pit_gap().le(NEAR_DEATH_GAP));
+        if !fight.score_changed {
+            return;
+        }
         let behind = standing(candidate.stocks, candidate.damage)
             .lt(standing(opponent.stocks, opponent.damage));
         self.lead_changes = self.lead_changes.counting(behind ^ self.behind);

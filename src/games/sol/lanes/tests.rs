@@ -5,7 +5,7 @@ use super::fight::Fight;
 use super::vector::Lanes;
 use super::*;
 use crate::games::sol::character::{Ability, Character, designed};
-use crate::games::sol::input::Input;
+use crate::games::sol::input::{Input, STEADY};
 use crate::games::sol::math::Vec2;
 use crate::games::sol::measure::record::Record;
 use crate::games::sol::plain;
@@ -23,9 +23,8 @@ impl<S: Simd> Traced for Fight<S> {
             keys: Lanes::splat(simd, input.keys),
             buttons: input.buttons.map(|pressed| Lanes::splat(simd, pressed)),
             aim: Lanes::splat(simd, input.aim),
-            shake: Lanes::splat(simd, input.shake),
         });
-        Fight::step(self, inputs.each_ref());
+        Fight::step(self, &inputs, [Lanes::splat(simd, STEADY); 2]);
         self.over.get(TRACED_LANE).then_some(usize::from(!self.won.get(TRACED_LANE)))
     }
     fn observe(&self, seat: usize) -> Observed {

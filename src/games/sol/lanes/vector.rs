@@ -21,6 +21,10 @@ pub type Points<S> = Vec2<Floats<S>>;
 /// The most lanes that any processor offers.
 pub const MAX_LANES: usize = 16;
 
+/// WebAssembly's `min` and `max` spend instructions on NaN, which never occurs here, whereas a
+/// comparison and a select compile to one. The two differ only in the sign of a zero.
+const SELECT_IS_QUICKER: bool = cfg!(target_arch = "wasm32");
+
 pub const fn lane_count<S: Simd>() -> usize {
     S::f32s::LEN
 }
@@ -123,12 +127,14 @@ numbers!(Floats, f32, lt simd_lt, le simd_le, gt simd_gt, ge simd_ge, eq simd_eq
 numbers!(Ints, i32, lt simd_lt, gt simd_gt, eq simd_eq);
 
 impl<S: Simd> Floats<S> {
-    /// WebAssembly's own `max` spends instructions on NaN, which never occurs here; a comparison
-    /// and a select compile to one instruction everywhere.
     #[inline(always)]
     pub fn max(self, other: impl Operand<S, Self>) -> Self {
         let other = other.spread(self.0.token());
-        other.gt(self).select(other, self)
+        if SELECT_IS_QUICKER {
+            other.gt(self).select(other, self)
+        } else {
+            Self(self.0.max(other.0))
+        }
     }
 
     #[inline(always)]
@@ -163,7 +169,11 @@ impl<S: Simd> Real for Floats<S> {
     }
     #[inline(always)]
     fn at_most(self, ceiling: f32) -> Self {
-        self.gt(ceiling).select(ceiling, self)
+        if SELECT_IS_QUICKER {
+            self.gt(ceiling).select(ceiling, self)
+        } else {
+            Self(self.0.min(ceiling))
+        }
     }
     #[inline(always)]
     fn inverse_or_zero(self) -> Self {

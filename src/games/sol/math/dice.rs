@@ -1,4 +1,4 @@
-//! A match's own random numbers: xoshiro128+ (Blackman and Vigna), small enough to keep in lanes.
+//! A player's own random numbers: xoshiro128+ (Blackman and Vigna), small enough to keep in lanes.
 
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
@@ -11,9 +11,10 @@ pub struct Dice<W = i32> {
 }
 
 impl Dice {
-    pub fn seeded(seed: u64) -> Self {
+    /// A match's dice, one set for each seat.
+    pub fn seeded(seed: u64) -> [Self; 2] {
         let mut source = Xoshiro256PlusPlus::seed_from_u64(seed);
-        Self { state: std::array::from_fn(|_| source.random()) }
+        [(); 2].map(|()| Self { state: std::array::from_fn(|_| source.random()) })
     }
 }
 

@@ -79,7 +79,7 @@ mod tests {
     #[test]
     fn the_noise_is_normal_and_independent() {
         const DRAWS: usize = 1_000_000;
-        let mut dice = Dice::seeded(1);
+        let [mut dice, _] = Dice::seeded(1);
         let pairs: Vec<Vec2> = (0..DRAWS).map(|_| normal_pair(dice.roll())).collect();
         let assert_share = |test: &dyn Fn(&Vec2) -> bool, expected: f64| {
             let share = pairs.iter().filter(|pair| test(pair)).count() as f64 / DRAWS as f64;

@@ -6,7 +6,7 @@ use crate::games::sol::input::Input;
 use crate::games::sol::math::{Dice, Vec2};
 use crate::games::sol::rules::{CENTRE, TICK_SECONDS};
 use crate::games::sol::tactics::{
-    self, BEGINNER_CHANCES, BUTTON_SLIP, DODGE_RANGE, KEY_SLIP, KEY_SLOPE, Profile, REACTION_TICKS,
+    self, BEGINNER_CHANCES, BUTTON_SLIP, DODGE_RANGE, KEY_SLIP, Profile, REACTION_TICKS,
     WANDER_WEIGHT, Whims,
 };
 
@@ -14,6 +14,8 @@ use crate::games::sol::tactics::{
 pub struct Player {
     profile: Profile,
     seat: usize,
+    dice: Dice,
+    reaches: [f32; 3],
     wander: Vec2,
     /// Decisions that wait out the reaction time; `next` is the oldest.
     pending: [Input; REACTION_TICKS],
@@ -21,43 +23,36 @@ pub struct Player {
 }
 
 impl Player {
-    /// Players for the seats that have a profile, each with its first ticks already decided on
-    /// the opening state.
-    pub fn take_seats(
-        profiles: [Option<Profile>; 2],
-        fight: &Fight,
-        dice: &mut Dice,
-    ) -> [Option<Self>; 2] {
-        let mut players = [0, 1].map(|seat| {
-            let pending = [Input::default(); REACTION_TICKS];
-            profiles[seat].map(|profile| Self {
-                profile,
-                seat,
-                wander: Vec2::ZERO,
-                pending,
-                next: 0,
-            })
-        });
+    /// A player whose first ticks are already decided, on the opening state of `fight`.
+    pub fn new(profile: Profile, seat: usize, fight: &Fight, seed: u64) -> Self {
+        let character = &fight.fighters[seat].character;
+        let mut player = Self {
+            profile,
+            seat,
+            dice: Dice::seeded(seed)[seat],
+            reaches: character.abilities.each_ref().map(|ability| ability.reach(character.radius)),
+            wander: Vec2::ZERO,
+            pending: [Input::default(); REACTION_TICKS],
+            next: 0,
+        };
         for _ in 0..REACTION_TICKS {
-            for player in players.iter_mut().flatten() {
-                player.act(fight, dice);
-            }
+            player.act(fight);
         }
-        players
+        player
     }
 
     /// Looks at `fight`, and returns what it decided a reaction time ago.
-    pub fn act(&mut self, fight: &Fight, dice: &mut Dice) -> Input {
-        let decision =
-            self.decide(&fight.fighters[self.seat], &fight.fighters[1 - self.seat], dice);
+    pub fn act(&mut self, fight: &Fight) -> Input {
+        let decision = self.decide(&fight.fighters[self.seat], &fight.fighters[1 - self.seat]);
         let due = std::mem::replace(&mut self.pending[self.next], decision);
         self.next = (self.next + 1) % REACTION_TICKS;
-        due
+        // Noise depends on no state, so it need not wait; that keeps the lanes' queue small.
+        Input { shake: decision.shake, ..due }
     }
 
-    fn decide(&mut self, me: &Fighter, foe: &Fighter, dice: &mut Dice) -> Input {
-        let roll = dice.roll();
-        let whims = Whims::of(dice.roll());
+    fn decide(&mut self, me: &Fighter, foe: &Fighter) -> Input {
+        let roll = self.dice.roll();
+        let whims = Whims::of(self.dice.roll());
         self.wander = tactics::wander(self.wander, roll);
 
         let to_foe = foe.position - me.position;
@@ -75,14 +70,16 @@ impl Player {
         let mut dodge_urge = 0.0;
         if let Some((to_threat, clearance)) = self.threat(me, foe) {
             dodge_urge = tactics::dodge_urge(clearance.abs());
-            heading += (me.velocity - to_threat.unit() * clearance).unit() * dodge_urge;
+            heading +=
+                tactics::dodge_direction(me.velocity, to_threat, to_threat.length(), clearance)
+                    * dodge_urge;
         }
 
         let attack_urge = tactics::attack_urge(self.profile, foe_gap);
         let mut buttons = [false; 3];
         if attack_urge >= pit_urge
             && attack_urge > dodge_urge
-            && let Some(slot) = self.choose_ability(me, foe_gap, whims.choice())
+            && let Some(slot) = self.choose_ability(foe_gap, whims.choice())
         {
             buttons[slot] = true;
         }
@@ -90,7 +87,7 @@ impl Player {
         if self.profile == Profile::Described {
             aim += foe.velocity.scaled(REACTION_TICKS as f32 * TICK_SECONDS);
             for button in &mut buttons {
-                *button ^= dice.roll() > BUTTON_SLIP;
+                *button ^= self.dice.roll() > BUTTON_SLIP;
             }
         }
         Input { keys: keys(heading, &whims), buttons, aim, shake: roll }
@@ -120,22 +117,26 @@ impl Player {
         threat
     }
 
-    fn choose_ability(&self, me: &Fighter, foe_gap: f32, choice: f32) -> Option<usize> {
+    fn choose_ability(&self, foe_gap: f32, choice: f32) -> Option<usize> {
         if self.profile == Profile::Beginner {
             return Some((choice * BEGINNER_CHANCES as f32) as usize).filter(|&slot| slot < 3);
         }
-        let reaches = me.character.abilities.each_ref().map(|a| a.reach(me.character.radius));
-        let mut in_reach = (0..3).filter(|&slot| foe_gap < reaches[slot]);
-        let count = in_reach.clone().count();
-        in_reach.nth((choice * count as f32) as usize)
+        let (mut in_reach, mut count) = ([None; 4], 0);
+        for (slot, &reach) in self.reaches.iter().enumerate() {
+            if foe_gap < reach {
+                in_reach[count] = Some(slot);
+                count += 1;
+            }
+        }
+        in_reach[(choice * count as i32 as f32) as i32 as usize]
     }
 }
 
 fn keys(heading: Vec2, whims: &Whims<i32>) -> Vec2 {
     let axis = |along: f32, across: f32, [back_slip, forth_slip]: [i32; 2]| {
-        let held = along.abs() >= across.abs() * KEY_SLOPE;
-        let back = (held && along < 0.0) ^ (back_slip > KEY_SLIP);
-        let forth = (held && along > 0.0) ^ (forth_slip > KEY_SLIP);
+        let threshold = tactics::key_threshold(across);
+        let back = (-along >= threshold) ^ (back_slip > KEY_SLIP);
+        let forth = (along >= threshold) ^ (forth_slip > KEY_SLIP);
         f32::from(i8::from(forth) - i8::from(back))
     };
     let [left, right, up, down] = whims.key_slips;

@@ -2,7 +2,6 @@
 
 use super::{Fight, Player};
 use crate::games::sol::character::Character;
-use crate::games::sol::math::Dice;
 use crate::games::sol::measure::record::{
     self, CELLS, MAX_TICKS, NEAR_DEATH_GAP, Record, standing,
 };
@@ -10,12 +9,7 @@ use crate::games::sol::tactics::Profile;
 
 pub fn simulate(characters: [&Character; 2], profile: Profile, seed: u64) -> Record {
     let mut fight = Fight::new(characters);
-    let mut dice = Dice::seeded(seed);
-    let [Some(mut first), Some(mut second)] =
-        Player::take_seats([Some(profile); 2], &fight, &mut dice)
-    else {
-        unreachable!("both seats have a profile");
-    };
+    let [mut first, mut second] = [0, 1].map(|seat| Player::new(profile, seat, &fight, seed));
     let mut record = Record::default();
     let mut visited = [false; CELLS];
     let mut behind = false;
@@ -29,7 +23,7 @@ pub fn simulate(characters: [&Character; 2], profile: Profile, seed: u64) -> Rec
         record.lead_changes += i32::from(now_behind != behind);
         behind = now_behind;
 
-        let inputs = [first.act(&fight, &mut dice), second.act(&fight, &mut dice)];
+        let inputs = [first.act(&fight), second.act(&fight)];
         fight.step(&inputs);
     }
     Record {

@@ -6,7 +6,7 @@ use super::hitbox::Hitbox;
 use super::*;
 use crate::games::sol::character::{Ability, Character, designed};
 use crate::games::sol::input::Input;
-use crate::games::sol::math::{Dice, Vec2};
+use crate::games::sol::math::Vec2;
 use crate::games::sol::rules::{DAMAGE_CAP, FRICTION, SPAWNS};
 use crate::games::sol::tactics::{Profile, REACTION_TICKS};
 use crate::games::sol::testing::{Observed, Traced, any_character, busiest, replay_traces};
@@ -102,10 +102,8 @@ fn the_busiest_character_keeps_every_hitbox() {
 /// The share of a standing seat 0's decisions for which `test` holds.
 fn share_of_decisions(profile: Profile, fight: &Fight, test: impl Fn(Input) -> bool) -> f64 {
     const DECISIONS: usize = 100_000;
-    let mut dice = Dice::seeded(1);
-    let [player, _] = Player::take_seats([Some(profile), None], fight, &mut dice);
-    let mut player = player.unwrap();
-    (0..DECISIONS).filter(|_| test(player.act(fight, &mut dice))).count() as f64 / DECISIONS as f64
+    let mut player = Player::new(profile, 0, fight, 1);
+    (0..DECISIONS).filter(|_| test(player.act(fight))).count() as f64 / DECISIONS as f64
 }
 
 #[test]
@@ -141,20 +139,17 @@ fn only_the_described_player_dodges_the_nearest_threat_and_leads_its_aim() {
 #[test]
 fn a_player_reacts_after_twelve_ticks() {
     let mut fight = Fight::new([&designed()[0]; 2]);
-    let mut dice = Dice::seeded(1);
-    let [player, _] = Player::take_seats([Some(Profile::Classic), None], &fight, &mut dice);
-    let mut player = player.unwrap();
+    let mut player = Player::new(Profile::Classic, 0, &fight, 1);
     fight.fighters[1].position.y = 200.0;
-    let reaction = (0..100).position(|_| player.act(&fight, &mut dice).aim.y == 200.0);
+    let reaction = (0..100).position(|_| player.act(&fight).aim.y == 200.0);
     assert_eq!(reaction, Some(REACTION_TICKS));
 }
 
 fn assert_sane(characters: [&Character; 2], seed: u64) {
     let mut fight = Fight::new(characters);
-    let mut dice = Dice::seeded(seed);
-    let mut players = Player::take_seats([Some(Profile::Described); 2], &fight, &mut dice);
+    let mut players = [0, 1].map(|seat| Player::new(Profile::Described, seat, &fight, seed));
     while fight.winner.is_none() && fight.tick < 3000 {
-        let inputs = players.each_mut().map(|p| p.as_mut().unwrap().act(&fight, &mut dice));
+        let inputs = players.each_mut().map(|p| p.act(&fight));
         fight.step(&inputs);
         for fighter in &fight.fighters {
             assert!(fighter.position.length().is_finite() && fighter.velocity.length().is_finite());

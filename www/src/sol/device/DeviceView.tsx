@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { KernelSpeed, Timing } from "../../core";
+import type { Speeds, Timing } from "../../core";
 import { coresAvailable, Engine } from "../../engine/engine";
 import type { Measured } from "../../engine/jobs";
 import { count, plural } from "../../shell/format";
@@ -13,7 +13,7 @@ const ORIGINAL_NANOSECONDS = 15_400;
 
 interface Findings {
   runs: (Timing & { threads: number })[];
-  kernels: KernelSpeed[];
+  kernels: Speeds[];
   runKernel?: Timing;
 }
 
@@ -93,7 +93,7 @@ function Tables({ findings }: { findings: Findings }): JSX.Element {
       {findings.kernels.length > 0 && (
         <Table
           head={["ns a tick, one thread", "Plain", "4 lanes", "Speed-up"]}
-          rows={findings.kernels.map(({ workload, plain, lanes }) => [
+          rows={findings.kernels.map(({ workload, plain, lanes: [lanes = Number.NaN] }) => [
             `${workload} characters`,
             plain.toFixed(0),
             lanes.toFixed(1),
