@@ -49,5 +49,5 @@ pub const OVERLAP_SLACK: f32 = 0.01;
 /// From a body's edge to the nearer pit; 0 or less is a fall.
 #[inline(always)]
 pub fn pit_gap<R: Real>(y: R, radius: R) -> R {
-    -((y - CENTRE.y).abs() + radius - (CENTRE.y - PIT_DEPTH))
+    -radius + (CENTRE.y - PIT_DEPTH) - (y - CENTRE.y).abs()
 }

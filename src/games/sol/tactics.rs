@@ -51,39 +51,47 @@ pub const BUTTON_SLIP: i32 = i32::MAX - (u32::MAX / 1000) as i32;
 
 #[inline(always)]
 pub fn pit_urge<R: Real>(pit_gap: R) -> R {
-    ramp(300.0, 20.0, pit_gap) * 0.31
+    ramp(0.31, 300.0, 20.0, pit_gap)
 }
 
 /// Approaching less retreating: the two act along one line.
 #[inline(always)]
 pub fn closing_urge<R: Real>(foe_gap: R) -> R {
-    ramp(0.0, 1600.0, foe_gap) * 0.14 - ramp(300.0, 0.0, foe_gap) * 0.06
+    ramp(0.14, 0.0, 1600.0, foe_gap) - ramp(0.06, 300.0, 0.0, foe_gap)
 }
 
-#[inline(always)]
-pub fn dodge_urge<R: Real>(threat_gap: R) -> R {
-    ramp(DODGE_RANGE, 10.0, threat_gap) * 0.27
+/// The urge to get out of a hitbox's way: along one's own velocity minus the gap vector to it.
+/// Only directions matter here, so each division of the rule is a multiplication of the other term.
+pub struct Dodge<R> {
+    pub urge: R,
+    escape: Vec2<R>,
+    escape_length: R,
 }
 
-/// Own velocity minus the gap vector to a threat, at length 1. Scaling both by the threat's
-/// `distance` saves dividing by it.
-#[inline(always)]
-pub fn dodge_direction<R: Real>(
-    velocity: Vec2<R>,
-    to_threat: Vec2<R>,
-    distance: R,
-    clearance: R,
-) -> Vec2<R> {
-    (velocity * distance.at_least(1e-6) - to_threat * clearance).unit()
+impl<R: Real> Dodge<R> {
+    /// Keeps a length of zero from wiping out the term that it multiplies.
+    const TINY: f32 = 1e-9;
+
+    #[inline(always)]
+    pub fn new(velocity: Vec2<R>, to_threat: Vec2<R>, distance: R, clearance: R) -> Self {
+        let escape = velocity * distance.at_least(Self::TINY) - to_threat * clearance;
+        let urge = ramp(0.27, DODGE_RANGE, 10.0, clearance.abs());
+        Self { urge, escape, escape_length: escape.length() }
+    }
+
+    /// Points the same way as `heading` plus this urge.
+    #[inline(always)]
+    pub fn added_to(&self, heading: Vec2<R>) -> Vec2<R> {
+        heading * self.escape_length.at_least(Self::TINY) + self.escape * self.urge
+    }
 }
 
 #[inline(always)]
 pub fn attack_urge<R: Real>(profile: Profile, foe_gap: R) -> R {
-    let urgency = match profile {
-        Profile::Beginner => (foe_gap.at_least(1.0).inverse_or_zero() * 1000.0).at_most(1.0),
-        Profile::Classic | Profile::Described => ramp(2000.0, 100.0, foe_gap),
-    };
-    urgency * ATTACK_WEIGHT
+    match profile {
+        Profile::Beginner => foe_gap.at_least(1000.0).inverse_or_zero() * (1000.0 * ATTACK_WEIGHT),
+        Profile::Classic | Profile::Described => ramp(ATTACK_WEIGHT, 2000.0, 100.0, foe_gap),
+    }
 }
 
 /// How far a heading must point along one axis to hold its key, given its part `across` that.

@@ -106,7 +106,7 @@ impl<S: Simd> VectorBatch<S> {
         }
     }
 
-    fn record(&self, lane: usize, (characters, seed): ([&Character; 2], u64)) -> Record {
+    fn record(&mut self, lane: usize, (characters, seed): ([&Character; 2], u64)) -> Record {
         if self.fight.strayed.get(lane) {
             return plain::simulate(characters, self.profile, seed);
         }

@@ -47,9 +47,9 @@ pub struct Fighter<S: Simd> {
     casting: Mask<S>,
     cast_slot: Ints<S>,
     strike_tick: Ints<S>,
-    cast_end_tick: Ints<S>,
+    /// Set when a cast starts, and taken back if it is cancelled.
     ready_tick: [Ints<S>; 3],
-    /// The tick whose lock timer is 0.
+    /// The tick whose lock timer is 0. A cast ends in the tick after.
     unlock_tick: Ints<S>,
     locked: Mask<S>,
     aim_locked: Mask<S>,
@@ -76,7 +76,6 @@ impl<S: Simd> Fighter<S> {
             casting: no,
             cast_slot: int,
             strike_tick: int,
-            cast_end_tick: int,
             ready_tick: [int; 3],
             unlock_tick: int,
             locked: no,
@@ -140,27 +139,23 @@ impl<S: Simd> Fighter<S> {
 
     #[inline(always)]
     fn cast_ability(&mut self, buttons: [Mask<S>; 3], tick: Ints<S>) -> Mask<S> {
-        let next_tick = tick + 1;
         let strikes = self.casting & tick.eq(self.strike_tick);
-        let ends = self.casting & tick.eq(self.cast_end_tick);
         let mut free = !(self.casting | self.locked);
-        self.casting = self.casting & !ends;
+        self.casting = self.casting & !tick.gt(self.unlock_tick);
         for (slot, pressed) in buttons.into_iter().enumerate() {
-            let starts = free & pressed & self.ready_tick[slot].lt(next_tick);
+            let starts = free & pressed & !tick.lt(self.ready_tick[slot]);
             free = free & !starts;
             self.casting = self.casting | starts;
-            let recharged = tick + self.kit.recharge_time.0[slot];
-            self.ready_tick[slot].set_where(ends & self.cast_slot.eq(slot as i32), recharged);
             self.cast_slot.set_where(starts, slot as i32);
-            self.strike_tick.set_where(starts, next_tick + self.kit.startup_time.0[slot]);
-            self.cast_end_tick.set_where(starts, next_tick + self.kit.cast_time.0[slot]);
+            self.strike_tick.set_where(starts, tick + self.kit.until_strike.0[slot]);
+            self.unlock_tick.set_where(starts, tick + self.kit.until_unlock.0[slot]);
+            self.ready_tick[slot].set_where(starts, tick + self.kit.until_ready.0[slot]);
         }
         strikes
     }
 
     #[inline(always)]
     fn count_down_lock(&mut self, tick: Ints<S>) {
-        self.unlock_tick.set_where(self.casting, self.cast_end_tick - 1);
         self.locked = tick.lt(self.unlock_tick);
         self.aim_locked = self.locked | (self.aim_locked & tick.gt(self.unlock_tick));
     }
@@ -235,6 +230,10 @@ impl<S: Simd> Fighter<S> {
         self.knocked_back = !(knockback.x.eq(0.0) & knockback.y.eq(0.0));
         let stun = (knockback.length() / KNOCKBACK_PER_STUN_TICK).truncated();
         self.unlock_tick.set_where(self.knocked_back, tick + stun + 1);
+        for (slot, ready_tick) in self.ready_tick.iter_mut().enumerate() {
+            ready_tick
+                .set_where(self.knocked_back & self.casting & self.cast_slot.eq(slot as i32), 0);
+        }
         true
     }
 

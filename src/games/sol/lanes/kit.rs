@@ -26,9 +26,10 @@ pub struct Kit<S: Simd> {
     pub radius: Floats<S>,
     pub pace: Floats<S>,
     pub reach: BySlot<Floats<S>>,
-    pub startup_time: BySlot<Ints<S>>,
-    pub cast_time: BySlot<Ints<S>>,
-    pub recharge_time: BySlot<Ints<S>>,
+    /// Ticks from the start of a cast to its hitbox, to the return of control, and to the next cast.
+    pub until_strike: BySlot<Ints<S>>,
+    pub until_unlock: BySlot<Ints<S>>,
+    pub until_ready: BySlot<Ints<S>>,
     pub active_time: BySlot<Ints<S>>,
     pub hitbox_radius: BySlot<Floats<S>>,
     pub distance: BySlot<Floats<S>>,
@@ -50,9 +51,9 @@ impl<S: Simd> Kit<S> {
             radius: zero,
             pace: zero,
             reach: floats,
-            startup_time: ints,
-            cast_time: ints,
-            recharge_time: ints,
+            until_strike: ints,
+            until_unlock: ints,
+            until_ready: ints,
             active_time: ints,
             hitbox_radius: floats,
             distance: floats,
@@ -70,9 +71,9 @@ impl<S: Simd> Kit<S> {
         self.pace.set(lane, character.move_velocity);
         for (slot, ability) in character.abilities.iter().enumerate() {
             self.reach.0[slot].set(lane, ability.reach(character.radius));
-            self.startup_time.0[slot].set(lane, ability.startup_time);
-            self.cast_time.0[slot].set(lane, ability.cast_time());
-            self.recharge_time.0[slot].set(lane, ability.recharge_time);
+            self.until_strike.0[slot].set(lane, ability.startup_time + 1);
+            self.until_unlock.0[slot].set(lane, ability.cast_time());
+            self.until_ready.0[slot].set(lane, ability.cast_time() + 1 + ability.recharge_time);
             self.active_time.0[slot].set(lane, ability.active_time);
             self.hitbox_radius.0[slot].set(lane, ability.radius);
             self.distance.0[slot].set(lane, ability.distance_from_char);

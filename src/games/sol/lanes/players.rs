@@ -8,7 +8,7 @@ use super::vector::{Floats, Ints, Lanes, Mask, Points};
 use crate::games::sol::math::{Dice, Real, Vec2};
 use crate::games::sol::rules::{CENTRE, TICK_SECONDS};
 use crate::games::sol::tactics::{
-    self, BEGINNER_CHANCES, BUTTON_SLIP, DODGE_RANGE, KEY_SLIP, Profile, REACTION_TICKS,
+    self, BEGINNER_CHANCES, BUTTON_SLIP, DODGE_RANGE, Dodge, KEY_SLIP, Profile, REACTION_TICKS,
     WANDER_WEIGHT, Whims,
 };
 
@@ -24,10 +24,37 @@ pub struct Players<S: Simd> {
     due: usize,
 }
 
+/// The hitbox that a player minds.
+struct Threat<S: Simd> {
+    offset: Points<S>,
+    distance: Floats<S>,
+    /// [`DODGE_RANGE`] or more where there is none to dodge.
+    clearance: Floats<S>,
+}
+
 /// What both players read from the gap between the fighters.
 struct Standoff<S: Simd> {
     gap: Floats<S>,
     attack_urge: Floats<S>,
+    /// Seat 0's urge toward seat 1, whose own is the reverse.
+    closing: Points<S>,
+}
+
+/// Does something for each seat in turn. Roots and divisions take long, and the processor looks
+/// only so far ahead; with the seats side by side, one's work fills the other's wait.
+macro_rules! both {
+    ($seat:ident => $work:expr) => {
+        [
+            {
+                let $seat: usize = 0;
+                $work
+            },
+            {
+                let $seat: usize = 1;
+                $work
+            },
+        ]
+    };
 }
 
 impl<S: Simd> Players<S> {
@@ -62,23 +89,53 @@ impl<S: Simd> Players<S> {
     /// Looks at `fight`, and returns what was decided a reaction time ago, and the aims' shakes.
     #[inline(always)]
     pub fn act(&mut self, fight: &Fight<S>) -> (&[Input<S>; 2], [Ints<S>; 2]) {
-        // Both seats' roots and divisions stand side by side, so that their waits overlap.
-        let rolls = [self.dice[0].roll(), self.dice[1].roll()];
-        self.wander =
-            [tactics::wander(self.wander[0], rolls[0]), tactics::wander(self.wander[1], rolls[1])];
+        let rolls = both!(seat => self.dice[seat].roll());
+        self.wander = both!(seat => tactics::wander(self.wander[seat], rolls[seat]));
+        let threats = both!(seat => self.threat(seat, fight));
+        let dodges = both!(seat => { let Threat { offset, distance, clearance } = threats[seat]; Dodge::new(fight.fighters[seat].velocity, offset, distance, clearance) });
+        let standoff = self.standoff(fight);
+        self.queue[self.due][0] = self.decide(0, fight, &standoff, &dodges[0]);
+        self.queue[self.due][1] = self.decide(1, fight, &standoff, &dodges[1]);
+        self.due = if self.due + 1 == QUEUE_LENGTH { 0 } else { self.due + 1 };
+        (&self.queue[self.due], rolls)
+    }
 
-        let [first, second] = &fight.fighters;
+    #[inline(always)]
+    fn standoff(&self, Fight { fighters: [first, second], .. }: &Fight<S>) -> Standoff<S> {
         let apart = second.position - first.position;
         let clearance = apart.length() - (first.kit.radius + second.kit.radius);
         let gap = clearance.abs();
-        let closing_urge = tactics::closing_urge(gap).negated_where(clearance.lt(0.0));
-        let closing = apart.unit() * closing_urge.only_where(gap.gt(0.0));
-        let standoff = Standoff { gap, attack_urge: tactics::attack_urge(self.profile, gap) };
+        let urge = tactics::closing_urge(gap).negated_where(clearance.lt(0.0));
+        let closing = apart.unit() * urge.only_where(gap.gt(0.0));
+        Standoff { gap, attack_urge: tactics::attack_urge(self.profile, gap), closing }
+    }
 
-        self.queue[self.due][0] = self.decide(0, fight, &standoff, closing);
-        self.queue[self.due][1] = self.decide(1, fight, &standoff, -closing);
-        self.due = if self.due + 1 == QUEUE_LENGTH { 0 } else { self.due + 1 };
-        (&self.queue[self.due], rolls)
+    #[inline(always)]
+    fn threat(&self, seat: usize, fight: &Fight<S>) -> Threat<S> {
+        let (me, hitboxes) = (&fight.fighters[seat], &fight.fighters[1 - seat].hitboxes);
+        let farthest = self.profile.minds_farthest_threat();
+        let foresight = self.profile.foresight(seat);
+        let distracted = fight.tick.lt(hitboxes.retired_expiry) & farthest;
+        let out_of_range = Floats::splat(distracted.simd(), DODGE_RANGE);
+        let offset = Points::splat(distracted.simd(), Vec2::ZERO);
+        let mut threat = Threat { offset, distance: out_of_range, clearance: out_of_range };
+        let mut gap_to_beat = out_of_range;
+        if farthest {
+            gap_to_beat = distracted.select(f32::MAX, -out_of_range);
+        }
+        for row in &hitboxes.rows {
+            let offset = row.position + row.stride.scaled(foresight) - me.position;
+            let distance = offset.length();
+            let clearance = distance - row.radii;
+            let gap = clearance.abs();
+            let beats = if farthest { gap.gt(gap_to_beat) } else { gap.lt(gap_to_beat) };
+            let minded = beats & row.alive(fight.tick);
+            threat.offset.set_where(minded, offset);
+            threat.distance.set_where(minded, distance);
+            threat.clearance.set_where(minded, clearance);
+            gap_to_beat.set_where(minded, gap);
+        }
+        threat
     }
 
     #[inline(always)]
@@ -87,28 +144,15 @@ impl<S: Simd> Players<S> {
         seat: usize,
         fight: &Fight<S>,
         standoff: &Standoff<S>,
-        mut heading: Points<S>,
+        dodge: &Dodge<Floats<S>>,
     ) -> Input<S> {
         let (me, foe) = (&fight.fighters[seat], &fight.fighters[1 - seat]);
         let whims = Whims::of(self.dice[seat].roll());
-
         let pit_gap = me.pit_gap();
         let pit_urge = tactics::pit_urge(pit_gap).only_where(pit_gap.gt(0.0));
-        heading.y = heading.y - pit_urge.negated_where(me.position.y.lt(CENTRE.y));
-        heading += self.wander[seat].scaled(WANDER_WEIGHT);
-
-        let mut attacks = standoff.attack_urge.ge(pit_urge);
-        let mut calm = standoff.attack_urge.gt(0.0);
-        if let Some((threatened, to_threat, clearance)) = self.threat(seat, me, foe, fight.tick) {
-            let dodge_urge = tactics::dodge_urge(clearance.abs()).only_where(threatened);
-            heading +=
-                tactics::dodge_direction(me.velocity, to_threat, to_threat.length(), clearance)
-                    * dodge_urge;
-            calm = standoff.attack_urge.gt(dodge_urge);
-        }
-        attacks = attacks & calm;
 
         let mut buttons = self.choose_ability(me, standoff.gap, whims.choice());
+        let attacks = standoff.attack_urge.ge(pit_urge) & standoff.attack_urge.gt(dodge.urge);
         for button in &mut buttons {
             *button = *button & attacks;
         }
@@ -119,43 +163,17 @@ impl<S: Simd> Players<S> {
                 *button = *button ^ self.dice[seat].roll().gt(BUTTON_SLIP);
             }
         }
+
+        let mut heading = if seat == 0 { standoff.closing } else { -standoff.closing };
+        heading.y = heading.y - pit_urge.negated_where(me.position.y.lt(CENTRE.y));
+        heading += self.wander[seat].scaled(WANDER_WEIGHT);
+        heading.set_where(dodge.urge.gt(0.0), dodge.added_to(heading));
         let [left, right, up, down] = whims.key_slips;
         let keys = Vec2::new(
             key_axis(heading.x, heading.y, left, right),
             key_axis(heading.y, heading.x, up, down),
         );
         Input { keys, buttons, aim }
-    }
-
-    /// The lanes with a threat near enough to dodge, the way to it and the clearance from it.
-    #[inline(always)]
-    fn threat(
-        &self,
-        seat: usize,
-        me: &Fighter<S>,
-        foe: &Fighter<S>,
-        tick: Ints<S>,
-    ) -> Option<(Mask<S>, Points<S>, Floats<S>)> {
-        let farthest = self.profile.minds_farthest_threat();
-        let foresight = self.profile.foresight(seat);
-        let distracted = tick.lt(foe.hitboxes.retired_expiry) & farthest;
-
-        let simd = distracted.simd();
-        let mut to_threat = Points::splat(simd, Vec2::ZERO);
-        let mut threat_clearance = Floats::splat(simd, DODGE_RANGE);
-        let mut threat_gap = Floats::splat(simd, if farthest { -1.0 } else { DODGE_RANGE });
-        for row in &foe.hitboxes.rows {
-            let offset = row.position + row.stride.scaled(foresight) - me.position;
-            let clearance = offset.length() - row.radii;
-            let gap = clearance.abs();
-            let beats = if farthest { gap.gt(threat_gap) } else { gap.lt(threat_gap) };
-            let minded = beats & row.alive(tick);
-            to_threat.set_where(minded, offset);
-            threat_clearance.set_where(minded, clearance);
-            threat_gap.set_where(minded, gap);
-        }
-        let threatened = threat_clearance.abs().lt(DODGE_RANGE) & !distracted;
-        if threatened.any() { Some((threatened, to_threat, threat_clearance)) } else { None }
     }
 
     #[inline(always)]

@@ -1,19 +1,25 @@
 //! Takes each lane's measurements while its match runs.
 
+use std::ops::Range;
+
 use fearless_simd::Simd;
 
 use super::fight::Fight;
 use super::vector::{Ints, Lanes, MAX_LANES, Mask, lane_count};
 use crate::games::sol::measure::record::{self, CELLS, NEAR_DEATH_GAP, Record, standing};
 
-/// A grid's room: more than its cells, so that masking an index replaces a bounds check.
-const GRID_ROOM: usize = CELLS.next_power_of_two();
-/// Keeps the same cell of different lanes out of the same cache set.
-const GRID_PADDING: usize = 64;
+/// Room for every lane's grid, as a power of two so that masking replaces a bounds check.
+const GRIDS_ROOM: usize = (CELLS * MAX_LANES).next_power_of_two();
+const LOG_LENGTH: usize = 32;
 
 pub struct Recorder<S: Simd> {
-    /// A byte a cell, because storing one needs no load first.
-    visited: Box<[[u8; GRID_ROOM + GRID_PADDING]; MAX_LANES]>,
+    /// Each lane's grid in turn, at a byte a cell, because storing one needs no load first.
+    visited: Box<[u8; GRIDS_ROOM]>,
+    grid_starts: Ints<S>,
+    /// Visits that are yet to be marked. Lanes can only do that one by one, and taking a vector
+    /// apart costs less from memory than from a register.
+    log: [Ints<S>; LOG_LENGTH],
+    logged: usize,
     near_death_ticks: Ints<S>,
     lead_changes: Ints<S>,
     behind: Mask<S>,
@@ -21,8 +27,15 @@ pub struct Recorder<S: Simd> {
 
 impl<S: Simd> Recorder<S> {
     pub fn blank(simd: S) -> Self {
+        let mut grid_starts = Ints::splat(simd, 0);
+        for lane in 0..lane_count::<S>() {
+            grid_starts.set(lane, grid_of(lane).start as i32);
+        }
         Self {
-            visited: Box::new([[0; _]; _]),
+            visited: Box::new([0; _]),
+            grid_starts,
+            log: [grid_starts; _],
+            logged: 0,
             near_death_ticks: Ints::splat(simd, 0),
             lead_changes: Ints::splat(simd, 0),
             behind: Mask::splat(simd, false),
@@ -30,7 +43,8 @@ impl<S: Simd> Recorder<S> {
     }
 
     pub fn clear(&mut self, lane: usize) {
-        self.visited[lane][..CELLS].fill(0);
+        self.mark_visits();
+        self.visited[grid_of(lane)].fill(0);
         self.near_death_ticks.set(lane, 0);
         self.lead_changes.set(lane, 0);
         self.behind.set(lane, false);
@@ -39,9 +53,10 @@ impl<S: Simd> Recorder<S> {
     #[inline(always)]
     pub fn sample(&mut self, fight: &Fight<S>) {
         let [candidate, opponent] = &fight.fighters;
-        let cells = record::cell(candidate.position);
-        for lane in 0..lane_count::<S>() {
-            self.visited[lane][cells.get(lane) as usize % GRID_ROOM] = 1;
+        self.log[self.logged % LOG_LENGTH] = record::cell(candidate.position) + self.grid_starts;
+        self.logged += 1;
+        if self.logged == LOG_LENGTH {
+            self.mark_visits();
         }
         self.near_death_ticks =
             self.near_death_ticks.counting(candidate.pit_gap().le(NEAR_DEATH_GAP));
@@ -54,8 +69,19 @@ impl<S: Simd> Recorder<S> {
         self.behind = behind;
     }
 
-    pub fn record(&self, lane: usize, fight: &Fight<S>) -> Record {
-        let cells: u16 = self.visited[lane][..CELLS].iter().map(|&seen| u16::from(seen)).sum();
+    #[inline(never)]
+    fn mark_visits(&mut self) {
+        for cells in &self.log[..self.logged] {
+            for lane in 0..lane_count::<S>() {
+                self.visited[cells.get(lane) as usize % GRIDS_ROOM] = 1;
+            }
+        }
+        self.logged = 0;
+    }
+
+    pub fn record(&mut self, lane: usize, fight: &Fight<S>) -> Record {
+        self.mark_visits();
+        let cells: u16 = self.visited[grid_of(lane)].iter().map(|&seen| u16::from(seen)).sum();
         Record {
             won: fight.won.get(lane),
             ticks: fight.tick.get(lane),
@@ -65,4 +91,8 @@ impl<S: Simd> Recorder<S> {
             hits: fight.fighters[0].hits.map(|hits| hits.get(lane)),
         }
     }
+}
+
+fn grid_of(lane: usize) -> Range<usize> {
+    lane * CELLS..(lane + 1) * CELLS
 }

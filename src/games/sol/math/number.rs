@@ -43,10 +43,10 @@ pub trait Word: Copy {
     fn bits_as_real(self) -> Self::Real;
 }
 
-/// 0 at `zero_at` and 1 at `one_at`, linear between and clamped outside.
+/// 0 at `zero_at` and `weight` at `full_at`, linear between and clamped outside.
 #[inline(always)]
-pub fn ramp<R: Real>(zero_at: f32, one_at: f32, x: R) -> R {
-    ((x - zero_at) * (1.0 / (one_at - zero_at))).at_least(0.0).at_most(1.0)
+pub fn ramp<R: Real>(weight: f32, zero_at: f32, full_at: f32, x: R) -> R {
+    ((x - zero_at) * (weight / (full_at - zero_at))).at_least(0.0).at_most(weight)
 }
 
 impl Real for f32 {

@@ -37,5 +37,5 @@ fn strip<R: Real>(coordinate: R, strips: usize) -> R::Word {
 /// Whoever has the higher standing leads; seat 0 does on a tie.
 #[inline(always)]
 pub fn standing<R: Real>(stocks: R, damage: R) -> R {
-    (stocks - 1.0) * (0.67 / 2.0) + ramp(5000.0, 0.0, damage) * 0.33
+    (stocks - 1.0) * (0.67 / 2.0) + ramp(0.33, 5000.0, 0.0, damage)
 }

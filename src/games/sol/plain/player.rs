@@ -6,7 +6,7 @@ use crate::games::sol::input::Input;
 use crate::games::sol::math::{Dice, Vec2};
 use crate::games::sol::rules::{CENTRE, TICK_SECONDS};
 use crate::games::sol::tactics::{
-    self, BEGINNER_CHANCES, BUTTON_SLIP, DODGE_RANGE, KEY_SLIP, Profile, REACTION_TICKS,
+    self, BEGINNER_CHANCES, BUTTON_SLIP, DODGE_RANGE, Dodge, KEY_SLIP, Profile, REACTION_TICKS,
     WANDER_WEIGHT, Whims,
 };
 
@@ -69,10 +69,9 @@ impl Player {
 
         let mut dodge_urge = 0.0;
         if let Some((to_threat, clearance)) = self.threat(me, foe) {
-            dodge_urge = tactics::dodge_urge(clearance.abs());
-            heading +=
-                tactics::dodge_direction(me.velocity, to_threat, to_threat.length(), clearance)
-                    * dodge_urge;
+            let dodge = Dodge::new(me.velocity, to_threat, to_threat.length(), clearance);
+            dodge_urge = dodge.urge;
+            heading = dodge.added_to(heading);
         }
 
         let attack_urge = tactics::attack_urge(self.profile, foe_gap);

@@ -1,0 +1,107 @@
+// Measures every speed, memory and size target, natively and in Chromium: node tests/bench.mjs
+
+import { cpus } from "node:os";
+import { inBrowser } from "./bench/browser.mjs";
+import { scaling } from "./bench/scaling.mjs";
+import { installChromium, installPackages, must } from "./support/setup.mjs";
+import { solarium } from "./support/solarium.mjs";
+
+const ROUNDS = 3;
+
+installPackages();
+await installChromium();
+must("cargo", ["build", "--release", "--locked"]);
+
+const rounds = [];
+for (let round = 1; round <= ROUNDS; round++) {
+  console.error(`Round ${round} of ${ROUNDS}…`);
+  rounds.push({ native: solarium("bench")[0], page: await inBrowser(), scale: await scaling() });
+}
+
+const nanoseconds = ({ seconds, ticks }) => (seconds * 1e9) / ticks;
+
+/** Prints a figure's median and range. Each ratio is taken within one round. */
+function row(label, figureOf, { digits = 2, floor, most, aim } = {}) {
+  const values = rounds.map(figureOf).sort((a, b) => a - b);
+  const [least, median, greatest] = [values[0], values[values.length >> 1], values.at(-1)];
+  const missed = median < floor || median > most;
+  const target = floor === undefined ? most && `at most ${most}` : `at least ${floor}`;
+  const verdict = target ? `${target}${aim ? `, aim ${aim}` : ""}${missed ? ": MISSED" : ""}` : "";
+  const range = `(${least.toFixed(digits)}–${greatest.toFixed(digits)})`;
+  console.log(label.padEnd(58), median.toFixed(digits).padStart(8), range.padEnd(17), verdict);
+}
+
+const { widths, kernels } = rounds[0].native;
+console.log(
+  `${cpus()[0].model}, ${cpus().length} cores; ${widths[0]}; Chromium ${rounds[0].page.version}`,
+);
+console.log(`Median (range) of ${ROUNDS} rounds`);
+
+kernels.forEach(({ workload }, index) => {
+  const plain = ({ native }) => native.kernels[index].plain;
+  const inPage = ({ page }) => page.kernels[index].lanes[0];
+  console.log(`\n${workload} characters, one core`);
+  row("  plain baseline, ns a tick", plain, { digits: 0 });
+  widths.slice(0, 2).forEach((name, width) => {
+    const lanes = ({ native }) => native.kernels[index].lanes[width];
+    const target = name.startsWith("AVX-512") ? { floor: 10, aim: 15 } : {};
+    row(`  ${name}, ns a tick`, lanes, { digits: 1 });
+    row(`  ${name} ÷ baseline`, (round) => plain(round) / lanes(round), { digits: 1, ...target });
+  });
+  row("  browser, ns a tick", inPage, { digits: 1 });
+  row("  browser ÷ native baseline", (round) => plain(round) / inPage(round), {
+    digits: 1,
+    floor: 2.5,
+    aim: 4,
+  });
+});
+
+for (const where of ["native", "page"]) {
+  const of = (figure) => (round) => figure(round[where]);
+  console.log(`\nA default run, ${where}`);
+  row(
+    "  seconds on two threads",
+    of(({ runOnTwoThreads }) => runOnTwoThreads.seconds),
+  );
+  row(
+    "  two threads ÷ one",
+    of((run) => run.runOnOneThread.seconds / run.runOnTwoThreads.seconds),
+    { floor: 1.7, aim: 1.9 },
+  );
+  row(
+    "  ticks a second ÷ the kernel's",
+    of((run) => nanoseconds(run.runKernel) / nanoseconds(run.runOnOneThread)),
+    { floor: 0.8, aim: 0.95 },
+  );
+  row("  memory, MB", ({ scale, page }) => (where === "page" ? page.megabytes : scale.megabytes), {
+    digits: 1,
+    most: 200,
+  });
+}
+
+console.log("\nTen times the matches ÷ a default run, native");
+row("  time", ({ scale }) => scale.time, { most: 11 });
+row("  memory", ({ scale }) => scale.memory, { most: 1.5 });
+
+console.log("\nThe page");
+row("  download before a fighter moves, kB", ({ page }) => page.kilobytes, {
+  digits: 0,
+  most: 400,
+  aim: 200,
+});
+row(
+  "  seconds for a default run, with its charts and cards",
+  ({ page }) => page.visibleRunSeconds,
+  { digits: 1 },
+);
+row("  frames a second in the Evolve view during that run", ({ page }) => page.evolveFrames, {
+  digits: 0,
+});
+row("  frames a second in the arena", ({ page }) => page.idleFrames, { digits: 0 });
+row("  the same during a search ÷ that", ({ page }) => page.busyFrames / page.idleFrames, {
+  floor: 0.95,
+});
+row("  longest that Stop can wait, on the heaviest settings, ms", ({ page }) => page.longestSlice, {
+  digits: 0,
+  most: 250,
+});

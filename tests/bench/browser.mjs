@@ -1,0 +1,107 @@
+// The page's figures, from the real binary in Chromium.
+
+import { launchOptions } from "../support/setup.mjs";
+import { startServer } from "../support/solarium.mjs";
+
+/** Counts frames, and the gaps between the engine's messages: it hears Stop only between two. */
+function instrument() {
+  // The targets are for two threads, whatever this machine has.
+  Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 });
+  const meter = { frames: 0, heard: [] };
+  globalThis.meter = meter;
+  const count = () => {
+    meter.frames++;
+    requestAnimationFrame(count);
+  };
+  requestAnimationFrame(count);
+  globalThis.Worker = class extends Worker {
+    constructor(...args) {
+      super(...args);
+      this.addEventListener(
+        "message",
+        ({ data }) => data.seconds && meter.heard.push(data.seconds),
+      );
+    }
+  };
+}
+
+async function framesASecond(page, during) {
+  const read = () => page.evaluate(() => [meter.frames, performance.now() / 1000]);
+  const [frames, start] = await read();
+  await during();
+  const [framesAfter, end] = await read();
+  return (framesAfter - frames) / (end - start);
+}
+
+export async function inBrowser() {
+  const { chromium } = await import("@playwright/test");
+  const { button, heading, link, startRun } = await import("../browser/fixtures.mjs");
+  const [server, browser] = [await startServer(), await chromium.launch(await launchOptions())];
+  try {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+    page.setDefaultTimeout(600_000);
+    await page.addInitScript(instrument);
+    const finished = () => heading(page, "Finished").waitFor();
+
+    await page.goto(server.url);
+    await page.waitForFunction(() => document.querySelector("canvas")?.scene?.().tick > 0);
+    const kilobytes = await page.evaluate(() =>
+      performance
+        .getEntries()
+        .reduce((sum, { transferSize }) => sum + (transferSize ?? 0) / 1000, 0),
+    );
+
+    await link(page, "Evolve").click();
+    await startRun(page, { seed: 1 });
+    const evolveFrames = await framesASecond(page, finished);
+    const visibleRunSeconds = await page.evaluate(() => meter.heard.at(-1));
+    const { bytes } = await page.evaluate(() => performance.measureUserAgentSpecificMemory());
+
+    await page.evaluate(() => meter.heard.splice(0));
+    await startRun(page, {
+      Algorithm: "fi2ns",
+      Population: 500,
+      Archived: 500,
+      Neighbours: 500,
+      Generations: 8,
+      Repeats: 1,
+    });
+    await heading(page, "Evolving").waitFor();
+    await finished();
+    const heard = await page.evaluate(() => meter.heard);
+    const longestSlice =
+      1000 * Math.max(...heard.map((seconds, index) => seconds - (heard[index - 1] ?? 0)));
+
+    const watch = async () => {
+      await page.goto(`${server.url}#/arena?leftBy=classic&rightBy=classic`);
+      await page.waitForFunction(() => document.querySelector("canvas")?.scene?.().tick > 0);
+      return framesASecond(page, () => page.waitForTimeout(5000));
+    };
+    const idleFrames = await watch();
+    await link(page, "Evolve").click();
+    await page.getByText("Settings", { exact: true }).click();
+    await button(page, "Reset to the published settings").click();
+    await startRun(page, { Generations: 1000 });
+    const busyFrames = await watch();
+
+    await page.goto(`${server.url}#/device`);
+    await page.reload();
+    await button(page, "Measure this device").click();
+    await page.getByText("Done.").waitFor();
+    const { runs, kernels, runKernel } = JSON.parse(
+      await page.locator("[data-findings]").getAttribute("data-findings"),
+    );
+    const [runOnOneThread, runOnTwoThreads] = [1, 2].map((count) =>
+      runs.find(({ threads }) => threads === count),
+    );
+    return {
+      version: browser.version(),
+      megabytes: bytes / 1e6,
+      ...{ kilobytes, evolveFrames, visibleRunSeconds, longestSlice, idleFrames, busyFrames },
+      ...{ kernels, runKernel, runOnOneThread, runOnTwoThreads },
+    };
+  } finally {
+    await browser.close();
+    server.stop();
+  }
+}
