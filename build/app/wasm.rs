@@ -11,7 +11,9 @@ use super::shell::{run, unless_done, variable};
 use super::toolchain::Toolchain;
 
 const TARGET: &str = "wasm32-unknown-unknown";
-const FLAGS: [&str; 9] = [
+const FLAGS: [&str; 10] = [
+    // Source paths would be dead weight, and are nobody else's business.
+    "-Zlocation-detail=none",
     "-Ctarget-feature=+atomics,+bulk-memory,+simd128",
     "-Clink-arg=--shared-memory",
     "-Clink-arg=--import-memory",
@@ -28,6 +30,7 @@ pub fn compile(toolchain: &Toolchain, cache: &Path) -> Result<PathBuf> {
     let mut cargo = Command::new(variable("CARGO")?);
     cargo.args(["rustc", "--lib", "--crate-type=cdylib", "--profile=wasm", "--target", TARGET]);
     cargo.args(["--no-default-features", "--features=web", "-Zbuild-std=std,panic_abort"]);
+    cargo.arg("-Zbuild-std-features=optimize_for_size");
     cargo.arg("--target-dir").arg(cache.join("cargo"));
     // The outer build's features, and Clippy's wrapper, are not meant for this one.
     for (name, _) in std::env::vars_os() {

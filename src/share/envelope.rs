@@ -12,8 +12,11 @@
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
+use crc::{CRC_32_ISO_HDLC, Crc, NoTable};
 use percent_encoding::percent_decode_str;
 
+/// Without tables, which would add to the download.
+const CRC: Crc<u32, NoTable> = Crc::<u32, NoTable>::new(&CRC_32_ISO_HDLC);
 const VERSION: u8 = 1;
 const HEADER_BYTES: usize = 6;
 const CHECKSUM_BYTES: usize = 4;
@@ -43,7 +46,7 @@ pub(super) fn seal_as(version: u8, payload: &[u8]) -> String {
     let mut bytes = header(version, payload.len()).to_vec();
     bytes.extend(payload);
     bytes.resize(sealed_bytes(payload.len()) - CHECKSUM_BYTES, 0);
-    bytes.extend(crc32fast::hash(&bytes).to_le_bytes());
+    bytes.extend(CRC.checksum(&bytes).to_le_bytes());
     BASE64.encode(bytes)
 }
 
@@ -65,7 +68,7 @@ pub fn open(link: &str) -> Result<Vec<u8>, LinkError> {
     }
     let bytes = first_bytes(sealed_bytes(length))?;
     let (checked, checksum) = bytes.split_at(bytes.len() - CHECKSUM_BYTES);
-    if crc32fast::hash(checked).to_le_bytes() != checksum {
+    if CRC.checksum(checked).to_le_bytes() != checksum {
         return Err(LinkError::Changed);
     }
     if version > VERSION {
@@ -76,7 +79,7 @@ pub fn open(link: &str) -> Result<Vec<u8>, LinkError> {
 
 fn header(version: u8, length: usize) -> [u8; HEADER_BYTES] {
     let [a, b, c, _] = (length as u32).to_le_bytes();
-    let [check_low, check_high, ..] = crc32fast::hash(&[version, a, b, c]).to_le_bytes();
+    let [check_low, check_high, ..] = CRC.checksum(&[version, a, b, c]).to_le_bytes();
     [version, a, b, c, check_low, check_high]
 }
 

@@ -111,11 +111,12 @@ impl<S: Simd> Fighter<S> {
     #[inline(always)]
     pub fn control(&mut self, input: &Input<S>, shake: Ints<S>, tick: Ints<S>) -> Mask<S> {
         self.push = self.walk(input.keys).only_where(!self.locked);
-        self.aim.set_where(!self.aim_locked, input.aim - self.position);
-        self.shake.set_where(!self.aim_locked, shake);
+        self.aim = self.aim_locked.select(self.aim, input.aim - self.position);
+        self.shake = self.aim_locked.select(self.shake, shake);
         self.aim_changed = self.aim_changed | !self.aim_locked;
         self.aim_locked = self.casting;
-        self.velocity.set_where(self.casting, self.velocity.scaled(CASTING_DRAG));
+        let no_drag = Floats::splat(self.casting.simd(), 1.0);
+        self.velocity = self.velocity * self.casting.select(CASTING_DRAG, no_drag);
         self.casting = self.casting & !self.knocked_back;
         let strikes = self.cast_ability(input.buttons, tick);
         self.count_down_lock(tick);
@@ -138,12 +139,18 @@ impl<S: Simd> Fighter<S> {
     }
 
     #[inline(always)]
-    fn cast_ability(&mut self, buttons: [Mask<S>; 3], tick: Ints<S>) -> Mask<S> {
+    fn cast_ability(&mut self, mut buttons: [Mask<S>; 3], tick: Ints<S>) -> Mask<S> {
         let strikes = self.casting & tick.eq(self.strike_tick);
         let mut free = !(self.casting | self.locked);
         self.casting = self.casting & !tick.gt(self.unlock_tick);
+        for (pressed, ready_tick) in buttons.iter_mut().zip(&self.ready_tick) {
+            *pressed = *pressed & !tick.lt(*ready_tick);
+        }
+        if (free & (buttons[0] | buttons[1] | buttons[2])).is_skippable() {
+            return strikes;
+        }
         for (slot, pressed) in buttons.into_iter().enumerate() {
-            let starts = free & pressed & !tick.lt(self.ready_tick[slot]);
+            let starts = free & pressed;
             free = free & !starts;
             self.casting = self.casting | starts;
             self.cast_slot.set_where(starts, slot as i32);

@@ -119,6 +119,9 @@ impl<S: Simd> Players<S> {
         let out_of_range = Floats::splat(distracted.simd(), DODGE_RANGE);
         let offset = Points::splat(distracted.simd(), Vec2::ZERO);
         let mut threat = Threat { offset, distance: out_of_range, clearance: out_of_range };
+        if (!distracted).is_skippable() {
+            return threat;
+        }
         let mut gap_to_beat = out_of_range;
         if farthest {
             gap_to_beat = distracted.select(f32::MAX, -out_of_range);
@@ -167,7 +170,9 @@ impl<S: Simd> Players<S> {
         let mut heading = if seat == 0 { standoff.closing } else { -standoff.closing };
         heading.y = heading.y - pit_urge.negated_where(me.position.y.lt(CENTRE.y));
         heading += self.wander[seat].scaled(WANDER_WEIGHT);
-        heading.set_where(dodge.urge.gt(0.0), dodge.added_to(heading));
+        if !dodge.urge.gt(0.0).is_skippable() {
+            heading.set_where(dodge.urge.gt(0.0), dodge.added_to(heading));
+        }
         let [left, right, up, down] = whims.key_slips;
         let keys = Vec2::new(
             key_axis(heading.x, heading.y, left, right),

@@ -254,6 +254,13 @@ impl<S: Simd> Mask<S> {
         self.0.any_true()
     }
 
+    /// Whether to skip work that only these lanes need, and that a lane needs every so often.
+    /// Among many lanes one nearly always does, and asking costs more than it saves.
+    #[inline(always)]
+    pub fn is_skippable(self) -> bool {
+        lane_count::<S>() <= 8 && !self.any()
+    }
+
     #[inline(always)]
     pub fn select<L: Lanes<S>>(self, if_true: impl Operand<S, L>, if_false: L) -> L {
         L::select(self, if_true.spread(self.simd()), if_false)

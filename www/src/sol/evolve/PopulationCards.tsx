@@ -49,7 +49,7 @@ export function PopulationCards({ run }: { run: Run }): JSX.Element {
 
 /** Takes on a new member a moment after the place before it, so that no one frame redraws them all. */
 function Place({ member, place }: { member: Judged; place: number }): JSX.Element | null {
-  const STAGGER_MILLISECONDS = 8;
+  const STAGGER_MILLISECONDS = 15;
   const [shown, setShown] = useState<Judged>();
   useEffect(() => {
     const timer = setTimeout(() => setShown(member), (place % PAGE_SIZE) * STAGGER_MILLISECONDS);

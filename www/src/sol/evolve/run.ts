@@ -4,8 +4,9 @@ import { batch, signal } from "@preact/signals";
 import { checkSettings, type Population, type Settings, type Update } from "../../core";
 import { engine, type JobHandle } from "../../engine/engine";
 
-/** Cards that change faster than this cannot be read, and cost the search its processor time. */
-const SHOW_POPULATION_SECONDS = 0.7;
+/** What changes faster than this cannot be read, and costs the search its processor time. */
+const SHOW_POPULATION_SECONDS = 1.2;
+const SHOW_PROGRESS_SECONDS = 0.2;
 
 export type Status = "running" | "paused" | "stopped" | "finished" | "failed";
 export type Summary = Omit<Population, "members">;
@@ -65,7 +66,9 @@ export class Run {
   }
 
   private take({ progress, population, finished }: Update, seconds: number): void {
-    this.progress.value = { ...progress, seconds };
+    if (population || seconds - this.progress.value.seconds >= SHOW_PROGRESS_SECONDS) {
+      this.progress.value = { ...progress, seconds };
+    }
     if (population) {
       const { generation, feasible, diversity } = population;
       this.history.value = [...this.history.value, { generation, feasible, diversity }];
