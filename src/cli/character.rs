@@ -6,11 +6,19 @@ use std::path::Path;
 
 use super::failure::{Failure, Outcome};
 use crate::games::sol::character::{Character, MAX_FILE_BYTES, designed};
+use crate::reading::excerpt;
+use crate::share::{Shared, is_link};
 
-pub const HELP: &str = "A character file, or one of Frank, Schmathias, Brail and MagneT";
+pub const HELP: &str =
+    "A character file, a share link, or one of Frank, Schmathias, Brail and MagneT";
 
 /// A file wins over a designed character of the same name.
 pub fn load(argument: &Path) -> Outcome<Character> {
+    if let Some(link) = link_in(argument) {
+        return Shared::open(link)
+            .and_then(Shared::into_character)
+            .map_err(|error| Failure::bad_input(excerpt(link), error));
+    }
     let refuse = |problem: &dyn std::fmt::Display| Failure::bad_input(argument.display(), problem);
     let named = designed().iter().find(|c| argument.as_os_str().eq_ignore_ascii_case(&c.name));
     match (read_up_to(argument, MAX_FILE_BYTES), named) {
@@ -22,6 +30,10 @@ pub fn load(argument: &Path) -> Outcome<Character> {
         }
         (Err(error), _) => Err(refuse(&error)),
     }
+}
+
+pub fn link_in(argument: &Path) -> Option<&str> {
+    argument.to_str().filter(|text| is_link(text) && !argument.exists())
 }
 
 /// Reads one byte more than `limit` at most: enough to tell that a file is too long.

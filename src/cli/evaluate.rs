@@ -67,7 +67,7 @@ pub fn run(args: &Args) -> Outcome {
     // The original program gave all that it evolved one name; their files tell them apart.
     let alike = names.clone().collect::<HashSet<_>>().len() < characters.len();
     let label = |(name, argument): (&str, &PathBuf)| {
-        if alike { argument.display().to_string() } else { name.to_owned() }
+        if alike && argument.is_file() { argument.display().to_string() } else { name.to_owned() }
     };
     report::measurements(names.zip(&args.characters).map(label).zip(&measurements))?;
     report::line(format_args!(

@@ -5,6 +5,9 @@ mod character;
 mod evaluate;
 mod evolve;
 mod failure;
+mod gallery;
+mod link;
+mod replay;
 mod report;
 mod serve;
 mod show;
@@ -32,6 +35,9 @@ enum Command {
     Evaluate(evaluate::Args),
     Evolve(evolve::Args),
     Show(show::Args),
+    Link(link::Args),
+    Replay(replay::Args),
+    Gallery(gallery::Args),
     Bench(bench::Args),
 }
 
@@ -42,6 +48,9 @@ pub fn main() -> ExitCode {
         Command::Evaluate(args) => evaluate::run(&args),
         Command::Evolve(args) => evolve::run(&args),
         Command::Show(args) => show::run(&args),
+        Command::Link(args) => link::run(&args),
+        Command::Replay(args) => replay::run(&args),
+        Command::Gallery(args) => gallery::run(&args),
         Command::Bench(args) => bench::run(&args),
     };
     outcome.map_or_else(failure::Failure::report, |()| ExitCode::SUCCESS)

@@ -94,13 +94,16 @@ impl<'a> Field<'a> {
         }
     }
 
-    pub fn list<const N: usize>(&self) -> Result<[Self; N], Fault> {
-        match self.value {
-            Json::List(items) if items.len() == N => Ok(std::array::from_fn(|index| Field {
-                path: format!("{}[{index}]", self.path),
-                value: &items[index],
-            })),
-            _ => Err(self.must_be(format_args!("a list of exactly {N}"))),
+    pub fn list(&self, lengths: RangeInclusive<usize>) -> Result<Vec<Self>, Fault> {
+        let item = |(index, value)| Field { path: format!("{}[{index}]", self.path), value };
+        match (self.value, lengths.clone().into_inner()) {
+            (Json::List(items), _) if lengths.contains(&items.len()) => {
+                Ok(items.iter().enumerate().map(item).collect())
+            }
+            (_, (least, most)) if least == most => {
+                Err(self.must_be(format_args!("a list of exactly {most}")))
+            }
+            (_, (least, most)) => Err(self.must_be(format_args!("a list of {least} to {most}"))),
         }
     }
 

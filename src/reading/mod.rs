@@ -4,6 +4,7 @@ mod json;
 mod text;
 
 pub use json::{Field, Json, Object};
+pub use text::decode;
 
 /// What is wrong with an input, and where in it.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

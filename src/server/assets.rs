@@ -2,7 +2,7 @@
 
 use axum::http::header::{ACCEPT_ENCODING, CACHE_CONTROL, CONTENT_ENCODING, CONTENT_TYPE, VARY};
 use axum::http::{HeaderMap, StatusCode, Uri};
-use axum::response::{AppendHeaders, IntoResponse, Response};
+use axum::response::{AppendHeaders, IntoResponse, Redirect, Response};
 use include_dir::{Dir, include_dir};
 
 static PAGE: Dir = include_dir!("$OUT_DIR/page");
@@ -15,6 +15,10 @@ pub async fn respond(uri: Uri, request: HeaderMap) -> Response {
         "" => "index.html",
         path => path,
     };
+    // A link whose # was percent-encoded on the way arrives here instead of staying in the browser.
+    if let Some(fragment) = path.strip_prefix("%23") {
+        return Redirect::to(&format!("/#{fragment}")).into_response();
+    }
     let Some(plain) = PAGE.get_file(path) else {
         return (StatusCode::NOT_FOUND, "There is no such page. The playground is at /")
             .into_response();

@@ -36,6 +36,8 @@ pub enum LinkError {
     TooLong,
     #[error("the link holds something that the game does not allow: {0}")]
     Illegal(String),
+    #[error("the link is to {found}, not to {wanted}")]
+    OtherKind { found: &'static str, wanted: &'static str },
 }
 
 pub fn seal(payload: &[u8]) -> String {
@@ -75,6 +77,11 @@ pub fn open(link: &str) -> Result<Vec<u8>, LinkError> {
         return Err(LinkError::Newer);
     }
     Ok(bytes[HEADER_BYTES..][..length].to_vec())
+}
+
+/// Whether `text` is meant as a link rather than, say, a file's name.
+pub fn is_link(text: &str) -> bool {
+    unwrapped(text).contains(MARKER)
 }
 
 fn header(version: u8, length: usize) -> [u8; HEADER_BYTES] {

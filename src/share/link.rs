@@ -4,6 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::envelope::{self, LinkError};
 use crate::games::sol::character::Character;
+use crate::games::sol::evolve::Settings;
+use crate::games::sol::replay::Replay;
 use crate::reading::Fault;
 
 /// The payload is this in postcard's format, which goes by the order of variants and fields. So
@@ -11,6 +13,14 @@ use crate::reading::Fault;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Shared {
     Character(Character),
+    /// The character offered to whoever opens it, and the challenger's.
+    Challenge(Box<[Character; 2]>),
+    Run {
+        settings: Settings,
+        seed: u64,
+        founders: Vec<Character>,
+    },
+    Replay(Box<Replay>),
 }
 
 impl Shared {
@@ -28,9 +38,41 @@ impl Shared {
         Ok(shared)
     }
 
+    pub fn into_character(self) -> Result<Character, LinkError> {
+        match self {
+            Self::Character(character) => Ok(character),
+            other => Err(LinkError::OtherKind { found: other.kind(), wanted: "a character" }),
+        }
+    }
+
+    pub fn into_replay(self) -> Result<Replay, LinkError> {
+        match self {
+            Self::Replay(replay) => Ok(*replay),
+            other => Err(LinkError::OtherKind { found: other.kind(), wanted: "a replay" }),
+        }
+    }
+
+    fn kind(&self) -> &'static str {
+        match self {
+            Self::Character(_) => "a character",
+            Self::Challenge(_) => "a challenge",
+            Self::Run { .. } => "a run",
+            Self::Replay(_) => "a replay",
+        }
+    }
+
     fn check(&self) -> Result<(), Fault> {
         match self {
             Self::Character(character) => character.check(),
+            Self::Challenge(characters) => characters.iter().try_for_each(Character::check),
+            Self::Run { settings, founders, .. } => {
+                settings.check()?;
+                if founders.len() > settings.population as usize {
+                    return Err(Fault::new("founders", "more than the population"));
+                }
+                founders.iter().try_for_each(Character::check)
+            }
+            Self::Replay(replay) => replay.check(),
         }
     }
 }

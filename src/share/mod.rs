@@ -5,4 +5,5 @@ mod link;
 #[cfg(test)]
 mod tests;
 
+pub use envelope::{MARKER, MAX_LINK_BYTES, is_link};
 pub use link::Shared;

@@ -1,9 +1,12 @@
 use proptest::prelude::*;
+use rand::SeedableRng;
 
 use super::envelope::{LinkError, MARKER, MAX_LINK_BYTES, seal, seal_as};
 use super::*;
 use crate::games::sol::character::{Character, designed};
+use crate::games::sol::evolve::{Settings, random_character};
 use crate::games::sol::testing::any_character;
+use crate::search::Random;
 use crate::testing::cases;
 
 fn frank() -> Shared {
@@ -82,8 +85,22 @@ proptest! {
     #[test]
     fn a_character_round_trips_to_the_bit(character in any_character(), name in "[^\\pC\\pZ]{1,64}") {
         let character = Character { name, ..character };
-        let Shared::Character(opened) = Shared::open(&Shared::Character(character.clone()).code()).unwrap();
+        let opened = Shared::open(&Shared::Character(character.clone()).code()).unwrap().into_character().unwrap();
         prop_assert_eq!((opened.fingerprint(), opened), (character.fingerprint(), character));
+    }
+
+    #[test]
+    fn challenges_and_runs_round_trip(pair in [any_character(), any_character()], seed: u64, flip_chance in 0.0..1.0) {
+        let run = Shared::Run { settings: Settings { flip_chance, ..Settings::DEFAULT }, seed, founders: pair.to_vec() };
+        for shared in [Shared::Challenge(Box::new(pair)), run] {
+            prop_assert_eq!(Shared::open(&shared.code()), Ok(shared));
+        }
+    }
+
+    #[test]
+    fn an_evolved_characters_link_is_under_300_characters(seed: u64) {
+        let code = Shared::Character(random_character(&mut Random::seed_from_u64(seed))).code();
+        prop_assert!("https://someone.example.org/solarium/".len() + MARKER.len() + code.len() < 300);
     }
 
     #[test]

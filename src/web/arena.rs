@@ -4,15 +4,16 @@ use wasm_bindgen::prelude::*;
 
 use super::{characters, from_js, to_js};
 use crate::games::sol::input::{Input, STEADY};
-use crate::games::sol::live::{LiveMatch, Scene};
+use crate::games::sol::live::{Computer, Scene};
 use crate::games::sol::math::Vec2;
-use crate::games::sol::tactics::Profile;
+use crate::games::sol::replay::{Playback, Recording};
+use crate::share::Shared;
 
 #[derive(Deserialize, Tsify)]
 pub struct Seat {
     code: String,
     /// Absent for a person.
-    computer: Option<Profile>,
+    computer: Option<Computer>,
 }
 
 #[derive(Deserialize, Tsify)]
@@ -24,7 +25,7 @@ pub struct Controls {
 }
 
 #[wasm_bindgen]
-pub struct Match(LiveMatch);
+pub struct Match(Recording);
 
 #[wasm_bindgen]
 impl Match {
@@ -32,11 +33,7 @@ impl Match {
     pub fn new(first: Ts<Seat>, second: Ts<Seat>, seed: u32) -> Result<Self, JsError> {
         let (first, second) = (from_js(first)?, from_js(second)?);
         let characters = [characters::parse(&first.code)?, characters::parse(&second.code)?];
-        Ok(Self(LiveMatch::new(
-            characters.each_ref(),
-            [first.computer, second.computer],
-            seed.into(),
-        )))
+        Ok(Self(Recording::new(characters, [first.computer, second.computer], seed.into())))
     }
 
     pub fn step(
@@ -49,7 +46,28 @@ impl Match {
     }
 
     pub fn scene(&self) -> Result<Ts<Scene>, JsError> {
-        to_js(&self.0.scene())
+        to_js(&self.0.live().scene())
+    }
+
+    /// The link code of the match so far.
+    #[wasm_bindgen(js_name = replayCode)]
+    pub fn replay_code(&self) -> String {
+        Shared::Replay(Box::new(self.0.replay())).code()
+    }
+}
+
+#[wasm_bindgen]
+pub struct ReplayPlayer(Playback);
+
+#[wasm_bindgen]
+impl ReplayPlayer {
+    #[wasm_bindgen(constructor)]
+    pub fn new(code: &str) -> Result<Self, JsError> {
+        Ok(Self(Playback::new(Shared::open(code)?.into_replay()?)?))
+    }
+
+    pub fn seek(&mut self, tick: u32) -> Result<Ts<Scene>, JsError> {
+        to_js(&self.0.seek(tick).scene())
     }
 }
 

@@ -1,13 +1,17 @@
+use std::ops::RangeInclusive;
+
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::characters::Card;
 use super::to_js;
-use crate::games::sol::character::{MAX_FILE_BYTES, designed};
+use crate::games::sol::character::genes::{Gene, Part};
+use crate::games::sol::character::{Ability, Character, Kind, collection, designed};
 use crate::games::sol::evolve::{LIMITS, Limit, Settings};
 use crate::games::sol::measure::{CRITERIA, Criterion};
 use crate::games::sol::rules::{self, Wall};
+use crate::share::MARKER;
 
 /// The fixed facts that the page needs.
 #[derive(Serialize, Tsify)]
@@ -19,6 +23,31 @@ pub struct Catalogue {
     default_settings: Settings,
     limits: Vec<Limit>,
     max_file_bytes: usize,
+    max_collection: usize,
+    link_marker: &'static str,
+    body_genes: Vec<GeneRange>,
+    melee_genes: Vec<GeneRange>,
+    projectile_genes: Vec<GeneRange>,
+}
+
+/// A gene's bounds in the search, and the limits of the game.
+#[derive(Serialize, Tsify)]
+pub struct GeneRange {
+    key: &'static str,
+    bounds: [f32; 2],
+    limits: [f32; 2],
+    whole: bool,
+}
+
+fn ranges<P: Part>(part: &P) -> Vec<GeneRange> {
+    let ends = |range: &RangeInclusive<f32>| [*range.start(), *range.end()];
+    let range = |gene: &Gene<P>| GeneRange {
+        key: gene.key,
+        bounds: ends(part.bounds(gene)),
+        limits: ends(&gene.limits),
+        whole: gene.whole,
+    };
+    P::GENES.iter().map(range).collect()
 }
 
 #[derive(Serialize, Tsify)]
@@ -47,6 +76,11 @@ pub fn catalogue() -> Result<Ts<Catalogue>, JsError> {
         criteria: CRITERIA.to_vec(),
         default_settings: Settings::DEFAULT,
         limits: LIMITS.to_vec(),
-        max_file_bytes: MAX_FILE_BYTES,
+        max_file_bytes: collection::MAX_BYTES,
+        max_collection: collection::MAX_CHARACTERS,
+        link_marker: MARKER,
+        body_genes: ranges(&Character::default()),
+        melee_genes: ranges(&Ability { kind: Kind::Melee, ..Ability::default() }),
+        projectile_genes: ranges(&Ability { kind: Kind::Projectile, ..Ability::default() }),
     })
 }

@@ -3,8 +3,9 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::to_js;
-use crate::games::sol::character::{Ability, Character, Sketch};
-use crate::share::Shared;
+use crate::games::sol::character::{Ability, Character, Sketch, collection};
+use crate::reading::decode;
+use crate::share::{Shared, is_link};
 
 /// A character with all that the page shows and saves of it.
 #[derive(Serialize, Tsify)]
@@ -36,8 +37,11 @@ pub struct Download {
 }
 
 pub fn parse(code: &str) -> Result<Character, JsError> {
-    let Shared::Character(character) = Shared::open(code)?;
-    Ok(character)
+    Ok(Shared::open(code)?.into_character()?)
+}
+
+pub fn parse_all(codes: Vec<String>) -> Result<Vec<Character>, JsError> {
+    codes.iter().map(|code| parse(code)).collect()
 }
 
 #[wasm_bindgen(js_name = cardOf)]
@@ -54,4 +58,39 @@ pub fn character_file(code: &str) -> Result<Ts<Download>, JsError> {
 #[wasm_bindgen(js_name = readCharacter)]
 pub fn read_character(bytes: &[u8]) -> Result<Ts<Card>, JsError> {
     to_js(&Card::from(&Character::from_file(bytes)?))
+}
+
+/// What is in a file that a visitor brought.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Brought {
+    Cards(Vec<Card>),
+    /// The code of a link that was saved as a file.
+    Code(String),
+}
+
+#[wasm_bindgen(js_name = readFile)]
+pub fn read_file(bytes: &[u8]) -> Result<Ts<Brought>, JsError> {
+    to_js(&match decode(bytes) {
+        Ok(text) if !text.contains('{') && is_link(&text) => {
+            Brought::Code(Shared::open(&text)?.code())
+        }
+        _ => Brought::Cards(collection::from_file(bytes)?.iter().map(Card::from).collect()),
+    })
+}
+
+#[wasm_bindgen(js_name = collectionFile)]
+pub fn collection_file(codes: Vec<String>) -> Result<Ts<Download>, JsError> {
+    to_js(&Download {
+        name: "solarium-collection.json".into(),
+        text: collection::to_file(&parse_all(codes)?),
+    })
+}
+
+/// The same genes, with the names that follow from them.
+#[wasm_bindgen]
+pub fn christened(code: &str) -> Result<Ts<Card>, JsError> {
+    let mut character = parse(code)?;
+    character.christen();
+    to_js(&Card::from(&character))
 }

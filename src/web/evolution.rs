@@ -2,7 +2,7 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::characters::Card;
+use super::characters::{Card, parse_all};
 use super::{for_the_next, from_js, to_js};
 use crate::games::sol::evolve::{Generation, Member, Run, Settings};
 use crate::games::sol::measure::{CRITERIA, Engine, Measurement, Progress};
@@ -80,8 +80,8 @@ pub struct Evolution(Run);
 #[wasm_bindgen]
 impl Evolution {
     #[wasm_bindgen(constructor)]
-    pub fn new(settings: Ts<Settings>, seed: u64) -> Result<Self, JsError> {
-        Ok(Self(Run::new(from_js(settings)?, seed, Engine::fastest())?))
+    pub fn new(settings: Ts<Settings>, seed: u64, founders: Vec<String>) -> Result<Self, JsError> {
+        Ok(Self(Run::founded(&parse_all(founders)?, from_js(settings)?, seed, Engine::fastest())?))
     }
 
     pub fn advance(&mut self, milliseconds: f64) -> Result<Ts<Update>, JsError> {

@@ -7,6 +7,8 @@ mod benchmark;
 mod catalogue;
 mod characters;
 mod evolution;
+mod links;
+mod workshop;
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;

@@ -90,3 +90,19 @@ fn a_closed_pipe_ends_quietly() {
         command.args(["show", "frank"]).stdout(writer).stderr(Stdio::piped()).output().unwrap();
     assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
 }
+
+#[test]
+fn every_command_takes_a_link_and_says_what_is_wrong_with_a_bad_one() {
+    let desk = Desk::new();
+    let url = desk.json("link magnet")[0]["url"].as_str().unwrap().to_owned();
+    for command in [
+        "show",
+        "link",
+        "evaluate --seed 1",
+        "evolve --out run --force --generations 1 --seed 1 --like",
+    ] {
+        assert_eq!(desk.json(&format!("{command} {url}")), desk.json(&format!("{command} magnet")));
+        desk.assert_refused(&format!("{command} {}", &url[..url.len() - 5]), &["cut short"]);
+    }
+    desk.assert_refused(&format!("replay {url}"), &["to a character, not to a replay"]);
+}

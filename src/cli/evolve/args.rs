@@ -31,6 +31,9 @@ pub struct Args {
     /// The first population
     #[arg(long, value_enum, default_value_t = DEFAULT.init, ignore_case = true)]
     init: Init,
+    /// Start from this character and its mutants instead; can be given more than once
+    #[arg(long, value_name = "CHARACTER", conflicts_with = "init")]
+    pub like: Vec<PathBuf>,
     /// Characters in each generation
     #[arg(long, value_name = "N", default_value_t = DEFAULT.population)]
     population: u32,

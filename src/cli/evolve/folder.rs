@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::GenerationSummary;
 use crate::cli::character::read_up_to;
 use crate::cli::failure::{Failure, Outcome};
+use crate::games::sol::character::Character;
 use crate::games::sol::evolve::{Member, Settings};
 use crate::games::sol::measure::Measurement;
 
@@ -21,6 +22,8 @@ struct Manifest<'a> {
     version: u32,
     seed: u64,
     settings: &'a Settings,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    founders: &'a [Character],
     files: &'a [String],
     measurements: Vec<Measurement>,
     generations: &'a [GenerationSummary],
@@ -63,13 +66,21 @@ impl<'a> Folder<'a> {
         members: &[Member],
         seed: u64,
         settings: &Settings,
+        founders: &[Character],
         generations: &[GenerationSummary],
     ) -> Outcome<Vec<String>> {
         let files: Vec<String> =
             members.iter().zip(1..).map(|(m, rank)| self.name_for(m, rank)).collect();
         let measurements = members.iter().map(|member| member.measurement).collect();
-        let manifest =
-            Manifest { version: VERSION, seed, settings, files: &files, measurements, generations };
+        let manifest = Manifest {
+            version: VERSION,
+            seed,
+            settings,
+            founders,
+            files: &files,
+            measurements,
+            generations,
+        };
         let manifest = serde_json::to_string_pretty(&manifest).expect("it is plain data") + "\n";
         let contents = members.iter().map(|member| member.character.to_file()).chain([manifest]);
         let names = files.iter().map(String::as_str).chain([MANIFEST]);

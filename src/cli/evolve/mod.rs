@@ -9,8 +9,8 @@ use folder::Folder;
 use serde::Serialize;
 
 use super::failure::Outcome;
-use super::report;
 use super::simulation::{progress_bar, until_next_redraw};
+use super::{character, report};
 use crate::games::sol::evolve::{Generation, Run, Settings};
 use crate::games::sol::measure::Progress;
 
@@ -34,7 +34,10 @@ struct GenerationSummary {
 
 pub fn run(args: &Args) -> Outcome {
     let (settings, seed) = (args.settings()?, args.simulation.seed()?);
-    let mut run = Run::new(settings, seed, args.simulation.engine()?).map_err(args::refuse)?;
+    let founders: Vec<_> =
+        args.like.iter().map(|like| character::load(like)).collect::<Outcome<_>>()?;
+    let mut run =
+        Run::founded(&founders, settings, seed, args.simulation.engine()?).map_err(args::refuse)?;
     let folder = Folder::claim(&args.out, args.force)?;
     let started = Instant::now();
     let (last, history) = evolve(&mut run, &settings);
@@ -42,7 +45,7 @@ pub fn run(args: &Args) -> Outcome {
 
     let feasible = last.feasible();
     let kept = if feasible.is_empty() { &last.members[..1] } else { feasible };
-    let files = folder.write(kept, seed, &settings, &history)?;
+    let files = folder.write(kept, seed, &settings, &founders, &history)?;
     let mut paths: Vec<String> =
         files.iter().map(|file| args.out.join(file).display().to_string()).collect();
     let nearest = if feasible.is_empty() { paths.pop() } else { None };

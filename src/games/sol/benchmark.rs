@@ -1,4 +1,7 @@
 //! The timed workloads behind `solarium bench` and the page's "measure this device".
+//!
+//! Whatever is compared takes turns of a fraction of a second, so that a busy spell on the machine
+//! slows all sides of a ratio alike.
 
 use std::hint::black_box;
 
@@ -13,6 +16,8 @@ use super::plain;
 use crate::search::Random;
 
 const SEED: u64 = 1;
+const SETTINGS: Settings = Settings::DEFAULT;
+const MATCHES_PER_TURN: u64 = 80;
 
 /// Seconds since any fixed moment.
 pub type Clock<'a> = &'a dyn Fn() -> f64;
@@ -25,77 +30,15 @@ pub struct Timing {
 }
 
 impl Timing {
-    fn of(clock: Clock, count_ticks: impl FnOnce() -> u64) -> Self {
-        let mut timing = Self::default();
-        timing.add(clock, count_ticks);
-        timing
-    }
-
-    fn add(&mut self, clock: Clock, count_ticks: impl FnOnce() -> u64) {
+    /// `work` returns the ticks that have been played in all.
+    fn add(&mut self, clock: Clock, work: impl FnOnce() -> u64) {
         let start = clock();
-        self.ticks += count_ticks();
+        self.ticks = work();
         self.seconds += clock() - start;
     }
 
     pub fn nanoseconds_per_tick(&self) -> f64 {
         self.seconds * 1e9 / self.ticks as f64
-    }
-}
-
-/// Characters to time, each against the designed four as a search would play them.
-pub struct Workload {
-    pub name: &'static str,
-    characters: Vec<Character>,
-}
-
-impl Workload {
-    fn evaluation(&self, engine: Engine) -> Evaluation {
-        let seeded = self.characters.iter().zip(SEED..);
-        let candidates = seeded.map(|(character, seed)| Candidate::new(character.clone(), seed));
-        let Settings { repeats, player, .. } = Settings::DEFAULT;
-        Evaluation::new(candidates.collect(), repeats, player, engine)
-    }
-
-    /// The kernel alone, on one thread.
-    pub fn time_lanes(&self, clock: Clock) -> Timing {
-        let mut evaluation = self.evaluation(Engine { threads: 1, ..Engine::fastest() });
-        Timing::of(clock, || {
-            evaluation.advance(&|| true);
-            evaluation.progress().ticks
-        })
-    }
-
-    /// Times the same matches on one thread by the plain rules, and in lanes at each of `widths`.
-    /// They take turns of some milliseconds, so that a busy spell on the machine slows all alike.
-    pub fn race(&self, widths: &[Width], clock: Clock) -> Speeds {
-        const MATCHES_PER_TURN: u64 = 80;
-        let start = |&width| (self.evaluation(Engine { width, threads: 1 }), Timing::default());
-        let mut racers: Vec<(Evaluation, Timing)> = widths.iter().map(start).collect();
-        let (mut plain, mut played) = (Timing::default(), 0);
-        let total = racers[0].0.schedule().len();
-        while played < total {
-            let goal = (played + MATCHES_PER_TURN).min(total);
-            for (evaluation, timing) in &mut racers {
-                timing.add(clock, || {
-                    let before = evaluation.progress().ticks;
-                    while evaluation.progress().games < goal {
-                        evaluation.advance(&|| false);
-                    }
-                    evaluation.progress().ticks - before
-                });
-            }
-            let play = |number| {
-                let (characters, seed) = racers[0].0.schedule().fixture(number);
-                black_box(plain::simulate(characters, Settings::DEFAULT.player, seed)).ticks as u64
-            };
-            plain.add(clock, || (played..goal).map(play).sum());
-            played = goal;
-        }
-        Speeds {
-            workload: self.name,
-            plain: plain.nanoseconds_per_tick(),
-            lanes: racers.iter().map(|(_, timing)| timing.nanoseconds_per_tick()).collect(),
-        }
     }
 }
 
@@ -109,35 +52,98 @@ pub struct Speeds {
     pub lanes: Vec<f64>,
 }
 
-/// A whole run, breeding included, and every character that it measured.
-pub struct TimedRun {
-    pub timing: Timing,
-    pub measured: Workload,
+/// A whole default run, breeding included.
+#[derive(Clone, Copy, Debug, Default, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+pub struct RunTimings {
+    pub threads: usize,
+    pub on_all: Timing,
+    pub on_one: Timing,
+    /// The same characters on one thread with no generations between them.
+    pub kernel: Timing,
 }
 
-impl TimedRun {
-    /// On every thread of the pool.
-    pub fn default_run(clock: Clock) -> Self {
-        let mut characters = Vec::new();
-        let timing = Timing::of(clock, || {
-            let mut run = Run::new(Settings::DEFAULT, SEED, Engine::fastest())
-                .expect("the defaults are valid");
-            characters.extend(run.generations().flat_map(|g| g.members).map(|m| m.character));
-            run.progress().ticks
-        });
-        Self { timing, measured: Workload { name: "whole run", characters } }
+pub struct Benchmark {
+    /// Every character that a default run measures.
+    evolved: Vec<Character>,
+}
+
+impl Benchmark {
+    pub fn prepare() -> Self {
+        let mut run = default_run(Engine::fastest());
+        Self { evolved: run.generations().flat_map(|g| g.members).map(|m| m.character).collect() }
     }
 
-    /// A generation's worth each of designed, evolved and random characters.
-    pub fn workloads(&self) -> [Workload; 3] {
-        let size = Settings::DEFAULT.population as usize;
-        let measured = &self.measured.characters;
+    pub fn race_runs(&self, clock: Clock) -> RunTimings {
+        let (all, one) = (Engine::fastest(), Engine { threads: 1, ..Engine::fastest() });
+        let mut timings = RunTimings { threads: all.threads, ..RunTimings::default() };
+        let (mut runs, mut kernel) = ([all, one].map(default_run), evaluation(&self.evolved, one));
+        while !runs[0].is_finished() {
+            for (run, timing) in runs.iter_mut().zip([&mut timings.on_all, &mut timings.on_one]) {
+                timing.add(clock, || {
+                    run.advance(&|| true);
+                    run.progress().ticks
+                });
+            }
+            timings.kernel.add(clock, || play_up_to(&mut kernel, runs[0].progress().games));
+        }
+        timings
+    }
+
+    /// The plain rules against the lanes, on a generation's worth each of designed, evolved and
+    /// random characters.
+    pub fn race_kernels(&self, widths: &[Width], clock: Clock) -> [Speeds; 3] {
+        let size = SETTINGS.population as usize;
         let mut random = Random::seed_from_u64(SEED);
         [
             ("designed", designed().iter().cycle().take(size).cloned().collect()),
-            ("evolved", measured[measured.len() - size..].to_vec()),
+            ("evolved", self.evolved[self.evolved.len() - size..].to_vec()),
             ("random", (0..size).map(|_| random_character(&mut random)).collect()),
         ]
-        .map(|(name, characters)| Workload { name, characters })
+        .map(|(workload, characters): (_, Vec<_>)| race(workload, &characters, widths, clock))
     }
+}
+
+fn race(
+    workload: &'static str,
+    characters: &[Character],
+    widths: &[Width],
+    clock: Clock,
+) -> Speeds {
+    let start = |&width| (evaluation(characters, Engine { width, threads: 1 }), Timing::default());
+    let mut racers: Vec<(Evaluation, Timing)> = widths.iter().map(start).collect();
+    let mut plain = Timing::default();
+    let total = racers[0].0.schedule().len();
+    for first in (0..total).step_by(MATCHES_PER_TURN as usize) {
+        let goal = (first + MATCHES_PER_TURN).min(total);
+        for (evaluation, timing) in &mut racers {
+            timing.add(clock, || play_up_to(evaluation, goal));
+        }
+        let play = |number| {
+            let (characters, seed) = racers[0].0.schedule().fixture(number);
+            black_box(plain::simulate(characters, SETTINGS.player, seed)).ticks as u64
+        };
+        let before = plain.ticks;
+        plain.add(clock, || before + (first..goal).map(play).sum::<u64>());
+    }
+    let lanes = racers.iter().map(|(_, timing)| timing.nanoseconds_per_tick()).collect();
+    Speeds { workload, plain: plain.nanoseconds_per_tick(), lanes }
+}
+
+fn default_run(engine: Engine) -> Run {
+    Run::new(SETTINGS, SEED, engine).expect("the defaults are valid")
+}
+
+fn evaluation(characters: &[Character], engine: Engine) -> Evaluation {
+    let candidates = characters.iter().zip(SEED..).map(|(c, seed)| Candidate::new(c.clone(), seed));
+    Evaluation::new(candidates.collect(), SETTINGS.repeats, SETTINGS.player, engine)
+}
+
+/// Returns the ticks that it has played in all.
+fn play_up_to(evaluation: &mut Evaluation, games: u64) -> u64 {
+    while evaluation.progress().games < games {
+        evaluation.advance(&|| false);
+    }
+    evaluation.progress().ticks
 }

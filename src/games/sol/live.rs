@@ -1,12 +1,34 @@
 //! A match that is played as it is watched, with a person or a computer in each seat.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::character::Character;
 use super::input::Input;
 use super::math::Vec2;
 use super::plain::{Cast, Fight, Fighter, Player};
 use super::tactics::Profile;
+
+/// Who can take a seat in place of a person: the measuring computers, and a harder one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+pub enum Computer {
+    Classic,
+    Described,
+    Beginner,
+    Sharp,
+}
+
+impl Computer {
+    fn take_seat(self, seat: usize, fight: &Fight, seed: u64) -> Player {
+        match self {
+            Self::Classic => Player::new(Profile::Classic, seat, fight, seed),
+            Self::Described => Player::new(Profile::Described, seat, fight, seed),
+            Self::Beginner => Player::new(Profile::Beginner, seat, fight, seed),
+            Self::Sharp => Player::sharp(seat, fight, seed),
+        }
+    }
+}
 
 pub struct LiveMatch {
     fight: Fight,
@@ -51,10 +73,10 @@ pub struct HitboxView {
 }
 
 impl LiveMatch {
-    /// A seat without a profile is a person's.
-    pub fn new(characters: [&Character; 2], profiles: [Option<Profile>; 2], seed: u64) -> Self {
+    /// A seat without a computer is a person's.
+    pub fn new(characters: [&Character; 2], computers: [Option<Computer>; 2], seed: u64) -> Self {
         let fight = Fight::new(characters);
-        let computers = [0, 1].map(|seat| Some(Player::new(profiles[seat]?, seat, &fight, seed)));
+        let computers = [0, 1].map(|seat| Some(computers[seat]?.take_seat(seat, &fight, seed)));
         Self { fight, computers }
     }
 
@@ -69,6 +91,10 @@ impl LiveMatch {
             }
         }
         self.fight.step(&inputs);
+    }
+
+    pub fn fight(&self) -> &Fight {
+        &self.fight
     }
 
     pub fn scene(&self) -> Scene {
@@ -114,11 +140,34 @@ mod tests {
     fn a_watched_match_is_the_one_that_would_be_measured() {
         let characters = [&designed()[1], &designed()[2]];
         let record = simulate(characters, Profile::Classic, 1);
-        let mut live = LiveMatch::new(characters, [Some(Profile::Classic); 2], 1);
+        let mut live = LiveMatch::new(characters, [Some(Computer::Classic); 2], 1);
         for _ in 0..record.ticks + 10 {
             live.step(Default::default());
         }
         let scene = live.scene();
         assert_eq!((scene.tick, scene.winner), (record.ticks, Some(usize::from(!record.won))));
+    }
+
+    #[test]
+    fn the_opponents_run_from_gentle_to_hard() {
+        let share_won = |stronger, weaker| {
+            let won = (0..400_u64).filter(|&seed| {
+                let seat = seed as usize / 4 % 2;
+                let computers =
+                    [0, 1].map(|each| Some(if each == seat { stronger } else { weaker }));
+                let mut live = LiveMatch::new([&designed()[seed as usize % 4]; 2], computers, seed);
+                (0..30_000).for_each(|_| live.step(Default::default()));
+                live.fight().winner == Some(seat)
+            });
+            won.count() as f64 / 400.0
+        };
+        let shares = [
+            share_won(Computer::Classic, Computer::Beginner),
+            share_won(Computer::Sharp, Computer::Described),
+            share_won(Computer::Sharp, Computer::Classic),
+        ];
+        println!("{shares:?}");
+        // Three standard errors above even.
+        assert!(shares.iter().all(|&share| share > 0.575), "{shares:?}");
     }
 }

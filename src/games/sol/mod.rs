@@ -9,6 +9,7 @@ pub mod live;
 pub mod math;
 pub mod measure;
 pub mod plain;
+pub mod replay;
 pub mod rules;
 pub mod tactics;
 #[cfg(test)]

@@ -9,20 +9,23 @@ use crate::reading::{Fault, Field, Json, Object};
 pub const MAX_FILE_BYTES: usize = 1_000_000;
 pub const MAX_NAME_CHARS: usize = 64;
 /// A file without a version, as the original program wrote them, reads as version 1.
-const VERSION: u32 = 1;
+pub(super) const VERSION: u32 = 1;
 
 impl Character {
     pub fn from_file(bytes: &[u8]) -> Result<Self, Fault> {
         if bytes.len() > MAX_FILE_BYTES {
             return Err(Fault::new("", "the file is over the limit of 1 MB for a character"));
         }
-        let json = Json::parse(bytes)?;
-        let object = json.root().object()?;
+        Self::from_json(&Json::parse(bytes)?.root())
+    }
+
+    pub(super) fn from_json(field: &Field) -> Result<Self, Fault> {
+        let object = field.object()?;
         check_version(&object)?;
         allow_genes_and::<Self>(&object, &["name", "abilities", "version", "characterId"])?;
         let mut character = Self { name: read_name(&object)?, ..Self::default() };
         read_genes(&object, &mut character)?;
-        let abilities = object.required("abilities")?.list::<3>()?;
+        let abilities = object.required("abilities")?.list(3..=3)?;
         for (ability, field) in character.abilities.iter_mut().zip(abilities) {
             *ability = read_ability(&field.object()?)?;
         }
@@ -57,7 +60,7 @@ impl Character {
     }
 }
 
-fn check_version(object: &Object) -> Result<(), Fault> {
+pub(super) fn check_version(object: &Object) -> Result<(), Fault> {
     let Some(field) = object.optional("version") else { return Ok(()) };
     let version = field.number(&(1.0..=1000.0), true)?;
     if version > VERSION as f32 {

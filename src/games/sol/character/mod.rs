@@ -1,5 +1,6 @@
 //! A fighter's body and its three abilities.
 
+pub mod collection;
 mod describe;
 mod file;
 pub mod genes;

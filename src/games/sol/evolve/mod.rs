@@ -1,12 +1,15 @@
 //! Searching for characters: the search's side of Sol, and a run that ties the two together.
 
+mod balance;
 mod distance;
+pub mod gallery;
 mod run;
 mod settings;
 #[cfg(test)]
 mod tests;
 mod variation;
 
+pub use balance::{Balance, Balanced};
 pub use run::{Generation, Member, Run};
 pub use settings::{Init, LIMITS, Limit, Settings};
 pub use variation::random_character;

@@ -40,11 +40,21 @@ pub struct Run {
 
 impl Run {
     pub fn new(settings: Settings, seed: u64, engine: Engine) -> Result<Self, Fault> {
+        Self::founded(&[], settings, seed, engine)
+    }
+
+    /// With any `founders`, the first population is they and their mutants, whatever `init` says.
+    pub fn founded(
+        founders: &[Character],
+        settings: Settings,
+        seed: u64,
+        engine: Engine,
+    ) -> Result<Self, Fault> {
         settings.check()?;
         let mut random = Random::seed_from_u64(seed);
         let mut match_seeds = Random::seed_from_u64(random.random());
         let space = Characters { settings };
-        let first = space.first_population(&mut random);
+        let first = space.first_population(founders, &mut random);
         let candidates = candidates(&first, &mut match_seeds);
         let parameters = Parameters {
             algorithm: settings.algorithm,
@@ -93,7 +103,9 @@ impl Run {
         let mut members: Vec<Member> =
             measured.map(|(character, measurement)| Member { character, measurement }).collect();
         members.sort_by(|Member { measurement: a, .. }, Member { measurement: b, .. }| {
-            b.feasibility.total_cmp(&a.feasibility).then(a.shortfall().total_cmp(&b.shortfall()))
+            b.feasibility
+                .total_cmp(&a.feasibility)
+                .then(a.shortfall(0.0).total_cmp(&b.shortfall(0.0)))
         });
         let feasible = members.iter().filter(|member| member.measurement.feasible);
         let diversity = diversity(self.search.space(), feasible.map(|member| &member.character));
@@ -101,6 +113,6 @@ impl Run {
     }
 }
 
-fn candidates(population: &[Character], seeds: &mut Random) -> Vec<Candidate> {
+pub(super) fn candidates(population: &[Character], seeds: &mut Random) -> Vec<Candidate> {
     population.iter().map(|character| Candidate::new(character.clone(), seeds.random())).collect()
 }

@@ -38,7 +38,7 @@ fn distance_follows_the_published_formula() {
 #[test]
 fn an_existing_start_has_the_designed_four_and_equal_shares_of_mutants() {
     let space = Characters { settings: Settings { init: Init::Existing, ..Settings::DEFAULT } };
-    let first = space.first_population(&mut Random::seed_from_u64(1));
+    let first = space.first_population(&[], &mut Random::seed_from_u64(1));
     assert_eq!((first.len(), &first[..4]), (40, &designed()[..]));
     let kinds = |c: &Character| c.abilities.each_ref().map(|ability| ability.kind);
     for (mutant, parent) in first[4..].iter().zip(designed().iter().cycle()) {

@@ -13,16 +13,18 @@ pub struct Characters {
 }
 
 impl Characters {
-    pub fn first_population(&self, random: &mut Random) -> Vec<Character> {
-        let member = |index: usize| match self.settings.init {
-            Init::Random => random_character(random),
-            Init::Existing => {
-                let mut character = designed()[index % designed().len()].clone();
-                if index >= designed().len() {
-                    self.mutate(&mut character, random);
-                }
-                character
+    pub fn first_population(&self, founders: &[Character], random: &mut Random) -> Vec<Character> {
+        let existing = founders.is_empty() && self.settings.init == Init::Existing;
+        let founders = if existing { designed() } else { founders };
+        let member = |index: usize| {
+            if founders.is_empty() {
+                return random_character(random);
             }
+            let mut character = founders[index % founders.len()].clone();
+            if index >= founders.len() {
+                self.mutate(&mut character, random);
+            }
+            character
         };
         (0..self.settings.population as usize).map(member).collect()
     }

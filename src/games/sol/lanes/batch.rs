@@ -12,8 +12,8 @@ use crate::games::sol::measure::record::{MAX_TICKS, Record};
 use crate::games::sol::plain;
 use crate::games::sol::tactics::{Profile, REACTION_TICKS};
 
-const TICKS_BETWEEN_TIDYING: usize = 16;
-const TIDYINGS_PER_ROUND: usize = 32;
+const TICKS_BETWEEN_TIDYING: usize = 32;
+const TIDYINGS_PER_ROUND: usize = 16;
 
 /// The matches that a batch plays, known by number.
 pub trait Fixtures {

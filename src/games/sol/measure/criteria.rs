@@ -30,13 +30,13 @@ pub const CRITERIA: [Criterion; 5] = [
 
 impl Criterion {
     pub fn holds(&self, metrics: &Metrics) -> bool {
-        self.shortfall(metrics) == 0.0
+        self.shortfall(metrics, 0.0) == 0.0
     }
 
-    /// How far outside its range the metric lies, as a share of the edge that it misses.
-    pub fn shortfall(&self, metrics: &Metrics) -> f64 {
+    /// How far the metric is from lying `margin` inside its range, as a share of the edge that it misses.
+    pub fn shortfall(&self, metrics: &Metrics, margin: f64) -> f64 {
         let value = (self.read)(metrics);
-        let over = self.most.map_or(0.0, |most| (value - most) / most);
-        ((self.least - value) / self.least).max(over).max(0.0)
+        let over = self.most.map_or(0.0, |most| (value + margin - most) / most);
+        ((self.least + margin - value) / self.least).max(over).max(0.0)
     }
 }

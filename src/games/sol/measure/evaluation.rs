@@ -71,12 +71,16 @@ impl Schedule {
         OPPONENTS * self.repeats
     }
 
+    fn opponent(&self, number: u64) -> usize {
+        (number / self.repeats % OPPONENTS) as usize
+    }
+
     /// A match's characters by seat, and its seed.
     pub fn fixture(&self, number: u64) -> ([&Character; 2], u64) {
         let candidate = &self.candidates[(number / self.per_candidate()) as usize];
-        let (opponent, repeat) = (number / self.repeats % OPPONENTS, number % self.repeats);
-        let seed = candidate.seed.wrapping_add(repeat * OPPONENTS + opponent);
-        ([&candidate.character, &designed()[opponent as usize]], seed)
+        let (opponent, repeat) = (self.opponent(number), number % self.repeats);
+        let seed = candidate.seed.wrapping_add(repeat * OPPONENTS + opponent as u64);
+        ([&candidate.character, &designed()[opponent]], seed)
     }
 }
 
@@ -184,7 +188,8 @@ impl Fixtures for Desk<'_> {
 
     fn report(&mut self, number: u64, record: Record) {
         let mut ledger = self.ledger.lock().expect(POISONED);
-        ledger.totals[(number / self.schedule.per_candidate()) as usize].add(&record);
+        ledger.totals[(number / self.schedule.per_candidate()) as usize]
+            .add(self.schedule.opponent(number), &record);
         ledger.progress.games += 1;
         ledger.progress.ticks += record.ticks as u64;
     }

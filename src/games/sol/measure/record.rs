@@ -7,7 +7,7 @@ pub const MAX_TICKS: i32 = 10_000;
 pub const NEAR_DEATH_GAP: f32 = 100.0;
 
 const CELL_SIZE: usize = 32;
-const COLUMNS: usize = 50;
+pub const COLUMNS: usize = 50;
 const ROWS: usize = 28;
 pub const CELLS: usize = COLUMNS * ROWS;
 

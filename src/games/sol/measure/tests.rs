@@ -73,27 +73,26 @@ fn metrics_are_means_of_matches_and_the_criteria_include_their_edges() {
     for game in 0..10 {
         let hits = if game < 5 { [1, 4, 20] } else { [0; 3] };
         let won = game < 3;
-        totals.add(&Record {
-            won,
-            ticks: 7200,
-            cells: 280,
-            lead_changes: 4,
-            near_death_ticks: game,
-            hits,
-        });
+        totals.add(
+            game as usize % 4,
+            &Record { won, ticks: 7200, cells: 280, lead_changes: 4, near_death_ticks: game, hits },
+        );
     }
-    let Measurement { metrics, feasible, .. } = totals.measurement();
+    let Measurement { metrics, feasible, standard_errors, won_by_opponent, .. } =
+        totals.measurement();
+    assert!((standard_errors.character_won - (0.3_f64 * 0.7 / 9.0).sqrt()).abs() < 1e-12);
+    assert_eq!(
+        (standard_errors.game_length, won_by_opponent),
+        (0.0, [1.0 / 3.0, 1.0 / 3.0, 0.5, 0.0])
+    );
     assert!(feasible, "{metrics:?}");
     assert!((metrics.least_interaction_type - 0.02).abs() < 1e-9);
     assert_eq!((metrics.near_death_frames, metrics.hit_interactions), (4.5, 12.5));
 
-    totals.add(&Record {
-        ticks: 7201,
-        cells: 280,
-        lead_changes: 4,
-        hits: [1; 3],
-        ..Record::default()
-    });
+    totals.add(
+        0,
+        &Record { ticks: 7201, cells: 280, lead_changes: 4, hits: [1; 3], ..Record::default() },
+    );
     assert_eq!((totals.measurement().feasibility, totals.measurement().feasible), (0.6, false));
 }
 

@@ -14,4 +14,4 @@ mod tests;
 pub use fight::Fight;
 pub use fighter::{Cast, Fighter};
 pub use player::Player;
-pub use simulate::simulate;
+pub use simulate::{simulate, simulate_watched};

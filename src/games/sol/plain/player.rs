@@ -20,11 +20,31 @@ pub struct Player {
     /// Decisions that wait out the reaction time; `next` is the oldest.
     pending: [Input; REACTION_TICKS],
     next: usize,
+    reaction_ticks: usize,
+    /// A roll above this flips a key.
+    key_slip: i32,
 }
 
 impl Player {
     /// A player whose first ticks are already decided, on the opening state of `fight`.
     pub fn new(profile: Profile, seat: usize, fight: &Fight, seed: u64) -> Self {
+        Self::with_hands(profile, REACTION_TICKS, KEY_SLIP, seat, fight, seed)
+    }
+
+    /// The `described` player with half the reaction time and no fumbled keys. It only ever
+    /// plays live, so the lanes have no twin of it.
+    pub fn sharp(seat: usize, fight: &Fight, seed: u64) -> Self {
+        Self::with_hands(Profile::Described, REACTION_TICKS / 2, i32::MAX, seat, fight, seed)
+    }
+
+    fn with_hands(
+        profile: Profile,
+        reaction_ticks: usize,
+        key_slip: i32,
+        seat: usize,
+        fight: &Fight,
+        seed: u64,
+    ) -> Self {
         let character = &fight.fighters[seat].character;
         let mut player = Self {
             profile,
@@ -34,8 +54,10 @@ impl Player {
             wander: Vec2::ZERO,
             pending: [Input::default(); REACTION_TICKS],
             next: 0,
+            reaction_ticks,
+            key_slip,
         };
-        for _ in 0..REACTION_TICKS {
+        for _ in 0..reaction_ticks {
             player.act(fight);
         }
         player
@@ -45,7 +67,7 @@ impl Player {
     pub fn act(&mut self, fight: &Fight) -> Input {
         let decision = self.decide(&fight.fighters[self.seat], &fight.fighters[1 - self.seat]);
         let due = std::mem::replace(&mut self.pending[self.next], decision);
-        self.next = (self.next + 1) % REACTION_TICKS;
+        self.next = if self.next + 1 == self.reaction_ticks { 0 } else { self.next + 1 };
         // Noise depends on no state, so it need not wait; that keeps the lanes' queue small.
         Input { shake: decision.shake, ..due }
     }
@@ -84,12 +106,12 @@ impl Player {
         }
         let mut aim = foe.position;
         if self.profile == Profile::Described {
-            aim += foe.velocity.scaled(REACTION_TICKS as f32 * TICK_SECONDS);
+            aim += foe.velocity.scaled(self.reaction_ticks as f32 * TICK_SECONDS);
             for button in &mut buttons {
                 *button ^= self.dice.roll() > BUTTON_SLIP;
             }
         }
-        Input { keys: keys(heading, &whims), buttons, aim, shake: roll }
+        Input { keys: keys(heading, &whims, self.key_slip), buttons, aim, shake: roll }
     }
 
     /// The way to the hitbox that this player minds and the clearance from it, if it is near
@@ -131,11 +153,11 @@ impl Player {
     }
 }
 
-fn keys(heading: Vec2, whims: &Whims<i32>) -> Vec2 {
+fn keys(heading: Vec2, whims: &Whims<i32>, key_slip: i32) -> Vec2 {
     let axis = |along: f32, across: f32, [back_slip, forth_slip]: [i32; 2]| {
         let threshold = tactics::key_threshold(across);
-        let back = (-along >= threshold) ^ (back_slip > KEY_SLIP);
-        let forth = (along >= threshold) ^ (forth_slip > KEY_SLIP);
+        let back = (-along >= threshold) ^ (back_slip > key_slip);
+        let forth = (along >= threshold) ^ (forth_slip > key_slip);
         f32::from(i8::from(forth) - i8::from(back))
     };
     let [left, right, up, down] = whims.key_slips;

@@ -8,6 +8,16 @@ use crate::games::sol::measure::record::{
 use crate::games::sol::tactics::Profile;
 
 pub fn simulate(characters: [&Character; 2], profile: Profile, seed: u64) -> Record {
+    simulate_watched(characters, profile, seed, |_| ())
+}
+
+/// `watch` sees the state before each tick.
+pub fn simulate_watched(
+    characters: [&Character; 2],
+    profile: Profile,
+    seed: u64,
+    mut watch: impl FnMut(&Fight),
+) -> Record {
     let mut fight = Fight::new(characters);
     let [mut first, mut second] = [0, 1].map(|seat| Player::new(profile, seat, &fight, seed));
     let mut record = Record::default();
@@ -15,6 +25,7 @@ pub fn simulate(characters: [&Character; 2], profile: Profile, seed: u64) -> Rec
     let mut behind = false;
 
     while fight.winner.is_none() && fight.tick < MAX_TICKS {
+        watch(&fight);
         let [candidate, opponent] = &fight.fighters;
         visited[record::cell(candidate.position) as usize] = true;
         record.near_death_ticks += i32::from(candidate.pit_gap() <= NEAR_DEATH_GAP);

@@ -1,0 +1,228 @@
+//! A match kept as its characters, its computers' seed and its people's inputs.
+
+use miniz_oxide::deflate::compress_to_vec;
+use miniz_oxide::inflate::decompress_to_vec_with_limit;
+use serde::{Deserialize, Serialize};
+
+use super::character::Character;
+use super::input::{Input, STEADY};
+use super::live::{Computer, LiveMatch};
+use super::math::Vec2;
+use crate::reading::Fault;
+
+/// A quarter of an hour. A match can go on after that, but its replay ends there.
+pub const MAX_TICKS: u32 = 54_000;
+/// People aim at a grid this fine, in play as in the replay. Finer would only lengthen links.
+const AIM_STEP: f32 = 4.0;
+/// A person's tick: keys and buttons, then the change of aim as two bytes on each axis.
+const PRESS_BYTES: usize = 5;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Replay {
+    pub characters: [Character; 2],
+    /// A seat without a computer is a person's.
+    pub computers: [Option<Computer>; 2],
+    seed: u64,
+    pub ticks: u32,
+    /// Deflated. Each person's presses in turn, with every tick's first byte first, and so on.
+    presses: Vec<u8>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Press {
+    /// From the lowest bit: left, right, up, down and the three buttons.
+    held: u8,
+    aim: [i16; 2],
+}
+
+impl Press {
+    fn of(Input { keys, buttons: [first, second, third], aim, .. }: Input) -> Self {
+        let flags = [keys.x < 0.0, keys.x > 0.0, keys.y < 0.0, keys.y > 0.0, first, second, third];
+        let held = flags.into_iter().rev().fold(0, |bits, flag| bits << 1 | u8::from(flag));
+        Self { held, aim: [aim.x, aim.y].map(|axis| (axis / AIM_STEP).round() as i16) }
+    }
+
+    fn input(self) -> Input {
+        let flag = |bit: u8| self.held >> bit & 1;
+        let axis = |bit| f32::from(flag(bit + 1)) - f32::from(flag(bit));
+        Input {
+            keys: Vec2::new(axis(0), axis(2)),
+            buttons: [4, 5, 6].map(|bit| flag(bit) == 1),
+            aim: Vec2::new(self.aim[0].into(), self.aim[1].into()).scaled(AIM_STEP),
+            shake: STEADY,
+        }
+    }
+}
+
+impl Replay {
+    pub fn check(&self) -> Result<(), Fault> {
+        self.characters.iter().try_for_each(Character::check)?;
+        self.unpack().map(drop)
+    }
+
+    fn start(&self) -> LiveMatch {
+        LiveMatch::new(self.characters.each_ref(), self.computers, self.seed)
+    }
+
+    fn people(&self) -> impl Iterator<Item = usize> {
+        (0..2).filter(|&seat| self.computers[seat].is_none())
+    }
+
+    fn with_presses(&self, presses: &[[Press; 2]]) -> Self {
+        let mut bytes = Vec::new();
+        for seat in self.people() {
+            let mut before = [0_i16; 2];
+            let row = |both: &[Press; 2]| {
+                let Press { held, aim } = both[seat];
+                let [x, y] = [0, 1].map(|axis| aim[axis].wrapping_sub(before[axis]).to_le_bytes());
+                before = aim;
+                [held, x[0], y[0], x[1], y[1]]
+            };
+            let rows: Vec<[u8; PRESS_BYTES]> = presses.iter().map(row).collect();
+            bytes.extend(
+                (0..PRESS_BYTES).flat_map(|column| rows.iter().map(move |row| row[column])),
+            );
+        }
+        Self { ticks: presses.len() as u32, presses: compress_to_vec(&bytes, 9), ..self.clone() }
+    }
+
+    fn unpack(&self) -> Result<Vec<[Press; 2]>, Fault> {
+        if self.ticks > MAX_TICKS {
+            return Err(Fault::new("ticks", format!("a replay has at most {MAX_TICKS}")));
+        }
+        let ticks = self.ticks as usize;
+        let expected = self.people().count() * PRESS_BYTES * ticks;
+        let bytes = decompress_to_vec_with_limit(&self.presses, expected + 1).ok();
+        let bytes = bytes.filter(|bytes| bytes.len() == expected);
+        let bytes =
+            bytes.ok_or_else(|| Fault::new("inputs", "they do not fit the replay's length"))?;
+        let mut presses = vec![[Press::default(); 2]; ticks];
+        for (person, seat) in self.people().enumerate() {
+            let mut aim = [0_i16; 2];
+            for (tick, both) in presses.iter_mut().enumerate() {
+                let byte = |column: usize| bytes[(person * PRESS_BYTES + column) * ticks + tick];
+                aim = [0, 1].map(|axis| {
+                    aim[axis].wrapping_add(i16::from_le_bytes([byte(1 + axis), byte(3 + axis)]))
+                });
+                both[seat] = Press { held: byte(0), aim };
+            }
+        }
+        Ok(presses)
+    }
+}
+
+/// A live match that notes what its people press.
+pub struct Recording {
+    opening: Replay,
+    live: LiveMatch,
+    presses: Vec<[Press; 2]>,
+}
+
+impl Recording {
+    pub fn new(characters: [Character; 2], computers: [Option<Computer>; 2], seed: u64) -> Self {
+        let opening = Replay { characters, computers, seed, ticks: 0, presses: Vec::new() };
+        Self { live: opening.start(), opening, presses: Vec::new() }
+    }
+
+    pub fn live(&self) -> &LiveMatch {
+        &self.live
+    }
+
+    pub fn step(&mut self, inputs: [Input; 2]) {
+        let presses = inputs.map(Press::of);
+        if self.live.fight().winner.is_none() && self.presses.len() < MAX_TICKS as usize {
+            self.presses.push(presses);
+        }
+        self.live.step(presses.map(Press::input));
+    }
+
+    pub fn replay(&self) -> Replay {
+        self.opening.with_presses(&self.presses)
+    }
+}
+
+pub struct Playback {
+    replay: Replay,
+    live: LiveMatch,
+    presses: Vec<[Press; 2]>,
+    played: usize,
+}
+
+impl Playback {
+    pub fn new(replay: Replay) -> Result<Self, Fault> {
+        Ok(Self { presses: replay.unpack()?, live: replay.start(), replay, played: 0 })
+    }
+
+    /// The match after `tick` ticks, or after its last. Going back plays it again from the start,
+    /// which takes milliseconds.
+    pub fn seek(&mut self, tick: u32) -> &LiveMatch {
+        let goal = self.presses.len().min(tick as usize);
+        if goal < self.played {
+            (self.live, self.played) = (self.replay.start(), 0);
+        }
+        for presses in &self.presses[self.played..goal] {
+            self.live.step(presses.map(Press::input));
+        }
+        self.played = goal;
+        &self.live
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::games::sol::character::designed;
+    use crate::games::sol::testing::any_character;
+    use crate::testing::cases;
+
+    #[test]
+    fn inputs_that_unpack_to_more_than_the_replay_holds_are_refused() {
+        let opening = Recording::new([0, 1].map(|i| designed()[i].clone()), [None; 2], 1).replay();
+        let bomb = Replay {
+            ticks: 100,
+            presses: compress_to_vec(&vec![0; 50_000_000], 1),
+            ..opening.clone()
+        };
+        assert_eq!(bomb.check().unwrap_err().field, "inputs");
+        assert_eq!(Replay { ticks: u32::MAX, ..opening }.check().unwrap_err().field, "ticks");
+    }
+
+    fn any_input() -> impl Strategy<Value = Input> {
+        let aim = prop_oneof![9 => -200.0_f32..1800.0, 1 => any::<f32>()];
+        ([-1..=1_i8, -1..=1_i8], any::<[bool; 3]>(), [aim.clone(), aim]).prop_map(
+            |([x, y], buttons, aim)| Input {
+                keys: Vec2::new(x.into(), y.into()),
+                buttons,
+                aim: Vec2::new(aim[0], aim[1]),
+                shake: STEADY,
+            },
+        )
+    }
+
+    proptest! {
+        #![proptest_config(cases(64))]
+
+        #[test]
+        fn a_replay_shows_what_was_played_however_it_is_scrubbed(
+            characters in [any_character(), any_character()],
+            computers in [prop::option::of(Just(Computer::Classic)), prop::option::of(Just(Computer::Described))],
+            inputs in prop::collection::vec([any_input(), any_input()], 1..600),
+            seed: u64,
+            seeks: [prop::sample::Index; 4],
+        ) {
+            let state = |live: &LiveMatch| serde_json::to_string(&live.scene()).unwrap();
+            let mut recording = Recording::new(characters, computers, seed);
+            let mut seen = vec![state(recording.live())];
+            for inputs in inputs {
+                recording.step(inputs);
+                seen.push(state(recording.live()));
+            }
+            let mut playback = Playback::new(recording.replay()).unwrap();
+            for tick in seeks.map(|seek| seek.index(seen.len())).into_iter().chain([seen.len() - 1]) {
+                prop_assert_eq!(&state(playback.seek(tick as u32)), &seen[tick]);
+            }
+        }
+    }
+}

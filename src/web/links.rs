@@ -1,0 +1,72 @@
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::characters::{Card, parse, parse_all};
+use super::{from_js, to_js};
+use crate::games::sol::evolve::Settings;
+use crate::games::sol::live::Computer;
+use crate::share::Shared;
+
+#[derive(Serialize, Tsify)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub enum Opened {
+    Character {
+        card: Box<Card>,
+    },
+    Challenge {
+        cards: Box<[Card; 2]>,
+    },
+    /// The seed is text, because JavaScript's numbers cannot hold every one.
+    Run {
+        settings: Settings,
+        seed: String,
+        founders: Vec<Card>,
+    },
+    Replay {
+        cards: Box<[Card; 2]>,
+        computers: [Option<Computer>; 2],
+        ticks: u32,
+        code: String,
+    },
+}
+
+#[wasm_bindgen(js_name = openLink)]
+pub fn open_link(link: &str) -> Result<Ts<Opened>, JsError> {
+    let shared = Shared::open(link)?;
+    to_js(&match &shared {
+        Shared::Character(character) => Opened::Character { card: Box::new(character.into()) },
+        Shared::Challenge(pair) => {
+            Opened::Challenge { cards: Box::new(pair.each_ref().map(Card::from)) }
+        }
+        Shared::Run { settings, seed, founders } => Opened::Run {
+            settings: *settings,
+            seed: seed.to_string(),
+            founders: founders.iter().map(Card::from).collect(),
+        },
+        Shared::Replay(replay) => Opened::Replay {
+            cards: Box::new(replay.characters.each_ref().map(Card::from)),
+            computers: replay.computers,
+            ticks: replay.ticks,
+            code: shared.code(),
+        },
+    })
+}
+
+#[wasm_bindgen(js_name = challengeCode)]
+pub fn challenge_code(offered: &str, challenger: &str) -> Result<String, JsError> {
+    Ok(Shared::Challenge(Box::new([parse(offered)?, parse(challenger)?])).code())
+}
+
+#[wasm_bindgen(js_name = runCode)]
+pub fn run_code(
+    settings: Ts<Settings>,
+    seed: u64,
+    founders: Vec<String>,
+) -> Result<String, JsError> {
+    let settings = from_js(settings)?;
+    let mut founders = parse_all(founders)?;
+    // The rest have no place in the first population.
+    founders.truncate(settings.population as usize);
+    Ok(Shared::Run { settings, seed, founders }.code())
+}
