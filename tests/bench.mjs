@@ -57,20 +57,20 @@ kernels.forEach(({ workload }, index) => {
 });
 
 for (const where of ["native", "page"]) {
-  const of = (figure) => (round) => figure(round[where]);
+  const of = (figure) => (round) => figure(round[where].runs);
   console.log(`\nA default run, ${where}`);
   row(
     "  seconds on two threads",
-    of(({ runOnTwoThreads }) => runOnTwoThreads.seconds),
+    of((run) => run.onAll.seconds),
   );
   row(
     "  two threads ÷ one",
-    of((run) => run.runOnOneThread.seconds / run.runOnTwoThreads.seconds),
+    of((run) => run.onOne.seconds / run.onAll.seconds),
     { floor: 1.7, aim: 1.9 },
   );
   row(
     "  ticks a second ÷ the kernel's",
-    of((run) => nanoseconds(run.runKernel) / nanoseconds(run.runOnOneThread)),
+    of((run) => nanoseconds(run.kernel) / nanoseconds(run.onOne)),
     { floor: 0.8, aim: 0.95 },
   );
   row("  memory, MB", ({ scale, page }) => (where === "page" ? page.megabytes : scale.megabytes), {

@@ -11,6 +11,7 @@ export default defineConfig({
   base: "./",
   worker: { format: "es" },
   build: { modulePreload: { polyfill: false } },
-  server: { headers: isolation },
+  // The gallery lies outside this folder.
+  server: { headers: isolation, fs: { allow: [".", "../characters"] } },
   plugins: [compression({ include: /\.(html|css|js|svg|wasm)$/ })],
 });

@@ -88,17 +88,14 @@ export async function inBrowser() {
     await page.reload();
     await button(page, "Measure this device").click();
     await page.getByText("Done.").waitFor();
-    const { runs, kernels, runKernel } = JSON.parse(
+    const { runs, kernels } = JSON.parse(
       await page.locator("[data-findings]").getAttribute("data-findings"),
-    );
-    const [runOnOneThread, runOnTwoThreads] = [1, 2].map((count) =>
-      runs.find(({ threads }) => threads === count),
     );
     return {
       version: browser.version(),
       megabytes: bytes / 1e6,
       ...{ kilobytes, evolveFrames, visibleRunSeconds, longestSlice, idleFrames, busyFrames },
-      ...{ kernels, runKernel, runOnOneThread, runOnTwoThreads },
+      ...{ kernels, runs },
     };
   } finally {
     await browser.close();

@@ -15,8 +15,17 @@ export const test = base.extend({
     { scope: "worker" },
   ],
   baseURL: ({ server }, use) => use(server.url),
+  /** Whether the visitor has yet to practise. */
+  newcomer: [false, { option: true }],
   // Any test fails on an uncaught error, a refused policy or a request to another site.
-  page: async ({ page, server }, use) => {
+  page: async ({ page, server, newcomer }, use) => {
+    if (!newcomer) {
+      await page.addInitScript(() => {
+        try {
+          localStorage.setItem("solarium.v1.preference.practised", "true");
+        } catch {}
+      });
+    }
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => {
@@ -50,6 +59,7 @@ export function figure(page, label) {
 }
 
 export async function startRun(page, { seed, ...settings }) {
+  await page.getByLabel("Seed").waitFor();
   if (seed !== undefined) await page.getByLabel("Seed").fill(String(seed));
   const summary = page.locator("details:not([open]) > summary", { hasText: "Settings" });
   if (await summary.count()) await summary.click();

@@ -3,17 +3,20 @@ import { loadCore } from "./core";
 import { App } from "./shell/App";
 import { Mishap } from "./shell/Mishap";
 import { messageOf } from "./shell/notices";
+import { openCollection } from "./sol/characters/collection";
 
 async function start(root: HTMLElement): Promise<void> {
-  const page = await loadCore().then(
-    () => <App />,
-    (error: unknown) => (
-      <Mishap title="Solarium could not start" reload>
-        Its engine did not load: {messageOf(error)}. It needs a connection for the first visit, and
-        a browser from 2023 or later.
-      </Mishap>
-    ),
-  );
+  const page = await loadCore()
+    .then(openCollection)
+    .then(
+      () => <App />,
+      (error: unknown) => (
+        <Mishap title="Solarium could not start" reload>
+          Its engine did not load: {messageOf(error)}. It needs a connection for the first visit,
+          and a browser from 2023 or later.
+        </Mishap>
+      ),
+    );
   root.replaceChildren();
   render(page, root);
 }

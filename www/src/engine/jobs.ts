@@ -1,11 +1,15 @@
 /** The engine's jobs. Each works for a slice at a time, and can be paused or stopped at a `yield`. */
 
 import {
-  Benchmark,
+  type BalanceUpdate,
+  Balancing,
+  Benchmarking,
   Evolution,
+  type RunTimings,
   type Settings,
   type Speeds,
-  type Timing,
+  Surveying,
+  type SurveyUpdate,
   type Update,
 } from "../../wasm/solarium";
 
@@ -28,26 +32,31 @@ function* slices<Output extends { finished: boolean }>(work: Sliced<Output>): Ge
   }
 }
 
-export type Measured = { run: Timing } | { kernel: Speeds } | { runKernel: Timing };
+export interface Measured {
+  kernels: Speeds[];
+  runs?: RunTimings;
+}
 
 export const jobs = {
-  evolve({ settings, seed }: { settings: Settings; seed: bigint }): Generator<Update> {
-    return slices(new Evolution(settings, seed));
+  evolve(run: { settings: Settings; seed: bigint; founders: string[] }): Generator<Update> {
+    return slices(new Evolution(run.settings, run.seed, run.founders));
   },
 
-  *benchmark({ kernels }: { kernels: boolean }): Generator<Measured> {
-    const benchmark = new Benchmark();
+  /** A rough answer at once, and then a sure one. */
+  *survey(code: string): Generator<SurveyUpdate> {
+    for (const repeats of [25, 500]) yield* slices(new Surveying(code, repeats));
+  },
+
+  balance(task: { code: string; locked: string[]; seed: number }): Generator<BalanceUpdate> {
+    return slices(new Balancing(task.code, task.locked, task.seed));
+  },
+
+  *benchmark(_: undefined): Generator<Measured> {
+    const benchmark = new Benchmarking();
     try {
-      yield { run: benchmark.run() };
-      if (!kernels) return;
-      for (
-        let index = 0, kernel = benchmark.kernel(0);
-        kernel;
-        kernel = benchmark.kernel(++index)
-      ) {
-        yield { kernel };
-      }
-      yield { runKernel: benchmark.runKernel() };
+      const kernels = benchmark.kernels();
+      yield { kernels };
+      yield { kernels, runs: benchmark.runs() };
     } finally {
       benchmark.free();
     }

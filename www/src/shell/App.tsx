@@ -1,13 +1,17 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useErrorBoundary, useRef } from "preact/hooks";
+import { offer } from "../share/sharing";
 import { loadFiles } from "../sol/characters/loading";
 import { RunBadge } from "../sol/evolve/RunBadge";
 import { VIEWS } from "../views";
+import { deferred } from "./deferred";
 import { Mishap } from "./Mishap";
 import { NoticeBoard } from "./NoticeBoard";
 import { messageOf } from "./notices";
 import { href, route } from "./router";
 import sun from "./sun.svg";
+
+const ShareDialog = deferred(async () => (await import("../share/ShareDialog")).ShareDialog);
 
 export function App(): JSX.Element {
   const { view } = route.value;
@@ -49,6 +53,7 @@ export function App(): JSX.Element {
           <View />
         </Guard>
       </main>
+      {offer.value && <ShareDialog />}
       <NoticeBoard />
     </>
   );

@@ -9,6 +9,17 @@ export function NoticeBoard(): JSX.Element {
         <div key={notice.text} class="notice" role={notice.problem ? "alert" : "status"}>
           <Icon name={notice.problem ? "warning" : "check"} />
           <p>{notice.text}</p>
+          {notice.undo && (
+            <button
+              type="button"
+              onClick={() => {
+                dismiss(notice);
+                notice.undo?.();
+              }}
+            >
+              Undo
+            </button>
+          )}
           <button type="button" class="quiet" aria-label="Dismiss" onClick={() => dismiss(notice)}>
             <Icon name="cross" />
           </button>

@@ -5,6 +5,7 @@ import { signal } from "@preact/signals";
 export interface Notice {
   text: string;
   problem: boolean;
+  undo?: () => void;
 }
 
 const NEWS_MILLISECONDS = 4000;
@@ -22,9 +23,9 @@ export function dismiss(notice: Notice): void {
   notices.value = notices.value.filter((shown) => shown !== notice);
 }
 
-export function tell(text: string): void {
-  const notice = show({ text, problem: false });
-  setTimeout(() => dismiss(notice), NEWS_MILLISECONDS);
+export function tell(text: string, undo?: () => void): void {
+  const notice = show({ text, problem: false, undo });
+  setTimeout(() => dismiss(notice), NEWS_MILLISECONDS * (undo ? 3 : 1));
 }
 
 export function warn(text: string): void {

@@ -6,13 +6,15 @@ export interface Route {
   /** The first part of the path: "" for the front page. */
   view: string;
   query: URLSearchParams;
+  hash: string;
 }
 
 type Query = Record<string, string | undefined>;
 
 function read(): Route {
-  const [, view = "", query = ""] = /^#?\/?([^/?]*)[^?]*\??(.*)$/s.exec(location.hash) ?? [];
-  return { view, query: new URLSearchParams(query) };
+  const [, view = "", query = ""] =
+    /^#?\/?([^/?]*)[^?]*\??(.*)$/s.exec(location.hash.replace(/%2F/gi, "/")) ?? [];
+  return { view, query: new URLSearchParams(query), hash: location.hash };
 }
 
 export const route = signal(read());

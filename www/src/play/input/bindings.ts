@@ -1,6 +1,7 @@
 /** Which physical keys do what. */
 
-import { signal } from "@preact/signals";
+import { preference } from "../../shell/preference";
+import type { Slot } from "./intent";
 
 export const ACTIONS = ["up", "left", "down", "right", "ability1", "ability2", "ability3"] as const;
 export type Action = (typeof ACTIONS)[number];
@@ -38,4 +39,23 @@ export const DEFAULT_BINDINGS: Bindings = {
   mouse: [0, 2, 1],
 };
 
-export const bindings = signal(DEFAULT_BINDINGS);
+export const bindings = preference("bindings", DEFAULT_BINDINGS);
+export const aimForMe = preference("aimForMe", false);
+
+/** An action that had the key gets this one's old key, so that none is left without. */
+export function rebindKey(person: 0 | 1, action: Action, code: string): void {
+  const next = structuredClone(bindings.current.value);
+  const old = next.keys[person][action];
+  for (const set of next.keys)
+    for (const other of ACTIONS) if (set[other] === code) set[other] = old;
+  next.keys[person][action] = code;
+  bindings.set(next);
+}
+
+export function rebindMouse(slot: Slot, button: number): void {
+  const next = structuredClone(bindings.current.value);
+  const taken = next.mouse.indexOf(button);
+  if (taken >= 0) next.mouse[taken] = next.mouse[slot];
+  next.mouse[slot] = button;
+  bindings.set(next);
+}

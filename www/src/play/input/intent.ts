@@ -1,6 +1,8 @@
 /** What a person wants their fighter to do, whatever the device. */
 
+import { signal } from "@preact/signals";
 import type { Vec2 } from "../../core";
+import { length, ZERO } from "../vec2";
 
 export type Buttons = [boolean, boolean, boolean];
 export const SLOTS = [0, 1, 2] as const;
@@ -22,6 +24,42 @@ export interface Device {
   read(people: number): (Intent | undefined)[];
   /** Forgets everything that is held. */
   release(): void;
+}
+
+/** The kind of device that was used last, for the page to show the right controls and hints. */
+export const inUse = signal<"keyboard" | "touch" | "gamepad">(
+  matchMedia("(pointer: coarse)").matches ? "touch" : "keyboard",
+);
+addEventListener(
+  "keydown",
+  () => {
+    inUse.value = "keyboard";
+  },
+  { capture: true },
+);
+addEventListener(
+  "pointerdown",
+  ({ pointerType }) => {
+    inUse.value = pointerType === "mouse" ? "keyboard" : "touch";
+  },
+  { capture: true },
+);
+
+const DEAD_ZONE = 0.3;
+
+export function isPushed(stick: Vec2): boolean {
+  return length(stick) > DEAD_ZONE;
+}
+
+/** The moving stick counts as the nearest of the eight directions that keys give. */
+export function stickIntent(move: Vec2, aim: Vec2, buttons: Buttons): Intent {
+  const key = (axis: number): number =>
+    Math.abs(axis) >= Math.sin(Math.PI / 8) * length(move) ? Math.sign(axis) : 0;
+  return {
+    move: isPushed(move) ? { x: key(move.x), y: key(move.y) } : ZERO,
+    buttons,
+    aim: isPushed(aim) ? { toward: aim } : undefined,
+  };
 }
 
 export function buttonsWhere(pressed: (slot: Slot) => boolean): Buttons {

@@ -5,7 +5,9 @@ import { combine, type Device, Held, type Intent } from "./intent";
 export function keyboard(isPlaying: () => boolean, signal: AbortSignal): Device {
   const held = new Held<string>();
   const onKeyDown = (event: KeyboardEvent): void => {
-    const bound = bindings.value.keys.some((set) => Object.values(set).includes(event.code));
+    const bound = bindings.current.value.keys.some((set) =>
+      Object.values(set).includes(event.code),
+    );
     if (!bound || !isPlaying() || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
     held.press(event.code);
@@ -15,7 +17,7 @@ export function keyboard(isPlaying: () => boolean, signal: AbortSignal): Device 
   return {
     read(people: number): Intent[] {
       const down = held.take();
-      const intents = bindings.value.keys.map((set) => intentOf(set, down));
+      const intents = bindings.current.value.keys.map((set) => intentOf(set, down));
       return people > 1 ? intents : [combine(intents)];
     },
     release: () => held.clear(),

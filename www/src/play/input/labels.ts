@@ -1,8 +1,8 @@
 /** What to call keys and buttons. */
 
 import { signal } from "@preact/signals";
-import { bindings } from "./bindings";
-import type { Slot } from "./intent";
+import { aimForMe, bindings } from "./bindings";
+import { inUse, type Slot } from "./intent";
 
 export const MOUSE_BUTTONS = ["Click", "Middle click", "Right click"];
 const ARROWS: Record<string, string> = {
@@ -35,14 +35,25 @@ export function keyLabel(code: string): string {
 }
 
 export function moveLabel(person: 0 | 1): string {
-  const { up, left, down, right } = bindings.value.keys[person];
+  if (person === 0 && inUse.value !== "keyboard") return "the left stick";
+  const { up, left, down, right } = bindings.current.value.keys[person];
   return [up, left, down, right].map(keyLabel).join(" ");
 }
 
 export function abilityLabel(person: 0 | 1, slot: Slot): string {
-  const { ability1, ability2, ability3 } = bindings.value.keys[person];
+  if (person === 0 && inUse.value === "touch") return `button ${slot + 1}`;
+  if (person === 0 && inUse.value === "gamepad") return (["RT", "RB", "LT"] as const)[slot];
+  const { ability1, ability2, ability3 } = bindings.current.value.keys[person];
   const key = keyLabel(([ability1, ability2, ability3] as const)[slot]);
-  const button = bindings.value.mouse[slot];
+  const button = bindings.current.value.mouse[slot];
   // Few know that a wheel can be clicked, so its key is the better hint.
   return person === 0 && button !== 1 ? `${MOUSE_BUTTONS[button]} / ${key}` : key;
+}
+
+export function aimAdvice(): string {
+  if (inUse.value === "touch") return "Buttons aim for you; the right stick aims and fires.";
+  if (inUse.value === "gamepad") return "The right stick aims; left alone, the game aims for you.";
+  return aimForMe.current.value
+    ? "The game aims for you."
+    : "The pointer aims; left alone, the game aims for you.";
 }

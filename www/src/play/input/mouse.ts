@@ -1,7 +1,7 @@
 import type { Vec2 } from "../../core";
 import { ZERO } from "../vec2";
-import { bindings } from "./bindings";
-import { buttonsWhere, type Device, Held, type Intent } from "./intent";
+import { aimForMe, bindings } from "./bindings";
+import { buttonsWhere, type Device, Held, type Intent, inUse } from "./intent";
 
 /** A mouse that has lain still this long is not in use, and stops holding the aim. */
 const IDLE_TICKS = 180;
@@ -17,7 +17,11 @@ export function mouse(surface: HTMLElement, isPlaying: () => boolean, signal: Ab
   };
   // Pointer events skip a second button while the first is held, so presses use mouse events.
   const onMouseDown = (event: MouseEvent): void => {
-    if (!isPlaying() || (event.target instanceof Element && event.target.closest("button, a")))
+    if (
+      !isPlaying() ||
+      inUse.peek() === "touch" ||
+      (event.target instanceof Element && event.target.closest("button, a"))
+    )
       return;
     event.preventDefault();
     follow(event);
@@ -33,8 +37,14 @@ export function mouse(surface: HTMLElement, isPlaying: () => boolean, signal: Ab
     read(): Intent[] {
       const down = held.take();
       idleTicks = down.size > 0 ? 0 : idleTicks + 1;
-      const buttons = buttonsWhere((slot) => down.has(bindings.value.mouse[slot]));
-      return [{ move: ZERO, buttons, aim: at && idleTicks < IDLE_TICKS ? { at } : undefined }];
+      const buttons = buttonsWhere((slot) => down.has(bindings.current.value.mouse[slot]));
+      return [
+        {
+          move: ZERO,
+          buttons,
+          aim: at && idleTicks < IDLE_TICKS && !aimForMe.current.value ? { at } : undefined,
+        },
+      ];
     },
     release: () => held.clear(),
   };

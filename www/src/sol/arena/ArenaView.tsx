@@ -1,33 +1,39 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { abilityLabel } from "../../play/input/labels";
+import { MuteButton } from "../../play/MuteButton";
 import { Icon } from "../../shell/Icon";
 import { replace, route } from "../../shell/router";
 import { Picker } from "../characters/Picker";
-import { Banners, TICKS_PER_COUNT } from "./Banners";
-import { Duel } from "./duel";
+import { Banners } from "./Banners";
+import { Duel, TICKS_PER_COUNT } from "./duel";
 import { Hud } from "./Hud";
 import {
   bySeat,
   CONTROLLERS,
   type Controller,
   type Entrant,
+  type Lineup,
   lineupHref,
   lineupOf,
   peopleIn,
   type SeatIndex,
 } from "./lineup";
-import { Stage } from "./Stage";
+import { MatchMenu } from "./MatchMenu";
+import { Practice, practised } from "./Practice";
+import { Ring } from "./Ring";
 
 export function ArenaView(): JSX.Element {
   const { query } = route.value;
+  const lineup = useMemo(() => lineupOf(query), [query]);
+  const [alone, ...others] = peopleIn(lineup);
+  const isNew = alone !== undefined && others.length === 0 && !practised.current.value;
+  return isNew ? <Practice card={lineup[alone].card} /> : <Fight lineup={lineup} />;
+}
+
+function Fight({ lineup }: { lineup: Lineup }): JSX.Element {
   const [rematches, setRematches] = useState(0);
-  const duel = useMemo(() => new Duel(lineupOf(query), 3 * TICKS_PER_COUNT), [query, rematches]);
-  const [left, right] = duel.lineup;
-  const swap = (): void => {
-    replace(lineupHref([right, left]));
-    setRematches(rematches + 1);
-  };
+  const duel = useMemo(() => new Duel(lineup, 3 * TICKS_PER_COUNT), [lineup, rematches]);
   return (
     <div class="arena">
       <h1 class="unseen">Arena</h1>
@@ -42,19 +48,15 @@ export function ArenaView(): JSX.Element {
           >
             <Icon name="pause" />
           </button>
+          <MuteButton />
         </div>
         <Corner duel={duel} seat={1} />
       </div>
-      <Stage show={duel}>
+      <Ring duel={duel}>
         <Banners duel={duel}>
-          <button type="button" onClick={() => setRematches(rematches + 1)}>
-            <Icon name="again" /> Rematch
-          </button>
-          <button type="button" onClick={swap}>
-            <Icon name="swap" /> Swap sides
-          </button>
+          <MatchMenu duel={duel} restart={() => setRematches(rematches + 1)} />
         </Banners>
-      </Stage>
+      </Ring>
     </div>
   );
 }

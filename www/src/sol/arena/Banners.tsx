@@ -3,10 +3,9 @@ import { useEffect, useRef } from "preact/hooks";
 import { moveLabel } from "../../play/input/labels";
 import { Icon } from "../../shell/Icon";
 import { Avatar } from "../characters/Avatar";
-import type { Duel } from "./duel";
+import { type Duel, TICKS_PER_COUNT } from "./duel";
 import { peopleIn } from "./lineup";
 
-export const TICKS_PER_COUNT = 40;
 /** Buttons wait this long for the focus, or a key still being hammered would press one. */
 const FOCUS_MILLISECONDS = 500;
 

@@ -26,7 +26,10 @@ export class Bout implements Show {
   ) {
     const seats = bySeat((seat) => {
       const { card, controller } = lineup[seat];
-      return { code: card.code, computer: controller === "person" ? undefined : controller };
+      return {
+        code: card.code,
+        computer: controller === "person" || controller === "dummy" ? undefined : controller,
+      };
     });
     this.match = new Match(...seats, freshSeed());
     this.holding.value = countdownTicks;
@@ -40,6 +43,10 @@ export class Bout implements Show {
 
   begin(_surface: HTMLElement, _viewport: Viewport, ending: AbortSignal): void {
     ending.addEventListener("abort", () => this.match.free());
+  }
+
+  replayCode(): string {
+    return this.match.replayCode();
   }
 
   rate(): number {

@@ -1,15 +1,21 @@
-/** A bout that the visitor takes part in, or chose to watch. */
-
 import type { Controls } from "../../core";
+import { gamepads } from "../../play/input/gamepads";
 import { combine, type Device } from "../../play/input/intent";
 import { keyboard } from "../../play/input/keyboard";
 import { mouse } from "../../play/input/mouse";
+import { Touch } from "../../play/input/touch";
 import type { Viewport } from "../../play/viewport";
 import { Bout } from "./bout";
+import type { Happening } from "./happenings";
 import { type Pair, peopleIn } from "./lineup";
 import { Pilot } from "./pilot";
+import { chime, voice } from "./sounds";
 
+export const TICKS_PER_COUNT = 40;
+
+/** A bout that the visitor takes part in, or chose to watch. */
 export class Duel extends Bout {
+  readonly touch = new Touch();
   private devices: Device[] = [];
   private pilots: Pilot[] = [];
 
@@ -17,7 +23,12 @@ export class Duel extends Bout {
     super.begin(surface, viewport, signal);
     this.pilots = peopleIn(this.lineup).map((seat) => new Pilot(seat, viewport));
     const isPlaying = (): boolean => this.pilots.length > 0 && this.isLive;
-    this.devices = [keyboard(isPlaying, signal), mouse(surface, isPlaying, signal)];
+    this.devices = [
+      keyboard(isPlaying, signal),
+      mouse(surface, isPlaying, signal),
+      gamepads(this, signal),
+      this.touch,
+    ];
 
     const onLeaving = (): void => {
       if (this.pilots.length > 0) this.pause();
@@ -37,6 +48,8 @@ export class Duel extends Bout {
   }
 
   resume(): void {
+    // What was pressed to work the menu is not meant for the fighter.
+    for (const device of this.devices) device.release();
     this.paused.value = false;
   }
 
@@ -52,7 +65,14 @@ export class Duel extends Bout {
       const intent = combine(readings.flatMap((intents) => intents[person] ?? []));
       controls[pilot.seat] = pilot.steer(intent, this.reel.scene.peek());
     });
-    this.play(controls);
+    const [phase, held] = [this.phase.peek(), this.holding.peek()];
+    this.note(this.play(controls));
+    if (phase === "countdown" && held % TICKS_PER_COUNT === 0) chime(held > 0 ? 440 : 880);
+    if (phase !== "over" && this.phase.peek() === "over") chime(523, 659, 784, 1047);
+  }
+
+  protected note(happened: Happening[]): void {
+    voice(happened);
   }
 
   private pauseByKey(event: KeyboardEvent): void {

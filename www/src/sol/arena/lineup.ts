@@ -1,18 +1,26 @@
 /** Who fights, and who controls them. The arena's address holds all of it. */
 
-import { type Card, cardOf, catalogue, type Profile } from "../../core";
+import { type Card, type Computer, cardOf, catalogue } from "../../core";
 import { href } from "../../shell/router";
 
 export type Pair<T> = [T, T];
 export type SeatIndex = 0 | 1;
 export const SEATS = [0, 1] as const;
 
-export type Controller = "person" | Profile;
+export type Controller = "person" | "dummy" | Computer;
 export const CONTROLLERS: Record<Controller, string> = {
   person: "Person",
-  beginner: "Computer: beginner",
-  classic: "Computer: classic",
-  described: "Computer: described",
+  dummy: "Dummy",
+  beginner: "Gentle computer",
+  classic: "Fair computer",
+  described: "Wary computer",
+  sharp: "Hard computer",
+};
+export const HARDER: Partial<Record<Controller, Controller>> = {
+  dummy: "beginner",
+  beginner: "classic",
+  classic: "sharp",
+  described: "sharp",
 };
 
 export interface Entrant {
@@ -78,6 +86,7 @@ export function peopleIn(lineup: Lineup): SeatIndex[] {
 
 /** What is written over a fighter. */
 export function tagOf(lineup: Lineup, seat: SeatIndex): string {
+  if (lineup[seat].controller === "dummy") return CONTROLLERS.dummy;
   if (lineup[seat].controller !== "person") return lineup[seat].card.character.name;
   return peopleIn(lineup).length === 1 ? "You" : `Player ${seat + 1}`;
 }

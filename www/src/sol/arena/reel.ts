@@ -39,6 +39,13 @@ export class Reel {
     return cast?.slot === slot ? 0 : 1 - cooldowns[slot] / Math.max(1, rechargeTime);
   }
 
+  /** Jumps to another moment. */
+  cutTo(scene: Scene): void {
+    this.effects.clear();
+    this.previous = scene;
+    this.scene.value = scene;
+  }
+
   /** Shows the latest scene as it is, with nothing to blend from. */
   settle(): void {
     this.previous = this.scene.peek();

@@ -1,9 +1,12 @@
 import type { JSX } from "preact";
 import { type Card, characterFile, type Verdict } from "../../core";
+import { linkHref } from "../../share/sharing";
 import { download } from "../../shell/files";
 import { Icon } from "../../shell/Icon";
+import { href } from "../../shell/router";
 import { fightHref, watchHref } from "../arena/lineup";
 import { AbilityList } from "./AbilityList";
+import { KeepButton, shareCharacter } from "./Actions";
 import { Avatar } from "./Avatar";
 import { criteria } from "./criteria";
 import { Reach } from "./Reach";
@@ -19,8 +22,11 @@ export function CharacterCard({ card, verdict }: Props): JSX.Element {
     <article class="card" data-feasible={verdict?.measurement.feasible} aria-label={name}>
       <header>
         <Avatar card={card} />
-        <h3>{name}</h3>
+        <h3>
+          <a href={linkHref(card.code)}>{name}</a>
+        </h3>
         {verdict && <Standing verdict={verdict} />}
+        <KeepButton card={card} />
       </header>
       <Reach card={card} />
       <AbilityList card={card} />
@@ -29,9 +35,20 @@ export function CharacterCard({ card, verdict }: Props): JSX.Element {
         <a class="button primary" href={fightHref(card)}>
           <Icon name="play" /> Play
         </a>
-        <a class="button" href={watchHref(card)}>
-          <Icon name="eye" /> Watch
+        <a class="button" href={watchHref(card)} aria-label="Watch" title="Watch">
+          <Icon name="eye" />
         </a>
+        <a
+          class="button"
+          href={href("edit", { character: card.code })}
+          aria-label="Edit"
+          title="Edit"
+        >
+          <Icon name="edit" />
+        </a>
+        <button type="button" aria-label="Share" title="Share" onClick={() => shareCharacter(card)}>
+          <Icon name="share" />
+        </button>
         <button
           type="button"
           aria-label="Save file"

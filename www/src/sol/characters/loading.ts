@@ -1,26 +1,24 @@
-/** Character files that the visitor brings. */
+/** Files that the visitor brings: characters, collections, and links that were too long to send. */
 
-import { signal } from "@preact/signals";
-import { type Card, catalogue, readCharacter } from "../../core";
+import { type Card, catalogue, readFile } from "../../core";
+import { linkHref } from "../../share/sharing";
 import { readUpTo } from "../../shell/files";
 import { plural } from "../../shell/format";
 import { messageOf, tell, warn } from "../../shell/notices";
-
-export const loaded = signal<Card[]>([]);
+import { go } from "../../shell/router";
+import { keep } from "./collection";
 
 /** A bad file is reported by name, and does not keep the others out. */
 export async function loadFiles(files: File[]): Promise<void> {
   const cards: Card[] = [];
   for (const file of files) {
     try {
-      cards.push(readCharacter(await readUpTo(file, catalogue.maxFileBytes)));
+      const brought = readFile(await readUpTo(file, catalogue.maxFileBytes));
+      if ("cards" in brought) cards.push(...brought.cards);
+      else go(linkHref(brought.code));
     } catch (error) {
       warn(`${file.name}: ${messageOf(error)}`);
     }
   }
-  if (cards.length === 0) return;
-  loaded.value = [
-    ...new Map([...cards, ...loaded.value].map((card) => [card.code, card])).values(),
-  ];
-  tell(`Loaded ${plural(cards.length, "character")}.`);
+  if (cards.length > 0) tell(`Loaded ${plural(keep(cards), "character")} into your collection.`);
 }

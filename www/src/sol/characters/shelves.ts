@@ -2,7 +2,8 @@
 
 import { type Card, catalogue } from "../../core";
 import { run } from "../evolve/run";
-import { loaded } from "./loading";
+import { collection } from "./collection";
+import { gallery } from "./gallery";
 
 export interface Shelf {
   title: string;
@@ -13,8 +14,9 @@ export function shelves(): Shelf[] {
   const members = run.value?.population.value?.members ?? [];
   const feasible = members.filter(({ verdict }) => verdict.measurement.feasible);
   return [
-    { title: "Loaded from files", cards: loaded.value },
+    { title: "My collection", cards: collection.value },
     { title: "Just evolved", cards: feasible.map(({ card }) => card) },
+    { title: "Gallery", cards: gallery() },
     { title: "Designed by the game's authors", cards: catalogue.designed },
   ].filter(({ cards }) => cards.length > 0);
 }

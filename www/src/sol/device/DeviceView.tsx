@@ -1,62 +1,38 @@
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
-import type { Speeds, Timing } from "../../core";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import type { Timing } from "../../core";
 import { coresAvailable, Engine } from "../../engine/engine";
 import type { Measured } from "../../engine/jobs";
 import { count, plural } from "../../shell/format";
 import { Icon } from "../../shell/Icon";
-import { messageOf } from "../../shell/notices";
 import { run } from "../evolve/run";
 
 /** The original Java program's time for a tick on one core of an AMD EPYC server. */
 const ORIGINAL_NANOSECONDS = 15_400;
 
-interface Findings {
-  runs: (Timing & { threads: number })[];
-  kernels: Speeds[];
-  runKernel?: Timing;
-}
-
-const NOTHING_YET: Findings = { runs: [], kernels: [] };
-
-function including(findings: Findings, measured: Measured, threads: number): Findings {
-  if ("run" in measured)
-    return { ...findings, runs: [...findings.runs, { ...measured.run, threads }] };
-  if ("kernel" in measured) return { ...findings, kernels: [...findings.kernels, measured.kernel] };
-  return { ...findings, ...measured };
-}
-
 export function DeviceView(): JSX.Element {
-  const [findings, setFindings] = useState(NOTHING_YET);
+  const [findings, setFindings] = useState<Measured>();
   const [status, setStatus] = useState("");
   const [busy, setBusy] = useState(false);
-  const current = useRef<Engine>(null);
-  useEffect(() => () => current.current?.close(), []);
+  // Its own, because the benchmark does not take turns with other jobs.
+  const engine = useMemo(() => new Engine(coresAvailable()), []);
+  useEffect(() => () => engine.close(), [engine]);
 
-  // A pool's size is fixed once it starts, so each thread count gets an engine of its own.
-  const measureOn = (threads: number): Promise<void> =>
-    new Promise<void>((done, failed) => {
-      const engine = new Engine(threads);
-      current.current = engine;
-      const output = (measured: Measured): void =>
-        setFindings((before) => including(before, measured, engine.pool.value?.threads ?? 1));
-      engine.start("benchmark", { kernels: threads === 1 }, { output, done, failed });
-    }).finally(() => current.current?.close());
-
-  const measure = async (): Promise<void> => {
-    if (run.value?.status.value === "running") run.value.pause();
-    setFindings(NOTHING_YET);
-    setBusy(true);
-    try {
-      for (const threads of new Set([coresAvailable(), 1])) {
-        setStatus(`Measuring on ${plural(threads, "thread")}…`);
-        await measureOn(threads);
-      }
-      setStatus("Done.");
-    } catch (error) {
-      setStatus(`The measurement failed: ${messageOf(error)}.`);
-    }
+  const end = (message: string): void => {
+    engine.close();
+    setStatus(message);
     setBusy(false);
+  };
+  const measure = (): void => {
+    if (run.value?.status.value === "running") run.value.pause();
+    setFindings(undefined);
+    setStatus("Measuring…");
+    setBusy(true);
+    engine.start("benchmark", undefined, {
+      output: (measured) => setFindings(measured),
+      done: () => end("Done."),
+      failed: (message) => end(`The measurement failed, because ${message}.`),
+    });
   };
 
   return (
@@ -72,28 +48,36 @@ export function DeviceView(): JSX.Element {
         </button>
         <span role="status">{status}</span>
       </div>
-      {findings.runs.length > 0 && <Tables findings={findings} />}
+      {findings && <Tables findings={findings} />}
     </div>
   );
 }
 
-function Tables({ findings }: { findings: Findings }): JSX.Element {
+function Tables({ findings }: { findings: Measured }): JSX.Element {
+  const { runs, kernels } = findings;
   const nanoseconds = ({ seconds, ticks }: Timing): number => (seconds * 1e9) / ticks;
   return (
     <div class="panel" data-findings={JSON.stringify(findings)}>
-      <Table
-        head={["A default run", "Seconds", "ns a tick", "Times the original"]}
-        rows={findings.runs.map((timing) => [
-          `on ${plural(timing.threads, "thread")}`,
-          timing.seconds.toFixed(1),
-          nanoseconds(timing).toFixed(1),
-          count(ORIGINAL_NANOSECONDS / nanoseconds(timing)),
-        ])}
-      />
-      {findings.kernels.length > 0 && (
+      {runs && (
+        <Table
+          head={["A default run", "Seconds", "ns a tick", "Times the original"]}
+          rows={[
+            ...new Map([
+              [runs.threads, runs.onAll],
+              [1, runs.onOne],
+            ]),
+          ].map(([threads, timing]) => [
+            `on ${plural(threads, "thread")}`,
+            timing.seconds.toFixed(1),
+            nanoseconds(timing).toFixed(1),
+            count(ORIGINAL_NANOSECONDS / nanoseconds(timing)),
+          ])}
+        />
+      )}
+      {kernels.length > 0 && (
         <Table
           head={["ns a tick, one thread", "Plain", "4 lanes", "Speed-up"]}
-          rows={findings.kernels.map(({ workload, plain, lanes: [lanes = Number.NaN] }) => [
+          rows={kernels.map(({ workload, plain, lanes: [lanes = Number.NaN] }) => [
             `${workload} characters`,
             plain.toFixed(0),
             lanes.toFixed(1),

@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
+import { runCode } from "../../core";
 import { engine } from "../../engine/engine";
 import { PoolNote } from "../../engine/PoolNote";
+import { share } from "../../share/sharing";
 import { count, duration, plural } from "../../shell/format";
 import { Icon } from "../../shell/Icon";
 import type { Run, Status } from "./run";
@@ -31,6 +33,20 @@ export function RunPanel({ run }: { run: Run }): JSX.Element {
     <section class="panel run" aria-label="Progress" data-ticks={ticks}>
       <header>
         <h2 aria-live="polite">{HEADLINES[status]}</h2>
+        <button
+          type="button"
+          class="quiet"
+          onClick={() =>
+            share({
+              title: "Share this run",
+              about:
+                "The link holds its settings and seed, which give the same characters anywhere.",
+              code: runCode(run.settings, run.seed, run.founders),
+            })
+          }
+        >
+          <Icon name="share" /> Share run
+        </button>
         {run.isUnderWay && (
           <div class="row">
             <button

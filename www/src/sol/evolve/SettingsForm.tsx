@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { catalogue, type Settings } from "../../core";
 import { Icon } from "../../shell/Icon";
-import { changes, refusal, startDraft, typedSeed } from "./draft";
+import { changes, founders, refusal, startDraft, typedSeed } from "./draft";
 import { run } from "./run";
 
 type KeyOf<Type> = {
@@ -37,6 +37,11 @@ function change(setting: keyof Settings, value: string | boolean): void {
   changes.value = { ...changes.value, [setting]: value };
 }
 
+function startAfresh(): void {
+  changes.value = {};
+  founders.value = [];
+}
+
 export function SettingsForm(): JSX.Element {
   const settings = { ...catalogue.defaultSettings, ...changes.value };
   const submit = (event: Event): void => {
@@ -61,6 +66,16 @@ export function SettingsForm(): JSX.Element {
           />
         </label>
       </div>
+      {founders.value.length > 0 && (
+        <div class="row">
+          <span>
+            Starting from {founders.value.map(({ character }) => character.name).join(", ")}
+          </span>
+          <button type="button" onClick={startAfresh}>
+            Start afresh
+          </button>
+        </div>
+      )}
       {refusal.value && (
         <p class="callout" role="alert">
           <Icon name="warning" /> {refusal.value}.
@@ -113,12 +128,7 @@ export function SettingsForm(): JSX.Element {
             Let a feasible minority breed half of the next generation
           </label>
         </div>
-        <button
-          type="button"
-          onClick={() => {
-            changes.value = {};
-          }}
-        >
+        <button type="button" onClick={startAfresh}>
           Reset to the published settings
         </button>
       </details>

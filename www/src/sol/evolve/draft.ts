@@ -1,14 +1,17 @@
 /** The settings for the next run, as the visitor has typed them. */
 
 import { signal } from "@preact/signals";
-import { catalogue, freshSeed, type Settings } from "../../core";
+import { type Card, catalogue, freshSeed, type Settings } from "../../core";
 import { messageOf } from "../../shell/notices";
+import { go, href } from "../../shell/router";
 import { startRun } from "./run";
 
 const LARGEST_SEED = 2n ** 64n - 1n;
 
 /** Numbers are kept as text, or a half-typed one would be rewritten under the visitor's hands. */
 export const changes = signal<Partial<Record<keyof Settings, string | boolean>>>({});
+/** The characters that the next run starts from, if not those of its settings. */
+export const founders = signal<Card[]>([]);
 export const typedSeed = signal("");
 export const refusal = signal("");
 
@@ -31,9 +34,31 @@ function seed(): bigint {
 
 export function startDraft(): void {
   try {
-    startRun(draft(), seed());
+    startRun(
+      draft(),
+      seed(),
+      founders.value.map(({ code }) => code),
+    );
     refusal.value = "";
   } catch (error) {
     refusal.value = messageOf(error);
   }
+}
+
+/** Fills in the form with a run from elsewhere, and starts it. */
+export function startShared(settings: Partial<Settings>, seed: string, cards: Card[]): void {
+  const typed = Object.entries(settings).map(([setting, value]) => [
+    setting,
+    typeof value === "number" ? String(value) : value,
+  ]);
+  changes.value = Object.fromEntries(typed) as typeof changes.value;
+  typedSeed.value = seed;
+  founders.value = cards;
+  startDraft();
+}
+
+/** "More like this": few generations, so that the family likeness stays. */
+export function breedFrom(cards: Card[]): void {
+  startShared({ generations: 6 }, "", cards.slice(0, catalogue.defaultSettings.population / 2));
+  go(href("evolve"));
 }

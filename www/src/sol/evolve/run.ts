@@ -3,6 +3,7 @@
 import { batch, signal } from "@preact/signals";
 import { checkSettings, type Population, type Settings, type Update } from "../../core";
 import { engine, type JobHandle } from "../../engine/engine";
+import { tell } from "../../shell/notices";
 
 /** What changes faster than this cannot be read, and costs the search its processor time. */
 const SHOW_POPULATION_SECONDS = 1.2;
@@ -26,11 +27,13 @@ export class Run {
   constructor(
     readonly settings: Settings,
     readonly seed: bigint,
+    /** Link codes of the characters that it starts from, if any. */
+    readonly founders: string[],
   ) {
     this.totalGames = checkSettings(settings);
     this.job = engine.start(
       "evolve",
-      { settings, seed },
+      { settings, seed, founders },
       {
         output: (update, seconds) => batch(() => this.take(update, seconds)),
         failed: (message) => {
@@ -86,8 +89,14 @@ export class Run {
 export const run = signal<Run | undefined>(undefined);
 
 /** Throws, and leaves the present run in place, if the settings are nonsensical. */
-export function startRun(settings: Settings, seed: bigint): void {
-  const next = new Run(settings, seed);
-  if (run.value?.isUnderWay) run.value.stop();
+export function startRun(settings: Settings, seed: bigint, founders: string[]): void {
+  const next = new Run(settings, seed, founders);
+  const before = run.value;
+  if (before?.isUnderWay) before.stop();
   run.value = next;
+  if (!before?.population.value) return;
+  tell("A new run has taken the last one's place.", () => {
+    if (run.value?.isUnderWay) run.value.stop();
+    run.value = before;
+  });
 }

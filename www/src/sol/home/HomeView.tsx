@@ -2,15 +2,18 @@ import type { JSX } from "preact";
 import { type Card, catalogue } from "../../core";
 import { Icon } from "../../shell/Icon";
 import { go, href } from "../../shell/router";
-import { type Pair, sparringPartner } from "../arena/lineup";
-import { CharacterCard } from "../characters/CharacterCard";
+import type { Pair } from "../arena/lineup";
+import { Cards } from "../characters/Cards";
+import { gallery } from "../characters/gallery";
 import { startDraft } from "../evolve/draft";
 import { run } from "../evolve/run";
 import { Exhibition } from "./Exhibition";
 
 function anyTwo(): Pair<Card> {
-  const first = catalogue.designed[Math.floor(Math.random() * 4)] ?? catalogue.designed[0];
-  return [first, sparringPartner(first)];
+  const cards = [...gallery()];
+  const draw = (): Card =>
+    cards.splice(Math.floor(Math.random() * cards.length), 1)[0] ?? catalogue.designed[0];
+  return [draw(), draw()];
 }
 
 function evolve(): void {
@@ -43,12 +46,8 @@ export function HomeView(): JSX.Element {
         <Exhibition cast={anyTwo} />
       </section>
       <section>
-        <h2>Or pick a fighter</h2>
-        <div class="cards">
-          {catalogue.designed.map((card) => (
-            <CharacterCard key={card.code} card={card} />
-          ))}
-        </div>
+        <h2>Or pick one that evolved earlier</h2>
+        <Cards cards={gallery()} />
       </section>
       <p class="aside">
         Sol, its four designed characters and the method are by Skjærseth and Vinje (NTNU, 2020).

@@ -38,6 +38,11 @@ export class Effects {
     }
   }
 
+  clear(): void {
+    this.trails = [[], []];
+    this.age(Infinity);
+  }
+
   age(seconds: number): void {
     for (const effect of this.passing) effect.age += seconds;
     this.passing = this.passing.filter(({ age, seconds: life }) => age < life);

@@ -1,0 +1,49 @@
+import { button, expect, fightIsOn, heading, link, scene, test } from "./fixtures.mjs";
+
+test.use({ newcomer: true });
+
+test("a newcomer learns by doing, and is not taught twice", async ({ page }) => {
+  await page.goto("/");
+  await link(page, "Play now").click();
+  const lesson = page.getByRole("region", { name: "Practice" });
+  for (const [teaching, key] of [
+    ["Move with W A S D", "KeyD"],
+    ["Frog Punch", "KeyQ"],
+    ["Hook", "KeyE"],
+    ["Meteor Punch", "Space"],
+  ]) {
+    await expect(lesson).toContainText(teaching);
+    await page.keyboard.down(key);
+    await expect(lesson).not.toContainText(teaching);
+    await page.keyboard.up(key);
+  }
+
+  // Keep to the dummy's side that is away from the nearer fire, and punch.
+  const held = new Set();
+  const hold = async (key, wanted) => {
+    if (wanted === held.has(key)) return;
+    await (wanted ? page.keyboard.down(key) : page.keyboard.up(key));
+    held[wanted ? "add" : "delete"](key);
+  };
+  const deadline = Date.now() + 120_000;
+  while (!(await heading(page, "That's it!").isVisible()) && Date.now() < deadline) {
+    const [me, dummy] = (await scene(page)).fighters.map(({ position }) => position);
+    const side = dummy.y < 440 ? 1 : -1;
+    const [dx, dy] = [dummy.x - me.x, dummy.y + 105 * side - me.y];
+    for (const [key, wanted] of Object.entries({
+      KeyD: dx > 35,
+      KeyA: dx < -35,
+      KeyS: dy > 25,
+      KeyW: dy < -25,
+      KeyQ: Math.hypot(dx, dy) < 60,
+    })) {
+      await hold(key, wanted);
+    }
+  }
+  for (const key of [...held]) await hold(key, false);
+  await expect(heading(page, "That's it!")).toBeVisible();
+  await button(page, "Start the fight").click();
+  await page.reload();
+  await expect(page.getByLabel("Right fighter").getByLabel("Played by")).toHaveValue("beginner");
+  await fightIsOn(page);
+});

@@ -1,0 +1,199 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import jsQR from "jsqr";
+import { solarium } from "../support/solarium.mjs";
+import {
+  button,
+  downloaded,
+  expect,
+  fightIsOn,
+  heading,
+  link,
+  onScreen,
+  scene,
+  startRun,
+  test,
+  upload,
+} from "./fixtures.mjs";
+
+const samples = JSON.parse(readFileSync(new URL("../samples/links-v1.json", import.meta.url)));
+const sharedUrl = (page) =>
+  page.getByRole("dialog").getByLabel("Link", { exact: true }).inputValue();
+
+async function inFreshProfile(browser, url, visit) {
+  const page = await browser.newPage();
+  await page.goto(url);
+  await visit(page);
+  await page.close();
+}
+
+test("a character's link is copied, scanned, sent, and plays in a fresh profile", async ({
+  page,
+  context,
+  browser,
+  server,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.addInitScript(() => {
+    navigator.share = async (data) => Object.assign(globalThis, { sent: data });
+  });
+  await page.goto("/");
+  const card = page.locator(".card").first();
+  const name = await card.locator("h3").innerText();
+  const file = await downloaded(page, () => button(card, "Save file").click());
+  await button(card, "Share").click();
+  await button(page, "Copy link").click();
+  const url = await page.evaluate(() => navigator.clipboard.readText());
+  expect(url.length).toBeLessThan(300);
+  expect(solarium("show", url)).toEqual([JSON.parse(file)]);
+  expect(solarium("link", url, "--base", server.url)).toEqual([{ url }]);
+  await button(page, "Send…").click();
+  expect(await page.evaluate(() => sent.url)).toBe(url);
+
+  const picture = (await page.getByLabel("The link as a QR code").screenshot()).toString("base64");
+  const { pixels, width, height } = await page.evaluate(async (png) => {
+    const image = await createImageBitmap(new Blob([Uint8Array.fromBase64(png)]));
+    const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+    context.drawImage(image, 0, 0);
+    return {
+      pixels: [...context.getImageData(0, 0, image.width, image.height).data],
+      width: image.width,
+      height: image.height,
+    };
+  }, picture);
+  expect(jsQR(Uint8ClampedArray.from(pixels), width, height).data).toBe(url);
+
+  await inFreshProfile(browser, url, async (fresh) => {
+    await expect(heading(fresh, name)).toBeVisible();
+    await link(fresh, "Play").click();
+    await expect(fresh.getByLabel("Left fighter")).toContainText(name);
+    await fightIsOn(fresh);
+  });
+});
+
+test("a mangled link opens, and a damaged one says what happened to it", async ({
+  page,
+  server,
+}) => {
+  const [{ url }] = solarium("link", "brail", "--base", server.url);
+  const [start, code] = url.split("#/s/");
+  for (const mangled of [
+    `${url}).`,
+    `${start}#/s/${code.slice(0, 60)}%0A%20${code.slice(60)}`,
+    `${start}#%2Fs%2F${code}`,
+    `${start}%23%2Fs%2F${code}`,
+  ]) {
+    await page.goto("/#/nowhere");
+    await page.goto(mangled);
+    await expect(heading(page, "Brail")).toBeVisible();
+  }
+  const damaged = {
+    "cut short": url.slice(0, -9),
+    "changed on the way": url.slice(0, -20) + (url.at(-20) === "A" ? "B" : "A") + url.slice(-19),
+    "newer Solarium": `${start}#/s/${samples.newer}`,
+  };
+  for (const [message, address] of Object.entries(damaged)) {
+    await page.goto(address);
+    await expect(page.getByRole("alert")).toContainText(message);
+  }
+});
+
+test("a challenge puts the sender's character in the other seat", async ({ page, browser }) => {
+  await page.goto("/#/arena");
+  await button(page, "Pause").click();
+  await button(page, "Challenge").click();
+  await inFreshProfile(browser, await sharedUrl(page), async (fresh) => {
+    await expect(heading(fresh, "Schmathias challenges you")).toBeVisible();
+    await button(fresh, "Choose my fighter").click();
+    await fresh.getByRole("dialog").getByRole("button", { name: "Frank" }).click();
+    await link(fresh, "Accept").click();
+    await button(fresh, "Skip").click();
+    await expect(fresh.getByLabel("Left fighter")).toContainText("Frank");
+    await expect(fresh.getByLabel("Right fighter")).toContainText("Schmathias");
+  });
+});
+
+test("a run's link gives the same results, from favourites too", async ({ page, browser }) => {
+  await page.goto("/#/characters");
+  await button(page.getByRole("article", { name: "Brail" }), "Keep in my collection").click();
+  await button(page, "More like mine").click();
+  await expect(page.getByText("Starting from Brail")).toBeVisible();
+  await startRun(page, { Generations: 2, "Flip chance": 0.25 });
+  await expect(heading(page, "Finished")).toBeVisible();
+  await expect(page.locator(".card")).toHaveCount(40);
+  const ticks = await page.getByLabel("Progress").getAttribute("data-ticks");
+  await button(page, "Share run").click();
+  await inFreshProfile(browser, await sharedUrl(page), async (fresh) => {
+    await button(fresh, "Run it").click();
+    await expect(heading(fresh, "Finished")).toBeVisible();
+    await expect(fresh.getByLabel("Progress")).toHaveAttribute("data-ticks", ticks);
+    await expect(fresh.getByText("Starting from Brail")).toBeVisible();
+  });
+});
+
+/** JSON and JavaScript spell a 32-bit float, a missing value and −0 differently. */
+const exact = (state) =>
+  JSON.parse(
+    JSON.stringify(state, (_, value) =>
+      typeof value === "number" ? Math.fround(value) : (value ?? undefined),
+    ),
+  );
+
+test("a match played in the browser ends the same natively, and can be scrubbed", async ({
+  page,
+}) => {
+  await page.goto("/#/arena?rightBy=described");
+  await fightIsOn(page);
+  for (const [index, key] of ["KeyD", "KeyS", "KeyD", "KeyW", "KeyD", "KeyA"].entries()) {
+    await page.keyboard.down(key);
+    await page.mouse.click(
+      ...(await onScreen(page, { x: 900 + 70 * index, y: 300 + 55 * index })),
+      { button: index % 2 ? "right" : "left" },
+    );
+    await page.waitForTimeout(500);
+    await page.keyboard.up(key);
+  }
+  await page.keyboard.down("KeyW");
+  await expect(page.getByRole("heading", { name: /wins?!?$/ })).toBeVisible({ timeout: 90_000 });
+  await page.keyboard.up("KeyW");
+  const end = exact(await scene(page));
+  await button(page, "Replay").click();
+  await expect(page.getByLabel("Time")).toBeVisible();
+  expect(exact(solarium("replay", page.url())[0])).toEqual(end);
+
+  await page.getByLabel("Time").fill(String(end.tick));
+  expect(exact(await scene(page))).toEqual(end);
+  await page.getByLabel("Time").fill("100");
+  await button(page, "Back one tick").click();
+  expect((await scene(page)).tick).toBe(99);
+  await button(page, "On one tick").click();
+  await page.getByLabel("Speed").selectOption("0.1");
+  const started = Date.now();
+  await button(page, "Play").click();
+  await expect.poll(async () => (await scene(page)).tick).toBeGreaterThan(106);
+  expect(Date.now() - started).toBeGreaterThan(1000);
+});
+
+test("a long replay travels as a file", async ({ page }, info) => {
+  await page.goto(`/#/s/${samples.replay}`);
+  await button(page, "Share").click();
+  const file = await downloaded(page, () => button(page, "Save as a file").click());
+  writeFileSync(info.outputPath("replay.txt"), file);
+  expect(solarium("replay", info.outputPath("replay.txt"))).toEqual([samples.replayEnd]);
+  await button(page, "Close").click();
+  await link(page, "Characters").click();
+  await upload(page, "Load files", { "replay.txt": file });
+  await expect(page.getByLabel("Time")).toHaveAttribute("max", String(samples.replayEnd.tick));
+});
+
+test("version 1's links open", async ({ page }) => {
+  const character = JSON.parse(
+    readFileSync(new URL("../samples/character-v1.json", import.meta.url)),
+  );
+  expect(solarium("show", `#/s/${samples.character}`)).toEqual([character]);
+  await page.goto(`/#/s/${samples.challenge}`);
+  await expect(page.locator(".card h3")).toHaveText(["Brail", "Schmathias"]);
+  await page.goto(`/#/s/${samples.run}`);
+  await button(page, "Run it").click();
+  await expect(heading(page, "Finished")).toBeVisible();
+  await expect(page.getByLabel("Progress")).toHaveAttribute("data-ticks", String(samples.runTicks));
+});

@@ -1,0 +1,117 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { Dialog } from "../shell/Dialog";
+import {
+  ACTIONS,
+  type Action,
+  aimForMe,
+  bindings,
+  DEFAULT_BINDINGS,
+  rebindKey,
+  rebindMouse,
+} from "./input/bindings";
+import { SLOTS } from "./input/intent";
+import { keyLabel, MOUSE_BUTTONS } from "./input/labels";
+
+const NAMES: Record<Action, string> = {
+  up: "Up",
+  left: "Left",
+  down: "Down",
+  right: "Right",
+  ability1: "Ability 1",
+  ability2: "Ability 2",
+  ability3: "Ability 3",
+};
+/** These stay the page's, for pausing and getting about. */
+const RESERVED = /^(Escape|Tab|(Control|Alt|Meta).*|)$/;
+
+export function ControlsDialog({ onClose }: { onClose: () => void }): JSX.Element {
+  const [waiting, setWaiting] = useState<{ person: 0 | 1; action: Action }>();
+  useEffect(() => {
+    if (!waiting) return;
+    const onKey = (event: KeyboardEvent): void => {
+      if (event.code !== "Tab") event.preventDefault();
+      event.stopPropagation();
+      if (!RESERVED.test(event.code)) rebindKey(waiting.person, waiting.action, event.code);
+      setWaiting(undefined);
+    };
+    addEventListener("keydown", onKey, { capture: true });
+    return () => removeEventListener("keydown", onKey, { capture: true });
+  }, [waiting]);
+
+  const { keys, mouse } = bindings.current.value;
+  return (
+    <Dialog title="Controls" onClose={onClose}>
+      <table class="bindings">
+        <thead>
+          <tr>
+            {["Action", "Player 1", "Player 2", "Mouse"].map((label) => (
+              <th key={label} scope="col">
+                {label}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {ACTIONS.map((action) => {
+            const slot = SLOTS.find((each) => action === `ability${each + 1}`);
+            return (
+              <tr key={action}>
+                <th scope="row">{NAMES[action]}</th>
+                {([0, 1] as const).map((person) => {
+                  const label =
+                    waiting?.person === person && waiting.action === action
+                      ? "Press a key"
+                      : keyLabel(keys[person][action]);
+                  return (
+                    <td key={person}>
+                      <button
+                        type="button"
+                        aria-label={`${NAMES[action]}, player ${person + 1}: ${label}`}
+                        onClick={() => setWaiting({ person, action })}
+                      >
+                        {label}
+                      </button>
+                    </td>
+                  );
+                })}
+                <td>
+                  {slot !== undefined && (
+                    <select
+                      aria-label={`${NAMES[action]}, mouse`}
+                      value={mouse[slot]}
+                      onChange={({ currentTarget }) =>
+                        rebindMouse(slot, Number(currentTarget.value))
+                      }
+                    >
+                      {MOUSE_BUTTONS.map((label, button) => (
+                        <option key={label} value={button}>
+                          {label}
+                        </option>
+                      ))}
+                    </select>
+                  )}
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+      <label class="tick">
+        <input
+          type="checkbox"
+          checked={aimForMe.current.value}
+          onChange={({ currentTarget }) => aimForMe.set(currentTarget.checked)}
+        />
+        Aim for me, instead of the pointer (good on a trackpad)
+      </label>
+      <p class="aside">
+        Alone, you can use both players' keys. On a gamepad the left stick moves, the right one
+        aims, and the abilities are RT, RB and LT, or A, B and X.
+      </p>
+      <button type="button" onClick={() => bindings.set(DEFAULT_BINDINGS)}>
+        Reset
+      </button>
+    </Dialog>
+  );
+}

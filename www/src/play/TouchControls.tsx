@@ -1,0 +1,86 @@
+import type { Signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Vec2 } from "../core";
+import { inUse, SLOTS, type Slot } from "./input/intent";
+import type { Touch } from "./input/touch";
+import { along, length, minus, ZERO } from "./vec2";
+
+/** How far a thumb moves to push a stick all the way, in CSS pixels. */
+const THROW = 44;
+
+interface Props {
+  touch: Touch;
+  labelOf: (slot: Slot) => string;
+}
+
+export function TouchControls({ touch, labelOf }: Props): JSX.Element | null {
+  if (inUse.value !== "touch") return null;
+  return (
+    <div class="touch">
+      <Stick name="move" push={touch.move} />
+      <Stick name="aim" push={touch.aim} />
+      <div class="touch-abilities">
+        {SLOTS.map((slot) => (
+          <button
+            key={slot}
+            type="button"
+            class={`slot-${slot}`}
+            aria-label={labelOf(slot)}
+            aria-pressed={touch.chosen.value === slot}
+            onPointerDown={() => {
+              touch.chosen.value = slot;
+              touch.buttons.press(slot);
+            }}
+            onPointerUp={() => touch.buttons.lift(slot)}
+            onPointerCancel={() => touch.buttons.lift(slot)}
+            onPointerLeave={() => touch.buttons.lift(slot)}
+          >
+            {slot + 1}
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+/** It centres itself wherever a thumb lands in its half of the arena. */
+function Stick({ name, push }: { name: string; push: Signal<Vec2> }): JSX.Element {
+  const [grip, setGrip] = useState<{ pointer: number; centre: Vec2 }>();
+  const pointOf = ({ clientX: x, clientY: y }: PointerEvent): Vec2 => ({ x, y });
+  const onDown = (event: PointerEvent): void => {
+    if (event.pointerType === "mouse" || grip) return;
+    // Or the browser follows a tap with mouse events.
+    event.preventDefault();
+    setGrip({ pointer: event.pointerId, centre: pointOf(event) });
+  };
+  const onMove = (event: PointerEvent): void => {
+    if (event.pointerId !== grip?.pointer) return;
+    const offset = minus(pointOf(event), grip.centre);
+    push.value = along(ZERO, offset, 1 / Math.max(THROW, length(offset)));
+  };
+  const onUp = (event: PointerEvent): void => {
+    if (event.pointerId !== grip?.pointer) return;
+    setGrip(undefined);
+    push.value = ZERO;
+  };
+  const place = grip && {
+    position: "fixed",
+    inset: `${grip.centre.y}px auto auto ${grip.centre.x}px`,
+  };
+  return (
+    <div
+      class={`stick-zone ${name}`}
+      onPointerDown={onDown}
+      onPointerMove={onMove}
+      onPointerUp={onUp}
+      onPointerCancel={onUp}
+    >
+      <div class="stick" style={place} aria-hidden="true">
+        <span style={{ translate: `${push.value.x * THROW}px ${push.value.y * THROW}px` }}>
+          {name}
+        </span>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,55 @@
+/** A small synthesiser. */
+
+import { preference } from "../shell/preference";
+
+export const muted = preference("muted", false);
+
+export interface Tone {
+  wave: OscillatorType;
+  /** It glides between these pitches, in hertz. */
+  from: number;
+  to: number;
+  seconds: number;
+  volume: number;
+  delay?: number;
+}
+
+/** More at once is only noise. */
+const MOST_VOICES = 12;
+
+let audio: AudioContext | undefined;
+let voices = 0;
+
+// Browsers let sound start only from a gesture.
+for (const gesture of ["pointerup", "keydown"]) {
+  addEventListener(gesture, () => void audio?.resume().catch(() => undefined));
+}
+
+export function sound(...tones: Tone[]): void {
+  if (muted.current.peek() || navigator.userActivation?.hasBeenActive === false) return;
+  audio ??= new AudioContext();
+  if (audio.state !== "running") return;
+  for (const { wave, from, to, seconds, volume, delay = 0 } of tones.slice(
+    0,
+    MOST_VOICES - voices,
+  )) {
+    const start = audio.currentTime + delay;
+    const oscillator = new OscillatorNode(audio, { type: wave });
+    const gain = new GainNode(audio, { gain: 0 });
+    oscillator.frequency
+      .setValueAtTime(from, start)
+      .exponentialRampToValueAtTime(to, start + seconds);
+    gain.gain
+      .setValueAtTime(0, start)
+      .linearRampToValueAtTime(volume, start + 0.005)
+      .exponentialRampToValueAtTime(0.001, start + seconds);
+    oscillator.connect(gain).connect(audio.destination);
+    voices++;
+    oscillator.onended = (): void => {
+      voices--;
+      gain.disconnect();
+    };
+    oscillator.start(start);
+    oscillator.stop(start + seconds);
+  }
+}

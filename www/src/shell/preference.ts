@@ -1,0 +1,41 @@
+import { type ReadonlySignal, signal } from "@preact/signals";
+import { warn } from "./notices";
+import { readAll, write } from "./storage";
+
+export interface Preference<Value> {
+  current: ReadonlySignal<Value>;
+  set(value: Value): void;
+}
+
+/** A setting that outlasts the page, and follows other tabs. */
+export function preference<Value>(name: string, usual: Value): Preference<Value> {
+  const read = (): Value => {
+    try {
+      const stored: unknown = JSON.parse(readAll("preference.")?.get(name) ?? "null");
+      return hasShapeOf(stored, usual) ? stored : usual;
+    } catch {
+      return usual;
+    }
+  };
+  const current = signal(read());
+  addEventListener("storage", ({ key }) => {
+    if (key?.endsWith(`preference.${name}`)) current.value = read();
+  });
+  return {
+    current,
+    set(value: Value): void {
+      current.value = value;
+      if (!write(`preference.${name}`, JSON.stringify(value))) {
+        warn(
+          "This browser's storage is full or blocked, so your settings last only until this tab closes.",
+        );
+      }
+    },
+  };
+}
+
+function hasShapeOf<Value>(value: unknown, model: Value): value is Value {
+  if (typeof model !== "object" || model === null) return typeof value === typeof model;
+  if (typeof value !== "object" || value === null) return false;
+  return Object.entries(model).every(([key, part]) => hasShapeOf(Reflect.get(value, key), part));
+}

@@ -1,0 +1,26 @@
+/** The browser's storage, which may be full or blocked. Keys carry their format's version. */
+
+const PREFIX = "solarium.v1.";
+
+/** What is stored under keys that start with `kind`, by the rest of the key; undefined if blocked. */
+export function readAll(kind: string): Map<string, string> | undefined {
+  try {
+    const entries = Object.entries<string>(localStorage).filter(([key]) =>
+      key.startsWith(PREFIX + kind),
+    );
+    return new Map(entries.map(([key, value]) => [key.slice((PREFIX + kind).length), value]));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Stores `value`, or removes the key without one. Returns whether that worked. */
+export function write(key: string, value: string | undefined): boolean {
+  try {
+    if (value === undefined) localStorage.removeItem(PREFIX + key);
+    else localStorage.setItem(PREFIX + key, value);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,22 @@
+import type { ComponentChildren, JSX } from "preact";
+import { TouchControls } from "../../play/TouchControls";
+import type { Duel } from "./duel";
+import { peopleIn } from "./lineup";
+import { Stage } from "./Stage";
+
+/** A duel's stage, with touch controls while a person is playing. */
+export function Ring({ duel, children }: { duel: Duel; children: ComponentChildren }): JSX.Element {
+  const [seat] = peopleIn(duel.lineup);
+  const playing = seat !== undefined && !duel.paused.value && duel.phase.value !== "over";
+  return (
+    <Stage show={duel}>
+      {playing && (
+        <TouchControls
+          touch={duel.touch}
+          labelOf={(slot) => duel.reel.cards[seat].character.abilities[slot].name}
+        />
+      )}
+      {children}
+    </Stage>
+  );
+}

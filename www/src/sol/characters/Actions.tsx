@@ -1,0 +1,27 @@
+/** What can be done with a character, wherever it is shown. */
+
+import type { JSX } from "preact";
+import type { Card } from "../../core";
+import { share } from "../../share/sharing";
+import { Icon } from "../../shell/Icon";
+import { discard, isKept, keep } from "./collection";
+
+export function KeepButton({ card }: { card: Card }): JSX.Element {
+  const kept = isKept(card);
+  return (
+    <button
+      type="button"
+      class="keep quiet"
+      aria-label="Keep in my collection"
+      title="Keep in my collection"
+      aria-pressed={kept}
+      onClick={() => (kept ? discard(card) : keep([card]))}
+    >
+      <Icon name="star" />
+    </button>
+  );
+}
+
+export function shareCharacter({ character, code }: Card): void {
+  share({ title: `Share ${character.name}`, about: "The link holds the whole character.", code });
+}

@@ -1,0 +1,134 @@
+import type { JSX } from "preact";
+import { useCallback, useEffect, useMemo } from "preact/hooks";
+import { type Card, cardOf, catalogue, characterFile, christened } from "../../core";
+import { PoolNote } from "../../engine/PoolNote";
+import { SLOTS } from "../../play/input/intent";
+import { download } from "../../shell/files";
+import { Icon } from "../../shell/Icon";
+import { href, replace, route } from "../../shell/router";
+import { fightHref, type Pair } from "../arena/lineup";
+import { KeepButton, shareCharacter } from "../characters/Actions";
+import { Avatar } from "../characters/Avatar";
+import { Reach } from "../characters/Reach";
+import { breedFrom } from "../evolve/draft";
+import { Exhibition } from "../home/Exhibition";
+import { GeneControls } from "./GeneControls";
+import { Readings } from "./Readings";
+import { Workbench } from "./workbench";
+
+/** Kept while the visitor tries the character in the arena, so that Undo still works after. */
+let latest: Workbench | undefined;
+
+function benchFor(code: string | null): Workbench {
+  // The address trails the bench by a moment, so it may name any recent step.
+  const steps = latest
+    ? [latest.committed.peek(), ...latest.past.peek(), ...latest.future.peek()]
+    : [];
+  if (!latest || !steps.some((step) => step.code === code)) {
+    latest = new Workbench(code ? cardOf(code) : christened(catalogue.designed[2].code));
+  }
+  return latest;
+}
+
+export function EditView(): JSX.Element {
+  const code = route.value.query.get("character");
+  const bench = useMemo(() => benchFor(code), [code]);
+  const committed = bench.committed.value;
+  useEffect(() => {
+    if (route.peek().view === "edit") replace(href("edit", { character: committed.code }));
+  }, [committed]);
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent): void => {
+      const typing = event.target instanceof HTMLInputElement && event.target.type === "text";
+      if (typing || !(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== "z") return;
+      event.preventDefault();
+      if (event.shiftKey) bench.redo();
+      else bench.undo();
+    };
+    addEventListener("keydown", onKey);
+    bench.measure();
+    return () => {
+      removeEventListener("keydown", onKey);
+      bench.close();
+    };
+  }, [bench]);
+  const cast = useCallback((): Pair<Card> => [committed, catalogue.designed[1]], [committed]);
+
+  return (
+    <div class="page">
+      <Toolbar bench={bench} />
+      <PoolNote />
+      <div class="editor">
+        <div class="editor-preview">
+          <div class="previews">
+            <LiveReach bench={bench} />
+            <Exhibition cast={cast} />
+          </div>
+          <Readings bench={bench} />
+        </div>
+        <div class="editor-genes">
+          <GeneControls bench={bench} />
+          {SLOTS.map((slot) => (
+            <GeneControls key={slot} bench={bench} slot={slot} />
+          ))}
+        </div>
+      </div>
+    </div>
+  );
+}
+
+function LiveReach({ bench }: { bench: Workbench }): JSX.Element {
+  return <Reach card={bench.card.value} />;
+}
+
+function Toolbar({ bench }: { bench: Workbench }): JSX.Element {
+  const [card, effort] = [bench.card.value, bench.effort.value];
+  return (
+    <header class="page-head">
+      <div class="row">
+        <Avatar card={card} />
+        <h1>{card.character.name}</h1>
+        <KeepButton card={card} />
+      </div>
+      <div class="row">
+        <a class="button primary" href={fightHref(card)}>
+          <Icon name="play" /> Play
+        </a>
+        <button
+          type="button"
+          onClick={() => (effort === undefined ? bench.balance() : bench.stopBalancing())}
+        >
+          {effort === undefined ? "Balance this for me" : "Stop balancing"}
+          {effort !== undefined && <progress class="effort" value={effort} aria-hidden="true" />}
+        </button>
+        <button type="button" disabled={bench.past.value.length === 0} onClick={() => bench.undo()}>
+          Undo
+        </button>
+        <button
+          type="button"
+          disabled={bench.future.value.length === 0}
+          onClick={() => bench.redo()}
+        >
+          Redo
+        </button>
+        <button type="button" onClick={() => bench.commit(christened(card.code))}>
+          Name it
+        </button>
+        <button type="button" onClick={() => breedFrom([card])}>
+          More like this
+        </button>
+        <button type="button" aria-label="Share" title="Share" onClick={() => shareCharacter(card)}>
+          <Icon name="share" />
+        </button>
+        <button
+          type="button"
+          aria-label="Save file"
+          title="Save file"
+          onClick={() => download(characterFile(card.code))}
+        >
+          <Icon name="download" />
+        </button>
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,145 @@
+import type { JSX } from "preact";
+import { type Character, catalogue, type GeneRange, type Kind } from "../../core";
+import type { Slot } from "../../play/input/intent";
+import { Icon } from "../../shell/Icon";
+import type { Workbench } from "./workbench";
+
+const LABELS: Record<string, string> = {
+  radius: "Size",
+  moveVelocity: "Pace",
+  distanceFromChar: "Distance",
+  speed: "Shot speed",
+  startupTime: "Wind-up",
+  activeTime: "Lasts",
+  executionTime: "Follow-through",
+  endlagTime: "Recovery",
+  rechargeTime: "Recharge",
+  damage: "Damage",
+  baseKnockback: "Knockback",
+  knockbackRatio: "Knockback growth",
+  knockbackPoint: "Knockback origin",
+};
+
+interface Props {
+  bench: Workbench;
+  /** The body, without one. */
+  slot?: Slot;
+}
+
+function genesOf(kind: Kind): GeneRange[] {
+  return kind === "MELEE" ? catalogue.meleeGenes : catalogue.projectileGenes;
+}
+
+function partOf(character: Character, slot?: Slot): { name: string } {
+  return slot === undefined ? character : character.abilities[slot];
+}
+
+export function GeneControls({ bench, slot }: Props): JSX.Element {
+  const { character, sketches } = bench.card.value;
+  const genes = slot === undefined ? catalogue.bodyGenes : genesOf(character.abilities[slot].type);
+  const rename = (field: HTMLInputElement): void => {
+    bench.preview((edited) => Object.assign(partOf(edited, slot), { name: field.value }));
+    bench.commit();
+    field.value = partOf(bench.card.value.character, slot).name;
+  };
+  return (
+    <fieldset class={`panel genes slot-${slot}`}>
+      <legend>
+        {slot === undefined ? "Body" : `Ability ${slot + 1}: ${sketches[slot].summary}`}
+      </legend>
+      {/* Keyed, not controlled: a render in mid-word would otherwise take the typing back. */}
+      <input
+        key={partOf(character, slot).name}
+        aria-label="Name"
+        maxLength={64}
+        defaultValue={partOf(character, slot).name}
+        onChange={({ currentTarget }) => rename(currentTarget)}
+      />
+      {slot !== undefined && <Manner bench={bench} slot={slot} />}
+      {genes.map((gene) => (
+        <Slider key={gene.key} bench={bench} slot={slot} gene={gene} />
+      ))}
+    </fieldset>
+  );
+}
+
+function Manner({ bench, slot }: Props & { slot: Slot }): JSX.Element {
+  const ability = bench.card.value.character.abilities[slot];
+  const change = (changes: object): void => {
+    bench.preview(({ abilities }) => Object.assign(abilities[slot], changes));
+    bench.commit();
+  };
+  const becomeKind = (type: Kind): void => {
+    const inBounds = genesOf(type).map(({ key, bounds: [least, most] }) => [
+      key,
+      Math.min(most, Math.max(least, Number(Reflect.get(ability, key)))),
+    ]);
+    change({ ...Object.fromEntries(inBounds), type });
+  };
+  return (
+    <div class="row">
+      <select
+        aria-label="Type"
+        value={ability.type}
+        onChange={({ currentTarget }) => becomeKind(currentTarget.value as Kind)}
+      >
+        <option value="MELEE">Strike</option>
+        <option value="PROJECTILE">Shot</option>
+      </select>
+      <label class="tick">
+        <input
+          type="checkbox"
+          checked={ability.knockbackTowardPoint}
+          onChange={({ currentTarget }) => change({ knockbackTowardPoint: currentTarget.checked })}
+        />
+        Reverse knockback
+      </label>
+    </div>
+  );
+}
+
+function Slider({ bench, slot, gene }: Props & { gene: GeneRange }): JSX.Element | null {
+  const { key, bounds, whole } = gene;
+  const read = (character: Character): number => Number(Reflect.get(partOf(character, slot), key));
+  const [value, settled] = [
+    read(bench.card.value.character),
+    read(bench.committed.value.character),
+  ];
+  // A character from elsewhere may lie outside the search's bounds.
+  const [least, most] = [Math.min(bounds[0], settled), Math.max(bounds[1], settled)];
+  if (least === most) return null;
+  const path = slot === undefined ? key : `abilities[${slot}].${key}`;
+  const [label, locked] = [LABELS[key] ?? key, bench.locked.value.includes(path)];
+  const decimals = whole || most - least > 20 ? 0 : 2;
+  const step = 10 ** -decimals;
+  return (
+    <div class="gene">
+      <label for={path}>{label}</label>
+      <span>{value.toFixed(decimals)}</span>
+      <button
+        type="button"
+        class="quiet"
+        aria-label={`Lock ${label}`}
+        title="Balancing leaves a locked gene alone"
+        aria-pressed={locked}
+        onClick={() => bench.toggleLock(path)}
+      >
+        <Icon name={locked ? "locked" : "unlocked"} />
+      </button>
+      <input
+        id={path}
+        type="range"
+        min={Number(least.toFixed(decimals))}
+        max={Number(most.toFixed(decimals))}
+        step={step}
+        value={value}
+        onInput={({ currentTarget }) =>
+          bench.preview((character) =>
+            Reflect.set(partOf(character, slot), key, currentTarget.valueAsNumber),
+          )
+        }
+        onChange={() => bench.commit()}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,133 @@
+/** What a share link opens. */
+
+import type { JSX } from "preact";
+import { useCallback, useMemo, useState } from "preact/hooks";
+import { type Card, characterFile, checkSettings, type Opened, openLink } from "../../core";
+import { download } from "../../shell/files";
+import { plural } from "../../shell/format";
+import { Icon } from "../../shell/Icon";
+import { go, href, route } from "../../shell/router";
+import { fightHref, lineupHref, type Pair, sparringPartner } from "../arena/lineup";
+import { AbilityList } from "../characters/AbilityList";
+import { KeepButton, shareCharacter } from "../characters/Actions";
+import { Avatar } from "../characters/Avatar";
+import { CharacterCard } from "../characters/CharacterCard";
+import { Picker } from "../characters/Picker";
+import { Reach } from "../characters/Reach";
+import { breedFrom, startShared } from "../evolve/draft";
+import { Exhibition } from "../home/Exhibition";
+import { ReplayView } from "../replay/ReplayView";
+
+export function LinkView(): JSX.Element {
+  const { hash } = route.value;
+  const opened = useMemo(() => openLink(hash), [hash]);
+  switch (opened.kind) {
+    case "character":
+      return <Introduction card={opened.card} />;
+    case "challenge":
+      return <Challenge key={hash} cards={opened.cards} />;
+    case "run":
+      return <SharedRun run={opened} />;
+    case "replay":
+      return <ReplayView replay={opened} />;
+  }
+}
+
+function Introduction({ card }: { card: Card }): JSX.Element {
+  const cast = useCallback((): Pair<Card> => [card, sparringPartner(card)], [card]);
+  return (
+    <div class="page">
+      <section class="hero introduction">
+        <div class="panel">
+          <header class="row">
+            <Avatar card={card} />
+            <h1>{card.character.name}</h1>
+            <KeepButton card={card} />
+          </header>
+          <a class="button primary big" href={fightHref(card)}>
+            <Icon name="play" /> Play
+          </a>
+          <Reach card={card} />
+          <AbilityList card={card} />
+          <div class="menu-pairs">
+            <a class="button" href={href("edit", { character: card.code })}>
+              Edit
+            </a>
+            <button type="button" onClick={() => breedFrom([card])}>
+              More like this
+            </button>
+            <button type="button" onClick={() => shareCharacter(card)}>
+              Share
+            </button>
+            <button type="button" onClick={() => download(characterFile(card.code))}>
+              Save file
+            </button>
+          </div>
+        </div>
+        <Exhibition cast={cast} />
+      </section>
+    </div>
+  );
+}
+
+function Challenge({ cards: [offered, challenger] }: { cards: Pair<Card> }): JSX.Element {
+  const [mine, setMine] = useState(offered);
+  const [picking, setPicking] = useState(false);
+  const pick = (card: Card): void => {
+    setMine(card);
+    setPicking(false);
+  };
+  return (
+    <div class="page narrow">
+      <h1>{challenger.character.name} challenges you</h1>
+      <div class="row">
+        <a
+          class="button primary big"
+          href={lineupHref([
+            { card: mine, controller: "person" },
+            { card: challenger, controller: "classic" },
+          ])}
+        >
+          <Icon name="play" /> Accept
+        </a>
+        <button type="button" class="big" onClick={() => setPicking(true)}>
+          Choose my fighter
+        </button>
+      </div>
+      <div class="cards">
+        {Object.entries({ You: mine, Them: challenger }).map(([side, card]) => (
+          <section key={side}>
+            <h2>{side}</h2>
+            <CharacterCard card={card} />
+          </section>
+        ))}
+      </div>
+      {picking && <Picker onPick={pick} onClose={() => setPicking(false)} />}
+    </div>
+  );
+}
+
+/** A run takes every core, and replaces the visitor's own, so it waits to be asked. */
+function SharedRun({
+  run: { settings, seed, founders },
+}: {
+  run: Extract<Opened, { kind: "run" }>;
+}): JSX.Element {
+  const start = (): void => {
+    startShared(settings, seed, founders);
+    go(href("evolve"));
+  };
+  return (
+    <section class="mishap">
+      <h1>Someone shared a run</h1>
+      <p>
+        {settings.algorithm.toUpperCase()} with {plural(settings.population, "character")} for{" "}
+        {plural(settings.generations, "generation")}, and seed {seed}. Your browser will play the
+        same {checkSettings(settings).toLocaleString("en")} matches, and find the same characters.
+      </p>
+      <button type="button" class="primary big" onClick={start}>
+        <Icon name="evolve" /> Run it
+      </button>
+    </section>
+  );
+}
