@@ -7,7 +7,7 @@ use std::path::Path;
 use super::failure::{Failure, Outcome};
 use crate::games::sol::character::{Character, MAX_FILE_BYTES, designed};
 use crate::reading::excerpt;
-use crate::share::{Shared, is_link};
+use crate::share::{Shared, is_link, saved_link};
 
 pub const HELP: &str =
     "A character file, a share link, or one of Frank, Schmathias, Brail and MagneT";
@@ -22,7 +22,12 @@ pub fn load(argument: &Path) -> Outcome<Character> {
     let refuse = |problem: &dyn std::fmt::Display| Failure::bad_input(argument.display(), problem);
     let named = designed().iter().find(|c| argument.as_os_str().eq_ignore_ascii_case(&c.name));
     match (read_up_to(argument, MAX_FILE_BYTES), named) {
-        (Ok(bytes), _) => Character::from_file(&bytes).map_err(|fault| refuse(&fault)),
+        (Ok(bytes), _) => match saved_link(&bytes) {
+            Some(link) => {
+                Shared::open(&link).and_then(Shared::into_character).map_err(|error| refuse(&error))
+            }
+            None => Character::from_file(&bytes).map_err(|fault| refuse(&fault)),
+        },
         (Err(_), Some(character)) if !argument.is_file() => Ok(character.clone()),
         (Err(error), _) if error.kind() == ErrorKind::NotFound => {
             let names = designed().each_ref().map(|c| c.name.as_str()).join(", ");

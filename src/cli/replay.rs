@@ -6,8 +6,8 @@ use super::failure::{Failure, Outcome};
 use super::report;
 use crate::games::sol::live::LiveMatch;
 use crate::games::sol::replay::{MAX_TICKS, Playback};
-use crate::reading::{decode, excerpt};
-use crate::share::{MAX_LINK_BYTES, Shared};
+use crate::reading::excerpt;
+use crate::share::{MAX_LINK_BYTES, Shared, saved_link};
 
 /// Play a replay through, and say how it ends
 #[derive(clap::Args)]
@@ -30,7 +30,8 @@ fn open(argument: &Path) -> Result<Playback, Box<dyn Error>> {
     let link = match link_in(argument) {
         Some(link) => link.to_owned(),
         // UTF-16 takes two bytes a character.
-        None => decode(&read_up_to(argument, 2 * MAX_LINK_BYTES + 3)?)?,
+        None => saved_link(&read_up_to(argument, 2 * MAX_LINK_BYTES + 4)?)
+            .ok_or("not a replay: the file holds no link")?,
     };
     Ok(Playback::new(Shared::open(&link)?.into_replay()?)?)
 }

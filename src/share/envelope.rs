@@ -15,6 +15,8 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
 use crc::{CRC_32_ISO_HDLC, Crc, NoTable};
 use percent_encoding::percent_decode_str;
 
+use crate::reading::decode;
+
 /// Without tables, which would add to the download.
 const CRC: Crc<u32, NoTable> = Crc::<u32, NoTable>::new(&CRC_32_ISO_HDLC);
 const VERSION: u8 = 1;
@@ -82,6 +84,11 @@ pub fn open(link: &str) -> Result<Vec<u8>, LinkError> {
 /// Whether `text` is meant as a link rather than, say, a file's name.
 pub fn is_link(text: &str) -> bool {
     unwrapped(text).contains(MARKER)
+}
+
+/// The text of a file that holds a link, as opposed to JSON that might mention one.
+pub fn saved_link(file: &[u8]) -> Option<String> {
+    decode(file).ok().filter(|text| !text.contains('{') && is_link(text))
 }
 
 fn header(version: u8, length: usize) -> [u8; HEADER_BYTES] {

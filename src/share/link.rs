@@ -67,9 +67,7 @@ impl Shared {
             Self::Challenge(characters) => characters.iter().try_for_each(Character::check),
             Self::Run { settings, founders, .. } => {
                 settings.check()?;
-                if founders.len() > settings.population as usize {
-                    return Err(Fault::new("founders", "more than the population"));
-                }
+                settings.check_founders(founders.len())?;
                 founders.iter().try_for_each(Character::check)
             }
             Self::Replay(replay) => replay.check(),

@@ -5,5 +5,5 @@ mod link;
 #[cfg(test)]
 mod tests;
 
-pub use envelope::{MARKER, MAX_LINK_BYTES, is_link};
+pub use envelope::{MARKER, MAX_LINK_BYTES, is_link, saved_link};
 pub use link::Shared;

@@ -4,8 +4,7 @@ use wasm_bindgen::prelude::*;
 
 use super::to_js;
 use crate::games::sol::character::{Ability, Character, Sketch, collection};
-use crate::reading::decode;
-use crate::share::{Shared, is_link};
+use crate::share::{Shared, saved_link};
 
 /// A character with all that the page shows and saves of it.
 #[derive(Serialize, Tsify)]
@@ -71,11 +70,9 @@ pub enum Brought {
 
 #[wasm_bindgen(js_name = readFile)]
 pub fn read_file(bytes: &[u8]) -> Result<Ts<Brought>, JsError> {
-    to_js(&match decode(bytes) {
-        Ok(text) if !text.contains('{') && is_link(&text) => {
-            Brought::Code(Shared::open(&text)?.code())
-        }
-        _ => Brought::Cards(collection::from_file(bytes)?.iter().map(Card::from).collect()),
+    to_js(&match saved_link(bytes) {
+        Some(link) => Brought::Code(Shared::open(&link)?.code()),
+        None => Brought::Cards(collection::from_file(bytes)?.iter().map(Card::from).collect()),
     })
 }
 

@@ -61,9 +61,10 @@ pub struct Update {
 
 /// The number of matches in a run with these settings. Throws if they are nonsensical.
 #[wasm_bindgen(js_name = checkSettings)]
-pub fn check_settings(settings: Ts<Settings>) -> Result<f64, JsError> {
+pub fn check_settings(settings: Ts<Settings>, founders: usize) -> Result<f64, JsError> {
     let settings = from_js(settings)?;
     settings.check()?;
+    settings.check_founders(founders)?;
     Ok(settings.games() as f64)
 }
 

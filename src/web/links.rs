@@ -64,9 +64,5 @@ pub fn run_code(
     seed: u64,
     founders: Vec<String>,
 ) -> Result<String, JsError> {
-    let settings = from_js(settings)?;
-    let mut founders = parse_all(founders)?;
-    // The rest have no place in the first population.
-    founders.truncate(settings.population as usize);
-    Ok(Shared::Run { settings, seed, founders }.code())
+    Ok(Shared::Run { settings: from_js(settings)?, seed, founders: parse_all(founders)? }.code())
 }

@@ -50,3 +50,13 @@ test("the busiest legal character plays with all of its hitboxes", async ({ page
     .poll(async () => (await scene(page)).fighters[0].hitboxes.length)
     .toBeGreaterThan(100);
 });
+
+test("a bad file's message can be reached from the picker", async ({ page }) => {
+  await page.goto("/#/arena");
+  await page.getByTitle("Choose another character").first().click();
+  await upload(page, "Load files", { "broken.json": "{" });
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText(
+    "broken.json: not valid JSON",
+  );
+  await button(page, "Dismiss").click();
+});

@@ -49,6 +49,16 @@ test("a character is unbalanced by its sliders, balanced around a lock, and take
   await page.waitForTimeout(200);
   await page.reload();
   expect(await saved()).toEqual(balanced);
+
+  await link(page, "Characters").click();
+  await link(page.getByRole("article", { name: "Brail" }), "Edit").click();
+  // Brail's knockback growth lies above the search's bounds.
+  const growth = first.getByLabel("Knockback growth", { exact: true });
+  for (const key of ["ArrowLeft", "ArrowRight", "ArrowLeft"]) await growth.press(key);
+  await expect(growth).toHaveValue("1.19");
+  await link(page, "Characters").click();
+  await link(page.getByRole("article", { name: "Brail" }), "Edit").click();
+  await expect(growth).toHaveValue("1.2");
 });
 
 test("a name with markup stays text, and an empty one is refused", async ({ page }) => {
@@ -58,6 +68,7 @@ test("a name with markup stays text, and an empty one is refused", async ({ page
     await name.fill(typed);
     await name.press("Enter");
     await expect(page.locator("h1")).toHaveText("<b>Zoë</b> 🔥");
+    await expect(name).toBeFocused();
   }
   await expect(page.getByRole("alert")).toContainText("name: must be one line");
 });

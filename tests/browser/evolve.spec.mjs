@@ -63,6 +63,8 @@ test("a visitor sees a fight, evolves on every core and fights with a result", a
   await expect(page.locator(".chart canvas")).toHaveCount(2);
   await expect(page.locator(".card")).toHaveCount(40);
 
+  // The last place to take on the final generation.
+  await page.waitForTimeout(1000);
   const best = page.locator(".card").first();
   const name = await best.locator("h3").innerText();
   await link(best, "Play").click();
@@ -128,6 +130,11 @@ test("pausing changes nothing, and stopping keeps what was found", async ({ page
 
   await startRun(page, { Generations: 5000, Repeats: 10 });
   await expect(figure(page, "Generation")).toHaveText(/^[1-9]\d* of 5000/);
+  await page.waitForTimeout(1500);
+  await startRun(page, { Generations: 1 });
+  await button(page, "Undo").last().click();
+  await expect(figure(page, "Generation")).toHaveText(/of 5000/);
+  await button(page, "Resume").click();
   await button(page, "Stop").click();
   await expect(heading(page, "Stopped")).toBeVisible();
   await expect(page.locator(".card")).toHaveCount(40);

@@ -62,7 +62,7 @@ export async function startRun(page, { seed, ...settings }) {
   await page.getByLabel("Seed").waitFor();
   if (seed !== undefined) await page.getByLabel("Seed").fill(String(seed));
   const summary = page.locator("details:not([open]) > summary", { hasText: "Settings" });
-  if (await summary.count()) await summary.click();
+  if (Object.keys(settings).length > 0 && (await summary.count())) await summary.click();
   for (const [label, value] of Object.entries(settings)) {
     const field = page.getByRole("form").getByLabel(new RegExp(`^${label}`));
     await (typeof value === "number" ? field.fill(String(value)) : field.selectOption(value));

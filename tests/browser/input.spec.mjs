@@ -37,6 +37,9 @@ test("the mouse aims, each button casts, and a right click opens no menu", async
     await soon(lastCast).toEqual({ slot, x: 0, y: -1 });
   }
   expect(await page.evaluate(() => globalThis.menuOpened)).toBe(false);
+  await page.evaluate(() => Object.assign(globalThis, { menuOpened: undefined }));
+  await page.getByLabel("Right fighter").locator(".stocks").click({ button: "right" });
+  expect(await page.evaluate(() => globalThis.menuOpened)).toBe(false);
 });
 
 test("keys go by their place, so AZERTY's Z moves up and is shown as Z", async ({ page }) => {
@@ -129,8 +132,16 @@ test("a gamepad moves, aims, casts and works the menu, and pauses when unplugged
 
   await tap(9);
   await expect(button(page, "Resume")).toBeFocused();
+  await button(page, "Challenge").focus();
+  await tap(0);
+  await expect(page.getByRole("dialog")).toBeVisible();
+  await tap(9);
+  await tap(1);
+  await expect(page.getByRole("dialog")).toBeHidden();
+  await button(page, "Resume").focus();
   await tap(0);
   await expect(heading(page, "Paused")).toBeHidden();
+  expect((await lastCast()).slot).toBe(1);
   await page.evaluate(() => {
     pad.connected = false;
     dispatchEvent(new Event("gamepaddisconnected"));

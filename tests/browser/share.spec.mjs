@@ -163,9 +163,9 @@ test("a match played in the browser ends the same natively, and can be scrubbed"
   await page.getByLabel("Time").fill(String(end.tick));
   expect(exact(await scene(page))).toEqual(end);
   await page.getByLabel("Time").fill("100");
-  await button(page, "Back one tick").click();
+  await button(page, "−1 tick").click();
   expect((await scene(page)).tick).toBe(99);
-  await button(page, "On one tick").click();
+  await button(page, "+1 tick").click();
   await page.getByLabel("Speed").selectOption("0.1");
   const started = Date.now();
   await button(page, "Play").click();

@@ -104,5 +104,9 @@ fn every_command_takes_a_link_and_says_what_is_wrong_with_a_bad_one() {
         assert_eq!(desk.json(&format!("{command} {url}")), desk.json(&format!("{command} magnet")));
         desk.assert_refused(&format!("{command} {}", &url[..url.len() - 5]), &["cut short"]);
     }
+    desk.write("link.txt", &url);
+    assert_eq!(desk.json("show link.txt"), desk.json("show magnet"));
+    desk.write("magnet.json", desk.text("show magnet"));
+    desk.assert_refused("replay magnet.json", &["magnet.json", "not a replay"]);
     desk.assert_refused(&format!("replay {url}"), &["to a character, not to a replay"]);
 }

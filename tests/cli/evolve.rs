@@ -109,6 +109,7 @@ fn nonsensical_settings_are_refused_before_anything_is_written() {
         "--mutation-chance 1.5",
         "--body-spread NaN",
         "--games 10",
+        "--population 2 --like frank --like brail --like magnet",
         "--algorithm magic",
     ] {
         desk.assert_refused(

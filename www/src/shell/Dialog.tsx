@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { Icon } from "./Icon";
+import { NoticeBoard } from "./NoticeBoard";
 
 interface Props {
   title: string;
@@ -33,6 +34,8 @@ export function Dialog({ title, onClose, wide, children }: Props): JSX.Element {
         </button>
       </header>
       {children}
+      {/* The page's own board lies behind the dialog, out of reach. */}
+      <NoticeBoard />
     </dialog>
   );
 }

@@ -222,7 +222,6 @@ mod tests {
         let mut random = Random::seed_from_u64(1);
         let found: Vec<_> =
             (0..10).filter_map(|_| balance(&random_character(&mut random), &[])).collect();
-        println!("{} of 10", found.len());
         assert!(found.len() > 5 && found.iter().all(is_feasible), "{} of 10", found.len());
     }
 }

@@ -51,6 +51,7 @@ impl Run {
         engine: Engine,
     ) -> Result<Self, Fault> {
         settings.check()?;
+        settings.check_founders(founders.len())?;
         let mut random = Random::seed_from_u64(seed);
         let mut match_seeds = Random::seed_from_u64(random.random());
         let space = Characters { settings };

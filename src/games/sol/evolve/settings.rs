@@ -95,6 +95,16 @@ impl Settings {
         self.games_per_generation() * u64::from(self.generations)
     }
 
+    pub fn check_founders(&self, founders: usize) -> Result<(), Fault> {
+        if founders > self.population as usize {
+            return Err(Fault::new(
+                "population",
+                format!("must be at least the {founders} characters that the run starts from"),
+            ));
+        }
+        Ok(())
+    }
+
     pub fn check(&self) -> Result<(), Fault> {
         for Limit { setting, least, most, read } in LIMITS {
             let value = read(self);

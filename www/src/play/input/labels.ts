@@ -2,6 +2,7 @@
 
 import { signal } from "@preact/signals";
 import { aimForMe, bindings } from "./bindings";
+import { padCount } from "./gamepads";
 import { inUse, type Slot } from "./intent";
 
 export const MOUSE_BUTTONS = ["Click", "Middle click", "Right click"];
@@ -34,15 +35,22 @@ export function keyLabel(code: string): string {
   return ARROWS[code] ?? printed.value.get(code)?.toUpperCase() ?? code.replace(/^(Key|Digit)/, "");
 }
 
-export function moveLabel(person: 0 | 1): string {
-  if (person === 0 && inUse.value !== "keyboard") return "the left stick";
+/** Which device a person's hints are for, when so many `people` play. */
+function deviceOf(person: 0 | 1, people: number): typeof inUse.value {
+  if (people < 2) return inUse.value;
+  if (padCount.value > (person === 0 ? 1 : 0)) return "gamepad";
+  return person === 0 && inUse.value === "touch" ? "touch" : "keyboard";
+}
+
+export function moveLabel(person: 0 | 1, people = 1): string {
+  if (deviceOf(person, people) !== "keyboard") return "the left stick";
   const { up, left, down, right } = bindings.current.value.keys[person];
   return [up, left, down, right].map(keyLabel).join(" ");
 }
 
-export function abilityLabel(person: 0 | 1, slot: Slot): string {
-  if (person === 0 && inUse.value === "touch") return `button ${slot + 1}`;
-  if (person === 0 && inUse.value === "gamepad") return (["RT", "RB", "LT"] as const)[slot];
+export function abilityLabel(person: 0 | 1, slot: Slot, people = 1): string {
+  if (deviceOf(person, people) === "touch") return `button ${slot + 1}`;
+  if (deviceOf(person, people) === "gamepad") return (["RT", "RB", "LT"] as const)[slot];
   const { ability1, ability2, ability3 } = bindings.current.value.keys[person];
   const key = keyLabel(([ability1, ability2, ability3] as const)[slot]);
   const button = bindings.current.value.mouse[slot];

@@ -6,7 +6,7 @@ import { buttonsWhere, type Device, Held, type Intent, inUse } from "./intent";
 /** A mouse that has lain still this long is not in use, and stops holding the aim. */
 const IDLE_TICKS = 180;
 
-/** The first person's mouse, over `surface`. */
+/** The first person's mouse. `surface` is the arena. */
 export function mouse(surface: HTMLElement, isPlaying: () => boolean, signal: AbortSignal): Device {
   const held = new Held<number>();
   let at: Vec2 | undefined;
@@ -20,15 +20,22 @@ export function mouse(surface: HTMLElement, isPlaying: () => boolean, signal: Ab
     if (
       !isPlaying() ||
       inUse.peek() === "touch" ||
-      (event.target instanceof Element && event.target.closest("button, a"))
+      (event.button === 0 &&
+        event.target instanceof Element &&
+        event.target.closest("button, a, select"))
     )
       return;
     event.preventDefault();
     follow(event);
     held.press(event.button);
   };
-  surface.addEventListener("mousedown", onMouseDown, { signal });
-  surface.addEventListener("contextmenu", (event) => event.preventDefault(), { signal });
+  // On the window, because aiming takes the pointer past the arena's edge.
+  addEventListener("mousedown", onMouseDown, { signal });
+  const onMenu = (event: MouseEvent): void => {
+    if (isPlaying() || (event.target instanceof Node && surface.contains(event.target)))
+      event.preventDefault();
+  };
+  addEventListener("contextmenu", onMenu, { signal });
   addEventListener("mouseup", (event) => held.lift(event.button), { signal });
   addEventListener("pointermove", (event) => event.pointerType === "mouse" && follow(event), {
     signal,

@@ -103,7 +103,11 @@ function Corner({ duel, seat }: { duel: Duel; seat: SeatIndex }): JSX.Element {
         reel={reel}
         seat={seat}
         heading={heading}
-        hint={person === 0 || person === 1 ? (slot) => abilityLabel(person, slot) : undefined}
+        hint={
+          person === 0 || person === 1
+            ? (slot) => abilityLabel(person, slot, peopleIn(lineup).length)
+            : undefined
+        }
       />
       {picking && (
         <Picker onPick={(picked) => change({ card: picked })} onClose={() => setPicking(false)} />

@@ -55,11 +55,11 @@ function Countdown({ duel }: { duel: Duel }): JSX.Element {
       </p>
       {people > 0 && (
         <p class="coaching">
-          Knock the other fighter into the fire. Move with <kbd>{moveLabel(0)}</kbd>
+          Knock the other fighter into the fire. Move with <kbd>{moveLabel(0, people)}</kbd>
           {people > 1 && (
             <>
               {" "}
-              and <kbd>{moveLabel(1)}</kbd>
+              and <kbd>{moveLabel(1, people)}</kbd>
             </>
           )}
         </p>

@@ -50,22 +50,24 @@ export function MatchMenu({ duel, restart }: { duel: Duel; restart: () => void }
         <button type="button" onClick={swap}>
           Swap sides
         </button>
-        <button type="button" onClick={() => go(linkHref(duel.replayCode()))}>
-          Replay
-        </button>
+        {over && (
+          <button type="button" onClick={() => go(linkHref(duel.replayCode()))}>
+            Replay
+          </button>
+        )}
         <button type="button" onClick={challenge}>
           Challenge
         </button>
         <button type="button" onClick={() => setRebinding(true)}>
           Controls
         </button>
-        {people.length === 1 && (
+        {people.length === 1 && !over && (
           <button type="button" onClick={() => practised.set(false)}>
             Practice
           </button>
         )}
         <a class="button" href={href("")}>
-          Leave
+          Quit
         </a>
       </div>
       {rebinding && <ControlsDialog onClose={() => setRebinding(false)} />}

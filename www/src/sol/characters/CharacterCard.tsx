@@ -1,12 +1,11 @@
 import type { JSX } from "preact";
-import { type Card, characterFile, type Verdict } from "../../core";
+import type { Card, Verdict } from "../../core";
 import { linkHref } from "../../share/sharing";
-import { download } from "../../shell/files";
 import { Icon } from "../../shell/Icon";
 import { href } from "../../shell/router";
 import { fightHref, watchHref } from "../arena/lineup";
 import { AbilityList } from "./AbilityList";
-import { KeepButton, shareCharacter } from "./Actions";
+import { ExportButtons, KeepButton } from "./Actions";
 import { Avatar } from "./Avatar";
 import { criteria } from "./criteria";
 import { Reach } from "./Reach";
@@ -46,17 +45,7 @@ export function CharacterCard({ card, verdict }: Props): JSX.Element {
         >
           <Icon name="edit" />
         </a>
-        <button type="button" aria-label="Share" title="Share" onClick={() => shareCharacter(card)}>
-          <Icon name="share" />
-        </button>
-        <button
-          type="button"
-          aria-label="Save file"
-          title="Save file"
-          onClick={() => download(characterFile(card.code))}
-        >
-          <Icon name="download" />
-        </button>
+        <ExportButtons card={card} />
       </footer>
     </article>
   );
@@ -67,7 +56,7 @@ function Standing({ verdict: { met, measurement } }: { verdict: Verdict }): JSX.
   return <span class="badge">{`${met.filter(Boolean).length} of ${met.length}`}</span>;
 }
 
-function CriteriaMet({ verdict: { met, measurement } }: { verdict: Verdict }): JSX.Element {
+export function CriteriaMet({ verdict: { met, measurement } }: { verdict: Verdict }): JSX.Element {
   return (
     <ul class="criteria">
       {criteria().map(({ metric, label, demand, format }, index) => (

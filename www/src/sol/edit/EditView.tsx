@@ -1,30 +1,27 @@
 import type { JSX } from "preact";
-import { useCallback, useEffect, useMemo } from "preact/hooks";
-import { type Card, cardOf, catalogue, characterFile, christened } from "../../core";
+import { useCallback, useEffect, useMemo, useRef } from "preact/hooks";
+import { type Card, cardOf, catalogue, christened } from "../../core";
 import { PoolNote } from "../../engine/PoolNote";
 import { SLOTS } from "../../play/input/intent";
-import { download } from "../../shell/files";
 import { Icon } from "../../shell/Icon";
 import { href, replace, route } from "../../shell/router";
 import { fightHref, type Pair } from "../arena/lineup";
-import { KeepButton, shareCharacter } from "../characters/Actions";
+import { ExportButtons, KeepButton } from "../characters/Actions";
 import { Avatar } from "../characters/Avatar";
 import { Reach } from "../characters/Reach";
 import { breedFrom } from "../evolve/draft";
 import { Exhibition } from "../home/Exhibition";
 import { GeneControls } from "./GeneControls";
-import { Readings } from "./Readings";
+import { Readings, Ticker } from "./Readings";
 import { Workbench } from "./workbench";
 
 /** Kept while the visitor tries the character in the arena, so that Undo still works after. */
 let latest: Workbench | undefined;
 
-function benchFor(code: string | null): Workbench {
-  // The address trails the bench by a moment, so it may name any recent step.
-  const steps = latest
-    ? [latest.committed.peek(), ...latest.past.peek(), ...latest.future.peek()]
-    : [];
-  if (!latest || !steps.some((step) => step.code === code)) {
+function benchFor(code: string | null, showing: Workbench | undefined): Workbench {
+  // While a bench is on show the address trails it by a moment, and may name any of its steps.
+  const steps = showing ? [...showing.past.peek(), ...showing.future.peek()] : [];
+  if (!latest || ![latest.committed.peek(), ...steps].some((step) => step.code === code)) {
     latest = new Workbench(code ? cardOf(code) : christened(catalogue.designed[2].code));
   }
   return latest;
@@ -32,7 +29,9 @@ function benchFor(code: string | null): Workbench {
 
 export function EditView(): JSX.Element {
   const code = route.value.query.get("character");
-  const bench = useMemo(() => benchFor(code), [code]);
+  const showing = useRef<Workbench>(undefined);
+  const bench = useMemo(() => benchFor(code, showing.current), [code]);
+  showing.current = bench;
   const committed = bench.committed.value;
   useEffect(() => {
     if (route.peek().view === "edit") replace(href("edit", { character: committed.code }));
@@ -71,6 +70,7 @@ export function EditView(): JSX.Element {
           {SLOTS.map((slot) => (
             <GeneControls key={slot} bench={bench} slot={slot} />
           ))}
+          <Ticker bench={bench} />
         </div>
       </div>
     </div>
@@ -117,17 +117,7 @@ function Toolbar({ bench }: { bench: Workbench }): JSX.Element {
         <button type="button" onClick={() => breedFrom([card])}>
           More like this
         </button>
-        <button type="button" aria-label="Share" title="Share" onClick={() => shareCharacter(card)}>
-          <Icon name="share" />
-        </button>
-        <button
-          type="button"
-          aria-label="Save file"
-          title="Save file"
-          onClick={() => download(characterFile(card.code))}
-        >
-          <Icon name="download" />
-        </button>
+        <ExportButtons card={card} />
       </div>
     </header>
   );

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { type Character, catalogue, type GeneRange, type Kind } from "../../core";
 import type { Slot } from "../../play/input/intent";
 import { Icon } from "../../shell/Icon";
@@ -37,6 +38,12 @@ function partOf(character: Character, slot?: Slot): { name: string } {
 export function GeneControls({ bench, slot }: Props): JSX.Element {
   const { character, sketches } = bench.card.value;
   const genes = slot === undefined ? catalogue.bodyGenes : genesOf(character.abilities[slot].type);
+  const nameField = useRef<HTMLInputElement>(null);
+  const { name } = partOf(character, slot);
+  // Set only when it changes: a render in mid-word would otherwise take the typing back.
+  useLayoutEffect(() => {
+    if (nameField.current) nameField.current.value = name;
+  }, [name]);
   const rename = (field: HTMLInputElement): void => {
     bench.preview((edited) => Object.assign(partOf(edited, slot), { name: field.value }));
     bench.commit();
@@ -47,12 +54,11 @@ export function GeneControls({ bench, slot }: Props): JSX.Element {
       <legend>
         {slot === undefined ? "Body" : `Ability ${slot + 1}: ${sketches[slot].summary}`}
       </legend>
-      {/* Keyed, not controlled: a render in mid-word would otherwise take the typing back. */}
+
       <input
-        key={partOf(character, slot).name}
+        ref={nameField}
         aria-label="Name"
         maxLength={64}
-        defaultValue={partOf(character, slot).name}
         onChange={({ currentTarget }) => rename(currentTarget)}
       />
       {slot !== undefined && <Manner bench={bench} slot={slot} />}
@@ -103,10 +109,10 @@ function Slider({ bench, slot, gene }: Props & { gene: GeneRange }): JSX.Element
   const read = (character: Character): number => Number(Reflect.get(partOf(character, slot), key));
   const [value, settled] = [
     read(bench.card.value.character),
-    read(bench.committed.value.character),
+    [bench.committed.value, ...bench.past.value].map(({ character }) => read(character)),
   ];
-  // A character from elsewhere may lie outside the search's bounds.
-  const [least, most] = [Math.min(bounds[0], settled), Math.max(bounds[1], settled)];
+  // A character from elsewhere may lie outside the search's bounds, and can always go back there.
+  const [least, most] = [Math.min(bounds[0], ...settled), Math.max(bounds[1], ...settled)];
   if (least === most) return null;
   const path = slot === undefined ? key : `abilities[${slot}].${key}`;
   const [label, locked] = [LABELS[key] ?? key, bench.locked.value.includes(path)];

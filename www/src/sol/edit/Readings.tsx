@@ -3,6 +3,7 @@ import { useEffect, useRef } from "preact/hooks";
 import { catalogue, type Measurement } from "../../core";
 import { count, percent } from "../../shell/format";
 import { Icon } from "../../shell/Icon";
+import { CriteriaMet } from "../characters/CharacterCard";
 import { criteria, type WordedCriterion } from "../characters/criteria";
 import type { Workbench } from "./workbench";
 
@@ -119,4 +120,14 @@ function HeatMap({ heat }: { heat: number[][] }): JSX.Element {
       aria-label="A map of the arena, brighter where the character spends more time"
     />
   );
+}
+
+/** The verdict in one line, for screens on which the readings scroll out of sight. */
+export function Ticker({ bench }: { bench: Workbench }): JSX.Element | null {
+  const verdict = bench.measured.value?.findings.verdict;
+  return verdict ? (
+    <div class="ticker" aria-hidden="true">
+      <CriteriaMet verdict={verdict} />
+    </div>
+  ) : null;
 }

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { Judged } from "../../core";
 import { plural } from "../../shell/format";
 import { Icon } from "../../shell/Icon";
@@ -7,6 +7,7 @@ import { CharacterCard } from "../characters/CharacterCard";
 import type { Run } from "./run";
 
 const PAGE_SIZE = 40;
+const STAGGER_MILLISECONDS = 10;
 
 export function PopulationCards({ run }: { run: Run }): JSX.Element {
   const [shown, setShown] = useState(PAGE_SIZE);
@@ -35,7 +36,12 @@ export function PopulationCards({ run }: { run: Run }): JSX.Element {
       <div class="cards">
         {members.slice(0, shown).map((member, place) => (
           // A place keeps its elements as generations pass through it.
-          <Place key={place} member={member} place={place} />
+          <Place
+            key={place}
+            member={member}
+            place={place}
+            changing={run.status.value === "running"}
+          />
         ))}
       </div>
       {members.length > shown && (
@@ -47,13 +53,46 @@ export function PopulationCards({ run }: { run: Run }): JSX.Element {
   );
 }
 
-/** Takes on a new member a moment after the place before it, so that no one frame redraws them all. */
-function Place({ member, place }: { member: Judged; place: number }): JSX.Element | null {
-  const STAGGER_MILLISECONDS = 15;
+/**
+ * Takes on a new member a moment after the place before it, so that no one frame redraws them all.
+ * While the run goes on it keeps the one it has if that is out of sight, or about to be pressed.
+ */
+function Place({
+  member,
+  place,
+  changing,
+}: {
+  member: Judged;
+  place: number;
+  changing: boolean;
+}): JSX.Element {
   const [shown, setShown] = useState<Judged>();
+  const [inSight, setInSight] = useState(false);
+  const [inUse, setInUse] = useState(false);
+  const element = useRef<HTMLDivElement>(null);
   useEffect(() => {
+    const sight = new IntersectionObserver((changes) =>
+      setInSight(changes.at(-1)?.isIntersecting === true),
+    );
+    if (element.current) sight.observe(element.current);
+    return () => sight.disconnect();
+  }, []);
+  const holding = changing && (!inSight || (inUse && shown !== undefined));
+  useEffect(() => {
+    if (holding) return;
     const timer = setTimeout(() => setShown(member), (place % PAGE_SIZE) * STAGGER_MILLISECONDS);
     return () => clearTimeout(timer);
-  }, [member, place]);
-  return shown ? <CharacterCard card={shown.card} verdict={shown.verdict} /> : null;
+  }, [member, place, holding]);
+  return (
+    <div
+      class="place"
+      ref={element}
+      onPointerEnter={() => setInUse(true)}
+      onPointerLeave={() => setInUse(false)}
+      onFocusIn={() => setInUse(true)}
+      onFocusOut={() => setInUse(false)}
+    >
+      {shown && <CharacterCard card={shown.card} verdict={shown.verdict} />}
+    </div>
+  );
 }

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
 import { catalogue, type Settings } from "../../core";
 import { Icon } from "../../shell/Icon";
 import { changes, founders, refusal, startDraft, typedSeed } from "./draft";
@@ -10,10 +11,7 @@ type KeyOf<Type> = {
 
 const CHOICES: { [Key in KeyOf<string>]: [label: string, options: Record<Settings[Key], string>] } =
   {
-    algorithm: [
-      "Algorithm",
-      { fins: "FINS: repair near misses", fi2ns: "FI2NS: novelty throughout" },
-    ],
+    algorithm: ["Algorithm", { fins: "FINS (near misses)", fi2ns: "FI2NS (all novelty)" }],
     init: ["Start from", { random: "Random characters", existing: "The designed four" }],
     player: [
       "Judged by",
@@ -40,13 +38,17 @@ function change(setting: keyof Settings, value: string | boolean): void {
 function startAfresh(): void {
   changes.value = {};
   founders.value = [];
+  typedSeed.value = "";
 }
 
 export function SettingsForm(): JSX.Element {
   const settings = { ...catalogue.defaultSettings, ...changes.value };
+  const details = useRef<HTMLDetailsElement>(null);
   const submit = (event: Event): void => {
     event.preventDefault();
     startDraft();
+    // Folded away, so that the run can be seen.
+    if (!refusal.value) details.current?.removeAttribute("open");
   };
   return (
     <form class="panel settings" onSubmit={submit} aria-label="Settings">
@@ -82,7 +84,10 @@ export function SettingsForm(): JSX.Element {
         </p>
       )}
       {/* A browser cannot point at a bad field while it is folded away. */}
-      <details onInvalidCapture={({ currentTarget }) => currentTarget.setAttribute("open", "")}>
+      <details
+        ref={details}
+        onInvalidCapture={({ currentTarget }) => currentTarget.setAttribute("open", "")}
+      >
         <summary>Settings</summary>
         <div class="fields">
           {entries(CHOICES).map(([setting, [label, options]]) => (

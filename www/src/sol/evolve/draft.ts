@@ -2,7 +2,7 @@
 
 import { signal } from "@preact/signals";
 import { type Card, catalogue, freshSeed, type Settings } from "../../core";
-import { messageOf } from "../../shell/notices";
+import { messageOf, tell } from "../../shell/notices";
 import { go, href } from "../../shell/router";
 import { startRun } from "./run";
 
@@ -59,6 +59,8 @@ export function startShared(settings: Partial<Settings>, seed: string, cards: Ca
 
 /** "More like this": few generations, so that the family likeness stays. */
 export function breedFrom(cards: Card[]): void {
-  startShared({ generations: 6 }, "", cards.slice(0, catalogue.defaultSettings.population / 2));
+  const room = catalogue.defaultSettings.population / 2;
+  if (cards.length > room) tell(`Starting from your newest ${room} characters.`);
+  startShared({ generations: 6 }, "", cards.slice(0, room));
   go(href("evolve"));
 }

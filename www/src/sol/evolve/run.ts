@@ -8,6 +8,7 @@ import { tell } from "../../shell/notices";
 /** What changes faster than this cannot be read, and costs the search its processor time. */
 const SHOW_POPULATION_SECONDS = 1.2;
 const SHOW_PROGRESS_SECONDS = 0.2;
+const WORTH_A_WARNING_SECONDS = 30;
 
 export type Status = "running" | "paused" | "stopped" | "finished" | "failed";
 export type Summary = Omit<Population, "members">;
@@ -30,7 +31,7 @@ export class Run {
     /** Link codes of the characters that it starts from, if any. */
     readonly founders: string[],
   ) {
-    this.totalGames = checkSettings(settings);
+    this.totalGames = checkSettings(settings, founders.length);
     this.job = engine.start(
       "evolve",
       { settings, seed, founders },
@@ -63,6 +64,10 @@ export class Run {
     this.become("stopped");
   }
 
+  close(): void {
+    if (this.isUnderWay) this.stop();
+  }
+
   private become(status: Status): void {
     this.status.value = status;
     this.population.value = this.latest;
@@ -87,16 +92,26 @@ export class Run {
 }
 
 export const run = signal<Run | undefined>(undefined);
+/** The run before, kept paused so that replacing it can be undone. */
+let replaced: Run | undefined;
 
 /** Throws, and leaves the present run in place, if the settings are nonsensical. */
 export function startRun(settings: Settings, seed: bigint, founders: string[]): void {
   const next = new Run(settings, seed, founders);
-  const before = run.value;
-  if (before?.isUnderWay) before.stop();
+  replaced?.close();
+  replaced = run.value;
+  if (replaced?.status.value === "running") replaced.pause();
   run.value = next;
-  if (!before?.population.value) return;
+  if (!replaced?.population.value) return;
   tell("A new run has taken the last one's place.", () => {
-    if (run.value?.isUnderWay) run.value.stop();
-    run.value = before;
+    if (!replaced) return;
+    run.value?.close();
+    [run.value, replaced] = [replaced, undefined];
   });
 }
+
+addEventListener("beforeunload", (event) => {
+  const longRun =
+    run.value?.isUnderWay && run.value.progress.value.seconds > WORTH_A_WARNING_SECONDS;
+  if (longRun) event.preventDefault();
+});

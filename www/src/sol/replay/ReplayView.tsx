@@ -40,10 +40,10 @@ export function ReplayView({
         >
           <Icon name={playing ? "pause" : "play"} />
         </button>
-        <button type="button" aria-label="Back one tick" onClick={() => step(-1)}>
+        <button type="button" aria-label="−1 tick" onClick={() => step(-1)}>
           −1
         </button>
-        <button type="button" aria-label="On one tick" onClick={() => step(1)}>
+        <button type="button" aria-label="+1 tick" onClick={() => step(1)}>
           +1
         </button>
         <Timeline screening={screening} />
@@ -75,10 +75,13 @@ export function ReplayView({
         <a
           class="button"
           href={lineupHref(
-            bySeat((seat) => ({ card: cards[seat], controller: computers[seat] ?? "person" })),
+            bySeat((seat) => ({
+              card: cards[seat],
+              controller: seat === 0 ? "person" : (computers[1] ?? computers[0] ?? "classic"),
+            })),
           )}
         >
-          New match
+          Play it
         </a>
       </div>
     </div>

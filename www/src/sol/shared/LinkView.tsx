@@ -2,14 +2,13 @@
 
 import type { JSX } from "preact";
 import { useCallback, useMemo, useState } from "preact/hooks";
-import { type Card, characterFile, checkSettings, type Opened, openLink } from "../../core";
-import { download } from "../../shell/files";
-import { plural } from "../../shell/format";
+import { type Card, checkSettings, type Opened, openLink } from "../../core";
+import { count, plural } from "../../shell/format";
 import { Icon } from "../../shell/Icon";
 import { go, href, route } from "../../shell/router";
 import { fightHref, lineupHref, type Pair, sparringPartner } from "../arena/lineup";
 import { AbilityList } from "../characters/AbilityList";
-import { KeepButton, shareCharacter } from "../characters/Actions";
+import { KeepButton, saveCharacter, shareCharacter } from "../characters/Actions";
 import { Avatar } from "../characters/Avatar";
 import { CharacterCard } from "../characters/CharacterCard";
 import { Picker } from "../characters/Picker";
@@ -59,7 +58,7 @@ function Introduction({ card }: { card: Card }): JSX.Element {
             <button type="button" onClick={() => shareCharacter(card)}>
               Share
             </button>
-            <button type="button" onClick={() => download(characterFile(card.code))}>
+            <button type="button" onClick={() => saveCharacter(card)}>
               Save file
             </button>
           </div>
@@ -96,7 +95,7 @@ function Challenge({ cards: [offered, challenger] }: { cards: Pair<Card> }): JSX
       </div>
       <div class="cards">
         {Object.entries({ You: mine, Them: challenger }).map(([side, card]) => (
-          <section key={side}>
+          <section key={side} class="side">
             <h2>{side}</h2>
             <CharacterCard card={card} />
           </section>
@@ -123,7 +122,8 @@ function SharedRun({
       <p>
         {settings.algorithm.toUpperCase()} with {plural(settings.population, "character")} for{" "}
         {plural(settings.generations, "generation")}, and seed {seed}. Your browser will play the
-        same {checkSettings(settings).toLocaleString("en")} matches, and find the same characters.
+        same {count(checkSettings(settings, founders.length))} matches, and find the same
+        characters.
       </p>
       <button type="button" class="primary big" onClick={start}>
         <Icon name="evolve" /> Run it
