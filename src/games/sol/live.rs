@@ -166,7 +166,6 @@ mod tests {
             share_won(Computer::Sharp, Computer::Described),
             share_won(Computer::Sharp, Computer::Classic),
         ];
-        println!("{shares:?}");
         // Three standard errors above even.
         assert!(shares.iter().all(|&share| share > 0.575), "{shares:?}");
     }
