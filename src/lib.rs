@@ -3,12 +3,15 @@
 //! The product is the `solarium` command and the page that it serves. The library offers nothing
 //! else, because whatever is public has to keep working. `docs/architecture.md` is the map.
 
-// The command and the page each use part of the core; only a build with both can tell what is dead.
-#![cfg_attr(not(all(feature = "app", feature = "web")), allow(dead_code, unused_imports))]
+// The command and the page each use part of the core; only a build with all can tell what is dead.
+#![cfg_attr(
+    not(all(feature = "app", feature = "web-sol", feature = "web-study")),
+    allow(dead_code, unused_imports)
+)]
 
 #[cfg(feature = "app")]
 mod cli;
-#[cfg(any(feature = "app", feature = "web"))]
+#[cfg(any(feature = "app", feature = "web-sol"))]
 mod entropy;
 mod games;
 mod reading;
@@ -16,6 +19,8 @@ mod search;
 #[cfg(feature = "app")]
 mod server;
 mod share;
+#[cfg(feature = "study")]
+mod study;
 #[cfg(test)]
 mod testing;
 #[cfg(feature = "web")]

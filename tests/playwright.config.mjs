@@ -2,7 +2,7 @@ import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./support/setup.mjs";
 
 export default defineConfig({
-  testDir: "browser",
+  testMatch: ["browser/*.spec.mjs", "server/*.spec.mjs"],
   outputDir: "results",
   // A search takes every core, and would starve a match in another test.
   workers: 1,

@@ -37,8 +37,8 @@ pub fn build() -> Result<()> {
     lock.lock().context("locking the build folder")?;
 
     page::install_packages(&www)?;
-    let module = wasm::compile(&toolchain::find(&cache)?, &cache)?;
-    wasm::bind(&module, &www.join("wasm"))?;
+    let toolchain = toolchain::find(&cache)?;
+    wasm::MODULES.iter().try_for_each(|module| module.build(&toolchain, &cache, &www))?;
     page::bundle(&www, &out.join("page"))
 }
 

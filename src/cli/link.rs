@@ -10,6 +10,16 @@ use crate::share::{MARKER, Shared};
 pub struct Args {
     #[arg(help = character::HELP)]
     character: PathBuf,
+    #[command(flatten)]
+    printing: Printing,
+}
+
+pub fn run(args: &Args) -> Outcome {
+    args.printing.print(&Shared::Character(character::load(&args.character)?).code())
+}
+
+#[derive(clap::Args)]
+pub struct Printing {
     /// The address of the playground that the link opens
     #[arg(long, value_name = "URL", default_value_t = format!("http://127.0.0.1:{DEFAULT_PORT}/"))]
     base: String,
@@ -18,9 +28,10 @@ pub struct Args {
     json: bool,
 }
 
-pub fn run(args: &Args) -> Outcome {
-    let code = Shared::Character(character::load(&args.character)?).code();
-    let base = args.base.split_once('#').map_or(args.base.as_str(), |(page, _)| page);
-    let url = format!("{base}{MARKER}{code}");
-    if args.json { report::json(&serde_json::json!({ "url": url })) } else { report::line(url) }
+impl Printing {
+    pub fn print(&self, code: &str) -> Outcome {
+        let base = self.base.split_once('#').map_or(self.base.as_str(), |(page, _)| page);
+        let url = format!("{base}{MARKER}{code}");
+        if self.json { report::json(&serde_json::json!({ "url": url })) } else { report::line(url) }
+    }
 }

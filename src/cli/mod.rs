@@ -1,7 +1,9 @@
 //! The `solarium` command: one file for each subcommand.
 
+mod backup;
 mod bench;
 mod character;
+mod data;
 mod evaluate;
 mod evolve;
 mod failure;
@@ -12,6 +14,7 @@ mod report;
 mod serve;
 mod show;
 mod simulation;
+mod study;
 
 use std::process::ExitCode;
 
@@ -37,6 +40,8 @@ enum Command {
     Show(show::Args),
     Link(link::Args),
     Replay(replay::Args),
+    Study(study::Args),
+    Backup(backup::Args),
     Gallery(gallery::Args),
     Bench(bench::Args),
 }
@@ -50,6 +55,8 @@ pub fn main() -> ExitCode {
         Command::Show(args) => show::run(&args),
         Command::Link(args) => link::run(&args),
         Command::Replay(args) => replay::run(&args),
+        Command::Study(args) => study::run(&args),
+        Command::Backup(args) => backup::run(&args),
         Command::Gallery(args) => gallery::run(&args),
         Command::Bench(args) => bench::run(&args),
     };

@@ -1,10 +1,10 @@
-use std::io::{self, ErrorKind, IsTerminal};
+use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::net::{Ipv4Addr, SocketAddr, TcpListener};
-use std::path::PathBuf;
 
+use super::data::{Data, unusable};
 use super::failure::{Failure, Outcome};
 use super::report;
-use crate::server;
+use crate::server::Server;
 
 pub const DEFAULT_PORT: u16 = 7650;
 
@@ -17,31 +17,40 @@ pub struct Args {
     /// The address to listen on; 0.0.0.0 lets other machines in
     #[arg(long, value_name = "H", default_value = "127.0.0.1")]
     host: String,
-    /// A folder for the server's data. Nothing is stored there: visitors' work stays in their browsers
-    #[arg(long, value_name = "DIR")]
-    data: Option<PathBuf>,
+    #[command(flatten)]
+    data: Data,
+    /// Take visitors' addresses, for rate limits, from a proxy's X-Forwarded-For header
+    #[arg(long)]
+    behind_proxy: bool,
     /// Do not open the browser, which happens when run from a terminal
     #[arg(long)]
     no_open: bool,
 }
 
 pub fn run(args: &Args) -> Outcome {
-    if let Some(data) = args.data.as_ref().filter(|data| data.exists() && !data.is_dir()) {
-        return Err(Failure::bad_input(format!("--data {}", data.display()), "not a folder"));
-    }
+    let folder = args.data.folder()?;
     let listener =
         TcpListener::bind((args.host.as_str(), args.port)).map_err(|error| refuse(args, &error))?;
     let address = listener.local_addr().map_err(|error| Failure::system("listening", error))?;
+    let server = Server::open(&folder).map_err(|error| unusable(&folder, error))?;
     let url = url_of(address);
     report::line(&url)?;
+    // With standard error closed, the secret is still in the folder.
+    let _ = writeln!(
+        io::stderr(),
+        "Your host link, for studies and moderation (keep it private):\n  \
+         {url}#/studies?secret={}\nData are kept in {}",
+        server.secret,
+        folder.0.display(),
+    );
     if io::stdout().is_terminal() {
-        eprintln!("Solarium is running at that address. Ctrl-C stops it.");
+        eprintln!("Solarium is running. Ctrl-C stops it.");
         if !args.no_open {
             // With no browser to be had, the printed address still serves.
             let _ = open::that_detached(&url);
         }
     }
-    server::serve(listener).map_err(|error| Failure::system("serving", error))
+    server.serve(listener, args.behind_proxy).map_err(|error| Failure::system("serving", error))
 }
 
 fn url_of(mut address: SocketAddr) -> String {

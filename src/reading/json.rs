@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::RangeInclusive;
 
-use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
+use serde::de::{Deserialize, DeserializeOwned, Deserializer, MapAccess, SeqAccess, Visitor};
 
 use super::{Fault, excerpt, text};
 
@@ -37,6 +37,23 @@ impl Json {
     pub fn root(&self) -> Field<'_> {
         Field { path: String::new(), value: self }
     }
+}
+
+/// Reads JSON that a program wrote, where the types say all that there is to check.
+pub fn typed<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Fault> {
+    const LONGEST_PROBLEM: usize = 300;
+    let problem = |error: &serde_json::Error| -> String {
+        error.to_string().chars().take(LONGEST_PROBLEM).collect()
+    };
+    let mut parser = serde_json::Deserializer::from_slice(bytes);
+    let value = serde_path_to_error::deserialize(&mut parser).map_err(|error| {
+        Fault::new(
+            excerpt(error.path().to_string().trim_end_matches(['.', '?'])),
+            problem(error.inner()),
+        )
+    })?;
+    parser.end().map_err(|error| Fault::new("", problem(&error)))?;
+    Ok(value)
 }
 
 /// A value, and the path to it.
@@ -94,6 +111,27 @@ impl<'a> Field<'a> {
         }
     }
 
+    pub fn real(&self, limits: RangeInclusive<f64>) -> Result<f64, Fault> {
+        match *self.value {
+            Json::Number(n) if limits.contains(&n) => Ok(n),
+            _ => Err(self.must_be(format_args!(
+                "a number from {} to {}",
+                limits.start(),
+                limits.end()
+            ))),
+        }
+    }
+
+    /// The value that goes with its word, in any letter case.
+    pub fn one_of<T: Copy>(&self, choices: &[(&str, T)]) -> Result<T, Fault> {
+        let chosen =
+            choices.iter().find(|(word, _)| self.text().is_ok_and(|text| same_key(text, word)));
+        chosen.map(|&(_, value)| value).ok_or_else(|| {
+            let words: Vec<&str> = choices.iter().map(|&(word, _)| word).collect();
+            self.must_be(format_args!("one of {}", words.join(", ")))
+        })
+    }
+
     pub fn list(&self, lengths: RangeInclusive<usize>) -> Result<Vec<Self>, Fault> {
         let item = |(index, value)| Field { path: format!("{}[{index}]", self.path), value };
         match (self.value, lengths.clone().into_inner()) {
@@ -143,6 +181,35 @@ impl<'a> Object<'a> {
 
     pub fn required(&self, key: &str) -> Result<Field<'a>, Fault> {
         self.optional(key).ok_or_else(|| Fault::new(self.path_to(key), "missing"))
+    }
+
+    /// What `read` makes of the field, or `usual` if it is missing or null.
+    pub fn or<T>(
+        &self,
+        key: &str,
+        usual: T,
+        read: impl FnOnce(&Field<'a>) -> Result<T, Fault>,
+    ) -> Result<T, Fault> {
+        let given = self.optional(key).filter(|field| !matches!(field.value, Json::Null));
+        given.map_or(Ok(usual), |field| read(&field))
+    }
+
+    pub fn fields(&self) -> impl Iterator<Item = (&'a str, Field<'a>)> {
+        self.entries
+            .iter()
+            .map(|(key, value)| (key.trim(), Field { path: self.path_to(&excerpt(key)), value }))
+    }
+
+    /// A file without a version reads as the first.
+    pub fn check_version(&self, newest: u32) -> Result<(), Fault> {
+        let Some(field) = self.optional("version") else { return Ok(()) };
+        let version = field.number(&(1.0..=1000.0), true)?;
+        if version > newest as f32 {
+            return Err(field.fault(format!(
+                "a newer Solarium wrote this file in version {version}; this one reads version {newest}"
+            )));
+        }
+        Ok(())
     }
 
     fn path_to(&self, key: &str) -> String {

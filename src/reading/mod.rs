@@ -1,9 +1,13 @@
 //! Reading the files that users bring, however they were saved.
 
 mod json;
+#[cfg(feature = "study")]
+mod sheet;
 mod text;
 
-pub use json::{Field, Json, Object};
+pub use json::{Field, Json, Object, typed};
+#[cfg(feature = "study")]
+pub use sheet::Sheet;
 pub use text::decode;
 
 /// What is wrong with an input, and where in it.
@@ -18,6 +22,12 @@ pub struct Fault {
 impl Fault {
     pub fn new(field: impl Into<String>, problem: impl Into<String>) -> Self {
         Self { field: field.into(), problem: problem.into() }
+    }
+
+    /// The same fault, in an input that has this one at `path`.
+    pub fn within(self, path: String) -> Self {
+        let field = if self.field.is_empty() { path } else { format!("{path}.{}", self.field) };
+        Self { field, ..self }
     }
 }
 

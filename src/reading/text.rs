@@ -13,6 +13,19 @@ pub fn decode(bytes: &[u8]) -> Result<String, Fault> {
     Ok(text.trim_start_matches('\u{feff}').to_owned())
 }
 
+/// Also takes Windows-1252, which is what Excel's plain "CSV" is in Western countries.
+pub fn decode_or_western(bytes: &[u8]) -> Result<String, Fault> {
+    /// Where it differs from Latin-1.
+    const FROM_0X80: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+    let western = |&byte: &u8| {
+        let special = byte.checked_sub(0x80).and_then(|at| FROM_0X80.chars().nth(at.into()));
+        special.unwrap_or(byte.into())
+    };
+    decode(bytes).or_else(|fault| {
+        if bytes.contains(&0) { Err(fault) } else { Ok(bytes.iter().map(western).collect()) }
+    })
+}
+
 fn utf8(bytes: &[u8]) -> Result<String, Fault> {
     str::from_utf8(bytes).map(str::to_owned).map_err(|error| {
         let line = bytes[..error.valid_up_to()].split(|&byte| byte == b'\n').count();

@@ -17,7 +17,9 @@ pub async fn respond(uri: Uri, request: HeaderMap) -> Response {
     };
     // A link whose # was percent-encoded on the way arrives here instead of staying in the browser.
     if let Some(fragment) = path.strip_prefix("%23") {
-        return Redirect::to(&format!("/#{fragment}")).into_response();
+        // Relative, so that it holds under a proxy's sub-path.
+        let up = "../".repeat(fragment.matches('/').count());
+        return Redirect::to(&format!("./{up}#{fragment}")).into_response();
     }
     let Some(plain) = PAGE.get_file(path) else {
         return (StatusCode::NOT_FOUND, "There is no such page. The playground is at /")

@@ -21,6 +21,8 @@ pub enum Shared {
         founders: Vec<Character>,
     },
     Replay(Box<Replay>),
+    /// A study file, deflated. The study's own reader checks it.
+    Study(Vec<u8>),
 }
 
 impl Shared {
@@ -52,12 +54,20 @@ impl Shared {
         }
     }
 
+    pub fn into_study(self) -> Result<Vec<u8>, LinkError> {
+        match self {
+            Self::Study(packed) => Ok(packed),
+            other => Err(LinkError::OtherKind { found: other.kind(), wanted: "a study" }),
+        }
+    }
+
     fn kind(&self) -> &'static str {
         match self {
             Self::Character(_) => "a character",
             Self::Challenge(_) => "a challenge",
             Self::Run { .. } => "a run",
             Self::Replay(_) => "a replay",
+            Self::Study(_) => "a study",
         }
     }
 
@@ -71,6 +81,7 @@ impl Shared {
                 founders.iter().try_for_each(Character::check)
             }
             Self::Replay(replay) => replay.check(),
+            Self::Study(_) => Ok(()),
         }
     }
 }

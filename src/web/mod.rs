@@ -1,21 +1,11 @@
-//! What the page calls. Conversions only: the rules live in [`crate::games`].
-//!
-//! A character crosses into Rust as its link's code, so one reader checks them all.
+//! What the page calls, as two modules that it loads apart. Conversions only.
 
-mod arena;
-mod benchmark;
-mod catalogue;
-mod characters;
-mod evolution;
-mod links;
-mod workshop;
+#[cfg(feature = "web-sol")]
+mod sol;
+#[cfg(feature = "web-study")]
+mod study;
 
-use serde::Serialize;
-use serde::de::DeserializeOwned;
-use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
-// Exported from here as `initThreadPool`.
-use wasm_bindgen_rayon as _;
 
 #[wasm_bindgen(typescript_custom_section)]
 const VEC2: &str = "export interface Vec2 { x: number; y: number }";
@@ -23,24 +13,4 @@ const VEC2: &str = "export interface Vec2 { x: number; y: number }";
 #[wasm_bindgen(start)]
 fn report_panics() {
     std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
-}
-
-#[wasm_bindgen(js_name = freshSeed)]
-pub fn fresh_seed() -> Result<u32, JsError> {
-    crate::entropy::fresh_seed().map_err(|error| JsError::new(&error.to_string()))
-}
-
-fn to_js<T: Tsify + Serialize>(value: &T) -> Result<Ts<T>, JsError> {
-    Ok(Ts::new_unchecked(serde_wasm_bindgen::to_value(value)?))
-}
-
-fn from_js<T: Tsify + DeserializeOwned>(value: Ts<T>) -> Result<T, JsError> {
-    Ok(serde_wasm_bindgen::from_value(value.js_value())?)
-}
-
-/// Says to keep going for `milliseconds`. Workers' `performance` clocks start at different
-/// moments, but their dates agree.
-fn for_the_next(milliseconds: f64) -> impl Fn() -> bool + Sync {
-    let start = js_sys::Date::now();
-    move || (0.0..milliseconds).contains(&(js_sys::Date::now() - start))
 }

@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import axe from "axe-core";
+import { dice, noisyLiking, Participant, publish } from "../support/studies.mjs";
 import { button, expect, heading, link, scene, startRun, test } from "./fixtures.mjs";
+import { agreeAndStart, playAll } from "./studies.mjs";
 
 const samples = JSON.parse(readFileSync(new URL("../samples/links-v1.json", import.meta.url)));
 
@@ -40,6 +42,39 @@ const TOUR = {
     ]),
   ),
   device: (page) => page.goto("/#/device"),
+  studies: async (page, server) => {
+    const study = await publish(server);
+    const liking = noisyLiking(dice(1));
+    for (let n = 0; n < 14; n++) {
+      const comment = n % 5 ? "" : "The hook felt great, but I kept falling in.";
+      await new Participant(server, study, liking).takePart({ turns: n < 12 ? 6 : 3, comment });
+    }
+    await page.goto(`/#/studies?secret=${server.secret}`);
+  },
+  results: async (page) => {
+    await link(page, "Old hands or new blood?").first().click();
+    await page.getByText("Lead changes").waitFor();
+  },
+  designer: async (page) => {
+    await button(page, "Make a copy").click();
+    await page.getByRole("button", { name: /^6. Rating/ }).click();
+  },
+  published: (page) => button(page, "Publish").click(),
+  consent: async (page) => page.goto(await page.getByLabel("Link").inputValue()),
+  questions: agreeAndStart,
+  trial: async (page) => {
+    await page.getByLabel("2", { exact: true }).check();
+    await button(page, "Continue").click();
+    await button(page, "Play").click();
+  },
+  pair: async (page) => {
+    await button(page, "Pause").click();
+    await button(page, "Leave the match").click();
+    await playAll(page);
+    await button(page, "Continue").click();
+    await playAll(page);
+  },
+  rank: (page) => page.goto("/#/rank"),
 };
 
 for (const [width, height] of [
@@ -54,11 +89,12 @@ for (const [width, height] of [
       newcomer: true,
     });
 
-    test("every view fits, and has no serious axe-core finding", async ({ page }, info) => {
+    test("every view fits, and has no serious axe-core finding", async ({ page, server }, info) => {
       for (const [view, visit] of Object.entries(TOUR)) {
-        await visit(page);
+        await visit(page, server);
         await page.waitForTimeout(700);
-        await page.screenshot({ path: info.outputPath(`${view}-${width}.png`) });
+        const fullPage = ["results", "designer", "rank", "pair"].includes(view);
+        await page.screenshot({ path: info.outputPath(`${view}-${width}.png`), fullPage });
         await page.evaluate(axe.source);
         const { violations } = await page.evaluate(() => axe.run());
         const serious = violations.filter(

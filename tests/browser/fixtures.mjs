@@ -10,7 +10,7 @@ export const test = base.extend({
     async ({}, use) => {
       const server = await startServer();
       await use(server);
-      server.stop();
+      await server.stop();
     },
     { scope: "worker" },
   ],

@@ -3,6 +3,7 @@
 mod evaluate;
 mod evolve;
 mod serve;
+mod study;
 
 use std::path::Path;
 

@@ -2,13 +2,47 @@
 
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { binary } from "./setup.mjs";
 
-export async function startServer() {
-  const child = spawn(binary(), ["serve", "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
-  const [url] = await once(createInterface(child.stdout), "line");
-  return { url, stop: () => child.kill() };
+/** A new folder that goes when this process does. */
+export function scratchFolder() {
+  scratchFolder.root ??= mkdtempSync(join(tmpdir(), "solarium-"));
+  return mkdtempSync(join(scratchFolder.root, "data-"));
+}
+process.on(
+  "exit",
+  () => scratchFolder.root && rmSync(scratchFolder.root, { recursive: true, force: true }),
+);
+
+/** `prelude` is a line of shell to run first, in the server's process. */
+export async function startServer({ data = scratchFolder(), port = 0, flags = [], prelude } = {}) {
+  const command = [binary(), "serve", "--port", String(port), "--data", data, ...flags];
+  const [program, ...args] = prelude
+    ? ["sh", "-c", `${prelude}; exec "$@"`, "sh", ...command]
+    : command;
+  const child = spawn(program, args, { stdio: ["ignore", "pipe", "pipe"] });
+  const ended = once(child, "close");
+  let log = "";
+  child.stderr.on("data", (text) => {
+    log += text;
+  });
+  const [url] = await Promise.race([
+    once(createInterface(child.stdout), "line"),
+    ended.then(() => []),
+  ]);
+  if (!url) throw new Error(log);
+  return {
+    url,
+    data,
+    pid: child.pid,
+    secret: readFileSync(join(data, "host-secret"), "utf8").trim(),
+    log: () => log,
+    stop: (signal) => child.kill(signal) && ended,
+  };
 }
 
 /** The JSON objects that a command prints. */

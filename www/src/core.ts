@@ -1,9 +1,9 @@
 /** The Rust core on the page's own thread. Heavy work goes to `engine/` instead. */
 
-import init, { type Catalogue, catalogue as readCatalogue } from "../wasm/solarium";
-import wasmUrl from "../wasm/solarium_bg.wasm?url";
+import init, { type Catalogue, catalogue as readCatalogue } from "../wasm/sol/solarium";
+import wasmUrl from "../wasm/sol/solarium_bg.wasm?url";
 
-export * from "../wasm/solarium";
+export * from "../wasm/sol/solarium";
 
 /** Set before anything is rendered. */
 export let catalogue: Catalogue;

@@ -1,6 +1,6 @@
 /** Every view, by the first part of its address. */
 
-import type { ComponentType } from "preact";
+import { type ComponentType, h } from "preact";
 import { deferred } from "./shell/deferred";
 import { ArenaView } from "./sol/arena/ArenaView";
 import { CharactersView } from "./sol/characters/CharactersView";
@@ -11,12 +11,30 @@ const EvolveView = deferred(async () => (await import("./sol/evolve/EvolveView")
 const EditView = deferred(async () => (await import("./sol/edit/EditView")).EditView);
 const DeviceView = deferred(async () => (await import("./sol/device/DeviceView")).DeviceView);
 
+/** These need the study module, which the front page does without. */
+function withStudies(load: () => Promise<ComponentType>): ComponentType {
+  return deferred(async () => {
+    const core = import("./study/core").then(({ loadStudyCore }) => loadStudyCore());
+    return (await Promise.all([load(), core]))[0];
+  });
+}
+
+const RankView = withStudies(async () => (await import("./study/rank/RankView")).RankView);
+const TakeView = withStudies(async () => (await import("./study/take/TakeView")).TakeView);
+const research = (view: "StudiesView" | "DesignView" | "ResultsView"): ComponentType =>
+  withStudies(async () => (await import("./study/research"))[view]);
+
 export const VIEWS = new Map<string, { title: string; View: ComponentType }>([
   ["", { title: "", View: HomeView }],
   ["arena", { title: "Arena", View: ArenaView }],
   ["characters", { title: "Characters", View: CharactersView }],
   ["device", { title: "Measure this device", View: DeviceView }],
   ["edit", { title: "Edit", View: EditView }],
-  ["s", { title: "Shared", View: LinkView }],
+  ["s", { title: "Shared", View: () => h(LinkView, { StudyView: TakeView }) }],
+  ["rank", { title: "Rank", View: RankView }],
+  ["study", { title: "Study", View: TakeView }],
+  ["studies", { title: "Studies", View: research("StudiesView") }],
+  ["design", { title: "Design a study", View: research("DesignView") }],
+  ["results", { title: "Results", View: research("ResultsView") }],
   ["evolve", { title: "Evolve", View: EvolveView }],
 ]);

@@ -153,6 +153,11 @@ impl Playback {
         Ok(Self { presses: replay.unpack()?, live: replay.start(), replay, played: 0 })
     }
 
+    /// Whether a person ever moved or attacked.
+    pub fn has_presses(&self) -> bool {
+        self.presses.iter().flatten().any(|press| press.held != 0)
+    }
+
     /// The match after `tick` ticks, or after its last. Going back plays it again from the start,
     /// which takes milliseconds.
     pub fn seek(&mut self, tick: u32) -> &LiveMatch {

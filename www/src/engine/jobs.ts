@@ -11,7 +11,7 @@ import {
   Surveying,
   type SurveyUpdate,
   type Update,
-} from "../../wasm/solarium";
+} from "../../wasm/sol/solarium";
 
 const SLICE_MILLISECONDS = 60;
 

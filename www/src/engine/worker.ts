@@ -1,6 +1,6 @@
 /** Runs jobs in turns. It may block, as rayon needs and the page's own thread may not. */
 
-import init, { initThreadPool, threadCount } from "../../wasm/solarium";
+import init, { initThreadPool, threadCount } from "../../wasm/sol/solarium";
 import { jobs } from "./jobs";
 import type { Command, Report } from "./protocol";
 

@@ -1,13 +1,10 @@
 import type { JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
-import { encode } from "uqr";
 import { Dialog } from "../shell/Dialog";
-import { download } from "../shell/files";
 import { Icon } from "../shell/Icon";
-import { linkUrl, offer } from "./sharing";
+import { LinkBox } from "./LinkBox";
+import { linkUrl, offer, saveLink } from "./sharing";
 
-/** Past these, a camera cannot read the code and chat programs cut the link. */
-const LONGEST_QR = 900;
+/** Past this, chat programs cut a link. */
 const LONGEST_LINK = 4000;
 
 function close(): void {
@@ -18,83 +15,22 @@ export function ShareDialog(): JSX.Element | null {
   if (!offer.value) return null;
   const { title, about, code } = offer.value;
   const url = linkUrl(code);
-  const save = (): void => download({ name: "solarium-link.txt", text: `${url}\n` });
   return (
     <Dialog title={title} onClose={close}>
       <p>{about}</p>
       {url.length <= LONGEST_LINK ? (
-        <Link title={title} url={url} />
+        <LinkBox title={title} url={url} />
       ) : (
         <>
           <p class="aside">
             This one is too long for a link. Send the file; it opens when dropped on the page, or
             loaded under Characters.
           </p>
-          <button type="button" class="primary" onClick={save}>
+          <button type="button" class="primary" onClick={() => saveLink(url)}>
             <Icon name="download" /> Save as a file
           </button>
         </>
       )}
     </Dialog>
-  );
-}
-
-function Link({ title, url }: { title: string; url: string }): JSX.Element {
-  const field = useRef<HTMLInputElement>(null);
-  const [status, setStatus] = useState("");
-  const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(url);
-      setStatus("Copied.");
-    } catch {
-      field.current?.select();
-      setStatus("The browser would not copy it. It is selected, for you to copy.");
-    }
-  };
-  const send = (): Promise<void> =>
-    navigator.share({ title, url }).catch((error: unknown) => {
-      const dismissed = error instanceof DOMException && error.name === "AbortError";
-      if (!dismissed) setStatus("That did not work. Copy the link instead.");
-    });
-  return (
-    <>
-      {url.length <= LONGEST_QR && <QrCode text={url} />}
-      <input
-        ref={field}
-        aria-label="Link"
-        readOnly
-        value={url}
-        onFocus={({ currentTarget }) => currentTarget.select()}
-      />
-      <div class="row">
-        <button type="button" class="primary" onClick={copy}>
-          Copy link
-        </button>
-        {"share" in navigator && (
-          <button type="button" onClick={send}>
-            <Icon name="share" /> Send…
-          </button>
-        )}
-        <span role="status">{status}</span>
-      </div>
-      {/^(localhost|127\.|\[::1\])/.test(location.hostname) && (
-        <p class="aside">
-          This address is your own machine's. Others can open the link if they run Solarium too, or
-          once you host it.
-        </p>
-      )}
-    </>
-  );
-}
-
-function QrCode({ text }: { text: string }): JSX.Element {
-  const { data, size } = encode(text, { border: 4 });
-  const modules = data.flatMap((row, y) =>
-    row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : "")),
-  );
-  return (
-    <svg class="qr" viewBox={`0 0 ${size} ${size}`} role="img" aria-label="The link as a QR code">
-      <path d={modules.join("")} />
-    </svg>
   );
 }

@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import { catalogue } from "../core";
+import { download } from "../shell/files";
 
 export interface Offer {
   title: string;
@@ -20,5 +21,13 @@ export function linkHref(code: string): string {
 }
 
 export function linkUrl(code: string): string {
-  return location.origin + location.pathname + linkHref(code);
+  return urlOf(linkHref(code));
+}
+
+export function urlOf(hash: string): string {
+  return location.origin + location.pathname + hash;
+}
+
+export function saveLink(url: string): void {
+  download({ name: "solarium-link.txt", text: `${url}\n` });
 }

@@ -5,9 +5,10 @@ import { loadFiles } from "../sol/characters/loading";
 import { RunBadge } from "../sol/evolve/RunBadge";
 import { VIEWS } from "../views";
 import { deferred } from "./deferred";
+import { acceptDroppedFiles } from "./files";
 import { Mishap } from "./Mishap";
 import { NoticeBoard } from "./NoticeBoard";
-import { messageOf } from "./notices";
+import { sentenceOf } from "./notices";
 import { href, route } from "./router";
 import sun from "./sun.svg";
 
@@ -23,7 +24,7 @@ export function App(): JSX.Element {
     if (!main.current?.contains(document.activeElement))
       main.current?.focus({ preventScroll: true });
   }, [title]);
-  useEffect(acceptDroppedFiles, []);
+  useEffect(() => acceptDroppedFiles(loadFiles), []);
 
   const tab = (target: string, label: ComponentChildren): JSX.Element => (
     <a href={href(target)} aria-current={view === target ? "page" : undefined}>
@@ -46,6 +47,8 @@ export function App(): JSX.Element {
           )}
           {tab("arena", "Arena")}
           {tab("characters", "Characters")}
+          {tab("rank", "Rank")}
+          {tab("studies", "Studies")}
         </nav>
       </header>
       <main ref={main} tabIndex={-1}>
@@ -67,26 +70,9 @@ function Guard({ children }: { children: ComponentChildren }): ComponentChildren
     return () => removeEventListener("hashchange", retry);
   }, [retry]);
   if (!error) return children;
-  const message = messageOf(error);
-  return (
-    <Mishap title="This could not be opened">
-      {message.charAt(0).toUpperCase() + message.slice(1)}.
-    </Mishap>
-  );
+  return <Mishap title="This could not be opened">{sentenceOf(error)}</Mishap>;
 }
 
 function NotFound(): JSX.Element {
   return <Mishap title="Nothing here">There is no view at this address.</Mishap>;
-}
-
-/** Left alone, a dropped file would replace the page, and the visitor's work with it. */
-function acceptDroppedFiles(): void {
-  const hasFiles = (event: DragEvent): boolean =>
-    event.dataTransfer?.types.includes("Files") ?? false;
-  addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault());
-  addEventListener("drop", (event) => {
-    if (!hasFiles(event)) return;
-    event.preventDefault();
-    void loadFiles([...(event.dataTransfer?.files ?? [])]);
-  });
 }

@@ -4,6 +4,9 @@ import type { JSX } from "preact";
 const PATHS = {
   check: "M5 13l5 5L19 7",
   cross: "M6 6l12 12M18 6L6 18",
+  down: "M6 9l6 6 6-6",
+  up: "M6 15l6-6 6 6",
+  plus: "M12 5v14M5 12h14",
   download: "M12 4v11M7 11l5 5 5-5M5 20h14",
   evolve: "M12 21v-8M12 13L6 8V3M12 13l6-5V3M6 8H3M18 8h3",
   eye: "M2 12c5-9 15-9 20 0-5 9-15 9-20 0zM12 10a2 2 0 100 4 2 2 0 000-4",

@@ -1,11 +1,10 @@
 /** Files to and from the visitor's device. */
 
 import type { ComponentChildren, JSX } from "preact";
-import { useRef } from "preact/hooks";
-import type { Download } from "../core";
+import { useEffect, useRef } from "preact/hooks";
 import { Icon } from "./Icon";
 
-export function download({ name, text }: Download): void {
+export function download({ name, text }: { name: string; text: string | Blob }): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([text]));
   link.download = name;
@@ -18,8 +17,34 @@ export async function readUpTo(file: File, limit: number): Promise<Uint8Array> {
   return new Uint8Array(await file.slice(0, limit + 1).arrayBuffer());
 }
 
+type TakeFiles = (files: File[]) => void;
+
+let viewsOwn: TakeFiles | undefined;
+
+/** Left alone, a dropped file would replace the page, and the visitor's work with it. */
+export function acceptDroppedFiles(usual: TakeFiles): void {
+  const hasFiles = (event: DragEvent): boolean =>
+    event.dataTransfer?.types.includes("Files") ?? false;
+  addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault());
+  addEventListener("drop", (event) => {
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    (viewsOwn ?? usual)([...(event.dataTransfer?.files ?? [])]);
+  });
+}
+
+/** Takes the dropped files for as long as the component is shown. */
+export function useDroppedFiles(take: TakeFiles): void {
+  useEffect(() => {
+    viewsOwn = take;
+    return () => {
+      if (viewsOwn === take) viewsOwn = undefined;
+    };
+  }, [take]);
+}
+
 interface Props {
-  onFiles: (files: File[]) => void;
+  onFiles: TakeFiles;
   children: ComponentChildren;
 }
 

@@ -35,3 +35,18 @@ export function warn(text: string): void {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** The same as a sentence. */
+export function sentenceOf(error: unknown): string {
+  const message = messageOf(error);
+  return `${message.charAt(0).toUpperCase()}${message.slice(1)}.`;
+}
+
+/** Does it, and tells the visitor if that fails. */
+export async function attempt(action: () => unknown): Promise<void> {
+  try {
+    await action();
+  } catch (error) {
+    warn(sentenceOf(error));
+  }
+}

@@ -24,3 +24,16 @@ export function write(key: string, value: string | undefined): boolean {
     return false;
   }
 }
+
+/** The same for JSON. An entry that cannot be read is left out, and left alone. */
+export function readAllJson<Value>(kind: string): Map<string, Value> {
+  const parsed = [...(readAll(kind) ?? [])].flatMap(([key, text]): [string, Value][] => {
+    try {
+      const value: unknown = JSON.parse(text);
+      return value === null ? [] : [[key, value as Value]];
+    } catch {
+      return [];
+    }
+  });
+  return new Map(parsed);
+}

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::Character;
-use super::file::{VERSION, check_version};
+use super::file::VERSION;
 use crate::reading::{Fault, Json};
 
 pub const MAX_CHARACTERS: usize = 1000;
@@ -32,7 +32,7 @@ pub fn from_file(bytes: &[u8]) -> Result<Vec<Character>, Fault> {
     let Some(characters) = object.optional("characters") else {
         return Ok(vec![Character::from_file(bytes)?]);
     };
-    check_version(&object)?;
+    object.check_version(VERSION)?;
     object.allow_only(&["version", "characters"])?;
     characters.list(0..=MAX_CHARACTERS)?.iter().map(Character::from_json).collect()
 }

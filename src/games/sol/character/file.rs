@@ -19,9 +19,9 @@ impl Character {
         Self::from_json(&Json::parse(bytes)?.root())
     }
 
-    pub(super) fn from_json(field: &Field) -> Result<Self, Fault> {
+    pub fn from_json(field: &Field) -> Result<Self, Fault> {
         let object = field.object()?;
-        check_version(&object)?;
+        object.check_version(VERSION)?;
         allow_genes_and::<Self>(&object, &["name", "abilities", "version", "characterId"])?;
         let mut character = Self { name: read_name(&object)?, ..Self::default() };
         read_genes(&object, &mut character)?;
@@ -58,17 +58,6 @@ impl Character {
         let stem = words.collect::<Vec<_>>().join("-").to_lowercase();
         if stem.is_empty() { "character".to_owned() } else { stem }
     }
-}
-
-pub(super) fn check_version(object: &Object) -> Result<(), Fault> {
-    let Some(field) = object.optional("version") else { return Ok(()) };
-    let version = field.number(&(1.0..=1000.0), true)?;
-    if version > VERSION as f32 {
-        return Err(field.fault(format!(
-            "a newer Solarium wrote this file in version {version}; this one reads version {VERSION}"
-        )));
-    }
-    Ok(())
 }
 
 fn read_ability(object: &Object) -> Result<Ability, Fault> {

@@ -40,6 +40,29 @@ impl Place {
     }
 }
 
+/// The indices of `count` characters whose mean distance no single swap can raise.
+pub fn most_diverse(characters: &[Character], count: usize) -> Vec<usize> {
+    let places: Vec<Place> = characters.iter().map(Place::of).collect();
+    let mut picked: Vec<usize> = (0..count.min(places.len())).collect();
+    let spread = |picked: &[usize]| -> f64 {
+        let pairs = (0..picked.len()).flat_map(|a| (0..a).map(move |b| (picked[a], picked[b])));
+        pairs.map(|(a, b)| places[a].distance(&places[b])).sum()
+    };
+    loop {
+        let outsiders = (0..places.len()).filter(|index| !picked.contains(index));
+        let swaps = outsiders.flat_map(|outsider| (0..count).map(move |seat| (seat, outsider)));
+        let swapped = swaps.map(|(seat, outsider)| {
+            let mut trial = picked.clone();
+            trial[seat] = outsider;
+            (spread(&trial), trial)
+        });
+        match swapped.max_by(|(a, _), (b, _)| a.total_cmp(b)) {
+            Some((best, trial)) if best > spread(&picked) => picked = trial,
+            _ => return picked,
+        }
+    }
+}
+
 fn scaled<P: Part, const AXES: usize>(part: &P) -> [f32; AXES] {
     let mut axes = [0.0; AXES];
     for (axis, gene) in axes.iter_mut().zip(P::GENES) {

@@ -10,6 +10,7 @@ mod tests;
 mod variation;
 
 pub use balance::{Balance, Balanced};
+pub use distance::most_diverse;
 pub use run::{Generation, Member, Run};
 pub use settings::{Init, LIMITS, Limit, Settings};
 pub use variation::random_character;

@@ -9,6 +9,7 @@ import { abilityLabel, aimAdvice, moveLabel } from "../../play/input/labels";
 import { MuteButton } from "../../play/MuteButton";
 import { length, minus } from "../../play/vec2";
 import { preference } from "../../shell/preference";
+import { renamed } from "../characters/look";
 import { Menu } from "./Banners";
 import { Duel } from "./duel";
 import { Hud } from "./Hud";
@@ -58,7 +59,7 @@ class Drill extends Duel {
   ) {
     super([
       { card, controller: "person" },
-      { card: catalogue.designed[0], controller: "dummy" },
+      { card: renamed(catalogue.designed[0], "Dummy"), controller: "dummy" },
     ]);
   }
 

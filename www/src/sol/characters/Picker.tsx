@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import type { Card } from "../../core";
 import { Dialog } from "../../shell/Dialog";
 import { FileButton } from "../../shell/files";
@@ -10,17 +10,26 @@ import { shelves } from "./shelves";
 interface Props {
   onPick: (card: Card) => void;
   onClose: () => void;
+  /** Given when several can be chosen. */
+  chosen?: Card[];
+  /** Stays in view at the bottom. */
+  children?: ComponentChildren;
 }
 
-export function Picker({ onPick, onClose }: Props): JSX.Element {
+export function Picker({ onPick, onClose, chosen, children }: Props): JSX.Element {
   return (
-    <Dialog title="Choose a character" onClose={onClose} wide>
+    <Dialog title={chosen ? "Choose characters" : "Choose a character"} onClose={onClose} wide>
       {shelves().map(({ title, cards }) => (
         <section key={title}>
           <h3>{title}</h3>
           <div class="picks">
             {cards.map((card) => (
-              <button key={card.code} type="button" onClick={() => onPick(card)}>
+              <button
+                key={card.code}
+                type="button"
+                aria-pressed={chosen?.some(({ code }) => code === card.code)}
+                onClick={() => onPick(card)}
+              >
                 <Avatar card={card} />
                 <span>{card.character.name}</span>
                 <Reach card={card} />
@@ -30,6 +39,7 @@ export function Picker({ onPick, onClose }: Props): JSX.Element {
         </section>
       ))}
       <FileButton onFiles={loadFiles}>Load files</FileButton>
+      {children && <footer class="row">{children}</footer>}
     </Dialog>
   );
 }

@@ -9,7 +9,7 @@ import { readAll, write } from "../../shell/storage";
 
 const KIND = "character.";
 
-/** Newest first. */
+/** Newest first, unless the visitor has moved them. */
 export const collection = signal<Card[]>([]);
 /** Why some of it is not safe or not shown, if so. */
 export const trouble = signal("");
@@ -76,6 +76,15 @@ export function keep(cards: Card[]): number {
       `A collection holds ${plural(catalogue.maxCollection, "character")}; there was no room for ${left}.`,
     );
   return cards.length - left;
+}
+
+/** Their time stamps are their order, so two trade places by trading those. */
+export function swap(first: Card, second: Card): void {
+  const stamps = new Map([...(readAll(KIND) ?? []), ...unsaved]);
+  const [higher = 0, lower = 0] = [first, second].map(({ code }) => Number(stamps.get(code)));
+  unsaved.set(first.code, String(lower));
+  unsaved.set(second.code, String(higher > lower ? higher : lower + 0.001));
+  refresh();
 }
 
 export function discard(card: Card): void {

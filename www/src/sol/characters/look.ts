@@ -70,3 +70,8 @@ export function lookOf({ look, character }: Card): Look {
     pupils: eyes.map(([x, y, radius]) => circle(x + radius * 0.3, y, radius * 0.52)).join(""),
   };
 }
+
+/** Only as it is shown: its code, and so its replays, keep the name. */
+export function renamed(card: Card, name: string): Card {
+  return { ...card, character: { ...card.character, name } };
+}

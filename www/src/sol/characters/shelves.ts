@@ -7,6 +7,8 @@ import { gallery } from "./gallery";
 
 export interface Shelf {
   title: string;
+  /** What a study calls those that come from here. */
+  group: string;
   cards: Card[];
 }
 
@@ -14,9 +16,9 @@ export function shelves(): Shelf[] {
   const members = run.value?.population.value?.members ?? [];
   const feasible = members.filter(({ verdict }) => verdict.measurement.feasible);
   return [
-    { title: "My collection", cards: collection.value },
-    { title: "Just evolved", cards: feasible.map(({ card }) => card) },
-    { title: "Gallery", cards: gallery() },
-    { title: "Designed by the game's authors", cards: catalogue.designed },
+    { title: "My collection", group: "mine", cards: collection.value },
+    { title: "Just evolved", group: "evolved", cards: feasible.map(({ card }) => card) },
+    { title: "Gallery", group: "evolved", cards: gallery() },
+    { title: "Designed by the game's authors", group: "designed", cards: catalogue.designed },
   ].filter(({ cards }) => cards.length > 0);
 }

@@ -1,7 +1,13 @@
 /** The page's one evolution run. It goes on while the visitor looks at other views. */
 
 import { batch, signal } from "@preact/signals";
-import { checkSettings, type Population, type Settings, type Update } from "../../core";
+import {
+  checkSettings,
+  type Judged,
+  type Population,
+  type Settings,
+  type Update,
+} from "../../core";
 import { engine, type JobHandle } from "../../engine/engine";
 import { tell } from "../../shell/notices";
 
@@ -18,6 +24,8 @@ export class Run {
   readonly progress = signal({ games: 0, ticks: 0, seconds: 0 });
   readonly history = signal<Summary[]>([]);
   readonly population = signal<Population | undefined>(undefined);
+  /** The latest character of each feasibility short of 1. */
+  readonly graded = new Map<number, Judged>();
   readonly totalGames: number;
   failure = "";
   private latest: Population | undefined;
@@ -81,6 +89,8 @@ export class Run {
       const { generation, feasible, diversity } = population;
       this.history.value = [...this.history.value, { generation, feasible, diversity }];
       this.latest = population;
+      for (const member of population.members.slice(feasible))
+        this.graded.set(member.verdict.measurement.feasibility, member);
     }
     const due = this.status.value === "paused" || seconds - this.shownAt >= SHOW_POPULATION_SECONDS;
     if (due && this.latest !== this.population.value) {

@@ -1,6 +1,6 @@
 /** What a share link opens. */
 
-import type { JSX } from "preact";
+import type { ComponentType, JSX } from "preact";
 import { useCallback, useMemo, useState } from "preact/hooks";
 import { type Card, checkSettings, type Opened, openLink } from "../../core";
 import { count, plural } from "../../shell/format";
@@ -17,7 +17,7 @@ import { breedFrom, startShared } from "../evolve/draft";
 import { Exhibition } from "../home/Exhibition";
 import { ReplayView } from "../replay/ReplayView";
 
-export function LinkView(): JSX.Element {
+export function LinkView({ StudyView }: { StudyView: ComponentType }): JSX.Element {
   const { hash } = route.value;
   const opened = useMemo(() => openLink(hash), [hash]);
   switch (opened.kind) {
@@ -29,6 +29,8 @@ export function LinkView(): JSX.Element {
       return <SharedRun run={opened} />;
     case "replay":
       return <ReplayView replay={opened} />;
+    case "study":
+      return <StudyView />;
   }
 }
 

@@ -29,6 +29,10 @@ pub enum Opened {
         ticks: u32,
         code: String,
     },
+    /// For the study module to open.
+    Study {
+        code: String,
+    },
 }
 
 #[wasm_bindgen(js_name = openLink)]
@@ -50,6 +54,7 @@ pub fn open_link(link: &str) -> Result<Ts<Opened>, JsError> {
             ticks: replay.ticks,
             code: shared.code(),
         },
+        Shared::Study(_) => Opened::Study { code: shared.code() },
     })
 }
 

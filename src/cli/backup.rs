@@ -1,0 +1,29 @@
+use std::path::PathBuf;
+
+use super::data::{Data, unusable};
+use super::failure::{Failure, Outcome};
+use super::report;
+use crate::server::Folder;
+
+/// Copy the server's data to a new folder, while it runs or not
+///
+/// To restore it, serve with that folder as --data.
+#[derive(clap::Args)]
+pub struct Args {
+    /// A new or empty folder
+    #[arg(value_name = "DIR")]
+    to: PathBuf,
+    #[command(flatten)]
+    data: Data,
+}
+
+pub fn run(Args { to, data }: &Args) -> Outcome {
+    let folder = data.folder()?;
+    let source = folder.open_for_reading().map_err(|error| unusable(&folder, error))?;
+    if to.exists() && !to.read_dir().is_ok_and(|mut entries| entries.next().is_none()) {
+        return Err(Failure::bad_input(to.display(), "exists, and is not an empty folder"));
+    }
+    let copied = folder.back_up(&source, &Folder(to.clone()));
+    copied.map_err(|error| Failure::system(format!("backing up to {}", to.display()), error))?;
+    report::line(format_args!("Backed up {} to {}", folder.0.display(), to.display()))
+}

@@ -1,0 +1,82 @@
+use std::path::PathBuf;
+
+use crate::cli::failure::Outcome;
+use crate::cli::report;
+use crate::reading::excerpt;
+use crate::study::MAX_CSV_BYTES;
+use crate::study::rankings::Rankings;
+use crate::study::stats::{Analysis, Contest, Interval, Standing, analyse};
+
+/// Work out scores, strengths and tests from a file of pairs and rankings
+#[derive(clap::Args)]
+#[command(
+    after_help = "Rank 1 is the best, and tied items share a rank. A pair is a ranking of two."
+)]
+pub struct Args {
+    /// A row for each item in each ranking: participant, task, item, rank, and optionally group and position
+    #[arg(value_name = "FILE.csv")]
+    file: PathBuf,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn run(args: &Args) -> Outcome {
+    let analysis = analyse(&super::load(&args.file, MAX_CSV_BYTES, Rankings::from_csv)?);
+    if args.json { report::json(&analysis) } else { print(analysis) }
+}
+
+fn print(mut analysis: Analysis) -> Outcome {
+    let Analysis { participants, rankings, items, groups, contests, position, notes, .. } =
+        &mut analysis;
+    report::line(format_args!("Participants: {participants}. Pairs and rankings: {rankings}.\n"))?;
+    items.sort_by(|a, b| a.component.cmp(&b.component).then(b.strength.total_cmp(&a.strength)));
+    let row = |standing: &Standing| {
+        vec![
+            excerpt(&standing.item),
+            standing.group.as_deref().map(excerpt).unwrap_or_default(),
+            standing.component.to_string(),
+            format!("{} of {}", standing.score, standing.out_of),
+            format!("{:+.2}", standing.strength),
+            span(standing.interval),
+        ]
+    };
+    report::table(
+        &["item", "group", "set", "score", "strength", "95% interval"],
+        items.iter().map(row),
+    )?;
+    let mut lines = vec![String::new()];
+    lines.extend(
+        groups.iter().map(|each| format!("{} scores {}.", excerpt(&each.group), each.score)),
+    );
+    lines.extend(contests.iter().map(describe));
+    lines.extend(position.iter().map(|effect| {
+        format!(
+            "Being played last instead of first adds {:+.2} (95% interval: {}).",
+            effect.value,
+            span(effect.interval)
+        )
+    }));
+    lines.append(notes);
+    report::line(lines.join("\n"))
+}
+
+fn span(interval: Option<Interval>) -> String {
+    interval.map_or("none".to_owned(), |Interval { low, high }| format!("{low:+.2} to {high:+.2}"))
+}
+
+fn describe(contest: &Contest) -> String {
+    let Contest { groups, wins: [won, lost], ties, permutation_p, binomial_p, .. } = contest;
+    let p = |p: f64| if p < 0.001 { format!("{p:.3e}") } else { format!("{p:.3}") };
+    let published = binomial_p.map_or(String::new(), |value| {
+        format!("\n  Exact binomial, one-sided, taking choices as independent: p = {}.", p(value))
+    });
+    format!(
+        "{} came ahead of {} in {won} of {} meetings, with {ties} ties besides.\n  \
+         Permutation test within participants, two-sided: p = {}.{published}",
+        excerpt(&groups[0]),
+        excerpt(&groups[1]),
+        won + lost,
+        p(*permutation_p),
+    )
+}

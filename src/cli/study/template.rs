@@ -1,0 +1,40 @@
+use std::collections::BTreeMap;
+
+use crate::cli::failure::{Failure, Outcome};
+use crate::cli::report;
+use crate::cli::simulation::{self, progress_bar};
+use crate::games::sol::evolve::{Member, Run, Settings};
+use crate::study::templates::{Specimen, published};
+
+/// Evolve characters, and print the published study's protocol for them as a study file
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  solarium study template --seed 1 > study.json")]
+pub struct Args {
+    #[command(flatten)]
+    simulation: simulation::Options,
+}
+
+pub fn run(Args { simulation }: &Args) -> Outcome {
+    let seed = simulation.seed()?;
+    let refuse =
+        |fault| Failure::bad_input(format!("--seed {seed}"), format!("{fault}; try another seed"));
+    let settings = Settings { player: simulation.player, ..Settings::DEFAULT };
+    let mut run = Run::new(settings, seed, simulation.engine()?).map_err(refuse)?;
+    let bar = progress_bar(settings.games());
+    // The last generation's feasible ones, and the latest of each lower grade.
+    let (mut feasible, mut graded) = (Vec::new(), BTreeMap::new());
+    for generation in run.generations() {
+        bar.inc(settings.games() / u64::from(settings.generations));
+        feasible = generation.feasible().to_vec();
+        let others = generation.members.into_iter().skip(feasible.len());
+        graded.extend(others.map(|member| (member.measurement.feasibility.to_bits(), member)));
+    }
+    bar.finish_and_clear();
+    let specimen = |Member { character, measurement }: &Member| Specimen {
+        playable: character.into(),
+        feasibility: measurement.feasibility,
+    };
+    let specimens: Vec<Specimen> = feasible.iter().chain(graded.values()).map(specimen).collect();
+    let study = published(&specimens).map_err(refuse)?;
+    if simulation.json { report::json(&study) } else { report::line(study.to_file().trim_end()) }
+}

@@ -1,0 +1,93 @@
+//! The shared leaderboard, as visitors use it.
+
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::SeqCst;
+use std::sync::{Mutex, PoisonError};
+use std::time::Instant;
+
+use axum::extract::State;
+use axum::http::StatusCode;
+use axum::routing::{get, post};
+use axum::{Extension, Json, Router};
+use rusqlite::Connection;
+
+use super::Shared;
+use super::limits::Address;
+use super::request::{Body, Token};
+use crate::server::database::blocking;
+use crate::server::refusal::Outcome;
+use crate::server::store::leaderboard;
+use crate::study::leaderboard::{Ballot, Board};
+use crate::study::playable::Playable;
+
+pub fn routes() -> Router<Shared> {
+    Router::new()
+        .route("/", get(board))
+        .route("/votes", post(vote))
+        .route("/contenders", post(submit))
+}
+
+/// Anyone may ask for the board, so it is worked out only when it has changed, and for votes only
+/// a bounded share of the time.
+#[derive(Default)]
+pub struct LatestBoard {
+    tallied: Mutex<Option<(Board, Instant)>>,
+    votes_changed: AtomicBool,
+    contenders_changed: AtomicBool,
+}
+
+impl LatestBoard {
+    const REST_PER_WORK: u32 = 4;
+
+    pub fn note_new_contenders(&self) {
+        self.contenders_changed.store(true, SeqCst);
+    }
+
+    fn get(&self, connection: &Connection) -> Outcome<Board> {
+        let mut tallied = self.tallied.lock().unwrap_or_else(PoisonError::into_inner);
+        let started = Instant::now();
+        let rested = tallied.as_ref().is_none_or(|(_, until)| started >= *until);
+        if self.contenders_changed.swap(false, SeqCst)
+            | (rested && self.votes_changed.swap(false, SeqCst))
+        {
+            *tallied = None;
+        }
+        if let Some((board, _)) = &*tallied {
+            return Ok(board.clone());
+        }
+        let board = leaderboard::board(connection)?;
+        *tallied = Some((board.clone(), Instant::now() + started.elapsed() * Self::REST_PER_WORK));
+        Ok(board)
+    }
+}
+
+async fn board(State(api): State<Shared>) -> Outcome<Json<Board>> {
+    let board = api.board.clone();
+    api.database.slow.read(move |db| board.get(db)).await.map(Json)
+}
+
+async fn vote(
+    State(api): State<Shared>,
+    Extension(address): Extension<Address>,
+    Token(token): Token,
+    Body(ballot): Body<Ballot>,
+) -> Outcome<StatusCode> {
+    api.limits.votes.spend(&address)?;
+    let vote = blocking(move || Ok(ballot.check().map(|()| ballot.vote)?)).await?;
+    api.database.write(move |db| leaderboard::vote(db, token, &vote)).await?;
+    api.board.votes_changed.store(true, SeqCst);
+    Ok(StatusCode::NO_CONTENT)
+}
+
+/// The token is only there so that no other site's form can submit.
+async fn submit(
+    State(api): State<Shared>,
+    Extension(address): Extension<Address>,
+    _: Token,
+    Body(playable): Body<Playable>,
+) -> Outcome<Json<serde_json::Value>> {
+    api.limits.submissions.spend(&address)?;
+    let added = api.database.write(move |db| leaderboard::submit(db, &playable)).await?;
+    api.board.note_new_contenders();
+    Ok(Json(serde_json::json!({ "added": added })))
+}

@@ -1,0 +1,292 @@
+//! The study file format.
+
+use std::collections::{BTreeMap, HashSet};
+use std::ops::RangeInclusive;
+
+use super::definition::{Completion, Form, Item, Question, Step, StepKind, Study};
+use super::playable::{Playable, Setting};
+use crate::reading::{Fault, Field, Json, Object};
+
+pub const VERSION: u32 = 1;
+pub const MAX_FILE_BYTES: usize = 1_000_000;
+pub const MAX_ITEMS: usize = 200;
+pub const MAX_GROUPS: usize = 12;
+pub const MAX_ITEMS_IN_STEP: usize = 20;
+pub const USUAL_MINIMUM_SECONDS: u32 = 30;
+const MAX_STEPS: usize = 100;
+const MAX_QUESTIONS: usize = 20;
+const MAX_OPTIONS: usize = 20;
+const MAX_TARGETS: usize = 10;
+const MAX_ID_CHARS: usize = 64;
+const MAX_LINE_CHARS: usize = 500;
+const MAX_PROSE_CHARS: usize = 20_000;
+
+const STEP_KINDS: [(&str, StepKind); 5] = [
+    ("questions", StepKind::Questions),
+    ("warmup", StepKind::Warmup),
+    ("pair", StepKind::Pair),
+    ("ranking", StepKind::Ranking),
+    ("rating", StepKind::Rating),
+];
+
+impl Study {
+    pub fn from_file(bytes: &[u8]) -> Result<Self, Fault> {
+        if bytes.len() > MAX_FILE_BYTES {
+            return Err(Fault::new("", "the file is over the limit of 1 MB for a study"));
+        }
+        let json = Json::parse(bytes)?;
+        let object = json.root().object()?;
+        object.check_version(VERSION)?;
+        object.allow_only(&[
+            "version",
+            "title",
+            "consent",
+            "invitedOnly",
+            "minimumSeconds",
+            "items",
+            "steps",
+            "completion",
+        ])?;
+        let items = read_items(&object.required("items")?)?;
+        Ok(Self {
+            version: VERSION,
+            title: filled(&object.required("title")?, MAX_LINE_CHARS)?,
+            consent: filled(&object.required("consent")?, MAX_PROSE_CHARS)?,
+            invited_only: object.or("invitedOnly", false, Field::boolean)?,
+            minimum_seconds: object
+                .or("minimumSeconds", USUAL_MINIMUM_SECONDS, |f| whole(f, 1..=600))?,
+            steps: read_steps(&object.required("steps")?, &items)?,
+            items,
+            completion: object.or("completion", Completion::default(), read_completion)?,
+        })
+    }
+
+    pub fn to_file(&self) -> String {
+        serde_json::to_string_pretty(self).expect("a study is plain data") + "\n"
+    }
+}
+
+fn read_items(field: &Field) -> Result<Vec<Item>, Fault> {
+    let mut ids = Ids::default();
+    let mut groups: Vec<String> = Vec::new();
+    let mut read_group = |field: &Field| {
+        let name = optional_id(field)?;
+        match groups.iter().find(|known| same_id(known, &name)) {
+            Some(known) => return Ok(known.clone()),
+            None if name.is_empty() => {}
+            None if groups.len() < MAX_GROUPS => groups.push(name.clone()),
+            None => return Err(field.fault(format!("a study has at most {MAX_GROUPS} groups"))),
+        }
+        Ok(name)
+    };
+    let read = |field: &Field| {
+        let object = field.object()?;
+        object.allow_only(&["id", "group", "targets", "content"])?;
+        Ok(Item {
+            id: ids.claim(&object.required("id")?)?,
+            group: object.or("group", String::new(), &mut read_group)?,
+            targets: object.or("targets", BTreeMap::new(), read_targets)?,
+            content: Playable::read(&object.required("content")?)?,
+        })
+    };
+    field.list(0..=MAX_ITEMS)?.iter().map(read).collect()
+}
+
+fn read_targets(field: &Field) -> Result<BTreeMap<String, f64>, Fault> {
+    let mut targets = BTreeMap::new();
+    for (name, value) in field.object()?.fields() {
+        if !is_id(name) || targets.len() == MAX_TARGETS {
+            return Err(field.fault(format!("at most {MAX_TARGETS}, each named like an id")));
+        }
+        if targets.insert(name.to_owned(), value.real(-1e9..=1e9)?).is_some() {
+            return Err(value.fault("given twice"));
+        }
+    }
+    Ok(targets)
+}
+
+fn read_steps(field: &Field, items: &[Item]) -> Result<Vec<Step>, Fault> {
+    let mut ids = Ids::default();
+    let mut steps: Vec<Step> = Vec::new();
+    for field in field.list(1..=MAX_STEPS)? {
+        let step = read_step(&field.object()?, items, &mut ids)?;
+        // Replies are pooled by the question's id.
+        let earlier = || steps.iter().flat_map(|step| &step.questions);
+        let clashes =
+            |new: &&Question| earlier().any(|old| old.id == new.id && old.form != new.form);
+        if let Some(Question { id, .. }) = step.questions.iter().find(clashes) {
+            return Err(field.fault(format!("an earlier question {id} allows other replies")));
+        }
+        steps.push(step);
+    }
+    Ok(steps)
+}
+
+fn read_step(object: &Object, items: &[Item], ids: &mut Ids) -> Result<Step, Fault> {
+    object.allow_only(&[
+        "id",
+        "kind",
+        "text",
+        "items",
+        "questions",
+        "block",
+        "setting",
+        "ties",
+        "comments",
+    ])?;
+    let kind = object.required("kind")?.one_of(&STEP_KINDS)?;
+    let (item_counts, question_counts) = match kind {
+        StepKind::Questions => (0..=0, 0..=MAX_QUESTIONS),
+        StepKind::Warmup => (1..=MAX_ITEMS_IN_STEP, 0..=0),
+        StepKind::Pair => (2..=2, 0..=0),
+        StepKind::Ranking => (2..=MAX_ITEMS_IN_STEP, 0..=0),
+        StepKind::Rating => (1..=MAX_ITEMS_IN_STEP, 1..=MAX_QUESTIONS),
+    };
+    let (mut item_ids, mut question_ids) = (Ids::default(), Ids::default());
+    let find_item = |field: &Field| {
+        let id = item_ids.claim(field)?;
+        let item = items.iter().find(|item| same_id(&item.id, &id));
+        item.map(|item| item.id.clone()).ok_or_else(|| field.must_be("the id of one of the items"))
+    };
+    let played = kind != StepKind::Questions;
+    Ok(Step {
+        id: ids.claim(&object.required("id")?)?,
+        kind,
+        text: object.or("text", String::new(), |f| prose(f, MAX_PROSE_CHARS))?,
+        items: list(object, "items", item_counts, find_item)?,
+        questions: list(object, "questions", question_counts, |field| {
+            read_question(&field.object()?, &mut question_ids)
+        })?,
+        block: object.or("block", String::new(), optional_id)?,
+        setting: played.then_some(object.or("setting", Setting::default(), Setting::read)?),
+        ties: object.or("ties", true, Field::boolean)? && kind.is_ranked(),
+        comments: object.or("comments", false, Field::boolean)? && played,
+    })
+}
+
+fn read_question(object: &Object, ids: &mut Ids) -> Result<Question, Fault> {
+    type ReadForm = fn(&Object) -> Result<Form, Fault>;
+    const FORMS: [(&str, (&[&str], ReadForm)); 3] = [
+        ("text", (&[], |_| Ok(Form::Text))),
+        ("choice", (&["options"], read_choice)),
+        ("scale", (&["least", "most", "low", "high"], read_scale)),
+    ];
+    let (fields, read_form) = object.required("kind")?.one_of(&FORMS)?;
+    object.allow_only(&[&["id", "text", "optional", "kind"], fields].concat())?;
+    Ok(Question {
+        id: ids.claim(&object.required("id")?)?,
+        text: filled(&object.required("text")?, MAX_LINE_CHARS)?,
+        optional: object.or("optional", false, Field::boolean)?,
+        form: read_form(object)?,
+    })
+}
+
+fn read_choice(object: &Object) -> Result<Form, Fault> {
+    let mut seen = HashSet::new();
+    let mut options = list(object, "options", 2..=MAX_OPTIONS, |field| {
+        let option = prose(field, MAX_LINE_CHARS)?;
+        let is_new = option.is_empty() || seen.insert(option.clone());
+        if is_new { Ok(option) } else { Err(field.fault("given twice")) }
+    })?;
+    options.retain(|option| !option.is_empty());
+    if options.len() < 2 {
+        return Err(object.required("options")?.fault("a choice needs at least two"));
+    }
+    Ok(Form::Choice { options })
+}
+
+fn read_scale(object: &Object) -> Result<Form, Fault> {
+    let least = object.or("least", 1, |field| whole(field, 0..=99))?;
+    let end = |key| object.or(key, String::new(), |field| prose(field, MAX_LINE_CHARS));
+    let most = whole(&object.required("most")?, least + 1..=100)?;
+    Ok(Form::Scale { least, most, low: end("low")?, high: end("high")? })
+}
+
+fn read_completion(field: &Field) -> Result<Completion, Fault> {
+    let object = field.object()?;
+    object.allow_only(&["code", "redirect"])?;
+    let read_redirect = |field: &Field| match prose(field, MAX_LINE_CHARS)? {
+        address if address.is_empty() || is_web_address(&address) => Ok(address),
+        _ => Err(field.must_be("an address that starts with https:// or http://")),
+    };
+    Ok(Completion {
+        code: object.or("code", String::new(), |field| prose(field, MAX_LINE_CHARS))?,
+        redirect: object.or("redirect", String::new(), read_redirect)?,
+    })
+}
+
+/// Any other scheme could run a script in the participant's page.
+fn is_web_address(text: &str) -> bool {
+    let lowered = text.to_ascii_lowercase();
+    let rest = lowered.strip_prefix("https://").or_else(|| lowered.strip_prefix("http://"));
+    rest.is_some_and(|rest| !rest.is_empty() && !rest.contains(char::is_whitespace))
+}
+
+/// A list that may be left out if it may be empty.
+fn list<T>(
+    object: &Object,
+    key: &str,
+    lengths: RangeInclusive<usize>,
+    read: impl FnMut(&Field) -> Result<T, Fault>,
+) -> Result<Vec<T>, Fault> {
+    if object.optional(key).is_none() && lengths.contains(&0) {
+        return Ok(Vec::new());
+    }
+    object.required(key)?.list(lengths)?.iter().map(read).collect()
+}
+
+fn whole(field: &Field, limits: RangeInclusive<u32>) -> Result<u32, Fault> {
+    Ok(field.number(&(*limits.start() as f32..=*limits.end() as f32), true)? as u32)
+}
+
+fn prose(field: &Field, most_chars: usize) -> Result<String, Fault> {
+    let text = field.text()?.trim().replace("\r\n", "\n");
+    if text.chars().count() > most_chars {
+        return Err(field.fault(format!("over the limit of {most_chars} characters")));
+    }
+    Ok(text)
+}
+
+fn filled(field: &Field, most_chars: usize) -> Result<String, Fault> {
+    let text = prose(field, most_chars)?;
+    if text.is_empty() { Err(field.fault("must not be empty")) } else { Ok(text) }
+}
+
+/// An id's first character keeps a spreadsheet from taking it for a formula.
+fn is_id(text: &str) -> bool {
+    text.starts_with(char::is_alphanumeric)
+        && text.chars().count() <= MAX_ID_CHARS
+        && !text.contains(char::is_control)
+}
+
+fn same_id(a: &str, b: &str) -> bool {
+    a.to_lowercase() == b.to_lowercase()
+}
+
+fn id(field: &Field) -> Result<String, Fault> {
+    match field.text()?.trim() {
+        text if is_id(text) => Ok(text.to_owned()),
+        _ => Err(field.must_be(format_args!(
+            "1 to {MAX_ID_CHARS} characters that start with a letter or digit"
+        ))),
+    }
+}
+
+fn optional_id(field: &Field) -> Result<String, Fault> {
+    if field.text()?.trim().is_empty() { Ok(String::new()) } else { id(field) }
+}
+
+/// Ids that differ in more than letter case, as the rankings' reader needs them to.
+#[derive(Default)]
+struct Ids(HashSet<String>);
+
+impl Ids {
+    fn claim(&mut self, field: &Field) -> Result<String, Fault> {
+        let id = id(field)?;
+        if self.0.insert(id.to_lowercase()) {
+            Ok(id)
+        } else {
+            Err(field.fault(format!("{id} is given twice")))
+        }
+    }
+}

@@ -1,0 +1,172 @@
+//! Visitors' votes between two playables: the order that they make, and which two to offer next.
+
+use std::collections::{HashMap, HashSet};
+
+use rand::SeedableRng;
+use rand::seq::{IndexedRandom, SliceRandom};
+use serde::{Deserialize, Serialize};
+
+use super::MAX_ITEMS;
+use super::playable::{Playable, Setting};
+use super::rankings::{Gathering, Row};
+use super::session::check_ranks;
+use super::stats::{Interval, Standing, analyse};
+use crate::reading::Fault;
+use crate::search::Random;
+
+/// A match that is left unfinished counts after so long.
+pub const MINIMUM_SECONDS: u32 = 15;
+/// The doubt about a contender that nobody has voted on, and the most that any is given.
+const GREATEST_ERROR: f64 = 2.0;
+
+/// Each list goes by the order of play.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
+pub struct Vote {
+    pub playables: [Playable; 2],
+    pub ranks: [u32; 2],
+}
+
+/// A vote, and the matches that it rests on.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+#[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
+pub struct Ballot {
+    pub vote: Vote,
+    pub replays: [String; 2],
+}
+
+impl Ballot {
+    pub fn check(&self) -> Result<(), Fault> {
+        let Vote { playables, ranks } = &self.vote;
+        check_ranks(ranks, true)?;
+        if playables[0].identity() == playables[1].identity() {
+            return Err(Fault::new("playables", "they are the same"));
+        }
+        for (playable, replay) in playables.iter().zip(&self.replays) {
+            if !playable.watch(&Setting::default(), replay, MINIMUM_SECONDS)?.counts {
+                return Err(Fault::new("", "a vote counts only after both were played"));
+            }
+        }
+        Ok(())
+    }
+}
+
+/// A vote between contenders, by their indices.
+pub struct Cast {
+    pub voter: u32,
+    pub contenders: [usize; 2],
+    pub ranks: [u32; 2],
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+#[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
+pub struct Board {
+    pub voters: usize,
+    pub votes: usize,
+    /// The strongest first, and last those without a vote.
+    pub contenders: Vec<Contender>,
+    /// How many sets of the voted-on contenders no vote connects.
+    pub components: usize,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+#[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
+pub struct Contender {
+    pub playable: Playable,
+    pub votes: usize,
+    /// A tie is half a win.
+    pub wins: f64,
+    pub strength: f64,
+    pub interval: Option<Interval>,
+    /// The model's standard error.
+    pub error: f64,
+}
+
+impl Board {
+    /// Takes at most [`MAX_ITEMS`] contenders.
+    pub fn tally(playables: Vec<Playable>, votes: &[Cast]) -> Result<Self, Fault> {
+        let mut gathering = Gathering::default();
+        for (number, Cast { voter, contenders, ranks }) in votes.iter().enumerate() {
+            for position in 0..2 {
+                gathering.add(&Row {
+                    number,
+                    participant: &voter.to_string(),
+                    task: &number.to_string(),
+                    item: &contenders[position].to_string(),
+                    group: "",
+                    rank: ranks[position].into(),
+                    position: Some(position as f64),
+                })?;
+            }
+        }
+        let analysis = analyse(&gathering.finish()?);
+        let standings: HashMap<&str, &Standing> =
+            analysis.items.iter().map(|standing| (standing.item.as_str(), standing)).collect();
+        let contender = |(index, playable): (usize, Playable)| {
+            let standing = standings.get(index.to_string().as_str());
+            Contender {
+                playable,
+                votes: standing.map_or(0, |s| s.out_of),
+                wins: standing.map_or(0.0, |s| s.score),
+                strength: standing.map_or(0.0, |s| s.strength),
+                interval: standing.and_then(|s| s.interval),
+                error: standing.map_or(GREATEST_ERROR, |s| s.model_error),
+            }
+        };
+        let mut contenders: Vec<_> = playables.into_iter().enumerate().map(contender).collect();
+        contenders.sort_by(|a, b| {
+            (a.votes == 0).cmp(&(b.votes == 0)).then(b.strength.total_cmp(&a.strength))
+        });
+        let (voters, components) = (analysis.participants, analysis.components);
+        Ok(Self { voters, votes: votes.len(), contenders, components })
+    }
+
+    /// A visitor's own: all that they voted on, and then as many of `others` as there is room for.
+    pub fn of_one_voter(others: Vec<Playable>, votes: &[Vote]) -> Result<Self, Fault> {
+        let mut indices = HashMap::new();
+        let mut playables = Vec::new();
+        for playable in votes.iter().flat_map(|vote| vote.playables.clone()).chain(others) {
+            if playables.len() < MAX_ITEMS {
+                indices.entry(playable.identity()).or_insert_with(|| {
+                    playables.push(playable);
+                    playables.len() - 1
+                });
+            }
+        }
+        let cast = |Vote { playables, ranks }: &Vote| {
+            let [a, b] = playables.each_ref().map(|playable| indices.get(&playable.identity()));
+            Some(Cast { voter: 0, contenders: [*a?, *b?], ranks: *ranks })
+        };
+        Self::tally(playables, &votes.iter().filter_map(cast).collect::<Vec<_>>())
+    }
+
+    /// In the order of play. A vote tells most when the outcome is open and the two are little
+    /// known; drawing by that, and not taking the best, keeps visitors from all getting one pair.
+    /// A pair that was `seen` comes only when there is no other.
+    pub fn next_pair(&self, seen: &[Vote], seed: u64) -> Option<[&Playable; 2]> {
+        let unordered = |[a, b]: [u64; 2]| [a.min(b), a.max(b)];
+        let seen: HashSet<_> = seen
+            .iter()
+            .map(|vote| unordered(vote.playables.each_ref().map(Playable::identity)))
+            .collect();
+        let identities: Vec<u64> = self.contenders.iter().map(|c| c.playable.identity()).collect();
+        let all = || (0..identities.len()).flat_map(|a| (0..a).map(move |b| [a, b]));
+        let is_new = |pair: &[usize; 2]| !seen.contains(&unordered(pair.map(|i| identities[i])));
+        let mut pairs: Vec<[usize; 2]> = all().filter(is_new).collect();
+        if pairs.is_empty() {
+            pairs.extend(all());
+        }
+        let worth = |pair: &[usize; 2]| {
+            let [a, b] = pair.map(|index| &self.contenders[index]);
+            let chance = 1.0 / (1.0 + (a.strength - b.strength).exp());
+            let variance: f64 = [a, b].iter().map(|c| c.error.min(GREATEST_ERROR).powi(2)).sum();
+            (chance * (1.0 - chance) * variance).powi(2) + f64::MIN_POSITIVE
+        };
+        let mut random = Random::seed_from_u64(seed);
+        let mut pair = *pairs.choose_weighted(&mut random, worth).ok()?;
+        pair.shuffle(&mut random);
+        Some(pair.map(|index| &self.contenders[index].playable))
+    }
+}

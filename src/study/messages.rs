@@ -1,0 +1,78 @@
+//! What the page and the server say to each other about studies. The page's types come from these.
+
+use serde::{Deserialize, Serialize};
+
+use super::arrangement::Turn;
+use super::definition::{Completion, Study};
+use super::playable::Playable;
+use super::script::Script;
+use super::session::Recruitment;
+
+/// What anyone with a study's link may see.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
+pub struct Doorstep {
+    pub script: Script,
+    pub open: bool,
+    pub invited_only: bool,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+#[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
+pub struct Start {
+    /// Of the script that the participant agreed to.
+    pub digest: String,
+    #[serde(default)]
+    pub invitation: String,
+    #[serde(default)]
+    pub recruitment: Recruitment,
+}
+
+/// What is safely stored of a participant.
+#[derive(Serialize)]
+#[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
+pub struct Receipt {
+    pub turns: Vec<Turn>,
+    pub answered: usize,
+    /// The positions of the next turn whose matches count.
+    pub played: Vec<usize>,
+    /// Only once every turn is answered.
+    pub completion: Option<Completion>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
+pub struct Listing {
+    pub id: String,
+    pub title: String,
+    pub open: bool,
+    pub started: u32,
+    pub finished: u32,
+    pub withdrawn: u32,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
+pub struct Hosted {
+    pub listing: Listing,
+    pub study: Study,
+    pub invitations: Vec<Invitation>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
+pub struct Invitation {
+    pub code: String,
+    pub used: bool,
+}
+
+/// A contender on the leaderboard, as its host sees it.
+#[derive(Serialize)]
+#[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
+pub struct Submission {
+    pub id: u32,
+    pub playable: Playable,
+    pub hidden: bool,
+}

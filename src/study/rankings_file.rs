@@ -1,0 +1,42 @@
+//! Rankings from a CSV file.
+
+use super::rankings::{Gathering, Rankings, Row, at_row};
+use crate::reading::{Fault, Sheet, excerpt};
+
+pub const MAX_CSV_BYTES: usize = 50_000_000;
+const MAX_ROWS: usize = 1_000_000;
+const REQUIRED: [&str; 4] = ["participant", "task", "item", "rank"];
+const COLUMNS: [&str; 6] = ["participant", "task", "item", "rank", "group", "position"];
+
+impl Rankings {
+    pub fn from_csv(bytes: &[u8]) -> Result<Self, Fault> {
+        if bytes.len() > MAX_CSV_BYTES {
+            return Err(Fault::new("", "the file is over the limit of 50 MB for rankings"));
+        }
+        let mut gathering = Gathering::default();
+        Sheet::read(bytes, &REQUIRED)?.each_row(COLUMNS, |number, cells| {
+            if number > MAX_ROWS {
+                return Err(at_row(number, "over the limit of 1,000,000 rows"));
+            }
+            if let Some((column, _)) = REQUIRED.iter().zip(cells).find(|(_, cell)| cell.is_empty())
+            {
+                return Err(at_row(number, format!("{column} is empty")));
+            }
+            let figure = |column: &str, cell: &str| {
+                let value = cell.replace(',', ".").parse().ok().filter(|n: &f64| n.is_finite());
+                let problem = || format!("{column} must be a number, but is \"{}\"", excerpt(cell));
+                value.ok_or_else(|| at_row(number, problem()))
+            };
+            let [participant, task, item, rank, group, position] = cells;
+            let rank = figure("rank", rank)?;
+            let position =
+                (!position.is_empty()).then(|| figure("position", position)).transpose()?;
+            gathering.add(&Row { number, participant, task, item, group, rank, position })
+        })?;
+        let rankings = gathering.finish()?;
+        if rankings.rankings.is_empty() {
+            return Err(Fault::new("", "there are no rankings under the header"));
+        }
+        Ok(rankings)
+    }
+}

@@ -1,0 +1,145 @@
+//! What a study's sessions add up to: the dashboard's figures, and tidy tables.
+
+mod replies;
+mod rows;
+mod tables;
+
+use serde::Serialize;
+
+use self::replies::{Rating, Remark, Tally};
+use self::rows::MatchRow;
+pub use self::rows::Records;
+pub use self::tables::{Table, replay_line};
+use super::rankings::{Gathering, Row};
+use super::session::InputDevice;
+use super::stats::{Analysis, analyse};
+
+/// The dashboard shows the newest comments and matches; the exports have them all.
+const MOST_LISTED: usize = 500;
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
+pub struct Results {
+    pub started: usize,
+    pub finished: usize,
+    pub active: usize,
+    pub steps: Vec<StepCount>,
+    pub analysis: Analysis,
+    pub ratings: Vec<Rating>,
+    pub tallies: Vec<Tally>,
+    pub remarks: Vec<Remark>,
+    pub remark_count: usize,
+    pub matches: Vec<MatchRow>,
+    pub match_count: usize,
+    pub devices: Vec<DeviceCount>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
+pub struct StepCount {
+    pub step: String,
+    pub answered: usize,
+    /// Those who got to it, did not answer, and are no longer active.
+    pub left: usize,
+    pub median_seconds: Option<u32>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
+pub struct DeviceCount {
+    pub device: InputDevice,
+    pub matches: usize,
+    pub median_fps: u16,
+}
+
+impl Records<'_> {
+    pub fn results(&self) -> Results {
+        let (remarks, remark_count) = newest(self.remarks());
+        let (matches, match_count) = newest(self.matches());
+        let unfinished = || self.everyone.iter().filter(|session| !session.is_finished());
+        Results {
+            started: self.everyone.len(),
+            finished: self.everyone.len() - unfinished().count(),
+            active: unfinished().filter(|session| session.active).count(),
+            steps: self.step_counts(),
+            analysis: self.analysis(),
+            ratings: self.ratings(),
+            tallies: self.tallies(),
+            remarks,
+            remark_count,
+            matches,
+            match_count,
+            devices: self.device_counts(),
+        }
+    }
+
+    /// Of the very rows that the rankings' export has, so that analysing that gives the same.
+    fn analysis(&self) -> Analysis {
+        let mut gathering = Gathering::default();
+        let gathered = self.rankings().try_for_each(|row| {
+            gathering.add(&Row {
+                number: 0,
+                participant: row.participant,
+                task: row.task,
+                item: row.item,
+                group: row.group,
+                rank: row.rank.into(),
+                position: Some(row.position as f64),
+            })
+        });
+        analyse(
+            &gathered.and_then(|()| gathering.finish()).expect("answers are checked as they come"),
+        )
+    }
+
+    fn step_counts(&self) -> Vec<StepCount> {
+        let mut seconds = vec![Vec::new(); self.study.steps.len()];
+        let mut left = vec![0; self.study.steps.len()];
+        for session in self.everyone {
+            for (turn, answer) in session.turns.iter().zip(&session.answers) {
+                seconds[turn.step].push(answer.seconds);
+            }
+            if let Some(turn) = session.turns.get(session.answers.len()) {
+                left[turn.step] += usize::from(!session.active);
+            }
+        }
+        (self.study.steps.iter().zip(seconds).zip(left))
+            .map(|((step, seconds), left)| StepCount {
+                step: step.id.clone(),
+                answered: seconds.len(),
+                left,
+                median_seconds: median(seconds),
+            })
+            .collect()
+    }
+
+    fn device_counts(&self) -> Vec<DeviceCount> {
+        let count = |device| {
+            let plays = self.sessions().flat_map(|session| &session.plays);
+            let rates: Vec<u16> = plays.filter(|p| p.device == device).map(|p| p.fps).collect();
+            Some(DeviceCount { device, matches: rates.len(), median_fps: median(rates)? })
+        };
+        let devices = [InputDevice::Keyboard, InputDevice::Touch, InputDevice::Gamepad];
+        devices.into_iter().filter_map(count).collect()
+    }
+}
+
+/// The last of them, last first, and how many there were.
+fn newest<T>(all: impl Iterator<Item = T>) -> (Vec<T>, usize) {
+    let mut kept = std::collections::VecDeque::new();
+    let mut count = 0;
+    for each in all {
+        kept.push_front(each);
+        kept.truncate(MOST_LISTED);
+        count += 1;
+    }
+    (kept.into(), count)
+}
+
+fn median<T: Ord + Copy>(mut values: Vec<T>) -> Option<T> {
+    values.sort_unstable();
+    values.get(values.len() / 2).copied()
+}

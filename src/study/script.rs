@@ -1,0 +1,144 @@
+//! A study as its participants get it, with nothing that tells what an item is.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
+use miniz_oxide::deflate::compress_to_vec;
+use miniz_oxide::inflate::decompress_to_vec_with_limit;
+use serde::{Deserialize, Serialize};
+use sha2::{Digest, Sha256};
+
+use super::definition::{Completion, Item, Question, Step, StepKind, Study};
+use super::file::{MAX_FILE_BYTES, VERSION};
+use super::playable::{Playable, Setting};
+use crate::reading::Fault;
+use crate::share::Shared;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
+pub struct Script {
+    /// Changes with anything that a participant would notice.
+    pub digest: String,
+    pub title: String,
+    pub consent: String,
+    pub minimum_seconds: u32,
+    pub tasks: Vec<Task>,
+}
+
+/// A step, blind.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
+pub struct Task {
+    pub kind: StepKind,
+    pub text: String,
+    pub playables: Vec<Playable>,
+    /// With numbers for ids.
+    pub questions: Vec<Question>,
+    /// Whether it is in one block with the task before.
+    pub joined: bool,
+    pub setting: Option<Setting>,
+    pub ties: bool,
+    pub comments: bool,
+}
+
+impl Study {
+    pub fn script(&self) -> Script {
+        let task = |(index, step): (usize, &Step)| Task {
+            kind: step.kind,
+            text: step.text.clone(),
+            playables: self.blind_items(step).iter().map(|item| item.content.disguised()).collect(),
+            questions: (step.questions.iter().enumerate())
+                .map(|(number, question)| Question { id: format!("q{number}"), ..question.clone() })
+                .collect(),
+            joined: index > 0
+                && !step.block.is_empty()
+                && self.steps[index - 1].block == step.block,
+            setting: step.setting.as_ref().map(Setting::disguised),
+            ties: step.ties,
+            comments: step.comments,
+        };
+        let mut script = Script {
+            digest: String::new(),
+            title: self.title.clone(),
+            consent: self.consent.clone(),
+            minimum_seconds: self.minimum_seconds,
+            tasks: self.steps.iter().enumerate().map(task).collect(),
+        };
+        script.digest = script.work_out_digest();
+        script
+    }
+
+    /// The code of a link that needs no server. It holds a study of its own, with every name gone.
+    pub fn link_code(&self) -> Result<String, Fault> {
+        let file = serde_json::to_vec(&self.anonymous()).expect("a study is plain data");
+        if file.len() > MAX_FILE_BYTES {
+            return Err(Fault::new("", "the study is over the limit of 1 MB for a link"));
+        }
+        Ok(Shared::Study(compress_to_vec(&file, 9)).code())
+    }
+
+    /// What a participant needs of [`Self::link_code`].
+    pub fn open_link(link: &str) -> Result<(Script, Completion), Fault> {
+        let packed = Shared::open(link).and_then(Shared::into_study);
+        let packed = packed.map_err(|error| Fault::new("", error.to_string()))?;
+        let file = decompress_to_vec_with_limit(&packed, MAX_FILE_BYTES).map_err(|_| {
+            Fault::new("", "the link's study is damaged, or over the limit of 1 MB")
+        })?;
+        let study = Self::from_file(&file)?;
+        Ok((study.script(), study.completion))
+    }
+
+    /// Has the same script.
+    fn anonymous(&self) -> Self {
+        let mut used: Vec<&Item> = self.items.iter().collect();
+        used.retain(|item| self.steps.iter().any(|step| step.items.contains(&item.id)));
+        used.sort_by_cached_key(|item| (item.content.identity(), &item.id));
+        let alias =
+            |item: &Item| used.iter().take_while(|other| other.id != item.id).count().to_string();
+        let item = |item: &&Item| Item {
+            id: alias(item),
+            group: String::new(),
+            targets: Default::default(),
+            content: item.content.disguised(),
+        };
+        let mut block = 0;
+        let step = |(index, (step, task)): (usize, (&Step, Task))| {
+            block += usize::from(!task.joined);
+            let number =
+                |question: Question| Question { id: format!("{index}{}", question.id), ..question };
+            Step {
+                id: index.to_string(),
+                items: self.blind_items(step).into_iter().map(alias).collect(),
+                questions: task.questions.into_iter().map(number).collect(),
+                block: block.to_string(),
+                setting: task.setting,
+                ..step.clone()
+            }
+        };
+        Self {
+            version: VERSION,
+            items: used.iter().map(item).collect(),
+            steps: self.steps.iter().zip(self.script().tasks).enumerate().map(step).collect(),
+            ..self.clone()
+        }
+    }
+}
+
+impl Script {
+    /// Answers files name their study by this, so what goes into it, and how, must never change.
+    fn work_out_digest(&self) -> String {
+        const BYTES: usize = 12;
+        let task = |task: &Task| {
+            let playables: Vec<u64> = task.playables.iter().map(Playable::identity).collect();
+            let question = |q: &Question| (q.text.clone(), q.optional, q.form.options());
+            let questions: Vec<_> = task.questions.iter().map(question).collect();
+            let setting = task.setting.as_ref().map(Setting::identity);
+            let flags = [task.joined, task.ties, task.comments];
+            (task.kind, task.text.clone(), playables, questions, setting, flags)
+        };
+        let tasks: Vec<_> = self.tasks.iter().map(task).collect();
+        let essence = (&self.title, &self.consent, self.minimum_seconds, tasks);
+        let hash = Sha256::digest(serde_json::to_vec(&essence).expect("it is plain data"));
+        BASE64.encode(&hash[..BYTES])
+    }
+}

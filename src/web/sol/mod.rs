@@ -1,0 +1,38 @@
+//! Sol, and links: all that the page needs from the start.
+//!
+//! A character crosses into Rust as its link's code, so one reader checks them all.
+
+mod arena;
+mod benchmark;
+mod catalogue;
+mod characters;
+mod evolution;
+mod links;
+mod workshop;
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+// Exported from here as `initThreadPool`.
+use wasm_bindgen_rayon as _;
+
+#[wasm_bindgen(js_name = freshSeed)]
+pub fn fresh_seed() -> Result<u32, JsError> {
+    crate::entropy::fresh_seed().map_err(|error| JsError::new(&error.to_string()))
+}
+
+fn to_js<T: Tsify + Serialize>(value: &T) -> Result<Ts<T>, JsError> {
+    Ok(Ts::new_unchecked(serde_wasm_bindgen::to_value(value)?))
+}
+
+fn from_js<T: Tsify + DeserializeOwned>(value: Ts<T>) -> Result<T, JsError> {
+    Ok(serde_wasm_bindgen::from_value(value.js_value())?)
+}
+
+/// Says to keep going for `milliseconds`. Workers' `performance` clocks start at different
+/// moments, but their dates agree.
+fn for_the_next(milliseconds: f64) -> impl Fn() -> bool + Sync {
+    let start = js_sys::Date::now();
+    move || (0.0..milliseconds).contains(&(js_sys::Date::now() - start))
+}

@@ -1,0 +1,55 @@
+// Taking a study with real keys and clicks.
+
+import { button, expect, fightIsOn, heading } from "./fixtures.mjs";
+
+export async function agreeAndStart(page) {
+  await page.getByLabel("agree to take part").check();
+  await button(page, "Start").click();
+}
+
+/** Plays the match that is on until it counts, or ends. */
+export async function playEnough(page) {
+  await fightIsOn(page);
+  await page.keyboard.press("KeyQ", { delay: 50 });
+  await page
+    .getByRole("button", { name: /^(I've played enough|Continue)$/, disabled: false })
+    .click();
+}
+
+export async function playAll(page) {
+  const items = page.locator(".item");
+  await items.first().waitFor();
+  for (const item of await items.all()) {
+    if (await button(item, "Play again").count()) continue;
+    await button(item, "Play").click();
+    await playEnough(page);
+    await expect(item).toContainText("Played");
+  }
+}
+
+export function choose(within, option) {
+  return within.getByRole("radio", { name: option, exact: true }).check();
+}
+
+/** Does the sample study's step `number`, liking each item more than the one before. */
+export async function takeStep(page, number, comment = "") {
+  await heading(page, `Step ${number} of 6`).waitFor();
+  if (number === 1) await choose(page, "2");
+  else await playAll(page);
+  const items = await page.locator(".item").all();
+  if (number === 3 || number === 4) await page.getByRole("radio").last().check();
+  for (const [position, item] of items.entries()) {
+    if (number === 5) await choose(item, String(3 - position));
+    if (number === 6)
+      for (const option of [String(position + 4), "A computer"]) await choose(item, option);
+  }
+  for (const box of await page.getByRole("textbox").all()) await box.fill(comment);
+  await button(page, "Continue").click();
+}
+
+/** Makes the server look like a host of plain files. */
+export function withoutServer(context) {
+  return context.route("**/api/**", (route) =>
+    route.fulfill({ status: 404, body: "<h1>Not found</h1>" }),
+  );
+}

@@ -1,0 +1,52 @@
+import { solarium } from "../support/solarium.mjs";
+import { accepted, asHost, call, replayOf } from "../support/studies.mjs";
+import { expect, expectRefusal, test } from "./fixtures.mjs";
+
+const codeOf = (name) => solarium("link", name)[0].url.split("#/s/")[1];
+
+test("votes rest on matches, count once a pair, get intervals, and go with a hidden character", async ({
+  server,
+}) => {
+  const setting = { against: codeOf("Schmathias"), computer: "beginner" };
+  const playables = ["Brail", "Frank"].map(codeOf);
+  const played = (seconds) => playables.map((playable) => replayOf(playable, setting, { seconds }));
+  const replays = played(15);
+  const vote = (voter, ranks, ballot) =>
+    call(server, "POST", "leaderboard/votes", {
+      token: `the-visitor-number-${voter}`,
+      body: { vote: { playables, ranks }, replays, ...ballot },
+    });
+  const board = () => accepted(call(server, "GET", "leaderboard"));
+  await expectRefusal(vote(0, [1, 2], { replays: played(1) }), 422, "after both were played");
+  await expectRefusal(vote(0, [1, 2], { replays: replays.toReversed() }), 422, "another match");
+  await expectRefusal(vote(0, [0, 7]), 422, "ranks");
+  for (const ranks of [
+    [2, 1],
+    [2, 1],
+    [1, 1],
+  ])
+    await accepted(vote(0, ranks));
+  for (let voter = 1; voter < 9; voter++) await accepted(vote(voter, voter < 3 ? [2, 1] : [1, 2]));
+  await expect.poll(board).toMatchObject({ votes: 9, voters: 9 });
+  expect((await board()).contenders[0]).toMatchObject({
+    playable: playables[0],
+    wins: 6.5,
+    interval: null,
+  });
+  await accepted(vote(9, [1, 2]));
+  await expect.poll(async () => (await board()).contenders[0].interval?.high).toBeGreaterThan(0);
+
+  const { id } = (await asHost(server, "GET", "contenders")).find(
+    ({ playable }) => playable === playables[0],
+  );
+  await asHost(server, "PUT", `contenders/${id}/hidden`, true);
+  const again = call(server, "POST", "leaderboard/contenders", {
+    token: "x".repeat(20),
+    body: playables[0],
+  });
+  expect(await accepted(again)).toEqual({ added: false });
+  expect((await board()).votes).toBe(0);
+  expect(JSON.stringify(await board())).not.toContain(playables[0]);
+  await asHost(server, "PUT", `contenders/${id}/hidden`, false);
+  expect((await board()).votes).toBe(10);
+});

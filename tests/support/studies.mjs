@@ -1,0 +1,171 @@
+// A host and simulated participants, who use a server's routes as the page does.
+
+import { randomBytes } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { Agent, request } from "node:http";
+
+// The thread pool's helper listens for messages as soon as it is imported.
+globalThis.self ??= new EventTarget();
+const wasm = new URL("../../www/wasm/sol/", import.meta.url);
+const sol = await import(new URL("solarium.js", wasm));
+sol.initSync({ module: readFileSync(new URL("solarium_bg.wasm", wasm)) });
+
+export const sampleStudy = () =>
+  JSON.parse(readFileSync(new URL("../samples/study-v1.json", import.meta.url)));
+
+/** Numbers in 0–1 that follow from `seed`. */
+export function dice(seed) {
+  let state = seed;
+  return () => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return state / 2 ** 32;
+  };
+}
+
+/** A match by somebody who mashes keys and waves the mouse, or who is `idle`. */
+export function replayOf(playable, { against, computer }, { seconds, seed = 1, idle = false }) {
+  const match = new sol.Match({ code: playable }, { code: against, computer }, seed);
+  const roll = dice(seed);
+  const controls = {
+    keys: { x: 0, y: 0 },
+    buttons: [false, false, false],
+    aim: { x: 800, y: 450 },
+  };
+  for (let tick = 0; tick < seconds * 60; tick++) {
+    if (!idle && tick % 20 === 0) {
+      controls.keys = { x: Math.floor(roll() * 3) - 1, y: Math.floor(roll() * 3) - 1 };
+      controls.buttons = [true, roll() < 0.3, roll() < 0.3];
+    }
+    controls.aim = {
+      x: controls.aim.x + 20 * (roll() - 0.5),
+      y: controls.aim.y + 20 * (roll() - 0.5),
+    };
+    match.step(controls, undefined);
+  }
+  const code = match.replayCode();
+  match.free();
+  return code;
+}
+
+const agent = new Agent({ keepAlive: true, maxFreeSockets: 2000 });
+
+/** Resolves to the status and the body, which is parsed if it is JSON. */
+export function call(server, method, path, { token, body, headers } = {}) {
+  const options = {
+    method,
+    agent,
+    headers: { ...(token && { authorization: `Bearer ${token}` }), ...headers },
+  };
+  return new Promise((resolve, reject) => {
+    const outgoing = request(`${server.url}api/${path}`, options, (response) => {
+      response.toArray().then((chunks) => {
+        const text = Buffer.concat(chunks).toString();
+        const isJson = response.headers["content-type"] === "application/json";
+        resolve({ status: response.statusCode, body: isJson ? JSON.parse(text) : text });
+      }, reject);
+    });
+    outgoing.on("error", reject).end(Buffer.isBuffer(body) ? body : JSON.stringify(body));
+  });
+}
+
+export async function accepted(reply) {
+  const { status, body } = await reply;
+  if (status >= 300) throw new Error(`${status}: ${JSON.stringify(body)}`);
+  return body;
+}
+
+export function asHost(server, method, path, body) {
+  return accepted(call(server, method, `host/${path}`, { token: server.secret, body }));
+}
+
+export async function publish(server, study = sampleStudy()) {
+  const id = randomBytes(6).toString("hex");
+  await asHost(server, "PUT", `studies/${id}`, study);
+  const { script } = await accepted(call(server, "GET", `studies/${id}`));
+  return { id, script };
+}
+
+const replays = new Map();
+
+export class Participant {
+  token = randomBytes(16).toString("hex");
+
+  /** `liking` says how much this one enjoys a playable, this time. */
+  constructor(server, { id, script }, liking = () => 0) {
+    Object.assign(this, { server, id, script, liking });
+  }
+
+  call(method, path, body) {
+    return call(this.server, method, `studies/${this.id}/me${path}`, { token: this.token, body });
+  }
+
+  async start(extras) {
+    const reply = await this.call("PUT", "", { digest: this.script.digest, ...extras });
+    this.turns = reply.body.turns;
+    return reply;
+  }
+
+  /** With its playables in this participant's order. */
+  task(turn) {
+    const { step, playables } = this.turns[turn];
+    const task = this.script.tasks[step];
+    return { ...task, playables: playables.map((index) => task.playables[index]) };
+  }
+
+  playOf(turn, position, how = { seconds: this.script.minimumSeconds }) {
+    const { playables, setting } = this.task(turn);
+    const key = JSON.stringify([playables[position], setting, how]);
+    if (!replays.has(key)) replays.set(key, replayOf(playables[position], setting, how));
+    return { turn, position, device: "keyboard", fps: 60, replay: replays.get(key) };
+  }
+
+  answerOf(turn, comment = "") {
+    const { kind, playables, questions, comments } = this.task(turn);
+    // The position settles what would tie.
+    const enjoyed = playables.map((playable, position) => this.liking(playable) - position * 1e-9);
+    const reply = (value) => (question) =>
+      question.options?.[Number(value > 0)] ??
+      (question.kind === "scale"
+        ? String(
+            Math.min(
+              question.most,
+              Math.max(question.least, Math.round((question.least + question.most) / 2 + value)),
+            ),
+          )
+        : comment);
+    const judged = { questions: [this.liking()], rating: enjoyed }[kind] ?? [];
+    return {
+      ranks: ["pair", "ranking"].includes(kind)
+        ? enjoyed.map((mine) => 1 + enjoyed.filter((other) => other > mine).length)
+        : [],
+      replies: judged.map((value) => questions.map(reply(value))),
+      comments: comments ? playables.map(() => comment) : [],
+      seconds: 40 * playables.length + 9,
+    };
+  }
+
+  async playAll(turn) {
+    for (const position of this.task(turn).playables.keys())
+      await accepted(this.call("POST", "/plays", this.playOf(turn, position)));
+  }
+
+  async take(turn, comment) {
+    await this.playAll(turn);
+    return accepted(this.call("PUT", `/answers/${turn}`, this.answerOf(turn, comment)));
+  }
+
+  /** Starts, and answers the first so many turns. Resolves to the last receipt. */
+  async takePart({ turns, comment, ...extras } = {}) {
+    let receipt = await accepted(this.start(extras));
+    for (const turn of this.turns.slice(0, turns).keys()) receipt = await this.take(turn, comment);
+    return receipt;
+  }
+}
+
+/** Likes the quick, with Gumbel noise. */
+export function noisyLiking(roll) {
+  return (playable) => {
+    const speed = playable ? sol.cardOf(playable).character.moveVelocity : 600;
+    return (speed - 600) / 150 - Math.log(-Math.log(roll()));
+  };
+}

@@ -1,0 +1,69 @@
+/** A link to copy, send or scan. */
+
+import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
+import { encode } from "uqr";
+import { Icon } from "../shell/Icon";
+
+/** Past this, a camera cannot read the code. */
+const LONGEST_QR = 900;
+
+export function LinkBox({ title, url }: { title: string; url: string }): JSX.Element {
+  const field = useRef<HTMLInputElement>(null);
+  const [status, setStatus] = useState("");
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(url);
+      setStatus("Copied.");
+    } catch {
+      field.current?.select();
+      setStatus("The browser would not copy it. It is selected, for you to copy.");
+    }
+  };
+  const send = (): Promise<void> =>
+    navigator.share({ title, url }).catch((error: unknown) => {
+      const dismissed = error instanceof DOMException && error.name === "AbortError";
+      if (!dismissed) setStatus("That did not work. Copy the link instead.");
+    });
+  return (
+    <>
+      {url.length <= LONGEST_QR && <QrCode text={url} />}
+      <input
+        ref={field}
+        aria-label="Link"
+        readOnly
+        value={url}
+        onFocus={({ currentTarget }) => currentTarget.select()}
+      />
+      <div class="row">
+        <button type="button" class="primary" onClick={copy}>
+          Copy link
+        </button>
+        {"share" in navigator && (
+          <button type="button" onClick={send}>
+            <Icon name="share" /> Send…
+          </button>
+        )}
+        <span role="status">{status}</span>
+      </div>
+      {/^(localhost|127\.|\[::1\])/.test(location.hostname) && (
+        <p class="aside">
+          This address is your own machine's. Others can open the link if they run Solarium too, or
+          once you host it.
+        </p>
+      )}
+    </>
+  );
+}
+
+function QrCode({ text }: { text: string }): JSX.Element {
+  const { data, size } = encode(text, { border: 4 });
+  const modules = data.flatMap((row, y) =>
+    row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : "")),
+  );
+  return (
+    <svg class="qr" viewBox={`0 0 ${size} ${size}`} role="img" aria-label="The link as a QR code">
+      <path d={modules.join("")} />
+    </svg>
+  );
+}

@@ -1,0 +1,93 @@
+/** Choosing what a study plays, and against what. */
+
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { type Card, type Computer, cardOf } from "../../core";
+import { plural } from "../../shell/format";
+import type { Playable, Setting } from "../../study/core";
+import { CONTROLLERS } from "../arena/lineup";
+import { Picker } from "../characters/Picker";
+import { shelves } from "../characters/shelves";
+
+export interface Choice {
+  playable: Playable;
+  name: string;
+  group: string;
+}
+
+function choiceOf({ code, character }: Card): Choice {
+  const shelf = shelves().findLast(({ cards }) => cards.some((card) => card.code === code));
+  return { playable: code, name: character.name, group: shelf?.group ?? "" };
+}
+
+/** All that the visitor could choose. */
+export function everyPlayable(): Playable[] {
+  return shelves().flatMap(({ cards }) => cards.map(({ code }) => code));
+}
+
+interface Props {
+  least: number;
+  onChosen: (choices: Choice[]) => void;
+  onClose: () => void;
+}
+
+export function Chooser({ least, onChosen, onClose }: Props): JSX.Element {
+  const [chosen, setChosen] = useState<Card[]>([]);
+  const toggle = (card: Card): void => {
+    const others = chosen.filter(({ code }) => code !== card.code);
+    setChosen(others.length < chosen.length ? others : [...chosen, card]);
+  };
+  const enough = chosen.length >= least;
+  return (
+    <Picker chosen={chosen} onPick={toggle} onClose={onClose}>
+      <button
+        type="button"
+        class="primary"
+        disabled={!enough}
+        onClick={() => onChosen(chosen.map(choiceOf))}
+      >
+        {enough ? `Use ${plural(chosen.length, "character")}` : `Choose at least ${least}`}
+      </button>
+    </Picker>
+  );
+}
+
+const COMPUTERS: Computer[] = ["beginner", "classic", "described", "sharp"];
+
+export function SettingFields(props: {
+  setting: Setting;
+  onChange: (setting: Setting) => void;
+}): JSX.Element {
+  const { setting, onChange } = props;
+  const [picking, setPicking] = useState(false);
+  const pick = ({ code }: Card): void => {
+    setPicking(false);
+    onChange({ ...setting, against: code });
+  };
+  return (
+    <>
+      <label>
+        Against
+        <button type="button" onClick={() => setPicking(true)}>
+          {cardOf(setting.against).character.name}
+        </button>
+      </label>
+      <label>
+        Played by
+        <select
+          value={setting.computer}
+          onChange={({ currentTarget }) =>
+            onChange({ ...setting, computer: currentTarget.value as Computer })
+          }
+        >
+          {COMPUTERS.map((computer) => (
+            <option key={computer} value={computer}>
+              {CONTROLLERS[computer]}
+            </option>
+          ))}
+        </select>
+      </label>
+      {picking && <Picker onPick={pick} onClose={() => setPicking(false)} />}
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+/** What studies ask of the simulator. */
+
+import { effect } from "@preact/signals";
+import { catalogue, freshSeed, type Metrics } from "../../core";
+import { engine } from "../../engine/engine";
+import type { Playable, Specimen } from "../../study/core";
+import { Run } from "../evolve/run";
+
+const METRICS: Record<keyof Metrics, string> = {
+  characterWon: "Share of matches won",
+  gameLength: "Length of a match",
+  stageCoverage: "Share of the arena visited",
+  leastInteractionType: "Hits by the least used ability",
+  leadChange: "Lead changes",
+  nearDeathFrames: "Time near the fire",
+  hitInteractions: "Hits",
+};
+
+/** By their names in plain words. */
+export type Readings = Map<string, number>;
+
+const measured = new Map<Playable, Promise<Readings>>();
+
+export function measure(playable: Playable): Promise<Readings> {
+  const readings =
+    measured.get(playable) ??
+    new Promise<Readings>((resolve, reject) => {
+      const latest: Readings = new Map();
+      engine.start("survey", playable, {
+        output: ({ findings }) => {
+          if (!findings) return;
+          const { metrics, feasibility } = findings.verdict.measurement;
+          latest.set("Feasibility", feasibility);
+          for (const [key, label] of Object.entries(METRICS))
+            latest.set(label, metrics[key as keyof Metrics]);
+        },
+        done: () => resolve(latest),
+        failed: (message) => {
+          measured.delete(playable);
+          reject(new Error(message));
+        },
+      });
+    });
+  measured.set(playable, readings);
+  return readings;
+}
+
+export function specimensOf(run: Run): Specimen[] {
+  const members = run.population.value?.members ?? [];
+  const feasible = members.filter(({ verdict }) => verdict.measurement.feasible);
+  return [...feasible, ...run.graded.values()].map(({ card, verdict }) => ({
+    playable: card.code,
+    feasibility: verdict.measurement.feasibility,
+  }));
+}
+
+/** A default run of its own, which leaves the visitor's alone. */
+export function evolveSpecimens(onProgress: (share: number) => void): Promise<Specimen[]> {
+  const run = new Run(catalogue.defaultSettings, BigInt(freshSeed()), []);
+  return new Promise((resolve, reject) => {
+    effect(() => {
+      onProgress(run.progress.value.games / run.totalGames);
+      if (run.status.value === "finished") resolve(specimensOf(run));
+      if (run.status.value === "failed") reject(new Error(run.failure));
+    });
+  });
+}

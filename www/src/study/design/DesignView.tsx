@@ -1,0 +1,171 @@
+/** A draft of a study, kept as it is typed. */
+
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { LinkBox } from "../../share/LinkBox";
+import { linkUrl, saveLink } from "../../share/sharing";
+import { Dialog } from "../../shell/Dialog";
+import { Icon } from "../../shell/Icon";
+import { Callout, useLoading } from "../../shell/loading";
+import { Mishap } from "../../shell/Mishap";
+import { attempt, messageOf } from "../../shell/notices";
+import { href, replace, route } from "../../shell/router";
+import { hasServer } from "../api";
+import { openStudy, type Study, studyCode, studyFile } from "../core";
+import { secret, sendAsHost } from "../host";
+import { Proceedings } from "../take/Proceedings";
+import { withoutServer } from "../take/venues";
+import { drafts, issued, saveStudy } from "./drafts";
+import { Line, Prose, Tick, Whole } from "./fields";
+import { ItemsEditor } from "./ItemsEditor";
+import { StepsEditor } from "./StepsEditor";
+
+export function DesignView(): JSX.Element {
+  const { query } = route.value;
+  const id = query.get("id") ?? "";
+  const study = drafts.get(id);
+  if (!study)
+    return (
+      <Mishap title="No such draft">Drafts are kept in the browser in which they were made.</Mishap>
+    );
+  return query.has("preview") ? (
+    <Preview id={id} study={study} />
+  ) : (
+    <Designer id={id} study={study} />
+  );
+}
+
+interface Props {
+  id: string;
+  study: Study;
+}
+
+function Preview({ id, study }: Props): JSX.Element {
+  const venue = useMemo(() => withoutServer("preview", studyCode(study)), []);
+  return (
+    <>
+      <a class="button end-preview" href={href("design", { id })}>
+        End the preview
+      </a>
+      <Proceedings venue={venue} />
+    </>
+  );
+}
+
+/** What is wrong with it, with the reader's `steps[0].text` put as the form has it. */
+function problemOf(study: Study): string {
+  try {
+    studyFile(study);
+    return "";
+  } catch (error) {
+    const [, path = "", problem = messageOf(error)] =
+      /^([\w.[\]]+): (.*)$/s.exec(messageOf(error)) ?? [];
+    const place = path
+      .replace(/s\[(\d+)\]/g, (_, index) => ` ${Number(index) + 1}`)
+      .replaceAll(".", ", ");
+    return `${place.charAt(0).toUpperCase()}${place.slice(1)}${place && ": "}${problem}.`;
+  }
+}
+
+function Designer({ id, study }: Props): JSX.Element {
+  const [link, setLink] = useState("");
+  const canPublish = useLoading(hasServer, []).value && secret.current.value;
+  const problem = useMemo(() => problemOf(study), [study]);
+  const change = (changes: Partial<Study>): void => drafts.set(id, { ...study, ...changes });
+  const { completion } = study;
+  const publish = async (): Promise<void> => {
+    await sendAsHost(`studies/${id}`, { method: "PUT", body: study });
+    addEventListener("hashchange", () => drafts.set(id, undefined), { once: true });
+    replace(href("results", { id }));
+  };
+  const issue = (): void => {
+    const code = studyCode(study);
+    issued.set(openStudy(code).script.digest, study);
+    setLink(linkUrl(code));
+  };
+  const action = (label: string, act: () => unknown, primary = false): JSX.Element => (
+    <button
+      type="button"
+      class={primary ? "primary" : undefined}
+      disabled={problem !== ""}
+      onClick={() => attempt(act)}
+    >
+      {label}
+    </button>
+  );
+  return (
+    <div class="page designer">
+      <h1>Design a study</h1>
+      <div class="toolbar">
+        <div class="row">
+          {canPublish && action("Publish", publish, true)}
+          {action(canPublish ? "Link without a server" : "Get the link", issue, !canPublish)}
+          {action("Preview", () => location.assign(href("design", { id, preview: "" })))}
+          {action("Save as a file", () => saveStudy(study))}
+        </div>
+        {problem && <Callout>{problem}</Callout>}
+        {drafts.unsaved.value.has(id) && (
+          <Callout>
+            This browser's storage is full or blocked. Save the draft as a file, or it goes with the
+            tab.
+          </Callout>
+        )}
+      </div>
+      <section class="panel" aria-label="Welcome">
+        <Line label="Title" value={study.title} onChange={(title) => change({ title })} />
+        <Prose
+          label="What participants agree to"
+          value={study.consent}
+          onChange={(consent) => change({ consent })}
+        />
+      </section>
+      <StepsEditor study={study} onChange={(steps) => change({ steps })} />
+      <ItemsEditor study={study} onChange={change} />
+      <section class="panel" aria-label="Rules and ending">
+        <h2>Rules and ending</h2>
+        <div class="fields">
+          <Whole
+            label="Seconds before a match counts"
+            value={study.minimumSeconds}
+            onChange={(minimumSeconds) => change({ minimumSeconds })}
+          />
+          <Line
+            label="Completion code"
+            hint="none"
+            value={completion.code}
+            onChange={(code) => change({ completion: { ...completion, code } })}
+          />
+          <Line
+            label="Redirect at the end"
+            hint="https://…"
+            value={completion.redirect}
+            onChange={(redirect) => change({ completion: { ...completion, redirect } })}
+          />
+          <Tick
+            label="Only by one-time invitation (needs a server)"
+            value={study.invitedOnly}
+            onChange={(invitedOnly) => change({ invitedOnly })}
+          />
+        </div>
+      </section>
+      {link && (
+        <Dialog title="Send this link" onClose={() => setLink("")}>
+          <p>
+            It holds the study without any names. Participants download their answers at the end;
+            drop their files on <a href={href("results")}>Results from files</a>. Keep the study
+            file, which says what each item was.
+          </p>
+          <LinkBox title={study.title} url={link} />
+          <div class="row">
+            <button type="button" onClick={() => saveStudy(study)}>
+              <Icon name="download" /> Study file, for you
+            </button>
+            <button type="button" onClick={() => saveLink(link)}>
+              <Icon name="download" /> The link as a file
+            </button>
+          </div>
+        </Dialog>
+      )}
+    </div>
+  );
+}

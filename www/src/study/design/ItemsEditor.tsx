@@ -1,0 +1,93 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Icon } from "../../shell/Icon";
+import { attempt } from "../../shell/notices";
+import { type Choice, Chooser } from "../../sol/study/choosing";
+import { Portrait } from "../../sol/study/Portraits";
+import type { Item, Study } from "../core";
+import { unusedId } from "./drafts";
+import { Line, ListTools, SettledLine } from "./fields";
+
+function targetsOf(text: string): Item["targets"] {
+  const parts = text.split(/[,;]/).filter((part) => part.trim());
+  return Object.fromEntries(
+    parts.map((part) => {
+      const [, name, value] = /^\s*(.+?)\s*[=:]\s*(-?\d*\.?\d+)\s*$/.exec(part) ?? [];
+      if (!name)
+        throw new Error(`write targets like “fun = 3, difficulty = 0.5”, not “${part.trim()}”`);
+      return [name, Number(value)];
+    }),
+  );
+}
+
+export function ItemsEditor({
+  study,
+  onChange,
+}: {
+  study: Study;
+  onChange: (study: Study) => void;
+}): JSX.Element {
+  const [choosing, setChoosing] = useState(false);
+  const { items } = study;
+  /** The steps follow an item that is renamed or removed. */
+  const update = (next: Item[], renamed: Record<string, string> = {}): void => {
+    const follow = (id: string): string => (Object.hasOwn(renamed, id) && renamed[id]) || id;
+    const remains = (id: string): boolean => next.some((item) => item.id === id);
+    const steps = study.steps.map((step) => ({
+      ...step,
+      items: step.items.map(follow).filter(remains),
+    }));
+    onChange({ ...study, items: next, steps });
+  };
+  const add = (choices: Choice[]): void => {
+    const next = [...items];
+    for (const { name, group, playable } of choices)
+      next.push({ id: unusedId(name, next), group, targets: {}, content: playable });
+    setChoosing(false);
+    update(next);
+  };
+  const row = (item: Item, index: number): JSX.Element => {
+    const changed = (changes: Partial<Item>): Item[] => items.with(index, { ...item, ...changes });
+    const rename = (typed: string): void => {
+      const id = unusedId(typed.trim() || item.id, items.toSpliced(index, 1));
+      update(changed({ id }), { [item.id]: id });
+    };
+    return (
+      <li key={index} class="item-row" aria-label={item.id}>
+        <Portrait playable={item.content} />
+        <SettledLine label="Id" value={item.id} onChange={rename} />
+        <Line
+          label="Group"
+          hint="none"
+          value={item.group}
+          onChange={(group) => update(changed({ group }))}
+        />
+        <SettledLine
+          label="Targets"
+          hint="none"
+          value={Object.entries(item.targets)
+            .map((target) => target.join(" = "))
+            .join(", ")}
+          onChange={(text) => attempt(() => update(changed({ targets: targetsOf(text) })))}
+        />
+        <ListTools what={item.id} list={items} index={index} onChange={update} />
+      </li>
+    );
+  };
+  return (
+    <section class="panel" aria-label="Items">
+      <h2>Items</h2>
+      <p class="aside">
+        Participants see none of this. Groups are tested against each other, and ratings are
+        correlated with targets such as “fun = 3”.
+      </p>
+      <ul class="lines">{items.map(row)}</ul>
+      <div class="row">
+        <button type="button" onClick={() => setChoosing(true)}>
+          <Icon name="plus" /> Add items
+        </button>
+      </div>
+      {choosing && <Chooser least={1} onChosen={add} onClose={() => setChoosing(false)} />}
+    </section>
+  );
+}

@@ -1,0 +1,137 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { plural } from "../../shell/format";
+import { SettingFields } from "../../sol/study/choosing";
+import { rules, type Step, type StepKind, type Study } from "../core";
+import { unusedId } from "./drafts";
+import { Adders, Line, ListTools, Prose, Tick } from "./fields";
+import { QuestionsEditor } from "./QuestionsEditor";
+
+const KINDS: Record<StepKind, string> = {
+  questions: "Questions",
+  warmup: "Warm-up",
+  pair: "Pair",
+  ranking: "Ranking",
+  rating: "Rating",
+};
+
+const isRanked = (kind: StepKind): boolean => kind === "pair" || kind === "ranking";
+
+export function StepsEditor({
+  study,
+  onChange,
+}: {
+  study: Study;
+  onChange: (steps: Step[]) => void;
+}): JSX.Element {
+  const { steps } = study;
+  const [opened, setOpened] = useState<number>();
+  const add = (kind: StepKind): void => {
+    const setting = kind === "questions" ? null : rules.usualSetting;
+    const blank = { text: "", items: [], questions: [], block: "", comments: false };
+    onChange([
+      ...steps,
+      { id: unusedId(kind, steps), kind, setting, ties: isRanked(kind), ...blank },
+    ]);
+    setOpened(steps.length);
+  };
+  const rearrange = (next: Step[]): void => {
+    setOpened(next.indexOf(steps[opened ?? -1] as Step));
+    onChange(next);
+  };
+  return (
+    <section class="panel" aria-label="Steps">
+      <h2>Steps</h2>
+      <p class="aside">
+        Each participant gets a step's items in a counterbalanced order, and likewise neighbouring
+        steps of one block.
+      </p>
+      <ol class="lines">
+        {steps.map((step, index) => (
+          <li key={index} class="step-row" aria-label={`Step ${index + 1}`}>
+            <button
+              type="button"
+              class="quiet step-summary"
+              aria-expanded={opened === index}
+              onClick={() => setOpened(opened === index ? undefined : index)}
+            >
+              <b>{`${index + 1}. ${KINDS[step.kind]}`}</b>
+              <small>{step.items.join(", ") || plural(step.questions.length, "question")}</small>
+              {step.block && <span class="badge">{step.block}</span>}
+            </button>
+            <ListTools what={`step ${index + 1}`} list={steps} index={index} onChange={rearrange} />
+            {opened === index && (
+              <StepFields
+                study={study}
+                step={step}
+                onChange={(changes) => onChange(steps.with(index, { ...step, ...changes }))}
+              />
+            )}
+          </li>
+        ))}
+      </ol>
+      <Adders kinds={KINDS} onAdd={add} />
+    </section>
+  );
+}
+
+function StepFields(props: {
+  study: Study;
+  step: Step;
+  onChange: (changes: Partial<Step>) => void;
+}): JSX.Element {
+  const { study, step, onChange } = props;
+  const include = (id: string, included: boolean): void =>
+    onChange({
+      items: included ? [...step.items, id] : step.items.filter((other) => other !== id),
+    });
+  return (
+    <div class="fields whole">
+      <Prose label="Instructions" value={step.text} onChange={(text) => onChange({ text })} />
+      {step.setting && (
+        <fieldset class="row whole">
+          <legend>What is played</legend>
+          {study.items.map(({ id }) => (
+            <Tick
+              key={id}
+              label={id}
+              value={step.items.includes(id)}
+              onChange={(included) => include(id, included)}
+            />
+          ))}
+        </fieldset>
+      )}
+      <Line label="Id in the results" value={step.id} onChange={(id) => onChange({ id })} />
+      <Line
+        label="Block"
+        hint="none"
+        value={step.block}
+        onChange={(block) => onChange({ block })}
+      />
+      {step.setting && (
+        <SettingFields setting={step.setting} onChange={(setting) => onChange({ setting })} />
+      )}
+      {isRanked(step.kind) && (
+        <Tick
+          label="Allow “equally good”"
+          value={step.ties}
+          onChange={(ties) => onChange({ ties })}
+        />
+      )}
+      {step.setting && (
+        <Tick
+          label="Ask for a comment on each"
+          value={step.comments}
+          onChange={(comments) => onChange({ comments })}
+        />
+      )}
+      {(step.kind === "questions" || step.kind === "rating") && (
+        <QuestionsEditor
+          questions={step.questions}
+          all={study.steps.flatMap(({ questions }) => questions)}
+          onChange={(questions) => onChange({ questions })}
+        />
+      )}
+    </div>
+  );
+}

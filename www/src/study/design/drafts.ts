@@ -1,0 +1,30 @@
+/** Studies that this browser keeps for their researcher. */
+
+import { download } from "../../shell/files";
+import { go, href } from "../../shell/router";
+import { freshToken } from "../api";
+import { type Study, studyFile } from "../core";
+import { Drawer } from "../drawer";
+
+/** By the id that each will have on a server. */
+export const drafts = new Drawer<Study>("study.draft.");
+/** Those that were sent out as links, by digest and as they were then, to read their answers by. */
+export const issued = new Drawer<Study>("study.issued.");
+
+export function design(study: Study, id = freshToken(10)): void {
+  drafts.set(id, study);
+  go(href("design", { id }));
+}
+
+export function saveStudy(study: Study): void {
+  download({ name: "study.json", text: studyFile(study) });
+}
+
+/** `stem`, or `stem-2` and so on if that is taken. */
+export function unusedId(stem: string, taken: { id: string }[]): string {
+  const isFree = (id: string): boolean =>
+    taken.every((other) => other.id.toLowerCase() !== id.toLowerCase());
+  let id = stem;
+  for (let number = 2; !isFree(id); number++) id = `${stem}-${number}`;
+  return id;
+}

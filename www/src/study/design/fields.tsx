@@ -1,0 +1,128 @@
+/** The designer's form controls. */
+
+import type { JSX } from "preact";
+import { Icon } from "../../shell/Icon";
+
+interface Props<Value> {
+  label: string;
+  value: Value;
+  onChange: (value: Value) => void;
+  hint?: string;
+}
+
+export function Line({ label, value, onChange, hint }: Props<string>): JSX.Element {
+  return (
+    <label>
+      {label}
+      <input
+        value={value}
+        placeholder={hint}
+        onInput={({ currentTarget }) => onChange(currentTarget.value)}
+      />
+    </label>
+  );
+}
+
+/** For text that is worked on as a whole, so it is taken only when the field is left. */
+export function SettledLine({ label, value, onChange, hint }: Props<string>): JSX.Element {
+  return (
+    <label>
+      {label}
+      <input
+        key={value}
+        defaultValue={value}
+        placeholder={hint}
+        onChange={({ currentTarget }) => {
+          onChange(currentTarget.value);
+          currentTarget.value = value;
+        }}
+      />
+    </label>
+  );
+}
+
+export function Prose({ label, value, onChange }: Props<string>): JSX.Element {
+  return (
+    <label class="whole">
+      {label}
+      <textarea
+        rows={3}
+        value={value}
+        onInput={({ currentTarget }) => onChange(currentTarget.value)}
+      />
+    </label>
+  );
+}
+
+export function Whole({ label, value, onChange }: Props<number>): JSX.Element {
+  return (
+    <label>
+      {label}
+      <input
+        type="number"
+        value={value}
+        onChange={({ currentTarget }) => onChange(Number(currentTarget.value))}
+      />
+    </label>
+  );
+}
+
+export function Tick({ label, value, onChange }: Props<boolean>): JSX.Element {
+  return (
+    <label class="tick">
+      <input type="checkbox" checked={value} onChange={() => onChange(!value)} /> {label}
+    </label>
+  );
+}
+
+/** Moves or removes the entry at `index` of a list. */
+export function ListTools<Entry>(props: {
+  what: string;
+  list: Entry[];
+  index: number;
+  onChange: (list: Entry[]) => void;
+}): JSX.Element {
+  const { what, list, index, onChange } = props;
+  const without = list.toSpliced(index, 1);
+  const move = (name: "up" | "down", to: number): JSX.Element => (
+    <button
+      type="button"
+      class="quiet"
+      aria-label={`Move ${what} ${name}`}
+      disabled={to < 0 || to >= list.length}
+      onClick={() => onChange(without.toSpliced(to, 0, ...list.slice(index, index + 1)))}
+    >
+      <Icon name={name} />
+    </button>
+  );
+  return (
+    <div class="list-tools">
+      {move("up", index - 1)}
+      {move("down", index + 1)}
+      <button
+        type="button"
+        class="quiet"
+        aria-label={`Remove ${what}`}
+        onClick={() => onChange(without)}
+      >
+        <Icon name="cross" />
+      </button>
+    </div>
+  );
+}
+
+/** A button for each kind of thing that can be added. */
+export function Adders<Kind extends string>(props: {
+  kinds: Record<Kind, string>;
+  onAdd: (kind: Kind) => void;
+}): JSX.Element {
+  return (
+    <div class="row whole">
+      {(Object.keys(props.kinds) as Kind[]).map((kind) => (
+        <button key={kind} type="button" onClick={() => props.onAdd(kind)}>
+          <Icon name="plus" /> {props.kinds[kind]}
+        </button>
+      ))}
+    </div>
+  );
+}

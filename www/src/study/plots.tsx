@@ -1,0 +1,107 @@
+/** Plots that are rows of a table, so that they read aloud and fit a phone. */
+
+import type { ComponentChildren, JSX } from "preact";
+import type { Correlation, Interval } from "./core";
+
+export interface Estimated {
+  key: string;
+  name: ComponentChildren;
+  /** The counts behind it. */
+  detail: string;
+  value: number;
+  interval: Interval | null;
+}
+
+interface Props {
+  columns: [name: string, estimate: string];
+  rows: Estimated[];
+  /** The axis's ends. A line marks its middle. */
+  range: [number, number];
+  format: (value: number) => string;
+}
+
+/** Centred on 0, and wide enough for every row. */
+export function rangeOf(rows: Estimated[]): [number, number] {
+  const sizes = rows
+    .flatMap(({ value, interval }) => [value, interval?.low ?? 0, interval?.high ?? 0])
+    .map(Math.abs);
+  const reach = Math.max(1, ...sizes);
+  return [-reach, reach];
+}
+
+export function IntervalPlot({ columns, rows, range: [least, most], format }: Props): JSX.Element {
+  const at = (value: number): string =>
+    `${100 * Math.min(1, Math.max(0, (value - least) / (most - least)))}%`;
+  return (
+    <table class="estimates">
+      <thead>
+        <tr>
+          <th scope="col">{columns[0]}</th>
+          <td />
+          <th scope="col">{columns[1]}</th>
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(({ key, name, detail, value, interval }) => (
+          <tr key={key}>
+            <th scope="row">
+              {name} <small>{detail}</small>
+            </th>
+            <td>
+              <svg aria-hidden="true">
+                <line class="middle" x1="50%" x2="50%" y2="100%" />
+                {interval && (
+                  <line x1={at(interval.low)} x2={at(interval.high)} y1="50%" y2="50%" />
+                )}
+                <circle cx={at(value)} cy="50%" r="5" />
+              </svg>
+            </td>
+            <td>
+              {format(value)}{" "}
+              {interval && <small>{`${format(interval.low)} to ${format(interval.high)}`}</small>}
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+export function Bar({ share }: { share: number }): JSX.Element {
+  return (
+    <svg class="bar" aria-hidden="true">
+      <rect width={`${100 * (share || 0)}%`} height="100%" rx="3" />
+    </svg>
+  );
+}
+
+/** Its axes cross at the means. */
+export function Scatter({ points }: Pick<Correlation, "points">): JSX.Element {
+  const [width, height] = [0, 1].map((axis) =>
+    Math.max(...points.map((point) => Math.abs(point[axis] ?? 0))),
+  );
+  return (
+    <svg class="scatter" viewBox="-24 -16 48 32" aria-hidden="true">
+      <path d="M-24 0H24M0-16V16" />
+      {points.map(([x, y], index) => (
+        <circle key={index} cx={(21 * x) / (width || 1)} cy={(-13 * y) / (height || 1)} r="1.6" />
+      ))}
+    </svg>
+  );
+}
+
+/** A long list in a box of its own. */
+export function Scrolling({
+  label,
+  children,
+}: {
+  label: string;
+  children: ComponentChildren;
+}): JSX.Element {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: without the focus, a keyboard cannot scroll it
+    <ul class="lines scrolls" tabIndex={0} aria-label={label}>
+      {children}
+    </ul>
+  );
+}

@@ -1,0 +1,97 @@
+/** Two to play without knowing which they are, a vote, and then who they were. */
+
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { freshSeed } from "../../core";
+import { Mishap } from "../../shell/Mishap";
+import { href } from "../../shell/router";
+import { Named } from "../../sol/study/Portraits";
+import { type Answer, type Board, disguised, nextPair, rules, type Task, type Vote } from "../core";
+import { blankDraft, labelOf } from "../take/draft";
+import { TaskForm } from "../take/TaskForm";
+import { cast, ownVotes } from "./votes";
+
+interface Props {
+  board: Board;
+  /** Whether the vote goes to the server too. */
+  shared: boolean;
+  onVoted: () => void;
+  onAnother: () => void;
+}
+
+export function BlindPair(props: Props): JSX.Element {
+  const [first, second] = useMemo(() => nextPair(props.board, ownVotes(), freshSeed()), []);
+  if (!first || !second)
+    return <Mishap title="Nothing to compare">That takes at least two characters.</Mishap>;
+  return <Voting {...props} playables={[first, second]} />;
+}
+
+function Voting({
+  playables,
+  shared,
+  onVoted,
+  onAnother,
+}: Props & Pick<Vote, "playables">): JSX.Element {
+  const task = useMemo(
+    (): Task => ({
+      kind: "pair",
+      text: "Play both against the same gentle opponent. You find out who they were once you have voted.",
+      playables: playables.map(disguised),
+      questions: [],
+      joined: false,
+      setting: rules.usualSetting,
+      ties: true,
+      comments: false,
+    }),
+    [],
+  );
+  const [draft, setDraft] = useState(() => blankDraft(task));
+  const [replays, setReplays] = useState<[string, string]>(["", ""]);
+  const [ranks, setRanks] = useState<Vote["ranks"]>();
+  const vote = ({ ranks: [a = 1, b = 1] }: Answer): void => {
+    cast({ playables, ranks: [a, b] }, shared ? replays : undefined);
+    setRanks([a, b]);
+    onVoted();
+  };
+  if (!ranks) {
+    return (
+      <TaskForm
+        task={task}
+        firstLabel={0}
+        minimumSeconds={rules.voteSeconds}
+        played={replays.flatMap((replay, position) => (replay ? position : []))}
+        draft={draft}
+        onDraft={setDraft}
+        onPlayed={(position, { replay }, counts) => {
+          if (counts) setReplays(([a, b]) => (position === 0 ? [replay, b] : [a, replay]));
+        }}
+        onAnswer={vote}
+        header={<h1 tabIndex={-1}>Which is more fun?</h1>}
+      />
+    );
+  }
+  return (
+    <div class="page task">
+      <h1>They were…</h1>
+      <div class="items">
+        {playables.map((playable, position) => (
+          <section key={playable} class="panel revealed">
+            <small>{labelOf(position)}</small>
+            <Named playable={playable} />
+            {ranks[position] === 1 && (
+              <span class="badge good">{ranks[0] === ranks[1] ? "Equal" : "Your pick"}</span>
+            )}
+          </section>
+        ))}
+      </div>
+      <div class="row">
+        <button type="button" class="primary big" onClick={onAnother}>
+          Another pair
+        </button>
+        <a class="button big" href={href("rank")}>
+          See the ranking
+        </a>
+      </div>
+    </div>
+  );
+}

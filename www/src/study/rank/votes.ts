@@ -1,0 +1,42 @@
+/** The visitor's own votes. Each keeps its replays until the server has it. */
+
+import { warn } from "../../shell/notices";
+import { preference } from "../../shell/preference";
+import { freshToken, Refused, send } from "../api";
+import type { Ballot, Vote } from "../core";
+import { Drawer } from "../drawer";
+
+/** By when they were cast. */
+export const ballots = new Drawer<{ vote: Vote; replays?: Ballot["replays"] }>("vote.");
+const voter = preference("voter", "");
+
+export function voterToken(): string {
+  if (!voter.current.peek()) voter.set(freshToken());
+  return voter.current.peek();
+}
+
+export function ownVotes(): Vote[] {
+  return [...ballots.all.value.values()].map(({ vote }) => vote);
+}
+
+export function cast(vote: Vote, replays?: Ballot["replays"]): void {
+  ballots.set(`${Date.now()}.${freshToken(2)}`, { vote, replays });
+  if (ballots.unsaved.peek().size > 0)
+    warn(
+      "This browser's storage is full or blocked, so your own ranking lasts only until this tab closes.",
+    );
+}
+
+/** Throws if the server cannot be reached, and then they wait for the next time. */
+export async function sendVotes(): Promise<void> {
+  for (const [key, ballot] of [...ballots.all.peek()].sort(([a], [b]) => a.localeCompare(b))) {
+    if (!ballot.replays) continue;
+    try {
+      await send("leaderboard/votes", { method: "POST", token: voterToken(), body: ballot });
+    } catch (error) {
+      if (!(error instanceof Refused)) throw error;
+      warn(`A vote counts only in your own ranking: ${error.message}.`);
+    }
+    ballots.set(key, { vote: ballot.vote });
+  }
+}

@@ -1,0 +1,164 @@
+/** A study's results, wherever they come from. */
+
+import type { JSX } from "preact";
+import { linkHref } from "../../share/sharing";
+import { download } from "../../shell/files";
+import { count, duration } from "../../shell/format";
+import { Icon } from "../../shell/Icon";
+import { attempt } from "../../shell/notices";
+import { go } from "../../shell/router";
+import type { MatchRow, Results, Study, Table } from "../core";
+import { Bar } from "../plots";
+import { Metrics } from "./Metrics";
+import { Preferences } from "./Preferences";
+import { Ratings, Remarks, Tallies } from "./Replies";
+
+type Contents = Promise<string | Blob> | string;
+
+export interface Source {
+  csv(table: Table): Contents;
+  json(): Contents;
+  replays(): Contents;
+  replay(number: number): Promise<string> | string;
+}
+
+interface Props {
+  study: Study;
+  results: Results;
+  source: Source;
+  finishedOnly: boolean;
+  onFinishedOnly: (only: boolean) => void;
+}
+
+const TABLES: Table[] = ["rankings", "replies", "comments", "matches", "steps", "participants"];
+
+export function Dashboard(props: Props): JSX.Element {
+  const { study, results } = props;
+  return (
+    <div class="results">
+      <div>
+        {results.analysis.rankings > 0 && <Preferences analysis={results.analysis} study={study} />}
+        {results.ratings.map((rating) => (
+          <Ratings key={rating.question.id} rating={rating} study={study} />
+        ))}
+        <Metrics results={results} study={study} />
+      </div>
+      <div>
+        <Attendance {...props} />
+        {results.tallies.length > 0 && <Tallies tallies={results.tallies} />}
+        {results.remarkCount > 0 && <Remarks results={results} />}
+        {results.matchCount > 0 && <Matches {...props} />}
+        <Exports source={props.source} />
+      </div>
+    </div>
+  );
+}
+
+function Attendance({ results, finishedOnly, onFinishedOnly }: Props): JSX.Element {
+  const { started, finished, active, steps } = results;
+  return (
+    <section class="panel" aria-label="Participants">
+      <h2>Participants</h2>
+      <dl class="figures">
+        {Object.entries({ Started: started, Finished: finished, "Still at it": active }).map(
+          ([label, value]) => (
+            <div key={label}>
+              <dt>{label}</dt>
+              <dd>{count(value)}</dd>
+            </div>
+          ),
+        )}
+      </dl>
+      <table class="attendance">
+        <thead>
+          <tr>
+            <th scope="col">Step</th>
+            <th scope="col" colSpan={2}>
+              Answered
+            </th>
+            <th scope="col">Left here</th>
+            <th scope="col">Median</th>
+          </tr>
+        </thead>
+        <tbody>
+          {steps.map(({ step, answered, left, medianSeconds }) => (
+            <tr key={step}>
+              <th scope="row">{step}</th>
+              <td>
+                <Bar share={answered / started} />
+              </td>
+              <td>{count(answered)}</td>
+              <td>{count(left)}</td>
+              <td>{medianSeconds === null ? "–" : duration(medianSeconds)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <label class="tick">
+        <input
+          type="checkbox"
+          checked={finishedOnly}
+          onChange={() => onFinishedOnly(!finishedOnly)}
+        />{" "}
+        Analyse and export only those who finished
+      </label>
+    </section>
+  );
+}
+
+function Matches({ results: { matches, matchCount, devices }, source }: Props): JSX.Element {
+  const about = ({ participant, task, device, fps, seconds, won, counts }: MatchRow): string => {
+    const outcome = won === null ? "unfinished" : won ? "won" : "lost";
+    return `${participant} in ${task}: ${duration(seconds)}, ${outcome}, ${device}, ${fps} fps${counts ? "" : ", not counted"}`;
+  };
+  return (
+    <section class="panel" aria-label="Matches">
+      <h2>Matches</h2>
+      <p class="aside">
+        {devices.map(
+          ({ device, matches, medianFps }) =>
+            `${count(matches)} by ${device}, at a median of ${medianFps} fps. `,
+        )}
+        {matchCount > matches.length &&
+          `These are the last ${matches.length}; the exports have all.`}
+      </p>
+      <ul class="lines scrolls">
+        {matches.map((match) => (
+          <li key={match.replay}>
+            <span>
+              <b>{match.item}</b> <small>{about(match)}</small>
+            </span>
+            <button
+              type="button"
+              onClick={() => attempt(async () => go(linkHref(await source.replay(match.replay))))}
+            >
+              Watch
+            </button>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+function Exports({ source }: { source: Source }): JSX.Element {
+  const button = (name: string, contents: () => Contents): JSX.Element => (
+    <button
+      key={name}
+      type="button"
+      onClick={() => attempt(async () => download({ name, text: await contents() }))}
+    >
+      <Icon name="download" /> {name}
+    </button>
+  );
+  return (
+    <section class="panel" aria-label="Export">
+      <h2>Export</h2>
+      <div class="row">
+        {TABLES.map((table) => button(`${table}.csv`, () => source.csv(table)))}
+        {button("results.json", () => source.json())}
+        {button("replays.jsonl", () => source.replays())}
+      </div>
+    </section>
+  );
+}

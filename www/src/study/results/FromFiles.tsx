@@ -1,0 +1,136 @@
+/** Results with no server: participants' answers files under their study, or a CSV file of rankings. */
+
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { FileButton, useDroppedFiles } from "../../shell/files";
+import { plural } from "../../shell/format";
+import { Callout } from "../../shell/loading";
+import { messageOf } from "../../shell/notices";
+import {
+  type Analysis,
+  AnswersPile,
+  analyseCsv,
+  kindOfFile,
+  readStudy,
+  rules,
+  type Study,
+} from "../core";
+import { issued } from "../design/drafts";
+import { Dashboard, type Source } from "./Dashboard";
+import { Preferences } from "./Preferences";
+
+// Outside the view, so that they are still there after a replay has been watched.
+const gathered = signal<{ study: Study; pile: AnswersPile } | undefined>(undefined);
+const analysed = signal<{ name: string; analysis: Analysis } | undefined>(undefined);
+/** Answers files, which are read again under each new study. */
+const answers = signal<File[]>([]);
+const problems = signal<string[]>([]);
+
+async function eachFile(
+  files: File[],
+  take: (bytes: Uint8Array, file: File) => void,
+): Promise<void> {
+  for (const file of files) {
+    try {
+      if (file.size > rules.maxResultsBytes)
+        throw new Error(`over the page's limit of ${rules.maxResultsBytes / 1e6} MB`);
+      take(new Uint8Array(await file.arrayBuffer()), file);
+    } catch (error) {
+      problems.value = [...problems.value, `${file.name}: ${messageOf(error)}`];
+    }
+  }
+}
+
+async function takeFiles(files: File[]): Promise<void> {
+  problems.value = [];
+  const before = gathered.value;
+  let study = before?.study;
+  const fresh: File[] = [];
+  await eachFile(files, (bytes, file) => {
+    const kind = kindOfFile(bytes);
+    if (kind === "study") study = readStudy(bytes);
+    if (kind === "rankings") analysed.value = { name: file.name, analysis: analyseCsv(bytes) };
+    if (kind !== "answers") return;
+    const digest = AnswersPile.studyOf(bytes);
+    study ??= issued.get(digest);
+    fresh.push(file);
+  });
+  answers.value = [...answers.value, ...fresh];
+  if (!study) return;
+  const kept = study === before?.study ? before.pile : undefined;
+  const pile = kept ?? new AnswersPile(study);
+  await eachFile(kept ? fresh : answers.value, (bytes) => pile.add(bytes));
+  gathered.value = { study, pile };
+}
+
+/** One drop at a time, or the second would start from before the first. */
+let taking = Promise.resolve();
+function take(files: File[]): void {
+  taking = taking.then(() => takeFiles(files));
+}
+
+function clear(): void {
+  [gathered.value, analysed.value, answers.value, problems.value] = [undefined, undefined, [], []];
+}
+
+export function FromFiles(): JSX.Element {
+  useDroppedFiles(take);
+  const empty = !gathered.value && !analysed.value && answers.value.length === 0;
+  return (
+    <div class="page">
+      <header class="page-head">
+        <div>
+          <h1>{gathered.value?.study.title ?? "Results from files"}</h1>
+          <p>
+            Drop participants' answers files here with their study file, or a CSV file of rankings.
+            They stay on this device.
+          </p>
+        </div>
+        <div class="row">
+          <FileButton onFiles={take}>Add files</FileButton>
+          <button type="button" disabled={empty} onClick={clear}>
+            Start over
+          </button>
+        </div>
+      </header>
+      {problems.value.map((problem) => (
+        <Callout key={problem}>{problem}</Callout>
+      ))}
+      {!gathered.value && answers.value.length > 0 && (
+        <Callout>{`Add the study file too: only that says what the items in ${plural(answers.value.length, "answers file")} were.`}</Callout>
+      )}
+      {gathered.value && <Gathered gathered={gathered.value} />}
+      {analysed.value && (
+        <section aria-label={analysed.value.name}>
+          <h2>{analysed.value.name}</h2>
+          <div class="results">
+            <Preferences analysis={analysed.value.analysis} />
+          </div>
+        </section>
+      )}
+    </div>
+  );
+}
+
+function Gathered({ gathered }: { gathered: { study: Study; pile: AnswersPile } }): JSX.Element {
+  const { study, pile } = gathered;
+  const [finishedOnly, setFinishedOnly] = useState(false);
+  const results = useMemo(() => pile.results(finishedOnly), [gathered, finishedOnly]);
+  const source: Source = {
+    csv: (table) => pile.csv(table, finishedOnly),
+    json: () => pile.json(finishedOnly),
+    replays: () => pile.replays(),
+    replay: (number) => pile.replay(number) ?? "",
+  };
+  if (results.started === 0) return <p class="aside">Now add the participants' answers files.</p>;
+  return (
+    <Dashboard
+      study={study}
+      results={results}
+      source={source}
+      finishedOnly={finishedOnly}
+      onFinishedOnly={setFinishedOnly}
+    />
+  );
+}

@@ -1,0 +1,158 @@
+/** A published study: its link, its controls and its live results. */
+
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { LinkBox } from "../../share/LinkBox";
+import { urlOf } from "../../share/sharing";
+import { Confirm } from "../../shell/Confirm";
+import { download } from "../../shell/files";
+import { plural } from "../../shell/format";
+import { LoadingNote, useLoading } from "../../shell/loading";
+import { attempt } from "../../shell/notices";
+import { href, replace, route } from "../../shell/router";
+import type { Hosted, Results } from "../core";
+import { design, saveStudy } from "../design/drafts";
+import { askAsHost, sendAsHost } from "../host";
+import { Dashboard, type Source } from "./Dashboard";
+import { FromFiles } from "./FromFiles";
+
+const REFRESH_MILLISECONDS = 3000;
+
+export function ResultsView(): JSX.Element {
+  const id = route.value.query.get("id");
+  return id ? <FromServer key={id} id={encodeURIComponent(id)} /> : <FromFiles />;
+}
+
+function FromServer({ id }: { id: string }): JSX.Element {
+  const [finishedOnly, setFinishedOnly] = useState(false);
+  const path = (rest: string): string => `studies/${id}/${rest}?finished=${finishedOnly}`;
+  const results = useLoading(
+    () => askAsHost<Results>(path("results")),
+    [finishedOnly],
+    REFRESH_MILLISECONDS,
+  );
+  const hosted = useLoading(() => askAsHost<Hosted>(`studies/${id}`), [results.value?.started]);
+  const file = async (rest: string): Promise<Blob> => (await sendAsHost(path(rest))).blob();
+  const source: Source = {
+    csv: (table) => file(`tables/${table}`),
+    json: () => file("export"),
+    replays: () => file("replays"),
+    replay: (number) => askAsHost(path(`replays/${number}`)),
+  };
+  return (
+    <div class="page">
+      {hosted.value ? (
+        <Controls hosted={hosted.value} onChanged={hosted.reload} />
+      ) : (
+        <h1>Results</h1>
+      )}
+      <LoadingNote of={hosted.value ? results : hosted} />
+      {hosted.value && results.value && results.value.started > 0 && (
+        <Dashboard
+          study={hosted.value.study}
+          results={results.value}
+          source={source}
+          finishedOnly={finishedOnly}
+          onFinishedOnly={setFinishedOnly}
+        />
+      )}
+      {results.value?.started === 0 && (
+        <p class="aside">Nobody has started yet. Results appear here as they come in.</p>
+      )}
+    </div>
+  );
+}
+
+interface Props {
+  hosted: Hosted;
+  onChanged: () => void;
+}
+
+function Controls({ hosted, onChanged }: Props): JSX.Element {
+  const { study, listing } = hosted;
+  const { id, open, started, withdrawn } = listing;
+  const toggle = (): Promise<void> =>
+    sendAsHost(`studies/${id}/open`, { method: "PUT", body: !open }).then(onChanged);
+  const remove = async (): Promise<void> => {
+    await sendAsHost(`studies/${id}`, { method: "DELETE" });
+    replace(href("studies"));
+  };
+  return (
+    <>
+      <header class="page-head">
+        <div>
+          <h1>{study.title}</h1>
+          <p>
+            {open ? "Open." : "Closed to new participants."}{" "}
+            {started > 0 && "People have started, so it can no longer change."}{" "}
+            {withdrawn > 0 && `${plural(withdrawn, "participant")} withdrew.`}
+          </p>
+        </div>
+        <div class="row">
+          <button type="button" onClick={() => (started > 0 ? design(study) : design(study, id))}>
+            {started > 0 ? "Make a copy" : "Edit"}
+          </button>
+          <button type="button" onClick={() => attempt(toggle)}>
+            {open ? "Close the study" : "Reopen"}
+          </button>
+          <button type="button" onClick={() => saveStudy(study)}>
+            Save as a file
+          </button>
+          <Confirm label="Delete" deed="Delete the study" action={remove}>
+            This deletes the study with all its answers and replays, for good. Export them first.
+          </Confirm>
+        </div>
+      </header>
+      {open && <Recruiting hosted={hosted} onChanged={onChanged} />}
+    </>
+  );
+}
+
+function Recruiting({ hosted, onChanged }: Props): JSX.Element {
+  const { study, listing, invitations } = hosted;
+  const [open] = useState(listing.started === 0);
+  const [more, setMore] = useState(20);
+  const url = urlOf(`${href("study")}/${listing.id}`);
+  const unused = invitations.filter(({ used }) => !used).map(({ code }) => `${url}/${code}\n`);
+  const invite = (): Promise<void> =>
+    sendAsHost(`studies/${listing.id}/invitations`, {
+      method: "PUT",
+      body: invitations.length + more,
+    }).then(onChanged);
+  return (
+    <details class="recruiting" open={open}>
+      <summary>{study.invitedOnly ? "Invitations" : "The participants' link"}</summary>
+      <div class="panel">
+        {study.invitedOnly ? (
+          <>
+            <p>{`Each link lets one person start. ${unused.length} of ${invitations.length} are unused.`}</p>
+            <div class="row">
+              <input
+                type="number"
+                min={1}
+                aria-label="How many"
+                value={more}
+                onChange={({ currentTarget }) =>
+                  setMore(Math.max(1, Math.round(Number(currentTarget.value))))
+                }
+              />
+              <button type="button" onClick={() => attempt(invite)}>
+                Make invitations
+              </button>
+              <button
+                type="button"
+                class="primary"
+                disabled={unused.length === 0}
+                onClick={() => download({ name: "invitations.txt", text: unused.join("") })}
+              >
+                Download the unused links
+              </button>
+            </div>
+          </>
+        ) : (
+          <LinkBox title={study.title} url={url} />
+        )}
+      </div>
+    </details>
+  );
+}

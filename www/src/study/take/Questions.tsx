@@ -1,0 +1,130 @@
+import type { JSX } from "preact";
+import { useId } from "preact/hooks";
+import { type Question, rules } from "../core";
+
+/** A longer scale would not fit a phone as buttons. */
+const MOST_POINTS_AS_BUTTONS = 11;
+
+interface OptionsProps {
+  legend: string;
+  options: string[];
+  chosen: string | undefined;
+  onChoose: (option: string, index: number) => void;
+  /** What the first and the last option stand for. */
+  ends?: [string, string];
+}
+
+export function Options({ legend, options, chosen, onChoose, ends }: OptionsProps): JSX.Element {
+  const name = useId();
+  return (
+    <fieldset class="options">
+      <legend>{legend}</legend>
+      <div class={ends ? "points" : undefined}>
+        {options.map((option, index) => (
+          <label key={option}>
+            <input
+              type="radio"
+              name={name}
+              checked={option === chosen}
+              onChange={() => onChoose(option, index)}
+            />
+            {option}
+          </label>
+        ))}
+      </div>
+      {ends && <Ends ends={ends} />}
+    </fieldset>
+  );
+}
+
+function Ends({ ends: [low, high] }: { ends: [string, string] }): JSX.Element {
+  return (
+    <p class="ends aside">
+      <span>{low}</span> <span>{high}</span>
+    </p>
+  );
+}
+
+export function Writing(props: {
+  label: string;
+  text: string;
+  onWrite: (text: string) => void;
+}): JSX.Element {
+  const { label, text, onWrite } = props;
+  return (
+    <label>
+      {label}
+      <textarea
+        rows={2}
+        maxLength={rules.maxCommentChars}
+        value={text}
+        onInput={({ currentTarget }) => onWrite(currentTarget.value)}
+      />
+      {text.length > 0.9 * rules.maxCommentChars && (
+        <small>{`${text.length} of at most ${rules.maxCommentChars} characters`}</small>
+      )}
+    </label>
+  );
+}
+
+interface Props {
+  questions: Question[];
+  replies: string[];
+  onChange: (replies: string[]) => void;
+}
+
+export function Questions({ questions, replies, onChange }: Props): JSX.Element {
+  return (
+    <>
+      {questions.map((question, index) => (
+        <Asked
+          key={question.id}
+          question={question}
+          reply={replies[index] ?? ""}
+          onReply={(reply) => onChange(replies.with(index, reply))}
+        />
+      ))}
+    </>
+  );
+}
+
+function Asked(props: {
+  question: Question;
+  reply: string;
+  onReply: (reply: string) => void;
+}): JSX.Element {
+  const { question, reply, onReply } = props;
+  const legend = question.optional ? `${question.text} (optional)` : question.text;
+  if (question.kind === "text") return <Writing label={legend} text={reply} onWrite={onReply} />;
+  if (question.kind === "choice")
+    return <Options legend={legend} options={question.options} chosen={reply} onChoose={onReply} />;
+  const { least, most, low, high } = question;
+  const points = Array.from({ length: most - least + 1 }, (_, step) => String(least + step));
+  if (points.length <= MOST_POINTS_AS_BUTTONS)
+    return (
+      <Options
+        legend={legend}
+        options={points}
+        chosen={reply}
+        onChoose={onReply}
+        ends={[low, high]}
+      />
+    );
+  return (
+    <label>
+      <span>
+        {legend} <b>{reply || "–"}</b>
+      </span>
+      <input
+        type="range"
+        class={reply ? undefined : "unset"}
+        min={least}
+        max={most}
+        value={reply || Math.round((least + most) / 2)}
+        onInput={({ currentTarget }) => onReply(currentTarget.value)}
+        onClick={({ currentTarget }) => onReply(currentTarget.value)}
+      />
+      <Ends ends={[low, high]} />
+    </label>
+  );
+}
