@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 
 use super::definition::{Completion, Form, Item, Question, Step, StepKind, Study};
 use super::playable::{Playable, Setting};
+use super::rankings::folded;
 use crate::reading::{Fault, Field, Json, Object};
 
 pub const VERSION: u32 = 1;
@@ -260,7 +261,7 @@ fn is_id(text: &str) -> bool {
 }
 
 fn same_id(a: &str, b: &str) -> bool {
-    a.to_lowercase() == b.to_lowercase()
+    folded(a) == folded(b)
 }
 
 fn id(field: &Field) -> Result<String, Fault> {
@@ -283,7 +284,7 @@ struct Ids(HashSet<String>);
 impl Ids {
     fn claim(&mut self, field: &Field) -> Result<String, Fault> {
         let id = id(field)?;
-        if self.0.insert(id.to_lowercase()) {
+        if self.0.insert(folded(&id)) {
             Ok(id)
         } else {
             Err(field.fault(format!("{id} is given twice")))

@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use super::answers_file::AnswersFile;
 use super::definition::Study;
+use super::rankings::folded;
 use super::results::Records;
 use super::script::Script;
 use super::session::Session;
@@ -58,9 +59,7 @@ impl Pile {
             return Err(Fault::new("", "the files' replays are over the limit of 120 MB together"));
         }
         let extent = |session: &Session| (session.answers.len(), session.plays.len());
-        let same = |other: &Session| {
-            other.participant.to_lowercase() == session.participant.to_lowercase()
-        };
+        let same = |other: &Session| folded(&other.participant) == folded(&session.participant);
         if let Some(index) = self.sessions.iter().position(same) {
             if extent(&self.sessions[index]) >= extent(&session) {
                 return Ok(());

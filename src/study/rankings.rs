@@ -2,6 +2,8 @@
 
 use std::collections::HashMap;
 
+use unicode_normalization::UnicodeNormalization;
+
 use super::file::{MAX_GROUPS, MAX_ITEMS, MAX_ITEMS_IN_STEP};
 use crate::reading::{Fault, excerpt};
 
@@ -184,7 +186,12 @@ pub fn at_row(number: usize, problem: impl Into<String>) -> Fault {
     Fault::new(format!("row {number}"), problem)
 }
 
-/// Names that are the same in any letter case, numbered as they first come.
+/// The same for names that differ only in letter case, or in how their accents are encoded.
+pub fn folded(name: &str) -> String {
+    if name.is_ascii() { name.to_ascii_lowercase() } else { name.to_lowercase().nfc().collect() }
+}
+
+/// Numbered as they first come.
 #[derive(Default)]
 struct Names {
     spellings: Vec<String>,
@@ -193,7 +200,7 @@ struct Names {
 
 impl Names {
     fn index(&mut self, name: &str) -> usize {
-        *self.indices.entry(name.to_lowercase()).or_insert_with(|| {
+        *self.indices.entry(folded(name)).or_insert_with(|| {
             self.spellings.push(name.to_owned());
             self.spellings.len() - 1
         })

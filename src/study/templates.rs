@@ -7,6 +7,7 @@ use serde::Deserialize;
 use super::definition::{Completion, Form, Item, Question, Step, StepKind, Study};
 use super::file::{USUAL_MINIMUM_SECONDS, VERSION};
 use super::playable::{Playable, Setting};
+use super::rankings::folded;
 use crate::games::sol::character::{Character, designed};
 use crate::games::sol::evolve::most_diverse;
 use crate::reading::Fault;
@@ -154,8 +155,7 @@ impl Study {
         let stem: String =
             name.chars().skip_while(|c| !c.is_alphanumeric()).take(LONGEST_STEM).collect();
         let stem = if stem.is_empty() { "item" } else { stem.trim_end() };
-        let is_free =
-            |id: &String| self.items.iter().all(|item| item.id.to_lowercase() != id.to_lowercase());
+        let is_free = |id: &String| self.items.iter().all(|item| folded(&item.id) != folded(id));
         let mut ids = std::iter::once(stem.to_owned()).chain((2..).map(|n| format!("{stem}-{n}")));
         let id = ids.find(is_free).expect("there is no end of numbers");
         let (group, content) = (group.to_owned(), content.clone());

@@ -8,7 +8,7 @@ import { join } from "node:path";
 import { binary } from "../support/setup.mjs";
 
 /** Linux keeps a process's peak; elsewhere the figure is NaN. */
-function peakMegabytes(pid) {
+export function peakMegabytes(pid) {
   try {
     return Number(readFileSync(`/proc/${pid}/status`, "utf8").match(/VmHWM:\s+(\d+)/)[1]) / 1000;
   } catch {

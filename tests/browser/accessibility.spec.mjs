@@ -60,7 +60,7 @@ const TOUR = {
     await page.getByRole("button", { name: /^6. Rating/ }).click();
   },
   published: (page) => button(page, "Publish").click(),
-  consent: async (page) => page.goto(await page.getByLabel("Link").inputValue()),
+  consent: async (page) => page.goto(await page.getByLabel("Link", { exact: true }).inputValue()),
   questions: agreeAndStart,
   trial: async (page) => {
     await page.getByLabel("2", { exact: true }).check();

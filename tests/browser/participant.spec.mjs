@@ -25,7 +25,7 @@ test("a whole study, with a reload and an offline spell, is blind and is exporte
   });
   await page.addInitScript(() => {
     new MutationObserver(
-      () => !document.querySelector(".arena") && window.witness(document.body.innerHTML),
+      () => !document.querySelector(".arena") && window.witness(document.documentElement.innerHTML),
     ).observe(document, { subtree: true, childList: true });
   });
   await page.exposeFunction("witness", (html) => void witnessed.push(html));
@@ -235,7 +235,7 @@ test("a study runs behind a proxy, under a sub-path", async ({ browser, server }
     const { id } = await publish(server, onlyQuestions({ title: "Proxied" }));
     await page.goto(`${base}#/studies?secret=${server.secret}`);
     await link(page, "Proxied").click();
-    await expect(page.getByLabel("Link")).toHaveValue(`${base}#/study/${id}`);
+    await expect(page.getByLabel("Link", { exact: true })).toHaveValue(`${base}#/study/${id}`);
     await page.goto(`${base}%23/study/${id}`);
     await agreeAndStart(page);
     await choose(page, "1");

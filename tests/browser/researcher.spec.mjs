@@ -14,7 +14,7 @@ test("the published protocol is filled from a run, published, and watched as ans
   expect(page.url()).not.toContain(server.secret);
   await button(page, "Evolve and fill it").click();
   await button(page, "Publish").click({ timeout: 150_000 });
-  const id = (await page.getByLabel("Link").inputValue()).split("/").at(-1);
+  const id = (await page.getByLabel("Link", { exact: true }).inputValue()).split("/").at(-1);
   const { study } = await asHost(server, "GET", `studies/${id}`);
   expect(study.steps.map(({ kind }) => kind)).toEqual([
     "questions",
@@ -123,7 +123,7 @@ test("on a static host a study travels in its link, and its answers as a file", 
     "a (1).json": answers,
     "cheat.json": cheat,
   });
-  await expect(page.getByRole("alert").last()).toContainText(
+  await expect(page.locator("main").getByRole("alert")).toContainText(
     "cheat.json: answers[1]: an answer counts only after",
   );
   await expect(figure(page, "Finished")).toHaveText("1");
@@ -136,8 +136,6 @@ test("on a static host a study travels in its link, and its answers as a file", 
   await page.getByLabel("Left fighter").waitFor();
   await page.goBack();
   await expect(figure(page, "Finished")).toHaveText("1");
-  if (process.env.KEEP)
-    (await import("node:fs")).writeFileSync("/tmp/keep.json", JSON.stringify({ url, answers }));
 });
 
 test("dropped files wait for their study, and a CSV file gives the published scores", async ({

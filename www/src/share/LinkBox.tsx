@@ -48,8 +48,8 @@ export function LinkBox({ title, url }: { title: string; url: string }): JSX.Ele
       </div>
       {/^(localhost|127\.|\[::1\])/.test(location.hostname) && (
         <p class="aside">
-          This address is your own machine's. Others can open the link if they run Solarium too, or
-          once you host it.
+          This address is your own machine's. For others to follow it, host Solarium where they can
+          reach it.
         </p>
       )}
     </>

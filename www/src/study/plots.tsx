@@ -37,8 +37,10 @@ export function IntervalPlot({ columns, rows, range: [least, most], format }: Pr
       <thead>
         <tr>
           <th scope="col">{columns[0]}</th>
-          <td />
-          <th scope="col">{columns[1]}</th>
+          <td class="plot" />
+          <th scope="col" class="figure">
+            {columns[1]}
+          </th>
         </tr>
       </thead>
       <tbody>
@@ -47,13 +49,13 @@ export function IntervalPlot({ columns, rows, range: [least, most], format }: Pr
             <th scope="row">
               {name} <small>{detail}</small>
             </th>
-            <td>
-              <svg aria-hidden="true">
+            <td class="plot">
+              <svg class="interval" aria-hidden="true">
                 <line class="middle" x1="50%" x2="50%" y2="100%" />
                 {interval && (
                   <line x1={at(interval.low)} x2={at(interval.high)} y1="50%" y2="50%" />
                 )}
-                <circle cx={at(value)} cy="50%" r="5" />
+                <circle cx={at(value)} cy="50%" r="4" />
               </svg>
             </td>
             <td>

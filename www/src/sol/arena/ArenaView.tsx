@@ -1,8 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { abilityLabel } from "../../play/input/labels";
-import { MuteButton } from "../../play/MuteButton";
-import { Icon } from "../../shell/Icon";
 import { replace, route } from "../../shell/router";
 import { Picker } from "../characters/Picker";
 import { Banners } from "./Banners";
@@ -21,7 +19,7 @@ import {
 } from "./lineup";
 import { MatchMenu } from "./MatchMenu";
 import { Practice, practised } from "./Practice";
-import { Ring } from "./Ring";
+import { DuelTools, Ring } from "./Ring";
 
 export function ArenaView(): JSX.Element {
   const { query } = route.value;
@@ -39,17 +37,7 @@ function Fight({ lineup }: { lineup: Lineup }): JSX.Element {
       <h1 class="unseen">Arena</h1>
       <div class="huds">
         <Corner duel={duel} seat={0} />
-        <div class="arena-tools">
-          <button
-            type="button"
-            aria-label="Pause"
-            title="Pause (Esc)"
-            onClick={() => duel.togglePause()}
-          >
-            <Icon name="pause" />
-          </button>
-          <MuteButton />
-        </div>
+        <DuelTools duel={duel} />
         <Corner duel={duel} seat={1} />
       </div>
       <Ring duel={duel}>

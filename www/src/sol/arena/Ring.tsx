@@ -1,5 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
+import { MuteButton } from "../../play/MuteButton";
 import { TouchControls } from "../../play/TouchControls";
+import { Icon } from "../../shell/Icon";
 import type { Duel } from "./duel";
 import { peopleIn } from "./lineup";
 import { Stage } from "./Stage";
@@ -18,5 +20,21 @@ export function Ring({ duel, children }: { duel: Duel; children: ComponentChildr
       )}
       {children}
     </Stage>
+  );
+}
+
+export function DuelTools({ duel }: { duel: Duel }): JSX.Element {
+  return (
+    <div class="arena-tools">
+      <button
+        type="button"
+        aria-label="Pause"
+        title="Pause (Esc)"
+        onClick={() => duel.togglePause()}
+      >
+        <Icon name="pause" />
+      </button>
+      <MuteButton />
+    </div>
   );
 }

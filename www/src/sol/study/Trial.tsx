@@ -6,21 +6,19 @@ import { type Card, cardOf, catalogue } from "../../core";
 import { ControlsDialog } from "../../play/ControlsDialog";
 import { inUse } from "../../play/input/intent";
 import { abilityLabel } from "../../play/input/labels";
-import { MuteButton } from "../../play/MuteButton";
 import type { Viewport } from "../../play/viewport";
-import { Icon } from "../../shell/Icon";
 import type { Play, Playable, Setting } from "../../study/core";
 import { Banners } from "../arena/Banners";
 import { Duel, TICKS_PER_COUNT } from "../arena/duel";
 import { Hud } from "../arena/Hud";
 import { Practice, practised } from "../arena/Practice";
-import { Ring } from "../arena/Ring";
+import { DuelTools, Ring } from "../arena/Ring";
 import { renamed } from "../characters/look";
 
 export type Recorded = Pick<Play, "replay" | "device" | "fps">;
 
 /** One look for every item and one for every opponent: a blue and a pink, like their seats. */
-const LOOKS = { item: 0x1_0000 + 8 * 122, opponent: 0x1_0000 + 8 * 252 };
+const LOOKS = { item: 0x1_0000 + 8 * 283, opponent: 0x1_0000 + 8 * 48 };
 
 export function blindCard(playable: Playable, label: string, look = LOOKS.item): Card {
   return { ...renamed(cardOf(playable), label), look };
@@ -105,17 +103,7 @@ function Match(props: Props): JSX.Element {
       <h1 class="unseen">{props.label}</h1>
       <div class="huds">
         <Hud reel={duel.reel} seat={0} hint={(slot) => abilityLabel(0, slot)} />
-        <div class="arena-tools">
-          <button
-            type="button"
-            aria-label="Pause"
-            title="Pause (Esc)"
-            onClick={() => duel.togglePause()}
-          >
-            <Icon name="pause" />
-          </button>
-          <MuteButton />
-        </div>
+        <DuelTools duel={duel} />
         <Hud reel={duel.reel} seat={1} />
       </div>
       <Ring duel={duel}>
@@ -145,9 +133,7 @@ function Enough({ duel, minimumSeconds, onLeave }: Props & { duel: Duel }): JSX.
     <div class="enough row">
       {duel.phase.value !== "over" && (
         <>
-          <span>
-            {left > 0 ? `Try all three abilities. ${left} s to go.` : "Play on, or stop here."}
-          </span>
+          <span>{left > 0 ? `${left} s to go.` : "Play on, or stop here."}</span>
           <button type="button" disabled={left > 0} onClick={onLeave}>
             I've played enough
           </button>

@@ -40,7 +40,7 @@ export function QuestionsEditor({ questions, all, onChange }: Props): JSX.Elemen
           />
         </fieldset>
       ))}
-      <Adders kinds={KINDS} onAdd={add} />
+      <Adders label="Add a question" kinds={KINDS} onAdd={add} />
     </>
   );
 }

@@ -70,7 +70,7 @@ export function StepsEditor({
           </li>
         ))}
       </ol>
-      <Adders kinds={KINDS} onAdd={add} />
+      <Adders label="Add a step" kinds={KINDS} onAdd={add} />
     </section>
   );
 }

@@ -113,11 +113,13 @@ export function ListTools<Entry>(props: {
 
 /** A button for each kind of thing that can be added. */
 export function Adders<Kind extends string>(props: {
+  label: string;
   kinds: Record<Kind, string>;
   onAdd: (kind: Kind) => void;
 }): JSX.Element {
   return (
     <div class="row whole">
+      <span class="aside">{props.label}</span>
       {(Object.keys(props.kinds) as Kind[]).map((kind) => (
         <button key={kind} type="button" onClick={() => props.onAdd(kind)}>
           <Icon name="plus" /> {props.kinds[kind]}

@@ -182,6 +182,7 @@ function PairChoice({ task, firstLabel, draft, onDraft }: Props): JSX.Element {
     <div class="panel">
       <Options
         legend="Which did you enjoy more?"
+        ends={["", ""]}
         options={[...choices.keys()]}
         chosen={[...choices].find(([, marks]) => marks.join() === draft.marks.join())?.[0]}
         onChoose={(option) => onDraft({ ...draft, marks: choices.get(option) ?? [] })}
