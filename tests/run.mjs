@@ -1,9 +1,17 @@
 // Runs every check and test: node tests/run.mjs
 
-import { installChromium, installPackages, must, succeeds, tool } from "./support/setup.mjs";
+import {
+  installChromium,
+  installPackages,
+  installParallel,
+  must,
+  succeeds,
+  tool,
+} from "./support/setup.mjs";
 
 installPackages();
 await installChromium();
+installParallel();
 for (const [command, component] of [
   ["fmt", "rustfmt"],
   ["clippy", "clippy"],

@@ -6,7 +6,7 @@ use std::path::Path;
 
 use super::failure::{Failure, Outcome};
 use crate::games::sol::character::{Character, MAX_FILE_BYTES, designed};
-use crate::reading::excerpt;
+use crate::reading::{Fault, excerpt};
 use crate::share::{Shared, is_link, saved_link};
 
 pub const HELP: &str =
@@ -39,6 +39,17 @@ pub fn load(argument: &Path) -> Outcome<Character> {
 
 pub fn link_in(argument: &Path) -> Option<&str> {
     argument.to_str().filter(|text| is_link(text) && !argument.exists())
+}
+
+/// Any other file, which `read` must refuse if it is longer than `limit`.
+pub fn load_file<T>(
+    path: &Path,
+    limit: usize,
+    read: impl Fn(&[u8]) -> Result<T, Fault>,
+) -> Outcome<T> {
+    let bytes =
+        read_up_to(path, limit).map_err(|error| Failure::bad_input(path.display(), error))?;
+    read(&bytes).map_err(|fault| Failure::bad_input(path.display(), fault))
 }
 
 /// Reads one byte more than `limit` at most: enough to tell that a file is too long.

@@ -6,9 +6,12 @@ use serde::Serialize;
 
 use super::failure::Outcome;
 use super::simulation::{self, progress_bar, until_next_redraw};
-use super::{character, report};
+use super::{brief, character, report};
+use crate::games::sol::character::Character;
 use crate::games::sol::evolve::Settings;
-use crate::games::sol::measure::{Candidate, Evaluation, MAX_REPEATS, Measurement};
+use crate::games::sol::measure::{
+    Candidate, MAX_REPEATS, Measurement, Progress, Totals, Tournament,
+};
 
 /// Measure characters by simulated matches against the four designed ones
 #[derive(clap::Args)]
@@ -16,7 +19,7 @@ use crate::games::sol::measure::{Candidate, Evaluation, MAX_REPEATS, Measurement
 pub struct Args {
     #[arg(required = true, value_name = "CHARACTER", help = character::HELP)]
     characters: Vec<PathBuf>,
-    /// Matches against each of the four
+    /// Matches against each opponent
     #[arg(
         long,
         value_name = "N",
@@ -24,6 +27,8 @@ pub struct Args {
         value_parser = value_parser!(u32).range(1..=i64::from(MAX_REPEATS)),
     )]
     repeats: u32,
+    #[command(flatten)]
+    brief: brief::Source,
     #[command(flatten)]
     simulation: simulation::Options,
 }
@@ -40,23 +45,24 @@ pub fn run(args: &Args) -> Outcome {
     let characters: Vec<_> =
         args.characters.iter().map(|c| character::load(c)).collect::<Outcome<_>>()?;
     let seed = args.simulation.seed()?;
+    let brief = args.brief.load(&args.simulation)?;
     // One seed for all, so that a character's figures do not depend on its company.
-    let candidates = characters.iter().map(|c| Candidate::new(c.clone(), seed)).collect();
-    let mut evaluation = Evaluation::new(
-        candidates,
-        args.repeats,
-        args.simulation.player,
-        args.simulation.engine()?,
-    );
+    let pairings =
+        |c: &Character| Candidate::new(c.clone(), seed).pairings(&brief.opponents, args.repeats);
+    let mut tournament =
+        Tournament::new(brief.player, args.simulation.engine()?, Progress::default());
+    tournament.start(characters.iter().flat_map(pairings).collect());
 
-    let bar = progress_bar(evaluation.schedule().len());
-    let measurements = loop {
-        match evaluation.advance(&until_next_redraw()) {
-            Some(measurements) => break measurements,
-            None => bar.set_position(evaluation.progress().games),
+    let bar = progress_bar(tournament.schedule().len());
+    let sums = loop {
+        match tournament.advance(&until_next_redraw()) {
+            Some(sums) => break sums,
+            None => bar.set_position(tournament.progress().games),
         }
     };
     bar.finish_and_clear();
+    let measure = |sums| Totals::from(sums).measurement(&brief.criteria);
+    let measurements: Vec<Measurement> = sums.chunks(brief.opponents.len()).map(measure).collect();
 
     let names = characters.iter().map(|c| c.name.as_str());
     if args.simulation.json {
@@ -69,7 +75,10 @@ pub fn run(args: &Args) -> Outcome {
     let label = |(name, argument): (&str, &PathBuf)| {
         if alike && argument.is_file() { argument.display().to_string() } else { name.to_owned() }
     };
-    report::measurements(names.zip(&args.characters).map(label).zip(&measurements))?;
+    report::measurements(
+        &brief.criteria,
+        names.zip(&args.characters).map(label).zip(&measurements),
+    )?;
     report::line(format_args!(
         "\nMeans of {} matches each, with seed {seed}.",
         measurements[0].games

@@ -1,16 +1,21 @@
 //! The `solarium` command: one file for each subcommand.
 
+mod audit;
 mod backup;
 mod bench;
+mod brief;
 mod character;
 mod data;
 mod evaluate;
 mod evolve;
+mod experiment;
 mod failure;
+mod folder;
 mod gallery;
 mod link;
 mod replay;
 mod report;
+mod roster;
 mod serve;
 mod show;
 mod simulation;
@@ -37,6 +42,10 @@ enum Command {
     Serve(serve::Args),
     Evaluate(evaluate::Args),
     Evolve(evolve::Args),
+    Settings(brief::Args),
+    Audit(audit::Args),
+    Roster(roster::Args),
+    Experiment(experiment::Args),
     Show(show::Args),
     Link(link::Args),
     Replay(replay::Args),
@@ -52,6 +61,10 @@ pub fn main() -> ExitCode {
         Command::Serve(args) => serve::run(&args),
         Command::Evaluate(args) => evaluate::run(&args),
         Command::Evolve(args) => evolve::run(&args),
+        Command::Settings(args) => brief::run(&args),
+        Command::Audit(args) => audit::run(&args),
+        Command::Roster(args) => roster::run(&args),
+        Command::Experiment(args) => experiment::run(&args),
         Command::Show(args) => show::run(&args),
         Command::Link(args) => link::run(&args),
         Command::Replay(args) => replay::run(&args),

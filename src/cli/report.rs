@@ -7,7 +7,7 @@ use comfy_table::{CellAlignment, Table, presets};
 use serde::Serialize;
 
 use super::failure::{Failure, Outcome};
-use crate::games::sol::measure::{CRITERIA, Measurement};
+use crate::games::sol::measure::{Criterion, Measurement, Metric};
 
 pub fn line(text: impl Display) -> Outcome {
     writeln!(io::stdout(), "{text}").map_err(|error| match error.kind() {
@@ -31,32 +31,39 @@ pub fn table(header: &[&str], rows: impl IntoIterator<Item = Vec<String>>) -> Ou
 }
 
 /// Characters' means, with a mark on each that misses its criterion.
-pub fn measurements<'a>(rows: impl IntoIterator<Item = (String, &'a Measurement)>) -> Outcome {
-    const HEADER: [&str; 9] = [
+pub fn measurements<'a>(
+    criteria: &[Criterion],
+    rows: impl IntoIterator<Item = (String, &'a Measurement)>,
+) -> Outcome {
+    const HEADER: [&str; 11] = [
         "",
         "won ",
         "ticks ",
         "coverage ",
         "least used ",
         "lead changes ",
-        "near death",
-        "hits",
+        "near death ",
+        "hits ",
+        "range",
+        "tempo",
         "feasible",
     ];
-    const DECIMALS: [usize; 5] = [3, 0, 3, 3, 2];
-    let needs = CRITERIA.iter().map(|criterion| match criterion.most {
-        Some(most) => format!("{}-{most} ", criterion.least),
-        None => format!(">={} ", criterion.least),
+    const DECIMALS: [usize; 7] = [3, 0, 3, 3, 2, 0, 1];
+    let columns = Metric::NAMED
+        .map(|(_, metric)| (metric, criteria.iter().find(|each| each.metric == metric)));
+    let needs = columns.map(|(_, criterion)| match criterion {
+        Some(Criterion { least, most: Some(most), .. }) => format!("{least}-{most} "),
+        Some(Criterion { least, .. }) => format!(">={least} "),
+        None => String::new(),
     });
     let needs = std::iter::once("(* = not met)".to_owned()).chain(needs).collect();
-    let rows = rows.into_iter().map(|(name, Measurement { metrics, feasible, .. })| {
+    let rows = rows.into_iter().map(|(name, Measurement { metrics, style, feasible, .. })| {
         let mut row = vec![name];
-        for (criterion, decimals) in CRITERIA.iter().zip(DECIMALS) {
-            let mark = if criterion.holds(metrics) { ' ' } else { '*' };
-            row.push(format!("{:.decimals$}{mark}", (criterion.read)(metrics)));
+        for ((metric, criterion), decimals) in columns.into_iter().zip(DECIMALS) {
+            let mark = if criterion.is_none_or(|each| each.holds(metrics)) { ' ' } else { '*' };
+            row.push(format!("{:.decimals$}{mark}", metric.of(metrics)));
         }
-        row.push(format!("{:.0}", metrics.near_death_frames));
-        row.push(format!("{:.1}", metrics.hit_interactions));
+        row.extend([style.range, style.tempo].map(|figure| format!("{figure:.0}")));
         row.push(if *feasible { "yes" } else { "no" }.to_owned());
         row
     });

@@ -9,18 +9,18 @@ use super::failure::{Failure, Outcome};
 use crate::entropy::fresh_seed;
 use crate::games::sol::measure::Engine;
 use crate::games::sol::tactics::Profile;
+use crate::reading::Fault;
 
 #[derive(clap::Args)]
 pub struct Options {
-    /// The computer player in both seats
-    #[arg(long, value_name = "PROFILE", value_enum, default_value_t, ignore_case = true)]
-    pub player: Profile,
+    /// The computer player in both seats [default: classic]
+    #[arg(long, value_name = "PROFILE", value_enum, ignore_case = true)]
+    pub player: Option<Profile>,
     /// The same seed gives the same results on any machine [default: a new one, reported]
     #[arg(long, value_name = "S")]
     seed: Option<u64>,
-    /// Threads to use; results do not depend on it [default: every core]
-    #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=1024))]
-    threads: Option<u16>,
+    #[command(flatten)]
+    threads: Threads,
     /// Print JSON, one object a line
     #[arg(long)]
     pub json: bool,
@@ -32,6 +32,27 @@ impl Options {
         self.seed.map_or_else(|| fresh().map(u64::from), Ok)
     }
 
+    pub fn drew_seed(&self) -> bool {
+        self.seed.is_none()
+    }
+
+    pub fn player(&self) -> Profile {
+        self.player.unwrap_or_default()
+    }
+
+    pub fn engine(&self) -> Outcome<Engine> {
+        self.threads.engine()
+    }
+}
+
+#[derive(clap::Args)]
+pub struct Threads {
+    /// Threads to use; results do not depend on it [default: every core]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=1024))]
+    threads: Option<u16>,
+}
+
+impl Threads {
     /// Starts the threads.
     pub fn engine(&self) -> Outcome<Engine> {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(self.threads.map_or(0, usize::from));
@@ -50,4 +71,50 @@ pub fn progress_bar(games: u64) -> ProgressBar {
 pub fn until_next_redraw() -> impl Fn() -> bool + Sync {
     let deadline = Instant::now() + Duration::from_millis(100);
     move || Instant::now() < deadline
+}
+
+/// Names the setting by its flag.
+pub fn flag_fault(fault: Fault) -> Failure {
+    let dashed =
+        |c: char| if c.is_uppercase() { format!("-{}", c.to_lowercase()) } else { c.into() };
+    Failure::bad_input(
+        format!("--{}", fault.field.chars().map(dashed).collect::<String>()),
+        fault.problem,
+    )
+}
+
+/// Work done to its end, under a progress bar.
+pub mod with_bar {
+    use indicatif::{ProgressBar, ProgressStyle};
+
+    use super::{progress_bar, until_next_redraw};
+    use crate::games::sol::atlas::{AtlasRun, Chart, Plan};
+    use crate::games::sol::measure::{Engine, KeepGoing};
+
+    pub fn atlas(plan: Plan, engine: Engine) -> AtlasRun {
+        let bar = progress_bar(plan.games);
+        let mut run = AtlasRun::new(plan, Chart::default(), engine);
+        while !run.is_finished() {
+            run.advance(&until_next_redraw());
+            bar.set_position(run.progress().games);
+        }
+        bar.finish_and_clear();
+        run
+    }
+
+    /// `advance` gives the result once there is one, and the share of the work that is done.
+    pub fn shares<T>(mut advance: impl FnMut(KeepGoing) -> (Option<T>, f64)) -> T {
+        const STEPS: f64 = 1000.0;
+        let style = ProgressStyle::with_template("{wide_bar} {percent}%").expect("it is valid");
+        let bar = ProgressBar::new(STEPS as u64).with_style(style);
+        loop {
+            match advance(&until_next_redraw()) {
+                (Some(result), _) => {
+                    bar.finish_and_clear();
+                    return result;
+                }
+                (None, done) => bar.set_position((done * STEPS) as u64),
+            }
+        }
+    }
 }

@@ -1,5 +1,6 @@
 //! Search algorithms over any genome, as ask and tell. They know no game.
 
+pub mod atlas;
 mod constrained;
 mod novelty;
 mod selection;

@@ -59,6 +59,11 @@ pub fn open(link: &str) -> Result<Vec<u8>, LinkError> {
     if link.len() > MAX_LINK_BYTES {
         return Err(LinkError::TooLong);
     }
+    unseal(link)
+}
+
+/// The same, of any length.
+pub fn unseal(link: &str) -> Result<Vec<u8>, LinkError> {
     let code = find_code(link);
     let first_bytes = |count: usize| {
         let symbols = code.get(..count / 3 * 4).ok_or(LinkError::CutShort)?;

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::envelope::{self, LinkError};
+use crate::games::sol::atlas::Plan;
 use crate::games::sol::character::Character;
 use crate::games::sol::evolve::Settings;
 use crate::games::sol::replay::Replay;
@@ -23,6 +24,7 @@ pub enum Shared {
     Replay(Box<Replay>),
     /// A study file, deflated. The study's own reader checks it.
     Study(Vec<u8>),
+    Atlas(Box<Plan>),
 }
 
 impl Shared {
@@ -65,13 +67,13 @@ impl Shared {
         match self {
             Self::Character(_) => "a character",
             Self::Challenge(_) => "a challenge",
-            Self::Run { .. } => "a run",
+            Self::Run { .. } | Self::Atlas(_) => "a run",
             Self::Replay(_) => "a replay",
             Self::Study(_) => "a study",
         }
     }
 
-    fn check(&self) -> Result<(), Fault> {
+    pub(super) fn check(&self) -> Result<(), Fault> {
         match self {
             Self::Character(character) => character.check(),
             Self::Challenge(characters) => characters.iter().try_for_each(Character::check),
@@ -82,6 +84,7 @@ impl Shared {
             }
             Self::Replay(replay) => replay.check(),
             Self::Study(_) => Ok(()),
+            Self::Atlas(plan) => plan.check(),
         }
     }
 }

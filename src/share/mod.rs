@@ -1,9 +1,13 @@
 //! Things that travel in a link's fragment, so that sharing needs no server.
 
+mod character;
+mod checkpoint;
 mod envelope;
 mod link;
 #[cfg(test)]
 mod tests;
 
+pub use character::{name_or_code, read_character};
+pub use checkpoint::{Checkpoint, MAX_CHECKPOINT_BYTES};
 pub use envelope::{MARKER, MAX_LINK_BYTES, is_link, saved_link};
 pub use link::Shared;

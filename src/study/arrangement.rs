@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::script::Script;
+use super::script::{Script, Task};
 
 /// Past this the squares are no longer all complete at once, which no real study would notice.
 const MOST_ORDERS: usize = 5040;
@@ -19,21 +19,25 @@ pub struct Turn {
 impl Script {
     /// How many orders it takes to complete every Latin square.
     pub fn orders(&self) -> usize {
-        let sizes = self.blocks().chain(self.tasks.iter().map(|task| task.playables.len()));
-        sizes.map(rows).fold(1, |orders, rows| {
-            (1..=rows).map(|k| k * orders).find(|n| n % rows == 0).unwrap_or(1).min(MOST_ORDERS)
+        let cycles = self.blocks().flat_map(|block| {
+            block.iter().map(|task| rows(block.len()) * rows(task.playables.len()))
+        });
+        cycles.fold(1, |orders, cycle| {
+            (1..=cycle).map(|k| k * orders).find(|n| n % cycle == 0).unwrap_or(1).min(MOST_ORDERS)
         })
     }
 
     pub fn arrange(&self, order: usize) -> Vec<Turn> {
         let order = order % self.orders();
         let mut turns = Vec::new();
-        for size in self.blocks() {
+        for size in self.blocks().map(<[_]>::len) {
+            // Moves on once more in each round of the block, or the two orders would go in step.
+            let row = order % rows(size) + order / rows(size);
             let first = turns.len();
             turns.extend(williams(size, order).map(|offset| first + offset).map(|step| Turn {
                 step,
                 // Shifted by the step, so that a pair that comes twice comes both ways round.
-                playables: williams(self.tasks[step].playables.len(), order + step).collect(),
+                playables: williams(self.tasks[step].playables.len(), row + step).collect(),
             }));
         }
         turns
@@ -52,8 +56,8 @@ impl Script {
             })
     }
 
-    fn blocks(&self) -> impl Iterator<Item = usize> {
-        self.tasks.chunk_by(|_, next| next.joined).map(<[_]>::len)
+    fn blocks(&self) -> impl Iterator<Item = &[Task]> {
+        self.tasks.chunk_by(|_, next| next.joined)
     }
 }
 

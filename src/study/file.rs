@@ -113,10 +113,15 @@ fn read_steps(field: &Field, items: &[Item]) -> Result<Vec<Step>, Fault> {
         let step = read_step(&field.object()?, items, &mut ids)?;
         // Replies are pooled by the question's id.
         let earlier = || steps.iter().flat_map(|step| &step.questions);
-        let clashes =
-            |new: &&Question| earlier().any(|old| old.id == new.id && old.form != new.form);
+        let clashes = |new: &&Question| {
+            earlier().any(|old| {
+                same_id(&old.id, &new.id) && (&old.id, &old.form) != (&new.id, &new.form)
+            })
+        };
         if let Some(Question { id, .. }) = step.questions.iter().find(clashes) {
-            return Err(field.fault(format!("an earlier question {id} allows other replies")));
+            return Err(field.fault(format!(
+                "an earlier question {id} is spelt otherwise, or allows other replies"
+            )));
         }
         steps.push(step);
     }

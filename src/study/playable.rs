@@ -7,7 +7,7 @@ use crate::games::sol::live::Computer;
 use crate::games::sol::replay::Playback;
 use crate::games::sol::rules::TICKS_PER_SECOND;
 use crate::reading::{Fault, Field};
-use crate::share::Shared;
+use crate::share::{Shared, read_character};
 
 /// Something to play, as its link's code.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -50,19 +50,8 @@ impl From<&Character> for Playable {
 }
 
 impl Playable {
-    /// Reads a link, a designed character's name, or a character as its file has it.
     pub fn read(field: &Field) -> Result<Self, Fault> {
-        const SHORTEST_CODE: usize = 40;
-        let Ok(text) = field.text().map(str::trim) else {
-            return Ok(Self::from(&Character::from_json(field)?));
-        };
-        match designed().iter().find(|character| character.name.eq_ignore_ascii_case(text)) {
-            Some(character) => Ok(character.into()),
-            None if text.len() < SHORTEST_CODE => {
-                Err(field.must_be("a share link, a character, or a designed character's name"))
-            }
-            None => Self::try_from(text.to_owned()).map_err(|fault| field.fault(fault.problem)),
-        }
+        Ok(Self::from(&read_character(field)?))
     }
 
     pub fn code(&self) -> &str {
@@ -123,11 +112,12 @@ impl Default for Setting {
 }
 
 impl Setting {
-    const COMPUTERS: [(&str, Computer); 4] = [
+    const COMPUTERS: [(&str, Computer); 5] = [
         ("beginner", Computer::Beginner),
         ("classic", Computer::Classic),
         ("described", Computer::Described),
         ("sharp", Computer::Sharp),
+        ("strong", Computer::Strong),
     ];
 
     pub fn read(field: &Field) -> Result<Self, Fault> {

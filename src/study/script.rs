@@ -7,7 +7,7 @@ use miniz_oxide::inflate::decompress_to_vec_with_limit;
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
-use super::definition::{Completion, Item, Question, Step, StepKind, Study};
+use super::definition::{Completion, Form, Item, Question, Step, StepKind, Study};
 use super::file::{MAX_FILE_BYTES, VERSION};
 use super::playable::{Playable, Setting};
 use crate::reading::Fault;
@@ -130,7 +130,13 @@ impl Script {
         const BYTES: usize = 12;
         let task = |task: &Task| {
             let playables: Vec<u64> = task.playables.iter().map(Playable::identity).collect();
-            let question = |q: &Question| (q.text.clone(), q.optional, q.form.options());
+            let question = |q: &Question| {
+                let ends = match &q.form {
+                    Form::Scale { low, high, .. } => Some([low.clone(), high.clone()]),
+                    _ => None,
+                };
+                (q.text.clone(), q.optional, q.form.options(), ends)
+            };
             let questions: Vec<_> = task.questions.iter().map(question).collect();
             let setting = task.setting.as_ref().map(Setting::identity);
             let flags = [task.joined, task.ties, task.comments];

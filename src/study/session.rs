@@ -131,9 +131,17 @@ impl Task {
         count("replies", &answer.replies, reply_lists)?;
         count("comments", &answer.comments, if self.comments { items } else { 0 })?;
         check_ranks(&answer.ranks, self.ties)?;
-        for replies in &answer.replies {
+        for (replies, number) in answer.replies.iter().zip(1..) {
+            let about = if reply_lists > 1 {
+                format!(" for number {number} of {reply_lists}")
+            } else {
+                String::new()
+            };
             count("replies", replies, self.questions.len())?;
-            self.questions.iter().zip(replies).try_for_each(|(q, reply)| check_reply(q, reply))?;
+            self.questions
+                .iter()
+                .zip(replies)
+                .try_for_each(|(q, reply)| check_reply(q, reply, &about))?;
         }
         answer.comments.iter().try_for_each(|text| within("comments", text, MAX_COMMENT_CHARS))
     }
@@ -152,8 +160,9 @@ pub fn check_ranks(ranks: &[u32], ties: bool) -> Result<(), Fault> {
     Ok(())
 }
 
-fn check_reply(question: &Question, reply: &String) -> Result<(), Fault> {
-    let refuse = |problem| Err(Fault::new("replies", format!("\"{}\" {problem}", question.text)));
+fn check_reply(question: &Question, reply: &String, about: &str) -> Result<(), Fault> {
+    let refuse =
+        |problem| Err(Fault::new("replies", format!("\"{}\" {problem}{about}", question.text)));
     match question.form.options() {
         _ if reply.is_empty() && question.optional => Ok(()),
         _ if reply.trim().is_empty() && !question.optional => refuse("needs a reply"),

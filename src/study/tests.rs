@@ -5,7 +5,7 @@ use rand::{RngExt, SeedableRng};
 use serde_json::{Value, json};
 
 use super::answers_file::AnswersFile;
-use super::definition::{StepKind, Study};
+use super::definition::{Form, StepKind, Study};
 use super::leaderboard::{Board, Cast, Vote};
 use super::pile::{FileKind, Pile};
 use super::playable::Playable;
@@ -57,6 +57,11 @@ fn answers_to_a_changed_study_are_refused_but_new_labels_change_nothing() {
         Pile::new(study).add(AnswersFile::read(ANSWERS).unwrap()).is_ok()
     };
     assert!(takes(|study| study.items[0].group = "other".into()));
+    assert!(!takes(|study| {
+        if let Form::Scale { low, high, .. } = &mut study.steps[0].questions[1].form {
+            std::mem::swap(low, high);
+        }
+    }));
     assert!(!takes(|study| study.consent.push('!')));
     assert!(!takes(|study| study.steps[5].questions[0].text.push('!')));
     assert!(!takes(|study| study.items[3].content = (&designed()[0]).into()));
@@ -96,6 +101,7 @@ fn a_fault_in_a_study_is_named_by_its_field() {
         ("/steps/2/setting/computer", json!("hal"), "steps[2].setting.computer"),
         ("/steps/0/questions/1/most", json!(1), "steps[0].questions[1].most"),
         ("/steps/5/questions/0/id", json!("experience"), "steps[5]"),
+        ("/steps/5/questions/0/id", json!("NICKNAME"), "steps[5]"),
         ("/steps/5/questions/1/options/1", json!(""), "steps[5].questions[1].options"),
         ("/completion/redirect", json!("javascript:alert(1)"), "completion.redirect"),
     ] {
@@ -139,7 +145,7 @@ fn the_published_template_follows_the_protocol_and_is_counterbalanced() {
         for (number, turn) in turns.into_iter().enumerate() {
             *turn_counts.entry((turn.step, number)).or_insert(0) += 1;
             for at in turn.playables.into_iter().enumerate() {
-                *position_counts.entry((turn.step, at)).or_insert(0) += 1;
+                *position_counts.entry((turn.step, (number, at))).or_insert(0) += 1;
             }
         }
     }
@@ -148,12 +154,12 @@ fn the_published_template_follows_the_protocol_and_is_counterbalanced() {
         StepKind::Ranking => 3,
         _ => 1,
     };
-    assert_eq!(script.orders(), 24);
-    assert!(turn_counts.iter().all(|(&(step, _), &count)| count == 24 / block(step)));
+    assert_eq!(script.orders(), 48);
+    assert!(turn_counts.iter().all(|(&(step, _), &count)| count == 48 / block(step)));
     assert!(
         position_counts
             .iter()
-            .all(|(&(step, _), &count)| count == 24 / study.steps[step].items.len())
+            .all(|(&(step, _), &count)| count == 48 / block(step) / study.steps[step].items.len())
     );
 
     assert!(templates::published(&specimens[7..]).unwrap_err().problem.contains("5 feasible"));

@@ -79,6 +79,7 @@ export async function inBrowser() {
     };
     const idleFrames = await watch();
     await link(page, "Evolve").click();
+    await link(page, "The published search").click();
     await page.getByText("Settings", { exact: true }).click();
     await button(page, "Reset to the published settings").click();
     await startRun(page, { Generations: 1000 });

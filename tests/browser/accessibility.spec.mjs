@@ -23,6 +23,26 @@ const TOUR = {
     await startRun(page, { "Start from": "existing", Generations: 4 });
     await heading(page, "Finished").waitFor();
   },
+  question: async (page) => {
+    await link(page, "Atlas of play styles").click();
+    await page.getByText("Ask your own question").click();
+    await page.getByLabel("Matches", { exact: true }).fill("20000");
+  },
+  atlas: async (page) => {
+    await button(page, "Evolve").click();
+    await heading(page, "Finished").waitFor();
+  },
+  cell: async (page) => {
+    await page.locator(".style-map .held").first().click();
+    await button(page, "Audit it").click();
+    await page.getByText("Adds to its wins").waitFor();
+  },
+  roster: async (page) => {
+    await button(page, "Close").click();
+    await page.getByLabel("Roster size").selectOption("3");
+    await button(page, "Make me a roster").click();
+    await page.locator(".match-ups").scrollIntoViewIfNeeded({ timeout: 90_000 });
+  },
   practice: (page) => link(page, "Arena").click(),
   arena: (page) => button(page, "Skip").click(),
   pause: (page) => button(page, "Pause").click(),
@@ -90,10 +110,13 @@ for (const [width, height] of [
     });
 
     test("every view fits, and has no serious axe-core finding", async ({ page, server }, info) => {
+      test.slow();
       for (const [view, visit] of Object.entries(TOUR)) {
         await visit(page, server);
         await page.waitForTimeout(700);
-        const fullPage = ["results", "designer", "rank", "pair"].includes(view);
+        const fullPage = ["atlas", "question", "results", "designer", "rank", "pair"].includes(
+          view,
+        );
         await page.screenshot({ path: info.outputPath(`${view}-${width}.png`), fullPage });
         await page.evaluate(axe.source);
         const { violations } = await page.evaluate(() => axe.run());

@@ -39,8 +39,8 @@ test("a hit shows as damage, and a cast as a cooldown", async ({ page }) => {
     .poll(async () => (await scene(page)).fighters[0].position.y, { intervals: [10] })
     .toBeGreaterThan(480);
   await page.keyboard.up("KeyS");
-  await page.keyboard.down("KeyE");
-  await expect(page.getByLabel("Left fighter").locator(".slot-1 .charge")).toHaveAttribute(
+  await page.keyboard.down("Space");
+  await expect(page.getByLabel("Left fighter").locator(".slot-2 .charge")).toHaveAttribute(
     "data-ready",
     "false",
   );

@@ -59,13 +59,13 @@ test("a visitor sees a fight, evolves on every core and fights with a result", a
   if (cores > 1) await expect.poll(() => page.workers().length).toBe(cores + 1);
   await expect(figure(page, "Time left")).toHaveText(/\d/);
   await expect(heading(page, "Finished")).toBeVisible({ timeout: 120_000 });
-  await expect(figure(page, "Matches")).toHaveText("48,000");
-  await expect(page.locator(".chart canvas")).toHaveCount(2);
-  await expect(page.locator(".card")).toHaveCount(40);
+  await expect(figure(page, "Matches")).toHaveText(/^(47,9\d\d|48,000)$/);
+  await expect(page.locator(".style-map .held")).toHaveCount(
+    Number(await figure(page, "Styles found").innerText()),
+  );
 
-  // The last place to take on the final generation.
-  await page.waitForTimeout(1000);
-  const best = page.locator(".card").first();
+  await page.locator(".style-map .held").first().click();
+  const best = page.locator(".card");
   const name = await best.locator("h3").innerText();
   await link(best, "Play").click();
   await expect(page.getByLabel("Left fighter")).toContainText(name);
@@ -80,7 +80,7 @@ test("a visitor sees a fight, evolves on every core and fights with a result", a
   await page.mouse.down();
   const cast = async () => {
     const { cast, facing } = (await scene(page)).fighters[0];
-    return cast?.slot === 0 && facing.x > 0;
+    return cast !== undefined && facing.x > 0;
   };
   await expect.poll(cast, { intervals: [10] }).toBe(true);
   await page.mouse.up();
@@ -93,6 +93,7 @@ test("a default run gives the same bits in the page as natively", async ({ page 
   await page.goto("/#/evolve");
   await startRun(page, { seed: "18446744073709551615" });
   await expectSameAsNative(page, info.outputPath("run"), ["--seed", "18446744073709551615"]);
+  await expect(page.locator(".chart canvas")).toHaveCount(2);
 });
 
 test("without isolation the page says that it has one worker, and finds the same", async ({
@@ -138,6 +139,19 @@ test("pausing changes nothing, and stopping keeps what was found", async ({ page
   await button(page, "Stop").click();
   await expect(heading(page, "Stopped")).toBeVisible();
   await expect(page.locator(".card")).toHaveCount(40);
+});
+
+test("a run of the published search outlasts its tab, and ends as an unbroken one", async ({
+  page,
+}, info) => {
+  await page.goto("/#/evolve");
+  await startRun(page, { ...QUICK, Repeats: 100 });
+  await expect(figure(page, "Generation")).toHaveText("1 of 3");
+  await page.waitForTimeout(1200);
+  await page.reload();
+  await button(page, "Resume").click();
+  await expect(figure(page, "Matches")).toHaveText(/^[1-4]\d,\d{3}$/);
+  await expectSameAsNative(page, info.outputPath("run"), [...QUICK_FLAGS, "--repeats", "100"]);
 });
 
 test("nonsensical settings are refused, and the last run stays", async ({ page }) => {

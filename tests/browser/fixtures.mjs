@@ -58,7 +58,10 @@ export function figure(page, label) {
   return page.locator(`.figures dt:text-is("${label}") + dd`);
 }
 
+/** Of the published search. */
 export async function startRun(page, { seed, ...settings }) {
+  await link(page, "The published search").click();
+  await page.getByText("Settings", { exact: true }).waitFor();
   await page.getByLabel("Seed").waitFor();
   if (seed !== undefined) await page.getByLabel("Seed").fill(String(seed));
   const summary = page.locator("details:not([open]) > summary", { hasText: "Settings" });

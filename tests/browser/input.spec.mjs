@@ -1,23 +1,35 @@
 import { button, expect, fightIsOn, heading, onScreen, scene, test } from "./fixtures.mjs";
 
 const SOLO = "/#/arena?rightBy=dummy";
+/** By seat, the slots of Schmathias and of Brail, from the shortest reach to the longest. */
+const BY_REACH = [
+  [2, 0, 1],
+  [0, 2, 1],
+];
 const fighter = async (page, seat = 0) => (await scene(page)).fighters[seat];
 const soon = (read) => expect.poll(read, { intervals: [10] });
 
 /** Notes every cast of a fighter's, which polling could miss. */
 async function watchCasts(page, seat = 0) {
-  await page.evaluate((seat) => {
-    globalThis.casts = [];
-    let last;
-    const look = () => {
-      const { cast, facing } = document.querySelector("canvas").scene().fighters[seat];
-      if (cast && cast.slot !== last)
-        casts.push({ slot: cast.slot, x: Math.round(facing.x) + 0, y: Math.round(facing.y) + 0 });
-      last = cast?.slot;
-      requestAnimationFrame(look);
-    };
-    look();
-  }, seat);
+  await page.evaluate(
+    ([seat, slots]) => {
+      globalThis.casts = [];
+      let last;
+      const look = () => {
+        const { cast, facing } = document.querySelector("canvas").scene().fighters[seat];
+        if (cast && cast.slot !== last)
+          casts.push({
+            button: slots.indexOf(cast.slot),
+            x: Math.round(facing.x) + 0,
+            y: Math.round(facing.y) + 0,
+          });
+        last = cast?.slot;
+        requestAnimationFrame(look);
+      };
+      look();
+    },
+    [seat, BY_REACH[seat]],
+  );
   return () => page.evaluate(() => casts.at(-1));
 }
 
@@ -31,10 +43,10 @@ test("the mouse aims, each button casts, and a right click opens no menu", async
     }),
   );
   const at = await onScreen(page, { x: 200, y: 100 });
-  for (const [slot, mouseButton] of ["left", "right", "middle"].entries()) {
+  for (const [index, mouseButton] of ["left", "right", "middle"].entries()) {
     await soon(async () => (await fighter(page)).cast).toBeUndefined();
     await page.mouse.click(...at, { button: mouseButton });
-    await soon(lastCast).toEqual({ slot, x: 0, y: -1 });
+    await soon(lastCast).toEqual({ button: index, x: 0, y: -1 });
   }
   expect(await page.evaluate(() => globalThis.menuOpened)).toBe(false);
   await page.evaluate(() => Object.assign(globalThis, { menuOpened: undefined }));
@@ -65,7 +77,7 @@ test("a rebound key works, swaps with its old owner and outlasts a reload", asyn
   await fightIsOn(page);
   const lastCast = await watchCasts(page);
   await page.mouse.click(...(await onScreen(page, { x: 200, y: 100 })));
-  await soon(lastCast).toEqual({ slot: 0, x: 1, y: 0 });
+  await soon(lastCast).toEqual({ button: 0, x: 1, y: 0 });
   await page.keyboard.down("KeyQ");
   await soon(async () => (await fighter(page)).position.x).toBeGreaterThan(220);
 });
@@ -75,7 +87,7 @@ test("two people share a keyboard", async ({ page }) => {
   await fightIsOn(page);
   const lastCast = await watchCasts(page, 1);
   await page.keyboard.press("KeyK");
-  await soon(lastCast).toEqual({ slot: 1, x: -1, y: 0 });
+  await soon(lastCast).toEqual({ button: 1, x: -1, y: 0 });
   await page.keyboard.down("ArrowLeft");
   await soon(async () => (await fighter(page, 1)).position.x).toBeLessThan(1380);
   expect((await fighter(page)).position).toEqual({ x: 200, y: 450 });
@@ -124,7 +136,7 @@ test("a gamepad moves, aims, casts and works the menu, and pauses when unplugged
   const lastCast = await watchCasts(page);
   await tilt([0.1, 0.1, 0, 1]);
   await tap(5);
-  await soon(lastCast).toEqual({ slot: 1, x: 0, y: 1 });
+  await soon(lastCast).toEqual({ button: 1, x: 0, y: 1 });
   expect((await fighter(page)).position).toEqual({ x: 200, y: 450 });
   await tilt([0.9, 0.2, 0, 0]);
   await soon(async () => (await fighter(page)).position.x).toBeGreaterThan(220);
@@ -141,7 +153,7 @@ test("a gamepad moves, aims, casts and works the menu, and pauses when unplugged
   await button(page, "Resume").focus();
   await tap(0);
   await expect(heading(page, "Paused")).toBeHidden();
-  expect((await lastCast()).slot).toBe(1);
+  expect((await lastCast()).button).toBe(1);
   await page.evaluate(() => {
     pad.connected = false;
     dispatchEvent(new Event("gamepaddisconnected"));
@@ -159,7 +171,7 @@ test.describe("on a phone", () => {
     await fightIsOn(page);
     const lastCast = await watchCasts(page);
     await button(page, "Meteor Punch").tap();
-    await soon(lastCast).toEqual({ slot: 2, x: 1, y: 0 });
+    await soon(lastCast).toEqual({ button: 2, x: 1, y: 0 });
     await button(page, "Hook").tap();
     const devtools = await page.context().newCDPSession(page);
     const touch = (type, ...points) =>
@@ -171,7 +183,7 @@ test.describe("on a phone", () => {
     for (const spread of [20, 40, 60])
       await touch("touchMove", [100, 500 - spread], [290 + spread, 500]);
     // The arena is on its side: up the screen is toward the foe, and right is toward the lower pit.
-    await soon(lastCast).toEqual({ slot: 1, x: 0, y: 1 });
+    await soon(lastCast).toEqual({ button: 1, x: 0, y: 1 });
     await soon(async () => (await fighter(page)).position.x).toBeGreaterThan(240);
     await touch("touchEnd");
     expect(await page.evaluate(() => [scrollY, visualViewport.scale])).toEqual([0, 1]);
@@ -215,7 +227,7 @@ for (const hertz of [30, 60, 120, 144]) {
     // A second's last tick may fall a rounding error to either side of its last frame.
     expect(Math.abs((await show(2)).tick - before.tick - 120)).toBeLessThanOrEqual(1);
     await page.keyboard.press("KeyE");
-    expect((await show(1 / 30)).fighters[0].cast.slot).toBe(1);
+    expect((await show(1 / 30)).fighters[0].cast.slot).toBe(BY_REACH[0][1]);
   });
 }
 

@@ -150,8 +150,11 @@ test.describe("a newcomer", () => {
     await fightIsOn(page);
     await page.reload();
     await expect.poll(async () => (await exported(server, study)).matches.length).toBe(1);
+    await page.context().setOffline(true);
     await button(page, "Withdraw").click();
     await button(page, "Delete my data").click();
+    await heading(page, "Withdrawing…").waitFor();
+    await page.context().setOffline(false);
     await button(page, "Start").waitFor();
     expect(await exported(server, study)).toMatchObject({
       participants: [],
@@ -192,6 +195,35 @@ test("with storage blocked a reload still resumes, and the end redirects", async
   await button(page, "Continue").click();
   await page.waitForURL("**/#/device");
   expect((await exported(server, study)).participants).toMatchObject([{ finished: true }]);
+});
+
+test("a stray click neither sets a long scale nor answers the next step", async ({
+  page,
+  server,
+}) => {
+  const questions = [
+    {
+      id: "hard",
+      kind: "scale",
+      text: "How hard?",
+      least: 0,
+      most: 100,
+      high: "Impossible",
+      optional: true,
+    },
+  ];
+  const steps = ["one", "two", "three"].map((id) => ({ id, kind: "questions", questions }));
+  const study = await publish(server, onlyQuestions({ steps }));
+  await page.goto(`/#/study/${study.id}`);
+  await agreeAndStart(page);
+  await page.getByText("Impossible").click();
+  await button(page, "Continue").dblclick({ delay: 60 });
+  await page.getByRole("slider").click();
+  await heading(page, "Step 2 of 3").waitFor();
+  await button(page, "Continue").click();
+  await expect
+    .poll(() => exported(server, study))
+    .toMatchObject({ steps: [{}, {}], replies: [{ task: "two", reply: "50" }] });
 });
 
 test("two tabs keep in step, and an invitation serves one person", async ({

@@ -8,9 +8,9 @@ test("a newcomer learns by doing, and is not taught twice", async ({ page }) => 
   const lesson = page.getByRole("region", { name: "Practice" });
   for (const [teaching, key] of [
     ["Move with W A S D", "KeyD"],
-    ["Frog Punch", "KeyQ"],
-    ["Hook", "KeyE"],
-    ["Meteor Punch", "Space"],
+    ["Meteor Punch", "KeyQ"],
+    ["Frog Punch", "KeyE"],
+    ["Hook", "Space"],
   ]) {
     await expect(lesson).toContainText(teaching);
     await page.keyboard.down(key);
@@ -35,7 +35,7 @@ test("a newcomer learns by doing, and is not taught twice", async ({ page }) => 
       KeyA: dx < -35,
       KeyS: dy > 25,
       KeyW: dy < -25,
-      KeyQ: Math.hypot(dx, dy) < 60,
+      KeyE: Math.hypot(dx, dy) < 60,
     })) {
       await hold(key, wanted);
     }

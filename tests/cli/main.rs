@@ -2,6 +2,8 @@
 
 mod evaluate;
 mod evolve;
+mod experiment;
+mod resume;
 mod serve;
 mod study;
 

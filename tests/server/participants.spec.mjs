@@ -89,11 +89,11 @@ test("only starting uses an invitation up", async ({ server }) => {
 
 test("orders are balanced, and a withdrawal's is given out next", async ({ server }) => {
   const study = await publish(server);
-  const everyone = Array.from({ length: 12 }, () => new Participant(server, study));
+  const everyone = Array.from({ length: 24 }, () => new Participant(server, study));
   await Promise.all(everyone.map((who) => who.start()));
   const orders = async () => (await exported(server, study)).participants.map(({ order }) => order);
-  expect(await orders()).toEqual([0, 1, 2, 3, 4, 5, 0, 1, 2, 3, 4, 5]);
-  expect(new Set(everyone.map(({ turns }) => JSON.stringify(turns))).size).toBe(6);
+  expect(await orders()).toEqual(everyone.map((_, index) => index % 12));
+  expect(new Set(everyone.map(({ turns }) => JSON.stringify(turns))).size).toBe(12);
   await accepted(everyone[3].call("DELETE", ""));
   const newcomer = new Participant(server, study);
   await newcomer.start();
@@ -135,6 +135,22 @@ test("withdrawing leaves nothing on the disk, where no address or token ever was
     finished: 1,
     withdrawn: 1,
   });
+});
+
+test("a recruiting id that comes twice is marked, and ratings' intervals stay on their scale", async ({
+  server,
+}) => {
+  const study = await publish(server);
+  const intervalAfter = async (likings) => {
+    for (const liking of likings)
+      await new Participant(server, study, () => liking).takePart({
+        recruitment: { prolificPid: `${liking}` },
+      });
+    const { repeated, ratings } = await asHost(server, "GET", `studies/${study.id}/results`);
+    return [repeated, ratings[0].items[0].interval];
+  };
+  expect(await intervalAfter(Array(10).fill(9))).toEqual([9, null]);
+  expect(await intervalAfter([-9])).toEqual([9, { low: expect.closeTo(5.239, 3), high: 7 }]);
 });
 
 test("a study cannot change once somebody has started, and a closed one lets them finish", async ({

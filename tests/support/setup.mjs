@@ -46,15 +46,27 @@ export async function findChromium() {
   return [...onPath, chromium.executablePath()].find(existsSync);
 }
 
+function installFromDebian(name) {
+  const apt = (...args) =>
+    process.getuid?.() === 0 ? succeeds("apt-get", args) : succeeds("sudo", ["apt-get", ...args]);
+  return apt("update", "-q") && apt("install", "-qy", name);
+}
+
+/** GNU parallel stands in for a cluster's scheduler. */
+export function installParallel() {
+  if (succeeds("parallel", ["--version"], { stdio: "ignore" }) || installFromDebian("parallel"))
+    return;
+  console.error("Install GNU parallel.");
+  process.exit(1);
+}
+
 export async function installChromium() {
   if (await findChromium()) return;
   const playwright = join(tests, "node_modules", "@playwright", "test", "cli.js");
   const download = [playwright, "install", "--no-shell", "chromium"];
   if (succeeds(process.execPath, download, { timeout: 300_000 })) return;
   console.log("Playwright could not download Chromium; installing Debian's instead.");
-  const apt = (...args) =>
-    process.getuid?.() === 0 ? succeeds("apt-get", args) : succeeds("sudo", ["apt-get", ...args]);
-  if (apt("update", "-q") && apt("install", "-qy", "chromium")) return;
+  if (installFromDebian("chromium")) return;
   console.error("Install Chromium, or set SOLARIUM_CHROMIUM to where it is.");
   process.exit(1);
 }

@@ -3,11 +3,22 @@ import { loadCore } from "./core";
 import { App } from "./shell/App";
 import { Mishap } from "./shell/Mishap";
 import { messageOf } from "./shell/notices";
+import { atlas, Charting } from "./sol/atlas/charting";
 import { openCollection } from "./sol/characters/collection";
+import { restoreRun } from "./sol/evolve/run";
+import { recall } from "./sol/evolve/search";
+
+function restoreWork(): void {
+  openCollection();
+  recall("published", restoreRun);
+  recall("atlas", (checkpoint) => {
+    atlas.value = new Charting(checkpoint);
+  });
+}
 
 async function start(root: HTMLElement): Promise<void> {
   const page = await loadCore()
-    .then(openCollection)
+    .then(restoreWork)
     .then(
       () => <App />,
       (error: unknown) => (

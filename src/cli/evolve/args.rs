@@ -3,13 +3,26 @@
 use std::path::PathBuf;
 
 use crate::cli::failure::{Failure, Outcome};
-use crate::cli::simulation;
-use crate::games::sol::evolve::{Init, Settings};
-use crate::reading::Fault;
+use crate::cli::simulation::{self, flag_fault};
+use crate::cli::{brief, character};
+use crate::games::sol::atlas::{Chart, Plan};
+use crate::games::sol::character::designed;
+use crate::games::sol::evolve::{Init, Log, Settings};
 use crate::search::Algorithm;
+use crate::share::Checkpoint;
 
 const DEFAULT: Settings = Settings::DEFAULT;
 const TUNING: &str = "Fine tuning";
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Method {
+    /// As published: infeasible characters are bred to meet more criteria
+    Fins,
+    /// As published: infeasible characters are bred for novelty too
+    Fi2ns,
+    /// A confirmed character for each play style; the fine tuning does not apply
+    Atlas,
+}
 
 /// Search for varied, feasible characters, and write them to a folder
 #[derive(clap::Args)]
@@ -25,15 +38,20 @@ pub struct Args {
     /// Replace the files of an earlier run in that folder
     #[arg(long)]
     pub force: bool,
+    /// Go on from the checkpoint in that folder, if there is one; the other flags must be as they were
+    #[arg(long, conflicts_with = "force")]
+    pub resume: bool,
     /// How to search
-    #[arg(long, value_enum, default_value_t = DEFAULT.algorithm, ignore_case = true)]
-    algorithm: Algorithm,
+    #[arg(long, value_enum, default_value_t = Method::Fins, ignore_case = true)]
+    algorithm: Method,
+    #[command(flatten)]
+    brief: brief::Source,
     /// The first population
     #[arg(long, value_enum, default_value_t = DEFAULT.init, ignore_case = true)]
     init: Init,
     /// Start from this character and its mutants instead; can be given more than once
     #[arg(long, value_name = "CHARACTER", conflicts_with = "init")]
-    pub like: Vec<PathBuf>,
+    like: Vec<PathBuf>,
     /// Characters in each generation
     #[arg(long, value_name = "N", default_value_t = DEFAULT.population)]
     population: u32,
@@ -43,7 +61,7 @@ pub struct Args {
     /// Matches against each of the four designed characters, for every measurement
     #[arg(long, value_name = "N", default_value_t = DEFAULT.repeats)]
     repeats: u32,
-    /// Play at most this many matches in all
+    /// Play at most this many matches in all [default for the atlas: as many as FINS would]
     #[arg(long, value_name = "BUDGET")]
     games: Option<u64>,
     #[command(flatten)]
@@ -73,11 +91,42 @@ pub struct Args {
 }
 
 impl Args {
-    pub fn settings(&self) -> Outcome<Settings> {
+    /// The run that these flags ask for, before its first match.
+    pub fn start(&self, seed: u64) -> Outcome<Checkpoint> {
+        let mut founders: Vec<_> =
+            self.like.iter().map(|like| character::load(like)).collect::<Outcome<_>>()?;
+        if self.algorithm == Method::Atlas {
+            let unbudgeted = self.settings(None)?;
+            unbudgeted.check().map_err(flag_fault)?;
+            founders.extend(designed().iter().filter(|_| self.init == Init::Existing).cloned());
+            let games = self.games.unwrap_or(unbudgeted.games());
+            let plan = Plan { brief: self.brief.load(&self.simulation)?, games, seed, founders };
+            plan.check().map_err(flag_fault)?;
+            return Ok(Checkpoint::Atlas { plan: Box::new(plan), chart: Chart::default() });
+        }
+        if self.brief.settings.is_some() {
+            return Err(Failure::bad_input(
+                "--settings",
+                "needs --algorithm atlas; FINS and FI2NS stay as published",
+            ));
+        }
+        let settings = self.settings(self.games)?;
+        settings
+            .check()
+            .and_then(|()| settings.check_founders(founders.len()))
+            .map_err(flag_fault)?;
+        Ok(Checkpoint::Novelty { settings, seed, founders, log: Log::default() })
+    }
+
+    fn settings(&self, budget: Option<u64>) -> Outcome<Settings> {
         let mut settings = Settings {
-            algorithm: self.algorithm,
+            algorithm: if self.algorithm == Method::Fi2ns {
+                Algorithm::Fi2ns
+            } else {
+                Algorithm::Fins
+            },
             init: self.init,
-            player: self.simulation.player,
+            player: self.simulation.player(),
             population: self.population,
             generations: self.generations.unwrap_or(DEFAULT.generations),
             repeats: self.repeats,
@@ -89,11 +138,11 @@ impl Args {
             ability_spread: self.ability_spread,
             flip_chance: self.flip_chance,
         };
-        let Some(budget) = self.games else { return Ok(settings) };
+        let Some(budget) = budget else { return Ok(settings) };
 
         Settings { generations: self.generations.unwrap_or(1), ..settings }
             .check()
-            .map_err(refuse)?;
+            .map_err(flag_fault)?;
         let each = settings.games_per_generation();
         let affordable = u32::try_from(budget / each).unwrap_or(u32::MAX);
         settings.generations = affordable.min(self.generations.unwrap_or(u32::MAX));
@@ -106,14 +155,4 @@ impl Args {
         })?;
         Ok(settings)
     }
-}
-
-/// Names the setting by its flag.
-pub fn refuse(fault: Fault) -> Failure {
-    let dashed =
-        |c: char| if c.is_uppercase() { format!("-{}", c.to_lowercase()) } else { c.into() };
-    Failure::bad_input(
-        format!("--{}", fault.field.chars().map(dashed).collect::<String>()),
-        fault.problem,
-    )
 }

@@ -6,11 +6,11 @@ use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
-use super::GenerationSummary;
+use super::searches::Harvest;
 use crate::cli::character::read_up_to;
 use crate::cli::failure::{Failure, Outcome};
-use crate::games::sol::character::Character;
-use crate::games::sol::evolve::{Member, Settings};
+use crate::cli::folder;
+use crate::games::sol::evolve::Member;
 use crate::games::sol::measure::Measurement;
 
 const MANIFEST: &str = "run.json";
@@ -21,12 +21,10 @@ const MAX_MANIFEST_BYTES: usize = 10_000_000;
 struct Manifest<'a> {
     version: u32,
     seed: u64,
-    settings: &'a Settings,
-    #[serde(skip_serializing_if = "<[_]>::is_empty")]
-    founders: &'a [Character],
     files: &'a [String],
-    measurements: Vec<Measurement>,
-    generations: &'a [GenerationSummary],
+    measurements: Vec<&'a Measurement>,
+    #[serde(flatten)]
+    details: &'a serde_json::Value,
 }
 
 pub struct Folder<'a> {
@@ -38,11 +36,8 @@ pub struct Folder<'a> {
 impl<'a> Folder<'a> {
     /// Refuses before the run starts, so that no work is lost to a bad `--out`.
     pub fn claim(path: &'a Path, force: bool) -> Outcome<Self> {
-        let refuse =
-            |problem: String| Failure::bad_input(format!("--out {}", path.display()), problem);
-        fs::create_dir_all(path)
-            .and_then(|()| tempfile::tempfile_in(path))
-            .map_err(|error| refuse(format!("not a folder that can be written to: {error}")))?;
+        let refuse = |problem: String| folder::refuse(path, problem);
+        folder::check_writable(path)?;
         let replaced = match read_up_to(&path.join(MANIFEST), MAX_MANIFEST_BYTES) {
             Err(error) if error.kind() == ErrorKind::NotFound => Vec::new(),
             _ if !force => {
@@ -63,24 +58,16 @@ impl<'a> Folder<'a> {
     /// Returns the members' file names. The earlier run goes only once the new one is on disk.
     pub fn write(
         self,
-        members: &[Member],
+        Harvest { members, feasible, details, .. }: &Harvest,
         seed: u64,
-        settings: &Settings,
-        founders: &[Character],
-        generations: &[GenerationSummary],
     ) -> Outcome<Vec<String>> {
-        let files: Vec<String> =
-            members.iter().zip(1..).map(|(m, rank)| self.name_for(m, rank)).collect();
-        let measurements = members.iter().map(|member| member.measurement).collect();
-        let manifest = Manifest {
-            version: VERSION,
-            seed,
-            settings,
-            founders,
-            files: &files,
-            measurements,
-            generations,
-        };
+        let files: Vec<String> = members
+            .iter()
+            .zip(1..)
+            .map(|(m, rank)| self.name_for(m, feasible.then_some(rank)))
+            .collect();
+        let measurements = members.iter().map(|member| &member.measurement).collect();
+        let manifest = Manifest { version: VERSION, seed, files: &files, measurements, details };
         let manifest = serde_json::to_string_pretty(&manifest).expect("it is plain data") + "\n";
         let contents = members.iter().map(|member| member.character.to_file()).chain([manifest]);
         let names = files.iter().map(String::as_str).chain([MANIFEST]);
@@ -117,9 +104,8 @@ impl<'a> Folder<'a> {
         Ok(())
     }
 
-    fn name_for(&self, member: &Member, rank: usize) -> String {
-        let prefix =
-            if member.measurement.feasible { format!("{rank:02}") } else { "nearest".into() };
+    fn name_for(&self, member: &Member, rank: Option<usize>) -> String {
+        let prefix = rank.map_or("nearest".into(), |rank| format!("{rank:02}"));
         let mut stem = format!("{prefix}-{}", member.character.file_stem());
         while self.is_taken(&format!("{stem}.json")) {
             stem.push_str("-new");

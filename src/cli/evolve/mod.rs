@@ -1,18 +1,21 @@
 mod args;
+mod checkpoint;
 mod folder;
+mod searches;
 
 use std::path::Path;
 use std::time::Instant;
 
 pub use args::Args;
+use checkpoint::Keeper;
 use folder::Folder;
 use serde::Serialize;
 
 use super::failure::Outcome;
-use super::simulation::{progress_bar, until_next_redraw};
-use super::{character, report};
-use crate::games::sol::evolve::{Generation, Run, Settings};
+use super::report;
+use crate::games::sol::evolve::diversity_of;
 use crate::games::sol::measure::Progress;
+use crate::share::Checkpoint;
 
 /// What `--json` prints.
 #[derive(Serialize)]
@@ -23,68 +26,64 @@ struct Summary {
     characters: Vec<String>,
     /// The nearest miss's file, when no character is feasible.
     nearest: Option<String>,
+    /// And then, what stood in the way.
+    unmet: Vec<String>,
     seed: u64,
 }
 
-#[derive(Serialize)]
-struct GenerationSummary {
-    feasible: usize,
-    diversity: f64,
-}
-
 pub fn run(args: &Args) -> Outcome {
-    let (settings, seed) = (args.settings()?, args.simulation.seed()?);
-    let founders: Vec<_> =
-        args.like.iter().map(|like| character::load(like)).collect::<Outcome<_>>()?;
-    let mut run =
-        Run::founded(&founders, settings, seed, args.simulation.engine()?).map_err(args::refuse)?;
-    let folder = Folder::claim(&args.out, args.force)?;
+    let mut keeper = Keeper::new(&args.out);
+    let from = starting_point(args, &keeper)?;
+    let (seed, engine) = (from.seed(), args.simulation.engine()?);
+    let folder = Folder::claim(&args.out, args.force || args.resume && keeper.exists())?;
     let started = Instant::now();
-    let (last, history) = evolve(&mut run, &settings);
+    let harvest = searches::finish(from, engine, &mut keeper)?;
     let seconds = started.elapsed().as_secs_f64();
 
-    let feasible = last.feasible();
-    let kept = if feasible.is_empty() { &last.members[..1] } else { feasible };
-    let files = folder.write(kept, seed, &settings, &founders, &history)?;
+    let files = folder.write(&harvest, seed)?;
+    keeper.discard()?;
     let mut paths: Vec<String> =
         files.iter().map(|file| args.out.join(file).display().to_string()).collect();
-    let nearest = if feasible.is_empty() { paths.pop() } else { None };
+    let nearest = if harvest.feasible { None } else { paths.pop() };
     let summary = Summary {
-        progress: run.progress(),
-        diversity: last.diversity,
+        progress: harvest.progress,
+        diversity: diversity_of(harvest.members.iter().map(|member| &member.character)),
         characters: paths,
         nearest,
+        unmet: harvest.unmet,
         seed,
     };
     if args.simulation.json {
         return report::json(&summary);
     }
-    report::measurements(files.into_iter().zip(kept.iter().map(|m| &m.measurement)))?;
+    report::measurements(
+        &harvest.criteria,
+        files.into_iter().zip(harvest.members.iter().map(|m| &m.measurement)),
+    )?;
     report::line(conclusion(&summary, &args.out, seconds))
 }
 
-fn evolve(run: &mut Run, settings: &Settings) -> (Generation, Vec<GenerationSummary>) {
-    let bar = progress_bar(settings.games());
-    let mut history = Vec::new();
-    loop {
-        let generation = run.advance(&until_next_redraw());
-        bar.set_position(run.progress().games);
-        let Some(generation) = generation else { continue };
-        let feasible = generation.feasible().len();
-        history.push(GenerationSummary { feasible, diversity: generation.diversity });
-        bar.set_message(format!("(generation {}: {feasible} feasible)", generation.number));
-        if run.is_finished() {
-            bar.finish_and_clear();
-            return (generation, history);
-        }
+fn starting_point(args: &Args, keeper: &Keeper) -> Outcome<Checkpoint> {
+    if !keeper.exists() || args.force {
+        return args.start(args.simulation.seed()?);
     }
+    if !args.resume {
+        let problem =
+            "holds an unfinished run; add --resume to go on with it, or --force to start again";
+        return Err(super::folder::refuse(&args.out, problem));
+    }
+    let stored = keeper.load()?;
+    let seed = if args.simulation.drew_seed() { stored.seed() } else { args.simulation.seed()? };
+    keeper.check_same(&stored, &args.start(seed)?)?;
+    Ok(stored)
 }
 
 fn conclusion(summary: &Summary, out: &Path, seconds: f64) -> String {
-    let Summary { progress, diversity, characters, nearest, seed } = summary;
+    let Summary { progress, diversity, characters, nearest, unmet, seed } = summary;
     let found = match nearest {
         Some(nearest) => format!(
-            "No character is feasible. The nearest is {nearest}; try more generations, or --init existing."
+            "No character is feasible. The nearest is {nearest}.\n  {}\nTry more matches, or --init existing.",
+            unmet.join("\n  ")
         ),
         None => format!(
             "{} feasible in {}, with diversity {diversity:.3}.",

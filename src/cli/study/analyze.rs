@@ -1,5 +1,6 @@
 use std::path::PathBuf;
 
+use crate::cli::character::load_file;
 use crate::cli::failure::Outcome;
 use crate::cli::report;
 use crate::reading::excerpt;
@@ -22,7 +23,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let analysis = analyse(&super::load(&args.file, MAX_CSV_BYTES, Rankings::from_csv)?);
+    let analysis = analyse(&load_file(&args.file, MAX_CSV_BYTES, Rankings::from_csv)?);
     if args.json { report::json(&analysis) } else { print(analysis) }
 }
 
@@ -69,7 +70,7 @@ fn describe(contest: &Contest) -> String {
     let Contest { groups, wins: [won, lost], ties, permutation_p, binomial_p, .. } = contest;
     let p = |p: f64| if p < 0.001 { format!("{p:.3e}") } else { format!("{p:.3}") };
     let published = binomial_p.map_or(String::new(), |value| {
-        format!("\n  Exact binomial, one-sided, taking choices as independent: p = {}.", p(value))
+        format!("\n  Exact binomial, taking choices as independent: p = {}, one-sided; double it unless you predicted the winner.", p(value))
     });
     format!(
         "{} came ahead of {} in {won} of {} meetings, with {ties} ties besides.\n  \

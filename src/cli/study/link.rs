@@ -1,5 +1,6 @@
 use std::path::PathBuf;
 
+use crate::cli::character::load_file;
 use crate::cli::failure::Outcome;
 use crate::cli::link::Printing;
 use crate::study::MAX_FILE_BYTES;
@@ -15,6 +16,6 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let code = super::load(&args.file, MAX_FILE_BYTES, |file| Study::from_file(file)?.link_code())?;
+    let code = load_file(&args.file, MAX_FILE_BYTES, |file| Study::from_file(file)?.link_code())?;
     args.printing.print(&code)
 }

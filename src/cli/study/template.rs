@@ -1,4 +1,5 @@
 use std::collections::BTreeMap;
+use std::io::{self, Write};
 
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::report;
@@ -18,7 +19,7 @@ pub fn run(Args { simulation }: &Args) -> Outcome {
     let seed = simulation.seed()?;
     let refuse =
         |fault| Failure::bad_input(format!("--seed {seed}"), format!("{fault}; try another seed"));
-    let settings = Settings { player: simulation.player, ..Settings::DEFAULT };
+    let settings = Settings { player: simulation.player(), ..Settings::DEFAULT };
     let mut run = Run::new(settings, seed, simulation.engine()?).map_err(refuse)?;
     let bar = progress_bar(settings.games());
     // The last generation's feasible ones, and the latest of each lower grade.
@@ -36,5 +37,9 @@ pub fn run(Args { simulation }: &Args) -> Outcome {
     };
     let specimens: Vec<Specimen> = feasible.iter().chain(graded.values()).map(specimen).collect();
     let study = published(&specimens).map_err(refuse)?;
+    if simulation.drew_seed() {
+        // Standard output is the file.
+        let _ = writeln!(io::stderr(), "Evolved with seed {seed}.");
+    }
     if simulation.json { report::json(&study) } else { report::line(study.to_file().trim_end()) }
 }

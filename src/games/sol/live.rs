@@ -8,7 +8,7 @@ use super::math::Vec2;
 use super::plain::{Cast, Fight, Fighter, Player};
 use super::tactics::Profile;
 
-/// Who can take a seat in place of a person: the measuring computers, and a harder one.
+/// Who can take a seat in place of a person: the measuring computers, and two harder ones.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
@@ -17,16 +17,18 @@ pub enum Computer {
     Described,
     Beginner,
     Sharp,
+    Strong,
 }
 
 impl Computer {
-    fn take_seat(self, seat: usize, fight: &Fight, seed: u64) -> Player {
-        match self {
+    fn take_seat(self, seat: usize, fight: &Fight, seed: u64) -> Option<Player> {
+        Some(match self {
             Self::Classic => Player::new(Profile::Classic, seat, fight, seed),
             Self::Described => Player::new(Profile::Described, seat, fight, seed),
             Self::Beginner => Player::new(Profile::Beginner, seat, fight, seed),
             Self::Sharp => Player::sharp(seat, fight, seed),
-        }
+            Self::Strong => return None,
+        })
     }
 }
 
@@ -73,10 +75,10 @@ pub struct HitboxView {
 }
 
 impl LiveMatch {
-    /// A seat without a computer is a person's.
+    /// A seat without a computer is a person's. The strong player's inputs come from outside too.
     pub fn new(characters: [&Character; 2], computers: [Option<Computer>; 2], seed: u64) -> Self {
         let fight = Fight::new(characters);
-        let computers = [0, 1].map(|seat| Some(computers[seat]?.take_seat(seat, &fight, seed)));
+        let computers = [0, 1].map(|seat| computers[seat]?.take_seat(seat, &fight, seed));
         Self { fight, computers }
     }
 

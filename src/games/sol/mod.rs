@@ -1,8 +1,12 @@
 //! Sol, a top-down fighting game for two, after Skjærseth and Vinje (2020).
 
+pub mod atlas;
+pub mod audit;
 pub mod benchmark;
 pub mod character;
 pub mod evolve;
+#[cfg(feature = "app")]
+pub mod experiment;
 pub mod input;
 pub mod lanes;
 pub mod live;
@@ -11,6 +15,7 @@ pub mod measure;
 pub mod plain;
 pub mod replay;
 pub mod rules;
+pub mod strong;
 pub mod tactics;
 #[cfg(test)]
 pub mod testing;

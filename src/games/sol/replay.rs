@@ -8,6 +8,7 @@ use super::character::Character;
 use super::input::{Input, STEADY};
 use super::live::{Computer, LiveMatch};
 use super::math::Vec2;
+use super::strong::Strong;
 use crate::reading::Fault;
 
 /// A quarter of an hour. A match can go on after that, but its replay ends there.
@@ -64,8 +65,10 @@ impl Replay {
         LiveMatch::new(self.characters.each_ref(), self.computers, self.seed)
     }
 
+    /// The seats whose presses are kept. The strong player's are, so that scrubbing need not wait
+    /// for it to think, and so that it can be improved without spoiling replays.
     fn people(&self) -> impl Iterator<Item = usize> {
-        (0..2).filter(|&seat| self.computers[seat].is_none())
+        (0..2).filter(|&seat| matches!(self.computers[seat], None | Some(Computer::Strong)))
     }
 
     fn with_presses(&self, presses: &[[Press; 2]]) -> Self {
@@ -115,20 +118,27 @@ impl Replay {
 pub struct Recording {
     opening: Replay,
     live: LiveMatch,
+    strong: [Option<Strong>; 2],
     presses: Vec<[Press; 2]>,
 }
 
 impl Recording {
     pub fn new(characters: [Character; 2], computers: [Option<Computer>; 2], seed: u64) -> Self {
         let opening = Replay { characters, computers, seed, ticks: 0, presses: Vec::new() };
-        Self { live: opening.start(), opening, presses: Vec::new() }
+        let strong = [0, 1].map(|seat| {
+            (computers[seat] == Some(Computer::Strong)).then(|| Strong::new(seat, seed))
+        });
+        Self { live: opening.start(), strong, opening, presses: Vec::new() }
     }
 
     pub fn live(&self) -> &LiveMatch {
         &self.live
     }
 
-    pub fn step(&mut self, inputs: [Input; 2]) {
+    pub fn step(&mut self, mut inputs: [Input; 2]) {
+        for (input, strong) in inputs.iter_mut().zip(&mut self.strong) {
+            *input = strong.as_mut().map_or(*input, |strong| strong.act(self.live.fight()));
+        }
         let presses = inputs.map(Press::of);
         if self.live.fight().winner.is_none() && self.presses.len() < MAX_TICKS as usize {
             self.presses.push(presses);
@@ -155,7 +165,8 @@ impl Playback {
 
     /// Whether a person ever moved or attacked.
     pub fn has_presses(&self) -> bool {
-        self.presses.iter().flatten().any(|press| press.held != 0)
+        let pressed = |seat: usize| self.presses.iter().any(|both| both[seat].held != 0);
+        (0..2).any(|seat| self.replay.computers[seat].is_none() && pressed(seat))
     }
 
     /// The match after `tick` ticks, or after its last. Going back plays it again from the start,
@@ -212,7 +223,7 @@ mod tests {
         #[test]
         fn a_replay_shows_what_was_played_however_it_is_scrubbed(
             characters in [any_character(), any_character()],
-            computers in [prop::option::of(Just(Computer::Classic)), prop::option::of(Just(Computer::Described))],
+            computers in [prop::option::of(prop::sample::select(&[Computer::Classic][..])), prop::option::of(prop::sample::select(&[Computer::Described, Computer::Strong][..]))],
             inputs in prop::collection::vec([any_input(), any_input()], 1..600),
             seed: u64,
             seeks: [prop::sample::Index; 4],

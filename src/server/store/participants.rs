@@ -74,7 +74,9 @@ impl Key {
         let use_up = "UPDATE invitations SET used = 1 WHERE study = ? AND code = ? AND NOT used";
         if study.invited_only && connection.execute(use_up, [&self.study, &start.invitation])? == 0
         {
-            return forbidden("this study needs an invitation that has not been used");
+            return forbidden(
+                "this study needs an invitation that has not been used; if you have started, go on in the same browser",
+            );
         }
         let order = least_used(script.orders(), self.orders_in_use(connection)?);
         let number = count(

@@ -24,6 +24,8 @@ pub struct Results {
     pub started: usize,
     pub finished: usize,
     pub active: usize,
+    /// Those who came with a recruiting id that had started before.
+    pub repeated: usize,
     pub steps: Vec<StepCount>,
     pub analysis: Analysis,
     pub ratings: Vec<Rating>,
@@ -64,6 +66,7 @@ impl Records<'_> {
             started: self.everyone.len(),
             finished: self.everyone.len() - unfinished().count(),
             active: unfinished().filter(|session| session.active).count(),
+            repeated: self.participants().filter(|row| row.repeated).count(),
             steps: self.step_counts(),
             analysis: self.analysis(),
             ratings: self.ratings(),

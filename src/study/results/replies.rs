@@ -56,12 +56,18 @@ impl Records<'_> {
             }
         }
         let rating = |question: &Question| {
+            let Form::Scale { least, most, .. } = question.form else { return None };
             let mean_of = |item: &Item| {
                 // Someone who rated an item twice still counts once.
                 let each = given.get(&(question.id.as_str(), item.id.as_str()))?.values();
                 let means: Vec<f64> =
                     each.map(|all| all.iter().sum::<f64>() / all.len() as f64).collect();
                 let (mean, interval) = mean_with_interval(&means);
+                // Ten equal ratings do not prove that everyone would give that one.
+                let interval =
+                    interval.filter(|each| each.low < each.high).map(|Interval { low, high }| {
+                        Interval { low: low.max(least.into()), high: high.min(most.into()) }
+                    });
                 Some(MeanRating {
                     item: item.id.clone(),
                     mean,
@@ -78,8 +84,7 @@ impl Records<'_> {
                 targets,
             })
         };
-        let scales = self.questions().into_iter().filter(|q| matches!(q.form, Form::Scale { .. }));
-        scales.filter_map(rating).collect()
+        self.questions().into_iter().filter_map(rating).collect()
     }
 
     /// Of all that has options, but for the ratings.

@@ -1,5 +1,7 @@
 //! Sessions unblinded, as rows of one observation each. Turns and positions count from 1.
 
+use std::collections::HashSet;
+
 use serde::Serialize;
 
 use crate::study::arrangement::Turn;
@@ -24,6 +26,8 @@ pub struct ParticipantRow<'a> {
     prolific_pid: &'a str,
     study_id: &'a str,
     session_id: &'a str,
+    /// Whether somebody before them came with the same recruiting id.
+    pub repeated: bool,
 }
 
 #[derive(Default, Serialize)]
@@ -113,7 +117,8 @@ impl<'a> Records<'a> {
     }
 
     pub(super) fn participants(&self) -> impl Iterator<Item = ParticipantRow<'a>> {
-        self.everyone.iter().map(|session| ParticipantRow {
+        let mut recruited = HashSet::new();
+        self.everyone.iter().map(move |session| ParticipantRow {
             participant: &session.participant,
             started: &session.started,
             order: session.order,
@@ -122,6 +127,8 @@ impl<'a> Records<'a> {
             prolific_pid: &session.recruitment.prolific_pid,
             study_id: &session.recruitment.study_id,
             session_id: &session.recruitment.session_id,
+            repeated: !session.recruitment.prolific_pid.is_empty()
+                && !recruited.insert(&session.recruitment.prolific_pid),
         })
     }
 

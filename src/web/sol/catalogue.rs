@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::characters::Card;
 use super::to_js;
+use crate::games::sol::atlas::{Plan, map};
 use crate::games::sol::character::genes::{Gene, Part};
 use crate::games::sol::character::{Ability, Character, Kind, collection, designed};
 use crate::games::sol::evolve::{LIMITS, Limit, Settings};
@@ -22,6 +23,10 @@ pub struct Catalogue {
     criteria: Vec<Criterion>,
     default_settings: Settings,
     limits: Vec<Limit>,
+    /// Between the bins of range, tempo and roaming.
+    #[tsify(type = "[number[], number[], number[]]")]
+    atlas_edges: [&'static [f64]; 3],
+    atlas_games: u64,
     max_file_bytes: usize,
     max_collection: usize,
     link_marker: &'static str,
@@ -76,6 +81,8 @@ pub fn catalogue() -> Result<Ts<Catalogue>, JsError> {
         criteria: CRITERIA.to_vec(),
         default_settings: Settings::DEFAULT,
         limits: LIMITS.to_vec(),
+        atlas_edges: map::EDGES,
+        atlas_games: Plan::USUAL_GAMES,
         max_file_bytes: collection::MAX_BYTES,
         max_collection: collection::MAX_CHARACTERS,
         link_marker: MARKER,

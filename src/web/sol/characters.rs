@@ -13,6 +13,9 @@ pub struct Card {
     look: u32,
     character: Character,
     sketches: [Sketch; 3],
+    /// The slot that each button casts.
+    #[tsify(type = "[0 | 1 | 2, 0 | 1 | 2, 0 | 1 | 2]")]
+    buttons: [usize; 3],
     /// Its link's code.
     code: String,
 }
@@ -23,6 +26,7 @@ impl From<&Character> for Card {
             look: (character.fingerprint() >> 32) as u32,
             character: character.clone(),
             sketches: character.abilities.each_ref().map(Ability::sketch),
+            buttons: character.slots_by_button(),
             code: Shared::Character(character.clone()).code(),
         }
     }

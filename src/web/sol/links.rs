@@ -2,11 +2,12 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+use super::atlas::AtlasPlan;
 use super::characters::{Card, parse, parse_all};
 use super::{from_js, to_js};
 use crate::games::sol::evolve::Settings;
 use crate::games::sol::live::Computer;
-use crate::share::Shared;
+use crate::share::{Checkpoint, Shared};
 
 #[derive(Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "camelCase")]
@@ -29,6 +30,9 @@ pub enum Opened {
         ticks: u32,
         code: String,
     },
+    Atlas {
+        plan: AtlasPlan,
+    },
     /// For the study module to open.
     Study {
         code: String,
@@ -37,7 +41,16 @@ pub enum Opened {
 
 #[wasm_bindgen(js_name = openLink)]
 pub fn open_link(link: &str) -> Result<Ts<Opened>, JsError> {
-    let shared = Shared::open(link)?;
+    opened(Shared::open(link)?)
+}
+
+/// The run that a checkpoint is part of.
+#[wasm_bindgen(js_name = openCheckpoint)]
+pub fn open_checkpoint(text: &str) -> Result<Ts<Opened>, JsError> {
+    opened(Checkpoint::read(text)?.start())
+}
+
+fn opened(shared: Shared) -> Result<Ts<Opened>, JsError> {
     to_js(&match &shared {
         Shared::Character(character) => Opened::Character { card: Box::new(character.into()) },
         Shared::Challenge(pair) => {
@@ -54,6 +67,7 @@ pub fn open_link(link: &str) -> Result<Ts<Opened>, JsError> {
             ticks: replay.ticks,
             code: shared.code(),
         },
+        Shared::Atlas(plan) => Opened::Atlas { plan: (&**plan).into() },
         Shared::Study(_) => Opened::Study { code: shared.code() },
     })
 }

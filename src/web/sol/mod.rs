@@ -3,6 +3,7 @@
 //! A character crosses into Rust as its link's code, so one reader checks them all.
 
 mod arena;
+mod atlas;
 mod benchmark;
 mod catalogue;
 mod characters;

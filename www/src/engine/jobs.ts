@@ -1,10 +1,16 @@
 /** The engine's jobs. Each works for a slice at a time, and can be paused or stopped at a `yield`. */
 
 import {
+  type AtlasUpdate,
+  Auditing,
+  type AuditUpdate,
   type BalanceUpdate,
   Balancing,
   Benchmarking,
+  Charting,
   Evolution,
+  Rostering,
+  type RosterUpdate,
   type RunTimings,
   type Settings,
   type Speeds,
@@ -38,8 +44,25 @@ export interface Measured {
 }
 
 export const jobs = {
-  evolve(run: { settings: Settings; seed: bigint; founders: string[] }): Generator<Update> {
-    return slices(new Evolution(run.settings, run.seed, run.founders));
+  evolve(run: {
+    settings: Settings;
+    seed: bigint;
+    founders: string[];
+    checkpoint?: string;
+  }): Generator<Update> {
+    return slices(new Evolution(run.settings, run.seed, run.founders, run.checkpoint));
+  },
+
+  atlas(checkpoint: string): Generator<AtlasUpdate> {
+    return slices(new Charting(checkpoint));
+  },
+
+  roster(task: { checkpoint: string; size: number }): Generator<RosterUpdate> {
+    return slices(new Rostering(task.checkpoint, task.size));
+  },
+
+  audit(task: { code: string; settings: string }): Generator<AuditUpdate> {
+    return slices(new Auditing(task.code, task.settings));
   },
 
   /** A rough answer at once, and then a sure one. */

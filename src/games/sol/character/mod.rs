@@ -75,6 +75,25 @@ impl Ability {
     }
 }
 
+impl Character {
+    /// For each button, the slot that it casts: from the shortest reach to the longest. It is only
+    /// the person's hands that go through this, so the character measures as it always did.
+    pub fn slots_by_button(&self) -> [usize; 3] {
+        let mut slots = [0, 1, 2];
+        let reach = |slot: usize| self.abilities[slot].reach(self.radius);
+        slots.sort_by(|&a, &b| reach(a).total_cmp(&reach(b)));
+        slots
+    }
+
+    /// With only the abilities that are `kept`. What takes the others' places reaches nothing, so no
+    /// computer chooses it, and it costs no time if a finger slips.
+    pub fn keeping(&self, kept: impl Fn(usize) -> bool) -> Self {
+        let ability =
+            |slot| if kept(slot) { self.abilities[slot].clone() } else { Ability::default() };
+        Self { abilities: std::array::from_fn(ability), ..self.clone() }
+    }
+}
+
 /// The four characters that the game's authors designed, against which every candidate is measured.
 pub fn designed() -> &'static [Character; 4] {
     static DESIGNED: LazyLock<[Character; 4]> = LazyLock::new(|| {

@@ -1,7 +1,10 @@
 //! How far apart two characters' genes are.
 
+use super::settings::Settings;
+use super::variation::Characters;
 use crate::games::sol::character::genes::Part;
 use crate::games::sol::character::{Ability, Character, Kind};
+use crate::search::diversity;
 
 const KINDS_APART: f32 = 15.0;
 const SCALE: f64 = 42.0;
@@ -38,6 +41,11 @@ impl Place {
         let abilities = sums.into_iter().fold(f32::INFINITY, f32::min);
         f64::from(abilities + euclidean(&self.body, &other.body)) / SCALE
     }
+}
+
+/// The mean distance over their pairs.
+pub fn diversity_of<'a>(characters: impl IntoIterator<Item = &'a Character>) -> f64 {
+    diversity(&Characters { settings: Settings::DEFAULT }, characters)
 }
 
 /// The indices of `count` characters whose mean distance no single swap can raise.

@@ -2,7 +2,6 @@
 
 mod balance;
 mod distance;
-pub mod gallery;
 mod run;
 mod settings;
 #[cfg(test)]
@@ -10,7 +9,7 @@ mod tests;
 mod variation;
 
 pub use balance::{Balance, Balanced};
-pub use distance::most_diverse;
-pub use run::{Generation, Member, Run};
+pub use distance::{diversity_of, most_diverse};
+pub use run::{Census, Generation, Log, Member, Run};
 pub use settings::{Init, LIMITS, Limit, Settings};
 pub use variation::random_character;

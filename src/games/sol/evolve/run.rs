@@ -1,11 +1,14 @@
 //! A run: the search asks, the matches answer. It is a function of its settings and seed.
 
 use rand::{RngExt, SeedableRng};
+use serde::{Deserialize, Serialize};
 
 use super::settings::Settings;
 use super::variation::Characters;
-use crate::games::sol::character::Character;
-use crate::games::sol::measure::{Candidate, Engine, Evaluation, KeepGoing, Measurement, Progress};
+use crate::games::sol::character::{Character, designed};
+use crate::games::sol::measure::{
+    CRITERIA, Candidate, Engine, KeepGoing, Measurement, Progress, Sums, Totals, Tournament,
+};
 use crate::reading::Fault;
 use crate::search::{ConstrainedNovelty, Parameters, Random, diversity};
 
@@ -31,16 +34,37 @@ impl Generation {
     }
 }
 
+/// A generation in brief.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+pub struct Census {
+    pub feasible: usize,
+    pub diversity: f64,
+}
+
+/// All that the matches have told a run so far. Breeding again from this is quick, and gives the
+/// same populations.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Log {
+    /// By generation, how many criteria each character met.
+    met: Vec<Vec<u8>>,
+    /// The first pairings of the generation under way.
+    played: Vec<Sums>,
+    /// Of all that.
+    progress: Progress,
+}
+
 pub struct Run {
     search: ConstrainedNovelty<Characters>,
-    evaluation: Evaluation,
+    tournament: Tournament,
     match_seeds: Random,
-    generations_done: u32,
+    log: Log,
+    pub history: Vec<Census>,
 }
 
 impl Run {
     pub fn new(settings: Settings, seed: u64, engine: Engine) -> Result<Self, Fault> {
-        Self::founded(&[], settings, seed, engine)
+        Self::founded(&[], settings, seed, Log::default(), engine)
     }
 
     /// With any `founders`, the first population is they and their mutants, whatever `init` says.
@@ -48,35 +72,55 @@ impl Run {
         founders: &[Character],
         settings: Settings,
         seed: u64,
+        log: Log,
         engine: Engine,
     ) -> Result<Self, Fault> {
         settings.check()?;
         settings.check_founders(founders.len())?;
+        log.check(&settings)?;
         let mut random = Random::seed_from_u64(seed);
-        let mut match_seeds = Random::seed_from_u64(random.random());
+        let match_seeds = Random::seed_from_u64(random.random());
         let space = Characters { settings };
         let first = space.first_population(founders, &mut random);
-        let candidates = candidates(&first, &mut match_seeds);
         let parameters = Parameters {
             algorithm: settings.algorithm,
             neighbours: settings.neighbours as usize,
             archived: settings.archived as usize,
             offspring_boost: settings.offspring_boost,
         };
-        Ok(Self {
+        let mut run = Self {
             search: ConstrainedNovelty::new(space, parameters, first, random),
-            evaluation: Evaluation::new(candidates, settings.repeats, settings.player, engine),
+            tournament: Tournament::new(settings.player, engine, log.progress),
             match_seeds,
-            generations_done: 0,
-        })
+            log: Log::default(),
+            history: Vec::new(),
+        };
+        for met in &log.met {
+            candidates(run.search.ask(), &mut run.match_seeds);
+            run.close_generation(met);
+        }
+        run.log = log;
+        run.schedule();
+        Ok(run)
     }
 
     pub fn progress(&self) -> Progress {
-        self.evaluation.progress()
+        self.tournament.progress()
     }
 
     pub fn is_finished(&self) -> bool {
-        self.generations_done == self.search.space().settings.generations
+        self.history.len() == self.search.space().settings.generations as usize
+    }
+
+    /// To resume an unfinished run from.
+    pub fn log(&self) -> Log {
+        let mut log = self.log.clone();
+        for sums in self.tournament.finished() {
+            log.progress.games += sums.games;
+            log.progress.ticks += sums.ticks();
+            log.played.push(sums);
+        }
+        log
     }
 
     /// Works until a generation is measured, and returns it; or until `keep_going` says no.
@@ -84,14 +128,30 @@ impl Run {
         if self.is_finished() {
             return None;
         }
-        let measurements = self.evaluation.advance(keep_going)?;
-        self.generations_done += 1;
-        let generation = self.summarise(&measurements);
+        let rest = self.tournament.advance(keep_going)?;
+        let sums = [std::mem::take(&mut self.log.played), rest].concat();
+        let member = |(character, sums): (&Character, &[Sums])| Member {
+            character: character.clone(),
+            measurement: Totals::from(sums).measurement(&CRITERIA),
+        };
+        let mut members: Vec<Member> =
+            self.search.ask().iter().zip(sums.chunks(designed().len())).map(member).collect();
+        let count_met = |member: &Member| {
+            CRITERIA.iter().filter(|c| c.holds(&member.measurement.metrics)).count() as u8
+        };
+        let met: Vec<u8> = members.iter().map(count_met).collect();
+        let Census { diversity, .. } = self.close_generation(&met);
+        self.log.met.push(met);
+        self.log.progress = self.progress();
         if !self.is_finished() {
-            self.search.tell(&measurements.iter().map(|m| m.feasibility).collect::<Vec<_>>());
-            self.evaluation.follow_with(candidates(self.search.ask(), &mut self.match_seeds));
+            self.schedule();
         }
-        Some(generation)
+        members.sort_by(|Member { measurement: a, .. }, Member { measurement: b, .. }| {
+            b.feasibility
+                .total_cmp(&a.feasibility)
+                .then(a.shortfall(0.0).total_cmp(&b.shortfall(0.0)))
+        });
+        Some(Generation { number: self.history.len() as u32, members, diversity })
     }
 
     /// The generations that are still to come, unpaused.
@@ -99,18 +159,39 @@ impl Run {
         std::iter::from_fn(|| self.advance(&|| true))
     }
 
-    fn summarise(&self, measurements: &[Measurement]) -> Generation {
-        let measured = self.search.ask().iter().cloned().zip(measurements.iter().copied());
-        let mut members: Vec<Member> =
-            measured.map(|(character, measurement)| Member { character, measurement }).collect();
-        members.sort_by(|Member { measurement: a, .. }, Member { measurement: b, .. }| {
-            b.feasibility
-                .total_cmp(&a.feasibility)
-                .then(a.shortfall(0.0).total_cmp(&b.shortfall(0.0)))
-        });
-        let feasible = members.iter().filter(|member| member.measurement.feasible);
-        let diversity = diversity(self.search.space(), feasible.map(|member| &member.character));
-        Generation { number: self.generations_done, members, diversity }
+    fn schedule(&mut self) {
+        let repeats = self.search.space().settings.repeats;
+        let candidates = candidates(self.search.ask(), &mut self.match_seeds);
+        let pairings = candidates.iter().flat_map(|each| each.pairings(designed(), repeats));
+        self.tournament.start(pairings.skip(self.log.played.len()).collect());
+    }
+
+    fn close_generation(&mut self, met: &[u8]) -> Census {
+        let scores: Vec<f64> =
+            met.iter().map(|&met| f64::from(met) / CRITERIA.len() as f64).collect();
+        let scored = self.search.ask().iter().zip(&scores);
+        let feasible: Vec<&Character> =
+            scored.filter(|(_, score)| **score == 1.0).map(|(c, _)| c).collect();
+        let census = Census {
+            feasible: feasible.len(),
+            diversity: diversity(self.search.space(), feasible),
+        };
+        self.history.push(census);
+        if !self.is_finished() {
+            self.search.tell(&scores);
+        }
+        census
+    }
+}
+
+impl Log {
+    fn check(&self, settings: &Settings) -> Result<(), Fault> {
+        let population = settings.population as usize;
+        let fits = self.met.len() < settings.generations as usize
+            && self.met.iter().all(|met| met.len() == population)
+            && self.played.len() <= population * designed().len()
+            && self.played.iter().all(|sums| sums.games == u64::from(settings.repeats));
+        if fits { Ok(()) } else { Err(Fault::new("", "its progress does not fit its settings")) }
     }
 }
 

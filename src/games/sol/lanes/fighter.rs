@@ -8,6 +8,7 @@ use super::vector::{Floats, Ints, Lanes, Mask, Points, unit_or_right};
 use crate::games::sol::character::Character;
 use crate::games::sol::input::STEADY;
 use crate::games::sol::math::{Real, Vec2, normal_pair};
+use crate::games::sol::measure::record::hit_range;
 use crate::games::sol::rules::{
     BRAKING, CASTING_DRAG, DAMAGE_CAP, FRICTION, KNOCKBACK_PER_STUN_TICK, STEP_SHARE, STOCKS,
     TICK_SECONDS, TOP_SPEED, pit_gap,
@@ -39,6 +40,7 @@ pub struct Fighter<S: Simd> {
     pub stocks: Floats<S>,
     pub hitboxes: Hitboxes<S>,
     pub hits: [Ints<S>; 3],
+    pub hit_ranges: Ints<S>,
     aim: Points<S>,
     shake: Ints<S>,
     /// Follows from the aim and its shake, in the lanes where they have not changed since.
@@ -69,6 +71,7 @@ impl<S: Simd> Fighter<S> {
             stocks: float,
             hitboxes: Hitboxes::new(simd),
             hits: [int; 3],
+            hit_ranges: int,
             aim: point,
             shake: int,
             facing: point,
@@ -92,6 +95,7 @@ impl<S: Simd> Fighter<S> {
         self.stocks.set(lane, STOCKS as f32);
         self.hitboxes.clear(lane);
         self.unlock_tick.set(lane, i32::MIN);
+        self.hit_ranges.set(lane, 0);
         for count in self.hits.iter_mut().chain(&mut self.ready_tick) {
             count.set(lane, 0);
         }
@@ -228,6 +232,8 @@ impl<S: Simd> Fighter<S> {
             row.range_squared = row.range_squared.only_where(!lands);
             let counted = lands & row.alive(tick + 1);
             row.expiry.set_where(counted, tick + 2);
+            let range = hit_range(attacker.position, self.position);
+            attacker.hit_ranges = attacker.hit_ranges + range.only_where(counted);
             for (slot, hits) in attacker.hits.iter_mut().enumerate() {
                 *hits = hits.counting(counted & row.slot.eq(slot as i32));
             }

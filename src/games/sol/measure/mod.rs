@@ -1,14 +1,20 @@
-//! Judging characters by simulated matches against the designed four.
+//! Judging characters by simulated matches.
 
 mod criteria;
+mod errand;
 mod evaluation;
 mod metrics;
 pub mod record;
 mod survey;
 #[cfg(test)]
 mod tests;
+mod totals;
+mod tournament;
 
 pub use criteria::{CRITERIA, Criterion};
-pub use evaluation::{Candidate, Engine, Evaluation, KeepGoing, MAX_REPEATS, Progress};
-pub use metrics::{Measurement, Metrics};
+pub use errand::{Court, Errand};
+pub use evaluation::{Candidate, Evaluation, MAX_REPEATS};
+pub use metrics::{Measurement, Metric, Metrics, Style};
 pub use survey::Survey;
+pub use totals::{Sums, Totals};
+pub use tournament::{Engine, KeepGoing, Pairing, Progress, Tournament};

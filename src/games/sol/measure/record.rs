@@ -20,6 +20,8 @@ pub struct Record {
     pub lead_changes: i32,
     pub near_death_ticks: i32,
     pub hits: [i32; 3],
+    /// The distances between the fighters at those hits, each rounded, summed.
+    pub hit_ranges: i32,
 }
 
 /// The index of the coverage cell that holds `position`, or of the nearest one.
@@ -32,6 +34,12 @@ pub fn cell<R: Real>(position: Vec2<R>) -> R::Word {
 fn strip<R: Real>(coordinate: R, strips: usize) -> R::Word {
     let inside = coordinate.at_least(0.0).at_most((strips * CELL_SIZE - 1) as f32);
     inside.truncated().shifted_right(CELL_SIZE.ilog2())
+}
+
+/// What a hit adds to [`Record::hit_ranges`].
+#[inline(always)]
+pub fn hit_range<R: Real>(attacker: Vec2<R>, target: Vec2<R>) -> R::Word {
+    ((target - attacker).length() + 0.5).truncated()
 }
 
 /// Whoever has the higher standing leads; seat 0 does on a tie.

@@ -37,6 +37,6 @@ impl Survey {
                 return None;
             }
         }
-        Some(self.evaluation.advance(keep_going)?[0])
+        self.evaluation.advance(keep_going)?.pop()
     }
 }

@@ -1,4 +1,3 @@
-use super::metrics::Totals;
 use super::record::{Record, cell};
 use super::*;
 use crate::games::sol::character::{Character, designed};
@@ -69,31 +68,37 @@ fn neither_threads_nor_width_nor_pauses_change_a_bit() {
 
 #[test]
 fn metrics_are_means_of_matches_and_the_criteria_include_their_edges() {
-    let mut totals = Totals::default();
+    let mut sums = [Sums::default(); 2];
     for game in 0..10 {
-        let hits = if game < 5 { [1, 4, 20] } else { [0; 3] };
-        let won = game < 3;
-        totals.add(
-            game as usize % 4,
-            &Record { won, ticks: 7200, cells: 280, lead_changes: 4, near_death_ticks: game, hits },
-        );
+        let (hits, hit_ranges) = if game < 5 { ([1, 4, 20], 5000) } else { ([0; 3], 0) };
+        let usual = Record { ticks: 7200, cells: 280, lead_changes: 4, ..Record::default() };
+        sums[game as usize % 2].add(&Record {
+            won: game < 3,
+            near_death_ticks: game,
+            hits,
+            hit_ranges,
+            ..usual
+        });
     }
-    let Measurement { metrics, feasible, standard_errors, won_by_opponent, .. } =
-        totals.measurement();
-    assert!((standard_errors.character_won - (0.3_f64 * 0.7 / 9.0).sqrt()).abs() < 1e-12);
-    assert_eq!(
-        (standard_errors.game_length, won_by_opponent),
-        (0.0, [1.0 / 3.0, 1.0 / 3.0, 0.5, 0.0])
-    );
+    let measure = |sums: &[Sums]| Totals::from(sums).measurement(&CRITERIA);
+    let Measurement { metrics, feasible, standard_errors, won_by_opponent, style, .. } =
+        measure(&sums);
+    let within_opponents = 5.0 * (0.4 * 0.6 + 0.2 * 0.8) / 8.0_f64;
+    assert!((standard_errors.character_won - (within_opponents / 10.0).sqrt()).abs() < 1e-12);
+    assert_eq!((standard_errors.game_length, won_by_opponent), (0.0, vec![0.4, 0.2]));
     assert!(feasible, "{metrics:?}");
     assert!((metrics.least_interaction_type - 0.02).abs() < 1e-9);
     assert_eq!((metrics.near_death_frames, metrics.hit_interactions), (4.5, 12.5));
+    assert_eq!(style, Style { range: 200.0, tempo: 6.25, roaming: 0.2 });
 
-    totals.add(
-        0,
-        &Record { ticks: 7201, cells: 280, lead_changes: 4, hits: [1; 3], ..Record::default() },
-    );
-    assert_eq!((totals.measurement().feasibility, totals.measurement().feasible), (0.6, false));
+    sums[0].add(&Record {
+        ticks: 7201,
+        cells: 280,
+        lead_changes: 4,
+        hits: [1; 3],
+        ..Record::default()
+    });
+    assert_eq!((measure(&sums).feasibility, measure(&sums).feasible), (0.6, false));
 }
 
 #[test]

@@ -6,6 +6,7 @@ use super::hitbox::{Hitbox, unit_or_right};
 use crate::games::sol::character::Character;
 use crate::games::sol::input::{Input, STEADY};
 use crate::games::sol::math::{Real, Vec2, normal_pair};
+use crate::games::sol::measure::record::hit_range;
 use crate::games::sol::rules::{
     BRAKING, CASTING_DRAG, DAMAGE_CAP, FRICTION, KNOCKBACK_PER_STUN_TICK, STEP_SHARE, STOCKS,
     TICK_SECONDS, TOP_SPEED, pit_gap,
@@ -32,6 +33,7 @@ pub struct Fighter {
     pub hitboxes: Vec<Hitbox>,
     /// Hits landed by each ability, but for those in a hitbox's last tick.
     pub hits: [i32; 3],
+    pub hit_ranges: i32,
     /// From the fighter to its aim point, before noise.
     pub aim: Vec2,
     pub locked: bool,
@@ -55,6 +57,7 @@ impl Fighter {
             cooldowns: [0; 3],
             hitboxes: Vec::new(),
             hits: [0; 3],
+            hit_ranges: 0,
             aim: Vec2::ZERO,
             locked: false,
             knocked_back: false,
@@ -67,6 +70,11 @@ impl Fighter {
 
     pub fn pit_gap(&self) -> f32 {
         pit_gap(self.position.y, self.character.radius)
+    }
+
+    /// Until it has control again, if nothing hits it.
+    pub fn ticks_locked(&self) -> i32 {
+        self.lock_timer.max(0)
     }
 
     pub fn facing(&self) -> Vec2 {
@@ -159,6 +167,7 @@ impl Fighter {
             hitbox.spent = true;
             if tick < hitbox.last_tick {
                 attacker.hits[hitbox.slot] += 1;
+                attacker.hit_ranges += hit_range(attacker.position, position);
                 hitbox.last_tick = tick + 1;
             }
         }

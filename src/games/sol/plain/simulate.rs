@@ -42,6 +42,7 @@ pub fn simulate_watched(
         ticks: fight.tick,
         cells: visited.iter().filter(|&&seen| seen).count() as i32,
         hits: fight.fighters[0].hits,
+        hit_ranges: fight.fighters[0].hit_ranges,
         ..record
     }
 }

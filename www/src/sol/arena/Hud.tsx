@@ -13,7 +13,7 @@ interface Props {
   /** Stands in for the fighter's name. */
   heading?: ComponentChildren;
   /** What to press for an ability, if a person plays this seat. */
-  hint?: (slot: Slot) => string;
+  hint?: (button: Slot) => string;
 }
 
 /** One fighter's stocks, damage and cooldowns. */
@@ -25,12 +25,12 @@ export function Hud({ reel, seat, heading, hint }: Props): JSX.Element {
       <div class="hud-heading">{heading ?? <b>{card.character.name}</b>}</div>
       <Vitals reel={reel} seat={seat} />
       <ol class="hud-abilities">
-        {SLOTS.map((slot) => (
-          <li key={slot} class={`slot-${slot}`}>
+        {SLOTS.map((button) => [button, card.buttons[button]] as const).map(([button, slot]) => (
+          <li key={slot} class={`slot-${button}`}>
             <Charge reel={reel} seat={seat} slot={slot} />
             <span class="ability-name">{card.character.abilities[slot].name}</span>
             <span class="ability-summary">{card.sketches[slot].summary}</span>
-            {hint && <kbd>{hint(slot)}</kbd>}
+            {hint && <kbd>{hint(button)}</kbd>}
           </li>
         ))}
       </ol>

@@ -23,7 +23,7 @@ const WALK = 150;
 
 interface Lesson {
   text(card: Card): string;
-  isLearnt(happened: Happening[], walked: number): boolean;
+  isLearnt(happened: Happening[], walked: number, card: Card): boolean;
 }
 
 const did =
@@ -37,10 +37,11 @@ const LESSONS: Lesson[] = [
     isLearnt: (_, walked) => walked > WALK,
   },
   ...SLOTS.map(
-    (slot): Lesson => ({
-      text: ({ character, sketches }) =>
-        `Use ${character.abilities[slot].name} with ${abilityLabel(0, slot)}: ${sketches[slot].summary}.`,
-      isLearnt: (happened) => happened.some((one) => one.kind === "strike" && one.slot === slot),
+    (button): Lesson => ({
+      text: ({ character, sketches, buttons: { [button]: slot } }) =>
+        `Use ${character.abilities[slot].name} with ${abilityLabel(0, button)}: ${sketches[slot].summary}.`,
+      isLearnt: (happened, _, { buttons }) =>
+        happened.some((one) => one.kind === "strike" && one.slot === buttons[button]),
     }),
   ),
   { text: () => `Get close and hit the dummy. ${aimAdvice()}`, isLearnt: did(1, "hit") },
@@ -72,7 +73,9 @@ class Drill extends Duel {
     const next = did(1, "fall")(happened)
       ? LESSONS.length
       : this.learnt.value +
-        Number(LESSONS[this.learnt.value]?.isLearnt(happened, this.walked) ?? 0);
+        Number(
+          LESSONS[this.learnt.value]?.isLearnt(happened, this.walked, this.lineup[0].card) ?? 0,
+        );
     if (next > this.learnt.value) chime(660, 880);
     this.learnt.value = next;
   }

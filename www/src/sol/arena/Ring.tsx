@@ -15,7 +15,9 @@ export function Ring({ duel, children }: { duel: Duel; children: ComponentChildr
       {playing && (
         <TouchControls
           touch={duel.touch}
-          labelOf={(slot) => duel.reel.cards[seat].character.abilities[slot].name}
+          labelOf={(button) =>
+            duel.reel.cards[seat].character.abilities[duel.reel.cards[seat].buttons[button]].name
+          }
         />
       )}
       {children}

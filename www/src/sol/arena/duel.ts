@@ -21,7 +21,9 @@ export class Duel extends Bout {
 
   override begin(surface: HTMLElement, viewport: Viewport, signal: AbortSignal): void {
     super.begin(surface, viewport, signal);
-    this.pilots = peopleIn(this.lineup).map((seat) => new Pilot(seat, viewport));
+    this.pilots = peopleIn(this.lineup).map(
+      (seat) => new Pilot(seat, viewport, this.lineup[seat].card.buttons),
+    );
     const isPlaying = (): boolean => this.pilots.length > 0 && this.isLive;
     this.devices = [
       keyboard(isPlaying, signal),

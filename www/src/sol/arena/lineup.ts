@@ -14,13 +14,15 @@ export const CONTROLLERS: Record<Controller, string> = {
   beginner: "Gentle computer",
   classic: "Fair computer",
   described: "Wary computer",
-  sharp: "Hard computer",
+  sharp: "Quick computer",
+  strong: "Hard computer",
 };
 export const HARDER: Partial<Record<Controller, Controller>> = {
   dummy: "beginner",
   beginner: "classic",
   classic: "sharp",
   described: "sharp",
+  sharp: "strong",
 };
 
 export interface Entrant {

@@ -1,6 +1,6 @@
 /** Turns what a person wants into one seat's controls. */
 
-import type { Controls, Scene, Vec2 } from "../../core";
+import type { Card, Controls, Scene, Vec2 } from "../../core";
 import { buttonsWhere, type Intent, SLOTS } from "../../play/input/intent";
 import { along } from "../../play/vec2";
 import type { Viewport } from "../../play/viewport";
@@ -16,14 +16,17 @@ export class Pilot {
   constructor(
     readonly seat: SeatIndex,
     private readonly viewport: Viewport,
+    /** The slot that each button casts. */
+    private readonly slots: Card["buttons"],
   ) {}
 
   steer(intent: Intent, scene: Scene): Controls {
     const { cast } = scene.fighters[this.seat];
-    for (const slot of SLOTS) {
+    for (const button of SLOTS) {
+      const slot = this.slots[button];
       const obeyed = cast?.slot === slot;
       const kept = obeyed ? 0 : Math.max(0, this.pressedFor[slot] - 1);
-      this.pressedFor[slot] = intent.buttons[slot] && !obeyed ? PRESS_TICKS : kept;
+      this.pressedFor[slot] = intent.buttons[button] && !obeyed ? PRESS_TICKS : kept;
     }
     return {
       keys: this.viewport.directionInWorld(intent.move),

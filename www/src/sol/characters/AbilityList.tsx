@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
 import { type Ability, type Card, catalogue } from "../../core";
-import { SLOTS } from "../../play/input/intent";
 
 /** A timing bar's full width: the slowest ability within the search's bounds. */
 const BAR_TICKS = 200;
@@ -8,9 +7,9 @@ const BAR_TICKS = 200;
 export function AbilityList({ card }: { card: Card }): JSX.Element {
   return (
     <ol class="abilities">
-      {SLOTS.map((slot) => (
-        <li key={slot} class={`slot-${slot}`}>
-          <span class="slot-number">{slot + 1}</span>
+      {card.buttons.map((slot, button) => (
+        <li key={slot} class={`slot-${button}`}>
+          <span class="slot-number">{button + 1}</span>
           <span class="ability-name">{card.character.abilities[slot].name}</span>
           <Timing ability={card.character.abilities[slot]} />
           <span class="ability-summary">{card.sketches[slot].summary}</span>

@@ -13,18 +13,28 @@ import { Reach } from "./Reach";
 interface Props {
   card: Card;
   verdict?: Verdict;
+  /** The verdict rests on too few matches to be called one. */
+  unsure?: boolean;
 }
 
-export function CharacterCard({ card, verdict }: Props): JSX.Element {
+export function CharacterCard({ card, verdict, unsure }: Props): JSX.Element {
   const { name } = card.character;
   return (
-    <article class="card" data-feasible={verdict?.measurement.feasible} aria-label={name}>
+    <article
+      class="card"
+      data-feasible={!unsure && verdict?.measurement.feasible}
+      aria-label={name}
+    >
       <header>
         <Avatar card={card} />
         <h3>
           <a href={linkHref(card.code)}>{name}</a>
         </h3>
-        {verdict && <Standing verdict={verdict} />}
+        {unsure ? (
+          <span class="badge">Unconfirmed</span>
+        ) : (
+          verdict && <Standing verdict={verdict} />
+        )}
         <KeepButton card={card} />
       </header>
       <Reach card={card} />
@@ -56,10 +66,11 @@ function Standing({ verdict: { met, measurement } }: { verdict: Verdict }): JSX.
   return <span class="badge">{`${met.filter(Boolean).length} of ${met.length}`}</span>;
 }
 
-export function CriteriaMet({ verdict: { met, measurement } }: { verdict: Verdict }): JSX.Element {
+export function CriteriaMet({ verdict }: { verdict: Verdict }): JSX.Element {
+  const { met, measurement } = verdict;
   return (
     <ul class="criteria">
-      {criteria().map(({ metric, label, demand, format }, index) => (
+      {criteria(verdict.criteria).map(({ metric, label, demand, format }, index) => (
         <li key={metric} class={met[index] ? "met" : "missed"} title={`${label}: it ${demand}`}>
           <span>{label}</span>
           <b>

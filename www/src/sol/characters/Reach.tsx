@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
 import { type Ability, type Card, catalogue, type Effect } from "../../core";
-import { SLOTS } from "../../play/input/intent";
 import { Body } from "./Avatar";
 
 /** In arena units, so that every character is pictured at the same scale. */
@@ -32,7 +31,7 @@ export function Reach({ card }: { card: Card }): JSX.Element {
       viewBox={`${VIEW.left} ${VIEW.top} ${VIEW.width} ${VIEW.height}`}
       aria-hidden="true"
     >
-      {SLOTS.map((slot) => {
+      {card.buttons.map((slot, button) => {
         const ability = abilities[slot];
         const start = Math.min(ability.distanceFromChar, FARTHEST);
         const end = Math.min(start + travelOf(ability), FARTHEST);
@@ -40,9 +39,10 @@ export function Reach({ card }: { card: Card }): JSX.Element {
         // Fanned out as far as the picture has room for.
         const room = Math.max(0, VIEW.height / 2 - size - 12) / Math.max(end, 1);
         const degrees =
-          (slot - 1) * Math.min(WIDEST_FAN_DEGREES, (Math.asin(Math.min(1, room)) * 180) / Math.PI);
+          (button - 1) *
+          Math.min(WIDEST_FAN_DEGREES, (Math.asin(Math.min(1, room)) * 180) / Math.PI);
         return (
-          <g key={slot} class={`slot-${slot}`} transform={`rotate(${degrees})`}>
+          <g key={slot} class={`slot-${button}`} transform={`rotate(${degrees})`}>
             {end > start && (
               <path class="flight" d={`M${start} 0H${end}`} stroke-width={2 * size} />
             )}
@@ -56,7 +56,9 @@ export function Reach({ card }: { card: Card }): JSX.Element {
                   : `translate(${end}) scale(${Math.min(size, 70)})`
               }
             />
-            <text transform={`translate(${end + size + 26}) rotate(${-degrees})`}>{slot + 1}</text>
+            <text transform={`translate(${end + size + 26}) rotate(${-degrees})`}>
+              {button + 1}
+            </text>
           </g>
         );
       })}

@@ -3,6 +3,16 @@
 import { type Criterion, catalogue, type Metrics } from "../../core";
 import { percent } from "../../shell/format";
 
+export const METRICS: Record<keyof Metrics, string> = {
+  characterWon: "Share of matches won",
+  gameLength: "Ticks in a match",
+  stageCoverage: "Share of the arena visited",
+  leastInteractionType: "Share of hits by the least used ability",
+  leadChange: "Lead changes",
+  nearDeathFrames: "Ticks near the fire",
+  hitInteractions: "Hits",
+};
+
 interface Wording {
   label: string;
   /** Completes "It …", given the range. */
@@ -10,7 +20,7 @@ interface Wording {
   format: (value: number) => string;
 }
 
-const WORDINGS: Partial<Record<keyof Metrics, Wording>> = {
+const WORDINGS: Record<keyof Metrics, Wording> = {
   characterWon: {
     label: "Fair",
     demand: (range) => `wins ${range} of its matches`,
@@ -36,6 +46,16 @@ const WORDINGS: Partial<Record<keyof Metrics, Wording>> = {
     demand: (range) => `sees the lead change ${range} times a match`,
     format: (times) => times.toFixed(1).replace(".0", ""),
   },
+  nearDeathFrames: {
+    label: "Risky",
+    demand: (range) => `spends ${range} a match near the fire`,
+    format: (ticks) => `${(ticks / catalogue.arena.ticksPerSecond).toFixed(1)} s`,
+  },
+  hitInteractions: {
+    label: "Hits",
+    demand: (range) => `lands ${range} hits a match`,
+    format: (hits) => hits.toFixed(0),
+  },
 };
 
 export interface WordedCriterion extends Criterion {
@@ -44,14 +64,10 @@ export interface WordedCriterion extends Criterion {
   format: (value: number) => string;
 }
 
-export function criteria(): WordedCriterion[] {
-  return catalogue.criteria.map((criterion) => {
+export function criteria(all = catalogue.criteria): WordedCriterion[] {
+  return all.map((criterion) => {
     const { metric, least, most } = criterion;
-    const { label, demand, format } = WORDINGS[metric] ?? {
-      label: metric,
-      demand: String,
-      format: String,
-    };
+    const { label, demand, format } = WORDINGS[metric];
     const range =
       most === undefined ? `at least ${format(least)}` : `${format(least)} to ${format(most)}`;
     return { ...criterion, label, format, demand: demand(range) };

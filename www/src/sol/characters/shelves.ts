@@ -1,6 +1,7 @@
 /** Every character that the visitor can pick, by where it comes from. */
 
 import { type Card, catalogue } from "../../core";
+import { atlas } from "../atlas/charting";
 import { run } from "../evolve/run";
 import { collection } from "./collection";
 import { gallery } from "./gallery";
@@ -17,7 +18,13 @@ export function shelves(): Shelf[] {
   const feasible = members.filter(({ verdict }) => verdict.measurement.feasible);
   return [
     { title: "My collection", group: "mine", cards: collection.value },
-    { title: "Just evolved", group: "evolved", cards: feasible.map(({ card }) => card) },
+    {
+      title: "Just evolved",
+      group: "evolved",
+      cards: [...(atlas.value?.confirmed ?? []).map(({ judged }) => judged), ...feasible].map(
+        ({ card }) => card,
+      ),
+    },
     { title: "Gallery", group: "evolved", cards: gallery() },
     { title: "Designed by the game's authors", group: "designed", cards: catalogue.designed },
   ].filter(({ cards }) => cards.length > 0);

@@ -6,6 +6,7 @@ import { SLOTS } from "../../play/input/intent";
 import { Icon } from "../../shell/Icon";
 import { href, replace, route } from "../../shell/router";
 import { fightHref, type Pair } from "../arena/lineup";
+import { Audit } from "../atlas/Audit";
 import { ExportButtons, KeepButton } from "../characters/Actions";
 import { Avatar } from "../characters/Avatar";
 import { Reach } from "../characters/Reach";
@@ -70,11 +71,16 @@ export function EditView(): JSX.Element {
           {SLOTS.map((slot) => (
             <GeneControls key={slot} bench={bench} slot={slot} />
           ))}
+          <LiveAudit bench={bench} />
           <Ticker bench={bench} />
         </div>
       </div>
     </div>
   );
+}
+
+function LiveAudit({ bench }: { bench: Workbench }): JSX.Element {
+  return <Audit card={bench.card.value} />;
 }
 
 function LiveReach({ bench }: { bench: Workbench }): JSX.Element {

@@ -3,23 +3,8 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { type Character, catalogue, type GeneRange, type Kind } from "../../core";
 import type { Slot } from "../../play/input/intent";
 import { Icon } from "../../shell/Icon";
+import { GENE_LABELS } from "./labels";
 import type { Workbench } from "./workbench";
-
-const LABELS: Record<string, string> = {
-  radius: "Size",
-  moveVelocity: "Pace",
-  distanceFromChar: "Distance",
-  speed: "Shot speed",
-  startupTime: "Wind-up",
-  activeTime: "Lasts",
-  executionTime: "Follow-through",
-  endlagTime: "Recovery",
-  rechargeTime: "Recharge",
-  damage: "Damage",
-  baseKnockback: "Knockback",
-  knockbackRatio: "Knockback growth",
-  knockbackPoint: "Knockback origin",
-};
 
 interface Props {
   bench: Workbench;
@@ -36,7 +21,8 @@ function partOf(character: Character, slot?: Slot): { name: string } {
 }
 
 export function GeneControls({ bench, slot }: Props): JSX.Element {
-  const { character, sketches } = bench.card.value;
+  const { character, sketches, buttons } = bench.card.value;
+  const button = buttons.indexOf(slot ?? 0);
   const genes = slot === undefined ? catalogue.bodyGenes : genesOf(character.abilities[slot].type);
   const nameField = useRef<HTMLInputElement>(null);
   const { name } = partOf(character, slot);
@@ -50,9 +36,11 @@ export function GeneControls({ bench, slot }: Props): JSX.Element {
     field.value = partOf(bench.card.value.character, slot).name;
   };
   return (
-    <fieldset class={`panel genes slot-${slot}`}>
+    <fieldset class={`panel genes slot-${slot === undefined ? "none" : button}`}>
       <legend>
-        {slot === undefined ? "Body" : `Ability ${slot + 1}: ${sketches[slot].summary}`}
+        {slot === undefined
+          ? "Body"
+          : `Ability ${slot + 1}: ${sketches[slot].summary} (button ${button + 1})`}
       </legend>
 
       <input
@@ -115,7 +103,7 @@ function Slider({ bench, slot, gene }: Props & { gene: GeneRange }): JSX.Element
   const [least, most] = [Math.min(bounds[0], ...settled), Math.max(bounds[1], ...settled)];
   if (least === most) return null;
   const path = slot === undefined ? key : `abilities[${slot}].${key}`;
-  const [label, locked] = [LABELS[key] ?? key, bench.locked.value.includes(path)];
+  const [label, locked] = [GENE_LABELS[key] ?? key, bench.locked.value.includes(path)];
   const decimals = whole || most - least > 20 ? 0 : 2;
   const step = 10 ** -decimals;
   return (

@@ -1,35 +1,86 @@
 import type { JSX } from "preact";
+import { useLayoutEffect } from "preact/hooks";
+import { runCode } from "../../core";
+import "../../styles/atlas.css";
 import { LineChart } from "../../shell/LineChart";
-import { href } from "../../shell/router";
+import { href, route } from "../../shell/router";
+import { AtlasBoard } from "../atlas/AtlasBoard";
+import { atlas } from "../atlas/charting";
 import { criteria } from "../characters/criteria";
 import { PopulationCards } from "./PopulationCards";
 import { RunPanel } from "./RunPanel";
 import { type Run, run } from "./run";
 import { SettingsForm } from "./SettingsForm";
+import { type Method, method } from "./search";
+
+const METHODS: Record<Method, [name: string, about: string]> = {
+  atlas: [
+    "Atlas of play styles",
+    "Computer players try each character in simulated matches. The best of each way to fight keeps a square.",
+  ],
+  published: [
+    "The published search",
+    "Skjærseth and Vinje's novelty search: characters that make for good fights are bred for being unlike all before them.",
+  ],
+};
 
 export function EvolveView(): JSX.Element {
+  const asked = route.value.query.get("method");
+  const shown = asked === "atlas" || asked === "published" ? asked : method.value;
+  useLayoutEffect(() => {
+    method.value = shown;
+  }, [shown]);
   return (
     <div class="page">
       <header class="page-head">
         <div>
           <h1>Evolve</h1>
-          <p>
-            Computer players try each character in simulated matches. Those that make for good
-            fights are bred for being unlike all before them.
-          </p>
+          <p>{METHODS[shown][1]}</p>
         </div>
+        <nav class="row methods" aria-label="Method">
+          {Object.entries(METHODS).map(([each, [name]]) => (
+            <a
+              key={each}
+              class="button"
+              href={href("evolve", { method: each })}
+              aria-current={each === shown || undefined}
+            >
+              {name}
+            </a>
+          ))}
+        </nav>
       </header>
-      <div class="dashboard">
-        <SettingsForm />
-        {run.value && <RunPanel run={run.value} />}
-        {run.value && <Charts run={run.value} />}
-      </div>
-      <Legend open={!run.value} />
-      {run.value && <PopulationCards run={run.value} />}
+      {shown === "atlas" ? <AtlasBoard /> : <Published />}
+      {shown === "atlas" && <Legend open={!atlas.value} />}
       <p class="aside">
         Curious how fast this goes? <a href={href("device")}>Measure this device</a>.
       </p>
     </div>
+  );
+}
+
+function Published(): JSX.Element {
+  const current = run.value;
+  return (
+    <>
+      <div class="dashboard">
+        <SettingsForm />
+        {current && (
+          <RunPanel
+            run={current}
+            lead={[
+              "Generation",
+              `${current.history.value.length} of ${current.settings.generations}`,
+            ]}
+            seed={String(current.seed)}
+            code={() => runCode(current.settings, current.seed, current.founders)}
+          />
+        )}
+        {current && <Charts run={current} />}
+      </div>
+      <Legend open={!current} />
+      {current && <PopulationCards run={current} />}
+    </>
   );
 }
 
@@ -73,7 +124,8 @@ function Legend({ open }: { open: boolean }): JSX.Element {
       <p>
         A card draws the three attacks to scale, with arrows for where a hit sends the foe. The bar
         beside each shows its wind-up as a ramp, its recovery as a block and its recharge as a line.
-        Diversity is how far apart the feasible characters' genes are, on average.
+        Button 1 is always the shortest attack, and 3 the longest. Diversity is how far apart the
+        feasible characters' genes are, on average.
       </p>
     </details>
   );

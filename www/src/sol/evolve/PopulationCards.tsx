@@ -16,7 +16,7 @@ export function PopulationCards({ run }: { run: Run }): JSX.Element {
     return (
       <p class="splash">
         {run.isUnderWay
-          ? "Measuring the first generation…"
+          ? "The characters appear when a generation has been measured."
           : "The run ended before its first generation was measured."}
       </p>
     );

@@ -1,11 +1,10 @@
 import type { JSX } from "preact";
-import { runCode } from "../../core";
 import { engine } from "../../engine/engine";
 import { PoolNote } from "../../engine/PoolNote";
 import { share } from "../../share/sharing";
 import { count, duration, plural } from "../../shell/format";
 import { Icon } from "../../shell/Icon";
-import type { Run, Status } from "./run";
+import type { Search, Status } from "./search";
 
 const HEADLINES: Record<Status, string> = {
   running: "Evolving",
@@ -15,19 +14,27 @@ const HEADLINES: Record<Status, string> = {
   failed: "Interrupted",
 };
 
-export function RunPanel({ run }: { run: Run }): JSX.Element {
+interface Props {
+  run: Search;
+  /** The first figure, and its label. */
+  lead: [string, string];
+  seed: string;
+  /** Of its link. */
+  code: () => string;
+}
+
+export function RunPanel({ run, lead, seed, code }: Props): JSX.Element {
   const status = run.status.value;
-  const { games, ticks, seconds } = run.progress.value;
-  const rate = games / seconds;
+  const { games, ticks, seconds, rate } = run.progress.value;
   const threads = engine.pool.value?.threads;
-  const left = games > 0 ? duration((run.totalGames - games) / rate) : "…";
+  const left = rate > 0 ? duration((run.totalGames - games) / rate) : "…";
   const figures: [string, string][] = [
-    ["Generation", `${run.history.value.length} of ${run.settings.generations}`],
+    lead,
     ["Matches", count(games)],
-    ["Matches a second", games > 0 ? count(rate) : "…"],
-    run.isUnderWay ? ["Time left", left] : ["Time taken", duration(seconds)],
+    ["Matches a second", rate > 0 ? count(rate) : "…"],
+    run.isUnderWay ? ["Time left", left] : ["Time taken", seconds > 0 ? duration(seconds) : "…"],
     ["Running on", threads ? plural(threads, "thread") : "…"],
-    ["Seed used", String(run.seed)],
+    ["Seed used", seed],
   ];
   return (
     <section class="panel run" aria-label="Progress" data-ticks={ticks}>
@@ -41,7 +48,7 @@ export function RunPanel({ run }: { run: Run }): JSX.Element {
               title: "Share this run",
               about:
                 "The link holds its settings and seed, which give the same characters anywhere.",
-              code: runCode(run.settings, run.seed, run.founders),
+              code: code(),
             })
           }
         >

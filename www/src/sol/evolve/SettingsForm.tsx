@@ -9,14 +9,17 @@ type KeyOf<Type> = {
   [Key in keyof Settings]: Settings[Key] extends Type ? Key : never;
 }[keyof Settings];
 
+export const PLAYERS = {
+  classic: "Classic player",
+  described: "Described player",
+  beginner: "Beginner",
+};
+
 const CHOICES: { [Key in KeyOf<string>]: [label: string, options: Record<Settings[Key], string>] } =
   {
     algorithm: ["Algorithm", { fins: "FINS (near misses)", fi2ns: "FI2NS (all novelty)" }],
     init: ["Start from", { random: "Random characters", existing: "The designed four" }],
-    player: [
-      "Judged by",
-      { classic: "Classic player", described: "Described player", beginner: "Beginner" },
-    ],
+    player: ["Judged by", PLAYERS],
   };
 
 const NUMBERS: Record<KeyOf<number>, [label: string, help: string, step: number | "any"]> = {

@@ -23,8 +23,8 @@ function draft(): Settings {
   return Object.fromEntries(settings) as Settings;
 }
 
-function seed(): bigint {
-  const text = typedSeed.value.trim();
+export function seedOf(typed: string): bigint {
+  const text = typed.trim();
   if (text === "") return BigInt(freshSeed());
   if (/^\d{1,20}$/.test(text) && BigInt(text) <= LARGEST_SEED) return BigInt(text);
   throw new Error(
@@ -36,7 +36,7 @@ export function startDraft(): void {
   try {
     startRun(
       draft(),
-      seed(),
+      seedOf(typedSeed.value),
       founders.value.map(({ code }) => code),
     );
     refusal.value = "";
@@ -60,7 +60,7 @@ export function startShared(settings: Partial<Settings>, seed: string, cards: Ca
 /** "More like this": few generations, so that the family likeness stays. */
 export function breedFrom(cards: Card[]): void {
   const room = catalogue.defaultSettings.population / 2;
-  if (cards.length > room) tell(`Starting from your newest ${room} characters.`);
+  if (cards.length > room) tell(`Starting from your first ${room} characters.`);
   startShared({ generations: 6 }, "", cards.slice(0, room));
   go(href("evolve"));
 }

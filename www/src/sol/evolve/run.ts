@@ -1,93 +1,76 @@
-/** The page's one evolution run. It goes on while the visitor looks at other views. */
+/** The page's one run of the published search. It goes on while the visitor looks at other views. */
 
 import { batch, signal } from "@preact/signals";
 import {
+  type Census,
   checkSettings,
   type Judged,
+  openCheckpoint,
   type Population,
   type Settings,
   type Update,
 } from "../../core";
 import { engine, type JobHandle } from "../../engine/engine";
 import { tell } from "../../shell/notices";
+import { keepCheckpoint, method, Search, type Status } from "./search";
 
-/** What changes faster than this cannot be read, and costs the search its processor time. */
 const SHOW_POPULATION_SECONDS = 1.2;
-const SHOW_PROGRESS_SECONDS = 0.2;
-const WORTH_A_WARNING_SECONDS = 30;
 
-export type Status = "running" | "paused" | "stopped" | "finished" | "failed";
-export type Summary = Omit<Population, "members">;
-
-export class Run {
-  readonly status = signal<Status>("running");
-  readonly progress = signal({ games: 0, ticks: 0, seconds: 0 });
-  readonly history = signal<Summary[]>([]);
+export class Run extends Search {
+  readonly history = signal<Census[]>([]);
   readonly population = signal<Population | undefined>(undefined);
   /** The latest character of each feasibility short of 1. */
   readonly graded = new Map<number, Judged>();
   readonly totalGames: number;
-  failure = "";
   private latest: Population | undefined;
   private shownAt = -Infinity;
-  private readonly job: JobHandle;
 
-  /** Throws if the settings are nonsensical. */
+  /** Throws if the settings are nonsensical. It waits for `resume`. */
   constructor(
     readonly settings: Settings,
     readonly seed: bigint,
     /** Link codes of the characters that it starts from, if any. */
     readonly founders: string[],
+    private readonly checkpoint?: string,
   ) {
+    super();
     this.totalGames = checkSettings(settings, founders.length);
-    this.job = engine.start(
-      "evolve",
-      { settings, seed, founders },
-      {
-        output: (update, seconds) => batch(() => this.take(update, seconds)),
-        failed: (message) => {
-          this.failure = message;
-          this.become("failed");
-        },
-      },
-    );
-  }
-
-  get isUnderWay(): boolean {
-    return this.status.value === "running" || this.status.value === "paused";
-  }
-
-  pause(): void {
-    this.job.pause();
-    this.become("paused");
-  }
-
-  resume(): void {
-    this.job.resume();
-    this.become("running");
-  }
-
-  stop(): void {
-    this.job.stop();
-    this.become("stopped");
+    this.status.value = "paused";
   }
 
   close(): void {
     if (this.isUnderWay) this.stop();
   }
 
-  private become(status: Status): void {
-    this.status.value = status;
-    this.population.value = this.latest;
+  protected start(): JobHandle {
+    const { settings, seed, founders, checkpoint } = this;
+    return engine.start(
+      "evolve",
+      { settings, seed, founders, checkpoint },
+      {
+        output: (update, seconds) => batch(() => this.take(update, seconds)),
+        failed: (message) => this.fail(message),
+      },
+    );
   }
 
-  private take({ progress, population, finished }: Update, seconds: number): void {
-    if (population || seconds - this.progress.value.seconds >= SHOW_PROGRESS_SECONDS) {
-      this.progress.value = { ...progress, seconds };
-    }
+  protected override become(status: Status): void {
+    super.become(status);
+    this.population.value = this.latest;
+    if (this === run.peek() && (status === "finished" || status === "stopped"))
+      keepCheckpoint("published");
+  }
+
+  private take(
+    { progress, population, history, checkpoint, finished }: Update,
+    seconds: number,
+  ): void {
+    this.count(progress, seconds, population !== undefined);
+    if (checkpoint && this === run.peek()) keepCheckpoint("published", checkpoint);
+    if (history.length > 0) this.history.value = history;
     if (population) {
-      const { generation, feasible, diversity } = population;
-      this.history.value = [...this.history.value, { generation, feasible, diversity }];
+      const { feasible, diversity } = population;
+      this.history.value = [...this.history.value, { feasible, diversity }];
       this.latest = population;
       for (const member of population.members.slice(feasible))
         this.graded.set(member.verdict.measurement.feasibility, member);
@@ -112,6 +95,8 @@ export function startRun(settings: Settings, seed: bigint, founders: string[]): 
   replaced = run.value;
   if (replaced?.status.value === "running") replaced.pause();
   run.value = next;
+  method.value = "published";
+  next.resume();
   if (!replaced?.population.value) return;
   tell("A new run has taken the last one's place.", () => {
     if (!replaced) return;
@@ -120,8 +105,14 @@ export function startRun(settings: Settings, seed: bigint, founders: string[]): 
   });
 }
 
-addEventListener("beforeunload", (event) => {
-  const longRun =
-    run.value?.isUnderWay && run.value.progress.value.seconds > WORTH_A_WARNING_SECONDS;
-  if (longRun) event.preventDefault();
-});
+/** Puts an unfinished run back, paused. */
+export function restoreRun(checkpoint: string): void {
+  const opened = openCheckpoint(checkpoint);
+  if (opened.kind !== "run") throw new Error("this is not a checkpoint of the published search");
+  run.value = new Run(
+    opened.settings,
+    BigInt(opened.seed),
+    opened.founders.map(({ code }) => code),
+    checkpoint,
+  );
+}

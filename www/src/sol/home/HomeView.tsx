@@ -1,12 +1,11 @@
 import type { JSX } from "preact";
-import { type Card, catalogue } from "../../core";
+import { type Card, catalogue, freshSeed } from "../../core";
 import { Icon } from "../../shell/Icon";
 import { go, href } from "../../shell/router";
 import type { Pair } from "../arena/lineup";
+import { atlas, startAtlas } from "../atlas/charting";
 import { Cards } from "../characters/Cards";
 import { gallery } from "../characters/gallery";
-import { startDraft } from "../evolve/draft";
-import { run } from "../evolve/run";
 import { Exhibition } from "./Exhibition";
 
 function anyTwo(): Pair<Card> {
@@ -18,8 +17,8 @@ function anyTwo(): Pair<Card> {
 
 function evolve(): void {
   // An earlier run's finds are not thrown away by a button that does not show them.
-  if (!run.value) startDraft();
-  go(href("evolve"));
+  if (!atlas.value) startAtlas("{}", catalogue.atlasGames, BigInt(freshSeed()));
+  go(href("evolve", { method: "atlas" }));
 }
 
 export function HomeView(): JSX.Element {

@@ -2,9 +2,10 @@
 
 import type { ComponentType, JSX } from "preact";
 import { useCallback, useMemo, useState } from "preact/hooks";
-import { type Card, checkSettings, type Opened, openLink } from "../../core";
+import { type AtlasPlan, type Card, checkSettings, type Opened, openLink } from "../../core";
 import { count, plural } from "../../shell/format";
 import { Icon } from "../../shell/Icon";
+import { attempt } from "../../shell/notices";
 import { go, href, route } from "../../shell/router";
 import { fightHref, lineupHref, type Pair, sparringPartner } from "../arena/lineup";
 import { AbilityList } from "../characters/AbilityList";
@@ -27,6 +28,8 @@ export function LinkView({ StudyView }: { StudyView: ComponentType }): JSX.Eleme
       return <Challenge key={hash} cards={opened.cards} />;
     case "run":
       return <SharedRun run={opened} />;
+    case "atlas":
+      return <SharedAtlas plan={opened.plan} />;
     case "replay":
       return <ReplayView replay={opened} />;
     case "study":
@@ -128,6 +131,25 @@ function SharedRun({
         characters.
       </p>
       <button type="button" class="primary big" onClick={start}>
+        <Icon name="evolve" /> Run it
+      </button>
+    </section>
+  );
+}
+
+function SharedAtlas({ plan }: { plan: AtlasPlan }): JSX.Element {
+  const start = async (): Promise<void> => {
+    (await import("../atlas/question")).startSharedAtlas(plan);
+    go(href("evolve"));
+  };
+  return (
+    <section class="mishap">
+      <h1>Someone shared an atlas</h1>
+      <p>
+        With seed {plan.seed}, your browser will play the same {count(plan.games)} matches, and find
+        the same characters.
+      </p>
+      <button type="button" class="primary big" onClick={() => attempt(start)}>
         <Icon name="evolve" /> Run it
       </button>
     </section>

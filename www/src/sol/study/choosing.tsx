@@ -52,7 +52,7 @@ export function Chooser({ least, onChosen, onClose }: Props): JSX.Element {
   );
 }
 
-const COMPUTERS: Computer[] = ["beginner", "classic", "described", "sharp"];
+const COMPUTERS: Computer[] = ["beginner", "classic", "described", "sharp", "strong"];
 
 export function SettingFields(props: {
   setting: Setting;

@@ -4,17 +4,8 @@ import { effect } from "@preact/signals";
 import { catalogue, freshSeed, type Metrics } from "../../core";
 import { engine } from "../../engine/engine";
 import type { Playable, Specimen } from "../../study/core";
+import { METRICS } from "../characters/criteria";
 import { Run } from "../evolve/run";
-
-const METRICS: Record<keyof Metrics, string> = {
-  characterWon: "Share of matches won",
-  gameLength: "Length of a match",
-  stageCoverage: "Share of the arena visited",
-  leastInteractionType: "Hits by the least used ability",
-  leadChange: "Lead changes",
-  nearDeathFrames: "Time near the fire",
-  hitInteractions: "Hits",
-};
 
 /** By their names in plain words. */
 export type Readings = Map<string, number>;
@@ -57,6 +48,7 @@ export function specimensOf(run: Run): Specimen[] {
 /** A default run of its own, which leaves the visitor's alone. */
 export function evolveSpecimens(onProgress: (share: number) => void): Promise<Specimen[]> {
   const run = new Run(catalogue.defaultSettings, BigInt(freshSeed()), []);
+  run.resume();
   return new Promise((resolve, reject) => {
     effect(() => {
       onProgress(run.progress.value.games / run.totalGames);

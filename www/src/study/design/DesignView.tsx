@@ -15,7 +15,7 @@ import { openStudy, type Study, studyCode, studyFile } from "../core";
 import { secret, sendAsHost } from "../host";
 import { Proceedings } from "../take/Proceedings";
 import { withoutServer } from "../take/venues";
-import { drafts, issued, saveStudy } from "./drafts";
+import { design, drafts, issued, saveStudy } from "./drafts";
 import { Line, Prose, Tick, Whole } from "./fields";
 import { ItemsEditor } from "./ItemsEditor";
 import { StepsEditor } from "./StepsEditor";
@@ -101,6 +101,7 @@ function Designer({ id, study }: Props): JSX.Element {
           {canPublish && action("Publish", publish, true)}
           {action(canPublish ? "Link without a server" : "Get the link", issue, !canPublish)}
           {action("Preview", () => location.assign(href("design", { id, preview: "" })))}
+          {action("Make a copy", () => design(study))}
           {action("Save as a file", () => saveStudy(study))}
         </div>
         {problem && <Callout>{problem}</Callout>}

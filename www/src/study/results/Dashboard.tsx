@@ -69,6 +69,9 @@ function Attendance({ results, finishedOnly, onFinishedOnly }: Props): JSX.Eleme
           ),
         )}
       </dl>
+      {results.repeated > 0 && (
+        <p class="callout">{`${results.repeated} came with a recruiting id that had started before. The participants' export marks them.`}</p>
+      )}
       <table class="attendance">
         <thead>
           <tr>

@@ -109,7 +109,7 @@ function ContestFigures({ contest }: { contest: Contest }): JSX.Element {
     figures.push([
       "Exact binomial",
       `p = ${pValue(binomialP)}`,
-      "one-sided, as published: takes choices as independent",
+      "as published: takes choices as independent, and is one-sided, so double it unless you predicted the winner",
     ]);
   return (
     <div>

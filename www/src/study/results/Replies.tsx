@@ -36,7 +36,9 @@ export function Ratings({ rating, study }: { rating: Rating; study: Study }): JS
     <section class="panel" aria-label={question.text}>
       <h2>{question.text}</h2>
       {rows.some(({ interval }) => !interval) && (
-        <p class="aside">With fewer than 10 participants, intervals would mislead.</p>
+        <p class="aside">
+          With fewer than 10 participants, or all agreed, an interval would mislead.
+        </p>
       )}
       <IntervalPlot
         columns={["Item", "Mean"]}

@@ -11,7 +11,7 @@ import { LoadingNote, useLoading } from "../../shell/loading";
 import { attempt } from "../../shell/notices";
 import { href, replace, route } from "../../shell/router";
 import type { Hosted, Results } from "../core";
-import { design, saveStudy } from "../design/drafts";
+import { design, drafts, saveStudy } from "../design/drafts";
 import { askAsHost, sendAsHost } from "../host";
 import { Dashboard, type Source } from "./Dashboard";
 import { FromFiles } from "./FromFiles";
@@ -89,7 +89,10 @@ function Controls({ hosted, onChanged }: Props): JSX.Element {
           </p>
         </div>
         <div class="row">
-          <button type="button" onClick={() => (started > 0 ? design(study) : design(study, id))}>
+          <button
+            type="button"
+            onClick={() => (started > 0 ? design(study) : design(drafts.get(id) ?? study, id))}
+          >
             {started > 0 ? "Make a copy" : "Edit"}
           </button>
           <button type="button" onClick={() => attempt(toggle)}>
@@ -111,13 +114,13 @@ function Controls({ hosted, onChanged }: Props): JSX.Element {
 function Recruiting({ hosted, onChanged }: Props): JSX.Element {
   const { study, listing, invitations } = hosted;
   const [open] = useState(listing.started === 0);
-  const [more, setMore] = useState(20);
+  const [more, setMore] = useState("20");
   const url = urlOf(`${href("study")}/${listing.id}`);
   const unused = invitations.filter(({ used }) => !used).map(({ code }) => `${url}/${code}\n`);
   const invite = (): Promise<void> =>
     sendAsHost(`studies/${listing.id}/invitations`, {
       method: "PUT",
-      body: invitations.length + more,
+      body: invitations.length + Math.max(1, Math.round(Number(more))),
     }).then(onChanged);
   return (
     <details class="recruiting" open={open}>
@@ -132,9 +135,7 @@ function Recruiting({ hosted, onChanged }: Props): JSX.Element {
                 min={1}
                 aria-label="How many"
                 value={more}
-                onChange={({ currentTarget }) =>
-                  setMore(Math.max(1, Math.round(Number(currentTarget.value))))
-                }
+                onInput={({ currentTarget }) => setMore(currentTarget.value)}
               />
               <button type="button" onClick={() => attempt(invite)}>
                 Make invitations

@@ -18,7 +18,17 @@ export function Proceedings({ venue }: { venue: Venue }): JSX.Element {
   const { session, turn } = venue.sitting;
   const footer = session && <Safekeeping venue={venue} session={session} />;
   let stage = <Consent venue={venue} />;
-  if (session) {
+  if (session?.withdrawing) {
+    stage = (
+      <div class="page narrow">
+        <h1>Withdrawing…</h1>
+        <p>
+          Nothing more is sent. Your data are deleted as soon as the server can be reached, so keep
+          this tab open, or open the link again later.
+        </p>
+      </div>
+    );
+  } else if (session) {
     stage =
       turn < session.receipt.turns.length ? (
         <Turn key={turn} venue={venue} session={session} turn={turn} footer={footer} />
@@ -117,15 +127,18 @@ function Safekeeping({ venue, session }: { venue: Venue; session: Session }): JS
   const courier = venue.kind === "server" ? venue.courier : undefined;
   const trouble = courier?.trouble.value;
   const withdraw = async (): Promise<void> => {
-    await courier?.withdraw();
+    if (courier) return courier.withdraw();
     sitting.forget();
-    tell("You have withdrawn, and your data are deleted.");
+    tell("Your answers are deleted from this browser.");
   };
   const waiting = sitting.pending.length > 0;
   let status = "Your answers are kept in this browser until you download them.";
   if (courier)
-    status = waiting ? "Saving…" : "All saved. You can leave, and come back by the same link.";
-  if (trouble && waiting)
+    status = waiting
+      ? "Saving…"
+      : "All saved. You can leave, and come back by the same link in this browser.";
+  if (trouble instanceof Refused) status = "Not saved.";
+  else if (trouble && waiting)
     status = `Not sent yet, because ${trouble.message}. Carry on: it is kept here, and sent as soon as it can be.`;
   return (
     <footer class="safekeeping">

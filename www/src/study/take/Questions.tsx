@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { useId } from "preact/hooks";
-import { type Question, rules } from "../core";
+import { useId, useRef } from "preact/hooks";
+import { type Form, type Question, rules } from "../core";
 
 /** A longer scale would not fit a phone as buttons. */
 const MOST_POINTS_AS_BUTTONS = 11;
@@ -110,21 +110,38 @@ function Asked(props: {
         ends={[low, high]}
       />
     );
+  return <Slider {...props} legend={legend} scale={question} />;
+}
+
+/** Has no value until it is set on purpose: not by a tap on its label, nor by a scroll that starts on it. */
+function Slider(props: {
+  legend: string;
+  scale: Extract<Form, { kind: "scale" }>;
+  reply: string;
+  onReply: (reply: string) => void;
+}): JSX.Element {
+  const { legend, scale, reply, onReply } = props;
+  const beforeTouch = useRef(reply);
   return (
-    <label>
+    <div class="slider">
       <span>
         {legend} <b>{reply || "–"}</b>
       </span>
       <input
         type="range"
+        aria-label={legend}
         class={reply ? undefined : "unset"}
-        min={least}
-        max={most}
-        value={reply || Math.round((least + most) / 2)}
+        min={scale.least}
+        max={scale.most}
+        value={reply || Math.round((scale.least + scale.most) / 2)}
         onInput={({ currentTarget }) => onReply(currentTarget.value)}
-        onClick={({ currentTarget }) => onReply(currentTarget.value)}
+        onPointerDown={() => {
+          beforeTouch.current = reply;
+        }}
+        onPointerUp={({ currentTarget }) => onReply(currentTarget.value)}
+        onPointerCancel={() => onReply(beforeTouch.current)}
       />
-      <Ends ends={[low, high]} />
-    </label>
+      <Ends ends={[scale.low, scale.high]} />
+    </div>
   );
 }

@@ -39,6 +39,9 @@ export function TaskForm(props: Props): JSX.Element {
     );
     (target ?? form.current?.querySelector("h1"))?.focus();
   }, [playing, next]);
+  useEffect(() => {
+    if (problem) form.current?.querySelector("[role=alert]")?.scrollIntoView({ block: "nearest" });
+  }, [playing, problem]);
 
   const [playable, setting] = [task.playables[playing ?? -1], task.setting];
   if (playing !== undefined && playable && setting) {
@@ -106,7 +109,13 @@ export function TaskForm(props: Props): JSX.Element {
       {task.kind === "pair" && next < 0 && <PairChoice {...props} />}
       {problem && <Callout>{problem}</Callout>}
       <div class="row">
-        <button type="submit" class="primary big" disabled={next >= 0}>
+        {/* The second half of a double click would answer the next step. */}
+        <button
+          type="submit"
+          class="primary big"
+          disabled={next >= 0}
+          onClick={(event) => event.detail > 1 && event.preventDefault()}
+        >
           Continue
         </button>
         {next >= 0 && <span class="aside">Play each one first.</span>}

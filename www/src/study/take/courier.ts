@@ -1,7 +1,7 @@
 /** Takes a sitting's entries to the server, one at a time, for as long as it takes. */
 
 import { effect, signal } from "@preact/signals";
-import { messageOf, warn } from "../../shell/notices";
+import { messageOf, tell, warn } from "../../shell/notices";
 import { ask, type Call, Refused, send } from "../api";
 import type { Receipt, Start } from "../core";
 import type { Entry, Sitting } from "./sitting";
@@ -47,8 +47,12 @@ export class Courier {
     }
   }
 
-  async withdraw(): Promise<void> {
-    await send(`studies/${this.study}/me`, { method: "DELETE", token: this.sitting.token });
+  /** It is sent in place of all that waits, whenever the server can be reached. */
+  withdraw(): void {
+    const { session, entries, drafts } = this.sitting;
+    if (session) this.sitting.session = { ...session, withdrawing: true };
+    for (const drawer of [entries, drafts]) drawer.clear();
+    void this.deliver();
   }
 
   private ask(path: string, call: Call): Promise<Receipt> {
@@ -80,6 +84,12 @@ export class Courier {
   private async deliverOne(): Promise<boolean> {
     const { session, pending } = this.sitting;
     if (!session) return false;
+    if (session.withdrawing) {
+      await send(`studies/${this.study}/me`, { method: "DELETE", token: this.sitting.token });
+      this.sitting.forget();
+      tell("You have withdrawn, and your data are deleted.");
+      return false;
+    }
     if (!this.inStep) {
       this.accept(await this.ask("", {}));
       this.inStep = true;

@@ -20,6 +20,8 @@ export interface Session {
   order: number;
   recruitment: Recruitment;
   started: string;
+  /** The participant has withdrawn, and the server has yet to hear of it. */
+  withdrawing?: true;
 }
 
 export type Entry = { turn: number; made: number } & (

@@ -53,7 +53,7 @@ function keyOf(...parts: string[]): string {
 const couriered = new Map<string, [Sitting, Courier]>();
 
 export async function onServer(study: string, invitation: string): Promise<Venue> {
-  const key = keyOf(study, invitation);
+  const key = invitation ? `${study}/${invitation}/` : keyOf(study, "");
   const sitting = couriered.get(key)?.[0] ?? new Sitting(key);
   const courier = couriered.get(key)?.[1] ?? new Courier(study, sitting);
   couriered.set(key, [sitting, courier]);

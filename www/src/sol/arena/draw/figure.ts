@@ -67,21 +67,21 @@ export class Figure {
   paintSigns(
     brush: Brush,
     { position, damage }: FighterView,
-    charge: (slot: Slot) => number,
+    charge: (button: Slot) => number,
   ): void {
     const outside = this.radius * LOOK_EXTENT + 13;
     const SPAN = 0.5;
-    for (const slot of SLOTS) {
-      const from = brush.viewport.upright + Math.PI / 2 + (1 - slot) * (SPAN + 0.22) + SPAN / 2;
-      const ready = charge(slot) === 1;
+    for (const button of SLOTS) {
+      const from = brush.viewport.upright + Math.PI / 2 + (1 - button) * (SPAN + 0.22) + SPAN / 2;
+      const ready = charge(button) === 1;
       brush.arc(position, outside, from - SPAN, from, 3, "#fff", 0.15);
       brush.arc(
         position,
         outside,
-        from - SPAN * charge(slot),
+        from - SPAN * charge(button),
         from,
         ready ? 8 : 3,
-        SLOT_COLOURS[slot],
+        SLOT_COLOURS[button],
       );
     }
     const size = brush.viewport.turned ? 30 : 22;

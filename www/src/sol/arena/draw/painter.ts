@@ -65,7 +65,9 @@ export class Painter {
     for (const seat of standing)
       this.figures[seat].paintBody(brush, fighters[seat], effects.flash(seat), seconds);
     for (const seat of standing)
-      this.figures[seat].paintSigns(brush, fighters[seat], (slot) => reel.charge(seat, slot));
+      this.figures[seat].paintSigns(brush, fighters[seat], (button) =>
+        reel.charge(seat, reel.cards[seat].buttons[button]),
+      );
     effects.paint(brush);
   }
 

@@ -1,0 +1,80 @@
+//! `solarium experiment`: the thesis's experiments and ours, whole or in shards.
+
+mod output;
+mod plots;
+mod shards;
+
+use std::path::PathBuf;
+
+use indicatif::ProgressBar;
+
+use self::shards::{Part, Shard};
+use super::failure::Outcome;
+use super::{report, simulation};
+use crate::games::sol::experiment::{Design, Experiment};
+
+/// Rerun the thesis's experiments and ours, and write tidy CSV and plots
+#[derive(clap::Args)]
+#[command(args_conflicts_with_subcommands = true, subcommand_negates_reqs = true)]
+pub struct Args {
+    #[command(subcommand)]
+    merge: Option<Merge>,
+    /// A new or empty folder; with --shard, one that all shards share
+    #[arg(long, value_name = "DIR", required = true)]
+    out: Option<PathBuf>,
+    /// Which to run, separated by commas [default: all]
+    #[arg(long, value_name = "NAMES", value_delimiter = ',')]
+    only: Vec<Experiment>,
+    /// Runs of each condition [default: 20 for novelty, as published, and 10 for ours]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=1000))]
+    runs: Option<u32>,
+    /// The first run's seed; the others' count up from it
+    #[arg(long, value_name = "S", default_value_t = 1)]
+    seed: u64,
+    /// Do only part I of N, from 1, and write it for `experiment merge`
+    #[arg(long, value_name = "I/N")]
+    shard: Option<Part>,
+    #[command(flatten)]
+    threads: simulation::Threads,
+}
+
+#[derive(clap::Subcommand)]
+enum Merge {
+    /// Put shards together into what one run would have written
+    Merge {
+        /// Every shard's file
+        #[arg(required = true, value_name = "SHARD.json")]
+        shards: Vec<PathBuf>,
+        /// A new or empty folder
+        #[arg(long, value_name = "DIR")]
+        out: PathBuf,
+    },
+}
+
+pub fn run(args: &Args) -> Outcome {
+    if let Some(Merge::Merge { shards, out }) = &args.merge {
+        let observations = shards::merge(shards)?;
+        super::folder::claim_empty(out)?;
+        return output::write(out, &observations);
+    }
+    let out = args.out.clone().unwrap_or_default();
+    let design = Design::new(&args.only, args.runs, args.seed);
+    match args.shard {
+        Some(part) => part.claim(&out)?,
+        None => super::folder::claim_empty(&out)?,
+    }
+    let part = args.shard.unwrap_or(Part::WHOLE);
+    let engine = args.threads.engine()?;
+    let units: Vec<_> =
+        design.units().into_iter().enumerate().filter(|&(number, _)| part.has(number)).collect();
+    let bar = ProgressBar::new(units.len() as u64);
+    let done: Vec<_> =
+        bar.wrap_iter(units.into_iter()).map(|(number, unit)| (number, unit.run(engine))).collect();
+    bar.finish_and_clear();
+    match args.shard {
+        Some(part) => report::line(Shard::new(design, part, done).write(&out)?.display()),
+        None => {
+            output::write(&out, &done.into_iter().flat_map(|(_, rows)| rows).collect::<Vec<_>>())
+        }
+    }
+}

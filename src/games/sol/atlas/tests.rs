@@ -1,0 +1,219 @@
+use proptest::prelude::*;
+use rand::SeedableRng;
+
+use super::map::{CELLS, bins_of, cell_of};
+use super::*;
+use crate::games::sol::character::genes::values;
+use crate::games::sol::character::{Ability, Character, Kind, designed};
+use crate::games::sol::lanes::Width;
+use crate::games::sol::measure::{Candidate, Engine, Evaluation, Style};
+use crate::games::sol::testing::any_character;
+use crate::search::Random;
+use crate::share::{Checkpoint, Shared, name_or_code, read_character};
+use crate::testing::cases;
+
+fn brief(file: &str) -> Brief {
+    Brief::from_file(file.as_bytes(), read_character).unwrap()
+}
+
+fn plan(brief: Brief, games: u64) -> Plan {
+    Plan { brief, games, seed: 1, founders: Vec::new() }
+}
+
+fn within(brief: &Brief, character: &Character) -> bool {
+    let fit = |genes: Vec<f32>, bounds: &[[f32; 2]]| {
+        genes.iter().zip(bounds).all(|(gene, [a, b])| (a..=b).contains(&gene))
+    };
+    fit(values(character).collect(), &brief.bounds.body)
+        && character
+            .abilities
+            .iter()
+            .all(|each| fit(values(each).collect(), brief.bounds.of(each.kind)))
+}
+
+#[test]
+fn an_edge_belongs_to_the_bin_above_it() {
+    let bins = |range, tempo, roaming| bins_of(cell_of(&Style { range, tempo, roaming }));
+    assert_eq!(
+        [bins(0.0, 9.9, 0.25), bins(275.0, 22.0, 0.349), bins(900.0, 50.0, 0.4)],
+        [[0, 0, 1], [3, 3, 2], [5, 5, 4]]
+    );
+    assert_eq!(CELLS, 180);
+}
+
+#[test]
+fn a_default_atlas_keeps_its_budget_and_its_finds_stay_feasible() {
+    let run = AtlasRun::finished(plan(Brief::default(), Plan::USUAL_GAMES), Engine::fastest());
+    assert!((47_900..=48_000).contains(&run.progress().games));
+    let candidates =
+        run.chart.holders().into_iter().map(|(cell, each)| Candidate::new(each, cell as u64));
+    let again = Evaluation::new(candidates.collect(), 500, Default::default(), Engine::fastest())
+        .advance(&|| true)
+        .unwrap();
+    let feasible = again.iter().filter(|measurement| measurement.feasible).count();
+    assert!(feasible >= 30 && feasible * 100 >= again.len() * 95, "{feasible} of {}", again.len());
+}
+
+#[test]
+fn a_run_resumed_at_every_pause_on_any_engine_is_the_unbroken_run() {
+    let plan = plan(Brief::default(), 5000);
+    let whole = AtlasRun::finished(plan.clone(), Engine::fastest()).chart;
+    let mut engines = Width::available()
+        .into_iter()
+        .zip([3, 1].into_iter().cycle())
+        .collect::<Vec<_>>()
+        .into_iter()
+        .cycle();
+    let mut text = Checkpoint::Atlas { plan: Box::new(plan), chart: Chart::default() }.text();
+    loop {
+        let Ok(Checkpoint::Atlas { plan, chart }) = Checkpoint::read(&text) else { panic!() };
+        let (width, threads) = engines.next().unwrap();
+        let mut run = AtlasRun::new(*plan.clone(), chart.clone(), Engine { width, threads });
+        if run.is_finished() {
+            return assert_eq!(chart, whole);
+        }
+        while run.chart == chart {
+            run.advance(&|| false);
+        }
+        text = Checkpoint::Atlas { plan, chart: run.chart }.text();
+    }
+}
+
+#[test]
+fn searching_harder_spends_its_matches_near_that_cell() {
+    let plan = plan(Brief::default(), 12_000);
+    let before = AtlasRun::finished(plan.clone(), Engine::fastest()).chart;
+    let gain = |focus: usize, near: usize| {
+        let mut run = AtlasRun::new(
+            plan.clone(),
+            before.clone().extended(12_000, Some(focus)),
+            Engine::fastest(),
+        );
+        run.advance(&|| true);
+        run.chart.holders().iter().filter(|(cell, _)| map::steps_between(*cell, near) <= 2).count()
+    };
+    let [brawler, sniper] = [(170.0, 0.22), (600.0, 0.38)]
+        .map(|(range, roaming)| cell_of(&Style { range, tempo: 18.0, roaming }));
+    assert!(
+        gain(brawler, brawler) + gain(sniper, sniper)
+            > gain(sniper, brawler) + gain(brawler, sniper)
+    );
+}
+
+#[test]
+fn a_designers_brief_is_what_the_finds_meet() {
+    let brief = brief(include_str!("../../../../tests/samples/settings-v1.json"));
+    let finds =
+        AtlasRun::finished(plan(brief.clone(), 30_000), Engine::fastest()).chart.finds(&brief);
+    let confirmed: Vec<&Find> = finds.iter().filter(|find| find.confirmed_on.is_some()).collect();
+    assert!(confirmed.len() >= 3 && finds.iter().all(|find| within(&brief, &find.character)));
+    for Find { character, measurement, .. } in confirmed {
+        assert!(measurement.metrics.game_length < 3600.0 && measurement.won_by_opponent.len() == 2);
+        let worths = weigh_abilities(character.clone(), brief.clone(), 2, Engine::fastest())
+            .advance(&|| true)
+            .unwrap();
+        assert!(worths.iter().all(|worth| worth.value + 3.0 * worth.error > -0.1), "{worths:?}");
+    }
+    assert_eq!(Brief::from_file(brief.to_file(name_or_code).as_bytes(), read_character), Ok(brief));
+}
+
+#[test]
+fn impossible_criteria_are_named() {
+    let brief = brief(r#"{ "criteria": { "stageCoverage": { "least": 0.99 } } }"#);
+    let chart = AtlasRun::finished(plan(brief.clone(), 3000), Engine::fastest()).chart;
+    let nearest = chart.finds(&brief).len();
+    assert_eq!(
+        chart.obstacles(&brief)[0],
+        format!("stageCoverage at least 0.99: missed by {nearest} of the {nearest} nearest")
+    );
+}
+
+#[test]
+fn a_fault_in_the_settings_is_named_by_its_field() {
+    for (file, field) in [
+        (r#"{ "criteria": { "gameLenght": {} } }"#, "criteria.gameLenght"),
+        (
+            r#"{ "criteria": { "gameLength": { "least": 9, "most": 8 } } }"#,
+            "criteria.gameLength.most",
+        ),
+        (r#"{ "bounds": { "body": { "radius": [50, 40] } } }"#, "bounds.body.radius[1]"),
+        (
+            r#"{ "bounds": { "melee": { "startupTime": [1.5, 9] } } }"#,
+            "bounds.melee.startupTime[0]",
+        ),
+        (r#"{ "opponents": [] }"#, "opponents"),
+        (r#"{ "opponents": ["Frank", "Fred"] }"#, "opponents[1]"),
+        (r#"{ "player": "strong" }"#, "player"),
+        (r#"{ "version": 2 }"#, "version"),
+    ] {
+        assert_eq!(Brief::from_file(file.as_bytes(), read_character).unwrap_err().field, field);
+    }
+    let mut smuggled = plan(Brief::default(), 5000);
+    smuggled.brief.bounds.body[0] = [f32::NAN, 3.0];
+    assert!(Shared::open(&Shared::Atlas(Box::new(smuggled)).code()).is_err());
+}
+
+#[test]
+fn an_ability_that_only_wastes_time_is_needless_and_the_one_that_wins_is_not() {
+    let mut character = designed()[2].clone();
+    character.abilities[0] = Ability { radius: 300.0, startup_time: 40, ..Ability::default() };
+    let worths = weigh_abilities(character, Brief::default(), 1, Engine::fastest())
+        .advance(&|| true)
+        .unwrap();
+    assert!(
+        worths[0].needless && worths[1..].iter().any(|worth| worth.value > 0.05 && !worth.needless),
+        "{worths:?}"
+    );
+}
+
+#[test]
+fn variation_reaches_both_ends_of_every_gene_and_both_types() {
+    let (brief, mut random) = (Brief::default(), Random::seed_from_u64(1));
+    let mut character = designed()[0].clone();
+    let mut abilities = Vec::new();
+    for _ in 0..3000 {
+        character = brief.bounds.vary(&character, &character, &mut random);
+        abilities.push(character.abilities[0].clone());
+    }
+    for kind in [Kind::Melee, Kind::Projectile] {
+        for (gene, ends) in brief.bounds.of(kind).iter().enumerate() {
+            let seen = |end: &f32| {
+                abilities
+                    .iter()
+                    .any(|each| each.kind == kind && values(each).nth(gene) == Some(*end))
+            };
+            assert!(ends.iter().all(seen), "{kind:?} {gene}");
+        }
+    }
+}
+
+#[test]
+fn a_roster_is_even_feasible_and_of_unlike_styles() {
+    let pool =
+        AtlasRun::finished(plan(Brief::default(), 20_000), Engine::fastest()).chart.holders();
+    let make = |size| roster::roster(pool.clone(), size, Brief::default(), 1, Engine::fastest());
+    let made = make(4).unwrap().advance(&|| true).unwrap();
+    assert!(made.match_ups.iter().flatten().all(|share| (0.35..=0.65).contains(share)), "{made:?}");
+    assert!(made.measurements.iter().all(|measurement| measurement.feasible));
+    let cells: std::collections::HashSet<_> =
+        made.measurements.iter().map(|each| cell_of(&each.style)).collect();
+    assert!(cells.len() >= 3 && make(13).is_err());
+}
+
+proptest! {
+    #![proptest_config(cases(128))]
+
+    #[test]
+    fn any_parents_have_a_legal_child_within_the_bounds(parents in [any_character(), any_character()], seed: u64, lead in -0.5..0.5) {
+        let (brief, mut random) = (Brief::default(), Random::seed_from_u64(seed));
+        let children = [brief.bounds.vary(&parents[0], &parents[1], &mut random), brief.bounds.rebalanced(&parents[0], lead, &mut random)];
+        prop_assert!(children.iter().all(|child| child.check().is_ok() && within(&brief, child)));
+    }
+
+    #[test]
+    fn buttons_run_from_the_shortest_reach_to_the_longest(character in any_character()) {
+        let slots = character.slots_by_button();
+        prop_assert!((0..3).all(|slot| slots.contains(&slot)));
+        prop_assert!(slots.is_sorted_by_key(|&slot| character.abilities[slot].reach(character.radius)));
+    }
+}

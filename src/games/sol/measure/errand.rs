@@ -1,0 +1,75 @@
+//! A method with many rounds of matches, written straight through and still paused at will.
+//!
+//! The method is an `async` block, which waits only for matches. Nothing here is concurrent.
+
+use std::cell::RefCell;
+use std::future::poll_fn;
+use std::pin::Pin;
+use std::rc::Rc;
+use std::task::{Context, Poll, Waker};
+
+use super::totals::Sums;
+use super::tournament::{Engine, KeepGoing, Pairing, Progress, Tournament};
+use crate::games::sol::tactics::Profile;
+
+/// Where a method has its matches played.
+#[derive(Clone, Default)]
+pub struct Court(Rc<RefCell<Desk>>);
+
+#[derive(Default)]
+struct Desk {
+    asked: Vec<Pairing>,
+    answered: Option<Vec<Sums>>,
+    done: f64,
+}
+
+impl Court {
+    pub async fn play(&self, pairings: Vec<Pairing>) -> Vec<Sums> {
+        self.0.borrow_mut().asked = pairings;
+        poll_fn(|_| self.0.borrow_mut().answered.take().map_or(Poll::Pending, Poll::Ready)).await
+    }
+
+    /// Tells how far the method has got, from 0 to 1.
+    pub fn report(&self, done: f64) {
+        self.0.borrow_mut().done = done;
+    }
+}
+
+pub struct Errand<T> {
+    method: Pin<Box<dyn Future<Output = T>>>,
+    court: Court,
+    tournament: Tournament,
+    playing: bool,
+}
+
+impl<T> Errand<T> {
+    pub fn new<F: Future<Output = T> + 'static>(
+        profile: Profile,
+        engine: Engine,
+        method: impl FnOnce(Court) -> F,
+    ) -> Self {
+        let (court, tournament) =
+            (Court::default(), Tournament::new(profile, engine, Progress::default()));
+        Self { method: Box::pin(method(court.clone())), court, tournament, playing: false }
+    }
+
+    pub fn done(&self) -> f64 {
+        self.court.0.borrow().done
+    }
+
+    /// Works until the method has its result, which comes only once; or until `keep_going` says no.
+    pub fn advance(&mut self, keep_going: KeepGoing) -> Option<T> {
+        loop {
+            if self.playing {
+                self.court.0.borrow_mut().answered = Some(self.tournament.advance(keep_going)?);
+            }
+            if let Poll::Ready(result) =
+                self.method.as_mut().poll(&mut Context::from_waker(Waker::noop()))
+            {
+                return Some(result);
+            }
+            self.tournament.start(std::mem::take(&mut self.court.0.borrow_mut().asked));
+            self.playing = true;
+        }
+    }
+}

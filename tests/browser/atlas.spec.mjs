@@ -1,0 +1,131 @@
+import { readFileSync } from "node:fs";
+import { solarium } from "../support/solarium.mjs";
+import {
+  button,
+  downloaded,
+  expect,
+  fightIsOn,
+  figure,
+  heading,
+  scene,
+  test,
+  upload,
+} from "./fixtures.mjs";
+
+const SETTINGS = new URL("../samples/settings-v1.json", import.meta.url).pathname;
+const held = (page) => page.locator(".style-map .held");
+const finished = (page) => heading(page, "Finished").waitFor({ timeout: 120_000 });
+
+async function ask(page, games, seed = "1") {
+  await page.goto("/#/evolve");
+  await page.getByText("Ask your own question").click();
+  await page.getByLabel("Matches", { exact: true }).fill(String(games));
+  await page.getByLabel("Seed").fill(seed);
+}
+
+async function expectSameAsNative(page, out, ...flags) {
+  const [native] = solarium(
+    "evolve",
+    "--algorithm",
+    "atlas",
+    "--out",
+    out,
+    "--seed",
+    "1",
+    ...flags,
+  );
+  await finished(page);
+  await expect(page.getByLabel("Progress")).toHaveAttribute("data-ticks", String(native.ticks));
+  const labels = await held(page).evaluateAll((cells) =>
+    cells.map(({ title }) => title.split(": ")[1]),
+  );
+  expect(labels.length).toBeGreaterThan(0);
+  expect(labels.sort()).toEqual(
+    native.characters.map((file) => JSON.parse(readFileSync(file)).name).sort(),
+  );
+}
+
+test("an atlas outlasts its tab, ends as an unbroken native one, and can be searched harder", async ({
+  page,
+}, info) => {
+  await ask(page, 48_000);
+  await button(page, "Evolve").click();
+  await held(page).first().waitFor();
+  await page.waitForTimeout(1600);
+  await page.reload();
+  await expect(figure(page, "Matches")).not.toHaveText("0");
+  await button(page, "Resume").click();
+  await expectSameAsNative(page, info.outputPath("run"));
+  await page.reload();
+  await finished(page);
+
+  await page.locator("#cell-0").focus();
+  for (const key of ["ArrowRight", "ArrowUp", "Enter"]) await page.keyboard.press(key);
+  await heading(page, "Close, measured, stays put").waitFor();
+  await button(page, "Search harder here").click();
+  await expect(figure(page, "Matches")).toHaveText(/^(59,9\d\d|60,000)$/);
+});
+
+test("a settings file, changed in the form, asks the same as on the command line, and travels by link", async ({
+  page,
+  browser,
+}, info) => {
+  await ask(page, 20_000);
+  await upload(page, "Open settings or a checkpoint", {
+    "mine.json": readFileSync(SETTINGS, "utf8").replace("3600", "3000"),
+  });
+  await expect(page.getByLabel("Ticks in a match, at most")).toHaveValue("3000");
+  await page.getByLabel("Ticks in a match, at most").fill("100");
+  await button(page, "Evolve").click();
+  await expect(page.getByRole("alert")).toContainText("criteria.gameLength.most");
+  await page.getByLabel("Ticks in a match, at most").fill("3600");
+  expect(
+    JSON.parse(await downloaded(page, () => button(page, "Save settings").click())).opponents,
+  ).toEqual(["Brail", "Schmathias"]);
+  await button(page, "Evolve").click();
+  await button(page, "Share run").click();
+  const url = await page.getByLabel("Link", { exact: true }).inputValue();
+  await page.close();
+  const friend = await browser.newPage();
+  await friend.goto(url);
+  await button(friend, "Run it").click();
+  await expectSameAsNative(
+    friend,
+    info.outputPath("run"),
+    "--games",
+    "20000",
+    "--settings",
+    SETTINGS,
+  );
+  await friend.close();
+});
+
+test("impossible criteria are named, and a damaged checkpoint is refused and left as it is", async ({
+  page,
+}) => {
+  await ask(page, 2000);
+  await page.getByLabel("Share of the arena visited, at least").fill("0.99");
+  await button(page, "Evolve").click();
+  await expect(page.getByRole("alert").getByRole("listitem").first()).toContainText(
+    "stageCoverage at least 0.99",
+  );
+  const damaged = (await downloaded(page, () => button(page, "Checkpoint").click())).slice(0, 900);
+  await page.evaluate((text) => localStorage.setItem("solarium.v1.run.atlas", text), damaged);
+  await page.reload();
+  await expect(page.getByRole("alert")).toContainText(
+    "the checkpoint is damaged: it was cut short",
+  );
+  expect(await page.evaluate(() => localStorage.getItem("solarium.v1.run.atlas"))).toBe(damaged);
+});
+
+test("the hard computer plays in the arena, and its replay ends the same natively", async ({
+  page,
+}) => {
+  await page.goto("/#/arena?leftBy=dummy&rightBy=strong");
+  await fightIsOn(page);
+  await button(page, "Replay").waitFor({ timeout: 150_000 });
+  const { tick, winner } = await scene(page);
+  await button(page, "Replay").click();
+  await page.waitForURL("**/#/s/*");
+  expect([winner, solarium("replay", page.url())[0]]).toMatchObject([1, { tick, winner }]);
+});

@@ -1,0 +1,48 @@
+use std::process::Command;
+
+use crate::Desk;
+
+const FLAGS: &str = "--only noise,novelty --runs 1";
+
+#[test]
+fn shards_run_by_gnu_parallel_merge_into_one_run_and_a_missing_or_doubled_one_is_named() {
+    let desk = Desk::new();
+    let job = format!("experiment --out shards {FLAGS} --shard {{}}/3 ::: 1 2 3");
+    let mut parallel = Command::new("parallel");
+    parallel
+        .current_dir(desk.path())
+        .args(["--quote", env!("CARGO_BIN_EXE_solarium")])
+        .args(job.split(' '));
+    let output = parallel.output().expect("GNU parallel is installed by the test command");
+    assert!(output.status.success(), "{output:?}");
+    let merge = |numbers: &[u32]| {
+        let files: Vec<String> =
+            numbers.iter().map(|n| format!("shards/shard-{n}-of-3.json")).collect();
+        format!("experiment merge --out merged {}", files.join(" "))
+    };
+    desk.assert_refused(&merge(&[1, 3]), &["missing", "2/3"]);
+    desk.assert_refused(&merge(&[1, 2, 3, 2]), &["2/3", "twice"]);
+    desk.write(
+        "other.json",
+        desk.read("shards/shard-3-of-3.json").replace("\"seed\":1", "\"seed\":2"),
+    );
+    desk.assert_refused(&(merge(&[1, 2]) + " other.json"), &["other.json", "another experiment"]);
+    desk.assert_refused(&format!("experiment --out shards {FLAGS} --shard 4/3"), &["--shard"]);
+
+    desk.text(&merge(&[3, 1, 2]));
+    desk.text(&format!("experiment --out whole {FLAGS}"));
+    for file in ["observations.csv", "summary.csv", "noise.svg", "feasible.svg", "diversity.svg"] {
+        assert!(
+            desk.read(&format!("merged/{file}")) == desk.read(&format!("whole/{file}")),
+            "{file}"
+        );
+    }
+}
+
+#[test]
+fn version_1s_shard_merges() {
+    let desk = Desk::new();
+    desk.write("shard.json", include_str!("../samples/shard-v1.json"));
+    desk.text("experiment merge shard.json --out merged");
+    assert!(desk.read("merged/summary.csv").contains("strong, evolved"));
+}

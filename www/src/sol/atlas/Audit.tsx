@@ -1,0 +1,94 @@
+/** Whether each ability earns its button, and what a strong player could make of the character. */
+
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { AuditUpdate, Card } from "../../core";
+import { useJob } from "../../engine/useJob";
+import { percent } from "../../shell/format";
+import { Callout } from "../../shell/loading";
+
+export function Audit({ card, settings = "{}" }: { card: Card; settings?: string }): JSX.Element {
+  const [asked, setAsked] = useState<{ code: string; settings: string }>();
+  const task = asked?.code === card.code ? asked : undefined;
+  const { output, failure } = useJob("audit", task);
+  return (
+    <section class="panel audit" aria-label="Audit">
+      <header class="page-head">
+        <h3>Does it hold up in good hands?</h3>
+        {(!output?.finished || !task) && (
+          <button
+            type="button"
+            onClick={() => setAsked(task ? undefined : { code: card.code, settings })}
+          >
+            {task ? "Stop the audit" : "Audit it"}
+          </button>
+        )}
+      </header>
+      {!task && (
+        <p class="aside">
+          Takes each ability away in turn, then hands it to a player that looks ahead. It takes
+          about a minute.
+        </p>
+      )}
+      {failure && <Callout>{failure}</Callout>}
+      {task && !output?.finished && <progress value={output?.done ?? 0} aria-label="Auditing" />}
+      {task && output && output.worths.length > 0 && <Findings card={card} audit={output} />}
+    </section>
+  );
+}
+
+function Findings({
+  card,
+  audit: { worths, verdicts },
+}: {
+  card: Card;
+  audit: AuditUpdate;
+}): JSX.Element {
+  const within = (error: number): JSX.Element => <small> ±{Math.round(196 * error)}</small>;
+  return (
+    <>
+      {verdicts && (
+        <p>
+          In strong hands it wins <b>{percent(verdicts.whole.value)}</b>
+          {within(verdicts.whole.error)} of {verdicts.matches} matches.{" "}
+          {verdicts.overpowered ? (
+            <b class="flag">Overpowered.</b>
+          ) : (
+            "That is not clearly too many."
+          )}
+        </p>
+      )}
+      <table>
+        <thead>
+          <tr>
+            <th scope="col">Ability</th>
+            <th scope="col">Adds to its wins</th>
+            <th scope="col">Wins alone</th>
+          </tr>
+        </thead>
+        <tbody>
+          {card.buttons.map((slot) => {
+            const [worth, alone] = [worths[slot], verdicts?.alone[slot]];
+            return (
+              <tr key={slot}>
+                <th scope="row">{card.character.abilities[slot].name}</th>
+                <td>
+                  {worth && percent(worth.value)}
+                  {worth && within(worth.error)} {worth?.needless && <b class="flag">needless</b>}
+                </td>
+                <td>
+                  {alone ? percent(alone.value) : "…"}
+                  {alone && within(alone.error)}{" "}
+                  {verdicts?.tricks.includes(slot) && <b class="flag">one trick</b>}
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+      <p class="aside">
+        ± is at 95% confidence. An ability is needless if the character wins more without it.
+      </p>
+    </>
+  );
+}
