@@ -103,8 +103,9 @@ fn searching_harder_spends_its_matches_near_that_cell() {
 #[test]
 fn a_designers_brief_is_what_the_finds_meet() {
     let brief = brief(include_str!("../../../../tests/samples/settings-v1.json"));
+    // Weighing abilities makes each sample cost four matches.
     let finds =
-        AtlasRun::finished(plan(brief.clone(), 30_000), Engine::fastest()).chart.finds(&brief);
+        AtlasRun::finished(plan(brief.clone(), 4 * 30_000), Engine::fastest()).chart.finds(&brief);
     let confirmed: Vec<&Find> = finds.iter().filter(|find| find.confirmed_on.is_some()).collect();
     assert!(confirmed.len() >= 3 && finds.iter().all(|find| within(&brief, &find.character)));
     for Find { character, measurement, .. } in confirmed {
@@ -155,15 +156,17 @@ fn a_fault_in_the_settings_is_named_by_its_field() {
 
 #[test]
 fn an_ability_that_only_wastes_time_is_needless_and_the_one_that_wins_is_not() {
+    let weigh = |character| {
+        weigh_abilities(character, Brief::default(), 1, Engine::fastest())
+            .advance(&|| true)
+            .unwrap()
+    };
     let mut character = designed()[2].clone();
+    let worths = weigh(character.clone());
+    assert!(worths.iter().any(|worth| worth.value > 0.05 && !worth.needless), "{worths:?}");
     character.abilities[0] = Ability { radius: 300.0, startup_time: 40, ..Ability::default() };
-    let worths = weigh_abilities(character, Brief::default(), 1, Engine::fastest())
-        .advance(&|| true)
-        .unwrap();
-    assert!(
-        worths[0].needless && worths[1..].iter().any(|worth| worth.value > 0.05 && !worth.needless),
-        "{worths:?}"
-    );
+    let needless: Vec<bool> = weigh(character).iter().map(|worth| worth.needless).collect();
+    assert_eq!(needless, [true, false, false]);
 }
 
 #[test]
