@@ -5,7 +5,7 @@
 
 // The command and the page each use part of the core; only a build with all can tell what is dead.
 #![cfg_attr(
-    not(all(feature = "app", feature = "web-sol", feature = "web-study")),
+    not(all(feature = "app", feature = "web-arcade", feature = "web-sol", feature = "web-study")),
     allow(dead_code, unused_imports)
 )]
 

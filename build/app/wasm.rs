@@ -35,13 +35,21 @@ pub struct Module {
     unused: &'static [&'static str],
 }
 
-pub const MODULES: [Module; 2] = [
+/// No module has a part in these.
+const NATIVE: [&str; 2] = ["src/cli", "src/server"];
+
+pub const MODULES: [Module; 3] = [
     Module {
         name: "sol",
         opt_level: "3",
-        unused: &["src/cli", "src/server", "src/study", "src/web/study.rs"],
+        unused: &["src/games/waves", "src/study", "src/web/arcade", "src/web/study.rs"],
     },
-    Module { name: "study", opt_level: "s", unused: &["src/cli", "src/server", "src/web/sol"] },
+    Module {
+        name: "arcade",
+        opt_level: "3",
+        unused: &["src/study", "src/web/sol", "src/web/study.rs"],
+    },
+    Module { name: "study", opt_level: "s", unused: &["src/web/arcade", "src/web/sol"] },
 ];
 
 impl Module {
@@ -58,7 +66,8 @@ impl Module {
     }
 
     fn gather(&self, path: &Path, sources: &mut Vec<(PathBuf, Vec<u8>)>) -> Result<()> {
-        if self.unused.iter().any(|unused| path == Path::new(unused)) || path.ends_with("tests.rs")
+        if self.unused.iter().chain(&NATIVE).any(|unused| path == Path::new(unused))
+            || path.ends_with("tests.rs")
         {
             return Ok(());
         }

@@ -20,12 +20,13 @@ mod serve;
 mod show;
 mod simulation;
 mod study;
+mod waves;
 
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-/// Evolve fighting-game characters, and play them in the browser.
+/// Evolve game content, and play it in the browser.
 ///
 /// With no command, serves the playground and prints its address.
 #[derive(Parser)]
@@ -49,6 +50,7 @@ enum Command {
     Show(show::Args),
     Link(link::Args),
     Replay(replay::Args),
+    Waves(waves::Args),
     Study(study::Args),
     Backup(backup::Args),
     Gallery(gallery::Args),
@@ -68,6 +70,7 @@ pub fn main() -> ExitCode {
         Command::Show(args) => show::run(&args),
         Command::Link(args) => link::run(&args),
         Command::Replay(args) => replay::run(&args),
+        Command::Waves(args) => waves::run(&args),
         Command::Study(args) => study::run(&args),
         Command::Backup(args) => backup::run(&args),
         Command::Gallery(args) => gallery::run(&args),

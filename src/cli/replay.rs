@@ -5,9 +5,11 @@ use super::character::{link_in, read_up_to};
 use super::failure::{Failure, Outcome};
 use super::report;
 use crate::games::sol::live::LiveMatch;
-use crate::games::sol::replay::{MAX_TICKS, Playback};
+use crate::games::sol::replay::Playback;
+use crate::games::tape::MAX_TICKS;
+use crate::games::waves::defence::{Defence, View};
 use crate::reading::excerpt;
-use crate::share::{MAX_LINK_BYTES, Shared, saved_link};
+use crate::share::{Arcade, MAX_LINK_BYTES, Shared, saved_link};
 
 /// Play a replay through, and say how it ends
 #[derive(clap::Args)]
@@ -21,19 +23,45 @@ pub struct Args {
 
 pub fn run(Args { replay, json }: &Args) -> Outcome {
     let subject = link_in(replay).map_or_else(|| replay.display().to_string(), excerpt);
-    let mut playback = open(replay).map_err(|error| Failure::bad_input(subject, error))?;
-    let end = playback.seek(MAX_TICKS);
-    if *json { report::json(&end.scene()) } else { describe(end) }
+    match open(replay).map_err(|error| Failure::bad_input(subject, error))? {
+        Replayed::Sol(mut playback) => {
+            let end = playback.seek(MAX_TICKS);
+            if *json { report::json(&end.scene()) } else { describe(end) }
+        }
+        Replayed::Waves(mut defence) => {
+            defence.seek(MAX_TICKS);
+            let end = defence.scene();
+            if *json { report::json(&end) } else { describe_defence(&end) }
+        }
+    }
 }
 
-fn open(argument: &Path) -> Result<Playback, Box<dyn Error>> {
+enum Replayed {
+    Sol(Box<Playback>),
+    Waves(Box<Defence>),
+}
+
+fn open(argument: &Path) -> Result<Replayed, Box<dyn Error>> {
     let link = match link_in(argument) {
         Some(link) => link.to_owned(),
         // UTF-16 takes two bytes a character.
         None => saved_link(&read_up_to(argument, 2 * MAX_LINK_BYTES + 4)?)
             .ok_or("not a replay: the file holds no link")?,
     };
-    Ok(Playback::new(Shared::open(&link)?.into_replay()?)?)
+    Ok(match Shared::open(&link)? {
+        Shared::Arcade(packed) => {
+            Replayed::Waves(Defence::replaying(Arcade::unpack(&packed)?.into_replay()?)?.into())
+        }
+        other => Replayed::Sol(Playback::new(other.into_replay()?)?.into()),
+    })
+}
+
+fn describe_defence(&View { tick, wave, fort, shots, hits, won, .. }: &View) -> Outcome {
+    let result = won.map_or("Left unfinished", |won| if won { "Won" } else { "Lost" });
+    report::line(format_args!(
+        "{result} in wave {} after {tick} ticks, with the fort at {fort}. {hits} of {shots} shots hit.",
+        wave + 1
+    ))
 }
 
 fn describe(end: &LiveMatch) -> Outcome {

@@ -1,5 +1,6 @@
 //! The options and the progress bar of the commands that play matches.
 
+use std::io::{self, Write};
 use std::time::{Duration, Instant};
 
 use clap::value_parser;
@@ -16,9 +17,8 @@ pub struct Options {
     /// The computer player in both seats [default: classic]
     #[arg(long, value_name = "PROFILE", value_enum, ignore_case = true)]
     pub player: Option<Profile>,
-    /// The same seed gives the same results on any machine [default: a new one, reported]
-    #[arg(long, value_name = "S")]
-    seed: Option<u64>,
+    #[command(flatten)]
+    pub seed: Seed,
     #[command(flatten)]
     threads: Threads,
     /// Print JSON, one object a line
@@ -28,12 +28,11 @@ pub struct Options {
 
 impl Options {
     pub fn seed(&self) -> Outcome<u64> {
-        let fresh = || fresh_seed().map_err(|error| Failure::system("drawing a seed", error));
-        self.seed.map_or_else(|| fresh().map(u64::from), Ok)
+        self.seed.get()
     }
 
     pub fn drew_seed(&self) -> bool {
-        self.seed.is_none()
+        self.seed.is_drawn()
     }
 
     pub fn player(&self) -> Profile {
@@ -46,6 +45,31 @@ impl Options {
 }
 
 #[derive(clap::Args)]
+pub struct Seed {
+    /// The same seed gives the same results on any machine [default: a new one, reported]
+    #[arg(long, value_name = "S")]
+    seed: Option<u64>,
+}
+
+impl Seed {
+    pub fn get(&self) -> Outcome<u64> {
+        let fresh = || fresh_seed().map_err(|error| Failure::system("drawing a seed", error));
+        self.seed.map_or_else(|| fresh().map(u64::from), Ok)
+    }
+
+    /// Where standard output is a file.
+    pub fn mention(&self, seed: u64) {
+        if self.is_drawn() {
+            let _ = writeln!(io::stderr(), "Evolved with seed {seed}.");
+        }
+    }
+
+    pub fn is_drawn(&self) -> bool {
+        self.seed.is_none()
+    }
+}
+
+#[derive(clap::Args)]
 pub struct Threads {
     /// Threads to use; results do not depend on it [default: every core]
     #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=1024))]
@@ -53,11 +77,13 @@ pub struct Threads {
 }
 
 impl Threads {
-    /// Starts the threads.
     pub fn engine(&self) -> Outcome<Engine> {
+        self.start().map(|()| Engine::fastest())
+    }
+
+    pub fn start(&self) -> Outcome {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(self.threads.map_or(0, usize::from));
-        pool.build_global().map_err(|error| Failure::system("starting threads", error))?;
-        Ok(Engine::fastest())
+        pool.build_global().map_err(|error| Failure::system("starting threads", error))
     }
 }
 

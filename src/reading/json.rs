@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use serde::de::{Deserialize, DeserializeOwned, Deserializer, MapAccess, SeqAccess, Visitor};
 
-use super::{Fault, excerpt, text};
+use super::{Fault, MAX_NAME_CHARS, excerpt, text};
 
 /// Unlike `serde_json::Value`, this keeps a repeated key, so that it can be reported.
 #[derive(Debug)]
@@ -86,6 +86,20 @@ impl<'a> Field<'a> {
             Json::Text(text) => Ok(text),
             _ => Err(self.must_be("text in quotes")),
         }
+    }
+
+    /// What somebody called a thing that they made.
+    pub fn name(&self) -> Result<String, Fault> {
+        let name = self.text()?.trim();
+        if !(1..=MAX_NAME_CHARS).contains(&name.chars().count()) || name.contains(char::is_control)
+        {
+            return Err(self.must_be(format_args!("one line of 1 to {MAX_NAME_CHARS} characters")));
+        }
+        Ok(name.to_owned())
+    }
+
+    pub fn whole(&self, limits: RangeInclusive<u32>) -> Result<u32, Fault> {
+        Ok(self.number(&(*limits.start() as f32..=*limits.end() as f32), true)? as u32)
     }
 
     pub fn boolean(&self) -> Result<bool, Fault> {

@@ -1,14 +1,16 @@
 //! Reading the files that users bring, however they were saved.
 
 mod json;
-#[cfg(feature = "study")]
+#[cfg(feature = "arcade")]
 mod sheet;
 mod text;
 
 pub use json::{Field, Json, Object, typed};
-#[cfg(feature = "study")]
-pub use sheet::Sheet;
-pub use text::decode;
+#[cfg(feature = "arcade")]
+pub use sheet::{Sheet, at_row, figure};
+pub use text::{decode, decode_or_western};
+
+pub const MAX_NAME_CHARS: usize = 64;
 
 /// What is wrong with an input, and where in it.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -41,4 +43,11 @@ pub fn excerpt(text: &str) -> String {
         short.push('…');
     }
     short
+}
+
+/// A user's name for a thing, in letters that are safe in any file system, or else `usual`.
+pub fn file_stem(name: &str, usual: &str) -> String {
+    let words = name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+    let stem = words.collect::<Vec<_>>().join("-").to_lowercase();
+    if stem.is_empty() { usual.to_owned() } else { stem }
 }

@@ -2,7 +2,7 @@
 
 use csv::{Reader, ReaderBuilder, StringRecord};
 
-use super::{Fault, text};
+use super::{Fault, excerpt, text};
 
 const DELIMITERS: [u8; 4] = *b",;\t|";
 /// A title, notes and a `sep=` line may come before the header.
@@ -58,7 +58,7 @@ impl Sheet {
         columns: [&str; N],
         mut take: impl FnMut(usize, [&str; N]) -> Result<(), Fault>,
     ) -> Result<(), Fault> {
-        let refuse = |number, problem| Err(Fault::new(format!("row {number}"), problem));
+        let refuse = |number, problem| Err(at_row(number, problem));
         let twice = |name: &&str| self.header.iter().filter(|cell| cell == name).count() > 1;
         if let Some(name) = columns.into_iter().find(twice) {
             return refuse(self.header_row, format!("two columns are named {name}"));
@@ -77,6 +77,17 @@ impl Sheet {
         }
         Ok(())
     }
+}
+
+pub fn at_row(number: usize, problem: impl Into<String>) -> Fault {
+    Fault::new(format!("row {number}"), problem)
+}
+
+/// A cell's number, with a decimal point or comma.
+pub fn figure(row: usize, column: &str, cell: &str) -> Result<f64, Fault> {
+    let value = cell.replace(',', ".").parse().ok().filter(|n: &f64| n.is_finite());
+    let problem = || format!("{column} must be a number, but is \"{}\"", excerpt(cell));
+    value.ok_or_else(|| at_row(row, problem()))
 }
 
 fn tidy(cell: &str) -> &str {

@@ -2,7 +2,11 @@
 
 pub mod atlas;
 mod constrained;
+#[cfg(feature = "arcade")]
+pub mod genetic;
 mod novelty;
+#[cfg(feature = "arcade")]
+pub mod nsga2;
 mod selection;
 #[cfg(test)]
 mod tests;

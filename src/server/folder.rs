@@ -15,7 +15,7 @@ const DATABASE: &str = "solarium.sqlite";
 const SECRET: &str = "host-secret";
 const SHORTEST_SECRET: usize = 16;
 /// Only ever added to. The database's `user_version` is how many it has had.
-const MIGRATIONS: [&str; 1] = [include_str!("migrations/1.sql")];
+const MIGRATIONS: [&str; 2] = [include_str!("migrations/1.sql"), include_str!("migrations/2.sql")];
 pub const PATIENCE: Duration = Duration::from_secs(5);
 
 #[derive(Debug, thiserror::Error)]

@@ -15,7 +15,7 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
 use crc::{CRC_32_ISO_HDLC, Crc, NoTable};
 use percent_encoding::percent_decode_str;
 
-use crate::reading::decode;
+use crate::reading::{Fault, decode};
 
 /// Without tables, which would add to the download.
 const CRC: Crc<u32, NoTable> = Crc::<u32, NoTable>::new(&CRC_32_ISO_HDLC);
@@ -40,6 +40,12 @@ pub enum LinkError {
     Illegal(String),
     #[error("the link is to {found}, not to {wanted}")]
     OtherKind { found: &'static str, wanted: &'static str },
+}
+
+impl From<LinkError> for Fault {
+    fn from(error: LinkError) -> Self {
+        Self::new("", error.to_string())
+    }
 }
 
 pub fn seal(payload: &[u8]) -> String {

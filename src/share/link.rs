@@ -25,6 +25,8 @@ pub enum Shared {
     /// A study file, deflated. The study's own reader checks it.
     Study(Vec<u8>),
     Atlas(Box<Plan>),
+    /// Something of the games beside Sol, packed so that the front page needs none of their code.
+    Arcade(Vec<u8>),
 }
 
 impl Shared {
@@ -63,13 +65,14 @@ impl Shared {
         }
     }
 
-    fn kind(&self) -> &'static str {
+    pub(super) fn kind(&self) -> &'static str {
         match self {
             Self::Character(_) => "a character",
             Self::Challenge(_) => "a challenge",
             Self::Run { .. } | Self::Atlas(_) => "a run",
             Self::Replay(_) => "a replay",
             Self::Study(_) => "a study",
+            Self::Arcade(_) => "something of another game",
         }
     }
 
@@ -83,7 +86,7 @@ impl Shared {
                 founders.iter().try_for_each(Character::check)
             }
             Self::Replay(replay) => replay.check(),
-            Self::Study(_) => Ok(()),
+            Self::Study(_) | Self::Arcade(_) => Ok(()),
             Self::Atlas(plan) => plan.check(),
         }
     }

@@ -1,5 +1,7 @@
 //! Things that travel in a link's fragment, so that sharing needs no server.
 
+#[cfg(feature = "arcade")]
+mod arcade;
 mod character;
 mod checkpoint;
 mod envelope;
@@ -7,6 +9,8 @@ mod link;
 #[cfg(test)]
 mod tests;
 
+#[cfg(feature = "arcade")]
+pub use arcade::Arcade;
 pub use character::{name_or_code, read_character};
 pub use checkpoint::{Checkpoint, MAX_CHECKPOINT_BYTES};
 pub use envelope::{MARKER, MAX_LINK_BYTES, is_link, saved_link};

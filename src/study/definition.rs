@@ -62,7 +62,7 @@ pub struct Step {
     pub questions: Vec<Question>,
     /// Neighbouring steps of one block come in a counterbalanced order. Empty for none.
     pub block: String,
-    /// Absent where nothing is played.
+    /// Absent unless its items are of a game that has one.
     pub setting: Option<Setting>,
     pub ties: bool,
     pub comments: bool,

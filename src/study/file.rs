@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashSet};
 use std::ops::RangeInclusive;
 
 use super::definition::{Completion, Form, Item, Question, Step, StepKind, Study};
-use super::playable::{Playable, Setting};
+use super::playable::{Game, Playable, Setting};
 use super::rankings::folded;
 use crate::reading::{Fault, Field, Json, Object};
 
@@ -55,7 +55,7 @@ impl Study {
             consent: filled(&object.required("consent")?, MAX_PROSE_CHARS)?,
             invited_only: object.or("invitedOnly", false, Field::boolean)?,
             minimum_seconds: object
-                .or("minimumSeconds", USUAL_MINIMUM_SECONDS, |f| whole(f, 1..=600))?,
+                .or("minimumSeconds", USUAL_MINIMUM_SECONDS, |f| f.whole(1..=600))?,
             steps: read_steps(&object.required("steps")?, &items)?,
             items,
             completion: object.or("completion", Completion::default(), read_completion)?,
@@ -152,19 +152,28 @@ fn read_step(object: &Object, items: &[Item], ids: &mut Ids) -> Result<Step, Fau
     let find_item = |field: &Field| {
         let id = item_ids.claim(field)?;
         let item = items.iter().find(|item| same_id(&item.id, &id));
-        item.map(|item| item.id.clone()).ok_or_else(|| field.must_be("the id of one of the items"))
+        item.ok_or_else(|| field.must_be("the id of one of the items"))
     };
     let played = kind != StepKind::Questions;
+    let id = ids.claim(&object.required("id")?)?;
+    let items = list(object, "items", item_counts, find_item)?;
+    let games: Vec<Game> = items.iter().map(|item| item.content.game()).collect();
+    if games.iter().any(|game| *game != games[0]) {
+        return Err(object.required("items")?.fault("a step's items must be of one game"));
+    }
+    let usual_setting = games.first().and_then(|game| game.usual_setting());
     Ok(Step {
-        id: ids.claim(&object.required("id")?)?,
+        id,
         kind,
         text: object.or("text", String::new(), |f| prose(f, MAX_PROSE_CHARS))?,
-        items: list(object, "items", item_counts, find_item)?,
+        items: items.iter().map(|item| item.id.clone()).collect(),
         questions: list(object, "questions", question_counts, |field| {
             read_question(&field.object()?, &mut question_ids)
         })?,
         block: object.or("block", String::new(), optional_id)?,
-        setting: played.then_some(object.or("setting", Setting::default(), Setting::read)?),
+        setting: usual_setting
+            .map(|usual| object.or("setting", usual, Setting::read))
+            .transpose()?,
         ties: object.or("ties", true, Field::boolean)? && kind.is_ranked(),
         comments: object.or("comments", false, Field::boolean)? && played,
     })
@@ -202,9 +211,9 @@ fn read_choice(object: &Object) -> Result<Form, Fault> {
 }
 
 fn read_scale(object: &Object) -> Result<Form, Fault> {
-    let least = object.or("least", 1, |field| whole(field, 0..=99))?;
+    let least = object.or("least", 1, |field| field.whole(0..=99))?;
     let end = |key| object.or(key, String::new(), |field| prose(field, MAX_LINE_CHARS));
-    let most = whole(&object.required("most")?, least + 1..=100)?;
+    let most = object.required("most")?.whole(least + 1..=100)?;
     Ok(Form::Scale { least, most, low: end("low")?, high: end("high")? })
 }
 
@@ -239,10 +248,6 @@ fn list<T>(
         return Ok(Vec::new());
     }
     object.required(key)?.list(lengths)?.iter().map(read).collect()
-}
-
-fn whole(field: &Field, limits: RangeInclusive<u32>) -> Result<u32, Fault> {
-    Ok(field.number(&(*limits.start() as f32..=*limits.end() as f32), true)? as u32)
 }
 
 fn prose(field: &Field, most_chars: usize) -> Result<String, Fault> {

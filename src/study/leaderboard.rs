@@ -7,7 +7,7 @@ use rand::seq::{IndexedRandom, SliceRandom};
 use serde::{Deserialize, Serialize};
 
 use super::MAX_ITEMS;
-use super::playable::{Playable, Setting};
+use super::playable::Playable;
 use super::rankings::{Gathering, Row};
 use super::session::check_ranks;
 use super::stats::{Interval, Standing, analyse};
@@ -44,8 +44,12 @@ impl Ballot {
         if playables[0].identity() == playables[1].identity() {
             return Err(Fault::new("playables", "they are the same"));
         }
+        if playables[0].game() != playables[1].game() {
+            return Err(Fault::new("playables", "they are of different games"));
+        }
+        let setting = playables[0].game().usual_setting();
         for (playable, replay) in playables.iter().zip(&self.replays) {
-            if !playable.watch(&Setting::default(), replay, MINIMUM_SECONDS)?.counts {
+            if !playable.watch(setting.as_ref(), replay, MINIMUM_SECONDS)?.counts {
                 return Err(Fault::new("", "a vote counts only after both were played"));
             }
         }

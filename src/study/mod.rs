@@ -17,6 +17,7 @@ pub mod stats;
 pub mod templates;
 #[cfg(test)]
 mod tests;
+pub mod wave_survey;
 
 pub use file::{MAX_FILE_BYTES, MAX_ITEMS};
 pub use rankings_file::MAX_CSV_BYTES;

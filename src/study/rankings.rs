@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use unicode_normalization::UnicodeNormalization;
 
 use super::file::{MAX_GROUPS, MAX_ITEMS, MAX_ITEMS_IN_STEP};
-use crate::reading::{Fault, excerpt};
+use crate::reading::{Fault, at_row, excerpt};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Rankings {
@@ -180,10 +180,6 @@ fn misfit(marks: &[Mark]) -> Option<&Mark> {
         ahead += size;
     }
     None
-}
-
-pub fn at_row(number: usize, problem: impl Into<String>) -> Fault {
-    Fault::new(format!("row {number}"), problem)
 }
 
 /// The same for names that differ only in letter case, or in how their accents are encoded.

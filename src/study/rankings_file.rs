@@ -1,7 +1,7 @@
 //! Rankings from a CSV file.
 
-use super::rankings::{Gathering, Rankings, Row, at_row};
-use crate::reading::{Fault, Sheet, excerpt};
+use super::rankings::{Gathering, Rankings, Row};
+use crate::reading::{Fault, Sheet, at_row, figure};
 
 pub const MAX_CSV_BYTES: usize = 50_000_000;
 const MAX_ROWS: usize = 1_000_000;
@@ -22,15 +22,10 @@ impl Rankings {
             {
                 return Err(at_row(number, format!("{column} is empty")));
             }
-            let figure = |column: &str, cell: &str| {
-                let value = cell.replace(',', ".").parse().ok().filter(|n: &f64| n.is_finite());
-                let problem = || format!("{column} must be a number, but is \"{}\"", excerpt(cell));
-                value.ok_or_else(|| at_row(number, problem()))
-            };
             let [participant, task, item, rank, group, position] = cells;
-            let rank = figure("rank", rank)?;
+            let rank = figure(number, "rank", rank)?;
             let position =
-                (!position.is_empty()).then(|| figure("position", position)).transpose()?;
+                (!position.is_empty()).then(|| figure(number, "position", position)).transpose()?;
             gathering.add(&Row { number, participant, task, item, group, rank, position })
         })?;
         let rankings = gathering.finish()?;

@@ -107,11 +107,10 @@ impl Script {
         let turn =
             turns.get(play.turn).ok_or_else(|| Fault::new("turn", "there is no such turn"))?;
         let task = &self.tasks[turn.step];
-        let (Some(&index), Some(setting)) = (turn.playables.get(play.position), &task.setting)
-        else {
+        let Some(&index) = turn.playables.get(play.position) else {
             return Err(Fault::new("position", "nothing is played there"));
         };
-        task.playables[index].watch(setting, &play.replay, self.minimum_seconds)
+        task.playables[index].watch(task.setting.as_ref(), &play.replay, self.minimum_seconds)
     }
 }
 

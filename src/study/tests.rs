@@ -127,7 +127,7 @@ fn the_published_template_follows_the_protocol_and_is_counterbalanced() {
             .items
             .iter()
             .filter(|item| item.group == name)
-            .map(|item| item.content.character())
+            .map(|item| Shared::open(item.content.code()).unwrap().into_character().unwrap())
             .collect()
     };
     let diverse: Vec<_> =

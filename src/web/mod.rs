@@ -1,5 +1,11 @@
-//! What the page calls, as two modules that it loads apart. Conversions only.
+//! What the page calls, as three modules that it loads apart. Conversions only.
 
+#[cfg(feature = "web-arcade")]
+mod arcade;
+#[cfg(any(feature = "web-arcade", feature = "web-study"))]
+mod json;
+#[cfg(any(feature = "web-arcade", feature = "web-sol"))]
+mod pool;
 #[cfg(feature = "web-sol")]
 mod sol;
 #[cfg(feature = "web-study")]

@@ -1,42 +1,23 @@
-//! Studies and rankings. Values cross as JSON, exactly as they do to and from the server.
+//! Studies and rankings.
 
 use serde::Serialize;
-use serde::de::DeserializeOwned;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::reading::typed;
+use super::json::{Outcome, from_js, json_of, to_js};
 use crate::study::MAX_FILE_BYTES;
 use crate::study::answers_file::{self, AnswersFile};
 use crate::study::arrangement::Turn;
 use crate::study::definition::{Completion, Study};
 use crate::study::leaderboard::{self, Board, Vote};
 use crate::study::pile::{FileKind, Pile};
-use crate::study::playable::{Playable, Setting, Showing};
+use crate::study::playable::{Game, Playable, Setting, Showing};
 use crate::study::rankings::Rankings;
 use crate::study::results::{Results, Table, replay_line};
 use crate::study::script::{Script, Task};
 use crate::study::session::{Answer, MAX_COMMENT_CHARS};
 use crate::study::stats::{Analysis, Correlation, analyse, correlate};
 use crate::study::templates::{self, Plan, Specimen};
-
-type Outcome<T> = Result<T, JsError>;
-
-fn to_js<T: Tsify + Serialize>(value: &T) -> Outcome<Ts<T>> {
-    let parsed = js_sys::JSON::parse(&serde_json::to_string(value)?);
-    Ok(Ts::new_unchecked(parsed.map_err(|_| JsError::new("the result is too large"))?))
-}
-
-fn json_of(value: &JsValue) -> Outcome<String> {
-    js_sys::JSON::stringify(value)
-        .ok()
-        .and_then(|text| text.as_string())
-        .ok_or_else(|| JsError::new("this is not JSON"))
-}
-
-fn from_js<T: DeserializeOwned>(value: &JsValue) -> Outcome<T> {
-    Ok(typed(json_of(value)?.as_bytes())?)
-}
 
 /// A draft gets the same reader as a file, and so the same messages.
 fn study_of(draft: &Ts<Study>) -> Outcome<Study> {
@@ -88,6 +69,11 @@ pub fn published_template(
     to_js(&templates::published(&from_js::<Vec<Specimen>>(specimens)?)?)
 }
 
+#[wasm_bindgen(js_name = surveyTemplate)]
+pub fn survey_template(seed: u32) -> Outcome<Ts<Study>> {
+    to_js(&templates::survey(seed.into())?)
+}
+
 #[wasm_bindgen(js_name = simpleTemplate)]
 pub fn simple_template(
     plan: Ts<Plan>,
@@ -122,6 +108,11 @@ pub fn arrange(script: Ts<Script>, seed: usize) -> Outcome<Ts<Arrangement>> {
     to_js(&Arrangement { order: seed % script.orders(), turns: script.arrange(seed) })
 }
 
+#[wasm_bindgen(js_name = gameOf)]
+pub fn game_of(playable: String) -> Outcome<Ts<Game>> {
+    to_js(&Playable::try_from(playable)?.game())
+}
+
 #[wasm_bindgen]
 pub fn disguised(playable: String) -> Outcome<String> {
     Ok(Playable::try_from(playable)?.disguised().code().to_owned())
@@ -130,12 +121,12 @@ pub fn disguised(playable: String) -> Outcome<String> {
 #[wasm_bindgen]
 pub fn watch(
     playable: String,
-    setting: Ts<Setting>,
+    #[wasm_bindgen(unchecked_param_type = "Setting | null")] setting: &JsValue,
     replay: &str,
     minimum_seconds: u32,
 ) -> Outcome<Ts<Showing>> {
     to_js(&Playable::try_from(playable)?.watch(
-        &from_js(&setting.js_value())?,
+        from_js::<Option<Setting>>(setting)?.as_ref(),
         replay,
         minimum_seconds,
     )?)

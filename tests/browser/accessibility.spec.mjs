@@ -3,6 +3,7 @@ import axe from "axe-core";
 import { dice, noisyLiking, Participant, publish } from "../support/studies.mjs";
 import { button, expect, heading, link, scene, startRun, test } from "./fixtures.mjs";
 import { agreeAndStart, playAll } from "./studies.mjs";
+import { settled } from "./waves.mjs";
 
 const samples = JSON.parse(readFileSync(new URL("../samples/links-v1.json", import.meta.url)));
 
@@ -95,6 +96,24 @@ const TOUR = {
     await playAll(page);
   },
   rank: (page) => page.goto("/#/rank"),
+  games: (page) => page.getByTitle("Choose a game").click(),
+  curves: async (page) => {
+    await page.getByRole("link", { name: /^Waves/ }).click();
+    await page.getByLabel("Intensity, point 6").press("PageDown");
+    await settled(page);
+  },
+  wave: (page) => page.locator(".wave-card").nth(5).click(),
+  fort: async (page) => {
+    await page.getByRole("link", { name: /^Skilled/ }).click();
+    await expect.poll(async () => (await scene(page)).tick).toBeGreaterThan(600);
+  },
+  missions: (page) => link(page, "Missions").click(),
+  ...Object.fromEntries(
+    ["mission", "defence", "atlas"].map((kind) => [
+      `${kind}-link`,
+      (page) => page.goto(`/#/s/${samples[kind]}`),
+    ]),
+  ),
 };
 
 for (const [width, height] of [
@@ -114,9 +133,15 @@ for (const [width, height] of [
       for (const [view, visit] of Object.entries(TOUR)) {
         await visit(page, server);
         await page.waitForTimeout(700);
-        const fullPage = ["atlas", "question", "results", "designer", "rank", "pair"].includes(
-          view,
-        );
+        const fullPage = [
+          "atlas",
+          "question",
+          "results",
+          "designer",
+          "rank",
+          "pair",
+          "curves",
+        ].includes(view);
         await page.screenshot({ path: info.outputPath(`${view}-${width}.png`), fullPage });
         await page.evaluate(axe.source);
         const { violations } = await page.evaluate(() => axe.run());

@@ -70,7 +70,7 @@ test("a settings file, changed in the form, asks the same as on the command line
   page,
   browser,
 }, info) => {
-  await ask(page, 20_000);
+  await ask(page, 60_000);
   await upload(page, "Open settings or a checkpoint", {
     "mine.json": readFileSync(SETTINGS, "utf8").replace("3600", "3000"),
   });
@@ -93,7 +93,7 @@ test("a settings file, changed in the form, asks the same as on the command line
     friend,
     info.outputPath("run"),
     "--games",
-    "20000",
+    "60000",
     "--settings",
     SETTINGS,
   );

@@ -136,7 +136,7 @@ test("a gamepad moves, aims, casts and works the menu, and pauses when unplugged
   const lastCast = await watchCasts(page);
   await tilt([0.1, 0.1, 0, 1]);
   await tap(5);
-  await soon(lastCast).toEqual({ button: 1, x: 0, y: 1 });
+  await soon(lastCast).toEqual({ button: 2, x: 0, y: 1 });
   expect((await fighter(page)).position).toEqual({ x: 200, y: 450 });
   await tilt([0.9, 0.2, 0, 0]);
   await soon(async () => (await fighter(page)).position.x).toBeGreaterThan(220);
@@ -171,7 +171,7 @@ test.describe("on a phone", () => {
     await fightIsOn(page);
     const lastCast = await watchCasts(page);
     await button(page, "Meteor Punch").tap();
-    await soon(lastCast).toEqual({ button: 2, x: 1, y: 0 });
+    await soon(lastCast).toEqual({ button: 0, x: 1, y: 0 });
     await button(page, "Hook").tap();
     const devtools = await page.context().newCDPSession(page);
     const touch = (type, ...points) =>

@@ -192,6 +192,8 @@ test("version 1's links open", async ({ page }) => {
   expect(solarium("show", `#/s/${samples.character}`)).toEqual([character]);
   await page.goto(`/#/s/${samples.challenge}`);
   await expect(page.locator(".card h3")).toHaveText(["Brail", "Schmathias"]);
+  await page.goto(`/#/s/${samples.atlas}`);
+  await page.getByText("With seed 1, your browser will play the same 30,000 matches").waitFor();
   await page.goto(`/#/s/${samples.run}`);
   await button(page, "Run it").click();
   await expect(heading(page, "Finished")).toBeVisible();

@@ -6,6 +6,7 @@ mod experiment;
 mod resume;
 mod serve;
 mod study;
+mod waves;
 
 use std::path::Path;
 

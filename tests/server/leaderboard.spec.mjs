@@ -1,5 +1,5 @@
 import { solarium } from "../support/solarium.mjs";
-import { accepted, asHost, call, replayOf } from "../support/studies.mjs";
+import { accepted, asHost, call, defenceOf, replayOf } from "../support/studies.mjs";
 import { expect, expectRefusal, test } from "./fixtures.mjs";
 
 const codeOf = (name) => solarium("link", name)[0].url.split("#/s/")[1];
@@ -49,4 +49,24 @@ test("votes rest on matches, count once a pair, get intervals, and go with a hid
   expect(JSON.stringify(await board())).not.toContain(playables[0]);
   await asHost(server, "PUT", `contenders/${id}/hidden`, false);
   expect((await board()).votes).toBe(10);
+});
+
+test("missions have a leaderboard of their own, and no vote crosses games", async ({ server }) => {
+  const board = (game) => accepted(call(server, "GET", `leaderboard?game=${game}`));
+  const playables = (await board("waves")).contenders.slice(0, 2).map(({ playable }) => playable);
+  const replays = playables.map((playable) => defenceOf(playable, { seconds: 15 }));
+  const vote = (playables, replays) =>
+    call(server, "POST", "leaderboard/votes", {
+      token: "x".repeat(20),
+      body: { vote: { playables, ranks: [2, 1] }, replays },
+    });
+  await expectRefusal(vote([playables[0], codeOf("Frank")], replays), 422, "different games");
+  await expectRefusal(vote(playables, replays.toReversed()), 422, "another match");
+  await accepted(vote(playables, replays));
+  await expect
+    .poll(async () => (await board("waves")).contenders[0])
+    .toMatchObject({ playable: playables[1], wins: 1 });
+  expect(await board("sol")).toEqual(await accepted(call(server, "GET", "leaderboard")));
+  expect(await board("sol")).toMatchObject({ votes: 0, contenders: { length: 28 } });
+  await expectRefusal(call(server, "GET", "leaderboard?game=chess"), 400, "chess");
 });

@@ -3,12 +3,10 @@
 import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { Agent, request } from "node:http";
+import { loadModule } from "./wasm.mjs";
 
-// The thread pool's helper listens for messages as soon as it is imported.
-globalThis.self ??= new EventTarget();
-const wasm = new URL("../../www/wasm/sol/", import.meta.url);
-const sol = await import(new URL("solarium.js", wasm));
-sol.initSync({ module: readFileSync(new URL("solarium_bg.wasm", wasm)) });
+const sol = await loadModule("sol");
+const arcade = await loadModule("arcade");
 
 export const sampleStudy = () =>
   JSON.parse(readFileSync(new URL("../samples/study-v1.json", import.meta.url)));
@@ -44,6 +42,15 @@ export function replayOf(playable, { against, computer }, { seconds, seed = 1, i
   }
   const code = match.replayCode();
   match.free();
+  return code;
+}
+
+/** A mission played by the Regular computer, standing in for a person. */
+export function defenceOf(playable, { seconds }) {
+  const defence = new arcade.LiveDefence(playable, 0, 2, 1);
+  for (let tick = 0; tick < seconds * 60; tick++) defence.step(0, 0, false);
+  const code = defence.replayCode();
+  defence.free();
   return code;
 }
 
@@ -115,7 +122,11 @@ export class Participant {
   playOf(turn, position, how = { seconds: this.script.minimumSeconds }) {
     const { playables, setting } = this.task(turn);
     const key = JSON.stringify([playables[position], setting, how]);
-    if (!replays.has(key)) replays.set(key, replayOf(playables[position], setting, how));
+    if (!replays.has(key))
+      replays.set(
+        key,
+        setting ? replayOf(playables[position], setting, how) : defenceOf(playables[position], how),
+      );
     return { turn, position, device: "keyboard", fps: 60, replay: replays.get(key) };
   }
 

@@ -2,6 +2,7 @@
 
 import { type ComponentType, h } from "preact";
 import { deferred } from "./shell/deferred";
+import { GamesView } from "./shell/Games";
 import { ArenaView } from "./sol/arena/ArenaView";
 import { CharactersView } from "./sol/characters/CharactersView";
 import { HomeView } from "./sol/home/HomeView";
@@ -11,13 +12,25 @@ const EvolveView = deferred(async () => (await import("./sol/evolve/EvolveView")
 const EditView = deferred(async () => (await import("./sol/edit/EditView")).EditView);
 const DeviceView = deferred(async () => (await import("./sol/device/DeviceView")).DeviceView);
 
-/** These need the study module, which the front page does without. */
-function withStudies(load: () => Promise<ComponentType>): ComponentType {
+/** These need the arcade module, which the front page does without. */
+function withArcade(load: () => Promise<ComponentType>): ComponentType {
   return deferred(async () => {
+    const core = import("./arcade/core").then(({ loadArcadeCore }) => loadArcadeCore());
+    return (await Promise.all([load(), core]))[0];
+  });
+}
+
+/** And these the study module too. */
+function withStudies(load: () => Promise<ComponentType>): ComponentType {
+  return withArcade(async () => {
     const core = import("./study/core").then(({ loadStudyCore }) => loadStudyCore());
     return (await Promise.all([load(), core]))[0];
   });
 }
+
+const ArcadeView = withArcade(async () => (await import("./arcade/ArcadeLink")).ArcadeLink);
+const waves = (view: keyof typeof import("./waves/views")): ComponentType =>
+  withArcade(async () => (await import("./waves/views"))[view]);
 
 const RankView = withStudies(async () => (await import("./study/rank/RankView")).RankView);
 const TakeView = withStudies(async () => (await import("./study/take/TakeView")).TakeView);
@@ -30,11 +43,16 @@ export const VIEWS = new Map<string, { title: string; View: ComponentType }>([
   ["characters", { title: "Characters", View: CharactersView }],
   ["device", { title: "Measure this device", View: DeviceView }],
   ["edit", { title: "Edit", View: EditView }],
-  ["s", { title: "Shared", View: () => h(LinkView, { StudyView: TakeView }) }],
+  ["s", { title: "Shared", View: () => h(LinkView, { StudyView: TakeView, ArcadeView }) }],
   ["rank", { title: "Rank", View: RankView }],
   ["study", { title: "Study", View: TakeView }],
   ["studies", { title: "Studies", View: research("StudiesView") }],
   ["design", { title: "Design a study", View: research("DesignView") }],
   ["results", { title: "Results", View: research("ResultsView") }],
   ["evolve", { title: "Evolve", View: EvolveView }],
+  ["games", { title: "Games", View: GamesView }],
+  ["waves", { title: "Design a mission", View: waves("DesignerView") }],
+  ["defend", { title: "Defend", View: waves("DefendView") }],
+  ["missions", { title: "Missions", View: waves("MissionsView") }],
+  ["mission", { title: "Mission", View: waves("MissionView") }],
 ]);

@@ -1,5 +1,4 @@
 use std::collections::BTreeMap;
-use std::io::{self, Write};
 
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::report;
@@ -37,9 +36,6 @@ pub fn run(Args { simulation }: &Args) -> Outcome {
     };
     let specimens: Vec<Specimen> = feasible.iter().chain(graded.values()).map(specimen).collect();
     let study = published(&specimens).map_err(refuse)?;
-    if simulation.drew_seed() {
-        // Standard output is the file.
-        let _ = writeln!(io::stderr(), "Evolved with seed {seed}.");
-    }
+    simulation.seed.mention(seed);
     if simulation.json { report::json(&study) } else { report::line(study.to_file().trim_end()) }
 }

@@ -4,9 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::character::Character;
 use super::input::Input;
-use super::math::Vec2;
 use super::plain::{Cast, Fight, Fighter, Player};
 use super::tactics::Profile;
+use crate::games::math::Vec2;
 
 /// Who can take a seat in place of a person: the measuring computers, and two harder ones.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

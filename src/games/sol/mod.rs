@@ -10,7 +10,6 @@ pub mod experiment;
 pub mod input;
 pub mod lanes;
 pub mod live;
-pub mod math;
 pub mod measure;
 pub mod plain;
 pub mod replay;

@@ -1,22 +1,17 @@
 //! A match kept as its characters, its computers' seed and its people's inputs.
 
-use miniz_oxide::deflate::compress_to_vec;
-use miniz_oxide::inflate::decompress_to_vec_with_limit;
 use serde::{Deserialize, Serialize};
 
 use super::character::Character;
 use super::input::{Input, STEADY};
 use super::live::{Computer, LiveMatch};
-use super::math::Vec2;
 use super::strong::Strong;
+use crate::games::math::Vec2;
+use crate::games::tape::{self, MAX_TICKS, Press};
 use crate::reading::Fault;
 
-/// A quarter of an hour. A match can go on after that, but its replay ends there.
-pub const MAX_TICKS: u32 = 54_000;
 /// People aim at a grid this fine, in play as in the replay. Finer would only lengthen links.
 const AIM_STEP: f32 = 4.0;
-/// A person's tick: keys and buttons, then the change of aim as two bytes on each axis.
-const PRESS_BYTES: usize = 5;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Replay {
@@ -25,33 +20,24 @@ pub struct Replay {
     pub computers: [Option<Computer>; 2],
     seed: u64,
     pub ticks: u32,
-    /// Deflated. Each person's presses in turn, with every tick's first byte first, and so on.
     presses: Vec<u8>,
 }
 
-#[derive(Clone, Copy, Debug, Default)]
-struct Press {
-    /// From the lowest bit: left, right, up, down and the three buttons.
-    held: u8,
-    aim: [i16; 2],
+/// From the lowest bit, it holds left, right, up, down and the three buttons.
+fn press_of(Input { keys, buttons: [first, second, third], aim, .. }: Input) -> Press {
+    let flags = [keys.x < 0.0, keys.x > 0.0, keys.y < 0.0, keys.y > 0.0, first, second, third];
+    let held = flags.into_iter().rev().fold(0, |bits, flag| bits << 1 | u8::from(flag));
+    Press { held, aim: [aim.x, aim.y].map(|axis| (axis / AIM_STEP).round() as i16) }
 }
 
-impl Press {
-    fn of(Input { keys, buttons: [first, second, third], aim, .. }: Input) -> Self {
-        let flags = [keys.x < 0.0, keys.x > 0.0, keys.y < 0.0, keys.y > 0.0, first, second, third];
-        let held = flags.into_iter().rev().fold(0, |bits, flag| bits << 1 | u8::from(flag));
-        Self { held, aim: [aim.x, aim.y].map(|axis| (axis / AIM_STEP).round() as i16) }
-    }
-
-    fn input(self) -> Input {
-        let flag = |bit: u8| self.held >> bit & 1;
-        let axis = |bit| f32::from(flag(bit + 1)) - f32::from(flag(bit));
-        Input {
-            keys: Vec2::new(axis(0), axis(2)),
-            buttons: [4, 5, 6].map(|bit| flag(bit) == 1),
-            aim: Vec2::new(self.aim[0].into(), self.aim[1].into()).scaled(AIM_STEP),
-            shake: STEADY,
-        }
+fn input_of(Press { held, aim }: Press) -> Input {
+    let flag = |bit: u8| held >> bit & 1;
+    let axis = |bit| f32::from(flag(bit + 1)) - f32::from(flag(bit));
+    Input {
+        keys: Vec2::new(axis(0), axis(2)),
+        buttons: [4, 5, 6].map(|bit| flag(bit) == 1),
+        aim: Vec2::new(aim[0].into(), aim[1].into()).scaled(AIM_STEP),
+        shake: STEADY,
     }
 }
 
@@ -72,43 +58,15 @@ impl Replay {
     }
 
     fn with_presses(&self, presses: &[[Press; 2]]) -> Self {
-        let mut bytes = Vec::new();
-        for seat in self.people() {
-            let mut before = [0_i16; 2];
-            let row = |both: &[Press; 2]| {
-                let Press { held, aim } = both[seat];
-                let [x, y] = [0, 1].map(|axis| aim[axis].wrapping_sub(before[axis]).to_le_bytes());
-                before = aim;
-                [held, x[0], y[0], x[1], y[1]]
-            };
-            let rows: Vec<[u8; PRESS_BYTES]> = presses.iter().map(row).collect();
-            bytes.extend(
-                (0..PRESS_BYTES).flat_map(|column| rows.iter().map(move |row| row[column])),
-            );
-        }
-        Self { ticks: presses.len() as u32, presses: compress_to_vec(&bytes, 9), ..self.clone() }
+        let people = self.people().map(|seat| presses.iter().map(move |both| both[seat]));
+        Self { ticks: presses.len() as u32, presses: tape::pack(people), ..self.clone() }
     }
 
     fn unpack(&self) -> Result<Vec<[Press; 2]>, Fault> {
-        if self.ticks > MAX_TICKS {
-            return Err(Fault::new("ticks", format!("a replay has at most {MAX_TICKS}")));
-        }
-        let ticks = self.ticks as usize;
-        let expected = self.people().count() * PRESS_BYTES * ticks;
-        let bytes = decompress_to_vec_with_limit(&self.presses, expected + 1).ok();
-        let bytes = bytes.filter(|bytes| bytes.len() == expected);
-        let bytes =
-            bytes.ok_or_else(|| Fault::new("inputs", "they do not fit the replay's length"))?;
-        let mut presses = vec![[Press::default(); 2]; ticks];
-        for (person, seat) in self.people().enumerate() {
-            let mut aim = [0_i16; 2];
-            for (tick, both) in presses.iter_mut().enumerate() {
-                let byte = |column: usize| bytes[(person * PRESS_BYTES + column) * ticks + tick];
-                aim = [0, 1].map(|axis| {
-                    aim[axis].wrapping_add(i16::from_le_bytes([byte(1 + axis), byte(3 + axis)]))
-                });
-                both[seat] = Press { held: byte(0), aim };
-            }
+        let people = tape::unpack(&self.presses, self.people().count(), self.ticks)?;
+        let mut presses = vec![[Press::default(); 2]; self.ticks as usize];
+        for (seat, own) in self.people().zip(people) {
+            presses.iter_mut().zip(own).for_each(|(both, press)| both[seat] = press);
         }
         Ok(presses)
     }
@@ -139,11 +97,11 @@ impl Recording {
         for (input, strong) in inputs.iter_mut().zip(&mut self.strong) {
             *input = strong.as_mut().map_or(*input, |strong| strong.act(self.live.fight()));
         }
-        let presses = inputs.map(Press::of);
+        let presses = inputs.map(press_of);
         if self.live.fight().winner.is_none() && self.presses.len() < MAX_TICKS as usize {
             self.presses.push(presses);
         }
-        self.live.step(presses.map(Press::input));
+        self.live.step(presses.map(input_of));
     }
 
     pub fn replay(&self) -> Replay {
@@ -177,7 +135,7 @@ impl Playback {
             (self.live, self.played) = (self.replay.start(), 0);
         }
         for presses in &self.presses[self.played..goal] {
-            self.live.step(presses.map(Press::input));
+            self.live.step(presses.map(input_of));
         }
         self.played = goal;
         &self.live
@@ -186,6 +144,7 @@ impl Playback {
 
 #[cfg(test)]
 mod tests {
+    use miniz_oxide::deflate::compress_to_vec;
     use proptest::prelude::*;
 
     use super::*;

@@ -3,7 +3,7 @@
 
 use serde::Serialize;
 
-use super::math::{Real, Vec2};
+use crate::games::math::{Real, Vec2};
 
 pub const TICKS_PER_SECOND: f32 = 60.0;
 pub const TICK_SECONDS: f32 = 1.0 / TICKS_PER_SECOND;

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::math::{Real, Vec2, Word, ramp};
+use crate::games::math::{Real, Vec2, Word, ramp};
 
 /// Which computer player.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -135,7 +135,7 @@ impl<W: Word> Whims<W> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::games::sol::math::Dice;
+    use crate::games::math::Dice;
 
     #[test]
     fn key_slips_and_the_choice_are_independent_with_the_right_chances() {

@@ -8,7 +8,7 @@ use super::character::genes::Part;
 use super::character::{Ability, Character, Kind, designed};
 use super::evolve::random_character;
 use super::input::{Input, STEADY};
-use super::math::Vec2;
+use crate::games::math::Vec2;
 use crate::search::Random;
 use crate::testing::reference_files;
 

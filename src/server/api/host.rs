@@ -1,7 +1,7 @@
 //! What needs the host's secret: designing, results, export and moderation.
 
 use axum::body::Body as Stream;
-use axum::extract::{Path, Query, Request, State};
+use axum::extract::{Path, Request, State};
 use axum::http::StatusCode;
 use axum::http::header::CONTENT_TYPE;
 use axum::middleware::Next;
@@ -12,7 +12,8 @@ use futures_util::stream;
 use serde::Deserialize;
 
 use super::Shared;
-use super::request::{Body, RawBody, bearer};
+use super::leaderboard::Which;
+use super::request::{Body, Query, RawBody, bearer};
 use crate::reading::Fault;
 use crate::server::refusal::{Outcome, Refusal};
 use crate::server::store::{hash, leaderboard, sessions, studies};
@@ -167,8 +168,11 @@ async fn replays(State(api): State<Shared>, Path(id): Path<String>) -> Outcome<R
     Ok(([(CONTENT_TYPE, "application/jsonl")], Stream::from_stream(lines)).into_response())
 }
 
-async fn submissions(State(api): State<Shared>) -> Outcome<Json<Vec<Submission>>> {
-    api.database.slow.read(leaderboard::submissions).await.map(Json)
+async fn submissions(
+    State(api): State<Shared>,
+    Query(Which { game }): Query<Which>,
+) -> Outcome<Json<Vec<Submission>>> {
+    api.database.slow.read(move |db| leaderboard::submissions(db, game)).await.map(Json)
 }
 
 async fn set_hidden(
@@ -177,6 +181,6 @@ async fn set_hidden(
     Body(hidden): Body<bool>,
 ) -> Outcome<StatusCode> {
     api.database.write(move |db| leaderboard::set_hidden(db, id, hidden)).await?;
-    api.board.note_new_contenders();
+    api.boards.note_new_contenders();
     Ok(DONE)
 }

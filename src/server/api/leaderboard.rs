@@ -10,15 +10,16 @@ use axum::http::StatusCode;
 use axum::routing::{get, post};
 use axum::{Extension, Json, Router};
 use rusqlite::Connection;
+use serde::Deserialize;
 
 use super::Shared;
 use super::limits::Address;
-use super::request::{Body, Token};
+use super::request::{Body, Query, Token};
 use crate::server::database::blocking;
 use crate::server::refusal::Outcome;
 use crate::server::store::leaderboard;
 use crate::study::leaderboard::{Ballot, Board};
-use crate::study::playable::Playable;
+use crate::study::playable::{Game, Playable};
 
 pub fn routes() -> Router<Shared> {
     Router::new()
@@ -27,10 +28,29 @@ pub fn routes() -> Router<Shared> {
         .route("/contenders", post(submit))
 }
 
+#[derive(Deserialize)]
+pub struct Which {
+    #[serde(default)]
+    pub game: Game,
+}
+
+#[derive(Default)]
+pub struct Boards([LatestBoard; Game::ALL.len()]);
+
+impl Boards {
+    pub fn note_new_contenders(&self) {
+        self.0.iter().for_each(|board| board.contenders_changed.store(true, SeqCst));
+    }
+
+    fn of(&self, game: Game) -> &LatestBoard {
+        &self.0[game as usize]
+    }
+}
+
 /// Anyone may ask for the board, so it is worked out only when it has changed, and for votes only
 /// a bounded share of the time.
 #[derive(Default)]
-pub struct LatestBoard {
+struct LatestBoard {
     tallied: Mutex<Option<(Board, Instant)>>,
     votes_changed: AtomicBool,
     contenders_changed: AtomicBool,
@@ -39,11 +59,7 @@ pub struct LatestBoard {
 impl LatestBoard {
     const REST_PER_WORK: u32 = 4;
 
-    pub fn note_new_contenders(&self) {
-        self.contenders_changed.store(true, SeqCst);
-    }
-
-    fn get(&self, connection: &Connection) -> Outcome<Board> {
+    fn get(&self, connection: &Connection, game: Game) -> Outcome<Board> {
         let mut tallied = self.tallied.lock().unwrap_or_else(PoisonError::into_inner);
         let started = Instant::now();
         let rested = tallied.as_ref().is_none_or(|(_, until)| started >= *until);
@@ -55,15 +71,18 @@ impl LatestBoard {
         if let Some((board, _)) = &*tallied {
             return Ok(board.clone());
         }
-        let board = leaderboard::board(connection)?;
+        let board = leaderboard::board(connection, game)?;
         *tallied = Some((board.clone(), Instant::now() + started.elapsed() * Self::REST_PER_WORK));
         Ok(board)
     }
 }
 
-async fn board(State(api): State<Shared>) -> Outcome<Json<Board>> {
-    let board = api.board.clone();
-    api.database.slow.read(move |db| board.get(db)).await.map(Json)
+async fn board(
+    State(api): State<Shared>,
+    Query(Which { game }): Query<Which>,
+) -> Outcome<Json<Board>> {
+    let boards = api.boards.clone();
+    api.database.slow.read(move |db| boards.of(game).get(db, game)).await.map(Json)
 }
 
 async fn vote(
@@ -74,8 +93,9 @@ async fn vote(
 ) -> Outcome<StatusCode> {
     api.limits.votes.spend(&address)?;
     let vote = blocking(move || Ok(ballot.check().map(|()| ballot.vote)?)).await?;
+    let game = vote.playables[0].game();
     api.database.write(move |db| leaderboard::vote(db, token, &vote)).await?;
-    api.board.votes_changed.store(true, SeqCst);
+    api.boards.of(game).votes_changed.store(true, SeqCst);
     Ok(StatusCode::NO_CONTENT)
 }
 
@@ -88,6 +108,6 @@ async fn submit(
 ) -> Outcome<Json<serde_json::Value>> {
     api.limits.submissions.spend(&address)?;
     let added = api.database.write(move |db| leaderboard::submit(db, &playable)).await?;
-    api.board.note_new_contenders();
+    api.boards.note_new_contenders();
     Ok(Json(serde_json::json!({ "added": added })))
 }

@@ -14,7 +14,7 @@ use axum::routing::get;
 use axum::{Json, Router, middleware};
 use tower_http::set_header::SetResponseHeaderLayer;
 
-use self::leaderboard::LatestBoard;
+use self::leaderboard::Boards;
 use self::limits::Limits;
 use super::database::Database;
 use super::refusal::Refusal;
@@ -26,7 +26,7 @@ type Shared = Arc<Api>;
 pub struct Api {
     database: Database,
     shelf: Arc<Shelf>,
-    board: Arc<LatestBoard>,
+    boards: Arc<Boards>,
     limits: Limits,
     secret: Hash,
 }
@@ -35,7 +35,7 @@ pub fn routes(database: Database, secret: &str, behind_proxy: bool) -> Router {
     let api = Arc::new(Api {
         database,
         shelf: Arc::default(),
-        board: Arc::default(),
+        boards: Arc::default(),
         limits: Limits::new(behind_proxy),
         secret: hash(secret),
     });

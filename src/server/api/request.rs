@@ -67,6 +67,18 @@ impl<S: Sync, T: DeserializeOwned> FromRequest<S> for Body<T> {
     }
 }
 
+/// The address's query, refused as everything else is.
+pub struct Query<T>(pub T);
+
+impl<S: Sync, T: DeserializeOwned> FromRequestParts<S> for Query<T> {
+    type Rejection = Refusal;
+
+    async fn from_request_parts(parts: &mut Parts, _: &S) -> Outcome<Self> {
+        let query = axum::extract::Query::try_from_uri(&parts.uri);
+        Ok(Self(query.map_err(|error| Refusal::new(error.status(), error.body_text()))?.0))
+    }
+}
+
 /// The hash of the token that a participant or voter made up, and by which alone they are known.
 pub struct Token(pub Hash);
 

@@ -7,27 +7,39 @@ use rusqlite::{Connection, OptionalExtension, params};
 
 use super::{Hash, count};
 use crate::games::sol::character::{Character, designed};
+use crate::games::waves::mission::Mission;
 use crate::server::refusal::{Outcome, Refusal};
 use crate::study::MAX_ITEMS;
 use crate::study::leaderboard::{Board, Cast, Vote};
 use crate::study::messages::Submission;
-use crate::study::playable::Playable;
+use crate::study::playable::{Game, Playable};
 
 static GALLERY: Dir = include_dir!("$CARGO_MANIFEST_DIR/characters/gallery");
 const MAX_SUBMISSIONS: usize = 5000;
 const MAX_VOTES: usize = 500_000;
 
-/// Gives a new leaderboard the gallery and the designed characters.
+/// Gives each game's leaderboard its first contenders, if it has none.
 pub fn found(connection: &mut Connection) -> rusqlite::Result<()> {
     let transaction =
         connection.transaction_with_behavior(rusqlite::TransactionBehavior::Immediate)?;
-    if count(&transaction, "SELECT count(*) FROM contenders", [])? == 0 {
-        let gallery = GALLERY.files().filter_map(|file| Character::from_file(file.contents()).ok());
-        for character in gallery.chain(designed().iter().cloned()) {
-            add(&transaction, &Playable::from(&character))?;
+    for game in Game::ALL {
+        if count(&transaction, "SELECT count(*) FROM contenders WHERE game = ?", [game.key()])? == 0
+        {
+            founders(game).iter().try_for_each(|playable| add(&transaction, playable).map(drop))?;
         }
     }
     transaction.commit()
+}
+
+fn founders(game: Game) -> Vec<Playable> {
+    match game {
+        Game::Sol => {
+            let gallery =
+                GALLERY.files().filter_map(|file| Character::from_file(file.contents()).ok());
+            gallery.chain(designed().iter().cloned()).map(|each| Playable::from(&each)).collect()
+        }
+        Game::Waves => Mission::presets().iter().map(Playable::from).collect(),
+    }
 }
 
 fn identity(playable: &Playable) -> i64 {
@@ -35,8 +47,9 @@ fn identity(playable: &Playable) -> i64 {
 }
 
 fn add(connection: &Connection, playable: &Playable) -> rusqlite::Result<usize> {
-    let add = "INSERT INTO contenders (identity, code) VALUES (?, ?) ON CONFLICT DO NOTHING";
-    connection.execute(add, params![identity(playable), playable.code()])
+    let add =
+        "INSERT INTO contenders (identity, code, game) VALUES (?, ?, ?) ON CONFLICT DO NOTHING";
+    connection.execute(add, params![identity(playable), playable.code(), playable.game().key()])
 }
 
 /// One that is there already, under any name and hidden or not, stays as it is.
@@ -56,21 +69,22 @@ pub fn set_hidden(connection: &Connection, id: u32, hidden: bool) -> Outcome {
 }
 
 fn check_room(connection: &Connection) -> Outcome {
-    if count(connection, "SELECT count(*) FROM contenders WHERE NOT hidden", [])? > MAX_ITEMS
-        || count(connection, "SELECT count(*) FROM contenders", [])? > MAX_SUBMISSIONS
-    {
+    let overfull = "SELECT count(*) FROM
+        (SELECT 1 FROM contenders GROUP BY game HAVING sum(NOT hidden) > ? OR count(*) > ?)";
+    if count(connection, overfull, [MAX_ITEMS, MAX_SUBMISSIONS])? > 0 {
         return Err(Refusal::conflict(format!(
-            "the leaderboard is full: it shows {MAX_ITEMS} characters, of {MAX_SUBMISSIONS} ever submitted"
+            "the leaderboard is full: it shows {MAX_ITEMS}, of {MAX_SUBMISSIONS} ever submitted"
         )));
     }
     Ok(())
 }
 
 /// The newest first.
-pub fn submissions(connection: &Connection) -> Outcome<Vec<Submission>> {
-    let mut list = connection
-        .prepare_cached("SELECT id, json_quote(code), hidden FROM contenders ORDER BY id DESC")?;
-    let submissions = list.query_map([], |row| {
+pub fn submissions(connection: &Connection, game: Game) -> Outcome<Vec<Submission>> {
+    let mut list = connection.prepare_cached(
+        "SELECT id, json_quote(code), hidden FROM contenders WHERE game = ? ORDER BY id DESC",
+    )?;
+    let submissions = list.query_map([game.key()], |row| {
         Ok(Submission { id: row.get(0)?, playable: super::from_json(row, 1)?, hidden: row.get(2)? })
     })?;
     Ok(submissions.collect::<Result<_, _>>()?)
@@ -98,8 +112,8 @@ pub fn vote(connection: &Connection, token: Hash, Vote { playables, ranks }: &Vo
 }
 
 /// Without the hidden contenders, and without the votes on them.
-pub fn board(connection: &Connection) -> Outcome<Board> {
-    let mut shown = submissions(connection)?;
+pub fn board(connection: &Connection, game: Game) -> Outcome<Board> {
+    let mut shown = submissions(connection, game)?;
     shown.retain(|submission| !submission.hidden);
     let indices: HashMap<u32, usize> =
         shown.iter().zip(0..).map(|(each, index)| (each.id, index)).collect();

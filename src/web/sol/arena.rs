@@ -3,9 +3,9 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::{characters, from_js, to_js};
+use crate::games::math::Vec2;
 use crate::games::sol::input::{Input, STEADY};
 use crate::games::sol::live::{Computer, Scene};
-use crate::games::sol::math::Vec2;
 use crate::games::sol::replay::{Playback, Recording};
 use crate::share::Shared;
 

@@ -74,12 +74,6 @@ pub fn check_settings(settings: Ts<Settings>, founders: usize) -> Result<f64, Js
     Ok(settings.games() as f64)
 }
 
-/// The threads that rayon really has.
-#[wasm_bindgen(js_name = threadCount)]
-pub fn thread_count() -> usize {
-    Engine::fastest().threads
-}
-
 /// Blocks, so it is for a worker.
 #[wasm_bindgen]
 pub struct Evolution {

@@ -33,6 +33,10 @@ pub enum Opened {
     Atlas {
         plan: AtlasPlan,
     },
+    /// For the arcade module to open.
+    Arcade {
+        code: String,
+    },
     /// For the study module to open.
     Study {
         code: String,
@@ -68,6 +72,7 @@ fn opened(shared: Shared) -> Result<Ts<Opened>, JsError> {
             code: shared.code(),
         },
         Shared::Atlas(plan) => Opened::Atlas { plan: (&**plan).into() },
+        Shared::Arcade(_) => Opened::Arcade { code: shared.code() },
         Shared::Study(_) => Opened::Study { code: shared.code() },
     })
 }

@@ -15,8 +15,8 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
-// Exported from here as `initThreadPool`.
-use wasm_bindgen_rayon as _;
+
+use super::pool::for_the_next;
 
 #[wasm_bindgen(js_name = freshSeed)]
 pub fn fresh_seed() -> Result<u32, JsError> {
@@ -29,11 +29,4 @@ fn to_js<T: Tsify + Serialize>(value: &T) -> Result<Ts<T>, JsError> {
 
 fn from_js<T: Tsify + DeserializeOwned>(value: Ts<T>) -> Result<T, JsError> {
     Ok(serde_wasm_bindgen::from_value(value.js_value())?)
-}
-
-/// Says to keep going for `milliseconds`. Workers' `performance` clocks start at different
-/// moments, but their dates agree.
-fn for_the_next(milliseconds: f64) -> impl Fn() -> bool + Sync {
-    let start = js_sys::Date::now();
-    move || (0.0..milliseconds).contains(&(js_sys::Date::now() - start))
 }

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { Icon } from "../shell/Icon";
-import { engine } from "./engine";
+import type { Engine } from "./engine";
+import type { Jobs } from "./protocol";
 
 const REASONS = {
   "not isolated":
@@ -9,8 +10,8 @@ const REASONS = {
 };
 
 /** Says so when work is held to one thread. */
-export function PoolNote(): JSX.Element | null {
-  const fallback = engine.pool.value?.fallback;
+export function PoolNote({ of }: { of: Pick<Engine<Jobs>, "pool"> }): JSX.Element | null {
+  const fallback = of.pool.value?.fallback;
   if (!fallback) return null;
   return (
     <p class="callout" role="status">

@@ -1,8 +1,7 @@
 /** The page's handle on a worker and its pool of threads. */
 
 import { signal } from "@preact/signals";
-import { compiled } from "../core";
-import type { Command, JobInput, JobName, JobOutput, Report } from "./protocol";
+import type { Command, JobInput, JobOutput, Jobs, Report } from "./protocol";
 
 /** Each takes 2 MB of the module's memory for its stack. */
 const MOST_THREADS = 64;
@@ -28,23 +27,26 @@ export interface Pool {
   fallback?: "not isolated" | "pool failed";
 }
 
-export function coresAvailable(): number {
+function coresAvailable(): number {
   return crossOriginIsolated ? Math.min(navigator.hardwareConcurrency || 1, MOST_THREADS) : 1;
 }
 
-export class Engine {
+export class Engine<Own extends Jobs> {
   /** Known once a job has started the worker. */
   readonly pool = signal<Pool | undefined>(undefined);
   private worker: Promise<Worker> | undefined;
   private readonly listeners = new Map<number, Listener<never>>();
   private nextId = 0;
 
-  constructor(private readonly threads: number) {}
+  constructor(
+    private readonly newWorker: () => Worker,
+    private readonly module: () => WebAssembly.Module,
+  ) {}
 
-  start<Name extends JobName>(
+  start<Name extends keyof Own & string>(
     name: Name,
-    input: JobInput<Name>,
-    listener: Listener<JobOutput<Name>>,
+    input: JobInput<Own[Name]>,
+    listener: Listener<JobOutput<Own[Name]>>,
   ): JobHandle {
     const id = this.nextId++;
     this.listeners.set(id, listener);
@@ -73,9 +75,10 @@ export class Engine {
 
   private async boot(): Promise<Worker> {
     try {
-      return await this.spawn(this.threads, crossOriginIsolated ? undefined : "not isolated").catch(
-        () => this.spawn(1, "pool failed"),
-      );
+      return await this.spawn(
+        coresAvailable(),
+        crossOriginIsolated ? undefined : "not isolated",
+      ).catch(() => this.spawn(1, "pool failed"));
     } catch (error) {
       this.breakDown(String(error));
       throw error;
@@ -83,7 +86,7 @@ export class Engine {
   }
 
   private spawn(threads: number, fallback: Pool["fallback"]): Promise<Worker> {
-    const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+    const worker = this.newWorker();
     return new Promise((resolve, reject) => {
       let fail = (message: string): void => {
         clearTimeout(timeout);
@@ -104,7 +107,7 @@ export class Engine {
           this.deliver(report);
         }
       };
-      worker.postMessage({ type: "boot", module: compiled, threads } satisfies Command);
+      worker.postMessage({ type: "boot", module: this.module(), threads } satisfies Command);
     });
   }
 
@@ -125,5 +128,3 @@ export class Engine {
 
 /** A worker that failed to start has already been reported to every listener. */
 function noop(): void {}
-
-export const engine = new Engine(coresAvailable());

@@ -1,15 +1,13 @@
 /** What the page and its engine worker say to each other. */
 
-import type { jobs } from "./jobs";
-
-export type JobName = keyof typeof jobs;
-export type JobInput<Name extends JobName> = Parameters<(typeof jobs)[Name]>[0];
-export type JobOutput<Name extends JobName> =
-  ReturnType<(typeof jobs)[Name]> extends Iterator<infer Output> ? Output : never;
+export type Jobs = Record<string, (input: never) => Generator<unknown>>;
+export type JobInput<Job extends Jobs[string]> = Parameters<Job>[0];
+export type JobOutput<Job extends Jobs[string]> =
+  ReturnType<Job> extends Iterator<infer Output> ? Output : never;
 
 export type Command =
   | { type: "boot"; module: WebAssembly.Module; threads: number }
-  | { type: "start"; id: number; name: JobName; input: unknown }
+  | { type: "start"; id: number; name: string; input: unknown }
   | { type: "pause" | "resume" | "stop"; id: number };
 
 export type Report =

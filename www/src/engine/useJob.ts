@@ -1,13 +1,14 @@
 import { useEffect, useState } from "preact/hooks";
-import { engine } from "./engine";
-import type { JobInput, JobName, JobOutput } from "./protocol";
+import type { Engine } from "./engine";
+import type { JobInput, JobOutput, Jobs } from "./protocol";
 
 /** Runs a job while there is an `input` and the component is shown, and gives its latest output. */
-export function useJob<Name extends JobName>(
+export function useJob<Own extends Jobs, Name extends keyof Own & string>(
+  engine: Engine<Own>,
   name: Name,
-  input: JobInput<Name> | undefined,
-): { output?: JobOutput<Name>; failure?: string } {
-  const [state, setState] = useState<{ output?: JobOutput<Name>; failure?: string }>({});
+  input: JobInput<Own[Name]> | undefined,
+): { output?: JobOutput<Own[Name]>; failure?: string } {
+  const [state, setState] = useState<{ output?: JobOutput<Own[Name]>; failure?: string }>({});
   useEffect(() => {
     setState({});
     if (input === undefined) return;
@@ -15,6 +16,6 @@ export function useJob<Name extends JobName>(
       output: (output) => setState({ output }),
       failed: (failure) => setState({ failure }),
     }).stop;
-  }, [name, input]);
+  }, [engine, name, input]);
   return state;
 }

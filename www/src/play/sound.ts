@@ -53,3 +53,16 @@ export function sound(...tones: Tone[]): void {
     oscillator.stop(start + seconds);
   }
 }
+
+export function chime(...pitches: number[]): void {
+  sound(
+    ...pitches.map((pitch, index) => ({
+      wave: "triangle" as const,
+      from: pitch,
+      to: pitch,
+      seconds: 0.25,
+      volume: 0.16,
+      delay: index * 0.12,
+    })),
+  );
+}

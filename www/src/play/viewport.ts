@@ -1,4 +1,4 @@
-/** Fits a game's world to a canvas. In a tall box it turns the world on its side. */
+/** Fits a game's world to a canvas. In a tall box it may turn the world on its side. */
 
 import type { Vec2 } from "../core";
 
@@ -15,10 +15,11 @@ export class Viewport {
     readonly canvas: HTMLCanvasElement,
     private readonly width: number,
     private readonly height: number,
+    private readonly mayTurn: boolean,
   ) {}
 
   fit(boxWidth: number, boxHeight: number): void {
-    this.turned = boxHeight > boxWidth * 1.1;
+    this.turned = this.mayTurn && boxHeight > boxWidth * 1.1;
     const [across, down] = this.turned ? [this.height, this.width] : [this.width, this.height];
     const cssScale = Math.min(boxWidth / across, boxHeight / down);
     this.scale = cssScale * Math.min(devicePixelRatio, MOST_PIXEL_RATIO);

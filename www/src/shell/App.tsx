@@ -1,11 +1,13 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useErrorBoundary, useRef } from "preact/hooks";
+import { useEffect, useErrorBoundary, useLayoutEffect, useRef } from "preact/hooks";
+import { currentGame } from "../games";
 import { offer } from "../share/sharing";
 import { loadFiles } from "../sol/characters/loading";
 import { RunBadge } from "../sol/evolve/RunBadge";
 import { VIEWS } from "../views";
 import { deferred } from "./deferred";
 import { acceptDroppedFiles } from "./files";
+import { Icon } from "./Icon";
 import { Mishap } from "./Mishap";
 import { NoticeBoard } from "./NoticeBoard";
 import { sentenceOf } from "./notices";
@@ -26,11 +28,13 @@ export function App(): JSX.Element {
   }, [title]);
   useEffect(() => acceptDroppedFiles(loadFiles), []);
 
-  const tab = (target: string, label: ComponentChildren): JSX.Element => (
-    <a href={href(target)} aria-current={view === target ? "page" : undefined}>
-      {label}
+  const game = currentGame.value;
+  const tab = (target: string, label: string, query?: { game: string }): JSX.Element => (
+    <a key={target} href={href(target, query)} aria-current={view === target ? "page" : undefined}>
+      {label} {target === "evolve" && <RunBadge />}
     </a>
   );
+  const ofGame = game.id === "sol" ? undefined : { game: game.id };
   return (
     <>
       <header class="masthead">
@@ -38,17 +42,19 @@ export function App(): JSX.Element {
           <img src={sun} alt="" width="28" height="28" />
           <span>Solarium</span>
         </a>
+        <a
+          class="switcher"
+          href={href("games")}
+          aria-label={`Games: ${game.name}`}
+          title="Choose a game"
+        >
+          <Icon name="games" />
+          <span>{game.name}</span>
+        </a>
         <nav aria-label="Main">
-          {tab(
-            "evolve",
-            <>
-              Evolve <RunBadge />
-            </>,
-          )}
-          {tab("arena", "Arena")}
-          {tab("characters", "Characters")}
-          {tab("rank", "Rank")}
-          {tab("studies", "Studies")}
+          {Object.entries(game.tabs).map(([target, label]) => tab(target, label))}
+          {tab("rank", "Rank", ofGame)}
+          {tab("studies", "Studies", ofGame)}
         </nav>
       </header>
       <main ref={main} tabIndex={-1}>
@@ -65,10 +71,12 @@ export function App(): JSX.Element {
 /** Shows what a view threw, such as a damaged character in its address, in place of the view. */
 function Guard({ children }: { children: ComponentChildren }): ComponentChildren {
   const [error, retry] = useErrorBoundary() as [unknown, () => void];
-  useEffect(() => {
-    addEventListener("hashchange", retry);
-    return () => removeEventListener("hashchange", retry);
-  }, [retry]);
+  const { hash } = route.value;
+  const shown = useRef(hash);
+  useLayoutEffect(() => {
+    if (shown.current !== hash) retry();
+    shown.current = hash;
+  }, [hash]);
   if (!error) return children;
   return <Mishap title="This could not be opened">{sentenceOf(error)}</Mishap>;
 }

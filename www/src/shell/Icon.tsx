@@ -10,6 +10,7 @@ const PATHS = {
   download: "M12 4v11M7 11l5 5 5-5M5 20h14",
   evolve: "M12 21v-8M12 13L6 8V3M12 13l6-5V3M6 8H3M18 8h3",
   eye: "M2 12c5-9 15-9 20 0-5 9-15 9-20 0zM12 10a2 2 0 100 4 2 2 0 000-4",
+  games: "M4 4h6v6H4zM14 4h6v6h-6zM4 14h6v6H4zM14 14h6v6h-6z",
   pause: "M8 5v14M16 5v14",
   play: "M7 4l13 8-13 8z",
   again: "M4 4v6h6M4.5 10A8 8 0 114.5 15",

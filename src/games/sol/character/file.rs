@@ -4,10 +4,9 @@ use serde::Serialize;
 
 use super::genes::Part;
 use super::{Ability, Character, Kind};
-use crate::reading::{Fault, Field, Json, Object};
+use crate::reading::{Fault, Field, Json, Object, file_stem};
 
 pub const MAX_FILE_BYTES: usize = 1_000_000;
-pub const MAX_NAME_CHARS: usize = 64;
 /// A file without a version, as the original program wrote them, reads as version 1.
 pub(super) const VERSION: u32 = 1;
 
@@ -23,7 +22,7 @@ impl Character {
         let object = field.object()?;
         object.check_version(VERSION)?;
         allow_genes_and::<Self>(&object, &["name", "abilities", "version", "characterId"])?;
-        let mut character = Self { name: read_name(&object)?, ..Self::default() };
+        let mut character = Self { name: object.required("name")?.name()?, ..Self::default() };
         read_genes(&object, &mut character)?;
         let abilities = object.required("abilities")?.list(3..=3)?;
         for (ability, field) in character.abilities.iter_mut().zip(abilities) {
@@ -54,16 +53,14 @@ impl Character {
 
     /// Its name, in letters that are safe in any file system.
     pub fn file_stem(&self) -> String {
-        let words = self.name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-        let stem = words.collect::<Vec<_>>().join("-").to_lowercase();
-        if stem.is_empty() { "character".to_owned() } else { stem }
+        file_stem(&self.name, "character")
     }
 }
 
 fn read_ability(object: &Object) -> Result<Ability, Fault> {
     allow_genes_and::<Ability>(object, &["name", "type", "knockbackTowardPoint", "abilityId"])?;
     let mut ability = Ability {
-        name: read_name(object)?,
+        name: object.required("name")?.name()?,
         kind: read_kind(&object.required("type")?)?,
         knockback_toward_point: object.required("knockbackTowardPoint")?.boolean()?,
         ..Ability::default()
@@ -78,15 +75,6 @@ fn read_kind(field: &Field) -> Result<Kind, Fault> {
         Ok("PROJECTILE") => Ok(Kind::Projectile),
         _ => Err(field.must_be("MELEE or PROJECTILE")),
     }
-}
-
-fn read_name(object: &Object) -> Result<String, Fault> {
-    let field = object.required("name")?;
-    let name = field.text()?.trim();
-    if !(1..=MAX_NAME_CHARS).contains(&name.chars().count()) || name.contains(char::is_control) {
-        return Err(field.must_be(format_args!("one line of 1 to {MAX_NAME_CHARS} characters")));
-    }
-    Ok(name.to_owned())
 }
 
 fn allow_genes_and<P: Part>(object: &Object, others: &[&str]) -> Result<(), Fault> {

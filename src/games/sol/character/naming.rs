@@ -2,6 +2,7 @@
 
 use super::genes::values;
 use super::{Ability, Character, Effect, Kind};
+use crate::games::stable_hash;
 
 const OPENINGS: [&str; 32] = [
     "Al", "Az", "Bel", "Bram", "Cal", "Cor", "Dax", "Del", "El", "Fen", "Gal", "Hal", "Hel", "Il",
@@ -35,13 +36,6 @@ impl Character {
             ability.name = ability_name(ability);
         }
     }
-}
-
-/// 64-bit FNV-1a. The standard library's hash may change between releases.
-fn stable_hash(bytes: impl Iterator<Item = u8>) -> u64 {
-    bytes.fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
-        (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
-    })
 }
 
 fn ability_name(ability: &Ability) -> String {

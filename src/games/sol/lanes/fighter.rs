@@ -5,9 +5,9 @@ use fearless_simd::Simd;
 use super::hitboxes::{Hitboxes, Row};
 use super::kit::Kit;
 use super::vector::{Floats, Ints, Lanes, Mask, Points, unit_or_right};
+use crate::games::math::{Real, Vec2, normal_pair};
 use crate::games::sol::character::Character;
 use crate::games::sol::input::STEADY;
-use crate::games::sol::math::{Real, Vec2, normal_pair};
 use crate::games::sol::measure::record::hit_range;
 use crate::games::sol::rules::{
     BRAKING, CASTING_DRAG, DAMAGE_CAP, FRICTION, KNOCKBACK_PER_STUN_TICK, STEP_SHARE, STOCKS,

@@ -3,7 +3,7 @@
 use fearless_simd::Simd;
 
 use super::vector::{Floats, Ints, Lanes, Mask, Points};
-use crate::games::sol::math::Real;
+use crate::games::math::Real;
 use crate::games::sol::rules::CENTRE;
 use crate::games::sol::tactics::DODGE_RANGE;
 

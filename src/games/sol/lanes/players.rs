@@ -5,7 +5,7 @@ use fearless_simd::Simd;
 use super::fight::Fight;
 use super::fighter::{Fighter, Input};
 use super::vector::{Floats, Ints, Lanes, Mask, Points};
-use crate::games::sol::math::{Dice, Real, Vec2};
+use crate::games::math::{Dice, Real, Vec2};
 use crate::games::sol::rules::{CENTRE, TICK_SECONDS};
 use crate::games::sol::tactics::{
     self, BEGINNER_CHANCES, BUTTON_SLIP, DODGE_RANGE, Dodge, KEY_SLIP, Profile, REACTION_TICKS,

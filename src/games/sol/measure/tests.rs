@@ -1,8 +1,8 @@
 use super::record::{Record, cell};
 use super::*;
+use crate::games::math::Vec2;
 use crate::games::sol::character::{Character, designed};
 use crate::games::sol::lanes::Width;
-use crate::games::sol::math::Vec2;
 use crate::games::sol::tactics::Profile;
 use crate::testing::reference_files;
 

@@ -3,9 +3,9 @@
 use serde::Serialize;
 
 use super::hitbox::{Hitbox, unit_or_right};
+use crate::games::math::{Real, Vec2, normal_pair};
 use crate::games::sol::character::Character;
 use crate::games::sol::input::{Input, STEADY};
-use crate::games::sol::math::{Real, Vec2, normal_pair};
 use crate::games::sol::measure::record::hit_range;
 use crate::games::sol::rules::{
     BRAKING, CASTING_DRAG, DAMAGE_CAP, FRICTION, KNOCKBACK_PER_STUN_TICK, STEP_SHARE, STOCKS,

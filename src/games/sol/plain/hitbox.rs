@@ -1,7 +1,7 @@
 //! The circle that an ability puts into the arena.
 
+use crate::games::math::Vec2;
 use crate::games::sol::character::Ability;
-use crate::games::sol::math::Vec2;
 use crate::games::sol::rules::TICK_SECONDS;
 
 #[derive(Clone, Debug)]

@@ -2,8 +2,8 @@
 
 use super::fight::Fight;
 use super::fighter::Fighter;
+use crate::games::math::{Dice, Vec2};
 use crate::games::sol::input::Input;
-use crate::games::sol::math::{Dice, Vec2};
 use crate::games::sol::rules::{CENTRE, TICK_SECONDS};
 use crate::games::sol::tactics::{
     self, BEGINNER_CHANCES, BUTTON_SLIP, DODGE_RANGE, Dodge, KEY_SLIP, Profile, REACTION_TICKS,

@@ -1,6 +1,7 @@
 /** Gamepads in the standard layout. They raise no events, so they are read every frame. */
 
 import { signal } from "@preact/signals";
+import type { Pausable } from "../pausing";
 import {
   buttonsWhere,
   combine,
@@ -19,11 +20,6 @@ const ABILITY_BUTTONS = [
 ] as const;
 const [CONFIRM, BACK, START, UP, DOWN, LEFT, RIGHT] = [0, 1, 9, 12, 13, 14, 15];
 
-interface Menus {
-  togglePause(): void;
-  pause(): void;
-}
-
 export const padCount = signal(0);
 
 function openDialog(): HTMLDialogElement | null {
@@ -35,7 +31,7 @@ function connected(): Gamepad[] {
   return (navigator.getGamepads?.() ?? []).filter((pad): pad is Gamepad => pad?.connected === true);
 }
 
-export function gamepads(game: Menus, ending: AbortSignal): Device {
+export function gamepads(game: Pausable, ending: AbortSignal): Device {
   const states = new Map<number, { before: Set<number>; held: Held<number> }>();
 
   const poll = (): void => {

@@ -1,13 +1,18 @@
 import type { Vec2 } from "../../core";
 import { ZERO } from "../vec2";
-import { aimForMe, bindings } from "./bindings";
+import { bindings } from "./bindings";
 import { buttonsWhere, type Device, Held, type Intent, inUse } from "./intent";
 
 /** A mouse that has lain still this long is not in use, and stops holding the aim. */
 const IDLE_TICKS = 180;
 
 /** The first person's mouse. `surface` is the arena. */
-export function mouse(surface: HTMLElement, isPlaying: () => boolean, signal: AbortSignal): Device {
+export function mouse(
+  surface: HTMLElement,
+  isPlaying: () => boolean,
+  isAiming: () => boolean,
+  signal: AbortSignal,
+): Device {
   const held = new Held<number>();
   let at: Vec2 | undefined;
   let idleTicks = 0;
@@ -49,7 +54,7 @@ export function mouse(surface: HTMLElement, isPlaying: () => boolean, signal: Ab
         {
           move: ZERO,
           buttons,
-          aim: at && idleTicks < IDLE_TICKS && !aimForMe.current.value ? { at } : undefined,
+          aim: at && idleTicks < IDLE_TICKS && isAiming() ? { at } : undefined,
         },
       ];
     },

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { abilityLabel } from "../../play/input/labels";
+import { Tools } from "../../play/Tools";
 import { replace, route } from "../../shell/router";
 import { Picker } from "../characters/Picker";
 import { Banners } from "./Banners";
@@ -19,7 +20,7 @@ import {
 } from "./lineup";
 import { MatchMenu } from "./MatchMenu";
 import { Practice, practised } from "./Practice";
-import { DuelTools, Ring } from "./Ring";
+import { Ring } from "./Ring";
 
 export function ArenaView(): JSX.Element {
   const { query } = route.value;
@@ -37,7 +38,7 @@ function Fight({ lineup }: { lineup: Lineup }): JSX.Element {
       <h1 class="unseen">Arena</h1>
       <div class="huds">
         <Corner duel={duel} seat={0} />
-        <DuelTools duel={duel} />
+        <Tools game={duel} />
         <Corner duel={duel} seat={1} />
       </div>
       <Ring duel={duel}>

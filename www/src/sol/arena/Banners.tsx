@@ -1,13 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
 import { moveLabel } from "../../play/input/labels";
-import { Icon } from "../../shell/Icon";
+import { FOCUS_MILLISECONDS, Menu, PauseMenu } from "../../play/Menu";
 import { Avatar } from "../characters/Avatar";
 import { type Duel, TICKS_PER_COUNT } from "./duel";
 import { peopleIn } from "./lineup";
-
-/** Buttons wait this long for the focus, or a key still being hammered would press one. */
-const FOCUS_MILLISECONDS = 500;
 
 interface Props {
   duel: Duel;
@@ -31,16 +27,7 @@ export function Banners({ duel, children }: Props): JSX.Element | null {
       </Menu>
     );
   }
-  if (duel.paused.value) {
-    return (
-      <Menu key="paused" title="Paused" delay={0}>
-        <button type="button" class="primary" onClick={() => duel.resume()}>
-          <Icon name="play" /> Resume
-        </button>
-        {children}
-      </Menu>
-    );
-  }
+  if (duel.paused.value) return <PauseMenu onResume={() => duel.resume()}>{children}</PauseMenu>;
   if (duel.phase.value === "ring-out") return <p class="banner shout">Ring out!</p>;
   return duel.phase.value === "countdown" ? <Countdown duel={duel} /> : null;
 }
@@ -65,28 +52,5 @@ function Countdown({ duel }: { duel: Duel }): JSX.Element {
         </p>
       )}
     </div>
-  );
-}
-
-export function Menu(props: {
-  title: string;
-  delay: number;
-  children: ComponentChildren;
-}): JSX.Element {
-  const menu = useRef<HTMLElement>(null);
-  useEffect(() => {
-    const focusFirst = (): void => {
-      // A visitor who paused by opening a list or a dialog is still using that.
-      if (!document.activeElement?.closest("select, dialog"))
-        menu.current?.querySelector<HTMLElement>("button, a")?.focus();
-    };
-    const timer = setTimeout(focusFirst, props.delay);
-    return () => clearTimeout(timer);
-  }, [props.delay]);
-  return (
-    <section class="banner menu" ref={menu} aria-label={props.title}>
-      <h2 aria-live="polite">{props.title}</h2>
-      {props.children}
-    </section>
   );
 }

@@ -6,16 +6,16 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { type Card, catalogue } from "../../core";
 import { SLOTS } from "../../play/input/intent";
 import { abilityLabel, aimAdvice, moveLabel } from "../../play/input/labels";
+import { Menu } from "../../play/Menu";
 import { MuteButton } from "../../play/MuteButton";
+import { chime } from "../../play/sound";
 import { length, minus } from "../../play/vec2";
 import { preference } from "../../shell/preference";
 import { renamed } from "../characters/look";
-import { Menu } from "./Banners";
 import { Duel } from "./duel";
 import { Hud } from "./Hud";
 import type { Happening } from "./happenings";
 import { Ring } from "./Ring";
-import { chime } from "./sounds";
 
 export const practised = preference("practised", false);
 

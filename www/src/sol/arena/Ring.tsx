@@ -1,10 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
-import { MuteButton } from "../../play/MuteButton";
+import { Stage } from "../../play/Stage";
 import { TouchControls } from "../../play/TouchControls";
-import { Icon } from "../../shell/Icon";
 import type { Duel } from "./duel";
 import { peopleIn } from "./lineup";
-import { Stage } from "./Stage";
 
 /** A duel's stage, with touch controls while a person is playing. */
 export function Ring({ duel, children }: { duel: Duel; children: ComponentChildren }): JSX.Element {
@@ -22,21 +20,5 @@ export function Ring({ duel, children }: { duel: Duel; children: ComponentChildr
       )}
       {children}
     </Stage>
-  );
-}
-
-export function DuelTools({ duel }: { duel: Duel }): JSX.Element {
-  return (
-    <div class="arena-tools">
-      <button
-        type="button"
-        aria-label="Pause"
-        title="Pause (Esc)"
-        onClick={() => duel.togglePause()}
-      >
-        <Icon name="pause" />
-      </button>
-      <MuteButton />
-    </div>
   );
 }

@@ -2,11 +2,11 @@
 
 import { signal } from "@preact/signals";
 import { type Controls, catalogue, freshSeed, Match } from "../../core";
+import type { Show } from "../../play/Stage";
 import type { Viewport } from "../../play/viewport";
 import type { Happening } from "./happenings";
 import { bySeat, type Lineup, type Pair, tagOf } from "./lineup";
 import { Reel } from "./reel";
-import type { Show } from "./Stage";
 
 const TICKS_AFTER_A_FALL = 50;
 

@@ -1,15 +1,18 @@
 import type { Controls } from "../../core";
+import { aimForMe } from "../../play/input/bindings";
 import { gamepads } from "../../play/input/gamepads";
 import { combine, type Device } from "../../play/input/intent";
 import { keyboard } from "../../play/input/keyboard";
 import { mouse } from "../../play/input/mouse";
 import { Touch } from "../../play/input/touch";
+import { pauseByEscape, pauseWhenLeft } from "../../play/pausing";
+import { chime } from "../../play/sound";
 import type { Viewport } from "../../play/viewport";
 import { Bout } from "./bout";
 import type { Happening } from "./happenings";
 import { type Pair, peopleIn } from "./lineup";
 import { Pilot } from "./pilot";
-import { chime, voice } from "./sounds";
+import { voice } from "./sounds";
 
 export const TICKS_PER_COUNT = 40;
 
@@ -27,20 +30,16 @@ export class Duel extends Bout {
     const isPlaying = (): boolean => this.pilots.length > 0 && this.isLive;
     this.devices = [
       keyboard(isPlaying, signal),
-      mouse(surface, isPlaying, signal),
+      mouse(surface, isPlaying, () => !aimForMe.current.value, signal),
       gamepads(this, signal),
       this.touch,
     ];
 
-    const onLeaving = (): void => {
-      if (this.pilots.length > 0) this.pause();
-    };
-    addEventListener("blur", onLeaving, { signal });
-    document.addEventListener("visibilitychange", onLeaving, { signal });
-    addEventListener("keydown", (event) => this.pauseByKey(event), { signal });
+    if (this.pilots.length > 0) pauseWhenLeft(this, signal);
+    pauseByEscape(this, signal);
   }
 
-  private get isLive(): boolean {
+  get isLive(): boolean {
     return !this.paused.peek() && this.phase.peek() !== "over";
   }
 
@@ -75,11 +74,5 @@ export class Duel extends Bout {
 
   protected note(happened: Happening[]): void {
     voice(happened);
-  }
-
-  private pauseByKey(event: KeyboardEvent): void {
-    // An open dialog has its own use for the key.
-    if (event.code === "Escape" && !event.repeat && !document.querySelector("dialog[open]"))
-      this.togglePause();
   }
 }

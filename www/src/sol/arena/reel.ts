@@ -3,11 +3,13 @@
 import { type Signal, signal } from "@preact/signals";
 import type { Card, Scene } from "../../core";
 import type { Slot } from "../../play/input/intent";
+import type { Picture } from "../../play/Stage";
 import { Effects } from "./draw/effects";
+import { Painter } from "./draw/painter";
 import { type Happening, happenings } from "./happenings";
 import type { Pair, SeatIndex } from "./lineup";
 
-export class Reel {
+export class Reel implements Picture<Scene> {
   readonly scene: Signal<Scene>;
   previous: Scene;
   readonly effects = new Effects();
@@ -19,6 +21,14 @@ export class Reel {
   ) {
     this.scene = signal(first);
     this.previous = first;
+  }
+
+  get label(): string {
+    return `The arena: ${this.cards.map(({ character }) => character.name).join(" against ")}`;
+  }
+
+  easelOn(canvas: HTMLCanvasElement): Painter {
+    return new Painter(canvas, this);
   }
 
   /** Moves on by a tick. */

@@ -26,16 +26,3 @@ export function voice(happened: Happening[]): void {
     }
   }
 }
-
-export function chime(...pitches: number[]): void {
-  sound(
-    ...pitches.map((pitch, index) => ({
-      wave: "triangle" as const,
-      from: pitch,
-      to: pitch,
-      seconds: 0.25,
-      volume: 0.16,
-      delay: index * 0.12,
-    })),
-  );
-}

@@ -6,11 +6,12 @@ import type { AuditUpdate, Card } from "../../core";
 import { useJob } from "../../engine/useJob";
 import { percent } from "../../shell/format";
 import { Callout } from "../../shell/loading";
+import { engine } from "../engine/engine";
 
 export function Audit({ card, settings = "{}" }: { card: Card; settings?: string }): JSX.Element {
   const [asked, setAsked] = useState<{ code: string; settings: string }>();
   const task = asked?.code === card.code ? asked : undefined;
-  const { output, failure } = useJob("audit", task);
+  const { output, failure } = useJob(engine, "audit", task);
   return (
     <section class="panel audit" aria-label="Audit">
       <header class="page-head">

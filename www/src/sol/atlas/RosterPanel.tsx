@@ -4,7 +4,7 @@ import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { RosterUpdate } from "../../core";
-import { engine, type JobHandle } from "../../engine/engine";
+import type { JobHandle } from "../../engine/engine";
 import { percent, plural } from "../../shell/format";
 import { Icon } from "../../shell/Icon";
 import { tell, warn } from "../../shell/notices";
@@ -12,6 +12,7 @@ import { lineupHref } from "../arena/lineup";
 import { Avatar } from "../characters/Avatar";
 import { CharacterCard } from "../characters/CharacterCard";
 import { keep } from "../characters/collection";
+import { engine } from "../engine/engine";
 import type { Charting } from "./charting";
 
 const SIZES = [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];

@@ -10,8 +10,9 @@ import {
   type Occupant,
   planAtlas,
 } from "../../core";
-import { engine, type JobHandle } from "../../engine/engine";
+import type { JobHandle } from "../../engine/engine";
 import { tell } from "../../shell/notices";
+import { engine } from "../engine/engine";
 import { keepCheckpoint, method, Search, type Status } from "../evolve/search";
 
 const KEEP_MILLISECONDS = 1500;

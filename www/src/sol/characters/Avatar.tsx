@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Card } from "../../core";
-import { INK, LOOK_EXTENT, lookOf } from "./look";
+import { INK } from "../../play/brush";
+import { LOOK_EXTENT, lookOf } from "./look";
 
 /** The body, with radius 1 and facing right, for use inside an SVG. */
 export function Body({ card }: { card: Card }): JSX.Element {

@@ -17,7 +17,6 @@ export interface Look {
 
 /** Nothing is drawn farther out than this. */
 export const LOOK_EXTENT = 1.45;
-export const INK = "#14101f";
 
 const MARKINGS = [
   "M0 -1A1 1 0 0 0 0 1A1.7 1.7 0 0 1 0 -1",

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Timing } from "../../core";
-import { coresAvailable, Engine } from "../../engine/engine";
-import type { Measured } from "../../engine/jobs";
 import { count, plural } from "../../shell/format";
 import { Icon } from "../../shell/Icon";
+import { newEngine } from "../engine/engine";
+import type { Measured } from "../engine/jobs";
 import { run } from "../evolve/run";
 
 /** The original Java program's time for a tick on one core of an AMD EPYC server. */
@@ -15,7 +15,7 @@ export function DeviceView(): JSX.Element {
   const [status, setStatus] = useState("");
   const [busy, setBusy] = useState(false);
   // Its own, because the benchmark does not take turns with other jobs.
-  const engine = useMemo(() => new Engine(coresAvailable()), []);
+  const engine = useMemo(newEngine, []);
   useEffect(() => () => engine.close(), [engine]);
 
   const end = (message: string): void => {

@@ -5,11 +5,13 @@ import { PoolNote } from "../../engine/PoolNote";
 import { SLOTS } from "../../play/input/intent";
 import { Icon } from "../../shell/Icon";
 import { href, replace, route } from "../../shell/router";
+import { useUndoKeys } from "../../shell/undo";
 import { fightHref, type Pair } from "../arena/lineup";
 import { Audit } from "../atlas/Audit";
 import { ExportButtons, KeepButton } from "../characters/Actions";
 import { Avatar } from "../characters/Avatar";
 import { Reach } from "../characters/Reach";
+import { engine } from "../engine/engine";
 import { breedFrom } from "../evolve/draft";
 import { Exhibition } from "../home/Exhibition";
 import { GeneControls } from "./GeneControls";
@@ -37,27 +39,17 @@ export function EditView(): JSX.Element {
   useEffect(() => {
     if (route.peek().view === "edit") replace(href("edit", { character: committed.code }));
   }, [committed]);
+  useUndoKeys(bench);
   useEffect(() => {
-    const onKey = (event: KeyboardEvent): void => {
-      const typing = event.target instanceof HTMLInputElement && event.target.type === "text";
-      if (typing || !(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== "z") return;
-      event.preventDefault();
-      if (event.shiftKey) bench.redo();
-      else bench.undo();
-    };
-    addEventListener("keydown", onKey);
     bench.measure();
-    return () => {
-      removeEventListener("keydown", onKey);
-      bench.close();
-    };
+    return () => bench.close();
   }, [bench]);
   const cast = useCallback((): Pair<Card> => [committed, catalogue.designed[1]], [committed]);
 
   return (
     <div class="page">
       <Toolbar bench={bench} />
-      <PoolNote />
+      <PoolNote of={engine} />
       <div class="editor">
         <div class="editor-preview">
           <div class="previews">

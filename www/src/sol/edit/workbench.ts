@@ -2,8 +2,9 @@
 
 import { type Signal, signal } from "@preact/signals";
 import { type Card, type Character, type Findings, freshSeed, readCharacter } from "../../core";
-import { engine, type JobHandle } from "../../engine/engine";
+import type { JobHandle } from "../../engine/engine";
 import { messageOf, tell, warn } from "../../shell/notices";
+import { engine } from "../engine/engine";
 
 /** Sliders report faster than is worth measuring. */
 const SETTLE_MILLISECONDS = 120;

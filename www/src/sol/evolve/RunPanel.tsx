@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { engine } from "../../engine/engine";
 import { PoolNote } from "../../engine/PoolNote";
 import { share } from "../../share/sharing";
 import { count, duration, plural } from "../../shell/format";
 import { Icon } from "../../shell/Icon";
+import { engine } from "../engine/engine";
 import type { Search, Status } from "./search";
 
 const HEADLINES: Record<Status, string> = {
@@ -84,7 +84,7 @@ export function RunPanel({ run, lead, seed, code }: Props): JSX.Element {
           below.
         </p>
       )}
-      <PoolNote />
+      <PoolNote of={engine} />
     </section>
   );
 }

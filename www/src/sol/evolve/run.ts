@@ -10,8 +10,9 @@ import {
   type Settings,
   type Update,
 } from "../../core";
-import { engine, type JobHandle } from "../../engine/engine";
+import type { JobHandle } from "../../engine/engine";
 import { tell } from "../../shell/notices";
+import { engine } from "../engine/engine";
 import { keepCheckpoint, method, Search, type Status } from "./search";
 
 const SHOW_POPULATION_SECONDS = 1.2;

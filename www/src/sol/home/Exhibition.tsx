@@ -2,10 +2,10 @@ import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Card } from "../../core";
 import { prefersStillness } from "../../play/motion";
+import { Stage } from "../../play/Stage";
 import { Icon } from "../../shell/Icon";
 import { Bout } from "../arena/bout";
 import { bySeat, type Pair } from "../arena/lineup";
-import { Stage } from "../arena/Stage";
 
 const PAUSE_BETWEEN_MATCHES_MILLISECONDS = 1200;
 

@@ -1,5 +1,7 @@
 import type { JSX } from "preact";
 import { type Card, catalogue, freshSeed } from "../../core";
+import { GAMES } from "../../games";
+import { GameList } from "../../shell/Games";
 import { Icon } from "../../shell/Icon";
 import { go, href } from "../../shell/router";
 import type { Pair } from "../arena/lineup";
@@ -47,6 +49,10 @@ export function HomeView(): JSX.Element {
       <section>
         <h2>Or pick one that evolved earlier</h2>
         <Cards cards={gallery()} />
+      </section>
+      <section>
+        <h2>More to evolve</h2>
+        <GameList games={GAMES.slice(1)} />
       </section>
       <p class="aside">
         Sol, its four designed characters and the method are by Skjærseth and Vinje (NTNU, 2020).

@@ -1,15 +1,14 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { catalogue, type Opened } from "../../core";
+import { catalogue, type Opened, ReplayPlayer, type Scene } from "../../core";
 import { MuteButton } from "../../play/MuteButton";
-import { share } from "../../share/sharing";
-import { Icon } from "../../shell/Icon";
+import { Stage } from "../../play/Stage";
+import { Screening } from "../../play/screening";
+import { Transport } from "../../play/Transport";
 import { Hud } from "../arena/Hud";
 import { bySeat, lineupHref } from "../arena/lineup";
-import { Stage } from "../arena/Stage";
-import { Screening } from "./screening";
-
-const SPEEDS = [0.1, 0.25, 0.5, 1, 2];
+import { Reel } from "../arena/reel";
+import { voice } from "../arena/sounds";
 
 export function ReplayView({
   replay,
@@ -17,61 +16,29 @@ export function ReplayView({
   replay: Extract<Opened, { kind: "replay" }>;
 }): JSX.Element {
   const { code, cards, ticks, computers } = replay;
-  const screening = useMemo(() => new Screening(code, cards, ticks), [replay]);
-  const playing = screening.playing.value;
-  const step = (by: number): void => screening.seek(screening.reel.scene.peek().tick + by);
+  const { reel, screening } = useMemo(() => {
+    const player = new ReplayPlayer(code);
+    const reel = new Reel(
+      cards,
+      bySeat((seat) => cards[seat].character.name),
+      player.seek(0),
+    );
+    const { ticksPerSecond } = catalogue.arena;
+    const advance = (next: Scene): void => voice(reel.advance(next));
+    return { reel, screening: new Screening({ reel, player, ticks, ticksPerSecond, advance }) };
+  }, [replay]);
   return (
     <div class="arena">
       <h1 class="unseen">Replay</h1>
       <div class="huds">
-        <Hud reel={screening.reel} seat={0} />
+        <Hud reel={reel} seat={0} />
         <div class="arena-tools">
           <MuteButton />
         </div>
-        <Hud reel={screening.reel} seat={1} />
+        <Hud reel={reel} seat={1} />
       </div>
       <Stage show={screening} />
-      <div class="transport row">
-        <button
-          type="button"
-          class="primary"
-          aria-label={playing ? "Pause" : "Play"}
-          onClick={() => screening.togglePlaying()}
-        >
-          <Icon name={playing ? "pause" : "play"} />
-        </button>
-        <button type="button" aria-label="−1 tick" onClick={() => step(-1)}>
-          −1
-        </button>
-        <button type="button" aria-label="+1 tick" onClick={() => step(1)}>
-          +1
-        </button>
-        <Timeline screening={screening} />
-        <select
-          aria-label="Speed"
-          value={screening.speed.value}
-          onChange={({ currentTarget }) => {
-            screening.speed.value = Number(currentTarget.value);
-          }}
-        >
-          {SPEEDS.map((speed) => (
-            <option key={speed} value={speed}>
-              {speed}×
-            </option>
-          ))}
-        </select>
-        <button
-          type="button"
-          onClick={() =>
-            share({
-              title: "Share this replay",
-              about: "It holds both characters and every input.",
-              code,
-            })
-          }
-        >
-          <Icon name="share" /> Share
-        </button>
+      <Transport screening={screening} code={code}>
         <a
           class="button"
           href={lineupHref(
@@ -83,26 +50,7 @@ export function ReplayView({
         >
           Play it
         </a>
-      </div>
+      </Transport>
     </div>
-  );
-}
-
-function Timeline({ screening }: { screening: Screening }): JSX.Element {
-  const { tick } = screening.reel.scene.value;
-  const clock = `${(tick / catalogue.arena.ticksPerSecond).toFixed(2)} s`;
-  return (
-    <>
-      <input
-        type="range"
-        aria-label="Time"
-        aria-valuetext={clock}
-        min={0}
-        max={screening.ticks}
-        value={tick}
-        onInput={({ currentTarget }) => screening.seek(currentTarget.valueAsNumber)}
-      />
-      <span class="clock">{clock}</span>
-    </>
   );
 }

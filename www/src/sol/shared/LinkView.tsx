@@ -18,7 +18,10 @@ import { breedFrom, startShared } from "../evolve/draft";
 import { Exhibition } from "../home/Exhibition";
 import { ReplayView } from "../replay/ReplayView";
 
-export function LinkView({ StudyView }: { StudyView: ComponentType }): JSX.Element {
+export function LinkView({
+  StudyView,
+  ArcadeView,
+}: Record<"StudyView" | "ArcadeView", ComponentType>): JSX.Element {
   const { hash } = route.value;
   const opened = useMemo(() => openLink(hash), [hash]);
   switch (opened.kind) {
@@ -32,6 +35,8 @@ export function LinkView({ StudyView }: { StudyView: ComponentType }): JSX.Eleme
       return <SharedAtlas plan={opened.plan} />;
     case "replay":
       return <ReplayView replay={opened} />;
+    case "arcade":
+      return <ArcadeView />;
     case "study":
       return <StudyView />;
   }

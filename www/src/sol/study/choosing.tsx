@@ -5,38 +5,28 @@ import { useState } from "preact/hooks";
 import { type Card, type Computer, cardOf } from "../../core";
 import { plural } from "../../shell/format";
 import type { Playable, Setting } from "../../study/core";
+import type { Choice, ChooserProps } from "../../study/kit";
 import { CONTROLLERS } from "../arena/lineup";
 import { Picker } from "../characters/Picker";
 import { shelves } from "../characters/shelves";
-
-export interface Choice {
-  playable: Playable;
-  name: string;
-  group: string;
-}
 
 function choiceOf({ code, character }: Card): Choice {
   const shelf = shelves().findLast(({ cards }) => cards.some((card) => card.code === code));
   return { playable: code, name: character.name, group: shelf?.group ?? "" };
 }
 
-/** All that the visitor could choose. */
 export function everyPlayable(): Playable[] {
   return shelves().flatMap(({ cards }) => cards.map(({ code }) => code));
 }
 
-interface Props {
-  least: number;
-  onChosen: (choices: Choice[]) => void;
-  onClose: () => void;
-}
-
-export function Chooser({ least, onChosen, onClose }: Props): JSX.Element {
+export function Chooser({ least, onChosen, onClose }: ChooserProps): JSX.Element {
   const [chosen, setChosen] = useState<Card[]>([]);
   const toggle = (card: Card): void => {
     const others = chosen.filter(({ code }) => code !== card.code);
     setChosen(others.length < chosen.length ? others : [...chosen, card]);
   };
+  if (least === undefined)
+    return <Picker onPick={(card) => onChosen([choiceOf(card)])} onClose={onClose} />;
   const enough = chosen.length >= least;
   return (
     <Picker chosen={chosen} onPick={toggle} onClose={onClose}>

@@ -2,13 +2,11 @@
 
 import { effect } from "@preact/signals";
 import { catalogue, freshSeed, type Metrics } from "../../core";
-import { engine } from "../../engine/engine";
 import type { Playable, Specimen } from "../../study/core";
+import type { Readings } from "../../study/kit";
 import { METRICS } from "../characters/criteria";
+import { engine } from "../engine/engine";
 import { Run } from "../evolve/run";
-
-/** By their names in plain words. */
-export type Readings = Map<string, number>;
 
 const measured = new Map<Playable, Promise<Readings>>();
 

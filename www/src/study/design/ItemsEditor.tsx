@@ -1,10 +1,9 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import { Icon } from "../../shell/Icon";
 import { attempt } from "../../shell/notices";
-import { type Choice, Chooser } from "../../sol/study/choosing";
-import { Portrait } from "../../sol/study/Portraits";
 import type { Item, Study } from "../core";
+import { kitOf } from "../games";
+import type { Choice } from "../kit";
+import { ChooseButtons } from "./ChooseButtons";
 import { unusedId } from "./drafts";
 import { Line, ListTools, SettledLine } from "./fields";
 
@@ -27,7 +26,6 @@ export function ItemsEditor({
   study: Study;
   onChange: (study: Study) => void;
 }): JSX.Element {
-  const [choosing, setChoosing] = useState(false);
   const { items } = study;
   /** The steps follow an item that is renamed or removed. */
   const update = (next: Item[], renamed: Record<string, string> = {}): void => {
@@ -43,10 +41,10 @@ export function ItemsEditor({
     const next = [...items];
     for (const { name, group, playable } of choices)
       next.push({ id: unusedId(name, next), group, targets: {}, content: playable });
-    setChoosing(false);
     update(next);
   };
   const row = (item: Item, index: number): JSX.Element => {
+    const { Portrait } = kitOf(item.content);
     const changed = (changes: Partial<Item>): Item[] => items.with(index, { ...item, ...changes });
     const rename = (typed: string): void => {
       const id = unusedId(typed.trim() || item.id, items.toSpliced(index, 1));
@@ -82,12 +80,7 @@ export function ItemsEditor({
         correlated with targets such as “fun = 3”.
       </p>
       <ul class="lines">{items.map(row)}</ul>
-      <div class="row">
-        <button type="button" onClick={() => setChoosing(true)}>
-          <Icon name="plus" /> Add items
-        </button>
-      </div>
-      {choosing && <Chooser least={1} onChosen={add} onClose={() => setChoosing(false)} />}
+      <ChooseButtons verb="Add" least={1} onChosen={add} />
     </section>
   );
 }

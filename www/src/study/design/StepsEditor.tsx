@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { plural } from "../../shell/format";
-import { SettingFields } from "../../sol/study/choosing";
-import { rules, type Step, type StepKind, type Study } from "../core";
+import type { Step, StepKind, Study } from "../core";
+import { kitOf } from "../games";
 import { unusedId } from "./drafts";
 import { Adders, Line, ListTools, Prose, Tick } from "./fields";
 import { QuestionsEditor } from "./QuestionsEditor";
@@ -27,11 +27,10 @@ export function StepsEditor({
   const { steps } = study;
   const [opened, setOpened] = useState<number>();
   const add = (kind: StepKind): void => {
-    const setting = kind === "questions" ? null : rules.usualSetting;
     const blank = { text: "", items: [], questions: [], block: "", comments: false };
     onChange([
       ...steps,
-      { id: unusedId(kind, steps), kind, setting, ties: isRanked(kind), ...blank },
+      { id: unusedId(kind, steps), kind, setting: null, ties: isRanked(kind), ...blank },
     ]);
     setOpened(steps.length);
   };
@@ -81,6 +80,11 @@ function StepFields(props: {
   onChange: (changes: Partial<Step>) => void;
 }): JSX.Element {
   const { study, step, onChange } = props;
+  const kit = kitOf(
+    study.items.find(({ id }) => step.items.includes(id))?.content ?? study.items[0]?.content,
+  );
+  const isPlayed = step.kind !== "questions";
+  const setting = step.setting ?? kit.usualSetting();
   const include = (id: string, included: boolean): void =>
     onChange({
       items: included ? [...step.items, id] : step.items.filter((other) => other !== id),
@@ -88,7 +92,7 @@ function StepFields(props: {
   return (
     <div class="fields whole">
       <Prose label="Instructions" value={step.text} onChange={(text) => onChange({ text })} />
-      {step.setting && (
+      {isPlayed && (
         <fieldset class="row whole">
           <legend>What is played</legend>
           {study.items.map(({ id }) => (
@@ -108,8 +112,8 @@ function StepFields(props: {
         value={step.block}
         onChange={(block) => onChange({ block })}
       />
-      {step.setting && (
-        <SettingFields setting={step.setting} onChange={(setting) => onChange({ setting })} />
+      {isPlayed && setting && kit.SettingFields && (
+        <kit.SettingFields setting={setting} onChange={(setting) => onChange({ setting })} />
       )}
       {isRanked(step.kind) && (
         <Tick
@@ -118,7 +122,7 @@ function StepFields(props: {
           onChange={(ties) => onChange({ ties })}
         />
       )}
-      {step.setting && (
+      {isPlayed && (
         <Tick
           label="Ask for a comment on each"
           value={step.comments}

@@ -1,10 +1,10 @@
 /** Studies that this browser keeps for their researcher. */
 
+import { Drawer } from "../../shell/drawer";
 import { download } from "../../shell/files";
 import { go, href } from "../../shell/router";
 import { freshToken } from "../api";
 import { type Study, studyFile } from "../core";
-import { Drawer } from "../drawer";
 
 /** By the id that each will have on a server. */
 export const drafts = new Drawer<Study>("study.draft.");

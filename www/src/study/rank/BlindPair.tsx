@@ -4,9 +4,9 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { freshSeed } from "../../core";
 import { Mishap } from "../../shell/Mishap";
-import { href } from "../../shell/router";
-import { Named } from "../../sol/study/Portraits";
 import { type Answer, type Board, disguised, nextPair, rules, type Task, type Vote } from "../core";
+import { kitOf } from "../games";
+import { Named } from "../Named";
 import { blankDraft, labelOf } from "../take/draft";
 import { TaskForm } from "../take/TaskForm";
 import { cast, ownVotes } from "./votes";
@@ -15,31 +15,38 @@ interface Props {
   board: Board;
   /** Whether the vote goes to the server too. */
   shared: boolean;
+  /** The address of the ranking that it feeds. */
+  ranking: string;
   onVoted: () => void;
   onAnother: () => void;
 }
 
 export function BlindPair(props: Props): JSX.Element {
-  const [first, second] = useMemo(() => nextPair(props.board, ownVotes(), freshSeed()), []);
+  const [first, second] = useMemo(
+    () => nextPair(props.board, ownVotes(kitOf(props.board.contenders[0]?.playable)), freshSeed()),
+    [],
+  );
   if (!first || !second)
-    return <Mishap title="Nothing to compare">That takes at least two characters.</Mishap>;
+    return <Mishap title="Nothing to compare">That takes at least two.</Mishap>;
   return <Voting {...props} playables={[first, second]} />;
 }
 
 function Voting({
   playables,
   shared,
+  ranking,
   onVoted,
   onAnother,
 }: Props & Pick<Vote, "playables">): JSX.Element {
+  const kit = kitOf(playables[0]);
   const task = useMemo(
     (): Task => ({
       kind: "pair",
-      text: "Play both against the same gentle opponent. You find out who they were once you have voted.",
+      text: `${kit.words.pair} You find out which they were once you have voted.`,
       playables: playables.map(disguised),
       questions: [],
       joined: false,
-      setting: rules.usualSetting,
+      setting: kit.usualSetting(),
       ties: true,
       comments: false,
     }),
@@ -76,7 +83,7 @@ function Voting({
       <div class="items">
         {playables.map((playable, position) => (
           <section key={playable} class="panel revealed">
-            <small>{labelOf(position)}</small>
+            <small>{labelOf(kit, position)}</small>
             <Named playable={playable} />
             {ranks[position] === 1 && (
               <span class="badge good">{ranks[0] === ranks[1] ? "Equal" : "Your pick"}</span>
@@ -88,7 +95,7 @@ function Voting({
         <button type="button" class="primary big" onClick={onAnother}>
           Another pair
         </button>
-        <a class="button big" href={href("rank")}>
+        <a class="button big" href={ranking}>
           See the ranking
         </a>
       </div>

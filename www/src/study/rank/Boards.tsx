@@ -3,13 +3,12 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { plural, signed } from "../../shell/format";
-import { Icon } from "../../shell/Icon";
 import { LoadingNote, useLoading } from "../../shell/loading";
 import { attempt } from "../../shell/notices";
-import { collection, swap } from "../../sol/characters/collection";
-import { Named } from "../../sol/study/Portraits";
-import type { Board, Submission } from "../core";
+import type { Board, Game, Submission } from "../core";
+import { KITS } from "../games";
 import { askAsHost, sendAsHost } from "../host";
+import { Named } from "../Named";
 import { IntervalPlot, rangeOf } from "../plots";
 
 export function Standings({ board }: { board: Board }): JSX.Element {
@@ -27,7 +26,7 @@ export function Standings({ board }: { board: Board }): JSX.Element {
   return (
     <>
       <IntervalPlot
-        columns={["Character", "Strength"]}
+        columns={["Name", "Strength"]}
         rows={rows}
         range={rangeOf(rows)}
         format={signed}
@@ -39,50 +38,16 @@ export function Standings({ board }: { board: Board }): JSX.Element {
   );
 }
 
-export function CollectionOrder(): JSX.Element {
-  const cards = collection.value;
-  const mover = (name: "up" | "down", index: number, first: number): JSX.Element => {
-    const [a, b] = [cards[first], cards[first + 1]];
-    return (
-      <button
-        type="button"
-        class="quiet"
-        aria-label={`Move ${cards[index]?.character.name} ${name}`}
-        // Not `disabled`, which would take the focus from whoever moves one to the top by keyboard.
-        aria-disabled={!a || !b}
-        onClick={() => a && b && swap(a, b)}
-      >
-        <Icon name={name} />
-      </button>
-    );
-  };
-  return (
-    <section class="panel" aria-label="My collection">
-      <h2>My collection, in my order</h2>
-      {cards.length === 0 && <p class="aside">Star a character to keep it, and order it here.</p>}
-      <ol class="lines scrolls">
-        {cards.map(({ code }, index) => (
-          <li key={code}>
-            <Named playable={code} />
-            <div class="list-tools">
-              {mover("up", index, index - 1)}
-              {mover("down", index, index)}
-            </div>
-          </li>
-        ))}
-      </ol>
-    </section>
-  );
-}
-
 export function Moderation({
   board,
+  game,
   onChanged,
 }: {
   board: Board;
+  game: Game;
   onChanged: () => void;
 }): JSX.Element {
-  const submissions = useLoading(() => askAsHost<Submission[]>("contenders"), [board]);
+  const submissions = useLoading(() => askAsHost<Submission[]>(`contenders?game=${game}`), [board]);
   const [shown, setShown] = useState(200);
   const toggle = ({ id, hidden }: Submission): Promise<void> =>
     sendAsHost(`contenders/${id}/hidden`, { method: "PUT", body: !hidden }).then(onChanged);
@@ -90,7 +55,7 @@ export function Moderation({
   return (
     <section class="panel" aria-label="Moderation">
       <h2>Moderation</h2>
-      <p class="aside">{`${plural(all.length, "character")}, the newest first. A hidden one is not shown or offered, and its votes are set aside.`}</p>
+      <p class="aside">{`${plural(all.length, KITS[game].words.noun)}, the newest first. A hidden one is not shown or offered, and its votes are set aside.`}</p>
       <LoadingNote of={submissions} />
       <ul class="lines scrolls">
         {all.slice(0, shown).map((submission) => (

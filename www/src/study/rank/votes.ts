@@ -1,10 +1,12 @@
 /** The visitor's own votes. Each keeps its replays until the server has it. */
 
+import { Drawer } from "../../shell/drawer";
 import { warn } from "../../shell/notices";
 import { preference } from "../../shell/preference";
 import { freshToken, Refused, send } from "../api";
 import type { Ballot, Vote } from "../core";
-import { Drawer } from "../drawer";
+import { kitOf } from "../games";
+import type { Kit } from "../kit";
 
 /** By when they were cast. */
 export const ballots = new Drawer<{ vote: Vote; replays?: Ballot["replays"] }>("vote.");
@@ -15,8 +17,10 @@ export function voterToken(): string {
   return voter.current.peek();
 }
 
-export function ownVotes(): Vote[] {
-  return [...ballots.all.value.values()].map(({ vote }) => vote);
+export function ownVotes(kit: Kit): Vote[] {
+  return [...ballots.all.value.values()]
+    .map(({ vote }) => vote)
+    .filter(({ playables }) => kitOf(playables[0]) === kit);
 }
 
 export function cast(vote: Vote, replays?: Ballot["replays"]): void {

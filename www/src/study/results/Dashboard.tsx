@@ -8,6 +8,7 @@ import { Icon } from "../../shell/Icon";
 import { attempt } from "../../shell/notices";
 import { go } from "../../shell/router";
 import type { MatchRow, Results, Study, Table } from "../core";
+import { kitsIn } from "../games";
 import { Bar } from "../plots";
 import { Metrics } from "./Metrics";
 import { Preferences } from "./Preferences";
@@ -41,6 +42,10 @@ export function Dashboard(props: Props): JSX.Element {
         {results.ratings.map((rating) => (
           <Ratings key={rating.question.id} rating={rating} study={study} />
         ))}
+        {kitsIn(study).map(
+          ({ Findings, words }) =>
+            Findings && <Findings key={words.noun} study={study} results={results} />,
+        )}
         <Metrics results={results} study={study} />
       </div>
       <div>

@@ -3,8 +3,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { LoadingNote, useLoading } from "../../shell/loading";
-import { measure, type Readings } from "../../sol/study/simulating";
 import { type Correlation, correlation, type Results, type Study } from "../core";
+import { kitOf } from "../games";
+import type { Readings } from "../kit";
 import { Correlations } from "./Replies";
 
 interface Enjoyment {
@@ -35,10 +36,13 @@ function enjoymentsIn({ analysis, ratings }: Results): Enjoyment[] {
 }
 
 function relate({ items }: Enjoyment, readings: Map<string, Readings>): [string, Correlation][] {
-  const metrics = [...([...readings.values()][0]?.keys() ?? [])];
+  const metrics = [...new Set([...readings.values()].flatMap((each) => [...each.keys()]))];
   return metrics.flatMap((metric): [string, Correlation][] => {
     const found = correlation(
-      items.map(({ item, set, value }) => [set, [readings.get(item)?.get(metric) ?? 0, value]]),
+      items.flatMap(({ item, set, value }): [number, [number, number]][] => {
+        const reading = readings.get(item)?.get(metric);
+        return reading === undefined ? [] : [[set, [reading, value]]];
+      }),
     );
     return found
       ? [[metric, items.every(({ sure }) => sure) ? found : { ...found, interval: null }]]
@@ -58,7 +62,8 @@ export function Metrics({
   const wanted = enjoyments.length > 0;
   const readings = useLoading(async () => {
     const all = new Map<string, Readings>();
-    for (const { id, content } of wanted ? study.items : []) all.set(id, await measure(content));
+    for (const { id, content } of wanted ? study.items : [])
+      all.set(id, await kitOf(content).measure(content));
     return all;
   }, [study.items.map(({ content }) => content).join(), wanted]);
   const enjoyment = enjoyments[chosen];
@@ -69,8 +74,8 @@ export function Metrics({
     <section class="panel" aria-label="Metrics">
       <h2>Do the simulated metrics predict it?</h2>
       <p class="aside">
-        Each dot is an item: its metric over 2,000 simulated matches across, and its enjoyment
-        upward. With few items and many metrics, some will correlate by chance.
+        Each dot is an item: its metric in simulated play across, and what people made of it upward.
+        With few items and many metrics, some will correlate by chance.
       </p>
       {enjoyments.length > 1 && (
         <select
@@ -87,7 +92,7 @@ export function Metrics({
       )}
       <LoadingNote of={{ ...readings, value: measured }} />
       {measured && related.length === 0 && (
-        <p>That takes at least three items that were enjoyed differently.</p>
+        <p>That takes at least three items that were judged differently.</p>
       )}
       <Correlations all={related} />
     </section>

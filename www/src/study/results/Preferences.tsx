@@ -2,8 +2,8 @@
 
 import type { JSX } from "preact";
 import { count, plural, signed } from "../../shell/format";
-import { Named } from "../../sol/study/Portraits";
 import type { Analysis, Contest, Standing, Study } from "../core";
+import { Named } from "../Named";
 import { Bar, type Estimated, IntervalPlot, rangeOf, Scrolling } from "../plots";
 
 export function ItemName({ id, study }: { id: string; study?: Study }): JSX.Element {

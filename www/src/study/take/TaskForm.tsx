@@ -5,9 +5,9 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { Icon } from "../../shell/Icon";
 import { Callout } from "../../shell/loading";
 import { sentenceOf } from "../../shell/notices";
-import { BlindPortrait, Reminder } from "../../sol/study/Portraits";
-import { type Recorded, Trial } from "../../sol/study/Trial";
 import { type Answer, checkAnswer, type Task, watch } from "../core";
+import { kitOf } from "../games";
+import type { Recorded } from "../kit";
 import { answerOf, type Draft, labelOf } from "./draft";
 import { Options, Questions, Writing } from "./Questions";
 
@@ -44,22 +44,23 @@ export function TaskForm(props: Props): JSX.Element {
   }, [playing, problem]);
 
   const [playable, setting] = [task.playables[playing ?? -1], task.setting];
-  if (playing !== undefined && playable && setting) {
+  if (playing !== undefined && playable) {
+    const kit = kitOf(playable);
     const record = (match: Recorded): void => {
       const { counts } = watch(playable, setting, match.replay, minimumSeconds);
       const known = counts || played.includes(playing);
       setProblem(
         known
           ? ""
-          : `That match does not count yet. Move and attack, to its end or for ${minimumSeconds} seconds.`,
+          : `That match does not count yet. ${kit.words.effort}, to its end or for ${minimumSeconds} seconds.`,
       );
       props.onPlayed(playing, match, counts);
     };
     return (
-      <Trial
+      <kit.Trial
         playable={playable}
         setting={setting}
-        label={labelOf(firstLabel + playing)}
+        label={labelOf(kit, firstLabel + playing)}
         minimumSeconds={minimumSeconds}
         onRecorded={record}
         onLeave={() => setPlaying(undefined)}
@@ -129,13 +130,17 @@ function ItemCard(
   props: Props & { position: number; next: number; onPlay: () => void },
 ): JSX.Element {
   const { task, position, next, draft, onDraft } = props;
-  const [playable = "", label] = [task.playables[position], labelOf(props.firstLabel + position)];
+  const kit = kitOf(task.playables[position]);
+  const [playable = "", label] = [
+    task.playables[position],
+    labelOf(kit, props.firstLabel + position),
+  ];
   const done = props.played.includes(position);
   const places = task.playables.map((_, index) => String(index + 1));
   return (
     <section class="panel item" aria-label={label}>
       <header class="row">
-        <BlindPortrait playable={playable} />
+        <kit.BlindPortrait playable={playable} />
         <h2>{label}</h2>
         {done && <span class="badge good">Played</span>}
       </header>
@@ -148,7 +153,7 @@ function ItemCard(
       >
         <Icon name={done ? "again" : "play"} /> {done ? "Play again" : "Play"}
       </button>
-      {done && <Reminder playable={playable} />}
+      {done && kit.Reminder && <kit.Reminder playable={playable} />}
       {done && task.kind === "rating" && (
         <Questions
           questions={task.questions}
@@ -181,10 +186,11 @@ function ItemCard(
 }
 
 function PairChoice({ task, firstLabel, draft, onDraft }: Props): JSX.Element {
+  const kit = kitOf(task.playables[0]);
   const choices = new Map([
-    [labelOf(firstLabel), [1, 2]],
+    [labelOf(kit, firstLabel), [1, 2]],
     ["Equally", [1, 1]],
-    [labelOf(firstLabel + 1), [2, 1]],
+    [labelOf(kit, firstLabel + 1), [2, 1]],
   ]);
   if (!task.ties) choices.delete("Equally");
   return (

@@ -1,5 +1,6 @@
 /** One participant's way through a study. All of it is kept in the browser until a server has it. */
 
+import { Drawer } from "../../shell/drawer";
 import { freshToken } from "../api";
 import {
   type Answer,
@@ -10,7 +11,6 @@ import {
   rules,
   type Script,
 } from "../core";
-import { Drawer } from "../drawer";
 import type { Draft } from "./draft";
 
 export interface Session {

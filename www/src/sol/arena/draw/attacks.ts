@@ -2,10 +2,10 @@
 
 import type { Card, Effect, FighterView, Vec2 } from "../../../core";
 import { catalogue } from "../../../core";
+import type { Brush } from "../../../play/brush";
 import { along, angleOf } from "../../../play/vec2";
 import { EFFECT_PATHS, travelOf } from "../../characters/Reach";
 import type { SeatIndex } from "../lineup";
-import type { Brush } from "./brush";
 import { SEAT_COLOURS, SEAT_DASHES } from "./palette";
 
 const LONGEST_TELEGRAPH = 900;

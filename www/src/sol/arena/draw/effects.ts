@@ -1,30 +1,20 @@
-/** Sparks, trails, flashes and shakes. They are only drawn: no match depends on them. */
+/** The trails, flashes and bursts of a match. */
 
 import type { Scene, Vec2 } from "../../../core";
-import { prefersStillness } from "../../../play/motion";
-import { along, heading, length, minus, ZERO } from "../../../play/vec2";
+import type { Brush } from "../../../play/brush";
+import { Flourishes } from "../../../play/flourishes";
+import { length, minus } from "../../../play/vec2";
 import { count } from "../../../shell/format";
 import type { Happening } from "../happenings";
 import { type Pair, SEATS, type SeatIndex } from "../lineup";
-import { type Brush, TURN } from "./brush";
 import { SEAT_COLOURS } from "./palette";
 
-const MOST_AT_ONCE = 300;
 const TRAIL_TICKS = 10;
 const FLASH_SECONDS = 0.16;
 
-interface Passing {
-  seconds: number;
-  age: number;
-  /** `progress` goes from 0 to 1 over its life. */
-  paint(brush: Brush, progress: number): void;
-}
-
-export class Effects {
-  private passing: Passing[] = [];
+export class Effects extends Flourishes {
   private trails: Pair<Vec2[]> = [[], []];
   private readonly sinceHit: Pair<number> = [Infinity, Infinity];
-  private shaking = 0;
 
   note(happened: Happening[], before: Scene): void {
     for (const seat of SEATS) {
@@ -38,24 +28,18 @@ export class Effects {
     }
   }
 
-  clear(): void {
+  override clear(): void {
     this.trails = [[], []];
-    this.age(Infinity);
+    super.clear();
   }
 
-  age(seconds: number): void {
-    for (const effect of this.passing) effect.age += seconds;
-    this.passing = this.passing.filter(({ age, seconds: life }) => age < life);
+  override age(seconds: number): void {
+    super.age(seconds);
     for (const seat of SEATS) this.sinceHit[seat] += seconds;
-    this.shaking = Math.max(0, this.shaking - 50 * seconds);
   }
 
   flash(seat: SeatIndex): number {
     return Math.max(0, 1 - this.sinceHit[seat] / FLASH_SECONDS);
-  }
-
-  shake(seconds: number): Vec2 {
-    return prefersStillness() ? ZERO : along(ZERO, heading(seconds * 97), this.shaking);
   }
 
   paintTrail(brush: Brush, seat: SeatIndex, position: Vec2, radius: number): void {
@@ -64,14 +48,6 @@ export class Effects {
     // Walking leaves next to nothing; being knocked across the arena leaves a streak.
     if (pace > 6)
       brush.line(points, radius * 1.4, SEAT_COLOURS[seat], Math.min(0.35, (pace - 6) / 50));
-  }
-
-  paint(brush: Brush): void {
-    for (const effect of this.passing) effect.paint(brush, effect.age / effect.seconds);
-  }
-
-  private add(seconds: number, paint: Passing["paint"]): void {
-    if (this.passing.length < MOST_AT_ONCE) this.passing.push({ seconds, age: 0, paint });
   }
 
   private hit(seat: SeatIndex, at: Vec2, damage: number): void {
@@ -94,19 +70,5 @@ export class Effects {
       brush.ring(at, 420 * spread, 22 * (1 - progress), SEAT_COLOURS[seat], 1 - progress);
     });
     this.sparks(at, 46, 480, 0.85, "#ffb347");
-  }
-
-  private sparks(at: Vec2, amount: number, reach: number, seconds: number, colour: string): void {
-    if (prefersStillness()) return;
-    for (let spark = 0; spark < amount; spark++) {
-      const [direction, distance] = [
-        heading(Math.random() * TURN),
-        reach * (0.4 + 0.6 * Math.random()),
-      ];
-      this.add(seconds, (brush, progress) => {
-        const head = along(at, direction, distance * Math.sqrt(progress));
-        brush.line([head, along(head, direction, -22 * (1 - progress))], 5, colour, 1 - progress);
-      });
-    }
   }
 }

@@ -1,12 +1,12 @@
 /** One fighter's body, and the signs of its state around it. */
 
 import type { Card, FighterView } from "../../../core";
+import { type Brush, INK, TURN } from "../../../play/brush";
 import { SLOTS, type Slot } from "../../../play/input/intent";
 import { along, angleOf, heading, ZERO } from "../../../play/vec2";
 import { count } from "../../../shell/format";
-import { INK, LOOK_EXTENT, type Look, lookOf } from "../../characters/look";
+import { LOOK_EXTENT, type Look, lookOf } from "../../characters/look";
 import type { SeatIndex } from "../lineup";
-import { type Brush, TURN } from "./brush";
 import { heatColour, heatOf, SEAT_COLOURS, SEAT_DASHES, SLOT_COLOURS } from "./palette";
 
 const SHUT_EYES = "M.25 -.5l.35 .35m0 -.35l-.35 .35M.25 .15l.35 .35m0 -.35l-.35 .35";

@@ -1,39 +1,31 @@
 /** Draws a frame, between the reel's last two scenes. */
 
+import { catalogue } from "../../../core";
+import type { Brush } from "../../../play/brush";
+import { Easel } from "../../../play/easel";
 import { prefersStillness } from "../../../play/motion";
 import { between } from "../../../play/vec2";
-import type { Viewport } from "../../../play/viewport";
+import { Viewport } from "../../../play/viewport";
 import { bySeat, type Pair, SEATS } from "../lineup";
 import type { Reel } from "../reel";
 import { paintHitboxes, paintTelegraph } from "./attacks";
-import { Brush } from "./brush";
 import { Figure } from "./figure";
 import { paintDanger, paintFlames, paintFloor } from "./scenery";
 
-export class Painter {
-  private readonly brush: Brush;
-  private readonly floor = document.createElement("canvas");
+export class Painter extends Easel {
   private readonly figures: Pair<Figure>;
   private seconds = 0;
 
   constructor(
-    private readonly viewport: Viewport,
+    canvas: HTMLCanvasElement,
     private readonly reel: Reel,
   ) {
-    this.brush = new Brush(contextOf(viewport.canvas), viewport);
+    super(new Viewport(canvas, catalogue.arena.width, catalogue.arena.height, true));
     this.figures = bySeat((seat) => new Figure(reel.cards[seat], seat, reel.tags[seat]));
   }
 
-  fit(boxWidth: number, boxHeight: number): void {
-    const { viewport, floor } = this;
-    viewport.fit(boxWidth, boxHeight);
-    floor.width = viewport.canvas.width;
-    floor.height = viewport.canvas.height;
-    const context = contextOf(floor);
-    viewport.enter(context);
-    paintFloor(new Brush(context, viewport));
-    // Resizing blanks the canvas, after this frame was drawn.
-    this.paint(1, 0);
+  protected paintBackdrop(brush: Brush): void {
+    paintFloor(brush);
   }
 
   paint(progress: number, elapsedSeconds: number): void {
@@ -54,7 +46,7 @@ export class Painter {
     });
     const standing = SEATS.filter((seat) => fighters[seat].stocks > 0);
 
-    this.startFrame();
+    this.startFrame(effects.shake(this.seconds));
     paintFlames(brush, seconds);
     for (const seat of standing) {
       paintDanger(brush, fighters[seat].position, fighters[seat].pitGap);
@@ -70,22 +62,4 @@ export class Painter {
       );
     effects.paint(brush);
   }
-
-  private startFrame(): void {
-    const { context } = this.brush;
-    context.resetTransform();
-    context.globalAlpha = 1;
-    context.drawImage(this.floor, 0, 0);
-    this.viewport.enter(context);
-    const shake = this.reel.effects.shake(this.seconds);
-    context.translate(shake.x, shake.y);
-    context.lineCap = "round";
-    context.lineJoin = "round";
-  }
-}
-
-function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
-  const context = canvas.getContext("2d", { alpha: false });
-  if (!context) throw new Error("this browser would not provide a canvas to draw on");
-  return context;
 }

@@ -1,7 +1,7 @@
 /** The floor, the walls, and the fire in the pits. */
 
 import { catalogue, type Vec2 } from "../../../core";
-import type { Brush } from "./brush";
+import type { Brush } from "../../../play/brush";
 
 /** A fighter this near a pit makes it flare. */
 const DANGER_GAP = 130;

@@ -1,0 +1,78 @@
+use std::path::PathBuf;
+
+use indicatif::ProgressBar;
+use rayon::prelude::*;
+
+use super::mission::{self, Output};
+use crate::cli::failure::{Failure, Outcome};
+use crate::cli::simulation::{Seed, Threads};
+use crate::games::waves::design::{Curve, Design, Method};
+use crate::games::waves::mission::{Mission, check_count};
+
+/// Evolve a wave for each pair of targets
+#[derive(clap::Args)]
+#[command(
+    after_help = "Example:\n  solarium waves evolve --difficulty 0.1,0.3,0.6 --intensity 0.2,0.2,0.8 --out mission.json"
+)]
+pub struct Args {
+    /// Each wave's target, from 0 to 1, separated by commas
+    #[arg(long, required = true, value_name = "D,D,...", value_delimiter = ',', value_parser = share, allow_hyphen_values = true)]
+    difficulty: Vec<f64>,
+    /// The same for intensity
+    #[arg(long, required = true, value_name = "I,I,...", value_delimiter = ',', value_parser = share, allow_hyphen_values = true)]
+    intensity: Vec<f64>,
+    /// How much difficulty counts, from 0 to 1; intensity has the rest
+    #[arg(long, value_name = "W", default_value_t = 0.5, value_parser = share, allow_hyphen_values = true)]
+    weight: f64,
+    /// Drop the four constraints that make a wave look designed
+    #[arg(long)]
+    unconstrained: bool,
+    /// How to search
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    algorithm: Method,
+    /// Measure by this mission's formula, such as one fitted to a study
+    #[arg(long, value_name = "MISSION")]
+    formula: Option<PathBuf>,
+    #[command(flatten)]
+    seed: Seed,
+    #[command(flatten)]
+    threads: Threads,
+    #[command(flatten)]
+    output: Output,
+}
+
+fn share(text: &str) -> Result<f64, &'static str> {
+    let value = text.trim().parse().ok().filter(|value| (0.0..=1.0).contains(value));
+    value.ok_or("must be a number from 0 to 1")
+}
+
+pub fn run(args: &Args) -> Outcome {
+    let count = args.difficulty.len();
+    if args.intensity.len() != count {
+        let problem = format!(
+            "the lists must be of equal length, but have {count} and {} targets",
+            args.intensity.len()
+        );
+        return Err(Failure::bad_input("--difficulty and --intensity", problem));
+    }
+    check_count(count).map_err(|fault| Failure::bad_input("--difficulty", fault))?;
+    let lender = args.formula.as_deref().map(mission::load).transpose()?;
+    let design = Design {
+        weight: args.weight,
+        constrained: !args.unconstrained,
+        algorithm: args.algorithm,
+        formula: lender.and_then(|mission| mission.design?.formula),
+        ..Design::new(
+            Curve::through(&args.difficulty),
+            Curve::through(&args.intensity),
+            args.seed.get()?,
+        )
+    };
+    args.output.check()?;
+    args.threads.start()?;
+    let bar = ProgressBar::new(count as u64);
+    let waves = (0..count).into_par_iter().map(|index| design.slot(index, count).evolve());
+    let waves = waves.inspect(|_| bar.inc(1)).collect();
+    bar.finish_and_clear();
+    args.output.deliver(&Mission { design: Some(design), ..Mission::plain(waves) })
+}

@@ -1,0 +1,99 @@
+//! The nearest that any wave can come to a goal, by branch and bound.
+//!
+//! The measures depend only on each type's total. Totals that keep the constraints can always be
+//! laid out so that the wave does: fifty enemies of four types make at most eight groups, and the
+//! four near points alone have room for eight.
+
+use super::formula::{Goal, Measures};
+use super::rules::{POINTS, TYPES};
+use super::wave::{FAR_POINTS, MOST_IN_GROUP, MOST_TYPES, SIZES, SLOW_TYPES, Totals};
+
+/// The answer's error is at most this much above the least possible.
+pub const PRECISION: f64 = 0.0005;
+
+pub fn nearest(goal: &Goal) -> Totals {
+    let mut order: [usize; TYPES] = std::array::from_fn(|kind| kind);
+    // The types left then span an ever narrower cone, which is what gives the bound its bite.
+    let slope = |kind: usize| {
+        let Measures { difficulty, intensity } = step(goal, kind);
+        difficulty / (difficulty + intensity + f64::MIN_POSITIVE)
+    };
+    order.sort_by(|&a, &b| slope(b).total_cmp(&slope(a)));
+    let mut search = Search { goal, totals: [0; TYPES], best: ([0; TYPES], f64::INFINITY) };
+    search.branch(&order, goal.formula.of(&[0; TYPES]));
+    search.best.0
+}
+
+fn step(Goal { formula, .. }: &Goal, kind: usize) -> Measures {
+    Measures { difficulty: formula.difficulty.each[kind], intensity: formula.intensity.each[kind] }
+}
+
+fn moved(from: Measures, by: Measures, times: f64) -> Measures {
+    Measures {
+        difficulty: from.difficulty + times * by.difficulty,
+        intensity: from.intensity + times * by.intensity,
+    }
+}
+
+struct Search<'a> {
+    goal: &'a Goal,
+    totals: Totals,
+    best: (Totals, f64),
+}
+
+impl Search<'_> {
+    /// Tries the counts of the types that are `left`, on top of what is `reached` without them.
+    fn branch(&mut self, left: &[usize], reached: Measures) {
+        let Some((&kind, rest)) = left.split_first() else {
+            let is_legal = !self.goal.constrained || SIZES.contains(&self.totals.iter().sum());
+            if is_legal && self.goal.error(reached) < self.best.1 {
+                self.best = (self.totals, self.goal.error(reached));
+            }
+            return;
+        };
+        for count in (0..=self.most_of(kind)).rev() {
+            self.totals[kind] = count;
+            let reached = moved(reached, step(self.goal, kind), count.into());
+            if self.bound(rest, reached) + PRECISION < self.best.1 {
+                self.branch(rest, reached);
+            }
+        }
+    }
+
+    /// Given the other types so far.
+    fn most_of(&self, kind: usize) -> u32 {
+        let at = |points: usize| points as u32 * u32::from(MOST_IN_GROUP);
+        if !self.goal.constrained {
+            return at(POINTS);
+        }
+        if self.totals.iter().filter(|&&total| total > 0).count() as u32 == MOST_TYPES {
+            return 0;
+        }
+        let barred = if SLOW_TYPES.contains(&kind) { FAR_POINTS.len() } else { 0 };
+        at(POINTS - barred).min(SIZES.end() - self.totals.iter().sum::<u32>())
+    }
+
+    /// The least error if the types that are `left` could be added in any fractions.
+    fn bound(&self, left: &[usize], reached: Measures) -> f64 {
+        let Goal { target, .. } = *self.goal;
+        let gap = moved(target, reached, -1.0);
+        let edges = left.iter().map(|&kind| step(self.goal, kind));
+        let side =
+            |edge: Measures| edge.difficulty * gap.intensity - edge.intensity * gap.difficulty;
+        let is_ahead = gap.difficulty >= 0.0 && gap.intensity >= 0.0;
+        let is_within = edges.clone().any(|edge| side(edge) > 0.0)
+            && edges.clone().any(|edge| side(edge) < 0.0);
+        if is_ahead && is_within {
+            return 0.0;
+        }
+        // Along an edge, the error is least where one of the measures is met.
+        let along = |edge: Measures| {
+            [gap.difficulty / edge.difficulty, gap.intensity / edge.intensity]
+                .into_iter()
+                .filter(|times| times.is_finite() && *times > 0.0)
+                .map(move |times| moved(reached, edge, times))
+        };
+        let errors = edges.flat_map(along).map(|measures| self.goal.error(measures));
+        errors.fold(self.goal.error(reached), f64::min)
+    }
+}

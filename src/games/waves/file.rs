@@ -1,0 +1,156 @@
+//! The mission file: JSON that a designer's own game can read as it is.
+
+use serde_json::json;
+
+use super::design::{Curve, Design, Method};
+use super::formula::{Formula, Measures, Sum};
+use super::mission::{MAX_WAVES, Mission, check_count};
+use super::rules::{ENEMIES, POINTS, TYPES};
+use super::wave::{MOST_IN_GROUP, Wave};
+use crate::reading::{Fault, Field, Json, decode_or_western};
+
+const VERSION: u32 = 1;
+pub const MAX_FILE_BYTES: usize = 1_000_000;
+const METHODS: [(&str, Method); 4] = [
+    ("grouped", Method::Grouped),
+    ("published", Method::Published),
+    ("nsga2", Method::Nsga2),
+    ("played", Method::Played),
+];
+
+impl Mission {
+    /// JSON or CSV.
+    pub fn from_file(bytes: &[u8]) -> Result<Self, Fault> {
+        if bytes.len() > MAX_FILE_BYTES {
+            return Err(Fault::new("", "the file is over the limit of 1 MB for a mission"));
+        }
+        if decode_or_western(bytes).is_ok_and(|text| text.trim_start().starts_with(['{', '['])) {
+            Self::from_json(&Json::parse(bytes)?.root())
+        } else {
+            Self::from_csv(bytes)
+        }
+    }
+
+    pub fn from_json(field: &Field) -> Result<Self, Fault> {
+        let object = field.object()?;
+        object.check_version(VERSION)?;
+        let waves = object.required("waves")?.list(1..=MAX_WAVES)?;
+        object.allow_only(&["version", "name", "waves", "design", "enemies"])?;
+        let plain = Self::plain(waves.iter().map(read_wave).collect::<Result<_, _>>()?);
+        Ok(Self {
+            name: object.or("name", plain.name, Field::name)?,
+            design: object.or("design", None, |field| read_design(field, waves.len()).map(Some))?,
+            waves: plain.waves,
+        })
+    }
+
+    /// Holds a mission that came by another way to a file's limits.
+    pub fn check(&self) -> Result<(), Fault> {
+        check_count(self.waves.len())?;
+        if self.waves.iter().flat_map(Wave::genes).any(|&count| count > MOST_IN_GROUP) {
+            return Err(Fault::new(
+                "waves",
+                format!("a group has at most {MOST_IN_GROUP} enemies"),
+            ));
+        }
+        let head = Json::parse(
+            json!({ "name": self.name, "design": self.design }).to_string().as_bytes(),
+        )?;
+        let object = head.root().object()?;
+        object.required("name")?.name()?;
+        object.or("design", (), |field| read_design(field, self.waves.len()).map(drop))
+    }
+
+    pub fn to_file(&self) -> String {
+        let formula = self.design().formula();
+        let wave = |wave: &Wave| {
+            let spawn =
+                |(point, kind, count)| json!({ "point": point, "type": kind, "count": count });
+            let spawns: Vec<_> = wave.groups().map(spawn).collect();
+            let Measures { difficulty, intensity } = formula.of(&wave.totals());
+            json!({ "spawns": spawns, "difficulty": difficulty, "intensity": intensity, "penalty": wave.penalty() })
+        };
+        let waves: Vec<_> = self.waves.iter().map(wave).collect();
+        let file = json!({ "version": VERSION, "name": self.name, "waves": waves, "design": self.design, "enemies": ENEMIES });
+        format!("{file:#}\n")
+    }
+}
+
+fn read_wave(field: &Field) -> Result<Wave, Fault> {
+    let object = field.object()?;
+    object.allow_only(&["spawns", "difficulty", "intensity", "penalty"])?;
+    let mut groups = Vec::new();
+    for field in object.required("spawns")?.list(0..=POINTS * TYPES)? {
+        let spawn = field.object()?;
+        spawn.allow_only(&["point", "type", "count"])?;
+        let point = spawn.required("point")?.whole(1..=POINTS as u32)? as usize;
+        let kind = spawn.required("type")?.whole(1..=TYPES as u32)? as usize;
+        if groups.iter().any(|&(at, of, _)| (at, of) == (point, kind)) {
+            return Err(field.fault(format!("type {kind} at point {point} is given twice")));
+        }
+        groups.push((point, kind, spawn.required("count")?.whole(0..=MOST_IN_GROUP.into())? as u8));
+    }
+    Ok(Wave::of(&groups))
+}
+
+fn read_design(field: &Field, waves: usize) -> Result<Design, Fault> {
+    let object = field.object()?;
+    object.allow_only(&[
+        "difficulty",
+        "intensity",
+        "weight",
+        "constrained",
+        "algorithm",
+        "seed",
+        "formula",
+        "pinned",
+    ])?;
+    let read_seed = |field: &Field| {
+        let digits = field.text().ok().and_then(|text| text.trim().parse().ok());
+        digits
+            .map_or_else(|| field.whole(0..=1 << 24).map(u64::from), Ok)
+            .map_err(|_| field.must_be("digits in quotes"))
+    };
+    let read_pinned = |field: &Field| {
+        field
+            .list(0..=waves)?
+            .iter()
+            .map(|each| Ok(each.whole(1..=waves as u32)? as usize))
+            .collect()
+    };
+    Ok(Design {
+        difficulty: read_curve(&object.required("difficulty")?)?,
+        intensity: read_curve(&object.required("intensity")?)?,
+        weight: object.required("weight")?.real(0.0..=1.0)?,
+        constrained: object.or("constrained", true, Field::boolean)?,
+        algorithm: object.or("algorithm", Method::default(), |field| field.one_of(&METHODS))?,
+        seed: object.or("seed", 1, read_seed)?,
+        formula: object.or("formula", None, |field| read_formula(field).map(Some))?,
+        pinned: object.or("pinned", Vec::new(), read_pinned)?,
+    })
+}
+
+fn read_curve(field: &Field) -> Result<Curve, Fault> {
+    let mut least = 0.0;
+    let point = |field: &Field| {
+        let pair = field.list(2..=2)?;
+        least = pair[0].real(least..=1.0)?;
+        Ok([least, pair[1].real(0.0..=1.0)?])
+    };
+    field.list(1..=MAX_WAVES)?.iter().map(point).collect::<Result<_, _>>().map(Curve)
+}
+
+fn read_formula(field: &Field) -> Result<Formula, Fault> {
+    let object = field.object()?;
+    object.allow_only(&["difficulty", "intensity"])?;
+    let sum = |key| -> Result<Sum, Fault> {
+        let sum = object.required(key)?.object()?;
+        sum.allow_only(&["base", "each"])?;
+        let mut each = [0.0; TYPES];
+        for (worth, field) in each.iter_mut().zip(sum.required("each")?.list(TYPES..=TYPES)?) {
+            *worth = field.real(0.0..=Sum::LIMIT)?;
+        }
+        Ok(Sum { base: sum.required("base")?.real(-Sum::LIMIT..=Sum::LIMIT)?, each })
+    };
+    Ok(Formula { difficulty: sum("difficulty")?, intensity: sum("intensity")? })
+}

@@ -1,0 +1,22 @@
+//! Enemy waves for a fort-defence game, after Nordengren (2018).
+
+pub mod attainable;
+mod breeding;
+pub mod defence;
+pub mod defenders;
+pub mod design;
+pub mod evolve;
+mod file;
+pub mod fit;
+pub mod formula;
+#[cfg(any(test, feature = "app"))]
+pub mod grid;
+pub mod mission;
+pub mod rules;
+mod sheet;
+pub mod siege;
+#[cfg(test)]
+mod tests;
+pub mod wave;
+
+pub use file::MAX_FILE_BYTES;

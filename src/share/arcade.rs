@@ -1,0 +1,76 @@
+//! What a link to one of the games beside Sol can hold.
+
+use miniz_oxide::deflate::compress_to_vec;
+use miniz_oxide::inflate::decompress_to_vec_with_limit;
+use serde::{Deserialize, Serialize};
+
+use super::envelope::{LinkError, MAX_LINK_BYTES, saved_link};
+use super::link::Shared;
+use crate::games::waves::defence::Replay;
+use crate::games::waves::mission::Mission;
+use crate::reading::Fault;
+
+/// As with [`Shared`], variants are only ever added at the end.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Arcade {
+    Mission(Mission),
+    Defence(Replay),
+}
+
+impl Arcade {
+    pub fn code(&self) -> String {
+        let plain = postcard::to_allocvec(self).expect("it is plain data");
+        Shared::Arcade(compress_to_vec(&plain, 9)).code()
+    }
+
+    pub fn open(link: &str) -> Result<Self, LinkError> {
+        match Shared::open(link)? {
+            Shared::Arcade(packed) => Self::unpack(&packed),
+            other => Err(LinkError::OtherKind { found: other.kind(), wanted: "a mission" }),
+        }
+    }
+
+    pub fn unpack(packed: &[u8]) -> Result<Self, LinkError> {
+        let plain = decompress_to_vec_with_limit(packed, MAX_LINK_BYTES)
+            .map_err(|_| LinkError::Illegal("it does not unpack within 1 MB".into()))?;
+        let arcade = postcard::from_bytes(&plain).map_err(|_| LinkError::Newer)?;
+        let checked = match &arcade {
+            Self::Mission(mission) => mission.check(),
+            Self::Defence(replay) => replay.check(),
+        };
+        checked.map(|()| arcade).map_err(|fault| LinkError::Illegal(fault.to_string()))
+    }
+
+    pub fn into_mission(self) -> Result<Mission, LinkError> {
+        match self {
+            Self::Mission(mission) => Ok(mission),
+            Self::Defence(_) => {
+                Err(LinkError::OtherKind { found: "a replay", wanted: "a mission" })
+            }
+        }
+    }
+
+    pub fn into_replay(self) -> Result<Replay, LinkError> {
+        match self {
+            Self::Defence(replay) => Ok(replay),
+            Self::Mission(_) => {
+                Err(LinkError::OtherKind { found: "a mission", wanted: "a replay" })
+            }
+        }
+    }
+}
+
+impl Mission {
+    pub fn code(&self) -> String {
+        Arcade::Mission(self.clone()).code()
+    }
+
+    pub fn from_link(link: &str) -> Result<Self, Fault> {
+        Ok(Arcade::open(link).and_then(Arcade::into_mission)?)
+    }
+
+    /// Its own file, or one that holds its link.
+    pub fn from_any_file(bytes: &[u8]) -> Result<Self, Fault> {
+        saved_link(bytes).map_or_else(|| Self::from_file(bytes), |link| Self::from_link(&link))
+    }
+}

@@ -1,0 +1,141 @@
+//! All that a study knows about games. Another game joins with a file here that implements [`Content`].
+
+mod sol;
+mod waves;
+
+use serde::{Deserialize, Serialize};
+
+pub use self::sol::Setting;
+use crate::games::waves::mission::Mission;
+use crate::reading::{Fault, Field};
+use crate::share::{Arcade, Shared, read_character};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
+pub enum Game {
+    #[default]
+    Sol,
+    Waves,
+}
+
+impl Game {
+    pub const ALL: [Self; 2] = [Self::Sol, Self::Waves];
+
+    /// As the database has it.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Sol => "sol",
+            Self::Waves => "waves",
+        }
+    }
+
+    /// What its items are played against, if that can be set.
+    pub fn usual_setting(self) -> Option<Setting> {
+        (self == Self::Sol).then(Setting::default)
+    }
+}
+
+trait Content {
+    fn playable(&self) -> Playable;
+    fn game(&self) -> Game;
+    fn name(&self) -> String;
+    fn identity(&self) -> u64;
+    fn disguised(&self) -> Playable;
+    /// Plays `replay` through. Nothing, if it is not of a person playing this under `setting`.
+    fn watch(&self, setting: Option<&Setting>, replay: &str) -> Result<Option<Ending>, Fault>;
+}
+
+struct Ending {
+    seconds: f64,
+    won: Option<bool>,
+    took_part: bool,
+}
+
+/// Something to play, as its link's code.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(try_from = "String")]
+#[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
+pub struct Playable(String);
+
+/// What a replay shows.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
+pub struct Showing {
+    pub seconds: f64,
+    /// Absent if it was left unfinished.
+    pub won: Option<bool>,
+    /// Whether it is enough to judge the item by: the player took part, to the end or for long enough.
+    pub counts: bool,
+}
+
+fn open(link: &str) -> Result<Box<dyn Content>, Fault> {
+    Ok(match Shared::open(link)? {
+        Shared::Arcade(packed) => Box::new(Arcade::unpack(&packed)?.into_mission()?),
+        other => Box::new(other.into_character()?),
+    })
+}
+
+impl TryFrom<String> for Playable {
+    type Error = Fault;
+
+    fn try_from(link: String) -> Result<Self, Fault> {
+        Ok(open(&link)?.playable())
+    }
+}
+
+impl Playable {
+    /// Reads a link, or what a character's or a mission's own file holds.
+    pub fn read(field: &Field) -> Result<Self, Fault> {
+        if field.object().is_ok_and(|object| object.optional("waves").is_some()) {
+            return Ok(Self::from(&Mission::from_json(field)?));
+        }
+        match field.text().map(Shared::open) {
+            Ok(Ok(shared)) => {
+                Self::try_from(shared.code()).map_err(|fault| field.fault(fault.problem))
+            }
+            _ => Ok(Self::from(&read_character(field)?)),
+        }
+    }
+
+    pub fn code(&self) -> &str {
+        &self.0
+    }
+
+    fn content(&self) -> Box<dyn Content> {
+        open(&self.0).expect("it was checked when made")
+    }
+
+    pub fn game(&self) -> Game {
+        self.content().game()
+    }
+
+    pub fn name(&self) -> String {
+        self.content().name()
+    }
+
+    /// The same for things that play alike, whatever they are called, in every release.
+    pub fn identity(&self) -> u64 {
+        self.content().identity()
+    }
+
+    /// Plays the same, and bears no name that anybody gave it.
+    pub fn disguised(&self) -> Self {
+        self.content().disguised()
+    }
+
+    /// Plays `replay` through, if it is of a person playing this under `setting`.
+    pub fn watch(
+        &self,
+        setting: Option<&Setting>,
+        replay: &str,
+        minimum_seconds: u32,
+    ) -> Result<Showing, Fault> {
+        let ending = self.content().watch(setting, replay);
+        let Ending { seconds, won, took_part } = ending
+            .map_err(|fault| fault.within("replay".into()))?
+            .ok_or_else(|| Fault::new("replay", "it is of another match than the one asked for"))?;
+        let counts = took_part && (won.is_some() || seconds >= minimum_seconds.into());
+        Ok(Showing { seconds, won, counts })
+    }
+}

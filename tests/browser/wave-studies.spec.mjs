@@ -1,0 +1,102 @@
+import { readFileSync } from "node:fs";
+import { asHost, Participant } from "../support/studies.mjs";
+import { button, expect, figure, heading, link, test } from "./fixtures.mjs";
+import { agreeAndStart, choose } from "./studies.mjs";
+import { pictured, settled, shootWithMouse } from "./waves.mjs";
+
+const SURVEY = readFileSync(new URL("../samples/published-survey.csv", import.meta.url), "utf8")
+  .trim()
+  .split(/\r?\n/)
+  .slice(1)
+  .map((line) => line.split(","));
+/** The template's step for the survey's wave 3. */
+const FIRST_RATED = 6;
+
+/** A simulated participant who gives one of the published participants' answers. */
+class Surveyed extends Participant {
+  answerOf(turn) {
+    const wave = this.turns[turn].step - FIRST_RATED + 3;
+    const row = SURVEY.find(
+      (cells) => Number(cells[0]) === this.number && Number(cells[1]) === wave,
+    );
+    const answer = super.answerOf(turn);
+    return row
+      ? { ...answer, replies: [[row[5], row[6], row[7] === "H" ? "A human" : "A computer"]] }
+      : answer;
+  }
+}
+
+test("the survey is published from its template, gives the published figures, and its fit goes to the designer", async ({
+  page,
+  server,
+}) => {
+  await page.goto(`/#/studies?secret=${server.secret}`);
+  await button(page, "Evolve its waves").click();
+  await button(page, "Publish").click();
+  const url = await page.getByLabel("Link", { exact: true }).inputValue();
+  const id = url.split("/").at(-1);
+  const { script } = await (await page.request.get(`/api/studies/${id}`)).json();
+  expect(JSON.stringify(script)).not.toMatch(/constrained|designed|wave-\d/);
+  const firsts = new Set();
+  for (let number = 1; number <= 20; number++) {
+    const participant = Object.assign(new Surveyed(server, { id, script }), { number });
+    await participant.takePart();
+    firsts.add(participant.turns[FIRST_RATED].step);
+  }
+  expect(firsts.size).toBe(8);
+  await expect(figure(page, "Finished")).toHaveText("20");
+  const { ratings } = await asHost(server, "GET", `studies/${id}/results`);
+  expect(ratings[0].items.map(({ mean }) => mean.toFixed(2)).join(" ")).toBe(
+    "6.25 6.85 3.40 5.55 6.25 6.40 8.45 5.00",
+  );
+  await expect(page.getByLabel("How difficult was it?", { exact: true })).toContainText(
+    "target difficultyr = +0.55",
+  );
+  await expect(page.getByLabel("How intense was it?", { exact: true })).toContainText(
+    "target intensityr = +0.82",
+  );
+  await expect(page.getByLabel("Metrics")).toContainText("Fort lost by computer players");
+
+  await link(page.getByLabel("Fitted measures"), "Design with these measures").click();
+  await settled(page);
+  const fitted = await pictured(page);
+  await button(page, "Drop the fitted measures").click();
+  await settled(page);
+  expect(await pictured(page)).not.toEqual(fitted);
+
+  await page.goto(url);
+  await agreeAndStart(page);
+  await choose(page, "Yes");
+  await button(page, "Continue").click();
+  await button(page, "Play").click();
+  await shootWithMouse(page, () => false);
+  await button(page, "Continue").click();
+  await expect(page.getByLabel("Mission A")).toContainText("Played");
+  await button(page, "Continue").click();
+  await page.getByText("its difficulty is 1 and its intensity 1").waitFor();
+  await expect
+    .poll(async () => (await asHost(server, "GET", `studies/${id}/results`)).steps[1].answered)
+    .toBe(21);
+});
+
+test("two missions are played blind, and the vote reaches their own leaderboard", async ({
+  page,
+}) => {
+  await page.goto("/#/waves");
+  await link(page, "Rank").click();
+  await link(page, "Play a blind pair").click();
+  for (const label of ["Mission A", "Mission B"]) {
+    await button(page.getByLabel(label), "Play").click();
+    await shootWithMouse(page, ({ tick }) => tick > 15 * 60);
+    await page.getByRole("button", { name: /^(I've played enough|Continue)$/ }).click();
+  }
+  await choose(page, "Mission B");
+  await button(page, "Continue").click();
+  await heading(page, "They were…").waitFor();
+  const picked = await page.locator(".revealed a").last().innerText();
+  await link(page, "See the ranking").click();
+  for (const board of ["Everyone's ranking", "My ranking"])
+    await expect(page.getByLabel(board).locator("tbody tr").first()).toContainText(
+      `${picked} won 1 of 1`,
+    );
+});

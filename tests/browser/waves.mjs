@@ -1,0 +1,39 @@
+// Designing and playing missions with real keys and pointers.
+
+import { expect, scene } from "./fixtures.mjs";
+
+export async function settled(page) {
+  await expect(page.locator(".designer")).toHaveAttribute("aria-busy", "false");
+}
+
+/** Each wave's enemies, in words. */
+export function pictured(page) {
+  return page.locator(".wave-card svg").evaluateAll((all) => all.map((each) => each.ariaLabel));
+}
+
+/** Where a point of the field, in metres, is in the window. */
+export async function onField(page, { x, y }) {
+  const box = await page.locator(".stage canvas").boundingBox();
+  return [box.x + ((x + 0.5) / 41) * box.width, box.y + ((31.2 - y) / 32.8) * box.height];
+}
+
+/** Calls `aimAt` with the most urgent enemy, again and again, until `isDone` with the scene. */
+export async function holdTheFort(page, aimAt, isDone) {
+  for (let now = await scene(page); !isDone(now) && now.won === null; now = await scene(page)) {
+    const distance = ({ position: { x, y } }) => Math.hypot(x - 20, y);
+    const [nearest] = now.enemies.sort((a, b) => distance(a) - distance(b));
+    if (nearest) await aimAt(nearest);
+    await page.waitForTimeout(30);
+  }
+}
+
+export async function shootWithMouse(page, isDone) {
+  await page.mouse.move(...(await onField(page, { x: 20, y: 15 })));
+  await page.mouse.down();
+  await holdTheFort(
+    page,
+    async ({ position }) => page.mouse.move(...(await onField(page, position))),
+    isDone,
+  );
+  await page.mouse.up();
+}

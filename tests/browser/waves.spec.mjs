@@ -1,0 +1,240 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { solarium } from "../support/solarium.mjs";
+import { button, downloaded, expect, heading, link, scene, test, upload } from "./fixtures.mjs";
+import { holdTheFort, onField, pictured, settled, shootWithMouse } from "./waves.mjs";
+
+const MISSION = new URL("../samples/mission-v1.json", import.meta.url).pathname;
+const handle = (page, name) => page.getByRole("slider", { name, exact: true });
+const exported = async (page) =>
+  JSON.parse(await downloaded(page, () => button(page, "JSON").click()));
+
+async function centreOf(locator) {
+  await locator.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await locator.boundingBox();
+  return [x + width / 2, y + height / 2];
+}
+
+test("a curve is dragged, its waves evolve, one is won, and the link opens in a fresh profile", async ({
+  page,
+  browser,
+}) => {
+  await page.goto("/");
+  await page.getByRole("link", { name: /^Waves/ }).click();
+  await settled(page);
+  const before = await pictured(page);
+  const [x, y] = await centreOf(handle(page, "Difficulty, point 1"));
+  const { height } = await page.locator(".curve-plot").first().boundingBox();
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x, y - 0.1 * height, { steps: 8 });
+  // They follow while the button is still down.
+  await expect.poll(async () => (await pictured(page))[0]).not.toBe(before[0]);
+  await page.mouse.up();
+  await settled(page);
+  const after = await pictured(page);
+  expect(after.slice(2)).toEqual(before.slice(2));
+  const { waves } = await exported(page);
+  expect(Math.abs(waves[0].difficulty - 0.2)).toBeLessThan(0.02);
+
+  await button(page, "Share").click();
+  const url = await page.getByLabel("Link", { exact: true }).inputValue();
+  await button(page, "Close").click();
+  await button(page, "Play").click();
+  await shootWithMouse(page, ({ wave }) => wave === 1);
+  expect(await scene(page)).toMatchObject({ wave: 1, won: null, fort: 10_000 });
+  await page.goBack();
+  await settled(page);
+  expect(await pictured(page)).toEqual(after);
+
+  const friend = await browser.newPage();
+  await friend.goto(url);
+  await heading(friend, "Peaks and rests").waitFor();
+  expect(await pictured(friend)).toEqual(after);
+  await link(friend, "Edit").click();
+  await expect(handle(friend, "Difficulty, point 1")).toHaveAttribute("aria-valuenow", "0.2");
+  await friend.close();
+});
+
+test("the page evolves the same waves as the command line, by every algorithm", async ({
+  page,
+}) => {
+  await page.goto("/#/waves");
+  await upload(page, "Open", { "mission.json": readFileSync(MISSION) });
+  await expect(page.locator(".wave-card")).toHaveCount(4);
+  await page.getByLabel("Seed").fill("18446744073709551615");
+  for (const algorithm of ["published", "nsga2", "played", "grouped"]) {
+    await page.getByLabel("Seed").blur();
+    await page.getByRole("combobox").selectOption(algorithm);
+    await settled(page);
+    await button(page, "Share").click();
+    const url = await page.getByLabel("Link", { exact: true }).inputValue();
+    await button(page, "Close").click();
+    const targets = ["--difficulty", "0.1,0.5,0.9,1", "--intensity", "0.2,0.7,0.05,1"];
+    const native = solarium(
+      "waves",
+      "evolve",
+      ...targets,
+      "--algorithm",
+      algorithm,
+      "--seed",
+      "18446744073709551615",
+    );
+    expect(solarium("waves", "show", url)).toEqual(native);
+  }
+});
+
+test("the keyboard shapes a curve, the weights are linked, and a target out of reach is shown", async ({
+  page,
+}) => {
+  await page.goto("/#/waves");
+  await settled(page);
+  await handle(page, "Intensity, point 5").press("Enter");
+  await expect(handle(page, "Intensity, point 6")).toBeFocused();
+  await page.keyboard.press("Delete");
+  await expect(handle(page, "Intensity, point 5")).toBeFocused();
+  for (let step = 0; step < 8; step++) await handle(page, "Intensity, point 6").press("PageDown");
+  await settled(page);
+  await expect(page.locator(".wave-card", { hasText: "out of reach" })).toHaveText(/^Wave 10/);
+  await handle(page, "Weight of intensity").fill("0.8");
+  await expect(handle(page, "Weight of difficulty")).toHaveValue("0.2");
+  await settled(page);
+
+  await page.locator(".wave-card").last().click();
+  await page.getByText("No wave can meet this target").waitFor();
+  await page.getByLabel("Take a wave from the front").fill("1");
+  await expect(page.locator(".figures dd").first()).toContainText(/^0\.(79|8[01])/);
+  await button(page, "Close").click();
+  await settled(page);
+  await page.waitForTimeout(500);
+  const shown = await pictured(page);
+  await page.reload();
+  await settled(page);
+  expect(await pictured(page)).toEqual(shown);
+});
+
+test("a wave that is set by hand stays while the others evolve, and Undo brings all back", async ({
+  page,
+}) => {
+  await page.goto("/#/waves");
+  await settled(page);
+  const first = await pictured(page);
+  await page.locator(".wave-card").first().click();
+  await page.getByLabel("Brutes at point 3").fill("99");
+  await expect(page.getByLabel("Constraints", { exact: true })).toContainText(
+    "points 3 and 4: off by 10",
+  );
+  await button(page, "Close").click();
+  await expect(page.locator(".wave-card").first()).toContainText("breaks a constraint");
+  const [mine] = await pictured(page);
+  await page.getByRole("checkbox", { name: /^Constraints/ }).uncheck();
+  await handle(page, "Waves").fill("30");
+  await settled(page);
+  expect(await pictured(page)).toMatchObject({ length: 30, 0: mine });
+  for (let step = 0; step < 3; step++) await page.keyboard.press("Control+z");
+  await settled(page);
+  expect(await pictured(page)).toEqual(first);
+});
+
+test("a kept mission outlasts the tab, its CSV loads, and a broken file is named", async ({
+  page,
+}) => {
+  await page.goto("/#/waves");
+  await settled(page);
+  const name = "<b>Mine</b>";
+  await page.getByLabel("Name").fill(name);
+  await button(page, "Keep").click();
+  const csv = await downloaded(page, () => button(page, "CSV").click());
+  await link(page, "Missions").click();
+  await page.reload();
+  await upload(page, "Load files", {
+    "mine.csv": csv.replaceAll(",", ";"),
+    "bad.csv": `${csv}11,9,1,1\n`,
+  });
+  await expect(page.getByRole("alert")).toContainText(/bad.csv: row \d+: point must be/);
+  await expect(
+    page.getByRole("region", { name: "Mine" }).getByRole("heading", { level: 3 }),
+  ).toHaveText(["Mission 10 waves", `${name} 10 waves`]);
+});
+
+/** One Scout from each of two lanes. */
+function skirmish(info) {
+  const spawns = [1, 5].map((point) => ({ point, type: 2, count: 1 }));
+  writeFileSync(info.outputPath("skirmish.json"), JSON.stringify({ waves: [{ spawns }] }));
+  return `/#/defend?mission=${solarium("waves", "link", info.outputPath("skirmish.json"))[0].url.split("#/s/")[1]}`;
+}
+
+test("keys alone win a mission, which pauses when left, and its replay ends the same natively", async ({
+  page,
+}, info) => {
+  await page.goto(skirmish(info));
+  await expect.poll(async () => (await scene(page)).enemies.length).toBe(2);
+  await page.evaluate(() => dispatchEvent(new Event("blur")));
+  await button(page, "Resume").click();
+  for (const [key, presses, left] of [
+    ["KeyA", 3, 1],
+    ["ArrowRight", 4, 0],
+  ]) {
+    for (let press = 0; press < presses; press++) {
+      await page.keyboard.press(key);
+      await page.waitForTimeout(120);
+    }
+    await page.keyboard.press("Space");
+    await expect.poll(async () => (await scene(page)).left).toBe(left);
+  }
+  await heading(page, "The fort holds!").waitFor();
+  const end = await scene(page);
+  expect(end).toMatchObject({ shots: 2, hits: 2, won: true });
+  await button(page, "Replay").click();
+  await button(page, "Share").click();
+  const url = await page.getByLabel("Link", { exact: true }).inputValue();
+  expect(solarium("replay", url)[0]).toMatchObject({ tick: end.tick, hits: 2, won: true });
+  await page.goto(url);
+  await page.reload();
+  await expect.poll(async () => (await scene(page)).won).toBe(true);
+});
+
+test("a gamepad's stick aims roughly, and its trigger fires", async ({ page }, info) => {
+  await page.addInitScript(() => {
+    const buttons = Array.from({ length: 17 }, () => ({ pressed: false }));
+    globalThis.pad = { index: 0, connected: true, axes: [0, 0, 0, 0], buttons };
+    navigator.getGamepads = () => [pad];
+  });
+  await page.goto(skirmish(info));
+  const tilt = ({ position: { x, y } }) => {
+    const angle = Math.atan2(y, x - 20) + 0.12;
+    pad.axes = [0, 0, Math.cos(angle), -Math.sin(angle)];
+    pad.buttons[7].pressed = true;
+  };
+  await holdTheFort(
+    page,
+    (enemy) => page.evaluate(tilt, enemy),
+    () => false,
+  );
+  expect(await scene(page)).toMatchObject({ won: true, fort: 10_000 });
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test("a finger drags a curve without scrolling, and taps shoot", async ({ page }, info) => {
+    await page.goto("/#/waves");
+    await settled(page);
+    const [x, y] = await centreOf(handle(page, "Difficulty, point 2"));
+    const scrolled = await page.evaluate(() => scrollY);
+    const devtools = await page.context().newCDPSession(page);
+    for (const [type, touchPoints] of [
+      ["touchStart", [{ x, y }]],
+      ...[20, 40, 60].map((rise) => ["touchMove", [{ x, y: y - rise }]]),
+      ["touchEnd", []],
+    ])
+      await devtools.send("Input.dispatchTouchEvent", { type, touchPoints });
+    await expect(handle(page, "Difficulty, point 2")).toHaveAttribute("aria-valuenow", "0.7");
+    expect(await page.evaluate(() => scrollY)).toBe(scrolled);
+
+    await page.goto(skirmish(info));
+    const tapBeside = async ({ position: { x, y } }) =>
+      page.touchscreen.tap(...(await onField(page, { x, y: y + 1.5 })));
+    await holdTheFort(page, tapBeside, () => false);
+    expect(await scene(page)).toMatchObject({ won: true, fort: 10_000 });
+  });
+});

@@ -1,0 +1,114 @@
+use serde_json::{Value, json};
+
+use super::Desk;
+
+const EVOLVE: &str = "waves evolve --difficulty 0.1,0.5,0.9 --intensity 0.2,0.7,0.05 --seed 1";
+
+fn genes(lines: &[Value]) -> Vec<&Value> {
+    lines.iter().map(|line| &line["genes"]).collect()
+}
+
+#[test]
+fn evolve_prints_each_wave_and_names_a_target_that_none_can_meet() {
+    let desk = Desk::new();
+    let waves = desk.json(EVOLVE);
+    for (wave, targets) in waves.iter().zip([[0.1, 0.2], [0.5, 0.7]]) {
+        let achieved = ["difficulty", "intensity"].map(|key| wave[key].as_f64().unwrap());
+        assert!((0..2).all(|axis| (achieved[axis] - targets[axis]).abs() < 0.02), "{wave}");
+        assert_eq!((&wave["penalty"], &wave["nearest"]), (&json!(0), &Value::Null));
+        assert_eq!(wave["genes"].as_array().unwrap().len(), 36);
+    }
+    assert!(waves.len() == 3 && waves[2]["nearest"]["intensity"].as_f64().unwrap() > 0.2);
+    assert!(desk.text(EVOLVE).contains("No wave can meet target 3"));
+    assert_eq!(desk.json(&format!("{EVOLVE} --threads 1")), waves);
+    assert_ne!(genes(&desk.json(&format!("{EVOLVE}7"))), genes(&waves));
+}
+
+#[test]
+fn bad_targets_and_files_are_refused_by_name() {
+    let desk = Desk::new();
+    let evolve =
+        |difficulty: &str| format!("waves evolve --difficulty {difficulty} --intensity 0.1,0.2");
+    desk.assert_refused(&evolve("0.1"), &["--difficulty and --intensity", "1 and 2"]);
+    for bad in ["1.5", "-0.1", "NaN", "much", ""] {
+        desk.assert_refused(&evolve(&format!("{bad},0.1")), &["--difficulty", "from 0 to 1", bad]);
+    }
+    let many = ["0.5"; 101].join(",");
+    desk.assert_refused(
+        &format!("waves evolve --difficulty {many} --intensity {many}"),
+        &["1 to 100"],
+    );
+    desk.write("mine.json", r#"{ "waves": [{ "spawns": [{ "point": 1, "count": 2 }] }] }"#);
+    desk.assert_refused("waves show mine.json", &["mine.json", "waves[0].spawns[0].type"]);
+    desk.assert_refused(&format!("{EVOLVE} --out mine.json"), &["mine.json", "exists already"]);
+    desk.assert_refused("waves show gone.csv", &["gone.csv"]);
+}
+
+#[test]
+fn a_mission_is_the_same_by_file_and_by_link_and_version_1_opens() {
+    let desk = Desk::new();
+    let waves = desk.json(&format!("{EVOLVE} --out mission.json"));
+    let url = desk.json("waves link mission.json")[0]["url"].as_str().unwrap().to_owned();
+    assert_eq!(desk.json(&format!("waves show {url} --out mission.CSV")), waves);
+    assert_eq!(genes(&desk.json("waves show mission.CSV")), genes(&waves));
+
+    let links: Value = serde_json::from_str(include_str!("../samples/links-v1.json")).unwrap();
+    let link = |kind: &str| format!("#/s/{}", links[kind].as_str().unwrap());
+    desk.write("1.json", include_str!("../samples/mission-v1.json"));
+    desk.write("1.csv", include_str!("../samples/mission-v1.csv"));
+    let stored = desk.json("waves show 1.json");
+    assert_eq!((stored.len(), &stored[2]["target"]["intensity"]), (4, &json!(0.05)));
+    assert_eq!(desk.json(&format!("waves show {}", link("mission"))), stored);
+    assert_eq!(genes(&desk.json("waves show 1.csv")), genes(&stored));
+    assert_eq!(desk.text(&format!("replay {}", link("defence"))).trim(), links["defenceEnd"]);
+}
+
+#[test]
+fn the_published_survey_gives_its_means_and_correlations() {
+    let desk = Desk::new();
+    desk.write("survey.csv", include_str!("../samples/published-survey.csv"));
+    let text = desk.text("waves survey survey.csv");
+    let lines: Vec<String> =
+        text.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
+    assert_eq!(
+        lines[1..9],
+        [
+            "3 5.4 6.25 ± 1.52 3.7 6.10 ± 1.74 8 of 20",
+            "4 2.3 6.85 ± 2.08 3.3 6.65 ± 2.25 10 of 20",
+            "5 2.9 3.40 ± 1.47 1.8 3.60 ± 1.39 8 of 20",
+            "6 4 5.55 ± 1.57 3.7 6.05 ± 1.79 6 of 20",
+            "7 3.2 6.25 ± 2.07 5.4 6.25 ± 1.80 7 of 20",
+            "8 3.3 6.40 ± 2.06 6.8 6.65 ± 2.18 6 of 20",
+            "9 7.5 8.45 ± 1.57 7.8 7.65 ± 1.98 4 of 20",
+            "10 4.5 5.00 ± 1.75 2.8 4.75 ± 1.92 10 of 20",
+        ]
+    );
+    let findings = ["+1.88, r = 0.55", "+1.55, r = 0.82", "r = 0.97", "r = 0.53"];
+    assert!(
+        lines[11..].len() == 4
+            && lines[11..].iter().zip(findings).all(|(line, end)| line.ends_with(end)),
+        "{text}"
+    );
+}
+
+#[test]
+fn the_surveys_template_is_a_study_and_a_step_takes_one_game() {
+    let desk = Desk::new();
+    let file = desk.text("waves template --seed 1");
+    desk.write("study.json", &file);
+    assert!(desk.text("study link study.json").contains("#/s/"));
+    let mut study: Value = serde_json::from_str(&file).unwrap();
+    for item in &study["items"].as_array().unwrap()[1..] {
+        let wave =
+            desk.json(&format!("waves show #/s/{}", item["content"].as_str().unwrap())).remove(0);
+        for key in ["difficulty", "intensity"] {
+            let miss = wave[key].as_f64().unwrap() - item["targets"][key].as_f64().unwrap() / 10.0;
+            assert!(miss.abs() < 0.03, "{item}: {wave}");
+        }
+        assert_eq!(wave["penalty"] != 0, item["group"] == "unconstrained", "{item}");
+    }
+    study["items"][0]["content"] = json!("Frank");
+    study["steps"][1]["items"] = json!(["practice", "wave-3"]);
+    desk.write("study.json", study.to_string());
+    desk.assert_refused("study link study.json", &["steps[1].items", "one game"]);
+}

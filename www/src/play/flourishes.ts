@@ -1,0 +1,56 @@
+/** Sparks, shakes and whatever else passes. They are only drawn: no game depends on them. */
+
+import type { Vec2 } from "../core";
+import { type Brush, TURN } from "./brush";
+import { prefersStillness } from "./motion";
+import { along, heading, ZERO } from "./vec2";
+
+const MOST_AT_ONCE = 300;
+
+interface Passing {
+  seconds: number;
+  age: number;
+  /** `progress` goes from 0 to 1 over its life. */
+  paint(brush: Brush, progress: number): void;
+}
+
+export class Flourishes {
+  protected shaking = 0;
+  private passing: Passing[] = [];
+
+  clear(): void {
+    this.age(Infinity);
+  }
+
+  age(seconds: number): void {
+    for (const effect of this.passing) effect.age += seconds;
+    this.passing = this.passing.filter(({ age, seconds: life }) => age < life);
+    this.shaking = Math.max(0, this.shaking - 50 * seconds);
+  }
+
+  shake(seconds: number): Vec2 {
+    return prefersStillness() ? ZERO : along(ZERO, heading(seconds * 97), this.shaking);
+  }
+
+  paint(brush: Brush): void {
+    for (const effect of this.passing) effect.paint(brush, effect.age / effect.seconds);
+  }
+
+  protected add(seconds: number, paint: Passing["paint"]): void {
+    if (this.passing.length < MOST_AT_ONCE) this.passing.push({ seconds, age: 0, paint });
+  }
+
+  protected sparks(at: Vec2, amount: number, reach: number, seconds: number, colour: string): void {
+    if (prefersStillness()) return;
+    for (let spark = 0; spark < amount; spark++) {
+      const [direction, distance] = [
+        heading(Math.random() * TURN),
+        reach * (0.4 + 0.6 * Math.random()),
+      ];
+      this.add(seconds, (brush, progress) => {
+        const head = along(at, direction, distance * Math.sqrt(progress));
+        brush.line([head, along(head, direction, -22 * (1 - progress))], 5, colour, 1 - progress);
+      });
+    }
+  }
+}

@@ -1,0 +1,16 @@
+import { useEffect } from "preact/hooks";
+
+/** Ctrl-Z, and with Shift, outside text fields. */
+export function useUndoKeys(history: { undo(): void; redo?(): void }): void {
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent): void => {
+      const typing = event.target instanceof HTMLInputElement && event.target.type === "text";
+      if (typing || !(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== "z") return;
+      event.preventDefault();
+      if (event.shiftKey) history.redo?.();
+      else history.undo();
+    };
+    addEventListener("keydown", onKey);
+    return () => removeEventListener("keydown", onKey);
+  }, [history]);
+}

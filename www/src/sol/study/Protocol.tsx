@@ -1,0 +1,52 @@
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { Icon } from "../../shell/Icon";
+import { attempt } from "../../shell/notices";
+import { publishedTemplate } from "../../study/core";
+import { design } from "../../study/design/drafts";
+import { run } from "../evolve/run";
+import { evolveSpecimens, specimensOf } from "./simulating";
+
+/** How far the template's own run has got, while there is one. */
+const evolving = signal<number | undefined>(undefined);
+
+async function evolveAndFill(): Promise<void> {
+  try {
+    const specimens = await evolveSpecimens((share) => {
+      evolving.value = share;
+    });
+    design(publishedTemplate(specimens));
+  } finally {
+    evolving.value = undefined;
+  }
+}
+
+export function Protocol(): JSX.Element {
+  const finished = run.value?.status.value === "finished" ? run.value : undefined;
+  return (
+    <article class="panel template" aria-label="The published protocol">
+      <h2>The published protocol</h2>
+      <p>
+        Skjærseth and Vinje's study, filled from a run: four feasible characters against four
+        infeasible ones, then the six most diverse against designed ones.
+      </p>
+      {evolving.value === undefined ? (
+        <div class="row">
+          <button type="button" class="primary" onClick={() => attempt(evolveAndFill)}>
+            <Icon name="evolve" /> Evolve and fill it
+          </button>
+          {finished && (
+            <button
+              type="button"
+              onClick={() => attempt(() => design(publishedTemplate(specimensOf(finished))))}
+            >
+              Use my run
+            </button>
+          )}
+        </div>
+      ) : (
+        <progress value={evolving.value} aria-label="Evolving" />
+      )}
+    </article>
+  );
+}

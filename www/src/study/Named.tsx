@@ -1,0 +1,17 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { linkHref } from "../share/sharing";
+import type { Playable } from "./core";
+import { kitOf } from "./games";
+
+/** A playable's picture with its name, or `label`, as a link to it. */
+export function Named({ playable, label }: { playable: Playable; label?: string }): JSX.Element {
+  const { Portrait, nameOf } = kitOf(playable);
+  const name = useMemo(() => label ?? nameOf(playable), [playable, label]);
+  return (
+    <a class="named" href={linkHref(playable)}>
+      <Portrait playable={playable} />
+      <span>{name}</span>
+    </a>
+  );
+}

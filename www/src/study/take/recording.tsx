@@ -1,0 +1,62 @@
+/** What every game's blind match has: a recording, and a way to stop once it counts. */
+
+import type { JSX } from "preact";
+import { inUse } from "../../play/input/intent";
+import type { TrialProps } from "../kit";
+
+interface Recordable {
+  readonly isLive: boolean;
+  readonly reel: { scene: { peek(): { tick: number } } };
+  replayCode(): string;
+}
+
+/** Records when `ending` is aborted, when the tab goes, and when the function that it returns is called. */
+export function recordTo(
+  onRecorded: TrialProps["onRecorded"],
+  game: Recordable,
+  ending: AbortSignal,
+): () => void {
+  let [frames, milliseconds, recordedTick] = [0, 0, 0];
+  const countFrames = (previous?: number): void => {
+    requestAnimationFrame((now) => {
+      if (game.isLive && previous !== undefined) {
+        frames++;
+        milliseconds += now - previous;
+      }
+      if (!ending.aborted) countFrames(game.isLive ? now : undefined);
+    });
+  };
+  const record = (): void => {
+    const { tick } = game.reel.scene.peek();
+    if (tick === recordedTick) return;
+    recordedTick = tick;
+    const fps = Math.round((1000 * frames) / Math.max(1, milliseconds));
+    onRecorded({ replay: game.replayCode(), device: inUse.peek(), fps });
+  };
+  countFrames();
+  ending.addEventListener("abort", record);
+  addEventListener("pagehide", record, { signal: ending });
+  return record;
+}
+
+interface Props extends Pick<TrialProps, "minimumSeconds" | "onLeave"> {
+  /** Reads the scene, so this alone is rendered again every tick. */
+  secondsPlayed: () => number;
+  over: boolean;
+}
+
+export function Enough({ secondsPlayed, over, minimumSeconds, onLeave }: Props): JSX.Element {
+  const left = Math.ceil(minimumSeconds - secondsPlayed());
+  return (
+    <div class="enough row">
+      {!over && (
+        <>
+          <span>{left > 0 ? `${left} s to go.` : "Play on, or stop here."}</span>
+          <button type="button" disabled={left > 0} onClick={onLeave}>
+            I've played enough
+          </button>
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+/** What can be done with a mission. */
+
+import type { JSX } from "preact";
+import { missionFile } from "../../arcade/core";
+import { share } from "../../share/sharing";
+import { download } from "../../shell/files";
+import { Icon } from "../../shell/Icon";
+import { href } from "../../shell/router";
+import { isKept, keep, letGo } from "./shelf";
+
+/** From the wave at index `first`, by the computer at index `skill` or else by the visitor. */
+export function defendHref(mission: string, first = 0, skill?: number): string {
+  return href("defend", {
+    mission,
+    wave: first > 0 ? String(first + 1) : undefined,
+    by: skill?.toString(),
+  });
+}
+
+export function shareMission(code: string): void {
+  share({
+    title: "Share this mission",
+    about: "It holds every wave, and the curves that they were made for.",
+    code,
+  });
+}
+
+/** Without a `code`, the mission is not ready. */
+export function Actions({ code = "" }: { code?: string }): JSX.Element {
+  const held = isKept(code);
+  return (
+    <>
+      <button
+        type="button"
+        class="keep"
+        disabled={!code}
+        aria-pressed={held}
+        onClick={() => (held ? letGo(code) : keep(code))}
+      >
+        <Icon name="star" /> Keep
+      </button>
+      <button type="button" disabled={!code} onClick={() => shareMission(code)}>
+        <Icon name="share" /> Share
+      </button>
+      {["JSON", "CSV"].map((format) => (
+        <button
+          key={format}
+          type="button"
+          disabled={!code}
+          onClick={() => download(missionFile(code, format === "CSV"))}
+        >
+          <Icon name="download" /> {format}
+        </button>
+      ))}
+    </>
+  );
+}
