@@ -105,3 +105,9 @@ row("  longest that Stop can wait, on the heaviest settings, ms", ({ page }) => 
   digits: 0,
   most: 250,
 });
+row("  ticks a second with the hard computer", ({ page }) => page.strongTicks, { digits: 0, floor: 59 });
+row("  frames a second with it ÷ without", ({ page }) => page.strongFrames / page.idleFrames, { floor: 0.95 });
+
+console.log("\nEnemy waves, in the page");
+row("  a mission of ten, ms", ({ page }) => page.missions.ten, { digits: 0, most: 250 });
+row("  a hundred waves ÷ ten", ({ page }) => page.missions.hundred / page.missions.ten, { digits: 1, most: 11 });

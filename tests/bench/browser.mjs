@@ -33,6 +33,29 @@ async function framesASecond(page, during) {
   return (framesAfter - frames) / (end - start);
 }
 
+/** From pressing Other waves until the page shows them all, as the median of five. */
+async function missionMilliseconds(page, waves) {
+  await page.getByRole("slider", { name: "Waves", exact: true }).fill(String(waves));
+  return page.evaluate(async () => {
+    const designer = document.querySelector(".designer");
+    const settled = () => new Promise((resolve) => {
+      const look = () => designer.ariaBusy === "false" && resolve();
+      new MutationObserver(look).observe(designer, { attributeFilter: ["aria-busy"] });
+      setTimeout(look);
+    });
+    const times = [];
+    for (let round = 0; round < 5; round++) {
+      await settled();
+      await new Promise((resolve) => setTimeout(resolve, 500));
+      const start = performance.now();
+      [...designer.querySelectorAll("button")].find((each) => each.innerText.includes("Other waves")).click();
+      await settled();
+      times.push(performance.now() - start);
+    }
+    return times.sort((a, b) => a - b)[2];
+  });
+}
+
 export async function inBrowser() {
   const { chromium } = await import("@playwright/test");
   const { button, heading, link, startRun } = await import("../browser/fixtures.mjs");
@@ -78,6 +101,20 @@ export async function inBrowser() {
       return framesASecond(page, () => page.waitForTimeout(5000));
     };
     const idleFrames = await watch();
+    await page.goto(`${server.url}#/arena?leftBy=classic&rightBy=strong`);
+    await page.waitForFunction(() => document.querySelector("canvas").scene().tick < 60);
+    await page.waitForFunction(() => document.querySelector("canvas").scene().tick > 0);
+    const clock = () => page.evaluate(() => [document.querySelector("canvas").scene().tick, performance.now() / 1000]);
+    const [firstTick, start] = await clock();
+    // Shorter than any ring-out takes, after which the match is held for a moment.
+    const strongFrames = await framesASecond(page, () => page.waitForTimeout(3000));
+    const [lastTick, end] = await clock();
+    const strongTicks = (lastTick - firstTick) / (end - start);
+
+    await page.goto(`${server.url}#/waves`);
+    const missions = { ten: await missionMilliseconds(page, 10), hundred: await missionMilliseconds(page, 100) };
+
+    await page.goto(server.url);
     await link(page, "Evolve").click();
     await link(page, "The published search").click();
     await page.getByText("Settings", { exact: true }).click();
@@ -96,7 +133,7 @@ export async function inBrowser() {
       version: browser.version(),
       megabytes: bytes / 1e6,
       ...{ kilobytes, evolveFrames, visibleRunSeconds, longestSlice, idleFrames, busyFrames },
-      ...{ kernels, runs },
+      ...{ kernels, runs, strongFrames, strongTicks, missions },
     };
   } finally {
     await browser.close();

@@ -28,6 +28,8 @@ struct Effort {
 }
 
 const RESTARTS: usize = 3;
+/// About one run of NSGA-II in twelve settles on waves that all break a constraint.
+const MOST_FRONTS: usize = 20;
 const PUBLISHED: Effort = Effort { generations: 800, enough: 0.05 };
 const GROUPED: Effort = Effort { generations: 150, enough: 0.005 };
 const PLAYED: Effort = Effort { generations: 25, enough: 0.02 };
@@ -159,14 +161,13 @@ impl Slot {
             self.goal.misses(self.measures(wave)).map(|miss| miss + self.penalty(wave))
         };
         let mut front: Vec<Wave> = Vec::new();
-        for _ in 0..=RESTARTS {
+        for _ in 0..MOST_FRONTS {
             let mut search = Nsga2::new(breeding, POPULATION, &mut random);
             for _ in 0..PUBLISHED.generations {
                 let costs: Vec<_> = search.ask().iter().map(costs).collect();
                 search.tell(breeding, &costs, &mut random);
             }
             front = search.front().into_iter().copied().collect();
-            // About one run in twelve settles on waves that all break a constraint.
             if front.iter().any(|wave| self.penalty(wave) == 0.0) {
                 front.retain(|wave| self.penalty(wave) == 0.0);
                 break;

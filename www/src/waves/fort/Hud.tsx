@@ -30,7 +30,7 @@ export function Hud({
       <section class="fort-hud" aria-label="Wave">
         <span>{title}</span>
         <small>
-          {length > 1 && `Wave ${wave + 1} of ${length}: `}
+          {length > 1 && `${wave + 1} of ${length}: `}
           <b>{left}</b> left
         </small>
       </section>
