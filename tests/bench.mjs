@@ -105,9 +105,37 @@ row("  longest that Stop can wait, on the heaviest settings, ms", ({ page }) => 
   digits: 0,
   most: 250,
 });
-row("  ticks a second with the hard computer", ({ page }) => page.strongTicks, { digits: 0, floor: 59 });
-row("  frames a second with it ÷ without", ({ page }) => page.strongFrames / page.idleFrames, { floor: 0.95 });
+row("  ticks a second with the hard computer", ({ page }) => page.strongTicks, {
+  digits: 0,
+  floor: 59,
+});
+row("  frames a second with it ÷ without", ({ page }) => page.strongFrames / page.idleFrames, {
+  floor: 0.95,
+});
 
 console.log("\nEnemy waves, in the page");
 row("  a mission of ten, ms", ({ page }) => page.missions.ten, { digits: 0, most: 250 });
-row("  a hundred waves ÷ ten", ({ page }) => page.missions.hundred / page.missions.ten, { digits: 1, most: 11 });
+row("  a hundred waves ÷ ten", ({ page }) => page.missions.hundred / page.missions.ten, {
+  digits: 1,
+  most: 11,
+});
+
+console.log("\nBoard and predator/prey games");
+row("  a playout's move with bitboards, native, ns", ({ native }) => native.playouts.bitboards, {
+  digits: 0,
+});
+row("  plain ÷ that", ({ native: { playouts } }) => playouts.plain / playouts.bitboards, {
+  digits: 1,
+  floor: 5,
+});
+for (const genre of ["board", "chase"]) {
+  row(
+    `  a default ${genre} run in the page, seconds on two threads`,
+    ({ page }) => page.rulesets[1][genre],
+  );
+  row(
+    "    two threads ÷ one",
+    ({ page: { rulesets } }) => rulesets[0][genre] / rulesets[1][genre],
+    { floor: 1.7 },
+  );
+}

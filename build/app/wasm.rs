@@ -42,7 +42,16 @@ pub const MODULES: [Module; 3] = [
     Module {
         name: "sol",
         opt_level: "3",
-        unused: &["src/games/waves", "src/study", "src/web/arcade", "src/web/study.rs"],
+        unused: &[
+            "characters/games",
+            "src/games/board",
+            "src/games/chase",
+            "src/games/rulesets",
+            "src/games/waves",
+            "src/study",
+            "src/web/arcade",
+            "src/web/study.rs",
+        ],
     },
     Module {
         name: "arcade",
@@ -56,8 +65,7 @@ impl Module {
     pub fn build(&self, toolchain: &Toolchain, cache: &Path, www: &Path) -> Result<()> {
         let folder = www.join("wasm").join(self.name);
         let mut sources = Vec::new();
-        for input in ["Cargo.lock", "Cargo.toml", "build/app/wasm.rs", "characters/designed", "src"]
-        {
+        for input in ["Cargo.lock", "Cargo.toml", "build/app/wasm.rs", "characters", "src"] {
             self.gather(Path::new(input), &mut sources)?;
         }
         unless_done(&folder.join(".built"), sources, || {

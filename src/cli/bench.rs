@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::failure::{Failure, Outcome};
 use super::report;
+use crate::games::board::benchmark::Playouts;
 use crate::games::sol::benchmark::{Benchmark, RunTimings, Speeds};
 use crate::games::sol::lanes::Width;
 
@@ -20,6 +21,7 @@ struct Report {
     widths: Vec<String>,
     kernels: [Speeds; 3],
     runs: RunTimings,
+    playouts: Playouts,
 }
 
 pub fn run(args: &Args) -> Outcome {
@@ -36,6 +38,7 @@ pub fn run(args: &Args) -> Outcome {
                 .collect(),
             kernels: benchmark.race_kernels(&widths, &clock),
             runs: benchmark.race_runs(&clock),
+            playouts: Playouts::race(&clock),
         }
     });
     if args.json { report::json(&report) } else { print(&report) }
@@ -49,9 +52,14 @@ fn print(report: &Report) -> Outcome {
         [format!("{workload} characters"), format!("{plain:.1}")].into_iter().chain(lanes).collect()
     });
     report::table(&header, rows)?;
+    let Playouts { plain, bitboards } = report.playouts;
+    report::line(format_args!(
+        "\nA move of a board game's playout takes {plain:.0} ns plainly, and {bitboards:.0} ns with bitboards ({:.1}x).",
+        plain / bitboards
+    ))?;
     let RunTimings { on_one: one, on_all: two, kernel, .. } = report.runs;
     report::line(format_args!(
-        "\nA default run takes {:.2} s on one thread ({:.2} of the kernel's speed) and {:.2} s on two ({:.2}x).",
+        "A default run of Sol takes {:.2} s on one thread ({:.2} of the kernel's speed) and {:.2} s on two ({:.2}x).",
         one.seconds,
         kernel.nanoseconds_per_tick() / one.nanoseconds_per_tick(),
         two.seconds,

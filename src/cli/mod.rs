@@ -16,6 +16,7 @@ mod link;
 mod replay;
 mod report;
 mod roster;
+mod rulesets;
 mod serve;
 mod show;
 mod simulation;
@@ -25,6 +26,8 @@ mod waves;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
+
+use crate::games::rulesets::Genre;
 
 /// Evolve game content, and play it in the browser.
 ///
@@ -51,6 +54,10 @@ enum Command {
     Link(link::Args),
     Replay(replay::Args),
     Waves(waves::Args),
+    /// Evolve and measure whole board games
+    Board(rulesets::Args),
+    /// Evolve and measure whole predator/prey games
+    Chase(rulesets::Args),
     Study(study::Args),
     Backup(backup::Args),
     Gallery(gallery::Args),
@@ -71,6 +78,8 @@ pub fn main() -> ExitCode {
         Command::Link(args) => link::run(&args),
         Command::Replay(args) => replay::run(&args),
         Command::Waves(args) => waves::run(&args),
+        Command::Board(args) => rulesets::run(Genre::Board, &args),
+        Command::Chase(args) => rulesets::run(Genre::Chase, &args),
         Command::Study(args) => study::run(&args),
         Command::Backup(args) => backup::run(&args),
         Command::Gallery(args) => gallery::run(&args),

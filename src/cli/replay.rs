@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use super::character::{link_in, read_up_to};
 use super::failure::{Failure, Outcome};
 use super::report;
+use crate::games::rulesets::sitting::Tableau;
 use crate::games::sol::live::LiveMatch;
 use crate::games::sol::replay::Playback;
 use crate::games::tape::MAX_TICKS;
@@ -28,6 +29,8 @@ pub fn run(Args { replay, json }: &Args) -> Outcome {
             let end = playback.seek(MAX_TICKS);
             if *json { report::json(&end.scene()) } else { describe(end) }
         }
+        Replayed::Ruleset(end) if *json => report::json(&end),
+        Replayed::Ruleset(end) => report::line(summary(&end)),
         Replayed::Waves(mut defence) => {
             defence.seek(MAX_TICKS);
             let end = defence.scene();
@@ -39,6 +42,7 @@ pub fn run(Args { replay, json }: &Args) -> Outcome {
 enum Replayed {
     Sol(Box<Playback>),
     Waves(Box<Defence>),
+    Ruleset(Tableau),
 }
 
 fn open(argument: &Path) -> Result<Replayed, Box<dyn Error>> {
@@ -49,11 +53,27 @@ fn open(argument: &Path) -> Result<Replayed, Box<dyn Error>> {
             .ok_or("not a replay: the file holds no link")?,
     };
     Ok(match Shared::open(&link)? {
-        Shared::Arcade(packed) => {
-            Replayed::Waves(Defence::replaying(Arcade::unpack(&packed)?.into_replay()?)?.into())
-        }
+        Shared::Arcade(packed) => match Arcade::unpack(&packed)? {
+            Arcade::Sitting(sitting) => Replayed::Ruleset(sitting.scene()?),
+            Arcade::Defence(replay) => Replayed::Waves(Defence::replaying(replay)?.into()),
+            other => return Err(other.is_not("a replay").into()),
+        },
         other => Replayed::Sol(Playback::new(other.into_replay()?)?.into()),
     })
+}
+
+fn summary(end: &Tableau) -> String {
+    match end {
+        Tableau::Board(board) => match board.ending.map(|ending| ending.winner) {
+            Some(Some(side)) => format!("{} won.", ["White", "Black"][side]),
+            Some(None) => "A draw.".to_owned(),
+            None => "Left unfinished.".to_owned(),
+        },
+        Tableau::Chase(chase) => {
+            let fate = if chase.alive { "alive" } else { "dead" };
+            format!("A score of {}, {fate} with {} steps left.", chase.score, chase.steps_left)
+        }
+    }
 }
 
 fn describe_defence(&View { tick, wave, fort, shots, hits, won, .. }: &View) -> Outcome {

@@ -1,8 +1,6 @@
 //! A generational genetic algorithm that minimises a cost, as ask and tell.
 
-use rand::RngExt;
-
-use super::Random;
+use super::{Random, below};
 
 /// How genomes come about.
 pub trait Breeding {
@@ -58,8 +56,7 @@ pub(super) fn children<B: Breeding, S: PartialOrd>(
 ) -> impl Iterator<Item = B::Genome> {
     std::iter::repeat_with(move || {
         let pair = [(); 2].map(|()| {
-            // By way of u32, which draws alike on every platform.
-            let [a, b] = [(); 2].map(|()| random.random_range(0..parents.len() as u32) as usize);
+            let [a, b] = [(); 2].map(|()| below(parents.len(), random));
             &parents[if standings[b] < standings[a] { b } else { a }]
         });
         breeding.child(pair, random)
@@ -68,7 +65,7 @@ pub(super) fn children<B: Breeding, S: PartialOrd>(
 
 #[cfg(test)]
 pub(super) mod tests {
-    use rand::SeedableRng;
+    use rand::{RngExt, SeedableRng};
 
     use super::*;
 

@@ -4,15 +4,20 @@ pub mod atlas;
 mod constrained;
 #[cfg(feature = "arcade")]
 pub mod genetic;
+#[cfg(feature = "arcade")]
+pub mod lineages;
 mod novelty;
 #[cfg(feature = "arcade")]
 pub mod nsga2;
+#[cfg(feature = "arcade")]
+pub mod ranking;
 mod selection;
 #[cfg(test)]
 mod tests;
 
 pub use constrained::{Algorithm, ConstrainedNovelty, Parameters};
 pub use novelty::diversity;
+pub use selection::{below, best_first};
 
 /// A generator whose sequence is the same on every platform.
 pub type Random = rand::rngs::Xoshiro256PlusPlus;

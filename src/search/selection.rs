@@ -1,9 +1,15 @@
 //! Choosing by worth.
 
+use rand::RngExt;
 use rand::distr::Distribution;
 use rand::distr::weighted::WeightedIndex;
 
 use super::Random;
+
+/// An index under `bound`. By way of u32, which draws alike on every platform.
+pub fn below(bound: usize, random: &mut Random) -> usize {
+    random.random_range(0..bound as u32) as usize
+}
 
 /// Indices from the highest worth down; ties keep their order.
 pub fn best_first(worths: &[f64]) -> Vec<usize> {

@@ -6,6 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::envelope::{LinkError, MAX_LINK_BYTES, saved_link};
 use super::link::Shared;
+use crate::games::rulesets::Ruleset;
+use crate::games::rulesets::sitting::Sitting;
 use crate::games::waves::defence::Replay;
 use crate::games::waves::mission::Mission;
 use crate::reading::Fault;
@@ -15,6 +17,8 @@ use crate::reading::Fault;
 pub enum Arcade {
     Mission(Mission),
     Defence(Replay),
+    Ruleset(Ruleset),
+    Sitting(Sitting),
 }
 
 impl Arcade {
@@ -26,7 +30,9 @@ impl Arcade {
     pub fn open(link: &str) -> Result<Self, LinkError> {
         match Shared::open(link)? {
             Shared::Arcade(packed) => Self::unpack(&packed),
-            other => Err(LinkError::OtherKind { found: other.kind(), wanted: "a mission" }),
+            other => {
+                Err(LinkError::OtherKind { found: other.kind(), wanted: "something of this game" })
+            }
         }
     }
 
@@ -37,26 +43,63 @@ impl Arcade {
         let checked = match &arcade {
             Self::Mission(mission) => mission.check(),
             Self::Defence(replay) => replay.check(),
+            Self::Ruleset(ruleset) => ruleset.check(),
+            Self::Sitting(sitting) => sitting.scene().map(drop),
         };
         checked.map(|()| arcade).map_err(|fault| LinkError::Illegal(fault.to_string()))
     }
 
     pub fn into_mission(self) -> Result<Mission, LinkError> {
-        match self {
-            Self::Mission(mission) => Ok(mission),
-            Self::Defence(_) => {
-                Err(LinkError::OtherKind { found: "a replay", wanted: "a mission" })
-            }
-        }
+        if let Self::Mission(mission) = self { Ok(mission) } else { Err(self.is_not("a mission")) }
     }
 
     pub fn into_replay(self) -> Result<Replay, LinkError> {
-        match self {
-            Self::Defence(replay) => Ok(replay),
-            Self::Mission(_) => {
-                Err(LinkError::OtherKind { found: "a mission", wanted: "a replay" })
-            }
+        if let Self::Defence(replay) = self {
+            Ok(replay)
+        } else {
+            Err(self.is_not("a mission's replay"))
         }
+    }
+
+    pub fn into_ruleset(self) -> Result<Ruleset, LinkError> {
+        if let Self::Ruleset(ruleset) = self {
+            Ok(ruleset)
+        } else {
+            Err(self.is_not("a game's rules"))
+        }
+    }
+
+    pub fn into_sitting(self) -> Result<Sitting, LinkError> {
+        if let Self::Sitting(sitting) = self {
+            Ok(sitting)
+        } else {
+            Err(self.is_not("an evolved game's replay"))
+        }
+    }
+
+    pub fn is_not(&self, wanted: &'static str) -> LinkError {
+        let found = match self {
+            Self::Mission(_) => "a mission",
+            Self::Defence(_) => "a mission's replay",
+            Self::Ruleset(_) => "a game's rules",
+            Self::Sitting(_) => "an evolved game's replay",
+        };
+        LinkError::OtherKind { found, wanted }
+    }
+}
+
+impl Ruleset {
+    pub fn code(&self) -> String {
+        Arcade::Ruleset(self.clone()).code()
+    }
+
+    pub fn from_link(link: &str) -> Result<Self, Fault> {
+        Ok(Arcade::open(link).and_then(Arcade::into_ruleset)?)
+    }
+
+    /// Its own file, or one that holds its link.
+    pub fn from_any_file(bytes: &[u8]) -> Result<Self, Fault> {
+        saved_link(bytes).map_or_else(|| Self::from_file(bytes), |link| Self::from_link(&link))
     }
 }
 

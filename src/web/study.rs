@@ -74,6 +74,13 @@ pub fn survey_template(seed: u32) -> Outcome<Ts<Study>> {
     to_js(&templates::survey(seed.into())?)
 }
 
+#[wasm_bindgen(js_name = likingTemplate)]
+pub fn liking_template(
+    #[wasm_bindgen(unchecked_param_type = r#""board" | "chase""#)] genre: &JsValue,
+) -> Outcome<Ts<Study>> {
+    to_js(&templates::liking_survey(from_js(genre)?)?)
+}
+
 #[wasm_bindgen(js_name = simpleTemplate)]
 pub fn simple_template(
     plan: Ts<Plan>,

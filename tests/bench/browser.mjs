@@ -38,22 +38,49 @@ async function missionMilliseconds(page, waves) {
   await page.getByRole("slider", { name: "Waves", exact: true }).fill(String(waves));
   return page.evaluate(async () => {
     const designer = document.querySelector(".designer");
-    const settled = () => new Promise((resolve) => {
-      const look = () => designer.ariaBusy === "false" && resolve();
-      new MutationObserver(look).observe(designer, { attributeFilter: ["aria-busy"] });
-      setTimeout(look);
-    });
+    const settled = () =>
+      new Promise((resolve) => {
+        const look = () => designer.ariaBusy === "false" && resolve();
+        new MutationObserver(look).observe(designer, { attributeFilter: ["aria-busy"] });
+        setTimeout(look);
+      });
     const times = [];
     for (let round = 0; round < 5; round++) {
       await settled();
       await new Promise((resolve) => setTimeout(resolve, 500));
       const start = performance.now();
-      [...designer.querySelectorAll("button")].find((each) => each.innerText.includes("Other waves")).click();
+      [...designer.querySelectorAll("button")]
+        .find((each) => each.textContent.includes("Other waves"))
+        .click();
       await settled();
       times.push(performance.now() - start);
     }
     return times.sort((a, b) => a - b)[2];
   });
+}
+
+/** A default run of each genre, in seconds of the engine's work. */
+async function rulesetSeconds(browser, url, threads) {
+  const page = await browser.newPage();
+  await page.addInitScript(
+    (value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }),
+    threads,
+  );
+  const seconds = {};
+  // The first run only warms the module up.
+  for (const genre of ["chase", "board", "chase"]) {
+    await page.goto(`${url}#/${genre}`);
+    await page
+      .getByRole("heading", { level: 1, name: genre === "board" ? "board" : "prey" })
+      .waitFor();
+    await page.getByLabel("Seed").fill("1");
+    await page.getByRole("button", { name: "Evolve" }).click();
+    await page.getByRole("heading", { name: "Evolving" }).waitFor();
+    await page.getByRole("heading", { name: "Finished" }).waitFor();
+    seconds[genre] = Number(await page.locator("[data-seconds]").getAttribute("data-seconds"));
+  }
+  await page.close();
+  return seconds;
 }
 
 export async function inBrowser() {
@@ -104,7 +131,11 @@ export async function inBrowser() {
     await page.goto(`${server.url}#/arena?leftBy=classic&rightBy=strong`);
     await page.waitForFunction(() => document.querySelector("canvas").scene().tick < 60);
     await page.waitForFunction(() => document.querySelector("canvas").scene().tick > 0);
-    const clock = () => page.evaluate(() => [document.querySelector("canvas").scene().tick, performance.now() / 1000]);
+    const clock = () =>
+      page.evaluate(() => [
+        document.querySelector("canvas").scene().tick,
+        performance.now() / 1000,
+      ]);
     const [firstTick, start] = await clock();
     // Shorter than any ring-out takes, after which the match is held for a moment.
     const strongFrames = await framesASecond(page, () => page.waitForTimeout(3000));
@@ -112,7 +143,10 @@ export async function inBrowser() {
     const strongTicks = (lastTick - firstTick) / (end - start);
 
     await page.goto(`${server.url}#/waves`);
-    const missions = { ten: await missionMilliseconds(page, 10), hundred: await missionMilliseconds(page, 100) };
+    const missions = {
+      ten: await missionMilliseconds(page, 10),
+      hundred: await missionMilliseconds(page, 100),
+    };
 
     await page.goto(server.url);
     await link(page, "Evolve").click();
@@ -131,6 +165,10 @@ export async function inBrowser() {
     );
     return {
       version: browser.version(),
+      rulesets: [
+        await rulesetSeconds(browser, server.url, 1),
+        await rulesetSeconds(browser, server.url, 2),
+      ],
       megabytes: bytes / 1e6,
       ...{ kilobytes, evolveFrames, visibleRunSeconds, longestSlice, idleFrames, busyFrames },
       ...{ kernels, runs, strongFrames, strongTicks, missions },

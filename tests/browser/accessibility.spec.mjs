@@ -107,7 +107,23 @@ const TOUR = {
     await page.getByRole("link", { name: /^Skilled/ }).click();
     await expect.poll(async () => (await scene(page)).tick).toBeGreaterThan(600);
   },
-  missions: (page) => link(page, "Missions").click(),
+  ...Object.fromEntries(
+    ["board", "chase"].flatMap((genre) => [
+      [`${genre}-games`, (page) => page.goto(`/#/${genre}-games`)],
+      [
+        `${genre}-evolve`,
+        async (page) => {
+          await link(page, "Evolve new ones").click();
+          await page.getByLabel(/^For/).selectOption("pareto");
+          await button(page, "Evolve").click();
+          await heading(page, "Finished").waitFor();
+        },
+      ],
+      [`${genre}-rules`, (page) => page.goto(`/#/s/${samples[genre]}`)],
+      [`${genre}-play`, (page) => page.locator("main").getByRole("link", { name: "Play" }).click()],
+    ]),
+  ),
+  missions: (page) => page.goto("/#/missions"),
   ...Object.fromEntries(
     ["mission", "defence", "atlas"].map((kind) => [
       `${kind}-link`,

@@ -105,7 +105,6 @@ test("the keyboard shapes a curve, the weights are linked, and a target out of r
   await expect(page.locator(".figures dd").first()).toContainText(/^0\.(79|8[01])/);
   await button(page, "Close").click();
   await settled(page);
-  await page.waitForTimeout(500);
   const shown = await pictured(page);
   await page.reload();
   await settled(page);
@@ -133,6 +132,29 @@ test("a wave that is set by hand stays while the others evolve, and Undo brings 
   for (let step = 0; step < 3; step++) await page.keyboard.press("Control+z");
   await settled(page);
   expect(await pictured(page)).toEqual(first);
+});
+
+test("a slow design outlasts a reload, can be stopped, and is what Defend plays", async ({
+  page,
+}) => {
+  await page.goto("/#/waves");
+  await settled(page);
+  await page.locator(".wave-card").last().click();
+  await page.getByLabel("Darts at point 1", { exact: true }).fill("7");
+  await button(page, "Close").click();
+  const mine = (await pictured(page))[9];
+  for (const count of ["3", "100"]) await handle(page, "Waves").fill(count);
+  await page.getByRole("combobox").selectOption("played");
+  await page.getByLabel("Name").fill("Mine");
+  await link(page, "Missions").click();
+  await page.reload();
+  await page.goBack();
+  await page.getByText(/\d+ waves still to evolve/).waitFor();
+  await button(page, "Stop").click();
+  await settled(page);
+  expect(await pictured(page)).toMatchObject({ length: 100, 9: mine });
+  await link(page, "Defend").click();
+  await expect(page.getByLabel("Wave", { exact: true })).toContainText("Mine1 of 100");
 });
 
 test("a kept mission outlasts the tab, its CSV loads, and a broken file is named", async ({

@@ -4,6 +4,7 @@ mod evaluate;
 mod evolve;
 mod experiment;
 mod resume;
+mod rulesets;
 mod serve;
 mod study;
 mod waves;

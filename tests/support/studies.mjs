@@ -54,6 +54,32 @@ export function defenceOf(playable, { seconds }) {
   return code;
 }
 
+/** A board or predator/prey game played to its end by a computer, standing in for a person. */
+function sittingOf(playable) {
+  const sitting = {
+    ruleset: arcade.openRuleset(playable).ruleset,
+    seed: 1,
+    actions: [],
+    seconds: 1,
+  };
+  if (sitting.ruleset.game === "chase") sitting.actions = [...arcade.demonstrate(sitting, "rules")];
+  else
+    for (
+      let move = arcade.replyOf(sitting, "greedy");
+      move !== undefined;
+      move = arcade.replyOf(sitting, "greedy")
+    )
+      sitting.actions.push(move);
+  return arcade.sittingCode(sitting);
+}
+
+function anyReplayOf(playable, setting, how) {
+  if (setting) return replayOf(playable, setting, how);
+  return arcade.kindOfLink(playable).kind === "mission"
+    ? defenceOf(playable, how)
+    : sittingOf(playable);
+}
+
 const agent = new Agent({ keepAlive: true, maxFreeSockets: 2000 });
 
 /** Resolves to the status and the body, which is parsed if it is JSON. */
@@ -122,11 +148,7 @@ export class Participant {
   playOf(turn, position, how = { seconds: this.script.minimumSeconds }) {
     const { playables, setting } = this.task(turn);
     const key = JSON.stringify([playables[position], setting, how]);
-    if (!replays.has(key))
-      replays.set(
-        key,
-        setting ? replayOf(playables[position], setting, how) : defenceOf(playables[position], how),
-      );
+    if (!replays.has(key)) replays.set(key, anyReplayOf(playables[position], setting, how));
     return { turn, position, device: "keyboard", fps: 60, replay: replays.get(key) };
   }
 

@@ -1,6 +1,8 @@
 /** The games, as the masthead and the list of games show them. */
 
 import { computed } from "@preact/signals";
+import boardPicture from "./rulesets/board/picture.svg?no-inline";
+import chasePicture from "./rulesets/chase/picture.svg?no-inline";
 import { href, route } from "./shell/router";
 import solPicture from "./shell/sun.svg";
 import type { Game } from "./study/core";
@@ -37,6 +39,25 @@ export const GAMES: Listed[] = [
     home: href("waves"),
     tabs: { waves: "Design", defend: "Defend", missions: "Missions" },
     otherViews: ["mission"],
+  },
+  {
+    id: "board",
+    name: "Board games",
+    about: "Whole new games for two, bred from the rules of chess and checkers.",
+    picture: boardPicture,
+    home: href("board-games"),
+    tabs: { board: "Evolve", "board-play": "Play", "board-games": "Games" },
+    otherViews: ["board-rules"],
+  },
+  {
+    id: "chase",
+    name: "Predator and prey",
+    about:
+      "Small chases on a grid, with rules that evolve: who moves how, what scores and what kills.",
+    picture: chasePicture,
+    home: href("chase-games"),
+    tabs: { chase: "Evolve", "chase-play": "Play", "chase-games": "Games" },
+    otherViews: ["chase-rules"],
   },
 ];
 

@@ -8,6 +8,11 @@ import { CharactersView } from "./sol/characters/CharactersView";
 import { HomeView } from "./sol/home/HomeView";
 import { LinkView } from "./sol/shared/LinkView";
 
+interface Entry {
+  title: string;
+  View: ComponentType;
+}
+
 const EvolveView = deferred(async () => (await import("./sol/evolve/EvolveView")).EvolveView);
 const EditView = deferred(async () => (await import("./sol/edit/EditView")).EditView);
 const DeviceView = deferred(async () => (await import("./sol/device/DeviceView")).DeviceView);
@@ -32,12 +37,21 @@ const ArcadeView = withArcade(async () => (await import("./arcade/ArcadeLink")).
 const waves = (view: keyof typeof import("./waves/views")): ComponentType =>
   withArcade(async () => (await import("./waves/views"))[view]);
 
+const rulesets = (view: keyof typeof import("./rulesets/views")): ComponentType =>
+  withArcade(async () => (await import("./rulesets/views"))[view]);
+const rulesetViews = ["board", "chase"].flatMap((genre): [string, Entry][] => [
+  [genre, { title: "Evolve games", View: rulesets("EvolveView") }],
+  [`${genre}-play`, { title: "Play", View: rulesets("PlayView") }],
+  [`${genre}-games`, { title: "Evolved games", View: rulesets("GalleryView") }],
+  [`${genre}-rules`, { title: "Rules", View: rulesets("RulesView") }],
+]);
+
 const RankView = withStudies(async () => (await import("./study/rank/RankView")).RankView);
 const TakeView = withStudies(async () => (await import("./study/take/TakeView")).TakeView);
 const research = (view: "StudiesView" | "DesignView" | "ResultsView"): ComponentType =>
   withStudies(async () => (await import("./study/research"))[view]);
 
-export const VIEWS = new Map<string, { title: string; View: ComponentType }>([
+export const VIEWS = new Map<string, Entry>([
   ["", { title: "", View: HomeView }],
   ["arena", { title: "Arena", View: ArenaView }],
   ["characters", { title: "Characters", View: CharactersView }],
@@ -55,4 +69,5 @@ export const VIEWS = new Map<string, { title: string; View: ComponentType }>([
   ["defend", { title: "Defend", View: waves("DefendView") }],
   ["missions", { title: "Missions", View: waves("MissionsView") }],
   ["mission", { title: "Mission", View: waves("MissionView") }],
+  ...rulesetViews,
 ]);

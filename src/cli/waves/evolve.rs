@@ -56,12 +56,17 @@ pub fn run(args: &Args) -> Outcome {
         return Err(Failure::bad_input("--difficulty and --intensity", problem));
     }
     check_count(count).map_err(|fault| Failure::bad_input("--difficulty", fault))?;
-    let lender = args.formula.as_deref().map(mission::load).transpose()?;
+    let borrow = |lender: &PathBuf| {
+        let formula = mission::load(lender)?.design.and_then(|design| design.formula);
+        formula.ok_or_else(|| {
+            Failure::bad_input("--formula", "that mission has no formula of its own")
+        })
+    };
     let design = Design {
         weight: args.weight,
         constrained: !args.unconstrained,
         algorithm: args.algorithm,
-        formula: lender.and_then(|mission| mission.design?.formula),
+        formula: args.formula.as_ref().map(borrow).transpose()?,
         ..Design::new(
             Curve::through(&args.difficulty),
             Curve::through(&args.intensity),

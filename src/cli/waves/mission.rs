@@ -9,6 +9,7 @@ use crate::cli::character::{link_in, load_file};
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::{folder, report};
 use crate::games::waves::MAX_FILE_BYTES;
+use crate::games::waves::design::Method;
 use crate::games::waves::evolve::Report;
 use crate::games::waves::formula::Measures;
 use crate::games::waves::mission::Mission;
@@ -70,7 +71,7 @@ impl Output {
                 |(wave, report)| Line { genes: Wave::genes(wave), report, seed: design.seed };
             return waves.iter().zip(&reports).map(line).try_for_each(|line| report::json(&line));
         }
-        print(waves, &reports)?;
+        print(waves, &reports, design.algorithm == Method::Played)?;
         if mission.design.is_some() {
             report::line(format_args!("The seed was {}.", design.seed))?;
         }
@@ -78,17 +79,24 @@ impl Output {
     }
 }
 
-fn print(waves: &[Wave], reports: &[Report]) -> Outcome {
+fn print(waves: &[Wave], reports: &[Report], by_play: bool) -> Outcome {
     let row = |((wave, report), number): ((&Wave, &Report), usize)| {
         let Report { target, achieved, played, error, penalty, .. } = report;
         let kinds = wave.totals().into_iter().zip(ENEMIES).filter(|&(count, _)| count > 0);
         let kinds: Vec<String> =
             kinds.map(|(count, enemy)| format!("{count} {}", enemy.name)).collect();
+        let difficulty = |value: f64, is_judged: bool| {
+            if is_judged {
+                format!("{value:.3} ({:.3})", target.difficulty)
+            } else {
+                format!("{value:.3}")
+            }
+        };
         vec![
             format!("{number:>3}  {}", kinds.join(", ")),
-            format!("{:.3} ({:.3})", achieved.difficulty, target.difficulty),
+            difficulty(achieved.difficulty, !by_play),
             format!("{:.3} ({:.3})", achieved.intensity, target.intensity),
-            format!("{:.3}", played.difficulty),
+            difficulty(played.difficulty, by_play),
             format!("{error:.3}"),
             penalty.to_string(),
         ]

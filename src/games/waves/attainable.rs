@@ -10,6 +10,8 @@ use super::wave::{FAR_POINTS, MOST_IN_GROUP, MOST_TYPES, SIZES, SLOW_TYPES, Tota
 
 /// The answer's error is at most this much above the least possible.
 pub const PRECISION: f64 = 0.0005;
+/// So that no formula can hold it up. Past this, the answer is the best so far.
+const MOST_STEPS: u32 = 3_000_000;
 
 pub fn nearest(goal: &Goal) -> Totals {
     let mut order: [usize; TYPES] = std::array::from_fn(|kind| kind);
@@ -19,7 +21,8 @@ pub fn nearest(goal: &Goal) -> Totals {
         difficulty / (difficulty + intensity + f64::MIN_POSITIVE)
     };
     order.sort_by(|&a, &b| slope(b).total_cmp(&slope(a)));
-    let mut search = Search { goal, totals: [0; TYPES], best: ([0; TYPES], f64::INFINITY) };
+    let mut search =
+        Search { goal, totals: [0; TYPES], best: ([0; TYPES], f64::INFINITY), steps: 0 };
     search.branch(&order, goal.formula.of(&[0; TYPES]));
     search.best.0
 }
@@ -39,6 +42,7 @@ struct Search<'a> {
     goal: &'a Goal,
     totals: Totals,
     best: (Totals, f64),
+    steps: u32,
 }
 
 impl Search<'_> {
@@ -54,7 +58,8 @@ impl Search<'_> {
         for count in (0..=self.most_of(kind)).rev() {
             self.totals[kind] = count;
             let reached = moved(reached, step(self.goal, kind), count.into());
-            if self.bound(rest, reached) + PRECISION < self.best.1 {
+            self.steps += 1;
+            if self.steps < MOST_STEPS && self.bound(rest, reached) + PRECISION < self.best.1 {
                 self.branch(rest, reached);
             }
         }
@@ -73,27 +78,27 @@ impl Search<'_> {
         at(POINTS - barred).min(SIZES.end() - self.totals.iter().sum::<u32>())
     }
 
-    /// The least error if the types that are `left` could be added in any fractions.
+    /// The least error if the types that are `left` could be added in fractions. By duality, that is
+    /// the most by which the gap exceeds all that they could add, over the ways to weigh the two
+    /// measures; and the best way is at the weights' limits, or across some type's step.
     fn bound(&self, left: &[usize], reached: Measures) -> f64 {
-        let Goal { target, .. } = *self.goal;
-        let gap = moved(target, reached, -1.0);
-        let edges = left.iter().map(|&kind| step(self.goal, kind));
-        let side =
-            |edge: Measures| edge.difficulty * gap.intensity - edge.intensity * gap.difficulty;
-        let is_ahead = gap.difficulty >= 0.0 && gap.intensity >= 0.0;
-        let is_within = edges.clone().any(|edge| side(edge) > 0.0)
-            && edges.clone().any(|edge| side(edge) < 0.0);
-        if is_ahead && is_within {
-            return 0.0;
+        let gap = moved(self.goal.target, reached, -1.0);
+        let [wide, high] = [self.goal.weight, 1.0 - self.goal.weight];
+        let mut most = [Measures::default(); TYPES];
+        for (all, &kind) in most.iter_mut().zip(left) {
+            *all = moved(*all, step(self.goal, kind), self.most_of(kind).into());
         }
-        // Along an edge, the error is least where one of the measures is met.
-        let along = |edge: Measures| {
-            [gap.difficulty / edge.difficulty, gap.intensity / edge.intensity]
-                .into_iter()
-                .filter(|times| times.is_finite() && *times > 0.0)
-                .map(move |times| moved(reached, edge, times))
+        let most = &most[..left.len()];
+        let excess = |[a, b]: [f64; 2]| {
+            let weighed = |each: &Measures| a * each.difficulty + b * each.intensity;
+            weighed(&gap) - most.iter().map(|all| weighed(all).max(0.0)).sum::<f64>()
         };
-        let errors = edges.flat_map(along).map(|measures| self.goal.error(measures));
-        errors.fold(self.goal.error(reached), f64::min)
+        let across = |all: &Measures| {
+            let scale = (wide / all.intensity).min(high / all.difficulty);
+            [scale * all.intensity, -scale * all.difficulty]
+        };
+        let ways = most.iter().map(across).chain([[wide, high], [wide, -high]]);
+        // A step of nothing gives no number, which `max` passes over.
+        ways.flat_map(|[a, b]| [excess([a, b]), excess([-a, -b])]).fold(0.0, f64::max)
     }
 }

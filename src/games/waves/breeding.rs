@@ -4,15 +4,10 @@ use rand::RngExt;
 
 use super::rules::{POINTS, TYPES};
 use super::wave::{MOST_IN_GROUP, Wave};
-use crate::search::Random;
 use crate::search::genetic::Breeding;
+use crate::search::{Random, below};
 
 const GENES: usize = POINTS * TYPES;
-
-/// By way of u32, which draws alike on every platform.
-fn below(bound: usize, random: &mut Random) -> usize {
-    random.random_range(0..bound as u32) as usize
-}
 
 fn add(count: &mut u8, change: i8) {
     *count = count.saturating_add_signed(change).min(MOST_IN_GROUP);

@@ -54,7 +54,7 @@ pub struct Design {
     pub weight: f64,
     pub constrained: bool,
     pub algorithm: Method,
-    #[serde(with = "digits")]
+    #[serde(with = "crate::games::digits")]
     #[cfg_attr(feature = "web-arcade", tsify(type = "string"))]
     pub seed: u64,
     /// In place of the published one.
@@ -91,19 +91,5 @@ impl Design {
             constrained: self.constrained,
             formula: self.formula(),
         }
-    }
-}
-
-/// A seed as text, because JavaScript's numbers cannot hold every one.
-mod digits {
-    use serde::{Deserialize, Deserializer, Serializer, de};
-
-    pub fn serialize<S: Serializer>(seed: &u64, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_str(&seed.to_string())
-    }
-
-    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<u64, D::Error> {
-        let text = String::deserialize(deserializer)?;
-        text.parse().map_err(|_| de::Error::custom("must be a whole number of at most 19 digits"))
     }
 }

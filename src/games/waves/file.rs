@@ -24,7 +24,8 @@ impl Mission {
         if bytes.len() > MAX_FILE_BYTES {
             return Err(Fault::new("", "the file is over the limit of 1 MB for a mission"));
         }
-        let is_json = |text: String| text.trim_start().starts_with('{') || text.contains("\"waves\":");
+        let is_json =
+            |text: String| text.trim_start().starts_with('{') || text.contains("\"waves\":");
         if decode_or_western(bytes).is_ok_and(is_json) {
             Self::from_json(&Json::parse(bytes)?.root())
         } else {

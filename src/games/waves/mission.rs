@@ -54,7 +54,7 @@ impl Mission {
         ]
     }
 
-    /// Its own, or else one whose curves go through its waves.
+    /// Its own, or else one whose curves go through its waves, and which leaves them as they are.
     pub fn design(&self) -> Design {
         self.design.clone().unwrap_or_else(|| {
             let Formula { difficulty, intensity } = Formula::published();
@@ -63,7 +63,11 @@ impl Mission {
                 Curve::through(&self.waves.iter().map(value).collect::<Vec<_>>())
             });
             let constrained = self.waves.iter().all(|wave| wave.penalty() == 0);
-            Design { constrained, ..Design::new(difficulty, intensity, 1) }
+            Design {
+                constrained,
+                pinned: (1..=self.waves.len()).collect(),
+                ..Design::new(difficulty, intensity, 1)
+            }
         })
     }
 

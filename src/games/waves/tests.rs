@@ -177,6 +177,17 @@ fn a_target_that_no_wave_can_meet_comes_with_the_nearest() {
 }
 
 #[test]
+fn a_target_beyond_all_that_a_formula_can_add_is_nearest_to_the_fullest_wave() {
+    let sum = |each| Sum { base: 0.0, each };
+    let formula = Formula {
+        difficulty: sum([1.0, 2.0, 3.0, 1.5, 2.5, 0.5].map(|n| n / 1000.0)),
+        intensity: sum([0.002; 6]),
+    };
+    let design = Design { formula: Some(formula), constrained: false, ..design(&[1.0], &[1.0]) };
+    assert_eq!(nearest(&design.goal(0, 1)), [60; 6]);
+}
+
+#[test]
 fn the_front_trades_one_error_for_the_other() {
     for algorithm in [Method::Grouped, Method::Nsga2] {
         let design = Design { algorithm, ..design(&[0.8], &[0.05]) };

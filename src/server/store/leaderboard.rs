@@ -6,6 +6,7 @@ use include_dir::{Dir, include_dir};
 use rusqlite::{Connection, OptionalExtension, params};
 
 use super::{Hash, count};
+use crate::games::rulesets::{Genre, Ruleset};
 use crate::games::sol::character::{Character, designed};
 use crate::games::waves::mission::Mission;
 use crate::server::refusal::{Outcome, Refusal};
@@ -32,12 +33,21 @@ pub fn found(connection: &mut Connection) -> rusqlite::Result<()> {
 }
 
 fn founders(game: Game) -> Vec<Playable> {
+    let rulesets = |genre| {
+        [Ruleset::gallery(genre), Ruleset::printed(genre)]
+            .concat()
+            .iter()
+            .map(Playable::from)
+            .collect()
+    };
     match game {
         Game::Sol => {
             let gallery =
                 GALLERY.files().filter_map(|file| Character::from_file(file.contents()).ok());
             gallery.chain(designed().iter().cloned()).map(|each| Playable::from(&each)).collect()
         }
+        Game::Board => rulesets(Genre::Board),
+        Game::Chase => rulesets(Genre::Chase),
         Game::Waves => Mission::presets().iter().map(Playable::from).collect(),
     }
 }

@@ -1,11 +1,13 @@
 //! All that a study knows about games. Another game joins with a file here that implements [`Content`].
 
+mod rulesets;
 mod sol;
 mod waves;
 
 use serde::{Deserialize, Serialize};
 
 pub use self::sol::Setting;
+use crate::games::rulesets::Ruleset;
 use crate::games::waves::mission::Mission;
 use crate::reading::{Fault, Field};
 use crate::share::{Arcade, Shared, read_character};
@@ -17,16 +19,20 @@ pub enum Game {
     #[default]
     Sol,
     Waves,
+    Board,
+    Chase,
 }
 
 impl Game {
-    pub const ALL: [Self; 2] = [Self::Sol, Self::Waves];
+    pub const ALL: [Self; 4] = [Self::Sol, Self::Waves, Self::Board, Self::Chase];
 
     /// As the database has it.
     pub fn key(self) -> &'static str {
         match self {
             Self::Sol => "sol",
             Self::Waves => "waves",
+            Self::Board => "board",
+            Self::Chase => "chase",
         }
     }
 
@@ -71,7 +77,11 @@ pub struct Showing {
 
 fn open(link: &str) -> Result<Box<dyn Content>, Fault> {
     Ok(match Shared::open(link)? {
-        Shared::Arcade(packed) => Box::new(Arcade::unpack(&packed)?.into_mission()?),
+        Shared::Arcade(packed) => match Arcade::unpack(&packed)? {
+            Arcade::Mission(mission) => Box::new(mission),
+            Arcade::Ruleset(ruleset) => Box::new(ruleset),
+            other => return Err(other.is_not("something to play").into()),
+        },
         other => Box::new(other.into_character()?),
     })
 }
@@ -85,9 +95,13 @@ impl TryFrom<String> for Playable {
 }
 
 impl Playable {
-    /// Reads a link, or what a character's or a mission's own file holds.
+    /// Reads a link, or what the thing's own file holds.
     pub fn read(field: &Field) -> Result<Self, Fault> {
-        if field.object().is_ok_and(|object| object.optional("waves").is_some()) {
+        let has = |key| field.object().is_ok_and(|object| object.optional(key).is_some());
+        if has("genes") {
+            return Ok(Self::from(&Ruleset::from_json(field)?));
+        }
+        if has("waves") {
             return Ok(Self::from(&Mission::from_json(field)?));
         }
         match field.text().map(Shared::open) {

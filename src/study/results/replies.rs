@@ -7,6 +7,7 @@ use serde::Serialize;
 use super::rows::Records;
 use crate::study::definition::{Form, Item, Question};
 use crate::study::stats::{Correlation, Interval, correlate, mean_with_interval};
+use crate::study::templates::LIKING;
 
 /// A scale on which items were rated.
 #[derive(Serialize)]
@@ -110,7 +111,33 @@ impl Records<'_> {
                 });
             }
         }
+        tallies.extend(self.verdicts());
         tallies
+    }
+
+    /// Halim and Baig's rule for a participant's plays of one game: any dislike decides, then any like.
+    fn verdicts(&self) -> impl Iterator<Item = Tally> {
+        let (question, options @ [liked, neutral, disliked]) = LIKING;
+        let mut given: HashMap<&str, HashMap<&str, Vec<&str>>> = HashMap::new();
+        for row in
+            self.replies().filter(|row| row.question == question && options.contains(&row.reply))
+        {
+            given.entry(row.item).or_default().entry(row.participant).or_default().push(row.reply);
+        }
+        self.study.items.iter().filter_map(move |item| {
+            let verdict = |replies: &Vec<&str>| {
+                [disliked, liked].into_iter().find(|word| replies.contains(word)).unwrap_or(neutral)
+            };
+            let verdicts: Vec<&str> = given.get(item.id.as_str())?.values().map(verdict).collect();
+            let count = |option: &str| {
+                (option.to_owned(), verdicts.iter().filter(|&&each| each == option).count())
+            };
+            Some(Tally {
+                question: "Each participant's verdict".into(),
+                item: item.id.clone(),
+                counts: options.map(count).into(),
+            })
+        })
     }
 
     pub(super) fn remarks(&self) -> impl Iterator<Item = Remark> {

@@ -1,5 +1,6 @@
 //! Studies to start from.
 
+mod rulesets;
 mod sol;
 mod waves;
 
@@ -7,6 +8,7 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
+pub use self::rulesets::{LIKING, liking_survey};
 pub use self::sol::{Specimen, published};
 pub use self::waves::survey;
 use super::definition::{Completion, Form, Item, Question, Step, StepKind, Study};
@@ -32,6 +34,16 @@ fn words(game: Game) -> Words {
             item: "fighter",
             activity: "play short matches of a fighting game, and say which fighters you enjoyed",
             advice: "try all three abilities",
+        },
+        Game::Board => Words {
+            item: "game",
+            activity: "play board games against a computer, and say how you liked them",
+            advice: "see each game to its end",
+        },
+        Game::Chase => Words {
+            item: "game",
+            activity: "steer a yellow dot through short games on a grid, and say how you liked them",
+            advice: "try to make par",
         },
         Game::Waves => Words {
             item: "mission",
@@ -141,5 +153,10 @@ fn step(id: &str, kind: StepKind, text: &str, items: &[String]) -> Step {
 
 fn scale(id: &str, text: &str, most: u32, [low, high]: [&str; 2]) -> Question {
     let form = Form::Scale { least: 1, most, low: low.into(), high: high.into() };
+    Question { id: id.into(), text: text.into(), optional: false, form }
+}
+
+fn choice<const N: usize>(id: &str, text: &str, options: [&str; N]) -> Question {
+    let form = Form::Choice { options: options.map(str::to_owned).into() };
     Question { id: id.into(), text: text.into(), optional: false, form }
 }

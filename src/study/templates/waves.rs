@@ -1,12 +1,12 @@
 //! Nordengren's survey, with what he wished that it had had: practice, two more references, and no
 //! fixed order.
 
-use super::{blank, scale, step};
+use super::{blank, choice, scale, step};
 use crate::games::waves::design::{Curve, Design, Method};
 use crate::games::waves::mission::Mission;
 use crate::games::waves::wave::Wave;
 use crate::reading::Fault;
-use crate::study::definition::{Form, Question, Step, StepKind, Study};
+use crate::study::definition::{Step, StepKind, Study};
 use crate::study::playable::{Game, Playable};
 
 #[derive(Clone, Copy)]
@@ -117,9 +117,4 @@ fn add(
     let targets = [("difficulty".to_owned(), difficulty), ("intensity".to_owned(), intensity)];
     study.items.last_mut().expect("it was just added").targets = targets.into();
     [id]
-}
-
-fn choice(id: &str, text: &str, options: [&str; 2]) -> Question {
-    let form = Form::Choice { options: options.map(str::to_owned).into() };
-    Question { id: id.into(), text: text.into(), optional: false, form }
 }

@@ -2,19 +2,25 @@
 
 mod defence;
 mod missions;
+mod rulesets;
+mod sittings;
 
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::json::{Outcome, to_js};
+use crate::games::rulesets::Genre;
 use crate::share::Arcade;
 
+/// What a link holds, and of which game.
 #[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
+#[serde(tag = "kind", content = "game", rename_all = "camelCase")]
 pub enum LinkKind {
     Mission,
     Defence,
+    Ruleset(Genre),
+    Sitting(Genre),
 }
 
 #[wasm_bindgen(js_name = kindOfLink)]
@@ -22,5 +28,7 @@ pub fn kind_of_link(link: &str) -> Outcome<Ts<LinkKind>> {
     to_js(&match Arcade::open(link)? {
         Arcade::Mission(_) => LinkKind::Mission,
         Arcade::Defence(_) => LinkKind::Defence,
+        Arcade::Ruleset(ruleset) => LinkKind::Ruleset(ruleset.game),
+        Arcade::Sitting(sitting) => LinkKind::Sitting(sitting.ruleset.game),
     })
 }

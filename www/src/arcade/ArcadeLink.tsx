@@ -2,19 +2,28 @@ import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { openLink } from "../core";
 import { href, replace, route } from "../shell/router";
-import { kindOfLink, type LinkKind } from "./core";
+import { kindOfLink } from "./core";
 
-const ADDRESSES: Record<LinkKind, (code: string) => string> = {
-  mission: (mission) => href("mission", { mission }),
-  defence: (replay) => href("defend", { replay }),
-};
+function addressOf(code: string): string {
+  const link = kindOfLink(code);
+  switch (link.kind) {
+    case "mission":
+      return href("mission", { mission: code });
+    case "defence":
+      return href("defend", { replay: code });
+    case "ruleset":
+      return href(`${link.game}-rules`, { rules: code });
+    case "sitting":
+      return href(`${link.game}-play`, { replay: code });
+  }
+}
 
 /** Hands a share link on to its game's view. */
 export function ArcadeLink(): JSX.Element {
   const { hash } = route.value;
   const target = useMemo(() => {
     const opened = openLink(hash);
-    return opened.kind === "arcade" ? ADDRESSES[kindOfLink(opened.code)](opened.code) : hash;
+    return opened.kind === "arcade" ? addressOf(opened.code) : hash;
   }, [hash]);
   useEffect(() => replace(target), [target]);
   return <p class="splash">Loading…</p>;

@@ -45,7 +45,12 @@ export function LineChart({
       cursor: { show: false },
       scales: {
         x: { time: false, range: [1, Math.max(xMost, 2)] },
-        y: { range: (_plot, _least, most) => [0, Math.max(yMost, (most ?? 0) * 1.1)] },
+        y: {
+          range: (_plot, least, most) => [
+            Math.min(0, (least ?? 0) * 1.1),
+            Math.max(yMost, (most ?? 0) * 1.1),
+          ],
+        },
       },
       axes: [
         { ...AXIS, size: 24, incrs: [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000] },

@@ -1,9 +1,15 @@
+import { kitFor } from "../rulesets/study/kit";
 import { kit as sol } from "../sol/study/kit";
 import { kit as waves } from "../waves/study/kit";
 import { type Game, gameOf, type Playable, type Study } from "./core";
 import type { Kit } from "./kit";
 
-export const KITS: Record<Game, Kit> = { sol, waves };
+export const KITS: Record<Game, Kit> = {
+  sol,
+  waves,
+  board: kitFor("board"),
+  chase: kitFor("chase"),
+};
 
 const known = new Map<Playable, Kit>();
 

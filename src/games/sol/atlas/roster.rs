@@ -143,18 +143,13 @@ impl Maker {
         size: usize,
     ) -> Vec<(usize, Character)> {
         /// Neighbouring cells count as much against a pair as a match-up this far from even.
-        const LIKENESS: f64 = 0.1;
-        const MENDABLE: f64 = 0.7;
+        const LIKENESS: f64 = 0.2;
         let characters: Vec<Character> =
             pool.iter().map(|(_, character)| character.clone()).collect();
-        let matrix = self.matrix(&characters, 4 * GLANCE).await;
-        // Tuning can mend a difference in strength, but hardly one style's edge over another.
-        let strength = |a: usize| matrix[a].iter().sum::<f64>() / matrix.len() as f64;
-        let strengths: Vec<f64> = (0..pool.len()).map(strength).collect();
-        let lasting = |a: usize, b: usize| matrix[a][b] - MENDABLE * (strengths[a] - strengths[b]);
+        let matrix = self.matrix(&characters, GLANCE).await;
         let fault = |a: usize, set: &[usize]| {
             let alike = set.iter().filter(|&&b| steps_between(pool[a].0, pool[b].0) <= 1).count();
-            lopsidedness(set.iter().map(|&b| lasting(a, b))) + alike as f64 * LIKENESS * LIKENESS
+            lopsidedness(set.iter().map(|&b| matrix[a][b])) + alike as f64 * LIKENESS * LIKENESS
         };
         let grow = |first: usize| {
             let (mut set, mut total) = (vec![first], 0.0);

@@ -9,7 +9,8 @@ use std::rc::Rc;
 use std::task::{Context, Poll, Waker};
 
 use super::totals::Sums;
-use super::tournament::{Engine, KeepGoing, Pairing, Progress, Tournament};
+use super::tournament::{Engine, Pairing, Progress, Tournament};
+use crate::games::KeepGoing;
 use crate::games::sol::tactics::Profile;
 
 /// Where a method has its matches played.

@@ -17,4 +17,6 @@ pub use evaluation::{Candidate, Evaluation, MAX_REPEATS};
 pub use metrics::{Measurement, Metric, Metrics, Style};
 pub use survey::Survey;
 pub use totals::{Sums, Totals};
-pub use tournament::{Engine, KeepGoing, Pairing, Progress, Tournament};
+pub use tournament::{Engine, Pairing, Progress, Tournament};
+
+pub use crate::games::KeepGoing;

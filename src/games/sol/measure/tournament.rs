@@ -8,12 +8,10 @@ use serde::{Deserialize, Serialize};
 
 use super::record::Record;
 use super::totals::Sums;
+use crate::games::KeepGoing;
 use crate::games::sol::character::Character;
 use crate::games::sol::lanes::{Batch, Fixtures, Width, batch};
 use crate::games::sol::tactics::Profile;
-
-/// Asked by every thread, every few hundred ticks. Time stays with the caller.
-pub type KeepGoing<'a> = &'a (dyn Fn() -> bool + Sync);
 
 /// What plays the matches. It changes how long they take, and never their results.
 #[derive(Clone, Copy, Debug)]

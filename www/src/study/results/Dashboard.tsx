@@ -116,8 +116,8 @@ function Attendance({ results, finishedOnly, onFinishedOnly }: Props): JSX.Eleme
 
 function Matches({ results: { matches, matchCount, devices }, source }: Props): JSX.Element {
   const about = ({ participant, task, device, fps, seconds, won, counts }: MatchRow): string => {
-    const outcome = won === null ? "unfinished" : won ? "won" : "lost";
-    return `${participant} in ${task}: ${duration(seconds)}, ${outcome}, ${device}, ${fps} fps${counts ? "" : ", not counted"}`;
+    const outcome = won === null ? "unfinished" : won ? "won" : "not won";
+    return `${participant} in ${task}: ${duration(seconds)}, ${outcome}, ${device}${fps ? `, ${fps} fps` : ""}${counts ? "" : ", not counted"}`;
   };
   return (
     <section class="panel" aria-label="Matches">
@@ -125,7 +125,7 @@ function Matches({ results: { matches, matchCount, devices }, source }: Props): 
       <p class="aside">
         {devices.map(
           ({ device, matches, medianFps }) =>
-            `${count(matches)} by ${device}, at a median of ${medianFps} fps. `,
+            `${count(matches)} by ${device}${medianFps ? `, at a median of ${medianFps} fps` : ""}. `,
         )}
         {matchCount > matches.length &&
           `These are the last ${matches.length}; the exports have all.`}

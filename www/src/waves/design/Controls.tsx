@@ -6,6 +6,7 @@ import { freshSeed } from "../../core";
 import { percent } from "../../shell/format";
 import { Icon } from "../../shell/Icon";
 import { warn } from "../../shell/notices";
+import { useShown } from "../../shell/shown";
 import { MEASURE_NAMES, MEASURES } from "../look";
 import type { Desk } from "./desk";
 
@@ -18,6 +19,7 @@ const METHODS: Record<Method, string> = {
 
 export function Controls({ desk }: { desk: Desk }): JSX.Element {
   const { design, waves } = desk.draft.value;
+  const seedField = useShown(design.seed);
   const setSeed = (field: HTMLInputElement): void => {
     const digits = field.value.trim();
     if (/^\d{1,20}$/.test(digits) && BigInt(digits) < 2n ** 64n)
@@ -81,8 +83,7 @@ export function Controls({ desk }: { desk: Desk }): JSX.Element {
         Seed
         <input
           inputMode="numeric"
-          key={design.seed}
-          defaultValue={design.seed}
+          ref={seedField}
           onChange={({ currentTarget }) => setSeed(currentTarget)}
         />
       </label>
@@ -101,6 +102,12 @@ export function Controls({ desk }: { desk: Desk }): JSX.Element {
           />
           Constraints: few types, 5 to 50 enemies, and no slow ones from afar
         </label>
+        {design.pinned.length > 0 && (
+          <button
+            type="button"
+            onClick={() => desk.unpinAll()}
+          >{`Let the ${design.pinned.length} set by hand evolve`}</button>
+        )}
         {design.formula && (
           <button type="button" onClick={() => desk.redesign({ formula: null })}>
             Drop the fitted measures

@@ -2,9 +2,9 @@
 
 import type { JSX } from "preact";
 import { useId, useRef } from "preact/hooks";
-import { type Curve, waveRules } from "../../arcade/core";
+import { type Curve, type Design, waveRules } from "../../arcade/core";
 import { MEASURE_NAMES, type Measure } from "../look";
-import type { Desk } from "./desk";
+import { achieved, type Desk } from "./desk";
 
 type Point = Curve[number];
 
@@ -27,6 +27,14 @@ function within(least: number, value: number, most: number): number {
 const across = (place: number): string => `${100 * place}%`;
 const up = (value: number): string => `${100 * (1 - Math.max(-0.03, Math.min(1.03, value)))}%`;
 
+function captionOf({ algorithm, formula }: Design, measure: Measure): string {
+  if (algorithm === "played" && measure === "difficulty")
+    return "the share of the fort that computer players lose";
+  if (formula)
+    return `fitted to ratings, by which no wave is under ${formula[measure].base.toFixed(2)}`;
+  return `${measure === "difficulty" ? "health × speed × attack" : "speed"}, over all enemies`;
+}
+
 export function CurveEditor({ desk, measure }: { desk: Desk; measure: Measure }): JSX.Element {
   const plot = useRef<HTMLDivElement>(null);
   const helpId = useId();
@@ -42,10 +50,14 @@ export function CurveEditor({ desk, measure }: { desk: Desk; measure: Measure })
       plot.current?.querySelectorAll<HTMLElement>(".handle")[index]?.focus(),
     );
   };
+  const isAnEnd = (index: number): boolean =>
+    curve.length === 1 ||
+    (index === 0 && curve[0]?.[0] === 0) ||
+    (index === curve.length - 1 && curve[index]?.[0] === 1);
   /** The ends stay at the ends, and the others between their neighbours. */
   const move = (index: number, [x, y]: Point): void => {
-    const [before, present, after] = [curve[index - 1], curve[index], curve[index + 1]];
-    const place = before && after ? within(before[0], x, after[0]) : (present?.[0] ?? 0);
+    const [before = 0, present = 0, after = 1] = [-1, 0, 1].map((step) => curve[index + step]?.[0]);
+    const place = isAnEnd(index) ? present : within(before, x, after);
     setCurve(curve.with(index, [place, within(0, y, 1)]));
   };
   const add = ([x, y]: Point): void => {
@@ -56,9 +68,9 @@ export function CurveEditor({ desk, measure }: { desk: Desk; measure: Measure })
     focus(next.indexOf(point));
   };
   const remove = (index: number): void => {
-    if (index === 0 || index === curve.length - 1) return;
+    if (isAnEnd(index)) return;
     setCurve(curve.toSpliced(index, 1));
-    focus(index - 1);
+    focus(Math.max(0, index - 1));
   };
   const onKey = (event: KeyboardEvent, index: number, [x, y]: Point): void => {
     const step = KEY_STEPS[event.key];
@@ -73,11 +85,7 @@ export function CurveEditor({ desk, measure }: { desk: Desk; measure: Measure })
     <figure class={`panel curve ${measure}`} aria-label={name}>
       <figcaption>
         <h2>{name}</h2>
-        <small>
-          {measure === "difficulty"
-            ? "health × speed × attack, over all enemies"
-            : "speed, over all enemies"}
-        </small>
+        <small>{captionOf(desk.draft.value.design, measure)}</small>
       </figcaption>
       <div class="curve-plot" ref={plot}>
         <svg aria-hidden="true" onClick={(event) => add(pointAt(event))}>
@@ -165,7 +173,7 @@ function Marks({ desk, measure }: { desk: Desk; measure: Measure }): JSX.Element
                   x1={x}
                   x2={x}
                   y1={up(target[measure])}
-                  y2={up(report[measure])}
+                  y2={up(achieved(report, design)[measure])}
                 />
                 {report.nearest && (
                   <circle class="nearest" cx={x} cy={up(report.nearest[measure])} r={2 * size} />

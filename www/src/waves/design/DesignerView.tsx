@@ -1,73 +1,55 @@
 import type { JSX } from "preact";
-import { useCallback, useEffect, useMemo, useState } from "preact/hooks";
+import { useCallback, useMemo, useState } from "preact/hooks";
 import { openMission } from "../../arcade/core";
 import { engine } from "../../arcade/engine";
 import { PoolNote } from "../../engine/PoolNote";
 import { FileButton, useDroppedFiles } from "../../shell/files";
+import { plural } from "../../shell/format";
 import { Icon } from "../../shell/Icon";
 import { Callout } from "../../shell/loading";
-import { sentenceOf } from "../../shell/notices";
+import { sentenceOf, tell } from "../../shell/notices";
 import { go, href, route } from "../../shell/router";
+import { nameIn, useShown } from "../../shell/shown";
 import { useUndoKeys } from "../../shell/undo";
 import { MEASURES } from "../look";
 import { Actions, defendHref } from "../missions/Actions";
-import { readMissions, usualMission } from "../missions/shelf";
+import { shelf } from "../missions/shelf";
 import { Bestiary, WavePicture } from "../Pictures";
 import { Controls } from "./Controls";
 import { CurveEditor } from "./CurveEditor";
-import { Desk } from "./desk";
+import { achieved, type Desk } from "./desk";
 import { WaveDialog } from "./WaveDialog";
+import { theDesk } from "./workshop";
 
-/** Browsers limit how often an address may change. */
-const ADDRESS_MILLISECONDS = 350;
-
-/** It outlasts the view, so that playing a mission and coming back loses nothing. */
-let lastDesk: Desk | undefined;
-
+/** Takes what the address brings, once: if it stayed there, Back would undo later changes. */
 function deskFor(query: URLSearchParams): Desk {
-  const [code, lender] = [query.get("mission"), query.get("formula")];
+  const [desk, code, lender] = [theDesk(), query.get("mission"), query.get("formula")];
   const card = code ? openMission(code) : undefined;
-  if (card && card.code !== lastDesk?.code.peek()) lastDesk?.open(card);
-  lastDesk ??= new Desk(card ?? usualMission());
-  if (lender) lastDesk.redesign({ formula: openMission(lender).design.formula });
-  return lastDesk;
-}
-
-/** Puts the mission in the address, so that a reload keeps it. */
-function remember(code: string | undefined): void {
-  if (code && route.peek().view === "waves")
-    history.replaceState(null, "", href("waves", { mission: code }));
+  if (card && card.code !== desk.code.peek()) {
+    desk.open(card);
+    tell("This takes the place of the mission that you were designing.", () => desk.undo());
+  }
+  if (lender) desk.redesign({ formula: openMission(lender).design.formula });
+  history.replaceState(null, "", href("waves"));
+  return desk;
 }
 
 export function DesignerView(): JSX.Element {
   const { query } = route.value;
   const desk = useMemo(() => deskFor(query), [query]);
   const [opened, setOpened] = useState<number>();
-  const code = desk.code.value;
-  useEffect(() => {
-    const timer = setTimeout(() => remember(code), ADDRESS_MILLISECONDS);
-    // At once for whatever may lead away, or Back would bring an earlier mission.
-    const ending = new AbortController();
-    addEventListener("click", () => remember(code), { capture: true, signal: ending.signal });
-    return () => {
-      clearTimeout(timer);
-      ending.abort();
-    };
-  }, [code]);
+  const code = desk.stale.value.length > 0 ? undefined : desk.code.value;
   useUndoKeys(desk);
   const openFiles = useCallback(
     async (files: File[]): Promise<void> => {
-      for (const card of await readMissions(files)) desk.open(card);
+      for (const card of await shelf.read(files)) desk.open(card);
     },
     [desk],
   );
   useDroppedFiles(openFiles);
 
   const { name, waves } = desk.draft.value;
-  const rename = (field: HTMLInputElement): void => {
-    field.value = field.value.replace(/[\p{Cc}\p{Surrogate}]/gu, " ").trim() || name;
-    desk.rename(field.value);
-  };
+  const nameField = useShown(name);
   return (
     <div class="page designer" aria-busy={desk.busy.value}>
       <header class="page-head">
@@ -78,16 +60,15 @@ export function DesignerView(): JSX.Element {
         <div class="row">
           <input
             aria-label="Name"
-            key={name}
-            defaultValue={name}
+            ref={nameField}
             maxLength={64}
-            onChange={({ currentTarget }) => rename(currentTarget)}
+            onChange={({ currentTarget }) => desk.rename(nameIn(currentTarget, name))}
           />
           <button
             type="button"
             class="primary"
             disabled={!code}
-            onClick={() => code && go(defendHref(code))}
+            onClick={() => go(defendHref(desk.code.peek()))}
           >
             <Icon name="play" /> Play
           </button>
@@ -110,7 +91,7 @@ export function DesignerView(): JSX.Element {
         ))}
       </div>
       <p class="aside curve-key">
-        <span>● what a wave achieves</span>
+        <span>● a wave by the formula</span>
         <span>✕ the share of the fort that computer players lose to it</span>
         <span class="flag">◌ the nearest, where no wave can meet the target</span>
         <span>Press the chart to add a point, and a point twice to remove it.</span>
@@ -121,6 +102,14 @@ export function DesignerView(): JSX.Element {
           <WaveCard key={index} desk={desk} index={index} onOpen={() => setOpened(index)} />
         ))}
       </div>
+      {!code && (
+        <p class="evolving row" role="status">
+          {`${plural(desk.stale.value.length, "wave")} still to evolve.`}
+          <button type="button" onClick={() => desk.stop()}>
+            <Icon name="stop" /> Stop
+          </button>
+        </p>
+      )}
       <Bestiary />
       <p class="aside">
         The enemies, the measures and the method are by Nordengren (Lund University, 2018).
@@ -157,7 +146,7 @@ function WaveCard({
       {picture}
       <small>
         {report
-          ? `${report.difficulty.toFixed(2)} hard, ${report.intensity.toFixed(2)} intense`
+          ? `${achieved(report, design).difficulty.toFixed(2)} hard, ${report.intensity.toFixed(2)} intense`
           : "…"}
       </small>
     </button>

@@ -1,14 +1,14 @@
 /** One wave: its figures, its genes to edit, and the other waves that it could be. */
 
 import type { JSX } from "preact";
-import { type Report, type Wave, waveRules } from "../../arcade/core";
+import { type Design, type Report, type Wave, waveRules } from "../../arcade/core";
 import { Dialog } from "../../shell/Dialog";
 import { percent } from "../../shell/format";
 import { Icon } from "../../shell/Icon";
 import { MEASURE_NAMES, MEASURES } from "../look";
 import { defendHref } from "../missions/Actions";
 import { EnemyIcon, WavePicture } from "../Pictures";
-import type { Desk } from "./desk";
+import { achieved, type Desk } from "./desk";
 import { FrontPlot } from "./FrontPlot";
 
 const CONSTRAINTS = [
@@ -29,7 +29,7 @@ export function WaveDialog({
 }): JSX.Element {
   const { design, waves } = desk.draft.value;
   const [wave = [], report, code] = [waves[index], desk.reports.value[index], desk.code.value];
-  const linkTo = (skill?: number): string | undefined => code && defendHref(code, index, skill);
+  const linkTo = (skill?: number): string => defendHref(code, index, skill);
   return (
     <Dialog title={`Wave ${index + 1}`} onClose={onClose} wide>
       <div class="wave-details">
@@ -48,7 +48,7 @@ export function WaveDialog({
           </div>
         </div>
         <div>
-          {report && <Figures report={report} linkTo={linkTo} />}
+          {report && <Figures report={report} design={design} linkTo={linkTo} />}
           <FrontPlot desk={desk} index={index} />
         </div>
       </div>
@@ -59,6 +59,8 @@ export function WaveDialog({
 function Genes({ wave, onChange }: { wave: Wave; onChange: (wave: Wave) => void }): JSX.Element {
   const { enemies, mostInGroup } = waveRules;
   const set = (point: number, kind: number, field: HTMLInputElement): void => {
+    // Half a number, such as "-", is left to be finished.
+    if (field.validity.badInput) return;
     const count = Math.max(0, Math.min(mostInGroup, Math.round(field.valueAsNumber || 0)));
     field.value = count > 0 ? String(count) : "";
     onChange(wave.map((counts, at) => (at === point ? counts.with(kind, count) : counts)));
@@ -67,7 +69,7 @@ function Genes({ wave, onChange }: { wave: Wave; onChange: (wave: Wave) => void 
     <table class="wave-genes">
       <thead>
         <tr>
-          <th scope="col">Spawn point</th>
+          <th scope="col">{`0 to ${mostInGroup} at`}</th>
           {wave.map((_, point) => (
             <th key={point} scope="col">
               {point + 1}
@@ -86,6 +88,7 @@ function Genes({ wave, onChange }: { wave: Wave; onChange: (wave: Wave) => void 
                 <input
                   type="number"
                   aria-label={`${name}s at point ${point + 1}`}
+                  onFocus={({ currentTarget }) => currentTarget.select()}
                   min={0}
                   max={mostInGroup}
                   value={counts[kind] || ""}
@@ -102,12 +105,15 @@ function Genes({ wave, onChange }: { wave: Wave; onChange: (wave: Wave) => void 
 
 function Figures({
   report,
+  design,
   linkTo,
 }: {
   report: Report;
-  linkTo: (skill: number) => string | undefined;
+  design: Design;
+  linkTo: (skill: number) => string;
 }): JSX.Element {
   const { nearest, played, breaches } = report;
+  const byPlay = design.algorithm === "played";
   return (
     <>
       <dl class="figures">
@@ -115,13 +121,14 @@ function Figures({
           <div key={measure}>
             <dt>{MEASURE_NAMES[measure]}</dt>
             <dd>
-              {report[measure].toFixed(2)} <small>for {report.target[measure].toFixed(2)}</small>
+              {achieved(report, design)[measure].toFixed(2)}{" "}
+              <small>for {report.target[measure].toFixed(2)}</small>
             </dd>
           </div>
         ))}
         <div>
-          <dt>Difficulty in play</dt>
-          <dd>{played.difficulty.toFixed(2)}</dd>
+          <dt>{byPlay ? "Difficulty by the formula" : "Difficulty in play"}</dt>
+          <dd>{(byPlay ? report : played).difficulty.toFixed(2)}</dd>
         </div>
       </dl>
       {nearest && (

@@ -22,6 +22,8 @@ interface Draft {
   waves: Wave[];
   /** What each wave was evolved for. It is evolved again when that changes. */
   briefs: string[];
+  /** Waves that were set by hand and then cut off, by index. They come back with a longer mission. */
+  spares: (Wave | undefined)[];
 }
 
 /** Changes of one kind that come this close together are undone as one. */
@@ -36,7 +38,13 @@ function briefsOf(design: Design, targets: Measures[]): string[] {
 }
 
 function draftOf({ mission: { name, waves }, design }: MissionCard): Draft {
-  return { name, design, waves, briefs: briefsOf(design, targetsOf(design, waves.length)) };
+  return {
+    name,
+    design,
+    waves,
+    spares: [],
+    briefs: briefsOf(design, targetsOf(design, waves.length)),
+  };
 }
 
 export class Desk {
@@ -49,10 +57,19 @@ export class Desk {
   readonly busy = signal(true);
   readonly failure = signal("");
   readonly undos = signal<Draft[]>([]);
-  /** Once the waves have caught up with the design. */
+  /** Of the waves as they are, whether they have caught up or not. */
   readonly code = computed(() => {
     const { name, design, waves } = this.draft.value;
-    return this.busy.value ? undefined : missionCode({ name, design, waves });
+    return missionCode({ name, design, waves });
+  });
+  /** The indices of the waves that are still to be evolved. */
+  readonly stale = computed(() => {
+    const { design, briefs } = this.draft.value;
+    const isStale = (wanted: string, index: number): boolean =>
+      briefs[index] !== wanted && !design.pinned.includes(index + 1);
+    return briefsOf(design, this.targets.value).flatMap((wanted, index) =>
+      isStale(wanted, index) ? index : [],
+    );
   });
   /** What each report is of. */
   private readonly reported: string[] = [];
@@ -60,8 +77,13 @@ export class Desk {
   private outdated = false;
   private gesture = { kind: "", at: 0 };
 
-  constructor(card: MissionCard) {
-    this.draft = signal(draftOf(card));
+  /** The waves at the indices `stale` have yet to catch up with its design. */
+  constructor(card: MissionCard, stale: number[] = []) {
+    const draft = draftOf(card);
+    this.draft = signal({
+      ...draft,
+      briefs: draft.briefs.map((brief, index) => (stale.includes(index) ? "" : brief)),
+    });
     this.catchUp();
   }
 
@@ -80,12 +102,25 @@ export class Desk {
   }
 
   resize(count: number): void {
-    const { design, waves, briefs } = this.draft.peek();
+    const { design, waves, briefs, spares } = this.draft.peek();
     const nobody = waveRules.spawnPoints.map(() => waveRules.enemies.map(() => 0));
+    const byHand = (index: number): Wave | undefined =>
+      index >= waves.length
+        ? spares[index]
+        : design.pinned.includes(index + 1)
+          ? waves[index]
+          : undefined;
+    const indices = (length: number): number[] => Array.from({ length }, (_, index) => index);
     this.change("count", {
-      design: { ...design, pinned: design.pinned.filter((number) => number <= count) },
-      waves: Array.from({ length: count }, (_, index) => waves[index] ?? nobody),
-      briefs: Array.from({ length: count }, (_, index) => briefs[index] ?? ""),
+      design: {
+        ...design,
+        pinned: indices(count)
+          .filter(byHand)
+          .map((index) => index + 1),
+      },
+      waves: indices(count).map((index) => byHand(index) ?? waves[index] ?? nobody),
+      briefs: indices(count).map((index) => briefs[index] ?? ""),
+      spares: indices(waveRules.maxWaves).map(byHand),
     });
   }
 
@@ -100,6 +135,21 @@ export class Desk {
     });
   }
 
+  unpinAll(): void {
+    const { design, briefs } = this.draft.peek();
+    this.change("unpin", {
+      design: { ...design, pinned: [] },
+      briefs: briefs.map((brief, index) => (design.pinned.includes(index + 1) ? "" : brief)),
+    });
+  }
+
+  /** Leaves the waves as they are now. */
+  stop(): void {
+    this.job?.stop();
+    this.job = undefined;
+    this.change("stop", { briefs: briefsOf(this.draft.peek().design, this.targets.peek()) });
+  }
+
   undo(): void {
     const last = this.undos.peek().at(-1);
     this.undos.value = this.undos.peek().slice(0, -1);
@@ -110,11 +160,10 @@ export class Desk {
   /** Starts on whatever is out of date. */
   catchUp(): void {
     this.job?.stop();
-    const { design, waves, briefs } = this.draft.peek();
+    const { design, waves } = this.draft.peek();
     const wanted = briefsOf(design, this.targets.peek());
     const slots = waves.flatMap((wave, index): Order["slots"] => {
-      if (briefs[index] !== wanted[index] && !design.pinned.includes(index + 1))
-        return [[index, null]];
+      if (this.stale.peek().includes(index)) return [[index, null]];
       return this.reported[index] === `${wanted[index]}${wave}` ? [] : [[index, wave]];
     });
     [this.job, this.outdated] = [undefined, false];
@@ -149,6 +198,8 @@ export class Desk {
 
   private show(draft: Draft): void {
     batch(() => {
+      if (draft.waves.length !== this.draft.peek().waves.length)
+        [this.reports.value, this.reported.length] = [[], 0];
       this.draft.value = draft;
       // A job is let deliver first, or nothing would be shown while a curve is being dragged.
       if (this.job) this.outdated = true;
@@ -175,4 +226,12 @@ export class Desk {
     this.draft.value = { ...draft, waves, briefs };
     this.reports.value = reports;
   }
+}
+
+/** What a wave achieves of what its design goes by. */
+export function achieved(report: Report, { algorithm }: Design): Measures {
+  return {
+    difficulty: (algorithm === "played" ? report.played : report).difficulty,
+    intensity: report.intensity,
+  };
 }

@@ -7,8 +7,8 @@ import { Screening } from "../../play/screening";
 import { Transport } from "../../play/Transport";
 import { Icon } from "../../shell/Icon";
 import { go, href, route } from "../../shell/router";
+import { draftMission } from "../design/workshop";
 import { defendHref, shareMission } from "../missions/Actions";
-import { usualMission } from "../missions/shelf";
 import { Fort } from "./Fort";
 import { Hud } from "./Hud";
 import { Reel } from "./reel";
@@ -28,7 +28,7 @@ function Live({ query }: { query: URLSearchParams }): JSX.Element {
   const watch = useMemo(() => {
     const [code, skill] = [query.get("mission"), Number(query.get("by") ?? Number.NaN)];
     return new Watch(
-      code ? openMission(code) : usualMission(),
+      code ? openMission(code) : draftMission(),
       attempt.first,
       waveRules.skills[skill] && skill,
     );

@@ -2,11 +2,12 @@
 
 import type { JSX } from "preact";
 import { missionFile } from "../../arcade/core";
+import { KeepButton } from "../../arcade/shelf";
 import { share } from "../../share/sharing";
 import { download } from "../../shell/files";
 import { Icon } from "../../shell/Icon";
 import { href } from "../../shell/router";
-import { isKept, keep, letGo } from "./shelf";
+import { shelf } from "./shelf";
 
 /** From the wave at index `first`, by the computer at index `skill` or else by the visitor. */
 export function defendHref(mission: string, first = 0, skill?: number): string {
@@ -27,18 +28,9 @@ export function shareMission(code: string): void {
 
 /** Without a `code`, the mission is not ready. */
 export function Actions({ code = "" }: { code?: string }): JSX.Element {
-  const held = isKept(code);
   return (
     <>
-      <button
-        type="button"
-        class="keep"
-        disabled={!code}
-        aria-pressed={held}
-        onClick={() => (held ? letGo(code) : keep(code))}
-      >
-        <Icon name="star" /> Keep
-      </button>
+      <KeepButton shelf={shelf} code={code} />
       <button type="button" disabled={!code} onClick={() => shareMission(code)}>
         <Icon name="share" /> Share
       </button>

@@ -9,10 +9,10 @@ import { Icon } from "../../shell/Icon";
 import { href, route } from "../../shell/router";
 import { Bestiary, MissionPicture, WavePicture } from "../Pictures";
 import { Actions, defendHref } from "./Actions";
-import { kept, loadMissions, presets } from "./shelf";
+import { presets, shelf } from "./shelf";
 
 export function MissionsView(): JSX.Element {
-  useDroppedFiles(loadMissions);
+  useDroppedFiles(shelf.load);
   return (
     <div class="page">
       <header class="page-head">
@@ -27,10 +27,10 @@ export function MissionsView(): JSX.Element {
           <a class="button primary" href={href("waves")}>
             <Icon name="evolve" /> Design your own
           </a>
-          <FileButton onFiles={loadMissions}>Load files</FileButton>
+          <FileButton onFiles={shelf.load}>Load files</FileButton>
         </div>
       </header>
-      {kept.value.length > 0 && <Shelf title="Mine" cards={kept.value} />}
+      {shelf.kept.value.length > 0 && <Shelf title="Mine" cards={shelf.kept.value} />}
       <Shelf title="Ready to play" cards={presets.value} />
     </div>
   );

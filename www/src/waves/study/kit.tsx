@@ -8,10 +8,10 @@ import { attempt } from "../../shell/notices";
 import { type Playable, surveyTemplate } from "../../study/core";
 import { design } from "../../study/design/drafts";
 import type { Kit, Readings } from "../../study/kit";
-import { kept } from "../missions/shelf";
+import { PlainChooser } from "../../study/PlainChooser";
+import { presets, shelf } from "../missions/shelf";
 import { MissionPicture } from "../Pictures";
 import picture from "../picture.svg?no-inline";
-import { Chooser, everyMission } from "./Chooser";
 import { Fitting } from "./Fitting";
 import { Trial } from "./Trial";
 
@@ -80,13 +80,13 @@ export const kit: Kit = {
   },
   usualSetting: () => null,
   nameOf: (playable) => openMission(playable).mission.name,
-  everyPlayable: () => everyMission().map(({ code }) => code),
-  collection: () => kept.value.map(({ code }) => code),
+  everyPlayable: () => [...shelf.kept.value, ...presets.value].map(({ code }) => code),
+  collection: () => shelf.kept.value.map(({ code }) => code),
   measure,
   Portrait,
   BlindPortrait: () => <img class="avatar" src={picture} alt="" />,
   Trial,
-  Chooser,
+  Chooser: (props) => <PlainChooser {...props} kit={kit} onFiles={shelf.load} />,
   Template: Survey,
   Findings: Fitting,
 };

@@ -1,0 +1,55 @@
+use super::game::Player;
+use crate::cli::failure::Outcome;
+use crate::cli::report;
+use crate::cli::simulation::{Threads, flag_fault};
+use crate::games::rulesets::Genre;
+use crate::games::rulesets::comparison::{Row, compare};
+use crate::games::rulesets::run::Brief;
+
+/// Hold each objective's evolved games against random ones, on fresh plays
+#[derive(clap::Args)]
+pub struct Args {
+    /// For each objective, with seeds from 1
+    #[arg(long, value_name = "N", default_value_t = 10, value_parser = clap::value_parser!(u64).range(1..=1000))]
+    runs: u64,
+    /// From 1 to 10,000
+    #[arg(long, value_name = "N", default_value_t = Brief::USUAL_GENERATIONS)]
+    generations: u32,
+    #[command(flatten)]
+    player: Player,
+    #[command(flatten)]
+    threads: Threads,
+    /// Print JSON, one object for each objective
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn run(genre: Genre, args: &Args) -> Outcome {
+    let usual = Brief {
+        controller: args.player.controller(genre)?,
+        generations: args.generations,
+        ..Brief::usual(genre, 1)
+    };
+    args.threads.start()?;
+    let rows: Vec<Row> =
+        compare(&usual, args.runs).collect::<Result<_, _>>().map_err(flag_fault)?;
+    if args.json {
+        return rows.iter().try_for_each(report::json);
+    }
+    let names = genre.kind().figure_names();
+    let cells = |row: &Row| {
+        let mut cells = vec![row.objective.clone()];
+        cells.extend(names.map(|name| format!("{:.3}", row.metrics[name])));
+        if !row.genes.is_empty() {
+            cells.extend([
+                format!("{:.0}%", 100.0 * row.percentile),
+                format!("{} of {}", row.runs_ahead, args.runs),
+            ]);
+        }
+        cells
+    };
+    report::table(
+        &[&[""][..], &names, &["random games beaten", "runs ahead"]].concat(),
+        rows.iter().map(cells),
+    )
+}

@@ -1,0 +1,54 @@
+//! Random playouts by both move generators, for timing.
+
+use rand::SeedableRng;
+use serde::Serialize;
+
+use super::plain::Board;
+use super::position::Position;
+use super::rules::Rules;
+use crate::games::rulesets::{Genre, Ruleset};
+use crate::search::{Random, below};
+
+/// Nanoseconds a move.
+#[derive(Clone, Copy, Serialize)]
+pub struct Playouts {
+    pub plain: f64,
+    pub bitboards: f64,
+}
+
+impl Playouts {
+    /// On the printed games, the gallery and random games, with the two taking turns.
+    pub fn race(clock: &dyn Fn() -> f64) -> Self {
+        let mut random = Random::seed_from_u64(1);
+        let mut games = [Ruleset::printed(Genre::Board), Ruleset::gallery(Genre::Board)].concat();
+        games.extend((0..40).map(|_| Ruleset::random(Genre::Board, &mut random)));
+        let mut totals = [(0.0, 0); 2];
+        for (game, side) in games.iter().flat_map(|game| [(game, 0), (game, 1)]) {
+            let start = clock();
+            totals[side].1 += playouts(&game.genes, 500, side == 0);
+            totals[side].0 += clock() - start;
+        }
+        let [plain, bitboards] = totals.map(|(seconds, moves)| 1e9 * seconds / moves as f64);
+        Self { plain, bitboards }
+    }
+}
+
+/// Plays so many games, and returns how many moves that was.
+fn playouts(genes: &[i8], games: u32, plainly: bool) -> u64 {
+    let (rules, mut random) = (Rules::new(genes), Random::seed_from_u64(1));
+    let (mut played, mut moves) = (0, Vec::new());
+    for _ in 0..games {
+        if plainly {
+            let mut board = Board::opening(&rules);
+            while board.survey(&rules, &mut moves).is_none() {
+                board.play(&rules, moves[below(moves.len(), &mut random)]);
+                played += 1;
+            }
+        } else {
+            let mut position = Position::opening(&rules);
+            position.play_out(&rules, |_, moves| moves.nth(below(moves.count(), &mut random)));
+            played += u64::from(position.ply);
+        }
+    }
+    played
+}

@@ -1,0 +1,181 @@
+//! One game's genes and name, and its file.
+
+use rand::RngExt;
+use serde::{Deserialize, Serialize};
+use serde_json::json;
+
+use super::{Genre, Kind};
+use crate::games::stable_hash;
+use crate::reading::{Fault, Field, Json, excerpt};
+use crate::search::{Random, below};
+
+const VERSION: u32 = 1;
+pub const MAX_FILE_BYTES: usize = 100_000;
+const GENRES: [(&str, Genre); 2] = [("board", Genre::Board), ("chase", Genre::Chase)];
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
+pub struct Ruleset {
+    pub game: Genre,
+    pub name: String,
+    pub genes: Vec<i8>,
+}
+
+impl Ruleset {
+    /// Named after its genes, which are taken to be legal.
+    fn named(game: Genre, genes: Vec<i8>) -> Self {
+        const FIRST: [&str; 16] = [
+            "Amber", "Brisk", "Copper", "Dusk", "Ember", "Feral", "Gilded", "Hollow", "Iron",
+            "Jade", "Keen", "Lunar", "Misty", "Noble", "Quiet", "Russet",
+        ];
+        const BOARD: [&str; 8] =
+            ["Gambit", "Siege", "Court", "March", "Crossing", "Rampart", "Tourney", "Vanguard"];
+        const CHASE: [&str; 8] =
+            ["Hunt", "Warren", "Thicket", "Scramble", "Stampede", "Prowl", "Meadow", "Dash"];
+        let mut ruleset = Self { game, name: String::new(), genes };
+        let hash = (ruleset.fingerprint() >> 32) as usize;
+        let nouns = if game == Genre::Board { BOARD } else { CHASE };
+        ruleset.name =
+            format!("{} {}", FIRST[hash % FIRST.len()], nouns[hash / FIRST.len() % nouns.len()]);
+        ruleset
+    }
+
+    pub fn new(game: Genre, genes: &[f64]) -> Result<Self, Fault> {
+        let table = game.kind().genes();
+        if genes.len() != table.len() {
+            let problem = match table.get(genes.len()) {
+                Some((meaning, _)) => {
+                    format!("the first that is missing is gene {} ({meaning})", genes.len() + 1)
+                }
+                None => format!(
+                    "nothing comes after gene {} ({})",
+                    table.len(),
+                    table[table.len() - 1].0
+                ),
+            };
+            let (wanted, given, key) = (table.len(), genes.len(), game.kind().key());
+            return Err(Fault::new(
+                "genes",
+                format!("a {key} game has {wanted}, but there are {given}; {problem}"),
+            ));
+        }
+        for ((&gene, (meaning, range)), number) in genes.iter().zip(&table).zip(1..) {
+            if !range.clone().any(|value| f64::from(value) == gene) {
+                let (least, most, gene) = (range.start(), range.end(), excerpt(&gene.to_string()));
+                let problem =
+                    format!("must be a whole number from {least} to {most}, but is {gene}");
+                return Err(Fault::new(format!("gene {number} ({meaning})"), problem));
+            }
+        }
+        Ok(Self::named(game, genes.iter().map(|&gene| gene as i8).collect()))
+    }
+
+    /// From numbers between commas or spaces.
+    pub fn parse(game: Genre, text: &str) -> Result<Self, Fault> {
+        let words = text.split([',', ';', ' ', '[', ']']).filter(|word| !word.is_empty());
+        let gene = |(word, number): (&str, usize)| {
+            word.parse().map_err(|_| {
+                Fault::new(
+                    format!("gene {number}"),
+                    format!("must be a number, but is \"{}\"", excerpt(word)),
+                )
+            })
+        };
+        Self::new(game, &words.zip(1..).map(gene).collect::<Result<Vec<f64>, _>>()?)
+    }
+
+    pub fn kind(&self) -> &'static dyn Kind {
+        self.game.kind()
+    }
+
+    pub fn random(game: Genre, random: &mut Random) -> Self {
+        let table = game.kind().genes();
+        Self::first_worthy(game, || {
+            table.iter().map(|(_, range)| random.random_range(range.clone())).collect()
+        })
+    }
+
+    /// Each gene that changes takes any of its other values.
+    pub fn mutated(&self, random: &mut Random) -> Self {
+        let table = self.kind().genes();
+        Self::first_worthy(self.game, || {
+            let mut genes = self.genes.clone();
+            for index in self.kind().genes_to_mutate(random) {
+                let others: Vec<i8> =
+                    table[index].1.clone().filter(|&value| value != genes[index]).collect();
+                genes[index] = others[below(others.len(), random)];
+            }
+            genes
+        })
+    }
+
+    fn first_worthy(game: Genre, draw: impl FnMut() -> Vec<i8>) -> Self {
+        let genes = std::iter::repeat_with(draw).find(|genes| game.kind().is_worth_drawing(genes));
+        Self::named(game, genes.expect("it draws until one will do"))
+    }
+
+    pub fn printed(game: Genre) -> Vec<Self> {
+        game.kind()
+            .printed()
+            .into_iter()
+            .map(|(name, genes)| Self { game, name: name.into(), genes })
+            .collect()
+    }
+
+    pub fn gallery(game: Genre) -> Vec<Self> {
+        let read =
+            |line: &str| Self::from_file(line.as_bytes()).expect("a test opens the galleries");
+        game.kind().gallery().lines().map(read).collect()
+    }
+
+    /// The same for games with the same genes, in every release.
+    pub fn fingerprint(&self) -> u64 {
+        stable_hash(
+            self.kind().key().bytes().chain(self.genes.iter().map(|gene| gene.cast_unsigned())),
+        )
+    }
+
+    pub fn from_file(bytes: &[u8]) -> Result<Self, Fault> {
+        if bytes.len() > MAX_FILE_BYTES {
+            return Err(Fault::new("", "the file is over the limit of 100 kB for a game"));
+        }
+        Self::from_json(&Json::parse(bytes)?.root())
+    }
+
+    /// A line that the command line printed is a file too, so its figures are let through.
+    pub fn from_json(field: &Field) -> Result<Self, Fault> {
+        let object = field.object()?;
+        object.check_version(VERSION)?;
+        let game = object.required("game")?.one_of(&GENRES)?;
+        object.allow_only(&[
+            "version",
+            "game",
+            "name",
+            "genes",
+            "metrics",
+            "flags",
+            "showcased",
+            "insight",
+            "seed",
+        ])?;
+        let genes = object.required("genes")?;
+        let numbers = genes
+            .list(0..=1000)?
+            .iter()
+            .map(|gene| gene.real(-1e9..=1e9))
+            .collect::<Result<Vec<_>, _>>()?;
+        let ruleset = Self::new(game, &numbers).map_err(|fault| field.fault(fault.to_string()))?;
+        Ok(Self { name: object.or("name", ruleset.name.clone(), Field::name)?, ..ruleset })
+    }
+
+    /// On one line.
+    pub fn to_file(&self) -> String {
+        json!({ "version": VERSION, "game": self.game, "name": self.name, "genes": self.genes })
+            .to_string()
+    }
+
+    /// Holds one that came by another way to a file's limits.
+    pub fn check(&self) -> Result<(), Fault> {
+        Self::from_file(self.to_file().as_bytes()).map(drop)
+    }
+}

@@ -1,0 +1,48 @@
+//! A game that is being played, or its replay: the rules, a seed, and every action so far.
+
+use serde::{Deserialize, Serialize};
+
+use super::Ruleset;
+use crate::games::board::live::BoardScene;
+use crate::games::chase::live::ChaseScene;
+use crate::reading::Fault;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
+pub struct Sitting {
+    pub ruleset: Ruleset,
+    pub seed: u32,
+    /// On a board, 64 × from + to, for both sides. In a chase, the direction of each step.
+    pub actions: Vec<u16>,
+    /// How long it has taken, by the player's own clock.
+    pub seconds: u32,
+}
+
+#[derive(Debug, PartialEq, Serialize)]
+#[serde(tag = "game", rename_all = "lowercase")]
+#[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
+pub enum Tableau {
+    Board(BoardScene),
+    Chase(ChaseScene),
+}
+
+impl Tableau {
+    /// Once it is over: whether White won, or the agent made par.
+    pub fn won(&self) -> Option<bool> {
+        match self {
+            Self::Board(scene) => scene.ending.as_ref().map(|ending| ending.winner == Some(0)),
+            Self::Chase(scene) => scene.over.then_some(scene.score >= scene.par),
+        }
+    }
+}
+
+impl Sitting {
+    pub fn scene(&self) -> Result<Tableau, Fault> {
+        self.ruleset.check()?;
+        self.ruleset.kind().scene(&self.ruleset.genes, self.seed.into(), &self.actions)
+    }
+}
+
+pub fn not_allowed(index: usize) -> Fault {
+    Fault::new(format!("actions[{index}]"), "the rules do not allow it there")
+}

@@ -1,0 +1,143 @@
+use proptest::prelude::*;
+use rand::SeedableRng;
+
+use super::learning::School;
+use super::run::{Assessed, Brief, Run};
+use super::{Controller, Genre, Ruleset, published};
+use crate::search::Random;
+use crate::search::ranking::front_numbers;
+use crate::share::Arcade;
+use crate::testing::cases;
+
+const GENRES: [Genre; 2] = [Genre::Board, Genre::Chase];
+
+#[test]
+fn the_printed_games_and_the_galleries_are_legal_and_no_gallery_game_is_flagged() {
+    for (game, printed) in GENRES.into_iter().zip([4, 11]) {
+        assert_eq!(
+            Ruleset::printed(game).iter().filter(|each| each.check().is_ok()).count(),
+            printed
+        );
+        let gallery = Ruleset::gallery(game);
+        assert!(
+            gallery.len() >= 6
+                && gallery
+                    .iter()
+                    .all(|each| each.game == game && game.kind().flags(&each.genes).is_empty())
+        );
+    }
+}
+
+#[test]
+fn a_run_is_the_same_however_it_is_sliced() {
+    for game in GENRES {
+        let plan = Brief { generations: 5, ..Brief::usual(game, 1) };
+        let mut sliced = Run::new(plan.clone()).unwrap();
+        while !sliced.is_finished() {
+            sliced.advance(&|| false);
+        }
+        assert_eq!(sliced.results(), Run::finished(plan).unwrap().results());
+    }
+}
+
+#[test]
+fn a_board_run_showcases_three_and_a_pareto_run_gives_a_front() {
+    let results = Run::finished(Brief { generations: 20, ..Brief::usual(Genre::Board, 1) })
+        .unwrap()
+        .results();
+    assert!(results.len() <= 8 && results.iter().filter(|each| each.showcased).count() == 3);
+    let front = Run::finished(Brief {
+        objective: "Pareto".into(),
+        generations: 20,
+        ..Brief::usual(Genre::Chase, 1)
+    })
+    .unwrap()
+    .results();
+    let scores: Vec<_> = front.iter().map(|each| published(&each.figures())).collect();
+    assert!(front.len() >= 3 && front_numbers(&scores).iter().all(|&number| number == 0));
+}
+
+#[test]
+fn a_board_mutation_redraws_three_genes_in_ten_and_a_chase_mutation_one() {
+    let mut random = Random::seed_from_u64(1);
+    let changes = GENRES.map(|game| {
+        let parent = Ruleset::random(game, &mut random);
+        let changed = |_| {
+            parent
+                .mutated(&mut random)
+                .genes
+                .iter()
+                .zip(&parent.genes)
+                .filter(|(a, b)| a != b)
+                .count()
+        };
+        (0..1000).map(changed).sum::<usize>()
+    });
+    assert!(changes[0].abs_diff(15_000) < 400 && changes[1] == 1000, "{changes:?}");
+}
+
+#[test]
+fn flat_scores_count_as_learnt_in_the_third_run_and_the_curve_goes_on() {
+    let mut school = School::new(Genre::Chase.kind().lesson(&[0; 30]), 1);
+    while !school.learnability.finished {
+        school.examine();
+    }
+    assert_eq!((school.learnability.learnt, school.learnability.curve), (Some(3), vec![0.0; 30]));
+}
+
+#[test]
+fn wrong_genes_are_refused_by_position_and_meaning() {
+    let fault = |game: Genre, change: fn(&mut Vec<f64>)| {
+        let mut genes = Ruleset::printed(game)[0].genes.iter().copied().map(f64::from).collect();
+        change(&mut genes);
+        Ruleset::new(game, &genes).unwrap_err().to_string()
+    };
+    assert_eq!(
+        fault(Genre::Board, |genes| genes[26] = 0.0),
+        "gene 27 (movement of type 3): must be a whole number from 1 to 6, but is 0"
+    );
+    assert_eq!(
+        fault(Genre::Board, |genes| genes[9] = 1.5),
+        "gene 10 (the type on b2): must be a whole number from 0 to 6, but is 1.5"
+    );
+    assert!(
+        fault(Genre::Board, |genes| genes.truncate(49))
+            .ends_with("there are 49; the first that is missing is gene 50 (mandatory capture)")
+    );
+    assert!(
+        fault(Genre::Chase, |genes| genes[20] = -1.0)
+            .starts_with("gene 21 (what befalls the agent on meeting blue)")
+    );
+    assert!(
+        fault(Genre::Chase, |genes| genes.push(0.0))
+            .ends_with("nothing comes after gene 30 (the score when blue meets green)")
+    );
+}
+
+/// Many genes are at an end of their range, where the degenerate games are.
+fn any_ruleset() -> impl Strategy<Value = Ruleset> {
+    (prop::sample::select(&GENRES[..]), any::<u64>(), prop::collection::vec(0..3_u8, 5)).prop_map(
+        |(game, seed, ends)| {
+            let mut ruleset = Ruleset::random(game, &mut Random::seed_from_u64(seed));
+            for (index, (gene, (_, range))) in
+                ruleset.genes.iter_mut().zip(game.kind().genes()).enumerate()
+            {
+                *gene = [*gene, *range.start(), *range.end()][usize::from(ends[index / 12])];
+            }
+            ruleset
+        },
+    )
+}
+
+proptest! {
+    #![proptest_config(cases(200))]
+
+    #[test]
+    fn any_game_is_measured_described_and_shared(ruleset in any_ruleset()) {
+        let Assessed { metrics, .. } = Assessed::of(&ruleset, Controller::Rules, 4, 1);
+        prop_assert!(metrics.values().all(|figure| figure.is_finite()) && !ruleset.kind().sheet(&ruleset.genes).is_empty());
+        prop_assert_eq!(&Ruleset::from_file(ruleset.to_file().as_bytes()).unwrap(), &ruleset);
+        let shared = Arcade::Ruleset(ruleset);
+        prop_assert_eq!(Arcade::open(&shared.code()).unwrap(), shared);
+    }
+}

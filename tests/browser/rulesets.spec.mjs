@@ -1,0 +1,200 @@
+import { solarium } from "../support/solarium.mjs";
+import { asHost, Participant } from "../support/studies.mjs";
+import { button, downloaded, expect, figure, heading, link, test, upload } from "./fixtures.mjs";
+import { agreeAndStart, choose } from "./studies.mjs";
+
+const verdict = (page) => page.locator(".verdict");
+const square = (page, name) => page.getByRole("button", { name: new RegExp(`^${name}`) });
+const codeOf = (genre, game) => solarium(genre, "link", game)[0].url.split("#/s/")[1];
+
+const PLAY_TO_THE_END = {
+  async board(page) {
+    const over = page.locator(".verdict.over");
+    for (;;) {
+      await page.locator(".board .movable").first().or(over).first().waitFor();
+      if (await over.count()) return;
+      await page.locator(".board .movable").last().click();
+      await page.locator(".board .target").first().click();
+    }
+  },
+  async chase(page) {
+    await verdict(page).waitFor();
+    for (let step = 0; !(await page.locator(".verdict.over").count()); step++)
+      await page.keyboard.press(["ArrowUp", "KeyD", "ArrowDown", "KeyA"][Math.floor(step / 3) % 4]);
+  },
+};
+
+for (const genre of ["board", "chase"]) {
+  test(`a ${genre} game evolves as it does natively, is played to its end, and opens by link`, async ({
+    page,
+    browser,
+  }) => {
+    await page.goto(`/#/${genre}`);
+    await page.getByLabel("Seed").fill("1");
+    await button(page, "Evolve").click();
+    await heading(page, "Finished").waitFor();
+    const native = solarium(genre, "evolve", "--seed", "1");
+    const cards = page.locator(".game-card");
+    await expect(cards.getByRole("heading")).toHaveText(native.map(({ name }) => name));
+    const usabilities = native.map(({ metrics }) =>
+      metrics.usability.toFixed(genre === "board" ? 2 : 1),
+    );
+    await expect(figure(cards, "Usability")).toHaveText(usabilities);
+
+    await link(cards.first(), "Play").click();
+    await PLAY_TO_THE_END[genre](page);
+    const ending = await verdict(page).innerText();
+    await button(page, "Replay").click();
+    await button(page, "Share").click();
+    const replay = await page.getByLabel("Link", { exact: true }).inputValue();
+    await button(page, "Close").click();
+    await link(page, "Play it").click();
+    await link(page, "Edit or share").click();
+    await button(page, "Share").click();
+    const url = await page.getByLabel("Link", { exact: true }).inputValue();
+
+    const friend = await browser.newPage();
+    await friend.goto(url);
+    await expect(friend.getByLabel("Genes")).toHaveValue(native[0].genes.join());
+    await friend.goto(replay);
+    await expect(verdict(friend)).toHaveText(ending);
+    await friend.close();
+  });
+
+  test(`the ${genre} survey is taken, and gives each participant's verdict`, async ({
+    page,
+    server,
+  }) => {
+    await page.goto(`/#/studies?secret=${server.secret}`);
+    await button(
+      page.getByLabel(new RegExp(`survey of ${genre === "board" ? "board" : "predator"}`)),
+      "Use this survey",
+    ).click();
+    await button(page, "Publish").click();
+    const url = await page.getByLabel("Link", { exact: true }).inputValue();
+    const id = url.split("/").at(-1);
+    const { script } = await (await page.request.get(`/api/studies/${id}`)).json();
+    // Simulated: each gives one reply throughout, but for the last step.
+    for (const [usual, last] of [
+      ["Liked", "Disliked"],
+      ["Neutral", "Liked"],
+      ["Neutral", "Neutral"],
+    ]) {
+      const participant = new Participant(server, { id, script });
+      participant.answerOf = (turn) => ({
+        ranks: [],
+        comments: [],
+        seconds: 1,
+        replies: participant
+          .task(turn)
+          .playables.map(() => [turn === script.tasks.length - 1 ? last : usual]),
+      });
+      await participant.takePart();
+    }
+    const { tallies } = await asHost(server, "GET", `studies/${id}/results`);
+    expect(
+      tallies.find(
+        ({ question, item }) => question.includes("verdict") && item === "Random control",
+      ).counts,
+    ).toEqual([
+      ["Liked", 1],
+      ["Neutral", 1],
+      ["Disliked", 1],
+    ]);
+
+    await page.goto(url);
+    await agreeAndStart(page);
+    await button(page.getByLabel("Game A"), "Play").click();
+    await button(page, "Leave the game").click();
+    await page.getByText("does not count yet").waitFor();
+    await button(page.getByLabel("Game A"), "Play").click();
+    await PLAY_TO_THE_END[genre](page);
+    await button(page, "Continue").click();
+    await choose(page.getByLabel("Game A"), "Liked");
+    await page.getByText("All saved").waitFor();
+  });
+}
+
+test("two people play a board game by keyboard and mouse, with legal moves shown, and undo", async ({
+  page,
+}) => {
+  await page.goto(`/#/board-play?with=person&rules=${codeOf("board", "Game 1")}`);
+  await square(page, "d2").focus();
+  for (const key of ["ArrowRight", "Enter"]) await page.keyboard.press(key);
+  await expect(page.locator(".board .target")).toHaveCount(4);
+  for (const key of ["ArrowUp", "ArrowUp", "Enter"]) await page.keyboard.press(key);
+  await expect(square(page, "e4")).toHaveAccessibleName("e4, White 4");
+  await expect(verdict(page)).toHaveText("Black to move.");
+  await square(page, "b7").click();
+  await square(page, "a6").click();
+  await button(page, "Undo").click();
+  await expect(square(page, "b7")).toHaveAccessibleName("b7, Black 2, can move");
+
+  await page.getByLabel("Players").selectOption("deep-first");
+  await expect(verdict(page)).toHaveText("Black to move.");
+  await expect(button(page, "Undo")).toBeDisabled();
+});
+
+test("an edited rule changes the sheet and the metrics, and wrong genes are refused by position", async ({
+  page,
+}) => {
+  await page.goto(`/#/s/${codeOf("chase", "Diversity, rules")}`);
+  const sheet = page.getByRole("list", { name: "Rules" });
+  await expect(figure(page, "Diversity")).not.toHaveText(/^0 /);
+  await expect(sheet).not.toContainText(/\bred\b/);
+  await page.getByLabel("Movement of green").selectOption("Still");
+  await expect(sheet).toContainText("10 green, standing still");
+  await expect(figure(page, "Diversity")).toHaveText(/^0 /);
+  await page.getByLabel("Name").fill("<i>Mine</i>");
+  await page.getByLabel("Genes").fill("1,2,3");
+  await page.getByLabel("Genes").blur();
+  await expect(page.getByRole("alert")).toContainText("gene 4 (the movement of red)");
+  await button(page, "Train networks on it").click();
+  await page.getByText(/^Learnt in generation/).waitFor();
+
+  const file = await downloaded(page, () => button(page, "Save file").click());
+  await page.keyboard.press("Control+z");
+  await page.keyboard.press("Control+z");
+  await heading(page, "Diversity, rules").waitFor();
+  await link(page, "Games").click();
+  await upload(page, "Load files", { "mine.json": file });
+  await page.reload();
+  await expect(page.getByRole("region", { name: "Mine" })).toContainText("<i>Mine</i>");
+});
+
+test("long work shows progress and stops, and a Pareto run shows its front", async ({ page }) => {
+  await page.goto("/#/chase");
+  await page.getByLabel("Played by").selectOption("neural");
+  await button(page, "Evolve").click();
+  await expect(figure(page, "Generation")).toHaveText(/^[1-9] of 100/);
+  await button(page, "Stop").click();
+  await heading(page, "Stopped").waitFor();
+  expect(await page.locator(".game-card").count()).toBeGreaterThan(3);
+
+  await page.goto("/#/board");
+  await page.getByLabel(/^For/).selectOption("pareto");
+  await button(page, "Evolve").click();
+  await heading(page, "Finished").waitFor();
+  await expect(page.locator(".strand")).toHaveCount(await page.locator(".game-card").count());
+  await link(page.locator(".game-card").first(), "Rules").click();
+  await button(page, "Try it with tree search").click();
+  await figure(page, "Thinking longer").waitFor();
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test("taps move a piece and the agent, and a controller can be watched", async ({ page }) => {
+    await page.goto(`/#/board-play?rules=${codeOf("board", "Game 1")}`);
+    await square(page, "a2").tap();
+    await square(page, "a3").tap();
+    await expect(square(page, "a3")).toHaveAccessibleName(/White 4, can move/);
+
+    await page.goto(`/#/chase-play?rules=${codeOf("chase", "Diversity, rules")}`);
+    await page.locator(".chase").tap({ position: { x: 10, y: 190 } });
+    await button(page, "Step up").tap();
+    await expect(verdict(page)).toContainText("98 steps left");
+    await page.getByLabel("Players").selectOption("neural");
+    await expect(verdict(page)).toContainText(/[5-8]\d steps left/);
+  });
+});

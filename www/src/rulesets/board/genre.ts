@@ -1,0 +1,82 @@
+import { type Opponent, replyOf, type Tableau } from "../../arcade/core";
+import type { Company, GenreLook } from "../genre";
+import { Picture, Table } from "./Board";
+import { Editor } from "./Editor";
+import { boardIn, SIDES, Subject } from "./Piece";
+
+/** Moves left are mentioned from here on. */
+const NEARLY_DRAWN = 20;
+
+function company(name: string, opponent: Opponent, computersSides: number[]): Company {
+  return {
+    name,
+    reply: (sitting) => replyOf(sitting, opponent),
+    isComputersTurn: ({ actions }) => computersSides.includes(actions.length % 2),
+    flipped: computersSides.join() === "0",
+  };
+}
+
+function status(tableau: Tableau): string {
+  const { ending, mover, compelled, movesLeft } = boardIn(tableau);
+  if (!ending) {
+    return `${SIDES[mover]} to move${compelled ? ", and must capture" : ""}.${movesLeft <= NEARLY_DRAWN ? ` A draw in ${movesLeft}.` : ""}`;
+  }
+  if (ending.winner === null) return "A draw: the moves have run out.";
+  const cause = ending.cause === "honour" ? "has no crowned piece left" : "has no move";
+  return `${SIDES[ending.winner]} wins: ${SIDES[1 - ending.winner]} ${cause}.`;
+}
+
+export const board: GenreLook = {
+  noun: "board game",
+  metrics: [
+    {
+      key: "duration",
+      name: "Duration",
+      about: "1 for games of 41 to 60 moves, and less for others",
+      digits: 2,
+    },
+    {
+      key: "intelligence",
+      name: "Intelligence",
+      about: "how often greedy play beats random play",
+      digits: 2,
+    },
+    {
+      key: "dynamism",
+      name: "Dynamism",
+      about: "how often a piece moves while it lives",
+      digits: 3,
+    },
+    { key: "usability", name: "Usability", about: "arrivals on each square", digits: 2 },
+    { key: "moves", name: "Moves", about: "in a game between random players", digits: 0 },
+    {
+      key: "visited",
+      name: "Visited",
+      about: "the share of the squares that get an arrival",
+      digits: 2,
+    },
+  ],
+  curve: "Points against random moves",
+  learnt: "one network beats all nineteen others",
+  companies: {
+    random: company("Against random moves", "random", [1]),
+    greedy: company("Against a greedy player", "greedy", [1]),
+    quick: company("Against a quick search", "quick", [1]),
+    careful: company("Against a careful search", "careful", [1]),
+    deep: company("Against a deep search", "deep", [1]),
+    "quick-first": company("As Black, against a quick search", "quick", [0]),
+    "deep-first": company("As Black, against a deep search", "deep", [0]),
+    person: company("Two people", "random", []),
+    watch: company("Watch two computers", "careful", [0, 1]),
+  },
+  usualCompany: "greedy",
+  studyCompany: "greedy",
+  pauseMilliseconds: 450,
+  status,
+  isOver: (tableau) => boardIn(tableau).ending !== null,
+  allows: (tableau, action) => boardIn(tableau).legal.some(([legal]) => legal === action),
+  Picture,
+  Subject,
+  Table,
+  Editor,
+};

@@ -1,0 +1,52 @@
+/** A run of either genre. The last of each goes on while the visitor looks at other views. */
+
+import { batch, signal } from "@preact/signals";
+import type { Assessed, Brief, Genre, Standings } from "../../arcade/core";
+import { engine } from "../../arcade/engine";
+import type { JobHandle } from "../../engine/engine";
+
+/** What changes faster than this cannot be read, and costs the search its processor time. */
+const SHOW_SECONDS = 0.3;
+
+export class Run {
+  readonly status = signal<"Evolving" | "Finished" | "Stopped" | "Failed">("Evolving");
+  readonly history = signal<Standings["history"]>([]);
+  readonly games = signal<Assessed[]>([]);
+  readonly seconds = signal(0);
+  failure = "";
+  private readonly job: JobHandle;
+
+  constructor(readonly brief: Brief) {
+    const history: Standings["history"] = [];
+    this.job = engine.start("rulesets", brief, {
+      output: ({ history: more, games, finished }, seconds) => {
+        history.push(...more);
+        if (!finished && seconds - this.seconds.peek() < SHOW_SECONDS) return;
+        batch(() => {
+          [this.history.value, this.games.value, this.seconds.value] = [
+            [...history],
+            games,
+            seconds,
+          ];
+          if (finished) this.status.value = "Finished";
+        });
+      },
+      failed: (message) => {
+        this.failure = message;
+        this.status.value = "Failed";
+      },
+    });
+  }
+
+  stop(): void {
+    this.job.stop();
+    if (this.status.peek() === "Evolving") this.status.value = "Stopped";
+  }
+}
+
+export const runs = signal<Partial<Record<Genre, Run>>>({});
+
+export function startRun(brief: Brief): void {
+  runs.peek()[brief.game]?.stop();
+  runs.value = { ...runs.peek(), [brief.game]: new Run(brief) };
+}

@@ -1,0 +1,67 @@
+/** What sets board games and predator/prey games apart in the page. */
+
+import type { ComponentType } from "preact";
+import type { Genre, RulesetCard, Sitting, Tableau } from "../arcade/core";
+import { currentGame } from "../games";
+import { board } from "./board/genre";
+import { chase } from "./chase/genre";
+
+export interface Metric {
+  key: string;
+  name: string;
+  about: string;
+  digits: number;
+}
+
+export interface EditorProps {
+  card: RulesetCard;
+  onChange: (index: number, gene: number) => void;
+}
+
+export interface TableProps {
+  tableau: Tableau;
+  /** All that led to it. */
+  actions: number[];
+  /** Absent while it is nobody's turn at this screen. */
+  onAct?: (action: number) => void;
+  flipped?: boolean;
+}
+
+/** Who plays, by the word in the address. */
+export interface Company {
+  name: string;
+  /** The computer's next action, where it is the computer's turn. */
+  reply(sitting: Sitting): number | undefined;
+  isComputersTurn(sitting: Sitting): boolean;
+  flipped?: boolean;
+}
+
+export interface GenreLook {
+  /** In lower case. */
+  noun: string;
+  /** The four published ones first. */
+  metrics: Metric[];
+  curve: string;
+  /** When networks count as having learnt it. */
+  learnt: string;
+  companies: Record<string, Company>;
+  /** The keys of those that a visitor gets at first, and that participants get. */
+  usualCompany: string;
+  studyCompany: string;
+  /** Between a computer's actions. */
+  pauseMilliseconds: number;
+  status(tableau: Tableau): string;
+  isOver(tableau: Tableau): boolean;
+  allows(tableau: Tableau, action: number): boolean;
+  Picture: ComponentType<{ tableau: Tableau }>;
+  /** Of a type or a colour. */
+  Subject: ComponentType<{ tableau: Tableau; subject: number }>;
+  Table: ComponentType<TableProps>;
+  Editor: ComponentType<EditorProps>;
+}
+
+export const GENRES: Record<Genre, GenreLook> = { board, chase };
+
+export function currentGenre(): Genre {
+  return currentGame.value.id === "chase" ? "chase" : "board";
+}

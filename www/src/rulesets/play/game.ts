@@ -1,0 +1,78 @@
+/** A game at this screen. All of it follows from its list of actions, so Undo is taking some away. */
+
+import { computed, signal } from "@preact/signals";
+import { useEffect } from "preact/hooks";
+import { type RulesetCard, type Sitting, sittingCode, tableauOf } from "../../arcade/core";
+import { freshSeed } from "../../core";
+import { sound } from "../../play/sound";
+import { type Company, GENRES, type GenreLook } from "../genre";
+
+export class Game {
+  readonly look: GenreLook;
+  readonly actions = signal<number[]>([]);
+  readonly sitting = computed(
+    (): Sitting => ({
+      ruleset: this.card.ruleset,
+      seed: this.seed,
+      actions: this.actions.value,
+      seconds: 0,
+    }),
+  );
+  readonly tableau = computed(() => tableauOf(this.sitting.value));
+  readonly over = computed(() => this.look.isOver(this.tableau.value));
+  readonly waiting = computed(
+    () => !this.over.value && this.company.isComputersTurn(this.sitting.value),
+  );
+  /** How many actions there were before each of the visitor's own. */
+  private readonly turns: number[] = [];
+  private readonly started = performance.now();
+
+  constructor(
+    readonly card: RulesetCard,
+    readonly company: Company,
+    private readonly seed = freshSeed(),
+  ) {
+    this.look = GENRES[card.ruleset.game];
+  }
+
+  get seconds(): number {
+    return Math.floor((performance.now() - this.started) / 1000);
+  }
+
+  get canUndo(): boolean {
+    return this.turns.length > 0;
+  }
+
+  act(action: number): void {
+    if (!this.waiting.peek()) this.turns.push(this.actions.peek().length);
+    this.actions.value = [...this.actions.peek(), action];
+    sound({
+      wave: "triangle",
+      from: this.over.peek() ? 440 : 260,
+      to: this.over.peek() ? 880 : 160,
+      seconds: this.over.peek() ? 0.4 : 0.06,
+      volume: 0.12,
+    });
+  }
+
+  undo(): void {
+    this.actions.value = this.actions.peek().slice(0, this.turns.pop());
+  }
+
+  replayCode(): string {
+    return sittingCode({ ...this.sitting.peek(), seconds: this.seconds });
+  }
+}
+
+/** Lets the computer take its turns, for as long as the component is shown. */
+export function useComputer(game: Game): void {
+  const [sitting, waiting] = [game.sitting.value, game.waiting.value];
+  useEffect(() => {
+    if (!waiting) return;
+    const timer = setTimeout(() => {
+      const action = game.company.reply(sitting);
+      if (action !== undefined && game.sitting.peek() === sitting) game.act(action);
+    }, game.look.pauseMilliseconds);
+    return () => clearTimeout(timer);
+  }, [game, sitting]);
+}

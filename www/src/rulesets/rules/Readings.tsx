@@ -1,0 +1,152 @@
+/** What the engine measures of one game: at once, or when asked. */
+
+import type { JSX } from "preact";
+import { useMemo, useRef, useState } from "preact/hooks";
+import type { Controller, RulesetCard } from "../../arcade/core";
+import { engine } from "../../arcade/engine";
+import { useJob } from "../../engine/useJob";
+import { percent } from "../../shell/format";
+import { Icon } from "../../shell/Icon";
+import { LineChart } from "../../shell/LineChart";
+import { Callout } from "../../shell/loading";
+import { sentenceOf } from "../../shell/notices";
+import { Figures } from "../Cards";
+import { GENRES } from "../genre";
+import { stockOf } from "../shelves";
+
+interface Props {
+  card: RulesetCard;
+}
+
+/** The latest that there has been, so that nothing jumps while the next is worked out. */
+function useLatest<Value>(value: Value | undefined): Value | undefined {
+  const latest = useRef(value);
+  latest.current = value ?? latest.current;
+  return latest.current;
+}
+
+function Failure({ of }: { of?: string }): JSX.Element | null {
+  return of ? <Callout>{sentenceOf(of)}</Callout> : null;
+}
+
+export function Metrics({ card: { code, ruleset } }: Props): JSX.Element {
+  const [controller, setController] = useState<Controller>("rules");
+  const { output, failure } = useJob(
+    engine,
+    "assess",
+    useMemo(() => ({ code, controller }), [code, controller]),
+  );
+  const assessed = useLatest(output);
+  return (
+    <section class="panel readings" aria-label="Metrics" aria-busy={!output}>
+      <header class="page-head">
+        <h2>
+          Metrics <small>{`over ${stockOf(ruleset.game).freshPlays} plays`}</small>
+        </h2>
+        {ruleset.game === "chase" && (
+          <select
+            aria-label="Played by"
+            value={controller}
+            onChange={({ currentTarget }) => setController(currentTarget.value as Controller)}
+          >
+            <option value="rules">Played by rules</option>
+            <option value="neural">Played by a network</option>
+          </select>
+        )}
+      </header>
+      <Failure of={failure} />
+      {assessed && <Figures assessed={assessed} explained />}
+    </section>
+  );
+}
+
+export function Insights({ card }: Props): JSX.Element {
+  const [asked, setAsked] = useState(false);
+  const { output, failure } = useJob(engine, "insight", asked ? card.code : undefined);
+  const figures = output && {
+    "White's share": [percent(output.firstPlayer), "of the points between equals; 50% is fair"],
+    Draws: [percent(output.draws), "of the games between equals"],
+    "Thinking longer": [
+      percent(output.longerThinking),
+      "of the points go to sixteen times the search",
+    ],
+    "Against the greedy player": [
+      `${output.winsAgainstGreedy} to ${output.lossesToGreedy}`,
+      "wins to losses",
+    ],
+  };
+  return (
+    <section class="panel" aria-label="Tree search">
+      <header class="page-head">
+        <h2>
+          In good hands{" "}
+          {output && (
+            <small>{`over ${output.games} games each, so ±${Math.round(50 / Math.sqrt(output.games))}`}</small>
+          )}
+        </h2>
+        {!asked && (
+          <button type="button" onClick={() => setAsked(true)}>
+            Try it with tree search
+          </button>
+        )}
+      </header>
+      <Failure of={failure} />
+      {asked && !output && !failure && <progress aria-label="Searching" />}
+      {figures && (
+        <dl class="figures explained">
+          {Object.entries(figures).map(([label, [value, about]]) => (
+            <div key={label}>
+              <dt>{label}</dt>
+              <dd>
+                {value} <small>{about}</small>
+              </dd>
+            </div>
+          ))}
+        </dl>
+      )}
+    </section>
+  );
+}
+
+export function Learnability({ card }: Props): JSX.Element {
+  const [asked, setAsked] = useState(false);
+  const { output, failure } = useJob(engine, "learn", asked ? card.code : undefined);
+  const { curve = [], learnt, finished } = useLatest(output) ?? {};
+  const look = GENRES[card.ruleset.game];
+  let verdict = `It counts as learnt when ${look.learnt}.`;
+  if (learnt) verdict = `Learnt in generation ${learnt}, when ${look.learnt}.`;
+  else if (finished) verdict = `Not learnt in ${curve.length} generations.`;
+  return (
+    <section class="panel" aria-label="Learnability">
+      <header class="page-head">
+        <h2>How long does it take to learn?</h2>
+        {!finished && (
+          <button type="button" onClick={() => setAsked(!asked)}>
+            {asked ? (
+              <>
+                <Icon name="stop" /> Stop
+              </>
+            ) : (
+              "Train networks on it"
+            )}
+          </button>
+        )}
+      </header>
+      <Failure of={failure} />
+      <p class="aside" role="status">
+        {verdict}
+      </p>
+      {curve.length > 0 && (
+        <LineChart
+          title={look.curve}
+          xLabel="generation"
+          values={curve}
+          xMost={30 * Math.ceil(curve.length / 30)}
+          yMost={1}
+          colour="#ffc24b"
+          format={(value) => String(Number(value.toFixed(2)))}
+        />
+      )}
+    </section>
+  );
+}
