@@ -37,7 +37,7 @@ async function framesASecond(page, during) {
 async function missionMilliseconds(page, waves) {
   await page.getByRole("slider", { name: "Waves", exact: true }).fill(String(waves));
   return page.evaluate(async () => {
-    const designer = document.querySelector(".designer");
+    const designer = document.querySelector(".wave-designer");
     const settled = () =>
       new Promise((resolve) => {
         const look = () => designer.ariaBusy === "false" && resolve();

@@ -120,10 +120,10 @@ test("two people play a board game by keyboard and mouse, with legal moves shown
 }) => {
   await page.goto(`/#/board-play?with=person&rules=${codeOf("board", "Game 1")}`);
   await square(page, "d2").focus();
-  for (const key of ["ArrowRight", "Enter"]) await page.keyboard.press(key);
-  await expect(page.locator(".board .target")).toHaveCount(4);
+  for (const key of ["ArrowLeft", "Enter"]) await page.keyboard.press(key);
+  await expect(page.locator(".board .target")).toHaveCount(5);
   for (const key of ["ArrowUp", "ArrowUp", "Enter"]) await page.keyboard.press(key);
-  await expect(square(page, "e4")).toHaveAccessibleName("e4, White 4");
+  await expect(square(page, "c4")).toHaveAccessibleName("c4, White 4");
   await expect(verdict(page)).toHaveText("Black to move.");
   await square(page, "b7").click();
   await square(page, "a6").click();

@@ -3,7 +3,7 @@
 import { expect, scene } from "./fixtures.mjs";
 
 export async function settled(page) {
-  await expect(page.locator(".designer")).toHaveAttribute("aria-busy", "false");
+  await expect(page.locator(".wave-designer")).toHaveAttribute("aria-busy", "false");
 }
 
 /** Each wave's enemies, in words. */

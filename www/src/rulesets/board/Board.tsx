@@ -69,7 +69,7 @@ export function Table({ tableau, actions, onAct, flipped }: TableProps): JSX.Ele
   const from = lifted?.after === actions ? lifted.square : undefined;
   const open = onAct ? legal : [];
   const last = actions.at(-1);
-  const onKey = (event: KeyboardEvent): void => {
+  const onKey = (event: KeyboardEvent, place: number): void => {
     const [x, y] = KEY_STEPS[event.key] ?? [];
     if (event.key === "Escape") setLifted(undefined);
     if (x === undefined || y === undefined) return;
@@ -77,7 +77,7 @@ export function Table({ tableau, actions, onAct, flipped }: TableProps): JSX.Ele
     const within = (value: number): number => Math.max(0, Math.min(7, value));
     grid.current
       ?.querySelectorAll("button")
-      [8 * within((cursor >> 3) + y) + within((cursor % 8) + x)]?.focus();
+      [8 * within((place >> 3) + y) + within((place % 8) + x)]?.focus();
   };
   const cell = (place: number): JSX.Element => {
     const square = turned(place, flipped);
@@ -108,7 +108,7 @@ export function Table({ tableau, actions, onAct, flipped }: TableProps): JSX.Ele
         aria-pressed={movable ? square === from : undefined}
         tabIndex={place === cursor ? 0 : -1}
         onFocus={() => setCursor(place)}
-        onKeyDown={onKey}
+        onKeyDown={(event) => onKey(event, place)}
         onClick={() =>
           move === undefined
             ? setLifted(movable && square !== from ? { square, after: actions } : undefined)

@@ -38,7 +38,7 @@ export function Metrics({ card: { code, ruleset } }: Props): JSX.Element {
   );
   const assessed = useLatest(output);
   return (
-    <section class="panel readings" aria-label="Metrics" aria-busy={!output}>
+    <section class="panel measured" aria-label="Metrics" aria-busy={!output}>
       <header class="page-head">
         <h2>
           Metrics <small>{`over ${stockOf(ruleset.game).freshPlays} plays`}</small>

@@ -70,41 +70,45 @@ export function RulesView(): JSX.Element {
             <Picture tableau={card.opening} />
             <Sheet card={card} />
           </section>
-          <Metrics card={card} />
           {ruleset.game === "board" && <Insights key={code} card={card} />}
           <Learnability key={`learn ${code}`} card={card} />
         </div>
-        <section class="panel rule-editor" aria-label="Change the rules">
-          <header class="page-head">
-            <h2>Change the rules</h2>
-            <button type="button" disabled={earlier.current.length === 0} onClick={history.undo}>
-              <Icon name="again" /> Undo
-            </button>
-          </header>
-          <Editor
-            card={card}
-            onChange={(index, gene) => show(changed(card, ruleset.genes.with(index, gene).join()))}
-          />
-          <label>
-            Name
-            <input
-              ref={nameField}
-              maxLength={64}
-              onChange={({ currentTarget }) =>
-                show(rulesetCard({ ...ruleset, name: nameIn(currentTarget, ruleset.name) }))
+        <div>
+          <Metrics card={card} />
+          <section class="panel rule-editor" aria-label="Change the rules">
+            <header class="page-head">
+              <h2>Change the rules</h2>
+              <button type="button" disabled={earlier.current.length === 0} onClick={history.undo}>
+                <Icon name="again" /> Undo
+              </button>
+            </header>
+            <Editor
+              card={card}
+              onChange={(index, gene) =>
+                show(changed(card, ruleset.genes.with(index, gene).join()))
               }
             />
-          </label>
-          <label>
-            Genes
-            <input
-              ref={genesField}
-              onChange={({ currentTarget }) =>
-                attempt(() => show(changed(card, currentTarget.value)))
-              }
-            />
-          </label>
-        </section>
+            <label>
+              Name
+              <input
+                ref={nameField}
+                maxLength={64}
+                onChange={({ currentTarget }) =>
+                  show(rulesetCard({ ...ruleset, name: nameIn(currentTarget, ruleset.name) }))
+                }
+              />
+            </label>
+            <label>
+              Genes
+              <input
+                ref={genesField}
+                onChange={({ currentTarget }) =>
+                  attempt(() => show(changed(card, currentTarget.value)))
+                }
+              />
+            </label>
+          </section>
+        </div>
       </div>
     </div>
   );

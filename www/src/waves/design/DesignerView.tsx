@@ -51,7 +51,7 @@ export function DesignerView(): JSX.Element {
   const { name, waves } = desk.draft.value;
   const nameField = useShown(name);
   return (
-    <div class="page designer" aria-busy={desk.busy.value}>
+    <div class="page wave-designer" aria-busy={desk.busy.value}>
       <header class="page-head">
         <div>
           <h1>Design a mission</h1>
