@@ -130,7 +130,10 @@ test("two people play a board game by keyboard and mouse, with legal moves shown
   await button(page, "Undo").click();
   await expect(square(page, "b7")).toHaveAccessibleName("b7, Black 2, can move");
 
+  await page.reload();
   await page.getByLabel("Players").selectOption("deep-first");
+  await expect(square(page, "c4")).toHaveAccessibleName("c4, White 4");
+  await button(page, "New game").click();
   await expect(verdict(page)).toHaveText("Black to move.");
   await expect(button(page, "Undo")).toBeDisabled();
 });
@@ -193,6 +196,11 @@ test.describe("on a phone", () => {
     await page.goto(`/#/chase-play?rules=${codeOf("chase", "Diversity, rules")}`);
     await page.locator(".chase").tap({ position: { x: 10, y: 190 } });
     await button(page, "Step up").tap();
+    await expect(verdict(page)).toContainText("98 steps left");
+    await link(page, "Edit or share").tap();
+    await page.getByLabel("Name").fill("Typed");
+    await link(page.locator("main"), "Play").tap();
+    await heading(page, "Typed").waitFor();
     await expect(verdict(page)).toContainText("98 steps left");
     await page.getByLabel("Players").selectOption("neural");
     await expect(verdict(page)).toContainText(/[5-8]\d steps left/);

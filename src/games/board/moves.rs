@@ -45,9 +45,9 @@ fn shifted(board: u64, by: i32) -> u64 {
     if by >= 0 { board << by } else { board >> -by }
 }
 
-/// Where `pieces` land in one direction without capturing, and by capturing.
+/// Where `pieces` land in one direction without capturing and by capturing, and its step.
 #[inline(always)]
-fn landings<const X: i32, const Y: i32>(pieces: u64, forces: &Forces) -> (u64, u64) {
+fn landings<const X: i32, const Y: i32>(pieces: u64, forces: &Forces) -> (u64, u64, i8) {
     let step = |board: u64| shifted(board, 8 * Y + X) & files_reached(X);
     // The squares from which a piece takes its last step: a Kogge-Stone fill, for those that slide.
     let springboards = |pieces: u64| {
@@ -64,7 +64,11 @@ fn landings<const X: i32, const Y: i32>(pieces: u64, forces: &Forces) -> (u64, u
     };
     let (into, over) =
         (step(springboards(pieces & !forces.jumpers)), step(springboards(pieces & forces.jumpers)));
-    ((into | over) & forces.empty, into & forces.foes | step(over & forces.foes) & forces.empty)
+    (
+        (into | over) & forces.empty,
+        into & forces.foes | step(over & forces.foes) & forces.empty,
+        (8 * Y + X) as i8,
+    )
 }
 
 impl Moves {
@@ -91,10 +95,9 @@ impl Moves {
         macro_rules! fan_out {
             ($pieces:expr, $(($x:literal, $y:literal)),+) => {
                 if $pieces != 0 {$(
-                    let (quiet, capturing) = landings::<$x, $y>($pieces, &forces);
-                    all[used] = (quiet, capturing, 8 * $y + $x);
+                    all[used] = landings::<$x, $y>($pieces, &forces);
+                    can_capture |= all[used].1 != 0;
                     used += 1;
-                    can_capture |= capturing != 0;
                 )+}
             };
         }
@@ -150,7 +153,7 @@ impl Moves {
         let (mut from, mut crossed) = (to, 0_u64);
         while self.own >> from & 1 == 0 {
             crossed |= 1 << from;
-            from = from.wrapping_sub_signed(step);
+            from = from.wrapping_add_signed(-step);
         }
         Move { from, to, victim: bits(crossed & self.foes).next(), step }
     }

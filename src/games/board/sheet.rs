@@ -70,18 +70,29 @@ impl<'a> Possibilities<'a> {
                 (true, false) => "captured",
                 (false, _) => "turned into another",
             };
-            general(format!(
-                "You also lose when your last crowned piece, the {}, is {how}.",
-                kind + 1
-            ))
+            general(format!("You also lose when the last of your crowned {}s is {how}.", kind + 1))
         }));
         if self.rules.must_capture && has_captures {
             sheet.push(general("If you can capture, you must.".into()));
         }
-        sheet.push(general(format!("After {} moves each, it is a draw.", MOST_MOVES / 2)));
+        if self.can_last() {
+            sheet.push(general(format!("After {} moves each, it is a draw.", MOST_MOVES / 2)));
+        }
         let piece = |kind: usize| Clause { subjects: vec![kind], text: self.describe(kind) };
         sheet.extend((0..TYPES).filter(|&kind| self.ground[kind] != 0).map(piece));
         sheet
+    }
+
+    /// Pieces that only go forward run out of rows.
+    fn can_last(&self) -> bool {
+        let goes_back = |kind: usize| {
+            self.moves[kind]
+                && self.rules.types[kind].movement.vectors().iter().any(|&(_, y)| y <= 0)
+        };
+        let rows_ahead = (0..)
+            .zip(self.rules.placement)
+            .filter_map(|(square, kind)| kind.map(|_| 7 - square / 8));
+        (0..TYPES).any(goes_back) || rows_ahead.sum::<u8>() >= MOST_MOVES / 2
     }
 
     fn describe(&self, kind: usize) -> String {
@@ -108,6 +119,9 @@ impl<'a> Possibilities<'a> {
         let capturing = match (self.captures[kind], piece.jumps) {
             (false, _) => "",
             (true, false) => " It captures by landing on a foe.",
+            (true, true) if piece.slides => {
+                " It captures by jumping a foe, from any distance, onto an empty square just beyond."
+            }
             (true, true) => " It captures by jumping a foe, onto an empty square just beyond.",
         };
         let converting = if self.converts[kind] {

@@ -116,7 +116,7 @@ fn the_sheet_leaves_out_what_cannot_happen() {
     );
     assert_eq!(
         sheet("1", "663333 000000 100000 2 234500 1"),
-        "If you can capture, you must. After 50 moves each, it is a draw. The 1 steps one square straight forward. \
+        "If you can capture, you must. The 1 steps one square straight forward. \
          It captures by jumping a foe, onto an empty square just beyond. On the far row it becomes a 2. \
          The 2 only arises on the far row, and cannot move from there."
     );

@@ -2,7 +2,9 @@
 
 use super::controllers::Pilot;
 use super::metrics::measure;
-use super::rules::{AGENT, COLOURS, Fate, Gait, MOST_STEPS, NAMES, PAR, Rules};
+use super::rules::{
+    AGENT, COLOURS, Fate, Gait, MOST_STEPS, NAMES, PAR, Rules, SCORE_CAP, SCORED_PAIRS,
+};
 use crate::games::rulesets::Clause;
 
 /// A game that the rule-based controller survives for fewer steps is flagged. Among sixty wandering
@@ -18,11 +20,34 @@ pub fn can_meet(rules: &Rules, a: usize, b: usize) -> bool {
     rules.counts[a] > usize::from(a == b) && rules.counts[b] > 0 && (moves(a) || moves(b))
 }
 
+/// No play can score more.
+fn most_score(rules: &Rules) -> i32 {
+    let count = |colour: usize| if colour == AGENT { 1 } else { rules.counts[colour] };
+    let meetings = |&[a, b]: &[usize; 2]| {
+        let pairs = if a == b { count(a) * (count(a) - 1) / 2 } else { count(a) * count(b) };
+        let lives = [(a, b), (b, a)]
+            .into_iter()
+            .filter(|&(own, other)| rules.fates[own][other] == Fate::Removal);
+        lives.map(|(own, _)| count(own)).fold(pairs * MOST_STEPS as usize, usize::min) as i32
+    };
+    SCORED_PAIRS
+        .iter()
+        .filter(|&&[a, b]| can_meet(rules, a, b) && rules.scores[a][b] > 0)
+        .map(meetings)
+        .sum()
+}
+
 pub fn sheet(rules: &Rules) -> Vec<Clause> {
     let text = format!(
-        "You are yellow, and move one cell each step, for {MOST_STEPS} steps. Par is {PAR} points."
+        "You are yellow, and move one cell each step, for {MOST_STEPS} steps. Try to score {PAR}, which is par."
     );
     let mut sheet = vec![Clause { subjects: vec![AGENT], text }];
+    if most_score(rules) > SCORE_CAP {
+        sheet.push(Clause {
+            subjects: Vec::new(),
+            text: format!("It ends early if the score passes {SCORE_CAP}."),
+        });
+    }
     for colour in (0..COLOURS).filter(|&colour| rules.counts[colour] > 0) {
         let (count, name) = (rules.counts[colour], NAMES[colour]);
         let gait = match rules.gaits[colour] {
@@ -82,11 +107,10 @@ fn outcome(rules: &Rules, a: usize, b: usize) -> Option<String> {
 }
 
 pub fn flags(rules: &Rules) -> Vec<String> {
-    let can_score =
-        (0..=AGENT).any(|a| (0..COLOURS).any(|b| can_meet(rules, a, b) && rules.scores[a][b] > 0));
+    let most = most_score(rules);
     let [duration, ..] = measure(rules, &Pilot::Rules, 50, 0);
     let flags = [
-        (!can_score).then(|| "It cannot be won: nothing scores a point.".to_owned()),
+        (most < PAR).then(|| format!("It cannot be won: the score cannot pass {most}.")),
         (duration < SHORT_LIFE)
             .then(|| format!("Death comes early: after {duration:.0} steps, on average.")),
     ];

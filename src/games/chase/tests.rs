@@ -51,7 +51,10 @@ fn an_empty_field_is_walked_for_a_hundred_steps() {
         measure(&empty, &Pilot::Rules, 10, 1)[..5],
         [100.0, challenge(0.0), 0.0, 100.0 / 182.0, 0.0]
     );
-    assert_eq!(flags(&empty), ["It cannot be won: nothing scores a point."]);
+    assert_eq!(flags(&empty), ["It cannot be won: the score cannot pass 0."]);
+    let one_meal = rules([1, 0, 0], "000 0001 0000 0000 000 000 +00 000");
+    assert_eq!(flags(&one_meal), ["It cannot be won: the score cannot pass 1."]);
+    assert!(sheet(&rules([20; 3], "111 0000 0000 0000 000 +++ +++ +++"))[1].text.contains("2000"));
     assert!(
         flags(&rules([20; 3], "333 0000 0000 0000 111 000 +++ 000"))[0]
             .starts_with("Death comes early")

@@ -36,7 +36,7 @@ impl Ruleset {
         let hash = (ruleset.fingerprint() >> 32) as usize;
         let nouns = if game == Genre::Board { BOARD } else { CHASE };
         ruleset.name =
-            format!("{} {}", FIRST[hash % FIRST.len()], nouns[hash / FIRST.len() % nouns.len()]);
+            format!("{} {} {}", FIRST[hash % 16], nouns[hash / 16 % 8], 1 + hash / 128 % 99);
         ruleset
     }
 

@@ -34,6 +34,8 @@ export interface Company {
   reply(sitting: Sitting): number | undefined;
   isComputersTurn(sitting: Sitting): boolean;
   flipped?: boolean;
+  /** It cannot take over a game that is under way. */
+  startsAnew?: boolean;
 }
 
 export interface GenreLook {
@@ -41,6 +43,8 @@ export interface GenreLook {
   noun: string;
   /** The four published ones first. */
   metrics: Metric[];
+  /** How to work the table. */
+  advice: string;
   curve: string;
   /** When networks count as having learnt it. */
   learnt: string;

@@ -19,7 +19,7 @@ function read(): Route {
 
 export const route = signal(read());
 addEventListener("hashchange", () => {
-  route.value = read();
+  if (location.hash !== route.peek().hash) route.value = read();
 });
 
 export function href(view: string, query: Query = {}): string {
@@ -36,4 +36,10 @@ export function go(target: string): void {
 /** Changes the URL without adding a step for Back. */
 export function replace(target: string): void {
   location.replace(target);
+}
+
+/** The same, but seen by the very next event: a field's change can be followed by a click at once. */
+export function replaceAtOnce(target: string): void {
+  replace(target);
+  route.value = read();
 }

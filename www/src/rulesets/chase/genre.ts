@@ -9,6 +9,7 @@ function watching(name: string, controller: Controller): Company {
   let known = { seed: -1, steps: [] as ArrayLike<number> };
   return {
     name,
+    startsAnew: true,
     isComputersTurn: () => true,
     reply(sitting): number | undefined {
       if (known.seed !== sitting.seed || sitting.actions.length === 0)
@@ -22,7 +23,8 @@ function status(tableau: Tableau): string {
   const { score, par, stepsLeft, alive, over } = chaseIn(tableau);
   const points = String(score).replace("-", "−");
   if (!over) return `Score ${points}, par ${par}. ${plural(stepsLeft, "step")} left.`;
-  return `${alive ? "Time is up" : "Caught"}, with a score of ${points}: ${score >= par ? "par is made!" : `par is ${par}.`}`;
+  const cause = stepsLeft > 0 ? "The cap is passed" : "Time is up";
+  return `${alive ? cause : "Caught"}, with a score of ${points}: ${score >= par ? "par is made!" : `par is ${par}.`}`;
 }
 
 export const chase: GenreLook = {
@@ -45,6 +47,8 @@ export const chase: GenreLook = {
       digits: 2,
     },
   ],
+  advice:
+    "Step with the arrow keys, or press the side that you want to go to. Sharing a cell or swapping cells is a touch.",
   curve: "The best network's score",
   learnt: "three generations in a row score alike, which a flat start does too",
   companies: {

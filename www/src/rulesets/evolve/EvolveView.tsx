@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { type Assessed, type Controller, type Genre, rulesetCard } from "../../arcade/core";
 import { engine } from "../../arcade/engine";
+import { KeepButton } from "../../arcade/shelf";
 import { freshSeed } from "../../core";
 import { PoolNote } from "../../engine/PoolNote";
 import { duration } from "../../shell/format";
@@ -12,7 +13,7 @@ import { sentenceOf } from "../../shell/notices";
 import { useShown } from "../../shell/shown";
 import { Figures, GameCard } from "../Cards";
 import { currentGenre, GENRES } from "../genre";
-import { stockOf } from "../shelves";
+import { shelf, stockOf } from "../shelves";
 import { FrontPlot } from "./FrontPlot";
 import { type Run, runs, startRun } from "./run";
 
@@ -170,8 +171,8 @@ function Results({ run }: { run: Run }): JSX.Element {
       {objective === "pareto" && <FrontPlot genre={game} games={games} />}
       <p class="aside">
         {run.status.value === "Finished"
-          ? `These figures are from ${stockOf(game).freshPlays} fresh plays.`
-          : "These figures are from the few plays that the games were chosen on, which flatter them."}
+          ? `The games' figures below are from ${stockOf(game).freshPlays} fresh plays.`
+          : "The games' figures below are from the few plays that the games were chosen on, which flatter them."}
       </p>
       <div class="game-cards">
         {games.map((assessed) => (
@@ -184,10 +185,12 @@ function Results({ run }: { run: Run }): JSX.Element {
 
 function Found({ assessed }: { assessed: Assessed }): JSX.Element {
   const { game, name, genes } = assessed;
+  const card = useMemo(() => rulesetCard({ game, name, genes }), []);
   return (
-    <GameCard card={useMemo(() => rulesetCard({ game, name, genes }), [])}>
+    <GameCard card={card}>
       {assessed.showcased && <span class="badge good">One of the three most unlike</span>}
       <Figures assessed={assessed} />
+      <KeepButton shelf={shelf} code={card.code} />
     </GameCard>
   );
 }

@@ -14,7 +14,7 @@ interface Props extends TableProps {
 }
 
 export function Parlour({ card, title, children, ...table }: Props): JSX.Element {
-  const { Table, status, isOver } = GENRES[card.ruleset.game];
+  const { Table, status, isOver, advice } = GENRES[card.ruleset.game];
   return (
     <div class="page parlour">
       <h1>{title}</h1>
@@ -26,6 +26,7 @@ export function Parlour({ card, title, children, ...table }: Props): JSX.Element
       </div>
       <div class="beside">
         <div class="row">{children}</div>
+        <p class="aside">{advice}</p>
         <Sheet card={card} />
       </div>
     </div>

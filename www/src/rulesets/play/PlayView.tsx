@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { openSitting, rulesetCard, tableauOf } from "../../arcade/core";
 import { MuteButton } from "../../play/MuteButton";
 import { share } from "../../share/sharing";
@@ -8,8 +8,8 @@ import { go, href, replace, route } from "../../shell/router";
 import { useUndoKeys } from "../../shell/undo";
 import { type Company, currentGenre, GENRES } from "../genre";
 import { cardIn, playHref, rulesHref } from "../shelves";
-import { Game } from "./game";
 import { LiveParlour, Parlour } from "./Parlour";
+import { forget, putDown, takeUp } from "./unfinished";
 
 export function PlayView(): JSX.Element {
   const { query } = route.value;
@@ -22,7 +22,12 @@ function Live({ query }: { query: URLSearchParams }): JSX.Element {
   const card = useMemo(() => cardIn(query, currentGenre()), [query]);
   const { companies, usualCompany } = GENRES[card.ruleset.game];
   const chosen = Object.keys(companies).find((key) => key === query.get("with")) ?? usualCompany;
-  const game = useMemo(() => new Game(card, companies[chosen] as Company), [card, round]);
+  const game = useMemo(() => takeUp(card, companies[chosen] as Company), [card, round]);
+  useLayoutEffect(() => putDown(game), [game.actions.value]);
+  const restart = (): void => {
+    forget();
+    setRound(round + 1);
+  };
   useUndoKeys(game);
   const over = game.over.value;
   const choose = (list: HTMLSelectElement): void => {
@@ -43,18 +48,10 @@ function Live({ query }: { query: URLSearchParams }): JSX.Element {
           </option>
         ))}
       </select>
-      <button
-        type="button"
-        disabled={game.actions.value.length === 0 || !game.canUndo}
-        onClick={() => game.undo()}
-      >
+      <button type="button" disabled={game.lastTurn < 0} onClick={() => game.undo()}>
         Undo
       </button>
-      <button
-        type="button"
-        class={over ? "primary" : undefined}
-        onClick={() => setRound(round + 1)}
-      >
+      <button type="button" class={over ? "primary" : undefined} onClick={restart}>
         <Icon name="again" /> New game
       </button>
       {over && (

@@ -23,8 +23,6 @@ export class Game {
   readonly waiting = computed(
     () => !this.over.value && this.company.isComputersTurn(this.sitting.value),
   );
-  /** How many actions there were before each of the visitor's own. */
-  private readonly turns: number[] = [];
   private readonly started = performance.now();
 
   constructor(
@@ -39,12 +37,16 @@ export class Game {
     return Math.floor((performance.now() - this.started) / 1000);
   }
 
-  get canUndo(): boolean {
-    return this.turns.length > 0;
+  /** How many actions there were at the visitor's last turn, or −1. */
+  get lastTurn(): number {
+    const sitting = this.sitting.value;
+    return sitting.actions.findLastIndex(
+      (_, count) =>
+        !this.company.isComputersTurn({ ...sitting, actions: sitting.actions.slice(0, count) }),
+    );
   }
 
   act(action: number): void {
-    if (!this.waiting.peek()) this.turns.push(this.actions.peek().length);
     this.actions.value = [...this.actions.peek(), action];
     sound({
       wave: "triangle",
@@ -56,7 +58,7 @@ export class Game {
   }
 
   undo(): void {
-    this.actions.value = this.actions.peek().slice(0, this.turns.pop());
+    if (this.lastTurn >= 0) this.actions.value = this.actions.peek().slice(0, this.lastTurn);
   }
 
   replayCode(): string {

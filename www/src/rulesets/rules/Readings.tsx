@@ -62,7 +62,8 @@ export function Metrics({ card: { code, ruleset } }: Props): JSX.Element {
 
 export function Insights({ card }: Props): JSX.Element {
   const [asked, setAsked] = useState(false);
-  const { output, failure } = useJob(engine, "insight", asked ? card.code : undefined);
+  const [code] = useState(card.code);
+  const { output, failure } = useJob(engine, "insight", asked ? code : undefined);
   const figures = output && {
     "White's share": [percent(output.firstPlayer), "of the points between equals; 50% is fair"],
     Draws: [percent(output.draws), "of the games between equals"],
@@ -110,7 +111,9 @@ export function Insights({ card }: Props): JSX.Element {
 
 export function Learnability({ card }: Props): JSX.Element {
   const [asked, setAsked] = useState(false);
-  const { output, failure } = useJob(engine, "learn", asked ? card.code : undefined);
+  // As it was at first, so that a new name does not start the work again.
+  const [code] = useState(card.code);
+  const { output, failure } = useJob(engine, "learn", asked ? code : undefined);
   const { curve = [], learnt, finished } = useLatest(output) ?? {};
   const look = GENRES[card.ruleset.game];
   let verdict = `It counts as learnt when ${look.learnt}.`;

@@ -8,7 +8,7 @@ import { share } from "../../share/sharing";
 import { download } from "../../shell/files";
 import { Icon } from "../../shell/Icon";
 import { attempt } from "../../shell/notices";
-import { replace, route } from "../../shell/router";
+import { replace, replaceAtOnce, route } from "../../shell/router";
 import { nameIn, useShown } from "../../shell/shown";
 import { useUndoKeys } from "../../shell/undo";
 import { Sheet } from "../Cards";
@@ -34,7 +34,7 @@ export function RulesView(): JSX.Element {
   const earlier = useRef<string[]>([]);
   const show = (next: RulesetCard): void => {
     earlier.current.push(rulesHref(card));
-    replace(rulesHref(next));
+    replaceAtOnce(rulesHref(next));
   };
   const history = useMemo(
     () => ({ undo: (): void => replace(earlier.current.pop() ?? location.hash) }),
@@ -70,8 +70,8 @@ export function RulesView(): JSX.Element {
             <Picture tableau={card.opening} />
             <Sheet card={card} />
           </section>
-          {ruleset.game === "board" && <Insights key={code} card={card} />}
-          <Learnability key={`learn ${code}`} card={card} />
+          {ruleset.game === "board" && <Insights key={ruleset.genes.join()} card={card} />}
+          <Learnability key={`learn ${ruleset.genes}`} card={card} />
         </div>
         <div>
           <Metrics card={card} />

@@ -1,0 +1,38 @@
+/** The game that was last left unfinished, which outlasts the view and the tab. */
+
+import { openSitting, type RulesetCard } from "../../arcade/core";
+import { preference } from "../../shell/preference";
+import type { Company } from "../genre";
+import { Game } from "./game";
+
+/** As a replay's code. */
+const unfinished = preference("unfinishedGame", "");
+
+const begun = new WeakSet<Game>();
+
+/** Goes on with it if it is of these rules, and else starts anew. */
+export function takeUp(card: RulesetCard, company: Company): Game {
+  try {
+    const { ruleset, seed, actions } = openSitting(unfinished.current.peek());
+    if (String(ruleset.genes) === String(card.ruleset.genes) && !company.startsAnew) {
+      const game = new Game(card, company, seed);
+      game.actions.value = actions;
+      return game;
+    }
+  } catch {
+    // There is none, or none that this version can read.
+  }
+  return new Game(card, company);
+}
+
+export function putDown(game: Game): void {
+  // One that the visitor has not moved in yet must not take another's place.
+  if (game.lastTurn < 0 && !begun.has(game)) return;
+  begun.add(game);
+  if (game.over.peek()) forget();
+  else unfinished.set(game.replayCode());
+}
+
+export function forget(): void {
+  if (unfinished.current.peek()) unfinished.set("");
+}
