@@ -12,6 +12,8 @@ const DIRECTIONS: usize = 16;
 #[derive(Clone, Copy, Default)]
 struct Fan {
     landings: u64,
+    /// Those of them that capture.
+    capturing: u64,
     step: i8,
     /// The moves in this fan and in all before it.
     running_count: u32,
@@ -45,9 +47,9 @@ fn shifted(board: u64, by: i32) -> u64 {
     if by >= 0 { board << by } else { board >> -by }
 }
 
-/// Where `pieces` land in one direction without capturing and by capturing, and its step.
+/// Where `pieces` land in one direction.
 #[inline(always)]
-fn landings<const X: i32, const Y: i32>(pieces: u64, forces: &Forces) -> (u64, u64, i8) {
+fn fan_of<const X: i32, const Y: i32>(pieces: u64, forces: &Forces) -> Fan {
     let step = |board: u64| shifted(board, 8 * Y + X) & files_reached(X);
     // The squares from which a piece takes its last step: a Kogge-Stone fill, for those that slide.
     let springboards = |pieces: u64| {
@@ -64,14 +66,17 @@ fn landings<const X: i32, const Y: i32>(pieces: u64, forces: &Forces) -> (u64, u
     };
     let (into, over) =
         (step(springboards(pieces & !forces.jumpers)), step(springboards(pieces & forces.jumpers)));
-    (
-        (into | over) & forces.empty,
-        into & forces.foes | step(over & forces.foes) & forces.empty,
-        (8 * Y + X) as i8,
-    )
+    let capturing = into & forces.foes | step(over & forces.foes) & forces.empty;
+    Fan {
+        landings: (into | over) & forces.empty | capturing,
+        capturing,
+        step: (8 * Y + X) as i8,
+        running_count: 0,
+    }
 }
 
 impl Moves {
+    #[inline]
     pub fn find(&mut self, rules: &Rules, position: &Position) {
         let side = position.mover();
         let (own, foes) = (position.sides[side], position.sides[1 - side]);
@@ -91,12 +96,13 @@ impl Moves {
             both_ways(any | with(Movement::Diagonal), with(Movement::DiagonalForward));
         let [up, down] = both_ways(any | with(Movement::Straight), with(Movement::StraightForward));
 
-        let (mut all, mut used, mut can_capture) = ([(0, 0, 0); DIRECTIONS], 0, false);
+        let (mut used, mut captures) = (0, 0);
         macro_rules! fan_out {
             ($pieces:expr, $(($x:literal, $y:literal)),+) => {
                 if $pieces != 0 {$(
-                    all[used] = landings::<$x, $y>($pieces, &forces);
-                    can_capture |= all[used].1 != 0;
+                    let fan = fan_of::<$x, $y>($pieces, &forces);
+                    self.fans[used] = fan;
+                    captures |= fan.capturing;
                     used += 1;
                 )+}
             };
@@ -118,24 +124,26 @@ impl Moves {
             (1, -2)
         );
 
-        let quiet_allowed = if rules.must_capture && can_capture { 0 } else { u64::MAX };
-        (self.used, self.count, self.own, self.foes) = (used, 0, own, foes);
-        for (fan, &(quiet, capturing, step)) in self.fans.iter_mut().zip(&all[..used]) {
-            let landings = quiet & quiet_allowed | capturing;
-            self.count += landings.count_ones();
-            *fan = Fan { landings, step, running_count: self.count };
+        let (is_compelled, mut count) = (rules.must_capture && captures != 0, 0);
+        for fan in &mut self.fans[..used] {
+            fan.landings = if is_compelled { fan.capturing } else { fan.landings };
+            count += fan.landings.count_ones();
+            fan.running_count = count;
         }
+        (self.used, self.count, self.own, self.foes) = (used, count, own, foes);
     }
 
+    #[inline]
     pub fn count(&self) -> usize {
         self.count as usize
     }
 
     /// `index` must be under the count.
+    #[inline]
     pub fn nth(&self, index: usize) -> Move {
         let earlier =
             self.fans[..self.used].iter().filter(|fan| fan.running_count as usize <= index).count();
-        let Fan { mut landings, step, running_count } = self.fans[earlier];
+        let Fan { mut landings, step, running_count, .. } = self.fans[earlier];
         for _ in index + 1..running_count as usize {
             landings &= landings - 1;
         }
@@ -149,6 +157,7 @@ impl Moves {
     }
 
     /// Walks back from a landing square to the piece that gets there.
+    #[inline]
     fn traced(&self, to: u8, step: i8) -> Move {
         let (mut from, mut crossed) = (to, 0_u64);
         while self.own >> from & 1 == 0 {

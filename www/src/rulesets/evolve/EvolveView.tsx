@@ -168,8 +168,8 @@ function Results({ run }: { run: Run }): JSX.Element {
           />
         ))}
       </div>
-      {objective === "pareto" && <FrontPlot genre={game} games={games} />}
-      <p class="aside">
+      {objective === "pareto" && games.length > 0 && <FrontPlot genre={game} games={games} />}
+      <p class="aside" hidden={games.length === 0}>
         {run.status.value === "Finished"
           ? `The games' figures below are from ${stockOf(game).freshPlays} fresh plays.`
           : "The games' figures below are from the few plays that the games were chosen on, which flatter them."}

@@ -6,7 +6,9 @@ import { engine } from "../../arcade/engine";
 import type { JobHandle } from "../../engine/engine";
 
 /** What changes faster than this cannot be read, and costs the search its processor time. */
-const SHOW_SECONDS = 0.3;
+const SHOW_SECONDS = 0.4;
+/** Cards cost far more to draw than charts. */
+const SHOW_GAMES_SECONDS = 3;
 
 export class Run {
   readonly status = signal<"Evolving" | "Finished" | "Stopped" | "Failed">("Evolving");
@@ -15,19 +17,20 @@ export class Run {
   readonly seconds = signal(0);
   failure = "";
   private readonly job: JobHandle;
+  private latest: Assessed[] = [];
 
   constructor(readonly brief: Brief) {
     const history: Standings["history"] = [];
+    let gamesShownAt = 0;
     this.job = engine.start("rulesets", brief, {
       output: ({ history: more, games, finished }, seconds) => {
         history.push(...more);
+        this.latest = games;
         if (!finished && seconds - this.seconds.peek() < SHOW_SECONDS) return;
         batch(() => {
-          [this.history.value, this.games.value, this.seconds.value] = [
-            [...history],
-            games,
-            seconds,
-          ];
+          [this.history.value, this.seconds.value] = [[...history], seconds];
+          if (finished || seconds - gamesShownAt >= SHOW_GAMES_SECONDS)
+            [this.games.value, gamesShownAt] = [games, seconds];
           if (finished) this.status.value = "Finished";
         });
       },
@@ -40,6 +43,7 @@ export class Run {
 
   stop(): void {
     this.job.stop();
+    this.games.value = this.latest;
     if (this.status.peek() === "Evolving") this.status.value = "Stopped";
   }
 }
