@@ -56,7 +56,7 @@ fn an_empty_field_is_walked_for_a_hundred_steps() {
     assert_eq!(flags(&one_meal), ["It cannot be won: the score cannot pass 1."]);
     assert!(sheet(&rules([20; 3], "111 0000 0000 0000 000 +++ +++ +++"))[1].text.contains("2000"));
     assert!(
-        flags(&rules([20; 3], "333 0000 0000 0000 111 000 +++ 000"))[0]
+        flags(&rules([20; 3], "333 0000 0000 0000 111 000 +++ 000"))[1]
             .starts_with("Death comes early")
     );
 }
