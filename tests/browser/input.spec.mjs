@@ -136,7 +136,7 @@ test("a gamepad moves, aims, casts and works the menu, and pauses when unplugged
   const lastCast = await watchCasts(page);
   await tilt([0.1, 0.1, 0, 1]);
   await tap(5);
-  await soon(lastCast).toEqual({ button: 2, x: 0, y: 1 });
+  await soon(lastCast).toEqual({ button: 1, x: 0, y: 1 });
   expect((await fighter(page)).position).toEqual({ x: 200, y: 450 });
   await tilt([0.9, 0.2, 0, 0]);
   await soon(async () => (await fighter(page)).position.x).toBeGreaterThan(220);
@@ -183,7 +183,7 @@ test.describe("on a phone", () => {
     for (const spread of [20, 40, 60])
       await touch("touchMove", [100, 500 - spread], [290 + spread, 500]);
     // The arena is on its side: up the screen is toward the foe, and right is toward the lower pit.
-    await soon(lastCast).toEqual({ button: 1, x: 0, y: 1 });
+    await soon(lastCast).toEqual({ button: 2, x: 0, y: 1 });
     await soon(async () => (await fighter(page)).position.x).toBeGreaterThan(240);
     await touch("touchEnd");
     expect(await page.evaluate(() => [scrollY, visualViewport.scale])).toEqual([0, 1]);
