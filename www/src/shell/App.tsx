@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useErrorBoundary, useLayoutEffect, useRef } from "preact/hooks";
+import { useEffect, useErrorBoundary, useRef } from "preact/hooks";
 import { currentGame } from "../games";
 import { offer } from "../share/sharing";
 import { loadFiles } from "../sol/characters/loading";
@@ -11,7 +11,7 @@ import { Icon } from "./Icon";
 import { Mishap } from "./Mishap";
 import { NoticeBoard } from "./NoticeBoard";
 import { sentenceOf } from "./notices";
-import { href, route } from "./router";
+import { href, type Route, route } from "./router";
 import sun from "./sun.svg";
 
 const ShareDialog = deferred(async () => (await import("../share/ShareDialog")).ShareDialog);
@@ -70,14 +70,12 @@ export function App(): JSX.Element {
 
 /** Shows what a view threw, such as a damaged character in its address, in place of the view. */
 function Guard({ children }: { children: ComponentChildren }): ComponentChildren {
-  const [error, retry] = useErrorBoundary() as [unknown, () => void];
-  const { hash } = route.value;
-  const shown = useRef(hash);
-  useLayoutEffect(() => {
-    if (shown.current !== hash) retry();
-    shown.current = hash;
-  }, [hash]);
-  if (!error) return children;
+  const failedAt = useRef<Route | undefined>(undefined);
+  const [error] = useErrorBoundary(() => {
+    failedAt.current = route.peek();
+  }) as [unknown, () => void];
+  // An error belongs to its own visit, so another address gets a fresh try.
+  if (failedAt.current !== route.value) return children;
   return <Mishap title="This could not be opened">{sentenceOf(error)}</Mishap>;
 }
 
