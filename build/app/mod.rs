@@ -39,6 +39,7 @@ pub fn build() -> Result<()> {
     page::install_packages(&www)?;
     let toolchain = toolchain::find(&cache)?;
     wasm::MODULES.iter().try_for_each(|module| module.build(&toolchain, &cache, &www))?;
+    page::bundle_solver(&www, &out.join("solver"))?;
     page::bundle(&www, &out.join("page"))
 }
 

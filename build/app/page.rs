@@ -26,8 +26,22 @@ pub fn install_packages(www: &Path) -> Result<()> {
 }
 
 pub fn bundle(www: &Path, destination: &Path) -> Result<()> {
-    run(npm(www).args(["run", "build", "--", "--emptyOutDir", "--outDir"]).arg(destination))
-        .map(drop)
+    build(www, "production", destination)
+}
+
+/// The page's solver again, for the command line.
+pub fn bundle_solver(www: &Path, destination: &Path) -> Result<()> {
+    build(www, "solver", destination)?;
+    fs::copy(
+        www.join("node_modules/clingo-wasm/src/clingo.wasm"),
+        destination.join("clingo.wasm"),
+    )?;
+    Ok(())
+}
+
+fn build(www: &Path, mode: &str, destination: &Path) -> Result<()> {
+    let flags = ["run", "build", "--", "--mode", mode, "--emptyOutDir", "--outDir"];
+    run(npm(www).args(flags).arg(destination)).map(drop)
 }
 
 fn npm(folder: &Path) -> Command {

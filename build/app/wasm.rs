@@ -44,9 +44,11 @@ pub const MODULES: [Module; 3] = [
         opt_level: "3",
         unused: &[
             "characters/games",
+            "characters/vgdl",
             "src/games/board",
             "src/games/chase",
             "src/games/rulesets",
+            "src/games/vgdl",
             "src/games/waves",
             "src/study",
             "src/web/arcade",

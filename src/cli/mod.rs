@@ -21,6 +21,7 @@ mod serve;
 mod show;
 mod simulation;
 mod study;
+mod vgdl;
 mod waves;
 
 use std::process::ExitCode;
@@ -58,6 +59,7 @@ enum Command {
     Board(rulesets::Args),
     /// Evolve and measure whole predator/prey games
     Chase(rulesets::Args),
+    Vgdl(vgdl::Args),
     Study(study::Args),
     Backup(backup::Args),
     Gallery(gallery::Args),
@@ -80,6 +82,7 @@ pub fn main() -> ExitCode {
         Command::Waves(args) => waves::run(&args),
         Command::Board(args) => rulesets::run(Genre::Board, &args),
         Command::Chase(args) => rulesets::run(Genre::Chase, &args),
+        Command::Vgdl(args) => vgdl::run(&args),
         Command::Study(args) => study::run(&args),
         Command::Backup(args) => backup::run(&args),
         Command::Gallery(args) => gallery::run(&args),

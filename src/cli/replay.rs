@@ -8,6 +8,7 @@ use crate::games::rulesets::sitting::Tableau;
 use crate::games::sol::live::LiveMatch;
 use crate::games::sol::replay::Playback;
 use crate::games::tape::MAX_TICKS;
+use crate::games::vgdl::engine::State;
 use crate::games::waves::defence::{Defence, View};
 use crate::reading::excerpt;
 use crate::share::{Arcade, MAX_LINK_BYTES, Shared, saved_link};
@@ -29,6 +30,7 @@ pub fn run(Args { replay, json }: &Args) -> Outcome {
             let end = playback.seek(MAX_TICKS);
             if *json { report::json(&end.scene()) } else { describe(end) }
         }
+        Replayed::Vgdl(end) => super::vgdl::print_end(&end, *json),
         Replayed::Ruleset(end) if *json => report::json(&end),
         Replayed::Ruleset(end) => report::line(summary(&end)),
         Replayed::Waves(mut defence) => {
@@ -43,6 +45,7 @@ enum Replayed {
     Sol(Box<Playback>),
     Waves(Box<Defence>),
     Ruleset(Tableau),
+    Vgdl(Box<State>),
 }
 
 fn open(argument: &Path) -> Result<Replayed, Box<dyn Error>> {
@@ -55,6 +58,7 @@ fn open(argument: &Path) -> Result<Replayed, Box<dyn Error>> {
     Ok(match Shared::open(&link)? {
         Shared::Arcade(packed) => match Arcade::unpack(&packed)? {
             Arcade::Sitting(sitting) => Replayed::Ruleset(sitting.scene()?),
+            Arcade::Attempt(attempt) => Replayed::Vgdl(attempt.end()?.into()),
             Arcade::Defence(replay) => Replayed::Waves(Defence::replaying(replay)?.into()),
             other => return Err(other.is_not("a replay").into()),
         },

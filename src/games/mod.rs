@@ -12,6 +12,8 @@ pub mod rulesets;
 pub mod sol;
 pub mod tape;
 #[cfg(feature = "arcade")]
+pub mod vgdl;
+#[cfg(feature = "arcade")]
 pub mod waves;
 
 /// Asked often by every thread of long work, which returns soon after a no. Time stays with the caller.

@@ -3,6 +3,8 @@
 pub mod atlas;
 mod constrained;
 #[cfg(feature = "arcade")]
+pub mod elitist;
+#[cfg(feature = "arcade")]
 pub mod genetic;
 #[cfg(feature = "arcade")]
 pub mod lineages;

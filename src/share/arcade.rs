@@ -8,6 +8,7 @@ use super::envelope::{LinkError, MAX_LINK_BYTES, saved_link};
 use super::link::Shared;
 use crate::games::rulesets::Ruleset;
 use crate::games::rulesets::sitting::Sitting;
+use crate::games::vgdl::course::{Attempt, Course};
 use crate::games::waves::defence::Replay;
 use crate::games::waves::mission::Mission;
 use crate::reading::Fault;
@@ -19,6 +20,8 @@ pub enum Arcade {
     Defence(Replay),
     Ruleset(Ruleset),
     Sitting(Sitting),
+    Course(Course),
+    Attempt(Attempt),
 }
 
 impl Arcade {
@@ -45,6 +48,8 @@ impl Arcade {
             Self::Defence(replay) => replay.check(),
             Self::Ruleset(ruleset) => ruleset.check(),
             Self::Sitting(sitting) => sitting.scene().map(drop),
+            Self::Course(course) => course.check().map(drop),
+            Self::Attempt(attempt) => attempt.end().map(drop),
         };
         checked.map(|()| arcade).map_err(|fault| LinkError::Illegal(fault.to_string()))
     }
@@ -77,12 +82,26 @@ impl Arcade {
         }
     }
 
+    pub fn into_course(self) -> Result<Course, LinkError> {
+        if let Self::Course(course) = self { Ok(course) } else { Err(self.is_not("a level")) }
+    }
+
+    pub fn into_attempt(self) -> Result<Attempt, LinkError> {
+        if let Self::Attempt(attempt) = self {
+            Ok(attempt)
+        } else {
+            Err(self.is_not("a level's replay"))
+        }
+    }
+
     pub fn is_not(&self, wanted: &'static str) -> LinkError {
         let found = match self {
             Self::Mission(_) => "a mission",
             Self::Defence(_) => "a mission's replay",
             Self::Ruleset(_) => "a game's rules",
             Self::Sitting(_) => "an evolved game's replay",
+            Self::Course(_) => "a level",
+            Self::Attempt(_) => "a level's replay",
         };
         LinkError::OtherKind { found, wanted }
     }
@@ -100,6 +119,16 @@ impl Ruleset {
     /// Its own file, or one that holds its link.
     pub fn from_any_file(bytes: &[u8]) -> Result<Self, Fault> {
         saved_link(bytes).map_or_else(|| Self::from_file(bytes), |link| Self::from_link(&link))
+    }
+}
+
+impl Course {
+    pub fn code(&self) -> String {
+        Arcade::Course(self.clone()).code()
+    }
+
+    pub fn from_link(link: &str) -> Result<Self, Fault> {
+        Ok(Arcade::open(link).and_then(Arcade::into_course)?)
     }
 }
 

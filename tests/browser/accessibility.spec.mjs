@@ -123,6 +123,21 @@ const TOUR = {
       [`${genre}-play`, (page) => page.locator("main").getByRole("link", { name: "Play" }).click()],
     ]),
   ),
+  levels: (page) => page.goto("/#/vgdl-levels"),
+  "levels-evolve": async (page) => {
+    await link(page, "Evolve new ones").click();
+    await page.getByText("Size and search").click();
+    await page.getByLabel("Generations").fill("1");
+    await button(page, "Evolve").click();
+    await heading(page, "Finished").waitFor();
+  },
+  "level-rules": (page) => button(page, "Its rules").first().click(),
+  "level-paint": async (page) => {
+    await button(page, "Close").click();
+    await link(page, "Edit or share").first().click();
+  },
+  "level-play": (page) => button(page, "Play").click(),
+  "level-replay": (page) => page.getByLabel("Watch").selectOption("The weak player"),
   missions: (page) => page.goto("/#/missions"),
   ...Object.fromEntries(
     ["mission", "defence", "atlas"].map((kind) => [
@@ -157,6 +172,8 @@ for (const [width, height] of [
           "rank",
           "pair",
           "curves",
+          "levels-evolve",
+          "level-paint",
         ].includes(view);
         await page.screenshot({ path: info.outputPath(`${view}-${width}.png`), fullPage });
         await page.evaluate(axe.source);

@@ -7,6 +7,7 @@ mod resume;
 mod rulesets;
 mod serve;
 mod study;
+mod vgdl;
 mod waves;
 
 use std::path::Path;

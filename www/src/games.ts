@@ -6,6 +6,7 @@ import chasePicture from "./rulesets/chase/picture.svg?no-inline";
 import { href, route } from "./shell/router";
 import solPicture from "./shell/sun.svg";
 import type { Game } from "./study/core";
+import vgdlPicture from "./vgdl/picture.svg?no-inline";
 import wavesPicture from "./waves/picture.svg?no-inline";
 
 export interface Listed {
@@ -58,6 +59,15 @@ export const GAMES: Listed[] = [
     home: href("chase-games"),
     tabs: { chase: "Evolve", "chase-play": "Play", "chase-games": "Games" },
     otherViews: ["chase-rules"],
+  },
+  {
+    id: "vgdl",
+    name: "Levels",
+    about: "Describe a small arcade game in a page of text, and get levels for it that can be won.",
+    picture: vgdlPicture,
+    home: href("vgdl-levels"),
+    tabs: { vgdl: "Evolve", "vgdl-play": "Play", "vgdl-levels": "Levels" },
+    otherViews: ["vgdl-level"],
   },
 ];
 

@@ -46,6 +46,9 @@ const rulesetViews = ["board", "chase"].flatMap((genre): [string, Entry][] => [
   [`${genre}-rules`, { title: "Rules", View: rulesets("RulesView") }],
 ]);
 
+const vgdl = (view: keyof typeof import("./vgdl/views")): ComponentType =>
+  withArcade(async () => (await import("./vgdl/views"))[view]);
+
 const RankView = withStudies(async () => (await import("./study/rank/RankView")).RankView);
 const TakeView = withStudies(async () => (await import("./study/take/TakeView")).TakeView);
 const research = (view: "StudiesView" | "DesignView" | "ResultsView"): ComponentType =>
@@ -70,4 +73,8 @@ export const VIEWS = new Map<string, Entry>([
   ["missions", { title: "Missions", View: waves("MissionsView") }],
   ["mission", { title: "Mission", View: waves("MissionView") }],
   ...rulesetViews,
+  ["vgdl", { title: "Evolve levels", View: vgdl("EvolveView") }],
+  ["vgdl-play", { title: "Play", View: vgdl("PlayView") }],
+  ["vgdl-levels", { title: "Levels", View: vgdl("LevelsView") }],
+  ["vgdl-level", { title: "Paint a level", View: vgdl("PaintView") }],
 ]);

@@ -8,6 +8,7 @@ use rusqlite::{Connection, OptionalExtension, params};
 use super::{Hash, count};
 use crate::games::rulesets::{Genre, Ruleset};
 use crate::games::sol::character::{Character, designed};
+use crate::games::vgdl::presets::presets;
 use crate::games::waves::mission::Mission;
 use crate::server::refusal::{Outcome, Refusal};
 use crate::study::MAX_ITEMS;
@@ -48,6 +49,7 @@ fn founders(game: Game) -> Vec<Playable> {
         }
         Game::Board => rulesets(Genre::Board),
         Game::Chase => rulesets(Genre::Chase),
+        Game::Vgdl => presets().iter().map(Playable::from).collect(),
         Game::Waves => Mission::presets().iter().map(Playable::from).collect(),
     }
 }

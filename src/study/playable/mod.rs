@@ -2,6 +2,7 @@
 
 mod rulesets;
 mod sol;
+mod vgdl;
 mod waves;
 
 use serde::{Deserialize, Serialize};
@@ -21,10 +22,11 @@ pub enum Game {
     Waves,
     Board,
     Chase,
+    Vgdl,
 }
 
 impl Game {
-    pub const ALL: [Self; 4] = [Self::Sol, Self::Waves, Self::Board, Self::Chase];
+    pub const ALL: [Self; 5] = [Self::Sol, Self::Waves, Self::Board, Self::Chase, Self::Vgdl];
 
     /// As the database has it.
     pub fn key(self) -> &'static str {
@@ -33,6 +35,7 @@ impl Game {
             Self::Waves => "waves",
             Self::Board => "board",
             Self::Chase => "chase",
+            Self::Vgdl => "vgdl",
         }
     }
 
@@ -80,6 +83,7 @@ fn open(link: &str) -> Result<Box<dyn Content>, Fault> {
         Shared::Arcade(packed) => match Arcade::unpack(&packed)? {
             Arcade::Mission(mission) => Box::new(mission),
             Arcade::Ruleset(ruleset) => Box::new(ruleset),
+            Arcade::Course(course) => Box::new(course),
             other => return Err(other.is_not("something to play").into()),
         },
         other => Box::new(other.into_character()?),

@@ -45,6 +45,11 @@ fn words(game: Game) -> Words {
             activity: "steer a yellow dot through short games on a grid, and say how you liked them",
             advice: "try to make par",
         },
+        Game::Vgdl => Words {
+            item: "level",
+            activity: "play short levels of small arcade games, and say how you liked them",
+            advice: "try to win",
+        },
         Game::Waves => Words {
             item: "mission",
             activity: "defend a fort against waves of enemies, and say how you found them",

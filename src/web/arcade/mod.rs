@@ -1,6 +1,8 @@
 //! The games beside Sol, which the front page does without.
 
+mod courses;
 mod defence;
+mod levels;
 mod missions;
 mod rulesets;
 mod sittings;
@@ -21,6 +23,8 @@ pub enum LinkKind {
     Defence,
     Ruleset(Genre),
     Sitting(Genre),
+    Course,
+    Attempt,
 }
 
 #[wasm_bindgen(js_name = kindOfLink)]
@@ -30,5 +34,7 @@ pub fn kind_of_link(link: &str) -> Outcome<Ts<LinkKind>> {
         Arcade::Defence(_) => LinkKind::Defence,
         Arcade::Ruleset(ruleset) => LinkKind::Ruleset(ruleset.game),
         Arcade::Sitting(sitting) => LinkKind::Sitting(sitting.ruleset.game),
+        Arcade::Course(_) => LinkKind::Course,
+        Arcade::Attempt(_) => LinkKind::Attempt,
     })
 }

@@ -15,6 +15,10 @@ function addressOf(code: string): string {
       return href(`${link.game}-rules`, { rules: code });
     case "sitting":
       return href(`${link.game}-play`, { replay: code });
+    case "course":
+      return href("vgdl-play", { level: code });
+    case "attempt":
+      return href("vgdl-play", { replay: code });
   }
 }
 

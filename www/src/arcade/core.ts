@@ -4,6 +4,7 @@ import init, { readWaveRules, type WaveRules } from "../../wasm/arcade/solarium"
 import wasmUrl from "../../wasm/arcade/solarium_bg.wasm?url";
 import { compile } from "../engine/compile";
 import "../styles/rulesets.css";
+import "../styles/vgdl.css";
 import "../styles/waves.css";
 
 export * from "../../wasm/arcade/solarium";

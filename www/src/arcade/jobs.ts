@@ -1,6 +1,7 @@
 /** What the engine of the games beside Sol can be asked to do. */
 
 import {
+  type Agent,
   type Assessed,
   assess,
   type Brief,
@@ -11,12 +12,17 @@ import {
   type Front,
   frontOf,
   Generating,
+  type Hearing,
   type Insight,
   insightInto,
   type Learnability,
   Learning,
   type Order,
+  Performing,
+  type Recital,
   type Standings,
+  type Trial,
+  TryingLevels,
 } from "../../wasm/arcade/solarium";
 import { slices } from "../engine/slices";
 
@@ -51,5 +57,13 @@ export const jobs = {
 
   learn(code: string): Generator<Learnability> {
     return slices(new Learning(code));
+  },
+
+  tryLevels(trial: Trial): Generator<Hearing> {
+    return slices(new TryingLevels(trial));
+  },
+
+  playLevel(play: { code: string; agent: Agent; steps: number; seed: number }): Generator<Recital> {
+    return slices(new Performing(play.code, play.agent, play.steps, play.seed));
   },
 };

@@ -1,5 +1,6 @@
 import { kitFor } from "../rulesets/study/kit";
 import { kit as sol } from "../sol/study/kit";
+import { kit as vgdl } from "../vgdl/study/kit";
 import { kit as waves } from "../waves/study/kit";
 import { type Game, gameOf, type Playable, type Study } from "./core";
 import type { Kit } from "./kit";
@@ -9,6 +10,7 @@ export const KITS: Record<Game, Kit> = {
   waves,
   board: kitFor("board"),
   chase: kitFor("chase"),
+  vgdl,
 };
 
 const known = new Map<Playable, Kit>();

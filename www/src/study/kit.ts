@@ -58,8 +58,8 @@ export interface Kit {
   /** One blind match. */
   Trial: ComponentType<TrialProps>;
   Chooser: ComponentType<ChooserProps>;
-  /** Offers the game's published study. */
-  Template: ComponentType;
+  /** Offers the game's published study, if there was one. */
+  Template?: ComponentType;
   SettingFields?: ComponentType<{ setting: Setting; onChange: (setting: Setting) => void }>;
   /** Beside the visitor's own ranking. */
   Shelf?: ComponentType;

@@ -32,9 +32,7 @@ export function Templates(): JSX.Element {
     );
   return (
     <section class="items" aria-label="Templates">
-      {Object.entries(KITS).map(([game, { Template }]) => (
-        <Template key={game} />
-      ))}
+      {Object.entries(KITS).map(([game, { Template }]) => Template && <Template key={game} />)}
       {PLANS.map((each) => (
         <article key={each.plan} class="panel template" aria-label={each.title}>
           <h2>{each.title}</h2>

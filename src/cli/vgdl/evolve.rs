@@ -1,0 +1,213 @@
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::time::Instant;
+
+use indicatif::{ProgressBar, ProgressStyle};
+use serde_json::json;
+
+use super::files::{GAME_HELP, Game};
+use super::solver::Solver;
+use crate::cli::failure::{Failure, Outcome};
+use crate::cli::folder::{claim_empty, write_whole};
+use crate::cli::report;
+use crate::cli::simulation::{Seed, Threads, flag_fault, until_next_redraw};
+use crate::games::vgdl::course::Course;
+use crate::games::vgdl::engine::Ending;
+use crate::games::vgdl::generator::{Count, Fitness, Found, Harvest, Recipe, Run, Trying};
+use crate::reading::{Fault, file_stem};
+
+/// Evolve rules for a game's levels, and print the ten best levels that they gave
+#[derive(clap::Args)]
+pub struct Args {
+    #[arg(help = GAME_HELP)]
+    game: PathBuf,
+    #[arg(long, value_name = "CELLS", default_value_t = Recipe::default().width)]
+    width: u32,
+    #[arg(long, value_name = "CELLS", default_value_t = Recipe::default().height)]
+    height: u32,
+    /// Rulesets in each generation. Each gives five levels.
+    #[arg(long, value_name = "N", default_value_t = Recipe::default().population)]
+    population: u32,
+    #[arg(long, value_name = "N", default_value_t = Recipe::default().generations)]
+    generations: u32,
+    /// Of each level, by each player
+    #[arg(long, value_name = "N", default_value_t = Recipe::default().plays)]
+    plays: u32,
+    /// A player's simulated ticks for each move
+    #[arg(long, value_name = "N", default_value_t = Recipe::default().steps)]
+    steps: u32,
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    fitness: Fitness,
+    /// Every open cell can be reached safely
+    #[arg(long)]
+    reachable: bool,
+    /// The left half mirrors the right
+    #[arg(long)]
+    symmetric: bool,
+    /// Walls and pitfalls come in lines
+    #[arg(long)]
+    formations: bool,
+    /// Let evolution drop the rules that keep a type to one edge
+    #[arg(long)]
+    evolve_lanes: bool,
+    /// Rules to leave out, by their numbers in `solarium vgdl rules`
+    #[arg(long, value_name = "N,N", value_delimiter = ',')]
+    without: Vec<u32>,
+    /// Fix how many there are of a sprite and its siblings, as in wall=0 or dirt=20-30
+    #[arg(long, value_name = "SPRITE=N-N", value_parser = count)]
+    count: Vec<Count>,
+    /// Also write the game and its levels here, named as GVGAI names them
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+    #[command(flatten)]
+    seed: Seed,
+    #[command(flatten)]
+    threads: Threads,
+    /// Print JSON, one object for each level
+    #[arg(long)]
+    json: bool,
+}
+
+fn count(text: &str) -> Result<Count, &'static str> {
+    let parsed = text.split_once('=').and_then(|(sprite, range)| {
+        let (least, most) = range.split_once('-').unwrap_or((range, range));
+        Some(Count {
+            sprite: sprite.to_owned(),
+            least: least.parse().ok()?,
+            most: most.parse().ok()?,
+        })
+    });
+    parsed.ok_or("write it as in wall=0 or dirt=20-30")
+}
+
+impl Args {
+    fn recipe(&self, seed: u64) -> Recipe {
+        let &Self { width, height, population, generations, plays, steps, fitness, .. } = self;
+        let &Self { reachable, symmetric, formations, evolve_lanes, .. } = self;
+        let (without, counts) = (self.without.clone(), self.count.clone());
+        Recipe {
+            seed,
+            width,
+            height,
+            population,
+            generations,
+            plays,
+            steps,
+            fitness,
+            reachable,
+            symmetric,
+            formations,
+            evolve_lanes,
+            without,
+            counts,
+        }
+    }
+
+    fn refuse(&self, fault: Fault) -> Failure {
+        if fault.field.is_empty() {
+            Failure::bad_input(self.game.display(), fault)
+        } else {
+            flag_fault(fault)
+        }
+    }
+}
+
+pub fn run(args: &Args) -> Outcome {
+    let (Game { course, .. }, seed) = (Game::load(&args.game)?, args.seed.get()?);
+    let mut run = Run::new(course.description.clone(), args.recipe(seed))
+        .map_err(|fault| args.refuse(fault))?;
+    args.out.as_deref().map(claim_empty).transpose()?;
+    args.threads.start()?;
+    let [solving, playing] = evolve(&mut run, args)?;
+    let Harvest { levels, archive, unsolved, solved, .. } = &run.harvest;
+    let note = |text: &str| drop(writeln!(io::stderr(), "{text}"));
+    if levels.is_empty() {
+        note(&format!(
+            "No level: none of {unsolved} rulesets had an answer. Try a larger level, or fewer rules."
+        ));
+        return Ok(());
+    }
+    if levels.iter().any(|found| found.verdict.overrun) {
+        note(&format!("warning: in some plays {}", Ending::OVERRUN));
+    }
+    if let Some(folder) = &args.out {
+        write(folder, &course, levels)?;
+    }
+    let best = archive[0].1;
+    for (found, number) in levels.iter().zip(0..) {
+        if args.json {
+            let mut line = serde_json::to_value(found).expect("it is plain data");
+            line["run"] = json!({ "seed": seed, "bestFitness": best, "solvingSeconds": solving, "playingSeconds": playing });
+            report::json(&line)?;
+        } else {
+            report::line(format_args!(
+                "Level {number}, fitness {:.1}. {}\n{}\n",
+                found.fitness,
+                summary(found),
+                found.level
+            ))?;
+        }
+    }
+    if args.json {
+        return Ok(());
+    }
+    report::line(format_args!(
+        "The best ruleset, with fitness {best:.1}:\n  {}",
+        archive[0].0.join("\n  ")
+    ))?;
+    report::line(format_args!(
+        "Seed {seed}. {solved} rulesets had answers and {unsolved} had none. Solving took {solving:.1} s and playing {playing:.1} s."
+    ))
+}
+
+/// Returns the seconds spent solving, and playing.
+fn evolve(run: &mut Run, args: &Args) -> Outcome<[f64; 2]> {
+    const STEPS: f64 = 1000.0;
+    let solver = Solver::find()?;
+    let style = ProgressStyle::with_template("{wide_bar} {percent}% {msg}").expect("it is valid");
+    let bar = ProgressBar::new(u64::from(args.generations) * STEPS as u64).with_style(style);
+    let (start, mut solving) = (Instant::now(), 0.0);
+    while !run.harvest.finished {
+        bar.set_message("solving");
+        let began = Instant::now();
+        while let problems @ [_, ..] = &run.problems()[..] {
+            run.answer(&solver.solve(problems)?)
+                .map_err(|fault| Failure::system("running the solver", fault))?;
+        }
+        solving += began.elapsed().as_secs_f64();
+        bar.set_message("playing");
+        let mut trying = Trying::new(&run.trial())
+            .map_err(|fault| Failure::bad_input(args.game.display(), fault))?;
+        let verdicts = loop {
+            bar.set_position(
+                ((run.harvest.history.len() as f64 + trying.share_done()) * STEPS) as u64,
+            );
+            if let Some(verdicts) = trying.advance(&until_next_redraw()) {
+                break verdicts;
+            }
+        };
+        run.judge(&verdicts);
+    }
+    bar.finish_and_clear();
+    Ok([solving, start.elapsed().as_secs_f64() - solving])
+}
+
+fn summary(Found { verdict, .. }: &Found) -> String {
+    let [strong, weak, idle] =
+        [verdict.strong, verdict.weak, verdict.idle].map(|form| 100.0 * form.wins);
+    let proof = verdict.proof.as_ref().map_or("No win was found.".to_owned(), |proof| {
+        format!("To win it: --seed {} --actions {}", proof.seed, proof.actions)
+    });
+    format!("Wins: strong {strong:.0}%, weak {weak:.0}%, idle {idle:.0}%.\n{proof}")
+}
+
+fn write(folder: &Path, game: &Course, levels: &[Found]) -> Outcome {
+    let stem = file_stem(&game.name, "game");
+    let levels = levels
+        .iter()
+        .zip(0..)
+        .map(|(found, number)| (format!("{stem}_lvl{number}.txt"), &found.level));
+    levels.chain([(format!("{stem}.txt"), &game.description)]).try_for_each(|(name, text)| {
+        write_whole(&folder.join(name), format!("{}\n", text.trim_end_matches('\n')))
+    })
+}

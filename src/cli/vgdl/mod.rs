@@ -1,0 +1,60 @@
+//! `solarium vgdl`.
+
+mod bench;
+mod evolve;
+mod files;
+mod play;
+mod solver;
+
+use std::path::PathBuf;
+
+use self::files::{GAME_HELP, Game, GameAndLevel};
+pub use self::play::print_end;
+use super::failure::{Failure, Outcome};
+use super::link::Printing;
+use super::report;
+use crate::games::vgdl::generator::{Blueprint, Recipe};
+
+/// Play games that are written in VGDL, and generate levels for them
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(clap::Subcommand)]
+enum Command {
+    Play(play::Args),
+    Evolve(evolve::Args),
+    /// Print the rules for levels that follow from a game, by number
+    Rules {
+        #[arg(help = GAME_HELP)]
+        game: PathBuf,
+    },
+    /// Print a link that holds a game and a level
+    Link {
+        #[command(flatten)]
+        files: GameAndLevel,
+        #[command(flatten)]
+        printing: Printing,
+    },
+    Bench(bench::Args),
+}
+
+pub fn run(args: &Args) -> Outcome {
+    match &args.command {
+        Command::Play(args) => play::run(args),
+        Command::Evolve(args) => evolve::run(args),
+        Command::Bench(args) => bench::run(args),
+        Command::Link { files, printing } => printing.print(&files.load()?.0.code()),
+        Command::Rules { game } => {
+            let blueprint = Blueprint::new(Game::load(game)?.description, Recipe::default());
+            let rules = blueprint
+                .map_err(|fault| Failure::bad_input(game.display(), fault))?
+                .rules_in_words();
+            (1..)
+                .zip(rules)
+                .try_for_each(|(number, rule)| report::line(format_args!("{number}. {rule}")))
+        }
+    }
+}

@@ -1,0 +1,81 @@
+use clap::value_parser;
+use serde_json::json;
+
+use super::files::GameAndLevel;
+use crate::cli::failure::{Failure, Outcome};
+use crate::cli::report;
+use crate::cli::simulation::{Seed, flag_fault};
+use crate::games::vgdl::course::play;
+use crate::games::vgdl::engine::{Action, Ending, State};
+use crate::games::vgdl::generator::Recipe;
+use crate::games::vgdl::players::{Agent, Play};
+
+/// Play a level with the given actions, or let a computer play it
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    files: GameAndLevel,
+    /// A letter for each tick: U, D, L, R, A (use) or N (none)
+    #[arg(
+        long,
+        value_name = "STRING",
+        required_unless_present = "player",
+        conflicts_with = "player"
+    )]
+    actions: Option<String>,
+    #[arg(long, value_enum, ignore_case = true)]
+    player: Option<Agent>,
+    /// The player's simulated ticks for each move
+    #[arg(long, value_name = "N", default_value_t = Recipe::default().steps, value_parser = value_parser!(u32).range(10..=20_000))]
+    steps: u32,
+    #[command(flatten)]
+    seed: Seed,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn run(args: &Args) -> Outcome {
+    let ((_, world), seed) = (args.files.load()?, args.seed.get()?);
+    let (end, actions) = match args.player {
+        Some(agent) => {
+            let seed = seed
+                .try_into()
+                .map_err(|_| Failure::bad_input("--seed", "a player's must be under 2^32"))?;
+            let mut play = Play::new(&world, agent, args.steps, seed);
+            play.advance(&world, i32::MAX, &|| true);
+            (play.state, Some(play.actions))
+        }
+        None => {
+            let actions = Action::parse_all(args.actions.as_deref().unwrap_or_default());
+            (play(&world, seed, &actions.map_err(flag_fault)?), None)
+        }
+    };
+    if end.ending == Some(Ending::Overrun) {
+        let problem = format!("after {} ticks {}", end.ticks, Ending::OVERRUN);
+        return Err(Failure::bad_input(args.files.game.display(), problem));
+    }
+    if args.json {
+        let mut line = figures(&end);
+        line["seed"] = seed.into();
+        actions.into_iter().for_each(|actions| line["actions"] = actions.into());
+        return report::json(&line);
+    }
+    print_end(&end, false)?;
+    report::line(format_args!("Seed {seed}. {}", actions.unwrap_or_default()))
+}
+
+fn figures(end: &State) -> serde_json::Value {
+    json!({ "ticks": end.ticks, "score": end.score, "won": end.ending.map(|ending| ending == Ending::Won) })
+}
+
+pub fn print_end(end: &State, json: bool) -> Outcome {
+    let result = match end.ending {
+        _ if json => return report::json(&figures(end)),
+        Some(Ending::Won) => "Won",
+        Some(Ending::Lost) => "Lost",
+        Some(Ending::Overrun) => "Stopped at a limit",
+        None => "Not over",
+    };
+    report::line(format_args!("{result} after {} ticks, with a score of {}.", end.ticks, end.score))
+}

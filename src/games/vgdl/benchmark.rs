@@ -1,0 +1,22 @@
+//! Copying a state and stepping the copy, as tree search does, for timing.
+
+use super::engine::World;
+use super::players::{luck_of, random_action};
+
+const STATES: usize = 200;
+const ROUNDS: usize = 500;
+
+/// How many a second, from the states of random play. `clock` gives seconds.
+pub fn copies_and_steps(world: &World, clock: &dyn Fn() -> f64) -> f64 {
+    let (mut random, mut state, mut copy) = (luck_of(1), world.start.clone(), world.start.clone());
+    let start = clock();
+    for _ in 0..STATES {
+        for _ in 0..ROUNDS {
+            copy.clone_from(&state);
+            copy.step(world, random_action(world, &state, &mut random), &mut random);
+            std::hint::black_box(&copy);
+        }
+        state.clone_from(if copy.ending.is_none() { &copy } else { &world.start });
+    }
+    (STATES * ROUNDS) as f64 / (clock() - start)
+}

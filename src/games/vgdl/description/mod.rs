@@ -1,0 +1,228 @@
+//! A game's description, from its text.
+
+mod family;
+mod outline;
+mod parameters;
+mod rules;
+mod sprites;
+#[cfg(test)]
+mod tests;
+mod types;
+
+pub use family::{MAX_RESOURCES, MAX_TYPES};
+pub use rules::{Amount, Effect, Rule, Sweep, Trigger};
+pub use sprites::{Avatar, Class, Facing, SpriteType};
+pub use types::{Type, Types};
+
+use self::family::Family;
+use self::outline::{Line, outline};
+use self::parameters::{Parameters, unknown};
+use crate::reading::Fault;
+
+const SECTIONS: [&str; 4] = ["SpriteSet", "LevelMapping", "InteractionSet", "TerminationSet"];
+const TERMINATIONS: [&str; 3] = ["SpriteCounter", "MultiSpriteCounter", "Timeout"];
+const MAX_TERMINATIONS: usize = 20;
+const MAX_SYMBOLS: usize = 200;
+const MAX_STACKED: usize = 8;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Description {
+    /// In pixels, if it is given.
+    pub cell_size: Option<i32>,
+    /// What path finding goes round.
+    pub obstacles: Types,
+    /// Whether a key gives one action for each press.
+    pub is_pulsed: bool,
+    pub types: Vec<SpriteType>,
+    /// The type that each of a sprite's resource slots counts.
+    pub resources: Vec<Type>,
+    pub symbols: Vec<Symbol>,
+    pub rules: Vec<Rule>,
+    pub terminations: Vec<Termination>,
+    pub warnings: Vec<Fault>,
+}
+
+/// A character of level files, and the sprites that it creates.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Symbol {
+    pub character: char,
+    pub creates: Vec<Type>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Termination {
+    pub test: Test,
+    pub limit: i32,
+    pub wins: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Test {
+    AtMost(Types),
+    SumIs(Vec<Types>),
+    Time,
+}
+
+impl Termination {
+    pub fn counted(&self) -> Types {
+        match &self.test {
+            Test::AtMost(types) => *types,
+            Test::SumIs(each) => each.iter().copied().collect(),
+            Test::Time => Types::NONE,
+        }
+    }
+}
+
+impl Description {
+    pub fn parse(text: &str) -> Result<Self, Fault> {
+        let root = outline(text)?;
+        let words: Vec<&str> = root.text.split_whitespace().collect();
+        if words[0] != "BasicGame" {
+            return Err(root.fault("a description starts with BasicGame"));
+        }
+        let mut warnings = Vec::new();
+        let given = Parameters::read(
+            root.number,
+            &words[1..],
+            "square_size obs key_handler",
+            &mut warnings,
+        )?;
+        let [sprites, mapping, interactions, terminations] = sections(&root)?;
+        let family = Family::read(sprites, &mut warnings)?;
+        let mut resources = Vec::new();
+        let read = |leaf| SpriteType::read(leaf, &family, &mut resources);
+        let types: Vec<SpriteType> = family.leaves.iter().map(read).collect::<Result<_, _>>()?;
+        let symbols = symbols(mapping, &family)?;
+        let rules = rules::Reader {
+            family: &family,
+            types: &types,
+            slots: &mut resources,
+            warnings: &mut warnings,
+        }
+        .read(interactions.flat_children()?)?;
+        if let Some(extra) = terminations.children.get(MAX_TERMINATIONS) {
+            return Err(extra.fault(format!("a game has at most {MAX_TERMINATIONS} terminations")));
+        }
+        let terminations = (terminations.flat_children()?.iter())
+            .map(|line| termination(line, &family, &mut warnings))
+            .collect::<Result<_, _>>()?;
+        let obstacles = given.get("obs").into_iter().flat_map(|obs| obs.value.split(','));
+        Ok(Self {
+            cell_size: Some(given.within("square_size", 0, 2..=800)?).filter(|&size| size > 0),
+            obstacles: obstacles
+                .map(|name| family.named(root.number, name))
+                .collect::<Result<_, _>>()?,
+            is_pulsed: given.get("key_handler").is_some_and(|handler| handler.value == "Pulse"),
+            types,
+            resources,
+            symbols,
+            rules,
+            terminations,
+            warnings,
+        })
+    }
+
+    pub fn of(&self, one: Type) -> &SpriteType {
+        &self.types[usize::from(one)]
+    }
+
+    pub fn all(&self, test: impl Fn(&SpriteType) -> bool) -> Types {
+        (0..)
+            .zip(&self.types)
+            .filter(|(_, each)| test(each))
+            .map(|(one, _): (Type, _)| one)
+            .collect()
+    }
+
+    pub fn avatars(&self) -> Types {
+        self.all(|each| each.avatar().is_some())
+    }
+
+    pub fn symbol(&self, character: char) -> Option<&Symbol> {
+        self.symbols.iter().find(|symbol| symbol.character == character)
+    }
+
+    /// Types that have no part in play.
+    pub fn scenery(&self) -> Types {
+        let in_rules = self.rules.iter().map(|rule| rule.first.with(rule.second()));
+        let counted = self.terminations.iter().map(Termination::counted);
+        let sought = self.types.iter().map(SpriteType::sought);
+        let in_play: Types = in_rules.chain(counted).chain(sought).collect();
+        self.all(SpriteType::is_still).without(in_play)
+    }
+}
+
+/// In the order of [`SECTIONS`]. All but the first may be missing.
+fn sections<'a, 'b>(root: &'b Line<'a>) -> Result<[&'b Line<'a>; 4], Fault> {
+    static MISSING: Line = Line { number: 0, text: "", children: Vec::new() };
+    let mut found = [None; 4];
+    for line in &root.children {
+        let index = SECTIONS.iter().position(|&name| name == line.text).ok_or_else(|| {
+            line.fault(if line.text.contains(['>', '=']) {
+                "bad indentation: it must be indented under its section".to_owned()
+            } else {
+                unknown("section", line.text, SECTIONS)
+            })
+        })?;
+        if found[index].replace(line).is_some() {
+            return Err(line.fault(format!("there is a {} already", line.text)));
+        }
+        if let Some(nested) = line.children.iter().find(|each| SECTIONS.contains(&each.text)) {
+            return Err(nested.fault("bad indentation: a section must line up with the others"));
+        }
+    }
+    found[0].ok_or_else(|| root.fault("the game has no SpriteSet"))?;
+    Ok(found.map(|section| section.unwrap_or(&MISSING)))
+}
+
+/// The two that are predefined come last.
+fn symbols(section: &Line, family: &Family) -> Result<Vec<Symbol>, Fault> {
+    let mut symbols: Vec<Symbol> = Vec::new();
+    for line in section.flat_children()? {
+        let (characters, names) = line.halves("c > sprite sprite")?;
+        let character = characters.join(" ").parse::<char>().ok().filter(|c| !c.is_control());
+        let character =
+            character.ok_or_else(|| line.fault("one character must come before the >"))?;
+        if names.len() > MAX_STACKED || symbols.len() == MAX_SYMBOLS {
+            return Err(line.fault(format!(
+                "a game has at most {MAX_SYMBOLS} characters, of at most {MAX_STACKED} sprites each"
+            )));
+        }
+        let creates = names.iter().map(|name| family.named(line.number, name).map(Types::first));
+        symbols.retain(|symbol| symbol.character != character);
+        symbols.push(Symbol { character, creates: creates.collect::<Result<_, _>>()? });
+    }
+    for (character, name) in [('w', "wall"), ('A', "avatar")] {
+        if symbols.iter().all(|symbol| symbol.character != character) {
+            let creates = vec![family.named(section.number, name)?.first()];
+            symbols.push(Symbol { character, creates });
+        }
+    }
+    Ok(symbols)
+}
+
+fn termination(
+    line: &Line,
+    family: &Family,
+    warnings: &mut Vec<Fault>,
+) -> Result<Termination, Fault> {
+    let words: Vec<&str> = line.text.split_whitespace().collect();
+    if !TERMINATIONS.contains(&words[0]) {
+        return Err(line.fault(unknown("termination", words[0], TERMINATIONS)));
+    }
+    let given = Parameters::read(
+        line.number,
+        &words[1..],
+        "stype stype1 stype2 stype3 limit win",
+        warnings,
+    )?;
+    let test = match words[0] {
+        "SpriteCounter" => Test::AtMost(family.types(given.required("stype")?)?),
+        "Timeout" => Test::Time,
+        _ => {
+            let named = ["stype1", "stype2", "stype3"].into_iter().filter_map(|key| given.get(key));
+            Test::SumIs(named.map(|word| family.types(word)).collect::<Result<_, _>>()?)
+        }
+    };
+    Ok(Termination { test, limit: given.whole("limit", 0)?, wins: given.flag("win", false)? })
+}

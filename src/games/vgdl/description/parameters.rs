@@ -1,0 +1,104 @@
+//! The `key=value` words of a line.
+
+use std::fmt::Display;
+use std::ops::RangeInclusive;
+use std::str::FromStr;
+
+use crate::games::vgdl::at_line;
+use crate::reading::{Fault, excerpt};
+
+/// Keeps sums of 2,000 ticks far from overflow.
+const MOST: i32 = 1_000_000;
+
+#[derive(Clone, Copy)]
+pub struct Parameter<'a> {
+    pub line: usize,
+    key: &'a str,
+    pub value: &'a str,
+}
+
+impl Parameter<'_> {
+    pub fn must_be(&self, wanted: impl Display) -> Fault {
+        let (key, value) = (self.key, excerpt(self.value));
+        at_line(self.line, format!("{key} must be {wanted}, but is \"{value}\""))
+    }
+}
+
+/// Of the same key, the last counts.
+#[derive(Clone, Default)]
+pub struct Parameters<'a> {
+    line: usize,
+    given: Vec<Parameter<'a>>,
+}
+
+impl<'a> Parameters<'a> {
+    /// Warns of each key that is not among the `known`.
+    pub fn read(
+        line: usize,
+        words: &[&'a str],
+        known: &str,
+        warnings: &mut Vec<Fault>,
+    ) -> Result<Self, Fault> {
+        let mut given = Vec::new();
+        for word in words {
+            let (key, value) = word.split_once('=').ok_or_else(|| {
+                at_line(line, format!("\"{}\" is not of the form key=value", excerpt(word)))
+            })?;
+            if known.split_whitespace().any(|each| each == key) {
+                given.push(Parameter { line, key, value });
+            } else {
+                let problem = unknown("parameter", key, known.split_whitespace());
+                warnings.push(at_line(line, format!("it has no effect: {problem}")));
+            }
+        }
+        Ok(Self { line, given })
+    }
+
+    pub fn under(self, inherited: &Self) -> Self {
+        Self { given: [&inherited.given[..], &self.given].concat(), ..self }
+    }
+
+    pub fn get(&self, key: &str) -> Option<Parameter<'a>> {
+        self.given.iter().rev().find(|each| each.key == key).copied()
+    }
+
+    pub fn required(&self, key: &str) -> Result<Parameter<'a>, Fault> {
+        self.get(key).ok_or_else(|| at_line(self.line, format!("it needs {key}=…")))
+    }
+
+    pub fn within<N: FromStr + PartialOrd + Display>(
+        &self,
+        key: &str,
+        usual: N,
+        limits: RangeInclusive<N>,
+    ) -> Result<N, Fault> {
+        let Some(given) = self.get(key) else { return Ok(usual) };
+        let kind = if "0.5".parse::<N>().is_ok() { "a number" } else { "a whole number" };
+        given.value.parse().ok().filter(|value| limits.contains(value)).ok_or_else(|| {
+            given.must_be(format_args!("{kind} from {} to {}", limits.start(), limits.end()))
+        })
+    }
+
+    pub fn whole(&self, key: &str, usual: i32) -> Result<i32, Fault> {
+        self.within(key, usual, -MOST..=MOST)
+    }
+
+    pub fn chance(&self, key: &str, usual: f64) -> Result<f64, Fault> {
+        self.within(key, usual, 0.0..=1.0)
+    }
+
+    pub fn flag(&self, key: &str, usual: bool) -> Result<bool, Fault> {
+        let Some(given) = self.get(key) else { return Ok(usual) };
+        given.value.to_ascii_lowercase().parse().map_err(|_| given.must_be("True or False"))
+    }
+}
+
+/// Names the likeliest slip, if there is one.
+pub fn unknown<'a>(what: &str, word: &str, known: impl IntoIterator<Item = &'a str>) -> String {
+    let word = excerpt(word);
+    let distance = |name: &str| strsim::osa_distance(&word.to_lowercase(), &name.to_lowercase());
+    let nearest = known.into_iter().min_by_key(|name| distance(name));
+    let hint = nearest.filter(|name| distance(name) <= 2.min(name.len() / 2));
+    let hint = hint.map_or(String::new(), |name| format!("; the nearest is {name}"));
+    format!("\"{word}\" is an unknown {what}{hint}")
+}

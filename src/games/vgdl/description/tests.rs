@@ -1,0 +1,187 @@
+use proptest::prelude::*;
+
+use super::Description;
+use crate::games::vgdl::course::{Course, play};
+use crate::games::vgdl::engine::Action;
+use crate::games::vgdl::generator::{Recipe, Run};
+use crate::games::vgdl::level::Level;
+use crate::games::vgdl::presets::presets;
+use crate::games::vgdl::scene::Legend;
+use crate::games::vgdl::testing::{description, preset};
+use crate::games::vgdl::text_of;
+use crate::testing::cases;
+
+fn parsed(sprites: &str, rules: &str) -> Description {
+    Description::parse(&description(sprites, "", rules, "")).unwrap()
+}
+
+#[test]
+fn the_nearest_ancestors_class_and_the_deepest_parameter_win() {
+    let game = parsed(
+        "solid > Immovable cooldown=2; +door > Door; +way > Portal stype=door cooldown=3; ++hole >",
+        "",
+    );
+    let types: Vec<_> =
+        game.types.iter().map(|each| (&*each.name, &*each.class_name, each.cooldown)).collect();
+    assert_eq!(
+        types,
+        [
+            ("wall", "Immovable", 1),
+            ("door", "Immovable", 2),
+            ("hole", "Portal", 3),
+            ("avatar", "MovingAvatar", 1)
+        ]
+    );
+}
+
+#[test]
+fn rules_of_one_pair_run_together_after_timers_and_edges() {
+    let rules = "avatar wall > stepBack; wall avatar > killSprite; avatar wall > undoAll; eos avatar > wrapAround; avatar Time > cloneSprite";
+    let order: Vec<_> = parsed("", rules).rules.iter().map(|rule| rule.effect_name).collect();
+    assert_eq!(order, ["cloneSprite", "wrapAround", "stepBack", "undoAll", "killSprite"]);
+}
+
+#[test]
+fn each_fault_is_named_with_its_line() {
+    let faults = [
+        ("vault > Door", "vault > Dor", "line 6: \"Dor\" is an unknown class; the nearest is Door"),
+        ("vault > Door", "vault >", "line 6: vault needs a class"),
+        ("vault > Door", "wall > Door", "line 6: wall is defined twice"),
+        ("vault > Door", "v\").x > Door", "line 6: \"v\").x\" cannot name a sprite"),
+        ("vault > Door", "vault > Chaser", "line 6: it needs stype="),
+        ("cooldown=3", "cooldown=3.5", "line 9: cooldown must be a whole number"),
+        ("cooldown=3", "speed=NaN", "line 9: speed must be a number from 0 to 10"),
+        ("cooldown=3", "cooldown = 3", "line 9: \"cooldown\" is not of the form key=value"),
+        ("=RIGHT", "=right", "line 10: orientation must be UP, DOWN, LEFT or RIGHT"),
+        ("  LevelMapping", "    LevelMapping", "line 15: bad indentation"),
+        ("  LevelMapping", "LevelMapping", "line 15: bad indentation"),
+        ("  LevelMapping", "  levelmapping", "line 15: \"levelmapping\" is an unknown section"),
+        (
+            "k > floor key",
+            "k > floor kye",
+            "line 19: \"kye\" is an unknown sprite; the nearest is key",
+        ),
+        ("k > floor key", "kk > floor key", "line 19: one character"),
+        ("    thief vault", "      thief vault", "line 26: bad indentation"),
+        ("    thief vault", "  thief vault", "line 26: bad indentation"),
+        ("reverseDirection", "reverse", "line 27: \"reverse\" is an unknown effect"),
+        ("wall > reverseDirection", "EOS > killBoth", "line 27: killBoth needs a second sprite"),
+        (
+            "SpriteCounter stype=vault",
+            "Counter stype=vault",
+            "line 35: \"Counter\" is an unknown termination",
+        ),
+        ("win=True", "win=yes", "line 35: win must be True or False"),
+    ];
+    for (right, wrong, message) in faults {
+        let fault =
+            Description::parse(&preset("Vault").description.replace(right, wrong)).unwrap_err();
+        assert!(fault.to_string().starts_with(message), "{fault}");
+    }
+    let warned =
+        Description::parse(&preset("Vault").description.replace("cooldown", "coolDown")).unwrap();
+    assert!(warned.warnings[0].to_string().starts_with("line 9: it has no effect: \"coolDown\""));
+}
+
+#[test]
+fn every_limit_is_refused_by_name() {
+    let repeated = |count: usize, line: &dyn Fn(usize) -> String| {
+        (0..count).map(line).collect::<Vec<_>>().join(";")
+    };
+    let many = |count, class: &str| repeated(count, &|n| format!("s{n} > {class}"));
+    let too_much = [
+        (description(&many(64, "Door"), "", "", ""), "64 sprite types"),
+        (
+            description(&repeated(12, &|n| format!("{}s{n} > Door", "+".repeat(n))), "", "", ""),
+            "limit of 12",
+        ),
+        (description("", "", &repeated(501, &|_| "wall wall > killBoth".into()), ""), "500 rules"),
+        (
+            description(
+                &many(9, "Resource"),
+                "",
+                &repeated(9, &|n| format!("s{n} avatar > collectResource")),
+                "",
+            ),
+            "8 resources",
+        ),
+        ("#".repeat(50_001), "50 kB"),
+    ];
+    for (text, limit) in too_much {
+        let fault = Description::parse(&text).unwrap_err();
+        assert!(fault.problem.contains(limit), "{fault}");
+    }
+}
+
+#[test]
+fn a_levels_faults_are_named_with_their_line() {
+    let game = parsed("", "");
+    let faults = [
+        ("www\nwA\nwww", "line 2: the level is ragged: this row has 2 cells, and others have 3"),
+        ("\nwwww\nwAw\nwww", "line 2: the level is ragged"),
+        ("www\n\nwAw", "line 2: the level is ragged"),
+        ("www\nwA?", "line 2: \"?\" in column 3"),
+        (" \n", "line 1: the level is empty"),
+        (&"w\n".repeat(65), "line 65: a level has at most 64"),
+        (&"w".repeat(65), "line 1: a level has at most 64"),
+    ];
+    for (text, message) in faults {
+        let fault = Level::parse(text, &game).unwrap_err();
+        assert!(fault.to_string().starts_with(message), "{fault}");
+    }
+    assert_eq!(Level::parse("    \nA   \n  w \n", &game).unwrap().text(), "    \nA   \n  w ");
+}
+
+#[test]
+fn files_read_alike_however_they_were_saved() {
+    let savings: [fn(&str) -> Vec<u8>; 6] = [
+        |text| format!("\u{feff}{text}\n\n").into(),
+        |text| text.replace('\n', "\r\n").into(),
+        |text| text.replace('\n', "\r").into(),
+        |text| text.replace("  ", "\t").into(),
+        |text| text.replace('\n', " \t\n").into(),
+        |text| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
+    ];
+    for (course, save) in presets().iter().flat_map(|course| savings.map(|save| (course, save))) {
+        let [description, level] =
+            [&course.description, &course.level].map(|text| text_of(&save(text)).unwrap());
+        let game = Description::parse(&description).unwrap();
+        assert_eq!(game, Description::parse(&course.description).unwrap());
+        assert_eq!(
+            (Level::parse(&level, &game).unwrap().text(), game.warnings),
+            (course.level.clone(), vec![])
+        );
+    }
+}
+
+/// Replaces words of a text with others of its own, and with oddities.
+fn mangled(text: &str, edits: &[(usize, usize, String)]) -> String {
+    let mut words: Vec<&str> = text.split_inclusive([' ', '\n', '=']).collect();
+    for (place, source, oddity) in edits {
+        let count = words.len();
+        words[place % count] = if source % 3 == 0 { oddity } else { words[source % count] };
+    }
+    words.concat()
+}
+
+proptest! {
+    #![proptest_config(cases(4000))]
+
+    #[test]
+    fn a_damaged_game_is_refused_or_played_but_never_panics(
+        which in 0..6_usize,
+        edits in prop::collection::vec((0..9999_usize, 0..9999_usize, "(-?(0|1|1000000|9e99)|EOS|TIME|>|#|=|\\PC{0,3})[ \n]?"), 1..4),
+        row in "(\n[wA. é\t]{0,14})?",
+    ) {
+        let Course { name, description, level, .. } = presets().swap_remove(which);
+        let course = Course { name, description: mangled(&description, &edits), level: level + &row, proof: None };
+        match course.world() {
+            Ok(world) => {
+                prop_assert!(play(&world, 1, &Action::parse_all("RRDDAALUANDDRRAA").unwrap()).ticks > 0);
+                prop_assert_eq!(Legend::of(&world.game).cast.len(), world.game.types.len());
+                prop_assert_eq!(Run::new(course.description, Recipe { population: 1, ..Recipe::default() }).unwrap().problems().len(), 1);
+            }
+            Err(fault) => prop_assert!(fault.problem.starts_with("line ") || fault.problem.ends_with("no avatar"), "{fault}"),
+        }
+    }
+}

@@ -1,0 +1,56 @@
+use super::{Agent, Play, TRIAL_TICKS, plan};
+use crate::games::vgdl::course::Tape;
+use crate::games::vgdl::engine::World;
+use crate::games::vgdl::presets::presets;
+use crate::games::vgdl::testing::{preset, world};
+
+fn played(world: &World, agent: Agent, seed: u32) -> Play {
+    let mut play = Play::new(world, agent, 400, seed);
+    assert!(play.advance(world, TRIAL_TICKS, &|| true));
+    play
+}
+
+#[test]
+fn the_strong_player_wins_more_than_the_weak_and_that_more_than_chance() {
+    let worlds: Vec<World> = presets().iter().map(|course| course.world().unwrap()).collect();
+    let wins = |agent| {
+        worlds
+            .iter()
+            .cycle()
+            .zip(0..60)
+            .filter(|&(world, seed)| played(world, agent, seed).is_won())
+            .count()
+    };
+    let counts = [Agent::Strong, Agent::Weak, Agent::Random, Agent::Idle].map(wins);
+    assert!(counts.is_sorted_by(|a, b| a > b), "{counts:?}");
+}
+
+#[test]
+fn a_play_is_its_seed_and_actions_however_often_it_is_broken_off() {
+    let world = preset("Fireflies").world().unwrap();
+    for agent in [Agent::Strong, Agent::Weak] {
+        let (whole, mut broken) = (played(&world, agent, 3), Play::new(&world, agent, 400, 3));
+        let calls = std::sync::atomic::AtomicU32::new(0);
+        let now_and_then =
+            || calls.fetch_add(1, std::sync::atomic::Ordering::Relaxed).is_multiple_of(2);
+        while !broken.advance(&world, TRIAL_TICKS, &now_and_then) {}
+        assert_eq!(broken.actions, whole.actions);
+        assert_eq!(Tape { seed: 3, actions: whole.actions }.played(&world).unwrap(), whole.state);
+    }
+}
+
+#[test]
+fn every_presets_level_can_be_won_and_not_by_doing_nothing() {
+    for course in presets() {
+        let world = course.world().unwrap();
+        let by_strong = (0..10).map(|seed| played(&world, Agent::Strong, seed)).find(Play::is_won);
+        assert!(by_strong.is_some() || plan(&world, 1, 200_000).is_some(), "{}", course.name);
+        assert!((0..10).all(|seed| !played(&world, Agent::Idle, seed).is_won()), "{}", course.name);
+    }
+}
+
+#[test]
+fn the_planner_finds_no_win_where_a_block_is_cornered() {
+    let plan = |level| plan(&world(&preset("Quench").description, level), 1, 10_000);
+    assert_eq!([plan("wwwww/wAi~w/wwwww"), plan("wwwww/wiA~w/wwwww")], [Some("R".into()), None]);
+}

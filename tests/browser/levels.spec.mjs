@@ -1,0 +1,216 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { solarium } from "../support/solarium.mjs";
+import {
+  button,
+  downloaded,
+  expect,
+  figure,
+  heading,
+  link,
+  scene,
+  test,
+  upload,
+} from "./fixtures.mjs";
+import { choose } from "./studies.mjs";
+
+const KEYS = { U: "ArrowUp", D: "KeyS", L: "KeyA", R: "ArrowRight", A: "Space" };
+const preset = (name) =>
+  readFileSync(new URL(`../../characters/vgdl/${name}.txt`, import.meta.url), "utf8");
+const ticks = (page) => expect.poll(async () => (await scene(page)).tick, { intervals: [10] });
+const hrefOf = (name) => `/#${solarium("vgdl", "link", name)[0].url.split("#")[1]}`;
+
+async function setUpQuickRun(page, generations = 2) {
+  await page.getByText("Size and search").click();
+  const settings = { Seed: 1, Rulesets: 3, Generations: generations };
+  for (const [label, value] of Object.entries(settings))
+    await page.getByLabel(label, { exact: true }).fill(String(value));
+}
+
+test("a description is edited, evolves as it does natively, is played to a win, and opens by link", async ({
+  page,
+  browser,
+}, info) => {
+  const fetched = [];
+  page.on("request", (request) => fetched.push(request.url()));
+  await page.goto("/#/vgdl");
+  const description = page.getByLabel("Description");
+  await description.fill(preset("vault").replace("reverseDirection", "reverseDirektion"));
+  await expect(button(page, "Evolve")).toBeDisabled();
+  await page.getByRole("button", { name: /line 27: .*the nearest is reverseDirection/ }).click();
+  await page.keyboard.type("    sentry wall > wrapAround");
+  const edited = preset("vault").replace("reverseDirection", "wrapAround");
+  await page.reload();
+  await expect(description).toHaveValue(edited);
+  expect(fetched.filter((url) => url.includes("clingo"))).toEqual([]);
+
+  await setUpQuickRun(page);
+  await page.getByLabel("Every cell can be reached").check();
+  await button(page, "Evolve").click();
+  await heading(page, "Finished").waitFor();
+  writeFileSync(info.outputPath("game.txt"), edited);
+  const native = solarium(
+    "vgdl",
+    "evolve",
+    info.outputPath("game.txt"),
+    ..."--seed 1 --population 3 --generations 2 --reachable".split(" "),
+  );
+  const cards = page.locator(".game-card");
+  await expect(figure(cards, "Weak")).toHaveText(
+    native.map(({ weak }) => `${weak.score.toFixed(1)} wins ${100 * weak.wins}%`),
+  );
+  await button(cards.first(), "Its rules").click();
+  await expect(page.getByLabel("ASP program")).toHaveValue(native[0].program);
+  await expect(page.getByRole("dialog").getByRole("listitem")).toHaveText(native[0].rules);
+  await button(page, "Close").click();
+
+  // The game has no chance in it, so the proof's actions win with any seed.
+  await link(cards.first(), "Play").click();
+  await page.getByLabel("Pace").selectOption("Turn by turn");
+  for (const [tick, letter] of [...native[0].proof.actions].entries()) {
+    await page.keyboard.press(KEYS[letter]);
+    await ticks(page).toBe(tick + 1);
+    // Or the next press of the same key would be this one still held.
+    await page.waitForTimeout(50);
+  }
+  await heading(page, "You win!").waitFor();
+  const { score, tick } = await scene(page);
+  await button(page, "Replay").click();
+  await button(page, "Share").click();
+  const replay = await page.getByLabel("Link", { exact: true }).inputValue();
+  expect(solarium("replay", replay)).toEqual([{ ticks: tick, score, won: true }]);
+  await button(page, "Close").click();
+  await link(page, "Play it").click();
+  await link(page, "Edit or share").click();
+  await button(page, "Share").click();
+  const url = await page.getByLabel("Link", { exact: true }).inputValue();
+
+  const friend = await browser.newPage();
+  await friend.goto(url);
+  await friend.getByLabel("Watch").selectOption("A way to win");
+  await expect(friend.locator(".tally")).toContainText("Won");
+  await link(friend, "Play it").click();
+  await link(friend, "Edit or share").click();
+  await expect(friend.getByLabel("Level", { exact: true })).toHaveValue(native[0].level);
+  expect(await downloaded(friend, () => button(friend, "Save the game").click())).toBe(edited);
+  await friend.close();
+});
+
+test("a run can be stopped, and says when the solver cannot be fetched or finds nothing", async ({
+  page,
+}) => {
+  await page.goto("/#/vgdl");
+  await setUpQuickRun(page, 1000);
+  await page.route("**/clingo*.wasm", (route) => route.fulfill({ status: 404 }), { times: 1 });
+  await button(page, "Evolve").click();
+  await expect(page.getByRole("alert")).toContainText("status 404");
+  await button(page, "Evolve").click();
+  await expect(page.locator(".game-card")).toHaveCount(10);
+  const during = page.workers().length;
+  await button(page, "Stop").click();
+  await heading(page, "Stopped").waitFor();
+  await expect(page.locator(".game-card")).toHaveCount(10);
+  await expect.poll(() => page.workers().length).toBeLessThan(during);
+
+  await page.getByText("How many of each").click();
+  await page.getByRole("textbox", { name: "vault", exact: true }).fill("0");
+  await button(page, "Evolve").click();
+  await expect(page.getByRole("alert")).toContainText("No level meets these rules");
+});
+
+test("a level is painted by pointer and keys, tried by computers, and outlasts a reload", async ({
+  page,
+}) => {
+  await page.goto("/#/vgdl");
+  await button(page, "Quench").click();
+  await button(page, "Paint a level").click();
+  const [canvas, text] = [page.locator(".paint-canvas"), page.getByLabel("Level", { exact: true })];
+  const row = async (y) => (await text.inputValue()).split("\n")[y];
+  const box = await canvas.boundingBox();
+  const at = (x, y) => [box.x + ((x + 0.5) * box.width) / 10, box.y + ((y + 0.5) * box.height) / 8];
+  await page.mouse.move(...at(2, 2));
+  await page.mouse.down();
+  await page.mouse.move(...at(5, 2), { steps: 12 });
+  await page.mouse.up();
+  expect(await row(2)).toBe("w.wwww...w");
+  await page.keyboard.press("Control+z");
+  await expect.poll(() => row(2)).toBe("w........w");
+  await button(page, "lava").click();
+  await page.mouse.click(...at(7, 4));
+  await page.getByText("No win was found").waitFor();
+  await button(page, "ice").click();
+  await canvas.focus();
+  await page.mouse.move(...at(7, 4));
+  for (const key of ["ArrowLeft", "Enter"]) await page.keyboard.press(key);
+  await page.getByText("Won in 1 tick").waitFor();
+  await page.waitForTimeout(600);
+  await page.reload();
+  await expect.poll(() => row(4)).toBe("w....Ai~.w");
+
+  await text.fill("www\nwA\nwww");
+  await expect(page.getByRole("alert")).toContainText("Line 2: the level is ragged");
+  await expect(button(page, "Share")).toBeDisabled();
+});
+
+test("GVGAI's files load together, a bad one is named, and a game that grows is stopped", async ({
+  page,
+}) => {
+  await page.goto("/#/vgdl-levels");
+  await upload(page, "Load files", {
+    "<b>one.txt": "A.c.v\r\n",
+    "two.txt": "A?v",
+    "mine.txt": `\ufeff${preset("vault").replace("coin > Immovable", "coin > SpawnPoint stype=coin")}`,
+  });
+  await page.getByText('two.txt: line 1: "?" in column 2').waitFor();
+  await expect(page.getByLabel("Name")).toHaveValue("<b>one");
+  await button(page, "Play").click();
+  await heading(page, "<b>one").waitFor();
+  await page.keyboard.press("Space");
+  await page.getByText("does something spawn without end").waitFor();
+});
+
+test("two levels are played blind, and the vote reaches the leaderboard", async ({ page }) => {
+  await page.goto("/#/rank?game=vgdl");
+  await link(page, "Play a blind pair").click();
+  for (const letter of ["A", "B"]) {
+    await button(page.locator(".item", { hasText: `Level ${letter}` }), "Play").click();
+    await heading(page, `Level ${letter}`).waitFor();
+    await page.keyboard.press("ArrowRight");
+    await page
+      .getByRole("button", { name: /^(Continue|I've played enough)$/, disabled: false })
+      .click();
+  }
+  await choose(page, "Level B");
+  await button(page, "Continue").click();
+  await heading(page, "They were…").waitFor();
+  const [, picked] = await page.locator(".revealed a").allInnerTexts();
+  await link(page, "See the ranking").click();
+  await expect(page.getByLabel("Everyone's ranking").locator("tbody tr").first()).toContainText(
+    `${picked} won 1 of 1`,
+  );
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test("time waits for the first tap, taps move and fire, and a computer can be watched", async ({
+    page,
+  }) => {
+    await page.goto(hrefOf("slimes"));
+    await button(page, "Go right").waitFor();
+    await page.waitForTimeout(500);
+    expect((await scene(page)).tick).toBe(0);
+    await page.getByLabel("Pace").selectOption("Turn by turn");
+    const before = await scene(page);
+    await button(page, "Go right").tap();
+    await ticks(page).toBe(1);
+    await button(page, "Fire").tap();
+    await ticks(page).toBe(2);
+    const { tokens } = await scene(page);
+    expect([tokens.at(-1).at, tokens.length]).toEqual([[2, 4], before.tokens.length + 1]);
+    await button(page, "Undo").tap();
+    await ticks(page).toBe(1);
+    await page.getByLabel("Watch").selectOption("The strong player");
+    await heading(page, "Slimes: the strong player").waitFor();
+    await ticks(page).toBeGreaterThan(5);
+  });
+});

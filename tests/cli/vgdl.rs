@@ -1,0 +1,173 @@
+use serde_json::{Value, json};
+
+use super::Desk;
+
+const QUICK: &str = "--seed 1 --population 3 --generations 2 --steps 100";
+const VAULT: &str = include_str!("../../characters/vgdl/vault.txt");
+
+type Grid = Vec<Vec<char>>;
+
+fn levels(desk: &Desk, arguments: &str) -> Vec<Grid> {
+    let grid = |line: &Value| {
+        line["level"].as_str().unwrap().lines().map(|row| row.chars().collect()).collect()
+    };
+    let grids: Vec<Grid> =
+        desk.json(&format!("vgdl evolve {arguments} {QUICK}")).iter().map(grid).collect();
+    assert_eq!(grids.len(), 10);
+    grids
+}
+
+fn places(grid: &Grid, characters: &str) -> Vec<(usize, usize)> {
+    let cells = (0..grid.len()).flat_map(|y| (0..grid[y].len()).map(move |x| (x, y)));
+    cells.filter(|&(x, y)| characters.contains(grid[y][x])).collect()
+}
+
+fn touch(a: (usize, usize), b: (usize, usize)) -> bool {
+    a.0.abs_diff(b.0) + a.1.abs_diff(b.1) == 1
+}
+
+#[test]
+fn play_stops_at_the_games_end_or_the_actions() {
+    let desk = Desk::new();
+    desk.write("game.txt", VAULT);
+    desk.write("level.txt", "\u{feff}wwwww \r\nwAkvw\r\nwwwww\r\n\r\n");
+    let end = |actions| {
+        let end = desk.json(&format!("vgdl play game.txt level.txt --actions={actions}")).remove(0);
+        json!([end["ticks"], end["score"], end["won"]])
+    };
+    assert_eq!(
+        [end(""), end("UR"), end("rrRR")],
+        [json!([0, 0, null]), json!([2, 5, null]), json!([2, 15, true])]
+    );
+}
+
+#[test]
+fn evolved_levels_are_files_with_winning_replays_and_do_not_depend_on_threads() {
+    let desk = Desk::new();
+    let mut found = desk.json(&format!("vgdl evolve vault {QUICK} --out found"));
+    let mut again = desk.json(&format!("vgdl evolve found/vault.txt {QUICK} --threads 1"));
+    found.iter_mut().chain(&mut again).for_each(|line| drop(line["run"].take()));
+    assert_eq!(found, again);
+    assert!(found[0]["fitness"].as_f64().unwrap() > 900.0 && found[0]["idle"]["wins"] == 0.0);
+    for (number, line) in found.iter().enumerate().filter(|(_, line)| line["proof"].is_object()) {
+        let (seed, actions) = (&line["proof"]["seed"], line["proof"]["actions"].as_str().unwrap());
+        let play = format!(
+            "vgdl play found/vault.txt found/vault_lvl{number}.txt --seed {seed} --actions {actions}"
+        );
+        assert_eq!(desk.json(&play)[0]["won"], true);
+    }
+}
+
+#[test]
+fn levels_keep_the_rules_that_follow_from_their_game() {
+    let desk = Desk::new();
+    for grid in levels(&desk, "vault") {
+        let is_border = |&(x, y): &(usize, usize)| x % 9 == 0 || y % 7 == 0;
+        let (border, inner): (Vec<_>, Vec<_>) = places(&grid, "w").into_iter().partition(is_border);
+        let counts = [
+            border.len(),
+            inner.len(),
+            places(&grid, "A").len(),
+            places(&grid, "k").len(),
+            places(&grid, "-|").len(),
+        ];
+        assert!(matches!(counts, [32, ..=12, 1, 1, 1..=12]), "{grid:?}");
+    }
+    for grid in levels(&desk, "comets") {
+        assert!(
+            places(&grid, "r").iter().all(|&(_, y)| y == 0) && places(&grid, "A")[0].1 == 7,
+            "{grid:?}"
+        );
+    }
+    for grid in levels(&desk, "warp") {
+        assert_eq!(places(&grid, "p").len(), places(&grid, "o").len());
+    }
+    for grid in levels(&desk, "quench") {
+        let can_be_pushed = |&(x, y): &(usize, usize)| {
+            ![grid[y][x - 1], grid[y][x + 1]].contains(&'w')
+                || ![grid[y - 1][x], grid[y + 1][x]].contains(&'w')
+        };
+        assert!(places(&grid, "i").iter().all(can_be_pushed), "{grid:?}");
+    }
+}
+
+#[test]
+fn levels_keep_the_rules_that_are_switched_on() {
+    let flags = "vault --reachable --symmetric --formations --count wall=20-30 --width 12 --height 9 --fitness skill";
+    for grid in levels(&Desk::new(), flags) {
+        let mut walls = places(&grid, "w");
+        walls.retain(|&(x, y)| x % 11 != 0 && y % 8 != 0);
+        assert!((20..=30).contains(&walls.len()), "{grid:?}");
+        assert!(
+            walls
+                .iter()
+                .all(|&(x, y)| grid[y][11 - x] == 'w'
+                    && walls.iter().any(|&other| touch(other, (x, y)))),
+            "{grid:?}"
+        );
+        let (mut frontier, mut unreached) = (places(&grid, "A"), places(&grid, ".kvc-|"));
+        while let Some(cell) = frontier.pop() {
+            frontier.extend(unreached.extract_if(.., |&mut other| touch(cell, other)));
+        }
+        assert_eq!(unreached, [], "{grid:?}");
+    }
+}
+
+#[test]
+fn rules_with_no_answer_are_a_result() {
+    let result = Desk::new()
+        .run(&format!("vgdl evolve vault {QUICK} --count vault=0 --json"))
+        .success()
+        .stdout("");
+    assert!(
+        String::from_utf8_lossy(&result.get_output().stderr)
+            .starts_with("No level: none of 24 rulesets")
+    );
+}
+
+#[test]
+fn names_that_mean_something_to_the_solver_stay_names() {
+    let desk = Desk::new();
+    desk.write(
+        "game.txt",
+        VAULT.replace("coin", "not").replace("vault", "X-1").replace("thief", "tyvæ"),
+    );
+    assert!(
+        levels(&desk, "game.txt")
+            .iter()
+            .all(|grid| places(grid, "A").len() == 1 && !places(grid, "v").is_empty())
+    );
+    desk.write("game.txt", VAULT.replace("coin", "c\").:-"));
+    desk.assert_refused("vgdl evolve game.txt", &["game.txt", "line 8", "cannot name a sprite"]);
+}
+
+#[test]
+fn bad_input_is_named_by_its_file_and_line_or_its_flag() {
+    let desk = Desk::new();
+    desk.write("typo.txt", VAULT.replace("stepBack", "stepback"));
+    desk.write("ragged.txt", "www\nwA\nwww");
+    desk.write("unmapped.txt", "wAw\nw?w");
+    desk.write("growing.txt", VAULT.replace("coin > Immovable", "coin > SpawnPoint stype=coin"));
+    desk.write("level.txt", "A.c");
+    let refusals: [(&str, &[&str]); 9] = [
+        ("play typo.txt level.txt --actions N", &["typo.txt", "line 25", "stepBack"]),
+        ("play vault ragged.txt --actions N", &["ragged.txt", "line 2"]),
+        ("play vault unmapped.txt --actions N", &["unmapped.txt", "line 2", "?"]),
+        ("play vault --actions UX", &["--actions", "letter 2"]),
+        ("play growing.txt level.txt --player idle", &["growing.txt", "2,000 moving sprites"]),
+        ("evolve missing.txt", &["missing.txt"]),
+        ("evolve vault --width 99", &["--width", "5 to 20"]),
+        ("evolve vault --without 99", &["--without", "rules 1 to"]),
+        ("evolve vault --count cat=1", &["--count", "coin"]),
+    ];
+    refusals.iter().for_each(|(line, naming)| desk.assert_refused(&format!("vgdl {line}"), naming));
+}
+
+#[test]
+fn version_1s_links_open_and_play_as_they_did() {
+    let (desk, samples) = (Desk::new(), include_str!("../samples/vgdl-links-v1.json"));
+    let samples: Value = serde_json::from_str(samples).unwrap();
+    let link = |kind: &str| format!("#/s/{}", samples[kind].as_str().unwrap());
+    assert_eq!(desk.json(&format!("replay {}", link("attempt")))[0], samples["end"]);
+    assert_eq!(desk.json(&format!("vgdl play {} --actions NNN", link("course")))[0]["ticks"], 3);
+}

@@ -1,0 +1,62 @@
+/** A level as a card, and what the computer players made of it. */
+
+import type { ComponentChildren, JSX } from "preact";
+import type { CourseCard, Verdict } from "../arcade/core";
+import { percent, plural } from "../shell/format";
+import { Icon } from "../shell/Icon";
+import { sentenceOf } from "../shell/notices";
+import { LevelPicture } from "./Pictures";
+import { facts, paintHref, playHref } from "./shelves";
+
+export function LevelCard({
+  card,
+  children,
+}: {
+  card: CourseCard;
+  children?: ComponentChildren;
+}): JSX.Element {
+  return (
+    <article class="panel game-card" aria-label={card.course.name}>
+      <h3>{card.course.name}</h3>
+      <LevelPicture layout={card.opening} legend={card.legend} />
+      {children}
+      <div class="menu-pairs">
+        <a class="button primary" href={playHref(card)}>
+          <Icon name="play" /> Play
+        </a>
+        <a class="button" href={paintHref(card)}>
+          Edit or share
+        </a>
+      </div>
+    </article>
+  );
+}
+
+function gist({ strong, idle, proof }: Verdict): string {
+  if (!proof) return "No win was found";
+  if (idle.wins > 0) return "Doing nothing can win it";
+  return `${strong.wins > 0 ? "Won" : "Hard, but won"} in ${plural(proof.actions.length, "tick")}`;
+}
+
+export function Judgement({ card, verdict }: { card: CourseCard; verdict: Verdict }): JSX.Element {
+  const { strong, weak, idle, proof, overrun } = verdict;
+  return (
+    <>
+      <p class="gist">
+        <span class={proof && idle.wins === 0 ? "badge good" : "badge"}>{gist(verdict)}</span>
+        {proof && <a href={playHref(card, "proof")}>Watch the win</a>}
+      </p>
+      <dl class="figures">
+        {Object.entries({ Strong: strong, Weak: weak }).map(([name, { score, wins }]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>
+              {score.toFixed(1)} <small>{`wins ${percent(wins)}`}</small>
+            </dd>
+          </div>
+        ))}
+      </dl>
+      {overrun && <p class="callout">{sentenceOf(facts().overrun)}</p>}
+    </>
+  );
+}

@@ -1,0 +1,144 @@
+/** A run's progress, and what it has found. */
+
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { courseCard, type Found } from "../../arcade/core";
+import { KeepButton } from "../../arcade/shelf";
+import { Dialog } from "../../shell/Dialog";
+import { download } from "../../shell/files";
+import { duration } from "../../shell/format";
+import { Icon } from "../../shell/Icon";
+import { LineChart } from "../../shell/LineChart";
+import { Callout } from "../../shell/loading";
+import { sentenceOf } from "../../shell/notices";
+import { Judgement, LevelCard } from "../Cards";
+import { shelf } from "../shelves";
+import type { Run } from "./run";
+
+/** Leaves room in a level's name for its number. */
+const MOST_STEM_CHARS = 50;
+
+export function Progress({ run }: { run: Run }): JSX.Element {
+  const { generations, seed } = run.recipe;
+  const { history = [], levels, solved = 0, unsolved = 0 } = run.harvest.value ?? {};
+  const { Solving, Playing } = run.seconds.value;
+  const figures = {
+    Generation: `${history.length} of ${generations}`,
+    "Rulesets solved": `${solved} of ${solved + unsolved}`,
+    "Time solving": duration(Solving),
+    "Time playing": duration(Playing),
+    "Seed used": seed,
+  };
+  return (
+    <section class="panel run" aria-label="Run" data-solving={Solving} data-playing={Playing}>
+      <header>
+        <h2>{run.status.value}</h2>
+        {run.isLive && (
+          <button type="button" onClick={() => run.stop()}>
+            <Icon name="stop" /> Stop
+          </button>
+        )}
+      </header>
+      {run.failure && <Callout>{sentenceOf(run.failure)}</Callout>}
+      {levels?.length === 0 && (
+        <Callout>
+          No level meets these rules. Try a larger level, or fewer rules and fixed counts.
+        </Callout>
+      )}
+      <progress max={generations} value={history.length + run.share.value} aria-label="Progress" />
+      <dl class="figures">
+        {Object.entries(figures).map(([label, value]) => (
+          <div key={label}>
+            <dt>{label}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+      </dl>
+    </section>
+  );
+}
+
+export function Results({ run }: { run: Run }): JSX.Element | null {
+  const harvest = run.harvest.value;
+  if (!harvest?.archive[0]) return null;
+  const [rules, fitness] = harvest.archive[0];
+  return (
+    <section aria-label="Levels">
+      <h2>{`The best levels for ${run.game.name}`}</h2>
+      <div class="game-cards level-cards">
+        {harvest.levels.map((found, index) => (
+          <Result key={found.level} run={run} found={found} number={index + 1} />
+        ))}
+      </div>
+      <div class="four-charts">
+        <LineChart
+          title="The parents' mean fitness"
+          xLabel="generation"
+          values={harvest.history.map((each) => each?.[1] ?? null)}
+          xMost={run.recipe.generations}
+          yMost={1}
+          colour="#ffc24b"
+          format={(value) => value.toFixed(0)}
+        />
+        <div class="panel">
+          <h3>{`The best ruleset, with fitness ${fitness.toFixed(1)}`}</h3>
+          <Genes rules={rules} />
+        </div>
+      </div>
+    </section>
+  );
+}
+
+function Genes({ rules }: { rules: string[] }): JSX.Element {
+  return (
+    <ul class="genes">
+      {rules.map((rule) => (
+        <li key={rule}>{rule}</li>
+      ))}
+    </ul>
+  );
+}
+
+function Result({ run, found, number }: { run: Run; found: Found; number: number }): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  const card = useMemo(() => {
+    const name = `${[...run.game.name].slice(0, MOST_STEM_CHARS).join("")} ${number}`;
+    return courseCard({
+      name,
+      description: run.game.description,
+      level: found.level,
+      proof: found.proof,
+    });
+  }, [run, number]);
+  return (
+    <LevelCard card={card}>
+      <Judgement card={card} verdict={found} />
+      <div class="menu-pairs">
+        <KeepButton shelf={shelf} code={card.code} />
+        <button type="button" onClick={() => setOpen(true)}>
+          Its rules
+        </button>
+      </div>
+      {isOpen && (
+        <Dialog title={`The rules of ${card.course.name}`} onClose={() => setOpen(false)} wide>
+          <Genes rules={found.rules} />
+          <p class="aside">{`The level's fitness is ${found.fitness.toFixed(1)}, and its ruleset's ${found.rulesetFitness.toFixed(1)}. It is an answer to this program:`}</p>
+          <textarea
+            class="program"
+            aria-label="ASP program"
+            readOnly
+            rows={16}
+            wrap="off"
+            value={found.program}
+          />
+          <button
+            type="button"
+            onClick={() => download({ name: `${card.fileStem}.lp`, text: found.program })}
+          >
+            <Icon name="download" /> Save the program
+          </button>
+        </Dialog>
+      )}
+    </LevelCard>
+  );
+}

@@ -1,0 +1,28 @@
+/** The description in the editor, which outlasts the tab. */
+
+import type { Course } from "../../arcade/core";
+import { tell } from "../../shell/notices";
+import { preference } from "../../shell/preference";
+import { cardOf, facts } from "../shelves";
+
+export type Draft = Pick<Course, "name" | "description">;
+
+const stored = preference<Draft>("vgdlGame", { name: "", description: "" });
+
+export function draft(): Draft {
+  const own = stored.current.value;
+  return own.name ? own : cardOf(null).course;
+}
+
+export function editGame(description: string): void {
+  stored.set({ name: draft().name, description });
+}
+
+/** Offers to bring back any text of the visitor's own that this replaces. */
+export function takeUpGame({ name, description }: Draft): void {
+  const before = draft();
+  stored.set({ name: name || "Game", description });
+  const texts = [description, ...facts().presets.map(({ course }) => course.description)];
+  if (!texts.includes(before.description))
+    tell("This has replaced the game in the editor.", () => stored.set(before));
+}

@@ -1,0 +1,18 @@
+/** The command line's helper. It takes clingo's file as its argument, and answers each line with a line. */
+
+import { solve } from "./solve";
+
+/** The little of Node.js that this needs. Its whole types would leak into the page's code. */
+declare const process: { argv: string[]; stdin: unknown };
+declare function require(name: "node:fs"): { readFileSync(path?: string): BufferSource };
+declare function require(name: "node:readline"): {
+  createInterface(options: { input: unknown }): AsyncIterable<string>;
+};
+
+async function main(): Promise<void> {
+  const module = await WebAssembly.compile(require("node:fs").readFileSync(process.argv[2]));
+  for await (const line of require("node:readline").createInterface({ input: process.stdin }))
+    console.log(JSON.stringify(await solve(module, JSON.parse(line))));
+}
+
+void main();

@@ -1,0 +1,15 @@
+import type { Problem } from "../../../wasm/arcade/solarium";
+import { solve } from "./solve";
+
+export interface Request {
+  module: WebAssembly.Module;
+  problem: Problem;
+}
+export type Reply = { outputs: string[] } | { failure: string };
+
+self.onmessage = ({ data: { module, problem } }: MessageEvent<Request>): void => {
+  solve(module, problem).then(
+    (outputs) => postMessage({ outputs } satisfies Reply),
+    (error: unknown) => postMessage({ failure: String(error) } satisfies Reply),
+  );
+};
