@@ -35,6 +35,8 @@ pub struct Figurant {
     /// One of GVGAI's names.
     pub colour: Option<String>,
     pub is_invisible: bool,
+    /// The way that it starts out.
+    pub facing: Option<Facing>,
     /// What it means to the player.
     pub notes: Vec<String>,
 }
@@ -82,7 +84,7 @@ impl Legend {
             (portals, "teleports"),
             (exits, "where a portal leads"),
             (keys, "changes you"),
-            (taken.without(game.pushable()).without(avatars), "goes at your touch"),
+            (taken.without(game.pushable()).without(avatars), "can be taken"),
             (game.removed_by(shots).without(avatars), "can be shot"),
             (game.vital(false), "must last"),
         ];
@@ -94,6 +96,7 @@ impl Legend {
                 .map_or(Part::Thing, |&(_, part)| part),
             colour: each.colour.clone(),
             is_invisible: each.is_invisible,
+            facing: each.facing,
             notes: (notes
                 .iter()
                 .filter(|(types, _)| types.has(of))

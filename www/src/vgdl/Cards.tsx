@@ -32,10 +32,11 @@ export function LevelCard({
   );
 }
 
-function gist({ strong, idle, proof }: Verdict): string {
+function gist({ strong, weak, idle, proof }: Verdict): string {
   if (!proof) return "No win was found";
   if (idle.wins > 0) return "Doing nothing can win it";
-  return `${strong.wins > 0 ? "Won" : "Hard, but won"} in ${plural(proof.actions.length, "tick")}`;
+  const isHard = strong.wins + weak.wins === 0;
+  return `${isHard ? "Hard, but won" : "Won"} in ${plural(proof.actions.length, "tick")}`;
 }
 
 export function Judgement({ card, verdict }: { card: CourseCard; verdict: Verdict }): JSX.Element {

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Legend } from "../arcade/core";
 import { looksOf } from "./draw/looks";
-import { drawLayout, type Layout } from "./draw/tokens";
+import { drawLayout, type Layout, tokenOf } from "./draw/tokens";
 
 interface Props {
   layout: Layout;
@@ -37,11 +37,9 @@ export function SpritePicture({ types, legend }: { types: number[]; legend: Lege
     (): Layout => ({
       width: 1,
       height: 1,
-      tokens: types
-        .toSorted((a, b) => a - b)
-        .map((of) => ({ of, at: [0, 0], last: [0, 0], facing: null })),
+      tokens: types.toSorted((a, b) => a - b).map((of) => tokenOf(of, [0, 0], legend)),
     }),
-    [String(types)],
+    [String(types), legend],
   );
   return (
     <span class="sprite">

@@ -185,6 +185,26 @@ proptest! {
     #![proptest_config(cases(1500))]
 
     #[test]
+    fn the_cells_under_a_sprite_are_those_that_it_overlaps(
+        side in prop_oneof![2..=5, 2..=800],
+        cells in prop::array::uniform2(-2..66),
+        pixels in prop::array::uniform2(-2..=2),
+    ) {
+        let mut course = presets().remove(0);
+        course.description = course.description.replace("=40", &format!("={side}"));
+        course.level = ["A", &".".repeat(63), &format!("\n{}", ".".repeat(64)).repeat(2)].concat();
+        let world = course.world().unwrap();
+        let at = [cells[0] * side + pixels[0], cells[1] % 5 * side + pixels[1]];
+        let overlapped: Vec<u16> = (0..192).filter(|&cell| world.overlap(at, world.corner(cell))).collect();
+        let mut visited = Vec::new();
+        world.cells_under(at, |cell| visited.push(cell));
+        prop_assert_eq!(&visited, &overlapped);
+        let bit = |cell: u16| 1 << (cell % 4 + cell / 64 * 4);
+        let fixed: Vec<u16> = (0..192).map(bit).collect();
+        prop_assert_eq!(world.bits_under(at, &fixed), overlapped.into_iter().map(bit).sum::<u16>());
+    }
+
+    #[test]
     fn fixed_sprites_and_copies_play_as_plain_ones_in_any_game(description in any_game(), level in "A[a-ew ]{3}(\n[a-ew]{4}){2}", seed: u64) {
         let course = Course { name: String::new(), description, level, proof: None };
         match course.world() {

@@ -16,7 +16,7 @@ const TILE = "M0 0h24v24H0z";
 
 export const GLYPHS = {
   hero: {
-    body: `${disc(12, 11, 8.5)}M6 22v-4h4v4zM14 22v-4h4v4z`,
+    body: `${disc(12, 11, 8.5)}M6 22h4v-6H6zM14 22h4v-6h-4z`,
     dark: "M9 8.5v2M15 8.5v2M9.5 14q2.5 2 5 0",
   },
   ship: { body: "M12 2l4 9 6 6v5l-7-3H9l-7 3v-5l6-6z", dark: "M12 9v4" },
@@ -30,7 +30,7 @@ export const GLYPHS = {
   door: { body: "M4 22V10a8 8 0 0116 0v12z", dark: `${disc(12, 11, 1.6)}M12 13v4` },
   lantern: { body: "M8 6h8l3 5-2 11H7L5 11z", dark: "M9 12l1 7h4l1-7z", light: "M9 5a3 3 0 016 0" },
   dome: { body: "M2 21a10 12 0 0120 0z", dark: "M8 17v1M12 14v4M16 17v1" },
-  key: { body: `${disc(7, 12, 5)}M11 10.5h11v7h-3v-4h-2v3h-3v-3h-3z`, dark: "M7 12v.1" },
+  key: { body: `${disc(7, 12, 5)}M11 10.5v3h3v3h3v-3h2v4h3v-7z`, dark: "M7 12v.1" },
   coin: { body: disc(12, 12, 5), dark: "M12 10v4" },
   gem: { body: "M8 5h8l4 5-8 10-8-10z", light: "M8 10h8" },
   mushroom: { body: "M3 13a9 9 0 0118 0h-6v8H9v-8z", light: "M9 9v.1M14.5 8v.1" },

@@ -77,14 +77,17 @@ function drawToken(
   context.restore();
 }
 
+/** As it starts out. */
+export function tokenOf(of: number, at: Token["at"], { cast }: Legend): Token {
+  return { of, at, last: at, facing: cast[of]?.facing ?? null };
+}
+
 /** Straight from a level's rows, so that one which the game refuses can be drawn too. */
-export function layoutOf(rows: string[][], { symbols }: Legend): Layout {
-  const created = new Map(symbols);
+export function layoutOf(rows: string[][], legend: Legend): Layout {
+  const created = new Map(legend.symbols);
   const tokens = rows.flatMap((row, y) =>
     row.flatMap((character, x) =>
-      (created.get(character) ?? []).map(
-        (of): Token => ({ of, at: [x, y], last: [x, y], facing: null }),
-      ),
+      (created.get(character) ?? []).map((of) => tokenOf(of, [x, y], legend)),
     ),
   );
   return {
