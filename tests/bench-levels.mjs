@@ -5,26 +5,38 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { installChromium, installPackages, launchOptions, must } from "./support/setup.mjs";
-import { solarium, startServer } from "./support/solarium.mjs";
+import { scratchFolder, solarium, startServer } from "./support/solarium.mjs";
 
 const reference = process.env.SOLARIUM_REFERENCE;
 const folder = reference
   ? join(reference, "vgdl/games")
   : fileURLToPath(new URL("../characters/vgdl", import.meta.url));
 const flags = process.argv.length > 2 ? process.argv.slice(2) : ["--seed", "1"];
+const FRESH_PLAYS = 20;
 const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 
+/** A run's own plays chose its best level, so they flatter it. */
+function freshWins(game, level, player) {
+  const play = (_, seed) =>
+    solarium("vgdl", "play", game, level, `--player=${player}`, `--seed=${seed}`)[0];
+  return Array.from({ length: FRESH_PLAYS }, play).filter(({ won }) => won).length;
+}
+
 function byGame() {
-  row("game", "million steps a second", "good levels of 10", "best F", "solving, s", "playing, s");
+  const wins = `wins of ${FRESH_PLAYS}: strong, weak, idle`;
+  row("game", "million steps/s", "good levels", wins, "best F", "solving, s", "playing, s");
   for (const file of readdirSync(folder).filter((name) => !name.includes("_lvl"))) {
     const name = file.replace(".txt", "");
     const [game, level] = [file, `${name}_lvl0.txt`].map((each) => join(folder, each));
     const [{ stepsPerSecond }] = solarium("vgdl", "bench", game, level);
-    const levels = solarium("vgdl", "evolve", game, ...flags);
+    const out = scratchFolder();
+    const levels = solarium("vgdl", "evolve", game, ...flags, "--out", out);
+    const best = join(out, `${name.toLowerCase()}_lvl0.txt`);
+    const fresh = ["strong", "weak", "idle"].map((player) => freshWins(game, best, player));
     const good = levels.filter(({ strong, idle }) => strong.wins > 0 && idle.wins === 0);
     const { bestFitness, solvingSeconds, playingSeconds } = levels[0].run;
     const run = [bestFitness, solvingSeconds, playingSeconds].map((figure) => figure.toFixed(1));
-    row(name, (stepsPerSecond / 1e6).toFixed(2), good.length, ...run);
+    row(name, (stepsPerSecond / 1e6).toFixed(2), good.length, fresh.join(", "), ...run);
   }
 }
 
