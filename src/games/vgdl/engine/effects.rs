@@ -101,8 +101,8 @@ impl Tick<'_> {
                 self.create(a.of, self.position(a));
             }
             Effect::Transform { into, kills_second } => {
-                if !world.game.of(into).rivals.meets(self.state.present) && self.transform(a, into)
-                {
+                let is_barred = world.game.of(into).rivals.meets(self.state.present);
+                if !is_barred && self.transform(a, into) {
                     self.kill_second(kills_second, second);
                 }
             }
