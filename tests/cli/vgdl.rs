@@ -148,7 +148,7 @@ fn bad_input_is_named_by_its_file_and_line_or_its_flag() {
     desk.write("ragged.txt", "www\nwA\nwww");
     desk.write("unmapped.txt", "wAw\nw?w");
     desk.write("growing.txt", VAULT.replace("coin > Immovable", "coin > SpawnPoint stype=coin"));
-    desk.write("level.txt", "A.c");
+    desk.write("level.txt", "A.cv");
     let refusals: [(&str, &[&str]); 9] = [
         ("play typo.txt level.txt --actions N", &["typo.txt", "line 25", "stepBack"]),
         ("play vault ragged.txt --actions N", &["ragged.txt", "line 2"]),
