@@ -188,10 +188,12 @@ test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
   test("taps move a piece and the agent, and a controller can be watched", async ({ page }) => {
-    await page.goto(`/#/board-play?rules=${codeOf("board", "Game 1")}`);
+    // Against a person, because the computer might take the piece.
+    await page.goto(`/#/board-play?with=person&rules=${codeOf("board", "Game 1")}`);
     await square(page, "a2").tap();
     await square(page, "a3").tap();
-    await expect(square(page, "a3")).toHaveAccessibleName(/White 4, can move/);
+    await expect(square(page, "a3")).toHaveAccessibleName("a3, White 4");
+    await expect(verdict(page)).toHaveText("Black to move.");
 
     await page.goto(`/#/chase-play?rules=${codeOf("chase", "Diversity, rules")}`);
     await page.locator(".chase").tap({ position: { x: 10, y: 190 } });
