@@ -6,7 +6,8 @@ use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
-use super::shell::{run, unless_done};
+use super::files::unless_done;
+use super::shell::run;
 
 const OLDEST_NODE: [u32; 2] = [20, 19];
 
@@ -18,11 +19,9 @@ pub fn install_packages(www: &Path) -> Result<()> {
         version.trim_start_matches('v').split('.').filter_map(|part| part.parse::<u32>().ok());
     ensure!(numbers.ge(OLDEST_NODE), "Node.js is {version}; {advice}");
 
-    unless_done(
-        &www.join("node_modules/.installed"),
-        fs::read(www.join("package-lock.json"))?,
-        || run(npm(www).args(["ci", "--include=dev", "--no-audit", "--no-fund"])).map(drop),
-    )
+    unless_done(&www.join("node_modules/.installed"), &[www.join("package-lock.json")], || {
+        run(npm(www).args(["ci", "--include=dev", "--no-audit", "--no-fund"])).map(drop)
+    })
 }
 
 pub fn bundle(www: &Path, destination: &Path) -> Result<()> {

@@ -1,8 +1,5 @@
-//! Running other programs, and skipping steps whose input has not changed.
+//! Running other programs.
 
-use std::fs;
-use std::hash::{DefaultHasher, Hash, Hasher};
-use std::path::Path;
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
@@ -19,20 +16,4 @@ pub fn run(command: &mut Command) -> Result<String> {
         (String::from_utf8_lossy(&output.stdout), String::from_utf8_lossy(&output.stderr));
     ensure!(output.status.success(), "{program} failed:\n{stdout}{stderr}");
     Ok(stdout.trim().to_owned())
-}
-
-/// Does `step` unless `stamp` says that it last succeeded on the same `input`.
-pub fn unless_done(
-    stamp: &Path,
-    input: impl Hash,
-    step: impl FnOnce() -> Result<()>,
-) -> Result<()> {
-    let mut hasher = DefaultHasher::new();
-    input.hash(&mut hasher);
-    let digest = hasher.finish().to_string();
-    if !fs::read_to_string(stamp).is_ok_and(|done| done == digest) {
-        step()?;
-        fs::write(stamp, digest)?;
-    }
-    Ok(())
 }

@@ -1,13 +1,17 @@
 //! The library as WebAssembly modules with SIMD and shared memory, and their JavaScript bindings.
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::Command;
+use std::thread;
 
 use anyhow::Result;
+use serde_json::Value;
 use wasm_bindgen_cli_support::Bindgen;
 
-use super::shell::{run, unless_done, variable};
+use super::files;
+use super::licences::{self, Notice};
+use super::shell::{run, variable};
 use super::toolchain::Toolchain;
 
 const TARGET: &str = "wasm32-unknown-unknown";
@@ -27,7 +31,7 @@ const FLAGS: [&str; 10] = [
 ];
 
 /// The page loads each when it first needs it.
-pub struct Module {
+struct Module {
     /// Its feature is `web-NAME`, and its bindings go to `www/wasm/NAME/`.
     name: &'static str,
     opt_level: &'static str,
@@ -35,69 +39,87 @@ pub struct Module {
     unused: &'static [&'static str],
 }
 
+const SOURCES: [&str; 6] =
+    ["Cargo.lock", "Cargo.toml", "build/app/licences.rs", "build/app/wasm.rs", "characters", "src"];
 /// No module has a part in these.
-const NATIVE: [&str; 2] = ["src/cli", "src/server"];
+const NATIVE: [&str; 3] = ["src/cli", "src/server", "src/share/fuzzing.rs"];
 
-pub const MODULES: [Module; 3] = [
-    Module {
-        name: "sol",
-        opt_level: "3",
-        unused: &[
-            "characters/games",
-            "characters/vgdl",
-            "src/games/board",
-            "src/games/chase",
-            "src/games/rulesets",
-            "src/games/vgdl",
-            "src/games/waves",
-            "src/study",
-            "src/web/arcade",
-            "src/web/study.rs",
-        ],
-    },
-    Module {
-        name: "arcade",
-        opt_level: "3",
-        unused: &["src/study", "src/web/sol", "src/web/study.rs"],
-    },
-    Module { name: "study", opt_level: "s", unused: &["src/web/arcade", "src/web/sol"] },
-];
+const SOL: Module = Module {
+    name: "sol",
+    opt_level: "3",
+    unused: &[
+        "characters/games",
+        "characters/vgdl",
+        "src/games/board",
+        "src/games/chase",
+        "src/games/rulesets",
+        "src/games/vgdl",
+        "src/games/waves",
+        "src/study",
+        "src/web/arcade",
+        "src/web/study.rs",
+    ],
+};
+const ARCADE: Module = Module {
+    name: "arcade",
+    opt_level: "3",
+    unused: &["src/study", "src/web/sol", "src/web/study.rs"],
+};
+const STUDY: Module =
+    Module { name: "study", opt_level: "s", unused: &["src/web/arcade", "src/web/sol"] };
+
+/// Builds all three, and returns the notices of the crates in them.
+///
+/// A module's last step keeps one core busy for a minute, and Cargo locks its folder meanwhile. So
+/// there are two folders, with about as much to do. A third would cost more than it saves, since
+/// each has its own standard library.
+pub fn build(toolchain: &Toolchain, cache: &Path, www: &Path) -> Result<Vec<Notice>> {
+    let build = |module: &Module, folder| module.build(toolchain, &cache.join(folder), www);
+    thread::scope(|scope| {
+        let arcade = scope.spawn(|| build(&ARCADE, "arcade"));
+        let (sol, study) = (build(&SOL, "sol-study")?, build(&STUDY, "sol-study")?);
+        Ok([sol, study, arcade.join().expect("it does not panic")?].concat())
+    })
+}
 
 impl Module {
-    pub fn build(&self, toolchain: &Toolchain, cache: &Path, www: &Path) -> Result<()> {
+    fn build(&self, toolchain: &Toolchain, target: &Path, www: &Path) -> Result<Vec<Notice>> {
         let folder = www.join("wasm").join(self.name);
-        let mut sources = Vec::new();
-        for input in ["Cargo.lock", "Cargo.toml", "build/app/wasm.rs", "characters", "src"] {
-            self.gather(Path::new(input), &mut sources)?;
-        }
-        unless_done(&folder.join(".built"), sources, || {
-            bind(&compile(self, toolchain, cache)?, &folder)
-        })
-    }
-
-    fn gather(&self, path: &Path, sources: &mut Vec<(PathBuf, Vec<u8>)>) -> Result<()> {
-        if self.unused.iter().chain(&NATIVE).any(|unused| path == Path::new(unused))
-            || path.ends_with("tests.rs")
-        {
-            return Ok(());
-        }
-        if !path.is_dir() {
-            sources.push((path.to_owned(), fs::read(path)?));
-            return Ok(());
-        }
-        let mut entries = fs::read_dir(path)?.collect::<Result<Vec<_>, _>>()?;
-        entries.sort_by_key(fs::DirEntry::path);
-        entries.iter().try_for_each(|entry| self.gather(&entry.path(), sources))
+        let mut sources = files::under_all(&SOURCES)?;
+        sources.retain(|path| {
+            let is_unused =
+                self.unused.iter().chain(&NATIVE).any(|unused| path.starts_with(unused));
+            !is_unused && !path.ends_with("tests.rs")
+        });
+        let notices = folder.join("notices.json");
+        files::unless_done(&folder.join(".built"), &sources, || {
+            let messages = compile(self, toolchain, target)?;
+            bind(&target.join(TARGET).join("wasm/solarium.wasm"), &folder)?;
+            Ok(fs::write(&notices, serde_json::to_vec(&notices_from(&messages)?)?)?)
+        })?;
+        Ok(serde_json::from_slice(&fs::read(notices)?)?)
     }
 }
 
-fn compile(module: &Module, toolchain: &Toolchain, cache: &Path) -> Result<PathBuf> {
+/// Of what Cargo says that it compiled to WebAssembly, which leaves out macros and build scripts.
+fn notices_from(messages: &str) -> Result<Vec<Notice>> {
+    let messages = messages.lines().filter_map(|line| serde_json::from_str::<Value>(line).ok());
+    let notice = |message: Value| {
+        message["filenames"][0].as_str().filter(|file| file.contains(TARGET))?;
+        licences::of_crate(Path::new(message["manifest_path"].as_str()?)).transpose()
+    };
+    messages.filter_map(notice).collect()
+}
+
+/// Returns Cargo's messages.
+fn compile(module: &Module, toolchain: &Toolchain, target: &Path) -> Result<String> {
     let mut cargo = Command::new(variable("CARGO")?);
     cargo.args(["rustc", "--lib", "--crate-type=cdylib", "--profile=wasm", "--target", TARGET]);
     cargo.args(["--no-default-features", &format!("--features=web-{}", module.name)]);
     cargo.arg("-Zbuild-std=std,panic_abort");
     cargo.arg("-Zbuild-std-features=optimize_for_size");
-    cargo.arg("--target-dir").arg(cache.join("cargo"));
+    cargo.arg("--message-format=json-render-diagnostics");
+    cargo.arg("--target-dir").arg(target);
     cargo.args(["--", &format!("-Copt-level={}", module.opt_level)]);
     // The outer build's features, and Clippy's wrapper, are not meant for this one.
     for (name, _) in std::env::vars_os() {
@@ -109,8 +131,7 @@ fn compile(module: &Module, toolchain: &Toolchain, cache: &Path) -> Result<PathB
     cargo.env("CARGO_ENCODED_RUSTFLAGS", FLAGS.join("\x1f"));
     // Lets a stable compiler rebuild its standard library.
     cargo.env("RUSTC_BOOTSTRAP", "1").envs(toolchain.iter().cloned());
-    run(&mut cargo)?;
-    Ok(cache.join("cargo").join(TARGET).join("wasm/solarium.wasm"))
+    run(&mut cargo)
 }
 
 fn bind(module: &Path, folder: &Path) -> Result<()> {

@@ -1,0 +1,69 @@
+//! Reading and copying folders, and skipping steps whose input has not changed.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+use crc::{CRC_64_XZ, Crc};
+
+/// The files in or below `path`, in order, without hidden ones.
+pub fn under(path: &Path) -> Result<Vec<PathBuf>> {
+    if !path.is_dir() {
+        return Ok(vec![path.to_owned()]);
+    }
+    let mut files = Vec::new();
+    for entry in fs::read_dir(path)? {
+        let entry = entry?;
+        if !entry.file_name().to_string_lossy().starts_with('.') {
+            files.extend(under(&entry.path())?);
+        }
+    }
+    files.sort();
+    Ok(files)
+}
+
+pub fn under_all(paths: &[&str]) -> Result<Vec<PathBuf>> {
+    Ok(paths.iter().map(|path| under(Path::new(path))).collect::<Result<Vec<_>>>()?.concat())
+}
+
+/// Of their names and contents. It is the same on every machine, since it travels in the crate.
+pub fn digest(files: &[PathBuf]) -> Result<String> {
+    let crc = Crc::<u64>::new(&CRC_64_XZ);
+    let mut digest = crc.digest();
+    for file in files {
+        digest.update(file.file_name().unwrap_or_default().as_encoded_bytes());
+        digest.update(&fs::read(file).with_context(|| format!("reading {}", file.display()))?);
+    }
+    Ok(digest.finalize().to_string())
+}
+
+pub fn is_stamped(stamp: &Path, digest: &str) -> bool {
+    fs::read_to_string(stamp).is_ok_and(|done| done == digest)
+}
+
+/// Does `step` unless `stamp` says that it last succeeded on the same `inputs`.
+pub fn unless_done(
+    stamp: &Path,
+    inputs: &[PathBuf],
+    step: impl FnOnce() -> Result<()>,
+) -> Result<()> {
+    let digest = digest(inputs)?;
+    if !is_stamped(stamp, &digest) {
+        step()?;
+        fs::write(stamp, digest)?;
+    }
+    Ok(())
+}
+
+/// Replaces whatever is at `to`.
+pub fn copy_folder(from: &Path, to: &Path) -> Result<()> {
+    if to.exists() {
+        fs::remove_dir_all(to)?;
+    }
+    for file in under(from)? {
+        let copy = to.join(file.strip_prefix(from)?);
+        fs::create_dir_all(copy.parent().unwrap_or(to))?;
+        fs::write(copy, fs::read(file)?)?;
+    }
+    Ok(())
+}
