@@ -12,17 +12,21 @@ use super::{Random, Space};
 #[serde(rename_all = "lowercase")]
 #[cfg_attr(feature = "app", derive(clap::ValueEnum))]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub enum Algorithm {
-    /// Infeasible characters are bred to meet more criteria
+    /// The infeasible are bred to meet more criteria
     Fins,
-    /// Infeasible characters are bred for novelty too
+    /// The infeasible are bred for novelty too
     Fi2ns,
 }
 
+/// How a search goes about it. Start from the default, which is as published, and set what differs.
 #[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
 pub struct Parameters {
+    /// What infeasible genomes are bred for.
     pub algorithm: Algorithm,
-    /// Novelty is the mean distance to this many nearest genomes; at least 1.
+    /// Novelty is the mean distance to this many nearest genomes. 0 counts as 1.
     pub neighbours: usize,
     /// How many of a generation's most novel join the archive.
     pub archived: usize,
@@ -30,6 +34,14 @@ pub struct Parameters {
     pub offspring_boost: bool,
 }
 
+impl Default for Parameters {
+    fn default() -> Self {
+        Self { algorithm: Algorithm::Fins, neighbours: 15, archived: 5, offspring_boost: true }
+    }
+}
+
+/// Finds genomes that are feasible and unlike each other. It is a function of its arguments and of
+/// the scores that it is told, on any platform and number of threads.
 pub struct ConstrainedNovelty<S: Space> {
     space: S,
     parameters: Parameters,
@@ -40,11 +52,13 @@ pub struct ConstrainedNovelty<S: Space> {
 }
 
 impl<S: Space> ConstrainedNovelty<S> {
+    /// Starts from the `first` generation, whose size every later one keeps.
     pub fn new(space: S, parameters: Parameters, first: Vec<S::Genome>, random: Random) -> Self {
         let (feasible_archive, infeasible_archive) = (Archive::new(), Archive::new());
         Self { space, parameters, random, population: first, feasible_archive, infeasible_archive }
     }
 
+    /// The space that it was given.
     pub fn space(&self) -> &S {
         &self.space
     }
@@ -56,9 +70,16 @@ impl<S: Space> ConstrainedNovelty<S> {
 
     /// Takes each asked genome's feasibility score, from 0 to 1 for feasible, and breeds the next
     /// generation: the feasible side's offspring first, each side's elite at its head.
+    ///
+    /// A score over 1 counts as 1, and one that is under 0 or not a number as 0.
+    ///
+    /// # Panics
+    ///
+    /// If there is not one score for each asked genome.
     pub fn tell(&mut self, scores: &[f64]) {
         assert_eq!(scores.len(), self.population.len(), "one score for each asked genome");
         let Parameters { algorithm, neighbours, archived, offspring_boost } = self.parameters;
+        let neighbours = neighbours.max(1);
         let parents = std::mem::take(&mut self.population);
         let (mut feasible, mut infeasible, mut infeasible_scores) = (vec![], vec![], vec![]);
         for (genome, &score) in parents.iter().zip(scores) {
@@ -66,7 +87,7 @@ impl<S: Space> ConstrainedNovelty<S> {
                 feasible.push(genome);
             } else {
                 infeasible.push(genome);
-                infeasible_scores.push(score);
+                infeasible_scores.push(score.max(0.0));
             }
         }
 

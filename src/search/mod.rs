@@ -26,13 +26,17 @@ pub type Random = rand::rngs::Xoshiro256PlusPlus;
 
 /// What a search needs to know about its genomes.
 pub trait Space: Sync {
+    /// What is bred.
     type Genome: Clone;
-    /// A genome in the form in which distances are quick to take.
+    /// A genome in the form in which distances are quick to take. It may be the genome itself.
     type Place: Clone + Sync;
 
+    /// Where a genome lies.
     fn place(&self, genome: &Self::Genome) -> Self::Place;
+    /// How unlike two genomes are: a finite number, from 0 up.
     fn distance(&self, a: &Self::Place, b: &Self::Place) -> f64;
     /// Mixes two copies of parents into two children.
     fn cross(&self, pair: &mut [Self::Genome; 2], random: &mut Random);
+    /// Changes a child a little.
     fn mutate(&self, genome: &mut Self::Genome, random: &mut Random);
 }

@@ -28,7 +28,7 @@ impl Space for Line {
 }
 
 fn search(algorithm: Algorithm, step: f64, first: Vec<f64>, seed: u64) -> ConstrainedNovelty<Line> {
-    let parameters = Parameters { algorithm, neighbours: 15, archived: 5, offspring_boost: true };
+    let parameters = Parameters { algorithm, ..Parameters::default() };
     ConstrainedNovelty::new(Line { step }, parameters, first, Random::seed_from_u64(seed))
 }
 
@@ -90,6 +90,15 @@ fn both_algorithms_find_a_distant_feasible_region_and_spread_over_it() {
 
 proptest! {
     #![proptest_config(cases(256))]
+
+    #[test]
+    fn any_scores_and_parameters_keep_the_populations_size(scores in prop::collection::vec(prop::num::f64::ANY, 0..12), neighbours in 0..3_usize) {
+        let parameters = Parameters { neighbours, ..Parameters::default() };
+        let first = (0..scores.len()).map(|x| x as f64).collect();
+        let mut search = ConstrainedNovelty::new(Line { step: 1.0 }, parameters, first, Random::seed_from_u64(1));
+        search.tell(&scores);
+        prop_assert_eq!(search.ask().len(), scores.len());
+    }
 
     #[test]
     fn each_side_breeds_its_share(feasible in 0..25_usize, infeasible in 0..25_usize, seed: u64) {

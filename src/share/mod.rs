@@ -5,6 +5,8 @@ mod arcade;
 mod character;
 mod checkpoint;
 mod envelope;
+#[cfg(all(feature = "arcade", any(test, fuzzing)))]
+pub mod fuzzing;
 mod link;
 #[cfg(test)]
 mod tests;

@@ -1,0 +1,62 @@
+// Fuzzes the decoders of links, replays and checkpoints: node tests/fuzz/run.mjs [SECONDS]
+// It needs a C++ compiler. Mend what it finds, and move the input to tests/samples/fuzz/.
+
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { inflateRawSync } from "node:zlib";
+import { must, root } from "../support/setup.mjs";
+
+const ARCADE_VARIANT = 6;
+const INSTRUMENTS = [
+  "--cfg=fuzzing",
+  "-Cpasses=sancov-module",
+  "-Cllvm-args=-sanitizer-coverage-level=4",
+  "-Cllvm-args=-sanitizer-coverage-inline-8bit-counters",
+  "-Cllvm-args=-sanitizer-coverage-pc-table",
+  "-Cllvm-args=-sanitizer-coverage-trace-compares",
+];
+
+const folder = join(root, "target", "fuzz");
+const corpus = join(folder, "corpus");
+const sample = (name) => readFileSync(join(root, "tests", "samples", name), "utf8").trim();
+
+/** Without its wrapping, and after the byte that tells src/share/fuzzing.rs how to wrap it again. */
+function unwrapped(code) {
+  const sealed = Buffer.from(code, "base64url");
+  const payload = sealed.subarray(6, 6 + sealed.readUIntLE(1, 3));
+  if (payload.includes("checkpoint")) return ["c", payload];
+  if (payload[0] !== ARCADE_VARIANT) return ["l", payload];
+  const lengthEnds = payload.findIndex((byte, at) => at > 0 && byte < 128);
+  return ["a", inflateRawSync(payload.subarray(lengthEnds + 1))];
+}
+
+function seedCorpus() {
+  const links = ["links-v1.json", "vgdl-links-v1.json"]
+    .flatMap((name) => Object.values(JSON.parse(sample(name))))
+    .filter((value) => /^[\w-]{40,}$/.test(value));
+  const codes = [...links, sample("checkpoint-atlas-v1.txt"), sample("checkpoint-fins-v1.txt")];
+  const seeds = [...codes.map(unwrapped), ["t", `https://example.org/%23/s/${links[0]}`]];
+  mkdirSync(corpus, { recursive: true });
+  for (const [number, parts] of seeds.entries()) {
+    const bytes = Buffer.concat(parts.map((part) => Buffer.from(part)));
+    writeFileSync(join(corpus, `sample-${number}`), bytes);
+  }
+}
+
+// Naming the target keeps the instruments out of build scripts. The dev profile checks overflow.
+const [, host] = /host: (.*)/.exec(execFileSync("rustc", ["-vV"], { encoding: "utf8" }));
+const flags = ["--no-default-features", "--features=arcade", `--target=${host}`];
+must("cargo", ["build", "--example=fuzz", `--target-dir=${folder}`, ...flags], {
+  env: { ...process.env, RUSTFLAGS: INSTRUMENTS.join(" ") },
+});
+seedCorpus();
+must(join(folder, host, "debug", "examples", "fuzz"), [
+  corpus,
+  join(root, "tests", "samples", "fuzz"),
+  `-artifact_prefix=${folder}/`,
+  `-max_total_time=${process.argv[2] ?? 300}`,
+  "-timeout=20",
+  "-rss_limit_mb=1024",
+  "-print_final_stats=1",
+]);
