@@ -2,6 +2,7 @@
 
 import {
   installChromium,
+  installFirefox,
   installPackages,
   installParallel,
   must,
@@ -11,6 +12,7 @@ import {
 
 installPackages();
 await installChromium();
+installFirefox();
 installParallel();
 for (const [command, component] of [
   ["fmt", "rustfmt"],

@@ -1,10 +1,18 @@
-import { defineConfig, type UserConfig } from "vite";
+import { defineConfig, type Plugin, type UserConfig } from "vite";
 import { compression } from "vite-plugin-compression2";
+import headers from "./src/hosting/headers.json" with { type: "json" };
 
-// The server sends the same two, so that the page may use threads.
-const isolation = {
-  "Cross-Origin-Opener-Policy": "same-origin",
-  "Cross-Origin-Embedder-Policy": "require-corp",
+const { "content-security-policy": policy, ...otherHeaders } = headers;
+
+/** For hosts that send no headers. Only a header may say who can frame the page. */
+const policyInPage: Plugin = {
+  name: "policy-in-page",
+  apply: "build",
+  transformIndexHtml: (html) => {
+    const content = policy.replace(/; frame-ancestors[^;]*/, "");
+    const tag = `<meta http-equiv="content-security-policy" content="${content}" />`;
+    return html.replace("<title>", `${tag}\n    <title>`);
+  },
 };
 
 // The package's own entry makes workers from blobs and looks for its files at the site's root.
@@ -14,10 +22,22 @@ const page: UserConfig = {
   base: "./",
   resolve,
   worker: { format: "es" },
-  build: { modulePreload: { polyfill: false } },
-  // The gallery lies outside this folder.
-  server: { headers: isolation, fs: { allow: [".", "../characters"] } },
-  plugins: [compression({ include: /\.(html|css|js|svg|wasm)$/ })],
+  build: {
+    modulePreload: { polyfill: false },
+    // The policy allows no data: addresses.
+    assetsInlineLimit: 0,
+    rollupOptions: {
+      input: { index: "index.html", "service-worker": "src/hosting/service-worker.ts" },
+      output: {
+        // A service worker keeps its address, and serves only what lies beside or below it.
+        entryFileNames: ({ name }) =>
+          name === "service-worker" ? "[name].js" : "assets/[name]-[hash].js",
+      },
+    },
+  },
+  // The gallery lies outside this folder, and live reload needs inline styles.
+  server: { headers: otherHeaders, fs: { allow: [".", "../characters"] } },
+  plugins: [policyInPage, compression({ include: /\.(html|css|js|svg|wasm)$/ })],
 };
 
 /** One script, which the command embeds and runs under Node.js. */

@@ -20,6 +20,7 @@ mod rulesets;
 mod serve;
 mod show;
 mod simulation;
+mod site;
 mod study;
 mod vgdl;
 mod waves;
@@ -45,6 +46,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Serve(serve::Args),
+    Site(site::Args),
     Evaluate(evaluate::Args),
     Evolve(evolve::Args),
     Settings(brief::Args),
@@ -70,6 +72,7 @@ pub fn main() -> ExitCode {
     let cli = Cli::parse();
     let outcome = match cli.command.unwrap_or(Command::Serve(cli.serve)) {
         Command::Serve(args) => serve::run(&args),
+        Command::Site(args) => site::run(&args),
         Command::Evaluate(args) => evaluate::run(&args),
         Command::Evolve(args) => evolve::run(&args),
         Command::Settings(args) => brief::run(&args),

@@ -44,7 +44,7 @@ pub fn run(args: &Args) -> Outcome {
         folder.0.display(),
     );
     if io::stdout().is_terminal() {
-        eprintln!("Solarium is running. Ctrl-C stops it.");
+        let _ = writeln!(io::stderr(), "Solarium is running. Ctrl-C stops it.");
         if !args.no_open {
             // With no browser to be had, the printed address still serves.
             let _ = open::that_detached(&url);

@@ -2,9 +2,9 @@
 //! studies and the leaderboard.
 
 mod api;
-mod assets;
 mod database;
 mod folder;
+pub mod page;
 mod refusal;
 mod store;
 
@@ -12,26 +12,11 @@ use std::io;
 use std::net::{SocketAddr, TcpListener};
 
 use axum::Router;
-use axum::http::{HeaderName, HeaderValue};
 use axum::routing::get;
 use tower_http::set_header::SetResponseHeaderLayer;
 
 use self::database::Database;
 pub use self::folder::{Folder, FolderError};
-
-const HEADERS: [(&str, &str); 6] = [
-    // Browsers allow shared memory between workers only under these two.
-    ("cross-origin-opener-policy", "same-origin"),
-    ("cross-origin-embedder-policy", "require-corp"),
-    ("cross-origin-resource-policy", "same-origin"),
-    (
-        "content-security-policy",
-        "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' data:; \
-         object-src 'none'; base-uri 'none'",
-    ),
-    ("referrer-policy", "no-referrer"),
-    ("x-content-type-options", "nosniff"),
-];
 
 /// For replays to check and for reading. More would only take memory.
 const BLOCKING_THREADS: usize = 16;
@@ -60,10 +45,8 @@ impl Server {
         runtime.max_blocking_threads(BLOCKING_THREADS).enable_all().build()?.block_on(async {
             let mut router = Router::new()
                 .nest("/api", api::routes(self.database, &self.secret, behind_proxy))
-                .fallback_service(get(assets::respond));
-            for (name, value) in HEADERS {
-                let (name, value) =
-                    (HeaderName::from_static(name), HeaderValue::from_static(value));
+                .fallback_service(get(page::respond));
+            for (name, value) in page::headers() {
                 router = router.layer(SetResponseHeaderLayer::overriding(name, value));
             }
             let service = router.into_make_service_with_connect_info::<SocketAddr>();

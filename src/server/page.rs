@@ -1,18 +1,43 @@
 //! The page's files, compressed when it was built.
 
+use std::collections::BTreeMap;
+use std::path::Path;
+
 use axum::http::header::{ACCEPT_ENCODING, CACHE_CONTROL, CONTENT_ENCODING, CONTENT_TYPE, VARY};
-use axum::http::{HeaderMap, StatusCode, Uri};
+use axum::http::{HeaderMap, HeaderName, HeaderValue, StatusCode, Uri};
 use axum::response::{AppendHeaders, IntoResponse, Redirect, Response};
 use include_dir::{Dir, include_dir};
 
 static PAGE: Dir = include_dir!("$OUT_DIR/page");
+pub const INDEX: &str = "index.html";
+/// The bundler names what is in this folder after its contents.
+pub const ASSETS: &str = "assets/";
 
 /// Each encoding, best first, with the ending of its files.
 const ENCODINGS: [(&str, &str); 2] = [("br", "br"), ("gzip", "gz")];
 
+/// Each file's path and contents, without their compressed copies.
+pub fn files() -> Vec<(&'static Path, &'static [u8])> {
+    let is_copy = |path: &Path| {
+        ENCODINGS.iter().any(|(_, ending)| path.extension().is_some_and(|own| own == *ending))
+    };
+    let all = PAGE.files().chain(PAGE.dirs().flat_map(Dir::files));
+    all.map(|file| (file.path(), file.contents())).filter(|(path, _)| !is_copy(path)).collect()
+}
+
+/// The page's policy, and the isolation without which browsers share no memory between workers.
+pub fn headers() -> impl Iterator<Item = (HeaderName, HeaderValue)> {
+    let headers: BTreeMap<&str, &str> =
+        serde_json::from_str(include_str!("../../www/src/hosting/headers.json"))
+            .expect("the page was built from it");
+    headers
+        .into_iter()
+        .map(|(name, value)| (HeaderName::from_static(name), HeaderValue::from_static(value)))
+}
+
 pub async fn respond(uri: Uri, request: HeaderMap) -> Response {
     let path = match uri.path().trim_start_matches('/') {
-        "" => "index.html",
+        "" => INDEX,
         path => path,
     };
     // A link whose # was percent-encoded on the way arrives here instead of staying in the browser.
@@ -30,11 +55,11 @@ pub async fn respond(uri: Uri, request: HeaderMap) -> Response {
         ENCODINGS.into_iter().filter(|(encoding, _)| accepts(accepted, encoding)).find_map(
             |(encoding, ending)| Some((encoding, PAGE.get_file(format!("{path}.{ending}"))?)),
         );
-    // The bundler names what is under assets/ after its contents.
-    let caching =
-        if path.starts_with("assets/") { "max-age=31536000, immutable" } else { "no-cache" };
+    let caching = if path.starts_with(ASSETS) { "max-age=31536000, immutable" } else { "no-cache" };
     let content_type =
         mime_guess::from_path(path).first_raw().unwrap_or("application/octet-stream");
+    let content_type =
+        if content_type == "text/plain" { "text/plain; charset=utf-8" } else { content_type };
     (
         [(CONTENT_TYPE, content_type), (CACHE_CONTROL, caching), (VARY, "accept-encoding")],
         AppendHeaders(compressed.map(|(encoding, _)| (CONTENT_ENCODING, encoding))),

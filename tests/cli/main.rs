@@ -6,6 +6,7 @@ mod experiment;
 mod resume;
 mod rulesets;
 mod serve;
+mod site;
 mod study;
 mod vgdl;
 mod waves;

@@ -37,13 +37,20 @@ export function binary() {
   return join(target, "release", windows ? "solarium.exe" : "solarium");
 }
 
+export function onPath(...names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
 export async function findChromium() {
   if (process.env.SOLARIUM_CHROMIUM) return process.env.SOLARIUM_CHROMIUM;
   const { chromium } = await import("@playwright/test");
-  const onPath = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
-    (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)),
-  );
-  return [...onPath, chromium.executablePath()].find(existsSync);
+  const installed = onPath("chromium", "chromium-browser", "google-chrome");
+  return installed ?? [chromium.executablePath()].find(existsSync);
+}
+
+export function findFirefox() {
+  return process.env.SOLARIUM_FIREFOX ?? onPath("firefox-esr", "firefox");
 }
 
 function installFromDebian(name) {
@@ -69,6 +76,13 @@ export async function installChromium() {
   if (installFromDebian("chromium")) return;
   console.error("Install Chromium, or set SOLARIUM_CHROMIUM to where it is.");
   process.exit(1);
+}
+
+export function installFirefox() {
+  if (findFirefox() || installFromDebian("firefox-esr")) return;
+  console.log(
+    "The test in Firefox will not run. Install it, or set SOLARIUM_FIREFOX to where it is.",
+  );
 }
 
 export async function launchOptions() {

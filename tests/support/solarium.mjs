@@ -19,8 +19,9 @@ process.on(
 );
 
 /** `prelude` is a line of shell to run first, in the server's process. */
-export async function startServer({ data = scratchFolder(), port = 0, flags = [], prelude } = {}) {
-  const command = [binary(), "serve", "--port", String(port), "--data", data, ...flags];
+export async function startServer(options = {}) {
+  const { data = scratchFolder(), port = 0, flags = [], prelude, executable = binary() } = options;
+  const command = [executable, "serve", "--port", String(port), "--data", data, ...flags];
   const [program, ...args] = prelude
     ? ["sh", "-c", `${prelude}; exec "$@"`, "sh", ...command]
     : command;

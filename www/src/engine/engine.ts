@@ -2,11 +2,14 @@
 
 import { signal } from "@preact/signals";
 import type { Command, JobInput, JobOutput, Jobs, Report } from "./protocol";
+import { Watchdog } from "./watchdog";
 
 /** Each takes 2 MB of the module's memory for its stack. */
 const MOST_THREADS = 64;
 /** A pool whose workers fail to load never answers. */
 const BOOT_MILLISECONDS = 15_000;
+/** Jobs report many times a second. */
+const PATIENCE_SECONDS = 20;
 
 export interface Listener<Output> {
   output(output: Output, seconds: number): void;
@@ -36,12 +39,18 @@ export class Engine<Own extends Jobs> {
   readonly pool = signal<Pool | undefined>(undefined);
   private worker: Promise<Worker> | undefined;
   private readonly listeners = new Map<number, Listener<never>>();
+  /** The jobs that are not paused, and so should be heard from. */
+  private readonly working = new Set<number>();
+  private readonly watchdog: Watchdog;
   private nextId = 0;
 
   constructor(
     private readonly newWorker: () => Worker,
     private readonly module: () => WebAssembly.Module,
-  ) {}
+    patienceSeconds = PATIENCE_SECONDS,
+  ) {
+    this.watchdog = new Watchdog(patienceSeconds);
+  }
 
   start<Name extends keyof Own & string>(
     name: Name,
@@ -67,10 +76,23 @@ export class Engine<Own extends Jobs> {
     this.worker?.then((worker) => worker.terminate(), noop);
     this.worker = undefined;
     this.listeners.clear();
+    this.working.clear();
+    this.watchdog.rest();
   }
 
-  private send(command: Command): void {
-    this.worker?.then((worker) => worker.postMessage(command), noop);
+  private send(command: Extract<Command, { id: number }>): void {
+    const { type, id } = command;
+    if ((type === "start" || type === "resume") && this.listeners.has(id)) this.working.add(id);
+    else this.working.delete(id);
+    this.worker?.then((worker) => {
+      worker.postMessage(command);
+      this.expectNews();
+    }, noop);
+  }
+
+  private expectNews(): void {
+    if (this.working.size > 0) this.watchdog.watch((cause) => this.breakDown(cause));
+    else this.watchdog.rest();
   }
 
   private async boot(): Promise<Worker> {
@@ -113,7 +135,11 @@ export class Engine<Own extends Jobs> {
 
   private deliver(report: Extract<Report, { id: number }>): void {
     const listener = this.listeners.get(report.id);
-    if (report.type !== "output") this.listeners.delete(report.id);
+    if (report.type !== "output") {
+      this.listeners.delete(report.id);
+      this.working.delete(report.id);
+    }
+    this.expectNews();
     if (report.type === "output") listener?.output(report.output as never, report.seconds);
     else if (report.type === "done") listener?.done?.();
     else listener?.failed(report.message);

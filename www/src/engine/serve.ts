@@ -1,5 +1,6 @@
 /** Runs jobs in turns. It may block, as rayon needs and the page's own thread may not. */
 
+import { causeOf } from "./faults";
 import type { Command, Jobs, Report } from "./protocol";
 
 /** Of a WebAssembly module that has a pool of threads. */
@@ -34,7 +35,7 @@ function attempt(id: number, work: () => void): void {
     work();
   } catch (error) {
     queue.delete(id);
-    const message = error instanceof Error ? error.message : String(error);
+    const message = causeOf(error);
     // After a trap the module's memory cannot be trusted.
     const trapped = error instanceof WebAssembly.RuntimeError;
     report(trapped ? { type: "broken", message } : { type: "failed", id, message });
@@ -76,7 +77,7 @@ export function serve(bindings: Bindings, jobs: Jobs): void {
 function obey(command: Command, bindings: Bindings, jobs: Jobs): void {
   if (command.type === "boot") {
     boot(bindings, command.module, command.threads).catch((error: unknown) =>
-      report({ type: "broken", message: String(error) }),
+      report({ type: "broken", message: causeOf(error) }),
     );
     return;
   }

@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import type { ComponentType, JSX } from "preact";
+import { causeOf } from "../engine/faults";
 import { Mishap } from "./Mishap";
 
 /** A view whose code is fetched when it is first shown. */
@@ -10,7 +11,7 @@ export function deferred(load: () => Promise<ComponentType>): ComponentType {
     if (!requested) {
       requested = true;
       void load()
-        .catch(() => Unreachable)
+        .catch((error: unknown) => () => <Unreachable error={error} />)
         .then((loaded) => {
           view.value = loaded;
         });
@@ -20,10 +21,13 @@ export function deferred(load: () => Promise<ComponentType>): ComponentType {
   };
 }
 
-function Unreachable(): JSX.Element {
+function Unreachable({ error }: { error: unknown }): JSX.Element {
+  // A script that does not come is a TypeError in every browser, each in its own words.
+  const cause = error instanceof TypeError ? "the download failed" : causeOf(error);
   return (
     <Mishap title="This view did not load" reload>
-      The connection may be down, or the server stopped.
+      Solarium could not load it: {cause}. If the connection is up, there may be a new release.
+      Reloading keeps all that you have stored.
     </Mishap>
   );
 }

@@ -3,10 +3,14 @@
 import wasmUrl from "clingo-wasm/src/clingo.wasm?url";
 import type { Problem } from "../../arcade/core";
 import { compile } from "../../engine/compile";
+import { Watchdog } from "../../engine/watchdog";
 import type { Reply, Request } from "./worker";
 
 /** Each holds a solver's memory. */
 const MOST_WORKERS = 10;
+
+/** The largest levels take some seconds to solve. */
+const watchdog = new Watchdog(120);
 
 let compiled: WebAssembly.Module | undefined;
 
@@ -16,6 +20,7 @@ export class Solvers {
   constructor(private readonly ending: AbortSignal) {
     ending.addEventListener("abort", () => {
       for (const worker of this.workers) worker.terminate();
+      watchdog.rest();
     });
   }
 
@@ -23,19 +28,27 @@ export class Solvers {
   async solve(problems: Problem[], onSolved: () => void): Promise<string[][]> {
     compiled ??= await compile(wasmUrl);
     const [module, waiting, outputs] = [compiled, problems.entries(), [] as string[][]];
+    let expectNews = (): void => {};
+    const silence = new Promise((_, reject) => {
+      expectNews = (): void =>
+        watchdog.watch((cause) => reject(new Error(`the solver stopped: ${cause}`)));
+    });
     const work = async (place: number): Promise<void> => {
       for (const [index, problem] of waiting) {
+        this.ending.throwIfAborted();
+        expectNews();
         outputs[index] = await this.ask(place, { module, problem });
         onSolved();
       }
     };
     const length = Math.min(navigator.hardwareConcurrency || 1, MOST_WORKERS);
-    await Promise.all(Array.from({ length }, (_, place) => work(place)));
+    const all = Promise.all(Array.from({ length }, (_, place) => work(place)));
+    await Promise.race([all, silence]);
+    watchdog.rest();
     return outputs;
   }
 
   private ask(place: number, request: Request): Promise<string[]> {
-    this.ending.throwIfAborted();
     const worker =
       this.workers[place] ??
       new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });

@@ -1,4 +1,5 @@
 import type { Problem } from "../../../wasm/arcade/solarium";
+import { causeOf } from "../../engine/faults";
 import { solve } from "./solve";
 
 export interface Request {
@@ -10,6 +11,7 @@ export type Reply = { outputs: string[] } | { failure: string };
 self.onmessage = ({ data: { module, problem } }: MessageEvent<Request>): void => {
   solve(module, problem).then(
     (outputs) => postMessage({ outputs } satisfies Reply),
-    (error: unknown) => postMessage({ failure: String(error) } satisfies Reply),
+    (error: unknown) =>
+      postMessage({ failure: `the solver stopped: ${causeOf(error)}` } satisfies Reply),
   );
 };

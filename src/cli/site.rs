@@ -1,0 +1,55 @@
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use super::failure::{Failure, Outcome};
+use super::folder::write_whole;
+use super::report;
+use crate::server::page::{self, ASSETS, INDEX};
+
+/// How the page says what made it.
+const MARK: &str = r#"name="generator" content="Solarium""#;
+
+/// Write the playground as static files, for any file server
+///
+/// To upgrade, write to the same folder. Earlier releases' assets are left there, for visitors who
+/// have the page open. Studies and the shared leaderboard need `solarium serve`.
+#[derive(clap::Args)]
+pub struct Args {
+    /// A folder that holds no other site
+    #[arg(value_name = "DIR")]
+    to: PathBuf,
+    /// Print the outcome as JSON
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn run(Args { to, json }: &Args) -> Outcome {
+    let mut files = page::files();
+    check_overwriting(to, &files)?;
+    fs::create_dir_all(to.join(ASSETS)).map_err(|error| {
+        Failure::bad_input(to.display(), format!("not a folder that can be written to: {error}"))
+    })?;
+    // It names the rest, so until it is in place visitors get the earlier release, whole.
+    files.sort_by_key(|&(path, _)| path == Path::new(INDEX));
+    files.iter().try_for_each(|(path, contents)| write_whole(&to.join(path), contents))?;
+    if *json {
+        let folder = to.display().to_string();
+        return report::json(&serde_json::json!({ "folder": folder, "files": files.len() }));
+    }
+    report::line(format_args!("Wrote {} files to {}", files.len(), to.display()))
+}
+
+fn check_overwriting(folder: &Path, files: &[(&Path, &[u8])]) -> Outcome {
+    if fs::read_to_string(folder.join(INDEX)).is_ok_and(|page| page.contains(MARK)) {
+        return Ok(());
+    }
+    // The same contents are from a try that was cut short.
+    let would_be_lost = |(path, contents): &&(&Path, &[u8])| {
+        let path = folder.join(path);
+        path.exists() && !fs::read(path).is_ok_and(|present| present == *contents)
+    };
+    files.iter().find(would_be_lost).map_or(Ok(()), |(path, _)| {
+        let problem = "not Solarium's, and would be replaced; choose another folder";
+        Err(Failure::bad_input(folder.join(path).display(), problem))
+    })
+}

@@ -1,0 +1,127 @@
+// What the browser does to a page in real use: it kills workers, refuses memory and drops downloads.
+
+import { button, expect, figure, heading, link, test } from "./fixtures.mjs";
+
+/** Runs `prelude` first in the scripts whose names match, until the returned function is called. */
+async function tamper(context, names, prelude) {
+  await context.route(names, async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: `(${prelude})();${await response.text()}` });
+  });
+  return () => context.unrouteAll();
+}
+
+async function startAtlas(page) {
+  await page.goto("/#/evolve");
+  await page.getByLabel("Seed").fill("1");
+  await button(page, "Evolve").click();
+}
+
+async function expectToGoOn(page, cause) {
+  await expect(page.getByRole("alert")).toContainText(cause, { timeout: 90_000 });
+  await expect.poll(() => page.workers().length).toBe(0);
+  const found = Number(await figure(page, "Styles found").innerText());
+  return async () => {
+    await button(page, "Keep going").click();
+    await heading(page, "Finished").waitFor({ timeout: 120_000 });
+    const styles = Number(await figure(page, "Styles found").innerText());
+    expect(styles).toBeGreaterThanOrEqual(Math.max(found, 1));
+  };
+}
+
+test("a worker that is killed without a word is reported, and the run goes on from what it found", async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    let isSpared = false;
+    globalThis.Worker = class extends Worker {
+      constructor(...args) {
+        super(...args);
+        this.addEventListener("message", ({ data }) => {
+          if (isSpared || !(data.output?.progress.games > 20_000)) return;
+          isSpared = true;
+          this.terminate();
+        });
+      }
+    };
+  });
+  await startAtlas(page);
+  const goOn = await expectToGoOn(page, "has not answered");
+  await expect(figure(page, "Styles found")).not.toHaveText("0");
+  await goOn();
+});
+
+test("so is a thread of its pool that dies", async ({ page, context }) => {
+  test.skip(await page.evaluate(() => navigator.hardwareConcurrency < 2), "there is no pool");
+  const mend = await tamper(context, "**/workerHelpers-*.js", () => {
+    Date.now = () => {
+      throw "killed";
+    };
+    addEventListener("unhandledrejection", (event) => event.preventDefault());
+  });
+  await startAtlas(page);
+  const goOn = await expectToGoOn(page, "has not answered");
+  await mend();
+  await goOn();
+});
+
+function refuseMemory() {
+  WebAssembly.Memory = class {
+    constructor() {
+      throw new RangeError("WebAssembly.Memory(): could not allocate memory");
+    }
+  };
+}
+
+test("memory that is refused to a worker is reported, and the next try may get it", async ({
+  page,
+  context,
+}) => {
+  const mend = await tamper(context, "**/worker-*.js", refuseMemory);
+  await startAtlas(page);
+  const goOn = await expectToGoOn(page, "refused it memory");
+  await mend();
+  await goOn();
+});
+
+test("memory that runs out in a worker is reported", async ({ page, context }) => {
+  await tamper(context, "**/worker-*.js", () => {
+    WebAssembly.Memory = class extends WebAssembly.Memory {
+      constructor(limits) {
+        super({ ...limits, maximum: limits.initial + 2 });
+      }
+    };
+  });
+  await startAtlas(page);
+  await expect(page.getByRole("alert")).toContainText("ran out of memory", { timeout: 90_000 });
+});
+
+test("memory that is refused to the page is reported, and what is stored stays", async ({
+  page,
+}) => {
+  await page.goto("/#/characters");
+  await button(page, "Keep in my collection").first().click();
+  const stored = await page.evaluate(() => ({ ...localStorage }));
+  await page.evaluate(refuseMemory);
+  await link(page, "Rank").click();
+  await expect(page.getByRole("alert")).toContainText("refused it memory");
+  await page.addInitScript(refuseMemory);
+  await button(page, "Reload").click();
+  await heading(page, "Solarium could not start").waitFor();
+  await expect(page.getByRole("alert")).toContainText("refused it memory");
+  expect(await page.evaluate(() => ({ ...localStorage }))).toEqual(stored);
+});
+
+test("a solver that does not download is reported, and the next run fetches it again", async ({
+  page,
+}) => {
+  await page.route("**/clingo-*.wasm", (route) => route.abort());
+  await page.goto("/#/vgdl");
+  await page.getByText("Size and search").click();
+  await page.getByLabel("Generations").fill("1");
+  await button(page, "Evolve").click();
+  await expect(page.getByRole("alert")).toContainText("download broke off");
+  await page.unrouteAll();
+  await page.getByRole("button", { name: /^Evolve/ }).click();
+  await heading(page, "Finished").waitFor({ timeout: 120_000 });
+});

@@ -1,0 +1,163 @@
+// `solarium site`, under a sub-path of a plain file server.
+
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { startFileServer } from "../support/file-server.mjs";
+import { solarium } from "../support/solarium.mjs";
+import { test as base, button, expect, figure, heading, link, startRun } from "./fixtures.mjs";
+
+const QUICK = { "Start from": "existing", Generations: 2, seed: 1 };
+
+const test = base.extend({
+  server: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const server = await startFileServer();
+      await use(server);
+      server.stop();
+    },
+    { scope: "worker" },
+  ],
+  site: async ({ server }, use) => {
+    const folder = join(server.folder, "lab", "play");
+    const publish = () => {
+      rmSync(folder, { recursive: true, force: true });
+      solarium("site", folder);
+    };
+    publish();
+    await use({ folder, publish, url: `${server.url}lab/play/` });
+  },
+});
+
+/** As if each of its files had been different. */
+function makeEarlier(folder) {
+  const assets = readdirSync(join(folder, "assets"));
+  const renamed = (text) =>
+    assets.reduce((all, name) => all.replaceAll(name, `earlier-${name}`), text);
+  for (const path of ["index.html", ...assets.map((name) => join("assets", name))]) {
+    const contents = readFileSync(join(folder, path), "latin1");
+    rmSync(join(folder, path));
+    writeFileSync(join(folder, renamed(path)), renamed(contents), "latin1");
+  }
+}
+
+const script = (page) => page.locator("script[type=module]");
+
+test("it evolves on every core, and a link opens in a first visit", async ({
+  page,
+  browser,
+  site,
+}) => {
+  await page.goto(`${site.url}#/evolve`);
+  await startRun(page, QUICK);
+  await heading(page, "Finished").waitFor();
+  const cores = await page.evaluate(() => navigator.hardwareConcurrency);
+  await expect(figure(page, "Running on")).toHaveText(new RegExp(`^${cores} thread`));
+  const card = page.locator(".card").first();
+  await button(card, "Share").click();
+  const url = await page.getByLabel("Link", { exact: true }).inputValue();
+  expect(url).toContain(`${site.url}#/s/`);
+
+  const friend = await browser.newPage();
+  await friend.goto(url);
+  await expect(friend.locator("main")).toContainText(await card.locator("h3").innerText());
+  expect(await friend.evaluate(() => crossOriginIsolated)).toBe(true);
+  await friend.close();
+});
+
+test("the other games, the solver and ranking need no server either", async ({ page, site }) => {
+  await page.goto(`${site.url}index.html#/vgdl`);
+  await page.getByText("Size and search").click();
+  await page.getByLabel("Generations").fill("1");
+  await button(page, "Evolve").click();
+  await heading(page, "Finished").waitFor({ timeout: 120_000 });
+  await expect(page.getByText("Running on one worker")).toHaveCount(0);
+  await link(page, "Rank").click();
+  await expect(button(page, "Play")).toHaveCount(2);
+});
+
+const WITHOUT_SERVICE_WORKERS = {
+  missing: () => delete Navigator.prototype.serviceWorker,
+  refused: () => {
+    navigator.serviceWorker.register = () => Promise.reject(new Error("refused"));
+  },
+  silent: () => {
+    navigator.serviceWorker.register = () => new Promise(() => {});
+  },
+  "passed over": () => {
+    navigator.serviceWorker.register = async () => ({});
+  },
+};
+
+for (const [how, arrange] of Object.entries(WITHOUT_SERVICE_WORKERS)) {
+  test(`where service workers are ${how}, it runs on one worker`, async ({ page, site }) => {
+    await page.addInitScript(arrange);
+    await page.goto(`${site.url}#/evolve`);
+    await startRun(page, QUICK);
+    await heading(page, "Finished").waitFor();
+    await expect(page.getByText("Running on one worker")).toBeVisible();
+  });
+}
+
+for (const serviceWorker of [true, false]) {
+  test(`after an upgrade a cached page gives way, ${serviceWorker ? "with" : "without"} a service worker`, async ({
+    page,
+    site,
+  }) => {
+    if (!serviceWorker) await page.addInitScript(WITHOUT_SERVICE_WORKERS.missing);
+    makeEarlier(site.folder);
+    await page.goto(`${site.url}#/characters`);
+    await button(page, "Keep in my collection").first().click();
+    await expect(script(page)).toHaveAttribute("src", /earlier/);
+    await page.goto("about:blank");
+
+    site.publish();
+    const scripts = [];
+    page.on(
+      "request",
+      (request) => /index-.*js$/.test(request.url()) && scripts.push(request.url()),
+    );
+    await page.goto(`${site.url}#/evolve`);
+    await startRun(page, QUICK);
+    await heading(page, "Finished").waitFor();
+    expect(scripts[0]).toContain("earlier");
+    await expect(script(page)).not.toHaveAttribute("src", /earlier/);
+    expect(await page.evaluate(() => Object.keys(localStorage).join())).toContain("character.");
+  });
+}
+
+test("a tab that is open during an upgrade is offered the new release", async ({ page, site }) => {
+  makeEarlier(site.folder);
+  await page.goto(site.url);
+  await button(page, "Evolve").waitFor();
+  site.publish();
+  await link(page, "Evolve").click();
+  await expect(page.getByRole("alert")).toContainText("new release");
+  await button(page, "Reload").click();
+  await link(page, "The published search").waitFor();
+  await expect(script(page)).not.toHaveAttribute("src", /earlier/);
+});
+
+test("the service worker steps aside for another site at the same address", async ({
+  page,
+  site,
+}) => {
+  await page.goto(site.url);
+  await button(page, "Evolve").waitFor();
+  writeFileSync(join(site.folder, "index.html"), "<script>document.title = 'Inline'</script>");
+  await page.reload();
+  await expect(page).toHaveTitle("Inline");
+  expect(await page.evaluate(() => navigator.serviceWorker.getRegistrations())).toEqual([]);
+});
+
+test("its policy holds without any header", async ({ browser, site }) => {
+  const page = await browser.newPage();
+  await page.addInitScript(WITHOUT_SERVICE_WORKERS.missing);
+  await page.goto(site.url);
+  await button(page, "Evolve").waitFor();
+  await expect(page.addScriptTag({ content: "document.title = 'Inline'" })).rejects.toThrow(
+    /Policy/,
+  );
+  await expect(page).toHaveTitle("Solarium");
+  await page.close();
+});

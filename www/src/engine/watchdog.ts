@@ -1,0 +1,27 @@
+/** A worker that is killed sends no word, and one that waits for a dead thread cannot. */
+
+const BEAT_MILLISECONDS = 1000;
+
+export class Watchdog {
+  private timer: ReturnType<typeof setInterval> | undefined;
+
+  constructor(private patienceSeconds: number) {}
+
+  /** Calls `onSilence` unless this or `rest` is called again in time. */
+  watch(onSilence: (cause: string) => void): void {
+    this.rest();
+    // Beats, unlike the clock, stand still while the device sleeps.
+    let beats = 0;
+    this.timer = setInterval(() => {
+      if (++beats < this.patienceSeconds) return;
+      this.rest();
+      // If the work was only slow, another try gets further.
+      this.patienceSeconds *= 2;
+      onSilence(`it has not answered for ${beats} seconds`);
+    }, BEAT_MILLISECONDS);
+  }
+
+  rest(): void {
+    clearInterval(this.timer);
+  }
+}
