@@ -1,11 +1,15 @@
 //! Reading the files that users bring, however they were saved.
 
 mod json;
+mod limits;
 #[cfg(feature = "arcade")]
 mod sheet;
+#[cfg(test)]
+mod tests;
 mod text;
 
 pub use json::{Field, Json, Object, typed};
+pub use limits::{check_range, check_size};
 #[cfg(feature = "arcade")]
 pub use sheet::{Sheet, at_row, figure};
 pub use text::{decode, decode_or_western};

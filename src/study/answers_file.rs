@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::arrangement::Turn;
 use super::script::Script;
 use super::session::{Answer, Play, Played, Recruitment, Session};
-use crate::reading::{Fault, Json, decode, typed};
+use crate::reading::{Fault, Json, check_size, decode, typed};
 
 pub const VERSION: u32 = 1;
 pub const MAX_BYTES: usize = 20_000_000;
@@ -30,9 +30,7 @@ pub struct AnswersFile {
 
 impl AnswersFile {
     pub fn read(bytes: &[u8]) -> Result<Self, Fault> {
-        if bytes.len() > MAX_BYTES {
-            return Err(Fault::new("", "the file is over the limit of 20 MB for answers"));
-        }
+        check_size(bytes, MAX_BYTES, "answers")?;
         Json::parse(bytes)?.root().object()?.check_version(VERSION)?;
         typed(decode(bytes)?.as_bytes())
     }

@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use super::definition::{Completion, Form, Item, Question, Step, StepKind, Study};
 use super::playable::{Game, Playable, Setting};
 use super::rankings::folded;
-use crate::reading::{Fault, Field, Json, Object};
+use crate::reading::{Fault, Field, Json, Object, check_size};
 
 pub const VERSION: u32 = 1;
 pub const MAX_FILE_BYTES: usize = 1_000_000;
@@ -32,9 +32,7 @@ const STEP_KINDS: [(&str, StepKind); 5] = [
 
 impl Study {
     pub fn from_file(bytes: &[u8]) -> Result<Self, Fault> {
-        if bytes.len() > MAX_FILE_BYTES {
-            return Err(Fault::new("", "the file is over the limit of 1 MB for a study"));
-        }
+        check_size(bytes, MAX_FILE_BYTES, "a study")?;
         let json = Json::parse(bytes)?;
         let object = json.root().object()?;
         object.check_version(VERSION)?;

@@ -1,7 +1,7 @@
 //! Rankings from a CSV file.
 
 use super::rankings::{Gathering, Rankings, Row};
-use crate::reading::{Fault, Sheet, at_row, figure};
+use crate::reading::{Fault, Sheet, at_row, check_size, figure};
 
 pub const MAX_CSV_BYTES: usize = 50_000_000;
 const MAX_ROWS: usize = 1_000_000;
@@ -10,9 +10,7 @@ const COLUMNS: [&str; 6] = ["participant", "task", "item", "rank", "group", "pos
 
 impl Rankings {
     pub fn from_csv(bytes: &[u8]) -> Result<Self, Fault> {
-        if bytes.len() > MAX_CSV_BYTES {
-            return Err(Fault::new("", "the file is over the limit of 50 MB for rankings"));
-        }
+        check_size(bytes, MAX_CSV_BYTES, "rankings")?;
         let mut gathering = Gathering::default();
         Sheet::read(bytes, &REQUIRED)?.each_row(COLUMNS, |number, cells| {
             if number > MAX_ROWS {

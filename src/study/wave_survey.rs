@@ -7,7 +7,7 @@ use statrs::statistics::Statistics;
 
 use super::stats::correlate;
 use super::{MAX_CSV_BYTES, MAX_ITEMS};
-use crate::reading::{Fault, Sheet, at_row, excerpt, figure};
+use crate::reading::{Fault, Sheet, at_row, check_size, excerpt, figure};
 
 const COLUMNS: [&str; 7] = [
     "participant",
@@ -96,9 +96,7 @@ impl Survey {
 }
 
 fn read(bytes: &[u8]) -> Result<BTreeMap<u32, Answers>, Fault> {
-    if bytes.len() > MAX_CSV_BYTES {
-        return Err(Fault::new("", "the file is over the limit of 50 MB for a survey"));
-    }
+    check_size(bytes, MAX_CSV_BYTES, "a survey")?;
     let mut waves: BTreeMap<u32, Answers> = BTreeMap::new();
     Sheet::read(bytes, &COLUMNS)?.each_row(COLUMNS, |row, cells| {
         let refuse = |problem: String| Err(at_row(row, problem));

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::{character, folder};
 use crate::games::sol::experiment::{Design, Observation};
-use crate::reading::{Fault, Json, typed};
+use crate::reading::{Fault, Json, check_size, typed};
 
 const VERSION: u32 = 1;
 const MAX_SHARDS: usize = 10_000;
@@ -84,9 +84,7 @@ impl Shard {
     }
 
     fn read(bytes: &[u8]) -> Result<Self, Fault> {
-        if bytes.len() > MAX_SHARD_BYTES {
-            return Err(Fault::new("", "the file is over the limit of 200 MB for a shard"));
-        }
+        check_size(bytes, MAX_SHARD_BYTES, "a shard")?;
         Json::parse(bytes)?.root().object()?.check_version(VERSION)?;
         let shard: Self = typed(bytes)?;
         let is_whole = shard.part.is_valid() && shard.design.is_valid() && {

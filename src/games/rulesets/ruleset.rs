@@ -6,7 +6,7 @@ use serde_json::json;
 
 use super::{Genre, Kind};
 use crate::games::stable_hash;
-use crate::reading::{Fault, Field, Json, excerpt};
+use crate::reading::{Fault, Field, Json, check_size, excerpt};
 use crate::search::{Random, below};
 
 const VERSION: u32 = 1;
@@ -136,9 +136,7 @@ impl Ruleset {
     }
 
     pub fn from_file(bytes: &[u8]) -> Result<Self, Fault> {
-        if bytes.len() > MAX_FILE_BYTES {
-            return Err(Fault::new("", "the file is over the limit of 100 kB for a game"));
-        }
+        check_size(bytes, MAX_FILE_BYTES, "a game")?;
         Self::from_json(&Json::parse(bytes)?.root())
     }
 

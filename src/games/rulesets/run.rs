@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use super::archive::Archive;
 use super::{Controller, Figures, Genre, Ruleset, published};
 use crate::games::KeepGoing;
-use crate::reading::Fault;
+use crate::reading::{Fault, check_range};
 use crate::search::lineages::{Lineages, Survival};
 use crate::search::ranking::{front_numbers, rank_sums};
 use crate::search::{Random, best_first};
@@ -112,10 +112,7 @@ pub struct Run {
 
 impl Run {
     pub fn new(plan: Brief) -> Result<Self, Fault> {
-        if !Brief::GENERATIONS.contains(&plan.generations) {
-            let (least, most) = Brief::GENERATIONS.into_inner();
-            return Err(Fault::new("generations", format!("must be from {least} to {most}")));
-        }
+        check_range("generations", plan.generations, Brief::GENERATIONS)?;
         let (survival, mut random) = (plan.survival()?, Random::seed_from_u64(plan.seed));
         let founders = (0..PARENTS).map(|_| Ruleset::random(plan.game, &mut random)).collect();
         let search = Lineages::new(founders, survival);

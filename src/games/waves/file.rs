@@ -7,7 +7,7 @@ use super::formula::{Formula, Measures, Sum};
 use super::mission::{MAX_WAVES, Mission, check_count};
 use super::rules::{ENEMIES, POINTS, TYPES};
 use super::wave::{MOST_IN_GROUP, Wave};
-use crate::reading::{Fault, Field, Json, decode_or_western};
+use crate::reading::{Fault, Field, Json, check_size, decode_or_western};
 
 const VERSION: u32 = 1;
 pub const MAX_FILE_BYTES: usize = 1_000_000;
@@ -21,9 +21,7 @@ const METHODS: [(&str, Method); 4] = [
 impl Mission {
     /// JSON or CSV.
     pub fn from_file(bytes: &[u8]) -> Result<Self, Fault> {
-        if bytes.len() > MAX_FILE_BYTES {
-            return Err(Fault::new("", "the file is over the limit of 1 MB for a mission"));
-        }
+        check_size(bytes, MAX_FILE_BYTES, "a mission")?;
         let is_json =
             |text: String| text.trim_start().starts_with('{') || text.contains("\"waves\":");
         if decode_or_western(bytes).is_ok_and(is_json) {

@@ -8,7 +8,7 @@ use crate::games::sol::character::genes::Part;
 use crate::games::sol::character::{Ability, Character};
 use crate::games::sol::measure::{Criterion, Metric};
 use crate::games::sol::tactics::Profile;
-use crate::reading::{Fault, Field, Json};
+use crate::reading::{Fault, Field, Json, check_size};
 
 const VERSION: u32 = 1;
 pub const MAX_BRIEF_BYTES: usize = 100_000;
@@ -23,9 +23,7 @@ type ReadCharacter = fn(&Field) -> Result<Character, Fault>;
 
 impl Brief {
     pub fn from_file(bytes: &[u8], read_character: ReadCharacter) -> Result<Self, Fault> {
-        if bytes.len() > MAX_BRIEF_BYTES {
-            return Err(Fault::new("", "the file is over the limit of 100 kB for settings"));
-        }
+        check_size(bytes, MAX_BRIEF_BYTES, "settings")?;
         let json = Json::parse(bytes)?;
         let object = json.root().object()?;
         object.check_version(VERSION)?;

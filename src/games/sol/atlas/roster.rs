@@ -9,7 +9,7 @@ use super::brief::Brief;
 use super::map::{cell_of, steps_between};
 use crate::games::sol::character::Character;
 use crate::games::sol::measure::{Court, Engine, Errand, Measurement, Pairing, Sums};
-use crate::reading::Fault;
+use crate::reading::{Fault, check_range};
 use crate::search::Random;
 
 pub const SIZES: std::ops::RangeInclusive<usize> = 2..=12;
@@ -45,12 +45,7 @@ pub fn roster(
     seed: u64,
     engine: Engine,
 ) -> Result<Errand<Roster>, Fault> {
-    if !SIZES.contains(&size) {
-        return Err(Fault::new(
-            "size",
-            format!("must be from {} to {}, but is {size}", SIZES.start(), SIZES.end()),
-        ));
-    }
+    check_range("size", size, SIZES)?;
     if pool.len() < size {
         return Err(Fault::new(
             "size",

@@ -11,7 +11,7 @@ use super::evidence::Evidence;
 use super::map;
 use crate::games::sol::character::Character;
 use crate::games::sol::measure::{Engine, KeepGoing, Progress, Tournament};
-use crate::reading::Fault;
+use crate::reading::{Fault, check_range};
 use crate::search::Random;
 use crate::search::atlas::{Appraisal, Atlas, Landscape};
 
@@ -32,13 +32,7 @@ impl Plan {
     const MAX_FOUNDERS: usize = 24;
 
     pub fn check(&self) -> Result<(), Fault> {
-        let (least, most) = Self::GAMES.into_inner();
-        if !Self::GAMES.contains(&self.games) {
-            return Err(Fault::new(
-                "games",
-                format!("must be from {least} to {most}, but is {}", self.games),
-            ));
-        }
+        check_range("games", self.games, Self::GAMES)?;
         if self.founders.len() > Self::MAX_FOUNDERS {
             return Err(Fault::new(
                 "like",

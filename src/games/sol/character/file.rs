@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::genes::Part;
 use super::{Ability, Character, Kind};
-use crate::reading::{Fault, Field, Json, Object, file_stem};
+use crate::reading::{Fault, Field, Json, Object, check_size, file_stem};
 
 pub const MAX_FILE_BYTES: usize = 1_000_000;
 /// A file without a version, as the original program wrote them, reads as version 1.
@@ -12,9 +12,7 @@ pub(super) const VERSION: u32 = 1;
 
 impl Character {
     pub fn from_file(bytes: &[u8]) -> Result<Self, Fault> {
-        if bytes.len() > MAX_FILE_BYTES {
-            return Err(Fault::new("", "the file is over the limit of 1 MB for a character"));
-        }
+        check_size(bytes, MAX_FILE_BYTES, "a character")?;
         Self::from_json(&Json::parse(bytes)?.root())
     }
 

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::games::sol::measure::Evaluation;
 use crate::games::sol::tactics::Profile;
-use crate::reading::Fault;
+use crate::reading::{Fault, check_range};
 use crate::search::Algorithm;
 
 /// The first population.
@@ -107,13 +107,7 @@ impl Settings {
 
     pub fn check(&self) -> Result<(), Fault> {
         for Limit { setting, least, most, read } in LIMITS {
-            let value = read(self);
-            if !(least..=most).contains(&value) {
-                return Err(Fault::new(
-                    setting,
-                    format!("must be from {least} to {most}, but is {value}"),
-                ));
-            }
+            check_range(setting, read(self), least..=most)?;
         }
         let per_generation = u64::from(self.archived.min(self.population) * self.population);
         if per_generation * u64::from(self.generations) > MAX_COMPARISONS {

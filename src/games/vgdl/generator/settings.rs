@@ -1,11 +1,9 @@
 //! What a designer can ask of the generator.
 
-use std::ops::RangeInclusive;
-
 use serde::{Deserialize, Serialize};
 
 use super::Verdict;
-use crate::reading::Fault;
+use crate::reading::{Fault, check_range};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -77,22 +75,16 @@ impl Default for Recipe {
 
 impl Recipe {
     pub fn check(&self) -> Result<(), Fault> {
-        within("width", self.width, 5..=20)?;
-        within("height", self.height, 5..=16)?;
-        within("population", self.population, 1..=50)?;
-        within("generations", self.generations, 1..=1000)?;
+        check_range("width", self.width, 5..=20)?;
+        check_range("height", self.height, 5..=16)?;
+        check_range("population", self.population, 1..=50)?;
+        check_range("generations", self.generations, 1..=1000)?;
         check_budget(self.plays, self.steps)
     }
 }
 
 pub fn check_budget(plays: u32, steps: u32) -> Result<(), Fault> {
-    within("plays", plays, 1..=20).and(within("steps", steps, 10..=20_000))
-}
-
-fn within(field: &str, value: u32, limits: RangeInclusive<u32>) -> Result<(), Fault> {
-    let (least, most) = (limits.start(), limits.end());
-    let fault = || Fault::new(field, format!("must be from {least} to {most}, but is {value}"));
-    limits.contains(&value).then_some(()).ok_or_else(fault)
+    check_range("plays", plays, 1..=20).and(check_range("steps", steps, 10..=20_000))
 }
 
 impl Fitness {
