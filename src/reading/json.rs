@@ -99,7 +99,15 @@ impl<'a> Field<'a> {
     }
 
     pub fn whole(&self, limits: RangeInclusive<u32>) -> Result<u32, Fault> {
-        Ok(self.number(&(*limits.start() as f32..=*limits.end() as f32), true)? as u32)
+        let (least, most) = limits.into_inner();
+        match *self.value {
+            Json::Number(n)
+                if n.fract() == 0.0 && (f64::from(least)..=f64::from(most)).contains(&n) =>
+            {
+                Ok(n as u32)
+            }
+            _ => Err(self.must_be(format_args!("a whole number from {least} to {most}"))),
+        }
     }
 
     pub fn boolean(&self) -> Result<bool, Fault> {
@@ -217,8 +225,8 @@ impl<'a> Object<'a> {
     /// A file without a version reads as the first.
     pub fn check_version(&self, newest: u32) -> Result<(), Fault> {
         let Some(field) = self.optional("version") else { return Ok(()) };
-        let version = field.number(&(1.0..=1000.0), true)?;
-        if version > newest as f32 {
+        let version = field.whole(1..=1000)?;
+        if version > newest {
             return Err(field.fault(format!(
                 "a newer Solarium wrote this file in version {version}; this one reads version {newest}"
             )));

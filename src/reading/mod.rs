@@ -51,7 +51,12 @@ pub fn excerpt(text: &str) -> String {
 
 /// A user's name for a thing, in letters that are safe in any file system, or else `usual`.
 pub fn file_stem(name: &str, usual: &str) -> String {
+    /// File systems allow 255, and callers add to it.
+    const MOST_BYTES: usize = 200;
     let words = name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-    let stem = words.collect::<Vec<_>>().join("-").to_lowercase();
+    let mut stem = words.collect::<Vec<_>>().join("-").to_lowercase();
+    while stem.len() > MOST_BYTES {
+        stem.pop();
+    }
     if stem.is_empty() { usual.to_owned() } else { stem }
 }
