@@ -114,8 +114,9 @@ pub mod with_bar {
     use indicatif::{ProgressBar, ProgressStyle};
 
     use super::{progress_bar, until_next_redraw};
+    use crate::games::KeepGoing;
     use crate::games::sol::atlas::{AtlasRun, Chart, Plan};
-    use crate::games::sol::measure::{Engine, KeepGoing};
+    use crate::games::sol::measure::Engine;
 
     pub fn atlas(plan: Plan, engine: Engine) -> AtlasRun {
         let bar = progress_bar(plan.games);

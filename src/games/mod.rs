@@ -19,6 +19,9 @@ pub mod waves;
 /// Asked often by every thread of long work, which returns soon after a no. Time stays with the caller.
 pub type KeepGoing<'a> = &'a (dyn Fn() -> bool + Sync);
 
+/// Seconds since any fixed moment, for the benchmarks.
+pub type Clock<'a> = &'a dyn Fn() -> f64;
+
 /// 64-bit FNV-1a. The standard library's hash may change between releases.
 fn stable_hash(bytes: impl Iterator<Item = u8>) -> u64 {
     bytes.fold(0xcbf2_9ce4_8422_2325, |hash, byte| {

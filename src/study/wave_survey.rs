@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, HashSet};
 use serde::Serialize;
 use statrs::statistics::Statistics;
 
+use super::rankings::folded;
 use super::stats::correlate;
 use super::{MAX_CSV_BYTES, MAX_ITEMS};
 use crate::reading::{Fault, Sheet, at_row, check_size, excerpt, figure};
@@ -115,7 +116,7 @@ fn read(bytes: &[u8]) -> Result<BTreeMap<u32, Answers>, Fault> {
                 "wave {wave} needs a whole number, and the same targets in every row"
             ));
         }
-        if !answers.participants.insert(cells[0].to_lowercase()) {
+        if !answers.participants.insert(folded(cells[0])) {
             return refuse(format!("participant {} rates wave {wave} twice", excerpt(cells[0])));
         }
         answers.ratings[0].push(within(4, 10.0)?);

@@ -5,9 +5,8 @@ use serde::de::DeserializeOwned;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+use super::Outcome;
 use crate::reading::typed;
-
-pub type Outcome<T> = Result<T, JsError>;
 
 pub fn to_js<T: Tsify + Serialize>(value: &T) -> Outcome<Ts<T>> {
     let parsed = js_sys::JSON::parse(&serde_json::to_string(value)?);

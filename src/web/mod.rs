@@ -13,6 +13,8 @@ mod study;
 
 use wasm_bindgen::prelude::*;
 
+type Outcome<T> = Result<T, JsError>;
+
 #[wasm_bindgen(typescript_custom_section)]
 const VEC2: &str = "export interface Vec2 { x: number; y: number }";
 

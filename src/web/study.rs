@@ -4,7 +4,8 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::json::{Outcome, from_js, json_of, to_js};
+use super::Outcome;
+use super::json::{from_js, json_of, to_js};
 use crate::study::MAX_FILE_BYTES;
 use crate::study::answers_file::{self, AnswersFile};
 use crate::study::arrangement::Turn;

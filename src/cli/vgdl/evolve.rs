@@ -179,9 +179,7 @@ fn evolve(run: &mut Run, args: &Args) -> Outcome<[f64; 2]> {
         let mut trying = Trying::new(&run.trial())
             .map_err(|fault| Failure::bad_input(args.game.display(), fault))?;
         let verdicts = loop {
-            bar.set_position(
-                ((run.harvest.history.len() as f64 + trying.share_done()) * STEPS) as u64,
-            );
+            bar.set_position(((run.harvest.history.len() as f64 + trying.done()) * STEPS) as u64);
             if let Some(verdicts) = trying.advance(&until_next_redraw()) {
                 break verdicts;
             }

@@ -6,6 +6,7 @@ use serde::Serialize;
 use super::plain::Board;
 use super::position::Position;
 use super::rules::Rules;
+use crate::games::Clock;
 use crate::games::rulesets::{Genre, Ruleset};
 use crate::search::{Random, below};
 
@@ -18,7 +19,7 @@ pub struct Playouts {
 
 impl Playouts {
     /// On the printed games, the gallery and random games, with the two taking turns.
-    pub fn race(clock: &dyn Fn() -> f64) -> Self {
+    pub fn race(clock: Clock) -> Self {
         let mut random = Random::seed_from_u64(1);
         let mut games = [Ruleset::printed(Genre::Board), Ruleset::gallery(Genre::Board)].concat();
         games.extend((0..40).map(|_| Ruleset::random(Genre::Board, &mut random)));

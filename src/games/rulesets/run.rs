@@ -1,4 +1,4 @@
-//! Evolving games. A run is a function of its plan.
+//! Evolving games. A run is a function of its brief.
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
@@ -99,7 +99,7 @@ impl Assessed {
 }
 
 pub struct Run {
-    pub plan: Brief,
+    pub brief: Brief,
     survival: Survival,
     search: Lineages<Ruleset, Figures>,
     archive: Archive,
@@ -111,13 +111,13 @@ pub struct Run {
 }
 
 impl Run {
-    pub fn new(plan: Brief) -> Result<Self, Fault> {
-        check_range("generations", plan.generations, Brief::GENERATIONS)?;
-        let (survival, mut random) = (plan.survival()?, Random::seed_from_u64(plan.seed));
-        let founders = (0..PARENTS).map(|_| Ruleset::random(plan.game, &mut random)).collect();
+    pub fn new(brief: Brief) -> Result<Self, Fault> {
+        check_range("generations", brief.generations, Brief::GENERATIONS)?;
+        let (survival, mut random) = (brief.survival()?, Random::seed_from_u64(brief.seed));
+        let founders = (0..PARENTS).map(|_| Ruleset::random(brief.game, &mut random)).collect();
         let search = Lineages::new(founders, survival);
         Ok(Self {
-            plan,
+            brief,
             survival,
             search,
             archive: Archive::default(),
@@ -127,19 +127,19 @@ impl Run {
         })
     }
 
-    pub fn finished(plan: Brief) -> Result<Self, Fault> {
-        let mut run = Self::new(plan)?;
+    pub fn finished(brief: Brief) -> Result<Self, Fault> {
+        let mut run = Self::new(brief)?;
         run.advance(&|| true);
         Ok(run)
     }
 
     pub fn is_finished(&self) -> bool {
-        self.history.len() > self.plan.generations as usize
+        self.history.len() > self.brief.generations as usize
     }
 
     /// Works until it is finished, or `keep_going` says no.
     pub fn advance(&mut self, keep_going: KeepGoing) {
-        let kind = self.plan.game.kind();
+        let kind = self.brief.game.kind();
         while !self.is_finished() {
             let asked = self.search.ask();
             self.pending.resize_with(asked.len(), || (self.random.random(), None));
@@ -154,7 +154,7 @@ impl Run {
                     if place == 0 || keep_going() {
                         *figures = Some(kind.measure(
                             &ruleset.genes,
-                            self.plan.controller,
+                            self.brief.controller,
                             kind.usual_plays(),
                             *seed,
                         ));
@@ -209,7 +209,7 @@ impl Run {
     pub fn results(&self) -> Vec<Assessed> {
         let again = |old: &Assessed| Assessed {
             showcased: old.showcased,
-            ..Assessed::of(&old.ruleset, self.plan.controller, FRESH_PLAYS, !self.plan.seed)
+            ..Assessed::of(&old.ruleset, self.brief.controller, FRESH_PLAYS, !self.brief.seed)
         };
         let games: Vec<Assessed> = self.standings().par_iter().with_max_len(1).map(again).collect();
         let scores: Vec<[f64; 4]> = games.iter().map(|game| published(&game.figures())).collect();

@@ -31,12 +31,12 @@ fn the_printed_games_and_the_galleries_are_legal_and_no_gallery_game_is_flagged(
 #[test]
 fn a_run_is_the_same_however_it_is_sliced() {
     for game in GENRES {
-        let plan = Brief { generations: 5, ..Brief::usual(game, 1) };
-        let mut sliced = Run::new(plan.clone()).unwrap();
+        let brief = Brief { generations: 5, ..Brief::usual(game, 1) };
+        let mut sliced = Run::new(brief.clone()).unwrap();
         while !sliced.is_finished() {
             sliced.advance(&|| false);
         }
-        assert_eq!(sliced.results(), Run::finished(plan).unwrap().results());
+        assert_eq!(sliced.results(), Run::finished(brief).unwrap().results());
     }
 }
 

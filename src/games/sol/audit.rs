@@ -7,10 +7,10 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use super::character::Character;
-use super::measure::KeepGoing;
 use super::measure::record::MAX_TICKS;
 use super::plain::Fight;
 use super::strong::Strong;
+use crate::games::KeepGoing;
 use crate::search::Random;
 
 pub const USUAL_REPEATS: u32 = 12;

@@ -13,14 +13,12 @@ use super::evolve::{Run, Settings, random_character};
 use super::lanes::Width;
 use super::measure::{Candidate, Engine, Evaluation};
 use super::plain;
+use crate::games::Clock;
 use crate::search::Random;
 
 const SEED: u64 = 1;
 const SETTINGS: Settings = Settings::DEFAULT;
 const MATCHES_PER_TURN: u64 = 80;
-
-/// Seconds since any fixed moment.
-pub type Clock<'a> = &'a dyn Fn() -> f64;
 
 #[derive(Clone, Copy, Debug, Default, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]

@@ -2,12 +2,13 @@
 
 use super::engine::World;
 use super::players::{luck_of, random_action};
+use crate::games::Clock;
 
 const STATES: usize = 200;
 const ROUNDS: usize = 500;
 
-/// How many a second, from the states of random play. `clock` gives seconds.
-pub fn copies_and_steps(world: &World, clock: &dyn Fn() -> f64) -> f64 {
+/// How many a second, from the states of random play.
+pub fn copies_and_steps(world: &World, clock: Clock) -> f64 {
     let (mut random, mut state, mut copy) = (luck_of(1), world.start.clone(), world.start.clone());
     let start = clock();
     for _ in 0..STATES {

@@ -2,6 +2,7 @@
 
 pub mod attainable;
 mod breeding;
+mod csv_file;
 pub mod defence;
 pub mod defenders;
 pub mod design;
@@ -13,7 +14,6 @@ pub mod formula;
 pub mod grid;
 pub mod mission;
 pub mod rules;
-mod sheet;
 pub mod siege;
 #[cfg(test)]
 mod tests;

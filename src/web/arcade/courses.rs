@@ -15,7 +15,8 @@ use crate::games::vgdl::{MAX_FILE_BYTES, text_of};
 use crate::reading::file_stem;
 use crate::search::Random;
 use crate::share::{Arcade, saved_link};
-use crate::web::json::{Outcome, from_js, to_js};
+use crate::web::Outcome;
+use crate::web::json::{from_js, to_js};
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]

@@ -9,7 +9,8 @@ use crate::games::waves::defence::{Defence, StandIn, View};
 use crate::games::waves::defenders::SKILLS;
 use crate::games::waves::mission::Mission;
 use crate::share::Arcade;
-use crate::web::json::{Outcome, to_js};
+use crate::web::Outcome;
+use crate::web::json::to_js;
 
 #[wasm_bindgen]
 pub struct LiveDefence {

@@ -11,7 +11,8 @@ use crate::games::vgdl::generator::{
     Blueprint, Harvest, Problem, Recipe, Run, Trial, Trying, Verdict,
 };
 use crate::games::vgdl::players::{Agent, Play};
-use crate::web::json::{Outcome, from_js, to_js};
+use crate::web::Outcome;
+use crate::web::json::{from_js, to_js};
 use crate::web::pool::for_the_next;
 
 /// What a recipe can speak of.
@@ -95,11 +96,7 @@ impl TryingLevels {
     pub fn advance(&mut self, milliseconds: f64) -> Outcome<Ts<Hearing>> {
         let verdicts = self.0.advance(&for_the_next(milliseconds));
         let finished = verdicts.is_some();
-        to_js(&Hearing {
-            done: self.0.share_done(),
-            verdicts: verdicts.unwrap_or_default(),
-            finished,
-        })
+        to_js(&Hearing { done: self.0.done(), verdicts: verdicts.unwrap_or_default(), finished })
     }
 }
 

@@ -16,7 +16,9 @@ use crate::games::waves::mission::{MAX_WAVES, Mission};
 use crate::games::waves::rules::{self, EnemyType};
 use crate::games::waves::wave::{MOST_IN_GROUP, Wave};
 use crate::reading::file_stem;
-use crate::web::json::{Outcome, from_js, to_js};
+use crate::web::Outcome;
+use crate::web::json::{from_js, to_js};
+use crate::web::pool::for_the_next;
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -148,7 +150,7 @@ impl Filling {
 
     pub fn advance(&mut self, milliseconds: f64) -> Outcome<Ts<Delivery>> {
         let Order { design, count, slots } = &mut self.0;
-        let keep_going = crate::web::pool::for_the_next(milliseconds);
+        let keep_going = for_the_next(milliseconds);
         let fill = |&(index, given): &(usize, Option<Wave>)| {
             let slot = design.slot(index, *count);
             let wave = given.unwrap_or_else(|| slot.evolve());

@@ -11,7 +11,8 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::json::{Outcome, to_js};
+use super::Outcome;
+use super::json::to_js;
 use crate::games::rulesets::Genre;
 use crate::share::Arcade;
 

@@ -10,7 +10,8 @@ use crate::games::rulesets::run::{Assessed, Brief, FRESH_PLAYS, Run};
 use crate::games::rulesets::sitting::Tableau;
 use crate::games::rulesets::{Clause, Controller, Genre, MAX_FILE_BYTES, Ruleset};
 use crate::reading::file_stem;
-use crate::web::json::{Outcome, from_js, to_js};
+use crate::web::Outcome;
+use crate::web::json::{from_js, to_js};
 use crate::web::pool::for_the_next;
 
 /// Fixed, so that the same game shows the same figures and picture.

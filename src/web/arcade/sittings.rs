@@ -9,7 +9,8 @@ use crate::games::chase::live::demonstration;
 use crate::games::rulesets::Controller;
 use crate::games::rulesets::sitting::{Sitting, Tableau};
 use crate::share::Arcade;
-use crate::web::json::{Outcome, from_js, to_js};
+use crate::web::Outcome;
+use crate::web::json::{from_js, to_js};
 
 #[wasm_bindgen(js_name = tableauOf)]
 pub fn tableau_of(sitting: Ts<Sitting>) -> Outcome<Ts<Tableau>> {

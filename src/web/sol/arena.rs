@@ -8,6 +8,7 @@ use crate::games::sol::input::{Input, STEADY};
 use crate::games::sol::live::{Computer, Scene};
 use crate::games::sol::replay::{Playback, Recording};
 use crate::share::Shared;
+use crate::web::Outcome;
 
 #[derive(Deserialize, Tsify)]
 pub struct Seat {
@@ -30,7 +31,7 @@ pub struct Match(Recording);
 #[wasm_bindgen]
 impl Match {
     #[wasm_bindgen(constructor)]
-    pub fn new(first: Ts<Seat>, second: Ts<Seat>, seed: u32) -> Result<Self, JsError> {
+    pub fn new(first: Ts<Seat>, second: Ts<Seat>, seed: u32) -> Outcome<Self> {
         let (first, second) = (from_js(first)?, from_js(second)?);
         let characters = [characters::parse(&first.code)?, characters::parse(&second.code)?];
         Ok(Self(Recording::new(characters, [first.computer, second.computer], seed.into())))
@@ -40,12 +41,12 @@ impl Match {
         &mut self,
         first: Option<Ts<Controls>>,
         second: Option<Ts<Controls>>,
-    ) -> Result<(), JsError> {
+    ) -> Outcome<()> {
         self.0.step([input(first)?, input(second)?]);
         Ok(())
     }
 
-    pub fn scene(&self) -> Result<Ts<Scene>, JsError> {
+    pub fn scene(&self) -> Outcome<Ts<Scene>> {
         to_js(&self.0.live().scene())
     }
 
@@ -62,16 +63,16 @@ pub struct ReplayPlayer(Playback);
 #[wasm_bindgen]
 impl ReplayPlayer {
     #[wasm_bindgen(constructor)]
-    pub fn new(code: &str) -> Result<Self, JsError> {
+    pub fn new(code: &str) -> Outcome<Self> {
         Ok(Self(Playback::new(Shared::open(code)?.into_replay()?)?))
     }
 
-    pub fn seek(&mut self, tick: u32) -> Result<Ts<Scene>, JsError> {
+    pub fn seek(&mut self, tick: u32) -> Outcome<Ts<Scene>> {
         to_js(&self.0.seek(tick).scene())
     }
 }
 
-fn input(controls: Option<Ts<Controls>>) -> Result<Input, JsError> {
+fn input(controls: Option<Ts<Controls>>) -> Outcome<Input> {
     let Some(controls) = controls else { return Ok(Input::default()) };
     let Controls { keys, buttons, aim } = from_js(controls)?;
     let sign = |axis: f32| f32::from(i8::from(axis > 0.0) - i8::from(axis < 0.0));

@@ -6,26 +6,23 @@ use wasm_bindgen::prelude::*;
 
 use super::characters::{Card, parse_all};
 use super::evolution::{Judged, Verdict};
-use super::{for_the_next, to_js};
+use super::to_js;
 use crate::games::sol::atlas::roster::{Roster, roster};
 use crate::games::sol::atlas::{AtlasRun, Brief, Chart, Find, Plan, Worth};
 use crate::games::sol::measure::{Criterion, Engine, Errand, Progress};
 use crate::share::{Checkpoint, Shared, name_or_code, read_character};
+use crate::web::Outcome;
+use crate::web::pool::for_the_next;
 
 /// A settings file with everything spelt out. Throws if it is at fault.
 #[wasm_bindgen(js_name = readSettings)]
-pub fn read_settings(file: &[u8]) -> Result<String, JsError> {
+pub fn read_settings(file: &[u8]) -> Outcome<String> {
     Ok(Brief::from_file(file, read_character)?.to_file(name_or_code))
 }
 
 /// The checkpoint of a run that has yet to start.
 #[wasm_bindgen(js_name = planAtlas)]
-pub fn plan_atlas(
-    settings: &str,
-    games: f64,
-    seed: u64,
-    founders: Vec<String>,
-) -> Result<String, JsError> {
+pub fn plan_atlas(settings: &str, games: f64, seed: u64, founders: Vec<String>) -> Outcome<String> {
     let brief = Brief::from_file(settings.as_bytes(), read_character)?;
     let plan = Plan { brief, games: games as u64, seed, founders: parse_all(founders)? };
     plan.check()?;
@@ -33,13 +30,13 @@ pub fn plan_atlas(
 }
 
 #[wasm_bindgen(js_name = extendAtlas)]
-pub fn extend_atlas(checkpoint: &str, games: u32, focus: Option<usize>) -> Result<String, JsError> {
+pub fn extend_atlas(checkpoint: &str, games: u32, focus: Option<usize>) -> Outcome<String> {
     let (plan, chart) = open(checkpoint)?;
     Ok(Checkpoint::Atlas { plan: Box::new(plan), chart: chart.extended(games.into(), focus) }
         .text())
 }
 
-fn open(checkpoint: &str) -> Result<(Plan, Chart), JsError> {
+fn open(checkpoint: &str) -> Outcome<(Plan, Chart)> {
     match Checkpoint::read(checkpoint)? {
         Checkpoint::Atlas { plan, chart } => Ok((*plan, chart)),
         Checkpoint::Novelty { .. } => Err(JsError::new("this is not an atlas's checkpoint")),
@@ -89,7 +86,7 @@ pub struct AtlasMap {
 }
 
 #[wasm_bindgen(js_name = mapOf)]
-pub fn map_of(checkpoint: &str) -> Result<Ts<AtlasMap>, JsError> {
+pub fn map_of(checkpoint: &str) -> Outcome<Ts<AtlasMap>> {
     let (plan, chart) = open(checkpoint)?;
     to_js(&map(&plan, &chart))
 }
@@ -131,12 +128,12 @@ pub struct Charting {
 #[wasm_bindgen]
 impl Charting {
     #[wasm_bindgen(constructor)]
-    pub fn new(checkpoint: &str) -> Result<Self, JsError> {
+    pub fn new(checkpoint: &str) -> Outcome<Self> {
         let (plan, chart) = open(checkpoint)?;
         Ok(Self { told: (chart.progress, 0.0), run: AtlasRun::new(plan, chart, Engine::fastest()) })
     }
 
-    pub fn advance(&mut self, milliseconds: f64) -> Result<Ts<AtlasUpdate>, JsError> {
+    pub fn advance(&mut self, milliseconds: f64) -> Outcome<Ts<AtlasUpdate>> {
         const MILLISECONDS_BETWEEN_NEWS: f64 = 400.0;
         self.run.advance(&for_the_next(milliseconds));
         let (AtlasRun { plan, chart, .. }, now) = (&self.run, js_sys::Date::now());
@@ -170,13 +167,13 @@ pub struct Rostering(Errand<Roster>, Vec<Criterion>);
 #[wasm_bindgen]
 impl Rostering {
     #[wasm_bindgen(constructor)]
-    pub fn new(checkpoint: &str, size: usize) -> Result<Self, JsError> {
+    pub fn new(checkpoint: &str, size: usize) -> Outcome<Self> {
         let (Plan { brief, seed, .. }, chart) = open(checkpoint)?;
         let criteria = brief.criteria.clone();
         Ok(Self(roster(chart.holders(), size, brief, seed, Engine::fastest())?, criteria))
     }
 
-    pub fn advance(&mut self, milliseconds: f64) -> Result<Ts<RosterUpdate>, JsError> {
+    pub fn advance(&mut self, milliseconds: f64) -> Outcome<Ts<RosterUpdate>> {
         let made = self.0.advance(&for_the_next(milliseconds));
         let finished = made.is_some();
         let Roster { characters, measurements, match_ups } = made.unwrap_or_default();

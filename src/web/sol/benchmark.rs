@@ -4,6 +4,7 @@ use wasm_bindgen::prelude::*;
 use super::to_js;
 use crate::games::sol::benchmark::{Benchmark, RunTimings, Speeds};
 use crate::games::sol::lanes::Width;
+use crate::web::Outcome;
 
 /// Each call blocks for seconds, so it is for a worker of its own.
 #[wasm_bindgen]
@@ -16,11 +17,11 @@ impl Benchmarking {
         Self(Benchmark::prepare())
     }
 
-    pub fn kernels(&self) -> Result<Vec<Ts<Speeds>>, JsError> {
+    pub fn kernels(&self) -> Outcome<Vec<Ts<Speeds>>> {
         self.0.race_kernels(&[Width::widest()], &clock).iter().map(to_js).collect()
     }
 
-    pub fn runs(&self) -> Result<Ts<RunTimings>, JsError> {
+    pub fn runs(&self) -> Outcome<Ts<RunTimings>> {
         to_js(&self.0.race_runs(&clock))
     }
 }

@@ -13,6 +13,7 @@ use crate::games::sol::evolve::{LIMITS, Limit, Settings};
 use crate::games::sol::measure::{CRITERIA, Criterion};
 use crate::games::sol::rules::{self, Wall};
 use crate::share::MARKER;
+use crate::web::Outcome;
 
 /// The fixed facts that the page needs.
 #[derive(Serialize, Tsify)]
@@ -67,7 +68,7 @@ pub struct Arena {
 }
 
 #[wasm_bindgen]
-pub fn catalogue() -> Result<Ts<Catalogue>, JsError> {
+pub fn catalogue() -> Outcome<Ts<Catalogue>> {
     to_js(&Catalogue {
         arena: Arena {
             width: rules::WIDTH,

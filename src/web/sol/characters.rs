@@ -5,6 +5,7 @@ use wasm_bindgen::prelude::*;
 use super::to_js;
 use crate::games::sol::character::{Ability, Character, Sketch, collection};
 use crate::share::{Shared, saved_link};
+use crate::web::Outcome;
 
 /// A character with all that the page shows and saves of it.
 #[derive(Serialize, Tsify)]
@@ -39,27 +40,27 @@ pub struct Download {
     text: String,
 }
 
-pub fn parse(code: &str) -> Result<Character, JsError> {
+pub fn parse(code: &str) -> Outcome<Character> {
     Ok(Shared::open(code)?.into_character()?)
 }
 
-pub fn parse_all(codes: Vec<String>) -> Result<Vec<Character>, JsError> {
+pub fn parse_all(codes: Vec<String>) -> Outcome<Vec<Character>> {
     codes.iter().map(|code| parse(code)).collect()
 }
 
 #[wasm_bindgen(js_name = cardOf)]
-pub fn card_of(code: &str) -> Result<Ts<Card>, JsError> {
+pub fn card_of(code: &str) -> Outcome<Ts<Card>> {
     to_js(&Card::from(&parse(code)?))
 }
 
 #[wasm_bindgen(js_name = characterFile)]
-pub fn character_file(code: &str) -> Result<Ts<Download>, JsError> {
+pub fn character_file(code: &str) -> Outcome<Ts<Download>> {
     let character = parse(code)?;
     to_js(&Download { name: character.file_stem() + ".json", text: character.to_file() })
 }
 
 #[wasm_bindgen(js_name = readCharacter)]
-pub fn read_character(bytes: &[u8]) -> Result<Ts<Card>, JsError> {
+pub fn read_character(bytes: &[u8]) -> Outcome<Ts<Card>> {
     to_js(&Card::from(&Character::from_file(bytes)?))
 }
 
@@ -73,7 +74,7 @@ pub enum Brought {
 }
 
 #[wasm_bindgen(js_name = readFile)]
-pub fn read_file(bytes: &[u8]) -> Result<Ts<Brought>, JsError> {
+pub fn read_file(bytes: &[u8]) -> Outcome<Ts<Brought>> {
     to_js(&match saved_link(bytes) {
         Some(link) => Brought::Code(Shared::open(&link)?.code()),
         None => Brought::Cards(collection::from_file(bytes)?.iter().map(Card::from).collect()),
@@ -81,7 +82,7 @@ pub fn read_file(bytes: &[u8]) -> Result<Ts<Brought>, JsError> {
 }
 
 #[wasm_bindgen(js_name = collectionFile)]
-pub fn collection_file(codes: Vec<String>) -> Result<Ts<Download>, JsError> {
+pub fn collection_file(codes: Vec<String>) -> Outcome<Ts<Download>> {
     to_js(&Download {
         name: "solarium-collection.json".into(),
         text: collection::to_file(&parse_all(codes)?),
@@ -90,7 +91,7 @@ pub fn collection_file(codes: Vec<String>) -> Result<Ts<Download>, JsError> {
 
 /// The same genes, with the names that follow from them.
 #[wasm_bindgen]
-pub fn christened(code: &str) -> Result<Ts<Card>, JsError> {
+pub fn christened(code: &str) -> Outcome<Ts<Card>> {
     let mut character = parse(code)?;
     character.christen();
     to_js(&Card::from(&character))

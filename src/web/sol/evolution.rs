@@ -3,10 +3,12 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::characters::{Card, parse_all};
-use super::{for_the_next, from_js, to_js};
+use super::{from_js, to_js};
 use crate::games::sol::evolve::{Census, Generation, Log, Member, Run, Settings};
 use crate::games::sol::measure::{CRITERIA, Criterion, Engine, Measurement, Progress};
 use crate::share::Checkpoint;
+use crate::web::Outcome;
+use crate::web::pool::for_the_next;
 
 #[derive(Serialize, Tsify)]
 pub struct Verdict {
@@ -67,7 +69,7 @@ pub struct Update {
 
 /// The number of matches in a run with these settings. Throws if they are nonsensical.
 #[wasm_bindgen(js_name = checkSettings)]
-pub fn check_settings(settings: Ts<Settings>, founders: usize) -> Result<f64, JsError> {
+pub fn check_settings(settings: Ts<Settings>, founders: usize) -> Outcome<f64> {
     let settings = from_js(settings)?;
     settings.check()?;
     settings.check_founders(founders)?;
@@ -91,7 +93,7 @@ impl Evolution {
         seed: u64,
         founders: Vec<String>,
         checkpoint: Option<String>,
-    ) -> Result<Self, JsError> {
+    ) -> Outcome<Self> {
         let (settings, founders) = (from_js(settings)?, parse_all(founders)?);
         let log = match checkpoint.map(|text| Checkpoint::read(&text)).transpose()? {
             Some(Checkpoint::Novelty { log, .. }) => log,
@@ -105,7 +107,7 @@ impl Evolution {
         })
     }
 
-    pub fn advance(&mut self, milliseconds: f64) -> Result<Ts<Update>, JsError> {
+    pub fn advance(&mut self, milliseconds: f64) -> Outcome<Ts<Update>> {
         let history = if self.saved_at.is_none() { self.run.history.clone() } else { Vec::new() };
         let population = self.run.advance(&for_the_next(milliseconds)).map(Population::from);
         let (finished, now) = (self.run.is_finished(), js_sys::Date::now());

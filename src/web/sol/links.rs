@@ -8,6 +8,7 @@ use super::{from_js, to_js};
 use crate::games::sol::evolve::Settings;
 use crate::games::sol::live::Computer;
 use crate::share::{Checkpoint, Shared};
+use crate::web::Outcome;
 
 #[derive(Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "camelCase")]
@@ -44,17 +45,17 @@ pub enum Opened {
 }
 
 #[wasm_bindgen(js_name = openLink)]
-pub fn open_link(link: &str) -> Result<Ts<Opened>, JsError> {
+pub fn open_link(link: &str) -> Outcome<Ts<Opened>> {
     opened(Shared::open(link)?)
 }
 
 /// The run that a checkpoint is part of.
 #[wasm_bindgen(js_name = openCheckpoint)]
-pub fn open_checkpoint(text: &str) -> Result<Ts<Opened>, JsError> {
+pub fn open_checkpoint(text: &str) -> Outcome<Ts<Opened>> {
     opened(Checkpoint::read(text)?.start())
 }
 
-fn opened(shared: Shared) -> Result<Ts<Opened>, JsError> {
+fn opened(shared: Shared) -> Outcome<Ts<Opened>> {
     to_js(&match &shared {
         Shared::Character(character) => Opened::Character { card: Box::new(character.into()) },
         Shared::Challenge(pair) => {
@@ -78,15 +79,11 @@ fn opened(shared: Shared) -> Result<Ts<Opened>, JsError> {
 }
 
 #[wasm_bindgen(js_name = challengeCode)]
-pub fn challenge_code(offered: &str, challenger: &str) -> Result<String, JsError> {
+pub fn challenge_code(offered: &str, challenger: &str) -> Outcome<String> {
     Ok(Shared::Challenge(Box::new([parse(offered)?, parse(challenger)?])).code())
 }
 
 #[wasm_bindgen(js_name = runCode)]
-pub fn run_code(
-    settings: Ts<Settings>,
-    seed: u64,
-    founders: Vec<String>,
-) -> Result<String, JsError> {
+pub fn run_code(settings: Ts<Settings>, seed: u64, founders: Vec<String>) -> Outcome<String> {
     Ok(Shared::Run { settings: from_js(settings)?, seed, founders: parse_all(founders)? }.code())
 }

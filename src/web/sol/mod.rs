@@ -16,17 +16,17 @@ use serde::de::DeserializeOwned;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::pool::for_the_next;
+use super::Outcome;
 
 #[wasm_bindgen(js_name = freshSeed)]
-pub fn fresh_seed() -> Result<u32, JsError> {
+pub fn fresh_seed() -> Outcome<u32> {
     crate::entropy::fresh_seed().map_err(|error| JsError::new(&error.to_string()))
 }
 
-fn to_js<T: Tsify + Serialize>(value: &T) -> Result<Ts<T>, JsError> {
+fn to_js<T: Tsify + Serialize>(value: &T) -> Outcome<Ts<T>> {
     Ok(Ts::new_unchecked(serde_wasm_bindgen::to_value(value)?))
 }
 
-fn from_js<T: Tsify + DeserializeOwned>(value: Ts<T>) -> Result<T, JsError> {
+fn from_js<T: Tsify + DeserializeOwned>(value: Ts<T>) -> Outcome<T> {
     Ok(serde_wasm_bindgen::from_value(value.js_value())?)
 }

@@ -6,13 +6,15 @@ use wasm_bindgen::prelude::*;
 
 use super::characters::{Card, parse};
 use super::evolution::Verdict;
-use super::{for_the_next, to_js};
+use super::to_js;
 use crate::games::sol::atlas::{Brief, Worth, weigh_abilities};
 use crate::games::sol::audit::{Audit, USUAL_REPEATS, Verdicts};
 use crate::games::sol::evolve::{Balance, Balanced};
 use crate::games::sol::measure::record::COLUMNS;
 use crate::games::sol::measure::{CRITERIA, Engine, Errand, MAX_REPEATS, Survey};
 use crate::share::read_character;
+use crate::web::Outcome;
+use crate::web::pool::for_the_next;
 
 #[derive(Serialize, Tsify)]
 pub struct Findings {
@@ -33,11 +35,11 @@ pub struct Surveying(Survey);
 #[wasm_bindgen]
 impl Surveying {
     #[wasm_bindgen(constructor)]
-    pub fn new(code: &str, repeats: u32) -> Result<Self, JsError> {
+    pub fn new(code: &str, repeats: u32) -> Outcome<Self> {
         Ok(Self(Survey::new(parse(code)?, repeats.clamp(1, MAX_REPEATS), Engine::fastest())))
     }
 
-    pub fn advance(&mut self, milliseconds: f64) -> Result<Ts<SurveyUpdate>, JsError> {
+    pub fn advance(&mut self, milliseconds: f64) -> Outcome<Ts<SurveyUpdate>> {
         let findings = self.0.advance(&for_the_next(milliseconds)).map(|measurement| Findings {
             verdict: Verdict::by(&CRITERIA, measurement),
             heat: self.0.heat.chunks(COLUMNS).map(<[u32]>::to_vec).collect(),
@@ -60,11 +62,11 @@ pub struct Balancing(Balance);
 #[wasm_bindgen]
 impl Balancing {
     #[wasm_bindgen(constructor)]
-    pub fn new(code: &str, locked: Vec<String>, seed: u32) -> Result<Self, JsError> {
+    pub fn new(code: &str, locked: Vec<String>, seed: u32) -> Outcome<Self> {
         Ok(Self(Balance::new(parse(code)?, locked, seed.into(), Engine::fastest())))
     }
 
-    pub fn advance(&mut self, milliseconds: f64) -> Result<Ts<BalanceUpdate>, JsError> {
+    pub fn advance(&mut self, milliseconds: f64) -> Outcome<Ts<BalanceUpdate>> {
         let outcome = self.0.advance(&for_the_next(milliseconds));
         let found = match &outcome {
             Some(Balanced::Found(member)) => Some(Card::from(&member.character)),
@@ -93,7 +95,7 @@ pub struct Auditing {
 #[wasm_bindgen]
 impl Auditing {
     #[wasm_bindgen(constructor)]
-    pub fn new(code: &str, settings: &str) -> Result<Self, JsError> {
+    pub fn new(code: &str, settings: &str) -> Outcome<Self> {
         /// Fixed, so that the same character shows the same figures.
         const SEED: u64 = 1;
         let (character, engine) = (parse(code)?, Engine::fastest());
@@ -106,7 +108,7 @@ impl Auditing {
         })
     }
 
-    pub fn advance(&mut self, milliseconds: f64) -> Result<Ts<AuditUpdate>, JsError> {
+    pub fn advance(&mut self, milliseconds: f64) -> Outcome<Ts<AuditUpdate>> {
         let keep_going = for_the_next(milliseconds);
         let mut verdicts = None;
         if self.worths.is_empty() {

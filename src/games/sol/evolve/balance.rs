@@ -7,9 +7,10 @@
 use rand::{RngExt, SeedableRng};
 
 use super::run::{Member, candidates};
+use crate::games::KeepGoing;
 use crate::games::sol::character::genes::Part;
 use crate::games::sol::character::{Ability, Character};
-use crate::games::sol::measure::{Engine, Evaluation, KeepGoing, Measurement};
+use crate::games::sol::measure::{Engine, Evaluation, Measurement};
 use crate::games::sol::tactics::Profile;
 use crate::search::Random;
 

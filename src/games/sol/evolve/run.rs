@@ -5,9 +5,10 @@ use serde::{Deserialize, Serialize};
 
 use super::settings::Settings;
 use super::variation::Characters;
+use crate::games::KeepGoing;
 use crate::games::sol::character::{Character, designed};
 use crate::games::sol::measure::{
-    CRITERIA, Candidate, Engine, KeepGoing, Measurement, Progress, Sums, Totals, Tournament,
+    CRITERIA, Candidate, Engine, Measurement, Progress, Sums, Totals, Tournament,
 };
 use crate::reading::Fault;
 use crate::search::{ConstrainedNovelty, Parameters, Random, diversity};

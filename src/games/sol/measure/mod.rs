@@ -18,5 +18,3 @@ pub use metrics::{Measurement, Metric, Metrics, Style};
 pub use survey::Survey;
 pub use totals::{Sums, Totals};
 pub use tournament::{Engine, Pairing, Progress, Tournament};
-
-pub use crate::games::KeepGoing;

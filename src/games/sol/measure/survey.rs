@@ -1,7 +1,8 @@
 //! One character looked at closely: its measurement, and where it spends its time.
 
 use super::record::{CELLS, cell};
-use super::{Candidate, Engine, Evaluation, KeepGoing, Measurement};
+use super::{Candidate, Engine, Evaluation, Measurement};
+use crate::games::KeepGoing;
 use crate::games::sol::character::Character;
 use crate::games::sol::plain::simulate_watched;
 use crate::games::sol::tactics::Profile;

@@ -2,7 +2,7 @@
 
 use super::findings::{Finding, findings};
 use super::palette::Palette;
-use super::settings::Recipe;
+use super::recipe::Recipe;
 use crate::games::vgdl::description::{Description, Facing, Type, Types};
 use crate::reading::{Fault, excerpt};
 

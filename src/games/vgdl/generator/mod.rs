@@ -7,14 +7,14 @@ mod findings;
 mod genome;
 mod palette;
 mod program;
+mod recipe;
 mod run;
-mod settings;
 #[cfg(test)]
 mod tests;
 mod trial;
 
 pub use blueprint::Blueprint;
 pub use program::Problem;
+pub use recipe::{Count, Fitness, Recipe};
 pub use run::{Found, Harvest, Run};
-pub use settings::{Count, Fitness, Recipe};
 pub use trial::{Trial, Trying, Verdict};

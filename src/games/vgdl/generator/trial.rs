@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
-use super::settings::check_budget;
+use super::recipe::check_budget;
 use crate::games::KeepGoing;
 use crate::games::vgdl::course::Tape;
 use crate::games::vgdl::description::Description;
@@ -97,7 +97,8 @@ impl Trying {
         self.levels.iter().map(|level| level.verdict.clone()).collect()
     }
 
-    pub fn share_done(&self) -> f64 {
+    /// From 0 to 1.
+    pub fn done(&self) -> f64 {
         let plays = || {
             self.levels
                 .iter()
