@@ -8,12 +8,16 @@ use super::answers_file::AnswersFile;
 use super::definition::{Form, StepKind, Study};
 use super::leaderboard::{Board, Cast, Vote};
 use super::pile::{FileKind, Pile};
-use super::playable::Playable;
+use super::playable::{Game, Playable};
 use super::rankings::Rankings;
 use super::results::Table;
 use super::templates::{self, Plan, Specimen};
+use crate::games::rulesets::{Genre, Ruleset};
 use crate::games::sol::character::{Character, designed};
 use crate::games::sol::evolve::{most_diverse, random_character};
+use crate::games::vgdl::presets::presets;
+use crate::games::waves::mission::Mission;
+use crate::games::waves::wave::Wave;
 use crate::search::Random;
 use crate::share::Shared;
 use crate::testing::cases;
@@ -316,5 +320,29 @@ proptest! {
         let mut pile = Pile::new(sample());
         let taken = AnswersFile::read(&damaged(ANSWERS)).and_then(|file| pile.add(file)).is_ok();
         prop_assert_eq!(pile.records(false).results().started, usize::from(taken));
+    }
+}
+
+#[test]
+fn a_playable_crosses_as_its_code_and_comes_back_with_its_game_and_identity() {
+    let (frank, mission) = (&designed()[0], Mission::plain(vec![Wave::of(&[(1, 1, 5)])]));
+    let ([board, chase], course) = (
+        [Genre::Board, Genre::Chase].map(|genre| Ruleset::printed(genre).remove(0)),
+        presets().remove(0),
+    );
+    let made: [(Playable, u64); 5] = [
+        (frank.into(), frank.fingerprint()),
+        ((&mission).into(), mission.fingerprint()),
+        ((&board).into(), board.fingerprint()),
+        ((&chase).into(), chase.fingerprint()),
+        ((&course).into(), course.fingerprint()),
+    ];
+    for ((playable, identity), game) in made.into_iter().zip(Game::ALL) {
+        assert_eq!(json!(playable), playable.code());
+        let read: Playable = serde_json::from_value(json!(playable)).unwrap();
+        assert_eq!(
+            (read.game(), read.identity(), read.disguised().identity()),
+            (game, identity, identity)
+        );
     }
 }

@@ -15,9 +15,10 @@ use super::Shared;
 use super::leaderboard::Which;
 use super::request::{Body, Query, RawBody, bearer};
 use crate::reading::Fault;
+use crate::server::database::blocking;
 use crate::server::refusal::{Outcome, Refusal};
+use crate::server::store::studies::Draft;
 use crate::server::store::{hash, leaderboard, sessions, studies};
-use crate::study::definition::Study;
 use crate::study::messages::{Hosted, Listing, Submission};
 use crate::study::results::{Records, Table, replay_line};
 
@@ -70,8 +71,8 @@ async fn publish(
     if id.len() > 64 || !id.chars().all(|c| c.is_ascii_alphanumeric() || "-_".contains(c)) {
         return Err(Fault::new("id", "must be up to 64 letters, digits, - or _").into());
     }
-    let study = Study::from_file(&file)?;
-    api.database.write(move |db| studies::put(db, &id, &study)).await.and(Ok(DONE))
+    let draft = blocking(move || Draft::read(&file)).await?;
+    api.database.write(move |db| studies::put(db, &id, &draft)).await.and(Ok(DONE))
 }
 
 async fn delete(State(api): State<Shared>, Path(id): Path<String>) -> Outcome<StatusCode> {

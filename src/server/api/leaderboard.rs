@@ -14,7 +14,8 @@ use serde::Deserialize;
 
 use super::Shared;
 use super::limits::Address;
-use super::request::{Body, Query, Token};
+use super::request::{Query, RawBody, Token};
+use crate::reading::typed;
 use crate::server::database::blocking;
 use crate::server::refusal::Outcome;
 use crate::server::store::leaderboard;
@@ -89,10 +90,15 @@ async fn vote(
     State(api): State<Shared>,
     Extension(address): Extension<Address>,
     Token(token): Token,
-    Body(ballot): Body<Ballot>,
+    RawBody(body): RawBody,
 ) -> Outcome<StatusCode> {
     api.limits.votes.spend(&address)?;
-    let vote = blocking(move || Ok(ballot.check().map(|()| ballot.vote)?)).await?;
+    let vote = blocking(move || {
+        let ballot: Ballot = typed(&body)?;
+        ballot.check()?;
+        Ok(ballot.vote)
+    })
+    .await?;
     let game = vote.playables[0].game();
     api.database.write(move |db| leaderboard::vote(db, token, &vote)).await?;
     api.boards.of(game).votes_changed.store(true, SeqCst);
@@ -104,9 +110,10 @@ async fn submit(
     State(api): State<Shared>,
     Extension(address): Extension<Address>,
     _: Token,
-    Body(playable): Body<Playable>,
+    RawBody(body): RawBody,
 ) -> Outcome<Json<serde_json::Value>> {
     api.limits.submissions.spend(&address)?;
+    let playable: Playable = blocking(move || Ok(typed(&body)?)).await?;
     let added = api.database.write(move |db| leaderboard::submit(db, &playable)).await?;
     api.boards.note_new_contenders();
     Ok(Json(serde_json::json!({ "added": added })))

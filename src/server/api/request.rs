@@ -56,7 +56,8 @@ impl<S: Sync> FromRequest<S> for RawBody {
     }
 }
 
-/// A body of JSON.
+/// A body of JSON that is quick to read. One with playables is not, since reading them plays their
+/// proofs through: take a [`RawBody`], spend the allowance, and read it on a blocking thread.
 pub struct Body<T>(pub T);
 
 impl<S: Sync, T: DeserializeOwned> FromRequest<S> for Body<T> {

@@ -93,10 +93,16 @@ fn check_room(connection: &Connection) -> Outcome {
 
 /// The newest first.
 pub fn submissions(connection: &Connection, game: Game) -> Outcome<Vec<Submission>> {
+    contenders(connection, game, true)
+}
+
+/// Each one's code is opened, so those that are not wanted are left out in the query.
+fn contenders(connection: &Connection, game: Game, with_hidden: bool) -> Outcome<Vec<Submission>> {
     let mut list = connection.prepare_cached(
-        "SELECT id, json_quote(code), hidden FROM contenders WHERE game = ? ORDER BY id DESC",
+        "SELECT id, json_quote(code), hidden FROM contenders WHERE game = ? AND (? OR NOT hidden)
+         ORDER BY id DESC",
     )?;
-    let submissions = list.query_map([game.key()], |row| {
+    let submissions = list.query_map(params![game.key(), with_hidden], |row| {
         Ok(Submission { id: row.get(0)?, playable: super::from_json(row, 1)?, hidden: row.get(2)? })
     })?;
     Ok(submissions.collect::<Result<_, _>>()?)
@@ -125,8 +131,7 @@ pub fn vote(connection: &Connection, token: Hash, Vote { playables, ranks }: &Vo
 
 /// Without the hidden contenders, and without the votes on them.
 pub fn board(connection: &Connection, game: Game) -> Outcome<Board> {
-    let mut shown = submissions(connection, game)?;
-    shown.retain(|submission| !submission.hidden);
+    let shown = contenders(connection, game, false)?;
     let indices: HashMap<u32, usize> =
         shown.iter().zip(0..).map(|(each, index)| (each.id, index)).collect();
     let mut list = connection

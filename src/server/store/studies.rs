@@ -50,14 +50,25 @@ impl Shelf {
     }
 }
 
-pub fn put(connection: &Connection, id: &str, study: &Study) -> Outcome {
-    let file = super::to_json(study);
-    // What is stored has to read back, and spelling out its defaults may have made it too long.
-    Study::from_file(file.as_bytes())?;
+/// A study as it will be stored. It is read apart from [`put`], to spare the one writer.
+pub struct Draft {
+    title: String,
+    file: String,
+}
+
+impl Draft {
+    pub fn read(bytes: &[u8]) -> Outcome<Self> {
+        let file = super::to_json(&Study::from_file(bytes)?);
+        // What is stored has to read back, and spelling out its defaults may have made it too long.
+        Ok(Self { title: Study::from_file(file.as_bytes())?.title, file })
+    }
+}
+
+pub fn put(connection: &Connection, id: &str, Draft { title, file }: &Draft) -> Outcome {
     if count(
         connection,
         "SELECT count(*) FROM studies WHERE id = ? AND definition = ?",
-        [id, &file],
+        [id, file],
     )? > 0
     {
         return Ok(());
@@ -73,7 +84,7 @@ pub fn put(connection: &Connection, id: &str, study: &Study) -> Outcome {
     connection.execute(
         "INSERT INTO studies (id, title, definition, revision) VALUES (?1, ?2, ?3, random())
          ON CONFLICT (id) DO UPDATE SET title = ?2, definition = ?3, revision = random()",
-        [id, &study.title, &file],
+        [id, title, file],
     )?;
     Ok(())
 }

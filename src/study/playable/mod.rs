@@ -5,7 +5,7 @@ mod sol;
 mod vgdl;
 mod waves;
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, Serializer};
 
 pub use self::sol::Setting;
 use crate::games::rulesets::Ruleset;
@@ -47,9 +47,7 @@ impl Game {
 
 trait Content {
     fn playable(&self) -> Playable;
-    fn game(&self) -> Game;
     fn name(&self) -> String;
-    fn identity(&self) -> u64;
     fn disguised(&self) -> Playable;
     /// Plays `replay` through. Nothing, if it is not of a person playing this under `setting`.
     fn watch(&self, setting: Option<&Setting>, replay: &str) -> Result<Option<Ending>, Fault>;
@@ -62,10 +60,15 @@ struct Ending {
 }
 
 /// Something to play, as its link's code.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
 #[serde(try_from = "String")]
-#[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
-pub struct Playable(String);
+#[cfg_attr(feature = "web-study", derive(tsify::Tsify), tsify(type = "string"))]
+pub struct Playable {
+    code: String,
+    // These are kept because opening a level's code plays its proof through, which can take seconds.
+    game: Game,
+    identity: u64,
+}
 
 /// What a replay shows.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -98,6 +101,12 @@ impl TryFrom<String> for Playable {
     }
 }
 
+impl Serialize for Playable {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&self.code)
+    }
+}
+
 impl Playable {
     /// Reads a link, or what the thing's own file holds.
     pub fn read(field: &Field) -> Result<Self, Fault> {
@@ -117,15 +126,15 @@ impl Playable {
     }
 
     pub fn code(&self) -> &str {
-        &self.0
+        &self.code
     }
 
     fn content(&self) -> Box<dyn Content> {
-        open(&self.0).expect("it was checked when made")
+        open(&self.code).expect("it was checked when made")
     }
 
     pub fn game(&self) -> Game {
-        self.content().game()
+        self.game
     }
 
     pub fn name(&self) -> String {
@@ -134,7 +143,7 @@ impl Playable {
 
     /// The same for things that play alike, whatever they are called, in every release.
     pub fn identity(&self) -> u64 {
-        self.content().identity()
+        self.identity
     }
 
     /// Plays the same, and bears no name that anybody gave it.

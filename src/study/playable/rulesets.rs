@@ -10,7 +10,7 @@ use crate::share::Arcade;
 
 impl From<&Ruleset> for Playable {
     fn from(ruleset: &Ruleset) -> Self {
-        Self(ruleset.code())
+        Self { code: ruleset.code(), game: ruleset.game.into(), identity: ruleset.fingerprint() }
     }
 }
 
@@ -28,16 +28,8 @@ impl Content for Ruleset {
         self.into()
     }
 
-    fn game(&self) -> Game {
-        self.game.into()
-    }
-
     fn name(&self) -> String {
         self.name.clone()
-    }
-
-    fn identity(&self) -> u64 {
-        self.fingerprint()
     }
 
     fn disguised(&self) -> Playable {

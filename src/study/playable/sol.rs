@@ -20,7 +20,11 @@ pub struct Setting {
 
 impl From<&Character> for Playable {
     fn from(character: &Character) -> Self {
-        Self(Shared::Character(character.clone()).code())
+        Self {
+            code: Shared::Character(character.clone()).code(),
+            game: Game::Sol,
+            identity: character.fingerprint(),
+        }
     }
 }
 
@@ -29,16 +33,8 @@ impl Content for Character {
         self.into()
     }
 
-    fn game(&self) -> Game {
-        Game::Sol
-    }
-
     fn name(&self) -> String {
         self.name.clone()
-    }
-
-    fn identity(&self) -> u64 {
-        self.fingerprint()
     }
 
     fn disguised(&self) -> Playable {

@@ -8,7 +8,7 @@ use crate::share::Arcade;
 
 impl From<&Course> for Playable {
     fn from(course: &Course) -> Self {
-        Self(course.code())
+        Self { code: course.code(), game: Game::Vgdl, identity: course.fingerprint() }
     }
 }
 
@@ -17,16 +17,8 @@ impl Content for Course {
         self.into()
     }
 
-    fn game(&self) -> Game {
-        Game::Vgdl
-    }
-
     fn name(&self) -> String {
         self.name.clone()
-    }
-
-    fn identity(&self) -> u64 {
-        self.fingerprint()
     }
 
     /// A proof would tell of the level's origin, and of how to win it.

@@ -9,7 +9,7 @@ use crate::share::Arcade;
 
 impl From<&Mission> for Playable {
     fn from(mission: &Mission) -> Self {
-        Self(mission.code())
+        Self { code: mission.code(), game: Game::Waves, identity: mission.fingerprint() }
     }
 }
 
@@ -18,16 +18,8 @@ impl Content for Mission {
         self.into()
     }
 
-    fn game(&self) -> Game {
-        Game::Waves
-    }
-
     fn name(&self) -> String {
         self.name.clone()
-    }
-
-    fn identity(&self) -> u64 {
-        self.fingerprint()
     }
 
     fn disguised(&self) -> Playable {
