@@ -3,7 +3,7 @@ use std::path::PathBuf;
 use serde::Serialize;
 
 use super::failure::Outcome;
-use super::simulation::{self, with_bar};
+use super::simulation::{self, progress};
 use super::{brief, character, report};
 use crate::games::sol::atlas::{Worth, weigh_abilities};
 use crate::games::sol::audit::{Audit, MAX_REPEATS, Share, USUAL_REPEATS, Verdicts};
@@ -35,13 +35,13 @@ pub fn run(args: &Args) -> Outcome {
     let characters: Vec<_> =
         args.characters.iter().map(|c| character::load(c)).collect::<Outcome<_>>()?;
     let (brief, seed, engine) =
-        (args.brief.load(&args.simulation)?, args.simulation.seed()?, args.simulation.engine()?);
+        (args.brief.load()?, args.simulation.seed.get()?, args.simulation.threads.engine()?);
     for character in &characters {
         let worths = weigh_abilities(character.clone(), brief.clone(), seed, engine)
             .advance(&|| true)
             .unwrap_or_default();
         let mut audit = Audit::new(character, &brief.opponents, args.repeats, seed, engine.threads);
-        let verdicts = with_bar::shares(|keep_going| (audit.advance(keep_going), audit.done()));
+        let verdicts = progress::finish(|keep_going| (audit.advance(keep_going), audit.done()));
         if args.simulation.json {
             report::json(&Line {
                 name: &character.name,

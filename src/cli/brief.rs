@@ -1,29 +1,53 @@
-//! The `--settings` flag, and `solarium settings`.
+//! The `--settings` and `--player` flags, and `solarium settings`.
 
 use std::path::PathBuf;
 
 use super::failure::Outcome;
-use super::{character, report, simulation};
+use super::{character, report};
 use crate::games::sol::atlas::{Brief, MAX_BRIEF_BYTES};
+use crate::games::sol::tactics::Profile;
 use crate::share::{name_or_code, read_character};
 
 #[derive(clap::Args)]
 pub struct Source {
+    #[command(flatten)]
+    pub file: SettingsFile,
+    #[command(flatten)]
+    pub player: Player,
+}
+
+impl Source {
+    /// `--player` wins over the file's.
+    pub fn load(&self) -> Outcome<Brief> {
+        let brief = self.file.load()?;
+        Ok(Brief { player: self.player.player.unwrap_or(brief.player), ..brief })
+    }
+}
+
+#[derive(clap::Args)]
+pub struct SettingsFile {
     /// Criteria, gene bounds, opponents and player, as `solarium settings` prints them
     #[arg(long, value_name = "FILE")]
     pub settings: Option<PathBuf>,
 }
 
-impl Source {
-    /// `--player` wins over the file's.
-    pub fn load(&self, simulation: &simulation::Options) -> Outcome<Brief> {
-        let brief = self.read()?;
-        Ok(Brief { player: simulation.player.unwrap_or(brief.player), ..brief })
-    }
-
-    fn read(&self) -> Outcome<Brief> {
+impl SettingsFile {
+    fn load(&self) -> Outcome<Brief> {
         let Some(path) = &self.settings else { return Ok(Brief::default()) };
         character::load_file(path, MAX_BRIEF_BYTES, |file| Brief::from_file(file, read_character))
+    }
+}
+
+#[derive(clap::Args)]
+pub struct Player {
+    /// The computer player in both seats [default: classic]
+    #[arg(long, value_name = "PROFILE", value_enum, ignore_case = true)]
+    player: Option<Profile>,
+}
+
+impl Player {
+    pub fn profile(&self) -> Profile {
+        self.player.unwrap_or_default()
     }
 }
 
@@ -31,9 +55,9 @@ impl Source {
 #[derive(clap::Args)]
 pub struct Args {
     #[command(flatten)]
-    source: Source,
+    file: SettingsFile,
 }
 
 pub fn run(args: &Args) -> Outcome {
-    report::line(args.source.read()?.to_file(name_or_code).trim_end())
+    report::line(args.file.load()?.to_file(name_or_code).trim_end())
 }

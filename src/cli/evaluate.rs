@@ -5,7 +5,7 @@ use clap::value_parser;
 use serde::Serialize;
 
 use super::failure::Outcome;
-use super::simulation::{self, progress_bar, until_next_redraw};
+use super::simulation::{self, progress};
 use super::{brief, character, report};
 use crate::games::sol::character::Character;
 use crate::games::sol::evolve::Settings;
@@ -44,18 +44,18 @@ struct Line<'a> {
 pub fn run(args: &Args) -> Outcome {
     let characters: Vec<_> =
         args.characters.iter().map(|c| character::load(c)).collect::<Outcome<_>>()?;
-    let seed = args.simulation.seed()?;
-    let brief = args.brief.load(&args.simulation)?;
+    let seed = args.simulation.seed.get()?;
+    let brief = args.brief.load()?;
     // One seed for all, so that a character's figures do not depend on its company.
     let pairings =
         |c: &Character| Candidate::new(c.clone(), seed).pairings(&brief.opponents, args.repeats);
     let mut tournament =
-        Tournament::new(brief.player, args.simulation.engine()?, Progress::default());
+        Tournament::new(brief.player, args.simulation.threads.engine()?, Progress::default());
     tournament.start(characters.iter().flat_map(pairings).collect());
 
-    let bar = progress_bar(tournament.schedule().len());
+    let bar = progress::of_matches(tournament.schedule().len());
     let sums = loop {
-        match tournament.advance(&until_next_redraw()) {
+        match tournament.advance(&progress::until_next_redraw()) {
             Some(sums) => break sums,
             None => bar.set_position(tournament.progress().games),
         }

@@ -4,6 +4,8 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
+use crate::reading::Fault;
+
 pub type Outcome<T = ()> = Result<T, Failure>;
 
 pub enum Failure {
@@ -17,6 +19,13 @@ pub enum Failure {
 impl Failure {
     pub fn bad_input(subject: impl Display, problem: impl Display) -> Self {
         Self::BadInput(format!("{subject}: {problem}"))
+    }
+
+    /// Names the setting by its flag.
+    pub fn bad_flag(Fault { field, problem }: Fault) -> Self {
+        let dashed =
+            |c: char| if c.is_uppercase() { format!("-{}", c.to_lowercase()) } else { c.into() };
+        Self::bad_input(format!("--{}", field.chars().map(dashed).collect::<String>()), problem)
     }
 
     pub fn system(subject: impl Display, problem: impl Display) -> Self {

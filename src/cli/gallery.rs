@@ -1,8 +1,8 @@
 use std::path::PathBuf;
 
 use super::failure::Outcome;
-use super::simulation::{self, with_bar};
-use super::{folder, report};
+use super::simulation::{self, progress};
+use super::{brief, folder, report};
 use crate::games::sol::atlas::gallery;
 use crate::games::sol::measure::CRITERIA;
 
@@ -16,13 +16,16 @@ pub struct Args {
     #[arg(long, value_name = "N", default_value_t = 24, value_parser = clap::value_parser!(u8).range(1..=100))]
     count: u8,
     #[command(flatten)]
+    player: brief::Player,
+    #[command(flatten)]
     simulation: simulation::Options,
 }
 
-pub fn run(Args { out, count, simulation }: &Args) -> Outcome {
+pub fn run(Args { out, count, player, simulation }: &Args) -> Outcome {
     folder::claim_empty(out)?;
-    let (seed, engine) = (simulation.seed()?, simulation.engine()?);
-    let search = with_bar::atlas(gallery::plan((*count).into(), simulation.player(), seed), engine);
+    let (seed, engine) = (simulation.seed.get()?, simulation.threads.engine()?);
+    let search =
+        progress::finish_atlas(gallery::plan((*count).into(), player.profile(), seed), engine);
     let (characters, measurements): (Vec<_>, Vec<_>) =
         gallery::select(&search, (*count).into(), engine).into_iter().unzip();
     let paths = folder::write_characters(out, &characters)?;

@@ -1,4 +1,4 @@
-//! Standard output: JSON lines for programs, tables for people.
+//! Output: JSON lines for programs, and tables and notes for people.
 
 use std::fmt::Display;
 use std::io::{self, ErrorKind, Write};
@@ -14,6 +14,11 @@ pub fn line(text: impl Display) -> Outcome {
         ErrorKind::BrokenPipe => Failure::PipeClosed,
         _ => Failure::system("writing the output", error),
     })
+}
+
+/// On standard error. A command goes on without it if that is closed.
+pub fn note(text: impl Display) {
+    let _ = writeln!(io::stderr(), "{text}");
 }
 
 pub fn json(value: &impl Serialize) -> Outcome {

@@ -1,7 +1,7 @@
 use std::path::PathBuf;
 
-use super::failure::Outcome;
-use super::simulation::{self, flag_fault, with_bar};
+use super::failure::{Failure, Outcome};
+use super::simulation::{self, progress};
 use super::{brief, folder, report};
 use crate::games::sol::atlas::Plan;
 use crate::games::sol::atlas::roster::{Roster, SIZES, roster};
@@ -25,16 +25,16 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let (brief, seed) = (args.brief.load(&args.simulation)?, args.simulation.seed()?);
+    let (brief, seed) = (args.brief.load()?, args.simulation.seed.get()?);
     let plan = Plan { brief: brief.clone(), games: args.games, seed, founders: Vec::new() };
-    plan.check().map_err(flag_fault)?;
+    plan.check().map_err(Failure::bad_flag)?;
     folder::claim_empty(&args.out)?;
-    let engine = args.simulation.engine()?;
-    let pool = with_bar::atlas(plan, engine).chart.holders();
+    let engine = args.simulation.threads.engine()?;
+    let pool = progress::finish_atlas(plan, engine).chart.holders();
     let mut errand =
-        roster(pool, args.size.into(), brief.clone(), seed, engine).map_err(flag_fault)?;
+        roster(pool, args.size.into(), brief.clone(), seed, engine).map_err(Failure::bad_flag)?;
     let Roster { characters, measurements, match_ups } =
-        with_bar::shares(|keep_going| (errand.advance(keep_going), errand.done()));
+        progress::finish(|keep_going| (errand.advance(keep_going), errand.done()));
     let paths = folder::write_characters(&args.out, &characters)?;
     if args.simulation.json {
         return report::json(

@@ -3,8 +3,7 @@
 use std::path::PathBuf;
 
 use crate::cli::failure::{Failure, Outcome};
-use crate::cli::simulation::{self, flag_fault};
-use crate::cli::{brief, character};
+use crate::cli::{brief, character, simulation};
 use crate::games::sol::atlas::{Chart, Plan};
 use crate::games::sol::character::designed;
 use crate::games::sol::evolve::{Init, Log, Settings};
@@ -97,14 +96,14 @@ impl Args {
             self.like.iter().map(|like| character::load(like)).collect::<Outcome<_>>()?;
         if self.algorithm == Method::Atlas {
             let unbudgeted = self.settings(None)?;
-            unbudgeted.check().map_err(flag_fault)?;
+            unbudgeted.check().map_err(Failure::bad_flag)?;
             founders.extend(designed().iter().filter(|_| self.init == Init::Existing).cloned());
             let games = self.games.unwrap_or(unbudgeted.games());
-            let plan = Plan { brief: self.brief.load(&self.simulation)?, games, seed, founders };
-            plan.check().map_err(flag_fault)?;
+            let plan = Plan { brief: self.brief.load()?, games, seed, founders };
+            plan.check().map_err(Failure::bad_flag)?;
             return Ok(Checkpoint::Atlas { plan: Box::new(plan), chart: Chart::default() });
         }
-        if self.brief.settings.is_some() {
+        if self.brief.file.settings.is_some() {
             return Err(Failure::bad_input(
                 "--settings",
                 "needs --algorithm atlas; FINS and FI2NS stay as published",
@@ -114,7 +113,7 @@ impl Args {
         settings
             .check()
             .and_then(|()| settings.check_founders(founders.len()))
-            .map_err(flag_fault)?;
+            .map_err(Failure::bad_flag)?;
         Ok(Checkpoint::Novelty { settings, seed, founders, log: Log::default() })
     }
 
@@ -126,7 +125,7 @@ impl Args {
                 Algorithm::Fins
             },
             init: self.init,
-            player: self.simulation.player(),
+            player: self.brief.player.profile(),
             population: self.population,
             generations: self.generations.unwrap_or(DEFAULT.generations),
             repeats: self.repeats,
@@ -142,7 +141,7 @@ impl Args {
 
         Settings { generations: self.generations.unwrap_or(1), ..settings }
             .check()
-            .map_err(flag_fault)?;
+            .map_err(Failure::bad_flag)?;
         let each = settings.games_per_generation();
         let affordable = u32::try_from(budget / each).unwrap_or(u32::MAX);
         settings.generations = affordable.min(self.generations.unwrap_or(u32::MAX));

@@ -34,7 +34,7 @@ struct Summary {
 pub fn run(args: &Args) -> Outcome {
     let mut keeper = Keeper::new(&args.out);
     let from = starting_point(args, &keeper)?;
-    let (seed, engine) = (from.seed(), args.simulation.engine()?);
+    let (seed, engine) = (from.seed(), args.simulation.threads.engine()?);
     let folder = Folder::claim(&args.out, args.force || args.resume && keeper.exists())?;
     let started = Instant::now();
     let harvest = searches::finish(from, engine, &mut keeper)?;
@@ -65,7 +65,7 @@ pub fn run(args: &Args) -> Outcome {
 
 fn starting_point(args: &Args, keeper: &Keeper) -> Outcome<Checkpoint> {
     if !keeper.exists() || args.force {
-        return args.start(args.simulation.seed()?);
+        return args.start(args.simulation.seed.get()?);
     }
     if !args.resume {
         let problem =
@@ -73,7 +73,8 @@ fn starting_point(args: &Args, keeper: &Keeper) -> Outcome<Checkpoint> {
         return Err(super::folder::refuse(&args.out, problem));
     }
     let stored = keeper.load()?;
-    let seed = if args.simulation.drew_seed() { stored.seed() } else { args.simulation.seed()? };
+    let seed =
+        if args.simulation.seed.is_drawn() { stored.seed() } else { args.simulation.seed.get()? };
     keeper.check_same(&stored, &args.start(seed)?)?;
     Ok(stored)
 }

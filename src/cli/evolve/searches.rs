@@ -3,8 +3,8 @@
 use serde_json::{Value, json};
 
 use super::checkpoint::Keeper;
-use crate::cli::failure::Outcome;
-use crate::cli::simulation::{flag_fault, progress_bar, until_next_redraw};
+use crate::cli::failure::{Failure, Outcome};
+use crate::cli::simulation::progress;
 use crate::games::sol::atlas::{AtlasRun, Chart, Find, Plan};
 use crate::games::sol::character::Character;
 use crate::games::sol::evolve::{Log, Member, Run, Settings};
@@ -40,10 +40,10 @@ fn novelty(
     engine: Engine,
     keeper: &mut Keeper,
 ) -> Outcome<Harvest> {
-    let mut run = Run::founded(founders, settings, seed, log, engine).map_err(flag_fault)?;
-    let bar = progress_bar(settings.games());
+    let mut run = Run::founded(founders, settings, seed, log, engine).map_err(Failure::bad_flag)?;
+    let bar = progress::of_matches(settings.games());
     let last = loop {
-        let generation = run.advance(&until_next_redraw());
+        let generation = run.advance(&progress::until_next_redraw());
         bar.set_position(run.progress().games);
         match generation {
             Some(last) if run.is_finished() => break last,
@@ -76,10 +76,10 @@ fn novelty(
 }
 
 fn atlas(plan: Plan, chart: Chart, engine: Engine, keeper: &mut Keeper) -> Outcome<Harvest> {
-    let bar = progress_bar(plan.games);
+    let bar = progress::of_matches(plan.games);
     let mut run = AtlasRun::new(plan, chart, engine);
     while !run.is_finished() {
-        run.advance(&until_next_redraw());
+        run.advance(&progress::until_next_redraw());
         bar.set_position(run.progress().games);
         bar.set_message(format!("({} cells held)", run.chart.held()));
         keeper.save_if_due(|| Checkpoint::Atlas {

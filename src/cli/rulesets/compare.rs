@@ -1,7 +1,7 @@
 use super::game::Player;
-use crate::cli::failure::Outcome;
+use crate::cli::failure::{Failure, Outcome};
 use crate::cli::report;
-use crate::cli::simulation::{Threads, flag_fault};
+use crate::cli::simulation::Threads;
 use crate::games::rulesets::Genre;
 use crate::games::rulesets::comparison::{Row, compare};
 use crate::games::rulesets::run::Brief;
@@ -32,7 +32,7 @@ pub fn run(genre: Genre, args: &Args) -> Outcome {
     };
     args.threads.start()?;
     let rows: Vec<Row> =
-        compare(&usual, args.runs).collect::<Result<_, _>>().map_err(flag_fault)?;
+        compare(&usual, args.runs).collect::<Result<_, _>>().map_err(Failure::bad_flag)?;
     if args.json {
         return rows.iter().try_for_each(report::json);
     }

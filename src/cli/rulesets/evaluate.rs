@@ -5,8 +5,7 @@ use serde_json::json;
 
 use super::game::{self, Player};
 use crate::cli::failure::Outcome;
-use crate::cli::report;
-use crate::cli::simulation::{Seed, Threads};
+use crate::cli::{report, simulation};
 use crate::games::board::insight::Insight;
 use crate::games::rulesets::Genre;
 use crate::games::rulesets::run::{Assessed, FRESH_PLAYS};
@@ -25,26 +24,21 @@ pub struct Args {
     #[command(flatten)]
     player: Player,
     #[command(flatten)]
-    seed: Seed,
-    #[command(flatten)]
-    threads: Threads,
-    /// Print JSON, one object for each game
-    #[arg(long)]
-    json: bool,
+    simulation: simulation::Options,
 }
 
 pub fn run(genre: Genre, args: &Args) -> Outcome {
     let games: Vec<_> =
         args.games.iter().map(|each| game::load(genre, each)).collect::<Outcome<_>>()?;
-    let (seed, controller) = (args.seed.get()?, args.player.controller(genre)?);
-    args.threads.start()?;
+    let (seed, controller) = (args.simulation.seed.get()?, args.player.controller(genre)?);
+    args.simulation.threads.start()?;
     let assessed: Vec<_> =
         games.par_iter().map(|game| Assessed::of(game, controller, args.plays, seed)).collect();
     let is_searched = genre == Genre::Board && args.searched_plays > 0;
     let insights = games
         .iter()
         .map(|game| is_searched.then(|| Insight::of(&game.genes, args.searched_plays, seed)));
-    if args.json {
+    if args.simulation.json {
         return assessed.iter().zip(insights).try_for_each(|(each, insight)| {
             game::line(each, json!({ "insight": insight, "seed": seed }))
         });

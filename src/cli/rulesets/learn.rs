@@ -5,8 +5,7 @@ use serde_json::json;
 
 use super::game;
 use crate::cli::failure::Outcome;
-use crate::cli::report;
-use crate::cli::simulation::{Seed, Threads};
+use crate::cli::{report, simulation};
 use crate::games::rulesets::Genre;
 use crate::games::rulesets::learning::{Learnability, School};
 
@@ -16,17 +15,12 @@ pub struct Args {
     #[arg(help = game::HELP)]
     game: PathBuf,
     #[command(flatten)]
-    seed: Seed,
-    #[command(flatten)]
-    threads: Threads,
-    /// Print JSON
-    #[arg(long)]
-    json: bool,
+    simulation: simulation::Options,
 }
 
 pub fn run(genre: Genre, args: &Args) -> Outcome {
-    let (ruleset, seed) = (game::load(genre, &args.game)?, args.seed.get()?);
-    args.threads.start()?;
+    let (ruleset, seed) = (game::load(genre, &args.game)?, args.simulation.seed.get()?);
+    args.simulation.threads.start()?;
     let mut school = School::new(genre.kind().lesson(&ruleset.genes), seed);
     let bar = ProgressBar::new(school.most_generations() as u64);
     while !school.learnability.finished {
@@ -35,7 +29,7 @@ pub fn run(genre: Genre, args: &Args) -> Outcome {
     }
     bar.finish_and_clear();
     let Learnability { curve, learnt, .. } = school.learnability;
-    if args.json {
+    if args.simulation.json {
         return report::json(
             &json!({ "name": ruleset.name, "learnability": learnt, "curve": curve, "seed": seed }),
         );

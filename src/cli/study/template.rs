@@ -1,8 +1,8 @@
 use std::collections::BTreeMap;
 
 use crate::cli::failure::{Failure, Outcome};
-use crate::cli::report;
-use crate::cli::simulation::{self, progress_bar};
+use crate::cli::simulation::{self, progress};
+use crate::cli::{brief, report};
 use crate::games::sol::evolve::{Member, Run, Settings};
 use crate::study::templates::{Specimen, published};
 
@@ -11,16 +11,18 @@ use crate::study::templates::{Specimen, published};
 #[command(after_help = "Example:\n  solarium study template --seed 1 > study.json")]
 pub struct Args {
     #[command(flatten)]
+    player: brief::Player,
+    #[command(flatten)]
     simulation: simulation::Options,
 }
 
-pub fn run(Args { simulation }: &Args) -> Outcome {
-    let seed = simulation.seed()?;
+pub fn run(Args { player, simulation }: &Args) -> Outcome {
+    let seed = simulation.seed.get()?;
     let refuse =
         |fault| Failure::bad_input(format!("--seed {seed}"), format!("{fault}; try another seed"));
-    let settings = Settings { player: simulation.player(), ..Settings::DEFAULT };
-    let mut run = Run::new(settings, seed, simulation.engine()?).map_err(refuse)?;
-    let bar = progress_bar(settings.games());
+    let settings = Settings { player: player.profile(), ..Settings::DEFAULT };
+    let mut run = Run::new(settings, seed, simulation.threads.engine()?).map_err(refuse)?;
+    let bar = progress::of_matches(settings.games());
     // The last generation's feasible ones, and the latest of each lower grade.
     let (mut feasible, mut graded) = (Vec::new(), BTreeMap::new());
     for generation in run.generations() {

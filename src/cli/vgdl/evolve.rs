@@ -1,8 +1,6 @@
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
-use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::json;
 
 use super::files::{GAME_HELP, Game};
@@ -10,7 +8,7 @@ use super::solver::Solver;
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::folder::{claim_empty, write_whole};
 use crate::cli::report;
-use crate::cli::simulation::{Seed, Threads, flag_fault, until_next_redraw};
+use crate::cli::simulation::{self, progress};
 use crate::games::vgdl::course::Course;
 use crate::games::vgdl::engine::Ending;
 use crate::games::vgdl::generator::{Count, Fitness, Found, Harvest, Recipe, Run, Trying};
@@ -60,12 +58,7 @@ pub struct Args {
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
     #[command(flatten)]
-    seed: Seed,
-    #[command(flatten)]
-    threads: Threads,
-    /// Print JSON, one object for each level
-    #[arg(long)]
-    json: bool,
+    simulation: simulation::Options,
 }
 
 fn count(text: &str) -> Result<Count, &'static str> {
@@ -107,35 +100,34 @@ impl Args {
         if fault.field.is_empty() {
             Failure::bad_input(self.game.display(), fault)
         } else {
-            flag_fault(fault)
+            Failure::bad_flag(fault)
         }
     }
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let (Game { course, .. }, seed) = (Game::load(&args.game)?, args.seed.get()?);
+    let (Game { course, .. }, seed) = (Game::load(&args.game)?, args.simulation.seed.get()?);
     let mut run = Run::new(course.description.clone(), args.recipe(seed))
         .map_err(|fault| args.refuse(fault))?;
     args.out.as_deref().map(claim_empty).transpose()?;
-    args.threads.start()?;
+    args.simulation.threads.start()?;
     let [solving, playing] = evolve(&mut run, args)?;
     let Harvest { levels, archive, unsolved, solved, .. } = &run.harvest;
-    let note = |text: &str| drop(writeln!(io::stderr(), "{text}"));
     if levels.is_empty() {
-        note(&format!(
+        report::note(format_args!(
             "No level: none of {unsolved} rulesets had an answer. Try a larger level, or fewer rules."
         ));
         return Ok(());
     }
     if levels.iter().any(|found| found.verdict.overrun) {
-        note(&format!("warning: in some plays {}", Ending::OVERRUN));
+        report::note(format_args!("warning: in some plays {}", Ending::OVERRUN));
     }
     if let Some(folder) = &args.out {
         write(folder, &course, levels)?;
     }
     let best = archive[0].1;
     for (found, number) in levels.iter().zip(0..) {
-        if args.json {
+        if args.simulation.json {
             let mut line = serde_json::to_value(found).expect("it is plain data");
             line["run"] = json!({ "seed": seed, "bestFitness": best, "solvingSeconds": solving, "playingSeconds": playing });
             report::json(&line)?;
@@ -148,7 +140,7 @@ pub fn run(args: &Args) -> Outcome {
             ))?;
         }
     }
-    if args.json {
+    if args.simulation.json {
         return Ok(());
     }
     report::line(format_args!(
@@ -162,10 +154,8 @@ pub fn run(args: &Args) -> Outcome {
 
 /// Returns the seconds spent solving, and playing.
 fn evolve(run: &mut Run, args: &Args) -> Outcome<[f64; 2]> {
-    const STEPS: f64 = 1000.0;
     let solver = Solver::find()?;
-    let style = ProgressStyle::with_template("{wide_bar} {percent}% {msg}").expect("it is valid");
-    let bar = ProgressBar::new(u64::from(args.generations) * STEPS as u64).with_style(style);
+    let bar = progress::in_percent();
     let (start, mut solving) = (Instant::now(), 0.0);
     while !run.harvest.finished {
         bar.set_message("solving");
@@ -179,8 +169,9 @@ fn evolve(run: &mut Run, args: &Args) -> Outcome<[f64; 2]> {
         let mut trying = Trying::new(&run.trial())
             .map_err(|fault| Failure::bad_input(args.game.display(), fault))?;
         let verdicts = loop {
-            bar.set_position(((run.harvest.history.len() as f64 + trying.done()) * STEPS) as u64);
-            if let Some(verdicts) = trying.advance(&until_next_redraw()) {
+            let generations = run.harvest.history.len() as f64 + trying.done();
+            progress::set_share(&bar, generations / f64::from(args.generations));
+            if let Some(verdicts) = trying.advance(&progress::until_next_redraw()) {
                 break verdicts;
             }
         };

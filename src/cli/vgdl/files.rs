@@ -1,10 +1,10 @@
 //! What GAME and LEVEL arguments stand for.
 
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use crate::cli::character::{link_in, load_file};
 use crate::cli::failure::{Failure, Outcome};
+use crate::cli::report;
 use crate::games::vgdl::course::Course;
 use crate::games::vgdl::description::Description;
 use crate::games::vgdl::engine::World;
@@ -42,7 +42,7 @@ impl Game {
         let description = Description::parse(&course.description)
             .map_err(|fault| Failure::bad_input(argument.display(), fault))?;
         for warning in &description.warnings {
-            let _ = writeln!(io::stderr(), "warning: {}: {warning}", argument.display());
+            report::note(format_args!("warning: {}: {warning}", argument.display()));
         }
         Ok(Self { description, course })
     }

@@ -4,7 +4,7 @@ use serde_json::json;
 use super::files::GameAndLevel;
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::report;
-use crate::cli::simulation::{Seed, flag_fault};
+use crate::cli::simulation::Seed;
 use crate::games::vgdl::course::play;
 use crate::games::vgdl::engine::{Action, Ending, State};
 use crate::games::vgdl::generator::Recipe;
@@ -48,7 +48,7 @@ pub fn run(args: &Args) -> Outcome {
         }
         None => {
             let actions = Action::parse_all(args.actions.as_deref().unwrap_or_default());
-            (play(&world, seed, &actions.map_err(flag_fault)?), None)
+            (play(&world, seed, &actions.map_err(Failure::bad_flag)?), None)
         }
     };
     if end.ending == Some(Ending::Overrun) {
