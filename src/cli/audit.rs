@@ -32,8 +32,7 @@ struct Line<'a> {
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let characters: Vec<_> =
-        args.characters.iter().map(|c| character::load(c)).collect::<Outcome<_>>()?;
+    let characters = character::load_all(&args.characters)?;
     let (brief, seed, engine) =
         (args.brief.load()?, args.simulation.seed.get()?, args.simulation.threads.engine()?);
     for character in &characters {

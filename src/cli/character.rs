@@ -2,7 +2,7 @@
 
 use std::fs::File;
 use std::io::{self, ErrorKind, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::failure::{Failure, Outcome};
 use crate::games::sol::character::{Character, MAX_FILE_BYTES, designed};
@@ -14,18 +14,17 @@ pub const HELP: &str =
 
 /// A file wins over a designed character of the same name.
 pub fn load(argument: &Path) -> Outcome<Character> {
+    let refuse = |problem: &dyn std::fmt::Display| Failure::bad_input(subject(argument), problem);
+    let open = |link: &str| {
+        Shared::open(link).and_then(Shared::into_character).map_err(|error| refuse(&error))
+    };
     if let Some(link) = link_in(argument) {
-        return Shared::open(link)
-            .and_then(Shared::into_character)
-            .map_err(|error| Failure::bad_input(excerpt(link), error));
+        return open(link);
     }
-    let refuse = |problem: &dyn std::fmt::Display| Failure::bad_input(argument.display(), problem);
     let named = designed().iter().find(|c| argument.as_os_str().eq_ignore_ascii_case(&c.name));
     match (read_up_to(argument, MAX_FILE_BYTES), named) {
         (Ok(bytes), _) => match saved_link(&bytes) {
-            Some(link) => {
-                Shared::open(&link).and_then(Shared::into_character).map_err(|error| refuse(&error))
-            }
+            Some(link) => open(&link),
             None => Character::from_file(&bytes).map_err(|fault| refuse(&fault)),
         },
         (Err(_), Some(character)) if !argument.is_file() => Ok(character.clone()),
@@ -37,8 +36,17 @@ pub fn load(argument: &Path) -> Outcome<Character> {
     }
 }
 
+pub fn load_all(arguments: &[PathBuf]) -> Outcome<Vec<Character>> {
+    arguments.iter().map(|argument| load(argument)).collect()
+}
+
 pub fn link_in(argument: &Path) -> Option<&str> {
     argument.to_str().filter(|text| is_link(text) && !argument.exists())
+}
+
+/// What a message calls an argument. A link is too long to repeat.
+pub fn subject(argument: &Path) -> String {
+    link_in(argument).map_or_else(|| argument.display().to_string(), excerpt)
 }
 
 /// Any other file, which `read` must refuse if it is longer than `limit`.

@@ -42,8 +42,7 @@ struct Line<'a> {
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let characters: Vec<_> =
-        args.characters.iter().map(|c| character::load(c)).collect::<Outcome<_>>()?;
+    let characters = character::load_all(&args.characters)?;
     let seed = args.simulation.seed.get()?;
     let brief = args.brief.load()?;
     // One seed for all, so that a character's figures do not depend on its company.

@@ -1,7 +1,7 @@
 use std::error::Error;
 use std::path::{Path, PathBuf};
 
-use super::character::{link_in, read_up_to};
+use super::character::{link_in, read_up_to, subject};
 use super::failure::{Failure, Outcome};
 use super::report;
 use crate::games::rulesets::sitting::Tableau;
@@ -10,7 +10,6 @@ use crate::games::sol::replay::Playback;
 use crate::games::tape::MAX_TICKS;
 use crate::games::vgdl::engine::State;
 use crate::games::waves::defence::{Defence, View};
-use crate::reading::excerpt;
 use crate::share::{Arcade, MAX_LINK_BYTES, Shared, saved_link};
 
 /// Play a replay through, and say how it ends
@@ -24,8 +23,7 @@ pub struct Args {
 }
 
 pub fn run(Args { replay, json }: &Args) -> Outcome {
-    let subject = link_in(replay).map_or_else(|| replay.display().to_string(), excerpt);
-    match open(replay).map_err(|error| Failure::bad_input(subject, error))? {
+    match open(replay).map_err(|error| Failure::bad_input(subject(replay), error))? {
         Replayed::Sol(mut playback) => {
             let end = playback.seek(MAX_TICKS);
             if *json { report::json(&end.scene()) } else { describe(end) }

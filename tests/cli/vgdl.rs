@@ -170,4 +170,11 @@ fn version_1s_links_open_and_play_as_they_did() {
     let link = |kind: &str| format!("#/s/{}", samples[kind].as_str().unwrap());
     assert_eq!(desk.json(&format!("replay {}", link("attempt")))[0], samples["end"]);
     assert_eq!(desk.json(&format!("vgdl play {} --actions NNN", link("course")))[0]["ticks"], 3);
+    desk.write("citing.txt", format!("# After {}\n{VAULT}", link("course")));
+    desk.assert_refused("vgdl link citing.txt", &["give a LEVEL"]);
+    desk.write("saved.txt", link("course") + "\r\n");
+    assert_eq!(
+        desk.text("vgdl link saved.txt"),
+        desk.text(&format!("vgdl link {}", link("course")))
+    );
 }

@@ -92,8 +92,7 @@ pub struct Args {
 impl Args {
     /// The run that these flags ask for, before its first match.
     pub fn start(&self, seed: u64) -> Outcome<Checkpoint> {
-        let mut founders: Vec<_> =
-            self.like.iter().map(|like| character::load(like)).collect::<Outcome<_>>()?;
+        let mut founders = character::load_all(&self.like)?;
         if self.algorithm == Method::Atlas {
             let unbudgeted = self.settings(None)?;
             unbudgeted.check().map_err(Failure::bad_flag)?;

@@ -2,7 +2,7 @@ use std::time::Instant;
 
 use serde_json::json;
 
-use super::files::GameAndLevel;
+use super::game::GameAndLevel;
 use crate::cli::failure::Outcome;
 use crate::cli::report;
 use crate::games::vgdl::benchmark::copies_and_steps;

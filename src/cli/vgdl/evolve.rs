@@ -3,8 +3,9 @@ use std::time::Instant;
 
 use serde_json::json;
 
-use super::files::{GAME_HELP, Game};
+use super::game::{self, Game};
 use super::solver::Solver;
+use crate::cli::character::subject;
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::folder::{claim_empty, write_whole};
 use crate::cli::report;
@@ -17,7 +18,7 @@ use crate::reading::{Fault, file_stem};
 /// Evolve rules for a game's levels, and print the ten best levels that they gave
 #[derive(clap::Args)]
 pub struct Args {
-    #[arg(help = GAME_HELP)]
+    #[arg(help = game::HELP)]
     game: PathBuf,
     #[arg(long, value_name = "CELLS", default_value_t = Recipe::default().width)]
     width: u32,
@@ -98,7 +99,7 @@ impl Args {
 
     fn refuse(&self, fault: Fault) -> Failure {
         if fault.field.is_empty() {
-            Failure::bad_input(self.game.display(), fault)
+            Failure::bad_input(subject(&self.game), fault)
         } else {
             Failure::bad_flag(fault)
         }
@@ -167,7 +168,7 @@ fn evolve(run: &mut Run, args: &Args) -> Outcome<[f64; 2]> {
         solving += began.elapsed().as_secs_f64();
         bar.set_message("playing");
         let mut trying = Trying::new(&run.trial())
-            .map_err(|fault| Failure::bad_input(args.game.display(), fault))?;
+            .map_err(|fault| Failure::bad_input(subject(&args.game), fault))?;
         let verdicts = loop {
             let generations = run.harvest.history.len() as f64 + trying.done();
             progress::set_share(&bar, generations / f64::from(args.generations));

@@ -2,14 +2,15 @@
 
 mod bench;
 mod evolve;
-mod files;
+mod game;
 mod play;
 mod solver;
 
 use std::path::PathBuf;
 
-use self::files::{GAME_HELP, Game, GameAndLevel};
+use self::game::{Game, GameAndLevel};
 pub use self::play::print_end;
+use super::character::subject;
 use super::failure::{Failure, Outcome};
 use super::link::Printing;
 use super::report;
@@ -28,7 +29,7 @@ enum Command {
     Evolve(evolve::Args),
     /// Print the rules for levels that follow from a game, by number
     Rules {
-        #[arg(help = GAME_HELP)]
+        #[arg(help = game::HELP)]
         game: PathBuf,
     },
     /// Print a link that holds a game and a level
@@ -50,7 +51,7 @@ pub fn run(args: &Args) -> Outcome {
         Command::Rules { game } => {
             let blueprint = Blueprint::new(Game::load(game)?.description, Recipe::default());
             let rules = blueprint
-                .map_err(|fault| Failure::bad_input(game.display(), fault))?
+                .map_err(|fault| Failure::bad_input(subject(game), fault))?
                 .rules_in_words();
             (1..)
                 .zip(rules)

@@ -1,7 +1,8 @@
 use clap::value_parser;
 use serde_json::json;
 
-use super::files::GameAndLevel;
+use super::game::GameAndLevel;
+use crate::cli::character::subject;
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::report;
 use crate::cli::simulation::Seed;
@@ -53,7 +54,7 @@ pub fn run(args: &Args) -> Outcome {
     };
     if end.ending == Some(Ending::Overrun) {
         let problem = format!("after {} ticks {}", end.ticks, Ending::OVERRUN);
-        return Err(Failure::bad_input(args.files.game.display(), problem));
+        return Err(Failure::bad_input(subject(&args.files.game), problem));
     }
     if args.json {
         let mut line = figures(&end);

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::cli::character::{link_in, load_file};
+use crate::cli::character::{link_in, load_file, subject};
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::report;
 use crate::games::vgdl::course::Course;
@@ -11,13 +11,14 @@ use crate::games::vgdl::engine::World;
 use crate::games::vgdl::level::Level;
 use crate::games::vgdl::presets::presets;
 use crate::games::vgdl::{MAX_FILE_BYTES, text_of};
-use crate::reading::{MAX_NAME_CHARS, excerpt};
+use crate::reading::{Fault, MAX_NAME_CHARS, excerpt};
+use crate::share::saved_link;
 
-pub const GAME_HELP: &str = "A description's file, a level's share link, or one of vault, fireflies, quench, comets, warp and slimes";
+pub const HELP: &str = "A description's file, a level's share link, or one of vault, fireflies, quench, comets, warp and slimes";
 
 pub struct Game {
     pub description: Description,
-    /// From a file, it has no level.
+    /// From a description's file, it has no level.
     pub course: Course,
 }
 
@@ -32,20 +33,29 @@ impl Game {
                 Course::from_link(link).map_err(|fault| Failure::bad_input(excerpt(link), fault))?
             }
             (_, Some(preset)) => preset,
-            _ => Course {
-                name: name_of(argument),
-                description: load_file(argument, MAX_FILE_BYTES, text_of)?,
-                level: String::new(),
-                proof: None,
-            },
+            _ => load_file(argument, MAX_FILE_BYTES, |file| read(argument, file))?,
         };
         let description = Description::parse(&course.description)
-            .map_err(|fault| Failure::bad_input(argument.display(), fault))?;
+            .map_err(|fault| Failure::bad_input(subject(argument), fault))?;
         for warning in &description.warnings {
-            report::note(format_args!("warning: {}: {warning}", argument.display()));
+            report::note(format_args!("warning: {}: {warning}", subject(argument)));
         }
         Ok(Self { description, course })
     }
+}
+
+/// A description, or a link that was saved as a file.
+fn read(path: &Path, file: &[u8]) -> Result<Course, Fault> {
+    // A description may cite a link in a comment.
+    if let Some(link) = saved_link(file).filter(|text| !text.contains("BasicGame")) {
+        return Course::from_link(&link);
+    }
+    Ok(Course {
+        name: name_of(path),
+        description: text_of(file)?,
+        level: String::new(),
+        proof: None,
+    })
 }
 
 fn name_of(file: &Path) -> String {
@@ -55,7 +65,7 @@ fn name_of(file: &Path) -> String {
 
 #[derive(clap::Args)]
 pub struct GameAndLevel {
-    #[arg(help = GAME_HELP)]
+    #[arg(help = HELP)]
     pub game: PathBuf,
     /// A level's file [default: the link's or the named game's own]
     pub level: Option<PathBuf>,
@@ -64,7 +74,7 @@ pub struct GameAndLevel {
 impl GameAndLevel {
     pub fn load(&self) -> Outcome<(Course, World)> {
         let Game { description, mut course } = Game::load(&self.game)?;
-        let source = self.level.as_ref().unwrap_or(&self.game).display();
+        let source = subject(self.level.as_ref().unwrap_or(&self.game));
         if let Some(file) = &self.level {
             let level = load_file(file, MAX_FILE_BYTES, text_of)?;
             course = Course { name: name_of(file), level, proof: None, ..course };
