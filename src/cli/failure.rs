@@ -32,6 +32,18 @@ impl Failure {
         Self::System(format!("{subject}: {problem}"))
     }
 
+    pub fn advising(mut self, advice: impl Display) -> Self {
+        if let Self::BadInput(message) | Self::System(message) = &mut self {
+            *message = format!("{message}; {advice}");
+        }
+        self
+    }
+
+    /// For results that could not be saved, whose seed may have been drawn and not yet told.
+    pub fn telling_seed(self, seed: u64) -> Self {
+        self.advising(format_args!("the same command with --seed {seed} finds the same again"))
+    }
+
     pub fn report(self) -> ExitCode {
         let (status, message) = match self {
             Self::BadInput(message) => (2, message),

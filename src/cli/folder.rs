@@ -1,6 +1,6 @@
 //! Writing into the folder that `--out` names.
 
-use std::fs;
+use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::Path;
 
@@ -30,13 +30,24 @@ pub fn claim_empty(out: &Path) -> Outcome {
 /// The file appears whole or not at all, however the process ends.
 pub fn write_whole(path: &Path, contents: impl AsRef<[u8]>) -> Outcome {
     let write = || -> io::Result<()> {
-        let partial = path.with_extension("partial");
-        let mut file = fs::File::create(&partial)?;
-        file.write_all(contents.as_ref())?;
-        file.sync_all()?;
-        fs::rename(partial, path)
+        // Made by hand, since a temporary file would be readable by its owner alone.
+        let mut partial = tempfile::Builder::new()
+            .suffix(".partial")
+            .make_in(parent_of(path), |name| File::create_new(name))?;
+        write_synced(partial.as_file_mut(), contents.as_ref())?;
+        Ok(partial.persist(path).map(drop)?)
     };
     write().map_err(|error| Failure::system(format!("writing {}", path.display()), error))
+}
+
+/// Some file systems tell of a full disk only on syncing.
+pub fn write_synced(file: &mut File, contents: &[u8]) -> io::Result<()> {
+    file.write_all(contents)?;
+    file.sync_all()
+}
+
+pub fn parent_of(file: &Path) -> &Path {
+    file.parent().filter(|parent| *parent != "").unwrap_or(Path::new("."))
 }
 
 /// Numbered in their order. Returns their paths.

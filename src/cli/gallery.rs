@@ -28,7 +28,8 @@ pub fn run(Args { out, count, player, simulation }: &Args) -> Outcome {
         progress::finish_atlas(gallery::plan((*count).into(), player.profile(), seed), engine);
     let (characters, measurements): (Vec<_>, Vec<_>) =
         gallery::select(&search, (*count).into(), engine).into_iter().unzip();
-    let paths = folder::write_characters(out, &characters)?;
+    let paths =
+        folder::write_characters(out, &characters).map_err(|failure| failure.telling_seed(seed))?;
     if simulation.json {
         return report::json(&serde_json::json!({ "characters": paths, "seed": seed }));
     }

@@ -32,10 +32,13 @@ pub fn run(args: &Args) -> Outcome {
     let engine = args.simulation.threads.engine()?;
     let pool = progress::finish_atlas(plan, engine).chart.holders();
     let mut errand =
-        roster(pool, args.size.into(), brief.clone(), seed, engine).map_err(Failure::bad_flag)?;
+        roster(pool, args.size.into(), brief.clone(), seed, engine).map_err(|fault| {
+            Failure::bad_flag(fault).advising(format_args!("the seed was {seed}; try more --games"))
+        })?;
     let Roster { characters, measurements, match_ups } =
         progress::finish(|keep_going| (errand.advance(keep_going), errand.done()));
-    let paths = folder::write_characters(&args.out, &characters)?;
+    let paths = folder::write_characters(&args.out, &characters)
+        .map_err(|failure| failure.telling_seed(seed))?;
     if args.simulation.json {
         return report::json(
             &serde_json::json!({ "characters": paths, "matchUps": match_ups, "measurements": measurements, "seed": seed }),

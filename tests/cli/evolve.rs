@@ -121,3 +121,24 @@ fn nonsensical_settings_are_refused_before_anything_is_written() {
     desk.write("file", "");
     desk.assert_refused("evolve --out file", &["--out file"]);
 }
+
+#[cfg(unix)]
+#[test]
+fn a_full_disk_leaves_no_partial_file_and_the_results_or_their_seed_are_told() {
+    let desk = Desk::new();
+    desk.write("shard.json", include_str!("../samples/shard-v1.json"));
+    for (line, told) in [
+        ("evolve --out out --population 2 --generations 1 --seed 7", "--seed 7"),
+        ("roster --out out --size 2 --games 20000 --seed 7", "--seed 7"),
+        ("waves evolve --difficulty 0.2 --intensity 0.2 --out out/a.json --seed 7", "seed was 7"),
+        ("experiment merge shard.json --out out", "strong, evolved"),
+    ] {
+        // With no room under this limit, every write to a file fails.
+        let script = format!("trap '' XFSZ; ulimit -f 0; exec \"$0\" {line} 2>&1");
+        let mut shell = assert_cmd::Command::new("sh");
+        shell.current_dir(desk.path()).args(["-c", &script, env!("CARGO_BIN_EXE_solarium")]);
+        let text = String::from_utf8(shell.assert().code(1).get_output().stdout.clone()).unwrap();
+        assert!(text.contains("error: writing") && text.contains(told), "{line}: {text}");
+        assert_eq!(desk.path().join("out").read_dir().unwrap().count(), 0, "{line}");
+    }
+}

@@ -178,3 +178,24 @@ fn version_1s_links_open_and_play_as_they_did() {
         desk.text(&format!("vgdl link {}", link("course")))
     );
 }
+
+#[cfg(unix)]
+#[test]
+fn a_solver_that_dies_does_not_take_the_earlier_generations_with_it() {
+    use std::os::unix::fs::PermissionsExt;
+
+    let desk = Desk::new();
+    let stand_in = r#"#!/bin/sh
+[ "$1" = --version ] && exit
+for _ in 1 2 3; do read -r line; printf '%s\n' "$line"; done | PATH=$REAL_PATH node "$@"
+"#;
+    desk.write("node", stand_in);
+    std::fs::set_permissions(desk.path().join("node"), PermissionsExt::from_mode(0o755)).unwrap();
+    let line = "vgdl evolve vault --seed 1 --population 1 --steps 20 --threads 1 --out found";
+    let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_solarium"));
+    command.current_dir(desk.path()).args(line.split(' '));
+    command.env("REAL_PATH", std::env::var_os("PATH").unwrap()).env("PATH", desk.path());
+    let output = command.assert().code(1).get_output().clone();
+    assert!(String::from_utf8_lossy(&output.stderr).contains("running the solver"));
+    assert!(String::from_utf8_lossy(&output.stdout).contains(&desk.read("found/vault_lvl0.txt")));
+}

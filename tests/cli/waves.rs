@@ -112,3 +112,14 @@ fn the_surveys_template_is_a_study_and_a_step_takes_one_game() {
     desk.write("study.json", study.to_string());
     desk.assert_refused("study link study.json", &["steps[1].items", "one game"]);
 }
+
+#[test]
+fn saving_leaves_other_files_alone_and_makes_an_ordinary_one() {
+    let desk = Desk::new();
+    desk.write("mission.partial", "mine");
+    desk.text(&format!("{EVOLVE} --out mission.json"));
+    assert_eq!(desk.read("mission.partial"), "mine");
+    assert_eq!(desk.path().read_dir().unwrap().count(), 2);
+    let permissions = |name| desk.path().join(name).metadata().unwrap().permissions();
+    assert_eq!(permissions("mission.json"), permissions("mission.partial"));
+}

@@ -1,7 +1,7 @@
 //! A run's output folder. Only `--force` replaces anything in it, and then only a run's own files.
 
 use std::fs::{self, File};
-use std::io::{ErrorKind, Write};
+use std::io::ErrorKind;
 use std::path::Path;
 
 use serde::{Deserialize, Serialize};
@@ -72,9 +72,7 @@ impl<'a> Folder<'a> {
         let contents = members.iter().map(|member| member.character.to_file()).chain([manifest]);
         let names = files.iter().map(String::as_str).chain([MANIFEST]);
         self.replace_with(names.zip(contents)).map_err(|error| {
-            let problem =
-                format!("{error}; the same command with --seed {seed} finds the same characters");
-            Failure::system(format!("writing to {}", self.path.display()), problem)
+            Failure::system(format!("writing to {}", self.path.display()), error).telling_seed(seed)
         })?;
         Ok(files)
     }
@@ -86,7 +84,10 @@ impl<'a> Folder<'a> {
         let staging = tempfile::tempdir_in(self.path)?;
         let mut written = Vec::new();
         for (name, contents) in files {
-            File::create(staging.path().join(name))?.write_all(contents.as_bytes())?;
+            folder::write_synced(
+                &mut File::create(staging.path().join(name))?,
+                contents.as_bytes(),
+            )?;
             written.push(name);
         }
         if let Some(name) = written.iter().find(|name| self.is_taken(name)) {

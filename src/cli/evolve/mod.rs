@@ -37,7 +37,8 @@ pub fn run(args: &Args) -> Outcome {
     let (seed, engine) = (from.seed(), args.simulation.threads.engine()?);
     let folder = Folder::claim(&args.out, args.force || args.resume && keeper.exists())?;
     let started = Instant::now();
-    let harvest = searches::finish(from, engine, &mut keeper)?;
+    let harvest = searches::finish(from, engine, &mut keeper)
+        .map_err(|failure| failure.telling_seed(seed))?;
     let seconds = started.elapsed().as_secs_f64();
 
     let files = folder.write(&harvest, seed)?;

@@ -24,13 +24,21 @@ pub struct Summary<'a> {
     most: f64,
 }
 
+/// The summary is printed even if nothing can be saved.
 pub fn write(out: &Path, observations: &[Observation]) -> Outcome {
     let summaries = summarise(observations);
-    folder::write_whole(&out.join("observations.csv"), csv(observations))?;
-    folder::write_whole(&out.join("summary.csv"), csv(&summaries))?;
-    for (name, svg) in plots::draw(&summaries, observations) {
-        folder::write_whole(&out.join(name), svg)?;
-    }
+    let tables = [("observations.csv", csv(observations)), ("summary.csv", csv(&summaries))];
+    let plots =
+        plots::draw(&summaries, observations).into_iter().map(|(name, svg)| (name, svg.into()));
+    let saved = tables
+        .into_iter()
+        .chain(plots)
+        .try_for_each(|(name, contents)| folder::write_whole(&out.join(name), contents));
+    saved.and(print(&summaries))?;
+    report::line(format_args!("\nThe tables and plots are in {}.", out.display()))
+}
+
+fn print(summaries: &[Summary]) -> Outcome {
     let is_final = |each: &&Summary| {
         each.experiment != Experiment::Novelty
             || !summaries
@@ -49,8 +57,7 @@ pub fn write(out: &Path, observations: &[Observation]) -> Outcome {
     report::table(
         &["", "step", "n", "mean", "sd", "least", "most"],
         summaries.iter().filter(is_final).map(row),
-    )?;
-    report::line(format_args!("\nThe tables and plots are in {}.", out.display()))
+    )
 }
 
 fn summarise(observations: &[Observation]) -> Vec<Summary<'_>> {

@@ -112,23 +112,31 @@ pub fn run(args: &Args) -> Outcome {
         .map_err(|fault| args.refuse(fault))?;
     args.out.as_deref().map(claim_empty).transpose()?;
     args.simulation.threads.start()?;
-    let [solving, playing] = evolve(&mut run, args)?;
-    let Harvest { levels, archive, unsolved, solved, .. } = &run.harvest;
+    let (solver, start, mut solving) = (Solver::find()?, Instant::now(), 0.0);
+    // What the generations before a failure found is still saved and printed.
+    let ended = evolve(&mut run, &solver, args, &mut solving);
+    let seconds = [solving, start.elapsed().as_secs_f64() - solving];
+    let Harvest { levels, unsolved, .. } = &run.harvest;
     if levels.is_empty() {
+        ended?;
         report::note(format_args!(
-            "No level: none of {unsolved} rulesets had an answer. Try a larger level, or fewer rules."
+            "No level: none of {unsolved} rulesets had an answer, with seed {seed}. Try a larger level, or fewer rules."
         ));
         return Ok(());
     }
     if levels.iter().any(|found| found.verdict.overrun) {
         report::note(format_args!("warning: in some plays {}", Ending::OVERRUN));
     }
-    if let Some(folder) = &args.out {
-        write(folder, &course, levels)?;
-    }
+    let saved = args.out.as_ref().map_or(Ok(()), |folder| write(folder, &course, levels));
+    let printed = print(&run.harvest, seed, seconds, args.simulation.json);
+    saved.and(ended).and(printed)
+}
+
+fn print(harvest: &Harvest, seed: u64, [solving, playing]: [f64; 2], as_json: bool) -> Outcome {
+    let Harvest { levels, archive, unsolved, solved, .. } = harvest;
     let best = archive[0].1;
     for (found, number) in levels.iter().zip(0..) {
-        if args.simulation.json {
+        if as_json {
             let mut line = serde_json::to_value(found).expect("it is plain data");
             line["run"] = json!({ "seed": seed, "bestFitness": best, "solvingSeconds": solving, "playingSeconds": playing });
             report::json(&line)?;
@@ -141,7 +149,7 @@ pub fn run(args: &Args) -> Outcome {
             ))?;
         }
     }
-    if args.simulation.json {
+    if as_json {
         return Ok(());
     }
     report::line(format_args!(
@@ -153,11 +161,9 @@ pub fn run(args: &Args) -> Outcome {
     ))
 }
 
-/// Returns the seconds spent solving, and playing.
-fn evolve(run: &mut Run, args: &Args) -> Outcome<[f64; 2]> {
-    let solver = Solver::find()?;
+fn evolve(run: &mut Run, solver: &Solver, args: &Args, solving_seconds: &mut f64) -> Outcome {
     let bar = progress::in_percent();
-    let (start, mut solving) = (Instant::now(), 0.0);
+
     while !run.harvest.finished {
         bar.set_message("solving");
         let began = Instant::now();
@@ -165,7 +171,7 @@ fn evolve(run: &mut Run, args: &Args) -> Outcome<[f64; 2]> {
             run.answer(&solver.solve(problems)?)
                 .map_err(|fault| Failure::system("running the solver", fault))?;
         }
-        solving += began.elapsed().as_secs_f64();
+        *solving_seconds += began.elapsed().as_secs_f64();
         bar.set_message("playing");
         let mut trying = Trying::new(&run.trial())
             .map_err(|fault| Failure::bad_input(subject(&args.game), fault))?;
@@ -179,7 +185,7 @@ fn evolve(run: &mut Run, args: &Args) -> Outcome<[f64; 2]> {
         run.judge(&verdicts);
     }
     bar.finish_and_clear();
-    Ok([solving, start.elapsed().as_secs_f64() - solving])
+    Ok(())
 }
 
 fn summary(Found { verdict, .. }: &Found) -> String {

@@ -53,16 +53,21 @@ impl Output {
         if out.exists() {
             return Err(folder::refuse(out, "exists already; choose another name"));
         }
-        folder::check_writable(
-            out.parent().filter(|parent| *parent != "").unwrap_or(Path::new(".")),
-        )
+        folder::check_writable(folder::parent_of(out))
     }
 
+    /// It is printed even if it cannot be saved.
     pub fn deliver(&self, mission: &Mission) -> Outcome {
-        if let Some(out) = &self.out {
-            let is_csv = out.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("csv"));
-            folder::write_whole(out, if is_csv { mission.to_csv() } else { mission.to_file() })?;
-        }
+        self.save(mission).and(self.print(mission))
+    }
+
+    fn save(&self, mission: &Mission) -> Outcome {
+        let Some(out) = &self.out else { return Ok(()) };
+        let is_csv = out.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("csv"));
+        folder::write_whole(out, if is_csv { mission.to_csv() } else { mission.to_file() })
+    }
+
+    fn print(&self, mission: &Mission) -> Outcome {
         let (design, waves) = (mission.design(), &mission.waves);
         let report = |(index, wave)| design.slot(index, waves.len()).report(wave);
         let reports: Vec<Report> = waves.par_iter().enumerate().map(report).collect();
@@ -71,7 +76,7 @@ impl Output {
                 |(wave, report)| Line { genes: Wave::genes(wave), report, seed: design.seed };
             return waves.iter().zip(&reports).map(line).try_for_each(|line| report::json(&line));
         }
-        print(waves, &reports, design.algorithm == Method::Played)?;
+        table(waves, &reports, design.algorithm == Method::Played)?;
         if mission.design.is_some() {
             report::line(format_args!("The seed was {}.", design.seed))?;
         }
@@ -79,7 +84,7 @@ impl Output {
     }
 }
 
-fn print(waves: &[Wave], reports: &[Report], by_play: bool) -> Outcome {
+fn table(waves: &[Wave], reports: &[Report], by_play: bool) -> Outcome {
     let row = |((wave, report), number): ((&Wave, &Report), usize)| {
         let Report { target, achieved, played, error, penalty, .. } = report;
         let kinds = wave.totals().into_iter().zip(ENEMIES).filter(|&(count, _)| count > 0);
