@@ -69,6 +69,7 @@ fn bad_genes_and_flags_are_refused_by_name() {
     desk.assert_refused("board evolve --objective challenge", &["--objective", "dynamism"]);
     desk.assert_refused("board evolve --controller neural", &["--controller"]);
     desk.assert_refused("chase evolve --generations 0", &["--generations"]);
+    desk.assert_refused("chase compare --generations 0 --json", &["--generations", "but is 0"]);
     desk.write("board.json", include_str!("../samples/board-v1.json"));
     desk.assert_refused("chase rules board.json", &["board.json", "solarium board"]);
 }

@@ -30,12 +30,13 @@ pub fn run(genre: Genre, args: &Args) -> Outcome {
         generations: args.generations,
         ..Brief::usual(genre, 1)
     };
+    usual.check().map_err(Failure::bad_flag)?;
     args.threads.start()?;
-    let rows: Vec<Row> =
-        compare(&usual, args.runs).collect::<Result<_, _>>().map_err(Failure::bad_flag)?;
+    let mut rows = compare(&usual, args.runs).map(|row| row.map_err(Failure::bad_flag));
     if args.json {
-        return rows.iter().try_for_each(report::json);
+        return rows.try_for_each(|row| report::json(&row?));
     }
+    let rows: Vec<Row> = rows.collect::<Outcome<_>>()?;
     let names = genre.kind().figure_names();
     let cells = |row: &Row| {
         let mut cells = vec![row.objective.clone()];

@@ -46,6 +46,11 @@ impl Brief {
         }
     }
 
+    pub fn check(&self) -> Result<(), Fault> {
+        check_range("generations", self.generations, Self::GENERATIONS)?;
+        self.survival().map(drop)
+    }
+
     fn survival(&self) -> Result<Survival, Fault> {
         let metrics = &self.game.kind().figure_names()[..4];
         let objective = self.objective.to_lowercase();
@@ -112,7 +117,7 @@ pub struct Run {
 
 impl Run {
     pub fn new(brief: Brief) -> Result<Self, Fault> {
-        check_range("generations", brief.generations, Brief::GENERATIONS)?;
+        brief.check()?;
         let (survival, mut random) = (brief.survival()?, Random::seed_from_u64(brief.seed));
         let founders = (0..PARENTS).map(|_| Ruleset::random(brief.game, &mut random)).collect();
         let search = Lineages::new(founders, survival);
