@@ -46,3 +46,10 @@ fn version_1s_shard_merges() {
     desk.text("experiment merge shard.json --out merged");
     assert!(desk.read("merged/summary.csv").contains("strong, evolved"));
 }
+
+#[test]
+fn a_shard_with_a_value_too_large_to_plot_is_refused() {
+    let desk = Desk::new();
+    desk.write("shard.json", include_str!("../samples/shard-v1.json").replace("1.0", "1.7e308"));
+    desk.assert_refused("experiment merge shard.json --out merged", &["shard.json", "value"]);
+}

@@ -1,6 +1,7 @@
 //! An experiment's work, spread over machines and brought together again.
 
 use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
@@ -9,11 +10,13 @@ use serde::{Deserialize, Serialize};
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::{character, folder};
 use crate::games::sol::experiment::{Design, Observation};
-use crate::reading::{Fault, Json, check_size, typed};
+use crate::reading::{Fault, Json, check_range, check_size, typed};
 
 const VERSION: u32 = 1;
 const MAX_SHARDS: usize = 10_000;
 const MAX_SHARD_BYTES: usize = 200_000_000;
+/// Wider than any measure. A plot whose axis overflows is never finished.
+const VALUES: RangeInclusive<f64> = -1e9..=1e9;
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub struct Part {
@@ -87,6 +90,8 @@ impl Shard {
         check_size(bytes, MAX_SHARD_BYTES, "a shard")?;
         Json::parse(bytes)?.root().object()?.check_version(VERSION)?;
         let shard: Self = typed(bytes)?;
+        let mut observations = shard.units.iter().flat_map(|(_, observations)| observations);
+        observations.try_for_each(|each| check_range("value", each.value, VALUES))?;
         let is_whole = shard.part.is_valid() && shard.design.is_valid() && {
             let due = (0..shard.design.units().len()).filter(|&unit| shard.part.has(unit));
             due.eq(shard.units.iter().map(|(number, _)| *number))
