@@ -163,7 +163,6 @@ fn print(harvest: &Harvest, seed: u64, [solving, playing]: [f64; 2], as_json: bo
 
 fn evolve(run: &mut Run, solver: &Solver, args: &Args, solving_seconds: &mut f64) -> Outcome {
     let bar = progress::in_percent();
-
     while !run.harvest.finished {
         bar.set_message("solving");
         let began = Instant::now();

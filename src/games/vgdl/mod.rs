@@ -5,6 +5,7 @@ pub mod course;
 pub mod description;
 pub mod engine;
 pub mod generator;
+pub mod legend;
 pub mod level;
 pub mod players;
 pub mod presets;
