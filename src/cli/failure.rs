@@ -4,6 +4,8 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
+use crate::reading::Fault;
+
 pub type Outcome<T = ()> = Result<T, Failure>;
 
 pub enum Failure {
@@ -19,8 +21,27 @@ impl Failure {
         Self::BadInput(format!("{subject}: {problem}"))
     }
 
+    /// Names the setting by its flag.
+    pub fn bad_flag(Fault { field, problem }: Fault) -> Self {
+        let dashed =
+            |c: char| if c.is_uppercase() { format!("-{}", c.to_lowercase()) } else { c.into() };
+        Self::bad_input(format!("--{}", field.chars().map(dashed).collect::<String>()), problem)
+    }
+
     pub fn system(subject: impl Display, problem: impl Display) -> Self {
         Self::System(format!("{subject}: {problem}"))
+    }
+
+    pub fn advising(mut self, advice: impl Display) -> Self {
+        if let Self::BadInput(message) | Self::System(message) = &mut self {
+            *message = format!("{message}; {advice}");
+        }
+        self
+    }
+
+    /// For results that could not be saved, whose seed may have been drawn and not yet told.
+    pub fn telling_seed(self, seed: u64) -> Self {
+        self.advising(format_args!("the same command with --seed {seed} finds the same again"))
     }
 
     pub fn report(self) -> ExitCode {

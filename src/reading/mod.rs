@@ -1,11 +1,15 @@
 //! Reading the files that users bring, however they were saved.
 
 mod json;
+mod limits;
 #[cfg(feature = "arcade")]
 mod sheet;
+#[cfg(test)]
+mod tests;
 mod text;
 
 pub use json::{Field, Json, Object, typed};
+pub use limits::{check_range, check_size};
 #[cfg(feature = "arcade")]
 pub use sheet::{Sheet, at_row, figure};
 pub use text::{decode, decode_or_western};
@@ -47,7 +51,12 @@ pub fn excerpt(text: &str) -> String {
 
 /// A user's name for a thing, in letters that are safe in any file system, or else `usual`.
 pub fn file_stem(name: &str, usual: &str) -> String {
+    /// File systems allow 255, and callers add to it.
+    const MOST_BYTES: usize = 200;
     let words = name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-    let stem = words.collect::<Vec<_>>().join("-").to_lowercase();
+    let mut stem = words.collect::<Vec<_>>().join("-").to_lowercase();
+    while stem.len() > MOST_BYTES {
+        stem.pop();
+    }
     if stem.is_empty() { usual.to_owned() } else { stem }
 }

@@ -5,9 +5,10 @@ use std::collections::{BTreeMap, HashSet};
 use serde::Serialize;
 use statrs::statistics::Statistics;
 
+use super::rankings::folded;
 use super::stats::correlate;
 use super::{MAX_CSV_BYTES, MAX_ITEMS};
-use crate::reading::{Fault, Sheet, at_row, excerpt, figure};
+use crate::reading::{Fault, Sheet, at_row, check_size, excerpt, figure};
 
 const COLUMNS: [&str; 7] = [
     "participant",
@@ -96,9 +97,7 @@ impl Survey {
 }
 
 fn read(bytes: &[u8]) -> Result<BTreeMap<u32, Answers>, Fault> {
-    if bytes.len() > MAX_CSV_BYTES {
-        return Err(Fault::new("", "the file is over the limit of 50 MB for a survey"));
-    }
+    check_size(bytes, MAX_CSV_BYTES, "a survey")?;
     let mut waves: BTreeMap<u32, Answers> = BTreeMap::new();
     Sheet::read(bytes, &COLUMNS)?.each_row(COLUMNS, |row, cells| {
         let refuse = |problem: String| Err(at_row(row, problem));
@@ -117,7 +116,7 @@ fn read(bytes: &[u8]) -> Result<BTreeMap<u32, Answers>, Fault> {
                 "wave {wave} needs a whole number, and the same targets in every row"
             ));
         }
-        if !answers.participants.insert(cells[0].to_lowercase()) {
+        if !answers.participants.insert(folded(cells[0])) {
             return refuse(format!("participant {} rates wave {wave} twice", excerpt(cells[0])));
         }
         answers.ratings[0].push(within(4, 10.0)?);

@@ -1,16 +1,15 @@
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
-use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::json;
 
-use super::files::{GAME_HELP, Game};
+use super::game::{self, Game};
 use super::solver::Solver;
+use crate::cli::character::subject;
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::folder::{claim_empty, write_whole};
 use crate::cli::report;
-use crate::cli::simulation::{Seed, Threads, flag_fault, until_next_redraw};
+use crate::cli::simulation::{self, progress};
 use crate::games::vgdl::course::Course;
 use crate::games::vgdl::engine::Ending;
 use crate::games::vgdl::generator::{Count, Fitness, Found, Harvest, Recipe, Run, Trying};
@@ -19,7 +18,7 @@ use crate::reading::{Fault, file_stem};
 /// Evolve rules for a game's levels, and print the ten best levels that they gave
 #[derive(clap::Args)]
 pub struct Args {
-    #[arg(help = GAME_HELP)]
+    #[arg(help = game::HELP)]
     game: PathBuf,
     #[arg(long, value_name = "CELLS", default_value_t = Recipe::default().width)]
     width: u32,
@@ -60,12 +59,7 @@ pub struct Args {
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
     #[command(flatten)]
-    seed: Seed,
-    #[command(flatten)]
-    threads: Threads,
-    /// Print JSON, one object for each level
-    #[arg(long)]
-    json: bool,
+    simulation: simulation::Options,
 }
 
 fn count(text: &str) -> Result<Count, &'static str> {
@@ -105,37 +99,44 @@ impl Args {
 
     fn refuse(&self, fault: Fault) -> Failure {
         if fault.field.is_empty() {
-            Failure::bad_input(self.game.display(), fault)
+            Failure::bad_input(subject(&self.game), fault)
         } else {
-            flag_fault(fault)
+            Failure::bad_flag(fault)
         }
     }
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let (Game { course, .. }, seed) = (Game::load(&args.game)?, args.seed.get()?);
+    let (Game { course, .. }, seed) = (Game::load(&args.game)?, args.simulation.seed.get()?);
     let mut run = Run::new(course.description.clone(), args.recipe(seed))
         .map_err(|fault| args.refuse(fault))?;
     args.out.as_deref().map(claim_empty).transpose()?;
-    args.threads.start()?;
-    let [solving, playing] = evolve(&mut run, args)?;
-    let Harvest { levels, archive, unsolved, solved, .. } = &run.harvest;
-    let note = |text: &str| drop(writeln!(io::stderr(), "{text}"));
+    args.simulation.threads.start()?;
+    let (solver, start, mut solving) = (Solver::find()?, Instant::now(), 0.0);
+    // What the generations before a failure found is still saved and printed.
+    let ended = evolve(&mut run, &solver, args, &mut solving);
+    let seconds = [solving, start.elapsed().as_secs_f64() - solving];
+    let Harvest { levels, unsolved, .. } = &run.harvest;
     if levels.is_empty() {
-        note(&format!(
-            "No level: none of {unsolved} rulesets had an answer. Try a larger level, or fewer rules."
+        ended?;
+        report::note(format_args!(
+            "No level: none of {unsolved} rulesets had an answer, with seed {seed}. Try a larger level, or fewer rules."
         ));
         return Ok(());
     }
     if levels.iter().any(|found| found.verdict.overrun) {
-        note(&format!("warning: in some plays {}", Ending::OVERRUN));
+        report::note(format_args!("warning: in some plays {}", Ending::OVERRUN));
     }
-    if let Some(folder) = &args.out {
-        write(folder, &course, levels)?;
-    }
+    let saved = args.out.as_ref().map_or(Ok(()), |folder| write(folder, &course, levels));
+    let printed = print(&run.harvest, seed, seconds, args.simulation.json);
+    saved.and(ended).and(printed)
+}
+
+fn print(harvest: &Harvest, seed: u64, [solving, playing]: [f64; 2], as_json: bool) -> Outcome {
+    let Harvest { levels, archive, unsolved, solved, .. } = harvest;
     let best = archive[0].1;
     for (found, number) in levels.iter().zip(0..) {
-        if args.json {
+        if as_json {
             let mut line = serde_json::to_value(found).expect("it is plain data");
             line["run"] = json!({ "seed": seed, "bestFitness": best, "solvingSeconds": solving, "playingSeconds": playing });
             report::json(&line)?;
@@ -148,7 +149,7 @@ pub fn run(args: &Args) -> Outcome {
             ))?;
         }
     }
-    if args.json {
+    if as_json {
         return Ok(());
     }
     report::line(format_args!(
@@ -160,13 +161,8 @@ pub fn run(args: &Args) -> Outcome {
     ))
 }
 
-/// Returns the seconds spent solving, and playing.
-fn evolve(run: &mut Run, args: &Args) -> Outcome<[f64; 2]> {
-    const STEPS: f64 = 1000.0;
-    let solver = Solver::find()?;
-    let style = ProgressStyle::with_template("{wide_bar} {percent}% {msg}").expect("it is valid");
-    let bar = ProgressBar::new(u64::from(args.generations) * STEPS as u64).with_style(style);
-    let (start, mut solving) = (Instant::now(), 0.0);
+fn evolve(run: &mut Run, solver: &Solver, args: &Args, solving_seconds: &mut f64) -> Outcome {
+    let bar = progress::in_percent();
     while !run.harvest.finished {
         bar.set_message("solving");
         let began = Instant::now();
@@ -174,22 +170,21 @@ fn evolve(run: &mut Run, args: &Args) -> Outcome<[f64; 2]> {
             run.answer(&solver.solve(problems)?)
                 .map_err(|fault| Failure::system("running the solver", fault))?;
         }
-        solving += began.elapsed().as_secs_f64();
+        *solving_seconds += began.elapsed().as_secs_f64();
         bar.set_message("playing");
         let mut trying = Trying::new(&run.trial())
-            .map_err(|fault| Failure::bad_input(args.game.display(), fault))?;
+            .map_err(|fault| Failure::bad_input(subject(&args.game), fault))?;
         let verdicts = loop {
-            bar.set_position(
-                ((run.harvest.history.len() as f64 + trying.share_done()) * STEPS) as u64,
-            );
-            if let Some(verdicts) = trying.advance(&until_next_redraw()) {
+            let generations = run.harvest.history.len() as f64 + trying.done();
+            progress::set_share(&bar, generations / f64::from(args.generations));
+            if let Some(verdicts) = trying.advance(&progress::until_next_redraw()) {
                 break verdicts;
             }
         };
         run.judge(&verdicts);
     }
     bar.finish_and_clear();
-    Ok([solving, start.elapsed().as_secs_f64() - solving])
+    Ok(())
 }
 
 fn summary(Found { verdict, .. }: &Found) -> String {

@@ -1,10 +1,11 @@
 use clap::value_parser;
 use serde_json::json;
 
-use super::files::GameAndLevel;
+use super::game::GameAndLevel;
+use crate::cli::character::subject;
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::report;
-use crate::cli::simulation::{Seed, flag_fault};
+use crate::cli::simulation::Seed;
 use crate::games::vgdl::course::play;
 use crate::games::vgdl::engine::{Action, Ending, State};
 use crate::games::vgdl::generator::Recipe;
@@ -48,12 +49,12 @@ pub fn run(args: &Args) -> Outcome {
         }
         None => {
             let actions = Action::parse_all(args.actions.as_deref().unwrap_or_default());
-            (play(&world, seed, &actions.map_err(flag_fault)?), None)
+            (play(&world, seed, &actions.map_err(Failure::bad_flag)?), None)
         }
     };
     if end.ending == Some(Ending::Overrun) {
         let problem = format!("after {} ticks {}", end.ticks, Ending::OVERRUN);
-        return Err(Failure::bad_input(args.files.game.display(), problem));
+        return Err(Failure::bad_input(subject(&args.files.game), problem));
     }
     if args.json {
         let mut line = figures(&end);

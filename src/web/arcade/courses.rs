@@ -7,15 +7,17 @@ use wasm_bindgen::prelude::*;
 use crate::games::vgdl::course::{Attempt, Course, Tape};
 use crate::games::vgdl::description::Description;
 use crate::games::vgdl::engine::{Action, Ending, State, World};
+use crate::games::vgdl::legend::Legend;
 use crate::games::vgdl::level::Level;
 use crate::games::vgdl::players::luck_of;
 use crate::games::vgdl::presets::presets;
-use crate::games::vgdl::scene::{Legend, Moment};
+use crate::games::vgdl::scene::Moment;
 use crate::games::vgdl::{MAX_FILE_BYTES, text_of};
 use crate::reading::file_stem;
 use crate::search::Random;
 use crate::share::{Arcade, saved_link};
-use crate::web::json::{Outcome, from_js, to_js};
+use crate::web::Outcome;
+use crate::web::json::{from_js, to_js};
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
