@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::failure::Outcome;
-use super::{character, report};
+use super::{input, report};
 use crate::games::sol::atlas::{Brief, MAX_BRIEF_BYTES};
 use crate::games::sol::tactics::Profile;
 use crate::share::{name_or_code, read_character};
@@ -34,7 +34,7 @@ pub struct SettingsFile {
 impl SettingsFile {
     fn load(&self) -> Outcome<Brief> {
         let Some(path) = &self.settings else { return Ok(Brief::default()) };
-        character::load_file(path, MAX_BRIEF_BYTES, |file| Brief::from_file(file, read_character))
+        input::load_file(path, MAX_BRIEF_BYTES, |file| Brief::from_file(file, read_character))
     }
 }
 

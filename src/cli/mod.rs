@@ -12,6 +12,7 @@ mod experiment;
 mod failure;
 mod folder;
 mod gallery;
+mod input;
 mod link;
 mod replay;
 mod report;
@@ -68,6 +69,7 @@ enum Command {
     Bench(bench::Args),
 }
 
+/// Runs the command that this process was started with.
 pub fn main() -> ExitCode {
     let cli = Cli::parse();
     let outcome = match cli.command.unwrap_or(Command::Serve(cli.serve)) {

@@ -1,8 +1,8 @@
 use std::error::Error;
 use std::path::{Path, PathBuf};
 
-use super::character::{link_in, read_up_to, subject};
 use super::failure::{Failure, Outcome};
+use super::input::{link_in, read_up_to, subject};
 use super::report;
 use crate::games::rulesets::sitting::Tableau;
 use crate::games::sol::live::LiveMatch;
@@ -10,7 +10,7 @@ use crate::games::sol::replay::Playback;
 use crate::games::tape::MAX_TICKS;
 use crate::games::vgdl::engine::State;
 use crate::games::waves::defence::{Defence, View};
-use crate::share::{Arcade, MAX_LINK_BYTES, Shared, saved_link};
+use crate::share::{Arcade, LinkError, MAX_LINK_BYTES, Shared, saved_link};
 
 /// Play a replay through, and say how it ends
 #[derive(clap::Args)]
@@ -49,9 +49,15 @@ enum Replayed {
 fn open(argument: &Path) -> Result<Replayed, Box<dyn Error>> {
     let link = match link_in(argument) {
         Some(link) => link.to_owned(),
-        // UTF-16 takes two bytes a character.
-        None => saved_link(&read_up_to(argument, 2 * MAX_LINK_BYTES + 4)?)
-            .ok_or("not a replay: the file holds no link")?,
+        None => {
+            // UTF-16 takes two bytes a character.
+            const MOST_BYTES: usize = 2 * MAX_LINK_BYTES + 4;
+            let file = read_up_to(argument, MOST_BYTES)?;
+            if file.len() > MOST_BYTES {
+                return Err(LinkError::TooLong.into());
+            }
+            saved_link(&file).ok_or("not a replay: the file holds no link")?
+        }
     };
     Ok(match Shared::open(&link)? {
         Shared::Arcade(packed) => match Arcade::unpack(&packed)? {

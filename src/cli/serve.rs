@@ -1,4 +1,4 @@
-use std::io::{self, ErrorKind, IsTerminal, Write};
+use std::io::{self, ErrorKind, IsTerminal};
 use std::net::{Ipv4Addr, SocketAddr, TcpListener};
 
 use super::data::{Data, unusable};
@@ -35,16 +35,14 @@ pub fn run(args: &Args) -> Outcome {
     let server = Server::open(&folder).map_err(|error| unusable(&folder, error))?;
     let url = url_of(address);
     report::line(&url)?;
-    // With standard error closed, the secret is still in the folder.
-    let _ = writeln!(
-        io::stderr(),
+    report::note(format_args!(
         "Your host link, for studies and moderation (keep it private):\n  \
          {url}#/studies?secret={}\nData are kept in {}",
         server.secret,
         folder.0.display(),
-    );
+    ));
     if io::stdout().is_terminal() {
-        let _ = writeln!(io::stderr(), "Solarium is running. Ctrl-C stops it.");
+        report::note("Solarium is running. Ctrl-C stops it.");
         if !args.no_open {
             // With no browser to be had, the printed address still serves.
             let _ = open::that_detached(&url);

@@ -39,6 +39,30 @@ impl Json {
     }
 }
 
+/// Reads a file that a program wrote, of at most the `newest` version. Its tree is never built, since that takes
+/// many times its size.
+pub fn typed_file<T: DeserializeOwned>(bytes: &[u8], newest: u32) -> Result<T, Fault> {
+    #[derive(serde::Deserialize)]
+    struct Versioned {
+        version: u32,
+    }
+    let text = super::decode(bytes)?;
+    let Versioned { version } = typed(text.as_bytes())?;
+    check_known(version, newest)?;
+    typed(text.as_bytes())
+}
+
+fn check_known(version: u32, newest: u32) -> Result<(), Fault> {
+    let problem = match version {
+        0 => "must be 1 or more".to_owned(),
+        _ if version <= newest => return Ok(()),
+        _ => format!(
+            "a newer Solarium wrote this file in version {version}; this one reads version {newest}"
+        ),
+    };
+    Err(Fault::new("version", problem))
+}
+
 /// Reads JSON that a program wrote, where the types say all that there is to check.
 pub fn typed<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Fault> {
     const LONGEST_PROBLEM: usize = 300;
@@ -225,13 +249,7 @@ impl<'a> Object<'a> {
     /// A file without a version reads as the first.
     pub fn check_version(&self, newest: u32) -> Result<(), Fault> {
         let Some(field) = self.optional("version") else { return Ok(()) };
-        let version = field.whole(1..=1000)?;
-        if version > newest {
-            return Err(field.fault(format!(
-                "a newer Solarium wrote this file in version {version}; this one reads version {newest}"
-            )));
-        }
-        Ok(())
+        check_known(field.whole(1..=1000)?, newest).map_err(|fault| field.fault(fault.problem))
     }
 
     fn path_to(&self, key: &str) -> String {

@@ -8,7 +8,7 @@ mod sheet;
 mod tests;
 mod text;
 
-pub use json::{Field, Json, Object, typed};
+pub use json::{Field, Json, Object, typed, typed_file};
 pub use limits::{check_range, check_size};
 #[cfg(feature = "arcade")]
 pub use sheet::{Sheet, at_row, figure};

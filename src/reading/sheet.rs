@@ -7,12 +7,14 @@ use super::{Fault, excerpt, text};
 const DELIMITERS: [u8; 4] = *b",;\t|";
 /// A title, notes and a `sep=` line may come before the header.
 const MOST_ROWS_BEFORE_HEADER: usize = 20;
+/// A spreadsheet has 16,384. Each takes many times its separator's byte of memory.
+const MOST_COLUMNS: usize = 20_000;
 
 pub struct Sheet {
     text: String,
     delimiter: u8,
     header_row: usize,
-    /// In lower case.
+    /// As [`column_name`] gives them.
     header: Vec<String>,
 }
 
@@ -23,6 +25,10 @@ impl Sheet {
             return Err(Fault::new("", "this is a workbook; save its sheet as CSV"));
         }
         let text = text::decode_or_western(bytes)?.replace("\r\n", "\n").replace('\r', "\n");
+        let separators = |line: &str| line.bytes().filter(|byte| DELIMITERS.contains(byte)).count();
+        if let Some(index) = text.lines().position(|line| separators(line) >= MOST_COLUMNS) {
+            return Err(at_row(index + 1, "over the limit of 20,000 columns"));
+        }
         let missing = |header: &[String]| -> Vec<&str> {
             required
                 .iter()
@@ -33,7 +39,7 @@ impl Sheet {
         let candidates = DELIMITERS.into_iter().flat_map(|delimiter| {
             rows(&text, delimiter).take(MOST_ROWS_BEFORE_HEADER + 1).map(move |(number, cells)| {
                 let header: Vec<String> =
-                    cells.iter().map(|cell| tidy(cell).to_lowercase()).collect();
+                    cells.iter().take(MOST_COLUMNS).map(column_name).collect();
                 (delimiter, number, header)
             })
         });
@@ -46,7 +52,11 @@ impl Sheet {
             none if none.is_empty() => Ok(Self { text, delimiter, header_row, header }),
             names => Err(Fault::new(
                 "",
-                format!("no column named {names}; the header needs {}", required.join(", ")),
+                format!(
+                    "no column named {names} in the first {} rows; the header needs {}",
+                    MOST_ROWS_BEFORE_HEADER + 1,
+                    required.join(", ")
+                ),
             )),
         }
     }
@@ -66,7 +76,7 @@ impl Sheet {
         let indices = columns.map(|name| self.header.iter().position(|cell| cell == name));
         for (number, record) in rows(&self.text, self.delimiter) {
             let cells = || record.iter().map(tidy);
-            let is_header = cells().zip(&self.header).all(|(a, b)| a.eq_ignore_ascii_case(b));
+            let is_header = cells().zip(&self.header).all(|(a, b)| column_name(a) == *b);
             if number <= self.header_row || is_header || cells().all(str::is_empty) {
                 continue;
             }
@@ -88,6 +98,11 @@ pub fn figure(row: usize, column: &str, cell: &str) -> Result<f64, Fault> {
     let value = cell.replace(',', ".").parse().ok().filter(|n: &f64| n.is_finite());
     let problem = || format!("{column} must be a number, but is \"{}\"", excerpt(cell));
     value.ok_or_else(|| at_row(row, problem()))
+}
+
+/// "Guessed author" names the column `guessed_author`.
+fn column_name(cell: &str) -> String {
+    tidy(cell).to_lowercase().replace([' ', '-'], "_")
 }
 
 fn tidy(cell: &str) -> &str {

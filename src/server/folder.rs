@@ -1,7 +1,8 @@
 //! The data folder: the database, its migrations, and the host's secret.
 
 use std::fs::{self, DirBuilder};
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, ErrorKind, Read, Write};
+use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -13,7 +14,9 @@ use crate::reading::decode;
 
 const DATABASE: &str = "solarium.sqlite";
 const SECRET: &str = "host-secret";
-const SHORTEST_SECRET: usize = 16;
+const SECRET_LENGTHS: RangeInclusive<usize> = 16..=128;
+/// Room for the longest in UTF-16, and blank lines.
+const MOST_SECRET_BYTES: u64 = 1000;
 /// Only ever added to. The database's `user_version` is how many it has had.
 const MIGRATIONS: [&str; 2] = [include_str!("migrations/1.sql"), include_str!("migrations/2.sql")];
 pub const PATIENCE: Duration = Duration::from_secs(5);
@@ -26,9 +29,7 @@ pub enum FolderError {
     Database(#[from] rusqlite::Error),
     #[error("a newer Solarium wrote {DATABASE}, in version {0}; this one reads version {n}", n = MIGRATIONS.len())]
     Newer(u32),
-    #[error(
-        "{SECRET} must hold {SHORTEST_SECRET} or more letters, digits, - or _; delete it to get a new one"
-    )]
+    #[error("{SECRET} must hold 16 to 128 letters, digits, - or _; delete it to get a new one")]
     WeakSecret,
     #[error("there is no {DATABASE} in it")]
     NoDatabase,
@@ -71,11 +72,13 @@ impl Folder {
 
     /// Made when it is first asked for.
     pub fn secret(&self) -> Result<String, FolderError> {
-        match fs::read(self.0.join(SECRET)) {
-            Ok(bytes) => {
+        match fs::File::open(self.0.join(SECRET)) {
+            Ok(file) => {
+                let mut bytes = Vec::new();
+                file.take(MOST_SECRET_BYTES).read_to_end(&mut bytes)?;
                 let secret = decode(&bytes).unwrap_or_default().trim().to_owned();
                 let plain = secret.chars().all(|c| c.is_ascii_alphanumeric() || "-_".contains(c));
-                (plain && secret.len() >= SHORTEST_SECRET)
+                (plain && SECRET_LENGTHS.contains(&secret.len()))
                     .then_some(secret)
                     .ok_or(FolderError::WeakSecret)
             }

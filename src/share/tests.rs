@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 use rand::SeedableRng;
 
-use super::envelope::{LinkError, MARKER, MAX_LINK_BYTES, seal, seal_as};
+use super::envelope::{seal, seal_as};
 use super::*;
 use crate::games::sol::character::{Character, designed};
 use crate::games::sol::evolve::{Settings, random_character};

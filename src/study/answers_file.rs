@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::arrangement::Turn;
 use super::script::Script;
 use super::session::{Answer, Play, Played, Recruitment, Session};
-use crate::reading::{Fault, Json, check_size, decode, typed};
+use crate::reading::{Fault, check_size, typed_file};
 
 pub const VERSION: u32 = 1;
 pub const MAX_BYTES: usize = 20_000_000;
@@ -31,8 +31,7 @@ pub struct AnswersFile {
 impl AnswersFile {
     pub fn read(bytes: &[u8]) -> Result<Self, Fault> {
         check_size(bytes, MAX_BYTES, "answers")?;
-        Json::parse(bytes)?.root().object()?.check_version(VERSION)?;
-        typed(decode(bytes)?.as_bytes())
+        typed_file(bytes, VERSION)
     }
 
     /// Holds it to the rules that a server would have. Its plays are numbered from `first_play`.

@@ -107,14 +107,13 @@ fn read_targets(field: &Field) -> Result<BTreeMap<String, f64>, Fault> {
 fn read_steps(field: &Field, items: &[Item]) -> Result<Vec<Step>, Fault> {
     let mut ids = Ids::default();
     let mut steps: Vec<Step> = Vec::new();
+    let mut earlier: BTreeMap<String, Question> = BTreeMap::new();
     for field in field.list(1..=MAX_STEPS)? {
         let step = read_step(&field.object()?, items, &mut ids)?;
         // Replies are pooled by the question's id.
-        let earlier = || steps.iter().flat_map(|step| &step.questions);
         let clashes = |new: &&Question| {
-            earlier().any(|old| {
-                same_id(&old.id, &new.id) && (&old.id, &old.form) != (&new.id, &new.form)
-            })
+            let old = earlier.entry(folded(&new.id)).or_insert_with(|| (*new).clone());
+            (&old.id, &old.form) != (&new.id, &new.form)
         };
         if let Some(Question { id, .. }) = step.questions.iter().find(clashes) {
             return Err(field.fault(format!(

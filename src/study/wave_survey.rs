@@ -116,6 +116,9 @@ fn read(bytes: &[u8]) -> Result<BTreeMap<u32, Answers>, Fault> {
                 "wave {wave} needs a whole number, and the same targets in every row"
             ));
         }
+        if cells[0].is_empty() {
+            return refuse("participant is empty".to_owned());
+        }
         if !answers.participants.insert(folded(cells[0])) {
             return refuse(format!("participant {} rates wave {wave} twice", excerpt(cells[0])));
         }

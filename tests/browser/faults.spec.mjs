@@ -17,8 +17,10 @@ async function startAtlas(page) {
   await button(page, "Evolve").click();
 }
 
+const failure = (page) => page.getByLabel("Progress").getByRole("alert");
+
 async function expectToGoOn(page, cause) {
-  await expect(page.getByRole("alert")).toContainText(cause, { timeout: 90_000 });
+  await expect(failure(page)).toContainText(cause, { timeout: 90_000 });
   await expect.poll(() => page.workers().length).toBe(0);
   const found = Number(await figure(page, "Styles found").innerText());
   return async () => {
@@ -51,13 +53,21 @@ test("a worker that is killed without a word is reported, and the run goes on fr
   await goOn();
 });
 
-test("so is a thread of its pool that dies", async ({ page, context }) => {
+test("so is a pool whose threads die", async ({ page, context }) => {
   test.skip(await page.evaluate(() => navigator.hardwareConcurrency < 2), "there is no pool");
-  const mend = await tamper(context, "**/workerHelpers-*.js", () => {
-    Date.now = () => {
-      throw "killed";
+  const mend = await tamper(context, "**/worker-*.js", () => {
+    const [pool, post] = [[], postMessage];
+    globalThis.Worker = class extends Worker {
+      constructor(...args) {
+        super(...args);
+        pool.push(this);
+      }
     };
-    addEventListener("unhandledrejection", (event) => event.preventDefault());
+    globalThis.postMessage = (report) => {
+      for (const thread of pool) thread.terminate();
+      // The browser gives a busy worker two seconds to end.
+      setTimeout(() => post(report), 4000);
+    };
   });
   await startAtlas(page);
   const goOn = await expectToGoOn(page, "has not answered");
@@ -84,7 +94,9 @@ test("memory that is refused to a worker is reported, and the next try may get i
   await goOn();
 });
 
-test("memory that runs out in a worker is reported", async ({ page, context }) => {
+test("memory that runs out in a worker is reported", async ({ context }) => {
+  // Not the usual page, which allows no trap.
+  const page = await context.newPage();
   await tamper(context, "**/worker-*.js", () => {
     WebAssembly.Memory = class extends WebAssembly.Memory {
       constructor(limits) {
@@ -93,7 +105,7 @@ test("memory that runs out in a worker is reported", async ({ page, context }) =
     };
   });
   await startAtlas(page);
-  await expect(page.getByRole("alert")).toContainText("ran out of memory", { timeout: 90_000 });
+  await expect(failure(page)).toContainText("ran out of memory", { timeout: 90_000 });
 });
 
 test("memory that is refused to the page is reported, and what is stored stays", async ({

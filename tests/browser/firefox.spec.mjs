@@ -1,11 +1,12 @@
-// The main job in Firefox, from the server and from a static host.
+// The main job in Firefox, from the server and from a static host. Playwright drives only its own
+// build of Firefox, so Puppeteer drives the installed one.
 
 import { join } from "node:path";
-import { expect, firefox, test } from "@playwright/test";
+import { expect, test } from "@playwright/test";
+import puppeteer from "puppeteer-core";
 import { startFileServer } from "../support/file-server.mjs";
 import { findFirefox } from "../support/setup.mjs";
 import { scratchFolder, solarium, startServer } from "../support/solarium.mjs";
-import { button, fightIsOn, figure, heading, link, scene, startRun } from "./fixtures.mjs";
 
 const HOSTS = {
   "the server": startServer,
@@ -16,43 +17,63 @@ const HOSTS = {
   },
 };
 
+const named = (page, tag, text) =>
+  page.locator(`::-p-xpath(//main//${tag}[normalize-space()="${text}"])`);
+const read = (page, selector, how) => page.locator(selector).map(how).wait();
+
+async function visit(browser, url) {
+  // A context of its own makes it a first visit.
+  const page = await (await browser.createBrowserContext()).newPage();
+  page.setDefaultTimeout(90_000);
+  // The page may reload itself, which `goto` takes for a failure.
+  await page.evaluate((target) => void setTimeout(() => location.assign(target)), url);
+  return page;
+}
+
 test.skip(!findFirefox(), "Firefox is not installed");
 
 for (const [host, start] of Object.entries(HOSTS)) {
-  test(`from ${host}, Firefox evolves to the same bits, plays and opens a link`, async () => {
+  test(`from ${host}, Firefox evolves to the same bits, opens a link and plays`, async () => {
     const server = await start();
-    const browser = await firefox.launch({
-      channel: "moz-firefox",
+    const browser = await puppeteer.launch({
+      browser: "firefox",
       executablePath: findFirefox(),
-      args: [],
+      defaultViewport: { width: 1280, height: 800 },
+      timeout: 90_000,
     });
     try {
-      const page = await browser.newPage();
-      await page.goto(`${server.url}#/evolve`, { waitUntil: "commit" });
-      await startRun(page, { "Start from": "existing", Generations: 3, seed: 1 });
-      await heading(page, "Finished").waitFor({ timeout: 120_000 });
-      const flags = ["--init", "existing", "--generations", "3", "--seed", "1"];
-      const [{ ticks }] = solarium("evolve", "--out", scratchFolder(), ...flags);
-      await expect(page.getByLabel("Progress")).toHaveAttribute("data-ticks", String(ticks));
+      const page = await visit(browser, `${server.url}#/evolve`);
+      await page.locator("input[name=seed]").fill("1");
+      await named(page, "button", "Evolve").click();
+      await named(page, "h2", "Finished").wait();
+      const [native] = solarium(
+        "evolve",
+        "--algorithm=atlas",
+        "--seed=1",
+        "--out",
+        scratchFolder(),
+      );
+      expect(await read(page, "[data-ticks]", (panel) => panel.dataset.ticks)).toBe(
+        `${native.ticks}`,
+      );
       const cores = await page.evaluate(() => navigator.hardwareConcurrency);
-      await expect(figure(page, "Running on")).toHaveText(new RegExp(`^${cores} thread`));
+      expect(await read(page, ".figures", (list) => list.textContent)).toContain(
+        `on${cores} thread`,
+      );
 
-      const card = page.locator(".card").first();
-      const name = await card.locator("h3").innerText();
-      await button(card, "Share").click();
-      const url = await page.getByLabel("Link", { exact: true }).inputValue();
-      const friend = await browser.newPage();
-      await friend.goto(url, { waitUntil: "commit" });
-      await expect(friend.locator("main")).toContainText(name);
-
-      await link(friend.locator("main"), "Play").first().click();
-      await button(friend, "Skip").click();
-      await fightIsOn(friend);
-      await friend.keyboard.down("w");
-      await expect(
-        friend.getByLabel("Left fighter").getByLabel(/^[0-2] of 3 stocks/),
-      ).toBeVisible();
-      expect((await scene(friend)).tick).toBeGreaterThan(0);
+      const [{ url }] = solarium("link", native.characters[0], "--base", server.url);
+      const [{ name }] = solarium("show", native.characters[0]);
+      const friend = await visit(browser, url);
+      await named(friend, "h1", name).wait();
+      await named(friend, "a", "Play").click();
+      await named(friend, "button", "Skip").click();
+      await friend.waitForFunction(() => !document.body.innerText.includes("Skip"));
+      await friend.keyboard.down("KeyW");
+      // At the start it is level with the middle, and nothing else moves it so far in a second.
+      await friend.waitForFunction(() => {
+        const { tick, fighters } = document.querySelector(".stage canvas").scene();
+        return tick < 60 && fighters[0].position.y < 400;
+      });
     } finally {
       await browser.close();
       await server.stop();

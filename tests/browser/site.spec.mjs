@@ -73,7 +73,7 @@ test("the other games, the solver and ranking need no server either", async ({ p
   await heading(page, "Finished").waitFor({ timeout: 120_000 });
   await expect(page.getByText("Running on one worker")).toHaveCount(0);
   await link(page, "Rank").click();
-  await expect(button(page, "Play")).toHaveCount(2);
+  await expect(page.getByText("This site has no server")).toBeVisible();
 });
 
 const WITHOUT_SERVICE_WORKERS = {

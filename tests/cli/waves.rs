@@ -92,6 +92,17 @@ fn the_published_survey_gives_its_means_and_correlations() {
 }
 
 #[test]
+fn a_surveys_header_may_be_in_words_and_each_row_needs_a_participant() {
+    let desk = Desk::new();
+    let (header, rows) = include_str!("../samples/published-survey.csv").split_once('\n').unwrap();
+    desk.write("clean.csv", format!("{header}\n{rows}"));
+    desk.write("words.csv", format!("{}\n{rows}", header.replace('_', " ").to_uppercase()));
+    assert_eq!(desk.json("waves survey words.csv"), desk.json("waves survey clean.csv"));
+    desk.write("nobody.csv", format!("{header}\n,{}", rows.split_once(',').unwrap().1));
+    desk.assert_refused("waves survey nobody.csv", &["row 2", "participant is empty"]);
+}
+
+#[test]
 fn the_surveys_template_is_a_study_and_a_step_takes_one_game() {
     let desk = Desk::new();
     let file = desk.text("waves template --seed 1");

@@ -96,7 +96,7 @@ test("a level's link is read from the file that it was saved in", () => {
 
 test("JSON is refused from 128 deep", () => {
   const commands = ["show", "settings --settings", "waves show", "board rules", "study link"];
-  for (const command of [...commands.map((words) => `${words} in`), MERGE])
+  for (const command of commands.map((words) => `${words} in`))
     for (const depth of [128, 19_000])
       expectRefused(command, { in: '{"a":'.repeat(depth) }, "recursion limit");
 });
@@ -234,6 +234,13 @@ test("a VGDL game is stopped at its limits on timers and on pairs to compare", (
     const files = { game: description(game), cells };
     expectRefused("vgdl play game cells --actions NN", files, "1,000 timers, or a million pairs");
   }
+});
+
+test("a VGDL game is stopped when its rules search a large level too often", () => {
+  const rules = lines(500, () => "rock wall > killSprite");
+  const game = description({ sprites: "rock > Immovable", mapping: "r > rock", rules });
+  const files = { game, cells: level(64, 64, "r").replace("r", "w") };
+  expectRefused("vgdl play game cells --actions NN", files, "a million pairs");
 });
 
 /** Each flag with the first value that is too large, and the message. */

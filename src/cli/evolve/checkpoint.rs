@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use serde_json::{Value, json};
 
 use crate::cli::failure::{Failure, Outcome};
-use crate::cli::{character, folder};
+use crate::cli::{folder, input};
 use crate::games::sol::atlas::Plan;
 use crate::reading::{Fault, decode};
 use crate::share::{Checkpoint, MAX_CHECKPOINT_BYTES};
@@ -35,7 +35,7 @@ impl Keeper {
                     .map_err(|_| Fault::new("", "the checkpoint is damaged: it is not text"))?,
             )
         };
-        character::load_file(&self.path, MAX_CHECKPOINT_BYTES, read)
+        input::load_file(&self.path, MAX_CHECKPOINT_BYTES, read)
     }
 
     /// Refuses to take `stored` for the run that starts as `asked`, if it is another.

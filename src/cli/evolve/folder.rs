@@ -7,9 +7,9 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 
 use super::searches::Harvest;
-use crate::cli::character::read_up_to;
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::folder;
+use crate::cli::input::read_up_to;
 use crate::games::sol::evolve::Member;
 use crate::games::sol::measure::Measurement;
 

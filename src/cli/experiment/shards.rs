@@ -8,9 +8,9 @@ use std::str::FromStr;
 use serde::{Deserialize, Serialize};
 
 use crate::cli::failure::{Failure, Outcome};
-use crate::cli::{character, folder};
+use crate::cli::{folder, input};
 use crate::games::sol::experiment::{Design, Observation};
-use crate::reading::{Fault, Json, check_range, check_size, typed};
+use crate::reading::{Fault, check_range, check_size, typed_file};
 
 const VERSION: u32 = 1;
 const MAX_SHARDS: usize = 10_000;
@@ -88,8 +88,7 @@ impl Shard {
 
     fn read(bytes: &[u8]) -> Result<Self, Fault> {
         check_size(bytes, MAX_SHARD_BYTES, "a shard")?;
-        Json::parse(bytes)?.root().object()?.check_version(VERSION)?;
-        let shard: Self = typed(bytes)?;
+        let shard: Self = typed_file(bytes, VERSION)?;
         let mut observations = shard.units.iter().flat_map(|(_, observations)| observations);
         observations.try_for_each(|each| check_range("value", each.value, VALUES))?;
         let is_whole = shard.part.is_valid() && shard.design.is_valid() && {
@@ -104,7 +103,7 @@ impl Shard {
 pub fn merge(paths: &[PathBuf]) -> Outcome<Vec<Observation>> {
     let mut shards: BTreeMap<usize, (&Path, Shard)> = BTreeMap::new();
     for path in paths {
-        let shard = character::load_file(path, MAX_SHARD_BYTES, Shard::read)?;
+        let shard = input::load_file(path, MAX_SHARD_BYTES, Shard::read)?;
         let refuse = |problem: String| Err(Failure::bad_input(path.display(), problem));
         let Part { number, of } = shard.part;
         if let Some((other, first)) = shards.values().next()

@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use crate::cli::character::{link_in, load_file};
 use crate::cli::failure::{Failure, Outcome};
+use crate::cli::input::{link_in, load_file};
 use crate::cli::report;
 use crate::games::rulesets::run::Assessed;
 use crate::games::rulesets::{Controller, Genre, MAX_FILE_BYTES, Ruleset};

@@ -1,7 +1,7 @@
 use std::path::PathBuf;
 
-use crate::cli::character::load_file;
 use crate::cli::failure::Outcome;
+use crate::cli::input::load_file;
 use crate::cli::report;
 use crate::reading::excerpt;
 use crate::study::MAX_CSV_BYTES;

@@ -1,7 +1,7 @@
 use std::path::PathBuf;
 
-use crate::cli::character::load_file;
 use crate::cli::failure::Outcome;
+use crate::cli::input::load_file;
 use crate::cli::link::Printing;
 use crate::study::MAX_FILE_BYTES;
 use crate::study::definition::Study;

@@ -5,9 +5,9 @@ use serde_json::json;
 
 use super::game::{self, Game};
 use super::solver::Solver;
-use crate::cli::character::subject;
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::folder::{claim_empty, write_whole};
+use crate::cli::input::subject;
 use crate::cli::report;
 use crate::cli::simulation::{self, progress};
 use crate::games::vgdl::course::Course;

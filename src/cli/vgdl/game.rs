@@ -2,8 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::cli::character::{link_in, load_file, subject};
 use crate::cli::failure::{Failure, Outcome};
+use crate::cli::input::{link_in, load_file, subject};
 use crate::cli::report;
 use crate::games::vgdl::course::Course;
 use crate::games::vgdl::description::Description;

@@ -10,8 +10,8 @@ use std::path::PathBuf;
 
 use self::game::{Game, GameAndLevel};
 pub use self::play::print_end;
-use super::character::subject;
 use super::failure::{Failure, Outcome};
+use super::input::subject;
 use super::link::Printing;
 use super::report;
 use crate::games::vgdl::generator::{Blueprint, Recipe};

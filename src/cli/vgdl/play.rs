@@ -2,8 +2,8 @@ use clap::value_parser;
 use serde_json::json;
 
 use super::game::GameAndLevel;
-use crate::cli::character::subject;
 use crate::cli::failure::{Failure, Outcome};
+use crate::cli::input::subject;
 use crate::cli::report;
 use crate::cli::simulation::Seed;
 use crate::games::vgdl::course::play;

@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use rayon::prelude::*;
 use serde::Serialize;
 
-use crate::cli::character::{link_in, load_file};
 use crate::cli::failure::{Failure, Outcome};
+use crate::cli::input::{link_in, load_file};
 use crate::cli::{folder, report};
 use crate::games::waves::MAX_FILE_BYTES;
 use crate::games::waves::design::Method;

@@ -52,7 +52,7 @@ impl Tick<'_> {
             chosen.extend(
                 free.filter(|(_, sprite)| test(sprite.at)).map(|(place, _)| Who { of, place }),
             );
-            if self.world.fixed_types.has(of) {
+            if self.world.fixed_types.has(of) && self.afford_scan() {
                 chosen.extend(self.cells_with(of).map(|place| Who { of, place }));
             }
         }
@@ -63,6 +63,11 @@ impl Tick<'_> {
             }
         }
         self.state.scratch.hits = chosen;
+    }
+
+    /// Looking at two cells costs about as much as comparing two sprites.
+    fn afford_scan(&mut self) -> bool {
+        self.afford(self.state.fixed.len() / 2)
     }
 
     fn cells_with(&self, of: Type) -> impl Iterator<Item = u16> {
@@ -103,7 +108,7 @@ impl Tick<'_> {
     fn collide_fixed(&mut self, turn: &Turn, of: Type) {
         let (world, bit) = (self.world, self.world.bit(of));
         let mut cells = std::mem::take(&mut self.state.scratch.cells);
-        if turn.second_bits & !bit != 0 {
+        if turn.second_bits & !bit != 0 && self.afford_scan() {
             let shares =
                 |&cell: &u16| self.state.fixed[usize::from(cell)] & turn.second_bits & !bit != 0;
             cells.extend(self.cells_with(of).filter(shares));
