@@ -2,20 +2,31 @@ import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { Icon } from "../../shell/Icon";
 import { attempt } from "../../shell/notices";
-import { publishedTemplate } from "../../study/core";
+import { publishedTemplate, type Specimen } from "../../study/core";
 import { design } from "../../study/design/drafts";
 import { run } from "../evolve/run";
 import { evolveSpecimens, specimensOf } from "./simulating";
+
+/** A run may end with too few feasible characters, or lack a grade. The next one adds to its finds. */
+const MOST_RUNS = 8;
 
 /** How far the template's own run has got, while there is one. */
 const evolving = signal<number | undefined>(undefined);
 
 async function evolveAndFill(): Promise<void> {
+  const specimens: Specimen[] = [];
+  const showProgress = (share: number): void => {
+    evolving.value = share;
+  };
   try {
-    const specimens = await evolveSpecimens((share) => {
-      evolving.value = share;
-    });
-    design(publishedTemplate(specimens));
+    for (let runs = 1; ; runs++) {
+      specimens.push(...(await evolveSpecimens(showProgress)));
+      try {
+        return design(publishedTemplate(specimens));
+      } catch (shortage) {
+        if (runs === MOST_RUNS) throw shortage;
+      }
+    }
   } finally {
     evolving.value = undefined;
   }

@@ -47,11 +47,12 @@ export function specimensOf(run: Run): Specimen[] {
 export function evolveSpecimens(onProgress: (share: number) => void): Promise<Specimen[]> {
   const run = new Run(catalogue.defaultSettings, BigInt(freshSeed()), []);
   run.resume();
-  return new Promise((resolve, reject) => {
-    effect(() => {
+  let stopWatching = (): void => {};
+  return new Promise<Specimen[]>((resolve, reject) => {
+    stopWatching = effect(() => {
       onProgress(run.progress.value.games / run.totalGames);
       if (run.status.value === "finished") resolve(specimensOf(run));
       if (run.status.value === "failed") reject(new Error(run.failure));
     });
-  });
+  }).finally(stopWatching);
 }
