@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { Dialog } from "../shell/Dialog";
 import {
   ACTIONS,
@@ -27,7 +27,7 @@ const RESERVED = /^(Escape|Tab|(Control|Alt|Meta).*|)$/;
 
 export function ControlsDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const [waiting, setWaiting] = useState<{ person: 0 | 1; action: Action }>();
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!waiting) return;
     const onKey = (event: KeyboardEvent): void => {
       if (event.code !== "Tab") event.preventDefault();

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useErrorBoundary, useRef } from "preact/hooks";
+import { useEffect, useErrorBoundary, useLayoutEffect, useRef } from "preact/hooks";
 import { currentGame } from "../games";
 import { offer } from "../share/sharing";
 import { loadFiles } from "../sol/characters/loading";
@@ -26,7 +26,7 @@ export function App(): JSX.Element {
     if (!main.current?.contains(document.activeElement))
       main.current?.focus({ preventScroll: true });
   }, [title]);
-  useEffect(() => acceptDroppedFiles(loadFiles), []);
+  useLayoutEffect(() => acceptDroppedFiles(loadFiles), []);
 
   const game = currentGame.value;
   const tab = (target: string, label: string, query?: { game: string }): JSX.Element => (

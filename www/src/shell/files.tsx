@@ -1,7 +1,7 @@
 /** Files to and from the visitor's device. */
 
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { Icon } from "./Icon";
 
 export function download({ name, text }: { name: string; text: string | Blob }): void {
@@ -35,7 +35,7 @@ export function acceptDroppedFiles(usual: TakeFiles): void {
 
 /** Takes the dropped files for as long as the component is shown. */
 export function useDroppedFiles(take: TakeFiles): void {
-  useEffect(() => {
+  useLayoutEffect(() => {
     viewsOwn = take;
     return () => {
       if (viewsOwn === take) viewsOwn = undefined;

@@ -29,6 +29,11 @@ export function href(view: string, query: Query = {}): string {
   return given.length > 0 ? `#/${view}?${new URLSearchParams(given)}` : `#/${view}`;
 }
 
+/** By the address itself, which `route` trails by a moment when a link is followed. */
+export function isShowing(view: string): boolean {
+  return read().view === view;
+}
+
 export function go(target: string): void {
   location.hash = target;
 }

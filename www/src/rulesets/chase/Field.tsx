@@ -1,7 +1,7 @@
 /** The grid: as a picture, and to play on. */
 
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { ChaseScene, Tableau } from "../../arcade/core";
 import { bindings } from "../../play/input/bindings";
 import { Icon } from "../../shell/Icon";
@@ -96,7 +96,7 @@ export function Table({ tableau, onAct }: TableProps): JSX.Element {
   const { side, sprites, open } = chaseIn(tableau);
   const act = useRef(onAct);
   act.current = onAct;
-  useEffect(() => {
+  useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
       const direction = DIRECTIONS.findIndex((way) =>
         bindings.current.value.keys.some((set) => set[way] === event.code),

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { abilityLabel } from "../../play/input/labels";
 import { Tools } from "../../play/Tools";
-import { replace, route } from "../../shell/router";
+import { replaceAtOnce, route } from "../../shell/router";
 import { Picker } from "../characters/Picker";
 import { Banners } from "./Banners";
 import { Duel, TICKS_PER_COUNT } from "./duel";
@@ -57,7 +57,9 @@ function Corner({ duel, seat }: { duel: Duel; seat: SeatIndex }): JSX.Element {
   const { card, controller } = lineup[seat];
   const change = (changes: Partial<Entrant>): void => {
     setPicking(false);
-    replace(lineupHref(bySeat((each) => ({ ...lineup[each], ...(each === seat && changes) }))));
+    replaceAtOnce(
+      lineupHref(bySeat((each) => ({ ...lineup[each], ...(each === seat && changes) }))),
+    );
   };
   const pick = (): void => {
     duel.pause();

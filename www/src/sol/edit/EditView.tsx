@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import { useCallback, useEffect, useMemo, useRef } from "preact/hooks";
+import { useCallback, useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { type Card, cardOf, catalogue, christened } from "../../core";
 import { PoolNote } from "../../engine/PoolNote";
 import { SLOTS } from "../../play/input/intent";
 import { Icon } from "../../shell/Icon";
-import { href, replace, route } from "../../shell/router";
+import { href, isShowing, replace, route } from "../../shell/router";
 import { useUndoKeys } from "../../shell/undo";
 import { fightHref, type Pair } from "../arena/lineup";
 import { Audit } from "../atlas/Audit";
@@ -36,8 +36,8 @@ export function EditView(): JSX.Element {
   const bench = useMemo(() => benchFor(code, showing.current), [code]);
   showing.current = bench;
   const committed = bench.committed.value;
-  useEffect(() => {
-    if (route.peek().view === "edit") replace(href("edit", { character: committed.code }));
+  useLayoutEffect(() => {
+    if (isShowing("edit")) replace(href("edit", { character: committed.code }));
   }, [committed]);
   useUndoKeys(bench);
   useEffect(() => {

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Card } from "../../core";
 import { prefersStillness } from "../../play/motion";
 import { Stage } from "../../play/Stage";
@@ -18,7 +18,7 @@ export function Exhibition({ cast }: { cast: () => Pair<Card> }): JSX.Element {
     return new Bout(bySeat((seat) => ({ card: cards[seat], controller: "classic" })));
   }, [cast, matches]);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     bout.paused.value = paused;
   }, [bout, paused]);
   const over = bout.phase.value === "over";

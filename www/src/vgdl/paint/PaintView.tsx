@@ -9,7 +9,7 @@ import { download, useDroppedFiles } from "../../shell/files";
 import { Icon } from "../../shell/Icon";
 import { Callout } from "../../shell/loading";
 import { sentenceOf } from "../../shell/notices";
-import { go, href, replace, route } from "../../shell/router";
+import { go, href, isShowing, replace, route } from "../../shell/router";
 import { useUndoKeys } from "../../shell/undo";
 import { Judgement } from "../Cards";
 import { CodeEditor } from "../CodeEditor";
@@ -37,7 +37,7 @@ function useSketch(): Sketch {
     if (!card) return;
     const timer = setTimeout(() => {
       codes.add(card.code);
-      if (route.peek().view === "vgdl-level") replace(paintHref(card));
+      if (isShowing("vgdl-level")) replace(paintHref(card));
     }, SETTLE_MILLISECONDS);
     return () => clearTimeout(timer);
   }, [card?.code]);
