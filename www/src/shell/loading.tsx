@@ -14,27 +14,31 @@ export interface Loading<Value> {
 
 /** Loads again when `inputs` change, and `everyMilliseconds` after each load while the tab is in sight. */
 export function useLoading<Value>(
-  load: () => Promise<Value>,
+  load: (ending: AbortSignal) => Promise<Value>,
   inputs: unknown[],
   everyMilliseconds?: number,
 ): Loading<Value> {
   const [state, setState] = useState<{ value?: Value; error?: unknown }>({});
   const [reloads, setReloads] = useState(0);
   useEffect(() => {
-    let wanted = true;
+    const ending = new AbortController();
+    let timer: ReturnType<typeof setTimeout> | undefined;
     const fetchIt = async (): Promise<void> => {
-      const outcome = await load().then(
+      if (ending.signal.aborted) return;
+      const outcome = await load(ending.signal).then(
         (value) => ({ value, error: undefined }),
         (error: unknown) => ({ error }),
       );
-      if (wanted) setState((before) => ({ ...before, ...outcome }));
+      if (ending.signal.aborted) return;
+      setState((before) => ({ ...before, ...outcome }));
       // A hidden tab gets no frames.
       if (everyMilliseconds)
-        setTimeout(() => requestAnimationFrame(() => wanted && fetchIt()), everyMilliseconds);
+        timer = setTimeout(() => requestAnimationFrame(fetchIt), everyMilliseconds);
     };
     void fetchIt();
     return () => {
-      wanted = false;
+      ending.abort();
+      clearTimeout(timer);
     };
   }, [...inputs, reloads]);
   return { ...state, reload: () => setReloads((before) => before + 1) };
@@ -48,15 +52,27 @@ export function Callout({ children }: { children: ComponentChildren }): JSX.Elem
   );
 }
 
-/** Says so while nothing has come, or when the last try failed. */
-export function LoadingNote({ of }: { of: Loading<unknown> }): JSX.Element | null {
-  if (!of.error) return of.value === undefined ? <p class="aside">Loading…</p> : null;
+/** What went wrong, if anything did, and a way to try again. */
+export function Failure({
+  cause,
+  retry,
+}: {
+  cause: unknown;
+  retry: () => void;
+}): JSX.Element | null {
+  if (!cause) return null;
   return (
     <Callout>
-      <span>{sentenceOf(of.error)}</span>
-      <button type="button" onClick={of.reload}>
+      <span>{sentenceOf(cause)}</span>
+      <button type="button" onClick={() => retry()}>
         Try again
       </button>
     </Callout>
   );
+}
+
+/** Says so while nothing has come, or when the last try failed. */
+export function LoadingNote({ of }: { of: Loading<unknown> }): JSX.Element {
+  if (!of.error && of.value === undefined) return <p class="aside">Loading…</p>;
+  return <Failure cause={of.error} retry={of.reload} />;
 }

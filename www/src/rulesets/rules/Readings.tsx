@@ -4,12 +4,11 @@ import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { Controller, RulesetCard } from "../../arcade/core";
 import { engine } from "../../arcade/engine";
-import { useJob } from "../../engine/useJob";
 import { percent } from "../../shell/format";
 import { Icon } from "../../shell/Icon";
 import { LineChart } from "../../shell/LineChart";
-import { Callout } from "../../shell/loading";
-import { sentenceOf } from "../../shell/notices";
+import { Failure } from "../../shell/loading";
+import { useWork } from "../../shell/work";
 import { Figures } from "../Cards";
 import { GENRES } from "../genre";
 import { stockOf } from "../shelves";
@@ -25,20 +24,16 @@ function useLatest<Value>(value: Value | undefined): Value | undefined {
   return latest.current;
 }
 
-function Failure({ of }: { of?: string }): JSX.Element | null {
-  return of ? <Callout>{sentenceOf(of)}</Callout> : null;
-}
-
 export function Metrics({ card: { code, ruleset } }: Props): JSX.Element {
   const [controller, setController] = useState<Controller>("rules");
-  const { output, failure } = useJob(
+  const { output, failure, retry } = useWork(
     engine,
     "assess",
     useMemo(() => ({ code, controller }), [code, controller]),
   );
   const assessed = useLatest(output);
   return (
-    <section class="panel measured" aria-label="Metrics" aria-busy={!output}>
+    <section class="panel measured" aria-label="Metrics" aria-busy={!output && !failure}>
       <header class="page-head">
         <h2>
           Metrics <small>{`over ${stockOf(ruleset.game).freshPlays} plays`}</small>
@@ -54,7 +49,7 @@ export function Metrics({ card: { code, ruleset } }: Props): JSX.Element {
           </select>
         )}
       </header>
-      <Failure of={failure} />
+      <Failure cause={failure} retry={retry} />
       {assessed && <Figures assessed={assessed} explained />}
     </section>
   );
@@ -63,7 +58,7 @@ export function Metrics({ card: { code, ruleset } }: Props): JSX.Element {
 export function Insights({ card }: Props): JSX.Element {
   const [asked, setAsked] = useState(false);
   const [code] = useState(card.code);
-  const { output, failure } = useJob(engine, "insight", asked ? code : undefined);
+  const { output, failure, retry } = useWork(engine, "insight", asked ? code : undefined);
   const figures = output && {
     "White's share": [percent(output.firstPlayer), "of the points between equals; 50% is fair"],
     Draws: [percent(output.draws), "of the games between equals"],
@@ -91,7 +86,7 @@ export function Insights({ card }: Props): JSX.Element {
           </button>
         )}
       </header>
-      <Failure of={failure} />
+      <Failure cause={failure} retry={retry} />
       {asked && !output && !failure && <progress aria-label="Searching" />}
       {figures && (
         <dl class="figures explained">
@@ -113,7 +108,7 @@ export function Learnability({ card }: Props): JSX.Element {
   const [asked, setAsked] = useState(false);
   // As it was at first, so that a new name does not start the work again.
   const [code] = useState(card.code);
-  const { output, failure } = useJob(engine, "learn", asked ? code : undefined);
+  const { output, failure, retry } = useWork(engine, "learn", asked ? code : undefined);
   const { curve = [], learnt, finished } = useLatest(output) ?? {};
   const look = GENRES[card.ruleset.game];
   let verdict = `It counts as learnt when ${look.learnt}.`;
@@ -123,7 +118,7 @@ export function Learnability({ card }: Props): JSX.Element {
     <section class="panel" aria-label="Learnability">
       <header class="page-head">
         <h2>How long does it take to learn?</h2>
-        {!finished && (
+        {!finished && !failure && (
           <button type="button" onClick={() => setAsked(!asked)}>
             {asked ? (
               <>
@@ -135,7 +130,7 @@ export function Learnability({ card }: Props): JSX.Element {
           </button>
         )}
       </header>
-      <Failure of={failure} />
+      <Failure cause={failure} retry={retry} />
       <p class="aside" role="status">
         {verdict}
       </p>

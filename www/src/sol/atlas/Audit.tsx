@@ -3,20 +3,20 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { AuditUpdate, Card } from "../../core";
-import { useJob } from "../../engine/useJob";
 import { percent } from "../../shell/format";
-import { Callout } from "../../shell/loading";
+import { Failure } from "../../shell/loading";
+import { useWork } from "../../shell/work";
 import { engine } from "../engine/engine";
 
 export function Audit({ card, settings = "{}" }: { card: Card; settings?: string }): JSX.Element {
   const [asked, setAsked] = useState<{ code: string; settings: string }>();
   const task = asked?.code === card.code ? asked : undefined;
-  const { output, failure } = useJob(engine, "audit", task);
+  const { output, failure, retry } = useWork(engine, "audit", task);
   return (
-    <section class="panel audit" aria-label="Audit">
+    <section class="panel" aria-label="Audit">
       <header class="page-head">
         <h3>Does it hold up in good hands?</h3>
-        {(!output?.finished || !task) && (
+        {(!output?.finished || !task) && !failure && (
           <button
             type="button"
             onClick={() => setAsked(task ? undefined : { code: card.code, settings })}
@@ -31,8 +31,10 @@ export function Audit({ card, settings = "{}" }: { card: Card; settings?: string
           about a minute.
         </p>
       )}
-      {failure && <Callout>{failure}</Callout>}
-      {task && !output?.finished && <progress value={output?.done ?? 0} aria-label="Auditing" />}
+      <Failure cause={failure} retry={retry} />
+      {task && !failure && !output?.finished && (
+        <progress value={output?.done ?? 0} aria-label="Auditing" />
+      )}
       {task && output && output.worths.length > 0 && <Findings card={card} audit={output} />}
     </section>
   );

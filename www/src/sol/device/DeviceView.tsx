@@ -3,6 +3,7 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Timing } from "../../core";
 import { count, plural } from "../../shell/format";
 import { Icon } from "../../shell/Icon";
+import { atlas } from "../atlas/charting";
 import { newEngine } from "../engine/engine";
 import type { Measured } from "../engine/jobs";
 import { run } from "../evolve/run";
@@ -24,7 +25,8 @@ export function DeviceView(): JSX.Element {
     setBusy(false);
   };
   const measure = (): void => {
-    if (run.value?.status.value === "running") run.value.pause();
+    for (const search of [atlas.value, run.value])
+      if (search?.status.value === "running") search.pause();
     setFindings(undefined);
     setStatus("Measuring…");
     setBusy(true);

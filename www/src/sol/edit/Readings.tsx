@@ -3,6 +3,7 @@ import { useEffect, useRef } from "preact/hooks";
 import { catalogue, type Measurement } from "../../core";
 import { count, percent } from "../../shell/format";
 import { Icon } from "../../shell/Icon";
+import { Failure } from "../../shell/loading";
 import { CriteriaMet } from "../characters/CharacterCard";
 import { criteria, type WordedCriterion } from "../characters/criteria";
 import type { Workbench } from "./workbench";
@@ -12,7 +13,10 @@ const INTERVAL = 1.96;
 
 export function Readings({ bench }: { bench: Workbench }): JSX.Element {
   const measured = bench.measured.value;
-  if (!measured) return <p class="panel readings">Measuring…</p>;
+  const failure = bench.failure.value && (
+    <Failure cause={bench.failure.value} retry={() => bench.measure()} />
+  );
+  if (!measured) return <div class="panel readings">{failure || "Measuring…"}</div>;
   const { verdict, heat } = measured.findings;
   const { measurement } = verdict;
   const stale = measured.card.code !== bench.card.value.code;
@@ -24,6 +28,7 @@ export function Readings({ bench }: { bench: Workbench }): JSX.Element {
           {stale ? "measuring again…" : `${count(measurement.games)} matches, ± at 95% confidence`}
         </small>
       </header>
+      {failure}
       {criteria().map((criterion, index) => (
         <Gauge
           key={criterion.metric}

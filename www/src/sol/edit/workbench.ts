@@ -17,6 +17,8 @@ export class Workbench {
   readonly locked = signal<string[]>([]);
   /** The latest findings, and the character that they are about. */
   readonly measured = signal<{ card: Card; findings: Findings } | undefined>(undefined);
+  /** Why the last measurement failed, if it did. */
+  readonly failure = signal("");
   /** How much of its allowance the balancer has used, while it works. */
   readonly effort = signal<number | undefined>(undefined);
   /** As it was when the last step of history ended. */
@@ -100,12 +102,15 @@ export class Workbench {
   measure(): void {
     this.settling = undefined;
     this.survey?.stop();
+    this.failure.value = "";
     const card = this.card.value;
     this.survey = engine.start("survey", card.code, {
       output: ({ findings }) => {
         if (findings) this.measured.value = { card, findings };
       },
-      failed: (message) => warn(`Measuring failed, because ${message}.`),
+      failed: (message) => {
+        this.failure.value = `measuring failed, because ${message}`;
+      },
     });
   }
 

@@ -3,6 +3,7 @@ import { PoolNote } from "../../engine/PoolNote";
 import { share } from "../../share/sharing";
 import { count, duration, plural } from "../../shell/format";
 import { Icon } from "../../shell/Icon";
+import { Failure } from "../../shell/loading";
 import { engine } from "../engine/engine";
 import type { Search, Status } from "./search";
 
@@ -79,10 +80,10 @@ export function RunPanel({ run, lead, seed, code }: Props): JSX.Element {
         ))}
       </dl>
       {status === "failed" && (
-        <p class="callout" role="alert">
-          <Icon name="warning" /> The run ended early, because {run.failure}. What it found is kept
-          below.
-        </p>
+        <Failure
+          cause={`the run ended early, because ${run.failure}. What it found is kept below`}
+          retry={() => run.resume()}
+        />
       )}
       <PoolNote of={engine} />
     </section>

@@ -32,7 +32,7 @@ export class Run extends Search {
     readonly seed: bigint,
     /** Link codes of the characters that it starts from, if any. */
     readonly founders: string[],
-    private readonly checkpoint?: string,
+    private checkpoint?: string,
   ) {
     super();
     this.totalGames = checkSettings(settings, founders.length);
@@ -45,6 +45,8 @@ export class Run extends Search {
 
   protected start(): JobHandle {
     const { settings, seed, founders, checkpoint } = this;
+    // The job tells it again, as far as the checkpoint has it.
+    this.history.value = [];
     return engine.start(
       "evolve",
       { settings, seed, founders, checkpoint },
@@ -67,6 +69,7 @@ export class Run extends Search {
     seconds: number,
   ): void {
     this.count(progress, seconds, population !== undefined);
+    this.checkpoint = checkpoint ?? this.checkpoint;
     if (checkpoint && this === run.peek()) keepCheckpoint("published", checkpoint);
     if (history.length > 0) this.history.value = history;
     if (population) {

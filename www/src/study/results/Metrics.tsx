@@ -60,12 +60,17 @@ export function Metrics({
   const enjoyments = enjoymentsIn(results);
   const [chosen, setChosen] = useState(0);
   const wanted = enjoyments.length > 0;
-  const readings = useLoading(async () => {
-    const all = new Map<string, Readings>();
-    for (const { id, content } of wanted ? study.items : [])
-      all.set(id, await kitOf(content).measure(content));
-    return all;
-  }, [study.items.map(({ content }) => content).join(), wanted]);
+  const readings = useLoading(
+    async (ending) => {
+      const all = new Map<string, Readings>();
+      for (const { id, content } of wanted ? study.items : []) {
+        ending.throwIfAborted();
+        all.set(id, await kitOf(content).measure(content));
+      }
+      return all;
+    },
+    [study.items.map(({ content }) => content).join(), wanted],
+  );
   const enjoyment = enjoyments[chosen];
   if (!enjoyment) return null;
   const measured = readings.value?.size ? readings.value : undefined;

@@ -3,14 +3,14 @@ import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { type CourseCard, usualRecipe } from "../../arcade/core";
 import { engine } from "../../arcade/engine";
 import { KeepButton } from "../../arcade/shelf";
-import { useJob } from "../../engine/useJob";
 import { share } from "../../share/sharing";
 import { download, useDroppedFiles } from "../../shell/files";
 import { Icon } from "../../shell/Icon";
-import { Callout } from "../../shell/loading";
+import { Callout, Failure } from "../../shell/loading";
 import { sentenceOf } from "../../shell/notices";
 import { go, href, isShowing, replace, route } from "../../shell/router";
 import { useUndoKeys } from "../../shell/undo";
+import { useWork } from "../../shell/work";
 import { Judgement } from "../Cards";
 import { CodeEditor } from "../CodeEditor";
 import { takeUpGame } from "../evolve/draft";
@@ -235,10 +235,14 @@ function Tried({ sketch, card }: { sketch: Sketch; card: CourseCard }): JSX.Elem
     const timer = setTimeout(() => setSettled(trial), SETTLE_MILLISECONDS);
     return () => clearTimeout(timer);
   }, [trial]);
-  const { output, failure } = useJob(engine, "tryLevels", settled === trial ? trial : undefined);
+  const { output, failure, retry } = useWork(
+    engine,
+    "tryLevels",
+    settled === trial ? trial : undefined,
+  );
   const [verdict] = (settled === trial && output?.verdicts) || [];
   useEffect(() => void (verdict?.proof && sketch.prove(level, verdict.proof)), [verdict]);
-  if (failure) return <Callout>{sentenceOf(failure)}</Callout>;
+  if (failure) return <Failure cause={failure} retry={retry} />;
   if (!verdict) return <progress value={output?.done ?? 0} aria-label="Progress" />;
   // A win that came with the level stands, whether or not these few plays find one.
   return <Judgement card={card} verdict={{ ...verdict, proof: card.course.proof }} />;

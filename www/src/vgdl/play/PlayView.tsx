@@ -12,15 +12,14 @@ import {
 } from "../../arcade/core";
 import { engine } from "../../arcade/engine";
 import { freshSeed } from "../../core";
-import { useJob } from "../../engine/useJob";
 import { MuteButton } from "../../play/MuteButton";
 import { Screening } from "../../play/screening";
 import { Transport } from "../../play/Transport";
 import { Icon } from "../../shell/Icon";
-import { Callout } from "../../shell/loading";
-import { sentenceOf } from "../../shell/notices";
+import { Failure } from "../../shell/loading";
 import { go, href, route } from "../../shell/router";
 import { useUndoKeys } from "../../shell/undo";
+import { useWork } from "../../shell/work";
 import { cardOf, paintHref, playHref } from "../shelves";
 import { Outing, PACES, USUAL_PACE } from "./outing";
 import { LivePlayground, Playground } from "./Playground";
@@ -136,13 +135,13 @@ function Watchable({ card }: { card: CourseCard }): JSX.Element {
 
 function Computer({ card, agent }: { card: CourseCard; agent: Agent }): JSX.Element {
   const request = useMemo(() => ({ code: card.code, agent, steps: STEPS, seed: freshSeed() }), []);
-  const { output, failure } = useJob(engine, "playLevel", request);
+  const { output, failure, retry } = useWork(engine, "playLevel", request);
   const title = AGENTS.get(agent) ?? "";
   if (output?.finished) return <Replay card={card} tape={output.tape} title={title} />;
   return (
     <div class="splash" role="status">
       {failure ? (
-        <Callout>{sentenceOf(failure)}</Callout>
+        <Failure cause={failure} retry={retry} />
       ) : (
         <p>{`${title} is at tick ${output?.tape.actions.length ?? 0}…`}</p>
       )}

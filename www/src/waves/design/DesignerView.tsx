@@ -6,8 +6,8 @@ import { PoolNote } from "../../engine/PoolNote";
 import { FileButton, useDroppedFiles } from "../../shell/files";
 import { plural } from "../../shell/format";
 import { Icon } from "../../shell/Icon";
-import { Callout } from "../../shell/loading";
-import { sentenceOf, tell } from "../../shell/notices";
+import { Failure } from "../../shell/loading";
+import { tell } from "../../shell/notices";
 import { go, href, route } from "../../shell/router";
 import { nameIn, useShown } from "../../shell/shown";
 import { useUndoKeys } from "../../shell/undo";
@@ -51,7 +51,7 @@ export function DesignerView(): JSX.Element {
   const { name, waves } = desk.draft.value;
   const nameField = useShown(name);
   return (
-    <div class="page wave-designer" aria-busy={desk.busy.value}>
+    <div class="page wave-designer" aria-busy={desk.busy.value && !desk.failure.value}>
       <header class="page-head">
         <div>
           <h1>Design a mission</h1>
@@ -77,14 +77,7 @@ export function DesignerView(): JSX.Element {
         </div>
       </header>
       <PoolNote of={engine} />
-      {desk.failure.value && (
-        <Callout>
-          <span>{sentenceOf(desk.failure.value)}</span>
-          <button type="button" onClick={() => desk.catchUp()}>
-            Try again
-          </button>
-        </Callout>
-      )}
+      <Failure cause={desk.failure.value} retry={() => desk.catchUp()} />
       <div class="dashboard">
         {MEASURES.map((measure) => (
           <CurveEditor key={measure} desk={desk} measure={measure} />
