@@ -62,15 +62,21 @@ async function takeFiles(files: File[]): Promise<void> {
   const pile = kept ?? new AnswersPile(study);
   await eachFile(kept ? fresh : answers.value, (bytes) => pile.add(bytes));
   gathered.value = { study, pile };
+  if (!kept) before?.pile.free();
 }
 
-/** One drop at a time, or the second would start from before the first. */
+/** One change at a time, or the second would start from before the first. */
 let taking = Promise.resolve();
 function take(files: File[]): void {
   taking = taking.then(() => takeFiles(files));
 }
 
+function startOver(): void {
+  taking = taking.then(clear);
+}
+
 function clear(): void {
+  gathered.value?.pile.free();
   [gathered.value, analysed.value, answers.value, problems.value] = [undefined, undefined, [], []];
 }
 
@@ -89,7 +95,7 @@ export function FromFiles(): JSX.Element {
         </div>
         <div class="row">
           <FileButton onFiles={take}>Add files</FileButton>
-          <button type="button" disabled={empty} onClick={clear}>
+          <button type="button" disabled={empty} onClick={startOver}>
             Start over
           </button>
         </div>

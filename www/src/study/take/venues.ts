@@ -50,13 +50,21 @@ function keyOf(...parts: string[]): string {
   return [...parts, encodeURIComponent(prolificPid).replaceAll(".", "%2E")].join("/");
 }
 
-const couriered = new Map<string, [Sitting, Courier]>();
+/** Each listens to other tabs for as long as the page lasts, so there is one for each key. */
+const sittings = new Map<string, Sitting>();
+const couriers = new Map<string, Courier>();
+
+function sittingAt(key: string): Sitting {
+  const sitting = sittings.get(key) ?? new Sitting(key);
+  sittings.set(key, sitting);
+  return sitting;
+}
 
 export async function onServer(study: string, invitation: string): Promise<Venue> {
   const key = invitation ? `${study}/${invitation}/` : keyOf(study, "");
-  const sitting = couriered.get(key)?.[0] ?? new Sitting(key);
-  const courier = couriered.get(key)?.[1] ?? new Courier(study, sitting);
-  couriered.set(key, [sitting, courier]);
+  const sitting = sittingAt(key);
+  const courier = couriers.get(key) ?? new Courier(study, sitting);
+  couriers.set(key, courier);
   const doorstep = sitting.session ? undefined : await ask<Doorstep>(`studies/${study}`);
   const script = (doorstep ?? (sitting.session as Session)).script;
   const earlier = doorstep && (await courier.resume());
@@ -77,7 +85,7 @@ export async function onServer(study: string, invitation: string): Promise<Venue
 
 export function withoutServer(kind: "link" | "preview", link: string): Venue {
   const { script, completion } = openStudy(link);
-  const sitting = new Sitting(kind === "link" ? keyOf(script.digest) : undefined);
+  const sitting = kind === "link" ? sittingAt(keyOf(script.digest)) : new Sitting();
   const start = async (): Promise<void> => {
     // With nobody to count who has which order, chance has to balance them.
     const { order, turns } = arrange(script, freshSeed());
