@@ -1,5 +1,6 @@
 import { type ReadonlySignal, signal } from "@preact/signals";
 import { warn } from "./notices";
+import { hasShapeOf } from "./shape";
 import { readAll, write } from "./storage";
 
 export interface Preference<Value> {
@@ -12,7 +13,7 @@ export function preference<Value>(name: string, usual: Value): Preference<Value>
   const read = (): Value => {
     try {
       const stored: unknown = JSON.parse(readAll("preference.")?.get(name) ?? "null");
-      return hasShapeOf(stored, usual) ? stored : usual;
+      return hasShapeOf(stored, usual) ? (stored as Value) : usual;
     } catch {
       return usual;
     }
@@ -32,10 +33,4 @@ export function preference<Value>(name: string, usual: Value): Preference<Value>
       }
     },
   };
-}
-
-function hasShapeOf<Value>(value: unknown, model: Value): value is Value {
-  if (typeof model !== "object" || model === null) return typeof value === typeof model;
-  if (typeof value !== "object" || value === null) return false;
-  return Object.entries(model).every(([key, part]) => hasShapeOf(Reflect.get(value, key), part));
 }

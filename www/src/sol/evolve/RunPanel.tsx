@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { PoolNote } from "../../engine/PoolNote";
 import { share } from "../../share/sharing";
+import { FigureList } from "../../shell/FigureList";
 import { count, duration, plural } from "../../shell/format";
 import { Icon } from "../../shell/Icon";
 import { Failure } from "../../shell/loading";
@@ -71,14 +72,7 @@ export function RunPanel({ run, lead, seed, code }: Props): JSX.Element {
         )}
       </header>
       <progress max={run.totalGames} value={games} aria-label="Matches played" />
-      <dl class="figures">
-        {figures.map(([label, value]) => (
-          <div key={label}>
-            <dt>{label}</dt>
-            <dd>{value}</dd>
-          </div>
-        ))}
-      </dl>
+      <FigureList figures={Object.fromEntries(figures)} />
       {status === "failed" && (
         <Failure
           cause={`the run ended early, because ${run.failure}. What it found is kept below`}

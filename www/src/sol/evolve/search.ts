@@ -2,8 +2,7 @@
 
 import { signal } from "@preact/signals";
 import type { JobHandle } from "../../engine/engine";
-import { messageOf, warn } from "../../shell/notices";
-import { readAll, write } from "../../shell/storage";
+import { keepRun, recallRun } from "../../shell/runs";
 
 export type Status = "running" | "paused" | "stopped" | "finished" | "failed";
 export type Method = "atlas" | "published";
@@ -65,18 +64,6 @@ export abstract class Search {
   }
 }
 
-/** Forgets it, without a `checkpoint`. */
-export function keepCheckpoint(of: Method, checkpoint?: string): void {
-  if (!write(`run.${of}`, checkpoint) && checkpoint)
-    warn("This browser's storage is full or blocked, so this run will not outlast the tab.");
-}
-
-/** Hands on the stored checkpoint, if there is one. One that cannot be opened is left as it is. */
-export function recall(of: Method, open: (checkpoint: string) => void): void {
-  const checkpoint = readAll("run.")?.get(of);
-  try {
-    if (checkpoint) open(checkpoint);
-  } catch (error) {
-    warn(`Your last run could not be opened: ${messageOf(error)}. Starting a new one replaces it.`);
-  }
-}
+/** Forgets it, without a checkpoint. */
+export const keepCheckpoint: (of: Method, checkpoint?: string) => void = keepRun;
+export const recall: (of: Method, open: (checkpoint: string) => void) => void = recallRun;

@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { linkHref } from "../../share/sharing";
+import { FigureList } from "../../shell/FigureList";
 import { download } from "../../shell/files";
 import { count, duration } from "../../shell/format";
 import { Icon } from "../../shell/Icon";
@@ -64,16 +65,13 @@ function Attendance({ results, finishedOnly, onFinishedOnly }: Props): JSX.Eleme
   return (
     <section class="panel" aria-label="Participants">
       <h2>Participants</h2>
-      <dl class="figures">
-        {Object.entries({ Started: started, Finished: finished, "Still at it": active }).map(
-          ([label, value]) => (
-            <div key={label}>
-              <dt>{label}</dt>
-              <dd>{count(value)}</dd>
-            </div>
-          ),
-        )}
-      </dl>
+      <FigureList
+        figures={{
+          Started: count(started),
+          Finished: count(finished),
+          "Still at it": count(active),
+        }}
+      />
       {results.repeated > 0 && (
         <p class="callout">{`${results.repeated} came with a recruiting id that had started before. The participants' export marks them.`}</p>
       )}

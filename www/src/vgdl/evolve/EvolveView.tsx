@@ -14,7 +14,7 @@ import { facts, paintHref } from "../shelves";
 import { draft, editGame, takeUpGame } from "./draft";
 import { RecipeForm } from "./RecipeForm";
 import { Progress, Results } from "./Results";
-import { latestRun } from "./run";
+import { latest } from "./run";
 
 function read(description: string): { legend?: Legend; pantry?: Pantry; faults: string[] } {
   try {
@@ -28,7 +28,7 @@ function read(description: string): { legend?: Legend; pantry?: Pantry; faults: 
 export function EvolveView(): JSX.Element {
   const { description } = draft();
   const { legend, pantry, faults } = useMemo(() => read(description), [description]);
-  const run = latestRun.value;
+  const { run } = latest;
   useDroppedFiles(openFiles);
   const paint = (level: string): void =>
     go(paintHref(courseCard({ name: "My level", description, level, proof: null })));

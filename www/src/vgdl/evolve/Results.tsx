@@ -2,7 +2,8 @@
 
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { courseCard, type Found } from "../../arcade/core";
+import type { Found } from "../../arcade/core";
+import { RunPanel } from "../../arcade/RunPanel";
 import { KeepButton } from "../../arcade/shelf";
 import { Dialog } from "../../shell/Dialog";
 import { download } from "../../shell/files";
@@ -10,13 +11,9 @@ import { duration } from "../../shell/format";
 import { Icon } from "../../shell/Icon";
 import { LineChart } from "../../shell/LineChart";
 import { Callout } from "../../shell/loading";
-import { sentenceOf } from "../../shell/notices";
 import { Judgement, LevelCard } from "../Cards";
 import { shelf } from "../shelves";
-import type { Run } from "./run";
-
-/** Leaves room in a level's name for its number. */
-const MOST_STEM_CHARS = 50;
+import { type Run, startRun } from "./run";
 
 export function Progress({ run }: { run: Run }): JSX.Element {
   const { generations, seed } = run.recipe;
@@ -30,31 +27,19 @@ export function Progress({ run }: { run: Run }): JSX.Element {
     "Seed used": seed,
   };
   return (
-    <section class="panel run" aria-label="Run" data-solving={Solving} data-playing={Playing}>
-      <header>
-        <h2>{run.status.value}</h2>
-        {run.isLive && (
-          <button type="button" onClick={() => run.stop()}>
-            <Icon name="stop" /> Stop
-          </button>
-        )}
-      </header>
-      {run.failure && <Callout>{sentenceOf(run.failure)}</Callout>}
+    <RunPanel
+      run={run}
+      retry={() => startRun(run.game, run.recipe)}
+      done={(history.length + run.share.value) / generations}
+      figures={figures}
+      seconds={{ "data-solving": Solving, "data-playing": Playing }}
+    >
       {levels?.length === 0 && (
         <Callout>
           No level meets these rules. Try a larger level, or fewer rules and fixed counts.
         </Callout>
       )}
-      <progress max={generations} value={history.length + run.share.value} aria-label="Progress" />
-      <dl class="figures">
-        {Object.entries(figures).map(([label, value]) => (
-          <div key={label}>
-            <dt>{label}</dt>
-            <dd>{value}</dd>
-          </div>
-        ))}
-      </dl>
-    </section>
+    </RunPanel>
   );
 }
 
@@ -91,7 +76,7 @@ export function Results({ run }: { run: Run }): JSX.Element | null {
 
 function Genes({ rules }: { rules: string[] }): JSX.Element {
   return (
-    <ul class="genes">
+    <ul class="level-rules">
       {rules.map((rule) => (
         <li key={rule}>{rule}</li>
       ))}
@@ -101,15 +86,7 @@ function Genes({ rules }: { rules: string[] }): JSX.Element {
 
 function Result({ run, found, number }: { run: Run; found: Found; number: number }): JSX.Element {
   const [isOpen, setOpen] = useState(false);
-  const card = useMemo(() => {
-    const name = `${[...run.game.name].slice(0, MOST_STEM_CHARS).join("")} ${number}`;
-    return courseCard({
-      name,
-      description: run.game.description,
-      level: found.level,
-      proof: found.proof,
-    });
-  }, [run, number]);
+  const card = useMemo(() => run.cardOf(found, number), [run, number]);
   return (
     <LevelCard card={card}>
       <Judgement card={card} verdict={found} />

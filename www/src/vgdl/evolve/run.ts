@@ -1,16 +1,37 @@
-/** A run of the generator, which goes on while the visitor plays its levels. */
+/** A run of the generator. */
 
 import { signal } from "@preact/signals";
-import { type Harvest, LevelRun, type Recipe, type Trial, type Verdict } from "../../arcade/core";
+import {
+  type CourseCard,
+  courseCard,
+  type Found,
+  type Harvest,
+  LevelRun,
+  type Recipe,
+  type Trial,
+  type Verdict,
+} from "../../arcade/core";
 import { engine } from "../../arcade/engine";
+import { type Ending, LatestRun } from "../../arcade/latest-run";
 import { messageOf } from "../../shell/notices";
+import { listOf, nullOr } from "../../shell/shape";
 import { Solvers } from "../solver/solvers";
 import type { Draft } from "./draft";
 
-export type Phase = "Solving" | "Playing";
+/** Leaves room in a level's name for its number. */
+const MOST_STEM_CHARS = 50;
+
+type Phase = "Solving" | "Playing";
+
+interface Kept {
+  game: Draft;
+  recipe: Recipe;
+  harvest: Harvest;
+  seconds: Record<Phase, number>;
+}
 
 export class Run {
-  readonly status = signal<Phase | "Finished" | "Stopped" | "Failed">("Solving");
+  readonly status = signal<Phase | Ending>("Solving");
   readonly harvest = signal<Harvest | undefined>(undefined);
   /** Of the generation under way, from 0 to 1. */
   readonly share = signal(0);
@@ -18,18 +39,32 @@ export class Run {
   failure = "";
   private readonly ending = new AbortController();
 
-  /** Throws if the game or the recipe is at fault. */
-  constructor(
+  private constructor(
     readonly game: Draft,
     readonly recipe: Recipe,
-  ) {
-    const run = new LevelRun(game.description, recipe);
-    this.evolve(run)
+  ) {}
+
+  /** Throws if the game or the recipe is at fault. */
+  static start({ name, description }: Draft, recipe: Recipe): Run {
+    const search = new LevelRun(description, recipe);
+    const run = new Run({ name, description }, recipe);
+    run
+      .evolve(search)
       .then(
-        () => this.end("Finished"),
-        (error: unknown) => this.end("Failed", messageOf(error)),
+        () => run.end("Finished"),
+        (error: unknown) => run.end("Interrupted", messageOf(error)),
       )
-      .finally(() => run.free());
+      .finally(() => search.free());
+    return run;
+  }
+
+  /** Throws if the game or a level is at fault. */
+  static restore({ game, recipe, harvest, seconds }: Kept): Run {
+    const run = new Run(game, recipe);
+    for (const found of harvest.levels) run.cardOf(found, 1);
+    [run.harvest.value, run.seconds.value] = [harvest, seconds];
+    run.end(harvest.finished ? "Finished" : "Stopped");
+    return run;
   }
 
   get isLive(): boolean {
@@ -40,24 +75,37 @@ export class Run {
     this.end("Stopped");
   }
 
-  private end(status: "Finished" | "Stopped" | "Failed", failure = ""): void {
+  cardOf({ level, proof }: Found, number: number): CourseCard {
+    const name = `${[...this.game.name].slice(0, MOST_STEM_CHARS).join("")} ${number}`;
+    return courseCard({ name, description: this.game.description, level, proof });
+  }
+
+  record(): Kept | undefined {
+    const [{ game, recipe }, harvest] = [this, this.harvest.value];
+    if (!harvest?.levels.length) return undefined;
+    return { game, recipe, harvest, seconds: this.seconds.peek() };
+  }
+
+  private end(status: Ending, failure = ""): void {
     if (!this.isLive) return;
     this.failure = failure;
     this.status.value = status;
     this.ending.abort();
   }
 
-  private async evolve(run: LevelRun): Promise<void> {
+  private async evolve(search: LevelRun): Promise<void> {
     const solvers = new Solvers(this.ending.signal);
     const onSolved = (): void => {
       this.share.value = Math.min(0.5, this.share.peek() + 0.5 / this.recipe.population);
     };
     while (!this.harvest.peek()?.finished) {
       await this.timed("Solving", async () => {
-        for (let problems = run.problems(); problems.length > 0; problems = run.problems())
-          run.answer(await solvers.solve(problems, onSolved));
+        for (let problems = search.problems(); problems.length > 0; problems = search.problems())
+          search.answer(await solvers.solve(problems, onSolved));
       });
-      this.harvest.value = run.judge(await this.timed("Playing", () => this.play(run.trial())));
+      this.harvest.value = search.judge(
+        await this.timed("Playing", () => this.play(search.trial())),
+      );
       this.share.value = 0;
     }
   }
@@ -94,10 +142,32 @@ export class Run {
   }
 }
 
-export const latestRun = signal<Run | undefined>(undefined);
+const FORM = { score: 0, wins: 0 };
+const MODEL = {
+  game: { name: "", description: "" },
+  recipe: { seed: "", generations: 0 },
+  harvest: {
+    levels: listOf({
+      strong: FORM,
+      weak: FORM,
+      idle: FORM,
+      fitness: 0,
+      rulesetFitness: 0,
+      rules: listOf(""),
+      program: "",
+    }),
+    archive: listOf([listOf(""), 0]),
+    history: listOf(nullOr([0, 0])),
+    solved: 0,
+    unsolved: 0,
+    finished: false,
+  },
+  seconds: { Solving: 0, Playing: 0 },
+};
 
+export const latest = new LatestRun("vgdl", MODEL, Run.restore);
+
+/** Throws, and leaves the present run in place, if the game or the recipe is at fault. */
 export function startRun(game: Draft, recipe: Recipe): void {
-  const next = new Run(game, recipe);
-  latestRun.peek()?.stop();
-  latestRun.value = next;
+  latest.replace(Run.start(game, recipe));
 }
