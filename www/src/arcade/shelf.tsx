@@ -3,9 +3,9 @@
 import { computed, type ReadonlySignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { Drawer } from "../shell/drawer";
-import { readUpTo } from "../shell/files";
+import { eachFile, readUpTo } from "../shell/files";
 import { Icon } from "../shell/Icon";
-import { messageOf, tell, warn } from "../shell/notices";
+import { tell, warn } from "../shell/notices";
 
 const MOST_KEPT = 500;
 
@@ -62,16 +62,11 @@ export class Shelf<Card extends { code: string }> {
     tell("It is no longer kept.", () => this.keep(code));
   }
 
-  /** A bad file is reported by name, and does not keep the others out. */
   async read(files: File[]): Promise<Card[]> {
     const cards: Card[] = [];
-    for (const file of files) {
-      try {
-        cards.push(this.reader.read(await readUpTo(file, this.reader.maxBytes())));
-      } catch (error) {
-        warn(`${file.name}: ${messageOf(error)}`);
-      }
-    }
+    await eachFile(files, async (file) =>
+      cards.push(this.reader.read(await readUpTo(file, this.reader.maxBytes()))),
+    );
     return cards;
   }
 

@@ -1,10 +1,9 @@
 import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Vec2 } from "../core";
 import { inUse, SLOTS, type Slot } from "./input/intent";
 import type { Touch } from "./input/touch";
-import { along, length, minus, ZERO } from "./vec2";
+import { along, length, minus, type Vec2, ZERO } from "./vec2";
 
 /** How far a thumb moves to push a stick all the way, in CSS pixels. */
 const THROW = 44;

@@ -1,6 +1,6 @@
 /** The few shapes that every game is drawn from. */
 
-import type { Vec2 } from "../core";
+import type { Vec2 } from "./vec2";
 import type { Viewport } from "./viewport";
 
 export const INK = "#14101f";

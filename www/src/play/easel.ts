@@ -1,7 +1,7 @@
 /** A canvas with a backdrop that is drawn only once for each size. */
 
-import type { Vec2 } from "../core";
 import { Brush } from "./brush";
+import type { Vec2 } from "./vec2";
 import type { Viewport } from "./viewport";
 
 export abstract class Easel {

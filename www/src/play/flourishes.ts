@@ -1,9 +1,8 @@
 /** Sparks, shakes and whatever else passes. They are only drawn: no game depends on them. */
 
-import type { Vec2 } from "../core";
 import { type Brush, TURN } from "./brush";
 import { prefersStillness } from "./motion";
-import { along, heading, ZERO } from "./vec2";
+import { along, heading, type Vec2, ZERO } from "./vec2";
 
 const MOST_AT_ONCE = 300;
 

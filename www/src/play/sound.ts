@@ -4,7 +4,7 @@ import { preference } from "../shell/preference";
 
 export const muted = preference("muted", false);
 
-export interface Tone {
+interface Tone {
   wave: OscillatorType;
   /** It glides between these pitches, in hertz. */
   from: number;

@@ -1,4 +1,7 @@
-import type { Vec2 } from "../core";
+export interface Vec2 {
+  x: number;
+  y: number;
+}
 
 export const ZERO: Vec2 = { x: 0, y: 0 };
 

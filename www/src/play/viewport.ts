@@ -1,6 +1,6 @@
 /** Fits a game's world to a canvas. In a tall box it may turn the world on its side. */
 
-import type { Vec2 } from "../core";
+import type { Vec2 } from "./vec2";
 
 /** Finer than this costs frames and shows nothing more. */
 const MOST_PIXEL_RATIO = 2;

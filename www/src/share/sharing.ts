@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import { catalogue } from "../core";
 import { download } from "../shell/files";
 
-export interface Offer {
+interface Offer {
   title: string;
   /** What whoever opens it gets. */
   about: string;

@@ -3,6 +3,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Icon } from "./Icon";
+import { messageOf, warn } from "./notices";
 
 export function download({ name, text }: { name: string; text: string | Blob }): void {
   const link = document.createElement("a");
@@ -15,6 +16,21 @@ export function download({ name, text }: { name: string; text: string | Blob }):
 /** Reads one byte past `limit` at most: enough for the reader to refuse a file that is too long. */
 export async function readUpTo(file: File, limit: number): Promise<Uint8Array> {
   return new Uint8Array(await file.slice(0, limit + 1).arrayBuffer());
+}
+
+/** A bad file is reported by name, and does not keep the others out. */
+export async function eachFile(
+  files: Iterable<File>,
+  take: (file: File) => unknown,
+  report = warn,
+): Promise<void> {
+  for (const file of files) {
+    try {
+      await take(file);
+    } catch (error) {
+      report(`${file.name}: ${messageOf(error)}`);
+    }
+  }
 }
 
 type TakeFiles = (files: File[]) => void;

@@ -2,7 +2,7 @@
 
 import { signal } from "@preact/signals";
 
-export interface Notice {
+interface Notice {
   text: string;
   problem: boolean;
   undo?: () => void;

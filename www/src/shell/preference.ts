@@ -3,7 +3,7 @@ import { warn } from "./notices";
 import { hasShapeOf } from "./shape";
 import { readAll, write } from "./storage";
 
-export interface Preference<Value> {
+interface Preference<Value> {
   current: ReadonlySignal<Value>;
   set(value: Value): void;
 }

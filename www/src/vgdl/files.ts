@@ -9,8 +9,7 @@ import {
   vgdlText,
 } from "../arcade/core";
 import { catalogue } from "../core";
-import { readUpTo } from "../shell/files";
-import { messageOf, warn } from "../shell/notices";
+import { eachFile, readUpTo } from "../shell/files";
 import { go, href } from "../shell/router";
 import { draft, takeUpGame } from "./evolve/draft";
 import { facts, paintHref, shelf } from "./shelves";
@@ -21,46 +20,29 @@ function nameOf(file: File): string {
   return [...file.name.replace(/\.\w+$/, "")].slice(0, MOST_NAME_CHARS).join("");
 }
 
-/** A bad file is reported by name, and does not keep the others out. */
-async function eachOf<Item extends { file: File }>(
-  items: Item[],
-  take: (item: Item) => unknown,
-): Promise<void> {
-  for (const item of items) {
-    try {
-      await take(item);
-    } catch (error) {
-      warn(`${item.file.name}: ${messageOf(error)}`);
-    }
-  }
-}
-
 /** Levels are for the description that comes with them, or else for the one in the editor. */
 export async function keepFiles(files: File[]): Promise<{ cards: CourseCard[]; hasGame: boolean }> {
   const cards: CourseCard[] = [];
-  const levels: { file: File; text: string }[] = [];
+  const levels = new Map<File, string>();
   let hasGame = false;
-  await eachOf(
-    files.map((file) => ({ file })),
-    async ({ file }) => {
-      const bytes = await readUpTo(file, facts().maxFileBytes);
-      const text = vgdlText(bytes);
-      if (text.includes(catalogue.linkMarker)) return cards.push(readCourse(bytes));
-      if (!/BasicGame|SpriteSet/.test(text)) return levels.push({ file, text });
-      if (hasGame) throw new Error("load one game at a time");
-      hasGame = true;
-      // First, so that one with a fault can be mended in the editor.
-      takeUpGame({ name: nameOf(file), description: text });
-      return legendOf(text);
-    },
-  );
+  await eachFile(files, async (file) => {
+    const bytes = await readUpTo(file, facts().maxFileBytes);
+    const text = vgdlText(bytes);
+    if (text.includes(catalogue.linkMarker)) return cards.push(readCourse(bytes));
+    if (!/BasicGame|SpriteSet/.test(text)) return levels.set(file, text);
+    if (hasGame) throw new Error("load one game at a time");
+    hasGame = true;
+    // First, so that one with a fault can be mended in the editor.
+    takeUpGame({ name: nameOf(file), description: text });
+    return legendOf(text);
+  });
   const { description } = draft();
-  await eachOf(levels, ({ file, text }) =>
+  await eachFile(levels.keys(), (file) =>
     cards.push(
       courseCard({
         name: nameOf(file),
         description,
-        level: tidyLevel(description, text),
+        level: tidyLevel(description, levels.get(file) ?? ""),
         proof: null,
       }),
     ),

@@ -13,13 +13,13 @@ export function EnemyIcon({ kind }: { kind: number }): JSX.Element {
   );
 }
 
-export function totalsOf(wave: Wave): number[] {
+function totalsOf(wave: Wave): number[] {
   return waveRules.enemies.map((_, kind) =>
     wave.reduce((sum, counts) => sum + (counts[kind] ?? 0), 0),
   );
 }
 
-export function describe(wave: Wave): string {
+function describe(wave: Wave): string {
   const kinds = totalsOf(wave).flatMap((total, kind) =>
     total > 0 ? `${total} ${waveRules.enemies[kind]?.name}${total > 1 ? "s" : ""}` : [],
   );

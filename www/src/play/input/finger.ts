@@ -1,5 +1,4 @@
-import type { Vec2 } from "../../core";
-import { ZERO } from "../vec2";
+import { type Vec2, ZERO } from "../vec2";
 import type { Device, Intent } from "./intent";
 
 /** A finger on `surface` aims where it is, and holds the first button. Of several, the latest does. */

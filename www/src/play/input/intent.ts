@@ -1,8 +1,7 @@
 /** What a person wants their fighter to do, whatever the device. */
 
 import { signal } from "@preact/signals";
-import type { Vec2 } from "../../core";
-import { length, ZERO } from "../vec2";
+import { length, type Vec2, ZERO } from "../vec2";
 
 export type Buttons = [boolean, boolean, boolean];
 export const SLOTS = [0, 1, 2] as const;

@@ -1,5 +1,4 @@
-import type { Vec2 } from "../../core";
-import { ZERO } from "../vec2";
+import { type Vec2, ZERO } from "../vec2";
 import { bindings } from "./bindings";
 import { buttonsWhere, type Device, Held, type Intent, inUse } from "./intent";
 

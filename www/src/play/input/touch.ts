@@ -1,8 +1,7 @@
 /** Two sticks on a touch screen. The right one aims, and fires the chosen ability while it is pushed. */
 
 import { signal } from "@preact/signals";
-import type { Vec2 } from "../../core";
-import { ZERO } from "../vec2";
+import { type Vec2, ZERO } from "../vec2";
 import {
   buttonsWhere,
   type Device,

@@ -51,3 +51,13 @@ export function startSharedAtlas(plan: AtlasPlan): void {
     plan.founders.map(({ code }) => code),
   );
 }
+
+export function change(changes: Partial<Question>): void {
+  question.value = { ...question.value, ...changes };
+}
+
+export function edit(mend: (settings: SettingsFile) => void): void {
+  const settings = structuredClone(question.value.settings);
+  mend(settings);
+  change({ settings });
+}

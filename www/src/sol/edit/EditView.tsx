@@ -5,7 +5,7 @@ import { PoolNote } from "../../engine/PoolNote";
 import { SLOTS } from "../../play/input/intent";
 import { Icon } from "../../shell/Icon";
 import { href, isShowing, replace, route } from "../../shell/router";
-import { useUndoKeys } from "../../shell/undo";
+import { UndoButtons, useUndoKeys } from "../../shell/undo";
 import { fightHref, type Pair } from "../arena/lineup";
 import { Audit } from "../atlas/Audit";
 import { ExportButtons, KeepButton } from "../characters/Actions";
@@ -99,16 +99,7 @@ function Toolbar({ bench }: { bench: Workbench }): JSX.Element {
           {effort === undefined ? "Balance this for me" : "Stop balancing"}
           {effort !== undefined && <progress class="effort" value={effort} aria-hidden="true" />}
         </button>
-        <button type="button" disabled={bench.past.value.length === 0} onClick={() => bench.undo()}>
-          Undo
-        </button>
-        <button
-          type="button"
-          disabled={bench.future.value.length === 0}
-          onClick={() => bench.redo()}
-        >
-          Redo
-        </button>
+        <UndoButtons history={bench} />
         <button type="button" onClick={() => bench.commit(christened(card.code))}>
           Name it
         </button>

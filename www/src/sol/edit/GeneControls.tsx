@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
 import { type Character, catalogue, type GeneRange, type Kind } from "../../core";
 import type { Slot } from "../../play/input/intent";
 import { Icon } from "../../shell/Icon";
+import { useShown } from "../../shell/shown";
 import { GENE_LABELS } from "./labels";
 import type { Workbench } from "./workbench";
 
@@ -24,12 +24,7 @@ export function GeneControls({ bench, slot }: Props): JSX.Element {
   const { character, sketches, buttons } = bench.card.value;
   const button = buttons.indexOf(slot ?? 0);
   const genes = slot === undefined ? catalogue.bodyGenes : genesOf(character.abilities[slot].type);
-  const nameField = useRef<HTMLInputElement>(null);
-  const { name } = partOf(character, slot);
-  // Set only when it changes: a render in mid-word would otherwise take the typing back.
-  useLayoutEffect(() => {
-    if (nameField.current) nameField.current.value = name;
-  }, [name]);
+  const nameField = useShown(partOf(character, slot).name);
   const rename = (field: HTMLInputElement): void => {
     bench.preview((edited) => Object.assign(partOf(edited, slot), { name: field.value }));
     bench.commit();

@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { catalogue, type Settings } from "../../core";
-import { Icon } from "../../shell/Icon";
+import { Callout } from "../../shell/loading";
 import { changes, founders, refusal, startDraft, typedSeed } from "./draft";
 import { run } from "./run";
+import { StartRow } from "./StartRow";
 
 type KeyOf<Type> = {
   [Key in keyof Settings]: Settings[Key] extends Type ? Key : never;
@@ -55,22 +56,13 @@ export function SettingsForm(): JSX.Element {
   };
   return (
     <form class="panel settings" onSubmit={submit} aria-label="Settings">
-      <div class="row">
-        <button type="submit" class={run.value?.isUnderWay ? "big" : "primary big"}>
-          <Icon name="evolve" /> {run.value ? "Evolve again" : "Evolve"}
-        </button>
-        <label class="seed">
-          Seed
-          <input
-            inputMode="numeric"
-            placeholder="random"
-            value={typedSeed.value}
-            onInput={({ currentTarget }) => {
-              typedSeed.value = currentTarget.value;
-            }}
-          />
-        </label>
-      </div>
+      <StartRow
+        last={run.value}
+        seed={typedSeed.value}
+        onSeed={(seed) => {
+          typedSeed.value = seed;
+        }}
+      />
       {founders.value.length > 0 && (
         <div class="row">
           <span>
@@ -81,11 +73,7 @@ export function SettingsForm(): JSX.Element {
           </button>
         </div>
       )}
-      {refusal.value && (
-        <p class="callout" role="alert">
-          <Icon name="warning" /> {refusal.value}.
-        </p>
-      )}
+      {refusal.value && <Callout>{refusal.value}.</Callout>}
       {/* A browser cannot point at a bad field while it is folded away. */}
       <details
         ref={details}

@@ -2,11 +2,11 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { FileButton, readUpTo, useDroppedFiles } from "../../shell/files";
+import { eachFile, FileButton, readUpTo, useDroppedFiles } from "../../shell/files";
 import { plural } from "../../shell/format";
 import { Icon } from "../../shell/Icon";
 import { LoadingNote, useLoading } from "../../shell/loading";
-import { messageOf, tell, warn } from "../../shell/notices";
+import { tell } from "../../shell/notices";
 import { href, replace, route } from "../../shell/router";
 import { hasServer } from "../api";
 import { type Listing, readStudy, rules, type Study } from "../core";
@@ -14,14 +14,10 @@ import { askAsHost, secret } from "../host";
 import { design, drafts } from "./drafts";
 import { Templates } from "./Templates";
 
-async function openFiles(files: File[]): Promise<void> {
-  for (const file of files) {
-    try {
-      design(readStudy(await readUpTo(file, rules.maxStudyBytes)));
-    } catch (error) {
-      warn(`${file.name}: ${messageOf(error)}`);
-    }
-  }
+function openFiles(files: File[]): Promise<void> {
+  return eachFile(files, async (file) =>
+    design(readStudy(await readUpTo(file, rules.maxStudyBytes))),
+  );
 }
 
 export function StudiesView(): JSX.Element {

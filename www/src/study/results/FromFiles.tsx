@@ -3,10 +3,9 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { FileButton, useDroppedFiles } from "../../shell/files";
+import { eachFile, FileButton, useDroppedFiles } from "../../shell/files";
 import { plural } from "../../shell/format";
 import { Callout } from "../../shell/loading";
-import { messageOf } from "../../shell/notices";
 import {
   type Analysis,
   AnswersPile,
@@ -27,19 +26,15 @@ const analysed = signal<{ name: string; analysis: Analysis } | undefined>(undefi
 const answers = signal<File[]>([]);
 const problems = signal<string[]>([]);
 
-async function eachFile(
-  files: File[],
-  take: (bytes: Uint8Array, file: File) => void,
-): Promise<void> {
-  for (const file of files) {
-    try {
-      if (file.size > rules.maxResultsBytes)
-        throw new Error(`over the page's limit of ${rules.maxResultsBytes / 1e6} MB`);
-      take(new Uint8Array(await file.arrayBuffer()), file);
-    } catch (error) {
-      problems.value = [...problems.value, `${file.name}: ${messageOf(error)}`];
-    }
-  }
+function readEach(files: File[], take: (bytes: Uint8Array, file: File) => void): Promise<void> {
+  const read = async (file: File): Promise<void> => {
+    if (file.size > rules.maxResultsBytes)
+      throw new Error(`over the page's limit of ${rules.maxResultsBytes / 1e6} MB`);
+    take(new Uint8Array(await file.arrayBuffer()), file);
+  };
+  return eachFile(files, read, (problem) => {
+    problems.value = [...problems.value, problem];
+  });
 }
 
 async function takeFiles(files: File[]): Promise<void> {
@@ -47,7 +42,7 @@ async function takeFiles(files: File[]): Promise<void> {
   const before = gathered.value;
   let study = before?.study;
   const fresh: File[] = [];
-  await eachFile(files, (bytes, file) => {
+  await readEach(files, (bytes, file) => {
     const kind = kindOfFile(bytes);
     if (kind === "study") study = readStudy(bytes);
     if (kind === "rankings") analysed.value = { name: file.name, analysis: analyseCsv(bytes) };
@@ -60,7 +55,7 @@ async function takeFiles(files: File[]): Promise<void> {
   if (!study) return;
   const kept = study === before?.study ? before.pile : undefined;
   const pile = kept ?? new AnswersPile(study);
-  await eachFile(kept ? fresh : answers.value, (bytes) => pile.add(bytes));
+  await readEach(kept ? fresh : answers.value, (bytes) => pile.add(bytes));
   gathered.value = { study, pile };
   if (!kept) before?.pile.free();
 }

@@ -2,25 +2,17 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { Icon } from "../../shell/Icon";
 import { Callout } from "../../shell/loading";
 import { sentenceOf } from "../../shell/notices";
-import { type Answer, checkAnswer, type Task, watch } from "../core";
+import { type Answer, checkAnswer, watch } from "../core";
 import { kitOf } from "../games";
 import type { Recorded } from "../kit";
-import { answerOf, type Draft, labelOf } from "./draft";
-import { Options, Questions, Writing } from "./Questions";
+import { answerOf, labelOf } from "./draft";
+import { ItemCard, type ItemsProps, PairChoice } from "./Items";
+import { Questions } from "./Questions";
 
-interface Props {
-  /** With its playables in the order of play. */
-  task: Task;
-  /** How many items came before it. */
-  firstLabel: number;
+interface Props extends ItemsProps {
   minimumSeconds: number;
-  /** The positions whose matches count. */
-  played: number[];
-  draft: Draft;
-  onDraft: (draft: Draft) => void;
   onPlayed: (position: number, match: Recorded, counts: boolean) => void;
   onAnswer: (answer: Answer) => void;
   header: ComponentChildren;
@@ -123,85 +115,5 @@ export function TaskForm(props: Props): JSX.Element {
       </div>
       {props.footer}
     </form>
-  );
-}
-
-function ItemCard(
-  props: Props & { position: number; next: number; onPlay: () => void },
-): JSX.Element {
-  const { task, position, next, draft, onDraft } = props;
-  const kit = kitOf(task.playables[position]);
-  const [playable = "", label] = [
-    task.playables[position],
-    labelOf(kit, props.firstLabel + position),
-  ];
-  const done = props.played.includes(position);
-  const places = task.playables.map((_, index) => String(index + 1));
-  return (
-    <section class="panel item" aria-label={label}>
-      <header class="row">
-        <kit.BlindPortrait playable={playable} />
-        <h2>{label}</h2>
-        {done && <span class="badge good">Played</span>}
-      </header>
-      {/* In order, since the order is what is counterbalanced. */}
-      <button
-        type="button"
-        class={position === next ? "primary" : undefined}
-        disabled={!done && position !== next}
-        onClick={props.onPlay}
-      >
-        <Icon name={done ? "again" : "play"} /> {done ? "Play again" : "Play"}
-      </button>
-      {done && kit.Reminder && <kit.Reminder playable={playable} />}
-      {done && task.kind === "rating" && (
-        <Questions
-          questions={task.questions}
-          replies={draft.replies[position] ?? []}
-          onChange={(replies) =>
-            onDraft({ ...draft, replies: draft.replies.with(position, replies) })
-          }
-        />
-      )}
-      {next < 0 && task.kind === "ranking" && (
-        <Options
-          legend={task.ties ? "Its place (places may be shared)" : "Its place"}
-          options={places}
-          ends={["Enjoyed most", "Enjoyed least"]}
-          chosen={String(draft.marks[position])}
-          onChoose={(place) =>
-            onDraft({ ...draft, marks: draft.marks.with(position, Number(place)) })
-          }
-        />
-      )}
-      {done && task.comments && (
-        <Writing
-          label="Comment (optional)"
-          text={draft.comments[position] ?? ""}
-          onWrite={(text) => onDraft({ ...draft, comments: draft.comments.with(position, text) })}
-        />
-      )}
-    </section>
-  );
-}
-
-function PairChoice({ task, firstLabel, draft, onDraft }: Props): JSX.Element {
-  const kit = kitOf(task.playables[0]);
-  const choices = new Map([
-    [labelOf(kit, firstLabel), [1, 2]],
-    ["Equally", [1, 1]],
-    [labelOf(kit, firstLabel + 1), [2, 1]],
-  ]);
-  if (!task.ties) choices.delete("Equally");
-  return (
-    <div class="panel">
-      <Options
-        legend="Which did you enjoy more?"
-        ends={["", ""]}
-        options={[...choices.keys()]}
-        chosen={[...choices].find(([, marks]) => marks.join() === draft.marks.join())?.[0]}
-        onChoose={(option) => onDraft({ ...draft, marks: choices.get(option) ?? [] })}
-      />
-    </div>
   );
 }

@@ -1,37 +1,13 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import {
-  type Agent,
-  attemptCode,
-  type CourseCard,
-  courseCard,
-  LiveCourse,
-  type Moment,
-  openAttempt,
-  type Tape,
-} from "../../arcade/core";
-import { engine } from "../../arcade/engine";
-import { freshSeed } from "../../core";
-import { MuteButton } from "../../play/MuteButton";
-import { Screening } from "../../play/screening";
-import { Transport } from "../../play/Transport";
+import { type Agent, type CourseCard, courseCard, openAttempt } from "../../arcade/core";
 import { Icon } from "../../shell/Icon";
-import { Failure } from "../../shell/loading";
 import { go, href, route } from "../../shell/router";
 import { useUndoKeys } from "../../shell/undo";
-import { useWork } from "../../shell/work";
-import { cardOf, paintHref, playHref } from "../shelves";
-import { Outing, PACES, USUAL_PACE } from "./outing";
-import { LivePlayground, Playground } from "./Playground";
-import { Reel } from "./reel";
-
-const AGENTS = new Map<string | null, string>([
-  ["strong", "The strong player"],
-  ["weak", "The weak player"],
-  ["random", "Chance"],
-]);
-/** More than a run gives, since only one play is waited for. */
-const STEPS = 1000;
+import { cardOf, paintHref } from "../shelves";
+import { Outing, PACES } from "./outing";
+import { LivePlayground } from "./Playground";
+import { AGENTS, Computer, Replay, Watchable } from "./Watching";
 
 export function PlayView(): JSX.Element {
   return <Chosen key={route.value.hash} query={route.value.query} />;
@@ -110,82 +86,5 @@ function Live({ card }: { card: CourseCard }): JSX.Element {
         </a>
       </div>
     </LivePlayground>
-  );
-}
-
-function Watchable({ card }: { card: CourseCard }): JSX.Element {
-  const choices = [...(card.course.proof ? [["proof", "A way to win"]] : []), ...AGENTS];
-  return (
-    <select
-      aria-label="Watch"
-      value=""
-      onChange={({ currentTarget }) => go(playHref(card, currentTarget.value))}
-    >
-      <option value="" hidden>
-        Watch…
-      </option>
-      {choices.map(([by, name]) => (
-        <option key={by} value={by ?? ""}>
-          {name}
-        </option>
-      ))}
-    </select>
-  );
-}
-
-function Computer({ card, agent }: { card: CourseCard; agent: Agent }): JSX.Element {
-  const request = useMemo(() => ({ code: card.code, agent, steps: STEPS, seed: freshSeed() }), []);
-  const { output, failure, retry } = useWork(engine, "playLevel", request);
-  const title = AGENTS.get(agent) ?? "";
-  if (output?.finished) return <Replay card={card} tape={output.tape} title={title} />;
-  return (
-    <div class="splash" role="status">
-      {failure ? (
-        <Failure cause={failure} retry={retry} />
-      ) : (
-        <p>{`${title} is at tick ${output?.tape.actions.length ?? 0}…`}</p>
-      )}
-      <a class="button" href={playHref(card)}>
-        Play it yourself
-      </a>
-    </div>
-  );
-}
-
-function Replay({
-  card,
-  tape,
-  title,
-}: {
-  card: CourseCard;
-  tape: Tape;
-  title: string;
-}): JSX.Element {
-  const [screening, code] = useMemo(() => {
-    const reel = new Reel(card.legend, card.opening);
-    const screening: Screening<Moment> = new Screening({
-      reel,
-      player: new LiveCourse(card.code, tape),
-      ticks: tape.actions.length,
-      ticksPerSecond: USUAL_PACE,
-      advance: (next) => reel.advance(next, USUAL_PACE * screening.speed.peek()),
-    });
-    return [
-      Object.assign(screening, { reel }),
-      attemptCode({ course: card.course, tape, seconds: 0 }),
-    ] as const;
-  }, []);
-  return (
-    <Playground
-      show={screening}
-      title={`${card.course.name}: ${title.toLowerCase()}`}
-      tools={<MuteButton />}
-    >
-      <Transport screening={screening} code={code}>
-        <a class="button" href={playHref(card)}>
-          Play it
-        </a>
-      </Transport>
-    </Playground>
   );
 }

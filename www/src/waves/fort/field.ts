@@ -1,7 +1,7 @@
 /** Where the game's metres lie on the canvas. The fort is at the bottom, so y is turned over. */
 
 import { waveRules } from "../../arcade/core";
-import type { Vec2 } from "../../core";
+import type { Vec2 } from "../../play/vec2";
 
 export const UNITS_PER_METRE = 30;
 /** Around the field, in metres, so that the gun and the gates are whole. */

@@ -1,9 +1,8 @@
 /** Turns what a person wants into an aim and a trigger. */
 
 import { type View, waveRules } from "../../arcade/core";
-import type { Vec2 } from "../../core";
 import { type Intent, inUse } from "../../play/input/intent";
-import { minus } from "../../play/vec2";
+import { minus, type Vec2 } from "../../play/vec2";
 import type { Viewport } from "../../play/viewport";
 import { canvasSize, laneAngles, onCanvas } from "./field";
 

@@ -1,9 +1,8 @@
 /** The tracers, flashes and bursts of a defence. */
 
 import { type Tracer, type View, waveRules } from "../../../arcade/core";
-import type { Vec2 } from "../../../core";
 import { Flourishes } from "../../../play/flourishes";
-import { between, length, minus } from "../../../play/vec2";
+import { between, length, minus, type Vec2 } from "../../../play/vec2";
 import { lookOf } from "../../look";
 import { onCanvas } from "../field";
 import { BARREL } from "./fort";

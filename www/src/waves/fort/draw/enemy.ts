@@ -1,7 +1,6 @@
 import { type Foe, waveRules } from "../../../arcade/core";
-import type { Vec2 } from "../../../core";
 import { type Brush, INK } from "../../../play/brush";
-import { along, angleOf, heading, minus } from "../../../play/vec2";
+import { along, angleOf, heading, minus, type Vec2 } from "../../../play/vec2";
 import { lookOf } from "../../look";
 import { onCanvas, UNITS_PER_METRE } from "../field";
 

@@ -1,3 +1,5 @@
+import type { ReadonlySignal } from "@preact/signals";
+import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 
 /** Ctrl-Z, and with Shift, outside text fields. */
@@ -13,4 +15,32 @@ export function useUndoKeys(history: { undo(): void; redo?(): void }): void {
     addEventListener("keydown", onKey);
     return () => removeEventListener("keydown", onKey);
   }, [history]);
+}
+
+interface History {
+  past: ReadonlySignal<unknown[]>;
+  future: ReadonlySignal<unknown[]>;
+  undo(): void;
+  redo(): void;
+}
+
+export function UndoButtons({ history }: { history: History }): JSX.Element {
+  return (
+    <>
+      <button
+        type="button"
+        disabled={history.past.value.length === 0}
+        onClick={() => history.undo()}
+      >
+        Undo
+      </button>
+      <button
+        type="button"
+        disabled={history.future.value.length === 0}
+        onClick={() => history.redo()}
+      >
+        Redo
+      </button>
+    </>
+  );
 }
