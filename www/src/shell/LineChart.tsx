@@ -54,7 +54,7 @@ export function LineChart({
       },
       axes: [
         { ...AXIS, size: 24, incrs: [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000] },
-        { ...AXIS, size: 38 },
+        { ...AXIS, size: 46 },
       ],
       series: [{}, { stroke: colour, fill: `${colour}22`, width: 2 }],
     };

@@ -47,16 +47,24 @@ export function Judgement({ card, verdict }: { card: CourseCard; verdict: Verdic
         <span class={proof && idle.wins === 0 ? "badge good" : "badge"}>{gist(verdict)}</span>
         {proof && <a href={playHref(card, "proof")}>Watch the win</a>}
       </p>
-      <dl class="figures">
-        {Object.entries({ Strong: strong, Weak: weak }).map(([name, { score, wins }]) => (
-          <div key={name}>
-            <dt>{name}</dt>
-            <dd>
-              {score.toFixed(1)} <small>{`wins ${percent(wins)}`}</small>
-            </dd>
-          </div>
-        ))}
-      </dl>
+      <table class="players">
+        <thead>
+          <tr>
+            <th scope="col">Player</th>
+            <th scope="col">Mean score</th>
+            <th scope="col">Wins</th>
+          </tr>
+        </thead>
+        <tbody>
+          {Object.entries({ Strong: strong, Weak: weak }).map(([name, { score, wins }]) => (
+            <tr key={name}>
+              <th scope="row">{name}</th>
+              <td>{score.toFixed(1)}</td>
+              <td>{percent(wins)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
       {overrun && <p class="callout">{sentenceOf(facts().overrun)}</p>}
     </>
   );

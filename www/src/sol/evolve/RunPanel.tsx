@@ -33,7 +33,7 @@ export function RunPanel({ run, lead, seed, code }: Props): JSX.Element {
   const figures: [string, string][] = [
     lead,
     ["Matches", count(games)],
-    ["Matches a second", rate > 0 ? count(rate) : "…"],
+    ["Each second", rate > 0 ? count(rate) : "…"],
     run.isUnderWay ? ["Time left", left] : ["Time taken", seconds > 0 ? duration(seconds) : "…"],
     ["Running on", threads ? plural(threads, "thread") : "…"],
     ["Seed used", seed],

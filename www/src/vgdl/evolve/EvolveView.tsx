@@ -33,7 +33,7 @@ export function EvolveView(): JSX.Element {
   const paint = (level: string): void =>
     go(paintHref(courseCard({ name: "My level", description, level, proof: null })));
   return (
-    <div class="page levels-desk">
+    <div class="page">
       <header class="page-head">
         <div>
           <h1>Evolve levels</h1>
@@ -44,7 +44,7 @@ export function EvolveView(): JSX.Element {
         </div>
       </header>
       <PoolNote of={engine} />
-      <fieldset class="row" aria-label="Games">
+      <fieldset class="row presets" aria-label="Games">
         {facts().presets.map(({ course }) => (
           <button
             key={course.name}

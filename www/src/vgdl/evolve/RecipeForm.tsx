@@ -68,7 +68,7 @@ function Switch({
   usual: "on" | "off";
 }): JSX.Element {
   return (
-    <label class="switch">
+    <label class="tick">
       <input
         type="checkbox"
         checked={textOf(name, usual) === "on"}

@@ -21,7 +21,7 @@ export function PaintView(): JSX.Element {
   useUndoKeys(sketch);
   useDroppedFiles(openFiles);
   return (
-    <div class="page painter">
+    <div class="page">
       <h1 class="unseen">Paint a level</h1>
       <div class="row">
         <input
