@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import axe from "axe-core";
 import { dice, noisyLiking, Participant, publish } from "../support/studies.mjs";
-import { button, expect, heading, link, scene, startRun, test } from "./fixtures.mjs";
-import { agreeAndStart, playAll } from "./studies.mjs";
+import { button, expect, heading, link, startRun, test } from "./fixtures.mjs";
+import { agreeAndStart, finished, holdFrames, playAll, playFor, playUntil } from "./studies.mjs";
 import { settled } from "./waves.mjs";
 
 const samples = JSON.parse(readFileSync(new URL("../samples/links-v1.json", import.meta.url)));
 
-/** Every view and dialog, in an order in which each follows from the last. */
+/** Every view and dialog, each following from the last. Runs are seeded, since later stops need their finds. */
 const TOUR = {
   home: (page) => page.goto("/"),
   share: async (page) => {
@@ -21,31 +21,35 @@ const TOUR = {
   },
   evolve: async (page) => {
     await link(page, "Evolve").click();
-    await startRun(page, { "Start from": "existing", Generations: 4 });
-    await heading(page, "Finished").waitFor();
+    await startRun(page, { "Start from": "existing", Generations: 4, seed: 1 });
+    await finished(page);
   },
   question: async (page) => {
     await link(page, "Atlas of play styles").click();
     await page.getByText("Ask your own question").click();
     await page.getByLabel("Matches", { exact: true }).fill("20000");
+    await page.getByLabel("Seed").fill("1");
   },
   atlas: async (page) => {
     await button(page, "Evolve").click();
-    await heading(page, "Finished").waitFor();
+    await finished(page);
   },
   cell: async (page) => {
     await page.locator(".style-map .held").first().click();
     await button(page, "Audit it").click();
-    await page.getByText("Adds to its wins").waitFor();
+    await page.getByText("Adds to its wins").waitFor({ timeout: 0 });
   },
   roster: async (page) => {
     await button(page, "Close").click();
     await page.getByLabel("Roster size").selectOption("3");
     await button(page, "Make me a roster").click();
-    await page.locator(".match-ups").scrollIntoViewIfNeeded({ timeout: 90_000 });
+    await page.locator(".match-ups").scrollIntoViewIfNeeded({ timeout: 0 });
   },
   practice: (page) => link(page, "Arena").click(),
-  arena: (page) => button(page, "Skip").click(),
+  arena: async (page) => {
+    await button(page, "Skip").click();
+    await playUntil(page, ({ tick }) => tick > 60);
+  },
   pause: (page) => button(page, "Pause").click(),
   controls: (page) => button(page, "Controls").click(),
   picker: async (page) => {
@@ -71,18 +75,25 @@ const TOUR = {
       await new Participant(server, study, liking).takePart({ turns: n < 12 ? 6 : 3, comment });
     }
     await page.goto(`/#/studies?secret=${server.secret}`);
+    await heading(page, "On this server").waitFor();
   },
   results: async (page) => {
     await link(page, "Old hands or new blood?").first().click();
-    await page.getByText("Lead changes").waitFor();
+    await page.getByText("Lead changes").waitFor({ timeout: 0 });
   },
   designer: async (page) => {
     await button(page, "Make a copy").click();
     await page.getByRole("button", { name: /^6. Rating/ }).click();
   },
-  published: (page) => button(page, "Publish").click(),
+  published: async (page) => {
+    await button(page, "Publish").click();
+    await button(page, "Copy link").waitFor();
+  },
   consent: async (page) => page.goto(await page.getByLabel("Link", { exact: true }).inputValue()),
-  questions: agreeAndStart,
+  questions: async (page) => {
+    await agreeAndStart(page);
+    await heading(page, "Step 1 of 6").waitFor();
+  },
   trial: async (page) => {
     await page.getByLabel("2", { exact: true }).check();
     await button(page, "Continue").click();
@@ -105,7 +116,7 @@ const TOUR = {
   wave: (page) => page.locator(".wave-card").nth(5).click(),
   fort: async (page) => {
     await page.getByRole("link", { name: /^Skilled/ }).click();
-    await expect.poll(async () => (await scene(page)).tick).toBeGreaterThan(600);
+    await playUntil(page, ({ tick }) => tick > 600);
   },
   ...Object.fromEntries(
     ["board", "chase"].flatMap((genre) => [
@@ -115,8 +126,9 @@ const TOUR = {
         async (page) => {
           await link(page, "Evolve new ones").click();
           await page.getByLabel(/^For/).selectOption("pareto");
+          await page.getByLabel("Seed").fill("1");
           await button(page, "Evolve").click();
-          await heading(page, "Finished").waitFor();
+          await finished(page);
         },
       ],
       [`${genre}-rules`, (page) => page.goto(`/#/s/${samples[genre]}`)],
@@ -128,13 +140,15 @@ const TOUR = {
     await link(page, "Evolve new ones").click();
     await page.getByText("Size and search").click();
     await page.getByLabel("Generations").fill("1");
+    await page.getByLabel("Seed").fill("1");
     await button(page, "Evolve").click();
-    await heading(page, "Finished").waitFor();
+    await finished(page);
   },
   "level-rules": (page) => button(page, "Its rules").first().click(),
   "level-paint": async (page) => {
     await button(page, "Close").click();
     await link(page, "Edit or share").first().click();
+    await page.locator(".tried .gist").waitFor();
   },
   "level-play": (page) => button(page, "Play").click(),
   "level-replay": (page) => page.getByLabel("Watch").selectOption("The weak player"),
@@ -146,6 +160,21 @@ const TOUR = {
     ]),
   ),
 };
+
+function pointWith(page, pointerType) {
+  return page.evaluate((init) => dispatchEvent(new PointerEvent("pointerdown", init)), {
+    pointerType,
+  });
+}
+
+/** Nothing is still loading, dimmed or fading in. */
+async function atRest(page) {
+  const unready = page.locator('.splash, [aria-busy="true"], .place:empty, :text-is("Loading…")');
+  await expect(unready).toHaveCount(0, { timeout: 120_000 });
+  await page.evaluate(() =>
+    Promise.allSettled(document.getAnimations().map(({ finished }) => finished)),
+  );
+}
 
 for (const [width, height] of [
   [1440, 900],
@@ -160,10 +189,13 @@ for (const [width, height] of [
     });
 
     test("every view fits, and has no serious axe-core finding", async ({ page, server }, info) => {
-      test.slow();
+      test.setTimeout(900_000);
+      await holdFrames(page);
       for (const [view, visit] of Object.entries(TOUR)) {
         await visit(page, server);
-        await page.waitForTimeout(700);
+        // The tour clicks, but a phone is to show its touch controls.
+        if (width < 500) await pointWith(page, "touch");
+        await atRest(page);
         const fullPage = [
           "atlas",
           "question",
@@ -190,6 +222,7 @@ for (const [width, height] of [
         expect
           .soft(await page.evaluate(() => document.documentElement.scrollWidth), view)
           .toBe(width);
+        await pointWith(page, "mouse");
       }
     });
   });
@@ -197,11 +230,9 @@ for (const [width, height] of [
 
 test("with reduced motion the front page's match waits to be started", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
+  await holdFrames(page);
   await page.goto("/");
-  await button(page, "Run the match").waitFor();
-  const { tick } = await scene(page);
-  await page.waitForTimeout(500);
-  expect((await scene(page)).tick).toBe(tick);
+  expect((await playFor(page, 30)).tick).toBe(0);
   await button(page, "Run the match").press("Enter");
-  await expect.poll(async () => (await scene(page)).tick).toBeGreaterThan(tick);
+  expect((await playFor(page, 30)).tick).toBe(30);
 });

@@ -1,4 +1,7 @@
-import { button, expect, fightIsOn, heading, scene, test } from "./fixtures.mjs";
+import { button, expect, heading, test } from "./fixtures.mjs";
+import { holdFrames, playUntil, startFight } from "./studies.mjs";
+
+test.beforeEach(({ page }) => holdFrames(page));
 
 test("any character can meet any other, and the address keeps the choice", async ({ page }) => {
   await page.goto("/#/arena");
@@ -12,15 +15,16 @@ test("any character can meet any other, and the address keeps the choice", async
   await page.reload();
   await expect(right).toContainText("MagneT");
   await expect(right.getByLabel("Played by")).toHaveValue("classic");
-  const moved = async () => (await scene(page)).fighters.map(({ position }) => position.y !== 450);
-  await expect.poll(moved).toEqual([true, true]);
+  await playUntil(page, ({ fighters }) => fighters.every(({ position }) => position.y !== 450));
 });
 
 test("falls cost stocks, the winner is announced, and there is a rematch", async ({ page }) => {
   await page.goto("/#/arena?rightBy=person");
-  await fightIsOn(page);
+  await startFight(page);
   await page.keyboard.down("KeyW");
+  await playUntil(page, ({ fighters }) => fighters[0].stocks < 3);
   await expect(page.getByLabel("Left fighter").getByLabel("2 of 3 stocks")).toBeVisible();
+  await playUntil(page, ({ winner }) => winner !== undefined);
   await expect(heading(page, "Player 2 wins")).toBeVisible();
   await page.keyboard.up("KeyW");
   await button(page, "Rematch").click();
@@ -32,17 +36,17 @@ test("falls cost stocks, the winner is announced, and there is a rematch", async
 
 test("a hit shows as damage, and a cast as a cooldown", async ({ page }) => {
   await page.goto("/#/arena?rightBy=person");
-  await fightIsOn(page);
+  await startFight(page);
   await page.keyboard.down("KeyD");
   await page.keyboard.down("KeyS");
-  await expect
-    .poll(async () => (await scene(page)).fighters[0].position.y, { intervals: [10] })
-    .toBeGreaterThan(480);
+  await playUntil(page, ({ fighters }) => fighters[0].position.y > 480);
   await page.keyboard.up("KeyS");
   await page.keyboard.down("Space");
+  await playUntil(page, ({ fighters }) => fighters[0].cast);
   await expect(page.getByLabel("Left fighter").locator(".slot-2 .charge")).toHaveAttribute(
     "data-ready",
     "false",
   );
+  await playUntil(page, ({ fighters }) => fighters[1].damage > 0);
   await expect(page.getByLabel("Right fighter").locator(".damage b")).not.toHaveText("0");
 });

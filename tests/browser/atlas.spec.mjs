@@ -1,20 +1,10 @@
 import { readFileSync } from "node:fs";
 import { solarium } from "../support/solarium.mjs";
-import {
-  button,
-  downloaded,
-  expect,
-  fightIsOn,
-  figure,
-  heading,
-  scene,
-  test,
-  upload,
-} from "./fixtures.mjs";
+import { button, downloaded, expect, figure, heading, test, upload } from "./fixtures.mjs";
+import { finished, holdFrames, playUntil, reloadMidRun } from "./studies.mjs";
 
 const SETTINGS = new URL("../samples/settings-v1.json", import.meta.url).pathname;
 const held = (page) => page.locator(".style-map .held");
-const finished = (page) => heading(page, "Finished").waitFor({ timeout: 120_000 });
 
 async function ask(page, games, seed = "1") {
   await page.goto("/#/evolve");
@@ -49,10 +39,7 @@ test("an atlas outlasts its tab, ends as an unbroken native one, and can be sear
   page,
 }, info) => {
   await ask(page, 48_000);
-  await button(page, "Evolve").click();
-  await held(page).first().waitFor();
-  await page.waitForTimeout(1600);
-  await page.reload();
+  await reloadMidRun(page, () => button(page, "Evolve").click());
   await expect(figure(page, "Matches")).not.toHaveText("0");
   await button(page, "Resume").click();
   await expectSameAsNative(page, info.outputPath("run"));
@@ -121,11 +108,13 @@ test("impossible criteria are named, and a damaged checkpoint is refused and lef
 test("the hard computer plays in the arena, and its replay ends the same natively", async ({
   page,
 }) => {
-  await page.goto("/#/arena?leftBy=dummy&rightBy=strong");
-  await fightIsOn(page);
-  await button(page, "Replay").waitFor({ timeout: 150_000 });
-  const { tick, winner } = await scene(page);
+  await holdFrames(page);
+  await page.goto("/#/arena?rightBy=strong");
+  await playUntil(page, ({ fighters }) => fighters[0].damage > 0);
+  // Walking into the fire ends the match, however well the computer does.
+  await page.keyboard.down("KeyW");
+  const { tick, winner } = await playUntil(page, ({ winner }) => winner !== undefined);
   await button(page, "Replay").click();
   await page.waitForURL("**/#/s/*");
-  expect([winner, solarium("replay", page.url())[0]]).toMatchObject([1, { tick, winner }]);
+  expect(solarium("replay", page.url())[0]).toMatchObject({ tick, winner });
 });

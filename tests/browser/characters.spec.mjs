@@ -1,5 +1,6 @@
 import { solarium } from "../support/solarium.mjs";
-import { button, downloaded, expect, fightIsOn, link, scene, test, upload } from "./fixtures.mjs";
+import { button, downloaded, expect, link, test, upload } from "./fixtures.mjs";
+import { holdFrames, playFor, startFight } from "./studies.mjs";
 
 const [frank] = solarium("show", "frank");
 const file = (changes) => JSON.stringify({ ...frank, ...changes });
@@ -42,13 +43,13 @@ test("the busiest legal character plays with all of its hitboxes", async ({ page
   await upload(page, "Load files", {
     "busy.json": file({ name: "Busy", abilities: [mote, mote, mote] }),
   });
+  await holdFrames(page);
   await link(page.getByRole("article", { name: "Busy" }), "Play").click();
   await page.getByLabel("Right fighter").getByLabel("Played by").selectOption("person");
-  await fightIsOn(page);
+  await startFight(page);
   await page.keyboard.down("KeyQ");
-  await expect
-    .poll(async () => (await scene(page)).fighters[0].hitboxes.length)
-    .toBeGreaterThan(100);
+  const { fighters } = await playFor(page, 400);
+  expect(fighters[0].hitboxes.length).toBeGreaterThan(100);
 });
 
 test("a bad file's message can be reached from the picker", async ({ page }) => {

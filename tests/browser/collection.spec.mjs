@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
-import { button, downloaded, expect, test, upload } from "./fixtures.mjs";
+import { button, downloaded, expect, heading, test, upload } from "./fixtures.mjs";
 
+const sample = JSON.parse(readFileSync(new URL("../samples/storage-v1.json", import.meta.url)));
 const kept = (page) => page.getByRole("region", { name: "My collection" }).locator("h3");
 const star = (page, name) =>
   button(page.getByRole("article", { name }).last(), "Keep in my collection").click();
@@ -63,7 +64,6 @@ test("blocked storage is reported, and the collection can still be exported", as
 test("version 1's storage opens, and an entry that cannot be read is left alone", async ({
   page,
 }) => {
-  const sample = JSON.parse(readFileSync(new URL("../samples/storage-v1.json", import.meta.url)));
   const stored = { ...sample, "solarium.v1.character.damaged": "1" };
   await page.goto("/");
   await page.evaluate((entries) => Object.assign(localStorage, entries), stored);
@@ -76,3 +76,26 @@ test("version 1's storage opens, and an entry that cannot be read is left alone"
   await expect(page.getByLabel("Left fighter")).toContainText("Click / F");
   expect(await page.evaluate(() => ({ ...localStorage }))).toEqual(stored);
 });
+
+for (const game of ["board", "chase", "vgdl"]) {
+  test(`version 1's ${game} run opens, and a damaged one is named and left alone`, async ({
+    page,
+  }) => {
+    const key = `solarium.v1.run.${game}`;
+    const openWith = async (text) => {
+      await page.evaluate((entries) => Object.assign(localStorage, entries), { [key]: text });
+      await page.goto(`/#/${game}`);
+      await page.reload();
+    };
+    await page.goto("/");
+    await openWith(sample[key]);
+    await heading(page, "Finished").waitFor();
+    await expect(page.locator(".game-card")).toHaveCount(2);
+
+    const damaged = sample[key].replace(/"(metrics|weak)"/, '"lost"');
+    await openWith(damaged);
+    await expect(page.getByRole("alert")).toContainText("could not be opened: it is damaged");
+    await expect(button(page, "Evolve")).toBeEnabled();
+    expect(await page.evaluate((key) => localStorage[key], key)).toBe(damaged);
+  });
+}

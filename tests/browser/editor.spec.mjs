@@ -1,63 +1,92 @@
+import { writeFileSync } from "node:fs";
+import { isDeepStrictEqual } from "node:util";
 import { solarium } from "../support/solarium.mjs";
 import { button, downloaded, expect, heading, link, test } from "./fixtures.mjs";
 
-test("a character is unbalanced by its sliders, balanced around a lock, and taken back", async ({
-  page,
-}) => {
-  await page.goto("/#/characters");
-  await link(page.getByRole("article", { name: "Brail" }), "Edit").click();
-  const readings = page.getByLabel("Measurements");
-  const settled = async (verdict) => {
-    await expect(readings).toContainText("2,000 matches");
-    await expect(heading(readings, verdict)).toBeVisible();
-  };
-  const saved = async () =>
-    JSON.parse(await downloaded(page, () => button(page, "Save file").click()));
-  await settled("Feasible");
-  const [native] = solarium("evaluate", "brail", "--repeats", "500", "--seed", "1");
-  await expect(readings.locator(".won b")).toHaveText(
+const readings = (page) => page.getByLabel("Measurements");
+const firstAbility = (page) => page.getByRole("group", { name: /^Ability 1/ });
+const savedFile = (page) => downloaded(page, () => button(page, "Save file").click());
+const saved = async (page) => JSON.parse(await savedFile(page));
+
+/** Resolves to whether the character is feasible, once the page and the command agree on it. */
+async function measured(page, info) {
+  writeFileSync(info.outputPath("edited.json"), await savedFile(page));
+  const flags = ["--repeats", "500", "--seed", "1"];
+  const [native] = solarium("evaluate", info.outputPath("edited.json"), ...flags);
+  await expect(readings(page)).toContainText("2,000 matches");
+  await expect(readings(page).locator(".won b")).toHaveText(
     native.wonByOpponent.map((won) => `${(won * 100).toFixed(0)}%`),
   );
-  await expect(readings.locator(".reading")).toHaveText(Array(5).fill(/±/));
+  await heading(readings(page), native.feasible ? "Feasible" : "Not feasible").waitFor();
+  return native.feasible;
+}
 
-  const first = page.getByRole("group", { name: /^Ability 1/ });
-  await first.getByLabel("Damage", { exact: true }).press("End");
-  const size = await first.getByLabel("Size", { exact: true }).boundingBox();
+async function editBrail(page) {
+  await page.goto("/#/characters");
+  await link(page.getByRole("article", { name: "Brail" }), "Edit").click();
+}
+
+/** In two steps. */
+async function unbalance(page) {
+  await firstAbility(page).getByLabel("Damage", { exact: true }).press("End");
+  const size = await firstAbility(page).getByLabel("Size", { exact: true }).boundingBox();
   await page.mouse.move(size.x + size.width * 0.3, size.y + size.height / 2);
   await page.mouse.down();
   await page.mouse.move(size.x + size.width * 0.75, size.y + size.height / 2, { steps: 8 });
   await page.mouse.up();
-  await settled("Not feasible");
-  const broken = await saved();
+}
 
-  await button(first, "Lock Damage").click();
+test("a character is unbalanced by its sliders, and balanced around a lock or left alone", async ({
+  page,
+}, info) => {
+  test.slow();
+  await editBrail(page);
+  expect(await measured(page, info)).toBe(true);
+  await expect(readings(page).locator(".reading")).toHaveText(Array(5).fill(/±/));
+  await unbalance(page);
+  expect(await measured(page, info)).toBe(false);
+  const broken = await saved(page);
+
+  await button(firstAbility(page), "Lock Damage").click();
   await button(page, "Balance this for me").click();
-  await expect(page.getByText("Balanced.")).toBeVisible({ timeout: 120_000 });
-  await settled("Feasible");
-  const balanced = await saved();
+  // The search is unseeded: it may find nothing, and a find may fail when measured again.
+  const outcome = await page.locator(".notice").innerText({ timeout: 0 });
+  expect(outcome).toMatch(/^(Balanced|No feasible character was found)/);
+  await measured(page, info);
+  const balanced = await saved(page);
   expect(balanced.abilities[0].damage).toBe(1000);
+  expect(isDeepStrictEqual(balanced, broken)).toBe(!outcome.startsWith("Balanced"));
+  if (outcome.startsWith("Balanced")) await page.keyboard.press("Control+z");
+  expect(await saved(page)).toEqual(broken);
+});
+
+test("edits are taken back after a match, and outlast a reload", async ({ page }) => {
+  await editBrail(page);
+  await unbalance(page);
+  const broken = await saved(page);
+  await button(page, "Name it").click();
+  const named = await saved(page);
+  expect(named.name).not.toBe(broken.name);
 
   await link(page, "Play").click();
+  await page.getByLabel("Left fighter").waitFor();
   await page.goBack();
   await button(page, "Undo").click();
-  expect(await saved()).toEqual(broken);
+  expect(await saved(page)).toEqual(broken);
   // A whole drag is one step.
   await page.keyboard.press("Control+z");
   await page.keyboard.press("Control+z");
-  expect(await saved()).toEqual(solarium("show", "brail")[0]);
+  expect(await saved(page)).toEqual(solarium("show", "brail")[0]);
   for (const _ of [1, 2, 3]) await button(page, "Redo").click();
-  await page.waitForTimeout(200);
   await page.reload();
-  expect(await saved()).toEqual(balanced);
+  expect(await saved(page)).toEqual(named);
 
-  await link(page, "Characters").click();
-  await link(page.getByRole("article", { name: "Brail" }), "Edit").click();
+  await editBrail(page);
   // Brail's knockback growth lies above the search's bounds.
-  const growth = first.getByLabel("Knockback growth", { exact: true });
+  const growth = firstAbility(page).getByLabel("Knockback growth", { exact: true });
   for (const key of ["ArrowLeft", "ArrowRight", "ArrowLeft"]) await growth.press(key);
   await expect(growth).toHaveValue("1.19");
-  await link(page, "Characters").click();
-  await link(page.getByRole("article", { name: "Brail" }), "Edit").click();
+  await editBrail(page);
   await expect(growth).toHaveValue("1.2");
 });
 
@@ -71,4 +100,13 @@ test("a name with markup stays text, and an empty one is refused", async ({ page
     await expect(name).toBeFocused();
   }
   await expect(page.getByRole("alert")).toContainText("name: must be one line");
+});
+
+test("a measurement that fails can be tried again", async ({ page, context }) => {
+  await context.route("**/worker-*.js", (route) => route.abort());
+  await page.goto("/#/edit");
+  await expect(page.getByRole("alert")).toContainText("Measuring failed");
+  await context.unrouteAll();
+  await button(page, "Try again").click();
+  await expect(readings(page)).toContainText("2,000 matches");
 });

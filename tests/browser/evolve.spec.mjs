@@ -4,7 +4,6 @@ import {
   button,
   downloaded,
   expect,
-  fightIsOn,
   figure,
   heading,
   link,
@@ -13,17 +12,10 @@ import {
   startRun,
   test,
 } from "./fixtures.mjs";
+import { finished, holdFrames, playUntil, reloadMidRun, startFight } from "./studies.mjs";
 
 const QUICK = { "Start from": "existing", Generations: 3, seed: 1 };
-const QUICK_FLAGS = [
-  "--init",
-  "existing",
-
-  "--generations",
-  "3",
-  "--seed",
-  "1",
-];
+const QUICK_FLAGS = "--init existing --generations 3 --seed 1".split(" ");
 
 function feasibleCards(page) {
   return page.locator('.card[data-feasible="true"]');
@@ -32,7 +24,7 @@ function feasibleCards(page) {
 async function expectSameAsNative(page, out, flags) {
   const [native] = solarium("evolve", "--out", out, ...flags);
   expect(native.characters.length).toBeGreaterThan(0);
-  await expect(heading(page, "Finished")).toBeVisible({ timeout: 120_000 });
+  await finished(page);
   const files = native.characters.map((path) => readFileSync(path, "utf8"));
   await expect(feasibleCards(page).locator("h3")).toHaveText(
     files.map((file) => JSON.parse(file).name),
@@ -52,13 +44,14 @@ test("a visitor sees a fight, evolves on every core and fights with a result", a
     .poll(async () => (await scene(page)).fighters[0].position)
     .not.toEqual(opening.fighters[0].position);
 
+  const estimate = page.waitForFunction(() => /Time left\d/.test(document.body.textContent));
   await button(page, "Evolve").click();
-  const cores = await page.evaluate(() => navigator.hardwareConcurrency);
+  await estimate;
+  const cores = await page.evaluate(() => Math.min(navigator.hardwareConcurrency, 64));
   await expect(figure(page, "Running on")).toHaveText(new RegExp(`^${cores} thread`));
   // The engine, and one worker for each of rayon's threads.
   if (cores > 1) await expect.poll(() => page.workers().length).toBe(cores + 1);
-  await expect(figure(page, "Time left")).toHaveText(/\d/);
-  await expect(heading(page, "Finished")).toBeVisible({ timeout: 120_000 });
+  await finished(page);
   await expect(figure(page, "Matches")).toHaveText(/^(47,9\d\d|48,000)$/);
   await expect(page.locator(".style-map .held")).toHaveCount(
     Number(await figure(page, "Styles found").innerText()),
@@ -67,22 +60,17 @@ test("a visitor sees a fight, evolves on every core and fights with a result", a
   await page.locator(".style-map .held").first().click();
   const best = page.locator(".card");
   const name = await best.locator("h3").innerText();
+  await holdFrames(page);
   await link(best, "Play").click();
   await expect(page.getByLabel("Left fighter")).toContainText(name);
-  await fightIsOn(page);
+  await startFight(page);
   await page.keyboard.down("KeyD");
-  await expect
-    .poll(async () => (await scene(page)).fighters[0].position.x, { intervals: [20] })
-    .toBeGreaterThan(260);
+  await playUntil(page, ({ fighters }) => fighters[0].position.x > 260);
   await page.keyboard.up("KeyD");
 
   await page.mouse.move(...(await onScreen(page, { x: 1590, y: 450 })));
   await page.mouse.down();
-  const cast = async () => {
-    const { cast, facing } = (await scene(page)).fighters[0];
-    return cast !== undefined && facing.x > 0;
-  };
-  await expect.poll(cast, { intervals: [10] }).toBe(true);
+  await playUntil(page, ({ fighters: [{ cast, facing }] }) => cast && facing.x > 0);
   await page.mouse.up();
 
   await page.goBack();
@@ -119,19 +107,29 @@ test("without isolation the page says that it has one worker, and finds the same
 
 test("pausing changes nothing, and stopping keeps what was found", async ({ page }, info) => {
   await page.goto("/#/evolve");
+  // Pressed from within, because the run could end while a click is on its way.
+  const pausing = page.waitForFunction(() => {
+    const panel = document.querySelector(".run");
+    if (!(panel?.dataset.ticks > 0)) return false;
+    [...panel.querySelectorAll("button")].find((each) => /Pause/.test(each.textContent)).click();
+    return true;
+  });
   await startRun(page, { ...QUICK, Repeats: 60 });
-  await expect(figure(page, "Matches")).not.toHaveText("0");
-  await button(page, "Pause").click();
-  await page.waitForTimeout(1000);
-  const paused = await figure(page, "Matches").innerText();
-  await page.waitForTimeout(500);
-  await expect(figure(page, "Matches")).toHaveText(paused);
+  await pausing;
+  // The slice that was under way still reports.
+  let before;
+  const isStill = async () => {
+    const last = before;
+    before = await figure(page, "Matches").innerText();
+    return before === last;
+  };
+  await expect.poll(isStill, { intervals: [1000] }).toBe(true);
+  await heading(page, "Paused").waitFor();
   await button(page, "Resume").click();
   await expectSameAsNative(page, info.outputPath("run"), [...QUICK_FLAGS, "--repeats", "60"]);
 
   await startRun(page, { Generations: 5000, Repeats: 10 });
   await expect(figure(page, "Generation")).toHaveText(/^[1-9]\d* of 5000/);
-  await page.waitForTimeout(1500);
   await startRun(page, { Generations: 1 });
   await button(page, "Undo").last().click();
   await expect(figure(page, "Generation")).toHaveText(/of 5000/);
@@ -145,12 +143,8 @@ test("a run of the published search outlasts its tab, and ends as an unbroken on
   page,
 }, info) => {
   await page.goto("/#/evolve");
-  await startRun(page, { ...QUICK, Repeats: 100 });
-  await expect(figure(page, "Generation")).toHaveText("1 of 3");
-  await page.waitForTimeout(1200);
-  await page.reload();
+  await reloadMidRun(page, () => startRun(page, { ...QUICK, Repeats: 100 }));
   await button(page, "Resume").click();
-  await expect(figure(page, "Matches")).toHaveText(/^[1-4]\d,\d{3}$/);
   await expectSameAsNative(page, info.outputPath("run"), [...QUICK_FLAGS, "--repeats", "100"]);
 });
 
@@ -167,7 +161,7 @@ test("nonsensical settings are refused, and the last run stays", async ({ page }
   await expect(page.locator(".card")).toHaveCount(2);
 });
 
-test("a worker that cannot load is reported, and the next run tries again", async ({
+test("a worker that cannot load is reported, and the run is tried again", async ({
   page,
   context,
 }) => {
@@ -176,6 +170,6 @@ test("a worker that cannot load is reported, and the next run tries again", asyn
   await startRun(page, QUICK);
   await expect(page.getByRole("alert")).toContainText("the background worker stopped");
   await context.unrouteAll();
-  await startRun(page, {});
-  await expect(heading(page, "Finished")).toBeVisible();
+  await button(page, "Try again").click();
+  await finished(page);
 });

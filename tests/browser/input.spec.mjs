@@ -1,4 +1,5 @@
-import { button, expect, fightIsOn, heading, onScreen, scene, test } from "./fixtures.mjs";
+import { button, expect, heading, onScreen, scene, test } from "./fixtures.mjs";
+import { holdFrames, playFor, playUntil, startFight } from "./studies.mjs";
 
 const SOLO = "/#/arena?rightBy=dummy";
 /** By seat, the slots of Schmathias and of Brail, from the shortest reach to the longest. */
@@ -6,37 +7,24 @@ const BY_REACH = [
   [2, 0, 1],
   [0, 2, 1],
 ];
-const fighter = async (page, seat = 0) => (await scene(page)).fighters[seat];
-const soon = (read) => expect.poll(read, { intervals: [10] });
+const fighterAfter = async (page, ticks, seat = 0) => (await playFor(page, ticks)).fighters[seat];
 
-/** Notes every cast of a fighter's, which polling could miss. */
-async function watchCasts(page, seat = 0) {
-  await page.evaluate(
-    ([seat, slots]) => {
-      globalThis.casts = [];
-      let last;
-      const look = () => {
-        const { cast, facing } = document.querySelector("canvas").scene().fighters[seat];
-        if (cast && cast.slot !== last)
-          casts.push({
-            button: slots.indexOf(cast.slot),
-            x: Math.round(facing.x) + 0,
-            y: Math.round(facing.y) + 0,
-          });
-        last = cast?.slot;
-        requestAnimationFrame(look);
-      };
-      look();
-    },
-    [seat, BY_REACH[seat]],
-  );
-  return () => page.evaluate(() => casts.at(-1));
+/** Which button the fighter obeys in the next tick, and which way. The cast is then played out. */
+async function nextCast(page, seat = 0) {
+  const { cast, facing } = await fighterAfter(page, 1, seat);
+  await playUntil(page, ({ fighters }) => fighters.every(({ cast }) => !cast));
+  return {
+    button: BY_REACH[seat].indexOf(cast?.slot),
+    x: Math.round(facing.x) + 0,
+    y: Math.round(facing.y) + 0,
+  };
 }
+
+test.beforeEach(({ page }) => holdFrames(page));
 
 test("the mouse aims, each button casts, and a right click opens no menu", async ({ page }) => {
   await page.goto(SOLO);
-  await fightIsOn(page);
-  const lastCast = await watchCasts(page);
+  await startFight(page);
   await page.evaluate(() =>
     addEventListener("contextmenu", (event) => {
       globalThis.menuOpened = !event.defaultPrevented;
@@ -44,9 +32,8 @@ test("the mouse aims, each button casts, and a right click opens no menu", async
   );
   const at = await onScreen(page, { x: 200, y: 100 });
   for (const [index, mouseButton] of ["left", "right", "middle"].entries()) {
-    await soon(async () => (await fighter(page)).cast).toBeUndefined();
     await page.mouse.click(...at, { button: mouseButton });
-    await soon(lastCast).toEqual({ button: index, x: 0, y: -1 });
+    expect(await nextCast(page)).toEqual({ button: index, x: 0, y: -1 });
   }
   expect(await page.evaluate(() => globalThis.menuOpened)).toBe(false);
   await page.evaluate(() => Object.assign(globalThis, { menuOpened: undefined }));
@@ -56,10 +43,10 @@ test("the mouse aims, each button casts, and a right click opens no menu", async
 
 test("keys go by their place, so AZERTY's Z moves up and is shown as Z", async ({ page }) => {
   await page.goto(SOLO);
-  await fightIsOn(page);
+  await startFight(page);
   const devtools = await page.context().newCDPSession(page);
   await devtools.send("Input.dispatchKeyEvent", { type: "keyDown", code: "KeyW", key: "z" });
-  await soon(async () => (await fighter(page)).position.y).toBeLessThan(440);
+  expect((await fighterAfter(page, 15)).position.y).toBeLessThan(440);
   await page.keyboard.press("Escape");
   await button(page, "Controls").click();
   await expect(button(page, "Up, player 1: Z")).toBeVisible();
@@ -74,40 +61,39 @@ test("a rebound key works, swaps with its old owner and outlasts a reload", asyn
   await expect(button(page, "Ability 1, player 1: D")).toBeVisible();
   await page.getByLabel("Aim for me").check();
   await page.reload();
-  await fightIsOn(page);
-  const lastCast = await watchCasts(page);
+  await startFight(page);
   await page.mouse.click(...(await onScreen(page, { x: 200, y: 100 })));
-  await soon(lastCast).toEqual({ button: 0, x: 1, y: 0 });
+  expect(await nextCast(page)).toEqual({ button: 0, x: 1, y: 0 });
   await page.keyboard.down("KeyQ");
-  await soon(async () => (await fighter(page)).position.x).toBeGreaterThan(220);
+  expect((await fighterAfter(page, 15)).position.x).toBeGreaterThan(220);
 });
 
 test("two people share a keyboard", async ({ page }) => {
   await page.goto("/#/arena?rightBy=person");
-  await fightIsOn(page);
-  const lastCast = await watchCasts(page, 1);
+  await startFight(page);
   await page.keyboard.press("KeyK");
-  await soon(lastCast).toEqual({ button: 1, x: -1, y: 0 });
+  expect(await nextCast(page, 1)).toEqual({ button: 1, x: -1, y: 0 });
   await page.keyboard.down("ArrowLeft");
-  await soon(async () => (await fighter(page, 1)).position.x).toBeLessThan(1380);
-  expect((await fighter(page)).position).toEqual({ x: 200, y: 450 });
+  expect((await fighterAfter(page, 15, 1)).position.x).toBeLessThan(1380);
+  expect((await fighterAfter(page, 1)).position).toEqual({ x: 200, y: 450 });
   await page.keyboard.down("KeyD");
-  await soon(async () => (await fighter(page)).position.x).toBeGreaterThan(220);
+  expect((await fighterAfter(page, 15)).position.x).toBeGreaterThan(220);
 });
 
 test("losing the focus pauses and lets go of every key", async ({ page }) => {
   await page.goto(SOLO);
-  await fightIsOn(page);
+  await startFight(page);
   await page.keyboard.down("KeyD");
-  await soon(async () => (await fighter(page)).position.x).toBeGreaterThan(200);
+  expect((await fighterAfter(page, 15)).position.x).toBeGreaterThan(200);
   await page.evaluate(() => dispatchEvent(new Event("blur")));
   await expect(heading(page, "Paused")).toBeVisible();
   const paused = await scene(page);
-  await page.waitForTimeout(300);
-  expect((await scene(page)).tick).toBe(paused.tick);
+  expect((await playFor(page, 20)).tick).toBe(paused.tick);
   await button(page, "Resume").click();
-  await soon(async () => (await scene(page)).tick).toBeGreaterThan(paused.tick + 90);
-  expect((await fighter(page)).position.x).toBeLessThan(paused.fighters[0].position.x + 120);
+  expect((await playFor(page, 90)).tick).toBe(paused.tick + 90);
+  expect((await fighterAfter(page, 1)).position.x).toBeLessThan(
+    paused.fighters[0].position.x + 120,
+  );
 });
 
 test("a gamepad moves, aims, casts and works the menu, and pauses when unplugged", async ({
@@ -123,24 +109,24 @@ test("a gamepad moves, aims, casts and works the menu, and pauses when unplugged
     };
     navigator.getGamepads = () => [pad.connected ? pad : null];
   });
-  const tap = (index) =>
-    page.evaluate(async (index) => {
-      for (const pressed of [true, false]) {
-        pad.buttons[index].pressed = pressed;
-        for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
-      }
-    }, index);
+  const set = (index, pressed) =>
+    page.evaluate(([index, button]) => pad.buttons.splice(index, 1, button), [index, { pressed }]);
+  const tap = async (index) => {
+    for (const pressed of [true, false]) {
+      await set(index, pressed);
+      await playFor(page, 1);
+    }
+  };
   const tilt = (axes) => page.evaluate((axes) => Object.assign(pad, { axes }), axes);
   await page.goto(SOLO);
-  await fightIsOn(page);
-  const lastCast = await watchCasts(page);
+  await startFight(page);
   await tilt([0.1, 0.1, 0, 1]);
   await tap(5);
-  await soon(lastCast).toEqual({ button: 1, x: 0, y: 1 });
-  expect((await fighter(page)).position).toEqual({ x: 200, y: 450 });
+  expect(await nextCast(page)).toEqual({ button: 1, x: 0, y: 1 });
+  expect((await fighterAfter(page, 1)).position).toEqual({ x: 200, y: 450 });
   await tilt([0.9, 0.2, 0, 0]);
-  await soon(async () => (await fighter(page)).position.x).toBeGreaterThan(220);
-  expect((await fighter(page)).position.y).toBe(450);
+  expect((await fighterAfter(page, 15)).position.x).toBeGreaterThan(220);
+  expect((await fighterAfter(page, 1)).position.y).toBe(450);
 
   await tap(9);
   await expect(button(page, "Resume")).toBeFocused();
@@ -153,7 +139,7 @@ test("a gamepad moves, aims, casts and works the menu, and pauses when unplugged
   await button(page, "Resume").focus();
   await tap(0);
   await expect(heading(page, "Paused")).toBeHidden();
-  expect((await lastCast()).button).toBe(1);
+  expect((await fighterAfter(page, 1)).cast).toBeUndefined();
   await page.evaluate(() => {
     pad.connected = false;
     dispatchEvent(new Event("gamepaddisconnected"));
@@ -168,11 +154,12 @@ test.describe("on a phone", () => {
     page,
   }) => {
     await page.goto(SOLO);
-    await fightIsOn(page);
-    const lastCast = await watchCasts(page);
+    await startFight(page);
     await button(page, "Meteor Punch").tap();
-    await soon(lastCast).toEqual({ button: 0, x: 1, y: 0 });
+    expect(await nextCast(page)).toEqual({ button: 0, x: 1, y: 0 });
     await button(page, "Hook").tap();
+    expect(await nextCast(page)).toEqual({ button: 2, x: 1, y: 0 });
+    await playUntil(page, ({ fighters }) => fighters[0].cooldowns.every((left) => left === 0));
     const devtools = await page.context().newCDPSession(page);
     const touch = (type, ...points) =>
       devtools.send("Input.dispatchTouchEvent", {
@@ -183,46 +170,19 @@ test.describe("on a phone", () => {
     for (const spread of [20, 40, 60])
       await touch("touchMove", [100, 500 - spread], [290 + spread, 500]);
     // The arena is on its side: up the screen is toward the foe, and right is toward the lower pit.
-    await soon(lastCast).toEqual({ button: 2, x: 0, y: 1 });
-    await soon(async () => (await fighter(page)).position.x).toBeGreaterThan(240);
+    expect(await nextCast(page)).toEqual({ button: 2, x: 0, y: 1 });
+    expect((await fighterAfter(page, 15)).position.x).toBeGreaterThan(240);
     await touch("touchEnd");
     expect(await page.evaluate(() => [scrollY, visualViewport.scale])).toEqual([0, 1]);
   });
 });
 
-/** Frames come only when the test asks, at the rate that it names. */
-function takeOverFrames() {
-  let [waiting, now, nextId] = [new Map(), 0, 0];
-  globalThis.requestAnimationFrame = (callback) => {
-    waiting.set(++nextId, callback);
-    return nextId;
-  };
-  globalThis.cancelAnimationFrame = (id) => waiting.delete(id);
-  globalThis.showFrames = (hertz, count) => {
-    for (let frame = 0; frame < count; frame++) {
-      now += 1000 / hertz;
-      const due = waiting;
-      waiting = new Map();
-      for (const callback of due.values()) callback(now);
-    }
-    return document.querySelector("canvas").scene();
-  };
-}
-
 for (const hertz of [30, 60, 120, 144]) {
   test(`at ${hertz} Hz a second is 60 ticks, and a tap between two frames counts`, async ({
     page,
   }) => {
-    await page.addInitScript(takeOverFrames);
     await page.goto(SOLO);
-    await page.waitForFunction(() => document.querySelector("canvas")?.scene, null, {
-      polling: 50,
-    });
-    const show = (seconds) =>
-      page.evaluate(
-        ([hertz, count]) => showFrames(hertz, count),
-        [hertz, Math.ceil(hertz * seconds)],
-      );
+    const show = (seconds) => playFor(page, Math.ceil(hertz * seconds), 1000 / hertz);
     const before = await show(2.5);
     // A second's last tick may fall a rounding error to either side of its last frame.
     expect(Math.abs((await show(2)).tick - before.tick - 120)).toBeLessThanOrEqual(1);
@@ -241,10 +201,13 @@ test("there is sound until it is muted", async ({ page }) => {
     };
   });
   await page.goto(SOLO);
+  await startFight(page);
   await page.keyboard.down("KeyQ");
-  await soon(() => page.evaluate(() => tones)).toBeGreaterThan(3);
+  // The sound device wakes, and falls silent, in real time.
+  const tonesAfterCasting = () => playFor(page, 120).then(() => page.evaluate(() => tones));
+  await expect.poll(tonesAfterCasting).toBeGreaterThan(3);
   await button(page, "Mute").click();
   const heard = await page.evaluate(() => tones);
-  await page.waitForTimeout(1500);
-  expect(await page.evaluate(() => tones)).toBe(heard);
+  await page.waitForTimeout(500);
+  expect(await tonesAfterCasting()).toBe(heard);
 });

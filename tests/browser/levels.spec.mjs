@@ -1,22 +1,13 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { solarium } from "../support/solarium.mjs";
-import {
-  button,
-  downloaded,
-  expect,
-  figure,
-  heading,
-  link,
-  scene,
-  test,
-  upload,
-} from "./fixtures.mjs";
-import { choose } from "./studies.mjs";
+import { button, downloaded, expect, heading, link, scene, test, upload } from "./fixtures.mjs";
+import { choose, finished, holdFrames, playFor, sitOut } from "./studies.mjs";
 
 const KEYS = { U: "ArrowUp", D: "KeyS", L: "KeyA", R: "ArrowRight", A: "Space" };
 const preset = (name) =>
   readFileSync(new URL(`../../characters/vgdl/${name}.txt`, import.meta.url), "utf8");
-const ticks = (page) => expect.poll(async () => (await scene(page)).tick, { intervals: [10] });
+/** One frame reads a press, and the next its release. */
+const tickAfterPress = async (page) => (await playFor(page, 2)).tick;
 const hrefOf = (name) => `/#${solarium("vgdl", "link", name)[0].url.split("#")[1]}`;
 
 async function setUpQuickRun(page, generations = 2) {
@@ -46,7 +37,7 @@ test("a description is edited, evolves as it does natively, is played to a win, 
   await setUpQuickRun(page);
   await page.getByLabel("Every cell can be reached").check();
   await button(page, "Evolve").click();
-  await heading(page, "Finished").waitFor();
+  await finished(page);
   writeFileSync(info.outputPath("game.txt"), edited);
   const native = solarium(
     "vgdl",
@@ -55,8 +46,10 @@ test("a description is edited, evolves as it does natively, is played to a win, 
     ..."--seed 1 --population 3 --generations 2 --reachable".split(" "),
   );
   const cards = page.locator(".game-card");
-  await expect(figure(cards, "Weak")).toHaveText(
-    native.map(({ weak }) => `${weak.score.toFixed(1)} wins ${100 * weak.wins}%`),
+  await page.reload();
+  await finished(page);
+  await expect(cards.getByRole("row", { name: /^Weak/ }).getByRole("cell")).toHaveText(
+    native.flatMap(({ weak }) => [weak.score.toFixed(1), `${100 * weak.wins}%`]),
   );
   await button(cards.first(), "Its rules").click();
   await expect(page.getByLabel("ASP program")).toHaveValue(native[0].program);
@@ -64,13 +57,13 @@ test("a description is edited, evolves as it does natively, is played to a win, 
   await button(page, "Close").click();
 
   // The game has no chance in it, so the proof's actions win with any seed.
+  await holdFrames(page);
   await link(cards.first(), "Play").click();
   await page.getByLabel("Pace").selectOption("Turn by turn");
+  await playFor(page, 1);
   for (const [tick, letter] of [...native[0].proof.actions].entries()) {
     await page.keyboard.press(KEYS[letter]);
-    await ticks(page).toBe(tick + 1);
-    // Or the next press of the same key would be this one still held.
-    await page.waitForTimeout(50);
+    expect(await tickAfterPress(page)).toBe(tick + 1);
   }
   await heading(page, "You win!").waitFor();
   const { score, tick } = await scene(page);
@@ -103,8 +96,8 @@ test("a run can be stopped, and says when the solver cannot be fetched or finds 
   await page.route("**/clingo*.wasm", (route) => route.fulfill({ status: 404 }), { times: 1 });
   await button(page, "Evolve").click();
   await expect(page.getByRole("alert")).toContainText("status 404");
-  await button(page, "Evolve").click();
-  await expect(page.locator(".game-card")).toHaveCount(10);
+  await button(page, "Try again").click();
+  await expect(page.locator(".game-card")).toHaveCount(10, { timeout: 0 });
   const during = page.workers().length;
   await button(page, "Stop").click();
   await heading(page, "Stopped").waitFor();
@@ -115,6 +108,9 @@ test("a run can be stopped, and says when the solver cannot be fetched or finds 
   await page.getByRole("textbox", { name: "vault", exact: true }).fill("0");
   await button(page, "Evolve").click();
   await expect(page.getByRole("alert")).toContainText("No level meets these rules");
+  await page.reload();
+  await heading(page, "Stopped").waitFor();
+  await expect(page.locator(".game-card")).toHaveCount(10);
 });
 
 test("a level is painted by pointer and keys, tried by computers, and outlasts a reload", async ({
@@ -142,7 +138,10 @@ test("a level is painted by pointer and keys, tried by computers, and outlasts a
   await page.mouse.move(...at(7, 4));
   for (const key of ["ArrowLeft", "Enter"]) await page.keyboard.press(key);
   await page.getByText("Won in 1 tick").waitFor();
-  await page.waitForTimeout(600);
+  // The address follows the sketch after a moment.
+  await button(page, "Share").click();
+  const [, code] = (await page.getByLabel("Link", { exact: true }).inputValue()).split("#/s/");
+  await page.waitForURL(({ hash }) => hash.endsWith(code));
   await page.reload();
   await expect.poll(() => row(4)).toBe("w....Ai~.w");
 
@@ -169,15 +168,14 @@ test("GVGAI's files load together, a bad one is named, and a game that grows is 
 });
 
 test("two levels are played blind, and the vote reaches the leaderboard", async ({ page }) => {
+  await holdFrames(page);
   await page.goto("/#/rank?game=vgdl");
   await link(page, "Play a blind pair").click();
   for (const letter of ["A", "B"]) {
     await button(page.locator(".item", { hasText: `Level ${letter}` }), "Play").click();
     await heading(page, `Level ${letter}`).waitFor();
     await page.keyboard.press("ArrowRight");
-    await page
-      .getByRole("button", { name: /^(Continue|I've played enough)$/, disabled: false })
-      .click();
+    await sitOut(page);
   }
   await choose(page, "Level B");
   await button(page, "Continue").click();
@@ -195,22 +193,22 @@ test.describe("on a phone", () => {
   test("time waits for the first tap, taps move and fire, and a computer can be watched", async ({
     page,
   }) => {
+    await holdFrames(page);
     await page.goto(hrefOf("slimes"));
     await button(page, "Go right").waitFor();
-    await page.waitForTimeout(500);
-    expect((await scene(page)).tick).toBe(0);
+    expect((await playFor(page, 30)).tick).toBe(0);
     await page.getByLabel("Pace").selectOption("Turn by turn");
     const before = await scene(page);
     await button(page, "Go right").tap();
-    await ticks(page).toBe(1);
+    expect(await tickAfterPress(page)).toBe(1);
     await button(page, "Fire").tap();
-    await ticks(page).toBe(2);
+    expect(await tickAfterPress(page)).toBe(2);
     const { tokens } = await scene(page);
     expect([tokens.at(-1).at, tokens.length]).toEqual([[2, 4], before.tokens.length + 1]);
     await button(page, "Undo").tap();
-    await ticks(page).toBe(1);
+    expect(await tickAfterPress(page)).toBe(1);
     await page.getByLabel("Watch").selectOption("The strong player");
-    await heading(page, "Slimes: the strong player").waitFor();
-    await ticks(page).toBeGreaterThan(5);
+    await heading(page, "Slimes: the strong player").waitFor({ timeout: 0 });
+    expect((await playFor(page, 60)).tick).toBeGreaterThan(5);
   });
 });

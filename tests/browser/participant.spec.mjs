@@ -3,7 +3,15 @@ import { createServer, request } from "node:http";
 import { solarium } from "../support/solarium.mjs";
 import { asHost, publish, sampleStudy } from "../support/studies.mjs";
 import { button, downloaded, expect, fightIsOn, heading, link, test } from "./fixtures.mjs";
-import { agreeAndStart, choose, playEnough, takeStep } from "./studies.mjs";
+import {
+  agreeAndStart,
+  choose,
+  holdFrames,
+  playEnough,
+  sitOut,
+  startFight,
+  takeStep,
+} from "./studies.mjs";
 
 const COMMENT = '=HYPERLINK("x"), <img src=x onerror=alert(1)>\nline two; 😀';
 const exported = (server, { id }) => asHost(server, "GET", `studies/${id}/export`);
@@ -19,6 +27,7 @@ test("a whole study, with a reload and an offline spell, is blind and is exporte
   server,
 }) => {
   const study = await publish(server);
+  await holdFrames(page);
   const witnessed = [];
   page.on("response", (response) => {
     if (response.url().includes("/api/")) witnessed.push(response.text().catch(() => ""));
@@ -38,9 +47,9 @@ test("a whole study, with a reload and an offline spell, is blind and is exporte
   await takeStep(page, 1, COMMENT);
 
   await button(page, "Play").click();
-  await fightIsOn(page);
+  await startFight(page);
   witnessed.push(await page.content());
-  await button(page, "I've played enough").click();
+  await sitOut(page);
   await expect(page.getByRole("alert")).toContainText("does not count yet");
   await expect(button(page, "Continue")).toBeDisabled();
   await takeStep(page, 2);
@@ -74,7 +83,8 @@ test("a whole study, with a reload and an offline spell, is blind and is exporte
   expect((await exported(server, study)).steps.length).toBe(3);
   const unearned = (await Promise.all(witnessed)).join("\n");
   await context.unroute("**/api/**");
-  await expect(page.getByText("SUN-4217")).toBeVisible();
+  // The courier tries again after a wait that is drawn by chance, of up to 23 seconds.
+  await page.getByText("SUN-4217").waitFor({ timeout: 0 });
   await expect(link(page, "Go on to example.org")).toHaveAttribute("href", /cc=SUN-4217/);
 
   const codes = [...unearned.matchAll(/"(AQ[\w-]{100,}|A[\w-]{150,})"/g)].map(([, code]) =>

@@ -1,8 +1,10 @@
-import { button, expect, fightIsOn, heading, link, scene, test } from "./fixtures.mjs";
+import { button, expect, heading, link, scene, test } from "./fixtures.mjs";
+import { holdFrames, playFor, playUntil, startFight } from "./studies.mjs";
 
 test.use({ newcomer: true });
 
 test("a newcomer learns by doing, and is not taught twice", async ({ page }) => {
+  await holdFrames(page);
   await page.goto("/");
   await link(page, "Play now").click();
   const lesson = page.getByRole("region", { name: "Practice" });
@@ -14,8 +16,10 @@ test("a newcomer learns by doing, and is not taught twice", async ({ page }) => 
   ]) {
     await expect(lesson).toContainText(teaching);
     await page.keyboard.down(key);
-    await expect(lesson).not.toContainText(teaching);
+    await playFor(page, 30);
     await page.keyboard.up(key);
+    await playFor(page, 30);
+    await expect(lesson).not.toContainText(teaching);
   }
 
   // Keep to the dummy's side that is away from the nearer fire, and punch.
@@ -25,9 +29,8 @@ test("a newcomer learns by doing, and is not taught twice", async ({ page }) => 
     await (wanted ? page.keyboard.down(key) : page.keyboard.up(key));
     held[wanted ? "add" : "delete"](key);
   };
-  const deadline = Date.now() + 120_000;
-  while (!(await heading(page, "That's it!").isVisible()) && Date.now() < deadline) {
-    const [me, dummy] = (await scene(page)).fighters.map(({ position }) => position);
+  for (let now = await scene(page); now.fighters[1].stocks === 3; now = await playFor(page, 3)) {
+    const [me, dummy] = now.fighters.map(({ position }) => position);
     const side = dummy.y < 440 ? 1 : -1;
     const [dx, dy] = [dummy.x - me.x, dummy.y + 105 * side - me.y];
     for (const [key, wanted] of Object.entries({
@@ -41,9 +44,10 @@ test("a newcomer learns by doing, and is not taught twice", async ({ page }) => 
     }
   }
   for (const key of [...held]) await hold(key, false);
+  await playUntil(page, () => document.querySelector(".menu"));
   await expect(heading(page, "That's it!")).toBeVisible();
   await button(page, "Start the fight").click();
   await page.reload();
   await expect(page.getByLabel("Right fighter").getByLabel("Played by")).toHaveValue("beginner");
-  await fightIsOn(page);
+  await startFight(page);
 });

@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { button, expect, heading, link, test, upload } from "./fixtures.mjs";
-import { choose, playAll, withoutServer } from "./studies.mjs";
+import { choose, holdFrames, playAll, withoutServer } from "./studies.mjs";
+
+test.beforeEach(({ page }) => holdFrames(page));
 
 /** Plays a blind pair, and resolves to the two names. */
 async function vote(page, option) {

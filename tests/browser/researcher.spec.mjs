@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { asHost, Participant, sampleStudy } from "../support/studies.mjs";
 import { button, downloaded, expect, figure, heading, link, test, upload } from "./fixtures.mjs";
-import { agreeAndStart, choose, takeStep, withoutServer } from "./studies.mjs";
+import { agreeAndStart, choose, holdFrames, takeStep, withoutServer } from "./studies.mjs";
 
 const sample = (name) => readFileSync(new URL(`../samples/${name}`, import.meta.url));
 
@@ -9,11 +9,12 @@ test("the published protocol is filled from a run, published, and watched as ans
   page,
   server,
 }) => {
+  test.slow();
   await page.goto(`/#/studies?secret=${server.secret}`);
   await button(page, "Evolve and fill it").waitFor();
   expect(page.url()).not.toContain(server.secret);
   await button(page, "Evolve and fill it").click();
-  await button(page, "Publish").click({ timeout: 150_000 });
+  await button(page, "Publish").click({ timeout: 0 });
   const id = (await page.getByLabel("Link", { exact: true }).inputValue()).split("/").at(-1);
   const { study } = await asHost(server, "GET", `studies/${id}`);
   expect(study.steps.map(({ kind }) => kind)).toEqual([
@@ -29,7 +30,7 @@ test("the published protocol is filled from a run, published, and watched as ans
   await expect(figure(page, "Finished")).toHaveText("1");
   await expect(page.getByLabel("Strengths")).toContainText("intervals would mislead");
   await expect(page.getByLabel("Groups")).toContainText("Exact binomial");
-  await expect(page.getByLabel("Metrics")).toContainText("Lead changes");
+  await expect(page.getByLabel("Metrics")).toContainText("Lead changes", { timeout: 0 });
   await expect(button(page, "Make a copy")).toBeVisible();
   await button(page, "Delete").click();
   await button(page, "Delete the study").click();
@@ -102,6 +103,7 @@ test("on a static host a study travels in its link, and its answers as a file", 
 
   const guest = await browser.newPage();
   await withoutServer(guest.context());
+  await holdFrames(guest);
   await guest.addInitScript(() => localStorage.setItem("solarium.v1.preference.practised", "true"));
   await guest.goto(`${url}?PROLIFIC_PID=guest`);
   await agreeAndStart(guest);

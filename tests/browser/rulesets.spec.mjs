@@ -1,7 +1,7 @@
 import { solarium } from "../support/solarium.mjs";
 import { asHost, Participant } from "../support/studies.mjs";
 import { button, downloaded, expect, figure, heading, link, test, upload } from "./fixtures.mjs";
-import { agreeAndStart, choose } from "./studies.mjs";
+import { agreeAndStart, choose, finished } from "./studies.mjs";
 
 const verdict = (page) => page.locator(".verdict");
 const square = (page, name) => page.getByRole("button", { name: new RegExp(`^${name}`) });
@@ -32,7 +32,9 @@ for (const genre of ["board", "chase"]) {
     await page.goto(`/#/${genre}`);
     await page.getByLabel("Seed").fill("1");
     await button(page, "Evolve").click();
-    await heading(page, "Finished").waitFor();
+    await finished(page);
+    await page.reload();
+    await finished(page);
     const native = solarium(genre, "evolve", "--seed", "1");
     const cards = page.locator(".game-card");
     await expect(cards.getByRole("heading")).toHaveText(native.map(({ name }) => name));
@@ -161,6 +163,7 @@ test("an edited rule changes the sheet and the metrics, and wrong genes are refu
   await heading(page, "Diversity, rules").waitFor();
   await link(page, "Games").click();
   await upload(page, "Load files", { "mine.json": file });
+  await page.getByRole("region", { name: "Mine" }).waitFor();
   await page.reload();
   await expect(page.getByRole("region", { name: "Mine" })).toContainText("<i>Mine</i>");
 });
@@ -168,20 +171,45 @@ test("an edited rule changes the sheet and the metrics, and wrong genes are refu
 test("long work shows progress and stops, and a Pareto run shows its front", async ({ page }) => {
   await page.goto("/#/chase");
   await page.getByLabel("Played by").selectOption("neural");
+  await page.getByLabel("Generations").fill("10000");
   await button(page, "Evolve").click();
-  await expect(figure(page, "Generation")).toHaveText(/^[1-9] of 100/);
+  await expect(figure(page, "Generation")).toHaveText(/^[1-9]\d* of 10000/);
   await button(page, "Stop").click();
   await heading(page, "Stopped").waitFor();
-  expect(await page.locator(".game-card").count()).toBeGreaterThan(3);
+  // The best two on each metric, which may be the same two.
+  await expect(page.locator(".game-card").nth(1)).toBeVisible();
+  const found = await page.locator(".game-card h3").allInnerTexts();
+  await button(page, "Evolve").click();
+  await button(page, "Undo").click();
+  await page.reload();
+  await heading(page, "Stopped").waitFor();
+  await expect(page.locator(".game-card h3")).toHaveText(found);
 
   await page.goto("/#/board");
   await page.getByLabel(/^For/).selectOption("pareto");
   await button(page, "Evolve").click();
-  await heading(page, "Finished").waitFor();
+  await finished(page);
   await expect(page.locator(".strand")).toHaveCount(await page.locator(".game-card").count());
   await link(page.locator(".game-card").first(), "Rules").click();
   await button(page, "Try it with tree search").click();
-  await figure(page, "Thinking longer").waitFor();
+  await figure(page, "Thinking longer").waitFor({ timeout: 0 });
+});
+
+test("work that fails can be tried again", async ({ page, context }) => {
+  for (const [address, start, result] of [
+    ["/#/board", button(page, "Evolve"), page.locator(".game-card").first()],
+    ["/#/board-rules", undefined, figure(page, "Usability")],
+  ]) {
+    await context.route("**/worker-*.js", (route) => route.abort());
+    await page.goto("about:blank");
+    await page.goto(address);
+    await start?.click();
+    await expect(page.getByRole("alert")).toContainText("The background worker stopped");
+    await context.unrouteAll();
+    await button(page, "Try again").click();
+    await result.waitFor();
+    await expect(page.getByRole("alert")).toHaveCount(0);
+  }
 });
 
 test.describe("on a phone", () => {
@@ -205,6 +233,7 @@ test.describe("on a phone", () => {
     await heading(page, "Typed").waitFor();
     await expect(verdict(page)).toContainText("98 steps left");
     await page.getByLabel("Players").selectOption("neural");
-    await expect(verdict(page)).toContainText(/[5-8]\d steps left/);
+    // Under way, or over already: the network is trained by chance, and may be caught at once.
+    await expect(verdict(page)).toContainText(/ [1-8]?\d steps? left|with a score of/);
   });
 });

@@ -14,6 +14,7 @@ import {
   test,
   upload,
 } from "./fixtures.mjs";
+import { finished, holdFrames, playFor, playUntil, startFight } from "./studies.mjs";
 
 const samples = JSON.parse(readFileSync(new URL("../samples/links-v1.json", import.meta.url)));
 const sharedUrl = (page) =>
@@ -42,6 +43,7 @@ test("a character's link is copied, scanned, sent, and plays in a fresh profile"
   const file = await downloaded(page, () => button(card, "Save file").click());
   await button(card, "Share").click();
   await button(page, "Copy link").click();
+  await page.getByText("Copied.").waitFor();
   const url = await page.evaluate(() => navigator.clipboard.readText());
   expect(url.length).toBeLessThan(300);
   expect(solarium("show", url)).toEqual([JSON.parse(file)]);
@@ -118,13 +120,13 @@ test("a run's link gives the same results, from favourites too", async ({ page, 
   await button(page, "More like mine").click();
   await expect(page.getByText("Starting from Brail")).toBeVisible();
   await startRun(page, { Generations: 2, "Flip chance": 0.25 });
-  await expect(heading(page, "Finished")).toBeVisible();
+  await finished(page);
   await expect(page.locator(".card")).toHaveCount(40);
   const ticks = await page.getByLabel("Progress").getAttribute("data-ticks");
   await button(page, "Share run").click();
   await inFreshProfile(browser, await sharedUrl(page), async (fresh) => {
     await button(fresh, "Run it").click();
-    await expect(heading(fresh, "Finished")).toBeVisible();
+    await finished(fresh);
     await expect(fresh.getByLabel("Progress")).toHaveAttribute("data-ticks", ticks);
     await expect(fresh.getByText("Starting from Brail")).toBeVisible();
   });
@@ -141,21 +143,21 @@ const exact = (state) =>
 test("a match played in the browser ends the same natively, and can be scrubbed", async ({
   page,
 }) => {
+  await holdFrames(page);
   await page.goto("/#/arena?rightBy=described");
-  await fightIsOn(page);
+  await startFight(page);
   for (const [index, key] of ["KeyD", "KeyS", "KeyD", "KeyW", "KeyD", "KeyA"].entries()) {
     await page.keyboard.down(key);
     await page.mouse.click(
       ...(await onScreen(page, { x: 900 + 70 * index, y: 300 + 55 * index })),
       { button: index % 2 ? "right" : "left" },
     );
-    await page.waitForTimeout(500);
+    await playFor(page, 30);
     await page.keyboard.up(key);
   }
   await page.keyboard.down("KeyW");
-  await expect(page.getByRole("heading", { name: /wins?!?$/ })).toBeVisible({ timeout: 90_000 });
+  const end = exact(await playUntil(page, ({ winner }) => winner !== undefined));
   await page.keyboard.up("KeyW");
-  const end = exact(await scene(page));
   await button(page, "Replay").click();
   await expect(page.getByLabel("Time")).toBeVisible();
   expect(exact(solarium("replay", page.url())[0])).toEqual(end);
@@ -167,10 +169,8 @@ test("a match played in the browser ends the same natively, and can be scrubbed"
   expect((await scene(page)).tick).toBe(99);
   await button(page, "+1 tick").click();
   await page.getByLabel("Speed").selectOption("0.1");
-  const started = Date.now();
   await button(page, "Play").click();
-  await expect.poll(async () => (await scene(page)).tick).toBeGreaterThan(106);
-  expect(Date.now() - started).toBeGreaterThan(1000);
+  expect((await playFor(page, 65)).tick).toBe(106);
 });
 
 test("a long replay travels as a file", async ({ page }, info) => {
@@ -196,6 +196,6 @@ test("version 1's links open", async ({ page }) => {
   await page.getByText("With seed 1, your browser will play the same 30,000 matches").waitFor();
   await page.goto(`/#/s/${samples.run}`);
   await button(page, "Run it").click();
-  await expect(heading(page, "Finished")).toBeVisible();
+  await finished(page);
   await expect(page.getByLabel("Progress")).toHaveAttribute("data-ticks", String(samples.runTicks));
 });

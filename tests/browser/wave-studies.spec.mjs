@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { asHost, Participant } from "../support/studies.mjs";
 import { button, expect, figure, heading, link, test } from "./fixtures.mjs";
-import { agreeAndStart, choose } from "./studies.mjs";
+import { agreeAndStart, choose, holdFrames, sitOut } from "./studies.mjs";
 import { pictured, settled, shootWithMouse } from "./waves.mjs";
 
 const SURVEY = readFileSync(new URL("../samples/published-survey.csv", import.meta.url), "utf8")
@@ -64,6 +64,7 @@ test("the survey is published from its template, gives the published figures, an
   await settled(page);
   expect(await pictured(page)).not.toEqual(fitted);
 
+  await holdFrames(page);
   await page.goto(url);
   await agreeAndStart(page);
   await choose(page, "Yes");
@@ -82,13 +83,14 @@ test("the survey is published from its template, gives the published figures, an
 test("two missions are played blind, and the vote reaches their own leaderboard", async ({
   page,
 }) => {
+  await holdFrames(page);
   await page.goto("/#/waves");
   await link(page, "Rank").click();
   await link(page, "Play a blind pair").click();
   for (const label of ["Mission A", "Mission B"]) {
     await button(page.getByLabel(label), "Play").click();
-    await shootWithMouse(page, ({ tick }) => tick > 15 * 60);
-    await page.getByRole("button", { name: /^(I've played enough|Continue)$/ }).click();
+    await shootWithMouse(page, ({ shots }) => shots > 0);
+    await sitOut(page);
   }
   await choose(page, "Mission B");
   await button(page, "Continue").click();

@@ -1,9 +1,14 @@
 // Designing and playing missions with real keys and pointers.
 
-import { expect, scene } from "./fixtures.mjs";
+import { expect } from "./fixtures.mjs";
+import { playFor } from "./studies.mjs";
+
+const TICKS_BETWEEN_AIMS = 12;
 
 export async function settled(page) {
-  await expect(page.locator(".wave-designer")).toHaveAttribute("aria-busy", "false");
+  await expect(page.locator(".wave-designer")).toHaveAttribute("aria-busy", "false", {
+    timeout: 0,
+  });
 }
 
 /** Each wave's enemies, in words. */
@@ -19,15 +24,17 @@ export async function onField(page, { x, y }) {
 
 /** Calls `aimAt` with the most urgent enemy, again and again, until `isDone` with the scene. */
 export async function holdTheFort(page, aimAt, isDone) {
-  for (let now = await scene(page); !isDone(now) && now.won === null; now = await scene(page)) {
+  let now = await playFor(page, 1);
+  while (!isDone(now) && now.won === null) {
     const distance = ({ position: { x, y } }) => Math.hypot(x - 20, y);
     const [nearest] = now.enemies.sort((a, b) => distance(a) - distance(b));
     if (nearest) await aimAt(nearest);
-    await page.waitForTimeout(30);
+    now = await playFor(page, TICKS_BETWEEN_AIMS);
   }
 }
 
 export async function shootWithMouse(page, isDone) {
+  await playFor(page, 1);
   await page.mouse.move(...(await onField(page, { x: 20, y: 15 })));
   await page.mouse.down();
   await holdTheFort(

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { solarium } from "../support/solarium.mjs";
 import { button, downloaded, expect, heading, link, scene, test, upload } from "./fixtures.mjs";
+import { holdFrames, playFor, playUntil, useOneCore } from "./studies.mjs";
 import { holdTheFort, onField, pictured, settled, shootWithMouse } from "./waves.mjs";
 
 const MISSION = new URL("../samples/mission-v1.json", import.meta.url).pathname;
@@ -39,6 +40,7 @@ test("a curve is dragged, its waves evolve, one is won, and the link opens in a 
   await button(page, "Share").click();
   const url = await page.getByLabel("Link", { exact: true }).inputValue();
   await button(page, "Close").click();
+  await holdFrames(page);
   await button(page, "Play").click();
   await shootWithMouse(page, ({ wave }) => wave === 1);
   expect(await scene(page)).toMatchObject({ wave: 1, won: null, fort: 10_000 });
@@ -137,6 +139,8 @@ test("a wave that is set by hand stays while the others evolve, and Undo brings 
 test("a slow design outlasts a reload, can be stopped, and is what Defend plays", async ({
   page,
 }) => {
+  await page.goto("/");
+  await useOneCore(page);
   await page.goto("/#/waves");
   await settled(page);
   await page.locator(".wave-card").last().click();
@@ -148,6 +152,7 @@ test("a slow design outlasts a reload, can be stopped, and is what Defend plays"
   await page.getByLabel("Name").fill("Mine");
   await link(page, "Missions").click();
   await page.reload();
+  await useOneCore(page);
   await page.goBack();
   await page.getByText(/\d+ waves still to evolve/).waitFor();
   await button(page, "Stop").click();
@@ -188,8 +193,9 @@ function skirmish(info) {
 test("keys alone win a mission, which pauses when left, and its replay ends the same natively", async ({
   page,
 }, info) => {
+  await holdFrames(page);
   await page.goto(skirmish(info));
-  await expect.poll(async () => (await scene(page)).enemies.length).toBe(2);
+  await playUntil(page, ({ enemies }) => enemies.length === 2);
   await page.evaluate(() => dispatchEvent(new Event("blur")));
   await button(page, "Resume").click();
   for (const [key, presses, left] of [
@@ -198,10 +204,10 @@ test("keys alone win a mission, which pauses when left, and its replay ends the 
   ]) {
     for (let press = 0; press < presses; press++) {
       await page.keyboard.press(key);
-      await page.waitForTimeout(120);
+      await playFor(page, 7);
     }
     await page.keyboard.press("Space");
-    await expect.poll(async () => (await scene(page)).left).toBe(left);
+    expect((await playFor(page, 10)).left).toBe(left);
   }
   await heading(page, "The fort holds!").waitFor();
   const end = await scene(page);
@@ -212,7 +218,7 @@ test("keys alone win a mission, which pauses when left, and its replay ends the 
   expect(solarium("replay", url)[0]).toMatchObject({ tick: end.tick, hits: 2, won: true });
   await page.goto(url);
   await page.reload();
-  await expect.poll(async () => (await scene(page)).won).toBe(true);
+  expect(await playUntil(page, ({ won }) => won)).toMatchObject({ tick: end.tick, hits: 2 });
 });
 
 test("a gamepad's stick aims roughly, and its trigger fires", async ({ page }, info) => {
@@ -221,6 +227,7 @@ test("a gamepad's stick aims roughly, and its trigger fires", async ({ page }, i
     globalThis.pad = { index: 0, connected: true, axes: [0, 0, 0, 0], buttons };
     navigator.getGamepads = () => [pad];
   });
+  await holdFrames(page);
   await page.goto(skirmish(info));
   const tilt = ({ position: { x, y } }) => {
     const angle = Math.atan2(y, x - 20) + 0.12;
@@ -253,6 +260,7 @@ test.describe("on a phone", () => {
     await expect(handle(page, "Difficulty, point 2")).toHaveAttribute("aria-valuenow", "0.7");
     expect(await page.evaluate(() => scrollY)).toBe(scrolled);
 
+    await holdFrames(page);
     await page.goto(skirmish(info));
     const tapBeside = async ({ position: { x, y } }) =>
       page.touchscreen.tap(...(await onField(page, { x, y: y + 1.5 })));
