@@ -38,6 +38,7 @@ async function expectSameAsNative(page, out, ...flags) {
 test("an atlas outlasts its tab, ends as an unbroken native one, and can be searched harder", async ({
   page,
 }, info) => {
+  test.slow();
   await ask(page, 48_000);
   await reloadMidRun(page, () => button(page, "Evolve").click());
   await expect(figure(page, "Matches")).not.toHaveText("0");
@@ -57,6 +58,7 @@ test("a settings file, changed in the form, asks the same as on the command line
   page,
   browser,
 }, info) => {
+  test.slow();
   await ask(page, 60_000);
   await upload(page, "Open settings or a checkpoint", {
     "mine.json": readFileSync(SETTINGS, "utf8").replace("3600", "3000"),

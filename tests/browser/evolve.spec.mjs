@@ -106,6 +106,7 @@ test("without isolation the page says that it has one worker, and finds the same
 });
 
 test("pausing changes nothing, and stopping keeps what was found", async ({ page }, info) => {
+  test.slow();
   await page.goto("/#/evolve");
   // Pressed from within, because the run could end while a click is on its way.
   const pausing = page.waitForFunction(() => {

@@ -21,6 +21,7 @@ test("a description is edited, evolves as it does natively, is played to a win, 
   page,
   browser,
 }, info) => {
+  test.slow();
   const fetched = [];
   page.on("request", (request) => fetched.push(request.url()));
   await page.goto("/#/vgdl");

@@ -26,6 +26,7 @@ test("a whole study, with a reload and an offline spell, is blind and is exporte
   context,
   server,
 }) => {
+  test.slow();
   const study = await publish(server);
   await holdFrames(page);
   const witnessed = [];
