@@ -155,9 +155,9 @@ test.describe("on a phone", () => {
   }) => {
     await page.goto(SOLO);
     await startFight(page);
-    await button(page, "Meteor Punch").tap();
+    await button(page, "1: Meteor Punch").tap();
     expect(await nextCast(page)).toEqual({ button: 0, x: 1, y: 0 });
-    await button(page, "Hook").tap();
+    await button(page, "3: Hook").tap();
     expect(await nextCast(page)).toEqual({ button: 2, x: 1, y: 0 });
     await playUntil(page, ({ fighters }) => fighters[0].cooldowns.every((left) => left === 0));
     const devtools = await page.context().newCDPSession(page);

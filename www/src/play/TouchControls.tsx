@@ -25,7 +25,7 @@ export function TouchControls({ touch, labelOf }: Props): JSX.Element | null {
             key={slot}
             type="button"
             class={`slot-${slot}`}
-            aria-label={labelOf(slot)}
+            aria-label={`${slot + 1}: ${labelOf(slot)}`}
             aria-pressed={touch.chosen.value === slot}
             onPointerDown={() => {
               touch.chosen.value = slot;
