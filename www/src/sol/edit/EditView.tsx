@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import { useCallback, useEffect, useMemo, useRef } from "preact/hooks";
+import { useCallback, useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { type Card, cardOf, catalogue, christened } from "../../core";
 import { PoolNote } from "../../engine/PoolNote";
 import { SLOTS } from "../../play/input/intent";
 import { Icon } from "../../shell/Icon";
-import { href, replace, route } from "../../shell/router";
-import { useUndoKeys } from "../../shell/undo";
+import { href, isShowing, replace, route } from "../../shell/router";
+import { UndoButtons, useUndoKeys } from "../../shell/undo";
 import { fightHref, type Pair } from "../arena/lineup";
 import { Audit } from "../atlas/Audit";
 import { ExportButtons, KeepButton } from "../characters/Actions";
@@ -36,8 +36,8 @@ export function EditView(): JSX.Element {
   const bench = useMemo(() => benchFor(code, showing.current), [code]);
   showing.current = bench;
   const committed = bench.committed.value;
-  useEffect(() => {
-    if (route.peek().view === "edit") replace(href("edit", { character: committed.code }));
+  useLayoutEffect(() => {
+    if (isShowing("edit")) replace(href("edit", { character: committed.code }));
   }, [committed]);
   useUndoKeys(bench);
   useEffect(() => {
@@ -99,16 +99,7 @@ function Toolbar({ bench }: { bench: Workbench }): JSX.Element {
           {effort === undefined ? "Balance this for me" : "Stop balancing"}
           {effort !== undefined && <progress class="effort" value={effort} aria-hidden="true" />}
         </button>
-        <button type="button" disabled={bench.past.value.length === 0} onClick={() => bench.undo()}>
-          Undo
-        </button>
-        <button
-          type="button"
-          disabled={bench.future.value.length === 0}
-          onClick={() => bench.redo()}
-        >
-          Redo
-        </button>
+        <UndoButtons history={bench} />
         <button type="button" onClick={() => bench.commit(christened(card.code))}>
           Name it
         </button>

@@ -1,8 +1,10 @@
 import type { JSX } from "preact";
 import { PoolNote } from "../../engine/PoolNote";
 import { share } from "../../share/sharing";
+import { FigureList } from "../../shell/FigureList";
 import { count, duration, plural } from "../../shell/format";
 import { Icon } from "../../shell/Icon";
+import { Failure } from "../../shell/loading";
 import { engine } from "../engine/engine";
 import type { Search, Status } from "./search";
 
@@ -31,7 +33,7 @@ export function RunPanel({ run, lead, seed, code }: Props): JSX.Element {
   const figures: [string, string][] = [
     lead,
     ["Matches", count(games)],
-    ["Matches a second", rate > 0 ? count(rate) : "…"],
+    ["Each second", rate > 0 ? count(rate) : "…"],
     run.isUnderWay ? ["Time left", left] : ["Time taken", seconds > 0 ? duration(seconds) : "…"],
     ["Running on", threads ? plural(threads, "thread") : "…"],
     ["Seed used", seed],
@@ -70,19 +72,12 @@ export function RunPanel({ run, lead, seed, code }: Props): JSX.Element {
         )}
       </header>
       <progress max={run.totalGames} value={games} aria-label="Matches played" />
-      <dl class="figures">
-        {figures.map(([label, value]) => (
-          <div key={label}>
-            <dt>{label}</dt>
-            <dd>{value}</dd>
-          </div>
-        ))}
-      </dl>
+      <FigureList figures={Object.fromEntries(figures)} />
       {status === "failed" && (
-        <p class="callout" role="alert">
-          <Icon name="warning" /> The run ended early, because {run.failure}. What it found is kept
-          below.
-        </p>
+        <Failure
+          cause={`the run ended early, because ${run.failure}. What it found is kept below`}
+          retry={() => run.resume()}
+        />
       )}
       <PoolNote of={engine} />
     </section>

@@ -14,7 +14,7 @@ import { facts, paintHref } from "../shelves";
 import { draft, editGame, takeUpGame } from "./draft";
 import { RecipeForm } from "./RecipeForm";
 import { Progress, Results } from "./Results";
-import { latestRun } from "./run";
+import { latest } from "./run";
 
 function read(description: string): { legend?: Legend; pantry?: Pantry; faults: string[] } {
   try {
@@ -28,12 +28,12 @@ function read(description: string): { legend?: Legend; pantry?: Pantry; faults: 
 export function EvolveView(): JSX.Element {
   const { description } = draft();
   const { legend, pantry, faults } = useMemo(() => read(description), [description]);
-  const run = latestRun.value;
+  const { run } = latest;
   useDroppedFiles(openFiles);
   const paint = (level: string): void =>
     go(paintHref(courseCard({ name: "My level", description, level, proof: null })));
   return (
-    <div class="page levels-desk">
+    <div class="page">
       <header class="page-head">
         <div>
           <h1>Evolve levels</h1>
@@ -44,7 +44,7 @@ export function EvolveView(): JSX.Element {
         </div>
       </header>
       <PoolNote of={engine} />
-      <fieldset class="row" aria-label="Games">
+      <fieldset class="row presets" aria-label="Games">
         {facts().presets.map(({ course }) => (
           <button
             key={course.name}
