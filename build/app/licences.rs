@@ -43,7 +43,12 @@ pub fn of_crate(manifest: &Path) -> Result<Option<Notice>> {
     let (version, texts) = (field("version").unwrap_or_default(), texts(folder, terms)?);
     let is_left_out = name == env!("CARGO_PKG_NAME") || version == "0.0.0";
     let texts = texts.unwrap_or_else(|| {
-        format!("It carries no text of its own; see {}", field("repository").unwrap_or(name))
+        let home =
+            field("repository").map(|address| format!(" Its authors are named at {address}"));
+        format!(
+            "It carries no text; those of its terms are elsewhere in this file.{}",
+            home.unwrap_or_default()
+        )
     });
     Ok((!is_left_out).then(|| (format!("{name} {version} ({terms})"), texts)))
 }

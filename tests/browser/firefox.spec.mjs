@@ -67,13 +67,11 @@ for (const [host, start] of Object.entries(HOSTS)) {
       await named(friend, "h1", name).wait();
       await named(friend, "a", "Play").click();
       await named(friend, "button", "Skip").click();
-      await friend.waitForFunction(() => !document.body.innerText.includes("Skip"));
+      // Against somebody who stands still, only the keys can cost a stock.
+      await friend.locator('[aria-label="Right fighter"] select').fill("person");
+      await friend.locator(".stage canvas").click();
       await friend.keyboard.down("KeyW");
-      // At the start it is level with the middle, and nothing else moves it so far in a second.
-      await friend.waitForFunction(() => {
-        const { tick, fighters } = document.querySelector(".stage canvas").scene();
-        return tick < 60 && fighters[0].position.y < 400;
-      });
+      await friend.locator('[aria-label="Left fighter"] [aria-label="0 of 3 stocks"]').wait();
     } finally {
       await browser.close();
       await server.stop();

@@ -2,6 +2,7 @@
 
 import init, { type Rules, readRules } from "../../wasm/study/solarium";
 import wasmUrl from "../../wasm/study/solarium_bg.wasm?url";
+import { compile } from "../engine/compile";
 import "../styles/studies.css";
 
 export * from "../../wasm/study/solarium";
@@ -11,9 +12,12 @@ export let rules: Rules;
 
 let loading: Promise<void> | undefined;
 
+async function load(): Promise<void> {
+  await init({ module_or_path: await compile(wasmUrl) });
+  rules = readRules();
+}
+
 export function loadStudyCore(): Promise<void> {
-  loading ??= init({ module_or_path: wasmUrl }).then(() => {
-    rules = readRules();
-  });
+  loading ??= load();
   return loading;
 }

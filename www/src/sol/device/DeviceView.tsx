@@ -15,8 +15,8 @@ export function DeviceView(): JSX.Element {
   const [findings, setFindings] = useState<Measured>();
   const [status, setStatus] = useState("");
   const [busy, setBusy] = useState(false);
-  // Its own, because the benchmark does not take turns with other jobs.
-  const engine = useMemo(newEngine, []);
+  // Its own, because the benchmark does not take turns with other jobs, nor report as it goes.
+  const engine = useMemo(() => newEngine(Number.POSITIVE_INFINITY), []);
   useEffect(() => () => engine.close(), [engine]);
 
   const end = (message: string): void => {

@@ -56,6 +56,7 @@ export function HomeView(): JSX.Element {
       </section>
       <p class="aside">
         Sol, its four designed characters and the method are by Skjærseth and Vinje (NTNU, 2020).
+        Solarium is free software, under <a href="licences.txt">these licences</a>.
       </p>
     </div>
   );
