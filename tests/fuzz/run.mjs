@@ -35,7 +35,9 @@ function seedCorpus() {
   const links = ["links-v1.json", "vgdl-links-v1.json"]
     .flatMap((name) => Object.values(JSON.parse(sample(name))))
     .filter((value) => /^[\w-]{40,}$/.test(value));
-  const codes = [...links, sample("checkpoint-atlas-v1.txt"), sample("checkpoint-fins-v1.txt")];
+  const stored = JSON.parse(sample("storage-v1.json"));
+  const runs = ["atlas", "published"].map((name) => stored[`solarium.v1.run.${name}`]);
+  const codes = [...links, ...runs, sample("checkpoint-fins-v1.txt")];
   const seeds = [...codes.map(unwrapped), ["t", `https://example.org/%23/s/${links[0]}`]];
   mkdirSync(corpus, { recursive: true });
   for (const [number, parts] of seeds.entries()) {
@@ -56,6 +58,7 @@ must(join(folder, host, "debug", "examples", "fuzz"), [
   join(root, "tests", "samples", "fuzz"),
   `-artifact_prefix=${folder}/`,
   `-max_total_time=${process.argv[2] ?? 300}`,
+  "-entropic_scale_per_exec_time=1",
   "-timeout=20",
   "-rss_limit_mb=1024",
   "-print_final_stats=1",

@@ -1,0 +1,58 @@
+// What version 1 left in a visitor's browser. Characters and settings are in collection.spec.mjs.
+
+import { readFileSync } from "node:fs";
+import { button, expect, figure, heading, link, test, upload } from "./fixtures.mjs";
+import { finished, withoutServer } from "./studies.mjs";
+
+const sample = (name) => readFileSync(new URL(`../samples/${name}`, import.meta.url), "utf8");
+
+test.beforeEach(async ({ page, context }) => {
+  await withoutServer(context);
+  await page.goto("/licences.txt");
+  await page.evaluate(
+    (text) => Object.assign(localStorage, JSON.parse(text)),
+    sample("storage-v1.json"),
+  );
+});
+
+test("version 1's kept things, drafts and votes open", async ({ page }) => {
+  for (const [view, name] of [
+    ["missions", "Kept mission"],
+    ["board-games", "Kept game"],
+    ["vgdl-levels", "Kept level"],
+  ]) {
+    await page.goto(`/#/${view}`);
+    await expect(page.getByRole("region", { name: "Mine" })).toContainText(name);
+  }
+  await page.goto("/#/waves");
+  await expect(page.getByLabel("Name")).toHaveValue("Kept mission");
+  await page.goto("/#/vgdl");
+  await expect(page.locator("textarea").first()).toHaveValue(/# My own game/);
+  await page.goto(`/#/board-play?with=person&rules=${JSON.parse(sample("links-v1.json")).board}`);
+  await expect(page.locator(".verdict")).toContainText("Black to move");
+  await page.goto("/#/rank");
+  await expect(page.getByLabel("My ranking")).toContainText("won 1 of 1");
+});
+
+test("version 1's runs of Sol open, and go on", async ({ page }) => {
+  await page.goto("/#/evolve?method=atlas");
+  await expect(figure(page, "Seed used")).toHaveText("7");
+  await link(page, "The published search").click();
+  await button(page, "Resume").click();
+  await finished(page);
+  await expect(figure(page, "Matches")).toHaveText("96,000");
+});
+
+test("version 1's studies open, for their researcher and for a participant halfway through", async ({
+  page,
+}) => {
+  await page.goto("/#/studies");
+  await expect(page.getByLabel("Drafts")).toContainText(JSON.parse(sample("study-v1.json")).title);
+  await link(page, "Results from files").click();
+  await upload(page, "Add files", { "answers.json": sample("answers-v1.json") });
+  await expect(figure(page, "Started")).toHaveText("1");
+
+  await page.goto(`/#/s/${sample("study-link-v1.txt").trim().split("#/s/")[1]}`);
+  await heading(page, "Step 3 of 6").waitFor();
+  await expect(page.getByRole("radio").last()).toBeChecked();
+});
