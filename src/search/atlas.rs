@@ -150,10 +150,17 @@ impl<G: Clone, E: Clone + Default> Atlas<G, E> {
         }
     }
 
-    /// Whether one that was stored can go on without a panic, given that its genomes are `legal`.
-    pub fn is_sound<L: Landscape>(&self, legal: impl Fn(&G) -> bool) -> bool {
-        let entries = self.cells.values().map(|cell| &cell.best).chain(&self.racing);
-        entries.map(|entry| &entry.genome).all(legal)
+    /// Whether one that was stored can go on without a panic, given which genomes are `legal` and
+    /// which evidence is `sound`.
+    pub fn is_sound<L: Landscape>(
+        &self,
+        legal: impl Fn(&G) -> bool,
+        sound: impl Fn(&E) -> bool,
+    ) -> bool {
+        let mut entries = self.cells.values().map(|cell| &cell.best).chain(&self.racing);
+        entries.all(|entry| {
+            legal(&entry.genome) && entry.fresh.iter().chain([&entry.evidence]).all(&sound)
+        }) && self.founded < i32::MAX as usize
             && self.cells.keys().chain(&self.focus).all(|&cell| cell < L::CELLS)
             && self.racing.iter().all(|entry| entry.rung < entry.rungs().len())
     }

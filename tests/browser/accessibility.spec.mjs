@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import axe from "axe-core";
 import { dice, noisyLiking, Participant, publish } from "../support/studies.mjs";
 import { button, expect, heading, link, startRun, test } from "./fixtures.mjs";
-import { agreeAndStart, finished, holdFrames, playAll, playFor, playUntil } from "./studies.mjs";
+import { agreeAndStart, playAll } from "./studies.mjs";
+import { finished, holdFrames, playFor, playUntil } from "./time.mjs";
 import { settled } from "./waves.mjs";
 
 const samples = JSON.parse(readFileSync(new URL("../samples/links-v1.json", import.meta.url)));

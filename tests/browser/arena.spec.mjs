@@ -1,5 +1,5 @@
 import { button, expect, heading, test } from "./fixtures.mjs";
-import { holdFrames, playUntil, startFight } from "./studies.mjs";
+import { holdFrames, playUntil, startFight } from "./time.mjs";
 
 test.beforeEach(({ page }) => holdFrames(page));
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { solarium } from "../support/solarium.mjs";
 import { button, downloaded, expect, figure, heading, test, upload } from "./fixtures.mjs";
-import { finished, holdFrames, playUntil, reloadMidRun } from "./studies.mjs";
+import { finished, holdFrames, playUntil, reloadMidRun } from "./time.mjs";
 
 const SETTINGS = new URL("../samples/settings-v1.json", import.meta.url).pathname;
 const held = (page) => page.locator(".style-map .held");

@@ -1,6 +1,6 @@
 import { solarium } from "../support/solarium.mjs";
 import { button, downloaded, expect, link, test, upload } from "./fixtures.mjs";
-import { holdFrames, playFor, startFight } from "./studies.mjs";
+import { holdFrames, playFor, startFight } from "./time.mjs";
 
 const [frank] = solarium("show", "frank");
 const file = (changes) => JSON.stringify({ ...frank, ...changes });

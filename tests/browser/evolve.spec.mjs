@@ -12,7 +12,7 @@ import {
   startRun,
   test,
 } from "./fixtures.mjs";
-import { finished, holdFrames, playUntil, reloadMidRun, startFight } from "./studies.mjs";
+import { finished, holdFrames, playUntil, reloadMidRun, startFight } from "./time.mjs";
 
 const QUICK = { "Start from": "existing", Generations: 3, seed: 1 };
 const QUICK_FLAGS = "--init existing --generations 3 --seed 1".split(" ");

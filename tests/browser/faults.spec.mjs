@@ -1,6 +1,7 @@
 // What the browser does to a page in real use: it kills workers, refuses memory and drops downloads.
 
 import { button, expect, figure, heading, link, test } from "./fixtures.mjs";
+import { finished } from "./time.mjs";
 
 /** Runs `prelude` first in the scripts whose names match, until the returned function is called. */
 async function tamper(context, names, prelude) {
@@ -25,7 +26,7 @@ async function expectToGoOn(page, cause) {
   const found = Number(await figure(page, "Styles found").innerText());
   return async () => {
     await button(page, "Keep going").click();
-    await heading(page, "Finished").waitFor({ timeout: 120_000 });
+    await finished(page);
     const styles = Number(await figure(page, "Styles found").innerText());
     expect(styles).toBeGreaterThanOrEqual(Math.max(found, 1));
   };
@@ -135,5 +136,5 @@ test("a solver that does not download is reported, and the next run fetches it a
   await expect(page.getByRole("alert")).toContainText("download broke off");
   await page.unrouteAll();
   await page.getByRole("button", { name: /^Evolve/ }).click();
-  await heading(page, "Finished").waitFor({ timeout: 120_000 });
+  await finished(page);
 });

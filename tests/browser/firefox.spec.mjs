@@ -43,7 +43,7 @@ for (const [host, start] of Object.entries(HOSTS)) {
     });
     try {
       const page = await visit(browser, `${server.url}#/evolve`);
-      await page.locator("input[name=seed]").fill("1");
+      await page.locator('::-p-xpath(//label[contains(., "Seed")]//input)').fill("1");
       await named(page, "button", "Evolve").click();
       await named(page, "h2", "Finished").wait();
       const [native] = solarium(

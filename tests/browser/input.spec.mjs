@@ -1,5 +1,5 @@
 import { button, expect, heading, onScreen, scene, test } from "./fixtures.mjs";
-import { holdFrames, playFor, playUntil, startFight } from "./studies.mjs";
+import { holdFrames, playFor, playUntil, startFight } from "./time.mjs";
 
 const SOLO = "/#/arena?rightBy=dummy";
 /** By seat, the slots of Schmathias and of Brail, from the shortest reach to the longest. */

@@ -1,7 +1,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { solarium } from "../support/solarium.mjs";
 import { button, downloaded, expect, heading, link, scene, test, upload } from "./fixtures.mjs";
-import { choose, finished, holdFrames, playFor, sitOut } from "./studies.mjs";
+import { choose, sitOut } from "./studies.mjs";
+import { finished, holdFrames, playFor } from "./time.mjs";
 
 const KEYS = { U: "ArrowUp", D: "KeyS", L: "KeyA", R: "ArrowRight", A: "Space" };
 const preset = (name) =>

@@ -3,15 +3,8 @@ import { createServer, request } from "node:http";
 import { solarium } from "../support/solarium.mjs";
 import { asHost, publish, sampleStudy } from "../support/studies.mjs";
 import { button, downloaded, expect, fightIsOn, heading, link, test } from "./fixtures.mjs";
-import {
-  agreeAndStart,
-  choose,
-  holdFrames,
-  playEnough,
-  sitOut,
-  startFight,
-  takeStep,
-} from "./studies.mjs";
+import { agreeAndStart, choose, playEnough, sitOut, takeStep } from "./studies.mjs";
+import { holdFrames, startFight } from "./time.mjs";
 
 const COMMENT = '=HYPERLINK("x"), <img src=x onerror=alert(1)>\nline two; 😀';
 const exported = (server, { id }) => asHost(server, "GET", `studies/${id}/export`);

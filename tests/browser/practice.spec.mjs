@@ -1,5 +1,5 @@
 import { button, expect, heading, link, scene, test } from "./fixtures.mjs";
-import { holdFrames, playFor, playUntil, startFight } from "./studies.mjs";
+import { holdFrames, playFor, playUntil, startFight } from "./time.mjs";
 
 test.use({ newcomer: true });
 

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { button, expect, heading, link, test, upload } from "./fixtures.mjs";
-import { choose, holdFrames, playAll, withoutServer } from "./studies.mjs";
+import { choose, playAll, withoutServer } from "./studies.mjs";
+import { holdFrames } from "./time.mjs";
 
 test.beforeEach(({ page }) => holdFrames(page));
 

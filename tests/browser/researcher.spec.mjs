@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { asHost, Participant, sampleStudy } from "../support/studies.mjs";
 import { button, downloaded, expect, figure, heading, link, test, upload } from "./fixtures.mjs";
-import { agreeAndStart, choose, holdFrames, takeStep, withoutServer } from "./studies.mjs";
+import { agreeAndStart, choose, takeStep, withoutServer } from "./studies.mjs";
+import { holdFrames } from "./time.mjs";
 
 const sample = (name) => readFileSync(new URL(`../samples/${name}`, import.meta.url));
 

@@ -1,7 +1,8 @@
 import { solarium } from "../support/solarium.mjs";
 import { asHost, Participant } from "../support/studies.mjs";
 import { button, downloaded, expect, figure, heading, link, test, upload } from "./fixtures.mjs";
-import { agreeAndStart, choose, finished } from "./studies.mjs";
+import { agreeAndStart, choose } from "./studies.mjs";
+import { finished } from "./time.mjs";
 
 const verdict = (page) => page.locator(".verdict");
 const square = (page, name) => page.getByRole("button", { name: new RegExp(`^${name}`) });

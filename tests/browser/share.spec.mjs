@@ -14,7 +14,7 @@ import {
   test,
   upload,
 } from "./fixtures.mjs";
-import { finished, holdFrames, playFor, playUntil, startFight } from "./studies.mjs";
+import { finished, holdFrames, playFor, playUntil, startFight } from "./time.mjs";
 
 const samples = JSON.parse(readFileSync(new URL("../samples/links-v1.json", import.meta.url)));
 const sharedUrl = (page) =>

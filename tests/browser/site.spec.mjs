@@ -4,7 +4,8 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { startFileServer } from "../support/file-server.mjs";
 import { solarium } from "../support/solarium.mjs";
-import { test as base, button, expect, figure, heading, link, startRun } from "./fixtures.mjs";
+import { test as base, button, expect, figure, link, startRun } from "./fixtures.mjs";
+import { finished } from "./time.mjs";
 
 const QUICK = { "Start from": "existing", Generations: 2, seed: 1 };
 
@@ -50,7 +51,7 @@ test("it evolves on every core, and a link opens in a first visit", async ({
 }) => {
   await page.goto(`${site.url}#/evolve`);
   await startRun(page, QUICK);
-  await heading(page, "Finished").waitFor();
+  await finished(page);
   const cores = await page.evaluate(() => navigator.hardwareConcurrency);
   await expect(figure(page, "Running on")).toHaveText(new RegExp(`^${cores} thread`));
   const card = page.locator(".card").first();
@@ -70,7 +71,7 @@ test("the other games, the solver and ranking need no server either", async ({ p
   await page.getByText("Size and search").click();
   await page.getByLabel("Generations").fill("1");
   await button(page, "Evolve").click();
-  await heading(page, "Finished").waitFor({ timeout: 120_000 });
+  await finished(page);
   await expect(page.getByText("Running on one worker")).toHaveCount(0);
   await link(page, "Rank").click();
   await expect(page.getByText("This site has no server")).toBeVisible();
@@ -94,7 +95,7 @@ for (const [how, arrange] of Object.entries(WITHOUT_SERVICE_WORKERS)) {
     await page.addInitScript(arrange);
     await page.goto(`${site.url}#/evolve`);
     await startRun(page, QUICK);
-    await heading(page, "Finished").waitFor();
+    await finished(page);
     await expect(page.getByText("Running on one worker")).toBeVisible();
   });
 }
@@ -119,7 +120,7 @@ for (const serviceWorker of [true, false]) {
     );
     await page.goto(`${site.url}#/evolve`);
     await startRun(page, QUICK);
-    await heading(page, "Finished").waitFor();
+    await finished(page);
     expect(scripts[0]).toContain("earlier");
     await expect(script(page)).not.toHaveAttribute("src", /earlier/);
     expect(await page.evaluate(() => Object.keys(localStorage).join())).toContain("character.");

@@ -2,7 +2,8 @@
 
 import { readFileSync } from "node:fs";
 import { button, expect, figure, heading, link, test, upload } from "./fixtures.mjs";
-import { finished, withoutServer } from "./studies.mjs";
+import { withoutServer } from "./studies.mjs";
+import { finished } from "./time.mjs";
 
 const sample = (name) => readFileSync(new URL(`../samples/${name}`, import.meta.url), "utf8");
 

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { asHost, Participant } from "../support/studies.mjs";
 import { button, expect, figure, heading, link, test } from "./fixtures.mjs";
-import { agreeAndStart, choose, holdFrames, sitOut } from "./studies.mjs";
+import { agreeAndStart, choose, sitOut } from "./studies.mjs";
+import { holdFrames } from "./time.mjs";
 import { pictured, settled, shootWithMouse } from "./waves.mjs";
 
 const SURVEY = readFileSync(new URL("../samples/published-survey.csv", import.meta.url), "utf8")

@@ -1,7 +1,7 @@
 // Designing and playing missions with real keys and pointers.
 
 import { expect } from "./fixtures.mjs";
-import { playFor } from "./studies.mjs";
+import { playFor } from "./time.mjs";
 
 const TICKS_BETWEEN_AIMS = 12;
 

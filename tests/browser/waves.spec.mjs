@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { solarium } from "../support/solarium.mjs";
 import { button, downloaded, expect, heading, link, scene, test, upload } from "./fixtures.mjs";
-import { holdFrames, playFor, playUntil, useOneCore } from "./studies.mjs";
+import { holdFrames, playFor, playUntil, useOneCore } from "./time.mjs";
 import { holdTheFort, onField, pictured, settled, shootWithMouse } from "./waves.mjs";
 
 const MISSION = new URL("../samples/mission-v1.json", import.meta.url).pathname;

@@ -5,15 +5,15 @@ import { reloadIfBetter } from "./hosting/arrival";
 import { App } from "./shell/App";
 import { Mishap } from "./shell/Mishap";
 import { warn } from "./shell/notices";
+import { recallRun } from "./shell/runs";
 import { atlas, Charting } from "./sol/atlas/charting";
 import { openCollection } from "./sol/characters/collection";
 import { restoreRun } from "./sol/evolve/run";
-import { recall } from "./sol/evolve/search";
 
 function restoreWork(): void {
   openCollection();
-  recall("published", restoreRun);
-  recall("atlas", (checkpoint) => {
+  recallRun("published", restoreRun);
+  recallRun("atlas", (checkpoint) => {
     atlas.value = new Charting(checkpoint);
   });
 }

@@ -2,20 +2,27 @@ import { useEffect, useState } from "preact/hooks";
 import type { Engine } from "./engine";
 import type { JobInput, JobOutput, Jobs } from "./protocol";
 
-/** Runs a job while there is an `input` and the component is shown, and gives its latest output. */
+interface Outcome<Output> {
+  /** The latest for this input, which a failure leaves in place. */
+  output?: Output;
+  failure?: string;
+}
+
+/** Runs a job while there is an `input` and the component is shown. */
 export function useJob<Own extends Jobs, Name extends keyof Own & string>(
   engine: Engine<Own>,
   name: Name,
   input: JobInput<Own[Name]> | undefined,
-): { output?: JobOutput<Own[Name]>; failure?: string } {
-  const [state, setState] = useState<{ output?: JobOutput<Own[Name]>; failure?: string }>({});
+): Outcome<JobOutput<Own[Name]>> & { retry(): void } {
+  const [outcome, setOutcome] = useState<Outcome<JobOutput<Own[Name]>>>({});
+  const [retries, setRetries] = useState(0);
   useEffect(() => {
-    setState({});
+    setOutcome({});
     if (input === undefined) return;
     return engine.start(name, input, {
-      output: (output) => setState({ output }),
-      failed: (failure) => setState({ failure }),
+      output: (output) => setOutcome({ output }),
+      failed: (failure) => setOutcome(({ output }) => ({ output, failure })),
     }).stop;
-  }, [engine, name, input]);
-  return state;
+  }, [engine, name, input, retries]);
+  return { ...outcome, retry: () => setRetries((before) => before + 1) };
 }

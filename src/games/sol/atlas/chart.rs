@@ -37,7 +37,11 @@ pub struct Find {
 
 impl Chart {
     pub fn check(&self, plan: &Plan) -> Result<(), Fault> {
-        let is_sound = self.atlas.is_sound::<Plan>(|character| character.check().is_ok())
+        let is_sound = self.atlas.is_sound::<Plan>(
+            |character| character.check().is_ok(),
+            |evidence| evidence.is_sound(&plan.brief),
+        ) && self.progress.is_sound()
+            && self.rounds <= self.progress.games
             && self.progress.games <= plan.games.saturating_add(self.extra_games);
         if is_sound {
             Ok(())

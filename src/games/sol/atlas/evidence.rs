@@ -91,6 +91,12 @@ fn variants(lacking: bool) -> usize {
 }
 
 impl Evidence {
+    pub fn is_sound(&self, brief: &Brief) -> bool {
+        let mut all = self.lacking.iter().chain([&self.whole]);
+        self.lacking.len() < variants(true)
+            && all.all(|totals| totals.is_sound(brief.opponents.len()))
+    }
+
     pub fn absorb(&mut self, more: &Self) {
         self.whole.absorb(&more.whole);
         self.lacking.resize(more.lacking.len(), Totals::default());

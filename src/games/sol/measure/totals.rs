@@ -62,6 +62,17 @@ impl Sums {
         self.values[WINS] as f64 + self.draws as f64 / 2.0
     }
 
+    /// Whether stored ones could be those of a run's pairing, and so can be added to without overflow.
+    pub fn is_sound(&self) -> bool {
+        const MOST_GAMES: u64 = 10_000;
+        // No match has a larger value than a whole share.
+        let most = u128::from(self.games.min(MOST_GAMES) * WHOLE_SHARE);
+        (1..=MOST_GAMES).contains(&self.games)
+            && self.draws <= self.games
+            && self.values.iter().chain([&self.hit_ranges]).all(|&sum| u128::from(sum) <= most)
+            && self.squares.iter().all(|&sum| sum <= most * u128::from(WHOLE_SHARE))
+    }
+
     fn join(self, other: &Self) -> Self {
         Self {
             games: self.games + other.games,
@@ -91,6 +102,10 @@ impl From<&[Sums]> for Totals {
 }
 
 impl Totals {
+    pub fn is_sound(&self, opponents: usize) -> bool {
+        self.0.len() <= opponents && self.0.iter().all(Sums::is_sound)
+    }
+
     pub fn absorb(&mut self, other: &Self) {
         self.0.resize(other.0.len().max(self.0.len()), Sums::default());
         self.0.iter_mut().zip(&other.0).for_each(|(mine, theirs)| *mine = mine.join(theirs));

@@ -34,6 +34,13 @@ pub struct Progress {
     pub ticks: u64,
 }
 
+impl Progress {
+    /// Whether one that was stored leaves room to count on.
+    pub fn is_sound(self) -> bool {
+        self.games.max(self.ticks) < u64::MAX / 2
+    }
+}
+
 /// So many matches between two characters, by seat.
 #[derive(Clone, Debug)]
 pub struct Pairing {

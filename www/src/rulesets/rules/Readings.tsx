@@ -4,11 +4,11 @@ import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { Controller, RulesetCard } from "../../arcade/core";
 import { engine } from "../../arcade/engine";
+import { useJob } from "../../engine/useJob";
 import { percent } from "../../shell/format";
 import { Icon } from "../../shell/Icon";
 import { LineChart } from "../../shell/LineChart";
 import { Failure } from "../../shell/loading";
-import { useWork } from "../../shell/work";
 import { Figures } from "../Cards";
 import { GENRES } from "../genre";
 import { stockOf } from "../shelves";
@@ -26,7 +26,7 @@ function useLatest<Value>(value: Value | undefined): Value | undefined {
 
 export function Metrics({ card: { code, ruleset } }: Props): JSX.Element {
   const [controller, setController] = useState<Controller>("rules");
-  const { output, failure, retry } = useWork(
+  const { output, failure, retry } = useJob(
     engine,
     "assess",
     useMemo(() => ({ code, controller }), [code, controller]),
@@ -58,7 +58,7 @@ export function Metrics({ card: { code, ruleset } }: Props): JSX.Element {
 export function Insights({ card }: Props): JSX.Element {
   const [asked, setAsked] = useState(false);
   const [code] = useState(card.code);
-  const { output, failure, retry } = useWork(engine, "insight", asked ? code : undefined);
+  const { output, failure, retry } = useJob(engine, "insight", asked ? code : undefined);
   const figures = output && {
     "White's share": [percent(output.firstPlayer), "of the points between equals; 50% is fair"],
     Draws: [percent(output.draws), "of the games between equals"],
@@ -108,7 +108,7 @@ export function Learnability({ card }: Props): JSX.Element {
   const [asked, setAsked] = useState(false);
   // As it was at first, so that a new name does not start the work again.
   const [code] = useState(card.code);
-  const { output, failure, retry } = useWork(engine, "learn", asked ? code : undefined);
+  const { output, failure, retry } = useJob(engine, "learn", asked ? code : undefined);
   const { curve = [], learnt, finished } = useLatest(output) ?? {};
   const look = GENRES[card.ruleset.game];
   let verdict = `It counts as learnt when ${look.learnt}.`;

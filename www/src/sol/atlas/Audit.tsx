@@ -3,15 +3,15 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { AuditUpdate, Card } from "../../core";
+import { useJob } from "../../engine/useJob";
 import { percent } from "../../shell/format";
 import { Failure } from "../../shell/loading";
-import { useWork } from "../../shell/work";
 import { engine } from "../engine/engine";
 
 export function Audit({ card, settings = "{}" }: { card: Card; settings?: string }): JSX.Element {
   const [asked, setAsked] = useState<{ code: string; settings: string }>();
   const task = asked?.code === card.code ? asked : undefined;
-  const { output, failure, retry } = useWork(engine, "audit", task);
+  const { output, failure, retry } = useJob(engine, "audit", task);
   return (
     <section class="panel" aria-label="Audit">
       <header class="page-head">

@@ -2,7 +2,7 @@
 
 import { signal } from "@preact/signals";
 import type { JobHandle } from "../../engine/engine";
-import { keepRun, recallRun } from "../../shell/runs";
+import { keepRun } from "../../shell/runs";
 
 export type Status = "running" | "paused" | "stopped" | "finished" | "failed";
 export type Method = "atlas" | "published";
@@ -66,4 +66,3 @@ export abstract class Search {
 
 /** Forgets it, without a checkpoint. */
 export const keepCheckpoint: (of: Method, checkpoint?: string) => void = keepRun;
-export const recall: (of: Method, open: (checkpoint: string) => void) => void = recallRun;

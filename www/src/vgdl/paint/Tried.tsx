@@ -4,8 +4,8 @@ import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { type CourseCard, usualRecipe } from "../../arcade/core";
 import { engine } from "../../arcade/engine";
+import { useJob } from "../../engine/useJob";
 import { Failure } from "../../shell/loading";
-import { useWork } from "../../shell/work";
 import { Judgement } from "../Cards";
 import type { Sketch } from "./sketch";
 
@@ -29,7 +29,7 @@ export function Tried({ sketch, card }: { sketch: Sketch; card: CourseCard }): J
     const timer = setTimeout(() => setSettled(trial), SETTLE_MILLISECONDS);
     return () => clearTimeout(timer);
   }, [trial]);
-  const { output, failure, retry } = useWork(
+  const { output, failure, retry } = useJob(
     engine,
     "tryLevels",
     settled === trial ? trial : undefined,

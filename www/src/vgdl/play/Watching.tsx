@@ -12,12 +12,12 @@ import {
 } from "../../arcade/core";
 import { engine } from "../../arcade/engine";
 import { freshSeed } from "../../core";
+import { useJob } from "../../engine/useJob";
 import { MuteButton } from "../../play/MuteButton";
 import { Screening } from "../../play/screening";
 import { Transport } from "../../play/Transport";
 import { Failure } from "../../shell/loading";
 import { go } from "../../shell/router";
-import { useWork } from "../../shell/work";
 import { playHref } from "../shelves";
 import { USUAL_PACE } from "./outing";
 import { Playground } from "./Playground";
@@ -53,7 +53,7 @@ export function Watchable({ card }: { card: CourseCard }): JSX.Element {
 
 export function Computer({ card, agent }: { card: CourseCard; agent: Agent }): JSX.Element {
   const request = useMemo(() => ({ code: card.code, agent, steps: STEPS, seed: freshSeed() }), []);
-  const { output, failure, retry } = useWork(engine, "playLevel", request);
+  const { output, failure, retry } = useJob(engine, "playLevel", request);
   const title = AGENTS.get(agent) ?? "";
   if (output?.finished) return <Replay card={card} tape={output.tape} title={title} />;
   return (

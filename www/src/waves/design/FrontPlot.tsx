@@ -4,8 +4,8 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Measures } from "../../arcade/core";
 import { engine } from "../../arcade/engine";
+import { useJob } from "../../engine/useJob";
 import { Failure } from "../../shell/loading";
-import { useWork } from "../../shell/work";
 import type { Desk } from "./desk";
 
 export function FrontPlot({ desk, index }: { desk: Desk; index: number }): JSX.Element {
@@ -13,7 +13,7 @@ export function FrontPlot({ desk, index }: { desk: Desk; index: number }): JSX.E
   // Pinning changes the design, but not the front.
   const question = JSON.stringify([{ ...design, pinned: [] }, index, waves.length]);
   const input = useMemo(() => ({ design, index, count: waves.length }), [question]);
-  const { output: front = [], failure, retry } = useWork(engine, "front", input);
+  const { output: front = [], failure, retry } = useJob(engine, "front", input);
   const [target, present] = [desk.targets.value[index] as Measures, desk.reports.value[index]];
   const missesOf = ({ difficulty, intensity }: Measures): [number, number] => [
     Math.abs(difficulty - target.difficulty),

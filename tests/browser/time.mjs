@@ -1,0 +1,89 @@
+// Keeps the machine's speed out of tests: frames that a test gives, and searches that it waits for.
+
+import { heading } from "./fixtures.mjs";
+
+/** A hair over a sixtieth of a second, so that rounding never leaves a frame without its tick. */
+const FRAME_MILLISECONDS = 1000 / 59.9999;
+const MOST_FRAMES = 5 * 60 * 60;
+
+function takeOverFrames() {
+  if (globalThis.showFrames) return;
+  const [request, cancel] = [requestAnimationFrame, cancelAnimationFrame];
+  // Later than any real frame, and with ids that no real one has.
+  let [waiting, now, lastId] = [new Map(), 1e7, 0];
+  globalThis.requestAnimationFrame = (callback) => {
+    waiting.set(--lastId, callback);
+    return lastId;
+  };
+  globalThis.cancelAnimationFrame = (id) => waiting.delete(id) || cancel(id);
+  globalThis.showFrames = async (most, milliseconds, isDone) => {
+    const scene = () => document.querySelector(".stage canvas").scene();
+    // A new stage gets its size in a real frame.
+    await new Promise(request);
+    for (let frame = 0; frame < most; frame++) {
+      const due = waiting;
+      [waiting, now] = [new Map(), now + milliseconds];
+      for (const callback of due.values()) callback(now);
+      await scheduler.postTask(() => {});
+      if (isDone?.(scene())) return scene();
+    }
+    if (isDone) throw new Error(`never ${isDone} in ${JSON.stringify(scene())}`);
+    return scene();
+  };
+}
+
+/** From now on a game moves only in `playFor` and `playUntil`, so the machine's speed cannot matter. */
+export async function holdFrames(page) {
+  await page.addInitScript(takeOverFrames);
+  await page.evaluate(takeOverFrames);
+}
+
+async function showFrames(page, ...args) {
+  await page.locator(".stage canvas").waitFor();
+  return page.evaluate(`showFrames(${args})`);
+}
+
+/** Resolves to the last frame's scene. */
+export function playFor(page, frames, milliseconds = FRAME_MILLISECONDS) {
+  return showFrames(page, frames, milliseconds);
+}
+
+/** Resolves to the first scene that `isDone` with. That runs in the page, without its closure. */
+export function playUntil(page, isDone) {
+  return showFrames(page, MOST_FRAMES, FRAME_MILLISECONDS, isDone);
+}
+
+export function startFight(page) {
+  return playUntil(page, ({ tick }) => tick > 0);
+}
+
+/** How long a search takes depends on the machine, so only the test's own time-out bounds it. */
+export function finished(page) {
+  return heading(page, "Finished").waitFor({ timeout: 0 });
+}
+
+/** Until the next reload, so that a search is still under way when a fast machine interrupts it. */
+export function useOneCore(page) {
+  return page.evaluate(() => {
+    Object.defineProperty(navigator, "hardwareConcurrency", { value: 1 });
+  });
+}
+
+/** Reloads with the first checkpoint after the one that `start` begins with, and no later one. */
+export async function reloadMidRun(page, start) {
+  await useOneCore(page);
+  await page.evaluate(() => {
+    const [{ setItem }, stored] = [Storage.prototype, new Set()];
+    globalThis.cutOff = new Promise((resolve) => {
+      Storage.prototype.setItem = function (key, checkpoint) {
+        setItem.call(this, key, checkpoint);
+        if (stored.add(checkpoint).size < 2) return;
+        Object.assign(Storage.prototype, { setItem() {}, removeItem() {} });
+        resolve();
+      };
+    });
+  });
+  await start();
+  await page.evaluate(() => cutOff);
+  await page.reload();
+}
