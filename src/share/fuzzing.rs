@@ -71,8 +71,16 @@ fn checkpoint(text: &str) {
 }
 
 #[test]
-fn nothing_that_the_fuzzer_found_panics_any_more() {
-    let findings = std::fs::read_dir("tests/samples/fuzz").unwrap();
-    let decoded = findings.map(|entry| decode(&std::fs::read(entry.unwrap().path()).unwrap()));
-    assert!(decoded.count() > 0);
+fn what_the_fuzzer_found_is_refused() {
+    let findings: Vec<_> = std::fs::read_dir("tests/samples/fuzz").unwrap().collect();
+    assert!(!findings.is_empty());
+    for path in findings.into_iter().map(|entry| entry.unwrap().path()) {
+        let bytes = std::fs::read(&path).unwrap();
+        decode(&bytes);
+        // A release build overflows without a panic.
+        if let [b'c', payload @ ..] = &bytes[..] {
+            let fault = Checkpoint::read(&seal(payload)).expect_err(&path.display().to_string());
+            assert_eq!(fault.problem, "its progress does not fit its settings");
+        }
+    }
 }

@@ -59,6 +59,8 @@ must(join(folder, host, "debug", "examples", "fuzz"), [
   `-artifact_prefix=${folder}/`,
   `-max_total_time=${process.argv[2] ?? 300}`,
   "-entropic_scale_per_exec_time=1",
+  // Several changes at once nearly always break a checkpoint's layout.
+  "-mutate_depth=1",
   "-timeout=20",
   "-rss_limit_mb=1024",
   "-print_final_stats=1",
