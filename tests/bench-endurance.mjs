@@ -1,4 +1,4 @@
-// What one tab holds after fifty runs and matches, against after ten: node tests/bench-endurance.mjs
+// What one tab holds after fifty runs and matches, against after ten: node tests/bench-endurance.mjs [GAME...]
 
 import { chromium } from "@playwright/test";
 import { button, fightIsOn, heading, link, startRun } from "./browser/fixtures.mjs";
@@ -32,16 +32,20 @@ const ROUNDS = {
     await heading(page, "Evolving").waitFor();
     await heading(page, "Finished").waitFor();
     await link(page.locator(".game-card").first(), "Play").click();
+    await page.locator(".board .movable").first().or(page.locator(".verdict.over")).click();
   },
-  async Levels(page) {
+  async Levels(page, seed) {
     await visit(page, "vgdl");
     await page.getByText("Size and search").click();
     await page.getByLabel("Generations").fill("1");
-    await page.getByLabel("Steps").fill("10");
+    await page.getByLabel("Thinking, in steps").fill("10");
+    await page.getByLabel("Seed").fill(String(seed));
     await page.getByRole("button", { name: /^Evolve/ }).click();
     await button(page, "Stop").waitFor();
     await heading(page, "Finished").waitFor();
-    await link(page.locator("main"), "Play").first().click();
+    await link(page.locator(".game-card").first(), "Play").click();
+    await page.getByLabel("Watch").waitFor();
+    await page.keyboard.press("ArrowUp", { delay: 300 });
   },
 };
 
@@ -85,6 +89,7 @@ const browser = await chromium.launch(await launchOptions());
 const table = {};
 try {
   for (const [game, round] of Object.entries(ROUNDS)) {
+    if (process.argv.length > 2 && !process.argv.includes(game)) continue;
     const context = await browser.newContext({ baseURL: server.url });
     await context.addInitScript(noteMemories);
     await context.addInitScript(() =>
