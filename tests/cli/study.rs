@@ -47,6 +47,6 @@ fn a_data_folder_that_cannot_serve_is_named() {
     let desk = Desk::new();
     desk.assert_refused("backup copy --data nowhere", &["nowhere", "no solarium.sqlite"]);
     desk.write("host-secret", "hunter2");
-    desk.assert_refused("serve --port 0 --data .", &["host-secret", "16 or more"]);
+    desk.assert_refused("serve --port 0 --data .", &["host-secret", "16 to 128"]);
     desk.assert_refused("serve --port 0 --data host-secret", &["not a folder"]);
 }
