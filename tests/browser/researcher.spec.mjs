@@ -39,6 +39,22 @@ test("the published protocol is filled from a run, published, and watched as ans
   expect((await asHost(server, "GET", "studies")).map((each) => each.id)).not.toContain(id);
 });
 
+test("a researcher who leaves while the protocol fills is not pulled back, and finds its draft", async ({
+  page,
+}) => {
+  test.slow();
+  await page.goto("/#/studies");
+  // In one task, so that the run cannot end in between.
+  await button(page, "Evolve and fill it").evaluate((fill) => {
+    fill.click();
+    location.hash = "#/results";
+  });
+  await page.getByText("The published protocol is ready").waitFor({ timeout: 0 });
+  await expect(page).toHaveURL(/#\/results$/);
+  await page.goBack();
+  await expect(page.getByLabel("Drafts").getByRole("link")).toHaveCount(1);
+});
+
 test("a study is designed in the page, names its faults, outlasts a reload, and previews without a trace", async ({
   page,
 }) => {

@@ -1,9 +1,10 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { Icon } from "../../shell/Icon";
-import { attempt } from "../../shell/notices";
-import { publishedTemplate, type Specimen } from "../../study/core";
-import { design } from "../../study/design/drafts";
+import { attempt, tell } from "../../shell/notices";
+import { isShowing } from "../../shell/router";
+import { publishedTemplate, type Specimen, type Study } from "../../study/core";
+import { design, keepDraft } from "../../study/design/drafts";
 import { run } from "../evolve/run";
 import { evolveSpecimens, specimensOf } from "./simulating";
 
@@ -12,6 +13,16 @@ const MOST_RUNS = 8;
 
 /** How far the template's own run has got, while there is one. */
 const evolving = signal<number | undefined>(undefined);
+
+/** The researcher may have gone on to something else during the run. */
+function handOver(study: Study): void {
+  if (isShowing("studies")) {
+    design(study);
+  } else {
+    keepDraft(study);
+    tell("The published protocol is ready, among the drafts under Studies.");
+  }
+}
 
 async function evolveAndFill(): Promise<void> {
   const specimens: Specimen[] = [];
@@ -22,7 +33,7 @@ async function evolveAndFill(): Promise<void> {
     for (let runs = 1; ; runs++) {
       specimens.push(...(await evolveSpecimens(showProgress)));
       try {
-        return design(publishedTemplate(specimens));
+        return handOver(publishedTemplate(specimens));
       } catch (shortage) {
         if (runs === MOST_RUNS) throw shortage;
       }

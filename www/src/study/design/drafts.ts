@@ -11,9 +11,13 @@ export const drafts = new Drawer<Study>("study.draft.");
 /** Those that were sent out as links, by digest and as they were then, to read their answers by. */
 export const issued = new Drawer<Study>("study.issued.");
 
-export function design(study: Study, id = freshToken(10)): void {
+export function keepDraft(study: Study, id = freshToken(10)): string {
   drafts.set(id, study);
-  go(href("design", { id }));
+  return id;
+}
+
+export function design(study: Study, id?: string): void {
+  go(href("design", { id: keepDraft(study, id) }));
 }
 
 export function saveStudy(study: Study): void {
