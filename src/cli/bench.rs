@@ -1,12 +1,15 @@
 use std::time::Instant;
 
+use rand::SeedableRng;
 use serde::Serialize;
 
 use super::failure::{Failure, Outcome};
 use super::report;
 use crate::games::board::benchmark::Playouts;
+use crate::games::rulesets::{Genre, Ruleset};
 use crate::games::sol::benchmark::{Benchmark, RunTimings, Speeds};
 use crate::games::sol::lanes::Width;
+use crate::search::Random;
 
 /// Measure how fast this machine simulates, against plain scalar code
 #[derive(clap::Args)]
@@ -38,7 +41,7 @@ pub fn run(args: &Args) -> Outcome {
                 .collect(),
             kernels: benchmark.race_kernels(&widths, &clock),
             runs: benchmark.race_runs(&clock),
-            playouts: Playouts::race(&clock),
+            playouts: Playouts::race(&board_games(), &clock),
         }
     });
     if args.json { report::json(&report) } else { print(&report) }
@@ -65,4 +68,12 @@ fn print(report: &Report) -> Outcome {
         two.seconds,
         one.seconds / two.seconds,
     ))
+}
+
+/// The genes of the printed games, the gallery and some random games.
+fn board_games() -> Vec<Vec<i8>> {
+    let mut random = Random::seed_from_u64(1);
+    let mut games = [Ruleset::printed(Genre::Board), Ruleset::gallery(Genre::Board)].concat();
+    games.extend((0..40).map(|_| Ruleset::random(Genre::Board, &mut random)));
+    games.into_iter().map(|game| game.genes).collect()
 }

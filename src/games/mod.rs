@@ -6,6 +6,8 @@ pub mod board;
 pub mod chase;
 #[cfg(feature = "arcade")]
 mod digits;
+#[cfg(feature = "arcade")]
+pub mod genre;
 pub mod math;
 #[cfg(feature = "arcade")]
 pub mod rulesets;

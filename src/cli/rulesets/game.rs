@@ -5,8 +5,9 @@ use std::path::Path;
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::input::{link_in, load_file};
 use crate::cli::report;
+use crate::games::genre::Controller;
 use crate::games::rulesets::run::Assessed;
-use crate::games::rulesets::{Controller, Genre, MAX_FILE_BYTES, Ruleset};
+use crate::games::rulesets::{Genre, MAX_FILE_BYTES, Ruleset};
 use crate::reading::excerpt;
 
 pub const HELP: &str =

@@ -6,8 +6,8 @@ use serde_json::json;
 use super::game;
 use crate::cli::failure::Outcome;
 use crate::cli::{report, simulation};
+use crate::games::genre::learning::{Learnability, School};
 use crate::games::rulesets::Genre;
-use crate::games::rulesets::learning::{Learnability, School};
 
 /// Train networks on a game, and give its learnability and learning curve
 #[derive(clap::Args)]

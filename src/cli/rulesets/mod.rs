@@ -11,8 +11,9 @@ use std::path::PathBuf;
 use super::failure::{Failure, Outcome};
 use super::link::Printing;
 use super::report;
+use crate::games::genre::Clause;
+use crate::games::rulesets::Genre;
 use crate::games::rulesets::comparison::gallery;
-use crate::games::rulesets::{Clause, Genre};
 use crate::study::templates::liking_survey;
 
 const GALLERY_SIZE: usize = 6;

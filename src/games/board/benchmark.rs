@@ -7,7 +7,6 @@ use super::plain::Board;
 use super::position::Position;
 use super::rules::Rules;
 use crate::games::Clock;
-use crate::games::rulesets::{Genre, Ruleset};
 use crate::search::{Random, below};
 
 /// Nanoseconds a move.
@@ -18,15 +17,12 @@ pub struct Playouts {
 }
 
 impl Playouts {
-    /// On the printed games, the gallery and random games, with the two taking turns.
-    pub fn race(clock: Clock) -> Self {
-        let mut random = Random::seed_from_u64(1);
-        let mut games = [Ruleset::printed(Genre::Board), Ruleset::gallery(Genre::Board)].concat();
-        games.extend((0..40).map(|_| Ruleset::random(Genre::Board, &mut random)));
+    /// On each game's genes, with the two taking turns.
+    pub fn race(games: &[Vec<i8>], clock: Clock) -> Self {
         let mut totals = [(0.0, 0); 2];
-        for (game, side) in games.iter().flat_map(|game| [(game, 0), (game, 1)]) {
+        for (genes, side) in games.iter().flat_map(|genes| [(genes, 0), (genes, 1)]) {
             let start = clock();
-            totals[side].1 += playouts(&game.genes, 500, side == 0);
+            totals[side].1 += playouts(genes, 500, side == 0);
             totals[side].0 += clock() - start;
         }
         let [plain, bitboards] = totals.map(|(seconds, moves)| 1e9 * seconds / moves as f64);

@@ -8,8 +8,8 @@ use super::players::Opponent;
 use super::position::Position;
 use super::rules::{Move, Rules, mirrored};
 use crate::games::bits;
-use crate::games::rulesets::learning::Lesson;
-use crate::games::rulesets::network::{Design, Network, tanh};
+use crate::games::genre::learning::Lesson;
+use crate::games::genre::network::{Design, Network, tanh};
 use crate::search::{Random, below};
 
 static DESIGN: Design = Design {

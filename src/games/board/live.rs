@@ -8,7 +8,7 @@ use super::players::Opponent;
 use super::position::{Finish, Position};
 use super::rules::{MOST_MOVES, Move, PieceType, Rules, TYPES};
 use crate::games::bits;
-use crate::games::rulesets::sitting::{Sitting, not_allowed};
+use crate::games::genre::not_allowed;
 use crate::reading::Fault;
 use crate::search::Random;
 
@@ -56,7 +56,8 @@ fn replayed(
     Ok(position)
 }
 
-pub fn scene(rules: &Rules, actions: &[u16]) -> Result<BoardScene, Fault> {
+pub fn scene(genes: &[i8], actions: &[u16]) -> Result<BoardScene, Fault> {
+    let rules = &Rules::new(genes);
     let mut ids: [u8; 64] = std::array::from_fn(|square| square as u8);
     let position =
         replayed(rules, actions, |each| ids[usize::from(each.to)] = ids[usize::from(each.from)])?;
@@ -85,10 +86,10 @@ pub fn scene(rules: &Rules, actions: &[u16]) -> Result<BoardScene, Fault> {
 }
 
 /// What `opponent` plays next, unless the game is over.
-pub fn reply(Sitting { ruleset, seed, actions, .. }: &Sitting, opponent: Opponent) -> Option<u16> {
-    let (rules, mut moves) = (Rules::new(&ruleset.genes), Moves::default());
+pub fn reply(genes: &[i8], seed: u32, actions: &[u16], opponent: Opponent) -> Option<u16> {
+    let (rules, mut moves) = (Rules::new(genes), Moves::default());
     let position = replayed(&rules, actions, drop).ok()?;
-    let mut random = Random::seed_from_u64(u64::from(*seed) << 8 | u64::from(position.ply));
+    let mut random = Random::seed_from_u64(u64::from(seed) << 8 | u64::from(position.ply));
     position
         .survey(&rules, &mut moves)
         .is_none()

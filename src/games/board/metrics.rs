@@ -6,7 +6,7 @@ use super::players::{Opponent, play};
 use super::position::Position;
 use super::rules::Rules;
 use crate::games::bits;
-use crate::games::rulesets::Figures;
+use crate::games::genre::Figures;
 use crate::search::Random;
 
 pub fn measure(rules: &Rules, plays: u32, seed: u64) -> Figures {

@@ -22,10 +22,8 @@ use std::ops::RangeInclusive;
 use rand::RngExt;
 
 use self::rules::{GENES, PLACEMENT, Rules, TYPES};
-use super::rulesets::learning::Lesson;
-use super::rulesets::sitting::Tableau;
-use super::rulesets::{Clause, Controller, Figures, Kind, digits};
-use crate::reading::Fault;
+use super::genre::learning::Lesson;
+use super::genre::{Clause, Controller, Figures, Kind, digits};
 use crate::search::Random;
 
 const MUTATION_CHANCE: f64 = 0.3;
@@ -101,9 +99,5 @@ impl Kind for BoardGames {
 
     fn lesson(&self, genes: &[i8]) -> Box<dyn Lesson> {
         Box::new(Rules::new(genes))
-    }
-
-    fn scene(&self, genes: &[i8], _: u64, actions: &[u16]) -> Result<Tableau, Fault> {
-        live::scene(&Rules::new(genes), actions).map(Tableau::Board)
     }
 }

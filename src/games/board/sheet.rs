@@ -2,7 +2,7 @@
 
 use super::rules::{MOST_MOVES, Movement, Rules, TYPES, beyond, is_farthest_row};
 use crate::games::bits;
-use crate::games::rulesets::Clause;
+use crate::games::genre::Clause;
 
 /// What each type could ever do if nothing were in its way, which is more than it can in a game.
 pub struct Possibilities<'a> {

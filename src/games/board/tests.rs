@@ -11,15 +11,20 @@ use super::rules::{Move, Rules};
 use super::sheet::Possibilities;
 use super::{live, metrics};
 use crate::games::bits;
-use crate::games::rulesets::{Genre, Ruleset, digits};
+use crate::games::genre::digits;
+use crate::games::rulesets::{Genre, Ruleset};
 use crate::search::{Random, below};
 use crate::testing::cases;
 
 /// From the placement's start, and the other 26 genes.
-fn rules(placement: &str, rest: &str) -> Rules {
+fn genes(placement: &str, rest: &str) -> Vec<i8> {
     let mut genes: Vec<i8> = digits(placement).collect();
     genes.resize(24, 0);
-    Rules::new(&[genes, digits(rest).collect()].concat())
+    [genes, digits(rest).collect()].concat()
+}
+
+fn rules(placement: &str, rest: &str) -> Rules {
+    Rules::new(&genes(placement, rest))
 }
 
 #[test]
@@ -70,14 +75,14 @@ fn a_game_without_choices_has_the_metrics_that_a_count_gives() {
 #[test]
 fn taking_the_last_honour_piece_wins_even_while_giving_up_ones_own() {
     let ending =
-        |rest: &str, action: u16| live::scene(&rules("11", rest), &[action]).unwrap().ending;
+        |rest: &str, action: u16| live::scene(&genes("11", rest), &[action]).unwrap().ending;
     let lone = |action: u16| {
-        live::scene(&rules("1", "666666 111111 000000 1 200000 0"), &[action]).unwrap().ending
+        live::scene(&genes("1", "666666 111111 000000 1 200000 0"), &[action]).unwrap().ending
     };
     assert_eq!(lone(56), Some(Finish { winner: Some(0), cause: Cause::Honour }));
     assert_eq!(ending("666666 111111 000000 1 200000 0", 56), None);
     // A knight that leaps on reaches the far row with three leaps, and takes nothing there.
-    let leaper = rules("00000000 1", "444444 111111 000000 1 200000 0");
+    let leaper = genes("00000000 1", "444444 111111 000000 1 200000 0");
     assert_eq!(
         live::scene(&leaper, &[8 * 64 + 59]).unwrap().ending,
         Some(Finish { winner: Some(1), cause: Cause::Honour })

@@ -6,9 +6,9 @@ use super::field::Field;
 use super::metrics::{USUAL_PLAYS, mean_score};
 use super::rules::{AGENT, COLOURS, Fate, Rules, SIDE, distance, neighbour, offset};
 use crate::games::bits;
-use crate::games::rulesets::Controller;
-use crate::games::rulesets::learning::{Lesson, School};
-use crate::games::rulesets::network::{Design, Network, sigmoid};
+use crate::games::genre::Controller;
+use crate::games::genre::learning::{Lesson, School};
+use crate::games::genre::network::{Design, Network, sigmoid};
 use crate::search::{Random, below};
 
 static DESIGN: Design = Design {

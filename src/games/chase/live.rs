@@ -9,8 +9,7 @@ use super::rules::{
     AGENT, CELLS, COLOURS, Fate, Gait, MOST_STEPS, PAR, Rules, SIDE, is_wall, neighbour,
 };
 use crate::games::bits;
-use crate::games::rulesets::Controller;
-use crate::games::rulesets::sitting::{Sitting, not_allowed};
+use crate::games::genre::{Controller, not_allowed};
 use crate::reading::Fault;
 use crate::search::Random;
 
@@ -48,7 +47,8 @@ fn open_ways(field: &Field) -> impl Iterator<Item = usize> {
     (0..4).filter(|&direction| !field.is_over() && neighbour(field.agent(), direction).is_some())
 }
 
-pub fn scene(rules: &Rules, seed: u64, actions: &[u16]) -> Result<ChaseScene, Fault> {
+pub fn scene(genes: &[i8], seed: u64, actions: &[u16]) -> Result<ChaseScene, Fault> {
+    let rules = &Rules::new(genes);
     let mut field = Field::new(rules, seed);
     for (index, &action) in actions.iter().enumerate() {
         let direction = open_ways(&field).find(|&direction| direction == usize::from(action));
@@ -82,9 +82,9 @@ pub fn scene(rules: &Rules, seed: u64, actions: &[u16]) -> Result<ChaseScene, Fa
     })
 }
 
-/// A controller's steps, from the sitting's start to the game's end.
-pub fn demonstration(Sitting { ruleset, seed, .. }: &Sitting, controller: Controller) -> Vec<u16> {
-    let (rules, seed) = (Rules::new(&ruleset.genes), u64::from(*seed));
+/// A controller's steps, from the game's start to its end.
+pub fn demonstration(genes: &[i8], seed: u64, controller: Controller) -> Vec<u16> {
+    let rules = Rules::new(genes);
     let (pilot, mut random) = (Pilot::new(controller, &rules, !seed), Random::seed_from_u64(!seed));
     let mut field = Field::new(&rules, seed);
     let step = || {

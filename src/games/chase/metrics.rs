@@ -5,7 +5,7 @@ use rand::{RngExt, SeedableRng};
 use super::controllers::Pilot;
 use super::field::Field;
 use super::rules::{PAR, Rules, USABLE_CELLS};
-use crate::games::rulesets::Figures;
+use crate::games::genre::Figures;
 use crate::search::Random;
 
 pub const USUAL_PLAYS: u32 = 10;

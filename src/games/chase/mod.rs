@@ -12,10 +12,8 @@ mod tests;
 use std::ops::RangeInclusive;
 
 use self::rules::{COLOURS, GENES, NAMES, Rules, SCORED_PAIRS};
-use super::rulesets::learning::Lesson;
-use super::rulesets::sitting::Tableau;
-use super::rulesets::{Clause, Controller, Figures, Kind, digits};
-use crate::reading::Fault;
+use super::genre::learning::Lesson;
+use super::genre::{Clause, Controller, Figures, Kind, digits};
 use crate::search::{Random, below};
 
 /// By objective and controller. Five were garbled in print, and are repaired as well as they can be.
@@ -103,9 +101,5 @@ impl Kind for ChaseGames {
 
     fn lesson(&self, genes: &[i8]) -> Box<dyn Lesson> {
         Box::new(Rules::new(genes))
-    }
-
-    fn scene(&self, genes: &[i8], seed: u64, actions: &[u16]) -> Result<Tableau, Fault> {
-        live::scene(&Rules::new(genes), seed, actions).map(Tableau::Chase)
     }
 }

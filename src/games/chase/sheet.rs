@@ -5,7 +5,7 @@ use super::metrics::measure;
 use super::rules::{
     AGENT, COLOURS, Fate, Gait, MOST_STEPS, NAMES, PAR, Rules, SCORE_CAP, SCORED_PAIRS,
 };
-use crate::games::rulesets::Clause;
+use crate::games::genre::Clause;
 
 /// A game that the rule-based controller survives for fewer steps is flagged. Among sixty wandering
 /// killers it lasts about 14.

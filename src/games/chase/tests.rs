@@ -7,7 +7,8 @@ use super::metrics::{challenge, mean_score, measure};
 use super::rules::{AGENT, CELLS, Fate, Rules, START, USABLE_CELLS, distance, is_wall};
 use super::sheet::{can_meet, flags, sheet};
 use crate::games::bits;
-use crate::games::rulesets::{Controller, Genre, Ruleset, digits};
+use crate::games::genre::{Controller, digits};
+use crate::games::rulesets::{Genre, Ruleset};
 use crate::search::Random;
 use crate::testing::cases;
 
@@ -95,7 +96,7 @@ fn the_rule_based_controller_takes_its_options_in_order() {
 
 #[test]
 fn training_makes_a_network_score_more_than_an_untrained_one() {
-    use crate::games::rulesets::learning::School;
+    use crate::games::genre::learning::School;
     let harvest = rules([20, 0, 0], "000 0001 0000 0000 000 000 +00 000");
     let score = |pilot: Pilot| mean_score(&harvest, &pilot, 50, 99);
     let trained: f64 =

@@ -7,9 +7,10 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use super::run::{Assessed, Brief, FRESH_PLAYS, Run};
-use super::{Figures, Genre, Ruleset};
+use super::{Genre, Ruleset};
 use crate::games::board::insight::Insight;
 use crate::games::chase::has_prey_and_predators;
+use crate::games::genre::Figures;
 use crate::reading::Fault;
 use crate::search::Random;
 

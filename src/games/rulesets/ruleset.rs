@@ -4,7 +4,8 @@ use rand::RngExt;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 
-use super::{Genre, Kind};
+use super::Genre;
+use crate::games::genre::Kind;
 use crate::games::stable_hash;
 use crate::reading::{Fault, Field, Json, check_size, excerpt};
 use crate::search::{Random, below};
@@ -160,7 +161,7 @@ impl Ruleset {
         let numbers = genes
             .list(0..=1000)?
             .iter()
-            .map(|gene| gene.real(-1e9..=1e9))
+            .map(|gene| gene.real(f64::MIN..=f64::MAX).map_err(|_| gene.must_be("a whole number")))
             .collect::<Result<Vec<_>, _>>()?;
         let ruleset = Self::new(game, &numbers).map_err(|fault| field.fault(fault.to_string()))?;
         Ok(Self { name: object.or("name", ruleset.name.clone(), Field::name)?, ..ruleset })

@@ -8,8 +8,9 @@ use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::archive::Archive;
-use super::{Controller, Figures, Genre, Ruleset, published};
+use super::{Genre, Ruleset};
 use crate::games::KeepGoing;
+use crate::games::genre::{Controller, Figures, published};
 use crate::reading::{Fault, check_range};
 use crate::search::lineages::{Lineages, Survival};
 use crate::search::ranking::{front_numbers, rank_sums};

@@ -2,9 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Ruleset;
+use super::{Genre, Ruleset};
 use crate::games::board::live::BoardScene;
 use crate::games::chase::live::ChaseScene;
+use crate::games::{board, chase};
 use crate::reading::Fault;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -27,6 +28,13 @@ pub enum Tableau {
 }
 
 impl Tableau {
+    pub fn after(ruleset: &Ruleset, seed: u64, actions: &[u16]) -> Result<Self, Fault> {
+        match ruleset.game {
+            Genre::Board => board::live::scene(&ruleset.genes, actions).map(Self::Board),
+            Genre::Chase => chase::live::scene(&ruleset.genes, seed, actions).map(Self::Chase),
+        }
+    }
+
     /// Once it is over: whether White won, or the agent made par.
     pub fn won(&self) -> Option<bool> {
         match self {
@@ -39,10 +47,6 @@ impl Tableau {
 impl Sitting {
     pub fn scene(&self) -> Result<Tableau, Fault> {
         self.ruleset.check()?;
-        self.ruleset.kind().scene(&self.ruleset.genes, self.seed.into(), &self.actions)
+        Tableau::after(&self.ruleset, self.seed.into(), &self.actions)
     }
-}
-
-pub fn not_allowed(index: usize) -> Fault {
-    Fault::new(format!("actions[{index}]"), "the rules do not allow it there")
 }

@@ -1,9 +1,10 @@
 use proptest::prelude::*;
 use rand::SeedableRng;
 
-use super::learning::School;
 use super::run::{Assessed, Brief, Run};
-use super::{Controller, Genre, Ruleset, published};
+use super::{Genre, Ruleset};
+use crate::games::genre::learning::School;
+use crate::games::genre::{Controller, published};
 use crate::search::Random;
 use crate::search::ranking::front_numbers;
 use crate::share::Arcade;
@@ -111,6 +112,10 @@ fn wrong_genes_are_refused_by_position_and_meaning() {
     assert!(
         fault(Genre::Chase, |genes| genes.push(0.0))
             .ends_with("nothing comes after gene 30 (the score when blue meets green)")
+    );
+    assert_eq!(
+        Ruleset::from_file(br#"{"game": "chase", "genes": [1, "two"]}"#).unwrap_err().to_string(),
+        r#"genes[1]: must be a whole number, but is the text "two""#
     );
 }
 

@@ -3,7 +3,6 @@
 use super::{Content, Ending, Game, Playable, Setting};
 use crate::games::board::live::reply;
 use crate::games::board::players::Opponent;
-use crate::games::rulesets::sitting::Sitting;
 use crate::games::rulesets::{Genre, Ruleset};
 use crate::reading::Fault;
 use crate::share::Arcade;
@@ -40,8 +39,8 @@ impl Content for Ruleset {
     fn watch(&self, _: Option<&Setting>, replay: &str) -> Result<Option<Ending>, Fault> {
         let sitting = Arcade::open(replay)?.into_sitting()?;
         let is_greedy = |ply: usize| {
-            let before = Sitting { actions: sitting.actions[..ply].to_vec(), ..sitting.clone() };
-            reply(&before, Opponent::Greedy) == Some(sitting.actions[ply])
+            reply(&self.genes, sitting.seed, &sitting.actions[..ply], Opponent::Greedy)
+                == Some(sitting.actions[ply])
         };
         if (sitting.ruleset.game, &sitting.ruleset.genes) != (self.game, &self.genes)
             || self.game == Genre::Board && !(1..sitting.actions.len()).step_by(2).all(is_greedy)

@@ -5,10 +5,11 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::games::board::insight::Insight;
-use crate::games::rulesets::learning::{Learnability, School};
+use crate::games::genre::learning::{Learnability, School};
+use crate::games::genre::{Clause, Controller};
 use crate::games::rulesets::run::{Assessed, Brief, FRESH_PLAYS, Run};
 use crate::games::rulesets::sitting::Tableau;
-use crate::games::rulesets::{Clause, Controller, Genre, MAX_FILE_BYTES, Ruleset};
+use crate::games::rulesets::{Genre, MAX_FILE_BYTES, Ruleset};
 use crate::reading::file_stem;
 use crate::web::Outcome;
 use crate::web::json::{from_js, to_js};
@@ -33,7 +34,7 @@ fn card(ruleset: Ruleset) -> Outcome<Ts<RulesetCard>> {
     to_js(&RulesetCard {
         code: ruleset.code(),
         sheet: ruleset.kind().sheet(&ruleset.genes),
-        opening: ruleset.kind().scene(&ruleset.genes, SEED, &[])?,
+        opening: Tableau::after(&ruleset, SEED, &[])?,
         file_name: format!("{}.json", file_stem(&ruleset.name, "game")),
         file: ruleset.to_file() + "\n",
         ruleset,

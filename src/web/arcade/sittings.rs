@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 use crate::games::board::live::reply;
 use crate::games::board::players::Opponent;
 use crate::games::chase::live::demonstration;
-use crate::games::rulesets::Controller;
+use crate::games::genre::Controller;
 use crate::games::rulesets::sitting::{Sitting, Tableau};
 use crate::share::Arcade;
 use crate::web::Outcome;
@@ -20,13 +20,15 @@ pub fn tableau_of(sitting: Ts<Sitting>) -> Outcome<Ts<Tableau>> {
 /// In a board game.
 #[wasm_bindgen(js_name = replyOf)]
 pub fn reply_of(sitting: Ts<Sitting>, opponent: Ts<Opponent>) -> Outcome<Option<u16>> {
-    Ok(reply(&from_js(&sitting.js_value())?, from_js(&opponent.js_value())?))
+    let Sitting { ruleset, seed, actions, .. } = from_js(&sitting.js_value())?;
+    Ok(reply(&ruleset.genes, seed, &actions, from_js(&opponent.js_value())?))
 }
 
 /// Of a predator/prey game.
 #[wasm_bindgen]
 pub fn demonstrate(sitting: Ts<Sitting>, controller: Ts<Controller>) -> Outcome<Vec<u16>> {
-    Ok(demonstration(&from_js(&sitting.js_value())?, from_js(&controller.js_value())?))
+    let Sitting { ruleset, seed, .. } = from_js(&sitting.js_value())?;
+    Ok(demonstration(&ruleset.genes, seed.into(), from_js(&controller.js_value())?))
 }
 
 #[wasm_bindgen(js_name = sittingCode)]
