@@ -26,13 +26,13 @@ const ROUNDS = {
     await fightIsOn(page);
   },
   async "Board games"(page, seed) {
-    await visit(page, "board");
-    await page.getByLabel("Seed").fill(String(seed));
-    await page.getByRole("button", { name: /^Evolve/ }).click();
-    await heading(page, "Evolving").waitFor();
-    await heading(page, "Finished").waitFor();
-    await link(page.locator(".game-card").first(), "Play").click();
+    await openEvolvedGame(page, "board", seed);
     await page.locator(".board .movable").first().or(page.locator(".verdict.over")).click();
+  },
+  async "Predator/prey games"(page, seed) {
+    await openEvolvedGame(page, "chase", seed);
+    await page.locator(".chase").waitFor();
+    await page.keyboard.press("ArrowUp", { delay: 300 });
   },
   async Levels(page, seed) {
     await visit(page, "vgdl");
@@ -48,6 +48,15 @@ const ROUNDS = {
     await page.keyboard.press("ArrowUp", { delay: 300 });
   },
 };
+
+async function openEvolvedGame(page, genre, seed) {
+  await visit(page, genre);
+  await page.getByLabel("Seed").fill(String(seed));
+  await page.getByRole("button", { name: /^Evolve/ }).click();
+  await heading(page, "Evolving").waitFor();
+  await heading(page, "Finished").waitFor();
+  await link(page.locator(".game-card").first(), "Play").click();
+}
 
 async function finished(page, seed) {
   await page.locator(`.figures dd:text-is("${seed}")`).last().waitFor();

@@ -1,6 +1,6 @@
 //! A survey of waves in the layout of Nordengren's raw answers, and the figures that he drew from it.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, HashMap};
 
 use serde::Serialize;
 use statrs::statistics::Statistics;
@@ -61,7 +61,6 @@ struct Answers {
     targets: [f64; 2],
     ratings: [Vec<f64>; 2],
     human_votes: usize,
-    participants: HashSet<String>,
 }
 
 impl Survey {
@@ -72,8 +71,8 @@ impl Survey {
                 mean: answers.ratings[scale].iter().mean(),
                 sd: answers.ratings[scale].iter().std_dev(),
             });
-            let Answers { human_votes, participants, .. } = answers;
-            SurveyedWave { wave, answers: participants.len(), difficulty, intensity, human_votes }
+            let Answers { human_votes, ratings, .. } = answers;
+            SurveyedWave { wave, answers: ratings[0].len(), difficulty, intensity, human_votes }
         };
         let waves: Vec<SurveyedWave> = read(bytes)?.into_iter().map(summary).collect();
         let r = |point: &dyn Fn(&SurveyedWave) -> [f64; 2]| {
@@ -99,6 +98,7 @@ impl Survey {
 fn read(bytes: &[u8]) -> Result<BTreeMap<u32, Answers>, Fault> {
     check_size(bytes, MAX_CSV_BYTES, "a survey")?;
     let mut waves: BTreeMap<u32, Answers> = BTreeMap::new();
+    let mut rated_by: HashMap<String, Vec<u32>> = HashMap::new();
     Sheet::read(bytes, &COLUMNS)?.each_row(COLUMNS, |row, cells| {
         let refuse = |problem: String| Err(at_row(row, problem));
         let within = |column: usize, most: f64| match figure(row, COLUMNS[column], cells[column])? {
@@ -119,9 +119,11 @@ fn read(bytes: &[u8]) -> Result<BTreeMap<u32, Answers>, Fault> {
         if cells[0].is_empty() {
             return refuse("participant is empty".to_owned());
         }
-        if !answers.participants.insert(folded(cells[0])) {
+        let rated = rated_by.entry(folded(cells[0])).or_default();
+        if rated.contains(&(wave as u32)) {
             return refuse(format!("participant {} rates wave {wave} twice", excerpt(cells[0])));
         }
+        rated.push(wave as u32);
         answers.ratings[0].push(within(4, 10.0)?);
         answers.ratings[1].push(within(5, 10.0)?);
         match cells[6].to_lowercase().as_str() {

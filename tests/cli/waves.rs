@@ -92,7 +92,7 @@ fn the_published_survey_gives_its_means_and_correlations() {
 }
 
 #[test]
-fn a_surveys_header_may_be_in_words_and_each_row_needs_a_participant() {
+fn a_surveys_header_may_be_in_words_and_each_row_needs_a_participant_who_is_new_to_its_wave() {
     let desk = Desk::new();
     let (header, rows) = include_str!("../samples/published-survey.csv").split_once('\n').unwrap();
     desk.write("clean.csv", format!("{header}\n{rows}"));
@@ -100,6 +100,9 @@ fn a_surveys_header_may_be_in_words_and_each_row_needs_a_participant() {
     assert_eq!(desk.json("waves survey words.csv"), desk.json("waves survey clean.csv"));
     desk.write("nobody.csv", format!("{header}\n,{}", rows.split_once(',').unwrap().1));
     desk.assert_refused("waves survey nobody.csv", &["row 2", "participant is empty"]);
+    let rest = "evolved,5,5,5,5,H";
+    desk.write("twice.csv", format!("{header}\na,1,{rest}\na,2,{rest}\nA,1,{rest}"));
+    desk.assert_refused("waves survey twice.csv", &["row 4", "participant A rates wave 1 twice"]);
 }
 
 #[test]
