@@ -52,6 +52,7 @@ const SOL: Module = Module {
         "characters/vgdl",
         "src/games/board",
         "src/games/chase",
+        "src/games/genre",
         "src/games/rulesets",
         "src/games/vgdl",
         "src/games/waves",
