@@ -157,6 +157,14 @@ impl<'a> Field<'a> {
         }
     }
 
+    /// For a caller that checks the value itself.
+    pub fn as_number(&self) -> Option<f64> {
+        match *self.value {
+            Json::Number(n) => Some(n),
+            _ => None,
+        }
+    }
+
     pub fn real(&self, limits: RangeInclusive<f64>) -> Result<f64, Fault> {
         match *self.value {
             Json::Number(n) if limits.contains(&n) => Ok(n),

@@ -161,7 +161,7 @@ impl Ruleset {
         let numbers = genes
             .list(0..=1000)?
             .iter()
-            .map(|gene| gene.real(f64::MIN..=f64::MAX).map_err(|_| gene.must_be("a whole number")))
+            .map(|gene| gene.as_number().ok_or_else(|| gene.must_be("a whole number")))
             .collect::<Result<Vec<_>, _>>()?;
         let ruleset = Self::new(game, &numbers).map_err(|fault| field.fault(fault.to_string()))?;
         Ok(Self { name: object.or("name", ruleset.name.clone(), Field::name)?, ..ruleset })
