@@ -3,13 +3,13 @@
 
 use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, Sender};
-use std::thread;
+use std::thread::{self, JoinHandle};
 use std::time::Duration;
 
 use rusqlite::Connection;
 use tokio::sync::{Mutex, oneshot};
 
-use super::folder::{Folder, FolderError, PATIENCE};
+use super::folder::{DATABASE, Folder, FolderError, PATIENCE};
 use super::refusal::{Outcome, Refusal};
 
 const MOST_WRITES_IN_A_COMMIT: usize = 256;
@@ -33,11 +33,15 @@ pub struct Database {
 }
 
 impl Database {
-    pub fn start(connection: Connection, folder: &Folder) -> Result<Self, FolderError> {
+    pub fn start(connection: Connection, folder: &Folder) -> Result<(Self, Writer), FolderError> {
         let reader = || folder.open_for_reading().map(|c| Reader(Arc::new(Mutex::new(c))));
         let (writer, jobs) = mpsc::channel();
-        thread::Builder::new().spawn(move || keep_writing(&connection, &jobs))?;
-        Ok(Self { writer, quick: reader()?, slow: reader()? })
+        let database = Self { writer, quick: reader()?, slow: reader()? };
+        let thread = thread::Builder::new().spawn(move || {
+            keep_writing(&connection, &jobs);
+            connection
+        })?;
+        Ok((database, Writer(Some(thread))))
     }
 
     /// All of `work` is stored, or none of it.
@@ -74,6 +78,26 @@ impl Database {
     }
 }
 
+/// The thread that writes. Dropping it waits until the [`Database`] is gone and its queue is
+/// written, and then moves the write-ahead log into the database's own file.
+pub struct Writer(Option<JoinHandle<Connection>>);
+
+impl Drop for Writer {
+    fn drop(&mut self) {
+        let Some(Ok(connection)) = self.0.take().map(JoinHandle::join) else { return };
+        let cause = match empty_the_log(&connection, PATIENCE) {
+            // SQLite deletes the empty log as its last connection closes.
+            Ok(true) => return,
+            Ok(false) => "another program is using the database".to_owned(),
+            Err(error) => error.to_string(),
+        };
+        super::log(format_args!(
+            "warning: the latest changes are still in {DATABASE}-wal ({cause}). Keep that file \
+             with {DATABASE}, or copy the data with `solarium backup`."
+        ));
+    }
+}
+
 fn all_or_nothing<T>(
     connection: &Connection,
     work: impl FnOnce(&Connection) -> Outcome<T>,
@@ -93,7 +117,10 @@ fn all_or_nothing<T>(
 }
 
 fn keep_writing(connection: &Connection, jobs: &Receiver<Job>) {
-    let mut scrub_due = false;
+    // Waiting for readers would hold up answers, so this gives up at once and is tried again.
+    let scrub = || empty_the_log(connection, Duration::ZERO).unwrap_or(false);
+    // An earlier server may have stopped with erased data still in the log.
+    let mut scrub_due = !scrub();
     loop {
         let first = match jobs.recv_timeout(SCRUBBING_INTERVAL) {
             Err(mpsc::RecvTimeoutError::Disconnected) => return,
@@ -103,7 +130,7 @@ fn keep_writing(connection: &Connection, jobs: &Receiver<Job>) {
             first.into_iter().chain(jobs.try_iter()).take(MOST_WRITES_IN_A_COMMIT).collect();
         scrub_due |= batch.iter().any(|job| job.erases);
         let (reports, committed) = commit(connection, batch);
-        scrub_due = scrub_due && !empty_the_log(connection).unwrap_or(false);
+        scrub_due = scrub_due && !scrub();
         reports.into_iter().for_each(|report| report(&committed));
     }
 }
@@ -122,9 +149,9 @@ fn commit(connection: &Connection, batch: Vec<Job>) -> (Vec<Report>, Outcome) {
     (reports, committed)
 }
 
-/// Gives up at once if somebody is reading, since waiting would hold up answers.
-fn empty_the_log(connection: &Connection) -> rusqlite::Result<bool> {
-    connection.busy_timeout(Duration::ZERO)?;
+/// Returns false if somebody was still reading after `patience`.
+fn empty_the_log(connection: &Connection, patience: Duration) -> rusqlite::Result<bool> {
+    connection.busy_timeout(patience)?;
     let busy =
         connection.query_row("PRAGMA wal_checkpoint(TRUNCATE)", [], |row| row.get::<_, bool>(0));
     connection.busy_timeout(PATIENCE)?;

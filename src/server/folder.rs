@@ -12,7 +12,7 @@ use tempfile::NamedTempFile;
 use crate::entropy::fresh_token;
 use crate::reading::decode;
 
-const DATABASE: &str = "solarium.sqlite";
+pub const DATABASE: &str = "solarium.sqlite";
 const SECRET: &str = "host-secret";
 const SECRET_LENGTHS: RangeInclusive<usize> = 16..=128;
 /// Room for the longest in UTF-16, and blank lines.

@@ -6,43 +6,67 @@ mod database;
 mod folder;
 pub mod page;
 mod refusal;
+mod signals;
 mod store;
 
-use std::io;
+use std::fmt::Display;
+use std::io::{self, Write};
 use std::net::{SocketAddr, TcpListener};
+use std::pin::pin;
+use std::time::Duration;
 
 use axum::Router;
 use axum::routing::get;
+use futures_util::future::select;
+use tokio::runtime::Runtime;
+use tokio::sync::oneshot;
+use tokio::time::timeout;
 use tower_http::set_header::SetResponseHeaderLayer;
 
-use self::database::Database;
+use self::database::{Database, Writer};
 pub use self::folder::{Folder, FolderError};
+use self::signals::StopSignals;
 
 /// For replays to check and for reading. More would only take memory.
 const BLOCKING_THREADS: usize = 16;
 /// A lecture hall connects at once, and the standard library's 128 would make most of it wait.
 const BACKLOG: i32 = 4096;
+/// How long a stopping server waits for requests under way. With the database's own wait of five
+/// seconds, it stays under the ten after which Docker kills it.
+const GRACE_PERIOD: Duration = Duration::from_secs(4);
 
+/// An open database, and the threads that will serve it. However it is dropped, it leaves the
+/// database as one file.
 pub struct Server {
-    database: Database,
     pub secret: String,
+    signals: StopSignals,
+    // Fields are dropped in order, and the writer must outlive all that uses the database.
+    database: Database,
+    runtime: Runtime,
+    _writer: Writer,
 }
 
 impl Server {
+    /// From here on, a signal to stop waits for [`Server::serve`] instead of ending the process.
     pub fn open(folder: &Folder) -> Result<Self, FolderError> {
+        let mut builder = tokio::runtime::Builder::new_multi_thread();
+        let runtime = builder.max_blocking_threads(BLOCKING_THREADS).enable_all().build()?;
+        let signals = runtime.block_on(async { StopSignals::listen() })?;
         let mut connection = folder.open_for_writing()?;
         store::leaderboard::found(&mut connection)?;
-        Ok(Self { secret: folder.secret()?, database: Database::start(connection, folder)? })
+        let secret = folder.secret()?;
+        let (database, _writer) = Database::start(connection, folder)?;
+        Ok(Self { secret, signals, database, runtime, _writer })
     }
 
-    /// Serves until the process ends.
-    pub fn serve(self, listener: TcpListener, behind_proxy: bool) -> io::Result<()> {
+    /// Serves until a signal says to stop. Requests under way may then finish, unless another
+    /// signal comes.
+    pub fn serve(mut self, listener: TcpListener, behind_proxy: bool) -> io::Result<()> {
         // Each connection is an open file, and the usual allowance is 1,024. Fewer still serve.
         let _ = rlimit::increase_nofile_limit(16_384);
         socket2::SockRef::from(&listener).listen(BACKLOG)?;
         listener.set_nonblocking(true)?;
-        let mut runtime = tokio::runtime::Builder::new_multi_thread();
-        runtime.max_blocking_threads(BLOCKING_THREADS).enable_all().build()?.block_on(async {
+        self.runtime.block_on(async {
             let mut router = Router::new()
                 .nest("/api", api::routes(self.database, &self.secret, behind_proxy))
                 .fallback_service(get(page::respond));
@@ -50,7 +74,20 @@ impl Server {
                 router = router.layer(SetResponseHeaderLayer::overriding(name, value));
             }
             let service = router.into_make_service_with_connect_info::<SocketAddr>();
-            axum::serve(tokio::net::TcpListener::from_std(listener)?, service).await
+            let (stop, stopped) = oneshot::channel::<()>();
+            let serving = axum::serve(tokio::net::TcpListener::from_std(listener)?, service)
+                .with_graceful_shutdown(async { drop(stopped.await) });
+            let serving = tokio::spawn(serving.into_future());
+            self.signals.next().await;
+            drop(stop);
+            // A request that is cut off was not acknowledged, so the page sends it again.
+            let _ = timeout(GRACE_PERIOD, select(serving, pin!(self.signals.next()))).await;
+            Ok(())
         })
     }
+}
+
+/// Tells the host, on standard error. With the disk full that may fail too, and serving goes on.
+fn log(message: impl Display) {
+    let _ = writeln!(io::stderr(), "{message}");
 }

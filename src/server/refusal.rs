@@ -1,7 +1,6 @@
 //! How a request ends when it cannot be done.
 
 use std::fmt::Display;
-use std::io::{self, Write};
 
 use axum::Json;
 use axum::http::StatusCode;
@@ -53,8 +52,7 @@ impl From<rusqlite::Error> for Refusal {
 impl IntoResponse for Refusal {
     fn into_response(self) -> Response {
         if self.status.is_server_error() {
-            // With the disk full, the log may fail too.
-            let _ = writeln!(io::stderr(), "error: {self}");
+            super::log(format_args!("error: {self}"));
         }
         let passing = self.status.is_server_error() || self.status == StatusCode::TOO_MANY_REQUESTS;
         let body = Json(serde_json::json!({ "error": self.message }));

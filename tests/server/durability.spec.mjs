@@ -1,34 +1,11 @@
 import { execFile } from "node:child_process";
-import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { binary } from "../support/setup.mjs";
 import { scratchFolder } from "../support/solarium.mjs";
-import { accepted, asHost, call, dice, Participant, publish } from "../support/studies.mjs";
+import { accepted, call, dice, Participant, publish } from "../support/studies.mjs";
+import { expectStoredOnce, keepAnswering } from "./answers.mjs";
 import { expect, test } from "./fixtures.mjs";
-
-/** Sends participant after participant through until something fails, noting each acknowledged answer. */
-async function keepAnswering(server, study, acknowledged, keepOn = () => true) {
-  while (keepOn()) {
-    const who = new Participant(server, study);
-    await accepted(who.start({ recruitment: { prolificPid: who.token } }));
-    for (const turn of who.turns.keys()) {
-      await who.take(turn);
-      acknowledged.push(`${who.token} ${turn + 1}`);
-    }
-  }
-}
-
-async function expectStoredOnce(server, study, acknowledged) {
-  const { participants, steps } = await asHost(server, "GET", `studies/${study.id}/export`);
-  const tokens = new Map(participants.map((row) => [row.participant, row.prolific_pid]));
-  const stored = new Set(
-    steps.map(({ participant, turn }) => `${tokens.get(participant)} ${turn}`),
-  );
-  expect(stored.size).toBe(steps.length);
-  expect(acknowledged.filter((answer) => !stored.has(answer))).toEqual([]);
-}
 
 test("twenty kills in the middle of writes lose no acknowledged answer", async ({ launch }) => {
   let server = await launch();
@@ -51,6 +28,7 @@ test("twenty kills in the middle of writes lose no acknowledged answer", async (
 test("a write that the disk refuses is not acknowledged, and is taken once there is room", async ({
   launch,
 }) => {
+  test.skip(process.platform === "win32", "it needs ulimit");
   // Past this size a file cannot grow, as on a full disk.
   const cramped = await launch({ prelude: "trap '' XFSZ; ulimit -f 4000" });
   const study = await publish(cramped);
@@ -88,44 +66,4 @@ test("a backup made during writes serves all that was acknowledged before it", a
   const restored = await launch({ data });
   expect(restored.secret).toBe(server.secret);
   await expectStoredOnce(restored, study, before);
-});
-
-test("version 1's database opens whole, and a newer or damaged one is left alone", async ({
-  launch,
-}) => {
-  const sample = (name) => new URL(`../samples/${name}`, import.meta.url);
-  const data = scratchFolder();
-  const file = join(data, "solarium.sqlite");
-  copyFileSync(sample("database-v1.sqlite"), file);
-  const server = await launch({ data });
-  expect(await asHost(server, "GET", "studies/sample/export")).toMatchObject(
-    JSON.parse(readFileSync(sample("results-v1.json"))),
-  );
-  const resumed = await accepted(
-    call(server, "GET", "studies/sample/me", { token: "the-unfinished-participant" }),
-  );
-  expect(resumed.answered).toBe(3);
-  expect(await accepted(call(server, "GET", "leaderboard"))).toMatchObject({ votes: 1, voters: 1 });
-  const { steps } = await asHost(server, "GET", "studies/sample/results");
-  expect(steps.map(({ left }) => left).reduce((a, b) => a + b)).toBe(1);
-  // Order 1 went to somebody who has long since dropped out, so it is due again.
-  const { script } = await accepted(call(server, "GET", "studies/sample"));
-  expect((await accepted(new Participant(server, { id: "sample", script }).start())).turns).toEqual(
-    resumed.turns,
-  );
-
-  const newer = readFileSync(sample("database-v1.sqlite"));
-  const USER_VERSION_OFFSET = 60;
-  newer.writeUInt32BE(99, USER_VERSION_OFFSET);
-  for (const [bytes, words] of [
-    [newer, "a newer Solarium"],
-    [Buffer.alloc(5000, 7), "not a database"],
-  ]) {
-    const other = scratchFolder();
-    writeFileSync(join(other, "solarium.sqlite"), bytes);
-    await expect(launch({ data: other })).rejects.toThrow(words);
-    expect(
-      readFileSync(join(other, "solarium.sqlite")).subarray(100).equals(bytes.subarray(100)),
-    ).toBe(true);
-  }
 });

@@ -116,3 +116,29 @@ test("only behind a proxy is its word taken for a visitor's address", async ({ l
     expect((await submit("203.0.113.2")).status).toBe(status);
   }
 });
+
+test("a proxy may add ports and brackets, and a header that holds no address is reported once", async ({
+  launch,
+}) => {
+  const server = await launch({ flags: ["--behind-proxy"] });
+  const [{ playable }] = (await accepted(call(server, "GET", "leaderboard"))).contenders;
+  const submit = (forwarded) =>
+    call(server, "POST", "leaderboard/contenders", {
+      token: "x".repeat(20),
+      body: playable,
+      headers: { "x-forwarded-for": forwarded },
+    });
+  for (const [withPort, same, other] of [
+    [(port) => `203.0.113.1:${port}`, "203.0.113.1", "203.0.113.2:1"],
+    [(port) => `[2001:db8::1]:${port}`, "[2001:db8::1]", "[2001:db8:1::1]:1"],
+  ]) {
+    for (let port = 1; port <= 60; port++) await accepted(submit(withPort(port)));
+    await expectRefusal(submit(same), 429, "submissions");
+    await accepted(submit(other));
+  }
+  expect(server.log()).not.toContain("warning");
+  for (const garbled of ["unknown", "for=203.0.113.9", ""]) await accepted(submit(garbled));
+  await server.stop();
+  expect(server.log().match(/warning: .*X-Forwarded-For/g)).toHaveLength(1);
+  expect(server.log()).not.toContain("203.0.113");
+});

@@ -75,6 +75,7 @@ for (const [kind, command, mostBytes, words, name = "in"] of [
   ["replay's file", "replay in", 2e6 + 4, "1 MB"],
   ["shard", MERGE, 2e8, "200 MB"],
   ["checkpoint", RESUME, 16e6, "16 MB", "checkpoint"],
+  ["checkpoint of steps", "roster --out . --resume", 2e8, "200 MB", "checkpoint"],
 ]) {
   test(`a ${kind} of over ${words} is refused, from a file, a device or a pipe`, () => {
     for (const length of [mostBytes + 1, 8e9]) expectRefused(command, { [name]: length }, words);

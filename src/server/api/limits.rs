@@ -12,11 +12,12 @@ use axum::response::Response;
 use governor::{DefaultKeyedRateLimiter, Quota, RateLimiter};
 
 use super::Shared;
+use super::forwarded::Proxy;
 use crate::server::refusal::{Outcome, Refusal};
 use crate::server::store;
 
 pub struct Limits {
-    behind_proxy: bool,
+    proxy: Option<Proxy>,
     /// Wide enough for a lecture hall behind one address.
     per_address: Allowance<Address>,
     /// Wide enough for all that a participant queued while offline.
@@ -29,7 +30,7 @@ pub struct Limits {
 impl Limits {
     pub fn new(behind_proxy: bool) -> Self {
         Self {
-            behind_proxy,
+            proxy: behind_proxy.then(Proxy::new),
             per_address: Allowance::new("requests from one address", 50_000, 60_000),
             per_token: Allowance::new("requests from one person", 300, 600),
             starts: Allowance::new("starts from one address", 2000, 60),
@@ -76,12 +77,8 @@ pub async fn admit(
     mut request: Request,
     next: Next,
 ) -> Outcome<Response> {
-    // The last entry is the proxy's own word; anyone can write the others.
-    let forwarded = || {
-        let header = request.headers().get_all("x-forwarded-for").iter().next_back()?;
-        header.to_str().ok()?.rsplit(',').next()?.trim().parse::<IpAddr>().ok()
-    };
-    let source = api.limits.behind_proxy.then(forwarded).flatten().unwrap_or(peer.ip());
+    let forwarded = api.limits.proxy.as_ref().and_then(|proxy| proxy.visitor(request.headers()));
+    let source = forwarded.unwrap_or(peer.ip());
     let address = Address(match source.to_canonical() {
         IpAddr::V6(v6) => Ipv6Addr::from_bits(v6.to_bits() >> 64 << 64).into(),
         v4 => v4,

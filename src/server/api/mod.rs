@@ -1,5 +1,6 @@
 //! The routes under `/api`. `docs/hosting.md` lists them.
 
+mod forwarded;
 mod host;
 mod leaderboard;
 mod limits;

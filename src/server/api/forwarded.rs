@@ -1,0 +1,83 @@
+//! A visitor's address, as a reverse proxy reports it.
+
+use std::net::IpAddr;
+use std::sync::Once;
+
+use axum::http::HeaderMap;
+
+use crate::server::log;
+
+/// Proxies that are not set up to send `X-Forwarded-For` may send one of these instead.
+const OTHER_HEADERS: [&str; 2] = ["forwarded", "x-real-ip"];
+
+/// The proxy that `--behind-proxy` says to trust.
+pub struct Proxy {
+    warning: Once,
+}
+
+impl Proxy {
+    pub fn new() -> Self {
+        Self { warning: Once::new() }
+    }
+
+    /// The visitor's address. The host is warned the first time that a proxied request has none.
+    pub fn visitor(&self, headers: &HeaderMap) -> Option<IpAddr> {
+        let header = headers.get_all("x-forwarded-for").iter().next_back();
+        // The last entry is the proxy's own; anyone can write the others.
+        let address = header.and_then(|header| parse(header.to_str().ok()?.rsplit(',').next()?));
+        let is_proxied =
+            header.is_some() || OTHER_HEADERS.iter().any(|&name| headers.contains_key(name));
+        if address.is_none() && is_proxied {
+            // The header is not quoted, since no address may reach a log.
+            self.warning.call_once(|| {
+                log(
+                    "warning: the proxy's X-Forwarded-For header is missing or does not end in an \
+                     address, such as 192.0.2.1, 192.0.2.1:443 or [2001:db8::1]:443. Visitors \
+                     without one share the proxy's rate limits.",
+                );
+            });
+        }
+        address
+    }
+}
+
+/// Reads an address, with or without brackets, quotes and a port.
+fn parse(entry: &str) -> Option<IpAddr> {
+    let entry = entry.trim().trim_matches('"');
+    let address = |text: &str| {
+        text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).unwrap_or(text).parse().ok()
+    };
+    address(entry).or_else(|| {
+        let (host, port) = entry.rsplit_once(':')?;
+        port.parse::<u16>().ok().and(address(host))
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use std::net::SocketAddr;
+
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(crate::testing::cases(256))]
+
+        #[test]
+        fn an_address_reads_the_same_with_a_port_or_quotes(ip: IpAddr, port: u16) {
+            let with_port = SocketAddr::new(ip, port);
+            for entry in [format!(" {ip}"), format!("{with_port}"), format!("\"{with_port}\"")] {
+                prop_assert_eq!(parse(&entry), Some(ip));
+            }
+        }
+    }
+
+    #[test]
+    fn brackets_need_no_port_and_other_text_is_no_address() {
+        assert_eq!(parse("[2001:db8::1]"), "2001:db8::1".parse().ok());
+        for entry in ["", "unknown", "unix:", "192.0.2.1:http", "192.0.2.1:65536", "[::1", "a:1"] {
+            assert_eq!(parse(entry), None, "{entry}");
+        }
+    }
+}
