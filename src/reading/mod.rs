@@ -12,7 +12,7 @@ pub use json::{Field, Json, Object, typed, typed_file};
 pub use limits::{check_range, check_size};
 #[cfg(feature = "arcade")]
 pub use sheet::{Sheet, at_row, figure};
-pub use text::{decode, decode_or_western};
+pub use text::decode;
 
 pub const MAX_NAME_CHARS: usize = 64;
 

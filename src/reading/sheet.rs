@@ -24,7 +24,7 @@ impl Sheet {
         if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0") {
             return Err(Fault::new("", "this is a workbook; save its sheet as CSV"));
         }
-        let text = text::decode_or_western(bytes)?.replace("\r\n", "\n").replace('\r', "\n");
+        let text = text::decode(bytes)?.replace("\r\n", "\n").replace('\r', "\n");
         let separators = |line: &str| line.bytes().filter(|byte| DELIMITERS.contains(byte)).count();
         if let Some(index) = text.lines().position(|line| separators(line) >= MOST_COLUMNS) {
             return Err(at_row(index + 1, "over the limit of 20,000 columns"));

@@ -2,28 +2,31 @@
 
 use super::Fault;
 
-/// Decodes UTF-8 or UTF-16, with or without a byte-order mark. Unmarked UTF-16 gives itself away
-/// by the zero byte of its first character, which in every format here is ASCII.
+/// Decodes UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252, in which
+/// older Windows programs and Excel's plain "CSV" save in Western countries. Unmarked UTF-16 gives
+/// itself away by the zero byte of its first character, which in every format here is ASCII.
 pub fn decode(bytes: &[u8]) -> Result<String, Fault> {
     let text = match bytes {
-        [0xff, 0xfe, ..] | [1..=255, 0, ..] => utf16(bytes, u16::from_le_bytes)?,
-        [0xfe, 0xff, ..] | [0, 1..=255, ..] => utf16(bytes, u16::from_be_bytes)?,
-        _ => utf8(bytes)?,
+        [0xff, 0xfe, ..] | [1..=255, 0, ..] => utf16(bytes, u16::from_le_bytes),
+        [0xfe, 0xff, ..] | [0, 1..=255, ..] => utf16(bytes, u16::from_be_bytes),
+        _ => utf8(bytes),
     };
-    Ok(text.trim_start_matches('\u{feff}').to_owned())
+    match text {
+        Ok(text) => Ok(text.trim_start_matches('\u{feff}').to_owned()),
+        // Any bytes at all can be read as Windows-1252, but no text in it has a zero byte.
+        Err(fault) if bytes.contains(&0) => Err(fault),
+        Err(_) => Ok(windows_1252(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes))),
+    }
 }
 
-/// Also takes Windows-1252, which is what Excel's plain "CSV" is in Western countries.
-pub fn decode_or_western(bytes: &[u8]) -> Result<String, Fault> {
+fn windows_1252(bytes: &[u8]) -> String {
     /// Where it differs from Latin-1.
     const FROM_0X80: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
-    let western = |&byte: &u8| {
+    let character = |&byte: &u8| {
         let special = byte.checked_sub(0x80).and_then(|at| FROM_0X80.chars().nth(at.into()));
         special.unwrap_or(byte.into())
     };
-    decode(bytes).or_else(|fault| {
-        if bytes.contains(&0) { Err(fault) } else { Ok(bytes.iter().map(western).collect()) }
-    })
+    bytes.iter().map(character).collect()
 }
 
 fn utf8(bytes: &[u8]) -> Result<String, Fault> {

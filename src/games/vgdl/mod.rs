@@ -25,7 +25,7 @@ pub fn text_of(file: &[u8]) -> Result<String, Fault> {
     if file.len() > MAX_FILE_BYTES {
         return Err(too_long());
     }
-    Ok(crate::reading::decode_or_western(file)?.replace("\r\n", "\n").replace('\r', "\n"))
+    Ok(crate::reading::decode(file)?.replace("\r\n", "\n").replace('\r', "\n"))
 }
 
 fn too_long() -> Fault {

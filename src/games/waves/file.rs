@@ -7,7 +7,7 @@ use super::formula::{Formula, Measures, Sum};
 use super::mission::{MAX_WAVES, Mission, check_count};
 use super::rules::{ENEMIES, POINTS, TYPES};
 use super::wave::{MOST_IN_GROUP, Wave};
-use crate::reading::{Fault, Field, Json, check_size, decode_or_western};
+use crate::reading::{Fault, Field, Json, check_size, decode};
 
 const VERSION: u32 = 1;
 pub const MAX_FILE_BYTES: usize = 1_000_000;
@@ -24,7 +24,7 @@ impl Mission {
         check_size(bytes, MAX_FILE_BYTES, "a mission")?;
         let is_json =
             |text: String| text.trim_start().starts_with('{') || text.contains("\"waves\":");
-        if decode_or_western(bytes).is_ok_and(is_json) {
+        if decode(bytes).is_ok_and(is_json) {
             Self::from_json(&Json::parse(bytes)?.root())
         } else {
             Self::from_csv(bytes)

@@ -97,7 +97,7 @@ fn a_bad_field_is_named() {
 fn a_bad_file_is_refused_with_the_cause() {
     assert_eq!(refusal(" \n"), "the file is empty");
     assert_eq!(refusal("[]"), "must be an object in braces, but is a list of 0");
-    assert!(refusal(b"{\n\"name\": \"Fr\xe5nk\"}").starts_with("line 2 is not UTF-8"));
+    assert!(refusal(b"{\n\"name\": \"Fr\xe5nk\0\"}").starts_with("line 2 is not UTF-8"));
     assert!(refusal(frank_with(|_| ()) + "}").starts_with("not valid JSON: trailing"));
     assert!(refusal("[".repeat(100_000)).contains("recursion limit"));
     let padded = |size: usize| {
