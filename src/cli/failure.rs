@@ -44,6 +44,13 @@ impl Failure {
         self.advising(format_args!("the same command with --seed {seed} finds the same again"))
     }
 
+    /// For a failure that the command can go on from.
+    pub fn warn(self) {
+        if let Self::BadInput(message) | Self::System(message) = self {
+            let _ = writeln!(io::stderr(), "warning: {message}");
+        }
+    }
+
     pub fn report(self) -> ExitCode {
         let (status, message) = match self {
             Self::BadInput(message) => (2, message),

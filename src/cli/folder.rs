@@ -7,6 +7,9 @@ use std::path::Path;
 use super::failure::{Failure, Outcome};
 use crate::games::sol::character::Character;
 
+/// The start and the end of a file's name until the file is whole.
+const PARTIAL: [&str; 2] = [".solarium-", ".partial"];
+
 pub fn refuse(out: &Path, problem: impl std::fmt::Display) -> Failure {
     Failure::bad_input(format!("--out {}", out.display()), problem)
 }
@@ -19,8 +22,21 @@ pub fn check_writable(out: &Path) -> Outcome {
         .map_err(|error| refuse(out, format!("not a folder that can be written to: {error}")))
 }
 
-pub fn claim_empty(out: &Path) -> Outcome {
+/// For a run that has the folder to itself. It deletes what a killed [`write_whole`] left there.
+pub fn claim(out: &Path) -> Outcome {
     check_writable(out)?;
+    for entry in fs::read_dir(out).map_err(|error| refuse(out, error))?.flatten() {
+        let [prefix, suffix] = PARTIAL;
+        let name = entry.file_name();
+        if name.to_str().is_some_and(|name| name.starts_with(prefix) && name.ends_with(suffix)) {
+            fs::remove_file(entry.path()).map_err(|error| refuse(out, error))?;
+        }
+    }
+    Ok(())
+}
+
+pub fn claim_empty(out: &Path) -> Outcome {
+    claim(out)?;
     match fs::read_dir(out).map_err(|error| refuse(out, error))?.next() {
         Some(_) => Err(refuse(out, "not empty; choose another folder")),
         None => Ok(()),
@@ -32,7 +48,8 @@ pub fn write_whole(path: &Path, contents: impl AsRef<[u8]>) -> Outcome {
     let write = || -> io::Result<()> {
         // Made by hand, since a temporary file would be readable by its owner alone.
         let mut partial = tempfile::Builder::new()
-            .suffix(".partial")
+            .prefix(PARTIAL[0])
+            .suffix(PARTIAL[1])
             .make_in(parent_of(path), |name| File::create_new(name))?;
         write_synced(partial.as_file_mut(), contents.as_ref())?;
         Ok(partial.persist(path).map(drop)?)
@@ -47,7 +64,7 @@ pub fn write_synced(file: &mut File, contents: &[u8]) -> io::Result<()> {
 }
 
 pub fn parent_of(file: &Path) -> &Path {
-    file.parent().filter(|parent| *parent != "").unwrap_or(Path::new("."))
+    file.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
 /// Numbered in their order. Returns their paths.

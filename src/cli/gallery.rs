@@ -1,8 +1,10 @@
 use std::path::PathBuf;
 
+use serde_json::json;
+
 use super::failure::Outcome;
-use super::simulation::{self, progress};
-use super::{brief, folder, report};
+use super::journal::{Journal, Resume};
+use super::{atlas, brief, folder, report, simulation};
 use crate::games::sol::atlas::gallery;
 use crate::games::sol::measure::CRITERIA;
 
@@ -16,22 +18,26 @@ pub struct Args {
     #[arg(long, value_name = "N", default_value_t = 24, value_parser = clap::value_parser!(u8).range(1..=100))]
     count: u8,
     #[command(flatten)]
+    resume: Resume,
+    #[command(flatten)]
     player: brief::Player,
     #[command(flatten)]
     simulation: simulation::Options,
 }
 
-pub fn run(Args { out, count, player, simulation }: &Args) -> Outcome {
-    folder::claim_empty(out)?;
-    let (seed, engine) = (simulation.seed.get()?, simulation.threads.engine()?);
-    let search =
-        progress::finish_atlas(gallery::plan((*count).into(), player.profile(), seed), engine);
+pub fn run(Args { out, count, resume, player, simulation }: &Args) -> Outcome {
+    let settings = json!({ "command": "gallery", "count": count, "player": player.profile() });
+    let mut journal = Journal::in_folder(out, settings, &simulation.seed, resume)?;
+    let (seed, engine) = (journal.seed, simulation.threads.engine()?);
+    let plan = gallery::plan((*count).into(), player.profile(), seed);
+    let search = atlas::finish(plan, engine, &mut journal);
     let (characters, measurements): (Vec<_>, Vec<_>) =
         gallery::select(&search, (*count).into(), engine).into_iter().unzip();
     let paths =
         folder::write_characters(out, &characters).map_err(|failure| failure.telling_seed(seed))?;
+    journal.discard()?;
     if simulation.json {
-        return report::json(&serde_json::json!({ "characters": paths, "seed": seed }));
+        return report::json(&json!({ "characters": paths, "seed": seed }));
     }
     report::measurements(
         &CRITERIA,

@@ -1,5 +1,6 @@
 //! The `solarium` command: one file for each subcommand.
 
+mod atlas;
 mod audit;
 mod backup;
 mod bench;
@@ -13,6 +14,7 @@ mod failure;
 mod folder;
 mod gallery;
 mod input;
+mod journal;
 mod link;
 mod replay;
 mod report;

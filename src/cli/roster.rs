@@ -1,10 +1,14 @@
 use std::path::PathBuf;
 
+use serde_json::json;
+
 use super::failure::{Failure, Outcome};
+use super::journal::{Journal, Resume};
 use super::simulation::{self, progress};
-use super::{brief, folder, report};
+use super::{atlas, brief, folder, report};
 use crate::games::sol::atlas::Plan;
 use crate::games::sol::atlas::roster::{Roster, SIZES, roster};
+use crate::games::sol::measure::{RoundLog, Sums};
 
 /// Evolve unlike characters that are balanced against each other, and show their match-ups
 #[derive(clap::Args)]
@@ -19,29 +23,51 @@ pub struct Args {
     #[arg(long, value_name = "BUDGET", default_value_t = Plan::USUAL_GAMES)]
     games: u64,
     #[command(flatten)]
+    resume: Resume,
+    #[command(flatten)]
     brief: brief::Source,
     #[command(flatten)]
     simulation: simulation::Options,
 }
 
+impl RoundLog for Journal {
+    fn take(&mut self, round: u32) -> Option<Vec<Sums>> {
+        Journal::take(self, &format!("round {round}"))
+    }
+
+    fn add(&mut self, round: u32, sums: &[Sums]) {
+        Journal::add(self, &format!("round {round}"), &sums);
+    }
+}
+
 pub fn run(args: &Args) -> Outcome {
-    let (brief, seed) = (args.brief.load()?, args.simulation.seed.get()?);
-    let plan = Plan { brief: brief.clone(), games: args.games, seed, founders: Vec::new() };
+    let (brief, games) = (args.brief.load()?, args.games);
+    let plan = Plan { brief: brief.clone(), games, seed: 0, founders: Vec::new() };
     plan.check().map_err(Failure::bad_flag)?;
-    folder::claim_empty(&args.out)?;
-    let engine = args.simulation.threads.engine()?;
-    let pool = progress::finish_atlas(plan, engine).chart.holders();
-    let mut errand =
-        roster(pool, args.size.into(), brief.clone(), seed, engine).map_err(|fault| {
-            Failure::bad_flag(fault).advising(format_args!("the seed was {seed}; try more --games"))
-        })?;
-    let Roster { characters, measurements, match_ups } =
-        progress::finish(|keep_going| (errand.advance(keep_going), errand.done()));
+    let mut settings = json!(brief);
+    (settings["command"], settings["size"]) = (json!("roster"), json!(args.size));
+    settings["games"] = json!(games);
+    let mut journal = Journal::in_folder(&args.out, settings, &args.simulation.seed, &args.resume)?;
+    let (seed, engine) = (journal.seed, args.simulation.threads.engine()?);
+    let pool = atlas::finish(Plan { seed, ..plan }, engine, &mut journal).chart.holders();
+    let mut errand = match roster(pool, args.size.into(), brief.clone(), seed, engine) {
+        Ok(errand) => errand,
+        Err(fault) => {
+            // The advice is to change a flag, and then the checkpoint would be in the way.
+            journal.discard()?;
+            let advice = format!("the seed was {seed}; try more --games");
+            return Err(Failure::bad_flag(fault).advising(advice));
+        }
+    };
+    let Roster { characters, measurements, match_ups } = progress::finish(|keep_going| {
+        (errand.advance_logged(&mut journal, keep_going), errand.done())
+    });
     let paths = folder::write_characters(&args.out, &characters)
         .map_err(|failure| failure.telling_seed(seed))?;
+    journal.discard()?;
     if args.simulation.json {
         return report::json(
-            &serde_json::json!({ "characters": paths, "matchUps": match_ups, "measurements": measurements, "seed": seed }),
+            &json!({ "characters": paths, "matchUps": match_ups, "measurements": measurements, "seed": seed }),
         );
     }
     let names = || characters.iter().map(|character| character.name.as_str());

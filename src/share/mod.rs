@@ -15,5 +15,5 @@ mod tests;
 pub use arcade::Arcade;
 pub use character::{name_or_code, read_character};
 pub use checkpoint::{Checkpoint, MAX_CHECKPOINT_BYTES};
-pub use envelope::{LinkError, MARKER, MAX_LINK_BYTES, is_link, saved_link};
+pub use envelope::{LinkError, MARKER, MAX_LINK_BYTES, is_link, saved_link, seal, unseal};
 pub use link::Shared;

@@ -7,14 +7,19 @@ const FLAGS: &str = "--only noise,novelty --runs 1";
 #[test]
 fn shards_run_by_gnu_parallel_merge_into_one_run_and_a_missing_or_doubled_one_is_named() {
     let desk = Desk::new();
-    let job = format!("experiment --out shards {FLAGS} --shard {{}}/3 ::: 1 2 3");
-    let mut parallel = Command::new("parallel");
-    parallel
-        .current_dir(desk.path())
-        .args(["--quote", env!("CARGO_BIN_EXE_solarium")])
-        .args(job.split(' '));
-    let output = parallel.output().expect("GNU parallel is installed by the test command");
-    assert!(output.status.success(), "{output:?}");
+    let job = format!("experiment --out shards {FLAGS} --shard {{}}/3");
+    let version = Command::new("parallel").arg("--version").output();
+    if version.is_ok_and(|version| version.stdout.starts_with(b"GNU parallel")) {
+        let mut parallel = Command::new("parallel");
+        parallel.current_dir(desk.path()).args(["--quote", env!("CARGO_BIN_EXE_solarium")]);
+        let output = parallel.args(job.split(' ')).args([":::", "1", "2", "3"]).output().unwrap();
+        assert!(output.status.success(), "{output:?}");
+    } else {
+        // The test command says so when it cannot install GNU parallel.
+        for number in ["1", "2", "3"] {
+            desk.text(&job.replace("{}", number));
+        }
+    }
     let merge = |numbers: &[u32]| {
         let files: Vec<String> =
             numbers.iter().map(|n| format!("shards/shard-{n}-of-3.json")).collect();

@@ -1,8 +1,11 @@
 //! The command line, through the real binary.
 
+mod encodings;
 mod evaluate;
 mod evolve;
 mod experiment;
+mod journal;
+mod released;
 mod resume;
 mod rulesets;
 mod serve;
@@ -12,6 +15,9 @@ mod vgdl;
 mod waves;
 
 use std::path::Path;
+use std::process::{Command, Stdio};
+use std::thread::sleep;
+use std::time::Duration;
 
 use serde_json::Value;
 use tempfile::TempDir;
@@ -49,6 +55,20 @@ impl Desk {
     fn json(&self, line: &str) -> Vec<Value> {
         let text = self.text(&format!("{line} --json"));
         text.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+    }
+
+    /// Starts a command on one thread, and kills it once its checkpoint has so many lines.
+    fn kill_at(&self, line: &str, checkpoint: &str, lines: usize) {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_solarium"));
+        command.current_dir(self.path()).args(line.split(' ')).args(["--threads", "1"]);
+        let mut child = command.stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap();
+        let written = || std::fs::read_to_string(self.path().join(checkpoint)).unwrap_or_default();
+        while written().matches('\n').count() < lines {
+            assert!(child.try_wait().unwrap().is_none(), "{line} ended before its checkpoint");
+            sleep(Duration::from_millis(10));
+        }
+        child.kill().unwrap();
+        assert!(!child.wait().unwrap().success(), "{line} ended before it was killed");
     }
 
     fn assert_refused(&self, line: &str, naming: &[&str]) {

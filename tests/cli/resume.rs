@@ -1,29 +1,10 @@
-use std::process::{Command, Stdio};
-use std::thread::sleep;
-use std::time::Duration;
-
 use crate::Desk;
-
-/// Starts a run, and kills it once it has written a checkpoint.
-fn interrupt(desk: &Desk, flags: &str) {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_solarium"));
-    command
-        .current_dir(desk.path())
-        .args(format!("evolve --out cut --threads 1 {flags}").split(' '));
-    let mut child = command.stdout(Stdio::null()).spawn().unwrap();
-    while !desk.path().join("cut/checkpoint").exists() {
-        assert!(child.try_wait().unwrap().is_none(), "it ended before its first checkpoint");
-        sleep(Duration::from_millis(20));
-    }
-    child.kill().unwrap();
-    child.wait().unwrap();
-}
 
 #[test]
 fn a_killed_run_resumes_to_the_same_bytes_and_only_with_its_own_settings() {
     for flags in ["--algorithm atlas --games 100000", "--repeats 200 --generations 3"] {
         let desk = Desk::new();
-        interrupt(&desk, &format!("{flags} --seed 1"));
+        desk.kill_at(&format!("evolve --out cut {flags} --seed 1"), "cut/checkpoint", 1);
         let checkpoint = desk.read("cut/checkpoint");
         let again = format!("evolve --out cut {flags}");
         desk.assert_refused(&again, &["unfinished run", "--resume"]);

@@ -179,23 +179,47 @@ fn version_1s_links_open_and_play_as_they_did() {
     );
 }
 
+/// Runs `vgdl evolve` with one script on the PATH, and expects it to fail. Returns what it printed
+/// to standard output and to standard error.
 #[cfg(unix)]
-#[test]
-fn a_solver_that_dies_does_not_take_the_earlier_generations_with_it() {
+fn fail_with_solver(desk: &Desk, name: &str, script: &str) -> [String; 2] {
     use std::os::unix::fs::PermissionsExt;
 
-    let desk = Desk::new();
-    let stand_in = r#"#!/bin/sh
-[ "$1" = --version ] && exit
-for _ in 1 2 3; do read -r line; printf '%s\n' "$line"; done | PATH=$REAL_PATH node "$@"
-"#;
-    desk.write("node", stand_in);
-    std::fs::set_permissions(desk.path().join("node"), PermissionsExt::from_mode(0o755)).unwrap();
+    desk.write(name, format!("#!/bin/sh\n{script}\n"));
+    std::fs::set_permissions(desk.path().join(name), PermissionsExt::from_mode(0o755)).unwrap();
     let line = "vgdl evolve vault --seed 1 --population 1 --steps 20 --threads 1 --out found";
     let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_solarium"));
     command.current_dir(desk.path()).args(line.split(' '));
     command.env("REAL_PATH", std::env::var_os("PATH").unwrap()).env("PATH", desk.path());
     let output = command.assert().code(1).get_output().clone();
-    assert!(String::from_utf8_lossy(&output.stderr).contains("running the solver"));
-    assert!(String::from_utf8_lossy(&output.stdout).contains(&desk.read("found/vault_lvl0.txt")));
+    [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap())
+}
+
+#[cfg(unix)]
+#[test]
+fn a_solver_that_dies_does_not_take_the_earlier_generations_with_it() {
+    let desk = Desk::new();
+    let stand_in = r#"[ "$1" = --version ] && exit
+for _ in 1 2 3; do read -r line; printf '%s\n' "$line"; done | PATH=$REAL_PATH node "$@""#;
+    let [printed, message] = fail_with_solver(&desk, "node", stand_in);
+    assert!(message.contains("running the solver"));
+    assert!(printed.contains(&desk.read("found/vault_lvl0.txt")));
+    assert!(desk.path().join("found/checkpoint").exists());
+}
+
+#[cfg(unix)]
+#[test]
+fn an_installed_clingos_error_is_shown() {
+    // clingo 5.8 prints a well-formed answer without a model before it exits with an error.
+    let failing =
+        r#"echo '{"Call": [{}], "Result": "UNKNOWN"}'; echo '*** ERROR: (clingo): bad' >&2"#;
+    let starts = r#"[ "$1" = --version ] && exit"#;
+    for (script, words) in [
+        (format!("{starts}\n{failing}; exit 65"), "*** ERROR: (clingo): bad"),
+        (format!("{starts}\nkill -9 $$"), "SIGKILL"),
+        ("echo 'libclingo.so is missing' >&2; exit 127".to_owned(), "libclingo.so is missing"),
+    ] {
+        let [_, message] = fail_with_solver(&Desk::new(), "clingo", &script);
+        assert!(message.contains(words) && !message.contains("No level"), "{message}");
+    }
 }

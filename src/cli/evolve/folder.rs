@@ -12,6 +12,7 @@ use crate::cli::folder;
 use crate::cli::input::read_up_to;
 use crate::games::sol::evolve::Member;
 use crate::games::sol::measure::Measurement;
+use crate::reading::decode;
 
 const MANIFEST: &str = "run.json";
 const VERSION: u32 = 1;
@@ -37,7 +38,7 @@ impl<'a> Folder<'a> {
     /// Refuses before the run starts, so that no work is lost to a bad `--out`.
     pub fn claim(path: &'a Path, force: bool) -> Outcome<Self> {
         let refuse = |problem: String| folder::refuse(path, problem);
-        folder::check_writable(path)?;
+        folder::claim(path)?;
         let replaced = match read_up_to(&path.join(MANIFEST), MAX_MANIFEST_BYTES) {
             Err(error) if error.kind() == ErrorKind::NotFound => Vec::new(),
             _ if !force => {
@@ -126,7 +127,7 @@ fn files_listed(manifest: &[u8]) -> Option<Vec<String>> {
         version: u32,
         files: Vec<String>,
     }
-    let Listing { version, mut files } = serde_json::from_slice(manifest).ok()?;
+    let Listing { version, mut files } = serde_json::from_str(&decode(manifest).ok()?).ok()?;
     let is_plain = |name: &String| Path::new(name).file_name() == Some(name.as_ref());
     files.push(MANIFEST.to_owned());
     (version == VERSION && files.iter().all(is_plain)).then_some(files)

@@ -7,11 +7,14 @@ mod shards;
 use std::path::PathBuf;
 
 use indicatif::ProgressBar;
+use serde_json::json;
 
 use self::shards::{Part, Shard};
-use super::failure::Outcome;
+use super::failure::{Failure, Outcome};
+use super::journal::{CHECKPOINT, Journal, Resume};
+use super::simulation::Seed;
 use super::{report, simulation};
-use crate::games::sol::experiment::{Design, Experiment};
+use crate::games::sol::experiment::{Design, Experiment, Observation};
 
 /// Rerun the thesis's experiments and ours, and write tidy CSV and plots
 #[derive(clap::Args)]
@@ -35,6 +38,8 @@ pub struct Args {
     #[arg(long, value_name = "I/N")]
     shard: Option<Part>,
     #[command(flatten)]
+    resume: Resume,
+    #[command(flatten)]
     threads: simulation::Threads,
 }
 
@@ -55,26 +60,51 @@ pub fn run(args: &Args) -> Outcome {
     if let Some(Merge::Merge { shards, out }) = &args.merge {
         let observations = shards::merge(shards)?;
         super::folder::claim_empty(out)?;
-        return output::write(out, &observations);
+        return output::write(out, &observations, || Ok(()));
     }
     let out = args.out.clone().unwrap_or_default();
     let design = Design::new(&args.only, args.runs, args.seed);
+    let mut settings = json!(design);
+    settings["command"] = json!("experiment");
+    let seed = Seed::given(args.seed);
+    let mut journal = match args.shard {
+        Some(part) => {
+            part.claim(&out)?;
+            Journal::open(part.checkpoint_in(&out), settings, &seed, &args.resume)?
+        }
+        None => Journal::in_folder(&out, settings, &seed, &args.resume)?,
+    };
+    let done = run_units(&design, args.shard.unwrap_or(Part::WHOLE), args, &mut journal)?;
     match args.shard {
-        Some(part) => part.claim(&out)?,
-        None => super::folder::claim_empty(&out)?,
+        Some(part) => {
+            let path = Shard::new(design, part, done).write(&out)?;
+            journal.discard()?;
+            report::line(path.display())
+        }
+        None => {
+            let observations: Vec<_> = done.into_iter().flat_map(|(_, rows)| rows).collect();
+            output::write(&out, &observations, || journal.discard())
+        }
     }
-    let part = args.shard.unwrap_or(Part::WHOLE);
+}
+
+/// The observations of each of the part's units, with the unit's number.
+fn run_units(
+    design: &Design,
+    part: Part,
+    args: &Args,
+    journal: &mut Journal,
+) -> Outcome<Vec<(usize, Vec<Observation>)>> {
     let engine = args.threads.engine()?;
     let units: Vec<_> =
         design.units().into_iter().enumerate().filter(|&(number, _)| part.has(number)).collect();
     let bar = ProgressBar::new(units.len() as u64);
-    let done: Vec<_> =
-        bar.wrap_iter(units.into_iter()).map(|(number, unit)| (number, unit.run(engine))).collect();
-    bar.finish_and_clear();
-    match args.shard {
-        Some(part) => report::line(Shard::new(design, part, done).write(&out)?.display()),
-        None => {
-            output::write(&out, &done.into_iter().flat_map(|(_, rows)| rows).collect::<Vec<_>>())
-        }
+    let mut done = Vec::new();
+    for (number, unit) in bar.wrap_iter(units.into_iter()) {
+        let rows = journal.step(&format!("unit {number}"), || Ok(unit.run(engine)))?;
+        shards::check_values(&rows).map_err(|fault| Failure::bad_input(CHECKPOINT, fault))?;
+        done.push((number, rows));
     }
+    bar.finish_and_clear();
+    Ok(done)
 }

@@ -24,8 +24,13 @@ pub struct Summary<'a> {
     most: f64,
 }
 
-/// The summary is printed even if nothing can be saved.
-pub fn write(out: &Path, observations: &[Observation]) -> Outcome {
+/// The summary is printed even if nothing can be saved. `once_saved` runs before the printing, which a
+/// closed pipe may end.
+pub fn write(
+    out: &Path,
+    observations: &[Observation],
+    once_saved: impl FnOnce() -> Outcome,
+) -> Outcome {
     let summaries = summarise(observations);
     let tables = [("observations.csv", csv(observations)), ("summary.csv", csv(&summaries))];
     let plots =
@@ -34,7 +39,7 @@ pub fn write(out: &Path, observations: &[Observation]) -> Outcome {
         .into_iter()
         .chain(plots)
         .try_for_each(|(name, contents)| folder::write_whole(&out.join(name), contents));
-    saved.and(print(&summaries))?;
+    saved.and_then(|()| once_saved()).and(print(&summaries))?;
     report::line(format_args!("\nThe tables and plots are in {}.", out.display()))
 }
 

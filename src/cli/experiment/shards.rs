@@ -8,6 +8,7 @@ use std::str::FromStr;
 use serde::{Deserialize, Serialize};
 
 use crate::cli::failure::{Failure, Outcome};
+use crate::cli::journal::CHECKPOINT;
 use crate::cli::{folder, input};
 use crate::games::sol::experiment::{Design, Observation};
 use crate::reading::{Fault, check_range, check_size, typed_file};
@@ -57,6 +58,11 @@ impl Part {
         Ok(())
     }
 
+    /// Shards share a folder, so each has a checkpoint of its own.
+    pub fn checkpoint_in(self, out: &Path) -> PathBuf {
+        out.join(format!("{CHECKPOINT}-{}-of-{}", self.number, self.of))
+    }
+
     fn is_valid(&self) -> bool {
         (1..=self.of).contains(&self.number) && self.of <= MAX_SHARDS
     }
@@ -89,14 +95,18 @@ impl Shard {
     fn read(bytes: &[u8]) -> Result<Self, Fault> {
         check_size(bytes, MAX_SHARD_BYTES, "a shard")?;
         let shard: Self = typed_file(bytes, VERSION)?;
-        let mut observations = shard.units.iter().flat_map(|(_, observations)| observations);
-        observations.try_for_each(|each| check_range("value", each.value, VALUES))?;
+        shard.units.iter().try_for_each(|(_, observations)| check_values(observations))?;
         let is_whole = shard.part.is_valid() && shard.design.is_valid() && {
             let due = (0..shard.design.units().len()).filter(|&unit| shard.part.has(unit));
             due.eq(shard.units.iter().map(|(number, _)| *number))
         };
         if is_whole { Ok(shard) } else { Err(Fault::new("units", "not those of this shard")) }
     }
+}
+
+/// For observations that come from a file.
+pub fn check_values(observations: &[Observation]) -> Result<(), Fault> {
+    observations.iter().try_for_each(|each| check_range("value", each.value, VALUES))
 }
 
 /// In the order of one whole run.

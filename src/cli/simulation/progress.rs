@@ -5,8 +5,6 @@ use std::time::{Duration, Instant};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::games::KeepGoing;
-use crate::games::sol::atlas::{AtlasRun, Chart, Plan};
-use crate::games::sol::measure::Engine;
 
 const STEPS_IN_WHOLE: u64 = 1000;
 
@@ -46,15 +44,4 @@ pub fn finish<T>(mut advance: impl FnMut(KeepGoing) -> (Option<T>, f64)) -> T {
             (None, done) => set_share(&bar, done),
         }
     }
-}
-
-pub fn finish_atlas(plan: Plan, engine: Engine) -> AtlasRun {
-    let bar = of_matches(plan.games);
-    let mut run = AtlasRun::new(plan, Chart::default(), engine);
-    while !run.is_finished() {
-        run.advance(&until_next_redraw());
-        bar.set_position(run.progress().games);
-    }
-    bar.finish_and_clear();
-    run
 }

@@ -6,13 +6,14 @@ use serde_json::json;
 use super::game::{self, Game};
 use super::solver::Solver;
 use crate::cli::failure::{Failure, Outcome};
-use crate::cli::folder::{claim_empty, write_whole};
+use crate::cli::folder::write_whole;
 use crate::cli::input::subject;
+use crate::cli::journal::{Journal, Resume};
 use crate::cli::report;
 use crate::cli::simulation::{self, progress};
 use crate::games::vgdl::course::Course;
 use crate::games::vgdl::engine::Ending;
-use crate::games::vgdl::generator::{Count, Fitness, Found, Harvest, Recipe, Run, Trying};
+use crate::games::vgdl::generator::{Count, Fitness, Found, Harvest, Recipe, Run, Trying, Verdict};
 use crate::reading::{Fault, file_stem};
 
 /// Evolve rules for a game's levels, and print the ten best levels that they gave
@@ -55,9 +56,11 @@ pub struct Args {
     /// Fix how many there are of a sprite and its siblings, as in wall=0 or dirt=20-30
     #[arg(long, value_name = "SPRITE=N-N", value_parser = count)]
     count: Vec<Count>,
-    /// Also write the game and its levels here, named as GVGAI names them
+    /// Also write the game and its levels here, named as GVGAI names them, and keep a checkpoint
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
+    #[command(flatten)]
+    resume: Resume,
     #[command(flatten)]
     simulation: simulation::Options,
 }
@@ -97,6 +100,15 @@ impl Args {
         }
     }
 
+    fn journal(&self, game: &Course) -> Outcome<Journal> {
+        let Some(out) = &self.out else {
+            return self.simulation.seed.get().map(Journal::without_file);
+        };
+        let mut settings = json!(self.recipe(0));
+        (settings["command"], settings["game"]) = (json!("vgdl evolve"), json!(game.description));
+        Journal::in_folder(out, settings, &self.simulation.seed, &self.resume)
+    }
+
     fn refuse(&self, fault: Fault) -> Failure {
         if fault.field.is_empty() {
             Failure::bad_input(subject(&self.game), fault)
@@ -107,18 +119,24 @@ impl Args {
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let (Game { course, .. }, seed) = (Game::load(&args.game)?, args.simulation.seed.get()?);
-    let mut run = Run::new(course.description.clone(), args.recipe(seed))
-        .map_err(|fault| args.refuse(fault))?;
-    args.out.as_deref().map(claim_empty).transpose()?;
+    let Game { course, .. } = Game::load(&args.game)?;
+    let begin = |seed| {
+        Run::new(course.description.clone(), args.recipe(seed)).map_err(|fault| args.refuse(fault))
+    };
+    // Bad flags are refused before the folder is made.
+    begin(0)?;
+    let mut journal = args.journal(&course)?;
+    let seed = journal.seed;
+    let mut run = begin(seed)?;
     args.simulation.threads.start()?;
     let (solver, start, mut solving) = (Solver::find()?, Instant::now(), 0.0);
     // What the generations before a failure found is still saved and printed.
-    let ended = evolve(&mut run, &solver, args, &mut solving);
+    let ended = evolve(&mut run, &solver, args, &mut journal, &mut solving);
     let seconds = [solving, start.elapsed().as_secs_f64() - solving];
     let Harvest { levels, unsolved, .. } = &run.harvest;
     if levels.is_empty() {
         ended?;
+        journal.discard()?;
         report::note(format_args!(
             "No level: none of {unsolved} rulesets had an answer, with seed {seed}. Try a larger level, or fewer rules."
         ));
@@ -128,8 +146,8 @@ pub fn run(args: &Args) -> Outcome {
         report::note(format_args!("warning: in some plays {}", Ending::OVERRUN));
     }
     let saved = args.out.as_ref().map_or(Ok(()), |folder| write(folder, &course, levels));
-    let printed = print(&run.harvest, seed, seconds, args.simulation.json);
-    saved.and(ended).and(printed)
+    let finished = saved.and(ended).and_then(|()| journal.discard());
+    finished.and(print(&run.harvest, seed, seconds, args.simulation.json))
 }
 
 fn print(harvest: &Harvest, seed: u64, [solving, playing]: [f64; 2], as_json: bool) -> Outcome {
@@ -161,30 +179,65 @@ fn print(harvest: &Harvest, seed: u64, [solving, playing]: [f64; 2], as_json: bo
     ))
 }
 
-fn evolve(run: &mut Run, solver: &Solver, args: &Args, solving_seconds: &mut f64) -> Outcome {
+fn evolve(
+    run: &mut Run,
+    solver: &Solver,
+    args: &Args,
+    journal: &mut Journal,
+    solving_seconds: &mut f64,
+) -> Outcome {
     let bar = progress::in_percent();
     while !run.harvest.finished {
+        let generation = run.harvest.history.len();
         bar.set_message("solving");
         let began = Instant::now();
-        while let problems @ [_, ..] = &run.problems()[..] {
-            run.answer(&solver.solve(problems)?)
-                .map_err(|fault| Failure::system("running the solver", fault))?;
+        for round in 0.. {
+            let problems @ [_, ..] = &run.problems()[..] else { break };
+            let levels = journal.step(&format!("generation {generation} round {round}"), || {
+                run.levels_in(&solver.solve(problems)?)
+                    .map_err(|fault| Failure::system("running the solver", fault))
+            })?;
+            run.take_levels(levels);
         }
         *solving_seconds += began.elapsed().as_secs_f64();
         bar.set_message("playing");
-        let mut trying = Trying::new(&run.trial())
+        let trying = Trying::new(&run.trial())
             .map_err(|fault| Failure::bad_input(subject(&args.game), fault))?;
-        let verdicts = loop {
-            let generations = run.harvest.history.len() as f64 + trying.done();
-            progress::set_share(&bar, generations / f64::from(args.generations));
-            if let Some(verdicts) = trying.advance(&progress::until_next_redraw()) {
-                break verdicts;
-            }
-        };
-        run.judge(&verdicts);
+        run.judge(&play(trying, generation, journal, |done| {
+            progress::set_share(&bar, (generation as f64 + done) / f64::from(args.generations));
+        }));
     }
     bar.finish_and_clear();
     Ok(())
+}
+
+/// Plays those of a generation's levels that the journal has no verdict on. `show` is told the
+/// share that is done.
+fn play(
+    mut trying: Trying,
+    generation: usize,
+    journal: &mut Journal,
+    show: impl Fn(f64),
+) -> Vec<Verdict> {
+    let step = |level: usize| format!("generation {generation} level {level}");
+    let mut is_saved = Vec::new();
+    for (level, verdict) in trying.verdicts().enumerate() {
+        *verdict = journal.take(&step(level));
+        is_saved.push(verdict.is_some());
+    }
+    loop {
+        show(trying.done());
+        let all = trying.advance(&progress::until_next_redraw());
+        for (level, verdict) in trying.verdicts().enumerate() {
+            if let (Some(verdict), false) = (verdict, is_saved[level]) {
+                journal.add(&step(level), verdict);
+                is_saved[level] = true;
+            }
+        }
+        if let Some(verdicts) = all {
+            return verdicts;
+        }
+    }
 }
 
 fn summary(Found { verdict, .. }: &Found) -> String {

@@ -1,8 +1,9 @@
 //! clingo for the command line: the page's own copy under Node.js, or else an installed one.
 
 use std::io::{self, BufRead, BufReader, Write};
-use std::process::{Child, ChildStdout, Command, Stdio};
+use std::process::{Child, ChildStdout, Command, Output, Stdio};
 use std::sync::Mutex;
+use std::thread;
 
 use rayon::prelude::*;
 use tempfile::TempDir;
@@ -14,6 +15,10 @@ const FILES: [(&str, &[u8]); 2] = [
     ("solver.cjs", include_bytes!(concat!(env!("OUT_DIR"), "/solver/solver.cjs"))),
     ("clingo.wasm", include_bytes!(concat!(env!("OUT_DIR"), "/solver/clingo.wasm"))),
 ];
+
+/// clingo's statuses for a search that reached its limit, found an answer, found that there is
+/// none, and found the best. Any other is an error or an interruption.
+const FINISHED: [i32; 4] = [0, 10, 20, 30];
 
 pub enum Solver {
     /// The processes end when their input closes, however this one ends.
@@ -31,19 +36,17 @@ pub struct Helper {
 
 impl Solver {
     pub fn find() -> Outcome<Self> {
-        let runs = |program| {
-            Command::new(program).arg("--version").output().is_ok_and(|end| end.status.success())
-        };
-        if runs("node") {
+        let version = |program| Command::new(program).arg("--version").output();
+        if version("node").is_ok_and(|end| end.status.success()) {
             return Self::unpacked()
                 .map_err(|error| Failure::system("unpacking the solver", error));
         }
-        runs("clingo").then_some(Self::Installed).ok_or_else(|| {
-            Failure::system(
-                "finding a solver",
-                "it needs Node.js or clingo on PATH; the page needs neither",
-            )
-        })
+        let problem = match version("clingo") {
+            Ok(end) if end.status.success() => return Ok(Self::Installed),
+            Ok(end) => clingo_error(&end).to_string(),
+            Err(_) => "it needs Node.js or clingo on PATH; the page needs neither".to_owned(),
+        };
+        Err(Failure::system("finding a solver", problem))
     }
 
     fn unpacked() -> io::Result<Self> {
@@ -85,9 +88,28 @@ fn piped(command: &mut Command) -> io::Result<Child> {
 
 fn installed(program: &str, arguments: &str) -> io::Result<String> {
     let mut clingo =
-        piped(Command::new("clingo").args(arguments.split(' ')).stderr(Stdio::null()))?;
-    clingo.stdin.take().map(|mut input| input.write_all(program.as_bytes())).transpose()?;
-    Ok(String::from_utf8_lossy(&clingo.wait_with_output()?.stdout).into_owned())
+        piped(Command::new("clingo").args(arguments.split(' ')).stderr(Stdio::piped()))?;
+    let mut input = clingo.stdin.take().expect("it is piped");
+    // It may fill its output before it has read all of its input. If it stops reading, its status
+    // says why.
+    let end = thread::scope(|scope| {
+        scope.spawn(move || input.write_all(program.as_bytes()));
+        clingo.wait_with_output()
+    })?;
+    if !end.status.code().is_some_and(|code| FINISHED.contains(&code)) {
+        return Err(clingo_error(&end));
+    }
+    Ok(String::from_utf8_lossy(&end.stdout).into_owned())
+}
+
+fn clingo_error(end: &Output) -> io::Error {
+    // Warnings come first, and the error last.
+    const MAX_LINES: usize = 10;
+    let message = String::from_utf8_lossy(&end.stderr);
+    let lines: Vec<&str> = message.lines().filter(|line| !line.trim().is_empty()).collect();
+    let last = lines[lines.len().saturating_sub(MAX_LINES)..].iter();
+    let quoted = last.fold(String::new(), |quoted, line| quoted + "\n  " + line);
+    io::Error::other(format!("clingo failed ({}){quoted}", end.status))
 }
 
 impl Helper {

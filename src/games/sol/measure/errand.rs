@@ -41,6 +41,8 @@ pub struct Errand<T> {
     court: Court,
     tournament: Tournament,
     playing: bool,
+    /// How many rounds of matches the method has asked for.
+    round: u32,
 }
 
 impl<T> Errand<T> {
@@ -51,7 +53,13 @@ impl<T> Errand<T> {
     ) -> Self {
         let (court, tournament) =
             (Court::default(), Tournament::new(profile, engine, Progress::default()));
-        Self { method: Box::pin(method(court.clone())), court, tournament, playing: false }
+        Self {
+            method: Box::pin(method(court.clone())),
+            court,
+            tournament,
+            playing: false,
+            round: 0,
+        }
     }
 
     pub fn done(&self) -> f64 {
@@ -60,17 +68,54 @@ impl<T> Errand<T> {
 
     /// Works until the method has its result, which comes only once; or until `keep_going` says no.
     pub fn advance(&mut self, keep_going: KeepGoing) -> Option<T> {
+        self.advance_logged(&mut (), keep_going)
+    }
+
+    /// The same, but a round that `log` has is not played again, and the others are added to it.
+    pub fn advance_logged(&mut self, log: &mut dyn RoundLog, keep_going: KeepGoing) -> Option<T> {
         loop {
             if self.playing {
-                self.court.0.borrow_mut().answered = Some(self.tournament.advance(keep_going)?);
+                let sums = self.tournament.advance(keep_going)?;
+                log.add(self.round, &sums);
+                self.court.0.borrow_mut().answered = Some(sums);
             }
             if let Poll::Ready(result) =
                 self.method.as_mut().poll(&mut Context::from_waker(Waker::noop()))
             {
                 return Some(result);
             }
-            self.tournament.start(std::mem::take(&mut self.court.0.borrow_mut().asked));
-            self.playing = true;
+            self.round += 1;
+            let asked = std::mem::take(&mut self.court.0.borrow_mut().asked);
+            let logged = log.take(self.round).filter(|sums| answers(sums, &asked));
+            self.playing = logged.is_none();
+            self.court.0.borrow_mut().answered = logged;
+            if self.playing {
+                self.tournament.start(asked);
+            }
         }
     }
+}
+
+/// Whether stored sums could be the results of these pairings.
+fn answers(sums: &[Sums], pairings: &[Pairing]) -> bool {
+    sums.iter().all(Sums::is_sound)
+        && sums
+            .iter()
+            .map(|each| each.games)
+            .eq(pairings.iter().map(|each| u64::from(each.matches)))
+}
+
+/// Keeps the results of each round of matches, so that a method can be resumed.
+pub trait RoundLog {
+    fn take(&mut self, round: u32) -> Option<Vec<Sums>>;
+    fn add(&mut self, round: u32, sums: &[Sums]);
+}
+
+/// Keeps nothing.
+impl RoundLog for () {
+    fn take(&mut self, _: u32) -> Option<Vec<Sums>> {
+        None
+    }
+
+    fn add(&mut self, _: u32, _: &[Sums]) {}
 }

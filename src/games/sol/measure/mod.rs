@@ -12,7 +12,7 @@ mod totals;
 mod tournament;
 
 pub use criteria::{CRITERIA, Criterion};
-pub use errand::{Court, Errand};
+pub use errand::{Court, Errand, RoundLog};
 pub use evaluation::{Candidate, Evaluation, MAX_REPEATS};
 pub use metrics::{Measurement, Metric, Metrics, Style};
 pub use survey::Survey;

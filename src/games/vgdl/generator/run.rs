@@ -110,14 +110,23 @@ impl Run {
 
     /// Takes what the solver printed for each problem.
     pub fn answer(&mut self, outputs: &[Vec<String>]) -> Result<(), Fault> {
+        self.levels_in(outputs).map(|levels| self.take_levels(levels))
+    }
+
+    /// The first half of [`Run::answer`]: the levels in what the solver printed for each problem.
+    pub fn levels_in(&self, outputs: &[Vec<String>]) -> Result<Vec<Vec<String>>, Fault> {
+        let level = |output: &String| self.blueprint.level_from(output).transpose();
+        let levels = |outputs: &Vec<String>| {
+            outputs.iter().filter_map(level).map(|level| Ok(level?.text())).collect()
+        };
+        outputs.iter().map(levels).collect()
+    }
+
+    /// The second half of [`Run::answer`].
+    pub fn take_levels(&mut self, levels: Vec<Vec<String>>) {
         self.rounds += 1;
-        for (mut candidate, outputs) in std::mem::take(&mut self.unsolved).into_iter().zip(outputs)
-        {
-            for output in outputs {
-                candidate
-                    .levels
-                    .extend(self.blueprint.level_from(output)?.map(|level| level.text()));
-            }
+        for (mut candidate, levels) in std::mem::take(&mut self.unsolved).into_iter().zip(levels) {
+            candidate.levels = levels;
             if candidate.levels.len() == LEVELS_A_RULESET {
                 self.harvest.solved += 1;
                 self.solved.push(candidate);
@@ -129,7 +138,6 @@ impl Run {
                 self.unsolved.push(replacement);
             }
         }
-        Ok(())
     }
 
     pub fn trial(&self) -> Trial {

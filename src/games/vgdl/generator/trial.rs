@@ -97,15 +97,20 @@ impl Trying {
         self.levels.iter().map(|level| level.verdict.clone()).collect()
     }
 
+    /// Each level's verdict, if it is in. A level that is given one is not played.
+    pub fn verdicts(&mut self) -> impl Iterator<Item = &mut Option<Verdict>> {
+        self.levels.iter_mut().map(|level| &mut level.verdict)
+    }
+
     /// From 0 to 1.
     pub fn done(&self) -> f64 {
         let plays = || {
-            self.levels
-                .iter()
-                .flat_map(|level| &level.plays)
-                .filter(|(agent, ..)| *agent != Agent::Idle)
+            self.levels.iter().flat_map(|level| {
+                let timed = level.plays.iter().filter(|(agent, ..)| *agent != Agent::Idle);
+                timed.map(|&(.., is_done)| is_done || level.verdict.is_some())
+            })
         };
-        plays().filter(|&&(.., is_done)| is_done).count() as f64 / plays().count().max(1) as f64
+        plays().filter(|&is_done| is_done).count() as f64 / plays().count().max(1) as f64
     }
 }
 

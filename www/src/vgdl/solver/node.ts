@@ -3,7 +3,7 @@
 import { solve } from "./solve";
 
 /** The little of Node.js that this needs. Its whole types would leak into the page's code. */
-declare const process: { argv: string[]; stdin: unknown };
+declare const process: { argv: string[]; stdin: unknown; exit(status: number): never };
 declare function require(name: "node:fs"): { readFileSync(path?: string): BufferSource };
 declare function require(name: "node:readline"): {
   createInterface(options: { input: unknown }): AsyncIterable<string>;
@@ -15,4 +15,8 @@ async function main(): Promise<void> {
     console.log(JSON.stringify(await solve(module, JSON.parse(line))));
 }
 
-void main();
+// Left to itself, Node.js would bury the message in a line of this script and a stack trace.
+main().catch((error: unknown) => {
+  console.error(error instanceof Error ? error.message : error);
+  process.exit(1);
+});
