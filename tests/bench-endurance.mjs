@@ -1,5 +1,6 @@
 // What one tab holds after fifty runs and matches, against after ten: node tests/bench-endurance.mjs [GAME...]
 
+import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "@playwright/test";
 import { button, fightIsOn, heading, link, startRun } from "./browser/fixtures.mjs";
 import { launchOptions } from "./support/setup.mjs";
@@ -82,8 +83,9 @@ async function holdings(page, session) {
   const { metrics } = await session.send("Performance.getMetrics");
   const metric = (wanted) => metrics.find(({ name }) => name === wanted).value;
   // The pool's threads share their engine's memory, and never answer.
-  const engines = page.workers().filter((worker) => /\/worker-/.test(worker.url()));
-  const bytes = await Promise.all([page, ...engines].map((each) => each.evaluate("wasmBytes()")));
+  const bytesOf = (each) =>
+    Promise.race([each.evaluate("wasmBytes()").catch(() => 0), sleep(2000, 0)]);
+  const bytes = await Promise.all([page, ...page.workers()].map(bytesOf));
   return {
     workers: page.workers().length,
     "wasm MB": bytes.reduce((a, b) => a + b) / 1e6,

@@ -1,5 +1,6 @@
+import { constants } from "node:zlib";
 import { defineConfig, type Plugin, type UserConfig } from "vite";
-import { compression } from "vite-plugin-compression2";
+import { compression, defineAlgorithm } from "vite-plugin-compression2";
 import headers from "./src/hosting/headers.json" with { type: "json" };
 
 const { "content-security-policy": policy, ...otherHeaders } = headers;
@@ -15,8 +16,20 @@ const policyInPage: Plugin = {
   },
 };
 
-// The package's own entry makes workers from blobs and looks for its files at the site's root.
-const resolve = { alias: { "clingo-core": "clingo-wasm/src/clingo.js" } };
+const resolve = {
+  alias: [
+    // The package's own entry makes workers from blobs and looks for its files at the site's root.
+    { find: "clingo-core", replacement: "clingo-wasm/src/clingo.js" },
+    { find: /^\.\/snippets\/.*\/workerHelpers\.js$/, replacement: "/src/engine/pool-builder.ts" },
+  ],
+};
+
+const include = /\.(html|css|js|svg|wasm)$/;
+/** Brotli's best takes most of the bundling's time, which a dev build can do without. */
+const quickly = [
+  "gzip" as const,
+  defineAlgorithm("brotliCompress", { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } }),
+];
 
 const page: UserConfig = {
   base: "./",
@@ -37,7 +50,6 @@ const page: UserConfig = {
   },
   // The gallery lies outside this folder, and live reload needs inline styles.
   server: { headers: otherHeaders, fs: { allow: [".", "../characters"] } },
-  plugins: [policyInPage, compression({ include: /\.(html|css|js|svg|wasm)$/ })],
 };
 
 /** One script, which the command embeds and runs under Node.js. */
@@ -50,4 +62,7 @@ const solver: UserConfig = {
   },
 };
 
-export default defineConfig(({ mode }) => (mode === "solver" ? solver : page));
+export default defineConfig(({ mode }) => {
+  const compress = compression(mode === "quick" ? { include, algorithms: quickly } : { include });
+  return mode === "solver" ? solver : { ...page, plugins: [policyInPage, compress] };
+});

@@ -1,6 +1,6 @@
 // What the browser does to a page in real use: it kills workers, refuses memory and drops downloads.
 
-import { button, expect, figure, heading, link, test } from "./fixtures.mjs";
+import { button, expect, figure, heading, link, startRun, test } from "./fixtures.mjs";
 import { finished } from "./time.mjs";
 
 /** Runs `prelude` first in the scripts whose names match, until the returned function is called. */
@@ -54,26 +54,41 @@ test("a worker that is killed without a word is reported, and the run goes on fr
   await goOn();
 });
 
-test("so is a pool whose threads die", async ({ page, context }) => {
+test("so is a pool whose threads die", async ({ page }) => {
   test.skip(await page.evaluate(() => navigator.hardwareConcurrency < 2), "there is no pool");
-  const mend = await tamper(context, "**/worker-*.js", () => {
-    const [pool, post] = [[], postMessage];
+  await page.addInitScript(() => {
+    let pool = [];
     globalThis.Worker = class extends Worker {
-      constructor(...args) {
-        super(...args);
-        pool.push(this);
+      postMessage(command) {
+        if (command.type === "join") pool?.push(this);
+        if (command.type !== "start" || !pool) return super.postMessage(command);
+        for (const thread of pool) thread.terminate();
+        pool = undefined;
+        // The browser gives a busy worker two seconds to end.
+        setTimeout(() => super.postMessage(command), 4000);
       }
-    };
-    globalThis.postMessage = (report) => {
-      for (const thread of pool) thread.terminate();
-      // The browser gives a busy worker two seconds to end.
-      setTimeout(() => post(report), 4000);
     };
   });
   await startAtlas(page);
   const goOn = await expectToGoOn(page, "has not answered");
-  await mend();
   await goOn();
+});
+
+test("a pool starts where a worker cannot start workers", async ({ page, context }) => {
+  test.skip(await page.evaluate(() => navigator.hardwareConcurrency < 2), "there is no pool");
+  // In Firefox under WebDriver, that call sometimes never returns.
+  await tamper(context, "**/worker-*.js", () => delete globalThis.Worker);
+  await startAtlas(page);
+  await expect(figure(page, "Running on")).toContainText("threads");
+});
+
+test("the charts load where the browser's language is no language tag", async ({ page }) => {
+  await page.addInitScript(() => {
+    Object.defineProperty(Navigator.prototype, "language", { get: () => "C" });
+  });
+  await page.goto("/#/evolve");
+  await startRun(page, { "Start from": "existing", Generations: 2, seed: 1 });
+  await expect(page.locator(".uplot").first()).toBeVisible();
 });
 
 function refuseMemory() {

@@ -2,16 +2,16 @@
 
 import init, { type Catalogue, catalogue as readCatalogue } from "../wasm/sol/solarium";
 import wasmUrl from "../wasm/sol/solarium_bg.wasm?url";
-import { compile } from "./engine/compile";
+import { initOptions, RustModule } from "./engine/rust-module";
 
 export * from "../wasm/sol/solarium";
 
 /** Set before anything is rendered. */
 export let catalogue: Catalogue;
-export let compiled: WebAssembly.Module;
+export let rustModule: RustModule;
 
 export async function loadCore(): Promise<void> {
-  compiled = await compile(wasmUrl);
-  await init({ module_or_path: compiled });
+  rustModule = await RustModule.load(wasmUrl);
+  await init(initOptions(rustModule.unshared));
   catalogue = readCatalogue();
 }

@@ -3,6 +3,7 @@ import { loadCore } from "./core";
 import { causeOf } from "./engine/faults";
 import { reloadIfBetter } from "./hosting/arrival";
 import { App } from "./shell/App";
+import { mendLanguageTag } from "./shell/language";
 import { Mishap } from "./shell/Mishap";
 import { warn } from "./shell/notices";
 import { recallRun } from "./shell/runs";
@@ -45,5 +46,6 @@ function reportTrap(error: unknown): void {
 addEventListener("error", ({ error }) => reportTrap(error));
 addEventListener("unhandledrejection", ({ reason }) => reportTrap(reason));
 
+mendLanguageTag();
 const root = document.getElementById("app");
 if (root) void start(root);

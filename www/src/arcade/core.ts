@@ -2,7 +2,7 @@
 
 import init, { readWaveRules, type WaveRules } from "../../wasm/arcade/solarium";
 import wasmUrl from "../../wasm/arcade/solarium_bg.wasm?url";
-import { compile } from "../engine/compile";
+import { initOptions, RustModule } from "../engine/rust-module";
 import "../styles/rulesets.css";
 import "../styles/vgdl.css";
 import "../styles/waves.css";
@@ -11,13 +11,13 @@ export * from "../../wasm/arcade/solarium";
 
 /** Set before any such view is rendered. */
 export let waveRules: WaveRules;
-export let compiled: WebAssembly.Module;
+export let rustModule: RustModule;
 
 let loading: Promise<void> | undefined;
 
 async function load(): Promise<void> {
-  compiled = await compile(wasmUrl);
-  await init({ module_or_path: compiled });
+  rustModule = await RustModule.load(wasmUrl);
+  await init(initOptions(rustModule.unshared));
   waveRules = readWaveRules();
 }
 

@@ -1,8 +1,9 @@
-import { Engine } from "../engine/engine";
-import { compiled } from "./core";
+import { Engine, SHARED_MIB } from "../engine/engine";
+import { rustModule } from "./core";
 import type { jobs } from "./jobs";
 
-export const engine = new Engine<typeof jobs>(
-  () => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }),
-  () => compiled,
-);
+export const engine = new Engine<typeof jobs>({
+  newWorker: () => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }),
+  module: () => rustModule,
+  sharedMib: SHARED_MIB.arcade,
+});

@@ -1,5 +1,9 @@
-import init, { initThreadPool, threadCount } from "../../wasm/arcade/solarium";
+import init, {
+  initThreadPool,
+  threadCount,
+  wbg_rayon_start_worker,
+} from "../../wasm/arcade/solarium";
 import { serve } from "../engine/serve";
 import { jobs } from "./jobs";
 
-serve({ init, initThreadPool, threadCount }, jobs);
+serve({ init, initThreadPool, threadCount, wbg_rayon_start_worker }, jobs);

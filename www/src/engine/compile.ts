@@ -1,9 +1,15 @@
-/** A module that workers can be handed, instead of fetching and compiling it again. */
-export async function compile(url: string): Promise<WebAssembly.Module> {
+/** Fetching WebAssembly. */
+
+export async function download(url: string): Promise<Uint8Array<ArrayBuffer>> {
   const broke = (): never => {
     throw new Error("the download broke off");
   };
   const response = await fetch(url).catch(broke);
   if (!response.ok) throw new Error(`the download failed with status ${response.status}`);
-  return WebAssembly.compile(await response.arrayBuffer().catch(broke));
+  return new Uint8Array(await response.arrayBuffer().catch(broke));
+}
+
+/** A module that workers can be handed, instead of fetching and compiling it again. */
+export async function compile(url: string): Promise<WebAssembly.Module> {
+  return WebAssembly.compile(await download(url));
 }

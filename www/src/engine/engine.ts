@@ -1,13 +1,15 @@
 /** The page's handle on a worker and its pool of threads. */
 
 import { signal } from "@preact/signals";
-import type { Command, JobInput, JobOutput, Jobs, Report } from "./protocol";
+import type { JobCommand, JobInput, JobOutput, JobReport, Jobs } from "./protocol";
+import type { RustModule } from "./rust-module";
 import { Watchdog } from "./watchdog";
+import { startWorkers, type Workers } from "./workers";
 
-/** Each takes 2 MB of the module's memory for its stack. */
-const MOST_THREADS = 64;
-/** A pool whose workers fail to load never answers. */
-const BOOT_MILLISECONDS = 15_000;
+/** Each takes 2 MiB of the shared memory for its stack. */
+const MAX_THREADS = 32;
+/** What each module's pool may reserve. Both may run at once, and together stay under 300 MB. */
+export const SHARED_MIB = { sol: 112, arcade: 174 };
 /** Jobs report many times a second. */
 const PATIENCE_SECONDS = 20;
 
@@ -31,25 +33,41 @@ export interface Pool {
 }
 
 function coresAvailable(): number {
-  return crossOriginIsolated ? Math.min(navigator.hardwareConcurrency || 1, MOST_THREADS) : 1;
+  return crossOriginIsolated ? Math.min(navigator.hardwareConcurrency || 1, MAX_THREADS) : 1;
+}
+
+interface Options {
+  newWorker(): Worker;
+  module(): RustModule;
+  sharedMib: number;
+  /** How long a job may be silent. */
+  patienceSeconds?: number;
+}
+
+/** The engines that have workers. */
+const started = new Set<Pick<Engine<Jobs>, "close" | "isIdle">>();
+
+/** Gives back the memory of engines that have no job, to make room for a further one. */
+export function closeIdleEngines(): void {
+  for (const engine of started) if (engine.isIdle) engine.close();
 }
 
 export class Engine<Own extends Jobs> {
   /** Known once a job has started the worker. */
   readonly pool = signal<Pool | undefined>(undefined);
-  private worker: Promise<Worker> | undefined;
+  private workers: Promise<Workers> | undefined;
   private readonly listeners = new Map<number, Listener<never>>();
   /** The jobs that are not paused, and so should be heard from. */
   private readonly working = new Set<number>();
   private readonly watchdog: Watchdog;
   private nextId = 0;
 
-  constructor(
-    private readonly newWorker: () => Worker,
-    private readonly module: () => WebAssembly.Module,
-    patienceSeconds = PATIENCE_SECONDS,
-  ) {
-    this.watchdog = new Watchdog(patienceSeconds);
+  constructor(private readonly options: Options) {
+    this.watchdog = new Watchdog(options.patienceSeconds ?? PATIENCE_SECONDS);
+  }
+
+  get isIdle(): boolean {
+    return this.listeners.size === 0;
   }
 
   start<Name extends keyof Own & string>(
@@ -59,7 +77,7 @@ export class Engine<Own extends Jobs> {
   ): JobHandle {
     const id = this.nextId++;
     this.listeners.set(id, listener);
-    this.worker ??= this.boot();
+    this.workers ??= this.boot();
     this.send({ type: "start", id, name, input });
     return {
       pause: () => this.send({ type: "pause", id }),
@@ -71,21 +89,22 @@ export class Engine<Own extends Jobs> {
     };
   }
 
-  /** Ends the worker and its jobs. The next job starts a new one. */
+  /** Ends the workers and their jobs. The next job starts new ones. */
   close(): void {
-    this.worker?.then((worker) => worker.terminate(), noop);
-    this.worker = undefined;
+    this.workers?.then((workers) => workers.terminate(), noop);
+    this.workers = undefined;
+    started.delete(this);
     this.listeners.clear();
     this.working.clear();
     this.watchdog.rest();
   }
 
-  private send(command: Extract<Command, { id: number }>): void {
+  private send(command: JobCommand): void {
     const { type, id } = command;
     if ((type === "start" || type === "resume") && this.listeners.has(id)) this.working.add(id);
     else this.working.delete(id);
-    this.worker?.then((worker) => {
-      worker.postMessage(command);
+    this.workers?.then((workers) => {
+      workers.send(command);
       this.expectNews();
     }, noop);
   }
@@ -95,7 +114,8 @@ export class Engine<Own extends Jobs> {
     else this.watchdog.rest();
   }
 
-  private async boot(): Promise<Worker> {
+  private async boot(): Promise<Workers> {
+    started.add(this);
     try {
       return await this.spawn(
         coresAvailable(),
@@ -107,33 +127,18 @@ export class Engine<Own extends Jobs> {
     }
   }
 
-  private spawn(threads: number, fallback: Pool["fallback"]): Promise<Worker> {
-    const worker = this.newWorker();
-    return new Promise((resolve, reject) => {
-      let fail = (message: string): void => {
-        clearTimeout(timeout);
-        worker.terminate();
-        reject(message);
-      };
-      const timeout = setTimeout(() => fail("it did not start in time"), BOOT_MILLISECONDS);
-      worker.onerror = (event: ErrorEvent): void => fail(event.message || "its code did not load");
-      worker.onmessage = ({ data: report }: MessageEvent<Report>): void => {
-        if (report.type === "ready") {
-          clearTimeout(timeout);
-          fail = (message: string): void => this.breakDown(message);
-          this.pool.value = { threads: report.threads, fallback };
-          resolve(worker);
-        } else if (report.type === "broken") {
-          fail(report.message);
-        } else {
-          this.deliver(report);
-        }
-      };
-      worker.postMessage({ type: "boot", module: this.module(), threads } satisfies Command);
+  private async spawn(threads: number, fallback: Pool["fallback"]): Promise<Workers> {
+    const { newWorker, module, sharedMib } = this.options;
+    const compiled = threads > 1 ? await module().shared(sharedMib) : module().unshared;
+    const workers = await startWorkers(newWorker, compiled, threads, {
+      report: (report) => this.deliver(report),
+      broken: (cause) => this.breakDown(cause),
     });
+    this.pool.value = { threads: workers.threads, fallback };
+    return workers;
   }
 
-  private deliver(report: Extract<Report, { id: number }>): void {
+  private deliver(report: JobReport): void {
     const listener = this.listeners.get(report.id);
     if (report.type !== "output") {
       this.listeners.delete(report.id);

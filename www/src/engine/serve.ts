@@ -1,13 +1,17 @@
 /** Runs jobs in turns. It may block, as rayon needs and the page's own thread may not. */
 
 import { causeOf } from "./faults";
-import type { Command, Jobs, Report } from "./protocol";
+import { buildPool } from "./pool-builder";
+import type { Command, JobCommand, Jobs, Report } from "./protocol";
+import { type InitOptions, initOptions } from "./rust-module";
 
 /** Of a WebAssembly module that has a pool of threads. */
 interface Bindings {
-  init(options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
+  init(options: InitOptions): Promise<unknown>;
   initThreadPool(threads: number): Promise<unknown>;
   threadCount(): number;
+  /** Works as one of the pool's threads, and never returns. */
+  wbg_rayon_start_worker(receiver: number): void;
 }
 
 interface Job {
@@ -59,28 +63,34 @@ turns.port1.onmessage = (): void => {
   askForTurn();
 };
 
-async function boot(
-  { init, initThreadPool, threadCount }: Bindings,
-  module: WebAssembly.Module,
-  threads: number,
-): Promise<void> {
-  await init({ module_or_path: module });
-  // Without a pool, rayon works on this thread.
-  if (threads > 1) await initThreadPool(threads);
-  report({ type: "ready", threads: threadCount() });
+/** Makes this worker an engine, or one of an engine's threads. */
+async function setUp(command: Exclude<Command, JobCommand>, bindings: Bindings): Promise<void> {
+  if (command.type === "join") {
+    await bindings.init(command.options);
+    report({ type: "joined" });
+    return bindings.wbg_rayon_start_worker(command.receiver);
+  }
+  if (command.type === "boot") {
+    await bindings.init(initOptions(command.compiled));
+    // Without a pool, rayon works on this thread.
+    if (command.threads > 1) return void (await bindings.initThreadPool(command.threads));
+  } else {
+    buildPool();
+  }
+  report({ type: "ready", threads: bindings.threadCount() });
 }
 
 export function serve(bindings: Bindings, jobs: Jobs): void {
-  self.onmessage = ({ data }: MessageEvent<Command>): void => obey(data, bindings, jobs);
+  self.onmessage = ({ data: command }: MessageEvent<Command>): void => {
+    if ("id" in command) obey(command, jobs);
+    else
+      setUp(command, bindings).catch((error: unknown) =>
+        report({ type: "broken", message: causeOf(error) }),
+      );
+  };
 }
 
-function obey(command: Command, bindings: Bindings, jobs: Jobs): void {
-  if (command.type === "boot") {
-    boot(bindings, command.module, command.threads).catch((error: unknown) =>
-      report({ type: "broken", message: causeOf(error) }),
-    );
-    return;
-  }
+function obey(command: JobCommand, jobs: Jobs): void {
   const { id } = command;
   const job = queue.get(id);
   attempt(id, () => {

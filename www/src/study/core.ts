@@ -2,7 +2,7 @@
 
 import init, { type Rules, readRules } from "../../wasm/study/solarium";
 import wasmUrl from "../../wasm/study/solarium_bg.wasm?url";
-import { compile } from "../engine/compile";
+import { initOptions, RustModule } from "../engine/rust-module";
 import "../styles/studies.css";
 
 export * from "../../wasm/study/solarium";
@@ -13,7 +13,7 @@ export let rules: Rules;
 let loading: Promise<void> | undefined;
 
 async function load(): Promise<void> {
-  await init({ module_or_path: await compile(wasmUrl) });
+  await init(initOptions((await RustModule.load(wasmUrl)).unshared));
   rules = readRules();
 }
 

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Timing } from "../../core";
+import { closeIdleEngines } from "../../engine/engine";
 import { count, plural } from "../../shell/format";
 import { Icon } from "../../shell/Icon";
 import { atlas } from "../atlas/charting";
@@ -27,6 +28,7 @@ export function DeviceView(): JSX.Element {
   const measure = (): void => {
     for (const search of [atlas.value, run.value])
       if (search?.status.value === "running") search.pause();
+    closeIdleEngines();
     setFindings(undefined);
     setStatus("Measuring…");
     setBusy(true);

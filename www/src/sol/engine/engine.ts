@@ -1,11 +1,14 @@
-import { compiled } from "../../core";
-import { Engine } from "../../engine/engine";
+import { rustModule } from "../../core";
+import { Engine, SHARED_MIB } from "../../engine/engine";
 import type { jobs } from "./jobs";
 
 export function newEngine(patienceSeconds?: number): Engine<typeof jobs> {
-  const newWorker = (): Worker =>
-    new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-  return new Engine(newWorker, () => compiled, patienceSeconds);
+  return new Engine({
+    newWorker: () => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }),
+    module: () => rustModule,
+    sharedMib: SHARED_MIB.sol,
+    patienceSeconds,
+  });
 }
 
 export const engine = newEngine();

@@ -1,0 +1,71 @@
+// Shared memory reserves its maximum at once, and phones refuse about 600 MB of it.
+
+import { button, expect, figure, heading, link, startRun, test } from "./fixtures.mjs";
+import { finished } from "./time.mjs";
+
+const MAX_RESERVED_BYTES = 300e6;
+
+/** Has the page and its workers keep count, in `reserved`, of the shared memory that they make. */
+async function countReservations(page) {
+  const count = () => {
+    WebAssembly.Memory = class extends WebAssembly.Memory {
+      constructor(limits) {
+        super(limits);
+        if (limits.shared) console.log(`reserved ${limits.maximum * 65536}`);
+      }
+    };
+  };
+  await page.addInitScript(count);
+  await page.context().route("**/worker-*.js", async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: `(${count})();${await response.text()}` });
+  });
+  const reserved = new Map();
+  page.on("console", (message) => {
+    const [, bytes] = message.text().match(/^reserved (\d+)$/) ?? [];
+    const owner = message.worker() ?? page;
+    if (bytes) reserved.set(owner, (reserved.get(owner) ?? 0) + Number(bytes));
+  });
+  page.on("worker", (worker) => worker.on("close", () => reserved.delete(worker)));
+  return () => [...reserved.values()];
+}
+
+const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
+
+test("a study view reserves nothing, and every module and pool together at most 300 MB", async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    Object.defineProperty(navigator, "hardwareConcurrency", { value: 4 });
+  });
+  const reserved = await countReservations(page);
+  await page.goto("/#/rank");
+  await page.locator("main h1").waitFor();
+  await link(page, "Studies").click();
+  await heading(page, "Studies").waitFor();
+  expect(reserved()).toEqual([]);
+
+  await page.goto("/#/evolve");
+  await startRun(page, { "Start from": "existing", Generations: 1, seed: 1 });
+  await finished(page);
+  await page.goto("/#/board");
+  await button(page, "Evolve").click();
+  await expect.poll(() => reserved().length).toBe(2);
+  await finished(page);
+  expect(sum(reserved())).toBeLessThanOrEqual(MAX_RESERVED_BYTES);
+
+  // This view has a pool of its own.
+  await page.goto("/#/device");
+  await button(page, "Measure this device").click();
+  await expect.poll(() => reserved().length).toBe(1);
+});
+
+test("the largest pool has room for a run", async ({ page }) => {
+  await page.addInitScript(() => {
+    Object.defineProperty(navigator, "hardwareConcurrency", { value: 256 });
+  });
+  await page.goto("/#/evolve");
+  await startRun(page, { "Start from": "existing", Generations: 1, seed: 1 });
+  await finished(page);
+  await expect(figure(page, "Running on")).toHaveText("32 threads");
+});
