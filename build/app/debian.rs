@@ -7,6 +7,7 @@ use std::process::Command;
 
 use anyhow::{Context, Result};
 
+use super::progress;
 use super::shell::run;
 use super::toolchain::Toolchain;
 
@@ -19,7 +20,7 @@ pub fn is_unpacked(folder: &Path) -> bool {
 
 pub fn toolchain(folder: &Path, linker: &Path) -> Result<Toolchain> {
     if !is_unpacked(folder) {
-        unpack(folder)?;
+        progress::step("Debian's Rust", || unpack(folder))?;
     }
     let libraries = format!("usr/lib/{}-linux-gnu", std::env::consts::ARCH);
     Ok(vec![

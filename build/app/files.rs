@@ -1,4 +1,4 @@
-//! Reading and copying folders, and skipping steps whose input has not changed.
+//! Reading and copying folders.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -37,24 +37,6 @@ pub fn digest(files: &[PathBuf]) -> Result<String> {
     Ok(digest.finalize().to_string())
 }
 
-pub fn is_stamped(stamp: &Path, digest: &str) -> bool {
-    fs::read_to_string(stamp).is_ok_and(|done| done == digest)
-}
-
-/// Does `step` unless `stamp` says that it last succeeded on the same `inputs`.
-pub fn unless_done(
-    stamp: &Path,
-    inputs: &[PathBuf],
-    step: impl FnOnce() -> Result<()>,
-) -> Result<()> {
-    let digest = digest(inputs)?;
-    if !is_stamped(stamp, &digest) {
-        step()?;
-        fs::write(stamp, digest)?;
-    }
-    Ok(())
-}
-
 /// Replaces whatever is at `to`.
 pub fn copy_folder(from: &Path, to: &Path) -> Result<()> {
     if to.exists() {
@@ -64,6 +46,22 @@ pub fn copy_folder(from: &Path, to: &Path) -> Result<()> {
         let copy = to.join(file.strip_prefix(from)?);
         fs::create_dir_all(copy.parent().unwrap_or(to))?;
         fs::write(copy, fs::read(file)?)?;
+    }
+    Ok(())
+}
+
+/// Copies one of Cargo's folders, with the files' times, by which Cargo knows what is up to date.
+pub fn copy_with_times(from: &Path, to: &Path) -> Result<()> {
+    fs::create_dir_all(to)?;
+    for entry in fs::read_dir(from)? {
+        let entry = entry?;
+        let (copy, metadata) = (to.join(entry.file_name()), entry.metadata()?);
+        if metadata.is_dir() {
+            copy_with_times(&entry.path(), &copy)?;
+        } else {
+            fs::copy(entry.path(), &copy)?;
+            fs::File::options().write(true).open(copy)?.set_modified(metadata.modified()?)?;
+        }
     }
     Ok(())
 }

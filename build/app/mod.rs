@@ -3,8 +3,11 @@
 mod debian;
 mod files;
 mod licences;
+mod node;
 mod page;
+mod progress;
 mod shell;
+mod stamp;
 mod toolchain;
 mod wasm;
 
@@ -14,6 +17,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 
 use shell::variable;
+use stamp::{Profile, unless_done};
 
 /// Packaging leaves these as they are, unlike the manifests.
 const SOURCES: [&str; 6] = [
@@ -24,10 +28,13 @@ const SOURCES: [&str; 6] = [
     "www/src",
     "www/vite.config.ts",
 ];
-const MANIFESTS: [&str; 2] = ["Cargo.lock", "Cargo.toml"];
+/// The page depends on these too.
+const OTHER_INPUTS: [&str; 4] = ["Cargo.lock", "Cargo.toml", "LICENSE", "build"];
+/// Holds the digest of the sources, if the page beside it is a release build of them.
+const SOURCES_STAMP: &str = "sources.txt";
 
 pub fn build() -> Result<()> {
-    for input in SOURCES.iter().chain(&MANIFESTS) {
+    for input in SOURCES.iter().chain(&OTHER_INPUTS) {
         println!("cargo::rerun-if-changed={input}");
     }
     let www = PathBuf::from(variable("CARGO_MANIFEST_DIR")?).join("www");
@@ -38,29 +45,44 @@ pub fn build() -> Result<()> {
     let lock = File::create(cache.join("lock"))?;
     lock.lock().context("locking the build folder")?;
 
-    let (stamp, sources) = (dist.join("sources.txt"), files::digest(&files::under_all(&SOURCES)?)?);
+    let (stamp, sources) = (dist.join(SOURCES_STAMP), files::digest(&files::under_all(&SOURCES)?)?);
     let is_packaged = Path::new("Cargo.toml.orig").exists();
     if is_packaged {
         ensure!(
-            files::is_stamped(&stamp, &sources),
+            fs::read_to_string(&stamp).is_ok_and(|built_from| built_from == sources),
             "this crate's page is missing, or is of other sources. In a clone, run `cargo build \
              --release` just before `cargo package --allow-dirty`"
         );
     } else {
-        build_dist(&www, &dist, &cache)?;
-        fs::write(stamp, sources)?;
+        let profile =
+            if variable("PROFILE")? == "release" { Profile::Release } else { Profile::Dev };
+        build_dist(&www, &cache, profile)?;
+        // A dev build's page must not be packaged. One that changed nothing leaves the stamp true.
+        if profile == Profile::Release {
+            fs::write(stamp, sources)?;
+        }
     }
     ["page", "solver"]
         .iter()
         .try_for_each(|part| files::copy_folder(&dist.join(part), &out.join(part)))
 }
 
-fn build_dist(www: &Path, dist: &Path, cache: &Path) -> Result<()> {
+fn build_dist(www: &Path, cache: &Path, profile: Profile) -> Result<()> {
     page::install_packages(www)?;
-    let crates = wasm::build(&toolchain::find(cache)?, cache, www)?;
-    page::bundle_solver(www, &dist.join("solver"))?;
-    page::bundle(www, &dist.join("page"))?;
-    Ok(fs::write(dist.join("page/licences.txt"), licences::list(crates, www)?)?)
+    let crates = wasm::build(cache, www, profile)?;
+    let dist = www.join("dist");
+    let mut inputs = files::under_all(&[&SOURCES[..], &OTHER_INPUTS].concat())?;
+    // The page has Rust only through the modules, so an edit to the server bundles nothing.
+    inputs.retain(|path| !path.starts_with("src"));
+    inputs.extend(files::under(&www.join("wasm"))?);
+    unless_done(&dist.join(".built"), &files::digest(&inputs)?, profile, || {
+        let _ = fs::remove_file(dist.join(SOURCES_STAMP));
+        progress::step("the page", || {
+            page::bundle_solver(www, &dist.join("solver"))?;
+            page::bundle(www, &dist.join("page"), profile)?;
+            Ok(fs::write(dist.join("page/licences.txt"), licences::list(crates, www)?)?)
+        })
+    })
 }
 
 /// A folder that all profiles share, because rebuilding the standard library takes minutes.

@@ -4,28 +4,28 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 
-use super::files::unless_done;
 use super::shell::run;
-
-const OLDEST_NODE: [u32; 2] = [20, 19];
+use super::stamp::{Profile, unless_done};
+use super::{files, node, progress};
 
 pub fn install_packages(www: &Path) -> Result<()> {
-    let [major, minor] = OLDEST_NODE;
-    let advice = format!("install Node.js {major}.{minor} or newer, from https://nodejs.org");
-    let version = run(Command::new("node").arg("--version")).with_context(|| advice.clone())?;
-    let numbers =
-        version.trim_start_matches('v').split('.').filter_map(|part| part.parse::<u32>().ok());
-    ensure!(numbers.ge(OLDEST_NODE), "Node.js is {version}; {advice}");
+    let about = "[process.version, process.platform, process.arch].join(' ')";
+    let node = run(Command::new("node").args(["--print", about])).context(node::ADVICE)?;
+    node::check(node.split(' ').next().unwrap_or_default())?;
 
-    unless_done(&www.join("node_modules/.installed"), &[www.join("package-lock.json")], || {
-        run(npm(www).args(["ci", "--include=dev", "--no-audit", "--no-fund"])).map(drop)
+    // npm chooses among native packages by the Node.js that it runs under.
+    let inputs = format!("{node} {}", files::digest(&[www.join("package-lock.json")])?);
+    unless_done(&www.join("node_modules/.installed"), &inputs, Profile::Release, || {
+        progress::step("node_modules", || {
+            run(npm(www).args(["ci", "--include=dev", "--no-audit", "--no-fund"])).map(drop)
+        })
     })
 }
 
-pub fn bundle(www: &Path, destination: &Path) -> Result<()> {
-    build(www, "production", destination)
+pub fn bundle(www: &Path, destination: &Path, profile: Profile) -> Result<()> {
+    build(www, if profile == Profile::Dev { "quick" } else { "production" }, destination)
 }
 
 /// The page's solver again, for the command line.

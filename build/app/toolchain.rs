@@ -7,8 +7,8 @@ use std::process::Command;
 
 use anyhow::{Context, Result};
 
-use super::debian;
 use super::shell::{run, variable};
+use super::{debian, progress};
 
 /// The environment that makes Cargo use such a compiler.
 pub type Toolchain = Vec<(&'static str, OsString)>;
@@ -20,7 +20,8 @@ pub fn find(cache: &Path) -> Result<Toolchain> {
     let unpacked = cache.join("debian");
     if !source.exists() && !debian::is_unpacked(&unpacked) {
         // Where rustup is missing or cannot download, Debian's packages are tried next.
-        let _ = run(Command::new("rustup").args(["component", "add", "rust-src"]));
+        let add = || run(Command::new("rustup").args(["component", "add", "rust-src"]));
+        let _ = progress::step("rust-src", add);
     }
     if source.exists() {
         return Ok(Toolchain::new());

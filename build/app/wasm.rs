@@ -1,27 +1,33 @@
 //! The library as WebAssembly modules with SIMD and shared memory, and their JavaScript bindings.
 
+use std::ffi::OsString;
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::OnceLock;
 use std::thread;
 
-use anyhow::Result;
+use anyhow::{Result, anyhow};
 use serde_json::Value;
 use wasm_bindgen_cli_support::Bindgen;
 
-use super::files;
 use super::licences::{self, Notice};
-use super::shell::{run, variable};
-use super::toolchain::Toolchain;
+use super::shell::{variable, watch};
+use super::stamp::{Profile, unless_done};
+use super::toolchain::{self, Toolchain};
+use super::{files, progress};
 
 const TARGET: &str = "wasm32-unknown-unknown";
-const FLAGS: [&str; 10] = [
+const FLAGS: [&str; 11] = [
+    // Dependencies then serve both profiles: a release links their bitcode, and a dev build their
+    // machine code.
+    "-Cembed-bitcode=yes",
     // Source paths would be dead weight, and are nobody else's business.
     "-Zlocation-detail=none",
     "-Ctarget-feature=+atomics,+bulk-memory,+simd128",
     "-Clink-arg=--shared-memory",
     "-Clink-arg=--import-memory",
-    // 256 MiB. Shared memory reserves its maximum at once, and phones refuse a large one.
+    // 256 MiB. The page gives a pool less, and clears the flag for sharing where there is no pool.
     "-Clink-arg=--max-memory=268435456",
     "-Clink-arg=--export=__wasm_init_tls",
     "-Clink-arg=--export=__tls_size",
@@ -72,19 +78,39 @@ const STUDY: Module =
 /// Builds all three, and returns the notices of the crates in them.
 ///
 /// A module's last step keeps one core busy for a minute, and Cargo locks its folder meanwhile. So
-/// there are two folders, with about as much to do. A third would cost more than it saves, since
-/// each has its own standard library.
-pub fn build(toolchain: &Toolchain, cache: &Path, www: &Path) -> Result<Vec<Notice>> {
-    let build = |module: &Module, folder| module.build(toolchain, &cache.join(folder), www);
+/// the two large modules are built in two folders at once. The second folder starts as a copy of
+/// the first, so that the standard library and the common crates are compiled only once.
+pub fn build(cache: &Path, www: &Path, profile: Profile) -> Result<Vec<Notice>> {
+    let [first, second] = ["sol-study", "arcade"].map(|name| cache.join(name));
+    let toolchain = OnceLock::new();
+    // It is looked for only if there is something to compile, since that may download it.
+    let toolchain = || {
+        let found = toolchain.get_or_init(|| toolchain::find(cache));
+        found.as_ref().map_err(|error| anyhow!("{error:#}"))
+    };
+    let build = |module: &Module, folder| {
+        module.build(www, profile, |name| compile(module, name, toolchain()?, folder, profile))
+    };
+    let sol = build(&SOL, &first)?;
+    if first.exists() && !second.exists() {
+        let partial = cache.join("partial");
+        files::copy_with_times(&first, &partial)?;
+        fs::rename(partial, &second)?;
+    }
     thread::scope(|scope| {
-        let arcade = scope.spawn(|| build(&ARCADE, "arcade"));
-        let (sol, study) = (build(&SOL, "sol-study")?, build(&STUDY, "sol-study")?);
-        Ok([sol, study, arcade.join().expect("it does not panic")?].concat())
+        let arcade = scope.spawn(|| build(&ARCADE, &second));
+        Ok([sol, build(&STUDY, &first)?, arcade.join().expect("it does not panic")?].concat())
     })
 }
 
 impl Module {
-    fn build(&self, toolchain: &Toolchain, target: &Path, www: &Path) -> Result<Vec<Notice>> {
+    /// `compile` takes the name under which its progress is shown.
+    fn build(
+        &self,
+        www: &Path,
+        profile: Profile,
+        compile: impl FnOnce(&str) -> Result<(PathBuf, String)>,
+    ) -> Result<Vec<Notice>> {
         let folder = www.join("wasm").join(self.name);
         let mut sources = files::under_all(&SOURCES)?;
         sources.retain(|path| {
@@ -92,11 +118,13 @@ impl Module {
                 self.unused.iter().chain(&NATIVE).any(|unused| path.starts_with(unused));
             !is_unused && !path.ends_with("tests.rs")
         });
-        let notices = folder.join("notices.json");
-        files::unless_done(&folder.join(".built"), &sources, || {
-            let messages = compile(self, toolchain, target)?;
-            bind(&target.join(TARGET).join("wasm/solarium.wasm"), &folder)?;
-            Ok(fs::write(&notices, serde_json::to_vec(&notices_from(&messages)?)?)?)
+        let (notices, name) = (folder.join("notices.json"), format!("{}.wasm", self.name));
+        unless_done(&folder.join(".built"), &files::digest(&sources)?, profile, || {
+            progress::step(&name, || {
+                let (module, messages) = compile(&name)?;
+                bind(&module, &folder)?;
+                Ok(fs::write(&notices, serde_json::to_vec(&notices_from(&messages)?)?)?)
+            })
         })?;
         Ok(serde_json::from_slice(&fs::read(notices)?)?)
     }
@@ -112,8 +140,14 @@ fn notices_from(messages: &str) -> Result<Vec<Notice>> {
     messages.filter_map(notice).collect()
 }
 
-/// Returns Cargo's messages.
-fn compile(module: &Module, toolchain: &Toolchain, target: &Path) -> Result<String> {
+/// Returns the module's file and Cargo's messages.
+fn compile(
+    module: &Module,
+    step: &str,
+    toolchain: &Toolchain,
+    target: &Path,
+    profile: Profile,
+) -> Result<(PathBuf, String)> {
     let mut cargo = Command::new(variable("CARGO")?);
     cargo.args(["rustc", "--lib", "--crate-type=cdylib", "--profile=wasm", "--target", TARGET]);
     cargo.args(["--no-default-features", &format!("--features=web-{}", module.name)]);
@@ -122,6 +156,14 @@ fn compile(module: &Module, toolchain: &Toolchain, target: &Path) -> Result<Stri
     cargo.arg("--message-format=json-render-diagnostics");
     cargo.arg("--target-dir").arg(target);
     cargo.args(["--", &format!("-Copt-level={}", module.opt_level)]);
+    match profile {
+        Profile::Release => cargo.arg("-Clto"),
+        Profile::Dev => {
+            let mut cache = OsString::from("-Cincremental=");
+            cache.push(target.join("incremental").join(module.name));
+            cargo.arg(cache).arg("-Ccodegen-units=256")
+        }
+    };
     // The outer build's features, and Clippy's wrapper, are not meant for this one.
     for (name, _) in std::env::vars_os() {
         if name.to_string_lossy().starts_with("CARGO_FEATURE_") {
@@ -132,7 +174,12 @@ fn compile(module: &Module, toolchain: &Toolchain, target: &Path) -> Result<Stri
     cargo.env("CARGO_ENCODED_RUSTFLAGS", FLAGS.join("\x1f"));
     // Lets a stable compiler rebuild its standard library.
     cargo.env("RUSTC_BOOTSTRAP", "1").envs(toolchain.iter().cloned());
-    run(&mut cargo)
+    let messages = watch(&mut cargo, |message| {
+        if message.contains(r#""reason":"compiler-artifact""#) {
+            progress::count_crate(step);
+        }
+    })?;
+    Ok((target.join(TARGET).join("wasm/solarium.wasm"), messages))
 }
 
 fn bind(module: &Path, folder: &Path) -> Result<()> {
