@@ -6,7 +6,8 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, rmSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { must, onPath, root } from "./support/setup.mjs";
+import { onPath } from "./support/programs.mjs";
+import { must, root } from "./support/setup.mjs";
 import { scratchFolder, startServer } from "./support/solarium.mjs";
 
 /** A PATH with every program of this one, but for Node.js and its tools. */
@@ -14,7 +15,7 @@ function pathWithoutNode() {
   const folder = scratchFolder();
   const folders = process.env.PATH.split(delimiter).filter(existsSync);
   for (const name of new Set(folders.flatMap((each) => readdirSync(each)))) {
-    const program = onPath(name);
+    const program = onPath([name]);
     if (program && !/^(node|nodejs|npm|npx)$/.test(name)) symlinkSync(program, join(folder, name));
   }
   return folder;

@@ -1,11 +1,14 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./support/setup.mjs";
 
 export default defineConfig({
-  testMatch: ["browser/*.spec.mjs", "server/*.spec.mjs"],
+  testMatch: "*.spec.mjs",
   outputDir: "results",
-  // A search takes every core, and would starve a match in another test.
-  workers: 1,
+  // A test mostly waits on one thread or another, so two at once keep two cores busy. Many more
+  // would starve each other's searches.
+  workers: Math.max(2, Math.floor(availableParallelism() / 2)),
+  fullyParallel: true,
   timeout: 180_000,
   expect: { timeout: 30_000 },
   forbidOnly: true,

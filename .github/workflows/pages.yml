@@ -15,6 +15,7 @@ concurrency:
 jobs:
   build:
     runs-on: ubuntu-latest
+    timeout-minutes: 90
     steps:
       - uses: actions/checkout@v4
         with:
@@ -22,6 +23,8 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 22
+      # Nothing is published unless this passes. It leaves the release build for the next step.
+      - run: node tests/run.mjs
       - run: cargo run --release --locked -- site target/site
       - uses: actions/upload-pages-artifact@v3
         with:

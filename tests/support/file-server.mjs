@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
-import { scratchFolder } from "./solarium.mjs";
+import { scratchFolder, solarium } from "./solarium.mjs";
 
 const TYPES = {
   ".css": "text/css",
@@ -28,4 +28,11 @@ export async function startFileServer() {
     url: `http://127.0.0.1:${server.address().port}/`,
     stop: () => server.close().closeAllConnections(),
   };
+}
+
+/** The playground on such a host, under a sub-path. */
+export async function startSite() {
+  const server = await startFileServer();
+  solarium("site", join(server.folder, "play"));
+  return { ...server, url: `${server.url}play/` };
 }

@@ -1,11 +1,13 @@
-// Installs and builds what the tests and the benchmark need, on a machine with Rust and Node.
+// Installs what the tests and the benchmarks need, on a machine with Rust and Node.
 
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { findChromium, onPath } from "./programs.mjs";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
+export const target = resolve(root, process.env.CARGO_TARGET_DIR ?? "target");
 const tests = join(root, "tests");
 const windows = process.platform === "win32";
 
@@ -19,75 +21,58 @@ export function must(program, args, options) {
   process.exit(1);
 }
 
-/** Runs one of the tools in tests/package.json. */
-export function tool(name, args) {
-  must(join(tests, "node_modules", ".bin", name), args, { shell: windows });
+/** The program and first argument that run a package's tool, with no shell to mangle a path. */
+export function tool(packageName, name) {
+  const manifest = join(tests, "node_modules", packageName, "package.json");
+  const { bin } = JSON.parse(readFileSync(manifest, "utf8"));
+  return [process.execPath, join(dirname(manifest), bin[name])];
 }
 
 export function installPackages() {
   const stamp = join(tests, "node_modules", ".installed");
-  const lock = readFileSync(join(tests, "package-lock.json"), "utf8");
-  if (existsSync(stamp) && readFileSync(stamp, "utf8") === lock) return;
+  // npm chooses among native packages by the Node.js that it runs under.
+  const node = `${process.version} ${process.platform} ${process.arch}\n`;
+  const inputs = node + readFileSync(join(tests, "package-lock.json"), "utf8");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === inputs) return;
   must("npm", ["ci", "--include=dev", "--no-audit", "--no-fund"], { cwd: tests, shell: windows });
-  writeFileSync(stamp, lock);
+  writeFileSync(stamp, inputs);
 }
 
-export function binary() {
-  const target = process.env.CARGO_TARGET_DIR ?? join(root, "target");
-  return join(target, "release", windows ? "solarium.exe" : "solarium");
+export function binary(profile) {
+  const built = join(target, profile ?? "release", windows ? "solarium.exe" : "solarium");
+  return profile ? built : (process.env.SOLARIUM_BINARY ?? built);
 }
 
-export function onPath(...names) {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-}
+let hasPackageLists;
 
-export async function findChromium() {
-  if (process.env.SOLARIUM_CHROMIUM) return process.env.SOLARIUM_CHROMIUM;
-  const { chromium } = await import("@playwright/test");
-  const installed = onPath("chromium", "chromium-browser", "google-chrome");
-  return installed ?? [chromium.executablePath()].find(existsSync);
-}
-
-export function findFirefox() {
-  return process.env.SOLARIUM_FIREFOX ?? onPath("firefox-esr", "firefox");
-}
-
-function installFromDebian(name) {
+/** Whether it succeeded. On a system without apt it does nothing. */
+export function installFromDebian(...names) {
+  if (!onPath(["apt-get"])) return false;
   const apt = (...args) =>
     process.getuid?.() === 0 ? succeeds("apt-get", args) : succeeds("sudo", ["apt-get", ...args]);
-  return apt("update", "-q") && apt("install", "-qy", name);
+  hasPackageLists ??= apt("update", "-q");
+  return hasPackageLists && apt("install", "-qy", "--no-install-recommends", ...names);
 }
 
-/** GNU parallel stands in for a cluster's scheduler. */
-export function installParallel() {
-  if (succeeds("parallel", ["--version"], { stdio: "ignore" }) || installFromDebian("parallel"))
-    return;
-  console.error("Install GNU parallel.");
-  process.exit(1);
+async function chromiumPath() {
+  const { chromium } = await import("@playwright/test");
+  return findChromium() ?? [chromium.executablePath()].find(existsSync);
 }
 
 export async function installChromium() {
-  if (await findChromium()) return;
-  const playwright = join(tests, "node_modules", "@playwright", "test", "cli.js");
-  const download = [playwright, "install", "--no-shell", "chromium"];
-  if (succeeds(process.execPath, download, { timeout: 300_000 })) return;
+  if (await chromiumPath()) return;
+  const [node, playwright] = tool("@playwright/test", "playwright");
+  if (succeeds(node, [playwright, "install", "--no-shell", "chromium"], { timeout: 300_000 }))
+    return;
   console.log("Playwright could not download Chromium; installing Debian's instead.");
-  if (installFromDebian("chromium")) return;
+  if (installFromDebian("chromium", "fonts-liberation")) return;
   console.error("Install Chromium, or set SOLARIUM_CHROMIUM to where it is.");
   process.exit(1);
 }
 
-export function installFirefox() {
-  if (findFirefox() || installFromDebian("firefox-esr")) return;
-  console.log(
-    "The test in Firefox will not run. Install it, or set SOLARIUM_FIREFOX to where it is.",
-  );
-}
-
 export async function launchOptions() {
   return {
-    executablePath: await findChromium(),
+    executablePath: await chromiumPath(),
     args: [
       "--disable-background-networking",
       "--disable-component-update",

@@ -1,0 +1,46 @@
+// The test command itself: what it runs, and where it looks on systems other than this one.
+
+import { expect, test } from "@playwright/test";
+import { PARTS, share } from "../support/parts.mjs";
+import { findChromium, findFirefox, onPath } from "../support/programs.mjs";
+
+const system = (platform, env, ...files) => ({
+  platform,
+  env,
+  exists: (path) => files.includes(path),
+});
+
+test("on Windows, programs are found by their ending and among the installed ones", () => {
+  const [chrome, firefox] = [
+    "C:\\Users\\me\\Local\\Google\\Chrome\\Application\\chrome.exe",
+    "C:\\Program Files\\Mozilla Firefox\\firefox.exe",
+  ];
+  const env = {
+    PATH: "C:\\Windows;D:\\tools",
+    ProgramFiles: "C:\\Program Files",
+    LOCALAPPDATA: "C:\\Users\\me\\Local",
+  };
+  const windows = system("win32", env, chrome, firefox, "D:\\tools\\sqlite3.exe");
+  expect(onPath(["sqlite3"], windows)).toBe("D:\\tools\\sqlite3.exe");
+  expect([findChromium(windows), findFirefox(windows)]).toEqual([chrome, firefox]);
+});
+
+test("on macOS, browsers are found among the applications", () => {
+  const [chrome, firefox] = [
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    "/Users/me/Applications/Firefox.app/Contents/MacOS/firefox",
+  ];
+  const mac = system("darwin", { PATH: "/usr/bin", HOME: "/Users/me" }, chrome, firefox);
+  expect([findChromium(mac), findFirefox(mac)]).toEqual([chrome, firefox]);
+  expect(onPath(["apt-get"], mac)).toBeUndefined();
+});
+
+test("every test belongs to exactly one part, however it is named", () => {
+  for (const [kind, names] of Object.entries({
+    rust: ["games::sol::atlas::tests::a", "waves::evolve::b", "games::newcomer::c"],
+    specs: ["browser/wave-studies.spec.mjs", "server/participants.spec.mjs", "new/game.spec.mjs"],
+  })) {
+    const shared = Object.keys(PARTS).flatMap((part) => share(part, kind, names));
+    expect(shared.sort()).toEqual(names.sort());
+  }
+});

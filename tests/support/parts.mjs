@@ -1,0 +1,58 @@
+// The parts that the test command can run alone.
+//
+// `rust` matches the names of Rust tests, and `specs` the paths of Playwright's files under
+// tests/. Each test belongs to the first part that matches it, and the last two match all, so that
+// the parts together leave nothing out. `needs` names programs beside Chromium.
+
+export const PARTS = {
+  waves: { about: "enemy waves", rust: /\bwaves\b/, specs: /\/wave/ },
+  board: {
+    about: "board and predator/prey games",
+    rust: /\b(board|chase|genre|rulesets)\b/,
+    specs: /\/rulesets/,
+  },
+  vgdl: { about: "VGDL games and their levels", rust: /vgdl/, specs: /\/levels/ },
+  experiment: { about: "Sol's experiments", rust: /experiment/, needs: ["GNU parallel"] },
+  atlas: {
+    about: "Sol's atlas, audits and rosters",
+    rust: /\b(atlas|audit|strong|journal)\b/,
+    specs: /\/atlas/,
+  },
+  evolve: {
+    about: "Sol's published search",
+    rust: /\b(evolve|resume|search)::/,
+    specs: /\/evolve/,
+  },
+  sol: {
+    about: "Sol's rules, arena and characters",
+    rust: /\b(sol|evaluate)\b/,
+    specs: /\/(arena|practice|input|characters|collection|editor)/,
+  },
+  study: {
+    about: "studies, rankings and statistics",
+    rust: /\bstudy\b/,
+    specs: /^browser\/(participant|rank|researcher)/,
+  },
+  server: {
+    about: "the server, and every input's limit",
+    rust: /\bserver?::/,
+    specs: /^server\//,
+    needs: ["sqlite3"],
+  },
+  browsers: {
+    about: "the main job in Firefox and WebKit",
+    specs: /\/other-browsers/,
+    needs: ["Firefox", "WebKit"],
+  },
+  accessibility: { about: "every view, under axe and by keyboard", specs: /\/accessibility/ },
+  page: { about: "the rest of the page", specs: /./ },
+  core: { about: "the rest of the Rust: files, links, the library and the build", rust: /./ },
+};
+// Both genres share their views and most of their code.
+export const ALIASES = { chase: "board" };
+
+/** Those of `names` that belong to `part`. `kind` is "rust" or "specs". */
+export function share(part, kind, names) {
+  const owner = (name) => Object.keys(PARTS).find((each) => PARTS[each][kind]?.test(name));
+  return names.filter((name) => owner(name) === part);
+}
