@@ -3,6 +3,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Easel } from "./easel";
 import { runFixedStep, type Stepped } from "./fixed-step";
+import { observePixels } from "./pixel-ratio";
 import type { Viewport } from "./viewport";
 
 /** A game's latest scene, and how to draw it. */
@@ -34,8 +35,7 @@ export function Stage({ show, children }: Props): JSX.Element {
     const box = surface.current;
     if (!box || !canvas.current) return;
     const painter = show.reel.easelOn(canvas.current);
-    const resizing = new ResizeObserver(() => painter.fit(box.clientWidth, box.clientHeight));
-    resizing.observe(box);
+    const stopFitting = observePixels(box, () => painter.fit(box.clientWidth, box.clientHeight));
     // A canvas shows tests and scripts nothing, so it tells them what it draws.
     Object.assign(canvas.current, { scene: () => show.reel.scene.peek() });
     const ending = new AbortController();
@@ -47,7 +47,7 @@ export function Stage({ show, children }: Props): JSX.Element {
     });
     return () => {
       stop();
-      resizing.disconnect();
+      stopFitting();
       ending.abort();
     };
   }, [show]);

@@ -1,9 +1,7 @@
 /** Fits a game's world to a canvas. In a tall box it may turn the world on its side. */
 
+import { pixelRatio } from "./pixel-ratio";
 import type { Vec2 } from "./vec2";
-
-/** Finer than this costs frames and shows nothing more. */
-const MOST_PIXEL_RATIO = 2;
 
 export class Viewport {
   /** Turned, the world's left edge is at the bottom of the screen. */
@@ -22,7 +20,7 @@ export class Viewport {
     this.turned = this.mayTurn && boxHeight > boxWidth * 1.1;
     const [across, down] = this.turned ? [this.height, this.width] : [this.width, this.height];
     const cssScale = Math.min(boxWidth / across, boxHeight / down);
-    this.scale = cssScale * Math.min(devicePixelRatio, MOST_PIXEL_RATIO);
+    this.scale = cssScale * pixelRatio();
     this.canvas.style.width = `${across * cssScale}px`;
     this.canvas.style.height = `${down * cssScale}px`;
     this.canvas.width = Math.max(1, Math.round(across * this.scale));

@@ -3,30 +3,39 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Legend } from "../arcade/core";
+import { observePixels, pixelRatio } from "../play/pixel-ratio";
 import { looksOf } from "./draw/looks";
 import { drawLayout, type Layout, tokenOf } from "./draw/tokens";
 
 interface Props {
   layout: Layout;
   legend: Legend;
-  /** Of the canvas's longer side. */
-  pixels?: number;
 }
 
-export function LevelPicture({ layout, legend, pixels = 560 }: Props): JSX.Element {
+export function LevelPicture({ layout, legend }: Props): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const cell = Math.ceil(pixels / Math.max(layout.width, layout.height));
   useLayoutEffect(() => {
-    const context = canvas.current?.getContext("2d");
-    context?.setTransform(cell, 0, 0, cell, 0, 0);
-    if (context) drawLayout(context, layout, looksOf(legend), { faintly: 0.4 });
-  }, [layout, legend, cell]);
+    const element = canvas.current;
+    if (!element) return;
+    const draw = (): void => {
+      const shown = Math.min(
+        element.clientWidth / layout.width,
+        element.clientHeight / layout.height,
+      );
+      // A whole number of pixels to a cell leaves no seams between cells.
+      const cell = Math.max(1, Math.ceil(shown * pixelRatio()));
+      [element.width, element.height] = [cell * layout.width, cell * layout.height];
+      const context = element.getContext("2d");
+      context?.scale(cell, cell);
+      if (context) drawLayout(context, layout, looksOf(legend), { faintly: 0.4 });
+    };
+    return observePixels(element, draw);
+  }, [layout, legend]);
   return (
     <canvas
       ref={canvas}
       class="level-picture"
-      width={cell * layout.width}
-      height={cell * layout.height}
+      style={{ aspectRatio: `${layout.width} / ${layout.height}` }}
     />
   );
 }
@@ -43,7 +52,7 @@ export function SpritePicture({ types, legend }: { types: number[]; legend: Lege
   );
   return (
     <span class="sprite">
-      <LevelPicture layout={layout} legend={legend} pixels={64} />
+      <LevelPicture layout={layout} legend={legend} />
     </span>
   );
 }

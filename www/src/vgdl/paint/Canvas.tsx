@@ -60,7 +60,7 @@ export function Canvas({ rows, legend, onPaint }: Props): JSX.Element {
       onPointerMove={onPointer}
       onKeyDown={onKey}
     >
-      <LevelPicture layout={layout} legend={legend} pixels={1200} />
+      <LevelPicture layout={layout} legend={legend} />
     </button>
   );
 }

@@ -77,7 +77,7 @@ function Portrait({ playable }: { playable: Playable }): JSX.Element {
   const { opening, legend } = useMemo(() => openCourse(playable), [playable]);
   return (
     <span class="avatar">
-      <LevelPicture layout={opening} legend={legend} pixels={240} />
+      <LevelPicture layout={opening} legend={legend} />
     </span>
   );
 }
