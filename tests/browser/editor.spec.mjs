@@ -4,7 +4,9 @@ import { solarium } from "../support/solarium.mjs";
 import { button, downloaded, expect, heading, link, test } from "./fixtures.mjs";
 
 const readings = (page) => page.getByLabel("Measurements");
-const firstAbility = (page) => page.getByRole("group", { name: /^Ability 1/ });
+/** The first in the character's file, whatever its number on the page. */
+const firstAbility = (page) =>
+  page.getByRole("group").filter({ has: page.locator('[id="abilities[0].damage"]') });
 const savedFile = (page) => downloaded(page, () => button(page, "Save file").click());
 const saved = async (page) => JSON.parse(await savedFile(page));
 

@@ -70,11 +70,11 @@ function Findings({
           </tr>
         </thead>
         <tbody>
-          {card.buttons.map((slot) => {
+          {card.buttons.map((slot, button) => {
             const [worth, alone] = [worths[slot], verdicts?.alone[slot]];
             return (
               <tr key={slot}>
-                <th scope="row">{card.character.abilities[slot].name}</th>
+                <th scope="row">{`${button + 1}. ${card.character.abilities[slot].name}`}</th>
                 <td>
                   {worth && percent(worth.value)}
                   {worth && within(worth.error)} {worth?.needless && <b class="flag">needless</b>}

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { catalogue, type Metric } from "../../core";
 import { METRICS } from "../characters/criteria";
-import { GENE_LABELS } from "../edit/labels";
+import { geneLabel, geneUnit } from "../edit/labels";
 import { edit, type SettingsFile } from "./question";
 
 const PARTS = { body: "Body", melee: "Strikes", projectile: "Shots" } as const;
@@ -90,7 +90,7 @@ export function Bounds({ settings }: Props): JSX.Element {
     const rows = genes.map(({ key }): Row => {
       const [least, most] = settings.bounds[part][key] ?? [];
       return [
-        GENE_LABELS[key] ?? key,
+        `${geneLabel(key)} (${geneUnit(key)})`,
         least,
         most,
         (each, end, value) => each.bounds[part][key]?.splice(end, 1, value),

@@ -2,7 +2,6 @@ import type { JSX } from "preact";
 import { useCallback, useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { type Card, cardOf, catalogue, christened } from "../../core";
 import { PoolNote } from "../../engine/PoolNote";
-import { SLOTS } from "../../play/input/intent";
 import { Icon } from "../../shell/Icon";
 import { href, isShowing, replace, route } from "../../shell/router";
 import { UndoButtons, useUndoKeys } from "../../shell/undo";
@@ -15,6 +14,7 @@ import { engine } from "../engine/engine";
 import { breedFrom } from "../evolve/draft";
 import { Exhibition } from "../home/Exhibition";
 import { GeneControls } from "./GeneControls";
+import { generateNames } from "./names";
 import { Readings, Ticker } from "./Readings";
 import { Workbench } from "./workbench";
 
@@ -45,6 +45,8 @@ export function EditView(): JSX.Element {
     return () => bench.close();
   }, [bench]);
   const cast = useCallback((): Pair<Card> => [committed, catalogue.designed[1]], [committed]);
+  // An edit can renumber the abilities, but a panel must not move while its slider is dragged.
+  const order = useMemo(() => committed.buttons, [bench]);
 
   return (
     <div class="page">
@@ -60,9 +62,13 @@ export function EditView(): JSX.Element {
         </div>
         <div class="editor-genes">
           <GeneControls bench={bench} />
-          {SLOTS.map((slot) => (
+          {order.map((slot) => (
             <GeneControls key={slot} bench={bench} slot={slot} />
           ))}
+          <p class="aside">
+            Abilities are numbered by their reach, from the shortest.{" "}
+            {`The arena is ${catalogue.arena.width} units wide.`}
+          </p>
           <LiveAudit bench={bench} />
           <Ticker bench={bench} />
         </div>
@@ -100,7 +106,7 @@ function Toolbar({ bench }: { bench: Workbench }): JSX.Element {
           {effort !== undefined && <progress class="effort" value={effort} aria-hidden="true" />}
         </button>
         <UndoButtons history={bench} />
-        <button type="button" onClick={() => bench.commit(christened(card.code))}>
+        <button type="button" onClick={() => generateNames(bench)}>
           Name it
         </button>
         <button type="button" onClick={() => breedFrom([card])}>

@@ -3,7 +3,8 @@ import { type Character, catalogue, type GeneRange, type Kind } from "../../core
 import type { Slot } from "../../play/input/intent";
 import { Icon } from "../../shell/Icon";
 import { useShown } from "../../shell/shown";
-import { GENE_LABELS } from "./labels";
+import { geneLabel, geneReading } from "./labels";
+import { rememberTyped } from "./names";
 import type { Workbench } from "./workbench";
 
 interface Props {
@@ -28,14 +29,14 @@ export function GeneControls({ bench, slot }: Props): JSX.Element {
   const rename = (field: HTMLInputElement): void => {
     bench.preview((edited) => Object.assign(partOf(edited, slot), { name: field.value }));
     bench.commit();
-    field.value = partOf(bench.card.value.character, slot).name;
+    const { name } = partOf(bench.card.value.character, slot);
+    if (name === field.value.trim()) rememberTyped(name);
+    field.value = name;
   };
   return (
     <fieldset class={`panel genes slot-${slot === undefined ? "none" : button}`}>
       <legend>
-        {slot === undefined
-          ? "Body"
-          : `Ability ${slot + 1}: ${sketches[slot].summary} (button ${button + 1})`}
+        {slot === undefined ? "Body" : `Ability ${button + 1}: ${sketches[slot].summary}`}
       </legend>
 
       <input
@@ -98,13 +99,16 @@ function Slider({ bench, slot, gene }: Props & { gene: GeneRange }): JSX.Element
   const [least, most] = [Math.min(bounds[0], ...settled), Math.max(bounds[1], ...settled)];
   if (least === most) return null;
   const path = slot === undefined ? key : `abilities[${slot}].${key}`;
-  const [label, locked] = [GENE_LABELS[key] ?? key, bench.locked.value.includes(path)];
+  const [label, locked] = [geneLabel(key), bench.locked.value.includes(path)];
   const decimals = whole || most - least > 20 ? 0 : 2;
   const step = 10 ** -decimals;
+  const [amount, unit] = geneReading(key, value, decimals);
   return (
     <div class="gene">
       <label for={path}>{label}</label>
-      <span>{value.toFixed(decimals)}</span>
+      <span>
+        {amount} <small>{unit}</small>
+      </span>
       <button
         type="button"
         class="quiet"
@@ -122,6 +126,7 @@ function Slider({ bench, slot, gene }: Props & { gene: GeneRange }): JSX.Element
         max={Number(most.toFixed(decimals))}
         step={step}
         value={value}
+        aria-valuetext={`${amount} ${unit}`}
         onInput={({ currentTarget }) =>
           bench.preview((character) =>
             Reflect.set(partOf(character, slot), key, currentTarget.valueAsNumber),

@@ -3,6 +3,7 @@
 import { type Signal, signal } from "@preact/signals";
 import { type Card, type Character, type Findings, freshSeed, readCharacter } from "../../core";
 import type { JobHandle } from "../../engine/engine";
+import type { Slot } from "../../play/input/intent";
 import { messageOf, tell, warn } from "../../shell/notices";
 import { engine } from "../engine/engine";
 
@@ -39,7 +40,10 @@ export class Workbench {
     try {
       this.show(readCharacter(new TextEncoder().encode(JSON.stringify(character))));
     } catch (error) {
-      warn(messageOf(error));
+      // A file counts its abilities from 0 in its own order, but the editor numbers them by button.
+      const ability = (_path: string, slot: string): string =>
+        `Ability ${this.card.value.buttons.indexOf(Number(slot) as Slot) + 1}'s `;
+      warn(messageOf(error).replace(/abilities\[(\d)\]\./, ability));
     }
   }
 

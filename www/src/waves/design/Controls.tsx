@@ -53,6 +53,7 @@ export function Controls({ desk }: { desk: Desk }): JSX.Element {
             <input
               type="range"
               aria-label={`Weight of ${measure}`}
+              aria-valuetext={percent(mirrored(design.weight))}
               min={0}
               max={1}
               step={0.01}

@@ -29,6 +29,8 @@ export function FrontPlot({ desk, index }: { desk: Desk; index: number }): JSX.E
   };
   const take = (place: number): void => desk.pin(index, front[place]?.[0]);
   const taken = front.findIndex(([wave]) => String(wave) === String(waves[index]));
+  const position =
+    taken < 0 ? `${front.length} dots to choose from` : `Dot ${taken + 1} of ${front.length}`;
   return (
     <figure class="front">
       <figcaption>
@@ -56,14 +58,18 @@ export function FrontPlot({ desk, index }: { desk: Desk; index: number }): JSX.E
         {present && <circle class="present" r="9" {...spot(present)} />}
       </svg>
       {front.length > 1 && (
-        <input
-          type="range"
-          aria-label="Take a wave from the front"
-          min={0}
-          max={front.length - 1}
-          value={Math.max(0, taken)}
-          onInput={({ currentTarget }) => take(currentTarget.valueAsNumber)}
-        />
+        <label>
+          {position}
+          <input
+            type="range"
+            aria-label="Take a wave from the front"
+            aria-valuetext={position}
+            min={0}
+            max={front.length - 1}
+            value={Math.max(0, taken)}
+            onInput={({ currentTarget }) => take(currentTarget.valueAsNumber)}
+          />
+        </label>
       )}
     </figure>
   );
