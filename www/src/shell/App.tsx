@@ -13,6 +13,7 @@ import { NoticeBoard } from "./NoticeBoard";
 import { sentenceOf } from "./notices";
 import { href, type Route, route } from "./router";
 import sun from "./sun.svg";
+import { tolerateTranslation } from "./translation";
 
 const ShareDialog = deferred(async () => (await import("../share/ShareDialog")).ShareDialog);
 
@@ -27,6 +28,7 @@ export function App(): JSX.Element {
       main.current?.focus({ preventScroll: true });
   }, [title]);
   useLayoutEffect(() => acceptDroppedFiles(loadFiles), []);
+  useLayoutEffect(tolerateTranslation, []);
 
   const game = currentGame.value;
   const tab = (target: string, label: string, query?: { game: string }): JSX.Element => (

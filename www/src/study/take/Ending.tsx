@@ -94,7 +94,10 @@ function Reward({
     <div class="panel">
       {code && (
         <p>
-          Your completion code is <strong class="completion">{code}</strong>
+          Your completion code is{" "}
+          <strong class="completion" translate={false}>
+            {code}
+          </strong>
         </p>
       )}
       {redirect && (
