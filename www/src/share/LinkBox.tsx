@@ -26,33 +26,35 @@ export function LinkBox({ title, url }: { title: string; url: string }): JSX.Ele
       if (!dismissed) setStatus("That did not work. Copy the link instead.");
     });
   return (
-    <>
+    <div class="link-box">
       {url.length <= LONGEST_QR && <QrCode text={url} />}
-      <input
-        ref={field}
-        aria-label="Link"
-        readOnly
-        value={url}
-        onFocus={({ currentTarget }) => currentTarget.select()}
-      />
-      <div class="row">
-        <button type="button" class="primary" onClick={copy}>
-          Copy link
-        </button>
-        {"share" in navigator && (
-          <button type="button" onClick={send}>
-            <Icon name="share" /> Send…
+      <div>
+        <input
+          ref={field}
+          aria-label="Link"
+          readOnly
+          value={url}
+          onFocus={({ currentTarget }) => currentTarget.select()}
+        />
+        <div class="row">
+          <button type="button" class="primary" onClick={copy}>
+            Copy link
           </button>
+          {"share" in navigator && (
+            <button type="button" onClick={send}>
+              <Icon name="share" /> Send…
+            </button>
+          )}
+          <span role="status">{status}</span>
+        </div>
+        {/^(localhost|127\.|\[::1\])/.test(location.hostname) && (
+          <p class="aside">
+            This address is your own machine's. For others to follow it, host Solarium where they
+            can reach it.
+          </p>
         )}
-        <span role="status">{status}</span>
       </div>
-      {/^(localhost|127\.|\[::1\])/.test(location.hostname) && (
-        <p class="aside">
-          This address is your own machine's. For others to follow it, host Solarium where they can
-          reach it.
-        </p>
-      )}
-    </>
+    </div>
   );
 }
 

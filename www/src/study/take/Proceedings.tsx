@@ -45,7 +45,7 @@ function Consent({ venue }: { venue: Venue }): JSX.Element {
   const matches = tasks.flatMap(({ playables }) => playables).length;
   const minutes = Math.ceil((matches * (minimumSeconds + 10) + tasks.length * 15) / 60);
   return (
-    <div class="page narrow">
+    <div class="page narrow consent">
       <header>
         <h1>{title}</h1>
         <p class="aside">{`${plural(tasks.length, "step")} with ${matches} to play: about ${plural(minutes, "minute")} or more. No account, nothing to install.`}</p>

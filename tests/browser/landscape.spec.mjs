@@ -1,0 +1,37 @@
+import { expect, test } from "./fixtures.mjs";
+import { holdFrames } from "./time.mjs";
+import { TOURS, takeTour } from "./tour.mjs";
+
+test.use({ viewport: { width: 844, height: 390 }, hasTouch: true, isMobile: true });
+
+/** With nothing scrolled, what keeps `element` from being used. It runs in the page. */
+function obstacles(element) {
+  for (let box = element; box; box = box.parentElement) box.scrollTo(0, 0);
+  const { left, top, right, bottom } = element.getBoundingClientRect();
+  const frame = element.closest("dialog")?.getBoundingClientRect();
+  const hit = document.elementFromPoint((left + right) / 2, (top + bottom) / 2);
+  // A stage has its touch controls on top.
+  const reached = (element.matches("canvas") ? element.parentElement : element).contains(hit);
+  return [
+    (top < 0 || bottom > (frame?.bottom ?? 390) + 0.5) && `it lies from ${top} to ${bottom}`,
+    !reached && "its middle cannot be pressed",
+    document.documentElement.scrollWidth > 844 && "the page scrolls sideways",
+    element.matches(".stage canvas") && bottom - top < 260 && `it is only ${bottom - top} high`,
+  ].filter(Boolean);
+}
+
+for (const [part, stops] of Object.entries(TOURS)) {
+  test(`a phone on its side shows each main action without scrolling: ${part}`, async ({
+    page,
+    server,
+  }) => {
+    await holdFrames(page);
+    await takeTour(stops, page, server, async (name, action) => {
+      // The tour clicks, but a phone is to show its touch controls.
+      await page.evaluate(() =>
+        dispatchEvent(new PointerEvent("pointerdown", { pointerType: "touch" })),
+      );
+      expect.soft(await action.evaluate(obstacles), name).toEqual([]);
+    });
+  });
+}
