@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { Dialog } from "../shell/Dialog";
+import { deferred } from "../shell/deferred";
 import {
   ACTIONS,
   type Action,
@@ -10,6 +11,7 @@ import {
   rebindKey,
   rebindMouse,
 } from "./input/bindings";
+import { connectedPads } from "./input/gamepad-state";
 import { SLOTS } from "./input/intent";
 import { keyLabel, MOUSE_BUTTONS } from "./input/labels";
 
@@ -24,6 +26,8 @@ const NAMES: Record<Action, string> = {
 };
 /** These stay the page's, for pausing and getting about. */
 const RESERVED = /^(Escape|Tab|(Control|Alt|Meta).*|)$/;
+
+const GamepadList = deferred(async () => (await import("./GamepadList")).GamepadList);
 
 export function ControlsDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const [waiting, setWaiting] = useState<{ person: 0 | 1; action: Action }>();
@@ -42,6 +46,7 @@ export function ControlsDialog({ onClose }: { onClose: () => void }): JSX.Elemen
   const { keys, mouse } = bindings.current.value;
   return (
     <Dialog title="Controls" onClose={onClose}>
+      {connectedPads.value.length > 0 && <GamepadList />}
       <table class="bindings">
         <thead>
           <tr>
@@ -103,11 +108,12 @@ export function ControlsDialog({ onClose }: { onClose: () => void }): JSX.Elemen
           checked={aimForMe.current.value}
           onChange={({ currentTarget }) => aimForMe.set(currentTarget.checked)}
         />
-        Aim for me, instead of the pointer (good on a trackpad)
+        Aim for me in Sol, instead of the pointer (good on a trackpad)
       </label>
       <p class="aside">
-        Alone, you can use both players' keys. On a gamepad the left stick moves, the right one
-        aims, and the abilities are RT, RB and LT, or A, B and X.
+        Alone, you can use both players' keys. On a standard gamepad the left stick moves, the right
+        one aims, and the abilities are RT, RB and LT, or A, B and X.
+        {connectedPads.value.length === 0 && " To map a gamepad, press one of its buttons."}
       </p>
       <button type="button" onClick={() => bindings.set(DEFAULT_BINDINGS)}>
         Reset

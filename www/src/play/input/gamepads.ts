@@ -1,7 +1,9 @@
-/** Gamepads in the standard layout. They raise no events, so they are read every frame. */
+/** Gamepads as a device of a game, and of its menus. */
 
-import { signal } from "@preact/signals";
+import { tell } from "../../shell/notices";
 import type { Pausable } from "../pausing";
+import { CONTROLS, type Control, FALLBACK, mappingOf, STANDARD } from "./gamepad-mapping";
+import { type PadState, PRESSED, padOf, pollPads, usedPads } from "./gamepad-state";
 import {
   buttonsWhere,
   combine,
@@ -12,84 +14,102 @@ import {
   stickIntent,
 } from "./intent";
 
-/** For each ability a shoulder button or two, and a face button. */
-const ABILITY_BUTTONS = [
-  [7, 0],
-  [5, 1],
-  [6, 4, 2],
-] as const;
-const [CONFIRM, BACK, START, UP, DOWN, LEFT, RIGHT] = [0, 1, 9, 12, 13, 14, 15];
+const ABILITIES = ["ability1", "ability2", "ability3"] as const;
+/** The standard layout's A and B. */
+const [CONFIRM, BACK] = [0, 1];
 
-export const padCount = signal(0);
+/** The controls and the numbered buttons that are down. */
+type Pressed = Set<Control | number>;
 
 function openDialog(): HTMLDialogElement | null {
   return document.querySelector("dialog[open]");
 }
 
-function connected(): Gamepad[] {
-  // Missing outside a secure context.
-  return (navigator.getGamepads?.() ?? []).filter((pad): pad is Gamepad => pad?.connected === true);
+function pressedOn(pad: PadState): Pressed {
+  return new Set([
+    ...CONTROLS.filter((control) => pad.control(control) > PRESSED),
+    ...pad.buttons.flatMap((pressed, button) => (pressed ? button : [])),
+  ]);
+}
+
+function noteUse(pad: PadState): void {
+  inUse.value = "gamepad";
+  if (usedPads.peek().includes(pad)) return;
+  usedPads.value = [...usedPads.peek(), pad];
+  if (mappingOf(pad) === FALLBACK && !openDialog())
+    tell("This gamepad's layout is unknown. You can map it under Controls, in the pause menu.");
 }
 
 export function gamepads(game: Pausable, ending: AbortSignal): Device {
-  const states = new Map<number, { before: Set<number>; held: Held<number> }>();
+  const states = new WeakMap<PadState, { before: Pressed; held: Held<Control | number> }>();
 
   const poll = (): void => {
-    if (ending.aborted) return;
-    const pads = connected();
-    padCount.value = pads.length;
+    const used = usedPads.peek();
+    const pads = pollPads();
+    if (used.some((pad) => !pads.includes(pad))) game.pause();
     for (const pad of pads) {
-      const down = new Set(pad.buttons.flatMap(({ pressed }, index) => (pressed ? index : [])));
-      // What is down already when a pad is first seen was meant for something else.
-      const { before, held } = states.get(pad.index) ?? { before: down, held: new Held<number>() };
-      states.set(pad.index, { before: down, held });
-      const fresh = [...down].filter((button) => !before.has(button));
-      for (const button of fresh) held.press(button);
-      for (const button of before) if (!down.has(button)) held.lift(button);
-      if (fresh.length > 0 || pad.axes.some((axis) => Math.abs(axis) > 0.5))
-        inUse.value = "gamepad";
-      if (fresh.includes(START) && !openDialog()) game.togglePause();
-      fresh.forEach(workMenu);
+      const down = pressedOn(pad);
+      // What is down already when a game begins was meant for something else.
+      const { before, held } = states.get(pad) ?? { before: down, held: new Held() };
+      states.set(pad, { before: down, held });
+      const fresh = [...down].filter((each) => !before.has(each));
+      if (fresh.length > 0) noteUse(pad);
+      for (const each of fresh) held.press(each);
+      for (const each of before) if (!down.has(each)) held.lift(each);
+      if (fresh.includes("start") && !openDialog()) game.togglePause();
+      if (fresh.length > 0) workMenu(pad, fresh);
     }
-    requestAnimationFrame(poll);
   };
-  poll();
-  addEventListener("gamepaddisconnected", () => game.pause(), { signal: ending });
+  const pollEveryFrame = (): void => {
+    if (ending.aborted) return;
+    poll();
+    requestAnimationFrame(pollEveryFrame);
+  };
+  // One that went while no game was on is no reason to pause.
+  pollPads();
+  pollEveryFrame();
+  addEventListener("gamepaddisconnected", poll, { signal: ending });
 
-  const intentOf = (pad: Gamepad): Intent => {
-    const down = states.get(pad.index)?.held.take();
-    const held = (button: number): boolean => down?.has(button) === true;
-    const [moveX = 0, moveY = 0, aimX = 0, aimY = 0] = pad.axes;
-    const move = {
-      x: moveX + Number(held(RIGHT)) - Number(held(LEFT)),
-      y: moveY + Number(held(DOWN)) - Number(held(UP)),
+  const intentOf = (pad: PadState): Intent => {
+    const down = states.get(pad)?.held.take();
+    // A tap that was over before this tick still counts.
+    const push = (control: Control): number =>
+      pad.control(control) || Number(down?.has(control) === true);
+    const move = { x: push("right") - push("left"), y: push("down") - push("up") };
+    const aim = {
+      x: pad.control("aimRight") - pad.control("aimLeft"),
+      y: pad.control("aimDown") - pad.control("aimUp"),
     };
-    const buttons = buttonsWhere((slot) => ABILITY_BUTTONS[slot].some(held));
-    return stickIntent(move, { x: aimX, y: aimY }, buttons);
+    return stickIntent(
+      move,
+      aim,
+      buttonsWhere((slot) => down?.has(ABILITIES[slot]) === true),
+    );
   };
   return {
     read(people: number): (Intent | undefined)[] {
-      const intents = connected().map(intentOf);
-      if (people < 2) return [combine(intents)];
-      // A single pad goes to the second person, since the first has the mouse.
-      return intents.length === 1 ? [undefined, ...intents] : intents;
+      if (people < 2) return [combine(usedPads.peek().map(intentOf))];
+      return [padOf(0, people), padOf(1, people)].map((pad) => pad && intentOf(pad));
     },
     release(): void {
-      for (const { held } of states.values()) held.clear();
+      for (const pad of usedPads.peek()) states.get(pad)?.held.clear();
     },
   };
 }
 
-/** The direction pad and the face buttons work a dialog, or a menu over the arena. */
-function workMenu(button: number): void {
-  if (button === BACK) openDialog()?.dispatchEvent(new Event("cancel"));
+/** Up, down and the first two buttons work a dialog, or a menu over the arena. */
+function workMenu(pad: PadState, fresh: (Control | number)[]): void {
+  // While a pad is being mapped, its presses are answers.
+  if (document.querySelector("[data-captures-gamepad]")) return;
+  const [confirm, back] = mappingOf(pad) === STANDARD ? [CONFIRM, BACK] : ABILITIES;
+  if (fresh.includes(back)) openDialog()?.dispatchEvent(new Event("cancel"));
   const items = [
     ...((openDialog() ?? document.querySelector(".menu"))?.querySelectorAll<HTMLElement>(
       "button, a",
     ) ?? []),
   ];
   const at = items.indexOf(document.activeElement as HTMLElement);
-  if (button === CONFIRM) items[at]?.click();
-  if (button === DOWN) items[(at + 1) % items.length]?.focus();
-  if (button === UP) items.at(Math.max(at, 0) - 1)?.focus();
+  if (fresh.includes(confirm)) items[at]?.click();
+  if (fresh.includes("down")) items[(at + 1) % items.length]?.focus();
+  if (fresh.includes("up")) items.at(Math.max(at, 0) - 1)?.focus();
 }

@@ -2,7 +2,8 @@
 
 import { signal } from "@preact/signals";
 import { aimForMe, bindings } from "./bindings";
-import { padCount } from "./gamepads";
+import { mappingOf, STANDARD, sourceLabel } from "./gamepad-mapping";
+import { padOf } from "./gamepad-state";
 import { inUse, type Slot } from "./intent";
 
 export const MOUSE_BUTTONS = ["Click", "Middle click", "Right click"];
@@ -38,7 +39,7 @@ export function keyLabel(code: string): string {
 /** Which device a person's hints are for, when so many `people` play. */
 function deviceOf(person: 0 | 1, people: number): typeof inUse.value {
   if (people < 2) return inUse.value;
-  if (padCount.value > (person === 0 ? 1 : 0)) return "gamepad";
+  if (padOf(person, people)) return "gamepad";
   return person === 0 && inUse.value === "touch" ? "touch" : "keyboard";
 }
 
@@ -48,9 +49,18 @@ export function moveLabel(person: 0 | 1, people = 1): string {
   return [up, left, down, right].map(keyLabel).join(" ");
 }
 
+/** An ability's button on a person's gamepad. `standard` is its name in the standard layout. */
+export function padLabel(slot: Slot, standard: string, person = 0, people = 1): string {
+  const pad = padOf(person, people);
+  if (!pad || mappingOf(pad) === STANDARD) return standard;
+  const [source] = mappingOf(pad)[(["ability1", "ability2", "ability3"] as const)[slot]] ?? [];
+  return source ? sourceLabel(source) : "no button";
+}
+
 export function abilityLabel(person: 0 | 1, slot: Slot, people = 1): string {
   if (deviceOf(person, people) === "touch") return `button ${slot + 1}`;
-  if (deviceOf(person, people) === "gamepad") return (["RT", "RB", "LT"] as const)[slot];
+  if (deviceOf(person, people) === "gamepad")
+    return padLabel(slot, (["RT", "RB", "LT"] as const)[slot], person, people);
   const { ability1, ability2, ability3 } = bindings.current.value.keys[person];
   const key = keyLabel(([ability1, ability2, ability3] as const)[slot]);
   const button = bindings.current.value.mouse[slot];

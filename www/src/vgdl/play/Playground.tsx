@@ -1,9 +1,10 @@
 /** The stage, with the score above it and the sprites' meanings beside it. */
 
 import type { ComponentChildren, DOMAttributes, JSX } from "preact";
+import { ControlsButton } from "../../play/ControlsButton";
 import { bindings } from "../../play/input/bindings";
 import { inUse } from "../../play/input/intent";
-import { keyLabel } from "../../play/input/labels";
+import { keyLabel, padLabel } from "../../play/input/labels";
 import { FOCUS_MILLISECONDS, Menu, PauseMenu } from "../../play/Menu";
 import { type Show, Stage } from "../../play/Stage";
 import { Tools } from "../../play/Tools";
@@ -62,7 +63,10 @@ interface LiveProps extends Pick<Props, "title" | "children"> {
 export function LivePlayground({ outing, title, menu, children }: LiveProps): JSX.Element {
   const ending = outing.ending.value;
   let banner = outing.paused.value && (
-    <PauseMenu onResume={() => outing.togglePause()}>{menu}</PauseMenu>
+    <PauseMenu onResume={() => outing.togglePause()}>
+      {menu}
+      <ControlsButton />
+    </PauseMenu>
   );
   if (ending) {
     banner = (
@@ -91,7 +95,7 @@ function advice({ card, begun, pace }: Outing): string {
     ? "the stick"
     : `the arrow keys or ${[up, left, down, right].map(keyLabel).join("")}`;
   const acting = card.legend.canUse ? "fires" : pace.value === 0 && "waits a turn";
-  const use = acting ? ` ${isPad ? "A" : keyLabel(ability3)} ${acting}.` : "";
+  const use = acting ? ` ${isPad ? padLabel(0, "A") : keyLabel(ability3)} ${acting}.` : "";
   return `Move with ${moving}.${use}${begun.value ? "" : " It starts when you do."}`;
 }
 

@@ -2,9 +2,10 @@
 
 import { useComputed } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
+import { ControlsButton } from "../../play/ControlsButton";
 import { bindings } from "../../play/input/bindings";
 import { inUse } from "../../play/input/intent";
-import { keyLabel } from "../../play/input/labels";
+import { keyLabel, padLabel } from "../../play/input/labels";
 import { FOCUS_MILLISECONDS, Menu, PauseMenu } from "../../play/Menu";
 import { Stage } from "../../play/Stage";
 import { Tools } from "../../play/Tools";
@@ -26,7 +27,12 @@ export function Fort({ watch, title, menu, children }: Props): JSX.Element {
   const { shots, hits } = watch.reel.scene.peek();
   let banner = <Herald watch={watch} />;
   if (watch.paused.value)
-    banner = <PauseMenu onResume={() => watch.togglePause()}>{menu}</PauseMenu>;
+    banner = (
+      <PauseMenu onResume={() => watch.togglePause()}>
+        {menu}
+        <ControlsButton />
+      </PauseMenu>
+    );
   if (won !== null) {
     banner = (
       <Menu title={won ? "The fort holds!" : "The fort has fallen"} delay={FOCUS_MILLISECONDS}>
@@ -54,7 +60,8 @@ export function Fort({ watch, title, menu, children }: Props): JSX.Element {
 
 function advice(): string {
   if (inUse.value === "touch") return "Hold a finger on a lane to shoot along it.";
-  if (inUse.value === "gamepad") return "Aim with the right stick, and hold RT or A to shoot.";
+  if (inUse.value === "gamepad")
+    return `Aim with the right stick, and hold ${padLabel(0, "RT or A")} to shoot.`;
   const { left, right, ability3 } = bindings.current.value.keys[0];
   return `Point, and hold a button to shoot. Or turn with ${keyLabel(left)} and ${keyLabel(right)}, and hold ${keyLabel(ability3)}.`;
 }
