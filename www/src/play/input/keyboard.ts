@@ -1,5 +1,6 @@
 import { bindings, type KeySet } from "./bindings";
 import { combine, type Device, Held, type Intent } from "./intent";
+import { onFocusTaken } from "./lost-events";
 
 /** `isPlaying` says when the keys are the game's, and when they are the page's. */
 export function keyboard(isPlaying: () => boolean, signal: AbortSignal): Device {
@@ -14,6 +15,12 @@ export function keyboard(isPlaying: () => boolean, signal: AbortSignal): Device 
   };
   addEventListener("keydown", onKeyDown, { signal });
   addEventListener("keyup", (event) => held.lift(event.code), { signal });
+  // macOS sends no key-up while Cmd is down, so no key can be known to be held past it.
+  for (const type of ["keydown", "keyup"] as const)
+    addEventListener(type, ({ key, metaKey }) => (metaKey || key === "Meta") && held.clear(), {
+      signal,
+    });
+  onFocusTaken(() => held.clear(), signal);
   return {
     read(people: number): Intent[] {
       const down = held.take();

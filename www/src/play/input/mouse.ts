@@ -1,9 +1,12 @@
 import { type Vec2, ZERO } from "../vec2";
 import { bindings } from "./bindings";
 import { buttonsWhere, type Device, Held, type Intent, inUse } from "./intent";
+import { onFocusTaken } from "./lost-events";
 
 /** A mouse that has lain still this long is not in use, and stops holding the aim. */
 const IDLE_TICKS = 180;
+/** The bit in `MouseEvent.buttons` of each `MouseEvent.button`. */
+const BUTTON_BITS = [1, 4, 2];
 
 /** The first person's mouse. `surface` is the arena. */
 export function mouse(
@@ -39,11 +42,22 @@ export function mouse(
     if (isPlaying() || (event.target instanceof Node && surface.contains(event.target)))
       event.preventDefault();
   };
-  addEventListener("contextmenu", onMenu, { signal });
+  // Captured, so that every other listener knows whether a menu will open.
+  addEventListener("contextmenu", onMenu, { signal, capture: true });
   addEventListener("mouseup", (event) => held.lift(event.button), { signal });
-  addEventListener("pointermove", (event) => event.pointerType === "mouse" && follow(event), {
+  const onMove = (event: PointerEvent): void => {
+    if (event.pointerType !== "mouse") return;
+    follow(event);
+    // A mouse-up can be lost, as after Ctrl-click on macOS, but a move tells what is still down.
+    BUTTON_BITS.forEach((bit, button) => {
+      if (!(event.buttons & bit)) held.lift(button);
+    });
+  };
+  addEventListener("pointermove", onMove, { signal });
+  addEventListener("pointercancel", (event) => event.pointerType === "mouse" && held.clear(), {
     signal,
   });
+  onFocusTaken(() => held.clear(), signal);
   return {
     read(): Intent[] {
       const down = held.take();

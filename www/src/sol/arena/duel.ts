@@ -3,6 +3,7 @@ import { aimForMe } from "../../play/input/bindings";
 import { gamepads } from "../../play/input/gamepads";
 import { combine, type Device } from "../../play/input/intent";
 import { keyboard } from "../../play/input/keyboard";
+import { onTouchControlsHidden } from "../../play/input/lost-events";
 import { mouse } from "../../play/input/mouse";
 import { Touch } from "../../play/input/touch";
 import { pauseByEscape, pauseWhenLeft } from "../../play/pausing";
@@ -33,6 +34,7 @@ export class Duel extends Bout {
       mouse(surface, isPlaying, () => !aimForMe.current.value, signal),
       gamepads(this, signal),
       this.touch,
+    onTouchControlsHidden(() => this.touch.release(), signal);
     ];
 
     if (this.pilots.length > 0) pauseWhenLeft(this, signal);

@@ -6,6 +6,7 @@ import { freshSeed } from "../../core";
 import { gamepads } from "../../play/input/gamepads";
 import { combine, type Device, Held } from "../../play/input/intent";
 import { keyboard } from "../../play/input/keyboard";
+import { onTouchControlsHidden } from "../../play/input/lost-events";
 import { pauseByEscape, pauseWhenLeft } from "../../play/pausing";
 import type { Show } from "../../play/Stage";
 import { Reel } from "./reel";
@@ -47,6 +48,7 @@ export class Outing implements Show {
   begin(_surface: HTMLElement, _viewport: unknown, signal: AbortSignal): void {
     const isMine = (): boolean => this.isLive && !document.activeElement?.closest("select, dialog");
     this.devices = [keyboard(isMine, signal), gamepads(this, signal)];
+    onTouchControlsHidden(() => this.pad.clear(), signal);
     pauseWhenLeft(this, signal);
     pauseByEscape(this, signal);
     signal.addEventListener("abort", () => this.live.free());
