@@ -16,6 +16,7 @@ interface Entry {
 const EvolveView = deferred(async () => (await import("./sol/evolve/EvolveView")).EvolveView);
 const EditView = deferred(async () => (await import("./sol/edit/EditView")).EditView);
 const DeviceView = deferred(async () => (await import("./sol/device/DeviceView")).DeviceView);
+const BackupView = deferred(async () => (await import("./backup/BackupView")).BackupView);
 
 /** These need the arcade module, which the front page does without. */
 function withArcade(load: () => Promise<ComponentType>): ComponentType {
@@ -68,6 +69,7 @@ export const VIEWS = new Map<string, Entry>([
   ["results", { title: "Results", View: research("ResultsView") }],
   ["evolve", { title: "Evolve", View: EvolveView }],
   ["games", { title: "Games", View: GamesView }],
+  ["backup", { title: "Backup", View: BackupView }],
   ["waves", { title: "Design a mission", View: waves("DesignerView") }],
   ["defend", { title: "Defend", View: waves("DefendView") }],
   ["missions", { title: "Missions", View: waves("MissionsView") }],

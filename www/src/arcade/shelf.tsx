@@ -6,8 +6,8 @@ import { Drawer } from "../shell/drawer";
 import { eachFile, readUpTo } from "../shell/files";
 import { Icon } from "../shell/Icon";
 import { tell, warn } from "../shell/notices";
-
-const MOST_KEPT = 500;
+import { protectWork } from "../shell/persistence";
+import { MAX_KEPT } from "./limits";
 
 interface Reader<Card> {
   open(code: string): Card;
@@ -44,9 +44,9 @@ export class Shelf<Card extends { code: string }> {
   }
 
   keep(code: string): void {
-    if (this.drawer.all.peek().size >= MOST_KEPT && !this.has(code)) {
+    if (this.drawer.all.peek().size >= MAX_KEPT && !this.has(code)) {
       warn(
-        `You keep ${MOST_KEPT} already, which is the limit. Save this one as a file, or let another go.`,
+        `You keep ${MAX_KEPT} already, which is the limit. Save this one as a file, or let another go.`,
       );
       return;
     }
@@ -55,6 +55,7 @@ export class Shelf<Card extends { code: string }> {
       warn(
         "This browser's storage is full or blocked, so save it as a file before you close the tab.",
       );
+    else protectWork();
   }
 
   letGo(code: string): void {

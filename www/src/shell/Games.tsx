@@ -1,5 +1,7 @@
 import type { JSX } from "preact";
 import { GAMES, type Listed } from "../games";
+import { Icon } from "./Icon";
+import { href } from "./router";
 
 export function GameList({ games }: { games: Listed[] }): JSX.Element {
   return (
@@ -23,6 +25,9 @@ export function GamesView(): JSX.Element {
           <h1>Games</h1>
           <p>In each you evolve something, play it, share it by link and rank it.</p>
         </div>
+        <a class="button" href={href("backup")}>
+          <Icon name="download" /> Back up my work
+        </a>
       </header>
       <GameList games={GAMES} />
     </div>

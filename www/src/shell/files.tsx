@@ -4,6 +4,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Icon } from "./Icon";
 import { messageOf, warn } from "./notices";
+import { isShowing } from "./router";
 
 export function download({ name, text }: { name: string; text: string | Blob }): void {
   const link = document.createElement("a");
@@ -18,6 +19,15 @@ export async function readUpTo(file: File, limit: number): Promise<Uint8Array> {
   return new Uint8Array(await file.slice(0, limit + 1).arrayBuffer());
 }
 
+async function isBackup(file: File): Promise<boolean> {
+  const start = await file
+    .slice(0, 200)
+    .text()
+    .catch(() => "");
+  // Without its zero bytes, the ASCII in UTF-16 reads as it is.
+  return /"format":\s*"solarium-backup"/.test(start.replaceAll("\0", ""));
+}
+
 /** A bad file is reported by name, and does not keep the others out. */
 export async function eachFile(
   files: Iterable<File>,
@@ -28,7 +38,11 @@ export async function eachFile(
     try {
       await take(file);
     } catch (error) {
-      report(`${file.name}: ${messageOf(error)}`);
+      const isMisplaced = !isShowing("backup") && (await isBackup(file));
+      const reason = isMisplaced
+        ? "this is a backup; load it under Games, Back up my work"
+        : messageOf(error);
+      report(`${file.name}: ${reason}`);
     }
   }
 }

@@ -14,15 +14,25 @@ export function readAll(kind: string): Map<string, string> | undefined {
   }
 }
 
+/** What storage would not take, by key, so that a backup can still have it. */
+export const unwritten = new Map<string, string>();
+
 /** Stores `value`, or removes the key without one. Returns whether that worked. */
 export function write(key: string, value: string | undefined): boolean {
+  unwritten.delete(key);
   try {
     if (value === undefined) localStorage.removeItem(PREFIX + key);
     else localStorage.setItem(PREFIX + key, value);
     return true;
   } catch {
+    if (value !== undefined) unwritten.set(key, value);
     return false;
   }
+}
+
+/** Has this tab read the keys that start with `key` again, as it does when another tab writes them. */
+export function announce(key: string): void {
+  dispatchEvent(new StorageEvent("storage", { key: PREFIX + key }));
 }
 
 /** The same for JSON. An entry that cannot be read is left out, and left alone. */

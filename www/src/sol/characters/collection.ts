@@ -5,6 +5,7 @@ import { type Card, cardOf, catalogue, collectionFile } from "../../core";
 import { download } from "../../shell/files";
 import { plural } from "../../shell/format";
 import { tell, warn } from "../../shell/notices";
+import { protectWork } from "../../shell/persistence";
 import { readAll, write } from "../../shell/storage";
 
 const KIND = "character.";
@@ -70,6 +71,7 @@ export function keep(cards: Card[]): number {
   });
   refresh();
   if (unsaved.size > 0) warn(trouble.value);
+  else if (fresh.length > 0) protectWork();
   const left = Math.max(0, fresh.length - room);
   if (left > 0)
     warn(

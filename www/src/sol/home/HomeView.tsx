@@ -56,7 +56,8 @@ export function HomeView(): JSX.Element {
       </section>
       <p class="aside">
         Sol, its four designed characters and the method are by Skjærseth and Vinje (NTNU, 2020).
-        Solarium is free software, under <a href="licences.txt">these licences</a>.
+        Solarium is free software, under <a href="licences.txt">these licences</a>. What you make
+        stays in this browser, and can be <a href={href("backup")}>backed up</a>.
       </p>
     </div>
   );

@@ -2,6 +2,7 @@
 
 import { Drawer } from "../../shell/drawer";
 import { download } from "../../shell/files";
+import { protectWork } from "../../shell/persistence";
 import { go, href } from "../../shell/router";
 import { freshToken } from "../api";
 import { type Study, studyFile } from "../core";
@@ -13,6 +14,7 @@ export const issued = new Drawer<Study>("study.issued.");
 
 export function keepDraft(study: Study, id = freshToken(10)): string {
   drafts.set(id, study);
+  if (!drafts.unsaved.peek().has(id)) protectWork();
   return id;
 }
 

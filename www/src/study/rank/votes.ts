@@ -2,6 +2,7 @@
 
 import { Drawer } from "../../shell/drawer";
 import { warn } from "../../shell/notices";
+import { protectWork } from "../../shell/persistence";
 import { preference } from "../../shell/preference";
 import { freshToken, Refused, send } from "../api";
 import type { Ballot, Vote } from "../core";
@@ -29,6 +30,7 @@ export function cast(vote: Vote, replays?: Ballot["replays"]): void {
     warn(
       "This browser's storage is full or blocked, so your own ranking lasts only until this tab closes.",
     );
+  else protectWork();
 }
 
 /** Throws if the server cannot be reached, and then they wait for the next time. */

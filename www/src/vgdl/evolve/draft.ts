@@ -2,6 +2,7 @@
 
 import type { Course } from "../../arcade/core";
 import { tell } from "../../shell/notices";
+import { protectWork } from "../../shell/persistence";
 import { preference } from "../../shell/preference";
 import { cardOf, facts } from "../shelves";
 
@@ -16,6 +17,7 @@ export function draft(): Draft {
 
 export function editGame(description: string): void {
   stored.set({ name: draft().name, description });
+  protectWork();
 }
 
 /** Offers to bring back any text of the visitor's own that this replaces. */

@@ -3,6 +3,7 @@
 import { effect } from "@preact/signals";
 import { type MissionCard, openMission } from "../../arcade/core";
 import { messageOf, warn } from "../../shell/notices";
+import { protectWork } from "../../shell/persistence";
 import { preference } from "../../shell/preference";
 import { usualMission } from "../missions/shelf";
 import { Desk } from "./desk";
@@ -33,6 +34,8 @@ export function theDesk(): Desk {
     if (code !== saved || stale.length !== stored.current.peek().stale.length)
       stored.set({ code, stale });
     saved = code;
+    // Opening a mission leaves no wave stale, so this takes a change to its design.
+    if (stale.length > 0 && made.undos.peek().length > 0) protectWork();
   });
   desk = made;
   return made;

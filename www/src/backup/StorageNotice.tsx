@@ -1,0 +1,36 @@
+/** Says that the browser may clear the visitor's work. It has a place of its own, so it covers nothing. */
+
+import { render } from "preact";
+import { Icon } from "../shell/Icon";
+import { href } from "../shell/router";
+import "../styles/backup.css";
+
+/** `onSeen` is called once it has been on the screen. It is hidden during play and in studies. */
+export function showStorageNotice(onSeen: () => void): void {
+  const host = document.createElement("aside");
+  Object.assign(host, { className: "storage-notice", ariaLabel: "Storage", ariaLive: "polite" });
+  document.body.prepend(host);
+  const sighting = new IntersectionObserver((changes) => {
+    if (changes.some(({ isIntersecting }) => isIntersecting)) onSeen();
+  });
+  sighting.observe(host);
+  const close = (): void => {
+    onSeen();
+    sighting.disconnect();
+    host.remove();
+  };
+  render(
+    <>
+      <p>
+        This browser may clear what you keep here.{" "}
+        <a href={href("backup")} onClick={() => setTimeout(close)}>
+          Back it up
+        </a>
+      </p>
+      <button type="button" class="quiet" aria-label="Hide this note" onClick={close}>
+        <Icon name="cross" />
+      </button>
+    </>,
+    host,
+  );
+}

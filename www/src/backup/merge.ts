@@ -1,0 +1,58 @@
+/** Adds a backup to what this browser has, and replaces nothing. */
+
+import { announce, unwritten, write } from "../shell/storage";
+import type { Entries } from "./file";
+import { type Collection, collectionOf, SINGLES } from "./kinds";
+import { currentWork } from "./work";
+
+/** The backup's keys, by what became of them. */
+export type Merged = Record<"added" | "present" | "differing" | "noRoom" | "unreadable", string[]>;
+
+function isValid({ prefix, isValid }: Collection, key: string, text: string): boolean {
+  try {
+    return isValid(key.slice(prefix.length), text);
+  } catch {
+    return false;
+  }
+}
+
+function freshId(): string {
+  const bytes = crypto.getRandomValues(new Uint8Array(10));
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+
+/** Unlike the visitor's own work, what does not fit is safe in its file, so it is not held on to. */
+export function store(key: string, text: string): boolean {
+  const held = unwritten.get(key);
+  if (write(key, text)) return true;
+  if (held === undefined) unwritten.delete(key);
+  else unwritten.set(key, held);
+  return false;
+}
+
+export function merge(backup: Entries): Merged {
+  const work = currentWork();
+  const add = (key: string, text: string): keyof Merged => {
+    if (!store(key, text)) return "noRoom";
+    work.set(key, text);
+    return "added";
+  };
+  const mergeEntry = (key: string, text: string): keyof Merged => {
+    if (work.get(key) === text) return "present";
+    if (SINGLES.has(key)) return work.has(key) ? "differing" : add(key, text);
+    const collection = collectionOf(key);
+    if (!collection || !isValid(collection, key, text)) return "unreadable";
+    const { prefix, max, isEditable } = collection;
+    const siblings = (): string[] => [...work.keys()].filter((other) => other.startsWith(prefix));
+    if (!work.has(key)) return max && siblings().length >= max() ? "noRoom" : add(key, text);
+    // Both versions are kept, but loading the same file again makes no further copy.
+    const isNew = isEditable && siblings().every((other) => work.get(other) !== text);
+    return isNew ? add(prefix + freshId(), text) : "present";
+  };
+
+  const merged: Merged = { added: [], present: [], differing: [], noRoom: [], unreadable: [] };
+  for (const [key, text] of backup) merged[mergeEntry(key, text)].push(key);
+  for (const key of new Set(merged.added.map((key) => collectionOf(key)?.prefix ?? key)))
+    announce(key);
+  return merged;
+}
