@@ -17,17 +17,27 @@ interface Film<Scene> {
 }
 
 /** A replay being watched. */
-export class Screening<Scene extends Moment = Moment> implements Show {
-  readonly reel: Film<Scene>["reel"];
+export class Screening<
+  Scene extends Moment = Moment,
+  Reel extends Film<Scene>["reel"] = Film<Scene>["reel"],
+> implements Show
+{
+  readonly reel: Reel;
   readonly playing = signal(!prefersStillness());
   readonly speed = signal(1);
 
-  constructor(readonly film: Film<Scene>) {
+  constructor(readonly film: Film<Scene> & { reel: Reel }) {
     this.reel = film.reel;
   }
 
-  begin(_surface: HTMLElement, _viewport: unknown, ending: AbortSignal): void {
-    ending.addEventListener("abort", () => this.film.player.free());
+  begin(): void {}
+
+  pause(): void {
+    this.playing.value = false;
+  }
+
+  free(): void {
+    this.film.player.free();
   }
 
   rate(): number {

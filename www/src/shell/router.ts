@@ -7,6 +7,8 @@ export interface Route {
   view: string;
   query: URLSearchParams;
   hash: string;
+  /** Identifies the history entry: the same after Back or Forward, and new after a link. */
+  entry: string;
 }
 
 type Query = Record<string, string | undefined>;
@@ -14,13 +16,33 @@ type Query = Record<string, string | undefined>;
 function read(): Route {
   const [, view = "", query = ""] =
     /^#?\/?([^/?]*)[^?]*\??(.*)$/s.exec(location.hash.replace(/%2F/gi, "/")) ?? [];
-  return { view, query: new URLSearchParams(query), hash: location.hash };
+  const entry: string = history.state?.entry ?? Math.random().toString(36).slice(2);
+  return { view, query: new URLSearchParams(query), hash: location.hash, entry };
 }
 
 export const route = signal(read());
 addEventListener("hashchange", () => {
   if (location.hash !== route.peek().hash) route.value = read();
 });
+
+let markedEntry: string | undefined;
+let replacedEntry: string | undefined;
+
+/** Writes the route's `entry` into the history. Only on demand, since browsers ration such writes. */
+export function markEntry(): void {
+  const { hash, entry } = route.peek();
+  markedEntry = entry;
+  if (location.hash === hash && history.state?.entry !== entry)
+    history.replaceState({ ...history.state, entry }, "");
+}
+
+// A link to the address that is showing wipes the entry's state, and changes no route.
+addEventListener("popstate", () => markedEntry === route.peek().entry && markEntry());
+
+/** Whether the visitor has left this entry in a way that Back or Forward can undo. */
+export function canReturnTo(entry: string): boolean {
+  return entry !== route.peek().entry && entry !== replacedEntry;
+}
 
 export function href(view: string, query: Query = {}): string {
   const given = Object.entries(query).filter(
@@ -40,6 +62,7 @@ export function go(target: string): void {
 
 /** Changes the URL without adding a step for Back. */
 export function replace(target: string): void {
+  if (target !== location.hash) replacedEntry = route.peek().entry;
   location.replace(target);
 }
 

@@ -1,13 +1,16 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo } from "preact/hooks";
 import { openSitting, rulesetCard, tableauOf } from "../../arcade/core";
 import { MuteButton } from "../../play/MuteButton";
+import { useGameSession } from "../../play/session";
 import { share } from "../../share/sharing";
+import { useEntryState } from "../../shell/entry-state";
 import { Icon } from "../../shell/Icon";
 import { go, href, replace, route } from "../../shell/router";
 import { useUndoKeys } from "../../shell/undo";
 import { type Company, currentGenre, GENRES } from "../genre";
 import { cardIn, playHref, rulesHref } from "../shelves";
+import type { Game } from "./game";
 import { LiveParlour, Parlour } from "./Parlour";
 import { forget, putDown, takeUp } from "./unfinished";
 
@@ -18,15 +21,15 @@ export function PlayView(): JSX.Element {
 }
 
 function Live({ query }: { query: URLSearchParams }): JSX.Element {
-  const [round, setRound] = useState(0);
   const card = useMemo(() => cardIn(query, currentGenre()), [query]);
   const { companies, usualCompany } = GENRES[card.ruleset.game];
   const chosen = Object.keys(companies).find((key) => key === query.get("with")) ?? usualCompany;
-  const game = useMemo(() => takeUp(card, companies[chosen] as Company), [card, round]);
+  const newGame = (): Game => takeUp(card, companies[chosen] as Company);
+  const [game, setGame] = useGameSession("game", newGame);
   useLayoutEffect(() => putDown(game), [game.actions.value]);
   const restart = (): void => {
     forget();
-    setRound(round + 1);
+    setGame(newGame());
   };
   useUndoKeys(game);
   const over = game.over.value;
@@ -73,7 +76,7 @@ function Live({ query }: { query: URLSearchParams }): JSX.Element {
 function Replay({ code }: { code: string }): JSX.Element {
   const sitting = useMemo(() => openSitting(code), []);
   const card = useMemo(() => rulesetCard(sitting.ruleset), []);
-  const [shown, setShown] = useState(sitting.actions.length);
+  const [shown, setShown] = useEntryState("move", () => sitting.actions.length);
   const actions = sitting.actions.slice(0, shown);
   return (
     <Parlour

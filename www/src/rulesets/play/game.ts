@@ -1,7 +1,7 @@
 /** A game at this screen. All of it follows from its list of actions, so Undo is taking some away. */
 
 import { computed, signal } from "@preact/signals";
-import { useEffect } from "preact/hooks";
+import { useEffect, useLayoutEffect } from "preact/hooks";
 import { type RulesetCard, type Sitting, sittingCode, tableauOf } from "../../arcade/core";
 import { freshSeed } from "../../core";
 import { sound } from "../../play/sound";
@@ -23,7 +23,8 @@ export class Game {
   readonly waiting = computed(
     () => !this.over.value && this.company.isComputersTurn(this.sitting.value),
   );
-  private readonly started = performance.now();
+  private started = performance.now();
+  private pausedAt: number | undefined;
 
   constructor(
     readonly card: RulesetCard,
@@ -34,7 +35,17 @@ export class Game {
   }
 
   get seconds(): number {
-    return Math.floor((performance.now() - this.started) / 1000);
+    return Math.floor(((this.pausedAt ?? performance.now()) - this.started) / 1000);
+  }
+
+  /** Stops the clock, so that time in another view does not count as play. */
+  pause(): void {
+    this.pausedAt ??= performance.now();
+  }
+
+  resume(): void {
+    if (this.pausedAt !== undefined) this.started += performance.now() - this.pausedAt;
+    this.pausedAt = undefined;
   }
 
   /** How many actions there were at the visitor's last turn, or −1. */
@@ -66,9 +77,10 @@ export class Game {
   }
 }
 
-/** Lets the computer take its turns, for as long as the component is shown. */
+/** Runs the clock and lets the computer take its turns, for as long as the component is shown. */
 export function useComputer(game: Game): void {
   const [sitting, waiting] = [game.sitting.value, game.waiting.value];
+  useLayoutEffect(() => game.resume(), [game]);
   useEffect(() => {
     if (!waiting) return;
     const timer = setTimeout(() => {

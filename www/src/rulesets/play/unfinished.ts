@@ -8,7 +8,8 @@ import { Game } from "./game";
 /** As a replay's code. */
 const unfinished = preference("unfinishedGame", "");
 
-const begun = new WeakSet<Game>();
+/** The actions with which each game was last stored. */
+const stored = new WeakMap<Game, number[]>();
 
 /** Goes on with it if it is of these rules, and else starts anew. */
 export function takeUp(card: RulesetCard, company: Company): Game {
@@ -27,8 +28,10 @@ export function takeUp(card: RulesetCard, company: Company): Game {
 
 export function putDown(game: Game): void {
   // One that the visitor has not moved in yet must not take another's place.
-  if (game.lastTurn < 0 && !begun.has(game)) return;
-  begun.add(game);
+  if (game.lastTurn < 0 && !stored.has(game)) return;
+  // Nor must one that Back or Forward merely shows again.
+  if (stored.get(game) === game.actions.peek()) return;
+  stored.set(game, game.actions.peek());
   if (game.over.peek()) forget();
   else unfinished.set(game.replayCode());
 }

@@ -11,14 +11,14 @@ import { likingTemplate, type Playable } from "../../study/core";
 import { design } from "../../study/design/drafts";
 import type { Kit, Readings, TrialProps } from "../../study/kit";
 import { PlainChooser } from "../../study/PlainChooser";
-import { Enough } from "../../study/take/recording";
+import { Enough, useTrialSession } from "../../study/take/recording";
 import { type Company, GENRES } from "../genre";
 import { Game } from "../play/game";
 import { LiveParlour } from "../play/Parlour";
 import { keptOf, shelf, stockOf } from "../shelves";
 
 function Trial(props: TrialProps): JSX.Element {
-  const { game, record } = useMemo(() => {
+  const game = useTrialSession(props, () => {
     const card = openRuleset(props.playable);
     const { companies, studyCompany } = GENRES[card.ruleset.game];
     const game = new Game(card, companies[studyCompany] as Company);
@@ -29,15 +29,18 @@ function Trial(props: TrialProps): JSX.Element {
       // No frames are drawn between turns, so there is no frame rate.
       props.onRecorded({ replay: game.replayCode(), device: inUse.peek(), fps: 0 });
     };
-    return { game, record };
-  }, []);
-  const [seconds, setSeconds] = useState(0);
+    return Object.assign(game, { record });
+  });
+  const { record } = game;
+  const [seconds, setSeconds] = useState(game.seconds);
   useEffect(() => {
     const timer = setInterval(() => setSeconds(game.seconds), 250);
     addEventListener("pagehide", record);
     return () => {
       clearInterval(timer);
       removeEventListener("pagehide", record);
+      // The visitor may have pressed Back, and may not return.
+      record();
     };
   }, []);
   const over = game.over.value;

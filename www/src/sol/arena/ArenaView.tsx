@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { abilityLabel } from "../../play/input/labels";
+import { useGameSession } from "../../play/session";
 import { Tools } from "../../play/Tools";
 import { replaceAtOnce, route } from "../../shell/router";
 import { Picker } from "../characters/Picker";
@@ -31,8 +32,8 @@ export function ArenaView(): JSX.Element {
 }
 
 function Fight({ lineup }: { lineup: Lineup }): JSX.Element {
-  const [rematches, setRematches] = useState(0);
-  const duel = useMemo(() => new Duel(lineup, 3 * TICKS_PER_COUNT), [lineup, rematches]);
+  const newDuel = (): Duel => new Duel(lineup, 3 * TICKS_PER_COUNT);
+  const [duel, setDuel] = useGameSession("fight", newDuel);
   return (
     <div class="arena">
       <h1 class="unseen">Arena</h1>
@@ -43,7 +44,7 @@ function Fight({ lineup }: { lineup: Lineup }): JSX.Element {
       </div>
       <Ring duel={duel}>
         <Banners duel={duel}>
-          <MatchMenu duel={duel} restart={() => setRematches(rematches + 1)} />
+          <MatchMenu duel={duel} restart={() => setDuel(newDuel())} />
         </Banners>
       </Ring>
     </div>

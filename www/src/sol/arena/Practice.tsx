@@ -2,12 +2,14 @@
 
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect } from "preact/hooks";
 import { type Card, catalogue } from "../../core";
+import { ControlsButton } from "../../play/ControlsButton";
 import { SLOTS } from "../../play/input/intent";
 import { abilityLabel, aimAdvice, moveLabel } from "../../play/input/labels";
 import { Menu } from "../../play/Menu";
 import { MuteButton } from "../../play/MuteButton";
+import { useGameSession } from "../../play/session";
 import { chime } from "../../play/sound";
 import { length, minus } from "../../play/vec2";
 import { preference } from "../../shell/preference";
@@ -56,7 +58,7 @@ class Drill extends Duel {
 
   constructor(
     card: Card,
-    private readonly learnt: { value: number },
+    readonly learnt = signal(0),
   ) {
     super([
       { card, controller: "person" },
@@ -82,12 +84,11 @@ class Drill extends Duel {
 }
 
 export function Practice({ card }: { card: Card }): JSX.Element {
-  const learnt = useMemo(() => signal(0), []);
-  const [attempts, setAttempts] = useState(0);
-  const drill = useMemo(() => new Drill(card, learnt), [card.code, attempts]);
+  const [drill, setDrill] = useGameSession(`practice ${card.code}`, () => new Drill(card));
+  const { learnt } = drill;
   const [lesson, phase] = [LESSONS[learnt.value], drill.phase.value];
   useEffect(() => {
-    if (phase === "over") setAttempts((before) => before + 1);
+    if (phase === "over") setDrill(new Drill(card, learnt));
     else if (!lesson && phase === "fighting") drill.pause();
   }, [phase, lesson, drill]);
 
@@ -128,6 +129,7 @@ export function Practice({ card }: { card: Card }): JSX.Element {
               </p>
             )}
             {fight("Start the fight", lesson ? undefined : "primary")}
+            {lesson && <ControlsButton />}
           </Menu>
         )}
       </Ring>

@@ -41,8 +41,10 @@ export class Bout implements Show {
     );
   }
 
-  begin(_surface: HTMLElement, _viewport: Viewport, ending: AbortSignal): void {
-    ending.addEventListener("abort", () => this.match.free());
+  begin(_surface: HTMLElement, _viewport: Viewport, _ending: AbortSignal): void {}
+
+  free(): void {
+    this.match.free();
   }
 
   replayCode(): string {

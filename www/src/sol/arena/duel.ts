@@ -24,7 +24,6 @@ export class Duel extends Bout {
   private pilots: Pilot[] = [];
 
   override begin(surface: HTMLElement, viewport: Viewport, signal: AbortSignal): void {
-    super.begin(surface, viewport, signal);
     this.pilots = peopleIn(this.lineup).map(
       (seat) => new Pilot(seat, viewport, this.lineup[seat].card.buttons),
     );
@@ -34,8 +33,8 @@ export class Duel extends Bout {
       mouse(surface, isPlaying, () => !aimForMe.current.value, signal),
       gamepads(this, signal),
       this.touch,
-    onTouchControlsHidden(() => this.touch.release(), signal);
     ];
+    onTouchControlsHidden(() => this.touch.release(), signal);
 
     if (this.pilots.length > 0) pauseWhenLeft(this, signal);
     pauseByEscape(this, signal);

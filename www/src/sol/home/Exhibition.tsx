@@ -17,6 +17,7 @@ export function Exhibition({ cast }: { cast: () => Pair<Card> }): JSX.Element {
     const cards = cast();
     return new Bout(bySeat((seat) => ({ card: cards[seat], controller: "classic" })));
   }, [cast, matches]);
+  useLayoutEffect(() => () => bout.free(), [bout]);
 
   useLayoutEffect(() => {
     bout.paused.value = paused;

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import { catalogue, type Opened, ReplayPlayer, type Scene } from "../../core";
 import { MuteButton } from "../../play/MuteButton";
 import { Stage } from "../../play/Stage";
 import { Screening } from "../../play/screening";
+import { useGameSession } from "../../play/session";
 import { Transport } from "../../play/Transport";
 import { Hud } from "../arena/Hud";
 import { bySeat, lineupHref } from "../arena/lineup";
@@ -16,7 +16,7 @@ export function ReplayView({
   replay: Extract<Opened, { kind: "replay" }>;
 }): JSX.Element {
   const { code, cards, ticks, computers } = replay;
-  const { reel, screening } = useMemo(() => {
+  const [screening] = useGameSession("replay", () => {
     const player = new ReplayPlayer(code);
     const reel = new Reel(
       cards,
@@ -25,8 +25,9 @@ export function ReplayView({
     );
     const { ticksPerSecond } = catalogue.arena;
     const advance = (next: Scene): void => voice(reel.advance(next));
-    return { reel, screening: new Screening({ reel, player, ticks, ticksPerSecond, advance }) };
-  }, [replay]);
+    return new Screening({ reel, player, ticks, ticksPerSecond, advance });
+  });
+  const { reel } = screening;
   return (
     <div class="arena">
       <h1 class="unseen">Replay</h1>

@@ -1,15 +1,14 @@
 /** One blind match, for a study or a vote. */
 
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
 import { type Card, cardOf, catalogue } from "../../core";
-import { ControlsDialog } from "../../play/ControlsDialog";
+import { ControlsButton } from "../../play/ControlsButton";
 import { abilityLabel } from "../../play/input/labels";
 import { Tools } from "../../play/Tools";
 import type { Viewport } from "../../play/viewport";
 import { type Playable, rules, type Setting } from "../../study/core";
 import type { TrialProps } from "../../study/kit";
-import { Enough, recordTo } from "../../study/take/recording";
+import { Enough, recordTo, useTrialSession } from "../../study/take/recording";
 import { Banners } from "../arena/Banners";
 import { Duel, TICKS_PER_COUNT } from "../arena/duel";
 import { Hud } from "../arena/Hud";
@@ -44,7 +43,6 @@ class RecordedDuel extends Duel {
   }
 
   override begin(surface: HTMLElement, viewport: Viewport, signal: AbortSignal): void {
-    // Before the bout's own listener, which frees the match.
     this.record = recordTo(this.props.onRecorded, this, signal);
     super.begin(surface, viewport, signal);
   }
@@ -63,8 +61,7 @@ export function Trial(props: TrialProps): JSX.Element {
 }
 
 function Match(props: Props): JSX.Element {
-  const duel = useMemo(() => new RecordedDuel(props), []);
-  const [rebinding, setRebinding] = useState(false);
+  const duel = useTrialSession(props, () => new RecordedDuel(props));
   const over = duel.phase.value === "over";
   return (
     <div class="arena">
@@ -79,12 +76,7 @@ function Match(props: Props): JSX.Element {
           <button type="button" class={over ? "primary" : undefined} onClick={props.onLeave}>
             {over ? "Continue" : "Leave the match"}
           </button>
-          {!over && (
-            <button type="button" onClick={() => setRebinding(true)}>
-              Controls
-            </button>
-          )}
-          {rebinding && <ControlsDialog onClose={() => setRebinding(false)} />}
+          {!over && <ControlsButton />}
         </Banners>
       </Ring>
       <Enough

@@ -5,6 +5,7 @@ import { useMemo, useState } from "preact/hooks";
 import { LinkBox } from "../../share/LinkBox";
 import { linkUrl, saveLink } from "../../share/sharing";
 import { Dialog } from "../../shell/Dialog";
+import { useEntryState } from "../../shell/entry-state";
 import { Icon } from "../../shell/Icon";
 import { Callout, useLoading } from "../../shell/loading";
 import { Mishap } from "../../shell/Mishap";
@@ -41,7 +42,8 @@ interface Props {
 }
 
 function Preview({ id, study }: Props): JSX.Element {
-  const venue = useMemo(() => withoutServer("preview", studyCode(study)), []);
+  const code = useMemo(() => studyCode(study), []);
+  const [venue] = useEntryState(`preview ${code}`, () => withoutServer("preview", code));
   return (
     <>
       <a class="button end-preview" href={href("design", { id })}>

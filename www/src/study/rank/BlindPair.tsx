@@ -1,8 +1,9 @@
 /** Two to play without knowing which they are, a vote, and then who they were. */
 
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { freshSeed } from "../../core";
+import { useEntryState } from "../../shell/entry-state";
 import { Mishap } from "../../shell/Mishap";
 import { type Answer, type Board, disguised, nextPair, rules, type Task, type Vote } from "../core";
 import { kitOf } from "../games";
@@ -22,9 +23,8 @@ interface Props {
 }
 
 export function BlindPair(props: Props): JSX.Element {
-  const [first, second] = useMemo(
-    () => nextPair(props.board, ownVotes(kitOf(props.board.contenders[0]?.playable)), freshSeed()),
-    [],
+  const [[first, second]] = useEntryState("pair", () =>
+    nextPair(props.board, ownVotes(kitOf(props.board.contenders[0]?.playable)), freshSeed()),
   );
   if (!first || !second)
     return <Mishap title="Nothing to compare">That takes at least two.</Mishap>;
@@ -52,9 +52,11 @@ function Voting({
     }),
     [],
   );
-  const [draft, setDraft] = useState(() => blankDraft(task));
-  const [replays, setReplays] = useState<[string, string]>(["", ""]);
-  const [ranks, setRanks] = useState<Vote["ranks"]>();
+  const [draft, setDraft] = useEntryState("draft", () => blankDraft(task));
+  const [firstReplay, setFirstReplay] = useEntryState("first replay", () => "");
+  const [secondReplay, setSecondReplay] = useEntryState("second replay", () => "");
+  const replays: [string, string] = [firstReplay, secondReplay];
+  const [ranks, setRanks] = useEntryState<Vote["ranks"] | undefined>("ranks", () => undefined);
   const vote = ({ ranks: [a = 1, b = 1] }: Answer): void => {
     cast({ playables, ranks: [a, b] }, shared ? replays : undefined);
     setRanks([a, b]);
@@ -70,7 +72,7 @@ function Voting({
         draft={draft}
         onDraft={setDraft}
         onPlayed={(position, { replay }, counts) => {
-          if (counts) setReplays(([a, b]) => (position === 0 ? [replay, b] : [a, replay]));
+          if (counts) (position === 0 ? setFirstReplay : setSecondReplay)(replay);
         }}
         onAnswer={vote}
         header={<h1 tabIndex={-1}>Which is more fun?</h1>}

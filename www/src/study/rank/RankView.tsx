@@ -53,7 +53,7 @@ function Ranking({ game }: { game: Game }): JSX.Element {
     const board = from === "mine" ? collectionBoard(kit) : (shared.value ?? own);
     return (
       <BlindPair
-        key={round}
+        key={`${route.value.entry} ${round}`}
         board={board}
         shared={board === shared.value}
         ranking={rankHref()}

@@ -1,7 +1,8 @@
 /** One step: its items to play in turn, and its answer. */
 
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
+import { useEntryState } from "../../shell/entry-state";
 import { Callout } from "../../shell/loading";
 import { sentenceOf } from "../../shell/notices";
 import { type Answer, checkAnswer, watch } from "../core";
@@ -21,8 +22,11 @@ interface Props extends ItemsProps {
 
 export function TaskForm(props: Props): JSX.Element {
   const { task, firstLabel, minimumSeconds, played, draft, onDraft } = props;
-  const [playing, setPlaying] = useState<number>();
-  const [problem, setProblem] = useState("");
+  const [playing, setPlaying] = useEntryState<number | undefined>(
+    `playing ${firstLabel}`,
+    () => undefined,
+  );
+  const [problem, setProblem] = useEntryState(`problem ${firstLabel}`, () => "");
   const form = useRef<HTMLFormElement>(null);
   const next = task.playables.findIndex((_, position) => !played.includes(position));
   useEffect(() => {

@@ -2,7 +2,16 @@
 
 import type { JSX } from "preact";
 import { inUse } from "../../play/input/intent";
+import { type GameSession, useGameSession } from "../../play/session";
 import type { TrialProps } from "../kit";
+
+/** A blind match, which Back and Forward find paused where it was. */
+export function useTrialSession<Session extends GameSession>(
+  { label, playable }: TrialProps,
+  make: () => Session,
+): Session {
+  return useGameSession(`${label} ${playable}`, make)[0];
+}
 
 interface Recordable {
   readonly isLive: boolean;
@@ -16,7 +25,8 @@ export function recordTo(
   game: Recordable,
   ending: AbortSignal,
 ): () => void {
-  let [frames, milliseconds, recordedTick] = [0, 0, 0];
+  // A match that Back or Forward returns to was recorded when it was left.
+  let [frames, milliseconds, recordedTick] = [0, 0, game.reel.scene.peek().tick];
   const countFrames = (previous?: number): void => {
     requestAnimationFrame((now) => {
       if (game.isLive && previous !== undefined) {

@@ -135,7 +135,8 @@ export class Sitting {
 
   private keepToken(token: string | undefined): void {
     this.tokens.set("", token);
-    if (this.key)
-      history.replaceState({ tokens: { [this.key]: this.tokens.unsaved.peek().get("") } }, "");
+    if (!this.key) return;
+    const tokens = { [this.key]: this.tokens.unsaved.peek().get("") };
+    history.replaceState({ ...history.state, tokens }, "");
   }
 }

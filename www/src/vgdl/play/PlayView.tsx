@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { type Agent, type CourseCard, courseCard, openAttempt } from "../../arcade/core";
+import { useGameSession } from "../../play/session";
 import { Icon } from "../../shell/Icon";
 import { go, href, route } from "../../shell/router";
 import { useUndoKeys } from "../../shell/undo";
@@ -27,7 +28,7 @@ function Chosen({ query }: { query: URLSearchParams }): JSX.Element {
 }
 
 function Live({ card }: { card: CourseCard }): JSX.Element {
-  const [outing, setOuting] = useState(() => new Outing(card));
+  const [outing, setOuting] = useGameSession("level", () => new Outing(card));
   useUndoKeys(outing);
   const restart = (): void => {
     const next = new Outing(card);

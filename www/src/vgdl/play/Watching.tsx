@@ -15,7 +15,9 @@ import { freshSeed } from "../../core";
 import { useJob } from "../../engine/useJob";
 import { MuteButton } from "../../play/MuteButton";
 import { Screening } from "../../play/screening";
+import { useGameSession } from "../../play/session";
 import { Transport } from "../../play/Transport";
+import { useEntryState } from "../../shell/entry-state";
 import { Failure } from "../../shell/loading";
 import { go } from "../../shell/router";
 import { playHref } from "../shelves";
@@ -52,7 +54,8 @@ export function Watchable({ card }: { card: CourseCard }): JSX.Element {
 }
 
 export function Computer({ card, agent }: { card: CourseCard; agent: Agent }): JSX.Element {
-  const request = useMemo(() => ({ code: card.code, agent, steps: STEPS, seed: freshSeed() }), []);
+  const [seed] = useEntryState("seed", freshSeed);
+  const request = useMemo(() => ({ code: card.code, agent, steps: STEPS, seed }), []);
   const { output, failure, retry } = useJob(engine, "playLevel", request);
   const title = AGENTS.get(agent) ?? "";
   if (output?.finished) return <Replay card={card} tape={output.tape} title={title} />;
@@ -79,20 +82,18 @@ export function Replay({
   tape: Tape;
   title: string;
 }): JSX.Element {
-  const [screening, code] = useMemo(() => {
+  const [screening] = useGameSession("replay", () => {
     const reel = new Reel(card.legend, card.opening);
-    const screening: Screening<Moment> = new Screening({
+    const screening: Screening<Moment, Reel> = new Screening({
       reel,
       player: new LiveCourse(card.code, tape),
       ticks: tape.actions.length,
       ticksPerSecond: USUAL_PACE,
       advance: (next) => reel.advance(next, USUAL_PACE * screening.speed.peek()),
     });
-    return [
-      Object.assign(screening, { reel }),
-      attemptCode({ course: card.course, tape, seconds: 0 }),
-    ] as const;
-  }, []);
+    return screening;
+  });
+  const code = useMemo(() => attemptCode({ course: card.course, tape, seconds: 0 }), []);
   return (
     <Playground
       show={screening}

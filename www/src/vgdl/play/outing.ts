@@ -51,7 +51,10 @@ export class Outing implements Show {
     onTouchControlsHidden(() => this.pad.clear(), signal);
     pauseWhenLeft(this, signal);
     pauseByEscape(this, signal);
-    signal.addEventListener("abort", () => this.live.free());
+  }
+
+  free(): void {
+    this.live.free();
   }
 
   get isLive(): boolean {

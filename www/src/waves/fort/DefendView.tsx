@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { DefencePlayer, openMission, type View, waveRules } from "../../arcade/core";
 import { MuteButton } from "../../play/MuteButton";
 import { Stage } from "../../play/Stage";
 import { Screening } from "../../play/screening";
+import { useGameSession } from "../../play/session";
 import { Transport } from "../../play/Transport";
 import { Icon } from "../../shell/Icon";
 import { go, href, route } from "../../shell/router";
@@ -21,25 +22,25 @@ export function DefendView(): JSX.Element {
 }
 
 function Live({ query }: { query: URLSearchParams }): JSX.Element {
-  const [attempt, setAttempt] = useState({
-    number: 0,
-    first: Math.max(0, (Number(query.get("wave")) || 1) - 1),
-  });
-  const watch = useMemo(() => {
+  const [attempts, setAttempts] = useState(0);
+  const [watch, setWatch] = useGameSession("defence", () => {
     const [code, skill] = [query.get("mission"), Number(query.get("by") ?? Number.NaN)];
     return new Watch(
       code ? openMission(code) : draftMission(),
-      attempt.first,
+      Math.max(0, (Number(query.get("wave")) || 1) - 1),
       waveRules.skills[skill] && skill,
     );
-  }, [attempt]);
+  });
   const { code, mission } = watch.card;
   const computer = waveRules.skills[watch.skill ?? -1];
   const won = watch.won.value;
   // Read so that the menu is made again at each pause, with the wave that it is then.
   const paused = watch.paused.value;
   const { wave } = watch.reel.scene.peek();
-  const restart = (first: number): void => setAttempt({ number: attempt.number + 1, first });
+  const restart = (first: number): void => {
+    setWatch(new Watch(watch.card, first, watch.skill));
+    setAttempts(attempts + 1);
+  };
   const menu = (
     <>
       <button
@@ -74,7 +75,7 @@ function Live({ query }: { query: URLSearchParams }): JSX.Element {
   );
   return (
     <Fort
-      key={attempt.number}
+      key={attempts}
       watch={watch}
       title={computer ? `${computer.name} plays ${mission.name}` : mission.name}
       menu={menu}
@@ -83,7 +84,7 @@ function Live({ query }: { query: URLSearchParams }): JSX.Element {
 }
 
 function Replay({ code }: { code: string }): JSX.Element {
-  const { reel, screening, again } = useMemo(() => {
+  const [screening] = useGameSession("replay", () => {
     const player = new DefencePlayer(code);
     const { mission, ticks } = player.about();
     const reel = new Reel(openMission(mission).mission, player.seek(0));
@@ -95,8 +96,9 @@ function Replay({ code }: { code: string }): JSX.Element {
       ticksPerSecond: waveRules.ticksPerSecond,
       advance,
     });
-    return { reel, screening, again: defendHref(mission, reel.previous.wave) };
-  }, []);
+    return Object.assign(screening, { again: defendHref(mission, reel.previous.wave) });
+  });
+  const { reel, again } = screening;
   return (
     <div class="arena fort">
       <h1 class="unseen">Replay</h1>

@@ -45,7 +45,10 @@ export class Watch implements Show {
     ];
     if (this.skill === undefined) pauseWhenLeft(this, signal);
     pauseByEscape(this, signal);
-    signal.addEventListener("abort", () => this.defence.free());
+  }
+
+  free(): void {
+    this.defence.free();
   }
 
   get isLive(): boolean {

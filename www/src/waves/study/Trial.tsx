@@ -1,11 +1,10 @@
 /** One blind mission, for a study or a vote. */
 
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import { openMission, waveRules } from "../../arcade/core";
 import type { Viewport } from "../../play/viewport";
 import type { TrialProps } from "../../study/kit";
-import { Enough, recordTo } from "../../study/take/recording";
+import { Enough, recordTo, useTrialSession } from "../../study/take/recording";
 import { Fort } from "../fort/Fort";
 import { Watch } from "../fort/watch";
 
@@ -17,7 +16,6 @@ class RecordedWatch extends Watch {
   }
 
   override begin(surface: HTMLElement, viewport: Viewport, signal: AbortSignal): void {
-    // Before the watch's own listener, which frees the game.
     this.record = recordTo(this.props.onRecorded, this, signal);
     super.begin(surface, viewport, signal);
   }
@@ -29,7 +27,7 @@ class RecordedWatch extends Watch {
 }
 
 export function Trial(props: TrialProps): JSX.Element {
-  const watch = useMemo(() => new RecordedWatch(props), []);
+  const watch = useTrialSession(props, () => new RecordedWatch(props));
   const over = watch.won.value !== null;
   const leave = (
     <button type="button" class={over ? "primary" : undefined} onClick={props.onLeave}>

@@ -1,0 +1,178 @@
+// Back and Forward find a game paused where it was.
+
+import { readFileSync } from "node:fs";
+import { button, expect, heading, link, scene, test } from "./fixtures.mjs";
+import { agreeAndStart, choose, sitOut, withoutServer } from "./studies.mjs";
+import { holdFrames, playFor, playUntil, startFight } from "./time.mjs";
+
+const sample = (name) => readFileSync(new URL(`../samples/${name}`, import.meta.url), "utf8");
+const links = JSON.parse(sample("links-v1.json"));
+
+test.beforeEach(async ({ page }) => {
+  await holdFrames(page);
+  await page.goto("/#/games");
+  await heading(page, "Games").waitFor();
+});
+
+async function backAndForward(page, meanwhile) {
+  await page.goBack();
+  await page.locator(".arena, .parlour").waitFor({ state: "detached" });
+  await meanwhile?.();
+  await page.goForward();
+}
+
+async function walk(page, frames = 150) {
+  await playFor(page, 1);
+  await page.keyboard.down("KeyD");
+  const walked = await playFor(page, frames);
+  await page.keyboard.up("KeyD");
+  expect(walked.tick).toBeGreaterThan(0);
+  return walked;
+}
+
+async function expectPausedAt(page, left) {
+  expect(await playFor(page, 5)).toEqual(left);
+  await button(page, "Resume").click();
+  expect((await playFor(page, 20)).tick).toBeGreaterThan(left.tick);
+}
+
+for (const view of ["arena", "defend", "vgdl-play"]) {
+  test(`${view} is paused where it was, and a link to it starts afresh`, async ({ page }) => {
+    await page.goto(`/#/${view}`);
+    const left = await walk(page, view === "arena" ? 150 : 20);
+    await backAndForward(page);
+    await expectPausedAt(page, left);
+
+    await page.getByTitle("Choose a game").click();
+    await heading(page, "Games").waitFor();
+    await page.goto(`/#/${view}`);
+    expect((await playFor(page, 0)).tick).toBe(0);
+    await expect(heading(page, "Paused")).toBeHidden();
+  });
+}
+
+for (const game of ["sol", "waves"]) {
+  test(`a blind match of ${game} is paused where it was`, async ({ page }) => {
+    await page.goto(`/#/rank?game=${game}&pair=any`);
+    await button(page, "Play").first().click();
+    const left = await walk(page, game === "sol" ? 150 : 3);
+    await backAndForward(page);
+    await expectPausedAt(page, left);
+  });
+}
+
+test("a fight outlasts a click on its own tab", async ({ page }) => {
+  await page.goto("/#/arena");
+  const left = await walk(page);
+  await link(page, "Arena").click();
+  await backAndForward(page);
+  await expectPausedAt(page, left);
+});
+
+test.describe("for a newcomer", () => {
+  test.use({ newcomer: true });
+
+  test("practice goes on at its lesson", async ({ page }) => {
+    await page.goto("/#/arena");
+    const left = await walk(page, 40);
+    await backAndForward(page);
+    await expect(page.getByLabel("Practice")).toContainText("2 of 6");
+    await expectPausedAt(page, left);
+  });
+});
+
+for (const kind of ["replay", "defence"]) {
+  test(`a shared ${kind} is paused where it was`, async ({ page }) => {
+    await page.goto(`/#/s/${links[kind]}`);
+    const left = await playUntil(page, ({ tick }) => tick > 20);
+    await backAndForward(page);
+    expect(await playFor(page, 5)).toEqual(left);
+    await button(page, "Play").click();
+    expect((await playFor(page, 5)).tick).toBe(left.tick + 5);
+  });
+}
+
+test("a board game's replay is at the same move", async ({ page }) => {
+  await page.goto(`/#/s/${links.boardReplay}`);
+  await page.getByLabel("Move", { exact: true }).fill("3");
+  await backAndForward(page);
+  await expect(page.getByLabel("Move", { exact: true })).toHaveValue("3");
+});
+
+async function step(page) {
+  await page.locator('.pad [aria-disabled="false"]').first().click();
+  await expect(page.locator(".verdict")).not.toContainText("100 steps");
+  return page.locator(".chase").innerHTML();
+}
+
+test("a chase is where it was, though another was begun since", async ({ page }) => {
+  await page.goto(`/#/chase-play?rules=${links.chase}`);
+  const left = await step(page);
+  await link(page, "Play").click();
+  await button(page, "New game").click();
+  await expect(page.locator(".verdict")).toContainText("100 steps");
+  await step(page);
+  const unfinished = () =>
+    page.evaluate(() => localStorage["solarium.v1.preference.unfinishedGame"]);
+  const later = await unfinished();
+  await page.goBack();
+  await expect.poll(() => page.locator(".chase").innerHTML()).toBe(left);
+  expect(await unfinished()).toBe(later);
+});
+
+test("a blind chase is where it was, and its clock stands still meanwhile", async ({ page }) => {
+  await page.goto("/#/rank?game=chase&pair=any");
+  await page.evaluate(() => Object.assign(performance, { now: () => 0 }));
+  await button(page, "Play").first().click();
+  const left = await step(page);
+  await backAndForward(page, () =>
+    page.evaluate(() => Object.assign(performance, { now: () => 600_000 })),
+  );
+  await expect.poll(() => page.locator(".chase").innerHTML()).toBe(left);
+  await expect(page.locator(".enough :enabled")).toHaveCount(0);
+});
+
+test("a participant's match goes on and counts", async ({ page, context }) => {
+  await withoutServer(context);
+  await page.goto(`/#/s/${sample("study-link-v1.txt").trim().split("#/s/")[1]}`);
+  await agreeAndStart(page);
+  await choose(page, "2");
+  await button(page, "Continue").click();
+  await button(page, "Play").click();
+  await startFight(page);
+  await page.keyboard.press("KeyQ");
+  const left = await playFor(page, 5);
+  await backAndForward(page);
+  await expectPausedAt(page, left);
+  await sitOut(page);
+  await expect(page.locator(".item")).toContainText("Played");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  await button(page, "Play again").click();
+  expect((await scene(page)).tick).toBe(0);
+});
+
+test("only the last eight matches that were left are kept, and the others are freed", async ({
+  page,
+}) => {
+  // Each WebAssembly object is in a finalization registry from when it is made until it is freed.
+  await page.addInitScript(() => {
+    globalThis.unfreed = new Set();
+    FinalizationRegistry.prototype.register = (object) => unfreed.add(object);
+    FinalizationRegistry.prototype.unregister = (object) => unfreed.delete(object);
+  });
+  await page.reload();
+  const expectUnfreed = (count) => expect.poll(() => page.evaluate(() => unfreed.size)).toBe(count);
+  await page.goto("/#/arena");
+  await button(page, "Pause").click();
+  await button(page, "Rematch").click();
+  await page.getByLabel("Played by").last().selectOption("dummy");
+  await expect(page).toHaveURL(/dummy/);
+  await expectUnfreed(1);
+  for (const view of ["", "defend", "vgdl-play", ...Array(4).fill(["arena", "defend"]).flat()]) {
+    await page.goto(`/#/${view}`);
+    await page.locator(view ? ".arena" : ".exhibition").waitFor();
+    await page.goto("/#/games");
+    await heading(page, "Games").waitFor();
+  }
+  await expectUnfreed(8);
+});
