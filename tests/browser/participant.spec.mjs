@@ -154,6 +154,8 @@ test.describe("a newcomer", () => {
     await fightIsOn(page);
     await page.reload();
     await expect.poll(async () => (await exported(server, study)).matches.length).toBe(1);
+    // The match can arrive before the reloaded view has.
+    await button(page, "Withdraw").waitFor();
     await page.context().setOffline(true);
     await button(page, "Withdraw").click();
     await button(page, "Delete my data").click();
