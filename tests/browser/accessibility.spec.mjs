@@ -68,6 +68,7 @@ const TOUR = {
     ]),
   ),
   device: (page) => page.goto("/#/device"),
+  backup: (page) => page.goto("/#/backup").then(() => heading(page, "Backup").waitFor()),
   studies: async (page, server) => {
     const study = await publish(server);
     const liking = noisyLiking(dice(1));
