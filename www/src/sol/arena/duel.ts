@@ -3,6 +3,7 @@ import { aimForMe } from "../../play/input/bindings";
 import { gamepads } from "../../play/input/gamepads";
 import { combine, type Device } from "../../play/input/intent";
 import { keyboard } from "../../play/input/keyboard";
+import { onTouchControlsHidden } from "../../play/input/lost-events";
 import { mouse } from "../../play/input/mouse";
 import { Touch } from "../../play/input/touch";
 import { pauseByEscape, pauseWhenLeft } from "../../play/pausing";
@@ -23,7 +24,6 @@ export class Duel extends Bout {
   private pilots: Pilot[] = [];
 
   override begin(surface: HTMLElement, viewport: Viewport, signal: AbortSignal): void {
-    super.begin(surface, viewport, signal);
     this.pilots = peopleIn(this.lineup).map(
       (seat) => new Pilot(seat, viewport, this.lineup[seat].card.buttons),
     );
@@ -34,6 +34,7 @@ export class Duel extends Bout {
       gamepads(this, signal),
       this.touch,
     ];
+    onTouchControlsHidden(() => this.touch.release(), signal);
 
     if (this.pilots.length > 0) pauseWhenLeft(this, signal);
     pauseByEscape(this, signal);
