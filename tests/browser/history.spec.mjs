@@ -51,7 +51,7 @@ for (const view of ["arena", "defend", "vgdl-play"]) {
   });
 }
 
-for (const game of ["sol", "waves"]) {
+for (const game of ["sol", "waves", "vgdl"]) {
   test(`a blind match of ${game} is paused where it was`, async ({ page }) => {
     await page.goto(`/#/rank?game=${game}&pair=any`);
     await button(page, "Play").first().click();

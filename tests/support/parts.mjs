@@ -26,7 +26,7 @@ export const PARTS = {
   sol: {
     about: "Sol's rules, arena and characters",
     rust: /\b(sol|evaluate)\b/,
-    specs: /\/(arena|practice|input|characters|collection|editor)/,
+    specs: /\/(arena|practice|characters|collection|editor)/,
   },
   study: {
     about: "studies, rankings and statistics",
@@ -45,6 +45,15 @@ export const PARTS = {
     needs: ["Firefox", "WebKit"],
   },
   accessibility: { about: "every view, under axe and by keyboard", specs: /\/accessibility/ },
+  play: {
+    about: "input devices, and Back and Forward, in every game",
+    specs: /\/(input|gamepads|held-keys|history)/,
+  },
+  display: {
+    about: "translation, forced colours, pixel ratio and short screens",
+    specs: /\/(translation|forced-colours|pixel-ratio|landscape)/,
+  },
+  workers: { about: "workers, memory and static hosting", specs: /\/(faults|memory|site)/ },
   page: { about: "the rest of the page", specs: /./ },
   core: { about: "the rest of the Rust: files, links, the library and the build", rust: /./ },
 };

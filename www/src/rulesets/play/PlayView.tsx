@@ -88,11 +88,13 @@ function Replay({ code }: { code: string }): JSX.Element {
       <input
         type="range"
         aria-label="Move"
+        aria-valuetext={`${shown} of ${sitting.actions.length}`}
         min={0}
         max={sitting.actions.length}
         value={shown}
         onInput={({ currentTarget }) => setShown(currentTarget.valueAsNumber)}
       />
+      <span>{`Move ${shown} of ${sitting.actions.length}`}</span>
       <button
         type="button"
         onClick={() =>

@@ -7,7 +7,7 @@ import { engine } from "../../arcade/engine";
 import type { Playable } from "../../study/core";
 import type { Kit, Readings, TrialProps } from "../../study/kit";
 import { PlainChooser } from "../../study/PlainChooser";
-import { Enough, recordTo } from "../../study/take/recording";
+import { Enough, recordTo, useTrialSession } from "../../study/take/recording";
 import { keepFiles } from "../files";
 import { LevelPicture } from "../Pictures";
 import picture from "../picture.svg?no-inline";
@@ -25,7 +25,6 @@ class RecordedOuting extends Outing {
   }
 
   override begin(surface: HTMLElement, viewport: unknown, signal: AbortSignal): void {
-    // Before the outing's own listener, which frees the game.
     this.record = recordTo(this.props.onRecorded, this, signal);
     super.begin(surface, viewport, signal);
   }
@@ -37,7 +36,7 @@ class RecordedOuting extends Outing {
 }
 
 function Trial(props: TrialProps): JSX.Element {
-  const outing = useMemo(() => new RecordedOuting(props), []);
+  const outing = useTrialSession(props, () => new RecordedOuting(props));
   const over = outing.ending.value !== null;
   const leave = (
     <button type="button" class={over ? "primary" : undefined} onClick={props.onLeave}>
