@@ -160,7 +160,8 @@ async function runAll() {
     return;
   const targets =
     flags.browser || !parts.some(({ rust }) => rust) ? ["--bins"] : ["--bins", "--tests"];
-  const needsBuild = parts.some(({ run }) => !run);
+  // The oldest compiler must find the page up to date, or it would build the page itself.
+  const needsBuild = chosen.some((name) => name !== "lint");
   if (needsBuild && !(await timed("dev build", () => cargo("build", "--locked", ...targets))))
     return;
   for (const name of chosen) await timed(name, ALL[name].run ?? (() => testPart(name)));

@@ -29,7 +29,8 @@ const SOURCES: [&str; 6] = [
     "www/vite.config.ts",
 ];
 /// The page depends on these too.
-const OTHER_INPUTS: [&str; 4] = ["Cargo.lock", "Cargo.toml", "LICENSE", "build"];
+const OTHER_INPUTS: [&str; 6] =
+    ["Cargo.lock", "Cargo.toml", "LICENSE", "build", "www/package.json", "www/tsconfig.json"];
 /// Holds the digest of the sources, if the page beside it is a release build of them.
 const SOURCES_STAMP: &str = "sources.txt";
 

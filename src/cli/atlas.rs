@@ -26,3 +26,30 @@ pub fn finish(plan: Plan, engine: Engine, journal: &mut Journal) -> AtlasRun {
     bar.finish_and_clear();
     run
 }
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+    use crate::cli::journal::{Resume, SeedSource};
+    use crate::games::sol::atlas::Brief;
+
+    #[test]
+    fn version_1s_atlas_is_taken_from_the_journal_and_not_searched_again() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("checkpoint");
+        std::fs::write(&path, include_str!("../../tests/samples/checkpoint-roster-v1.txt"))
+            .unwrap();
+        let mut settings = json!(Brief::default());
+        (settings["command"], settings["size"]) = (json!("roster"), json!(3));
+        settings["games"] = json!(6000);
+        let opened = Journal::open(path, settings, SeedSource::Given(1), &Resume { resume: true });
+        let Ok(mut journal) = opened else { panic!("the sample was refused") };
+
+        // A search with another seed can have the first seed's chart only from the journal.
+        let plan = |seed| Plan { brief: Brief::default(), games: 6000, seed, founders: Vec::new() };
+        let resumed = finish(plan(2), Engine::fastest(), &mut journal);
+        assert!(resumed.chart == AtlasRun::finished(plan(1), Engine::fastest()).chart);
+    }
+}

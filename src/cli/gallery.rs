@@ -3,7 +3,7 @@ use std::path::PathBuf;
 use serde_json::json;
 
 use super::failure::Outcome;
-use super::journal::{Journal, Resume};
+use super::journal::{Journal, Resume, SeedSource};
 use super::{atlas, brief, folder, report, simulation};
 use crate::games::sol::atlas::gallery;
 use crate::games::sol::measure::CRITERIA;
@@ -27,7 +27,7 @@ pub struct Args {
 
 pub fn run(Args { out, count, resume, player, simulation }: &Args) -> Outcome {
     let settings = json!({ "command": "gallery", "count": count, "player": player.profile() });
-    let mut journal = Journal::in_folder(out, settings, &simulation.seed, resume)?;
+    let mut journal = Journal::in_folder(out, settings, SeedSource::of(&simulation.seed)?, resume)?;
     let (seed, engine) = (journal.seed, simulation.threads.engine()?);
     let plan = gallery::plan((*count).into(), player.profile(), seed);
     let search = atlas::finish(plan, engine, &mut journal);

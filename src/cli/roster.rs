@@ -3,7 +3,7 @@ use std::path::PathBuf;
 use serde_json::json;
 
 use super::failure::{Failure, Outcome};
-use super::journal::{Journal, Resume};
+use super::journal::{Journal, Resume, SeedSource};
 use super::simulation::{self, progress};
 use super::{atlas, brief, folder, report};
 use crate::games::sol::atlas::Plan;
@@ -47,7 +47,12 @@ pub fn run(args: &Args) -> Outcome {
     let mut settings = json!(brief);
     (settings["command"], settings["size"]) = (json!("roster"), json!(args.size));
     settings["games"] = json!(games);
-    let mut journal = Journal::in_folder(&args.out, settings, &args.simulation.seed, &args.resume)?;
+    let mut journal = Journal::in_folder(
+        &args.out,
+        settings,
+        SeedSource::of(&args.simulation.seed)?,
+        &args.resume,
+    )?;
     let (seed, engine) = (journal.seed, args.simulation.threads.engine()?);
     let pool = atlas::finish(Plan { seed, ..plan }, engine, &mut journal).chart.holders();
     let mut errand = match roster(pool, args.size.into(), brief.clone(), seed, engine) {

@@ -22,3 +22,9 @@ fn the_longest_name_gives_a_stem_that_file_systems_take() {
         ["big-bad-wolf", "usual"]
     );
 }
+
+#[test]
+fn a_stray_byte_does_not_garble_the_rest_of_a_file_that_is_marked_as_utf_8() {
+    let file = ["\u{feff}Bråil".as_bytes(), b"\x92s ", "Ж".as_bytes()].concat();
+    assert_eq!(decode(&file).unwrap(), "Bråil’s Ж");
+}

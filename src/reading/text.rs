@@ -15,8 +15,16 @@ pub fn decode(bytes: &[u8]) -> Result<String, Fault> {
         Ok(text) => Ok(text.trim_start_matches('\u{feff}').to_owned()),
         // Any bytes at all can be read as Windows-1252, but no text in it has a zero byte.
         Err(fault) if bytes.contains(&0) => Err(fault),
-        Err(_) => Ok(windows_1252(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes))),
+        Err(_) => {
+            Ok(bytes.strip_prefix(b"\xef\xbb\xbf").map_or_else(|| windows_1252(bytes), mixed))
+        }
     }
+}
+
+/// For a file that is marked as UTF-8, into which something wrote a few bytes of Windows-1252.
+fn mixed(bytes: &[u8]) -> String {
+    let chunks = bytes.utf8_chunks();
+    chunks.map(|chunk| chunk.valid().to_owned() + &windows_1252(chunk.invalid())).collect()
 }
 
 fn windows_1252(bytes: &[u8]) -> String {

@@ -13,13 +13,10 @@ pub struct StopSignals(Vec<Listener>);
 impl StopSignals {
     #[cfg(unix)]
     pub fn listen() -> io::Result<Self> {
-        use std::io::IsTerminal;
-
         use tokio::signal::unix::{SignalKind, signal};
 
-        // Closing the terminal sends a hang-up. Under `nohup` there is no terminal, and the
-        // hang-up must stay ignored.
-        let hang_up = io::stderr().is_terminal().then(SignalKind::hangup);
+        // Closing the terminal sends a hang-up.
+        let hang_up = (!is_under_nohup()).then(SignalKind::hangup);
         let listen = |kind| -> io::Result<Listener> {
             let mut signals = signal(kind)?;
             Ok(Box::new(move |context| signals.poll_recv(context)))
@@ -49,5 +46,20 @@ impl StopSignals {
             if has_come { Poll::Ready(()) } else { Poll::Pending }
         })
         .await;
+    }
+}
+
+/// Whether hang-ups were to be ignored when the process started. Listening for them would undo that.
+#[cfg(unix)]
+fn is_under_nohup() -> bool {
+    use std::io::IsTerminal;
+
+    // Linux lists the ignored signals as bits, of which the hang-up's is the lowest.
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let ignored = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));
+    match ignored.and_then(|bits| u128::from_str_radix(bits.trim(), 16).ok()) {
+        Some(bits) => bits & 1 == 1,
+        // Elsewhere, the sign is that `nohup` takes both outputs away from the terminal.
+        None => !io::stdout().is_terminal() && !io::stderr().is_terminal(),
     }
 }

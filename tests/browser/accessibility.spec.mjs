@@ -210,8 +210,11 @@ for (const [width, height] of [
           "level-paint",
         ].includes(view);
         await page.screenshot({ path: info.outputPath(`${view}-${width}.png`), fullPage });
-        await page.evaluate(axe.source);
-        const { violations } = await page.evaluate(() => axe.run());
+        if (!(await page.evaluate(() => "axe" in globalThis))) await page.evaluate(axe.source);
+        // Describing every element that passes would take most of the time.
+        const violations = await page.evaluate(
+          async () => (await axe.run({ resultTypes: ["violations"] })).violations,
+        );
         const serious = violations.filter(
           ({ impact }) => impact === "serious" || impact === "critical",
         );

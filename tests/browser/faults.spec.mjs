@@ -15,6 +15,8 @@ async function tamper(context, names, prelude) {
 async function startAtlas(page) {
   await page.goto("/#/evolve");
   await page.getByLabel("Seed").fill("1");
+  await page.getByText("Ask your own question").click();
+  await page.getByLabel("Matches", { exact: true }).fill("16000");
   await button(page, "Evolve").click();
 }
 
@@ -41,7 +43,7 @@ test("a worker that is killed without a word is reported, and the run goes on fr
       constructor(...args) {
         super(...args);
         this.addEventListener("message", ({ data }) => {
-          if (isSpared || !(data.output?.progress.games > 20_000)) return;
+          if (isSpared || !(data.output?.progress.games > 10_000)) return;
           isSpared = true;
           this.terminate();
         });
@@ -129,6 +131,8 @@ test("memory that is refused to the page is reported, and what is stored stays",
 }) => {
   await page.goto("/#/characters");
   await button(page, "Keep in my collection").first().click();
+  // Chromium will not promise to keep it, and the page then stores that it has said so.
+  await page.waitForFunction(() => localStorage["solarium.v1.persistence"] === "told");
   const stored = await page.evaluate(() => ({ ...localStorage }));
   await page.evaluate(refuseMemory);
   await link(page, "Rank").click();

@@ -60,6 +60,24 @@ test("a study view reserves nothing, and every module and pool together at most 
   await expect.poll(() => reserved().length).toBe(1);
 });
 
+test("the device is not measured while two searches hold their pools", async ({ page }) => {
+  await page.addInitScript(() => {
+    Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 });
+  });
+  const reserved = await countReservations(page);
+  await page.goto("/#/evolve");
+  await startRun(page, { Generations: 1000, seed: 1 });
+  await button(page, "Pause").click();
+  await page.goto("/#/board");
+  await page.getByLabel("Generations").fill("10000");
+  await button(page, "Evolve").click();
+  await expect.poll(() => reserved().length).toBe(2);
+  await page.goto("/#/device");
+  await button(page, "Measure this device").click();
+  await expect(page.getByText("Two searches are under way")).toBeVisible();
+  expect(sum(reserved())).toBeLessThanOrEqual(MAX_RESERVED_BYTES);
+});
+
 test("the largest pool has room for a run", async ({ page }) => {
   await page.addInitScript(() => {
     Object.defineProperty(navigator, "hardwareConcurrency", { value: 256 });

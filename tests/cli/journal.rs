@@ -20,9 +20,9 @@ fn results(printed: &str, folder: &str) -> String {
     printed.split(" Solving took").next().unwrap().replace(folder, "FOLDER")
 }
 
-/// Resumes the run in `cut/`, which must end as an unbroken one with seed 1 does.
-fn assert_resumes(desk: &Desk, command: &str) {
-    let printed = desk.text(&format!("{command} --out whole --seed 1"));
+/// Resumes the run in `cut/`, which must end as an unbroken one with `seed` does.
+fn assert_resumes(desk: &Desk, command: &str, seed: u64) {
+    let printed = desk.text(&format!("{command} --out whole --seed {seed}"));
     let files = files_in(desk, "whole");
     let again = format!("{command} --out cut --resume");
 
@@ -43,10 +43,11 @@ fn assert_resumes(desk: &Desk, command: &str) {
 #[test]
 fn a_killed_experiment_resumes_to_the_same_files() {
     let (desk, command) = (Desk::new(), "experiment --only noise");
-    desk.kill_at(&format!("{command} --out cut"), "cut/checkpoint", 3);
-    desk.assert_refused(&format!("{command} --out cut --resume --seed 2"), &["seed was 1"]);
+    desk.kill_at(&format!("{command} --out cut --seed 5"), "cut/checkpoint", 3);
+    desk.assert_refused(&format!("{command} --out cut --resume --seed 2"), &["seed was 5"]);
+    desk.assert_refused(&format!("{command} --out cut"), &["seed was 5", "--resume"]);
     desk.assert_refused("experiment --out cut --resume", &["experiments was different"]);
-    assert_resumes(&desk, command);
+    assert_resumes(&desk, command, 5);
 }
 
 #[test]
@@ -79,14 +80,14 @@ fn a_killed_roster_resumes_with_its_own_seed_and_settings_only() {
     // As if it had been killed in the middle of a line, and of another file.
     desk.write("cut/checkpoint", &checkpoint[..checkpoint.len() - 20]);
     desk.write("cut/.solarium-abcdef.partial", "{");
-    assert_resumes(&desk, ROSTER);
+    assert_resumes(&desk, ROSTER, 1);
 }
 
 #[test]
 fn a_killed_gallery_resumes_from_the_middle_of_its_atlas() {
     let (desk, command) = (Desk::new(), "gallery --count 2");
     desk.kill_at(&format!("{command} --out cut --seed 1"), "cut/checkpoint", 2);
-    assert_resumes(&desk, command);
+    assert_resumes(&desk, command, 1);
 }
 
 #[test]
@@ -96,14 +97,14 @@ fn a_killed_vgdl_run_resumes_to_the_same_levels() {
     let other_game = LEVELS.replace("vault", "warp");
     desk.assert_refused(&format!("{other_game} --out cut --resume"), &["game was different"]);
     desk.assert_refused(&format!("{LEVELS} --resume"), &["--out"]);
-    assert_resumes(&desk, LEVELS);
+    assert_resumes(&desk, LEVELS, 1);
 }
 
 fn assert_sample_resumes(sample: &str, command: &str) {
     let desk = Desk::new();
     fs::create_dir(desk.path().join("cut")).unwrap();
     desk.write("cut/checkpoint", sample.replace('\n', "\r\n"));
-    assert_resumes(&desk, command);
+    assert_resumes(&desk, command, 1);
 }
 
 #[test]

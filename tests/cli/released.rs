@@ -25,9 +25,9 @@ fn check_transcript(name: &str) {
         let (line, released) = entry.split_once('\n').unwrap();
         let present = match line.split_once(' ').unwrap() {
             ("solarium", arguments) => match arguments.strip_suffix(" | head -n 1") {
-    Some(arguments) => first_line(arguments),
-    None => desk.text(arguments),
-},
+                Some(arguments) => first_line(arguments),
+                None => desk.text(arguments),
+            },
             ("cat", file) => desk.read(file),
             _ => panic!("{line} is no command"),
         };

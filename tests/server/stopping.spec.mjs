@@ -82,6 +82,13 @@ test("a request that never ends does not keep it from stopping cleanly", async (
   expect(readdirSync(server.data).sort()).toEqual(FILES);
 });
 
+test("a hang-up, as from a closed terminal, stops it cleanly too", async ({ server }) => {
+  test.skip(process.platform !== "linux", "elsewhere it takes a real terminal");
+  await publish(server);
+  expect(await server.stop("SIGHUP")).toEqual([0, null]);
+  expect(readdirSync(server.data).sort()).toEqual(FILES);
+});
+
 test("a hang-up stays ignored under nohup", async ({ launch }) => {
   const server = await launch({ prelude: "trap '' HUP" });
   process.kill(server.pid, "SIGHUP");

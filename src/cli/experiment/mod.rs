@@ -11,10 +11,11 @@ use serde_json::json;
 
 use self::shards::{Part, Shard};
 use super::failure::{Failure, Outcome};
-use super::journal::{CHECKPOINT, Journal, Resume};
-use super::simulation::Seed;
+use super::journal::{CHECKPOINT, Journal, Resume, SeedSource};
 use super::{report, simulation};
 use crate::games::sol::experiment::{Design, Experiment, Observation};
+
+const DEFAULT_SEED: u64 = 1;
 
 /// Rerun the thesis's experiments and ours, and write tidy CSV and plots
 #[derive(clap::Args)]
@@ -31,9 +32,9 @@ pub struct Args {
     /// Runs of each condition [default: 20 for novelty, as published, and 10 for ours]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=1000))]
     runs: Option<u32>,
-    /// The first run's seed; the others' count up from it
-    #[arg(long, value_name = "S", default_value_t = 1)]
-    seed: u64,
+    /// The first run's seed; the others' count up from it [default: 1]
+    #[arg(long, value_name = "S")]
+    seed: Option<u64>,
     /// Do only part I of N, from 1, and write it for `experiment merge`
     #[arg(long, value_name = "I/N")]
     shard: Option<Part>,
@@ -63,17 +64,18 @@ pub fn run(args: &Args) -> Outcome {
         return output::write(out, &observations, || Ok(()));
     }
     let out = args.out.clone().unwrap_or_default();
-    let design = Design::new(&args.only, args.runs, args.seed);
-    let mut settings = json!(design);
+    let design = |seed| Design::new(&args.only, args.runs, seed);
+    let mut settings = json!(design(DEFAULT_SEED));
     settings["command"] = json!("experiment");
-    let seed = Seed::given(args.seed);
+    let seed = args.seed.map_or(SeedSource::Default(DEFAULT_SEED), SeedSource::Given);
     let mut journal = match args.shard {
         Some(part) => {
             part.claim(&out)?;
-            Journal::open(part.checkpoint_in(&out), settings, &seed, &args.resume)?
+            Journal::open(part.checkpoint_in(&out), settings, seed, &args.resume)?
         }
-        None => Journal::in_folder(&out, settings, &seed, &args.resume)?,
+        None => Journal::in_folder(&out, settings, seed, &args.resume)?,
     };
+    let design = design(journal.seed);
     let done = run_units(&design, args.shard.unwrap_or(Part::WHOLE), args, &mut journal)?;
     match args.shard {
         Some(part) => {

@@ -28,7 +28,21 @@ pub const CHECKPOINT_INTERVAL: Duration = Duration::from_secs(2);
 pub struct Resume {
     /// Go on with the unfinished run in --out, with its seed, to the same result as an unbroken one
     #[arg(long, requires = "out")]
-    resume: bool,
+    pub resume: bool,
+}
+
+/// Where a run's seed comes from, unless it resumes one.
+#[derive(Clone, Copy)]
+pub enum SeedSource {
+    Given(u64),
+    Default(u64),
+    Drawn(u64),
+}
+
+impl SeedSource {
+    pub fn of(flag: &Seed) -> Outcome<Self> {
+        flag.get().map(if flag.is_drawn() { Self::Drawn } else { Self::Given })
+    }
 }
 
 /// The results of the steps that a run has finished, and the file that keeps them.
@@ -52,7 +66,12 @@ impl Journal {
     }
 
     /// For a run that has the folder `out` to itself. A new run needs it empty.
-    pub fn in_folder(out: &Path, settings: Value, seed: &Seed, flag: &Resume) -> Outcome<Self> {
+    pub fn in_folder(
+        out: &Path,
+        settings: Value,
+        seed: SeedSource,
+        flag: &Resume,
+    ) -> Outcome<Self> {
         let path = out.join(CHECKPOINT);
         let is_new = !path.exists();
         let journal = Self::open(path, settings, seed, flag)?;
@@ -61,22 +80,31 @@ impl Journal {
     }
 
     /// `settings` is an object that names the command and all else that decides the run.
-    pub fn open(path: PathBuf, mut settings: Value, seed: &Seed, flag: &Resume) -> Outcome<Self> {
-        settings["seed"] = json!(seed.get()?);
+    pub fn open(
+        path: PathBuf,
+        mut settings: Value,
+        seed: SeedSource,
+        flag: &Resume,
+    ) -> Outcome<Self> {
+        let (SeedSource::Given(number) | SeedSource::Default(number) | SeedSource::Drawn(number)) =
+            seed;
+        settings["seed"] = json!(number);
         let mut earlier = Steps::new();
         if path.exists() {
             let afresh = "delete it to start again";
             let stored;
             (stored, earlier) = input::load_file(&path, MAX_JOURNAL_BYTES, format::read)
                 .map_err(|failure| failure.advising(afresh))?;
-            if seed.is_drawn() && !flag.resume {
+            if matches!(seed, SeedSource::Drawn(_)) && !flag.resume {
                 let problem = "from an unfinished run; add --resume to go on with it";
                 return Err(Failure::bad_input(path.display(), format!("{problem}, or {afresh}")));
             }
-            if seed.is_drawn() && stored["seed"].is_u64() {
+            if flag.resume && !matches!(seed, SeedSource::Given(_)) && stored["seed"].is_u64() {
                 settings["seed"] = stored["seed"].clone();
             }
-            check_same(&path, &stored, &settings).map_err(|failure| failure.advising(afresh))?;
+            check_same(&path, &stored, &settings).map_err(|failure| {
+                failure.advising(format_args!("give its flags with --resume, or {afresh}"))
+            })?;
             // A scheduler tries again with the very same command, which can only want this run.
             if !flag.resume {
                 report::note(format_args!("Going on from {}.", path.display()));

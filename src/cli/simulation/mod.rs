@@ -28,11 +28,6 @@ pub struct Seed {
 }
 
 impl Seed {
-    /// For a command whose seed has a default.
-    pub fn given(seed: u64) -> Self {
-        Self { seed: Some(seed) }
-    }
-
     pub fn get(&self) -> Outcome<u64> {
         let fresh = || fresh_seed().map_err(|error| Failure::system("drawing a seed", error));
         self.seed.map_or_else(|| fresh().map(u64::from), Ok)

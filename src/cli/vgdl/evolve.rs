@@ -8,7 +8,7 @@ use super::solver::Solver;
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::folder::write_whole;
 use crate::cli::input::subject;
-use crate::cli::journal::{Journal, Resume};
+use crate::cli::journal::{Journal, Resume, SeedSource};
 use crate::cli::report;
 use crate::cli::simulation::{self, progress};
 use crate::games::vgdl::course::Course;
@@ -106,7 +106,7 @@ impl Args {
         };
         let mut settings = json!(self.recipe(0));
         (settings["command"], settings["game"]) = (json!("vgdl evolve"), json!(game.description));
-        Journal::in_folder(out, settings, &self.simulation.seed, &self.resume)
+        Journal::in_folder(out, settings, SeedSource::of(&self.simulation.seed)?, &self.resume)
     }
 
     fn refuse(&self, fault: Fault) -> Failure {

@@ -47,9 +47,10 @@ interface Options {
 /** The engines that have workers. */
 const started = new Set<Pick<Engine<Jobs>, "close" | "isIdle">>();
 
-/** Gives back the memory of engines that have no job, to make room for a further one. */
-export function closeIdleEngines(): void {
+/** Closes the engines that have no job. Returns whether a further one then fits in the memory. */
+export function makeRoomForEngine(): boolean {
   for (const engine of started) if (engine.isIdle) engine.close();
+  return started.size < Object.keys(SHARED_MIB).length;
 }
 
 export class Engine<Own extends Jobs> {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Timing } from "../../core";
-import { closeIdleEngines } from "../../engine/engine";
+import { makeRoomForEngine } from "../../engine/engine";
 import { count, plural } from "../../shell/format";
 import { Icon } from "../../shell/Icon";
 import { atlas } from "../atlas/charting";
@@ -26,9 +26,12 @@ export function DeviceView(): JSX.Element {
     setBusy(false);
   };
   const measure = (): void => {
+    if (!makeRoomForEngine()) {
+      setStatus("Two searches are under way. Stop one, or let it finish, and then measure.");
+      return;
+    }
     for (const search of [atlas.value, run.value])
       if (search?.status.value === "running") search.pause();
-    closeIdleEngines();
     setFindings(undefined);
     setStatus("Measuring…");
     setBusy(true);
