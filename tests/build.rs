@@ -1,4 +1,5 @@
-//! The parts of the build script that decide what to refuse and what to do again.
+//! The parts of the build script that decide what to refuse and what to do again, and the
+//! profile that the tests are built in.
 
 #[path = "../build/app/node.rs"]
 mod node;
@@ -45,4 +46,11 @@ fn a_step_is_done_again_for_other_inputs_for_a_release_or_after_a_failure() {
     assert!(is_done_again("b", Release) && !is_done_again("b", Release));
     stamp::unless_done(&path, "c", Release, || anyhow::bail!("cut short")).unwrap_err();
     assert!(is_done_again("b", Release));
+}
+
+#[test]
+#[ignore = "it holds for the test command, and not for `cargo test --release`"]
+#[should_panic(expected = "overflow")]
+fn the_tests_are_built_with_checks_for_overflow() {
+    std::hint::black_box(std::hint::black_box(u8::MAX) + 1);
 }

@@ -62,6 +62,12 @@ struct Testing {
     verdict: Option<Verdict>,
 }
 
+/// A piece of a trial that one thread does.
+enum Work<'a> {
+    Play(&'a World, &'a mut (Agent, Play, bool)),
+    Judge(&'a mut Testing),
+}
+
 /// A trial under way.
 pub struct Trying {
     levels: Vec<Testing>,
@@ -91,10 +97,24 @@ impl Trying {
 
     /// The verdicts, once all are in.
     pub fn advance(&mut self, keep_going: KeepGoing) -> Option<Vec<Verdict>> {
-        let open =
-            self.levels.par_iter_mut().with_max_len(1).filter(|level| level.verdict.is_none());
-        open.for_each(|level| level.advance(self.steps, keep_going));
-        self.levels.iter().map(|level| level.verdict.clone()).collect()
+        let steps = self.steps;
+        loop {
+            // Threads take the work in order. Few plays are then under way at once, and each of
+            // those holds a search tree.
+            let work = self.levels.iter_mut().flat_map(Testing::work).take_while(|_| keep_going());
+            work.par_bridge().for_each(|work| match work {
+                Work::Play(world, (agent, play, is_done)) => {
+                    let most_ticks = if *agent == Agent::Idle { i32::MAX } else { TRIAL_TICKS };
+                    *is_done = play.advance(world, most_ticks, keep_going);
+                }
+                Work::Judge(level) => level.verdict = Some(level.judged(steps)),
+            });
+            let verdicts: Option<_> =
+                self.levels.iter().map(|level| level.verdict.clone()).collect();
+            if verdicts.is_some() || !keep_going() {
+                return verdicts;
+            }
+        }
     }
 
     /// Each level's verdict, if it is in. A level that is given one is not played.
@@ -115,15 +135,16 @@ impl Trying {
 }
 
 impl Testing {
-    fn advance(&mut self, steps: u32, keep_going: KeepGoing) {
-        let Self { world, plays, .. } = self;
-        plays.par_iter_mut().with_max_len(1).for_each(|(agent, play, is_done)| {
-            let most_ticks = if *agent == Agent::Idle { i32::MAX } else { TRIAL_TICKS };
-            *is_done = play.advance(world, most_ticks, keep_going);
-        });
-        if plays.iter().all(|&(.., is_done)| is_done) && keep_going() {
-            self.verdict = Some(self.judged(steps));
+    /// What can be done next: its unfinished plays, or else its verdict.
+    fn work(&mut self) -> Vec<Work<'_>> {
+        if self.verdict.is_some() {
+            return Vec::new();
         }
+        if self.plays.iter().all(|&(.., is_done)| is_done) {
+            return vec![Work::Judge(self)];
+        }
+        let unfinished = self.plays.iter_mut().filter(|(.., is_done)| !is_done);
+        unfinished.map(|play| Work::Play(&self.world, play)).collect()
     }
 
     fn judged(&self, steps: u32) -> Verdict {
