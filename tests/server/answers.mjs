@@ -1,5 +1,6 @@
 // A load of simulated participants, and the check that what they were told is stored, is.
 
+import { setTimeout as sleep } from "node:timers/promises";
 import { accepted, asHost, Participant } from "../support/studies.mjs";
 import { expect } from "./fixtures.mjs";
 
@@ -23,4 +24,17 @@ export async function expectStoredOnce(server, study, acknowledged) {
   );
   expect(stored.size).toBe(steps.length);
   expect(acknowledged.filter((answer) => !stored.has(answer))).toEqual([]);
+}
+
+/** Signals the server at some moment while sixteen participants answer. Resolves to how it ended. */
+export async function stopUnderLoad(server, study, acknowledged, signal, roll) {
+  const before = acknowledged.length;
+  const writers = Promise.allSettled(
+    Array.from({ length: 16 }, () => keepAnswering(server, study, acknowledged)),
+  );
+  await expect.poll(() => acknowledged.length, { intervals: [10] }).toBeGreaterThan(before + 20);
+  await sleep(100 * roll());
+  const ending = await server.stop(signal);
+  for (const { reason } of await writers) expect(reason.code).toMatch(/^(ECONN|EPIPE)/);
+  return ending;
 }

@@ -1,10 +1,9 @@
 import { execFile } from "node:child_process";
-import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { binary } from "../support/setup.mjs";
 import { scratchFolder } from "../support/solarium.mjs";
 import { accepted, call, dice, Participant, publish } from "../support/studies.mjs";
-import { expectStoredOnce, keepAnswering } from "./answers.mjs";
+import { expectStoredOnce, keepAnswering, stopUnderLoad } from "./answers.mjs";
 import { expect, test } from "./fixtures.mjs";
 
 test("twenty kills in the middle of writes lose no acknowledged answer", async ({ launch }) => {
@@ -12,14 +11,7 @@ test("twenty kills in the middle of writes lose no acknowledged answer", async (
   const study = await publish(server);
   const [roll, acknowledged] = [dice(1), []];
   for (let kill = 0; kill < 20; kill++) {
-    const before = acknowledged.length;
-    const writers = Promise.allSettled(
-      Array.from({ length: 16 }, () => keepAnswering(server, study, acknowledged)),
-    );
-    await expect.poll(() => acknowledged.length, { intervals: [10] }).toBeGreaterThan(before + 20);
-    await sleep(100 * roll());
-    await server.stop("SIGKILL");
-    for (const { reason } of await writers) expect(reason.code).toMatch(/^(ECONN|EPIPE)/);
+    await stopUnderLoad(server, study, acknowledged, "SIGKILL", roll);
     server = await launch({ data: server.data });
     await expectStoredOnce(server, study, acknowledged);
   }

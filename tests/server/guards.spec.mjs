@@ -98,19 +98,24 @@ test("one person's flood is refused, and a classroom behind the same address is 
   expect((await Promise.all(classroom)).every(({ completion }) => completion)).toBe(true);
 });
 
+/** A function that submits to the leaderboard, with the X-Forwarded-For header that it is given. */
+async function submitter(server) {
+  const [{ playable }] = (await accepted(call(server, "GET", "leaderboard"))).contenders;
+  return (forwarded) =>
+    call(server, "POST", "leaderboard/contenders", {
+      token: "x".repeat(20),
+      body: playable,
+      headers: { "x-forwarded-for": forwarded },
+    });
+}
+
 test("only behind a proxy is its word taken for a visitor's address", async ({ launch }) => {
   for (const [flags, status] of [
     [[], 429],
     [["--behind-proxy"], 200],
   ]) {
     const server = await launch({ flags });
-    const [{ playable }] = (await accepted(call(server, "GET", "leaderboard"))).contenders;
-    const submit = (forwarded) =>
-      call(server, "POST", "leaderboard/contenders", {
-        token: "x".repeat(20),
-        body: playable,
-        headers: { "x-forwarded-for": forwarded },
-      });
+    const submit = await submitter(server);
     for (let n = 0; n < 60; n++) await accepted(submit(`198.51.100.${n}, 203.0.113.1`));
     await expectRefusal(submit("203.0.113.1"), 429, "submissions");
     expect((await submit("203.0.113.2")).status).toBe(status);
@@ -121,13 +126,7 @@ test("a proxy may add ports and brackets, and a header that holds no address is 
   launch,
 }) => {
   const server = await launch({ flags: ["--behind-proxy"] });
-  const [{ playable }] = (await accepted(call(server, "GET", "leaderboard"))).contenders;
-  const submit = (forwarded) =>
-    call(server, "POST", "leaderboard/contenders", {
-      token: "x".repeat(20),
-      body: playable,
-      headers: { "x-forwarded-for": forwarded },
-    });
+  const submit = await submitter(server);
   for (const [withPort, same, other] of [
     [(port) => `203.0.113.1:${port}`, "203.0.113.1", "203.0.113.2:1"],
     [(port) => `[2001:db8::1]:${port}`, "[2001:db8::1]", "[2001:db8:1::1]:1"],

@@ -5,11 +5,10 @@ import { once } from "node:events";
 import { copyFileSync, readdirSync, readFileSync } from "node:fs";
 import { request } from "node:http";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { findSqlite } from "../support/programs.mjs";
 import { scratchFolder } from "../support/solarium.mjs";
 import { accepted, asHost, call, dice, Participant, publish } from "../support/studies.mjs";
-import { expectStoredOnce, keepAnswering } from "./answers.mjs";
+import { expectStoredOnce, stopUnderLoad } from "./answers.mjs";
 import { expect, test } from "./fixtures.mjs";
 
 test.skip(process.platform === "win32", "Node.js can only kill a process there");
@@ -30,14 +29,8 @@ test("twenty stops by signal under load lose no acknowledged answer, and each le
   const study = await publish(server);
   const [roll, acknowledged] = [dice(2), []];
   for (let stop = 0; stop < 20; stop++) {
-    const before = acknowledged.length;
-    const writers = Promise.allSettled(
-      Array.from({ length: 16 }, () => keepAnswering(server, study, acknowledged)),
-    );
-    await expect.poll(() => acknowledged.length, { intervals: [10] }).toBeGreaterThan(before + 20);
-    await sleep(100 * roll());
-    expect(await server.stop(stop % 2 ? "SIGTERM" : "SIGINT")).toEqual([0, null]);
-    for (const { reason } of await writers) expect(reason.code).toMatch(/^(ECONN|EPIPE)/);
+    const signal = stop % 2 ? "SIGTERM" : "SIGINT";
+    expect(await stopUnderLoad(server, study, acknowledged, signal, roll)).toEqual([0, null]);
     expect(readdirSync(server.data).sort()).toEqual(FILES);
     expect(server.log()).not.toMatch(/warning|error/);
     server = await launch({ data: copyOf(server) });

@@ -25,7 +25,7 @@ export async function startWebKit({ sharedMemory }) {
     HOME: scratchFolder(),
     JSC_useSharedArrayBuffer: sharedMemory ? "1" : "0",
     // WebKit then gives "C" as the visitor's language, which is no language tag.
-    LC_ALL: "C",
+    LC_ALL: "C.UTF-8",
   };
   const server = spawn(driver, [`--port=${port}`], { env, stdio: "ignore" });
   const address = `http://127.0.0.1:${port}`;
@@ -54,7 +54,6 @@ export async function startWebKit({ sharedMemory }) {
     type: async (xpath, text) => (await find(xpath)).sendKeys(text),
     select: (xpath, value) => click(`${xpath}//option[@value="${value}"]`),
     holdKey: (letter) => session.actions().keyDown(letter).perform(),
-    screenshot: () => session.takeScreenshot(),
     async close() {
       await session?.quit().catch(() => {});
       server.kill();
