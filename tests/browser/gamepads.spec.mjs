@@ -1,8 +1,7 @@
 // Idle gamepads, and those whose layout the browser does not know.
 
-import { readFileSync } from "node:fs";
 import { button, expect, heading, onScreen, test } from "./fixtures.mjs";
-import { agreeAndStart, choose, withoutServer } from "./studies.mjs";
+import { startSampleMatch } from "./studies.mjs";
 import { holdFrames, playFor, playUntil, startFight } from "./time.mjs";
 
 const SOLO = "/#/arena?rightBy=dummy";
@@ -104,17 +103,9 @@ test("a stick that was held when its pad appeared works once it has been let go"
   expect(positions(await playFor(page, 15))[0].x).toBeGreaterThan(220);
 });
 
-test("a study records the keyboard beside idle pads", async ({ page, context }) => {
+test("a study records the keyboard beside idle pads", async ({ page }) => {
   await plugIn(page, ...IDLE);
-  await withoutServer(context);
-  const link = readFileSync(new URL("../samples/study-link-v1.txt", import.meta.url), "utf8");
-  await page.goto(`/#/s/${link.trim().split("#/s/")[1]}`);
-  await agreeAndStart(page);
-  await choose(page, "2");
-  await button(page, "Continue").click();
-  await button(page, "Play").click();
-  await startFight(page);
-  await page.keyboard.press("KeyQ");
+  await startSampleMatch(page);
   await playFor(page, 10);
   await page.reload();
   const plays = await page.evaluate(() =>

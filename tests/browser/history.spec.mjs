@@ -2,8 +2,8 @@
 
 import { readFileSync } from "node:fs";
 import { button, expect, heading, link, scene, test } from "./fixtures.mjs";
-import { agreeAndStart, choose, sitOut, withoutServer } from "./studies.mjs";
-import { holdFrames, playFor, playUntil, startFight } from "./time.mjs";
+import { sitOut, startSampleMatch } from "./studies.mjs";
+import { holdFrames, playFor, playUntil } from "./time.mjs";
 
 const sample = (name) => readFileSync(new URL(`../samples/${name}`, import.meta.url), "utf8");
 const links = JSON.parse(sample("links-v1.json"));
@@ -132,15 +132,8 @@ test("a blind chase is where it was, and its clock stands still meanwhile", asyn
   await expect(page.locator(".enough :enabled")).toHaveCount(0);
 });
 
-test("a participant's match goes on and counts", async ({ page, context }) => {
-  await withoutServer(context);
-  await page.goto(`/#/s/${sample("study-link-v1.txt").trim().split("#/s/")[1]}`);
-  await agreeAndStart(page);
-  await choose(page, "2");
-  await button(page, "Continue").click();
-  await button(page, "Play").click();
-  await startFight(page);
-  await page.keyboard.press("KeyQ");
+test("a participant's match goes on and counts", async ({ page }) => {
+  await startSampleMatch(page);
   const left = await playFor(page, 5);
   await backAndForward(page);
   await expectPausedAt(page, left);

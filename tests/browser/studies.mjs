@@ -1,5 +1,6 @@
 // Taking a study with real keys and clicks.
 
+import { readFileSync } from "node:fs";
 import { button, expect, heading } from "./fixtures.mjs";
 import { playUntil, startFight } from "./time.mjs";
 
@@ -56,4 +57,17 @@ export function withoutServer(context) {
   return context.route("**/api/**", (route) =>
     route.fulfill({ status: 404, body: "<h1>Not found</h1>" }),
   );
+}
+
+/** Takes the sample study from its link as far as the first key of its first match. */
+export async function startSampleMatch(page) {
+  await withoutServer(page.context());
+  const link = readFileSync(new URL("../samples/study-link-v1.txt", import.meta.url), "utf8");
+  await page.goto(`/#/s/${link.trim().split("#/s/")[1]}`);
+  await agreeAndStart(page);
+  await choose(page, "2");
+  await button(page, "Continue").click();
+  await button(page, "Play").click();
+  await startFight(page);
+  await page.keyboard.press("KeyQ");
 }

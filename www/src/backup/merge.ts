@@ -1,6 +1,7 @@
 /** Adds a backup to what this browser has, and replaces nothing. */
 
 import { announce, unwritten, write } from "../shell/storage";
+import { freshToken } from "../study/api";
 import type { Entries } from "./file";
 import { type Collection, collectionOf, SINGLES } from "./kinds";
 import { currentWork } from "./work";
@@ -14,11 +15,6 @@ function isValid({ prefix, isValid }: Collection, key: string, text: string): bo
   } catch {
     return false;
   }
-}
-
-function freshId(): string {
-  const bytes = crypto.getRandomValues(new Uint8Array(10));
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
 /** Unlike the visitor's own work, what does not fit is safe in its file, so it is not held on to. */
@@ -47,7 +43,7 @@ export function merge(backup: Entries): Merged {
     if (!work.has(key)) return max && siblings().length >= max() ? "noRoom" : add(key, text);
     // Both versions are kept, but loading the same file again makes no further copy.
     const isNew = isEditable && siblings().every((other) => work.get(other) !== text);
-    return isNew ? add(prefix + freshId(), text) : "present";
+    return isNew ? add(prefix + freshToken(10), text) : "present";
   };
 
   const merged: Merged = { added: [], present: [], differing: [], noRoom: [], unreadable: [] };
