@@ -30,10 +30,10 @@ async function walk(page, frames = 150) {
   return walked;
 }
 
-async function expectPausedAt(page, left) {
+async function expectPausedAt(page, left, goOn = playFor) {
   expect(await playFor(page, 5)).toEqual(left);
   await button(page, "Resume").click();
-  expect((await playFor(page, 20)).tick).toBeGreaterThan(left.tick);
+  expect((await goOn(page, 20)).tick).toBeGreaterThan(left.tick);
 }
 
 for (const view of ["arena", "defend", "vgdl-play"]) {
@@ -57,7 +57,8 @@ for (const game of ["sol", "waves", "vgdl"]) {
     await button(page, "Play").first().click();
     const left = await walk(page, game === "sol" ? 150 : 3);
     await backAndForward(page);
-    await expectPausedAt(page, left);
+    // The level is drawn at random, and one that is played in turns waits for a key.
+    await expectPausedAt(page, left, game === "vgdl" ? walk : playFor);
   });
 }
 
