@@ -1,8 +1,11 @@
 //! Solarium evolves game content and lets people play it.
 //!
-//! The product is the `solarium` command and the page that it serves. The library offers its
-//! constrained novelty search, for games of your own: describe your genomes as a [`Space`], and
-//! let [`ConstrainedNovelty`] ask while you measure and tell. `examples/snakes.rs` is a whole game.
+//! The product is the `solarium` command and the page that it serves. The library offers:
+//!
+//! - [`atlas`], a search for the best genome of each kind when measurements are noisy;
+//! - [`sol`], the simulator of the fighting game;
+//! - constrained novelty search, below: describe your genomes as a [`Space`], and let
+//!   [`ConstrainedNovelty`] ask while you measure and tell. `examples/snakes.rs` is a whole game.
 //!
 //! Depend on it with `default-features = false`, which leaves out the command and its page.
 //!
@@ -50,7 +53,9 @@
 mod cli;
 #[cfg(any(feature = "app", feature = "web-sol"))]
 mod entropy;
+mod game;
 mod games;
+mod math;
 mod reading;
 mod search;
 #[cfg(feature = "app")]
@@ -66,9 +71,11 @@ mod web;
 #[cfg(feature = "app")]
 #[doc(hidden)]
 pub use cli::main;
-/// The version whose traits [`Random`] implements.
-pub use rand;
-pub use search::{Algorithm, ConstrainedNovelty, Parameters, Random, Space, diversity};
 #[cfg(fuzzing)]
 #[doc(hidden)]
-pub use share::fuzzing::decode;
+pub use games::fuzzing::decode;
+pub use games::sol::library as sol;
+/// The version whose traits [`Random`] implements.
+pub use rand;
+pub use reading::ParseError;
+pub use search::{Algorithm, ConstrainedNovelty, Parameters, Random, Space, atlas, diversity};

@@ -1,6 +1,6 @@
 //! The library as WebAssembly modules with SIMD and shared memory, and their JavaScript bindings.
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -41,39 +41,39 @@ struct Module {
     /// Its feature is `web-NAME`, and its bindings go to `www/wasm/NAME/`.
     name: &'static str,
     opt_level: &'static str,
-    /// What it has no part in, so that a change there does not build it again.
-    unused: &'static [&'static str],
+    /// Whether a source goes into it. A change to any other does not build it again.
+    uses: fn(&Path) -> bool,
 }
 
 const SOURCES: [&str; 6] =
     ["Cargo.lock", "Cargo.toml", "build/app/licences.rs", "build/app/wasm.rs", "characters", "src"];
-/// No module has a part in these.
-const NATIVE: [&str; 3] = ["src/cli", "src/server", "src/share/fuzzing.rs"];
+/// No module has a part in a file or folder with one of these names.
+const NATIVE: [&str; 7] =
+    ["cli", "server", "bench.rs", "commands.rs", "fuzzing.rs", "conformance.rs", "tests.rs"];
 
 const SOL: Module = Module {
     name: "sol",
     opt_level: "3",
-    unused: &[
-        "characters/games",
-        "characters/vgdl",
-        "src/games/board",
-        "src/games/chase",
-        "src/games/genre",
-        "src/games/rulesets",
-        "src/games/vgdl",
-        "src/games/waves",
-        "src/study",
-        "src/web/arcade",
-        "src/web/study.rs",
-    ],
+    uses: |path| {
+        let others = ["characters/games", "characters/vgdl", "src/study", "src/web/study.rs"];
+        game_of(path).is_none_or(|game| game == "sol") && !others.iter().any(|other| path.starts_with(other))
+    },
 };
 const ARCADE: Module = Module {
     name: "arcade",
     opt_level: "3",
-    unused: &["src/study", "src/web/sol", "src/web/study.rs"],
+    uses: |path| game_of(path).is_none_or(|game| game != "sol") && !path.starts_with("src/study"),
 };
-const STUDY: Module =
-    Module { name: "study", opt_level: "s", unused: &["src/web/arcade", "src/web/sol"] };
+const STUDY: Module = Module {
+    name: "study",
+    opt_level: "s",
+    uses: |path| game_of(path).is_none() || !path.iter().any(|part| part == "web"),
+};
+
+/// The name of the game's folder that a source lies in.
+fn game_of(path: &Path) -> Option<&OsStr> {
+    path.parent()?.strip_prefix("src/games").ok()?.iter().next()
+}
 
 /// Builds all three, and returns the notices of the crates in them.
 ///
@@ -114,9 +114,7 @@ impl Module {
         let folder = www.join("wasm").join(self.name);
         let mut sources = files::under_all(&SOURCES)?;
         sources.retain(|path| {
-            let is_unused =
-                self.unused.iter().chain(&NATIVE).any(|unused| path.starts_with(unused));
-            !is_unused && !path.ends_with("tests.rs")
+            (self.uses)(path) && !path.iter().any(|part| NATIVE.iter().any(|name| part == *name))
         });
         let (notices, name) = (folder.join("notices.json"), format!("{}.wasm", self.name));
         unless_done(&folder.join(".built"), &files::digest(&sources)?, profile, || {

@@ -1,7 +1,7 @@
 use std::path::PathBuf;
 
 use super::data::{Data, unusable};
-use super::failure::{Failure, Outcome};
+use super::error::{CliError, CliResult};
 use super::report;
 use crate::server::Folder;
 
@@ -17,13 +17,13 @@ pub struct Args {
     data: Data,
 }
 
-pub fn run(Args { to, data }: &Args) -> Outcome {
+pub fn run(Args { to, data }: &Args) -> CliResult {
     let folder = data.folder()?;
     let source = folder.open_for_reading().map_err(|error| unusable(&folder, error))?;
     if to.exists() && !to.read_dir().is_ok_and(|mut entries| entries.next().is_none()) {
-        return Err(Failure::bad_input(to.display(), "exists, and is not an empty folder"));
+        return Err(CliError::bad_input(to.display(), "exists, and is not an empty folder"));
     }
     let copied = folder.back_up(&source, &Folder(to.clone()));
-    copied.map_err(|error| Failure::system(format!("backing up to {}", to.display()), error))?;
+    copied.map_err(|error| CliError::system(format!("backing up to {}", to.display()), error))?;
     report::line(format_args!("Backed up {} to {}", folder.0.display(), to.display()))
 }

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::failure::{Failure, Outcome};
+use super::error::{CliError, CliResult};
 use crate::server::{Folder, FolderError};
 
 #[derive(clap::Args)]
@@ -13,18 +13,20 @@ pub struct Data {
 }
 
 impl Data {
-    pub fn folder(&self) -> Outcome<Folder> {
+    pub fn folder(&self) -> CliResult<Folder> {
         let usual = || Some(dirs::data_local_dir()?.join("solarium"));
         match self.data.clone().or_else(usual).map(Folder) {
             Some(folder) if folder.0.exists() && !folder.0.is_dir() => {
-                Err(Failure::bad_input(format!("--data {}", folder.0.display()), "not a folder"))
+                Err(CliError::bad_input(format!("--data {}", folder.0.display()), "not a folder"))
             }
             Some(folder) => Ok(folder),
-            None => Err(Failure::bad_input("--data", "needed, since this user has no home folder")),
+            None => {
+                Err(CliError::bad_input("--data", "needed, since this user has no home folder"))
+            }
         }
     }
 }
 
-pub fn unusable(folder: &Folder, error: FolderError) -> Failure {
-    Failure::bad_input(format!("--data {}", folder.0.display()), error)
+pub fn unusable(folder: &Folder, error: FolderError) -> CliError {
+    CliError::bad_input(format!("--data {}", folder.0.display()), error)
 }

@@ -4,18 +4,17 @@ use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::Path;
 
-use super::failure::{Failure, Outcome};
-use crate::games::sol::character::Character;
+use super::error::{CliError, CliResult};
 
 /// The start and the end of a file's name until the file is whole.
 const PARTIAL: [&str; 2] = [".solarium-", ".partial"];
 
-pub fn refuse(out: &Path, problem: impl std::fmt::Display) -> Failure {
-    Failure::bad_input(format!("--out {}", out.display()), problem)
+pub fn refuse(out: &Path, problem: impl std::fmt::Display) -> CliError {
+    CliError::bad_input(format!("--out {}", out.display()), problem)
 }
 
 /// Before the work starts, so that none is lost to a bad `--out`.
-pub fn check_writable(out: &Path) -> Outcome {
+pub fn check_writable(out: &Path) -> CliResult {
     let tried = fs::create_dir_all(out).and_then(|()| tempfile::tempfile_in(out));
     tried
         .map(drop)
@@ -23,7 +22,7 @@ pub fn check_writable(out: &Path) -> Outcome {
 }
 
 /// For a run that has the folder to itself. It deletes what a killed [`write_whole`] left there.
-pub fn claim(out: &Path) -> Outcome {
+pub fn claim(out: &Path) -> CliResult {
     check_writable(out)?;
     for entry in fs::read_dir(out).map_err(|error| refuse(out, error))?.flatten() {
         let [prefix, suffix] = PARTIAL;
@@ -35,7 +34,7 @@ pub fn claim(out: &Path) -> Outcome {
     Ok(())
 }
 
-pub fn claim_empty(out: &Path) -> Outcome {
+pub fn claim_empty(out: &Path) -> CliResult {
     claim(out)?;
     match fs::read_dir(out).map_err(|error| refuse(out, error))?.next() {
         Some(_) => Err(refuse(out, "not empty; choose another folder")),
@@ -44,7 +43,7 @@ pub fn claim_empty(out: &Path) -> Outcome {
 }
 
 /// The file appears whole or not at all, however the process ends.
-pub fn write_whole(path: &Path, contents: impl AsRef<[u8]>) -> Outcome {
+pub fn write_whole(path: &Path, contents: impl AsRef<[u8]>) -> CliResult {
     let write = || -> io::Result<()> {
         // Made by hand, since a temporary file would be readable by its owner alone.
         let mut partial = tempfile::Builder::new()
@@ -54,7 +53,7 @@ pub fn write_whole(path: &Path, contents: impl AsRef<[u8]>) -> Outcome {
         write_synced(partial.as_file_mut(), contents.as_ref())?;
         Ok(partial.persist(path).map(drop)?)
     };
-    write().map_err(|error| Failure::system(format!("writing {}", path.display()), error))
+    write().map_err(|error| CliError::system(format!("writing {}", path.display()), error))
 }
 
 /// Some file systems tell of a full disk only on syncing.
@@ -65,13 +64,4 @@ pub fn write_synced(file: &mut File, contents: &[u8]) -> io::Result<()> {
 
 pub fn parent_of(file: &Path) -> &Path {
     file.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
-}
-
-/// Numbered in their order. Returns their paths.
-pub fn write_characters(out: &Path, characters: &[Character]) -> Outcome<Vec<String>> {
-    let write = |(character, rank): (&Character, u32)| {
-        let path = out.join(format!("{rank:02}-{}.json", character.file_stem()));
-        write_whole(&path, character.to_file()).map(|()| path.display().to_string())
-    };
-    characters.iter().zip(1..).map(write).collect()
 }

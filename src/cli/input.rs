@@ -4,8 +4,9 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use super::failure::{Failure, Outcome};
-use crate::reading::{Fault, excerpt};
+use super::error::{CliError, CliResult};
+use crate::game::Content;
+use crate::reading::{ParseError, excerpt};
 use crate::share::is_link;
 
 pub fn link_in(argument: &Path) -> Option<&str> {
@@ -17,15 +18,23 @@ pub fn subject(argument: &Path) -> String {
     link_in(argument).map_or_else(|| argument.display().to_string(), excerpt)
 }
 
-/// Any other file, which `read` must refuse if it is longer than `limit`.
+/// Content from a link, or from a file of at most `limit` bytes.
+pub fn load_content<C: Content>(argument: &Path, limit: usize) -> CliResult<C> {
+    match link_in(argument) {
+        Some(link) => C::from_link(link).map_err(|error| CliError::bad_input(excerpt(link), error)),
+        None => load_file(argument, limit, C::from_any_file),
+    }
+}
+
+/// Any file, which `read` must refuse if it is longer than `limit`.
 pub fn load_file<T>(
     path: &Path,
     limit: usize,
-    read: impl Fn(&[u8]) -> Result<T, Fault>,
-) -> Outcome<T> {
+    read: impl Fn(&[u8]) -> Result<T, ParseError>,
+) -> CliResult<T> {
     let bytes =
-        read_up_to(path, limit).map_err(|error| Failure::bad_input(path.display(), error))?;
-    read(&bytes).map_err(|fault| Failure::bad_input(path.display(), fault))
+        read_up_to(path, limit).map_err(|error| CliError::bad_input(path.display(), error))?;
+    read(&bytes).map_err(|error| CliError::bad_input(path.display(), error))
 }
 
 /// Reads one byte more than `limit` at most: enough to tell that a file is too long.

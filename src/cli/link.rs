@@ -1,22 +1,9 @@
-use std::path::PathBuf;
+//! The flags of the commands that print a link.
 
-use super::failure::Outcome;
+use super::error::CliResult;
+use super::report;
 use super::serve::DEFAULT_PORT;
-use super::{character, report};
-use crate::share::{MARKER, Shared};
-
-/// Print a link that holds the whole of a character
-#[derive(clap::Args)]
-pub struct Args {
-    #[arg(help = character::HELP)]
-    character: PathBuf,
-    #[command(flatten)]
-    printing: Printing,
-}
-
-pub fn run(args: &Args) -> Outcome {
-    args.printing.print(&Shared::Character(character::load(&args.character)?).code())
-}
+use crate::share::MARKER;
 
 #[derive(clap::Args)]
 pub struct Printing {
@@ -29,7 +16,7 @@ pub struct Printing {
 }
 
 impl Printing {
-    pub fn print(&self, code: &str) -> Outcome {
+    pub fn print(&self, code: &str) -> CliResult {
         let base = self.base.split_once('#').map_or(self.base.as_str(), |(page, _)| page);
         let url = format!("{base}{MARKER}{code}");
         if self.json { report::json(&serde_json::json!({ "url": url })) } else { report::line(url) }

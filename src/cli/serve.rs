@@ -2,7 +2,7 @@ use std::io::{self, ErrorKind, IsTerminal};
 use std::net::{Ipv4Addr, SocketAddr, TcpListener};
 
 use super::data::{Data, unusable};
-use super::failure::{Failure, Outcome};
+use super::error::{CliError, CliResult};
 use super::report;
 use crate::server::Server;
 
@@ -27,11 +27,11 @@ pub struct Args {
     no_open: bool,
 }
 
-pub fn run(args: &Args) -> Outcome {
+pub fn run(args: &Args) -> CliResult {
     let folder = args.data.folder()?;
     let listener =
         TcpListener::bind((args.host.as_str(), args.port)).map_err(|error| refuse(args, &error))?;
-    let address = listener.local_addr().map_err(|error| Failure::system("listening", error))?;
+    let address = listener.local_addr().map_err(|error| CliError::system("listening", error))?;
     let server = Server::open(&folder).map_err(|error| unusable(&folder, error))?;
     let url = url_of(address);
     report::line(&url)?;
@@ -48,7 +48,7 @@ pub fn run(args: &Args) -> Outcome {
             let _ = open::that_detached(&url);
         }
     }
-    server.serve(listener, args.behind_proxy).map_err(|error| Failure::system("serving", error))
+    server.serve(listener, args.behind_proxy).map_err(|error| CliError::system("serving", error))
 }
 
 fn url_of(mut address: SocketAddr) -> String {
@@ -58,16 +58,17 @@ fn url_of(mut address: SocketAddr) -> String {
     format!("http://{address}/")
 }
 
-fn refuse(Args { host, port, .. }: &Args, error: &io::Error) -> Failure {
+fn refuse(Args { host, port, .. }: &Args, error: &io::Error) -> CliError {
     let advice = "choose another, or let --port 0 pick a free one";
     match error.kind() {
-        ErrorKind::AddrInUse => Failure::bad_input(
+        ErrorKind::AddrInUse => CliError::bad_input(
             format!("--port {port}"),
             format!("already in use on {host}, perhaps by another Solarium; {advice}"),
         ),
-        ErrorKind::PermissionDenied => {
-            Failure::bad_input(format!("--port {port}"), format!("not open to this user; {advice}"))
-        }
-        _ => Failure::bad_input(format!("--host {host}"), format!("cannot listen there: {error}")),
+        ErrorKind::PermissionDenied => CliError::bad_input(
+            format!("--port {port}"),
+            format!("not open to this user; {advice}"),
+        ),
+        _ => CliError::bad_input(format!("--host {host}"), format!("cannot listen there: {error}")),
     }
 }

@@ -1,7 +1,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::failure::{Failure, Outcome};
+use super::error::{CliError, CliResult};
 use super::folder::write_whole;
 use super::report;
 use crate::server::page::{self, ASSETS, INDEX};
@@ -23,11 +23,11 @@ pub struct Args {
     json: bool,
 }
 
-pub fn run(Args { to, json }: &Args) -> Outcome {
+pub fn run(Args { to, json }: &Args) -> CliResult {
     let mut files = page::files();
     check_overwriting(to, &files)?;
     fs::create_dir_all(to.join(ASSETS)).map_err(|error| {
-        Failure::bad_input(to.display(), format!("not a folder that can be written to: {error}"))
+        CliError::bad_input(to.display(), format!("not a folder that can be written to: {error}"))
     })?;
     // It names the rest, so until it is in place visitors get the earlier release, whole.
     files.sort_by_key(|&(path, _)| path == Path::new(INDEX));
@@ -39,7 +39,7 @@ pub fn run(Args { to, json }: &Args) -> Outcome {
     report::line(format_args!("Wrote {} files to {}", files.len(), to.display()))
 }
 
-fn check_overwriting(folder: &Path, files: &[(&Path, &[u8])]) -> Outcome {
+fn check_overwriting(folder: &Path, files: &[(&Path, &[u8])]) -> CliResult {
     if fs::read_to_string(folder.join(INDEX)).is_ok_and(|page| page.contains(MARK)) {
         return Ok(());
     }
@@ -50,6 +50,6 @@ fn check_overwriting(folder: &Path, files: &[(&Path, &[u8])]) -> Outcome {
     };
     files.iter().find(would_be_lost).map_or(Ok(()), |(path, _)| {
         let problem = "not Solarium's, and would be replaced; choose another folder";
-        Err(Failure::bad_input(folder.join(path).display(), problem))
+        Err(CliError::bad_input(folder.join(path).display(), problem))
     })
 }

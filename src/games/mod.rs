@@ -1,41 +1,53 @@
-//! The games: each has its content, rules, computer players and measures.
+//! The registry of games. Shared code reaches a game only through this file and `commands.rs`.
 
+#[cfg(feature = "app")]
+mod bench;
+#[cfg(feature = "app")]
+pub mod commands;
+#[cfg(all(feature = "arcade", any(test, fuzzing)))]
+pub mod fuzzing;
 #[cfg(feature = "arcade")]
-pub mod board;
-#[cfg(feature = "arcade")]
-pub mod chase;
-#[cfg(feature = "arcade")]
-mod digits;
-#[cfg(feature = "arcade")]
-pub mod genre;
-pub mod math;
-#[cfg(feature = "arcade")]
-pub mod rulesets;
+mod rulesets;
 pub mod sol;
-pub mod tape;
 #[cfg(feature = "arcade")]
-pub mod vgdl;
+mod vgdl;
 #[cfg(feature = "arcade")]
-pub mod waves;
+mod waves;
 
-/// Asked often by every thread of long work, which returns soon after a no. Time stays with the caller.
-pub type KeepGoing<'a> = &'a (dyn Fn() -> bool + Sync);
+use crate::game::{AnyGame, AnyPlayback, ContentInfo};
+use crate::reading::ParseError;
+use crate::share::{LinkError, Payload};
 
-/// Seconds since any fixed moment, for the benchmarks.
-pub type Clock<'a> = &'a dyn Fn() -> f64;
+/// Every game. The first is the default wherever none is named.
+pub const GAMES: &[&dyn AnyGame] = &[
+    // The page's arcade module does without Sol, which has a module of its own.
+    #[cfg(any(feature = "study", not(feature = "web-arcade")))]
+    &sol::Sol,
+    #[cfg(feature = "arcade")]
+    &waves::Waves,
+    #[cfg(feature = "arcade")]
+    &rulesets::Genre::Board,
+    #[cfg(feature = "arcade")]
+    &rulesets::Genre::Chase,
+    #[cfg(feature = "arcade")]
+    &vgdl::Vgdl,
+];
 
-/// 64-bit FNV-1a. The standard library's hash may change between releases.
-fn stable_hash(bytes: impl Iterator<Item = u8>) -> u64 {
-    bytes.fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
-        (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
-    })
+pub fn find(id: &str) -> Option<&'static dyn AnyGame> {
+    GAMES.iter().copied().find(|game| game.id() == id)
 }
 
-/// The places of the ones, from the lowest.
-fn bits(mut word: u64) -> impl Iterator<Item = u8> {
-    std::iter::from_fn(move || {
-        let place = (word != 0).then(|| word.trailing_zeros() as u8)?;
-        word &= word - 1;
-        Some(place)
-    })
+/// Opens a link to any game's content.
+pub fn open_content(link: &Payload) -> Result<ContentInfo, LinkError> {
+    match GAMES.iter().find(|game| game.content_kind() == link.kind) {
+        Some(game) => game.content(link),
+        None if link.kind.is_packed() => Err(link.is_not("something to play")),
+        None => Err(link.is_not(GAMES[0].content_kind().noun)),
+    }
+}
+
+/// Opens a link to any game's replay.
+pub fn open_replay(link: &Payload) -> Result<Box<dyn AnyPlayback>, ParseError> {
+    let game = GAMES.iter().find(|game| game.replay_kind() == link.kind);
+    game.ok_or_else(|| link.is_not("a replay"))?.playback(link)
 }

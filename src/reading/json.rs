@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use serde::de::{Deserialize, DeserializeOwned, Deserializer, MapAccess, SeqAccess, Visitor};
 
-use super::{Fault, MAX_NAME_CHARS, excerpt, text};
+use super::{MAX_NAME_CHARS, ParseError, excerpt, text};
 
 /// Unlike `serde_json::Value`, this keeps a repeated key, so that it can be reported.
 #[derive(Debug)]
@@ -19,12 +19,13 @@ pub enum Json {
 }
 
 impl Json {
-    pub fn parse(bytes: &[u8]) -> Result<Self, Fault> {
+    pub fn parse(bytes: &[u8]) -> Result<Self, ParseError> {
         let text = text::decode(bytes)?;
         if text.trim().is_empty() {
-            return Err(Fault::new("", "the file is empty"));
+            return Err(ParseError::new("", "the file is empty"));
         }
-        let broken = |field: &str, error| Fault::new(field, format!("not valid JSON: {error}"));
+        let broken =
+            |field: &str, error| ParseError::new(field, format!("not valid JSON: {error}"));
         let mut parser = serde_json::Deserializer::from_str(&text);
         let json = serde_path_to_error::deserialize(&mut parser).map_err(|error| {
             let path = excerpt(error.path().to_string().trim_end_matches(['.', '?']));
@@ -41,7 +42,7 @@ impl Json {
 
 /// Reads a file that a program wrote, of at most the `newest` version. Its tree is never built, since that takes
 /// many times its size.
-pub fn typed_file<T: DeserializeOwned>(bytes: &[u8], newest: u32) -> Result<T, Fault> {
+pub fn typed_file<T: DeserializeOwned>(bytes: &[u8], newest: u32) -> Result<T, ParseError> {
     #[derive(serde::Deserialize)]
     struct Versioned {
         version: u32,
@@ -52,7 +53,7 @@ pub fn typed_file<T: DeserializeOwned>(bytes: &[u8], newest: u32) -> Result<T, F
     typed(text.as_bytes())
 }
 
-fn check_known(version: u32, newest: u32) -> Result<(), Fault> {
+fn check_known(version: u32, newest: u32) -> Result<(), ParseError> {
     let problem = match version {
         0 => "must be 1 or more".to_owned(),
         _ if version <= newest => return Ok(()),
@@ -60,23 +61,23 @@ fn check_known(version: u32, newest: u32) -> Result<(), Fault> {
             "a newer Solarium wrote this file in version {version}; this one reads version {newest}"
         ),
     };
-    Err(Fault::new("version", problem))
+    Err(ParseError::new("version", problem))
 }
 
 /// Reads JSON that a program wrote, where the types say all that there is to check.
-pub fn typed<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Fault> {
+pub fn typed<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, ParseError> {
     const LONGEST_PROBLEM: usize = 300;
     let problem = |error: &serde_json::Error| -> String {
         error.to_string().chars().take(LONGEST_PROBLEM).collect()
     };
     let mut parser = serde_json::Deserializer::from_slice(bytes);
     let value = serde_path_to_error::deserialize(&mut parser).map_err(|error| {
-        Fault::new(
+        ParseError::new(
             excerpt(error.path().to_string().trim_end_matches(['.', '?'])),
             problem(error.inner()),
         )
     })?;
-    parser.end().map_err(|error| Fault::new("", problem(&error)))?;
+    parser.end().map_err(|error| ParseError::new("", problem(&error)))?;
     Ok(value)
 }
 
@@ -87,12 +88,12 @@ pub struct Field<'a> {
 }
 
 impl<'a> Field<'a> {
-    pub fn fault(&self, problem: impl Into<String>) -> Fault {
-        Fault::new(&self.path, problem)
+    pub fn error(&self, problem: impl Into<String>) -> ParseError {
+        ParseError::new(&self.path, problem)
     }
 
     /// Says what the value should have been, and what it is.
-    pub fn must_be(&self, wanted: impl fmt::Display) -> Fault {
+    pub fn must_be(&self, wanted: impl fmt::Display) -> ParseError {
         let found = match self.value {
             Json::Null => "null".to_owned(),
             Json::Bool(value) => value.to_string(),
@@ -102,10 +103,10 @@ impl<'a> Field<'a> {
             Json::List(items) => format!("a list of {}", items.len()),
             Json::Object(_) => "an object".to_owned(),
         };
-        self.fault(format!("must be {wanted}, but is {found}"))
+        self.error(format!("must be {wanted}, but is {found}"))
     }
 
-    pub fn text(&self) -> Result<&'a str, Fault> {
+    pub fn text(&self) -> Result<&'a str, ParseError> {
         match self.value {
             Json::Text(text) => Ok(text),
             _ => Err(self.must_be("text in quotes")),
@@ -113,7 +114,7 @@ impl<'a> Field<'a> {
     }
 
     /// What somebody called a thing that they made.
-    pub fn name(&self) -> Result<String, Fault> {
+    pub fn name(&self) -> Result<String, ParseError> {
         let name = self.text()?.trim();
         if !(1..=MAX_NAME_CHARS).contains(&name.chars().count()) || name.contains(char::is_control)
         {
@@ -122,7 +123,7 @@ impl<'a> Field<'a> {
         Ok(name.to_owned())
     }
 
-    pub fn whole(&self, limits: RangeInclusive<u32>) -> Result<u32, Fault> {
+    pub fn whole(&self, limits: RangeInclusive<u32>) -> Result<u32, ParseError> {
         let (least, most) = limits.into_inner();
         match *self.value {
             Json::Number(n)
@@ -134,14 +135,14 @@ impl<'a> Field<'a> {
         }
     }
 
-    pub fn boolean(&self) -> Result<bool, Fault> {
+    pub fn boolean(&self) -> Result<bool, ParseError> {
         match self.value {
             Json::Bool(value) => Ok(*value),
             _ => Err(self.must_be("true or false")),
         }
     }
 
-    pub fn number(&self, limits: &RangeInclusive<f32>, whole: bool) -> Result<f32, Fault> {
+    pub fn number(&self, limits: &RangeInclusive<f32>, whole: bool) -> Result<f32, ParseError> {
         match *self.value {
             Json::Number(n) if limits.contains(&(n as f32)) && (!whole || n.fract() == 0.0) => {
                 Ok(n as f32)
@@ -165,7 +166,7 @@ impl<'a> Field<'a> {
         }
     }
 
-    pub fn real(&self, limits: RangeInclusive<f64>) -> Result<f64, Fault> {
+    pub fn real(&self, limits: RangeInclusive<f64>) -> Result<f64, ParseError> {
         match *self.value {
             Json::Number(n) if limits.contains(&n) => Ok(n),
             _ => Err(self.must_be(format_args!(
@@ -177,7 +178,7 @@ impl<'a> Field<'a> {
     }
 
     /// The value that goes with its word, in any letter case.
-    pub fn one_of<T: Copy>(&self, choices: &[(&str, T)]) -> Result<T, Fault> {
+    pub fn one_of<T: Copy>(&self, choices: &[(&str, T)]) -> Result<T, ParseError> {
         let chosen =
             choices.iter().find(|(word, _)| self.text().is_ok_and(|text| same_key(text, word)));
         chosen.map(|&(_, value)| value).ok_or_else(|| {
@@ -186,7 +187,7 @@ impl<'a> Field<'a> {
         })
     }
 
-    pub fn list(&self, lengths: RangeInclusive<usize>) -> Result<Vec<Self>, Fault> {
+    pub fn list(&self, lengths: RangeInclusive<usize>) -> Result<Vec<Self>, ParseError> {
         let item = |(index, value)| Field { path: format!("{}[{index}]", self.path), value };
         match (self.value, lengths.clone().into_inner()) {
             (Json::List(items), _) if lengths.contains(&items.len()) => {
@@ -199,7 +200,7 @@ impl<'a> Field<'a> {
         }
     }
 
-    pub fn object(&self) -> Result<Object<'a>, Fault> {
+    pub fn object(&self) -> Result<Object<'a>, ParseError> {
         match self.value {
             Json::Object(entries) => Ok(Object { path: self.path.clone(), entries }),
             _ => Err(self.must_be("an object in braces")),
@@ -215,7 +216,7 @@ pub struct Object<'a> {
 
 impl<'a> Object<'a> {
     /// Refuses a key that is not `known` or that comes twice.
-    pub fn allow_only(&self, known: &[&str]) -> Result<(), Fault> {
+    pub fn allow_only(&self, known: &[&str]) -> Result<(), ParseError> {
         let mut seen = vec![false; known.len()];
         for (key, _) in self.entries {
             let problem = match known.iter().position(|known| same_key(key, known)) {
@@ -223,7 +224,7 @@ impl<'a> Object<'a> {
                 Some(_) => "given twice".to_owned(),
                 None => unknown_key(&excerpt(key), known),
             };
-            return Err(Fault::new(self.path_to(&excerpt(key)), problem));
+            return Err(ParseError::new(self.path_to(&excerpt(key)), problem));
         }
         Ok(())
     }
@@ -233,8 +234,8 @@ impl<'a> Object<'a> {
         Some(Field { path: self.path_to(key), value })
     }
 
-    pub fn required(&self, key: &str) -> Result<Field<'a>, Fault> {
-        self.optional(key).ok_or_else(|| Fault::new(self.path_to(key), "missing"))
+    pub fn required(&self, key: &str) -> Result<Field<'a>, ParseError> {
+        self.optional(key).ok_or_else(|| ParseError::new(self.path_to(key), "missing"))
     }
 
     /// What `read` makes of the field, or `usual` if it is missing or null.
@@ -242,8 +243,8 @@ impl<'a> Object<'a> {
         &self,
         key: &str,
         usual: T,
-        read: impl FnOnce(&Field<'a>) -> Result<T, Fault>,
-    ) -> Result<T, Fault> {
+        read: impl FnOnce(&Field<'a>) -> Result<T, ParseError>,
+    ) -> Result<T, ParseError> {
         let given = self.optional(key).filter(|field| !matches!(field.value, Json::Null));
         given.map_or(Ok(usual), |field| read(&field))
     }
@@ -255,9 +256,9 @@ impl<'a> Object<'a> {
     }
 
     /// A file without a version reads as the first.
-    pub fn check_version(&self, newest: u32) -> Result<(), Fault> {
+    pub fn check_version(&self, newest: u32) -> Result<(), ParseError> {
         let Some(field) = self.optional("version") else { return Ok(()) };
-        check_known(field.whole(1..=1000)?, newest).map_err(|fault| field.fault(fault.problem))
+        check_known(field.whole(1..=1000)?, newest).map_err(|error| field.error(error.problem))
     }
 
     fn path_to(&self, key: &str) -> String {

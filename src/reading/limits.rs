@@ -3,16 +3,16 @@
 use std::fmt::Display;
 use std::ops::RangeInclusive;
 
-use super::Fault;
+use super::ParseError;
 
 /// `limit` is in whole kB or MB, and `what` is as in "a study".
-pub fn check_size(file: &[u8], limit: usize, what: &str) -> Result<(), Fault> {
+pub fn check_size(file: &[u8], limit: usize, what: &str) -> Result<(), ParseError> {
     if file.len() <= limit {
         return Ok(());
     }
     let (unit, bytes) =
         if limit.is_multiple_of(1_000_000) { ("MB", 1_000_000) } else { ("kB", 1000) };
-    Err(Fault::new(
+    Err(ParseError::new(
         "",
         format!("the file is over the limit of {} {unit} for {what}", limit / bytes),
     ))
@@ -22,10 +22,10 @@ pub fn check_range<N: PartialOrd + Display>(
     field: &str,
     value: N,
     limits: RangeInclusive<N>,
-) -> Result<(), Fault> {
+) -> Result<(), ParseError> {
     if limits.contains(&value) {
         return Ok(());
     }
     let (least, most) = limits.into_inner();
-    Err(Fault::new(field, format!("must be from {least} to {most}, but is {value}")))
+    Err(ParseError::new(field, format!("must be from {least} to {most}, but is {value}")))
 }

@@ -1,5 +1,7 @@
 //! Reading the files that users bring, however they were saved.
 
+#[cfg(feature = "arcade")]
+pub mod digits;
 mod json;
 mod limits;
 #[cfg(feature = "arcade")]
@@ -19,19 +21,21 @@ pub const MAX_NAME_CHARS: usize = 64;
 /// What is wrong with an input, and where in it.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{field}{}{problem}", if field.is_empty() { "" } else { ": " })]
-pub struct Fault {
+#[non_exhaustive]
+pub struct ParseError {
     /// A path such as `abilities[1].damage`; empty when the input as a whole is at fault.
     pub field: String,
+    /// What is wrong, in words for the user.
     pub problem: String,
 }
 
-impl Fault {
-    pub fn new(field: impl Into<String>, problem: impl Into<String>) -> Self {
+impl ParseError {
+    pub(crate) fn new(field: impl Into<String>, problem: impl Into<String>) -> Self {
         Self { field: field.into(), problem: problem.into() }
     }
 
     /// The same fault, in an input that has this one at `path`.
-    pub fn within(self, path: String) -> Self {
+    pub(crate) fn within(self, path: String) -> Self {
         let field = if self.field.is_empty() { path } else { format!("{path}.{}", self.field) };
         Self { field, ..self }
     }

@@ -2,7 +2,7 @@
 
 use csv::{Reader, ReaderBuilder, StringRecord};
 
-use super::{Fault, excerpt, text};
+use super::{ParseError, excerpt, text};
 
 const DELIMITERS: [u8; 4] = *b",;\t|";
 /// A title, notes and a `sep=` line may come before the header.
@@ -20,9 +20,9 @@ pub struct Sheet {
 
 impl Sheet {
     /// Finds the delimiter and the header by looking for the `required` columns.
-    pub fn read(bytes: &[u8], required: &[&str]) -> Result<Self, Fault> {
+    pub fn read(bytes: &[u8], required: &[&str]) -> Result<Self, ParseError> {
         if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0") {
-            return Err(Fault::new("", "this is a workbook; save its sheet as CSV"));
+            return Err(ParseError::new("", "this is a workbook; save its sheet as CSV"));
         }
         let text = text::decode(bytes)?.replace("\r\n", "\n").replace('\r', "\n");
         let separators = |line: &str| line.bytes().filter(|byte| DELIMITERS.contains(byte)).count();
@@ -46,11 +46,11 @@ impl Sheet {
         let Some((delimiter, header_row, header)) =
             candidates.min_by_key(|(.., header)| missing(header).len())
         else {
-            return Err(Fault::new("", "the file is empty"));
+            return Err(ParseError::new("", "the file is empty"));
         };
         match missing(&header).join(", ") {
             none if none.is_empty() => Ok(Self { text, delimiter, header_row, header }),
-            names => Err(Fault::new(
+            names => Err(ParseError::new(
                 "",
                 format!(
                     "no column named {names} in the first {} rows; the header needs {}",
@@ -66,8 +66,8 @@ impl Sheet {
     pub fn each_row<const N: usize>(
         &self,
         columns: [&str; N],
-        mut take: impl FnMut(usize, [&str; N]) -> Result<(), Fault>,
-    ) -> Result<(), Fault> {
+        mut take: impl FnMut(usize, [&str; N]) -> Result<(), ParseError>,
+    ) -> Result<(), ParseError> {
         let refuse = |number, problem| Err(at_row(number, problem));
         let twice = |name: &&str| self.header.iter().filter(|cell| cell == name).count() > 1;
         if let Some(name) = columns.into_iter().find(twice) {
@@ -89,12 +89,12 @@ impl Sheet {
     }
 }
 
-pub fn at_row(number: usize, problem: impl Into<String>) -> Fault {
-    Fault::new(format!("row {number}"), problem)
+pub fn at_row(number: usize, problem: impl Into<String>) -> ParseError {
+    ParseError::new(format!("row {number}"), problem)
 }
 
 /// A cell's number, with a decimal point or comma.
-pub fn figure(row: usize, column: &str, cell: &str) -> Result<f64, Fault> {
+pub fn figure(row: usize, column: &str, cell: &str) -> Result<f64, ParseError> {
     let value = cell.replace(',', ".").parse().ok().filter(|n: &f64| n.is_finite());
     let problem = || format!("{column} must be a number, but is \"{}\"", excerpt(cell));
     value.ok_or_else(|| at_row(row, problem()))

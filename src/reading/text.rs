@@ -1,11 +1,11 @@
 //! Bytes to text.
 
-use super::Fault;
+use super::ParseError;
 
 /// Decodes UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252, in which
 /// older Windows programs and Excel's plain "CSV" save in Western countries. Unmarked UTF-16 gives
 /// itself away by the zero byte of its first character, which in every format here is ASCII.
-pub fn decode(bytes: &[u8]) -> Result<String, Fault> {
+pub fn decode(bytes: &[u8]) -> Result<String, ParseError> {
     let text = match bytes {
         [0xff, 0xfe, ..] | [1..=255, 0, ..] => utf16(bytes, u16::from_le_bytes),
         [0xfe, 0xff, ..] | [0, 1..=255, ..] => utf16(bytes, u16::from_be_bytes),
@@ -14,7 +14,7 @@ pub fn decode(bytes: &[u8]) -> Result<String, Fault> {
     match text {
         Ok(text) => Ok(text.trim_start_matches('\u{feff}').to_owned()),
         // Any bytes at all can be read as Windows-1252, but no text in it has a zero byte.
-        Err(fault) if bytes.contains(&0) => Err(fault),
+        Err(error) if bytes.contains(&0) => Err(error),
         Err(_) => {
             Ok(bytes.strip_prefix(b"\xef\xbb\xbf").map_or_else(|| windows_1252(bytes), mixed))
         }
@@ -37,17 +37,17 @@ fn windows_1252(bytes: &[u8]) -> String {
     bytes.iter().map(character).collect()
 }
 
-fn utf8(bytes: &[u8]) -> Result<String, Fault> {
+fn utf8(bytes: &[u8]) -> Result<String, ParseError> {
     str::from_utf8(bytes).map(str::to_owned).map_err(|error| {
         let line = bytes[..error.valid_up_to()].split(|&byte| byte == b'\n').count();
-        Fault::new("", format!("line {line} is not UTF-8 text; save the file as UTF-8"))
+        ParseError::new("", format!("line {line} is not UTF-8 text; save the file as UTF-8"))
     })
 }
 
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Fault> {
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, ParseError> {
     let (pairs, odd_byte) = bytes.as_chunks();
     let text: Result<String, _> = char::decode_utf16(pairs.iter().copied().map(unit)).collect();
     text.ok()
         .filter(|_| odd_byte.is_empty())
-        .ok_or_else(|| Fault::new("", "this is not valid UTF-16 text; save the file as UTF-8"))
+        .ok_or_else(|| ParseError::new("", "this is not valid UTF-16 text; save the file as UTF-8"))
 }

@@ -1,7 +1,60 @@
 //! MAP-Elites (Mouret and Clune, 2015) for noisy, constrained problems, as ask and tell.
 //!
+//! The atlas divides genomes into cells by how they behave, and looks for a feasible one in each.
 //! Each child is raced: sampled a little, and more only while it might yet take a cell. One that
 //! survives is confirmed on fresh samples, which played no part in choosing it.
+//!
+//! Describe your genomes as a [`Problem`], and let an [`Atlas`] ask while you sample and tell.
+//!
+//! ```
+//! use solarium::Random;
+//! use solarium::atlas::{Atlas, Evaluation, Problem};
+//! use solarium::rand::{RngExt, SeedableRng};
+//!
+//! /// A genome is a range and a power. It is feasible if it wins 40–60% of its games.
+//! struct Weapons;
+//!
+//! fn wins([range, power]: [f64; 2], random: &mut Random) -> bool {
+//!     random.random_bool((range + power) / 2.0)
+//! }
+//!
+//! impl Problem for Weapons {
+//!     type Genome = [f64; 2];
+//!     /// The sum of the ranges that were seen, the wins, and the games.
+//!     type Statistics = [f64; 3];
+//!     const CELLS: usize = 5;
+//!
+//!     fn sample(&self, _: usize, random: &mut Random) -> [f64; 2] {
+//!         random.random()
+//!     }
+//!     fn vary(&self, parent: &[f64; 2], _: &[f64; 2], random: &mut Random) -> [f64; 2] {
+//!         parent.map(|gene| (gene + random.random_range(-0.2..0.2)).clamp(0.0, 0.99))
+//!     }
+//!     fn merge(sums: &mut [f64; 3], more: &[f64; 3]) {
+//!         sums.iter_mut().zip(more).for_each(|(sum, more)| *sum += more);
+//!     }
+//!     fn evaluate(&self, &[range, won, games]: &[f64; 3]) -> Evaluation {
+//!         // One game's result has a standard deviation of about 0.5.
+//!         let slack = (0.1 - (won / games - 0.5).abs()) / 0.5;
+//!         Evaluation { cell: (5.0 * range / games) as usize, slack, samples: games }
+//!     }
+//!     fn distance(a: usize, b: usize) -> usize {
+//!         a.abs_diff(b)
+//!     }
+//! }
+//!
+//! let (mut atlas, mut random, mut budget) = (Atlas::default(), Random::seed_from_u64(1), 100_000);
+//! while let asked @ [_, ..] = &atlas.ask(&Weapons, budget, &mut random)[..] {
+//!     let mut results = Vec::new();
+//!     for &(&genome, games) in asked {
+//!         let won = (0..games).filter(|_| wins(genome, &mut random)).count();
+//!         results.push([genome[0] * f64::from(games), won as f64, f64::from(games)]);
+//!         budget -= u64::from(games);
+//!     }
+//!     atlas.tell(&Weapons, &results);
+//! }
+//! assert_eq!(atlas.elites().count(), 5);
+//! ```
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
@@ -28,50 +81,62 @@ const AMPLE_SLACK: f64 = 0.2;
 /// So many children halve a cell's chances, which frees the search from cells that cannot be filled.
 const TIRING_CHILDREN: f64 = 33.0;
 
-/// What an atlas needs to know about its problem.
-pub trait Landscape {
+/// What an atlas needs to know about its genomes.
+pub trait Problem {
+    /// What is bred.
     type Genome: Clone;
-    /// All that some samples of one genome have shown.
-    type Evidence: Clone + Default;
+    /// All that some samples of one genome have shown. The default stands for no samples.
+    type Statistics: Clone + Default;
+    /// How many cells there are. They are numbered from 0.
     const CELLS: usize;
 
-    /// The `index`th of the genomes that have no parent.
-    fn found(&self, index: usize, random: &mut Random) -> Self::Genome;
+    /// Makes the `index`th of the first genomes, which have no parent.
+    fn sample(&self, index: usize, random: &mut Random) -> Self::Genome;
+    /// Makes a child. It need take nothing from the mate.
     fn vary(&self, parent: &Self::Genome, mate: &Self::Genome, random: &mut Random)
     -> Self::Genome;
-    fn absorb(evidence: &mut Self::Evidence, more: &Self::Evidence);
-    fn appraise(&self, evidence: &Self::Evidence) -> Appraisal;
-    /// What asking for so many samples takes from the budget.
-    fn cost(&self, samples: u32) -> u64;
-    /// In steps from cell to cell.
+    /// Adds the results of more samples.
+    fn merge(statistics: &mut Self::Statistics, more: &Self::Statistics);
+    /// Says what the statistics of one or more samples show.
+    fn evaluate(&self, statistics: &Self::Statistics) -> Evaluation;
+    /// How many steps lie between two cells. Neighbours are 1 apart.
     fn distance(a: usize, b: usize) -> usize;
+    /// What so many samples take from the budget. It must be more than 0.
+    fn cost(&self, samples: u32) -> u64 {
+        samples.into()
+    }
 }
 
+/// Where a genome belongs, and how feasible it looks.
 #[derive(Clone, Copy, Debug)]
-pub struct Appraisal {
+pub struct Evaluation {
+    /// Its cell, below [`Problem::CELLS`].
     pub cell: usize,
-    /// How far inside its tightest constraint it lies, in standard deviations of one sample.
+    /// How far inside its tightest constraint it lies, in standard deviations of one sample. It is
+    /// negative outside. A genome needs 0.05 to be confirmed.
     pub slack: f64,
+    /// How many samples this rests on.
     pub samples: f64,
 }
 
-impl Appraisal {
+impl Evaluation {
     /// Its slack, moved by so many standard errors.
     fn slack_plus(self, errors: f64) -> f64 {
         self.slack + errors / self.samples.sqrt()
     }
 
     /// Few samples count against it, or luck would hold the cells.
-    pub fn standing(self) -> f64 {
+    pub(crate) fn standing(self) -> f64 {
         self.slack_plus(-1.0)
     }
 }
 
+/// A genome in its race.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Entry<G, E> {
+pub(crate) struct Entry<G, E> {
     pub genome: G,
     /// From all its samples.
-    pub evidence: E,
+    pub statistics: E,
     /// From those since it was chosen for confirming, once it has been.
     pub fresh: Option<E>,
     /// How many rungs of its present race it has climbed.
@@ -84,55 +149,76 @@ impl<G, E> Entry<G, E> {
     }
 }
 
+/// A cell that some genome has reached.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Cell<G, E> {
+pub(crate) struct Cell<G, E> {
     /// Confirmed, or else the nearest miss, which still serves as a parent.
     pub best: Entry<G, E>,
     pub confirmed: bool,
     children: u32,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+/// The search and its archive, over a problem's genomes `G` and statistics `E`. It starts as its
+/// default.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Atlas<G, E> {
-    pub cells: BTreeMap<usize, Cell<G, E>>,
+    pub(crate) cells: BTreeMap<usize, Cell<G, E>>,
     racing: Vec<Entry<G, E>>,
-    founded: usize,
+    sampled: usize,
     /// Parents are drawn from near this cell, and any improvement in it is wanted.
-    pub focus: Option<usize>,
+    pub(crate) focus: Option<usize>,
+}
+
+impl<G, E> Default for Atlas<G, E> {
+    fn default() -> Self {
+        Self { cells: BTreeMap::new(), racing: Vec::new(), sampled: 0, focus: None }
+    }
 }
 
 impl<G: Clone, E: Clone + Default> Atlas<G, E> {
-    /// The genomes to sample next and how often, at a cost within `budget`; none when that is spent.
-    pub fn ask<L>(&mut self, landscape: &L, budget: u64, random: &mut Random) -> Vec<(&G, u32)>
+    /// The confirmed genomes, each with its cell and the statistics of all its samples.
+    pub fn elites(&self) -> impl Iterator<Item = (usize, &G, &E)> {
+        let confirmed = self.cells.iter().filter(|(_, cell)| cell.confirmed);
+        confirmed.map(|(&index, Cell { best, .. })| (index, &best.genome, &best.statistics))
+    }
+
+    /// The genomes to sample next, and how often each. `budget` is what is left to spend; the search
+    /// is over when it asks for none.
+    pub fn ask<P>(&mut self, problem: &P, budget: u64, random: &mut Random) -> Vec<(&G, u32)>
     where
-        L: Landscape<Genome = G, Evidence = E>,
+        P: Problem<Genome = G, Statistics = E>,
     {
         // Those nearest to a cell come first, when there is not enough for all.
         self.racing.sort_by_key(|entry| Reverse((entry.fresh.is_some(), entry.rung)));
         let mut left = budget;
         self.racing.retain(|entry| {
-            let rest = left.checked_sub(landscape.cost(entry.rungs()[entry.rung]));
+            let rest = left.checked_sub(problem.cost(entry.rungs()[entry.rung]));
             left = rest.unwrap_or(left);
             rest.is_some()
         });
         // Toward the end, children are born only as far as some of them could still be confirmed.
-        let affordable = left / landscape.cost(CONFIRMING[0] / 2);
-        for genome in self.breed(landscape, affordable.min(BATCH as u64) as usize, random) {
-            self.racing.push(Entry { genome, evidence: E::default(), fresh: None, rung: 0 });
+        let affordable = left / problem.cost(CONFIRMING[0] / 2);
+        for genome in self.breed(problem, affordable.min(BATCH as u64) as usize, random) {
+            self.racing.push(Entry { genome, statistics: E::default(), fresh: None, rung: 0 });
         }
         self.racing.iter().map(|entry| (&entry.genome, entry.rungs()[entry.rung])).collect()
     }
 
-    /// Takes what each of the genomes last asked for has shown.
-    pub fn tell<L: Landscape<Genome = G, Evidence = E>>(&mut self, landscape: &L, results: &[E]) {
+    /// Takes the statistics of the samples that were last asked for, in their order.
+    ///
+    /// # Panics
+    ///
+    /// If there is not one for each genome.
+    pub fn tell<P: Problem<Genome = G, Statistics = E>>(&mut self, problem: &P, results: &[E]) {
+        assert_eq!(results.len(), self.racing.len(), "tell takes one result for each genome");
         for (mut entry, result) in std::mem::take(&mut self.racing).into_iter().zip(results) {
-            L::absorb(&mut entry.evidence, result);
-            entry.fresh.iter_mut().for_each(|fresh| L::absorb(fresh, result));
+            P::merge(&mut entry.statistics, result);
+            entry.fresh.iter_mut().for_each(|fresh| P::merge(fresh, result));
             entry.rung += 1;
-            let all = landscape.appraise(&entry.evidence);
-            let is_sure = |fresh: &E| landscape.appraise(fresh).slack_plus(-MARGIN) >= 0.0;
+            let all = problem.evaluate(&entry.statistics);
+            let is_sure = |fresh: &E| problem.evaluate(fresh).slack_plus(-MARGIN) >= 0.0;
             if all.slack > 0.0 && entry.fresh.as_ref().is_some_and(is_sure) {
-                self.place(landscape, entry, all, true);
+                self.place(problem, entry, all, true);
                 continue;
             }
             if entry.fresh.is_none() && entry.rung == SCREENING.len() {
@@ -141,27 +227,27 @@ impl<G: Clone, E: Clone + Default> Atlas<G, E> {
             let confirming = entry.fresh.is_some();
             let hoped = all.slack_plus(if confirming { 0.0 } else { HOPE });
             let goes_on =
-                entry.rung < entry.rungs().len() && hoped >= self.slack_wanted(landscape, all.cell);
+                entry.rung < entry.rungs().len() && hoped >= self.slack_wanted(problem, all.cell);
             if goes_on {
                 self.racing.push(entry);
             } else {
-                self.place(landscape, entry, all, false);
+                self.place(problem, entry, all, false);
             }
         }
     }
 
     /// Whether one that was stored can go on without a panic, given which genomes are `legal` and
     /// which evidence is `sound`.
-    pub fn is_sound<L: Landscape>(
+    pub(crate) fn is_sound<P: Problem>(
         &self,
         legal: impl Fn(&G) -> bool,
         sound: impl Fn(&E) -> bool,
     ) -> bool {
         let mut entries = self.cells.values().map(|cell| &cell.best).chain(&self.racing);
         entries.all(|entry| {
-            legal(&entry.genome) && entry.fresh.iter().chain([&entry.evidence]).all(&sound)
-        }) && self.founded < i32::MAX as usize
-            && self.cells.keys().chain(&self.focus).all(|&cell| cell < L::CELLS)
+            legal(&entry.genome) && entry.fresh.iter().chain([&entry.statistics]).all(&sound)
+        }) && self.sampled < i32::MAX as usize
+            && self.cells.keys().chain(&self.focus).all(|&cell| cell < P::CELLS)
             && self.racing.iter().all(|entry| entry.rung < entry.rungs().len())
     }
 
@@ -169,66 +255,66 @@ impl<G: Clone, E: Clone + Default> Atlas<G, E> {
         self.cells.get(&cell).filter(|cell| cell.confirmed).map(|cell| &cell.best)
     }
 
-    fn slack_wanted<L: Landscape<Evidence = E>>(&self, landscape: &L, cell: usize) -> f64 {
+    fn slack_wanted<P: Problem<Statistics = E>>(&self, problem: &P, cell: usize) -> f64 {
         let improvement = if self.focus == Some(cell) { 0.0 } else { IMPROVEMENT };
         self.holder(cell)
-            .map_or(LEAST_SLACK, |held| landscape.appraise(&held.evidence).slack + improvement)
+            .map_or(LEAST_SLACK, |held| problem.evaluate(&held.statistics).slack + improvement)
     }
 
-    fn place<L: Landscape<Evidence = E>>(
+    fn place<P: Problem<Statistics = E>>(
         &mut self,
-        landscape: &L,
+        problem: &P,
         best: Entry<G, E>,
-        appraisal: Appraisal,
+        evaluation: Evaluation,
         confirmed: bool,
     ) {
-        let present = self.cells.get(&appraisal.cell);
+        let present = self.cells.get(&evaluation.cell);
         let rank = |cell: &Cell<G, E>| {
-            (cell.confirmed, landscape.appraise(&cell.best.evidence).standing())
+            (cell.confirmed, problem.evaluate(&cell.best.statistics).standing())
         };
-        if present.is_none_or(|cell| (confirmed, appraisal.standing()) > rank(cell)) {
+        if present.is_none_or(|cell| (confirmed, evaluation.standing()) > rank(cell)) {
             let children = present.map_or(0, |cell| cell.children);
-            self.cells.insert(appraisal.cell, Cell { best, confirmed, children });
+            self.cells.insert(evaluation.cell, Cell { best, confirmed, children });
         }
     }
 
     /// How likely a cell is to have a child that is wanted, up to a factor.
-    fn promise<L: Landscape<Evidence = E>>(
+    fn promise<P: Problem<Statistics = E>>(
         &self,
-        landscape: &L,
+        problem: &P,
         index: usize,
         cell: &Cell<G, E>,
     ) -> f64 {
         let fourth = |x: f64| x * x * x * x;
-        let miss = (AMPLE_SLACK - landscape.appraise(&cell.best.evidence).standing()).max(0.0);
+        let miss = (AMPLE_SLACK - problem.evaluate(&cell.best.statistics).standing()).max(0.0);
         let is_open =
-            |&other: &usize| L::distance(index, other) <= 1 && self.holder(other).is_none();
+            |&other: &usize| P::distance(index, other) <= 1 && self.holder(other).is_none();
         let wanted = match self.focus {
-            Some(focus) => 1.0 / fourth(1.0 + L::distance(index, focus) as f64),
+            Some(focus) => 1.0 / fourth(1.0 + P::distance(index, focus) as f64),
             None => {
-                (0.3 + (0..L::CELLS).filter(is_open).count() as f64)
+                (0.3 + (0..P::CELLS).filter(is_open).count() as f64)
                     / (1.0 + f64::from(cell.children) / TIRING_CHILDREN)
             }
         };
         wanted / fourth(1.0 + 3.0 * miss)
     }
 
-    fn breed<L>(&mut self, landscape: &L, count: usize, random: &mut Random) -> Vec<G>
+    fn breed<P>(&mut self, problem: &P, count: usize, random: &mut Random) -> Vec<G>
     where
-        L: Landscape<Genome = G, Evidence = E>,
+        P: Problem<Genome = G, Statistics = E>,
     {
-        let weighed = |(&index, cell)| (index, self.promise(landscape, index, cell));
+        let weighed = |(&index, cell)| (index, self.promise(problem, index, cell));
         let parents: Vec<(usize, f64)> = self.cells.iter().map(weighed).collect();
         let child = |_| {
             let mut draw = || Some(parents.choose_weighted(random, |&(_, weight)| weight).ok()?.0);
             let Some((parent, mate)) = draw().zip(draw()) else {
-                self.founded += 1;
-                return landscape.found(self.founded - 1, random);
+                self.sampled += 1;
+                return problem.sample(self.sampled - 1, random);
             };
             self.cells
                 .entry(parent)
                 .and_modify(|cell| cell.children = cell.children.saturating_add(1));
-            landscape.vary(&self.cells[&parent].best.genome, &self.cells[&mate].best.genome, random)
+            problem.vary(&self.cells[&parent].best.genome, &self.cells[&mate].best.genome, random)
         };
         (0..count).map(child).collect()
     }
@@ -243,27 +329,24 @@ mod tests {
     /// A genome's x is its cell. Its y is its slack, and can be positive only in the first 15 cells.
     struct Ridge;
 
-    impl Landscape for Ridge {
+    impl Problem for Ridge {
         type Genome = [f64; 2];
         /// The cell, the sum of the samples, and their number.
-        type Evidence = (usize, f64, f64);
+        type Statistics = (usize, f64, f64);
         const CELLS: usize = 20;
 
-        fn found(&self, _: usize, random: &mut Random) -> [f64; 2] {
+        fn sample(&self, _: usize, random: &mut Random) -> [f64; 2] {
             [random.random(), -0.5]
         }
         fn vary(&self, &[x, y]: &[f64; 2], _: &[f64; 2], random: &mut Random) -> [f64; 2] {
             let x = (x + random.random_range(-2.0..2.0)).clamp(0.0, 19.0);
             [x, (y + random.random_range(-0.3..0.3)).min(if x < 15.0 { 0.4 } else { -0.15 })]
         }
-        fn absorb(evidence: &mut Self::Evidence, more: &Self::Evidence) {
-            *evidence = (more.0, evidence.1 + more.1, evidence.2 + more.2);
+        fn merge(statistics: &mut Self::Statistics, more: &Self::Statistics) {
+            *statistics = (more.0, statistics.1 + more.1, statistics.2 + more.2);
         }
-        fn appraise(&self, &(cell, sum, samples): &Self::Evidence) -> Appraisal {
-            Appraisal { cell, slack: sum / samples, samples }
-        }
-        fn cost(&self, samples: u32) -> u64 {
-            samples.into()
+        fn evaluate(&self, &(cell, sum, samples): &Self::Statistics) -> Evaluation {
+            Evaluation { cell, slack: sum / samples, samples }
         }
         fn distance(a: usize, b: usize) -> usize {
             a.abs_diff(b)

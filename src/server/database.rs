@@ -9,15 +9,15 @@ use std::time::Duration;
 use rusqlite::Connection;
 use tokio::sync::{Mutex, oneshot};
 
+use super::error::{ApiError, ApiResult};
 use super::folder::{DATABASE, Folder, FolderError, PATIENCE};
-use super::refusal::{Outcome, Refusal};
 
 const MOST_WRITES_IN_A_COMMIT: usize = 256;
 const SCRUBBING_INTERVAL: Duration = Duration::from_secs(1);
 
 /// Tells a writer's caller how it went, given how the commit went.
-type Report = Box<dyn FnOnce(&Outcome) + Send>;
-type Work = Box<dyn FnOnce(Outcome<&Connection>) -> Report + Send>;
+type Report = Box<dyn FnOnce(&ApiResult) + Send>;
+type Work = Box<dyn FnOnce(ApiResult<&Connection>) -> Report + Send>;
 
 struct Job {
     work: Work,
@@ -47,24 +47,24 @@ impl Database {
     /// All of `work` is stored, or none of it.
     pub async fn write<T: Send + 'static>(
         &self,
-        work: impl FnOnce(&Connection) -> Outcome<T> + Send + 'static,
-    ) -> Outcome<T> {
+        work: impl FnOnce(&Connection) -> ApiResult<T> + Send + 'static,
+    ) -> ApiResult<T> {
         self.queue(work, false).await
     }
 
     /// A write that deletes people's data, which must then leave the write-ahead log too.
     pub async fn erase(
         &self,
-        work: impl FnOnce(&Connection) -> Outcome + Send + 'static,
-    ) -> Outcome {
+        work: impl FnOnce(&Connection) -> ApiResult + Send + 'static,
+    ) -> ApiResult {
         self.queue(work, true).await
     }
 
     async fn queue<T: Send + 'static>(
         &self,
-        work: impl FnOnce(&Connection) -> Outcome<T> + Send + 'static,
+        work: impl FnOnce(&Connection) -> ApiResult<T> + Send + 'static,
         erases: bool,
-    ) -> Outcome<T> {
+    ) -> ApiResult<T> {
         let (reply, replied) = oneshot::channel();
         let work: Work = Box::new(move |connection| {
             let done = connection.and_then(|connection| all_or_nothing(connection, work));
@@ -73,8 +73,8 @@ impl Database {
                 drop(reply.send(done.and_then(|done| committed.clone().map(|()| done))))
             })
         });
-        self.writer.send(Job { work, erases }).map_err(Refusal::storage)?;
-        replied.await.map_err(Refusal::storage)?
+        self.writer.send(Job { work, erases }).map_err(ApiError::storage)?;
+        replied.await.map_err(ApiError::storage)?
     }
 }
 
@@ -100,10 +100,10 @@ impl Drop for Writer {
 
 fn all_or_nothing<T>(
     connection: &Connection,
-    work: impl FnOnce(&Connection) -> Outcome<T>,
-) -> Outcome<T> {
+    work: impl FnOnce(&Connection) -> ApiResult<T>,
+) -> ApiResult<T> {
     if connection.is_autocommit() {
-        return Err(Refusal::storage("another write failed, and undid this one"));
+        return Err(ApiError::storage("another write failed, and undid this one"));
     }
     connection.execute_batch("SAVEPOINT job")?;
     let done = work(connection);
@@ -135,11 +135,11 @@ fn keep_writing(connection: &Connection, jobs: &Receiver<Job>) {
     }
 }
 
-fn commit(connection: &Connection, batch: Vec<Job>) -> (Vec<Report>, Outcome) {
+fn commit(connection: &Connection, batch: Vec<Job>) -> (Vec<Report>, ApiResult) {
     if batch.is_empty() {
         return (Vec::new(), Ok(()));
     }
-    let begun = connection.execute_batch("BEGIN IMMEDIATE").map_err(Refusal::from);
+    let begun = connection.execute_batch("BEGIN IMMEDIATE").map_err(ApiError::from);
     let reports =
         batch.into_iter().map(|job| (job.work)(begun.clone().map(|()| connection))).collect();
     let committed = begun.and_then(|()| Ok(connection.execute_batch("COMMIT")?));
@@ -164,15 +164,15 @@ impl Reader {
     /// `work` sees the data as they were at one moment. Callers take turns.
     pub async fn read<T: Send + 'static>(
         &self,
-        work: impl FnOnce(&Connection) -> Outcome<T> + Send + 'static,
-    ) -> Outcome<T> {
+        work: impl FnOnce(&Connection) -> ApiResult<T> + Send + 'static,
+    ) -> ApiResult<T> {
         let mut connection = self.0.clone().lock_owned().await;
         blocking(move || work(&*connection.transaction()?)).await
     }
 }
 
 pub async fn blocking<T: Send + 'static>(
-    work: impl FnOnce() -> Outcome<T> + Send + 'static,
-) -> Outcome<T> {
-    tokio::task::spawn_blocking(work).await.map_err(Refusal::storage)?
+    work: impl FnOnce() -> ApiResult<T> + Send + 'static,
+) -> ApiResult<T> {
+    tokio::task::spawn_blocking(work).await.map_err(ApiError::storage)?
 }

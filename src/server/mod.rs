@@ -3,9 +3,9 @@
 
 mod api;
 mod database;
+mod error;
 mod folder;
 pub mod page;
-mod refusal;
 mod signals;
 mod store;
 

@@ -15,7 +15,7 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
 use crc::{CRC_32_ISO_HDLC, Crc, NoTable};
 use percent_encoding::percent_decode_str;
 
-use crate::reading::{Fault, decode};
+use crate::reading::{ParseError, decode};
 
 /// Without tables, which would add to the download.
 const CRC: Crc<u32, NoTable> = Crc::<u32, NoTable>::new(&CRC_32_ISO_HDLC);
@@ -42,7 +42,7 @@ pub enum LinkError {
     OtherKind { found: &'static str, wanted: &'static str },
 }
 
-impl From<LinkError> for Fault {
+impl From<LinkError> for ParseError {
     fn from(error: LinkError) -> Self {
         Self::new("", error.to_string())
     }

@@ -1,93 +1,94 @@
-//! What a link can hold.
+//! Turning a value into a link's code, and back.
 
-use serde::{Deserialize, Serialize};
+use miniz_oxide::deflate::compress_to_vec;
+use miniz_oxide::inflate::decompress_to_vec_with_limit;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 
-use super::envelope::{self, LinkError};
-use crate::games::sol::atlas::Plan;
-use crate::games::sol::character::Character;
-use crate::games::sol::evolve::Settings;
-use crate::games::sol::replay::Replay;
-use crate::reading::Fault;
+use super::envelope::{self, LinkError, MAX_LINK_BYTES};
+use super::kind::{LinkKind, PACKED, Tag};
+use crate::reading::ParseError;
 
-/// The payload is this in postcard's format, which goes by the order of variants and fields. So
-/// variants are only ever added at the end, and a type that changes needs a new variant.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Shared {
-    Character(Character),
-    /// The character offered to whoever opens it, and the challenger's.
-    Challenge(Box<[Character; 2]>),
-    Run {
-        settings: Settings,
-        seed: u64,
-        founders: Vec<Character>,
-    },
-    Replay(Box<Replay>),
-    /// A study file, deflated. The study's own reader checks it.
-    Study(Vec<u8>),
-    Atlas(Box<Plan>),
-    /// Something of the games beside Sol, packed so that the front page needs none of their code.
-    Arcade(Vec<u8>),
-}
+/// A value that a link can hold. It is stored in postcard's format, which goes by the order of
+/// fields and variants, so that order must never change.
+pub trait Link: Serialize + DeserializeOwned {
+    const KIND: LinkKind;
 
-impl Shared {
+    /// Refuses what is outside the game's limits. Anyone can forge a link.
+    fn check(&self) -> Result<(), ParseError>;
+
     /// What follows the marker in a URL.
-    pub fn code(&self) -> String {
-        envelope::seal(&postcard::to_allocvec(self).expect("it is plain data"))
+    fn code(&self) -> String {
+        Payload { kind: Self::KIND, value: encode(self) }.code()
     }
 
     /// Reads a URL or a bare code.
+    fn from_link(link: &str) -> Result<Self, LinkError> {
+        Payload::open(link)?.decode()
+    }
+}
+
+/// What a link holds, before it is decoded.
+pub struct Payload {
+    pub kind: LinkKind,
+    pub value: Vec<u8>,
+}
+
+impl Payload {
+    /// Reads a URL or a bare code.
     pub fn open(link: &str) -> Result<Self, LinkError> {
-        // The checksum held, so what cannot be read is of a kind that was added later.
-        let shared: Self =
-            postcard::from_bytes(&envelope::open(link)?).map_err(|_| LinkError::Newer)?;
-        shared.check().map_err(|fault| LinkError::Illegal(fault.to_string()))?;
-        Ok(shared)
-    }
-
-    pub fn into_character(self) -> Result<Character, LinkError> {
-        match self {
-            Self::Character(character) => Ok(character),
-            other => Err(LinkError::OtherKind { found: other.kind(), wanted: "a character" }),
-        }
-    }
-
-    pub fn into_replay(self) -> Result<Replay, LinkError> {
-        match self {
-            Self::Replay(replay) => Ok(*replay),
-            other => Err(LinkError::OtherKind { found: other.kind(), wanted: "a replay" }),
-        }
-    }
-
-    pub fn into_study(self) -> Result<Vec<u8>, LinkError> {
-        match self {
-            Self::Study(packed) => Ok(packed),
-            other => Err(LinkError::OtherKind { found: other.kind(), wanted: "a study" }),
-        }
-    }
-
-    pub(super) fn kind(&self) -> &'static str {
-        match self {
-            Self::Character(_) => "a character",
-            Self::Challenge(_) => "a challenge",
-            Self::Run { .. } | Self::Atlas(_) => "a run",
-            Self::Replay(_) => "a replay",
-            Self::Study(_) => "a study",
-            Self::Arcade(_) => "something of another game",
-        }
-    }
-
-    pub(super) fn check(&self) -> Result<(), Fault> {
-        match self {
-            Self::Character(character) => character.check(),
-            Self::Challenge(characters) => characters.iter().try_for_each(Character::check),
-            Self::Run { settings, founders, .. } => {
-                settings.check()?;
-                settings.check_founders(founders.len())?;
-                founders.iter().try_for_each(Character::check)
+        let (tag, value) = match split_number(&envelope::open(link)?)? {
+            (PACKED, rest) => {
+                let plain =
+                    decompress_to_vec_with_limit(&decode::<Vec<u8>>(&rest)?, MAX_LINK_BYTES)
+                        .map_err(|_| LinkError::Illegal("it does not unpack within 1 MB".into()))?;
+                split_number(&plain).map(|(number, value)| (Tag::Packed(number), value))?
             }
-            Self::Replay(replay) => replay.check(),
-            Self::Study(_) | Self::Arcade(_) => Ok(()),
-            Self::Atlas(plan) => plan.check(),
-        }
+            (number, value) => (Tag::Plain(number), value),
+        };
+        let kind = LinkKind::ALL.iter().find(|kind| kind.tag == tag).ok_or(LinkError::Newer)?;
+        Ok(Self { kind: *kind, value })
     }
+
+    pub fn code(&self) -> String {
+        let (Tag::Plain(number) | Tag::Packed(number)) = self.kind.tag;
+        let mut bytes = [&encode(&number)[..], &self.value].concat();
+        if self.kind.is_packed() {
+            bytes = [encode(&PACKED), encode(&compress_to_vec(&bytes, 9))].concat();
+        }
+        envelope::seal(&bytes)
+    }
+
+    pub fn decode<T: Link>(&self) -> Result<T, LinkError> {
+        match (self.kind.is_packed(), T::KIND.is_packed()) {
+            _ if self.kind == T::KIND => {}
+            (false, true) => return Err(self.is_not("something of this game")),
+            (true, false) => {
+                let found = "something of another game";
+                return Err(LinkError::OtherKind { found, wanted: T::KIND.noun });
+            }
+            _ => return Err(self.is_not(T::KIND.noun)),
+        }
+        let value: T = decode(&self.value)?;
+        value.check().map_err(|error| LinkError::Illegal(error.to_string()))?;
+        Ok(value)
+    }
+
+    pub fn is_not(&self, wanted: &'static str) -> LinkError {
+        LinkError::OtherKind { found: self.kind.noun, wanted }
+    }
+}
+
+fn encode(value: &impl Serialize) -> Vec<u8> {
+    postcard::to_allocvec(value).expect("it is plain data")
+}
+
+/// The checksum held, so what cannot be read was added in a later release.
+fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, LinkError> {
+    postcard::from_bytes(bytes).map_err(|_| LinkError::Newer)
+}
+
+fn split_number(bytes: &[u8]) -> Result<(u32, Vec<u8>), LinkError> {
+    let (number, rest) = postcard::take_from_bytes(bytes).map_err(|_| LinkError::Newer)?;
+    Ok((number, rest.to_vec()))
 }

@@ -1,23 +1,37 @@
+use std::collections::HashSet;
+
 use proptest::prelude::*;
 use rand::SeedableRng;
 
 use super::envelope::{seal, seal_as};
+use super::kind::{PACKED, Tag};
 use super::*;
+use crate::game::Content;
+use crate::games::sol::challenge::Challenge;
 use crate::games::sol::character::{Character, designed};
-use crate::games::sol::evolve::{Settings, random_character};
+use crate::games::sol::evolve::{NoveltyConfig, NoveltySettings, random_character};
 use crate::games::sol::testing::any_character;
 use crate::search::Random;
 use crate::testing::cases;
 
-fn frank() -> Shared {
-    Shared::Character(designed()[0].clone())
+fn frank() -> Character {
+    designed()[0].clone()
+}
+
+#[test]
+fn each_kind_has_a_number_of_its_own() {
+    let tags: HashSet<Tag> = LinkKind::ALL.iter().map(|kind| kind.tag).collect();
+    assert!(tags.len() == LinkKind::ALL.len() && !tags.contains(&Tag::Plain(PACKED)));
 }
 
 #[test]
 fn a_link_that_was_cut_anywhere_says_so() {
     let code = frank().code();
     for length in 0..code.len() {
-        assert_eq!(Shared::open(&format!("{MARKER}{}", &code[..length])), Err(LinkError::CutShort));
+        assert_eq!(
+            Character::from_link(&format!("{MARKER}{}", &code[..length])),
+            Err(LinkError::CutShort)
+        );
     }
 }
 
@@ -27,27 +41,27 @@ fn a_link_with_any_one_symbol_changed_says_so() {
     for (at, original) in code.char_indices() {
         for symbol in "ABQgz09-_".chars().filter(|&symbol| symbol != original) {
             let changed = format!("{}{symbol}{}", &code[..at], &code[at + 1..]);
-            assert_eq!(Shared::open(&changed), Err(LinkError::Changed), "{changed}");
+            assert_eq!(Character::from_link(&changed), Err(LinkError::Changed), "{changed}");
         }
     }
 }
 
 #[test]
 fn a_newer_version_or_kind_of_link_says_so() {
-    let payload = postcard::to_allocvec(&frank()).unwrap();
-    assert_eq!(Shared::open(&seal_as(2, &payload)), Err(LinkError::Newer));
-    assert_eq!(Shared::open(&seal(&[99, 1, 2, 3])), Err(LinkError::Newer));
+    let payload = unseal(&frank().code()).unwrap();
+    assert_eq!(Character::from_link(&seal_as(2, &payload)), Err(LinkError::Newer));
+    assert_eq!(Character::from_link(&seal(&[99, 1, 2, 3])), Err(LinkError::Newer));
 }
 
 #[test]
 fn a_link_is_held_to_the_limits_of_a_file() {
     for radius in [f32::NAN, 1e9] {
-        let code = Shared::Character(Character { radius, ..designed()[0].clone() }).code();
+        let code = Character { radius, ..frank() }.code();
         assert!(
-            matches!(Shared::open(&code), Err(LinkError::Illegal(why)) if why.starts_with("radius"))
+            matches!(Character::from_link(&code), Err(LinkError::Illegal(why)) if why.starts_with("radius"))
         );
     }
-    assert_eq!(Shared::open(&"A".repeat(MAX_LINK_BYTES + 1)), Err(LinkError::TooLong));
+    assert_eq!(Character::from_link(&"A".repeat(MAX_LINK_BYTES + 1)), Err(LinkError::TooLong));
 }
 
 #[test]
@@ -75,7 +89,7 @@ fn a_link_survives_chat_programs() {
         format!("_{url}_"),
         url.replace(&code[50..], &format!("\u{200b}{}", &code[50..])),
     ] {
-        assert_eq!(Shared::open(&mangled), Ok(frank()), "{mangled}");
+        assert_eq!(Character::from_link(&mangled), Ok(frank()), "{mangled}");
     }
 }
 
@@ -85,29 +99,20 @@ proptest! {
     #[test]
     fn a_character_round_trips_to_the_bit(character in any_character(), name in "[^\\pC\\pZ]{1,64}") {
         let character = Character { name, ..character };
-        let opened = Shared::open(&Shared::Character(character.clone()).code()).unwrap().into_character().unwrap();
-        prop_assert_eq!((opened.fingerprint(), opened), (character.fingerprint(), character));
+        let opened = Character::from_link(&character.code()).unwrap();
+        prop_assert_eq!((opened.identity(), opened), (character.identity(), character));
     }
 
     #[test]
     fn challenges_and_runs_round_trip(pair in [any_character(), any_character()], seed: u64, flip_chance in 0.0..1.0) {
-        let run = Shared::Run { settings: Settings { flip_chance, ..Settings::DEFAULT }, seed, founders: pair.to_vec() };
-        for shared in [Shared::Challenge(Box::new(pair)), run] {
-            prop_assert_eq!(Shared::open(&shared.code()), Ok(shared));
-        }
+        let run = NoveltyConfig { settings: NoveltySettings { flip_chance, ..NoveltySettings::DEFAULT }, seed, founders: pair.to_vec() };
+        prop_assert_eq!(NoveltyConfig::from_link(&run.code()), Ok(run));
+        prop_assert_eq!(Challenge::from_link(&Challenge(pair.clone()).code()), Ok(Challenge(pair)));
     }
 
     #[test]
     fn an_evolved_characters_link_is_under_300_characters(seed: u64) {
-        let code = Shared::Character(random_character(&mut Random::seed_from_u64(seed))).code();
+        let code = random_character(&mut Random::seed_from_u64(seed)).code();
         prop_assert!("https://someone.example.org/solarium/".len() + MARKER.len() + code.len() < 300);
-    }
-
-    #[test]
-    fn nothing_panics_the_reader(text: String, payload in prop::collection::vec(prop_oneof![0..4_u8, any::<u8>()], 0..300)) {
-        prop_assert!(Shared::open(&text).is_err());
-        if let Ok(shared) = Shared::open(&seal(&payload)) {
-            prop_assert_eq!(Shared::open(&shared.code()), Ok(shared));
-        }
     }
 }

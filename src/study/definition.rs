@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::playable::{Playable, Setting};
+use super::playable::{OpponentSetting, Playable};
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -63,7 +63,7 @@ pub struct Step {
     /// Neighbouring steps of one block come in a counterbalanced order. Empty for none.
     pub block: String,
     /// Absent unless its items are of a game that has one.
-    pub setting: Option<Setting>,
+    pub setting: Option<OpponentSetting>,
     pub ties: bool,
     pub comments: bool,
 }

@@ -4,9 +4,9 @@ use std::collections::{BTreeMap, HashSet};
 use std::ops::RangeInclusive;
 
 use super::definition::{Completion, Form, Item, Question, Step, StepKind, Study};
-use super::playable::{Game, Playable, Setting};
+use super::playable::{OpponentSetting, Playable};
 use super::rankings::folded;
-use crate::reading::{Fault, Field, Json, Object, check_size};
+use crate::reading::{Field, Json, Object, ParseError, check_size};
 
 pub const VERSION: u32 = 1;
 pub const MAX_FILE_BYTES: usize = 1_000_000;
@@ -31,7 +31,7 @@ const STEP_KINDS: [(&str, StepKind); 5] = [
 ];
 
 impl Study {
-    pub fn from_file(bytes: &[u8]) -> Result<Self, Fault> {
+    pub fn from_file(bytes: &[u8]) -> Result<Self, ParseError> {
         check_size(bytes, MAX_FILE_BYTES, "a study")?;
         let json = Json::parse(bytes)?;
         let object = json.root().object()?;
@@ -65,7 +65,7 @@ impl Study {
     }
 }
 
-fn read_items(field: &Field) -> Result<Vec<Item>, Fault> {
+fn read_items(field: &Field) -> Result<Vec<Item>, ParseError> {
     let mut ids = Ids::default();
     let mut groups: Vec<String> = Vec::new();
     let mut read_group = |field: &Field| {
@@ -74,7 +74,7 @@ fn read_items(field: &Field) -> Result<Vec<Item>, Fault> {
             Some(known) => return Ok(known.clone()),
             None if name.is_empty() => {}
             None if groups.len() < MAX_GROUPS => groups.push(name.clone()),
-            None => return Err(field.fault(format!("a study has at most {MAX_GROUPS} groups"))),
+            None => return Err(field.error(format!("a study has at most {MAX_GROUPS} groups"))),
         }
         Ok(name)
     };
@@ -91,20 +91,20 @@ fn read_items(field: &Field) -> Result<Vec<Item>, Fault> {
     field.list(0..=MAX_ITEMS)?.iter().map(read).collect()
 }
 
-fn read_targets(field: &Field) -> Result<BTreeMap<String, f64>, Fault> {
+fn read_targets(field: &Field) -> Result<BTreeMap<String, f64>, ParseError> {
     let mut targets = BTreeMap::new();
     for (name, value) in field.object()?.fields() {
         if !is_id(name) || targets.len() == MAX_TARGETS {
-            return Err(field.fault(format!("at most {MAX_TARGETS}, each named like an id")));
+            return Err(field.error(format!("at most {MAX_TARGETS}, each named like an id")));
         }
         if targets.insert(name.to_owned(), value.real(-1e9..=1e9)?).is_some() {
-            return Err(value.fault("given twice"));
+            return Err(value.error("given twice"));
         }
     }
     Ok(targets)
 }
 
-fn read_steps(field: &Field, items: &[Item]) -> Result<Vec<Step>, Fault> {
+fn read_steps(field: &Field, items: &[Item]) -> Result<Vec<Step>, ParseError> {
     let mut ids = Ids::default();
     let mut steps: Vec<Step> = Vec::new();
     let mut earlier: BTreeMap<String, Question> = BTreeMap::new();
@@ -116,7 +116,7 @@ fn read_steps(field: &Field, items: &[Item]) -> Result<Vec<Step>, Fault> {
             (&old.id, &old.form) != (&new.id, &new.form)
         };
         if let Some(Question { id, .. }) = step.questions.iter().find(clashes) {
-            return Err(field.fault(format!(
+            return Err(field.error(format!(
                 "an earlier question {id} is spelt otherwise, or allows other replies"
             )));
         }
@@ -125,7 +125,7 @@ fn read_steps(field: &Field, items: &[Item]) -> Result<Vec<Step>, Fault> {
     Ok(steps)
 }
 
-fn read_step(object: &Object, items: &[Item], ids: &mut Ids) -> Result<Step, Fault> {
+fn read_step(object: &Object, items: &[Item], ids: &mut Ids) -> Result<Step, ParseError> {
     object.allow_only(&[
         "id",
         "kind",
@@ -154,11 +154,11 @@ fn read_step(object: &Object, items: &[Item], ids: &mut Ids) -> Result<Step, Fau
     let played = kind != StepKind::Questions;
     let id = ids.claim(&object.required("id")?)?;
     let items = list(object, "items", item_counts, find_item)?;
-    let games: Vec<Game> = items.iter().map(|item| item.content.game()).collect();
-    if games.iter().any(|game| *game != games[0]) {
-        return Err(object.required("items")?.fault("a step's items must be of one game"));
+    let game = items.first().map(|item| item.content.game());
+    if items.iter().any(|item| item.content.0.game != items[0].content.0.game) {
+        return Err(object.required("items")?.error("a step's items must be of one game"));
     }
-    let usual_setting = games.first().and_then(|game| game.usual_setting());
+    let default_opponent = game.and_then(OpponentSetting::default_for);
     Ok(Step {
         id,
         kind,
@@ -168,16 +168,16 @@ fn read_step(object: &Object, items: &[Item], ids: &mut Ids) -> Result<Step, Fau
             read_question(&field.object()?, &mut question_ids)
         })?,
         block: object.or("block", String::new(), optional_id)?,
-        setting: usual_setting
-            .map(|usual| object.or("setting", usual, Setting::read))
+        setting: default_opponent
+            .map(|default| object.or("setting", default.clone(), |field| default.read(field)))
             .transpose()?,
         ties: object.or("ties", true, Field::boolean)? && kind.is_ranked(),
         comments: object.or("comments", false, Field::boolean)? && played,
     })
 }
 
-fn read_question(object: &Object, ids: &mut Ids) -> Result<Question, Fault> {
-    type ReadForm = fn(&Object) -> Result<Form, Fault>;
+fn read_question(object: &Object, ids: &mut Ids) -> Result<Question, ParseError> {
+    type ReadForm = fn(&Object) -> Result<Form, ParseError>;
     const FORMS: [(&str, (&[&str], ReadForm)); 3] = [
         ("text", (&[], |_| Ok(Form::Text))),
         ("choice", (&["options"], read_choice)),
@@ -193,28 +193,28 @@ fn read_question(object: &Object, ids: &mut Ids) -> Result<Question, Fault> {
     })
 }
 
-fn read_choice(object: &Object) -> Result<Form, Fault> {
+fn read_choice(object: &Object) -> Result<Form, ParseError> {
     let mut seen = HashSet::new();
     let mut options = list(object, "options", 2..=MAX_OPTIONS, |field| {
         let option = prose(field, MAX_LINE_CHARS)?;
         let is_new = option.is_empty() || seen.insert(option.clone());
-        if is_new { Ok(option) } else { Err(field.fault("given twice")) }
+        if is_new { Ok(option) } else { Err(field.error("given twice")) }
     })?;
     options.retain(|option| !option.is_empty());
     if options.len() < 2 {
-        return Err(object.required("options")?.fault("a choice needs at least two"));
+        return Err(object.required("options")?.error("a choice needs at least two"));
     }
     Ok(Form::Choice { options })
 }
 
-fn read_scale(object: &Object) -> Result<Form, Fault> {
+fn read_scale(object: &Object) -> Result<Form, ParseError> {
     let least = object.or("least", 1, |field| field.whole(0..=99))?;
     let end = |key| object.or(key, String::new(), |field| prose(field, MAX_LINE_CHARS));
     let most = object.required("most")?.whole(least + 1..=100)?;
     Ok(Form::Scale { least, most, low: end("low")?, high: end("high")? })
 }
 
-fn read_completion(field: &Field) -> Result<Completion, Fault> {
+fn read_completion(field: &Field) -> Result<Completion, ParseError> {
     let object = field.object()?;
     object.allow_only(&["code", "redirect"])?;
     let read_redirect = |field: &Field| match prose(field, MAX_LINE_CHARS)? {
@@ -239,25 +239,25 @@ fn list<T>(
     object: &Object,
     key: &str,
     lengths: RangeInclusive<usize>,
-    read: impl FnMut(&Field) -> Result<T, Fault>,
-) -> Result<Vec<T>, Fault> {
+    read: impl FnMut(&Field) -> Result<T, ParseError>,
+) -> Result<Vec<T>, ParseError> {
     if object.optional(key).is_none() && lengths.contains(&0) {
         return Ok(Vec::new());
     }
     object.required(key)?.list(lengths)?.iter().map(read).collect()
 }
 
-fn prose(field: &Field, most_chars: usize) -> Result<String, Fault> {
+fn prose(field: &Field, most_chars: usize) -> Result<String, ParseError> {
     let text = field.text()?.trim().replace("\r\n", "\n");
     if text.chars().count() > most_chars {
-        return Err(field.fault(format!("over the limit of {most_chars} characters")));
+        return Err(field.error(format!("over the limit of {most_chars} characters")));
     }
     Ok(text)
 }
 
-fn filled(field: &Field, most_chars: usize) -> Result<String, Fault> {
+fn filled(field: &Field, most_chars: usize) -> Result<String, ParseError> {
     let text = prose(field, most_chars)?;
-    if text.is_empty() { Err(field.fault("must not be empty")) } else { Ok(text) }
+    if text.is_empty() { Err(field.error("must not be empty")) } else { Ok(text) }
 }
 
 /// An id's first character keeps a spreadsheet from taking it for a formula.
@@ -271,7 +271,7 @@ fn same_id(a: &str, b: &str) -> bool {
     folded(a) == folded(b)
 }
 
-fn id(field: &Field) -> Result<String, Fault> {
+fn id(field: &Field) -> Result<String, ParseError> {
     match field.text()?.trim() {
         text if is_id(text) => Ok(text.to_owned()),
         _ => Err(field.must_be(format_args!(
@@ -280,7 +280,7 @@ fn id(field: &Field) -> Result<String, Fault> {
     }
 }
 
-fn optional_id(field: &Field) -> Result<String, Fault> {
+fn optional_id(field: &Field) -> Result<String, ParseError> {
     if field.text()?.trim().is_empty() { Ok(String::new()) } else { id(field) }
 }
 
@@ -289,12 +289,12 @@ fn optional_id(field: &Field) -> Result<String, Fault> {
 struct Ids(HashSet<String>);
 
 impl Ids {
-    fn claim(&mut self, field: &Field) -> Result<String, Fault> {
+    fn claim(&mut self, field: &Field) -> Result<String, ParseError> {
         let id = id(field)?;
         if self.0.insert(folded(&id)) {
             Ok(id)
         } else {
-            Err(field.fault(format!("{id} is given twice")))
+            Err(field.error(format!("{id} is given twice")))
         }
     }
 }

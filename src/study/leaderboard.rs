@@ -7,11 +7,11 @@ use rand::seq::{IndexedRandom, SliceRandom};
 use serde::{Deserialize, Serialize};
 
 use super::MAX_ITEMS;
-use super::playable::Playable;
+use super::playable::{OpponentSetting, Playable};
 use super::rankings::{Gathering, Row};
 use super::session::check_ranks;
 use super::stats::{Interval, Standing, analyse};
-use crate::reading::Fault;
+use crate::reading::ParseError;
 use crate::search::Random;
 
 /// A match that is left unfinished counts after so long.
@@ -38,19 +38,19 @@ pub struct Ballot {
 }
 
 impl Ballot {
-    pub fn check(&self) -> Result<(), Fault> {
+    pub fn check(&self) -> Result<(), ParseError> {
         let Vote { playables, ranks } = &self.vote;
         check_ranks(ranks, true)?;
         if playables[0].identity() == playables[1].identity() {
-            return Err(Fault::new("playables", "they are the same"));
+            return Err(ParseError::new("playables", "they are the same"));
         }
-        if playables[0].game() != playables[1].game() {
-            return Err(Fault::new("playables", "they are of different games"));
+        if playables[0].game().id() != playables[1].game().id() {
+            return Err(ParseError::new("playables", "they are of different games"));
         }
-        let setting = playables[0].game().usual_setting();
+        let setting = OpponentSetting::default_for(playables[0].game());
         for (playable, replay) in playables.iter().zip(&self.replays) {
             if !playable.watch(setting.as_ref(), replay, MINIMUM_SECONDS)?.counts {
-                return Err(Fault::new("", "a vote counts only after both were played"));
+                return Err(ParseError::new("", "a vote counts only after both were played"));
             }
         }
         Ok(())
@@ -90,7 +90,7 @@ pub struct Contender {
 
 impl Board {
     /// Takes at most [`MAX_ITEMS`] contenders.
-    pub fn tally(playables: Vec<Playable>, votes: &[Cast]) -> Result<Self, Fault> {
+    pub fn tally(playables: Vec<Playable>, votes: &[Cast]) -> Result<Self, ParseError> {
         let mut gathering = Gathering::default();
         for (number, Cast { voter, contenders, ranks }) in votes.iter().enumerate() {
             for position in 0..2 {
@@ -128,7 +128,7 @@ impl Board {
     }
 
     /// A visitor's own: all that they voted on, and then as many of `others` as there is room for.
-    pub fn of_one_voter(others: Vec<Playable>, votes: &[Vote]) -> Result<Self, Fault> {
+    pub fn of_one_voter(others: Vec<Playable>, votes: &[Vote]) -> Result<Self, ParseError> {
         let mut indices = HashMap::new();
         let mut playables = Vec::new();
         for playable in votes.iter().flat_map(|vote| vote.playables.clone()).chain(others) {

@@ -12,7 +12,7 @@ use super::session::Recruitment;
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
-pub struct Doorstep {
+pub struct StudyInfo {
     pub script: Script,
     pub open: bool,
     pub invited_only: bool,

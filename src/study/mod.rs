@@ -6,18 +6,17 @@ pub mod definition;
 mod file;
 pub mod leaderboard;
 pub mod messages;
-pub mod pile;
 pub mod playable;
 pub mod rankings;
 mod rankings_file;
 pub mod results;
 pub mod script;
 pub mod session;
+pub mod session_set;
 pub mod stats;
 pub mod templates;
 #[cfg(test)]
 mod tests;
-pub mod wave_survey;
 
 pub use file::{MAX_FILE_BYTES, MAX_ITEMS};
 pub use rankings_file::MAX_CSV_BYTES;

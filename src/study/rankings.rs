@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use unicode_normalization::UnicodeNormalization;
 
 use super::file::{MAX_GROUPS, MAX_ITEMS, MAX_ITEMS_IN_STEP};
-use crate::reading::{Fault, at_row, excerpt};
+use crate::reading::{ParseError, at_row, excerpt};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Rankings {
@@ -80,7 +80,7 @@ struct Mark {
 }
 
 impl Gathering {
-    pub fn add(&mut self, row: &Row) -> Result<(), Fault> {
+    pub fn add(&mut self, row: &Row) -> Result<(), ParseError> {
         let refuse = |problem: String| Err(at_row(row.number, problem));
         let item = self.items.index(row.item);
         let group = (!row.group.is_empty()).then(|| self.groups.index(row.group));
@@ -114,7 +114,7 @@ impl Gathering {
         Ok(())
     }
 
-    pub fn finish(self) -> Result<Rankings, Fault> {
+    pub fn finish(self) -> Result<Rankings, ParseError> {
         Ok(Rankings {
             rankings: self.sheets.iter().map(|sheet| self.rank(sheet)).collect::<Result<_, _>>()?,
             participants: self.participants.spellings.len(),
@@ -124,7 +124,7 @@ impl Gathering {
         })
     }
 
-    fn rank(&self, sheet: &Sheet) -> Result<Ranking, Fault> {
+    fn rank(&self, sheet: &Sheet) -> Result<Ranking, ParseError> {
         let mut marks = sheet.marks.clone();
         marks.sort_by(|a, b| a.rank.total_cmp(&b.rank).then(a.item.cmp(&b.item)));
         let refuse = |mark: &Mark, problem: &str| {

@@ -1,7 +1,7 @@
 //! Rankings from a CSV file.
 
 use super::rankings::{Gathering, Rankings, Row};
-use crate::reading::{Fault, Sheet, at_row, check_size, figure};
+use crate::reading::{ParseError, Sheet, at_row, check_size, figure};
 
 pub const MAX_CSV_BYTES: usize = 50_000_000;
 const MAX_ROWS: usize = 1_000_000;
@@ -9,7 +9,7 @@ const REQUIRED: [&str; 4] = ["participant", "task", "item", "rank"];
 const COLUMNS: [&str; 6] = ["participant", "task", "item", "rank", "group", "position"];
 
 impl Rankings {
-    pub fn from_csv(bytes: &[u8]) -> Result<Self, Fault> {
+    pub fn from_csv(bytes: &[u8]) -> Result<Self, ParseError> {
         check_size(bytes, MAX_CSV_BYTES, "rankings")?;
         let mut gathering = Gathering::default();
         Sheet::read(bytes, &REQUIRED)?.each_row(COLUMNS, |number, cells| {
@@ -28,7 +28,7 @@ impl Rankings {
         })?;
         let rankings = gathering.finish()?;
         if rankings.rankings.is_empty() {
-            return Err(Fault::new("", "there are no rankings under the header"));
+            return Err(ParseError::new("", "there are no rankings under the header"));
         }
         Ok(rankings)
     }

@@ -9,9 +9,9 @@ use sha2::{Digest, Sha256};
 
 use super::definition::{Completion, Form, Item, Question, Step, StepKind, Study};
 use super::file::{MAX_FILE_BYTES, VERSION};
-use super::playable::{Playable, Setting};
-use crate::reading::Fault;
-use crate::share::Shared;
+use super::playable::{OpponentSetting, Playable};
+use crate::reading::ParseError;
+use crate::share::{Link, LinkKind};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -36,9 +36,22 @@ pub struct Task {
     pub questions: Vec<Question>,
     /// Whether it is in one block with the task before.
     pub joined: bool,
-    pub setting: Option<Setting>,
+    pub setting: Option<OpponentSetting>,
     pub ties: bool,
     pub comments: bool,
+}
+
+/// A study file, deflated, as a link holds it.
+#[derive(Serialize, Deserialize)]
+pub(super) struct PackedStudy(pub Vec<u8>);
+
+impl Link for PackedStudy {
+    const KIND: LinkKind = LinkKind::STUDY;
+
+    /// The study's own reader checks it.
+    fn check(&self) -> Result<(), ParseError> {
+        Ok(())
+    }
 }
 
 impl Study {
@@ -46,14 +59,18 @@ impl Study {
         let task = |(index, step): (usize, &Step)| Task {
             kind: step.kind,
             text: step.text.clone(),
-            playables: self.blind_items(step).iter().map(|item| item.content.disguised()).collect(),
+            playables: self
+                .blind_items(step)
+                .iter()
+                .map(|item| item.content.anonymised())
+                .collect(),
             questions: (step.questions.iter().enumerate())
                 .map(|(number, question)| Question { id: format!("q{number}"), ..question.clone() })
                 .collect(),
             joined: index > 0
                 && !step.block.is_empty()
                 && self.steps[index - 1].block == step.block,
-            setting: step.setting.as_ref().map(Setting::disguised),
+            setting: step.setting.as_ref().map(OpponentSetting::anonymised),
             ties: step.ties,
             comments: step.comments,
         };
@@ -69,20 +86,19 @@ impl Study {
     }
 
     /// The code of a link that needs no server. It holds a study of its own, with every name gone.
-    pub fn link_code(&self) -> Result<String, Fault> {
+    pub fn link_code(&self) -> Result<String, ParseError> {
         let file = serde_json::to_vec(&self.anonymous()).expect("a study is plain data");
         if file.len() > MAX_FILE_BYTES {
-            return Err(Fault::new("", "the study is over the limit of 1 MB for a link"));
+            return Err(ParseError::new("", "the study is over the limit of 1 MB for a link"));
         }
-        Ok(Shared::Study(compress_to_vec(&file, 9)).code())
+        Ok(PackedStudy(compress_to_vec(&file, 9)).code())
     }
 
     /// What a participant needs of [`Self::link_code`].
-    pub fn open_link(link: &str) -> Result<(Script, Completion), Fault> {
-        let packed = Shared::open(link).and_then(Shared::into_study);
-        let packed = packed.map_err(|error| Fault::new("", error.to_string()))?;
+    pub fn open_link(link: &str) -> Result<(Script, Completion), ParseError> {
+        let PackedStudy(packed) = Link::from_link(link)?;
         let file = decompress_to_vec_with_limit(&packed, MAX_FILE_BYTES).map_err(|_| {
-            Fault::new("", "the link's study is damaged, or over the limit of 1 MB")
+            ParseError::new("", "the link's study is damaged, or over the limit of 1 MB")
         })?;
         let study = Self::from_file(&file)?;
         Ok((study.script(), study.completion))
@@ -99,7 +115,7 @@ impl Study {
             id: alias(item),
             group: String::new(),
             targets: Default::default(),
-            content: item.content.disguised(),
+            content: item.content.anonymised(),
         };
         let mut block = 0;
         let step = |(index, (step, task)): (usize, (&Step, Task))| {
@@ -138,7 +154,7 @@ impl Script {
                 (q.text.clone(), q.optional, q.form.options(), ends)
             };
             let questions: Vec<_> = task.questions.iter().map(question).collect();
-            let setting = task.setting.as_ref().map(Setting::identity);
+            let setting = task.setting.as_ref().map(OpponentSetting::identity);
             let flags = [task.joined, task.ties, task.comments];
             (task.kind, task.text.clone(), playables, questions, setting, flags)
         };

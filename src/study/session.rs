@@ -4,9 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::arrangement::Turn;
 use super::definition::{Question, StepKind};
-use super::playable::Showing;
+use super::playable::PlayResult;
 use super::script::{Script, Task};
-use crate::reading::Fault;
+use crate::reading::ParseError;
 
 pub const MAX_COMMENT_CHARS: usize = 2000;
 const MAX_RECRUITMENT_CHARS: usize = 200;
@@ -59,7 +59,7 @@ pub struct Played {
     pub position: usize,
     pub device: InputDevice,
     pub fps: u16,
-    pub showing: Showing,
+    pub showing: PlayResult,
 }
 
 /// What a recruiting site put in the link. Any of it may be empty.
@@ -73,7 +73,7 @@ pub struct Recruitment {
 }
 
 impl Recruitment {
-    pub fn check(&self) -> Result<(), Fault> {
+    pub fn check(&self) -> Result<(), ParseError> {
         [&self.prolific_pid, &self.study_id, &self.session_id]
             .into_iter()
             .try_for_each(|text| within("recruitment", text, MAX_RECRUITMENT_CHARS))
@@ -103,12 +103,12 @@ impl Session {
 }
 
 impl Script {
-    pub fn judge(&self, turns: &[Turn], play: &Play) -> Result<Showing, Fault> {
+    pub fn judge(&self, turns: &[Turn], play: &Play) -> Result<PlayResult, ParseError> {
         let turn =
-            turns.get(play.turn).ok_or_else(|| Fault::new("turn", "there is no such turn"))?;
+            turns.get(play.turn).ok_or_else(|| ParseError::new("turn", "there is no such turn"))?;
         let task = &self.tasks[turn.step];
         let Some(&index) = turn.playables.get(play.position) else {
-            return Err(Fault::new("position", "nothing is played there"));
+            return Err(ParseError::new("position", "nothing is played there"));
         };
         task.playables[index].watch(task.setting.as_ref(), &play.replay, self.minimum_seconds)
     }
@@ -116,10 +116,10 @@ impl Script {
 
 impl Task {
     /// `played` has the positions of the matches that count.
-    pub fn check(&self, answer: &Answer, played: &[usize]) -> Result<(), Fault> {
+    pub fn check(&self, answer: &Answer, played: &[usize]) -> Result<(), ParseError> {
         let items = self.playables.len();
         if (0..items).any(|position| !played.contains(&position)) {
-            return Err(Fault::new("", "an answer counts only after every item was played"));
+            return Err(ParseError::new("", "an answer counts only after every item was played"));
         }
         let reply_lists = match self.kind {
             StepKind::Questions => 1,
@@ -146,22 +146,26 @@ impl Task {
     }
 }
 
-pub fn check_ranks(ranks: &[u32], ties: bool) -> Result<(), Fault> {
+pub fn check_ranks(ranks: &[u32], ties: bool) -> Result<(), ParseError> {
     for &rank in ranks {
         let ahead = ranks.iter().filter(|&&other| other < rank).count();
         if rank as usize != ahead + 1 {
-            return Err(Fault::new("ranks", "each is one more than the number of items ahead"));
+            return Err(ParseError::new(
+                "ranks",
+                "each is one more than the number of items ahead",
+            ));
         }
         if !ties && ranks.iter().filter(|&&other| other == rank).count() > 1 {
-            return Err(Fault::new("ranks", "this step allows no ties"));
+            return Err(ParseError::new("ranks", "this step allows no ties"));
         }
     }
     Ok(())
 }
 
-fn check_reply(question: &Question, reply: &String, about: &str) -> Result<(), Fault> {
-    let refuse =
-        |problem| Err(Fault::new("replies", format!("\"{}\" {problem}{about}", question.text)));
+fn check_reply(question: &Question, reply: &String, about: &str) -> Result<(), ParseError> {
+    let refuse = |problem| {
+        Err(ParseError::new("replies", format!("\"{}\" {problem}{about}", question.text)))
+    };
     match question.form.options() {
         _ if reply.is_empty() && question.optional => Ok(()),
         _ if reply.trim().is_empty() && !question.optional => refuse("needs a reply"),
@@ -170,16 +174,18 @@ fn check_reply(question: &Question, reply: &String, about: &str) -> Result<(), F
     }
 }
 
-fn count<T>(field: &str, list: &[T], wanted: usize) -> Result<(), Fault> {
+fn count<T>(field: &str, list: &[T], wanted: usize) -> Result<(), ParseError> {
     match list.len() {
         given if given == wanted => Ok(()),
-        given => Err(Fault::new(field, format!("must be a list of {wanted}, but has {given}"))),
+        given => {
+            Err(ParseError::new(field, format!("must be a list of {wanted}, but has {given}")))
+        }
     }
 }
 
-fn within(field: &str, text: &str, most_chars: usize) -> Result<(), Fault> {
+fn within(field: &str, text: &str, most_chars: usize) -> Result<(), ParseError> {
     if text.chars().count() > most_chars {
-        return Err(Fault::new(field, format!("over the limit of {most_chars} characters")));
+        return Err(ParseError::new(field, format!("over the limit of {most_chars} characters")));
     }
     Ok(())
 }

@@ -1,25 +1,20 @@
-use std::collections::HashMap;
-
 use proptest::prelude::*;
 use rand::{RngExt, SeedableRng};
 use serde_json::{Value, json};
 
 use super::answers_file::AnswersFile;
-use super::definition::{Form, StepKind, Study};
+use super::definition::{Form, Study};
 use super::leaderboard::{Board, Cast, Vote};
-use super::pile::{FileKind, Pile};
-use super::playable::{Game, Playable};
+use super::playable::Playable;
 use super::rankings::Rankings;
 use super::results::Table;
-use super::templates::{self, Plan, Specimen};
-use crate::games::rulesets::{Genre, Ruleset};
+use super::script::PackedStudy;
+use super::session_set::{FileKind, SessionSet};
+use super::templates::{self, Design};
 use crate::games::sol::character::{Character, designed};
-use crate::games::sol::evolve::{most_diverse, random_character};
-use crate::games::vgdl::presets::presets;
-use crate::games::waves::mission::Mission;
-use crate::games::waves::wave::Wave;
+use crate::games::sol::evolve::random_character;
 use crate::search::Random;
-use crate::share::Shared;
+use crate::share::Link;
 use crate::testing::cases;
 
 const STUDY: &[u8] = include_bytes!("../../tests/samples/study-v1.json");
@@ -46,11 +41,11 @@ fn version_1s_study_link_and_answers_open_and_belong_together() {
 
     let whole = AnswersFile::read(ANSWERS).unwrap();
     let early = AnswersFile { answers: whole.answers[..2].to_vec(), ..whole.clone() };
-    let mut pile = Pile::new(sample());
-    [early.clone(), whole, early].into_iter().for_each(|file| pile.add(file).unwrap());
-    let results = pile.records(false).results();
+    let mut sessions = SessionSet::new(sample());
+    [early.clone(), whole, early].into_iter().for_each(|file| sessions.add(file).unwrap());
+    let results = sessions.records(false).results();
     assert_eq!((results.started, results.finished, results.match_count), (1, 1, 11));
-    assert_eq!((results.analysis.rankings, pile.replays.len()), (3, 11));
+    assert_eq!((results.analysis.rankings, sessions.replays.len()), (3, 11));
 }
 
 #[test]
@@ -58,7 +53,7 @@ fn answers_to_a_changed_study_are_refused_but_new_labels_change_nothing() {
     let takes = |change: fn(&mut Study)| {
         let mut study = sample();
         change(&mut study);
-        Pile::new(study).add(AnswersFile::read(ANSWERS).unwrap()).is_ok()
+        SessionSet::new(study).add(AnswersFile::read(ANSWERS).unwrap()).is_ok()
     };
     assert!(takes(|study| study.items[0].group = "other".into()));
     assert!(!takes(|study| {
@@ -73,7 +68,7 @@ fn answers_to_a_changed_study_are_refused_but_new_labels_change_nothing() {
 
 #[test]
 fn a_link_holds_no_name_group_or_target() {
-    let packed = Shared::open(&sample().link_code().unwrap()).unwrap().into_study().unwrap();
+    let PackedStudy(packed) = Link::from_link(&sample().link_code().unwrap()).unwrap();
     let inside =
         Study::from_file(&miniz_oxide::inflate::decompress_to_vec(&packed).unwrap()).unwrap();
     let text = inside.to_file();
@@ -84,7 +79,7 @@ fn a_link_holds_no_name_group_or_target() {
     );
     assert!(inside.items.iter().all(|item| item.content.name() == "Fighter"));
     assert!(inside.items.is_sorted_by_key(|item| item.content.identity()));
-    let bomb = Shared::Study(miniz_oxide::deflate::compress_to_vec(&vec![b' '; 50_000_000], 1));
+    let bomb = PackedStudy(miniz_oxide::deflate::compress_to_vec(&vec![b' '; 50_000_000], 1));
     assert!(Study::open_link(&bomb.code()).unwrap_err().problem.contains("1 MB"));
 }
 
@@ -116,61 +111,6 @@ fn a_fault_in_a_study_is_named_by_its_field() {
 }
 
 #[test]
-fn the_published_template_follows_the_protocol_and_is_counterbalanced() {
-    let characters = strangers(16);
-    let grades = [1.0; 12].into_iter().chain([0.2, 0.4, 0.6, 0.8]);
-    let specimens: Vec<_> = characters
-        .iter()
-        .zip(grades)
-        .map(|(c, feasibility)| Specimen { playable: c.into(), feasibility })
-        .collect();
-    let study = templates::published(&specimens).unwrap();
-    assert_eq!(Study::from_file(study.to_file().as_bytes()).as_ref(), Ok(&study));
-    let group = |name: &str| -> Vec<Character> {
-        study
-            .items
-            .iter()
-            .filter(|item| item.group == name)
-            .map(|item| Shared::open(item.content.code()).unwrap().into_character().unwrap())
-            .collect()
-    };
-    let diverse: Vec<_> =
-        most_diverse(&characters[..12], 6).into_iter().map(|i| characters[i].clone()).collect();
-    assert_eq!(
-        (group("generated"), &group("infeasible")[..]),
-        (diverse.clone(), &characters[12..])
-    );
-    assert!(group("feasible").iter().all(|c| characters[..12].contains(c) && !diverse.contains(c)));
-
-    let script = study.script();
-    let (mut turn_counts, mut position_counts) = (HashMap::new(), HashMap::new());
-    for turns in (0..script.orders()).map(|order| script.arrange(order)) {
-        assert!(script.fits(&turns));
-        for (number, turn) in turns.into_iter().enumerate() {
-            *turn_counts.entry((turn.step, number)).or_insert(0) += 1;
-            for at in turn.playables.into_iter().enumerate() {
-                *position_counts.entry((turn.step, (number, at))).or_insert(0) += 1;
-            }
-        }
-    }
-    let block = |step: usize| match study.steps[step].kind {
-        StepKind::Pair => 8,
-        StepKind::Ranking => 3,
-        _ => 1,
-    };
-    assert_eq!(script.orders(), 48);
-    assert!(turn_counts.iter().all(|(&(step, _), &count)| count == 48 / block(step)));
-    assert!(
-        position_counts
-            .iter()
-            .all(|(&(step, _), &count)| count == 48 / block(step) / study.steps[step].items.len())
-    );
-
-    assert!(templates::published(&specimens[7..]).unwrap_err().problem.contains("5 feasible"));
-    assert!(templates::published(&specimens[..15]).unwrap_err().problem.contains("0.8"));
-}
-
-#[test]
 fn simple_templates_take_any_names() {
     let named = |(mut character, name): (Character, &str)| {
         name.clone_into(&mut character.name);
@@ -178,7 +118,7 @@ fn simple_templates_take_any_names() {
     };
     let playables: Vec<_> =
         strangers(4).into_iter().zip(["=Ann", "ann", "😀", "Ann-2"]).map(named).collect();
-    for (plan, steps) in [(Plan::Pairs, 4), (Plan::Ranking, 1), (Plan::Ratings, 1)] {
+    for (plan, steps) in [(Design::Pairs, 4), (Design::Ranking, 1), (Design::Ratings, 1)] {
         let study = templates::simple(plan, &playables).unwrap();
         assert!(study.items.iter().map(|item| &item.id).eq(["Ann", "ann-2", "item", "Ann-2-2"]));
         assert_eq!(study.steps.len(), steps);
@@ -248,8 +188,8 @@ fn ties_can_be_written_three_ways_and_an_impossible_ranking_names_its_row() {
         ("p,t,a,1,,1\np,t,b,2,,1\n", 3, "different position"),
         ("p,t,a,1,,,9\n", 2, "more cells"),
     ] {
-        let fault = read(rows).unwrap_err();
-        assert!(fault.field == format!("row {row}") && fault.problem.contains(words), "{fault}");
+        let error = read(rows).unwrap_err();
+        assert!(error.field == format!("row {row}") && error.problem.contains(words), "{error}");
     }
     assert!(
         Rankings::from_csv(b"participant,task,item\n")
@@ -293,9 +233,9 @@ proptest! {
     fn any_comment_comes_back_from_the_export_and_is_no_formula(comment in "[ =+@\\t\\r\\n\",;'-]{1,3}(?s:.){0,20}") {
         let mut file = AnswersFile::read(ANSWERS).unwrap();
         file.answers.iter_mut().flat_map(|answer| &mut answer.comments).for_each(|text| text.clone_from(&comment));
-        let mut pile = Pile::new(sample());
-        pile.add(file).unwrap();
-        let export = pile.records(false).csv(Table::Comments);
+        let mut sessions = SessionSet::new(sample());
+        sessions.add(file).unwrap();
+        let export = sessions.records(false).csv(Table::Comments);
         let rows: Vec<_> = csv::Reader::from_reader(export.as_bytes()).into_records().map(Result::unwrap).collect();
         prop_assert_eq!(rows.len(), 2);
         let cell = &rows[0][3];
@@ -317,32 +257,8 @@ proptest! {
         if let Ok(rankings) = Rankings::from_csv(&damaged(PUBLISHED.as_bytes())) {
             prop_assert!(super::stats::analyse(&rankings).items.iter().all(|item| item.strength.is_finite()));
         }
-        let mut pile = Pile::new(sample());
-        let taken = AnswersFile::read(&damaged(ANSWERS)).and_then(|file| pile.add(file)).is_ok();
-        prop_assert_eq!(pile.records(false).results().started, usize::from(taken));
-    }
-}
-
-#[test]
-fn a_playable_crosses_as_its_code_and_comes_back_with_its_game_and_identity() {
-    let (frank, mission) = (&designed()[0], Mission::plain(vec![Wave::of(&[(1, 1, 5)])]));
-    let ([board, chase], course) = (
-        [Genre::Board, Genre::Chase].map(|genre| Ruleset::printed(genre).remove(0)),
-        presets().remove(0),
-    );
-    let made: [(Playable, u64); 5] = [
-        (frank.into(), frank.fingerprint()),
-        ((&mission).into(), mission.fingerprint()),
-        ((&board).into(), board.fingerprint()),
-        ((&chase).into(), chase.fingerprint()),
-        ((&course).into(), course.fingerprint()),
-    ];
-    for ((playable, identity), game) in made.into_iter().zip(Game::ALL) {
-        assert_eq!(json!(playable), playable.code());
-        let read: Playable = serde_json::from_value(json!(playable)).unwrap();
-        assert_eq!(
-            (read.game(), read.identity(), read.disguised().identity()),
-            (game, identity, identity)
-        );
+        let mut sessions = SessionSet::new(sample());
+        let taken = AnswersFile::read(&damaged(ANSWERS)).and_then(|file| sessions.add(file)).is_ok();
+        prop_assert_eq!(sessions.records(false).results().started, usize::from(taken));
     }
 }

@@ -7,8 +7,9 @@ use std::collections::BTreeMap;
 
 use serde_json::Value;
 
-use crate::reading::{Fault, check_size, decode};
-use crate::share::{LinkError, MAX_CHECKPOINT_BYTES, seal, unseal};
+use crate::games::sol::checkpoint::MAX_CHECKPOINT_BYTES;
+use crate::reading::{ParseError, check_size, decode};
+use crate::share::{LinkError, seal, unseal};
 
 pub const MAX_JOURNAL_BYTES: usize = 200_000_000;
 const NAME: &str = "journal";
@@ -29,8 +30,8 @@ pub fn line(name: &str, contents: &[u8]) -> Option<String> {
 
 /// The settings and the steps. A step whose line is damaged or cut short is left out, and so will
 /// be done again.
-pub fn read(file: &[u8]) -> Result<(Value, Steps), Fault> {
-    let refuse = |problem: &str| Fault::new("", problem);
+pub fn read(file: &[u8]) -> Result<(Value, Steps), ParseError> {
+    let refuse = |problem: &str| ParseError::new("", problem);
     let newer = || refuse("a newer Solarium wrote this checkpoint");
     let damaged = || refuse("the checkpoint is damaged: its first line fails its checksum");
     let foreign = || refuse("this is not a checkpoint of this command");

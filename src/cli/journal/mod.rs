@@ -15,7 +15,7 @@ use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 
 use self::format::{MAX_JOURNAL_BYTES, Steps};
-use super::failure::{Failure, Outcome};
+use super::error::{CliError, CliResult};
 use super::simulation::Seed;
 use super::{folder, input, report};
 
@@ -40,7 +40,7 @@ pub enum SeedSource {
 }
 
 impl SeedSource {
-    pub fn of(flag: &Seed) -> Outcome<Self> {
+    pub fn of(flag: &Seed) -> CliResult<Self> {
         flag.get().map(if flag.is_drawn() { Self::Drawn } else { Self::Given })
     }
 }
@@ -71,7 +71,7 @@ impl Journal {
         settings: Value,
         seed: SeedSource,
         flag: &Resume,
-    ) -> Outcome<Self> {
+    ) -> CliResult<Self> {
         let path = out.join(CHECKPOINT);
         let is_new = !path.exists();
         let journal = Self::open(path, settings, seed, flag)?;
@@ -85,7 +85,7 @@ impl Journal {
         mut settings: Value,
         seed: SeedSource,
         flag: &Resume,
-    ) -> Outcome<Self> {
+    ) -> CliResult<Self> {
         let (SeedSource::Given(number) | SeedSource::Default(number) | SeedSource::Drawn(number)) =
             seed;
         settings["seed"] = json!(number);
@@ -94,16 +94,16 @@ impl Journal {
             let afresh = "delete it to start again";
             let stored;
             (stored, earlier) = input::load_file(&path, MAX_JOURNAL_BYTES, format::read)
-                .map_err(|failure| failure.advising(afresh))?;
+                .map_err(|error| error.advising(afresh))?;
             if matches!(seed, SeedSource::Drawn(_)) && !flag.resume {
                 let problem = "from an unfinished run; add --resume to go on with it";
-                return Err(Failure::bad_input(path.display(), format!("{problem}, or {afresh}")));
+                return Err(CliError::bad_input(path.display(), format!("{problem}, or {afresh}")));
             }
             if flag.resume && !matches!(seed, SeedSource::Given(_)) && stored["seed"].is_u64() {
                 settings["seed"] = stored["seed"].clone();
             }
-            check_same(&path, &stored, &settings).map_err(|failure| {
-                failure.advising(format_args!("give its flags with --resume, or {afresh}"))
+            check_same(&path, &stored, &settings).map_err(|error| {
+                error.advising(format_args!("give its flags with --resume, or {afresh}"))
             })?;
             // A scheduler tries again with the very same command, which can only want this run.
             if !flag.resume {
@@ -123,8 +123,8 @@ impl Journal {
     pub fn step<T: Serialize + DeserializeOwned>(
         &mut self,
         name: &str,
-        work: impl FnOnce() -> Outcome<T>,
-    ) -> Outcome<T> {
+        work: impl FnOnce() -> CliResult<T>,
+    ) -> CliResult<T> {
         match self.take(name) {
             Some(result) => Ok(result),
             None => work().inspect(|result| self.add(name, result)),
@@ -141,7 +141,7 @@ impl Journal {
     }
 
     /// Once the run's results are on the disk, or there can be none.
-    pub fn discard(mut self) -> Outcome {
+    pub fn discard(mut self) -> CliResult {
         self.file = None;
         self.path.as_deref().map_or(Ok(()), discard)
     }
@@ -150,15 +150,15 @@ impl Journal {
     fn write(&mut self, name: &str, result: &impl Serialize, replaces: bool) {
         let Some(path) = self.path.clone().filter(|_| !self.has_failed) else { return };
         let result = postcard::to_extend(result, Vec::new()).expect("it is plain data");
-        if let Err(failure) = self.write_line(&path, format::line(name, &result), replaces) {
-            failure.advising("the run goes on without further checkpoints").warn();
+        if let Err(error) = self.write_line(&path, format::line(name, &result), replaces) {
+            error.advising("the run goes on without further checkpoints").warn();
             self.has_failed = true;
         }
     }
 
-    fn write_line(&mut self, path: &Path, line: Option<String>, replaces: bool) -> Outcome {
-        let failed = |error| Failure::system(format!("writing {}", path.display()), error);
-        let too_long = || Failure::system(path.display(), "it has reached its limit of size");
+    fn write_line(&mut self, path: &Path, line: Option<String>, replaces: bool) -> CliResult {
+        let failed = |error| CliError::system(format!("writing {}", path.display()), error);
+        let too_long = || CliError::system(path.display(), "it has reached its limit of size");
         let mut line = line.ok_or_else(too_long)?;
         if replaces || !path.exists() {
             self.file = None;
@@ -182,7 +182,7 @@ impl Journal {
 
 /// Refuses to take the run whose checkpoint is at `path` for the one that was asked for, if it is
 /// another. Both are objects of settings.
-pub fn check_same(path: &Path, stored: &Value, asked: &Value) -> Outcome {
+pub fn check_same(path: &Path, stored: &Value, asked: &Value) -> CliResult {
     let differs = |name: &&String| stored.get(name) != asked.get(name);
     // These explain every other difference.
     let is_detail = |name: &&String| !["algorithm", "command"].contains(&name.as_str());
@@ -194,13 +194,13 @@ pub fn check_same(path: &Path, stored: &Value, asked: &Value) -> Outcome {
     };
     let was = stored.get(name).filter(is_short).map_or("different".to_owned(), Value::to_string);
     let problem = format!("from a run with other settings: {name} was {was}");
-    Err(Failure::bad_input(path.display(), problem))
+    Err(CliError::bad_input(path.display(), problem))
 }
 
 /// Deletes a checkpoint, if there is one.
-pub fn discard(path: &Path) -> Outcome {
+pub fn discard(path: &Path) -> CliResult {
     if !path.exists() {
         return Ok(());
     }
-    fs::remove_file(path).map_err(|error| Failure::system(path.display(), error))
+    fs::remove_file(path).map_err(|error| CliError::system(path.display(), error))
 }

@@ -1,6 +1,6 @@
 use std::path::PathBuf;
 
-use crate::cli::failure::Outcome;
+use crate::cli::error::CliResult;
 use crate::cli::input::load_file;
 use crate::cli::report;
 use crate::reading::excerpt;
@@ -22,12 +22,12 @@ pub struct Args {
     json: bool,
 }
 
-pub fn run(args: &Args) -> Outcome {
+pub fn run(args: &Args) -> CliResult {
     let analysis = analyse(&load_file(&args.file, MAX_CSV_BYTES, Rankings::from_csv)?);
     if args.json { report::json(&analysis) } else { print(analysis) }
 }
 
-fn print(mut analysis: Analysis) -> Outcome {
+fn print(mut analysis: Analysis) -> CliResult {
     let Analysis { participants, rankings, items, groups, contests, position, notes, .. } =
         &mut analysis;
     report::line(format_args!("Participants: {participants}. Pairs and rankings: {rankings}.\n"))?;

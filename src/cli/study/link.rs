@@ -1,6 +1,6 @@
 use std::path::PathBuf;
 
-use crate::cli::failure::Outcome;
+use crate::cli::error::CliResult;
 use crate::cli::input::load_file;
 use crate::cli::link::Printing;
 use crate::study::MAX_FILE_BYTES;
@@ -15,7 +15,7 @@ pub struct Args {
     printing: Printing,
 }
 
-pub fn run(args: &Args) -> Outcome {
+pub fn run(args: &Args) -> CliResult {
     let code = load_file(&args.file, MAX_FILE_BYTES, |file| Study::from_file(file)?.link_code())?;
     args.printing.print(&code)
 }

@@ -2,9 +2,9 @@
 
 mod analyze;
 mod link;
-mod template;
 
-use super::failure::Outcome;
+use super::error::CliResult;
+use crate::games::commands::study_template;
 
 /// Make play-test studies, and analyse their rankings
 #[derive(clap::Args)]
@@ -17,14 +17,14 @@ pub struct Args {
 enum Command {
     #[command(alias = "analyse")]
     Analyze(analyze::Args),
-    Template(template::Args),
+    Template(study_template::Args),
     Link(link::Args),
 }
 
-pub fn run(args: &Args) -> Outcome {
+pub fn run(args: &Args) -> CliResult {
     match &args.command {
         Command::Analyze(args) => analyze::run(args),
-        Command::Template(args) => template::run(args),
+        Command::Template(args) => study_template::run(args),
         Command::Link(args) => link::run(args),
     }
 }

@@ -1,7 +1,7 @@
 //! The two best games on each metric, and the three most unlike of those.
 
 use super::Ruleset;
-use crate::games::genre::{Figures, published};
+use super::spec::{Figures, published};
 use crate::search::best_first;
 
 const PER_METRIC: usize = 2;

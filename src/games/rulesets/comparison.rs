@@ -6,12 +6,13 @@ use rand::SeedableRng;
 use rayon::prelude::*;
 use serde::Serialize;
 
-use super::run::{Assessed, Brief, FRESH_PLAYS, Run};
+use super::board::insight::Insight;
+use super::chase::has_prey_and_predators;
+use super::run::{EvaluatedRuleset, FRESH_PLAYS, Run, RunSettings};
+use super::spec::Figures;
 use super::{Genre, Ruleset};
-use crate::games::board::insight::Insight;
-use crate::games::chase::has_prey_and_predators;
-use crate::games::genre::Figures;
-use crate::reading::Fault;
+use crate::game::Job;
+use crate::reading::ParseError;
 use crate::search::Random;
 
 const RANDOM_GAMES: usize = 200;
@@ -38,8 +39,8 @@ fn mean(values: impl Iterator<Item = f64>) -> f64 {
 }
 
 /// Random games first. Each run counts with all its results, so fresh plays choose nothing.
-pub fn compare(usual: &Brief, runs: u64) -> impl Iterator<Item = Result<Row, Fault>> {
-    let kind = usual.game.kind();
+pub fn compare(usual: &RunSettings, runs: u64) -> impl Iterator<Item = Result<Row, ParseError>> {
+    let kind = usual.game.spec();
     let mut random = Random::seed_from_u64(0);
     let games: Vec<Ruleset> =
         (0..RANDOM_GAMES).map(|_| Ruleset::random(usual.game, &mut random)).collect();
@@ -81,9 +82,10 @@ pub fn compare(usual: &Brief, runs: u64) -> impl Iterator<Item = Result<Row, Fau
         };
         let mut all = Vec::new();
         for seed in 1..=runs {
-            let run = Run::finished(Brief { objective: objective.into(), seed, ..usual.clone() })?;
-            let results = run.results();
-            let figures: Vec<Figures> = results.iter().map(Assessed::figures).collect();
+            let mut run =
+                Run::new(RunSettings { objective: objective.into(), seed, ..usual.clone() })?;
+            let results = run.finish();
+            let figures: Vec<Figures> = results.iter().map(EvaluatedRuleset::figures).collect();
             let percentile =
                 mean(figures.iter().flat_map(|own| axes.clone().map(|axis| beats(own, axis))));
             let mean_of = |all: &[Figures]| mean(all.iter().map(|each| each[index]));
@@ -110,15 +112,15 @@ pub fn gallery(game: Genre, first_seed: u64) -> impl Iterator<Item = Ruleset> {
     // The combined objective fills the field with sixty pieces whose collisions swamp the player's score.
     let objective = if game == Genre::Chase { "challenge" } else { "combined" };
     (0..).filter_map(move |step| {
-        let brief = Brief {
+        let settings = RunSettings {
             objective: objective.into(),
-            ..Brief::usual(game, first_seed.wrapping_add(step))
+            ..RunSettings::usual(game, first_seed.wrapping_add(step))
         };
-        Run::finished(brief).ok()?.results().into_iter().find(is_worthy).map(|found| found.ruleset)
+        Run::new(settings).ok()?.finish().into_iter().find(is_worthy).map(|found| found.ruleset)
     })
 }
 
-fn is_worthy(Assessed { ruleset, metrics, flags, .. }: &Assessed) -> bool {
+fn is_worthy(EvaluatedRuleset { ruleset, metrics, flags, .. }: &EvaluatedRuleset) -> bool {
     let Ruleset { game, genes, .. } = ruleset;
     flags.is_empty()
         && match game {

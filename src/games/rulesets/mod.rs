@@ -1,33 +1,27 @@
-//! Whole games as genomes, after Halim and Baig. Their files, runs and replays, for either genre.
+//! Whole games as genomes, after Halim and Baig. There are two genres, `board` and `chase`, and each
+//! is a game in the registry. The files here are what they share: content, runs and replays.
 
 mod archive;
+pub mod board;
+mod chase;
 #[cfg(feature = "app")]
-pub mod comparison;
+pub mod cli;
+#[cfg(feature = "app")]
+mod comparison;
+mod game;
+mod genre;
+mod learning;
+mod network;
+mod replay;
 mod ruleset;
-pub mod run;
-pub mod sitting;
+mod run;
+mod spec;
+#[cfg(feature = "study")]
+mod study_template;
 #[cfg(test)]
 mod tests;
+#[cfg(feature = "web-arcade")]
+mod web;
 
+pub use genre::Genre;
 pub use ruleset::{MAX_FILE_BYTES, Ruleset};
-use serde::{Deserialize, Serialize};
-
-use super::genre::Kind;
-use super::{board, chase};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-#[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
-pub enum Genre {
-    Board,
-    Chase,
-}
-
-impl Genre {
-    pub fn kind(self) -> &'static dyn Kind {
-        match self {
-            Self::Board => &board::BoardGames,
-            Self::Chase => &chase::ChaseGames,
-        }
-    }
-}

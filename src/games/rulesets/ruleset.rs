@@ -5,10 +5,11 @@ use serde::{Deserialize, Serialize};
 use serde_json::json;
 
 use super::Genre;
-use crate::games::genre::Kind;
-use crate::games::stable_hash;
-use crate::reading::{Fault, Field, Json, check_size, excerpt};
+use super::spec::GenreSpec;
+use crate::game::{Content, stable_hash};
+use crate::reading::{Field, Json, ParseError, check_size, excerpt};
 use crate::search::{Random, below};
+use crate::share::{Link, LinkKind};
 
 const VERSION: u32 = 1;
 pub const MAX_FILE_BYTES: usize = 100_000;
@@ -34,15 +35,15 @@ impl Ruleset {
         const CHASE: [&str; 8] =
             ["Hunt", "Warren", "Thicket", "Scramble", "Stampede", "Prowl", "Meadow", "Dash"];
         let mut ruleset = Self { game, name: String::new(), genes };
-        let hash = (ruleset.fingerprint() >> 32) as usize;
+        let hash = (ruleset.identity() >> 32) as usize;
         let nouns = if game == Genre::Board { BOARD } else { CHASE };
         ruleset.name =
             format!("{} {} {}", FIRST[hash % 16], nouns[hash / 16 % 8], 1 + hash / 128 % 99);
         ruleset
     }
 
-    pub fn new(game: Genre, genes: &[f64]) -> Result<Self, Fault> {
-        let table = game.kind().genes();
+    pub fn new(game: Genre, genes: &[f64]) -> Result<Self, ParseError> {
+        let table = game.spec().genes();
         if genes.len() != table.len() {
             let problem = match table.get(genes.len()) {
                 Some((meaning, _)) => {
@@ -54,8 +55,8 @@ impl Ruleset {
                     table[table.len() - 1].0
                 ),
             };
-            let (wanted, given, key) = (table.len(), genes.len(), game.kind().key());
-            return Err(Fault::new(
+            let (wanted, given, key) = (table.len(), genes.len(), game.spec().key());
+            return Err(ParseError::new(
                 "genes",
                 format!("a {key} game has {wanted}, but there are {given}; {problem}"),
             ));
@@ -65,18 +66,18 @@ impl Ruleset {
                 let (least, most, gene) = (range.start(), range.end(), excerpt(&gene.to_string()));
                 let problem =
                     format!("must be a whole number from {least} to {most}, but is {gene}");
-                return Err(Fault::new(format!("gene {number} ({meaning})"), problem));
+                return Err(ParseError::new(format!("gene {number} ({meaning})"), problem));
             }
         }
         Ok(Self::named(game, genes.iter().map(|&gene| gene as i8).collect()))
     }
 
     /// From numbers between commas or spaces.
-    pub fn parse(game: Genre, text: &str) -> Result<Self, Fault> {
+    pub fn parse(game: Genre, text: &str) -> Result<Self, ParseError> {
         let words = text.split([',', ';', ' ', '[', ']']).filter(|word| !word.is_empty());
         let gene = |(word, number): (&str, usize)| {
             word.parse().map_err(|_| {
-                Fault::new(
+                ParseError::new(
                     format!("gene {number}"),
                     format!("must be a number, but is \"{}\"", excerpt(word)),
                 )
@@ -85,12 +86,12 @@ impl Ruleset {
         Self::new(game, &words.zip(1..).map(gene).collect::<Result<Vec<f64>, _>>()?)
     }
 
-    pub fn kind(&self) -> &'static dyn Kind {
-        self.game.kind()
+    pub fn spec(&self) -> &'static dyn GenreSpec {
+        self.game.spec()
     }
 
     pub fn random(game: Genre, random: &mut Random) -> Self {
-        let table = game.kind().genes();
+        let table = game.spec().genes();
         Self::first_worthy(game, || {
             table.iter().map(|(_, range)| random.random_range(range.clone())).collect()
         })
@@ -98,10 +99,10 @@ impl Ruleset {
 
     /// Each gene that changes takes any of its other values.
     pub fn mutated(&self, random: &mut Random) -> Self {
-        let table = self.kind().genes();
+        let table = self.spec().genes();
         Self::first_worthy(self.game, || {
             let mut genes = self.genes.clone();
-            for index in self.kind().genes_to_mutate(random) {
+            for index in self.spec().genes_to_mutate(random) {
                 let others: Vec<i8> =
                     table[index].1.clone().filter(|&value| value != genes[index]).collect();
                 genes[index] = others[below(others.len(), random)];
@@ -111,12 +112,12 @@ impl Ruleset {
     }
 
     fn first_worthy(game: Genre, draw: impl FnMut() -> Vec<i8>) -> Self {
-        let genes = std::iter::repeat_with(draw).find(|genes| game.kind().is_worth_drawing(genes));
+        let genes = std::iter::repeat_with(draw).find(|genes| game.spec().is_worth_drawing(genes));
         Self::named(game, genes.expect("it draws until one will do"))
     }
 
     pub fn printed(game: Genre) -> Vec<Self> {
-        game.kind()
+        game.spec()
             .printed()
             .into_iter()
             .map(|(name, genes)| Self { game, name: name.into(), genes })
@@ -126,23 +127,11 @@ impl Ruleset {
     pub fn gallery(game: Genre) -> Vec<Self> {
         let read =
             |line: &str| Self::from_file(line.as_bytes()).expect("a test opens the galleries");
-        game.kind().gallery().lines().map(read).collect()
-    }
-
-    /// The same for games with the same genes, in every release.
-    pub fn fingerprint(&self) -> u64 {
-        stable_hash(
-            self.kind().key().bytes().chain(self.genes.iter().map(|gene| gene.cast_unsigned())),
-        )
-    }
-
-    pub fn from_file(bytes: &[u8]) -> Result<Self, Fault> {
-        check_size(bytes, MAX_FILE_BYTES, "a game")?;
-        Self::from_json(&Json::parse(bytes)?.root())
+        game.spec().gallery().lines().map(read).collect()
     }
 
     /// A line that the command line printed is a file too, so its figures are let through.
-    pub fn from_json(field: &Field) -> Result<Self, Fault> {
+    pub fn from_json(field: &Field) -> Result<Self, ParseError> {
         let object = field.object()?;
         object.check_version(VERSION)?;
         let game = object.required("game")?.one_of(&GENRES)?;
@@ -163,18 +152,47 @@ impl Ruleset {
             .iter()
             .map(|gene| gene.as_number().ok_or_else(|| gene.must_be("a whole number")))
             .collect::<Result<Vec<_>, _>>()?;
-        let ruleset = Self::new(game, &numbers).map_err(|fault| field.fault(fault.to_string()))?;
+        let ruleset = Self::new(game, &numbers).map_err(|error| field.error(error.to_string()))?;
         Ok(Self { name: object.or("name", ruleset.name.clone(), Field::name)?, ..ruleset })
+    }
+}
+
+impl Link for Ruleset {
+    const KIND: LinkKind = LinkKind::RULESET;
+
+    /// Holds one that came by another way to a file's limits.
+    fn check(&self) -> Result<(), ParseError> {
+        Self::from_file(self.to_file().as_bytes()).map(drop)
+    }
+}
+
+impl Content for Ruleset {
+    fn game(&self) -> &'static str {
+        self.spec().key()
+    }
+
+    fn name(&self) -> &str {
+        &self.name
+    }
+
+    fn identity(&self) -> u64 {
+        stable_hash(
+            self.spec().key().bytes().chain(self.genes.iter().map(|gene| gene.cast_unsigned())),
+        )
+    }
+
+    fn anonymised(&self) -> Self {
+        Self { name: "Game".into(), ..self.clone() }
     }
 
     /// On one line.
-    pub fn to_file(&self) -> String {
+    fn to_file(&self) -> String {
         json!({ "version": VERSION, "game": self.game, "name": self.name, "genes": self.genes })
             .to_string()
     }
 
-    /// Holds one that came by another way to a file's limits.
-    pub fn check(&self) -> Result<(), Fault> {
-        Self::from_file(self.to_file().as_bytes()).map(drop)
+    fn from_file(bytes: &[u8]) -> Result<Self, ParseError> {
+        check_size(bytes, MAX_FILE_BYTES, "a game")?;
+        Self::from_json(&Json::parse(bytes)?.root())
     }
 }

@@ -1,16 +1,44 @@
 use proptest::prelude::*;
-use rand::SeedableRng;
+use rand::seq::IndexedRandom;
+use rand::{RngExt, SeedableRng};
 
-use super::run::{Assessed, Brief, Run};
+use super::board::live::reply;
+use super::board::players::BoardComputer;
+use super::learning::Trainer;
+use super::replay::{RulesetReplay, RulesetScene};
+use super::run::{EvaluatedRuleset, Run, RunSettings};
+use super::spec::{Controller, published};
 use super::{Genre, Ruleset};
-use crate::games::genre::learning::School;
-use crate::games::genre::{Controller, published};
+use crate::game::{BoxedJob, Content, Job, boxed};
 use crate::search::Random;
 use crate::search::ranking::front_numbers;
-use crate::share::Arcade;
+use crate::share::Link;
 use crate::testing::cases;
 
 const GENRES: [Genre; 2] = [Genre::Board, Genre::Chase];
+
+/// A whole game. On a board, the greedy player has Black.
+pub fn play_at_random(ruleset: Ruleset, random: &mut Random) -> (RulesetReplay, RulesetScene) {
+    let mut replay =
+        RulesetReplay { ruleset, seed: random.random(), actions: Vec::new(), seconds: 1 };
+    loop {
+        let RulesetReplay { ruleset, seed, actions, .. } = &replay;
+        let scene = replay.scene().unwrap();
+        let action = match &scene {
+            _ if scene.won().is_some() => return (replay, scene),
+            RulesetScene::Board(board) if board.mover == 0 => board.legal.choose(random).unwrap().0,
+            RulesetScene::Board(_) => {
+                reply(&ruleset.genes, *seed, actions, BoardComputer::Greedy).unwrap()
+            }
+            RulesetScene::Chase(chase) => *chase.open.choose(random).unwrap() as u16,
+        };
+        replay.actions.push(action);
+    }
+}
+
+pub fn jobs(genre: Genre) -> Vec<BoxedJob> {
+    vec![boxed(Run::new(RunSettings { generations: 5, ..RunSettings::usual(genre, 1) }).unwrap())]
+}
 
 #[test]
 fn the_printed_games_and_the_galleries_are_legal_and_no_gallery_game_is_flagged() {
@@ -24,36 +52,24 @@ fn the_printed_games_and_the_galleries_are_legal_and_no_gallery_game_is_flagged(
             gallery.len() >= 6
                 && gallery
                     .iter()
-                    .all(|each| each.game == game && game.kind().flags(&each.genes).is_empty())
+                    .all(|each| each.game == game && game.spec().flags(&each.genes).is_empty())
         );
     }
 }
 
 #[test]
-fn a_run_is_the_same_however_it_is_sliced() {
-    for game in GENRES {
-        let brief = Brief { generations: 5, ..Brief::usual(game, 1) };
-        let mut sliced = Run::new(brief.clone()).unwrap();
-        while !sliced.is_finished() {
-            sliced.advance(&|| false);
-        }
-        assert_eq!(sliced.results(), Run::finished(brief).unwrap().results());
-    }
-}
-
-#[test]
 fn a_board_run_showcases_three_and_a_pareto_run_gives_a_front() {
-    let results = Run::finished(Brief { generations: 20, ..Brief::usual(Genre::Board, 1) })
+    let results = Run::new(RunSettings { generations: 20, ..RunSettings::usual(Genre::Board, 1) })
         .unwrap()
-        .results();
+        .finish();
     assert!(results.len() <= 8 && results.iter().filter(|each| each.showcased).count() == 3);
-    let front = Run::finished(Brief {
+    let front = Run::new(RunSettings {
         objective: "Pareto".into(),
         generations: 20,
-        ..Brief::usual(Genre::Chase, 1)
+        ..RunSettings::usual(Genre::Chase, 1)
     })
     .unwrap()
-    .results();
+    .finish();
     let scores: Vec<_> = front.iter().map(|each| published(&each.figures())).collect();
     assert!(front.len() >= 3 && front_numbers(&scores).iter().all(|&number| number == 0));
 }
@@ -79,38 +95,35 @@ fn a_board_mutation_redraws_three_genes_in_ten_and_a_chase_mutation_one() {
 
 #[test]
 fn flat_scores_count_as_learnt_in_the_third_run_and_the_curve_goes_on() {
-    let mut school = School::new(Genre::Chase.kind().lesson(&[0; 30]), 1);
-    while !school.learnability.finished {
-        school.examine();
-    }
-    assert_eq!((school.learnability.learnt, school.learnability.curve), (Some(3), vec![0.0; 30]));
+    let result = Trainer::new(Genre::Chase.spec().learning_task(&[0; 30]), 1).finish();
+    assert_eq!((result.learnt, result.curve), (Some(3), vec![0.0; 30]));
 }
 
 #[test]
 fn wrong_genes_are_refused_by_position_and_meaning() {
-    let fault = |game: Genre, change: fn(&mut Vec<f64>)| {
+    let error = |game: Genre, change: fn(&mut Vec<f64>)| {
         let mut genes = Ruleset::printed(game)[0].genes.iter().copied().map(f64::from).collect();
         change(&mut genes);
         Ruleset::new(game, &genes).unwrap_err().to_string()
     };
     assert_eq!(
-        fault(Genre::Board, |genes| genes[26] = 0.0),
+        error(Genre::Board, |genes| genes[26] = 0.0),
         "gene 27 (movement of type 3): must be a whole number from 1 to 6, but is 0"
     );
     assert_eq!(
-        fault(Genre::Board, |genes| genes[9] = 1.5),
+        error(Genre::Board, |genes| genes[9] = 1.5),
         "gene 10 (the type on b2): must be a whole number from 0 to 6, but is 1.5"
     );
     assert!(
-        fault(Genre::Board, |genes| genes.truncate(49))
+        error(Genre::Board, |genes| genes.truncate(49))
             .ends_with("there are 49; the first that is missing is gene 50 (mandatory capture)")
     );
     assert!(
-        fault(Genre::Chase, |genes| genes[20] = -1.0)
+        error(Genre::Chase, |genes| genes[20] = -1.0)
             .starts_with("gene 21 (what befalls the agent on meeting blue)")
     );
     assert!(
-        fault(Genre::Chase, |genes| genes.push(0.0))
+        error(Genre::Chase, |genes| genes.push(0.0))
             .ends_with("nothing comes after gene 30 (the score when blue meets green)")
     );
     assert_eq!(
@@ -125,7 +138,7 @@ fn any_ruleset() -> impl Strategy<Value = Ruleset> {
         |(game, seed, ends)| {
             let mut ruleset = Ruleset::random(game, &mut Random::seed_from_u64(seed));
             for (index, (gene, (_, range))) in
-                ruleset.genes.iter_mut().zip(game.kind().genes()).enumerate()
+                ruleset.genes.iter_mut().zip(game.spec().genes()).enumerate()
             {
                 *gene = [*gene, *range.start(), *range.end()][usize::from(ends[index / 12])];
             }
@@ -139,10 +152,9 @@ proptest! {
 
     #[test]
     fn any_game_is_measured_described_and_shared(ruleset in any_ruleset()) {
-        let Assessed { metrics, .. } = Assessed::of(&ruleset, Controller::Rules, 4, 1);
-        prop_assert!(metrics.values().all(|figure| figure.is_finite()) && !ruleset.kind().sheet(&ruleset.genes).is_empty());
+        let EvaluatedRuleset { metrics, .. } = EvaluatedRuleset::of(&ruleset, Controller::Rules, 4, 1);
+        prop_assert!(metrics.values().all(|figure| figure.is_finite()) && !ruleset.spec().sheet(&ruleset.genes).is_empty());
         prop_assert_eq!(&Ruleset::from_file(ruleset.to_file().as_bytes()).unwrap(), &ruleset);
-        let shared = Arcade::Ruleset(ruleset);
-        prop_assert_eq!(Arcade::open(&shared.code()).unwrap(), shared);
+        prop_assert_eq!(Ruleset::from_link(&ruleset.code()), Ok(ruleset));
     }
 }

@@ -10,7 +10,7 @@ use super::character::Character;
 use super::measure::record::MAX_TICKS;
 use super::plain::Fight;
 use super::strong::Strong;
-use crate::games::KeepGoing;
+use crate::game::{Job, KeepGoing};
 use crate::search::Random;
 
 pub const USUAL_REPEATS: u32 = 12;
@@ -23,7 +23,7 @@ const SURENESS: f64 = 1.645;
 const VARIANTS: usize = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
 pub struct Share {
     /// Of the points, a draw being half a win.
     pub value: f64,
@@ -32,8 +32,8 @@ pub struct Share {
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-pub struct Verdicts {
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
+pub struct AuditResult {
     /// Behind each share.
     pub matches: usize,
     pub whole: Share,
@@ -45,7 +45,7 @@ pub struct Verdicts {
     pub tricks: Vec<usize>,
 }
 
-struct Bout {
+struct Match {
     number: usize,
     fight: Fight,
     players: [Strong; 2],
@@ -58,7 +58,7 @@ pub struct Audit {
     matches: usize,
     seed: u64,
     /// Each thread's unfinished match.
-    bouts: Vec<Option<Bout>>,
+    unfinished: Vec<Option<Match>>,
     /// How many matches are started, and each variant's results in half points.
     ledger: Mutex<(usize, [Vec<u8>; VARIANTS])>,
 }
@@ -78,38 +78,21 @@ impl Audit {
             opponents: opponents.to_vec(),
             matches: opponents.len() * repeats as usize,
             seed: Random::seed_from_u64(seed).random(),
-            bouts: (0..threads).map(|_| None).collect(),
+            unfinished: (0..threads).map(|_| None).collect(),
             ledger: Mutex::default(),
         }
     }
 
-    /// From 0 to 1.
-    pub fn done(&self) -> f64 {
-        let played: usize = self.ledger.lock().expect(POISONED).1.iter().map(Vec::len).sum();
-        played as f64 / (VARIANTS * self.matches) as f64
-    }
-
-    pub fn advance(&mut self, keep_going: KeepGoing) -> Option<Verdicts> {
-        let mut bouts = std::mem::take(&mut self.bouts);
-        let done = bouts
-            .par_iter_mut()
-            .with_max_len(1)
-            .map(|bout| self.work(bout, keep_going))
-            .reduce(|| true, |a, b| a && b);
-        self.bouts = bouts;
-        done.then(|| self.verdicts())
-    }
-
     /// Returns whether there is nothing left to do.
-    fn work(&self, bout: &mut Option<Bout>, keep_going: KeepGoing) -> bool {
+    fn work(&self, current: &mut Option<Match>, keep_going: KeepGoing) -> bool {
         const TICKS_BETWEEN_ASKING: i32 = 60;
-        while let Some(Bout { number, mut fight, mut players }) =
-            bout.take().or_else(|| self.next_bout())
+        while let Some(Match { number, mut fight, mut players }) =
+            current.take().or_else(|| self.next_match())
         {
             while fight.winner.is_none() && fight.tick < MAX_TICKS {
                 fight.step(&players.each_mut().map(|player| player.act(&fight)));
                 if fight.tick % TICKS_BETWEEN_ASKING == 0 && !keep_going() {
-                    *bout = Some(Bout { number, fight, players });
+                    *current = Some(Match { number, fight, players });
                     return false;
                 }
             }
@@ -119,17 +102,17 @@ impl Audit {
         true
     }
 
-    fn next_bout(&self) -> Option<Bout> {
+    fn next_match(&self) -> Option<Match> {
         let started = &mut self.ledger.lock().expect(POISONED).0;
         let number = Some(*started).filter(|&number| number < VARIANTS * self.matches)?;
         *started += 1;
         let opponent = &self.opponents[number / VARIANTS % self.opponents.len()];
         let fight = Fight::new([&self.variants[number % VARIANTS], opponent]);
         let players = [0, 1].map(|seat| Strong::new(seat, self.seed.wrapping_add(number as u64)));
-        Some(Bout { number, fight, players })
+        Some(Match { number, fight, players })
     }
 
-    fn verdicts(&self) -> Verdicts {
+    fn verdicts(&self) -> AuditResult {
         let share = |results: &Vec<u8>| {
             let (points, count) = (
                 results.iter().map(|&half| f64::from(half) / 2.0).sum::<f64>(),
@@ -146,7 +129,7 @@ impl Audit {
         let clearly_over = |share: Share, edge: f64| {
             share.value > edge + SURENESS * (edge * (1.0 - edge) / self.matches as f64).sqrt()
         };
-        Verdicts {
+        AuditResult {
             matches: self.matches,
             whole,
             alone,
@@ -158,14 +141,33 @@ impl Audit {
 
 const POISONED: &str = "no thread panics while it holds the ledger";
 
+impl Job for Audit {
+    type Output = AuditResult;
+
+    fn advance(&mut self, keep_going: KeepGoing) -> Option<AuditResult> {
+        let mut unfinished = std::mem::take(&mut self.unfinished);
+        let done = unfinished
+            .par_iter_mut()
+            .with_max_len(1)
+            .map(|current| self.work(current, keep_going))
+            .reduce(|| true, |a, b| a && b);
+        self.unfinished = unfinished;
+        done.then(|| self.verdicts())
+    }
+
+    fn done(&self) -> f64 {
+        let played: usize = self.ledger.lock().expect(POISONED).1.iter().map(Vec::len).sum();
+        played as f64 / (VARIANTS * self.matches) as f64
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::games::sol::character::{Ability, designed};
 
-    fn audit(character: &Character, threads: usize, keep_going: bool) -> Verdicts {
-        let mut audit = Audit::new(character, designed(), 3, 1, threads);
-        std::iter::repeat_with(|| audit.advance(&|| keep_going)).flatten().next().unwrap()
+    fn audit(character: &Character) -> AuditResult {
+        Audit::new(character, designed(), 3, 1, 2).finish()
     }
 
     #[test]
@@ -179,7 +181,7 @@ mod tests {
                 ..ability.clone()
             };
         }
-        let harmless = audit(&rigged, 2, true);
+        let harmless = audit(&rigged);
         assert!(!harmless.overpowered && harmless.tricks.is_empty() && harmless.whole.value < 0.3);
         rigged.abilities[1] = Ability {
             radius: 600.0,
@@ -189,8 +191,8 @@ mod tests {
             knockback_ratio: 1.0,
             ..Ability::default()
         };
-        let verdicts = audit(&rigged, 2, true);
+        let verdicts = audit(&rigged);
         assert_eq!((verdicts.overpowered, &verdicts.tricks[..]), (true, &[1][..]), "{verdicts:?}");
-        assert_eq!(audit(&rigged, 3, false), verdicts);
+        assert_eq!(Audit::new(&rigged, designed(), 3, 1, 3).finish(), verdicts);
     }
 }

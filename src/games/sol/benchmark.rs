@@ -9,19 +9,19 @@ use rand::SeedableRng;
 use serde::Serialize;
 
 use super::character::{Character, designed};
-use super::evolve::{Run, Settings, random_character};
+use super::evolve::{NoveltyRun, NoveltySettings, random_character};
 use super::lanes::Width;
-use super::measure::{Candidate, Engine, Evaluation};
+use super::measure::{Candidate, Engine, Evaluator};
 use super::plain;
-use crate::games::Clock;
+use crate::game::{Clock, Job};
 use crate::search::Random;
 
 const SEED: u64 = 1;
-const SETTINGS: Settings = Settings::DEFAULT;
+const SETTINGS: NoveltySettings = NoveltySettings::DEFAULT;
 const MATCHES_PER_TURN: u64 = 80;
 
 #[derive(Clone, Copy, Debug, Default, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
 pub struct Timing {
     pub seconds: f64,
     pub ticks: u64,
@@ -42,7 +42,7 @@ impl Timing {
 
 /// In nanoseconds a tick, on one thread.
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
 pub struct Speeds {
     pub workload: &'static str,
     pub plain: f64,
@@ -53,7 +53,7 @@ pub struct Speeds {
 /// A whole default run, breeding included.
 #[derive(Clone, Copy, Debug, Default, Serialize)]
 #[serde(rename_all = "camelCase")]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
 pub struct RunTimings {
     pub threads: usize,
     pub on_all: Timing,
@@ -76,11 +76,11 @@ impl Benchmark {
     pub fn race_runs(&self, clock: Clock) -> RunTimings {
         let (all, one) = (Engine::fastest(), Engine { threads: 1, ..Engine::fastest() });
         let mut timings = RunTimings { threads: all.threads, ..RunTimings::default() };
-        let (mut runs, mut kernel) = ([all, one].map(default_run), evaluation(&self.evolved, one));
+        let (mut runs, mut kernel) = ([all, one].map(default_run), evaluator(&self.evolved, one));
         while !runs[0].is_finished() {
             for (run, timing) in runs.iter_mut().zip([&mut timings.on_all, &mut timings.on_one]) {
                 timing.add(clock, || {
-                    run.advance(&|| true);
+                    run.next_generation(&|| true);
                     run.progress().ticks
                 });
             }
@@ -109,14 +109,14 @@ fn race(
     widths: &[Width],
     clock: Clock,
 ) -> Speeds {
-    let start = |&width| (evaluation(characters, Engine { width, threads: 1 }), Timing::default());
-    let mut racers: Vec<(Evaluation, Timing)> = widths.iter().map(start).collect();
+    let start = |&width| (evaluator(characters, Engine { width, threads: 1 }), Timing::default());
+    let mut racers: Vec<(Evaluator, Timing)> = widths.iter().map(start).collect();
     let mut plain = Timing::default();
     let total = racers[0].0.schedule().len();
     for first in (0..total).step_by(MATCHES_PER_TURN as usize) {
         let goal = (first + MATCHES_PER_TURN).min(total);
-        for (evaluation, timing) in &mut racers {
-            timing.add(clock, || play_up_to(evaluation, goal));
+        for (evaluator, timing) in &mut racers {
+            timing.add(clock, || play_up_to(evaluator, goal));
         }
         let play = |number| {
             let (characters, seed) = racers[0].0.schedule().fixture(number);
@@ -129,19 +129,19 @@ fn race(
     Speeds { workload, plain: plain.nanoseconds_per_tick(), lanes }
 }
 
-fn default_run(engine: Engine) -> Run {
-    Run::new(SETTINGS, SEED, engine).expect("the defaults are valid")
+fn default_run(engine: Engine) -> NoveltyRun {
+    NoveltyRun::new(SETTINGS, SEED, engine).expect("the defaults are valid")
 }
 
-fn evaluation(characters: &[Character], engine: Engine) -> Evaluation {
+fn evaluator(characters: &[Character], engine: Engine) -> Evaluator {
     let candidates = characters.iter().zip(SEED..).map(|(c, seed)| Candidate::new(c.clone(), seed));
-    Evaluation::new(candidates.collect(), SETTINGS.repeats, SETTINGS.player, engine)
+    Evaluator::new(candidates.collect(), SETTINGS.repeats, SETTINGS.player, engine)
 }
 
 /// Returns the ticks that it has played in all.
-fn play_up_to(evaluation: &mut Evaluation, games: u64) -> u64 {
-    while evaluation.progress().games < games {
-        evaluation.advance(&|| false);
+fn play_up_to(evaluator: &mut Evaluator, games: u64) -> u64 {
+    while evaluator.progress().games < games {
+        evaluator.advance(&|| false);
     }
-    evaluation.progress().ticks
+    evaluator.progress().ticks
 }

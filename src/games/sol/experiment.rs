@@ -6,12 +6,13 @@ use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::atlas::map::cell_of;
-use super::atlas::{AtlasRun, Brief, Plan, roster};
+use super::atlas::{AtlasConfig, AtlasSettings, roster};
 use super::character::{Character, designed};
-use super::evolve::{Init, Run, Settings};
-use super::measure::{CRITERIA, Candidate, Engine, Evaluation, Measurement};
+use super::evolve::{Init, NoveltyRun, NoveltySettings};
+use super::measure::{CRITERIA, Candidate, Engine, Evaluator, Measurement};
 use super::strong::wins_mirror;
 use super::tactics::Profile;
+use crate::game::Job;
 use crate::search::Algorithm;
 
 /// 2,000 matches.
@@ -132,9 +133,7 @@ impl Unit {
             .iter()
             .zip(0..)
             .map(|(each, n)| Candidate::new(each.clone(), first.wrapping_sub(n)));
-        Evaluation::new(candidates.collect(), repeats, Profile::Classic, engine)
-            .advance(&|| true)
-            .unwrap_or_default()
+        Evaluator::new(candidates.collect(), repeats, Profile::Classic, engine).finish()
     }
 
     fn noise(self, engine: Engine) -> Vec<Observation> {
@@ -164,9 +163,12 @@ impl Unit {
             ("FI2NS from random", Algorithm::Fi2ns, Init::Random),
             ("FI2NS from existing", Algorithm::Fi2ns, Init::Existing),
         ][self.condition];
-        let mut run =
-            Run::new(Settings { algorithm, init, ..Settings::DEFAULT }, self.seed, engine)
-                .expect("they are valid");
+        let mut run = NoveltyRun::new(
+            NoveltySettings { algorithm, init, ..NoveltySettings::DEFAULT },
+            self.seed,
+            engine,
+        )
+        .expect("they are valid");
         let generations = run.generations().flat_map(|each| {
             self.note(
                 name,
@@ -178,18 +180,23 @@ impl Unit {
     }
 
     fn atlas(self, games: u64, engine: Engine) -> Vec<(usize, Character)> {
-        let plan = Plan { brief: Brief::default(), games, seed: self.seed, founders: Vec::new() };
-        AtlasRun::finished(plan, engine).chart.holders()
+        let config = AtlasConfig {
+            settings: AtlasSettings::default(),
+            games,
+            seed: self.seed,
+            founders: Vec::new(),
+        };
+        config.run(engine).holders()
     }
 
     fn comparison(self, engine: Engine) -> Vec<Observation> {
-        let games = Settings::DEFAULT.games();
+        let games = NoveltySettings::DEFAULT.games();
         let of_atlas =
             |games| self.atlas(games, engine).into_iter().map(|(_, character)| character).collect();
         let (name, found): (_, Vec<Character>) = match self.condition {
             0 => {
-                let mut run =
-                    Run::new(Settings::DEFAULT, self.seed, engine).expect("they are valid");
+                let mut run = NoveltyRun::new(NoveltySettings::DEFAULT, self.seed, engine)
+                    .expect("they are valid");
                 let last = run.generations().last().expect("a run has a generation");
                 (
                     "FINS at 48000",
@@ -218,8 +225,10 @@ impl Unit {
     }
 
     fn strong(self, engine: Engine) -> Vec<Observation> {
-        let evolved =
-            roster::most_unlike(self.atlas(Settings::DEFAULT.games(), engine), MIRRORED_CHARACTERS);
+        let evolved = roster::most_unlike(
+            self.atlas(NoveltySettings::DEFAULT.games(), engine),
+            MIRRORED_CHARACTERS,
+        );
         let evolved: Vec<Character> = evolved.into_iter().map(|(_, character)| character).collect();
         let share = |characters: &[Character]| {
             let matches = 2 * MIRRORED_CHARACTERS;
@@ -240,10 +249,10 @@ impl Unit {
     }
 
     fn roster(self, engine: Engine) -> Vec<Observation> {
-        let pool = self.atlas(Settings::DEFAULT.games(), engine);
-        let made = roster::roster(pool, 8, Brief::default(), self.seed, engine)
+        let pool = self.atlas(NoveltySettings::DEFAULT.games(), engine);
+        let made = roster::roster(pool, 8, AtlasSettings::default(), self.seed, engine)
             .ok()
-            .and_then(|mut errand| errand.advance(&|| true));
+            .map(|mut task| task.finish());
         let Some(made) = made else {
             return self.note("roster", None, &[("members feasible", 0.0)]);
         };

@@ -1,6 +1,6 @@
 //! What a fighter is told to do in one tick.
 
-use crate::games::math::Vec2;
+use crate::math::Vec2;
 
 /// The `shake` of an aim with no noise in it.
 pub const STEADY: i32 = 0;

@@ -6,21 +6,36 @@ use super::character::Character;
 use super::input::Input;
 use super::plain::{Cast, Fight, Fighter, Player};
 use super::tactics::Profile;
-use crate::games::math::Vec2;
+use crate::math::Vec2;
 
-/// Who can take a seat in place of a person: the measuring computers, and two harder ones.
+/// A computer player that can take a seat in place of a person.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub enum Computer {
+    /// The original program's player, which measures characters.
     Classic,
+    /// The player as Skjærseth and Vinje describe it: it dodges the nearest attack and leads its aim.
     Described,
+    /// The opponent in their study with people: it attacks seldom, and at random.
     Beginner,
+    /// The described player, with half the reaction time and no fumbled keys.
     Sharp,
+    /// A player that simulates ahead to choose its moves. It is far slower than the others.
     Strong,
 }
 
 impl Computer {
+    /// From the gentlest to the hardest.
+    pub(crate) const NAMED: [(&str, Self); 5] = [
+        ("beginner", Self::Beginner),
+        ("classic", Self::Classic),
+        ("described", Self::Described),
+        ("sharp", Self::Sharp),
+        ("strong", Self::Strong),
+    ];
+
     fn take_seat(self, seat: usize, fight: &Fight, seed: u64) -> Option<Player> {
         Some(match self {
             Self::Classic => Player::new(Profile::Classic, seat, fight, seed),
@@ -37,41 +52,62 @@ pub struct LiveMatch {
     computers: [Option<Player>; 2],
 }
 
-/// What there is to draw after a tick.
-#[derive(Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+/// The state of a match after a tick. The arena is 1600 by 900, with its origin at the top left.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Scene {
+    /// How many ticks have been played.
     pub tick: i32,
+    /// The winner's seat, once the match is over.
     pub winner: Option<usize>,
+    /// The fighters, by seat.
     pub fighters: [FighterView; 2],
 }
 
-#[derive(Serialize)]
+/// One fighter in a [`Scene`].
+#[derive(Clone, Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct FighterView {
-    position: Vec2,
-    facing: Vec2,
-    damage: f32,
-    stocks: i32,
-    pit_gap: f32,
-    /// It was hit in this tick.
-    knocked_back: bool,
-    stunned: bool,
-    cast: Option<Cast>,
-    cooldowns: [i32; 3],
-    hitboxes: Vec<HitboxView>,
+    /// The centre of its body.
+    pub position: Vec2,
+    /// The direction of its aim.
+    pub facing: Vec2,
+    /// The damage since it last fell. The more it has, the farther a hit throws it.
+    pub damage: f32,
+    /// The lives that it has left.
+    pub stocks: i32,
+    /// How far it is from falling into the pit.
+    pub pit_gap: f32,
+    /// Whether it was hit in this tick.
+    pub knocked_back: bool,
+    /// Whether a hit has taken its controls away.
+    pub stunned: bool,
+    /// The ability that it is casting.
+    pub cast: Option<Cast>,
+    /// The ticks until each ability can be cast again.
+    pub cooldowns: [i32; 3],
+    /// Its attacks that are under way.
+    pub hitboxes: Vec<HitboxView>,
 }
 
-#[derive(Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+/// An attack in a [`Scene`]: a circle with its ability's radius.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct HitboxView {
-    slot: usize,
-    position: Vec2,
-    direction: Vec2,
-    /// Ticks since it was made.
-    age: i32,
-    spent: bool,
+    /// The index of its ability.
+    pub slot: usize,
+    /// Its centre.
+    pub position: Vec2,
+    /// The direction in which it was aimed.
+    pub direction: Vec2,
+    /// The ticks since it was made.
+    pub age: i32,
+    /// Whether it has hit, and so can hit no more.
+    pub spent: bool,
 }
 
 impl LiveMatch {

@@ -3,18 +3,30 @@
 pub mod atlas;
 pub mod audit;
 pub mod benchmark;
+pub mod challenge;
 pub mod character;
+pub mod checkpoint;
+#[cfg(feature = "app")]
+pub mod cli;
 pub mod evolve;
 #[cfg(feature = "app")]
 pub mod experiment;
+mod game;
 pub mod input;
 pub mod lanes;
+pub mod library;
 pub mod live;
 pub mod measure;
 pub mod plain;
 pub mod replay;
 pub mod rules;
 pub mod strong;
+#[cfg(feature = "study")]
+pub mod study_template;
 pub mod tactics;
 #[cfg(test)]
 pub mod testing;
+#[cfg(feature = "web-sol")]
+mod web;
+
+pub use game::Sol;

@@ -4,17 +4,33 @@ use serde::{Deserialize, Serialize};
 
 use super::character::Character;
 use super::input::{Input, STEADY};
-use super::live::{Computer, LiveMatch};
+use super::live::{Computer, LiveMatch, Scene};
+use super::rules::TICKS_PER_SECOND;
 use super::strong::Strong;
-use crate::games::math::Vec2;
-use crate::games::tape::{self, MAX_TICKS, Press};
-use crate::reading::Fault;
+use crate::game::input_log::{self, MAX_TICKS, Press};
+use crate::game::{Content, Opponent, Outcome, Playback};
+use crate::math::Vec2;
+use crate::reading::ParseError;
+use crate::share::{Link, LinkKind};
 
 /// People aim at a grid this fine, in play as in the replay. Finer would only lengthen links.
 const AIM_STEP: f32 = 4.0;
 
+/// What a player holds down and aims at in one tick.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
+pub struct Controls {
+    /// The way to move. Only each axis's sign counts, and y grows downward.
+    pub keys: Vec2,
+    /// Whether to cast each of the character's abilities, in their order.
+    pub buttons: [bool; 3],
+    /// The point of the arena to aim at.
+    pub aim: Vec2,
+}
+
+/// All that it takes to play a match again.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Replay {
+pub struct MatchReplay {
     pub characters: [Character; 2],
     /// A seat without a computer is a person's.
     pub computers: [Option<Computer>; 2],
@@ -24,7 +40,7 @@ pub struct Replay {
 }
 
 /// From the lowest bit, it holds left, right, up, down and the three buttons.
-fn press_of(Input { keys, buttons: [first, second, third], aim, .. }: Input) -> Press {
+fn press_of(Controls { keys, buttons: [first, second, third], aim }: Controls) -> Press {
     let flags = [keys.x < 0.0, keys.x > 0.0, keys.y < 0.0, keys.y > 0.0, first, second, third];
     let held = flags.into_iter().rev().fold(0, |bits, flag| bits << 1 | u8::from(flag));
     Press { held, aim: [aim.x, aim.y].map(|axis| (axis / AIM_STEP).round() as i16) }
@@ -41,12 +57,16 @@ fn input_of(Press { held, aim }: Press) -> Input {
     }
 }
 
-impl Replay {
-    pub fn check(&self) -> Result<(), Fault> {
+impl Link for MatchReplay {
+    const KIND: LinkKind = LinkKind::MATCH_REPLAY;
+
+    fn check(&self) -> Result<(), ParseError> {
         self.characters.iter().try_for_each(Character::check)?;
         self.unpack().map(drop)
     }
+}
 
+impl MatchReplay {
     fn start(&self) -> LiveMatch {
         LiveMatch::new(self.characters.each_ref(), self.computers, self.seed)
     }
@@ -59,11 +79,11 @@ impl Replay {
 
     fn with_presses(&self, presses: &[[Press; 2]]) -> Self {
         let people = self.people().map(|seat| presses.iter().map(move |both| both[seat]));
-        Self { ticks: presses.len() as u32, presses: tape::pack(people), ..self.clone() }
+        Self { ticks: presses.len() as u32, presses: input_log::pack(people), ..self.clone() }
     }
 
-    fn unpack(&self) -> Result<Vec<[Press; 2]>, Fault> {
-        let people = tape::unpack(&self.presses, self.people().count(), self.ticks)?;
+    fn unpack(&self) -> Result<Vec<[Press; 2]>, ParseError> {
+        let people = input_log::unpack(&self.presses, self.people().count(), self.ticks)?;
         let mut presses = vec![[Press::default(); 2]; self.ticks as usize];
         for (seat, own) in self.people().zip(people) {
             presses.iter_mut().zip(own).for_each(|(both, press)| both[seat] = press);
@@ -72,64 +92,88 @@ impl Replay {
     }
 }
 
-/// A live match that notes what its people press.
-pub struct Recording {
-    opening: Replay,
+/// A match that is stepped a tick at a time, 60 to a second. It records itself for a replay.
+pub struct Match {
+    opening: MatchReplay,
     live: LiveMatch,
     strong: [Option<Strong>; 2],
     presses: Vec<[Press; 2]>,
 }
 
-impl Recording {
-    pub fn new(characters: [Character; 2], computers: [Option<Computer>; 2], seed: u64) -> Self {
-        let opening = Replay { characters, computers, seed, ticks: 0, presses: Vec::new() };
+impl Match {
+    /// Seats two characters. A seat without a computer is the caller's to play, and `seed` decides
+    /// the computers' chance. It fails if a character is outside the game's limits.
+    pub fn new(
+        characters: [Character; 2],
+        computers: [Option<Computer>; 2],
+        seed: u64,
+    ) -> Result<Self, ParseError> {
+        characters.iter().try_for_each(Character::check)?;
+        let opening = MatchReplay { characters, computers, seed, ticks: 0, presses: Vec::new() };
         let strong = [0, 1].map(|seat| {
             (computers[seat] == Some(Computer::Strong)).then(|| Strong::new(seat, seed))
         });
-        Self { live: opening.start(), strong, opening, presses: Vec::new() }
+        Ok(Self { live: opening.start(), strong, opening, presses: Vec::new() })
     }
 
-    pub fn live(&self) -> &LiveMatch {
-        &self.live
-    }
-
-    pub fn step(&mut self, mut inputs: [Input; 2]) {
-        for (input, strong) in inputs.iter_mut().zip(&mut self.strong) {
-            *input = strong.as_mut().map_or(*input, |strong| strong.act(self.live.fight()));
+    /// Plays a tick, unless the match is over. A computer's seat ignores its controls.
+    pub fn step(&mut self, mut controls: [Controls; 2]) {
+        for (controls, strong) in controls.iter_mut().zip(&mut self.strong) {
+            if let Some(strong) = strong {
+                let Input { keys, buttons, aim, .. } = strong.act(self.live.fight());
+                *controls = Controls { keys, buttons, aim };
+            }
         }
-        let presses = inputs.map(press_of);
+        let presses = controls.map(press_of);
         if self.live.fight().winner.is_none() && self.presses.len() < MAX_TICKS as usize {
             self.presses.push(presses);
         }
         self.live.step(presses.map(input_of));
     }
 
-    pub fn replay(&self) -> Replay {
+    /// The state of the match now.
+    pub fn scene(&self) -> Scene {
+        self.live.scene()
+    }
+
+    /// The match so far, up to a quarter of an hour, as the code of a link. A playground shows it
+    /// at `#/s/CODE`.
+    pub fn replay_code(&self) -> String {
+        self.replay().code()
+    }
+
+    pub(crate) fn replay(&self) -> MatchReplay {
         self.opening.with_presses(&self.presses)
     }
 }
 
-pub struct Playback {
-    replay: Replay,
+/// A match's replay, and how far it has been played.
+pub struct MatchPlayback {
+    replay: MatchReplay,
     live: LiveMatch,
     presses: Vec<[Press; 2]>,
     played: usize,
 }
 
-impl Playback {
-    pub fn new(replay: Replay) -> Result<Self, Fault> {
+impl Playback for MatchPlayback {
+    type Content = Character;
+    type Replay = MatchReplay;
+    type Scene = Scene;
+
+    fn new(replay: MatchReplay) -> Result<Self, ParseError> {
         Ok(Self { presses: replay.unpack()?, live: replay.start(), replay, played: 0 })
     }
 
-    /// Whether a person ever moved or attacked.
-    pub fn has_presses(&self) -> bool {
-        let pressed = |seat: usize| self.presses.iter().any(|both| both[seat].held != 0);
-        (0..2).any(|seat| self.replay.computers[seat].is_none() && pressed(seat))
+    fn content(&self) -> &Character {
+        &self.replay.characters[0]
     }
 
-    /// The match after `tick` ticks, or after its last. Going back plays it again from the start,
-    /// which takes milliseconds.
-    pub fn seek(&mut self, tick: u32) -> &LiveMatch {
+    fn ticks(&self) -> u32 {
+        self.replay.ticks
+    }
+
+    /// Going back plays the match again from the start, which takes milliseconds.
+    fn seek(&mut self, tick: u32) -> Scene {
         let goal = self.presses.len().min(tick as usize);
         if goal < self.played {
             (self.live, self.played) = (self.replay.start(), 0);
@@ -138,7 +182,39 @@ impl Playback {
             self.live.step(presses.map(input_of));
         }
         self.played = goal;
-        &self.live
+        self.live.scene()
+    }
+
+    fn outcome(&mut self) -> Outcome {
+        let Scene { tick, winner, .. } = self.seek(u32::MAX);
+        Outcome {
+            seconds: f64::from(tick) / f64::from(TICKS_PER_SECOND),
+            won: winner.map(|seat| seat == 0),
+            took_part: self.presses.iter().any(|both| both[0].held != 0),
+        }
+    }
+
+    /// A person has the first seat, and the study's opponent the second.
+    fn is_standard(&self, opponent: Option<Opponent>) -> bool {
+        let MatchReplay { characters, computers, .. } = &self.replay;
+        let (Some(opponent), [None, Some(computer)]) = (opponent, *computers) else { return false };
+        characters[1].identity() == opponent.against
+            && Computer::NAMED.contains(&(opponent.computer, computer))
+    }
+
+    #[cfg(feature = "app")]
+    fn summary(&mut self) -> String {
+        let Scene { tick, winner, fighters } = self.seek(u32::MAX);
+        let row = |seat: usize| {
+            vec![
+                self.replay.characters[seat].name.clone(),
+                fighters[seat].stocks.to_string(),
+                format!("{:.0}", fighters[seat].damage),
+                if winner == Some(seat) { "won" } else { "" }.into(),
+            ]
+        };
+        let header = [&format!("after {tick} ticks"), "stocks", "damage", ""];
+        crate::cli::report::format_table(&header, [0, 1].map(row))
     }
 }
 
@@ -154,24 +230,24 @@ mod tests {
 
     #[test]
     fn inputs_that_unpack_to_more_than_the_replay_holds_are_refused() {
-        let opening = Recording::new([0, 1].map(|i| designed()[i].clone()), [None; 2], 1).replay();
-        let bomb = Replay {
+        let opening =
+            Match::new([0, 1].map(|i| designed()[i].clone()), [None; 2], 1).unwrap().replay();
+        let bomb = MatchReplay {
             ticks: 100,
             presses: compress_to_vec(&vec![0; 50_000_000], 1),
             ..opening.clone()
         };
         assert_eq!(bomb.check().unwrap_err().field, "inputs");
-        assert_eq!(Replay { ticks: u32::MAX, ..opening }.check().unwrap_err().field, "ticks");
+        assert_eq!(MatchReplay { ticks: u32::MAX, ..opening }.check().unwrap_err().field, "ticks");
     }
 
-    fn any_input() -> impl Strategy<Value = Input> {
+    fn any_input() -> impl Strategy<Value = Controls> {
         let aim = prop_oneof![9 => -200.0_f32..1800.0, 1 => any::<f32>()];
         ([-1..=1_i8, -1..=1_i8], any::<[bool; 3]>(), [aim.clone(), aim]).prop_map(
-            |([x, y], buttons, aim)| Input {
+            |([x, y], buttons, aim)| Controls {
                 keys: Vec2::new(x.into(), y.into()),
                 buttons,
                 aim: Vec2::new(aim[0], aim[1]),
-                shake: STEADY,
             },
         )
     }
@@ -187,14 +263,14 @@ mod tests {
             seed: u64,
             seeks: [prop::sample::Index; 4],
         ) {
-            let state = |live: &LiveMatch| serde_json::to_string(&live.scene()).unwrap();
-            let mut recording = Recording::new(characters, computers, seed);
-            let mut seen = vec![state(recording.live())];
+            let state = |scene: Scene| serde_json::to_string(&scene).unwrap();
+            let mut recording = Match::new(characters, computers, seed).unwrap();
+            let mut seen = vec![state(recording.scene())];
             for inputs in inputs {
                 recording.step(inputs);
-                seen.push(state(recording.live()));
+                seen.push(state(recording.scene()));
             }
-            let mut playback = Playback::new(recording.replay()).unwrap();
+            let mut playback = MatchPlayback::new(recording.replay()).unwrap();
             for tick in seeks.map(|seek| seek.index(seen.len())).into_iter().chain([seen.len() - 1]) {
                 prop_assert_eq!(&state(playback.seek(tick as u32)), &seen[tick]);
             }

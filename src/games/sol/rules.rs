@@ -3,7 +3,7 @@
 
 use serde::Serialize;
 
-use crate::games::math::{Real, Vec2};
+use crate::math::{Real, Vec2};
 
 pub const TICKS_PER_SECOND: f32 = 60.0;
 pub const TICK_SECONDS: f32 = 1.0 / TICKS_PER_SECOND;
@@ -16,7 +16,7 @@ pub const PIT_DEPTH: f32 = 64.0;
 pub const SPAWNS: [Vec2; 2] = [Vec2::new(200.0, CENTRE.y), Vec2::new(1400.0, CENTRE.y)];
 
 #[derive(Clone, Copy, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
 pub struct Wall {
     pub centre: Vec2,
     pub radius: f32,

@@ -13,7 +13,7 @@ use super::measure::record::MAX_TICKS;
 use super::plain::{Fight, Fighter, Player};
 use super::rules::{CENTRE, TICK_SECONDS};
 use super::tactics::{Profile, REACTION_TICKS};
-use crate::games::math::{Vec2, ramp};
+use crate::math::{Vec2, ramp};
 use crate::search::Random;
 
 /// It decides this many ticks at a time.

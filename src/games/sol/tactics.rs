@@ -2,13 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::games::math::{Real, Vec2, Word, ramp};
+use crate::math::{Real, Vec2, Word, ramp};
 
 /// Which computer player.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[cfg_attr(feature = "app", derive(clap::ValueEnum))]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
 pub enum Profile {
     /// The original program's player, on which the published figures rest
     #[default]
@@ -135,15 +135,15 @@ impl<W: Word> Whims<W> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::games::math::Dice;
+    use crate::math::PlayerRng;
 
     #[test]
     fn key_slips_and_the_choice_are_independent_with_the_right_chances() {
         const ROLLS: usize = 2_000_000;
-        let [mut dice, _] = Dice::seeded(1);
+        let [mut rng, _] = PlayerRng::seeded(1);
         let mut counts = [[0_usize; 3]; 16];
         for _ in 0..ROLLS {
-            let whims = Whims::of(dice.roll());
+            let whims = Whims::of(rng.roll());
             let slips =
                 whims.key_slips.iter().fold(0, |all, &s| all * 2 + usize::from(s > KEY_SLIP));
             counts[slips][(whims.choice() * 3.0) as usize] += 1;

@@ -4,11 +4,17 @@ use proptest::prelude::*;
 use rand::{RngExt, SeedableRng};
 use serde::Deserialize;
 
+use super::atlas::{Archive, AtlasConfig, AtlasRun, AtlasSettings, weigh_abilities};
+use super::audit::Audit;
 use super::character::genes::Part;
 use super::character::{Ability, Character, Kind, designed};
-use super::evolve::random_character;
+use super::evolve::{Balance, NoveltyRun, NoveltySettings, random_character};
 use super::input::{Input, STEADY};
-use crate::games::math::Vec2;
+use super::live::{Computer, Scene};
+use super::measure::{Analyser, Engine};
+use super::replay::{Controls, Match, MatchReplay};
+use crate::game::{BoxedJob, boxed};
+use crate::math::Vec2;
 use crate::search::Random;
 use crate::testing::reference_files;
 
@@ -124,4 +130,39 @@ pub fn replay_traces<T: Traced>(start: impl Fn([&Character; 2]) -> T) {
             }
         }
     }
+}
+
+/// Ten seconds against a study's default opponent.
+pub fn play_at_random(character: Character, random: &mut Random) -> (MatchReplay, Scene) {
+    let (characters, computers) =
+        ([character, designed()[1].clone()], [None, Some(Computer::Beginner)]);
+    let mut live = Match::new(characters, computers, random.random()).unwrap();
+    for _ in 0..600 {
+        let [keys, aim] = [1.0, 1600.0].map(|most| {
+            Vec2::new(random.random_range(-most..most), random.random_range(-most..most))
+        });
+        live.step([Controls { keys, buttons: random.random(), aim }; 2]);
+    }
+    (live.replay(), live.scene())
+}
+
+/// A small instance of each of Sol's jobs.
+pub fn jobs() -> Vec<BoxedJob> {
+    let (engine, frank) = (Engine::fastest(), || designed()[0].clone());
+    let atlas = AtlasConfig {
+        settings: AtlasSettings::default(),
+        games: 1000,
+        seed: 1,
+        founders: Vec::new(),
+    };
+    let novelty =
+        NoveltySettings { population: 6, generations: 3, repeats: 2, ..NoveltySettings::DEFAULT };
+    vec![
+        boxed(AtlasRun::new(atlas, Archive::default(), engine)),
+        boxed(NoveltyRun::new(novelty, 1, engine).unwrap()),
+        boxed(Analyser::new(frank(), 10, engine)),
+        boxed(Balance::new(designed()[2].clone(), Vec::new(), 1, engine)),
+        boxed(weigh_abilities(frank(), AtlasSettings::default(), 1, engine)),
+        boxed(Audit::new(&frank(), &designed()[..1], 1, 1, engine.threads)),
+    ]
 }

@@ -1,15 +1,16 @@
 //! Copying a state and stepping the copy, as tree search does, for timing.
 
 use super::engine::World;
-use super::players::{luck_of, random_action};
-use crate::games::Clock;
+use super::input_log::game_rng;
+use super::players::random_action;
+use crate::game::Clock;
 
 const STATES: usize = 200;
 const ROUNDS: usize = 500;
 
 /// How many a second, from the states of random play.
 pub fn copies_and_steps(world: &World, clock: Clock) -> f64 {
-    let (mut random, mut state, mut copy) = (luck_of(1), world.start.clone(), world.start.clone());
+    let (mut random, mut state, mut copy) = (game_rng(1), world.start.clone(), world.start.clone());
     let start = clock();
     for _ in 0..STATES {
         for _ in 0..ROUNDS {

@@ -28,7 +28,7 @@ pub enum Part {
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
-pub struct Figurant {
+pub struct SpriteInfo {
     pub name: String,
     pub part: Part,
     /// One of GVGAI's names.
@@ -45,7 +45,7 @@ pub struct Figurant {
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
 pub struct Legend {
     /// In type order.
-    pub cast: Vec<Figurant>,
+    pub cast: Vec<SpriteInfo>,
     /// Each character of its levels, with the types that it creates.
     pub symbols: Vec<(char, Vec<u8>)>,
     pub aims: Vec<String>,
@@ -87,7 +87,7 @@ impl Legend {
             (game.removed_by(shots).without(avatars), "can be shot"),
             (game.vital(false), "must last"),
         ];
-        let figurant = |(of, each): (Type, &SpriteType)| Figurant {
+        let sprite_info = |(of, each): (Type, &SpriteType)| SpriteInfo {
             name: each.name.clone(),
             part: parts
                 .iter()
@@ -104,7 +104,7 @@ impl Legend {
             .collect(),
         };
         Self {
-            cast: (0..).zip(&game.types).map(figurant).collect(),
+            cast: (0..).zip(&game.types).map(sprite_info).collect(),
             symbols: game
                 .symbols
                 .iter()

@@ -1,85 +1,73 @@
-//! Level files: one character for each cell.
+//! This game's content: a VGDL game together with one of its levels.
+
+use serde::{Deserialize, Serialize};
 
 use super::description::Description;
-use super::{at_line, lines_of};
-use crate::reading::{Fault, excerpt};
+use super::engine::{Ending, World};
+use super::input_log::InputLog;
+use super::layout::Layout;
+use crate::game::{Content, stable_hash};
+use crate::reading::{MAX_NAME_CHARS, ParseError};
+use crate::share::{Link, LinkKind};
 
-pub const MAX_SIDE: usize = 64;
-/// Creates nothing, in every game.
-pub const BLANK: char = ' ';
-
-#[derive(Clone, Debug, PartialEq)]
+/// The two texts that it takes to play, as a link holds them.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
 pub struct Level {
-    pub width: usize,
-    /// Row by row.
-    pub cells: Vec<char>,
+    pub name: String,
+    pub description: String,
+    /// The text of its [`Layout`].
+    pub level: String,
+    /// A play that wins it.
+    pub proof: Option<InputLog>,
 }
 
 impl Level {
-    pub fn parse(text: &str, game: &Description) -> Result<Self, Fault> {
-        let mut rows: Vec<(usize, &str)> = lines_of(text)?.collect();
-        let drawn = rows.iter().map(|&(_, row)| drawn_length(row)).max().unwrap_or(0);
-        // A row of blanks at either end is part of the level only if it is as long as the others.
-        let is_row =
-            |&(_, row): &(usize, &str)| drawn_length(row) > 0 || drawn > 0 && row.len() >= drawn;
-        rows.truncate(rows.iter().rposition(is_row).map_or(0, |last| last + 1));
-        rows.drain(..rows.iter().position(is_row).ok_or_else(|| at_line(1, "the level is empty"))?);
-        if let Some((number, _)) =
-            rows.get(MAX_SIDE).or(rows.iter().find(|(_, row)| drawn_length(row) > MAX_SIDE))
-        {
-            return Err(at_line(
-                *number,
-                format!("a level has at most {MAX_SIDE} rows and columns"),
+    pub fn world(&self) -> Result<World, ParseError> {
+        let named = |part: &str, error: ParseError| ParseError::new(part, error.to_string());
+        let game =
+            Description::parse(&self.description).map_err(|error| named("description", error))?;
+        Layout::parse(&self.level, &game)
+            .and_then(|level| World::new(&game, &level))
+            .map_err(|error| named("level", error))
+    }
+}
+
+impl Link for Level {
+    const KIND: LinkKind = LinkKind::LEVEL;
+
+    fn check(&self) -> Result<(), ParseError> {
+        if self.name.chars().count() > MAX_NAME_CHARS || self.name.contains(char::is_control) {
+            return Err(ParseError::new(
+                "name",
+                format!("it must be one line of at most {MAX_NAME_CHARS} characters"),
             ));
         }
-        let width = width_of(&rows, drawn)?;
-        let mut cells = Vec::new();
-        for (number, row) in rows {
-            for (character, column) in row.chars().take(width).zip(1..) {
-                if character != BLANK && game.symbol(character).is_none() {
-                    let character = excerpt(&character.to_string());
-                    return Err(at_line(
-                        number,
-                        format!(
-                            "\"{character}\" in column {column} is not in the game's LevelMapping"
-                        ),
-                    ));
-                }
-                cells.push(character);
+        let world = self.world()?;
+        match self.proof.as_ref().map(|proof| proof.played(&world)).transpose()? {
+            Some(end) if end.ending != Some(Ending::Won) => {
+                Err(ParseError::new("proof", "it does not win the level"))
             }
+            _ => Ok(()),
         }
-        Ok(Self { width, cells })
-    }
-
-    pub fn height(&self) -> usize {
-        self.cells.len() / self.width
-    }
-
-    pub fn text(&self) -> String {
-        let rows: Vec<String> = self.cells.chunks(self.width).map(String::from_iter).collect();
-        rows.join("\n")
     }
 }
 
-fn drawn_length(row: &str) -> usize {
-    row.trim_end().chars().count()
-}
-
-/// Blanks at the rows' ends are cells only where they even the rows out.
-fn width_of(rows: &[(usize, &str)], drawn: usize) -> Result<usize, Fault> {
-    let lengths = || rows.iter().map(|(_, row)| row.trim_end_matches('\t').chars().count());
-    let shortest = lengths().min().unwrap_or(0);
-    if shortest >= drawn {
-        let is_padded = rows.iter().any(|(_, row)| drawn_length(row) < drawn);
-        let is_even = lengths().all(|length| length == shortest) && shortest <= MAX_SIDE;
-        return Ok(if is_padded && is_even { shortest } else { drawn });
+impl Content for Level {
+    fn game(&self) -> &'static str {
+        "vgdl"
     }
-    let usual = lengths().rev().max_by_key(|&own| lengths().filter(|&each| each == own).count());
-    let usual = usual.unwrap_or(drawn);
-    let odd = rows.iter().zip(lengths()).find(|&(_, length)| length != usual);
-    let (number, length) = odd.map_or((1, drawn), |(&(number, _), length)| (number, length));
-    Err(at_line(
-        number,
-        format!("the level is ragged: this row has {length} cells, and others have {usual}"),
-    ))
+
+    fn name(&self) -> &str {
+        &self.name
+    }
+
+    fn identity(&self) -> u64 {
+        stable_hash([self.description.trim_end(), "\0", self.level.trim_end()].concat().bytes())
+    }
+
+    /// A proof would tell of the level's origin, and of how to win it.
+    fn anonymised(&self) -> Self {
+        Self { name: "Level".into(), proof: None, ..self.clone() }
+    }
 }

@@ -1,45 +1,25 @@
 //! Games in VGDL, played as GVGAI plays them, and Neufeld's generator of levels for them.
 
 pub mod benchmark;
-pub mod course;
+#[cfg(feature = "app")]
+pub mod cli;
 pub mod description;
 pub mod engine;
+mod game;
 pub mod generator;
+pub mod input_log;
+pub mod layout;
 pub mod legend;
 pub mod level;
 pub mod players;
 pub mod presets;
+pub mod replay;
 pub mod roles;
 pub mod scene;
 #[cfg(test)]
 mod testing;
+mod text;
+#[cfg(feature = "web-arcade")]
+mod web;
 
-use crate::reading::Fault;
-
-/// Of a description or a level, in UTF-8. Twice as much is read, for UTF-16.
-pub const MAX_TEXT_BYTES: usize = 50_000;
-pub const MAX_FILE_BYTES: usize = 2 * MAX_TEXT_BYTES + 2;
-
-/// A file's text, with plain line ends.
-pub fn text_of(file: &[u8]) -> Result<String, Fault> {
-    if file.len() > MAX_FILE_BYTES {
-        return Err(too_long());
-    }
-    Ok(crate::reading::decode(file)?.replace("\r\n", "\n").replace('\r', "\n"))
-}
-
-fn too_long() -> Fault {
-    Fault::new("", "it is over the limit of 50 kB")
-}
-
-/// With their numbers, from 1.
-fn lines_of(text: &str) -> Result<impl Iterator<Item = (usize, &str)>, Fault> {
-    if text.len() > MAX_TEXT_BYTES {
-        return Err(too_long());
-    }
-    Ok((1..).zip(text.trim_start_matches('\u{feff}').lines()))
-}
-
-fn at_line(number: usize, problem: impl Into<String>) -> Fault {
-    Fault::new(format!("line {number}"), problem)
-}
+pub use game::Vgdl;

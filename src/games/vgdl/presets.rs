@@ -1,6 +1,6 @@
 //! The games that come with Solarium, each with a level.
 
-use super::course::Course;
+use super::level::Level;
 
 macro_rules! presets {
     ($($name:literal),+) => {
@@ -15,12 +15,12 @@ macro_rules! presets {
 const PRESETS: [(&str, &str, &str); 6] =
     presets!("vault", "fireflies", "quench", "comets", "warp", "slimes");
 
-pub fn presets() -> Vec<Course> {
-    let course = |(name, description, level): (&str, &str, &str)| Course {
+pub fn presets() -> Vec<Level> {
+    let level = |(name, description, level): (&str, &str, &str)| Level {
         name: name[..1].to_uppercase() + &name[1..],
         description: description.replace('\r', ""),
         level: level.trim_end().replace('\r', ""),
         proof: None,
     };
-    PRESETS.map(course).into()
+    PRESETS.map(level).into()
 }

@@ -18,7 +18,7 @@ pub struct Token {
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
-pub struct Moment {
+pub struct LevelScene {
     pub width: i32,
     pub height: i32,
     pub tick: i32,
@@ -32,7 +32,7 @@ pub struct Moment {
     pub held: Vec<(u8, i16)>,
 }
 
-impl Moment {
+impl LevelScene {
     pub fn of(world: &World, state: &State) -> Self {
         let (game, avatar) = (&world.game, state.avatar());
         let in_cells = |point: [i32; 2]| point.map(|pixels| pixels as f32 / world.side as f32);

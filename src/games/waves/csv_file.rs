@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::mission::{MAX_WAVES, Mission, check_count};
 use super::rules::{ENEMIES, EnemyType, POINTS, TYPES};
 use super::wave::{MOST_IN_GROUP, Wave};
-use crate::reading::{Fault, Sheet, at_row, figure};
+use crate::reading::{ParseError, Sheet, at_row, figure};
 
 const COLUMNS: [&str; 4] = ["wave", "point", "type", "count"];
 
@@ -23,7 +23,7 @@ impl Mission {
         csv
     }
 
-    pub(super) fn from_csv(bytes: &[u8]) -> Result<Self, Fault> {
+    pub(super) fn from_csv(bytes: &[u8]) -> Result<Self, ParseError> {
         let limits = [1..=MAX_WAVES, 1..=POINTS, 1..=TYPES, 0..=MOST_IN_GROUP.into()];
         let mut waves: BTreeMap<usize, Vec<(usize, usize, u8)>> = BTreeMap::new();
         Sheet::read(bytes, &COLUMNS)?.each_row(COLUMNS, |row, cells| {
@@ -48,7 +48,9 @@ impl Mission {
         })?;
         check_count(waves.len())?;
         match (1..=waves.len()).find(|number| !waves.contains_key(number)) {
-            Some(missing) => Err(Fault::new("wave", format!("there is no row for wave {missing}"))),
+            Some(missing) => {
+                Err(ParseError::new("wave", format!("there is no row for wave {missing}")))
+            }
             None => Ok(Self::plain(waves.values().map(|groups| Wave::of(groups)).collect())),
         }
     }

@@ -6,7 +6,7 @@ use serde::Serialize;
 use super::rules::{ENEMY_RADIUS, FORT_HEALTH};
 use super::siege::{Enemy, Siege};
 use super::wave::Wave;
-use crate::games::math::Vec2;
+use crate::math::Vec2;
 use crate::search::Random;
 
 #[derive(Clone, Copy, Debug, Serialize)]
@@ -87,14 +87,14 @@ impl Defender {
 /// How hard the computer players find a wave.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
-pub struct Ordeal {
+pub struct PlayedDifficulty {
     /// The mean of the losses.
     pub difficulty: f64,
     /// The mean share of the fort that each skill loses.
     pub losses: [f64; SKILLS.len()],
 }
 
-impl Ordeal {
+impl PlayedDifficulty {
     /// Each skill plays it so many times.
     pub fn of(wave: Wave, plays: u32, seed: u64) -> Self {
         let mut seeds = Random::seed_from_u64(seed);

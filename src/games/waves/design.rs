@@ -54,7 +54,7 @@ pub struct Design {
     pub weight: f64,
     pub constrained: bool,
     pub algorithm: Method,
-    #[serde(with = "crate::games::digits")]
+    #[serde(with = "crate::reading::digits")]
     #[cfg_attr(feature = "web-arcade", tsify(type = "string"))]
     pub seed: u64,
     /// In place of the published one.

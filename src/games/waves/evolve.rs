@@ -2,14 +2,15 @@
 
 use rand::{RngExt, SeedableRng};
 use rayon::prelude::*;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::attainable;
 use super::breeding::{Grouped, Published};
-use super::defenders::Ordeal;
+use super::defenders::PlayedDifficulty;
 use super::design::{Design, Method};
 use super::formula::{Goal, Measures};
 use super::wave::Wave;
+use crate::game::{Job, KeepGoing};
 use crate::search::Random;
 use crate::search::genetic::{Breeding, Genetic};
 use crate::search::nsga2::Nsga2;
@@ -49,7 +50,7 @@ pub struct Report {
     #[serde(flatten)]
     pub achieved: Measures,
     /// On plays that had no part in finding it.
-    pub played: Ordeal,
+    pub played: PlayedDifficulty,
     /// Weighted, of the difficulty that the design's algorithm goes by.
     pub error: f64,
     /// Whether the design is constrained or not.
@@ -78,7 +79,8 @@ impl Slot {
     pub fn evolve(&self) -> Wave {
         let error = |wave: &Wave| self.goal.error(self.measures(wave));
         let played = |wave: &Wave| {
-            let Ordeal { difficulty, .. } = Ordeal::of(*wave, SEARCH_PLAYS, self.seed);
+            let PlayedDifficulty { difficulty, .. } =
+                PlayedDifficulty::of(*wave, SEARCH_PLAYS, self.seed);
             self.goal.error(Measures { difficulty, ..self.measures(wave) })
         };
         match self.algorithm {
@@ -105,7 +107,8 @@ impl Slot {
 
     pub fn report(&self, wave: &Wave) -> Report {
         let Self { goal, .. } = self;
-        let (achieved, played) = (self.measures(wave), Ordeal::of(*wave, REPORT_PLAYS, !self.seed));
+        let (achieved, played) =
+            (self.measures(wave), PlayedDifficulty::of(*wave, REPORT_PLAYS, !self.seed));
         let (judged, best) = if self.algorithm == Method::Played {
             // What can be attained in play is not known.
             (Measures { difficulty: played.difficulty, ..achieved }, None)
@@ -174,5 +177,70 @@ impl Slot {
             }
         }
         front
+    }
+}
+
+/// Some of a mission's waves to evolve, or only to measure where one is given.
+#[derive(Deserialize)]
+#[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
+pub struct WaveRequest {
+    design: Design,
+    /// How many waves the whole mission has.
+    count: usize,
+    slots: Vec<(usize, Option<Wave>)>,
+}
+
+impl WaveRequest {
+    pub fn all(design: Design, count: usize) -> Self {
+        Self { design, count, slots: (0..count).map(|index| (index, None)).collect() }
+    }
+}
+
+/// One of the waves that were asked for, with its figures.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
+pub struct EvolvedWave {
+    pub index: usize,
+    pub wave: Wave,
+    pub report: Report,
+}
+
+/// The work on a [`WaveRequest`]. It pauses only between waves.
+pub struct WaveJob {
+    /// What is left to do.
+    request: WaveRequest,
+    /// The waves so far, in the order in which they were finished.
+    pub waves: Vec<EvolvedWave>,
+}
+
+impl WaveJob {
+    pub fn new(request: WaveRequest) -> Self {
+        Self { request, waves: Vec::new() }
+    }
+}
+
+impl Job for WaveJob {
+    type Output = Vec<EvolvedWave>;
+
+    fn advance(&mut self, keep_going: KeepGoing) -> Option<Self::Output> {
+        let WaveRequest { design, count, slots } = &mut self.request;
+        let fill = |&(index, given): &(usize, Option<Wave>)| {
+            let slot = design.slot(index, *count);
+            let wave = given.unwrap_or_else(|| slot.evolve());
+            EvolvedWave { index, wave, report: slot.report(&wave) }
+        };
+        // The first is done however late it is, so that every slice gets somewhere.
+        let in_time = |(place, slot)| (place == 0 || keep_going()).then(|| fill(slot));
+        self.waves.par_extend(slots.par_iter().with_max_len(1).enumerate().filter_map(in_time));
+        slots.retain(|(index, _)| self.waves.iter().all(|each| each.index != *index));
+        slots.is_empty().then(|| {
+            let mut waves = self.waves.clone();
+            waves.sort_by_key(|each| each.index);
+            waves
+        })
+    }
+
+    fn done(&self) -> f64 {
+        self.waves.len() as f64 / (self.waves.len() + self.request.slots.len()).max(1) as f64
     }
 }

@@ -1,4 +1,5 @@
-//! The mission file: JSON that a designer's own game can read as it is.
+//! A mission as content: its link, its identity, and its file, which is JSON that a designer's own
+//! game can read as it is.
 
 use serde_json::json;
 
@@ -7,7 +8,9 @@ use super::formula::{Formula, Measures, Sum};
 use super::mission::{MAX_WAVES, Mission, check_count};
 use super::rules::{ENEMIES, POINTS, TYPES};
 use super::wave::{MOST_IN_GROUP, Wave};
-use crate::reading::{Fault, Field, Json, check_size, decode};
+use crate::game::{Content, stable_hash};
+use crate::reading::{Field, Json, ParseError, check_size, decode};
+use crate::share::{Link, LinkKind};
 
 const VERSION: u32 = 1;
 pub const MAX_FILE_BYTES: usize = 1_000_000;
@@ -19,19 +22,7 @@ const METHODS: [(&str, Method); 4] = [
 ];
 
 impl Mission {
-    /// JSON or CSV.
-    pub fn from_file(bytes: &[u8]) -> Result<Self, Fault> {
-        check_size(bytes, MAX_FILE_BYTES, "a mission")?;
-        let is_json =
-            |text: String| text.trim_start().starts_with('{') || text.contains("\"waves\":");
-        if decode(bytes).is_ok_and(is_json) {
-            Self::from_json(&Json::parse(bytes)?.root())
-        } else {
-            Self::from_csv(bytes)
-        }
-    }
-
-    pub fn from_json(field: &Field) -> Result<Self, Fault> {
+    pub fn from_json(field: &Field) -> Result<Self, ParseError> {
         let object = field.object()?;
         object.check_version(VERSION)?;
         let waves = object.required("waves")?.list(1..=MAX_WAVES)?;
@@ -43,12 +34,16 @@ impl Mission {
             waves: plain.waves,
         })
     }
+}
+
+impl Link for Mission {
+    const KIND: LinkKind = LinkKind::MISSION;
 
     /// Holds a mission that came by another way to a file's limits.
-    pub fn check(&self) -> Result<(), Fault> {
+    fn check(&self) -> Result<(), ParseError> {
         check_count(self.waves.len())?;
         if self.waves.iter().flat_map(Wave::genes).any(|&count| count > MOST_IN_GROUP) {
-            return Err(Fault::new(
+            return Err(ParseError::new(
                 "waves",
                 format!("a group has at most {MOST_IN_GROUP} enemies"),
             ));
@@ -60,8 +55,26 @@ impl Mission {
         object.required("name")?.name()?;
         object.or("design", (), |field| read_design(field, self.waves.len()).map(drop))
     }
+}
 
-    pub fn to_file(&self) -> String {
+impl Content for Mission {
+    fn game(&self) -> &'static str {
+        "waves"
+    }
+
+    fn name(&self) -> &str {
+        &self.name
+    }
+
+    fn identity(&self) -> u64 {
+        stable_hash(self.waves.iter().flat_map(Wave::genes).copied())
+    }
+
+    fn anonymised(&self) -> Self {
+        Self::plain(self.waves.clone())
+    }
+
+    fn to_file(&self) -> String {
         let formula = self.design().formula();
         let wave = |wave: &Wave| {
             let spawn =
@@ -74,9 +87,21 @@ impl Mission {
         let file = json!({ "version": VERSION, "name": self.name, "waves": waves, "design": self.design, "enemies": ENEMIES });
         format!("{file:#}\n")
     }
+
+    /// JSON or CSV.
+    fn from_file(bytes: &[u8]) -> Result<Self, ParseError> {
+        check_size(bytes, MAX_FILE_BYTES, "a mission")?;
+        let is_json =
+            |text: String| text.trim_start().starts_with('{') || text.contains("\"waves\":");
+        if decode(bytes).is_ok_and(is_json) {
+            Self::from_json(&Json::parse(bytes)?.root())
+        } else {
+            Self::from_csv(bytes)
+        }
+    }
 }
 
-fn read_wave(field: &Field) -> Result<Wave, Fault> {
+fn read_wave(field: &Field) -> Result<Wave, ParseError> {
     let object = field.object()?;
     object.allow_only(&["spawns", "difficulty", "intensity", "penalty"])?;
     let mut groups = Vec::new();
@@ -86,14 +111,14 @@ fn read_wave(field: &Field) -> Result<Wave, Fault> {
         let point = spawn.required("point")?.whole(1..=POINTS as u32)? as usize;
         let kind = spawn.required("type")?.whole(1..=TYPES as u32)? as usize;
         if groups.iter().any(|&(at, of, _)| (at, of) == (point, kind)) {
-            return Err(field.fault(format!("type {kind} at point {point} is given twice")));
+            return Err(field.error(format!("type {kind} at point {point} is given twice")));
         }
         groups.push((point, kind, spawn.required("count")?.whole(0..=MOST_IN_GROUP.into())? as u8));
     }
     Ok(Wave::of(&groups))
 }
 
-fn read_design(field: &Field, waves: usize) -> Result<Design, Fault> {
+fn read_design(field: &Field, waves: usize) -> Result<Design, ParseError> {
     let object = field.object()?;
     object.allow_only(&[
         "difficulty",
@@ -130,7 +155,7 @@ fn read_design(field: &Field, waves: usize) -> Result<Design, Fault> {
     })
 }
 
-fn read_curve(field: &Field) -> Result<Curve, Fault> {
+fn read_curve(field: &Field) -> Result<Curve, ParseError> {
     let mut least = 0.0;
     let point = |field: &Field| {
         let pair = field.list(2..=2)?;
@@ -140,10 +165,10 @@ fn read_curve(field: &Field) -> Result<Curve, Fault> {
     field.list(1..=MAX_WAVES)?.iter().map(point).collect::<Result<_, _>>().map(Curve)
 }
 
-fn read_formula(field: &Field) -> Result<Formula, Fault> {
+fn read_formula(field: &Field) -> Result<Formula, ParseError> {
     let object = field.object()?;
     object.allow_only(&["difficulty", "intensity"])?;
-    let sum = |key| -> Result<Sum, Fault> {
+    let sum = |key| -> Result<Sum, ParseError> {
         let sum = object.required(key)?.object()?;
         sum.allow_only(&["base", "each"])?;
         let mut each = [0.0; TYPES];

@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::formula::Sum;
 use super::rules::TYPES;
 use super::wave::Totals;
-use crate::reading::Fault;
+use crate::reading::ParseError;
 
 const FEWEST_WAVES: usize = 5;
 const MOST_FOLDS: usize = 10;
@@ -35,11 +35,11 @@ pub struct Fit {
     pub guessing_error: f64,
 }
 
-pub fn fit(published: &Sum, waves: &[Rated]) -> Result<Fit, Fault> {
+pub fn fit(published: &Sum, waves: &[Rated]) -> Result<Fit, ParseError> {
     if waves.len() < FEWEST_WAVES {
         let problem =
             format!("fitting takes {FEWEST_WAVES} rated waves, and there are {}", waves.len());
-        return Err(Fault::new("", problem));
+        return Err(ParseError::new("", problem));
     }
     let tuned = |waves: &[Rated]| {
         let error = |stiffness| held_out(waves, |known| ridge(published, known, stiffness));

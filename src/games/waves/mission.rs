@@ -5,8 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::design::{Curve, Design};
 use super::formula::Formula;
 use super::wave::Wave;
-use crate::games::stable_hash;
-use crate::reading::Fault;
+use crate::reading::ParseError;
 
 pub const MAX_WAVES: usize = 100;
 
@@ -70,16 +69,11 @@ impl Mission {
             }
         })
     }
-
-    /// The same for missions that play alike, in every release.
-    pub fn fingerprint(&self) -> u64 {
-        stable_hash(self.waves.iter().flat_map(Wave::genes).copied())
-    }
 }
 
-pub fn check_count(waves: usize) -> Result<(), Fault> {
+pub fn check_count(waves: usize) -> Result<(), ParseError> {
     if (1..=MAX_WAVES).contains(&waves) {
         return Ok(());
     }
-    Err(Fault::new("waves", format!("a mission has 1 to {MAX_WAVES}, but this has {waves}")))
+    Err(ParseError::new("waves", format!("a mission has 1 to {MAX_WAVES}, but this has {waves}")))
 }

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::games::math::Vec2;
+use crate::math::Vec2;
 
 pub const TICKS_PER_SECOND: u32 = 60;
 pub const FIELD: Vec2 = Vec2::new(40.0, 30.0);

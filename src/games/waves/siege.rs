@@ -5,7 +5,7 @@ use super::rules::{
     SHOT_DAMAGE, SPAWN_POINTS, STRIKE_TICKS, TICKS_PER_SECOND,
 };
 use super::wave::Wave;
-use crate::games::math::Vec2;
+use crate::math::Vec2;
 
 /// How far from the fort's centre an enemy is when it touches the rim.
 const RIM: f32 = FORT_RADIUS + ENEMY_RADIUS;

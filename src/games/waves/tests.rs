@@ -4,20 +4,21 @@ use rayon::prelude::*;
 
 use super::attainable::{PRECISION, nearest};
 use super::breeding::Published;
-use super::defence::{Defence, StandIn};
-use super::defenders::{Defender, Ordeal, SKILLS, Skill};
+use super::defenders::{Defender, PlayedDifficulty, SKILLS, Skill};
 use super::design::{Curve, Design, Method};
 use super::fit::{Rated, fit};
 use super::formula::{Formula, Goal, Measures, Sum};
 use super::grid::GridResult;
 use super::mission::Mission;
 use super::rules::FORT_HEALTH;
+use super::session::MissionSession;
 use super::siege::Siege;
 use super::wave::{Totals, Wave};
-use crate::games::math::Vec2;
+use crate::game::{Content, Playback};
+use crate::math::Vec2;
 use crate::search::Random;
 use crate::search::genetic::Breeding;
-use crate::share::Arcade;
+use crate::share::{Link, Payload};
 use crate::testing::cases;
 
 fn design(difficulty: &[f64], intensity: &[f64]) -> Design {
@@ -253,7 +254,7 @@ fn more_skill_loses_less_and_evolving_by_play_meets_its_targets_on_fresh_plays()
     let design =
         Design { algorithm: Method::Played, ..design(&[0.2, 0.45, 0.7], &[0.4, 0.5, 0.6]) };
     for (index, wave) in design.evolve(3).into_iter().enumerate() {
-        let Ordeal { difficulty, losses } = Ordeal::of(wave, 200, 7);
+        let PlayedDifficulty { difficulty, losses } = PlayedDifficulty::of(wave, 200, 7);
         assert!(losses.is_sorted_by(|a, b| a >= b) && wave.penalty() == 0, "{losses:?}");
         assert!(
             (difficulty - design.goal(index, 3).target.difficulty).abs() < 0.06,
@@ -265,14 +266,14 @@ fn more_skill_loses_less_and_evolving_by_play_meets_its_targets_on_fresh_plays()
 #[test]
 fn a_mission_refills_the_fort_for_each_wave_and_ends_when_it_falls() {
     let play = |waves: Vec<Wave>, skill: usize| {
-        let mut defence = Defence::new(Mission::plain(waves), 0).unwrap();
-        let mut computer = StandIn::new(SKILLS[skill], 1);
+        let mut session = MissionSession::start(Mission::plain(waves), 0).unwrap();
+        let mut computer = Defender::new(SKILLS[skill], 1);
         let mut least = FORT_HEALTH;
-        while defence.won().is_none() {
-            computer.play(&mut defence);
-            least = least.min(defence.scene().fort);
+        while session.won().is_none() {
+            session.step_by(&mut computer);
+            least = least.min(session.scene().fort);
         }
-        (defence.won(), defence.scene().wave, defence.scene().fort, least < FORT_HEALTH)
+        (session.won(), session.scene().wave, session.scene().fort, least < FORT_HEALTH)
     };
     let (few, many) = (Wave::of(&[(3, 2, 1)]), Wave(hardest().0.map(|_| [0, 0, 6, 0, 0, 0])));
     assert_eq!(play(vec![many, Wave::default(), few], 4), (Some(true), 2, FORT_HEALTH, true));
@@ -327,8 +328,8 @@ fn a_fault_in_a_file_is_named() {
         ),
         (String::new(), "the file is empty"),
     ] {
-        let fault = Mission::from_file(file.as_bytes()).unwrap_err().to_string();
-        assert!(fault.starts_with(message), "{fault}");
+        let error = Mission::from_file(file.as_bytes()).unwrap_err().to_string();
+        assert!(error.starts_with(message), "{error}");
     }
 }
 
@@ -356,9 +357,9 @@ proptest! {
 
     #[test]
     fn a_link_with_a_damaged_payload_is_refused_or_can_be_played(mission in any_mission(), at: prop::sample::Index, byte: u8) {
-        let mut plain = postcard::to_allocvec(&Arcade::Mission(mission)).unwrap();
+        let mut plain = postcard::to_allocvec(&mission).unwrap();
         *at.get_mut(&mut plain) = byte;
-        if let Ok(Arcade::Mission(mission)) = Arcade::unpack(&miniz_oxide::deflate::compress_to_vec(&plain, 1)) {
+        if let Ok(mission) = (Payload { kind: Mission::KIND, value: plain }).decode::<Mission>() {
             let report = mission.design().slot(0, mission.waves.len()).report(&mission.waves[0]);
             prop_assert!(report.error.is_finite());
         }
@@ -370,7 +371,7 @@ proptest! {
         inputs in prop::collection::vec((prop_oneof![9 => -3.0_f32..3.0, 1 => any::<f32>()], any::<bool>()), 1..900),
         seeks: [prop::sample::Index; 4],
     ) {
-        let mut live = Defence::new(mission, 0).unwrap();
+        let mut live = MissionSession::start(mission, 0).unwrap();
         let mut seen = vec![live.scene()];
         for (x, firing) in inputs {
             if live.won().is_none() {
@@ -378,11 +379,10 @@ proptest! {
                 seen.push(live.scene());
             }
         }
-        let replay = Arcade::open(&Arcade::Defence(live.replay()).code()).unwrap().into_replay().unwrap();
-        let mut playback = Defence::replaying(replay).unwrap();
+        let replay = Link::from_link(&live.replay().code()).unwrap();
+        let mut playback = MissionSession::new(replay).unwrap();
         for tick in seeks.map(|seek| seek.index(seen.len())).into_iter().chain([seen.len() - 1]) {
-            playback.seek(tick as u32);
-            prop_assert_eq!(&playback.scene(), &seen[tick]);
+            prop_assert_eq!(&playback.seek(tick as u32), &seen[tick]);
         }
     }
 }

@@ -12,11 +12,11 @@ use futures_util::stream;
 use serde::Deserialize;
 
 use super::Shared;
-use super::leaderboard::Which;
+use super::leaderboard::GameQuery;
 use super::request::{Body, Query, RawBody, bearer};
-use crate::reading::Fault;
+use crate::reading::ParseError;
 use crate::server::database::blocking;
-use crate::server::refusal::{Outcome, Refusal};
+use crate::server::error::{ApiError, ApiResult};
 use crate::server::store::studies::Draft;
 use crate::server::store::{hash, leaderboard, sessions, studies};
 use crate::study::messages::{Hosted, Listing, Submission};
@@ -38,25 +38,25 @@ pub fn routes() -> Router<Shared> {
 }
 
 /// Comparing hashes gives away nothing by how long it takes.
-pub async fn admit(State(api): State<Shared>, request: Request, next: Next) -> Outcome<Response> {
+pub async fn admit(State(api): State<Shared>, request: Request, next: Next) -> ApiResult<Response> {
     if bearer(request.headers()).map(hash) != Some(api.secret) {
         let message = "this needs the host's secret; open the host link that the server printed";
-        return Err(Refusal::new(StatusCode::UNAUTHORIZED, message));
+        return Err(ApiError::new(StatusCode::UNAUTHORIZED, message));
     }
     Ok(next.run(request).await)
 }
 
 const DONE: StatusCode = StatusCode::NO_CONTENT;
 
-async fn list(State(api): State<Shared>) -> Outcome<Json<Vec<Listing>>> {
+async fn list(State(api): State<Shared>) -> ApiResult<Json<Vec<Listing>>> {
     api.database.slow.read(|db| studies::listings(db, None)).await.map(Json)
 }
 
-async fn show(State(api): State<Shared>, Path(id): Path<String>) -> Outcome<Json<Hosted>> {
+async fn show(State(api): State<Shared>, Path(id): Path<String>) -> ApiResult<Json<Hosted>> {
     let shelf = api.shelf.clone();
     let hosted = api.database.slow.read(move |db| {
         let listing =
-            studies::listings(db, Some(&id))?.pop().ok_or_else(|| Refusal::not_found("study"))?;
+            studies::listings(db, Some(&id))?.pop().ok_or_else(|| ApiError::not_found("study"))?;
         let study = shelf.get(db, &id)?.0.study.clone();
         Ok(Hosted { listing, study, invitations: studies::invitations(db, &id)? })
     });
@@ -67,15 +67,15 @@ async fn publish(
     State(api): State<Shared>,
     Path(id): Path<String>,
     RawBody(file): RawBody,
-) -> Outcome<StatusCode> {
+) -> ApiResult<StatusCode> {
     if id.len() > 64 || !id.chars().all(|c| c.is_ascii_alphanumeric() || "-_".contains(c)) {
-        return Err(Fault::new("id", "must be up to 64 letters, digits, - or _").into());
+        return Err(ParseError::new("id", "must be up to 64 letters, digits, - or _").into());
     }
     let draft = blocking(move || Draft::read(&file)).await?;
     api.database.write(move |db| studies::put(db, &id, &draft)).await.and(Ok(DONE))
 }
 
-async fn delete(State(api): State<Shared>, Path(id): Path<String>) -> Outcome<StatusCode> {
+async fn delete(State(api): State<Shared>, Path(id): Path<String>) -> ApiResult<StatusCode> {
     api.database.erase(move |db| studies::delete(db, &id)).await.and(Ok(DONE))
 }
 
@@ -83,7 +83,7 @@ async fn set_open(
     State(api): State<Shared>,
     Path(id): Path<String>,
     Body(open): Body<bool>,
-) -> Outcome<StatusCode> {
+) -> ApiResult<StatusCode> {
     api.database.write(move |db| studies::set_open(db, &id, open)).await.and(Ok(DONE))
 }
 
@@ -91,7 +91,7 @@ async fn invite(
     State(api): State<Shared>,
     Path(id): Path<String>,
     Body(total): Body<usize>,
-) -> Outcome<StatusCode> {
+) -> ApiResult<StatusCode> {
     api.database.write(move |db| studies::invite(db, &id, total)).await.and(Ok(DONE))
 }
 
@@ -108,7 +108,7 @@ async fn from_records(
     Selection { finished }: Selection,
     content_type: &'static str,
     write: impl FnOnce(&Records) -> String + Send + 'static,
-) -> Outcome<Response> {
+) -> ApiResult<Response> {
     let shelf = api.shelf.clone();
     let text = api.database.slow.read(move |db| {
         let (prepared, _) = shelf.get(db, &id)?;
@@ -121,7 +121,7 @@ async fn results(
     State(api): State<Shared>,
     Path(id): Path<String>,
     Query(selection): Query<Selection>,
-) -> Outcome<Response> {
+) -> ApiResult<Response> {
     let write =
         |records: &Records| serde_json::to_string(&records.results()).expect("it is plain data");
     from_records(&api, id, selection, "application/json", write).await
@@ -131,7 +131,7 @@ async fn export(
     State(api): State<Shared>,
     Path(id): Path<String>,
     Query(selection): Query<Selection>,
-) -> Outcome<Response> {
+) -> ApiResult<Response> {
     from_records(&api, id, selection, "application/json", |records| records.json()).await
 }
 
@@ -139,7 +139,7 @@ async fn table(
     State(api): State<Shared>,
     Path((id, table)): Path<(String, Table)>,
     Query(selection): Query<Selection>,
-) -> Outcome<Response> {
+) -> ApiResult<Response> {
     from_records(&api, id, selection, "text/csv; charset=utf-8", move |records| records.csv(table))
         .await
 }
@@ -147,12 +147,12 @@ async fn table(
 async fn replay(
     State(api): State<Shared>,
     Path((id, number)): Path<(String, u32)>,
-) -> Outcome<Json<String>> {
+) -> ApiResult<Json<String>> {
     api.database.slow.read(move |db| sessions::replay(db, &id, number)).await.map(Json)
 }
 
 /// Sent as they are read, because together they can be larger than memory.
-async fn replays(State(api): State<Shared>, Path(id): Path<String>) -> Outcome<Response> {
+async fn replays(State(api): State<Shared>, Path(id): Path<String>) -> ApiResult<Response> {
     let (shelf, known) = (api.shelf.clone(), id.clone());
     api.database.quick.read(move |db| shelf.get(db, &known)).await?;
     let lines = stream::try_unfold(0, move |after| {
@@ -161,7 +161,7 @@ async fn replays(State(api): State<Shared>, Path(id): Path<String>) -> Outcome<R
             let some =
                 api.database.slow.read(move |db| sessions::replays_after(db, &id, after)).await?;
             let line = |(number, code): &(u32, String)| replay_line(*number, code);
-            Outcome::Ok(
+            ApiResult::Ok(
                 some.last().map(|(last, _)| (some.iter().map(line).collect::<String>(), *last)),
             )
         }
@@ -171,16 +171,16 @@ async fn replays(State(api): State<Shared>, Path(id): Path<String>) -> Outcome<R
 
 async fn submissions(
     State(api): State<Shared>,
-    Query(Which { game }): Query<Which>,
-) -> Outcome<Json<Vec<Submission>>> {
-    api.database.slow.read(move |db| leaderboard::submissions(db, game)).await.map(Json)
+    Query(GameQuery { game }): Query<GameQuery>,
+) -> ApiResult<Json<Vec<Submission>>> {
+    api.database.slow.read(move |db| leaderboard::submissions(db, &game)).await.map(Json)
 }
 
 async fn set_hidden(
     State(api): State<Shared>,
     Path(id): Path<u32>,
     Body(hidden): Body<bool>,
-) -> Outcome<StatusCode> {
+) -> ApiResult<StatusCode> {
     api.database.write(move |db| leaderboard::set_hidden(db, id, hidden)).await?;
     api.boards.note_new_contenders();
     Ok(DONE)

@@ -13,7 +13,7 @@ use governor::{DefaultKeyedRateLimiter, Quota, RateLimiter};
 
 use super::Shared;
 use super::forwarded::Proxy;
-use crate::server::refusal::{Outcome, Refusal};
+use crate::server::error::{ApiError, ApiResult};
 use crate::server::store;
 
 pub struct Limits {
@@ -42,7 +42,7 @@ impl Limits {
 
 pub struct Allowance<Key: Clone + Eq + Hash> {
     limiter: DefaultKeyedRateLimiter<Key>,
-    refusal: Refusal,
+    error: ApiError,
 }
 
 impl<Key: Clone + Eq + Hash> Allowance<Key> {
@@ -53,12 +53,12 @@ impl<Key: Clone + Eq + Hash> Allowance<Key> {
             format!("too many {what}: the limit is {at_once} at once, then {a_minute} a minute");
         Self {
             limiter: RateLimiter::keyed(Quota::per_minute(rate).allow_burst(burst)),
-            refusal: Refusal::new(StatusCode::TOO_MANY_REQUESTS, message),
+            error: ApiError::new(StatusCode::TOO_MANY_REQUESTS, message),
         }
     }
 
-    pub fn spend(&self, key: &Key) -> Outcome {
-        self.limiter.check_key(key).map_err(|_| self.refusal.clone())
+    pub fn spend(&self, key: &Key) -> ApiResult {
+        self.limiter.check_key(key).map_err(|_| self.error.clone())
     }
 
     fn forget_idle(&self) {
@@ -76,7 +76,7 @@ pub async fn admit(
     ConnectInfo(peer): ConnectInfo<SocketAddr>,
     mut request: Request,
     next: Next,
-) -> Outcome<Response> {
+) -> ApiResult<Response> {
     let forwarded = api.limits.proxy.as_ref().and_then(|proxy| proxy.visitor(request.headers()));
     let source = forwarded.unwrap_or(peer.ip());
     let address = Address(match source.to_canonical() {

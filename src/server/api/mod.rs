@@ -18,7 +18,7 @@ use tower_http::set_header::SetResponseHeaderLayer;
 use self::leaderboard::Boards;
 use self::limits::Limits;
 use super::database::Database;
-use super::refusal::Refusal;
+use super::error::ApiError;
 use super::store::studies::Shelf;
 use super::store::{Hash, hash};
 
@@ -48,9 +48,9 @@ pub fn routes(database: Database, secret: &str, behind_proxy: bool) -> Router {
         .nest("/studies", participant::routes())
         .nest("/leaderboard", leaderboard::routes())
         .nest("/host", host::routes().layer(hosts_only))
-        .fallback(async || Refusal::not_found("route"))
+        .fallback(async || ApiError::not_found("route"))
         .method_not_allowed_fallback(async || {
-            Refusal::new(StatusCode::METHOD_NOT_ALLOWED, "this route takes another method")
+            ApiError::new(StatusCode::METHOD_NOT_ALLOWED, "this route takes another method")
         })
         .layer(middleware::from_fn_with_state(api.clone(), limits::admit))
         .layer(SetResponseHeaderLayer::overriding(

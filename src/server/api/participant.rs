@@ -9,9 +9,9 @@ use super::Shared;
 use super::limits::Address;
 use super::request::{Body, Token};
 use crate::server::database::blocking;
-use crate::server::refusal::Outcome;
+use crate::server::error::ApiResult;
 use crate::server::store::participants::Key;
-use crate::study::messages::{Doorstep, Receipt, Start};
+use crate::study::messages::{Receipt, Start, StudyInfo};
 use crate::study::session::{Answer, Play};
 
 pub fn routes() -> Router<Shared> {
@@ -27,18 +27,21 @@ fn key(api: &Shared, study: String, Token(token): Token) -> Key {
 }
 
 /// Changes nothing, so a link's preview uses nothing up.
-async fn doorstep(State(api): State<Shared>, Path(study): Path<String>) -> Outcome<Json<Doorstep>> {
+async fn doorstep(
+    State(api): State<Shared>,
+    Path(study): Path<String>,
+) -> ApiResult<Json<StudyInfo>> {
     let shelf = api.shelf.clone();
     let (prepared, open) = api.database.quick.read(move |db| shelf.get(db, &study)).await?;
     let invited_only = prepared.study.invited_only;
-    Ok(Json(Doorstep { script: prepared.script.clone(), open, invited_only }))
+    Ok(Json(StudyInfo { script: prepared.script.clone(), open, invited_only }))
 }
 
 async fn resume(
     State(api): State<Shared>,
     Path(study): Path<String>,
     token: Token,
-) -> Outcome<Json<Receipt>> {
+) -> ApiResult<Json<Receipt>> {
     let key = key(&api, study, token);
     api.database.quick.read(move |db| key.find(db)?.receipt(db)).await.map(Json)
 }
@@ -49,7 +52,7 @@ async fn start(
     Extension(address): Extension<Address>,
     token: Token,
     Body(start): Body<Start>,
-) -> Outcome<Json<Receipt>> {
+) -> ApiResult<Json<Receipt>> {
     api.limits.starts.spend(&address)?;
     let key = key(&api, study, token);
     api.database.write(move |db| key.start(db, &start)?.receipt(db)).await.map(Json)
@@ -60,7 +63,7 @@ async fn play(
     Path(study): Path<String>,
     token: Token,
     Body(play): Body<Play>,
-) -> Outcome<Json<Receipt>> {
+) -> ApiResult<Json<Receipt>> {
     let key = key(&api, study, token);
     let finder = key.clone();
     let who = api.database.quick.read(move |db| finder.find(db)).await?;
@@ -80,7 +83,7 @@ async fn answer(
     Path((study, turn)): Path<(String, usize)>,
     token: Token,
     Body(answer): Body<Answer>,
-) -> Outcome<Json<Receipt>> {
+) -> ApiResult<Json<Receipt>> {
     let key = key(&api, study, token);
     let stored = api.database.write(move |db| {
         let mut participant = key.find(db)?;
@@ -94,7 +97,7 @@ async fn withdraw(
     State(api): State<Shared>,
     Path(study): Path<String>,
     token: Token,
-) -> Outcome<StatusCode> {
+) -> ApiResult<StatusCode> {
     let key = key(&api, study, token);
     api.database.erase(move |db| key.withdraw(db)).await?;
     Ok(StatusCode::NO_CONTENT)

@@ -12,7 +12,7 @@ use tokio::time::{Instant, timeout_at};
 
 use super::Shared;
 use crate::reading::typed;
-use crate::server::refusal::{Outcome, Refusal};
+use crate::server::error::{ApiError, ApiResult};
 use crate::server::store::{Hash, hash};
 
 /// Room for a study, or for two of the longest replays.
@@ -25,11 +25,11 @@ const TOKEN_CHARS: std::ops::RangeInclusive<usize> = 16..=128;
 pub struct RawBody(pub Vec<u8>);
 
 impl<S: Sync> FromRequest<S> for RawBody {
-    type Rejection = Refusal;
+    type Rejection = ApiError;
 
-    async fn from_request(request: Request, _: &S) -> Outcome<Self> {
+    async fn from_request(request: Request, _: &S) -> ApiResult<Self> {
         let cut_off = || {
-            Refusal::new(
+            ApiError::new(
                 StatusCode::REQUEST_TIMEOUT,
                 "the request did not arrive whole within a minute",
             )
@@ -47,7 +47,7 @@ impl<S: Sync> FromRequest<S> for RawBody {
             }
         }
         if length > MAX_BODY_BYTES {
-            return Err(Refusal::new(
+            return Err(ApiError::new(
                 StatusCode::PAYLOAD_TOO_LARGE,
                 "the request is over the limit of 1 MB",
             ));
@@ -61,9 +61,9 @@ impl<S: Sync> FromRequest<S> for RawBody {
 pub struct Body<T>(pub T);
 
 impl<S: Sync, T: DeserializeOwned> FromRequest<S> for Body<T> {
-    type Rejection = Refusal;
+    type Rejection = ApiError;
 
-    async fn from_request(request: Request, state: &S) -> Outcome<Self> {
+    async fn from_request(request: Request, state: &S) -> ApiResult<Self> {
         Ok(Self(typed(&RawBody::from_request(request, state).await?.0)?))
     }
 }
@@ -72,11 +72,11 @@ impl<S: Sync, T: DeserializeOwned> FromRequest<S> for Body<T> {
 pub struct Query<T>(pub T);
 
 impl<S: Sync, T: DeserializeOwned> FromRequestParts<S> for Query<T> {
-    type Rejection = Refusal;
+    type Rejection = ApiError;
 
-    async fn from_request_parts(parts: &mut Parts, _: &S) -> Outcome<Self> {
+    async fn from_request_parts(parts: &mut Parts, _: &S) -> ApiResult<Self> {
         let query = axum::extract::Query::try_from_uri(&parts.uri);
-        Ok(Self(query.map_err(|error| Refusal::new(error.status(), error.body_text()))?.0))
+        Ok(Self(query.map_err(|error| ApiError::new(error.status(), error.body_text()))?.0))
     }
 }
 
@@ -84,12 +84,12 @@ impl<S: Sync, T: DeserializeOwned> FromRequestParts<S> for Query<T> {
 pub struct Token(pub Hash);
 
 impl FromRequestParts<Shared> for Token {
-    type Rejection = Refusal;
+    type Rejection = ApiError;
 
-    async fn from_request_parts(parts: &mut Parts, api: &Shared) -> Outcome<Self> {
+    async fn from_request_parts(parts: &mut Parts, api: &Shared) -> ApiResult<Self> {
         let token = bearer(&parts.headers).filter(|token| TOKEN_CHARS.contains(&token.len()));
         let token = hash(token.ok_or_else(|| {
-            Refusal::new(
+            ApiError::new(
                 StatusCode::UNAUTHORIZED,
                 "this needs a bearer token of 16 to 128 characters",
             )

@@ -2,21 +2,16 @@
 
 use std::collections::HashMap;
 
-use include_dir::{Dir, include_dir};
 use rusqlite::{Connection, OptionalExtension, params};
 
 use super::{Hash, count};
-use crate::games::rulesets::{Genre, Ruleset};
-use crate::games::sol::character::{Character, designed};
-use crate::games::vgdl::presets::presets;
-use crate::games::waves::mission::Mission;
-use crate::server::refusal::{Outcome, Refusal};
+use crate::games::GAMES;
+use crate::server::error::{ApiError, ApiResult};
 use crate::study::MAX_ITEMS;
 use crate::study::leaderboard::{Board, Cast, Vote};
 use crate::study::messages::Submission;
-use crate::study::playable::{Game, Playable};
+use crate::study::playable::Playable;
 
-static GALLERY: Dir = include_dir!("$CARGO_MANIFEST_DIR/characters/gallery");
 const MAX_SUBMISSIONS: usize = 5000;
 const MAX_VOTES: usize = 500_000;
 
@@ -24,34 +19,15 @@ const MAX_VOTES: usize = 500_000;
 pub fn found(connection: &mut Connection) -> rusqlite::Result<()> {
     let transaction =
         connection.transaction_with_behavior(rusqlite::TransactionBehavior::Immediate)?;
-    for game in Game::ALL {
-        if count(&transaction, "SELECT count(*) FROM contenders WHERE game = ?", [game.key()])? == 0
+    for game in GAMES {
+        if count(&transaction, "SELECT count(*) FROM contenders WHERE game = ?", [game.id()])? == 0
         {
-            founders(game).iter().try_for_each(|playable| add(&transaction, playable).map(drop))?;
+            game.presets()
+                .into_iter()
+                .try_for_each(|each| add(&transaction, &Playable(each)).map(drop))?;
         }
     }
     transaction.commit()
-}
-
-fn founders(game: Game) -> Vec<Playable> {
-    let rulesets = |genre| {
-        [Ruleset::gallery(genre), Ruleset::printed(genre)]
-            .concat()
-            .iter()
-            .map(Playable::from)
-            .collect()
-    };
-    match game {
-        Game::Sol => {
-            let gallery =
-                GALLERY.files().filter_map(|file| Character::from_file(file.contents()).ok());
-            gallery.chain(designed().iter().cloned()).map(|each| Playable::from(&each)).collect()
-        }
-        Game::Board => rulesets(Genre::Board),
-        Game::Chase => rulesets(Genre::Chase),
-        Game::Vgdl => presets().iter().map(Playable::from).collect(),
-        Game::Waves => Mission::presets().iter().map(Playable::from).collect(),
-    }
 }
 
 fn identity(playable: &Playable) -> i64 {
@@ -61,30 +37,30 @@ fn identity(playable: &Playable) -> i64 {
 fn add(connection: &Connection, playable: &Playable) -> rusqlite::Result<usize> {
     let add =
         "INSERT INTO contenders (identity, code, game) VALUES (?, ?, ?) ON CONFLICT DO NOTHING";
-    connection.execute(add, params![identity(playable), playable.code(), playable.game().key()])
+    connection.execute(add, params![identity(playable), playable.code(), playable.game().id()])
 }
 
 /// One that is there already, under any name and hidden or not, stays as it is.
-pub fn submit(connection: &Connection, playable: &Playable) -> Outcome<bool> {
+pub fn submit(connection: &Connection, playable: &Playable) -> ApiResult<bool> {
     let added = add(connection, playable)? > 0;
     check_room(connection)?;
     Ok(added)
 }
 
-pub fn set_hidden(connection: &Connection, id: u32, hidden: bool) -> Outcome {
+pub fn set_hidden(connection: &Connection, id: u32, hidden: bool) -> ApiResult {
     if connection.execute("UPDATE contenders SET hidden = ? WHERE id = ?", params![hidden, id])?
         == 0
     {
-        return Err(Refusal::not_found("contender"));
+        return Err(ApiError::not_found("contender"));
     }
     check_room(connection)
 }
 
-fn check_room(connection: &Connection) -> Outcome {
+fn check_room(connection: &Connection) -> ApiResult {
     let overfull = "SELECT count(*) FROM
         (SELECT 1 FROM contenders GROUP BY game HAVING sum(NOT hidden) > ? OR count(*) > ?)";
     if count(connection, overfull, [MAX_ITEMS, MAX_SUBMISSIONS])? > 0 {
-        return Err(Refusal::conflict(format!(
+        return Err(ApiError::conflict(format!(
             "the leaderboard is full: it shows {MAX_ITEMS}, of {MAX_SUBMISSIONS} ever submitted"
         )));
     }
@@ -92,31 +68,35 @@ fn check_room(connection: &Connection) -> Outcome {
 }
 
 /// The newest first.
-pub fn submissions(connection: &Connection, game: Game) -> Outcome<Vec<Submission>> {
+pub fn submissions(connection: &Connection, game: &str) -> ApiResult<Vec<Submission>> {
     contenders(connection, game, true)
 }
 
 /// Each one's code is opened, so those that are not wanted are left out in the query.
-fn contenders(connection: &Connection, game: Game, with_hidden: bool) -> Outcome<Vec<Submission>> {
+fn contenders(
+    connection: &Connection,
+    game: &str,
+    with_hidden: bool,
+) -> ApiResult<Vec<Submission>> {
     let mut list = connection.prepare_cached(
         "SELECT id, json_quote(code), hidden FROM contenders WHERE game = ? AND (? OR NOT hidden)
          ORDER BY id DESC",
     )?;
-    let submissions = list.query_map(params![game.key(), with_hidden], |row| {
+    let submissions = list.query_map(params![game, with_hidden], |row| {
         Ok(Submission { id: row.get(0)?, playable: super::from_json(row, 1)?, hidden: row.get(2)? })
     })?;
     Ok(submissions.collect::<Result<_, _>>()?)
 }
 
 /// A voter has one vote on each pair, so a second replaces the first.
-pub fn vote(connection: &Connection, token: Hash, Vote { playables, ranks }: &Vote) -> Outcome {
-    let contender = |playable| -> Outcome<u32> {
+pub fn vote(connection: &Connection, token: Hash, Vote { playables, ranks }: &Vote) -> ApiResult {
+    let contender = |playable| -> ApiResult<u32> {
         let find = "SELECT id FROM contenders WHERE identity = ?";
         let id = connection.query_row(find, [identity(playable)], |row| row.get(0)).optional()?;
-        id.ok_or_else(|| Refusal::not_found("contender"))
+        id.ok_or_else(|| ApiError::not_found("contender"))
     };
     if count(connection, "SELECT count(*) FROM votes", [])? >= MAX_VOTES {
-        return Err(Refusal::conflict(format!(
+        return Err(ApiError::conflict(format!(
             "the leaderboard has its limit of {MAX_VOTES} votes"
         )));
     }
@@ -130,7 +110,7 @@ pub fn vote(connection: &Connection, token: Hash, Vote { playables, ranks }: &Vo
 }
 
 /// Without the hidden contenders, and without the votes on them.
-pub fn board(connection: &Connection, game: Game) -> Outcome<Board> {
+pub fn board(connection: &Connection, game: &str) -> ApiResult<Board> {
     let shown = contenders(connection, game, false)?;
     let indices: HashMap<u32, usize> =
         shown.iter().zip(0..).map(|(each, index)| (each.id, index)).collect();
@@ -144,5 +124,5 @@ pub fn board(connection: &Connection, game: Game) -> Outcome<Board> {
         }
     }
     Board::tally(shown.into_iter().map(|each| each.playable).collect(), &votes)
-        .map_err(Refusal::storage)
+        .map_err(ApiError::storage)
 }

@@ -7,10 +7,10 @@ use rusqlite::{Connection, OptionalExtension, params};
 
 use super::studies::{MAX_PARTICIPANTS, Prepared, Shelf};
 use super::{ACTIVE_SECONDS, Hash, count, from_json, hash, to_json};
-use crate::server::refusal::{Outcome, Refusal};
+use crate::server::error::{ApiError, ApiResult};
 use crate::study::arrangement::{Turn, least_used};
 use crate::study::messages::{Receipt, Start};
-use crate::study::playable::Showing;
+use crate::study::playable::PlayResult;
 use crate::study::session::{Answer, Play};
 
 /// Of one item in one step: so many that count, and as many that do not.
@@ -32,11 +32,11 @@ pub struct Key {
 }
 
 impl Key {
-    pub fn find(&self, connection: &Connection) -> Outcome<Participant> {
-        self.look_up(connection)?.ok_or_else(|| Refusal::not_found("participant"))
+    pub fn find(&self, connection: &Connection) -> ApiResult<Participant> {
+        self.look_up(connection)?.ok_or_else(|| ApiError::not_found("participant"))
     }
 
-    fn look_up(&self, connection: &Connection) -> Outcome<Option<Participant>> {
+    fn look_up(&self, connection: &Connection) -> ApiResult<Option<Participant>> {
         let (prepared, _) = self.shelf.get(connection, &self.study)?;
         let mut find = connection.prepare_cached(
             "SELECT id, turns, answered FROM participants WHERE study = ? AND token_hash = ?",
@@ -52,19 +52,19 @@ impl Key {
         Ok(found.optional()?)
     }
 
-    pub fn start(&self, connection: &Connection, start: &Start) -> Outcome<Participant> {
+    pub fn start(&self, connection: &Connection, start: &Start) -> ApiResult<Participant> {
         if let Some(participant) = self.look_up(connection)? {
             return Ok(participant);
         }
         let (prepared, open) = self.shelf.get(connection, &self.study)?;
         let Prepared { study, script } = &*prepared;
-        let forbidden = |message| Err(Refusal::new(StatusCode::FORBIDDEN, message));
+        let forbidden = |message| Err(ApiError::new(StatusCode::FORBIDDEN, message));
         start.recruitment.check()?;
         if !open {
             return forbidden("this study is closed");
         }
         if start.digest != script.digest {
-            return Err(Refusal::conflict("the study has just been changed; reload the page"));
+            return Err(ApiError::conflict("the study has just been changed; reload the page"));
         }
         if count(connection, "SELECT count(*) FROM participants WHERE study = ?", [&self.study])?
             >= MAX_PARTICIPANTS
@@ -106,14 +106,14 @@ impl Key {
         list.query_map(params![self.study, ACTIVE_SECONDS], |row| row.get(0))?.collect()
     }
 
-    pub fn withdraw(&self, connection: &Connection) -> Outcome {
+    pub fn withdraw(&self, connection: &Connection) -> ApiResult {
         let delete = "DELETE FROM participants WHERE study = ? AND token_hash = ?";
         Ok(connection.execute(delete, params![self.study, self.token]).map(drop)?)
     }
 }
 
 impl Participant {
-    pub fn receipt(self, connection: &Connection) -> Outcome<Receipt> {
+    pub fn receipt(self, connection: &Connection) -> ApiResult<Receipt> {
         let finished = self.answered == self.turns.len();
         Ok(Receipt {
             played: self.played(connection)?,
@@ -123,9 +123,9 @@ impl Participant {
         })
     }
 
-    pub fn add_play(&self, connection: &Connection, play: &Play, showing: Showing) -> Outcome {
+    pub fn add_play(&self, connection: &Connection, play: &Play, showing: PlayResult) -> ApiResult {
         let Play { turn, position, device, fps, replay } = play;
-        let Showing { seconds, won, counts } = showing;
+        let PlayResult { seconds, won, counts } = showing;
         self.has_reached(*turn)?;
         let mut add = connection.prepare_cached(
             "INSERT INTO plays (participant, turn, position, replay_hash, device, fps, seconds, won, counts)
@@ -150,14 +150,19 @@ impl Participant {
         keep.execute([replay])?;
         let alike = "SELECT count(*) FROM plays WHERE participant = ? AND turn = ? AND position = ? AND counts = ?";
         if count(connection, alike, params![self.id, turn, position, counts])? > MAX_MATCHES {
-            return Err(Refusal::conflict(format!(
+            return Err(ApiError::conflict(format!(
                 "at most {MAX_MATCHES} matches of an item are kept"
             )));
         }
         self.note_progress(connection)
     }
 
-    pub fn add_answer(&mut self, connection: &Connection, turn: usize, answer: &Answer) -> Outcome {
+    pub fn add_answer(
+        &mut self,
+        connection: &Connection,
+        turn: usize,
+        answer: &Answer,
+    ) -> ApiResult {
         self.has_reached(turn)?;
         if turn < self.answered {
             let mut find = connection
@@ -167,7 +172,7 @@ impl Participant {
             return if same {
                 Ok(())
             } else {
-                Err(Refusal::conflict("this step has another answer already"))
+                Err(ApiError::conflict("this step has another answer already"))
             };
         }
         self.prepared.script.tasks[self.turns[turn].step]
@@ -178,11 +183,11 @@ impl Participant {
         self.note_progress(connection)
     }
 
-    fn has_reached(&self, turn: usize) -> Outcome {
+    fn has_reached(&self, turn: usize) -> ApiResult {
         match turn {
-            _ if turn >= self.turns.len() => Err(Refusal::not_found("turn")),
+            _ if turn >= self.turns.len() => Err(ApiError::not_found("turn")),
             _ if turn > self.answered => {
-                Err(Refusal::conflict("an earlier step has no answer yet"))
+                Err(ApiError::conflict("an earlier step has no answer yet"))
             }
             _ => Ok(()),
         }
@@ -195,7 +200,7 @@ impl Participant {
         list.query_map(params![self.id, self.answered], |row| row.get(0))?.collect()
     }
 
-    fn note_progress(&self, connection: &Connection) -> Outcome {
+    fn note_progress(&self, connection: &Connection) -> ApiResult {
         let mut update = connection.prepare_cached(
             "UPDATE participants SET answered = ?, finished = ?, seen = unixepoch() WHERE id = ?",
         )?;

@@ -3,12 +3,12 @@
 use rusqlite::{Connection, OptionalExtension, Row, params};
 
 use super::{ACTIVE_SECONDS, from_json};
-use crate::server::refusal::{Outcome, Refusal};
-use crate::study::playable::Showing;
+use crate::server::error::{ApiError, ApiResult};
+use crate::study::playable::PlayResult;
 use crate::study::session::{Played, Session};
 
 /// In the order in which they started.
-pub fn all(connection: &Connection, study: &str) -> Outcome<Vec<Session>> {
+pub fn all(connection: &Connection, study: &str) -> ApiResult<Vec<Session>> {
     let mut participants = connection.prepare_cached(
         "SELECT id, 'P' || number, arrangement, turns, recruitment,
                 strftime('%FT%TZ', started, 'unixepoch'), seen > unixepoch() - ?
@@ -43,7 +43,7 @@ fn played(row: &Row) -> rusqlite::Result<Played> {
         position: row.get(2)?,
         device: from_json(row, 3)?,
         fps: row.get(4)?,
-        showing: Showing { seconds: row.get(5)?, won: row.get(6)?, counts: row.get(7)? },
+        showing: PlayResult { seconds: row.get(5)?, won: row.get(6)?, counts: row.get(7)? },
     })
 }
 
@@ -52,10 +52,10 @@ const REPLAYS: &str =
     "SELECT play, code FROM plays CROSS JOIN participants ON participants.id = participant
                        CROSS JOIN replays ON play = plays.id WHERE study = ?";
 
-pub fn replay(connection: &Connection, study: &str, number: u32) -> Outcome<String> {
+pub fn replay(connection: &Connection, study: &str, number: u32) -> ApiResult<String> {
     let sql = format!("{REPLAYS} AND plays.id = ?");
     let code = connection.query_row(&sql, params![study, number], |row| row.get(1)).optional()?;
-    code.ok_or_else(|| Refusal::not_found("replay"))
+    code.ok_or_else(|| ApiError::not_found("replay"))
 }
 
 /// The next few, each with its number.
@@ -63,7 +63,7 @@ pub fn replays_after(
     connection: &Connection,
     study: &str,
     number: u32,
-) -> Outcome<Vec<(u32, String)>> {
+) -> ApiResult<Vec<(u32, String)>> {
     let mut list = connection
         .prepare_cached(&format!("{REPLAYS} AND plays.id > ? ORDER BY plays.id LIMIT 50"))?;
     Ok(list.query_map(params![study, number], |row| row.try_into())?.collect::<Result<_, _>>()?)

@@ -7,7 +7,7 @@ use rusqlite::{Connection, OptionalExtension, params};
 
 use super::count;
 use crate::entropy::fresh_token;
-use crate::server::refusal::{Outcome, Refusal};
+use crate::server::error::{ApiError, ApiResult};
 use crate::study::definition::Study;
 use crate::study::messages::{Invitation, Listing};
 use crate::study::script::Script;
@@ -28,11 +28,11 @@ impl Shelf {
     const ROOM: usize = 32;
 
     /// The study, and whether it takes new participants.
-    pub fn get(&self, connection: &Connection, id: &str) -> Outcome<(Arc<Prepared>, bool)> {
+    pub fn get(&self, connection: &Connection, id: &str) -> ApiResult<(Arc<Prepared>, bool)> {
         let mut find =
             connection.prepare_cached("SELECT revision, open FROM studies WHERE id = ?")?;
         let found = find.query_row([id], |row| Ok((row.get(0)?, row.get(1)?))).optional()?;
-        let (revision, open) = found.ok_or_else(|| Refusal::not_found("study"))?;
+        let (revision, open) = found.ok_or_else(|| ApiError::not_found("study"))?;
         let mut shelf = self.0.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(prepared) = shelf.get(&revision) {
             return Ok((prepared.clone(), open));
@@ -40,7 +40,7 @@ impl Shelf {
         let file: String =
             connection
                 .query_row("SELECT definition FROM studies WHERE id = ?", [id], |row| row.get(0))?;
-        let study = Study::from_file(file.as_bytes()).map_err(Refusal::storage)?;
+        let study = Study::from_file(file.as_bytes()).map_err(ApiError::storage)?;
         let prepared = Arc::new(Prepared { script: study.script(), study });
         if shelf.len() == Self::ROOM {
             shelf.clear();
@@ -57,14 +57,14 @@ pub struct Draft {
 }
 
 impl Draft {
-    pub fn read(bytes: &[u8]) -> Outcome<Self> {
+    pub fn read(bytes: &[u8]) -> ApiResult<Self> {
         let file = super::to_json(&Study::from_file(bytes)?);
         // What is stored has to read back, and spelling out its defaults may have made it too long.
         Ok(Self { title: Study::from_file(file.as_bytes())?.title, file })
     }
 }
 
-pub fn put(connection: &Connection, id: &str, Draft { title, file }: &Draft) -> Outcome {
+pub fn put(connection: &Connection, id: &str, Draft { title, file }: &Draft) -> ApiResult {
     if count(
         connection,
         "SELECT count(*) FROM studies WHERE id = ? AND definition = ?",
@@ -74,12 +74,12 @@ pub fn put(connection: &Connection, id: &str, Draft { title, file }: &Draft) -> 
         return Ok(());
     }
     if count(connection, "SELECT count(*) FROM participants WHERE study = ?", [id])? > 0 {
-        return Err(Refusal::conflict(
+        return Err(ApiError::conflict(
             "people have started this study, so it cannot change; make a copy",
         ));
     }
     if count(connection, "SELECT count(*) FROM studies WHERE id != ?", [id])? >= MAX_STUDIES {
-        return Err(Refusal::conflict(format!("a server holds at most {MAX_STUDIES} studies")));
+        return Err(ApiError::conflict(format!("a server holds at most {MAX_STUDIES} studies")));
     }
     connection.execute(
         "INSERT INTO studies (id, title, definition, revision) VALUES (?1, ?2, ?3, random())
@@ -89,19 +89,19 @@ pub fn put(connection: &Connection, id: &str, Draft { title, file }: &Draft) -> 
     Ok(())
 }
 
-pub fn set_open(connection: &Connection, id: &str, open: bool) -> Outcome {
+pub fn set_open(connection: &Connection, id: &str, open: bool) -> ApiResult {
     match connection.execute("UPDATE studies SET open = ? WHERE id = ?", params![open, id])? {
-        0 => Err(Refusal::not_found("study")),
+        0 => Err(ApiError::not_found("study")),
         _ => Ok(()),
     }
 }
 
-pub fn delete(connection: &Connection, id: &str) -> Outcome {
+pub fn delete(connection: &Connection, id: &str) -> ApiResult {
     Ok(connection.execute("DELETE FROM studies WHERE id = ?", [id]).map(drop)?)
 }
 
 /// One study's, or all of them, the newest first.
-pub fn listings(connection: &Connection, id: Option<&str>) -> Outcome<Vec<Listing>> {
+pub fn listings(connection: &Connection, id: Option<&str>) -> ApiResult<Vec<Listing>> {
     let mut list = connection.prepare_cached(
         "SELECT s.id, title, open, count(p.id), coalesce(sum(finished), 0), arrivals - count(p.id)
          FROM studies s LEFT JOIN participants p ON p.study = s.id
@@ -114,7 +114,7 @@ pub fn listings(connection: &Connection, id: Option<&str>) -> Outcome<Vec<Listin
     Ok(listings.collect::<Result<_, _>>()?)
 }
 
-pub fn invitations(connection: &Connection, id: &str) -> Outcome<Vec<Invitation>> {
+pub fn invitations(connection: &Connection, id: &str) -> ApiResult<Vec<Invitation>> {
     let mut list = connection
         .prepare_cached("SELECT code, used FROM invitations WHERE study = ? ORDER BY rowid")?;
     let invitations =
@@ -123,19 +123,19 @@ pub fn invitations(connection: &Connection, id: &str) -> Outcome<Vec<Invitation>
 }
 
 /// Makes invitations until there are `total`, so that asking twice makes no more.
-pub fn invite(connection: &Connection, id: &str, total: usize) -> Outcome {
+pub fn invite(connection: &Connection, id: &str, total: usize) -> ApiResult {
     if total > MAX_PARTICIPANTS {
-        return Err(Refusal::conflict(format!(
+        return Err(ApiError::conflict(format!(
             "a study has at most {MAX_PARTICIPANTS} invitations"
         )));
     }
     if count(connection, "SELECT count(*) FROM studies WHERE id = ?", [id])? == 0 {
-        return Err(Refusal::not_found("study"));
+        return Err(ApiError::not_found("study"));
     }
     let mut add =
         connection.prepare_cached("INSERT INTO invitations (study, code) VALUES (?, ?)")?;
     for _ in count(connection, "SELECT count(*) FROM invitations WHERE study = ?", [id])?..total {
-        add.execute([id, &fresh_token().map_err(Refusal::storage)?])?;
+        add.execute([id, &fresh_token().map_err(ApiError::storage)?])?;
     }
     Ok(())
 }

@@ -68,7 +68,7 @@ pub fn analyse(data: &Rankings) -> Analysis {
     let model = Model::new(data);
     let weights = model.weights(0..data.participants);
     let fit = model.fit(&weights, &model.origin());
-    let curvature = model.terrain(&weights, &fit).factored();
+    let curvature = model.likelihood(&weights, &fit).factored();
     let spread = (data.participants >= FEWEST_PARTICIPANTS)
         .then(|| resampling::spread(&model, &fit, &curvature));
     let variances = curvature.inverse().diagonal();

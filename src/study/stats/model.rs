@@ -37,13 +37,13 @@ struct Pattern {
 }
 
 /// The penalised log-likelihood at a point, with its gradient and its Hessian negated.
-pub struct Terrain {
+pub struct Likelihood {
     pub height: f64,
     pub slope: Parameters,
     curvature: DMatrix<f64>,
 }
 
-impl Terrain {
+impl Likelihood {
     pub fn factored(self) -> Cholesky<f64, Dyn> {
         self.curvature.cholesky().expect("the penalty makes it positive definite")
     }
@@ -92,7 +92,7 @@ impl Model {
         const MOST_STEPS: usize = 200;
         const CLOSE_ENOUGH: f64 = 1e-6;
         let mut point = start.clone();
-        let mut here = self.terrain(weights, &point);
+        let mut here = self.likelihood(weights, &point);
         for _ in 0..MOST_STEPS {
             let (height, slope) = (here.height, here.slope.clone());
             let mut step = here.factored().solve(&slope);
@@ -100,7 +100,7 @@ impl Model {
                 if step.amax() < CLOSE_ENOUGH {
                     return point + step;
                 }
-                here = self.terrain(weights, &(&point + &step));
+                here = self.likelihood(weights, &(&point + &step));
                 // Near the summit a true gain can be smaller than the sum's rounding.
                 if here.height >= height - 1e-12 * height.abs() {
                     break;
@@ -112,29 +112,29 @@ impl Model {
         point
     }
 
-    pub fn terrain(&self, weights: &[f64], point: &Parameters) -> Terrain {
-        let mut terrain = Terrain {
+    pub fn likelihood(&self, weights: &[f64], point: &Parameters) -> Likelihood {
+        let mut likelihood = Likelihood {
             height: -PENALTY * point.norm_squared(),
             slope: point * (-2.0 * PENALTY),
             curvature: DMatrix::from_diagonal_element(point.len(), point.len(), 2.0 * PENALTY),
         };
         let mut local = Local::default();
         for (pattern, &weight) in self.patterns.iter().zip(weights).filter(|(_, w)| **w > 0.0) {
-            terrain.height += weight * local.work_out(pattern, point);
+            likelihood.height += weight * local.work_out(pattern, point);
             let size = pattern.outcomes.len();
             for (row, appeal) in pattern.outcomes.iter().enumerate() {
                 for &(i, share) in appeal {
-                    terrain.slope[i] += weight * share * local.slope[row];
+                    likelihood.slope[i] += weight * share * local.slope[row];
                     for (other, bend) in pattern.outcomes.iter().zip(&local.curvature[row * size..])
                     {
                         for &(j, other_share) in other {
-                            terrain.curvature[(j, i)] += weight * share * other_share * bend;
+                            likelihood.curvature[(j, i)] += weight * share * other_share * bend;
                         }
                     }
                 }
             }
         }
-        terrain
+        likelihood
     }
 
     /// The gradient of each participant's log-likelihood, without its zeros.

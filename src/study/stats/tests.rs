@@ -212,7 +212,7 @@ fn one_newton_step_gives_a_large_studys_spread() {
     let model = Model::new(&crowd.rank(1));
     let weights = model.weights(0..crowd.participants);
     let fit = model.fit(&weights, &model.origin());
-    let quick = spread_by_one_step(&model, &fit, &model.terrain(&weights, &fit).factored());
+    let quick = spread_by_one_step(&model, &fit, &model.likelihood(&weights, &fit).factored());
     for (quick, exact) in quick.iter().zip(&spread_by_refitting(&model, &fit)) {
         assert!((quick - exact).abs() <= 0.02 * exact, "{quick} against {exact}");
     }
@@ -274,11 +274,11 @@ proptest! {
         let model = Model::new(&data);
         let weights = model.weights(0..data.participants);
         let fit = model.fit(&weights, &model.origin());
-        let summit = model.terrain(&weights, &fit).height;
+        let summit = model.likelihood(&weights, &fit).height;
         for (parameter, nudge) in (0..fit.len()).flat_map(|i| [(i, 1e-3), (i, -1e-3)]) {
             let mut near = fit.clone();
             near[parameter] += nudge;
-            prop_assert!(model.terrain(&weights, &near).height < summit);
+            prop_assert!(model.likelihood(&weights, &near).height < summit);
         }
         let Analysis { items, .. } = analyse(&data);
         prop_assert!(items.iter().map(|item| item.strength).sum::<f64>().abs() < 1e-6);

@@ -1,10 +1,12 @@
 //! The gallery: unlike characters from an atlas, whose feasibility is beyond doubt.
 
-use super::brief::Brief;
+use super::archive::Archive;
 use super::roster::most_unlike;
-use super::run::{AtlasRun, Plan};
+use super::run::AtlasConfig;
+use super::settings::AtlasSettings;
+use crate::game::{Content, Job};
 use crate::games::sol::character::Character;
-use crate::games::sol::measure::{Candidate, Engine, Evaluation, Measurement};
+use crate::games::sol::measure::{Candidate, Engine, Evaluator, Measurement};
 use crate::games::sol::tactics::Profile;
 
 const GAMES_PER_CHARACTER: u64 = 10_000;
@@ -13,19 +15,28 @@ const CHECKING_REPEATS: u32 = 500;
 /// In standard errors: wide enough that another 2,000 matches will agree.
 const MARGIN: f64 = 5.0;
 
-pub fn plan(count: usize, player: Profile, seed: u64) -> Plan {
-    let games = Plan::USUAL_GAMES.max(count as u64 * GAMES_PER_CHARACTER);
-    Plan { brief: Brief { player, ..Brief::default() }, games, seed, founders: Vec::new() }
+pub fn config(count: usize, player: Profile, seed: u64) -> AtlasConfig {
+    let games = AtlasConfig::USUAL_GAMES.max(count as u64 * GAMES_PER_CHARACTER);
+    AtlasConfig {
+        settings: AtlasSettings { player, ..AtlasSettings::default() },
+        games,
+        seed,
+        founders: Vec::new(),
+    }
 }
 
 /// Up to `count` characters, with their measurements on matches that played no part in choosing them.
-pub fn select(search: &AtlasRun, count: usize, engine: Engine) -> Vec<(Character, Measurement)> {
-    let Plan { brief, seed, .. } = &search.plan;
-    let (cells, characters): (Vec<usize>, Vec<Character>) =
-        search.chart.holders().into_iter().unzip();
+pub fn select(
+    config: &AtlasConfig,
+    archive: &Archive,
+    count: usize,
+    engine: Engine,
+) -> Vec<(Character, Measurement)> {
+    let AtlasConfig { settings, seed, .. } = config;
+    let (cells, characters): (Vec<usize>, Vec<Character>) = archive.holders().into_iter().unzip();
     let mut pool: Vec<(usize, Character)> = Vec::new();
     for (cell, (character, measurement)) in
-        cells.into_iter().zip(check(characters, brief.player, *seed, engine))
+        cells.into_iter().zip(check(characters, settings.player, *seed, engine))
     {
         if measurement.shortfall(MARGIN) == 0.0
             && pool.iter().all(|(_, other)| other.name != character.name)
@@ -34,7 +45,7 @@ pub fn select(search: &AtlasRun, count: usize, engine: Engine) -> Vec<(Character
         }
     }
     let picked = most_unlike(pool, count).into_iter().map(|(_, character)| character).collect();
-    let mut members = check(picked, brief.player, !seed, engine);
+    let mut members = check(picked, settings.player, !seed, engine);
     members.retain(|(_, measurement)| measurement.feasible);
     members
 }
@@ -47,27 +58,23 @@ fn check(
 ) -> Vec<(Character, Measurement)> {
     let candidates = characters
         .iter()
-        .map(|each| Candidate::new(each.clone(), seed ^ each.fingerprint()))
+        .map(|each| Candidate::new(each.clone(), seed ^ each.identity()))
         .collect();
-    let measurements =
-        Evaluation::new(candidates, CHECKING_REPEATS, player, engine).advance(&|| true);
-    characters.into_iter().zip(measurements.unwrap_or_default()).collect()
+    let measurements = Evaluator::new(candidates, CHECKING_REPEATS, player, engine).finish();
+    characters.into_iter().zip(measurements).collect()
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::game::Game;
+    use crate::games::sol::Sol;
+    use crate::games::sol::character::designed;
 
     #[test]
     fn the_gallery_is_varied_and_feasible_on_2000_fresh_matches_each() {
-        let folder =
-            std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/characters/gallery")).unwrap();
-        let mut files: Vec<_> = folder.map(|entry| entry.unwrap().path()).collect();
-        files.sort();
-        let gallery: Vec<Character> = files
-            .iter()
-            .map(|file| Character::from_file(&std::fs::read(file).unwrap()).unwrap())
-            .collect();
+        let mut gallery = Sol.presets();
+        gallery.retain(|character| !designed().contains(character));
         assert!(gallery.len() >= 24);
         let mut cells = std::collections::HashSet::new();
         for (character, measurement) in check(gallery, Profile::Classic, 0, Engine::fastest()) {

@@ -1,19 +1,19 @@
 //! The atlas of play styles: Sol's side of [`search::atlas`](crate::search::atlas).
 
-mod brief;
-mod brief_file;
-mod chart;
-mod evidence;
+mod archive;
 pub mod gallery;
 pub mod map;
 pub mod roster;
 mod run;
+mod settings;
+mod settings_file;
+mod statistics;
 #[cfg(test)]
 mod tests;
 mod variation;
 
-pub use brief::Brief;
-pub use brief_file::MAX_BRIEF_BYTES;
-pub use chart::{Chart, Find};
-pub use evidence::{Worth, weigh_abilities};
-pub use run::{AtlasRun, Plan};
+pub use archive::{Archive, Elite};
+pub use run::{AtlasConfig, AtlasRun};
+pub use settings::AtlasSettings;
+pub use settings_file::MAX_SETTINGS_BYTES;
+pub use statistics::{Worth, weigh_abilities};

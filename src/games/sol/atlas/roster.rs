@@ -5,11 +5,11 @@
 
 use rand::{RngExt, SeedableRng};
 
-use super::brief::Brief;
 use super::map::{cell_of, steps_between};
+use super::settings::AtlasSettings;
 use crate::games::sol::character::Character;
-use crate::games::sol::measure::{Court, Engine, Errand, Measurement, Pairing, Sums};
-use crate::reading::{Fault, check_range};
+use crate::games::sol::measure::{Engine, MatchRunner, Measurement, Pairing, Sums, Task};
+use crate::reading::{ParseError, check_range};
 use crate::search::Random;
 
 pub const SIZES: std::ops::RangeInclusive<usize> = 2..=12;
@@ -41,19 +41,19 @@ pub struct Roster {
 pub fn roster(
     pool: Vec<(usize, Character)>,
     size: usize,
-    brief: Brief,
+    settings: AtlasSettings,
     seed: u64,
     engine: Engine,
-) -> Result<Errand<Roster>, Fault> {
+) -> Result<Task<Roster>, ParseError> {
     check_range("size", size, SIZES)?;
     if pool.len() < size {
-        return Err(Fault::new(
+        return Err(ParseError::new(
             "size",
             format!("{size} is more than the {} characters that the atlas has", pool.len()),
         ));
     }
-    Ok(Errand::new(brief.player, engine, async move |court| {
-        let mut maker = Maker { court, brief, random: Random::seed_from_u64(seed) };
+    Ok(Task::new(settings.player, engine, async move |runner| {
+        let mut maker = Maker { runner, settings, random: Random::seed_from_u64(seed) };
         let mut members = maker.pick(most_unlike(pool, LARGEST_POOL), size).await;
         maker.tune(&mut members).await;
         let characters: Vec<Character> =
@@ -85,8 +85,8 @@ fn lopsidedness(shares: impl IntoIterator<Item = f64>) -> f64 {
 }
 
 struct Maker {
-    court: Court,
-    brief: Brief,
+    runner: MatchRunner,
+    settings: AtlasSettings,
     random: Random,
 }
 
@@ -99,7 +99,7 @@ impl Maker {
             matches: matches / 2,
             seeds: (self.random.random(), 1),
         };
-        let sums = self.court.play(seatings.map(pairing).collect()).await;
+        let sums = self.runner.play(seatings.map(pairing).collect()).await;
         let share =
             |both: &[Sums]| 0.5 + (both[0].points() - both[1].points()) / f64::from(matches);
         sums.chunks(2).map(share).collect()
@@ -119,15 +119,15 @@ impl Maker {
 
     /// With its slack in standard errors.
     async fn measure(&mut self, character: &Character, matches: u32) -> (Measurement, f64) {
-        let lacking = self.brief.weighs_abilities();
+        let lacking = self.settings.weighs_abilities();
         let sums = self
-            .court
-            .play(self.brief.pairings(character, self.random.random(), matches, lacking))
+            .runner
+            .play(self.settings.pairings(character, self.random.random(), matches, lacking))
             .await;
-        let evidence = self.brief.evidence(&sums, lacking).remove(0);
+        let statistics = self.settings.statistics(&sums, lacking).remove(0);
         (
-            evidence.measurement(&self.brief),
-            evidence.appraisal(&self.brief).slack * f64::from(matches).sqrt(),
+            statistics.measurement(&self.settings),
+            statistics.evaluation(&self.settings).slack * f64::from(matches).sqrt(),
         )
     }
 
@@ -142,7 +142,7 @@ impl Maker {
         let characters: Vec<Character> =
             pool.iter().map(|(_, character)| character.clone()).collect();
         let matrix = self.matrix(&characters, GLANCE).await;
-        let fault = |a: usize, set: &[usize]| {
+        let error = |a: usize, set: &[usize]| {
             let alike = set.iter().filter(|&&b| steps_between(pool[a].0, pool[b].0) <= 1).count();
             lopsidedness(set.iter().map(|&b| matrix[a][b])) + alike as f64 * LIKENESS * LIKENESS
         };
@@ -150,7 +150,7 @@ impl Maker {
             let (mut set, mut total) = (vec![first], 0.0);
             while set.len() < size {
                 let others =
-                    (0..pool.len()).filter(|a| !set.contains(a)).map(|a| (fault(a, &set), a));
+                    (0..pool.len()).filter(|a| !set.contains(a)).map(|a| (error(a, &set), a));
                 let (added, next) =
                     others.min_by(|a, b| a.0.total_cmp(&b.0)).expect("the pool is large enough");
                 set.push(next);
@@ -173,7 +173,7 @@ impl Maker {
         let mut failures = vec![0.0; members.len()];
         let rounds = ROUNDS_PER_MEMBER * members.len();
         for round in 0..rounds {
-            self.court.report(0.1 + 0.8 * round as f64 / rounds as f64);
+            self.runner.report(0.1 + 0.8 * round as f64 / rounds as f64);
             if matrix.iter().flatten().all(|share| (share - 0.5).abs() <= EVEN_ENOUGH) {
                 return;
             }
@@ -203,7 +203,9 @@ impl Maker {
         let (present_cell, present) = others.remove(place);
         let lead = row.iter().map(|share| share - 0.5).sum::<f64>() / others.len() as f64;
         let mut variants: Vec<(Character, Vec<f64>)> = (0..VARIANTS)
-            .map(|_| (self.brief.bounds.rebalanced(&present, lead, &mut self.random), Vec::new()))
+            .map(|_| {
+                (self.settings.bounds.rebalanced(&present, lead, &mut self.random), Vec::new())
+            })
             .collect();
         for (matches, kept) in HEATS {
             let pairs = variants

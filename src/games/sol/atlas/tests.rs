@@ -3,32 +3,34 @@ use rand::SeedableRng;
 
 use super::map::{CELLS, bins_of, cell_of};
 use super::*;
+use crate::game::Job;
 use crate::games::sol::character::genes::values;
 use crate::games::sol::character::{Ability, Character, Kind, designed};
+use crate::games::sol::checkpoint::Checkpoint;
 use crate::games::sol::lanes::Width;
-use crate::games::sol::measure::{Candidate, Engine, Evaluation, Style};
+use crate::games::sol::measure::{Candidate, Engine, Evaluator, Style};
 use crate::games::sol::testing::any_character;
 use crate::search::Random;
-use crate::share::{Checkpoint, Shared, name_or_code, read_character};
+use crate::share::Link;
 use crate::testing::cases;
 
-fn brief(file: &str) -> Brief {
-    Brief::from_file(file.as_bytes(), read_character).unwrap()
+fn settings(file: &str) -> AtlasSettings {
+    AtlasSettings::from_file(file.as_bytes()).unwrap()
 }
 
-fn plan(brief: Brief, games: u64) -> Plan {
-    Plan { brief, games, seed: 1, founders: Vec::new() }
+fn config(settings: AtlasSettings, games: u64) -> AtlasConfig {
+    AtlasConfig { settings, games, seed: 1, founders: Vec::new() }
 }
 
-fn within(brief: &Brief, character: &Character) -> bool {
+fn within(settings: &AtlasSettings, character: &Character) -> bool {
     let fit = |genes: Vec<f32>, bounds: &[[f32; 2]]| {
         genes.iter().zip(bounds).all(|(gene, [a, b])| (a..=b).contains(&gene))
     };
-    fit(values(character).collect(), &brief.bounds.body)
+    fit(values(character).collect(), &settings.bounds.body)
         && character
             .abilities
             .iter()
-            .all(|each| fit(values(each).collect(), brief.bounds.of(each.kind)))
+            .all(|each| fit(values(each).collect(), settings.bounds.of(each.kind)))
 }
 
 #[test]
@@ -43,54 +45,57 @@ fn an_edge_belongs_to_the_bin_above_it() {
 
 #[test]
 fn a_default_atlas_keeps_its_budget_and_its_finds_stay_feasible() {
-    let run = AtlasRun::finished(plan(Brief::default(), Plan::USUAL_GAMES), Engine::fastest());
-    assert!((47_900..=48_000).contains(&run.progress().games));
+    let archive = config(AtlasSettings::default(), AtlasConfig::USUAL_GAMES).run(Engine::fastest());
+    assert!((47_900..=48_000).contains(&archive.progress.games));
     let candidates =
-        run.chart.holders().into_iter().map(|(cell, each)| Candidate::new(each, cell as u64));
-    let again = Evaluation::new(candidates.collect(), 500, Default::default(), Engine::fastest())
-        .advance(&|| true)
-        .unwrap();
+        archive.holders().into_iter().map(|(cell, each)| Candidate::new(each, cell as u64));
+    let again =
+        Evaluator::new(candidates.collect(), 500, Default::default(), Engine::fastest()).finish();
     let feasible = again.iter().filter(|measurement| measurement.feasible).count();
     assert!(feasible >= 30 && feasible * 100 >= again.len() * 95, "{feasible} of {}", again.len());
 }
 
 #[test]
 fn a_run_resumed_at_every_pause_on_any_engine_is_the_unbroken_run() {
-    let plan = plan(Brief::default(), 5000);
-    let whole = AtlasRun::finished(plan.clone(), Engine::fastest()).chart;
+    let config = config(AtlasSettings::default(), 5000);
+    let whole = config.clone().run(Engine::fastest());
     let mut engines = Width::available()
         .into_iter()
         .zip([3, 1].into_iter().cycle())
         .collect::<Vec<_>>()
         .into_iter()
         .cycle();
-    let mut text = Checkpoint::Atlas { plan: Box::new(plan), chart: Chart::default() }.text();
+    let mut text =
+        Checkpoint::Atlas { config: Box::new(config), archive: Archive::default() }.text();
     loop {
-        let Ok(Checkpoint::Atlas { plan, chart }) = Checkpoint::read(&text) else { panic!() };
+        let Ok(Checkpoint::Atlas { config, archive }) = Checkpoint::read(&text) else { panic!() };
         let (width, threads) = engines.next().unwrap();
-        let mut run = AtlasRun::new(*plan.clone(), chart.clone(), Engine { width, threads });
+        let mut run = AtlasRun::new(*config.clone(), archive.clone(), Engine { width, threads });
         if run.is_finished() {
-            return assert_eq!(chart, whole);
+            return assert_eq!(archive, whole);
         }
-        while run.chart == chart {
+        while run.archive == archive {
             run.advance(&|| false);
         }
-        text = Checkpoint::Atlas { plan, chart: run.chart }.text();
+        text = Checkpoint::Atlas { config, archive: run.archive }.text();
     }
 }
 
 #[test]
 fn searching_harder_spends_its_matches_near_that_cell() {
-    let plan = plan(Brief::default(), 12_000);
-    let before = AtlasRun::finished(plan.clone(), Engine::fastest()).chart;
+    let config = config(AtlasSettings::default(), 12_000);
+    let before = config.clone().run(Engine::fastest());
     let gain = |focus: usize, near: usize| {
         let mut run = AtlasRun::new(
-            plan.clone(),
+            config.clone(),
             before.clone().extended(12_000, Some(focus)),
             Engine::fastest(),
         );
-        run.advance(&|| true);
-        run.chart.holders().iter().filter(|(cell, _)| map::steps_between(*cell, near) <= 2).count()
+        run.finish()
+            .holders()
+            .iter()
+            .filter(|(cell, _)| map::steps_between(*cell, near) <= 2)
+            .count()
     };
     let [brawler, sniper] = [(170.0, 0.22), (600.0, 0.38)]
         .map(|(range, roaming)| cell_of(&Style { range, tempo: 18.0, roaming }));
@@ -102,29 +107,27 @@ fn searching_harder_spends_its_matches_near_that_cell() {
 
 #[test]
 fn a_designers_brief_is_what_the_finds_meet() {
-    let brief = brief(include_str!("../../../../tests/samples/settings-v1.json"));
+    let settings = settings(include_str!("../../../../tests/samples/settings-v1.json"));
     // Weighing abilities makes each sample cost four matches.
-    let finds =
-        AtlasRun::finished(plan(brief.clone(), 4 * 30_000), Engine::fastest()).chart.finds(&brief);
-    let confirmed: Vec<&Find> = finds.iter().filter(|find| find.confirmed_on.is_some()).collect();
-    assert!(confirmed.len() >= 3 && finds.iter().all(|find| within(&brief, &find.character)));
-    for Find { character, measurement, .. } in confirmed {
+    let elites = config(settings.clone(), 4 * 30_000).run(Engine::fastest()).elites(&settings);
+    let confirmed: Vec<&Elite> = elites.iter().filter(|find| find.confirmed_on.is_some()).collect();
+    assert!(confirmed.len() >= 3 && elites.iter().all(|find| within(&settings, &find.character)));
+    for Elite { character, measurement, .. } in confirmed {
         assert!(measurement.metrics.game_length < 3600.0 && measurement.won_by_opponent.len() == 2);
-        let worths = weigh_abilities(character.clone(), brief.clone(), 2, Engine::fastest())
-            .advance(&|| true)
-            .unwrap();
+        let worths =
+            weigh_abilities(character.clone(), settings.clone(), 2, Engine::fastest()).finish();
         assert!(worths.iter().all(|worth| worth.value + 3.0 * worth.error > -0.1), "{worths:?}");
     }
-    assert_eq!(Brief::from_file(brief.to_file(name_or_code).as_bytes(), read_character), Ok(brief));
+    assert_eq!(AtlasSettings::from_file(settings.to_file().as_bytes()), Ok(settings));
 }
 
 #[test]
 fn impossible_criteria_are_named() {
-    let brief = brief(r#"{ "criteria": { "stageCoverage": { "least": 0.99 } } }"#);
-    let chart = AtlasRun::finished(plan(brief.clone(), 3000), Engine::fastest()).chart;
-    let nearest = chart.finds(&brief).len();
+    let settings = settings(r#"{ "criteria": { "stageCoverage": { "least": 0.99 } } }"#);
+    let archive = config(settings.clone(), 3000).run(Engine::fastest());
+    let nearest = archive.elites(&settings).len();
     assert_eq!(
-        chart.obstacles(&brief)[0],
+        archive.obstacles(&settings)[0],
         format!("stageCoverage at least 0.99: missed by {nearest} of the {nearest} nearest")
     );
 }
@@ -147,19 +150,17 @@ fn a_fault_in_the_settings_is_named_by_its_field() {
         (r#"{ "player": "strong" }"#, "player"),
         (r#"{ "version": 2 }"#, "version"),
     ] {
-        assert_eq!(Brief::from_file(file.as_bytes(), read_character).unwrap_err().field, field);
+        assert_eq!(AtlasSettings::from_file(file.as_bytes()).unwrap_err().field, field);
     }
-    let mut smuggled = plan(Brief::default(), 5000);
-    smuggled.brief.bounds.body[0] = [f32::NAN, 3.0];
-    assert!(Shared::open(&Shared::Atlas(Box::new(smuggled)).code()).is_err());
+    let mut smuggled = config(AtlasSettings::default(), 5000);
+    smuggled.settings.bounds.body[0] = [f32::NAN, 3.0];
+    assert!(AtlasConfig::from_link(&smuggled.code()).is_err());
 }
 
 #[test]
 fn an_ability_that_only_wastes_time_is_needless_and_the_one_that_wins_is_not() {
     let weigh = |character| {
-        weigh_abilities(character, Brief::default(), 1, Engine::fastest())
-            .advance(&|| true)
-            .unwrap()
+        weigh_abilities(character, AtlasSettings::default(), 1, Engine::fastest()).finish()
     };
     let mut character = designed()[2].clone();
     let worths = weigh(character.clone());
@@ -171,15 +172,15 @@ fn an_ability_that_only_wastes_time_is_needless_and_the_one_that_wins_is_not() {
 
 #[test]
 fn variation_reaches_both_ends_of_every_gene_and_both_types() {
-    let (brief, mut random) = (Brief::default(), Random::seed_from_u64(1));
+    let (settings, mut random) = (AtlasSettings::default(), Random::seed_from_u64(1));
     let mut character = designed()[0].clone();
     let mut abilities = Vec::new();
     for _ in 0..3000 {
-        character = brief.bounds.vary(&character, &character, &mut random);
+        character = settings.bounds.vary(&character, &character, &mut random);
         abilities.push(character.abilities[0].clone());
     }
     for kind in [Kind::Melee, Kind::Projectile] {
-        for (gene, ends) in brief.bounds.of(kind).iter().enumerate() {
+        for (gene, ends) in settings.bounds.of(kind).iter().enumerate() {
             let seen = |end: &f32| {
                 abilities
                     .iter()
@@ -192,10 +193,10 @@ fn variation_reaches_both_ends_of_every_gene_and_both_types() {
 
 #[test]
 fn a_roster_is_even_feasible_and_of_unlike_styles() {
-    let pool =
-        AtlasRun::finished(plan(Brief::default(), 20_000), Engine::fastest()).chart.holders();
-    let make = |size| roster::roster(pool.clone(), size, Brief::default(), 1, Engine::fastest());
-    let made = make(4).unwrap().advance(&|| true).unwrap();
+    let pool = config(AtlasSettings::default(), 20_000).run(Engine::fastest()).holders();
+    let make =
+        |size| roster::roster(pool.clone(), size, AtlasSettings::default(), 1, Engine::fastest());
+    let made = make(4).unwrap().finish();
     assert!(made.match_ups.iter().flatten().all(|share| (0.35..=0.65).contains(share)), "{made:?}");
     assert!(made.measurements.iter().all(|measurement| measurement.feasible));
     let cells: std::collections::HashSet<_> =
@@ -208,9 +209,9 @@ proptest! {
 
     #[test]
     fn any_parents_have_a_legal_child_within_the_bounds(parents in [any_character(), any_character()], seed: u64, lead in -0.5..0.5) {
-        let (brief, mut random) = (Brief::default(), Random::seed_from_u64(seed));
-        let children = [brief.bounds.vary(&parents[0], &parents[1], &mut random), brief.bounds.rebalanced(&parents[0], lead, &mut random)];
-        prop_assert!(children.iter().all(|child| child.check().is_ok() && within(&brief, child)));
+        let (settings, mut random) = (AtlasSettings::default(), Random::seed_from_u64(seed));
+        let children = [settings.bounds.vary(&parents[0], &parents[1], &mut random), settings.bounds.rebalanced(&parents[0], lead, &mut random)];
+        prop_assert!(children.iter().all(|child| child.check().is_ok() && within(&settings, child)));
     }
 
     #[test]

@@ -2,7 +2,7 @@
 
 use rand::RngExt;
 
-use super::brief::Bounds;
+use super::settings::Bounds;
 use crate::games::sol::character::genes::Part;
 use crate::games::sol::character::{Ability, Character, Kind};
 use crate::search::Random;
@@ -25,7 +25,7 @@ impl Bounds {
         let mut character = Character::default();
         each_gene(&mut character, &self.body, |_| Some(random.random()));
         character.abilities = [(); 3].map(|()| self.random_ability(random));
-        character.christen();
+        character.name_from_genes();
         character
     }
 
@@ -80,7 +80,7 @@ impl Bounds {
         for ability in &mut child.abilities {
             each_gene(ability, self.of(ability.kind), &mut nudge);
         }
-        child.christen();
+        child.name_from_genes();
         child
     }
 }

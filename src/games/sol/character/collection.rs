@@ -4,7 +4,8 @@ use serde::Serialize;
 
 use super::Character;
 use super::file::VERSION;
-use crate::reading::{Fault, Json};
+use crate::game::Content;
+use crate::reading::{Json, ParseError};
 
 pub const MAX_CHARACTERS: usize = 1000;
 pub const MAX_BYTES: usize = 10_000_000;
@@ -20,9 +21,9 @@ pub fn to_file(characters: &[Character]) -> String {
 }
 
 /// A single character's file reads as a collection of one.
-pub fn from_file(bytes: &[u8]) -> Result<Vec<Character>, Fault> {
+pub fn from_file(bytes: &[u8]) -> Result<Vec<Character>, ParseError> {
     if bytes.len() > MAX_BYTES {
-        return Err(Fault::new(
+        return Err(ParseError::new(
             "",
             "the file is over the limit of 1 MB for a character, and of 10 MB for a collection",
         ));

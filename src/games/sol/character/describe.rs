@@ -7,7 +7,7 @@ use super::{Ability, Kind};
 /// Where a hit sends the foe, which `knockbackPoint` and `knockbackTowardPoint` decide together.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
 pub enum Effect {
     /// On, the way that the attack points.
     Push,
@@ -20,8 +20,8 @@ pub enum Effect {
 }
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-pub struct Sketch {
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
+pub struct AbilitySummary {
     pub effect: Effect,
     /// Such as "slow, wide, pulls".
     pub summary: String,
@@ -32,7 +32,7 @@ const TYPICAL_BODY_RADIUS: f32 = 36.0;
 const TYPICAL_DAMAGE: f32 = 1500.0;
 
 impl Ability {
-    pub fn effect(&self) -> Effect {
+    pub(crate) fn effect(&self) -> Effect {
         let contact = self.radius + TYPICAL_BODY_RADIUS;
         // A moving hitbox meets its foe with its front; a still one anywhere.
         let foe_along = if self.speed > 0.0 { 0.7 * contact } else { 0.0 };
@@ -66,7 +66,7 @@ impl Ability {
         qualities.into_iter().filter(|&(_, holds)| holds).map(|(word, _)| word).collect()
     }
 
-    pub fn sketch(&self) -> Sketch {
+    pub(crate) fn summary(&self) -> AbilitySummary {
         let effect = self.effect();
         let noun = if self.kind == Kind::Projectile { "shot" } else { "strike" };
         let verb = match effect {
@@ -77,6 +77,6 @@ impl Ability {
         };
         let qualities: Vec<&str> = self.qualities().into_iter().take(2).collect();
         let summary = format!("{} {noun}, {verb}", qualities.join(", ")).trim_start().to_owned();
-        Sketch { effect, summary }
+        AbilitySummary { effect, summary }
     }
 }

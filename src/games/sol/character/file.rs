@@ -1,22 +1,19 @@
-//! The character file format.
+//! A character as content: its file format, its link and its identity.
 
 use serde::Serialize;
 
-use super::genes::Part;
+use super::genes::{Part, values};
 use super::{Ability, Character, Kind};
-use crate::reading::{Fault, Field, Json, Object, check_size, file_stem};
+use crate::game::{Content, stable_hash};
+use crate::reading::{Field, Json, Object, ParseError, check_size, file_stem};
+use crate::share::{Link, LinkKind};
 
 pub const MAX_FILE_BYTES: usize = 1_000_000;
 /// A file without a version, as the original program wrote them, reads as version 1.
 pub(super) const VERSION: u32 = 1;
 
 impl Character {
-    pub fn from_file(bytes: &[u8]) -> Result<Self, Fault> {
-        check_size(bytes, MAX_FILE_BYTES, "a character")?;
-        Self::from_json(&Json::parse(bytes)?.root())
-    }
-
-    pub fn from_json(field: &Field) -> Result<Self, Fault> {
+    pub(crate) fn from_json(field: &Field) -> Result<Self, ParseError> {
         let object = field.object()?;
         object.check_version(VERSION)?;
         allow_genes_and::<Self>(&object, &["name", "abilities", "version", "characterId"])?;
@@ -29,13 +26,8 @@ impl Character {
         Ok(character)
     }
 
-    /// Holds a character that came by another way to a file's limits.
-    pub fn check(&self) -> Result<(), Fault> {
-        Self::from_file(self.to_file().as_bytes()).map(drop)
-    }
-
     /// What a file holds, to serialise.
-    pub fn versioned(&self) -> impl Serialize {
+    pub(crate) fn versioned(&self) -> impl Serialize {
         #[derive(Serialize)]
         struct Versioned<'a> {
             version: u32,
@@ -45,17 +37,56 @@ impl Character {
         Versioned { version: VERSION, character: self }
     }
 
-    pub fn to_file(&self) -> String {
-        serde_json::to_string_pretty(&self.versioned()).expect("a character is plain data") + "\n"
-    }
-
     /// Its name, in letters that are safe in any file system.
-    pub fn file_stem(&self) -> String {
+    pub(crate) fn file_stem(&self) -> String {
         file_stem(&self.name, "character")
     }
 }
 
-fn read_ability(object: &Object) -> Result<Ability, Fault> {
+impl Link for Character {
+    const KIND: LinkKind = LinkKind::CHARACTER;
+
+    /// Holds a character that came by another way to a file's limits.
+    fn check(&self) -> Result<(), ParseError> {
+        Self::from_file(self.to_file().as_bytes()).map(drop)
+    }
+}
+
+impl Content for Character {
+    fn game(&self) -> &'static str {
+        "sol"
+    }
+
+    fn name(&self) -> &str {
+        &self.name
+    }
+
+    fn identity(&self) -> u64 {
+        let flags = |ability: &Ability| {
+            [ability.kind == Kind::Projectile, ability.knockback_toward_point].map(f32::from)
+        };
+        let abilities =
+            self.abilities.iter().flat_map(|ability| values(ability).chain(flags(ability)));
+        stable_hash(values(self).chain(abilities).flat_map(f32::to_le_bytes))
+    }
+
+    fn anonymised(&self) -> Self {
+        let mut character = self.clone();
+        character.name_from_genes();
+        Self { name: "Fighter".into(), ..character }
+    }
+
+    fn to_file(&self) -> String {
+        serde_json::to_string_pretty(&self.versioned()).expect("a character is plain data") + "\n"
+    }
+
+    fn from_file(bytes: &[u8]) -> Result<Self, ParseError> {
+        check_size(bytes, MAX_FILE_BYTES, "a character")?;
+        Self::from_json(&Json::parse(bytes)?.root())
+    }
+}
+
+fn read_ability(object: &Object) -> Result<Ability, ParseError> {
     allow_genes_and::<Ability>(object, &["name", "type", "knockbackTowardPoint", "abilityId"])?;
     let mut ability = Ability {
         name: object.required("name")?.name()?,
@@ -67,7 +98,7 @@ fn read_ability(object: &Object) -> Result<Ability, Fault> {
     Ok(ability)
 }
 
-fn read_kind(field: &Field) -> Result<Kind, Fault> {
+fn read_kind(field: &Field) -> Result<Kind, ParseError> {
     match field.text().map(|text| text.trim().to_ascii_uppercase()).as_deref() {
         Ok("MELEE") => Ok(Kind::Melee),
         Ok("PROJECTILE") => Ok(Kind::Projectile),
@@ -75,12 +106,12 @@ fn read_kind(field: &Field) -> Result<Kind, Fault> {
     }
 }
 
-fn allow_genes_and<P: Part>(object: &Object, others: &[&str]) -> Result<(), Fault> {
+fn allow_genes_and<P: Part>(object: &Object, others: &[&str]) -> Result<(), ParseError> {
     let genes = P::GENES.iter().map(|gene| gene.key);
     object.allow_only(&genes.chain(others.iter().copied()).collect::<Vec<_>>())
 }
 
-fn read_genes<P: Part>(object: &Object, part: &mut P) -> Result<(), Fault> {
+fn read_genes<P: Part>(object: &Object, part: &mut P) -> Result<(), ParseError> {
     for gene in P::GENES {
         (gene.set)(part, object.required(gene.key)?.number(&gene.limits, gene.whole)?);
     }

@@ -1,8 +1,7 @@
 //! Names that follow from the genes, so that the same character is always called the same.
 
-use super::genes::values;
 use super::{Ability, Character, Effect, Kind};
-use crate::games::stable_hash;
+use crate::game::Content;
 
 const OPENINGS: [&str; 32] = [
     "Al", "Az", "Bel", "Bram", "Cal", "Cor", "Dax", "Del", "El", "Fen", "Gal", "Hal", "Hel", "Il",
@@ -15,19 +14,9 @@ const ENDINGS: [&str; 16] = [
 ];
 
 impl Character {
-    /// A hash of the genes alone: characters that play alike share it.
-    pub fn fingerprint(&self) -> u64 {
-        let flags = |ability: &Ability| {
-            [ability.kind == Kind::Projectile, ability.knockback_toward_point].map(f32::from)
-        };
-        let abilities =
-            self.abilities.iter().flat_map(|ability| values(ability).chain(flags(ability)));
-        stable_hash(values(self).chain(abilities).flat_map(f32::to_le_bytes))
-    }
-
     /// Names it and its abilities after its genes.
-    pub fn christen(&mut self) {
-        let hash = self.fingerprint();
+    pub(crate) fn name_from_genes(&mut self) {
+        let hash = self.identity();
         let pick = |syllables: &[&'static str], shift: u32| {
             syllables[((hash >> shift) % syllables.len() as u64) as usize]
         };

@@ -2,6 +2,7 @@ use proptest::prelude::*;
 use serde_json::{Value, json};
 
 use super::*;
+use crate::game::Content;
 use crate::games::sol::testing::any_character;
 use crate::testing::cases;
 
@@ -117,7 +118,7 @@ fn the_designed_abilities_are_described_as_they_act() {
         effects,
         [[Push, Push, Scatter], [Push, Pull, Push], [Push, Push, Gather], [Push, Push, Push]]
     );
-    assert_eq!(designed()[1].abilities[1].sketch().summary, "quick shot, pulls");
+    assert_eq!(designed()[1].abilities[1].summary().summary, "quick shot, pulls");
 }
 
 proptest! {

@@ -6,11 +6,11 @@
 
 use rand::{RngExt, SeedableRng};
 
-use super::run::{Member, candidates};
-use crate::games::KeepGoing;
+use super::run::candidates;
+use crate::game::{Job, KeepGoing};
 use crate::games::sol::character::genes::Part;
 use crate::games::sol::character::{Ability, Character};
-use crate::games::sol::measure::{Engine, Evaluation, Measurement};
+use crate::games::sol::measure::{Engine, Evaluator, Measurement};
 use crate::games::sol::tactics::Profile;
 use crate::search::Random;
 
@@ -28,12 +28,7 @@ const WAY_POINTS: [f32; 3] = [0.5, 0.75, 1.0];
 const GENES_PER_STEP: f64 = 7.0;
 const STEP: f32 = 0.25;
 
-pub enum Balanced {
-    Found(Box<Member>),
-    /// None was found in the time allowed.
-    NotFound,
-}
-
+/// The search for a feasible character near a given one.
 pub struct Balance {
     original: Character,
     /// Paths as in a file's error messages, such as `abilities[1].damage`.
@@ -43,7 +38,7 @@ pub struct Balance {
     parents: Vec<Character>,
     trying: Vec<Character>,
     confirming: bool,
-    evaluation: Evaluation,
+    evaluator: Evaluator,
     rounds: u32,
 }
 
@@ -51,7 +46,7 @@ impl Balance {
     pub fn new(original: Character, locked: Vec<String>, seed: u64, engine: Engine) -> Self {
         let mut random = Random::seed_from_u64(seed);
         let trying = vec![original.clone()];
-        let evaluation = Evaluation::new(
+        let evaluator = Evaluator::new(
             candidates(&trying, &mut random),
             CONFIRMING_REPEATS,
             Profile::Classic,
@@ -66,51 +61,14 @@ impl Balance {
             parents,
             trying,
             confirming: true,
-            evaluation,
+            evaluator,
             rounds: 0,
         }
     }
 
-    /// The share of its allowance that it has used.
-    pub fn effort(&self) -> f64 {
-        f64::from(self.rounds) / f64::from(ROUNDS)
-    }
-
-    pub fn advance(&mut self, keep_going: KeepGoing) -> Option<Balanced> {
-        let measurements = self.evaluation.advance(keep_going)?;
-        let mut tried: Vec<(Character, Measurement)> =
-            self.trying.drain(..).zip(measurements).collect();
-        if self.confirming {
-            if let Some((character, measurement)) =
-                tried.into_iter().find(|(_, m)| m.shortfall(CONFIRMING_MARGIN) == 0.0)
-            {
-                return Some(Balanced::Found(Box::new(Member { character, measurement })));
-            }
-        } else {
-            tried.sort_by(|(_, a), (_, b)| {
-                a.shortfall(QUICK_MARGIN).total_cmp(&b.shortfall(QUICK_MARGIN))
-            });
-            let promising = tried[0].1.shortfall(QUICK_MARGIN) == 0.0;
-            self.parents =
-                tried.into_iter().take(PARENTS).map(|(character, _)| character).collect();
-            if promising {
-                self.try_next(WAY_POINTS.map(|share| self.on_the_way(share)).into(), true);
-                return None;
-            }
-        }
-        if self.rounds == ROUNDS {
-            return Some(Balanced::NotFound);
-        }
-        self.rounds += 1;
-        let children =
-            (0..CHILDREN).map(|index| self.child_of(index % self.parents.len())).collect();
-        self.try_next(children, false);
-        None
-    }
-
     fn try_next(&mut self, characters: Vec<Character>, confirming: bool) {
         let repeats = if confirming { CONFIRMING_REPEATS } else { QUICK_REPEATS };
-        self.evaluation = Evaluation::new(
+        self.evaluator = Evaluator::new(
             candidates(&characters, &mut self.random),
             repeats,
             Profile::Classic,
@@ -164,23 +122,61 @@ impl Balance {
     }
 }
 
+impl Job for Balance {
+    /// Nothing, if none was found within the allowance.
+    type Output = Option<Character>;
+
+    fn advance(&mut self, keep_going: KeepGoing) -> Option<Self::Output> {
+        let measurements = self.evaluator.advance(keep_going)?;
+        let mut tried: Vec<(Character, Measurement)> =
+            self.trying.drain(..).zip(measurements).collect();
+        if self.confirming {
+            if let Some((character, _)) =
+                tried.into_iter().find(|(_, m)| m.shortfall(CONFIRMING_MARGIN) == 0.0)
+            {
+                return Some(Some(character));
+            }
+        } else {
+            tried.sort_by(|(_, a), (_, b)| {
+                a.shortfall(QUICK_MARGIN).total_cmp(&b.shortfall(QUICK_MARGIN))
+            });
+            let promising = tried[0].1.shortfall(QUICK_MARGIN) == 0.0;
+            self.parents =
+                tried.into_iter().take(PARENTS).map(|(character, _)| character).collect();
+            if promising {
+                self.try_next(WAY_POINTS.map(|share| self.on_the_way(share)).into(), true);
+                return None;
+            }
+        }
+        if self.rounds == ROUNDS {
+            return Some(None);
+        }
+        self.rounds += 1;
+        let children =
+            (0..CHILDREN).map(|index| self.child_of(index % self.parents.len())).collect();
+        self.try_next(children, false);
+        None
+    }
+
+    /// The share of its allowance that it has used.
+    fn done(&self) -> f64 {
+        f64::from(self.rounds) / f64::from(ROUNDS)
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::games::sol::character::designed;
     use crate::games::sol::evolve::random_character;
-    use crate::games::sol::measure::Survey;
+    use crate::games::sol::measure::Analyser;
 
     fn balance(character: &Character, locked: &[String]) -> Option<Character> {
-        let mut balance = Balance::new(character.clone(), locked.to_vec(), 1, Engine::fastest());
-        match std::iter::repeat_with(|| balance.advance(&|| true)).flatten().next()? {
-            Balanced::Found(member) => Some(member.character),
-            Balanced::NotFound => None,
-        }
+        Balance::new(character.clone(), locked.to_vec(), 1, Engine::fastest()).finish()
     }
 
     fn is_feasible(character: &Character) -> bool {
-        Survey::new(character.clone(), 500, Engine::fastest()).advance(&|| true).unwrap().feasible
+        Analyser::new(character.clone(), 500, Engine::fastest()).finish().0.feasible
     }
 
     fn overpowered() -> Character {

@@ -1,6 +1,6 @@
 //! How far apart two characters' genes are.
 
-use super::settings::Settings;
+use super::settings::NoveltySettings;
 use super::variation::Characters;
 use crate::games::sol::character::genes::Part;
 use crate::games::sol::character::{Ability, Character, Kind};
@@ -45,7 +45,7 @@ impl Place {
 
 /// The mean distance over their pairs.
 pub fn diversity_of<'a>(characters: impl IntoIterator<Item = &'a Character>) -> f64 {
-    diversity(&Characters { settings: Settings::DEFAULT }, characters)
+    diversity(&Characters { settings: NoveltySettings::DEFAULT }, characters)
 }
 
 /// The indices of `count` characters whose mean distance no single swap can raise.

@@ -8,8 +8,8 @@ mod settings;
 mod tests;
 mod variation;
 
-pub use balance::{Balance, Balanced};
+pub use balance::Balance;
 pub use distance::{diversity_of, most_diverse};
-pub use run::{Census, Generation, Log, Member, Run};
-pub use settings::{Init, LIMITS, Limit, Settings};
+pub use run::{Generation, GenerationStats, Log, Member, NoveltyRun};
+pub use settings::{Init, LIMITS, Limit, NoveltyConfig, NoveltySettings};
 pub use variation::random_character;

@@ -3,15 +3,16 @@
 use rand::{RngExt, SeedableRng};
 use serde::{Deserialize, Serialize};
 
-use super::settings::Settings;
+use super::settings::{NoveltyConfig, NoveltySettings};
 use super::variation::Characters;
-use crate::games::KeepGoing;
+use crate::game::{Job, KeepGoing};
 use crate::games::sol::character::{Character, designed};
 use crate::games::sol::measure::{
     CRITERIA, Candidate, Engine, Measurement, Progress, Sums, Totals, Tournament,
 };
-use crate::reading::Fault;
+use crate::reading::ParseError;
 use crate::search::{ConstrainedNovelty, Parameters, Random, diversity};
+use crate::share::Link;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Member {
@@ -37,8 +38,8 @@ impl Generation {
 
 /// A generation in brief.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-pub struct Census {
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
+pub struct GenerationStats {
     pub feasible: usize,
     pub diversity: f64,
 }
@@ -55,29 +56,29 @@ pub struct Log {
     progress: Progress,
 }
 
-pub struct Run {
+pub struct NoveltyRun {
     search: ConstrainedNovelty<Characters>,
     tournament: Tournament,
     match_seeds: Random,
     log: Log,
-    pub history: Vec<Census>,
+    pub history: Vec<GenerationStats>,
+    /// The generation that the last slice of work finished, if it finished one.
+    pub latest: Option<Generation>,
 }
 
-impl Run {
-    pub fn new(settings: Settings, seed: u64, engine: Engine) -> Result<Self, Fault> {
-        Self::founded(&[], settings, seed, Log::default(), engine)
+impl NoveltyRun {
+    pub fn new(settings: NoveltySettings, seed: u64, engine: Engine) -> Result<Self, ParseError> {
+        Self::resume(
+            &NoveltyConfig { settings, seed, founders: Vec::new() },
+            Log::default(),
+            engine,
+        )
     }
 
-    /// With any `founders`, the first population is they and their mutants, whatever `init` says.
-    pub fn founded(
-        founders: &[Character],
-        settings: Settings,
-        seed: u64,
-        log: Log,
-        engine: Engine,
-    ) -> Result<Self, Fault> {
-        settings.check()?;
-        settings.check_founders(founders.len())?;
+    /// Goes on from the end of `log`.
+    pub fn resume(config: &NoveltyConfig, log: Log, engine: Engine) -> Result<Self, ParseError> {
+        config.check()?;
+        let &NoveltyConfig { settings, seed, ref founders } = config;
         log.check(&settings)?;
         let mut random = Random::seed_from_u64(seed);
         let match_seeds = Random::seed_from_u64(random.random());
@@ -95,6 +96,7 @@ impl Run {
             match_seeds,
             log: Log::default(),
             history: Vec::new(),
+            latest: None,
         };
         for met in &log.met {
             candidates(run.search.ask(), &mut run.match_seeds);
@@ -125,7 +127,7 @@ impl Run {
     }
 
     /// Works until a generation is measured, and returns it; or until `keep_going` says no.
-    pub fn advance(&mut self, keep_going: KeepGoing) -> Option<Generation> {
+    pub fn next_generation(&mut self, keep_going: KeepGoing) -> Option<Generation> {
         if self.is_finished() {
             return None;
         }
@@ -141,7 +143,7 @@ impl Run {
             CRITERIA.iter().filter(|c| c.holds(&member.measurement.metrics)).count() as u8
         };
         let met: Vec<u8> = members.iter().map(count_met).collect();
-        let Census { diversity, .. } = self.close_generation(&met);
+        let GenerationStats { diversity, .. } = self.close_generation(&met);
         self.log.met.push(met);
         self.log.progress = self.progress();
         if !self.is_finished() {
@@ -157,7 +159,7 @@ impl Run {
 
     /// The generations that are still to come, unpaused.
     pub fn generations(&mut self) -> impl Iterator<Item = Generation> {
-        std::iter::from_fn(|| self.advance(&|| true))
+        std::iter::from_fn(|| self.next_generation(&|| true))
     }
 
     fn schedule(&mut self) {
@@ -167,26 +169,40 @@ impl Run {
         self.tournament.start(pairings.skip(self.log.played.len()).collect());
     }
 
-    fn close_generation(&mut self, met: &[u8]) -> Census {
+    fn close_generation(&mut self, met: &[u8]) -> GenerationStats {
         let scores: Vec<f64> =
             met.iter().map(|&met| f64::from(met) / CRITERIA.len() as f64).collect();
         let scored = self.search.ask().iter().zip(&scores);
         let feasible: Vec<&Character> =
             scored.filter(|(_, score)| **score == 1.0).map(|(c, _)| c).collect();
-        let census = Census {
+        let stats = GenerationStats {
             feasible: feasible.len(),
             diversity: diversity(self.search.space(), feasible),
         };
-        self.history.push(census);
+        self.history.push(stats);
         if !self.is_finished() {
             self.search.tell(&scores);
         }
-        census
+        stats
+    }
+}
+
+impl Job for NoveltyRun {
+    /// The last generation.
+    type Output = Generation;
+
+    fn advance(&mut self, keep_going: KeepGoing) -> Option<Generation> {
+        self.latest = self.next_generation(keep_going);
+        self.latest.clone().filter(|_| self.is_finished())
+    }
+
+    fn done(&self) -> f64 {
+        self.progress().games as f64 / self.search.space().settings.games() as f64
     }
 }
 
 impl Log {
-    fn check(&self, settings: &Settings) -> Result<(), Fault> {
+    fn check(&self, settings: &NoveltySettings) -> Result<(), ParseError> {
         let population = settings.population as usize;
         let fits = self.met.len() < settings.generations as usize
             && self.met.iter().all(|met| met.len() == population)
@@ -194,7 +210,11 @@ impl Log {
             && self.played.iter().all(Sums::is_sound)
             && self.played.len() <= population * designed().len()
             && self.played.iter().all(|sums| sums.games == u64::from(settings.repeats));
-        if fits { Ok(()) } else { Err(Fault::new("", "its progress does not fit its settings")) }
+        if fits {
+            Ok(())
+        } else {
+            Err(ParseError::new("", "its progress does not fit its settings"))
+        }
     }
 }
 

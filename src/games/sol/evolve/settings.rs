@@ -2,16 +2,18 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::games::sol::measure::Evaluation;
+use crate::games::sol::character::Character;
+use crate::games::sol::measure::Evaluator;
 use crate::games::sol::tactics::Profile;
-use crate::reading::{Fault, check_range};
+use crate::reading::{ParseError, check_range};
 use crate::search::Algorithm;
+use crate::share::{Link, LinkKind};
 
 /// The first population.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[cfg_attr(feature = "app", derive(clap::ValueEnum))]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
 pub enum Init {
     /// Every gene uniform within its bounds
     Random,
@@ -21,8 +23,8 @@ pub enum Init {
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-pub struct Settings {
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
+pub struct NoveltySettings {
     pub algorithm: Algorithm,
     pub init: Init,
     pub player: Profile,
@@ -39,17 +41,22 @@ pub struct Settings {
 }
 
 #[derive(Clone, Copy, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
 pub struct Limit {
-    #[cfg_attr(feature = "web", tsify(type = "keyof Settings"))]
+    #[cfg_attr(feature = "web-sol", tsify(type = "keyof Settings"))]
     pub setting: &'static str,
     pub least: f64,
     pub most: f64,
     #[serde(skip)]
-    read: fn(&Settings) -> f64,
+    read: fn(&NoveltySettings) -> f64,
 }
 
-const fn limit(setting: &'static str, least: f64, most: f64, read: fn(&Settings) -> f64) -> Limit {
+const fn limit(
+    setting: &'static str,
+    least: f64,
+    most: f64,
+    read: fn(&NoveltySettings) -> f64,
+) -> Limit {
     Limit { setting, least, most, read }
 }
 
@@ -69,7 +76,7 @@ pub const LIMITS: [Limit; 9] = [
 /// are bounded to keep Stop prompt.
 const MAX_COMPARISONS: u64 = 2_000_000;
 
-impl Settings {
+impl NoveltySettings {
     /// The published experiment's.
     pub const DEFAULT: Self = Self {
         algorithm: Algorithm::Fins,
@@ -88,16 +95,16 @@ impl Settings {
     };
 
     pub fn games_per_generation(&self) -> u64 {
-        Evaluation::games_for(self.population.into(), self.repeats)
+        Evaluator::games_for(self.population.into(), self.repeats)
     }
 
     pub fn games(&self) -> u64 {
         self.games_per_generation() * u64::from(self.generations)
     }
 
-    pub fn check_founders(&self, founders: usize) -> Result<(), Fault> {
+    pub fn check_founders(&self, founders: usize) -> Result<(), ParseError> {
         if founders > self.population as usize {
-            return Err(Fault::new(
+            return Err(ParseError::new(
                 "population",
                 format!("must be at least the {founders} characters that the run starts from"),
             ));
@@ -105,7 +112,7 @@ impl Settings {
         Ok(())
     }
 
-    pub fn check(&self) -> Result<(), Fault> {
+    pub fn check(&self) -> Result<(), ParseError> {
         for Limit { setting, least, most, read } in LIMITS {
             check_range(setting, read(self), least..=most)?;
         }
@@ -116,8 +123,27 @@ impl Settings {
                 "can be at most {most} with a population of {} and {} archived a generation, but is {}",
                 self.population, self.archived, self.generations
             );
-            return Err(Fault::new("generations", problem));
+            return Err(ParseError::new("generations", problem));
         }
         Ok(())
+    }
+}
+
+/// All that decides a run of FINS or FI2NS.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct NoveltyConfig {
+    pub settings: NoveltySettings,
+    pub seed: u64,
+    /// With any, the first population is they and their mutants, whatever `init` says.
+    pub founders: Vec<Character>,
+}
+
+impl Link for NoveltyConfig {
+    const KIND: LinkKind = LinkKind::NOVELTY_RUN;
+
+    fn check(&self) -> Result<(), ParseError> {
+        self.settings.check()?;
+        self.settings.check_founders(self.founders.len())?;
+        self.founders.iter().try_for_each(Character::check)
     }
 }

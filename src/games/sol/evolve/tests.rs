@@ -4,6 +4,7 @@ use rand::SeedableRng;
 use super::distance::Place;
 use super::variation::Characters;
 use super::*;
+use crate::game::Content;
 use crate::games::sol::character::genes::{Part, values};
 use crate::games::sol::character::{Character, Kind, designed};
 use crate::games::sol::lanes::Width;
@@ -12,7 +13,7 @@ use crate::games::sol::testing::any_character;
 use crate::search::{Algorithm, Random, Space};
 use crate::testing::cases;
 
-const SPACE: Characters = Characters { settings: Settings::DEFAULT };
+const SPACE: Characters = Characters { settings: NoveltySettings::DEFAULT };
 
 fn distance(a: &Character, b: &Character) -> f64 {
     Place::of(a).distance(&Place::of(b))
@@ -37,12 +38,14 @@ fn distance_follows_the_published_formula() {
 
 #[test]
 fn an_existing_start_has_the_designed_four_and_equal_shares_of_mutants() {
-    let space = Characters { settings: Settings { init: Init::Existing, ..Settings::DEFAULT } };
+    let space = Characters {
+        settings: NoveltySettings { init: Init::Existing, ..NoveltySettings::DEFAULT },
+    };
     let first = space.first_population(&[], &mut Random::seed_from_u64(1));
     assert_eq!((first.len(), &first[..4]), (40, &designed()[..]));
     let kinds = |c: &Character| c.abilities.each_ref().map(|ability| ability.kind);
     for (mutant, parent) in first[4..].iter().zip(designed().iter().cycle()) {
-        assert!(kinds(mutant) == kinds(parent) && mutant.fingerprint() != parent.fingerprint());
+        assert!(kinds(mutant) == kinds(parent) && mutant.identity() != parent.identity());
     }
 }
 
@@ -67,9 +70,11 @@ fn mutation_has_the_published_rates() {
 
 #[test]
 fn a_seed_fixes_the_run_on_any_engine() {
-    let settings = Settings { population: 12, generations: 4, repeats: 2, ..Settings::DEFAULT };
-    let run =
-        |seed, engine| Run::new(settings, seed, engine).unwrap().generations().collect::<Vec<_>>();
+    let settings =
+        NoveltySettings { population: 12, generations: 4, repeats: 2, ..NoveltySettings::DEFAULT };
+    let run = |seed, engine| {
+        NoveltyRun::new(settings, seed, engine).unwrap().generations().collect::<Vec<_>>()
+    };
     let expected = run(1, Engine::fastest());
     assert_eq!(expected.len(), 4);
     assert_ne!(run(2, Engine::fastest()), expected);
@@ -86,8 +91,8 @@ fn default_runs_end_with_about_as_many_feasible_characters_as_published() {
     for algorithm in [Algorithm::Fins, Algorithm::Fi2ns] {
         for init in [Init::Random, Init::Existing] {
             for seed in 1..=2 {
-                let settings = Settings { algorithm, init, ..Settings::DEFAULT };
-                let mut run = Run::new(settings, seed, Engine::fastest()).unwrap();
+                let settings = NoveltySettings { algorithm, init, ..NoveltySettings::DEFAULT };
+                let mut run = NoveltyRun::new(settings, seed, Engine::fastest()).unwrap();
                 counts.push(run.generations().last().unwrap().feasible().len() as f64);
                 assert_eq!(run.progress().games, 48_000);
             }
@@ -100,14 +105,16 @@ fn default_runs_end_with_about_as_many_feasible_characters_as_published() {
 
 #[test]
 fn nonsensical_settings_are_refused_by_name() {
-    let refusal = |settings: Settings| settings.check().unwrap_err().to_string();
-    let default = Settings::DEFAULT;
+    let refusal = |settings: NoveltySettings| settings.check().unwrap_err().to_string();
+    let default = NoveltySettings::DEFAULT;
     assert_eq!(
-        refusal(Settings { population: 1, ..default }),
+        refusal(NoveltySettings { population: 1, ..default }),
         "population: must be from 2 to 500, but is 1"
     );
-    assert!(refusal(Settings { flip_chance: f64::NAN, ..default }).starts_with("flipChance: "));
-    let endless = Settings { population: 500, generations: 801, ..default };
+    assert!(
+        refusal(NoveltySettings { flip_chance: f64::NAN, ..default }).starts_with("flipChance: ")
+    );
+    let endless = NoveltySettings { population: 500, generations: 801, ..default };
     assert!(refusal(endless).starts_with("generations: can be at most 800 "));
 }
 

@@ -3,13 +3,13 @@
 use rand::RngExt;
 
 use super::distance::Place;
-use super::settings::{Init, Settings};
+use super::settings::{Init, NoveltySettings};
 use crate::games::sol::character::genes::Part;
 use crate::games::sol::character::{Character, Kind, designed};
 use crate::search::{Random, Space};
 
 pub struct Characters {
-    pub settings: Settings,
+    pub settings: NoveltySettings,
 }
 
 impl Characters {
@@ -64,7 +64,7 @@ impl Space for Characters {
             self.mutate_genes(ability, self.settings.ability_spread, random);
             ability.knockback_toward_point ^= random.random_bool(self.settings.flip_chance);
         }
-        character.christen();
+        character.name_from_genes();
     }
 }
 
@@ -76,7 +76,7 @@ pub fn random_character(random: &mut Random) -> Character {
         ability.knockback_toward_point = random.random();
         randomise_genes(ability, random);
     }
-    character.christen();
+    character.name_from_genes();
     character
 }
 

@@ -5,11 +5,11 @@ use fearless_simd::Simd;
 use super::fighter::{Fighter, Input};
 use super::hitboxes::BODY_LIMIT_X;
 use super::vector::{Floats, Ints, Lanes, Mask, Points};
-use crate::games::math::{Real, Vec2};
 use crate::games::sol::character::Character;
 use crate::games::sol::rules::{
     BOUNCE, CENTRE, LEFT_WALL, OVERLAP_SLACK, PILLAR, PILLAR_ZONE, RIGHT_WALL, SEPARATION, SPAWNS,
 };
+use crate::math::{Real, Vec2};
 
 pub struct Fight<S: Simd> {
     pub fighters: [Fighter<S>; 2],

@@ -5,7 +5,6 @@ use fearless_simd::Simd;
 use super::hitboxes::{Hitboxes, Row};
 use super::kit::Kit;
 use super::vector::{Floats, Ints, Lanes, Mask, Points, unit_or_right};
-use crate::games::math::{Real, Vec2, normal_pair};
 use crate::games::sol::character::Character;
 use crate::games::sol::input::STEADY;
 use crate::games::sol::measure::record::hit_range;
@@ -14,6 +13,7 @@ use crate::games::sol::rules::{
     TICK_SECONDS, TOP_SPEED, pit_gap,
 };
 use crate::games::sol::tactics::AIM_SPREAD;
+use crate::math::{Real, Vec2, normal_pair};
 
 #[derive(Clone, Copy)]
 pub struct Input<S: Simd> {

@@ -3,9 +3,9 @@
 use fearless_simd::Simd;
 
 use super::vector::{Floats, Ints, Lanes, Mask, Points};
-use crate::games::math::Real;
 use crate::games::sol::rules::CENTRE;
 use crate::games::sol::tactics::DODGE_RANGE;
+use crate::math::Real;
 
 /// No part of a body gets farther than this above or below the middle: it falls within one
 /// tick's move (30) and contact shifts (61) of a pit's edge (386).

@@ -5,19 +5,19 @@ use fearless_simd::Simd;
 use super::fight::Fight;
 use super::fighter::{Fighter, Input};
 use super::vector::{Floats, Ints, Lanes, Mask, Points};
-use crate::games::math::{Dice, Real, Vec2};
 use crate::games::sol::rules::{CENTRE, TICK_SECONDS};
 use crate::games::sol::tactics::{
     self, BEGINNER_CHANCES, BUTTON_SLIP, DODGE_RANGE, Dodge, KEY_SLIP, Profile, REACTION_TICKS,
     WANDER_WEIGHT, Whims,
 };
+use crate::math::{PlayerRng, Real, Vec2};
 
 /// Room for the decisions that wait and the one being made.
 const QUEUE_LENGTH: usize = REACTION_TICKS + 1;
 
 pub struct Players<S: Simd> {
     profile: Profile,
-    dice: [Dice<Ints<S>>; 2],
+    rng: [PlayerRng<Ints<S>>; 2],
     wander: [Points<S>; 2],
     queue: [[Input<S>; 2]; QUEUE_LENGTH],
     /// The entry that is due in this tick, which the next tick's decisions then overwrite.
@@ -61,7 +61,7 @@ impl<S: Simd> Players<S> {
     pub fn blank(simd: S, profile: Profile) -> Self {
         Self {
             profile,
-            dice: [Dice { state: [Ints::splat(simd, 0); 4] }; 2],
+            rng: [PlayerRng { state: [Ints::splat(simd, 0); 4] }; 2],
             wander: [Points::splat(simd, Vec2::ZERO); 2],
             queue: [[Input::idle(simd); 2]; QUEUE_LENGTH],
             due: 0,
@@ -70,8 +70,8 @@ impl<S: Simd> Players<S> {
 
     /// Seats new players, who do nothing until their first decisions are due.
     pub fn load(&mut self, lane: usize, seed: u64) {
-        for (dice, seeded) in self.dice.iter_mut().zip(Dice::seeded(seed)) {
-            for (word, seeded) in dice.state.iter_mut().zip(seeded.state) {
+        for (rng, seeded) in self.rng.iter_mut().zip(PlayerRng::seeded(seed)) {
+            for (word, seeded) in rng.state.iter_mut().zip(seeded.state) {
                 word.set(lane, seeded);
             }
         }
@@ -89,7 +89,7 @@ impl<S: Simd> Players<S> {
     /// Looks at `fight`, and returns what was decided a reaction time ago, and the aims' shakes.
     #[inline(always)]
     pub fn act(&mut self, fight: &Fight<S>) -> (&[Input<S>; 2], [Ints<S>; 2]) {
-        let rolls = both!(seat => self.dice[seat].roll());
+        let rolls = both!(seat => self.rng[seat].roll());
         self.wander = both!(seat => tactics::wander(self.wander[seat], rolls[seat]));
         let threats = both!(seat => self.threat(seat, fight));
         let dodges = both!(seat => { let Threat { offset, distance, clearance } = threats[seat]; Dodge::new(fight.fighters[seat].velocity, offset, distance, clearance) });
@@ -150,7 +150,7 @@ impl<S: Simd> Players<S> {
         dodge: &Dodge<Floats<S>>,
     ) -> Input<S> {
         let (me, foe) = (&fight.fighters[seat], &fight.fighters[1 - seat]);
-        let whims = Whims::of(self.dice[seat].roll());
+        let whims = Whims::of(self.rng[seat].roll());
         let pit_gap = me.pit_gap();
         let pit_urge = tactics::pit_urge(pit_gap).only_where(pit_gap.gt(0.0));
 
@@ -163,7 +163,7 @@ impl<S: Simd> Players<S> {
         if self.profile == Profile::Described {
             aim += foe.velocity.scaled(REACTION_TICKS as f32 * TICK_SECONDS);
             for button in &mut buttons {
-                *button = *button ^ self.dice[seat].roll().gt(BUTTON_SLIP);
+                *button = *button ^ self.rng[seat].roll().gt(BUTTON_SLIP);
             }
         }
 

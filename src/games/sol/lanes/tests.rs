@@ -4,13 +4,13 @@ use proptest::prelude::*;
 use super::fight::Fight;
 use super::vector::Lanes;
 use super::*;
-use crate::games::math::Vec2;
 use crate::games::sol::character::{Ability, Character, designed};
 use crate::games::sol::input::{Input, STEADY};
 use crate::games::sol::measure::record::Record;
 use crate::games::sol::plain;
 use crate::games::sol::tactics::Profile;
 use crate::games::sol::testing::{Observed, Traced, any_character, busiest, replay_traces};
+use crate::math::Vec2;
 use crate::testing::cases;
 
 const PROFILES: [Profile; 3] = [Profile::Classic, Profile::Described, Profile::Beginner];

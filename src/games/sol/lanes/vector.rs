@@ -8,7 +8,7 @@ use std::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Sub};
 
 use fearless_simd::prelude::*;
 
-use crate::games::math::{Real, Vec2, Word};
+use crate::math::{Real, Vec2, Word};
 
 #[derive(Clone, Copy)]
 pub struct Floats<S: Simd>(S::f32s);

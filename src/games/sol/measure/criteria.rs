@@ -6,7 +6,7 @@ use super::metrics::{Metric, Metrics};
 
 /// No metric is negative, so a `least` of 0 is no condition.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
 pub struct Criterion {
     pub metric: Metric,
     pub least: f64,

@@ -4,24 +4,32 @@ use serde::{Deserialize, Serialize};
 
 use super::criteria::{CRITERIA, Criterion};
 
-/// Means over a character's matches.
+/// Skjærseth and Vinje's metrics, as means over a character's matches.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Metrics {
+    /// The share of matches that it won.
     pub character_won: f64,
+    /// The ticks in a match.
     pub game_length: f64,
+    /// The share of the arena's cells that it visited.
     pub stage_coverage: f64,
+    /// The share of its hits that its least used ability landed.
     pub least_interaction_type: f64,
+    /// How often the lead changed hands.
     pub lead_change: f64,
+    /// The ticks that it spent close to the pit.
     pub near_death_frames: f64,
+    /// The hits that it landed.
     pub hit_interactions: f64,
 }
 
 /// A field of [`Metrics`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
 pub enum Metric {
     CharacterWon,
     GameLength,
@@ -62,7 +70,8 @@ impl Metric {
 
 /// How a character plays, over all its matches.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Style {
     /// The mean distance between the fighters' centres when its hits land.
     pub range: f64,
@@ -72,34 +81,42 @@ pub struct Style {
     pub roaming: f64,
 }
 
+/// What simulated matches showed of a character.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Measurement {
+    /// How many matches were played.
     pub games: u64,
+    /// How many ticks those took in all.
     pub ticks: u64,
+    /// The means over those matches.
     pub metrics: Metrics,
-    /// Of the means.
+    /// The standard errors of those means.
     pub standard_errors: Metrics,
-    /// In the order of the opponents.
+    /// The share of matches that it won against each opponent.
     pub won_by_opponent: Vec<f64>,
+    /// How it plays.
     pub style: Style,
-    /// The share of the criteria that hold.
+    /// The share of the criteria that it meets, such as winning 30–70% of its matches.
     pub feasibility: f64,
+    /// Whether it meets them all.
     pub feasible: bool,
 }
 
 impl Measurement {
     /// How far it is, all told, from meeting every published criterion with a margin of so many standard
     /// errors; 0 when it does.
-    pub fn shortfall(&self, errors: f64) -> f64 {
+    pub(crate) fn shortfall(&self, errors: f64) -> f64 {
         let margin = |criterion: &Criterion| errors * criterion.metric.of(&self.standard_errors);
         CRITERIA.iter().map(|criterion| criterion.shortfall(&self.metrics, margin(criterion))).sum()
     }
 }
 
-impl From<[f64; 7]> for Metrics {
-    fn from([won, length, coverage, least, leads, near_death, hits]: [f64; 7]) -> Self {
+impl Metrics {
+    /// From its fields in order.
+    pub(crate) fn of([won, length, coverage, least, leads, near_death, hits]: [f64; 7]) -> Self {
         Self {
             character_won: won,
             game_length: length,

@@ -1,20 +1,20 @@
 //! Judging characters by simulated matches.
 
+mod analyser;
 mod criteria;
-mod errand;
-mod evaluation;
+mod evaluator;
 mod metrics;
 pub mod record;
-mod survey;
+mod task;
 #[cfg(test)]
 mod tests;
 mod totals;
 mod tournament;
 
+pub use analyser::Analyser;
 pub use criteria::{CRITERIA, Criterion};
-pub use errand::{Court, Errand, RoundLog};
-pub use evaluation::{Candidate, Evaluation, MAX_REPEATS};
+pub use evaluator::{Candidate, Evaluator, MAX_REPEATS};
 pub use metrics::{Measurement, Metric, Metrics, Style};
-pub use survey::Survey;
+pub use task::{MatchRunner, RoundLog, Task};
 pub use totals::{Sums, Totals};
 pub use tournament::{Engine, Pairing, Progress, Tournament};

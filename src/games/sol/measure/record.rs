@@ -1,6 +1,6 @@
 //! What is noted of one match, for the candidate in seat 0.
 
-use crate::games::math::{Real, Vec2, Word, ramp};
+use crate::math::{Real, Vec2, Word, ramp};
 
 /// A measured match that lasts this long is a draw.
 pub const MAX_TICKS: i32 = 10_000;

@@ -1,18 +1,19 @@
 use super::record::{Record, cell};
 use super::*;
-use crate::games::math::Vec2;
+use crate::game::{Content, Job};
 use crate::games::sol::character::{Character, designed};
 use crate::games::sol::lanes::Width;
 use crate::games::sol::tactics::Profile;
+use crate::math::Vec2;
 use crate::testing::reference_files;
 
-fn evaluation(characters: &[Character], repeats: u32, engine: Engine) -> Evaluation {
+fn evaluator(characters: &[Character], repeats: u32, engine: Engine) -> Evaluator {
     let candidates = characters.iter().map(|c| Candidate::new(c.clone(), 1)).collect();
-    Evaluation::new(candidates, repeats, Profile::Classic, engine)
+    Evaluator::new(candidates, repeats, Profile::Classic, engine)
 }
 
 fn measure(characters: &[Character], repeats: u32, engine: Engine) -> Vec<Measurement> {
-    evaluation(characters, repeats, engine).advance(&|| true).unwrap()
+    evaluator(characters, repeats, engine).finish()
 }
 
 #[test]
@@ -58,7 +59,7 @@ fn neither_threads_nor_width_nor_pauses_change_a_bit() {
     let expected = measure(designed(), 10, Engine { width: Width::widest(), threads: 1 });
     for width in Width::available() {
         for threads in [1, 2, 5] {
-            let mut paused = evaluation(designed(), 10, Engine { width, threads });
+            let mut paused = evaluator(designed(), 10, Engine { width, threads });
             assert_eq!(paused.advance(&|| false), None);
             let measured = std::iter::repeat_with(|| paused.advance(&|| false)).flatten().next();
             assert_eq!(measured.as_ref(), Some(&expected), "{} on {threads}", width.name);

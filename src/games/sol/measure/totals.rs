@@ -106,7 +106,7 @@ impl Totals {
         self.0.len() <= opponents && self.0.iter().all(Sums::is_sound)
     }
 
-    pub fn absorb(&mut self, other: &Self) {
+    pub fn merge(&mut self, other: &Self) {
         self.0.resize(other.0.len().max(self.0.len()), Sums::default());
         self.0.iter_mut().zip(&other.0).for_each(|(mine, theirs)| *mine = mine.join(theirs));
     }
@@ -122,7 +122,7 @@ impl Totals {
             let variance = strata.iter().map(|sums| sums.scatter(metric)).sum::<f64>() / freedom;
             (variance / games).sqrt() / UNITS[metric] as f64
         };
-        let metrics = Metrics::from(from_fn(|metric| {
+        let metrics = Metrics::of(from_fn(|metric| {
             all.values[metric] as f64 / (all.games * UNITS[metric]) as f64
         }));
         let met = criteria.iter().filter(|criterion| criterion.holds(&metrics)).count();
@@ -131,7 +131,7 @@ impl Totals {
             games: all.games,
             ticks: all.ticks(),
             metrics,
-            standard_errors: from_fn(error).into(),
+            standard_errors: Metrics::of(from_fn(error)),
             won_by_opponent: self
                 .0
                 .iter()

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::record::Record;
 use super::totals::Sums;
-use crate::games::KeepGoing;
+use crate::game::{Job, KeepGoing};
 use crate::games::sol::character::Character;
 use crate::games::sol::lanes::{Batch, Fixtures, Width, batch};
 use crate::games::sol::tactics::Profile;
@@ -28,7 +28,7 @@ impl Engine {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
 pub struct Progress {
     pub games: u64,
     pub ticks: u64,
@@ -137,24 +137,6 @@ impl Tournament {
             })
             .collect()
     }
-
-    /// Plays on until all matches are done, and returns each pairing's sums; or until
-    /// `keep_going` says no, with the unfinished matches left in their lanes.
-    pub fn advance(&mut self, keep_going: KeepGoing) -> Option<Vec<Sums>> {
-        let (schedule, ledger, threads) = (&self.schedule, &self.ledger, self.workers.len() as u64);
-        let work = |Worker { batch, reserved }: &mut Worker| {
-            let mut desk = Desk { schedule, ledger, reserved, threads };
-            while batch.play_round(&mut desk) {
-                if !keep_going() {
-                    return false;
-                }
-            }
-            true
-        };
-        let done =
-            self.workers.par_iter_mut().with_max_len(1).map(work).reduce(|| true, |a, b| a && b);
-        done.then(|| self.finished())
-    }
 }
 
 const POISONED: &str = "no thread panics while it holds the ledger";
@@ -191,5 +173,32 @@ impl Fixtures for Desk<'_> {
         ledger.sums[self.schedule.locate(number).0].add(&record);
         ledger.progress.games += 1;
         ledger.progress.ticks += record.ticks as u64;
+    }
+}
+
+impl Job for Tournament {
+    /// Each pairing's sums. A pause leaves the unfinished matches in their lanes.
+    type Output = Vec<Sums>;
+
+    fn advance(&mut self, keep_going: KeepGoing) -> Option<Vec<Sums>> {
+        let (schedule, ledger, threads) = (&self.schedule, &self.ledger, self.workers.len() as u64);
+        let work = |Worker { batch, reserved }: &mut Worker| {
+            let mut desk = Desk { schedule, ledger, reserved, threads };
+            while batch.play_round(&mut desk) {
+                if !keep_going() {
+                    return false;
+                }
+            }
+            true
+        };
+        let done =
+            self.workers.par_iter_mut().with_max_len(1).map(work).reduce(|| true, |a, b| a && b);
+        done.then(|| self.finished())
+    }
+
+    fn done(&self) -> f64 {
+        let played: u64 =
+            self.ledger.lock().expect(POISONED).sums.iter().map(|sums| sums.games).sum();
+        played as f64 / self.schedule.len().max(1) as f64
     }
 }

@@ -1,13 +1,13 @@
 //! A match between two fighters, tick by tick.
 
 use super::fighter::Fighter;
-use crate::games::math::{Real, Vec2};
 use crate::games::sol::character::Character;
 use crate::games::sol::input::Input;
 use crate::games::sol::rules::{
     BOUNCE, CENTRE, LEFT_WALL, OVERLAP_SLACK, PILLAR, PILLAR_ZONE, RIGHT_WALL, SEPARATION, SPAWNS,
     Wall,
 };
+use crate::math::{Real, Vec2};
 
 #[derive(Clone, Debug)]
 pub struct Fight {

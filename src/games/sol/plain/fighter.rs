@@ -3,7 +3,6 @@
 use serde::Serialize;
 
 use super::hitbox::{Hitbox, unit_or_right};
-use crate::games::math::{Real, Vec2, normal_pair};
 use crate::games::sol::character::Character;
 use crate::games::sol::input::{Input, STEADY};
 use crate::games::sol::measure::record::hit_range;
@@ -12,11 +11,16 @@ use crate::games::sol::rules::{
     TICK_SECONDS, TOP_SPEED, pit_gap,
 };
 use crate::games::sol::tactics::AIM_SPREAD;
+use crate::math::{Real, Vec2, normal_pair};
 
+/// An ability that is being cast.
 #[derive(Clone, Copy, Debug, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Cast {
+    /// The ability's index.
     pub slot: usize,
+    /// The ticks since the cast began.
     pub age: i32,
 }
 

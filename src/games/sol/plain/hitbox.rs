@@ -1,8 +1,8 @@
 //! The circle that an ability puts into the arena.
 
-use crate::games::math::Vec2;
 use crate::games::sol::character::Ability;
 use crate::games::sol::rules::TICK_SECONDS;
+use crate::math::Vec2;
 
 #[derive(Clone, Debug)]
 pub struct Hitbox {

@@ -2,19 +2,19 @@
 
 use super::fight::Fight;
 use super::fighter::Fighter;
-use crate::games::math::{Dice, Vec2};
 use crate::games::sol::input::Input;
 use crate::games::sol::rules::{CENTRE, TICK_SECONDS};
 use crate::games::sol::tactics::{
     self, BEGINNER_CHANCES, BUTTON_SLIP, DODGE_RANGE, Dodge, KEY_SLIP, Profile, REACTION_TICKS,
     WANDER_WEIGHT, Whims,
 };
+use crate::math::{PlayerRng, Vec2};
 
 #[derive(Clone, Debug)]
 pub struct Player {
     profile: Profile,
     seat: usize,
-    dice: Dice,
+    rng: PlayerRng,
     reaches: [f32; 3],
     wander: Vec2,
     /// Decisions that wait out the reaction time; `next` is the oldest.
@@ -49,7 +49,7 @@ impl Player {
         let mut player = Self {
             profile,
             seat,
-            dice: Dice::seeded(seed)[seat],
+            rng: PlayerRng::seeded(seed)[seat],
             reaches: character.abilities.each_ref().map(|ability| ability.reach(character.radius)),
             wander: Vec2::ZERO,
             pending: [Input::default(); REACTION_TICKS],
@@ -73,8 +73,8 @@ impl Player {
     }
 
     fn decide(&mut self, me: &Fighter, foe: &Fighter) -> Input {
-        let roll = self.dice.roll();
-        let whims = Whims::of(self.dice.roll());
+        let roll = self.rng.roll();
+        let whims = Whims::of(self.rng.roll());
         self.wander = tactics::wander(self.wander, roll);
 
         let to_foe = foe.position - me.position;
@@ -108,7 +108,7 @@ impl Player {
         if self.profile == Profile::Described {
             aim += foe.velocity.scaled(self.reaction_ticks as f32 * TICK_SECONDS);
             for button in &mut buttons {
-                *button ^= self.dice.roll() > BUTTON_SLIP;
+                *button ^= self.rng.roll() > BUTTON_SLIP;
             }
         }
         Input { keys: keys(heading, &whims, self.key_slip), buttons, aim, shake: roll }

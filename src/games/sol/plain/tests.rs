@@ -4,12 +4,12 @@ use proptest::prelude::*;
 
 use super::hitbox::Hitbox;
 use super::*;
-use crate::games::math::Vec2;
 use crate::games::sol::character::{Ability, Character, designed};
 use crate::games::sol::input::Input;
 use crate::games::sol::rules::{DAMAGE_CAP, FRICTION, SPAWNS};
 use crate::games::sol::tactics::{Profile, REACTION_TICKS};
 use crate::games::sol::testing::{Observed, Traced, any_character, busiest, replay_traces};
+use crate::math::Vec2;
 use crate::testing::cases;
 
 impl Traced for Fight {

@@ -4,8 +4,8 @@ use super::outline::Line;
 use super::parameters::{Parameter, Parameters, unknown};
 use super::sprites::{CLASSES, KEYS};
 use super::{Type, Types};
-use crate::games::vgdl::at_line;
-use crate::reading::{Fault, excerpt};
+use crate::games::vgdl::text::at_line;
+use crate::reading::{ParseError, excerpt};
 
 pub const MAX_TYPES: usize = 64;
 const MAX_NAMES: usize = 200;
@@ -43,7 +43,7 @@ struct Heritage<'a> {
 }
 
 impl<'a> Family<'a> {
-    pub fn read(section: &Line<'a>, warnings: &mut Vec<Fault>) -> Result<Self, Fault> {
+    pub fn read(section: &Line<'a>, warnings: &mut Vec<ParseError>) -> Result<Self, ParseError> {
         let mut family = Self::default();
         let implied = |name, class| {
             let (line, parameters) = (section.number, Parameters::default());
@@ -67,14 +67,14 @@ impl<'a> Family<'a> {
         &mut self,
         line: &Line<'a>,
         heritage: &Heritage<'a>,
-        warnings: &mut Vec<Fault>,
-    ) -> Result<Types, Fault> {
+        warnings: &mut Vec<ParseError>,
+    ) -> Result<Types, ParseError> {
         let (names, words) = line.halves("name > Class key=value")?;
         let is_plain = |c: char| c.is_alphanumeric() || c == '_' || c == '-';
         let name = match names[..] {
             [name] if name.chars().all(is_plain) && name.chars().count() <= MAX_NAME_CHARS => name,
             _ => {
-                return Err(line.fault(format!(
+                return Err(line.error(format!(
                     "\"{}\" cannot name a sprite: use up to {MAX_NAME_CHARS} letters, digits, _ and -",
                     excerpt(&names.join(" "))
                 )));
@@ -82,7 +82,7 @@ impl<'a> Family<'a> {
         };
         let own_class = words.first().copied().filter(|word| !word.contains('='));
         if let Some(class) = own_class.filter(|class| !CLASSES.contains(class)) {
-            return Err(line.fault(unknown("class", class, CLASSES)));
+            return Err(line.error(unknown("class", class, CLASSES)));
         }
         let words = &words[usize::from(own_class.is_some())..];
         let parameters =
@@ -90,7 +90,7 @@ impl<'a> Family<'a> {
         if line.children.is_empty() {
             // GVGAI lets the nearest ancestor's class win over a leaf's own.
             let class = heritage.class.or(own_class);
-            let class = class.ok_or_else(|| line.fault(format!("{name} needs a class")))?;
+            let class = class.ok_or_else(|| line.error(format!("{name} needs a class")))?;
             let parent = heritage.parent;
             return self.add_leaf(Leaf { line: line.number, name, parent, class, parameters });
         }
@@ -103,7 +103,7 @@ impl<'a> Family<'a> {
         self.name(line.number, name, types)
     }
 
-    fn add_leaf(&mut self, leaf: Leaf<'a>) -> Result<Types, Fault> {
+    fn add_leaf(&mut self, leaf: Leaf<'a>) -> Result<Types, ParseError> {
         if self.leaves.len() == MAX_TYPES {
             return Err(at_line(leaf.line, format!("a game has at most {MAX_TYPES} sprite types")));
         }
@@ -112,7 +112,7 @@ impl<'a> Family<'a> {
         Ok(types)
     }
 
-    fn name(&mut self, line: usize, name: &'a str, types: Types) -> Result<Types, Fault> {
+    fn name(&mut self, line: usize, name: &'a str, types: Types) -> Result<Types, ParseError> {
         if self.names.iter().any(|other| other.text == name) {
             return Err(at_line(line, format!("{name} is defined twice")));
         }
@@ -124,7 +124,7 @@ impl<'a> Family<'a> {
     }
 
     /// The type and its descendants.
-    pub fn named(&self, line: usize, name: &str) -> Result<Types, Fault> {
+    pub fn named(&self, line: usize, name: &str) -> Result<Types, ParseError> {
         let found = self.names.iter().find(|other| other.text == name);
         found.map(|found| found.types).ok_or_else(|| {
             at_line(line, unknown("sprite", name, self.names.iter().map(|each| each.text)))
@@ -135,17 +135,22 @@ impl<'a> Family<'a> {
         self.names.iter().find(|name| name.line == line).map_or(Types::NONE, |name| name.types)
     }
 
-    pub fn types(&self, given: Parameter) -> Result<Types, Fault> {
+    pub fn types(&self, given: Parameter) -> Result<Types, ParseError> {
         self.named(given.line, given.value)
     }
 
     /// Where one type is needed, a name with subtypes means its first.
-    pub fn leaf(&self, given: Parameter) -> Result<Type, Fault> {
+    pub fn leaf(&self, given: Parameter) -> Result<Type, ParseError> {
         self.types(given).map(Types::first)
     }
 
     /// Resources, and types that a line uses as one, each have a slot in every sprite.
-    pub fn slot(&self, held: Type, line: usize, slots: &mut Vec<Type>) -> Result<usize, Fault> {
+    pub fn slot(
+        &self,
+        held: Type,
+        line: usize,
+        slots: &mut Vec<Type>,
+    ) -> Result<usize, ParseError> {
         if !slots.contains(&held) {
             slots.push(held);
         }

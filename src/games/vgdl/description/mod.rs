@@ -17,7 +17,7 @@ pub use types::{Type, Types};
 use self::family::Family;
 use self::outline::{Line, outline};
 use self::parameters::{Parameters, unknown};
-use crate::reading::Fault;
+use crate::reading::ParseError;
 
 const SECTIONS: [&str; 4] = ["SpriteSet", "LevelMapping", "InteractionSet", "TerminationSet"];
 const TERMINATIONS: [&str; 3] = ["SpriteCounter", "MultiSpriteCounter", "Timeout"];
@@ -39,7 +39,7 @@ pub struct Description {
     pub symbols: Vec<Symbol>,
     pub rules: Vec<Rule>,
     pub terminations: Vec<Termination>,
-    pub warnings: Vec<Fault>,
+    pub warnings: Vec<ParseError>,
 }
 
 /// A character of level files, and the sprites that it creates.
@@ -74,11 +74,11 @@ impl Termination {
 }
 
 impl Description {
-    pub fn parse(text: &str) -> Result<Self, Fault> {
+    pub fn parse(text: &str) -> Result<Self, ParseError> {
         let root = outline(text)?;
         let words: Vec<&str> = root.text.split_whitespace().collect();
         if words[0] != "BasicGame" {
-            return Err(root.fault("a description starts with BasicGame"));
+            return Err(root.error("a description starts with BasicGame"));
         }
         let mut warnings = Vec::new();
         let given = Parameters::read(
@@ -101,7 +101,7 @@ impl Description {
         }
         .read(interactions.flat_children()?)?;
         if let Some(extra) = terminations.children.get(MAX_TERMINATIONS) {
-            return Err(extra.fault(format!("a game has at most {MAX_TERMINATIONS} terminations")));
+            return Err(extra.error(format!("a game has at most {MAX_TERMINATIONS} terminations")));
         }
         let terminations = (terminations.flat_children()?.iter())
             .map(|line| termination(line, &family, &mut warnings))
@@ -153,38 +153,38 @@ impl Description {
 }
 
 /// In the order of [`SECTIONS`]. All but the first may be missing.
-fn sections<'a, 'b>(root: &'b Line<'a>) -> Result<[&'b Line<'a>; 4], Fault> {
+fn sections<'a, 'b>(root: &'b Line<'a>) -> Result<[&'b Line<'a>; 4], ParseError> {
     static MISSING: Line = Line { number: 0, text: "", children: Vec::new() };
     let mut found = [None; 4];
     for line in &root.children {
         let index = SECTIONS.iter().position(|&name| name == line.text).ok_or_else(|| {
-            line.fault(if line.text.contains(['>', '=']) {
+            line.error(if line.text.contains(['>', '=']) {
                 "bad indentation: it must be indented under its section".to_owned()
             } else {
                 unknown("section", line.text, SECTIONS)
             })
         })?;
         if found[index].replace(line).is_some() {
-            return Err(line.fault(format!("there is a {} already", line.text)));
+            return Err(line.error(format!("there is a {} already", line.text)));
         }
         if let Some(nested) = line.children.iter().find(|each| SECTIONS.contains(&each.text)) {
-            return Err(nested.fault("bad indentation: a section must line up with the others"));
+            return Err(nested.error("bad indentation: a section must line up with the others"));
         }
     }
-    found[0].ok_or_else(|| root.fault("the game has no SpriteSet"))?;
+    found[0].ok_or_else(|| root.error("the game has no SpriteSet"))?;
     Ok(found.map(|section| section.unwrap_or(&MISSING)))
 }
 
 /// The two that are predefined come last.
-fn symbols(section: &Line, family: &Family) -> Result<Vec<Symbol>, Fault> {
+fn symbols(section: &Line, family: &Family) -> Result<Vec<Symbol>, ParseError> {
     let mut symbols: Vec<Symbol> = Vec::new();
     for line in section.flat_children()? {
         let (characters, names) = line.halves("c > sprite sprite")?;
         let character = characters.join(" ").parse::<char>().ok().filter(|c| !c.is_control());
         let character =
-            character.ok_or_else(|| line.fault("one character must come before the >"))?;
+            character.ok_or_else(|| line.error("one character must come before the >"))?;
         if names.len() > MAX_STACKED || symbols.len() == MAX_SYMBOLS {
-            return Err(line.fault(format!(
+            return Err(line.error(format!(
                 "a game has at most {MAX_SYMBOLS} characters, of at most {MAX_STACKED} sprites each"
             )));
         }
@@ -204,11 +204,11 @@ fn symbols(section: &Line, family: &Family) -> Result<Vec<Symbol>, Fault> {
 fn termination(
     line: &Line,
     family: &Family,
-    warnings: &mut Vec<Fault>,
-) -> Result<Termination, Fault> {
+    warnings: &mut Vec<ParseError>,
+) -> Result<Termination, ParseError> {
     let words: Vec<&str> = line.text.split_whitespace().collect();
     if !TERMINATIONS.contains(&words[0]) {
-        return Err(line.fault(unknown("termination", words[0], TERMINATIONS)));
+        return Err(line.error(unknown("termination", words[0], TERMINATIONS)));
     }
     let given = Parameters::read(
         line.number,

@@ -1,7 +1,7 @@
 //! A description's lines, nested by their indentation.
 
-use crate::games::vgdl::{at_line, lines_of};
-use crate::reading::Fault;
+use crate::games::vgdl::text::{at_line, lines_of};
+use crate::reading::ParseError;
 
 const MAX_DEPTH: usize = 12;
 
@@ -13,25 +13,25 @@ pub struct Line<'a> {
 }
 
 impl<'a> Line<'a> {
-    pub fn fault(&self, problem: impl Into<String>) -> Fault {
+    pub fn error(&self, problem: impl Into<String>) -> ParseError {
         at_line(self.number, problem)
     }
 
     /// The words before and after its `>`. `form` shows what such a line looks like.
-    pub fn halves(&self, form: &str) -> Result<(Vec<&'a str>, Vec<&'a str>), Fault> {
+    pub fn halves(&self, form: &str) -> Result<(Vec<&'a str>, Vec<&'a str>), ParseError> {
         // The first character may itself be a `>` that is being mapped.
         let arrow = self.text.char_indices().skip(1).find(|&(_, c)| c == '>');
         let (at, _) = arrow.ok_or_else(|| {
-            self.fault(format!("a line here has the form `{form}`; check its indentation too"))
+            self.error(format!("a line here has the form `{form}`; check its indentation too"))
         })?;
         let words = |half: &'a str| half.split_whitespace().collect();
         Ok((words(&self.text[..at]), words(&self.text[at + 1..])))
     }
 
     /// The lines of a section in which nothing nests.
-    pub fn flat_children(&self) -> Result<&[Self], Fault> {
+    pub fn flat_children(&self) -> Result<&[Self], ParseError> {
         match self.children.iter().find_map(|line| Some((line.number, line.children.first()?))) {
-            Some((above, nested)) => Err(nested.fault(format!(
+            Some((above, nested)) => Err(nested.error(format!(
                 "bad indentation: it is indented further than line {above}, and only sprite types nest"
             ))),
             None => Ok(&self.children),
@@ -40,7 +40,7 @@ impl<'a> Line<'a> {
 }
 
 /// The first line, with all others under it.
-pub fn outline(text: &str) -> Result<Line<'_>, Fault> {
+pub fn outline(text: &str) -> Result<Line<'_>, ParseError> {
     let mut open: Vec<(usize, Line)> = Vec::new();
     for (number, raw) in lines_of(text)? {
         let code = raw.split('#').next().unwrap_or_default();

@@ -4,8 +4,8 @@ use std::fmt::Display;
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
-use crate::games::vgdl::at_line;
-use crate::reading::{Fault, excerpt};
+use crate::games::vgdl::text::at_line;
+use crate::reading::{ParseError, excerpt};
 
 /// Keeps sums of 2,000 ticks far from overflow.
 const MOST: i32 = 1_000_000;
@@ -18,7 +18,7 @@ pub struct Parameter<'a> {
 }
 
 impl Parameter<'_> {
-    pub fn must_be(&self, wanted: impl Display) -> Fault {
+    pub fn must_be(&self, wanted: impl Display) -> ParseError {
         let (key, value) = (self.key, excerpt(self.value));
         at_line(self.line, format!("{key} must be {wanted}, but is \"{value}\""))
     }
@@ -37,8 +37,8 @@ impl<'a> Parameters<'a> {
         line: usize,
         words: &[&'a str],
         known: &str,
-        warnings: &mut Vec<Fault>,
-    ) -> Result<Self, Fault> {
+        warnings: &mut Vec<ParseError>,
+    ) -> Result<Self, ParseError> {
         let mut given = Vec::new();
         for word in words {
             let (key, value) = word.split_once('=').ok_or_else(|| {
@@ -62,7 +62,7 @@ impl<'a> Parameters<'a> {
         self.given.iter().rev().find(|each| each.key == key).copied()
     }
 
-    pub fn required(&self, key: &str) -> Result<Parameter<'a>, Fault> {
+    pub fn required(&self, key: &str) -> Result<Parameter<'a>, ParseError> {
         self.get(key).ok_or_else(|| at_line(self.line, format!("it needs {key}=…")))
     }
 
@@ -71,7 +71,7 @@ impl<'a> Parameters<'a> {
         key: &str,
         usual: N,
         limits: RangeInclusive<N>,
-    ) -> Result<N, Fault> {
+    ) -> Result<N, ParseError> {
         let Some(given) = self.get(key) else { return Ok(usual) };
         let kind = if "0.5".parse::<N>().is_ok() { "a number" } else { "a whole number" };
         given.value.parse().ok().filter(|value| limits.contains(value)).ok_or_else(|| {
@@ -79,15 +79,15 @@ impl<'a> Parameters<'a> {
         })
     }
 
-    pub fn whole(&self, key: &str, usual: i32) -> Result<i32, Fault> {
+    pub fn whole(&self, key: &str, usual: i32) -> Result<i32, ParseError> {
         self.within(key, usual, -MOST..=MOST)
     }
 
-    pub fn chance(&self, key: &str, usual: f64) -> Result<f64, Fault> {
+    pub fn chance(&self, key: &str, usual: f64) -> Result<f64, ParseError> {
         self.within(key, usual, 0.0..=1.0)
     }
 
-    pub fn flag(&self, key: &str, usual: bool) -> Result<bool, Fault> {
+    pub fn flag(&self, key: &str, usual: bool) -> Result<bool, ParseError> {
         let Some(given) = self.get(key) else { return Ok(usual) };
         given.value.to_ascii_lowercase().parse().map_err(|_| given.must_be("True or False"))
     }

@@ -4,8 +4,8 @@ use super::family::Family;
 use super::outline::Line;
 use super::parameters::{Parameters, unknown};
 use super::{SpriteType, Type, Types};
-use crate::games::vgdl::at_line;
-use crate::reading::Fault;
+use crate::games::vgdl::text::at_line;
+use crate::reading::ParseError;
 
 const MAX_RULES: usize = 500;
 const KEYS: &str = "scoreChange stype stypeTo ftype resource limit value spend killSecond \
@@ -132,12 +132,12 @@ pub(super) struct Reader<'a> {
     pub family: &'a Family<'a>,
     pub types: &'a [SpriteType],
     pub slots: &'a mut Vec<Type>,
-    pub warnings: &'a mut Vec<Fault>,
+    pub warnings: &'a mut Vec<ParseError>,
 }
 
 impl Reader<'_> {
     /// In the order in which they run: timers, edges, and then pairs by their first appearance.
-    pub fn read(&mut self, lines: &[Line]) -> Result<Vec<Rule>, Fault> {
+    pub fn read(&mut self, lines: &[Line]) -> Result<Vec<Rule>, ParseError> {
         const FORM: &str = "first second > effect key=value";
         let (mut rules, mut pairs) = (Vec::new(), Vec::new());
         for line in lines {
@@ -145,12 +145,12 @@ impl Reader<'_> {
             let ([first, seconds @ ..], [effect, words @ ..], 2..) =
                 (&names[..], &words[..], names.len())
             else {
-                return Err(line.fault(format!("a rule has the form `{FORM}`")));
+                return Err(line.error(format!("a rule has the form `{FORM}`")));
             };
             let given = Parameters::read(line.number, words, KEYS, self.warnings)?;
             for second in seconds {
                 if rules.len() == MAX_RULES {
-                    return Err(line.fault(format!("a game has at most {MAX_RULES} rules")));
+                    return Err(line.error(format!("a game has at most {MAX_RULES} rules")));
                 }
                 let pair = if first.eq_ignore_ascii_case("EOS") {
                     (*second, *first)
@@ -179,7 +179,7 @@ impl Reader<'_> {
         (first, second): (&str, &str),
         effect: &str,
         given: &Parameters,
-    ) -> Result<Rule, Fault> {
+    ) -> Result<Rule, ParseError> {
         let first = self.family.named(line, first)?;
         let trigger = match second.to_ascii_uppercase().as_str() {
             "EOS" => Trigger::Edge,
@@ -218,11 +218,16 @@ impl Reader<'_> {
         }
     }
 
-    fn effect(&mut self, line: usize, name: &str, given: &Parameters) -> Result<Effect, Fault> {
+    fn effect(
+        &mut self,
+        line: usize,
+        name: &str,
+        given: &Parameters,
+    ) -> Result<Effect, ParseError> {
         let family = self.family;
         let stype = || family.leaf(given.required("stype")?);
         let kills_second = given.flag("killSecond", false)?;
-        let mut amount = |key, usual| -> Result<Amount, Fault> {
+        let mut amount = |key, usual| -> Result<Amount, ParseError> {
             let resource = family.leaf(given.required("resource")?)?;
             let slot = family.slot(resource, line, self.slots)?;
             Ok(Amount { resource, slot, count: given.whole(key, usual)? })
@@ -276,12 +281,12 @@ impl Reader<'_> {
     }
 }
 
-fn effect_named(line: usize, word: &str) -> Result<&'static str, Fault> {
+fn effect_named(line: usize, word: &str) -> Result<&'static str, ParseError> {
     let found = EFFECTS.into_iter().find(|&name| name == word);
     found.ok_or_else(|| at_line(line, unknown("effect", word, EFFECTS)))
 }
 
-fn sweep(name: &str, given: &Parameters, family: &Family) -> Result<Sweep, Fault> {
+fn sweep(name: &str, given: &Parameters, family: &Family) -> Result<Sweep, ParseError> {
     if name == "undoAll" {
         return Ok(Sweep::UndoAll);
     }

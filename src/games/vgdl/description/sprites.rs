@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::family::{Family, Leaf};
 use super::{Type, Types};
-use crate::reading::Fault;
+use crate::reading::ParseError;
 
 pub const CLASSES: [&str; 20] = [
     "MovingAvatar",
@@ -133,7 +133,11 @@ pub struct SpriteType {
 }
 
 impl SpriteType {
-    pub(super) fn read(leaf: &Leaf, family: &Family, slots: &mut Vec<Type>) -> Result<Self, Fault> {
+    pub(super) fn read(
+        leaf: &Leaf,
+        family: &Family,
+        slots: &mut Vec<Type>,
+    ) -> Result<Self, ParseError> {
         let given = &leaf.parameters;
         let class = class_of(leaf, family, slots)?;
         let moves = matches!(
@@ -215,7 +219,7 @@ impl SpriteType {
     }
 }
 
-fn class_of(leaf: &Leaf, family: &Family, slots: &mut Vec<Type>) -> Result<Class, Fault> {
+fn class_of(leaf: &Leaf, family: &Family, slots: &mut Vec<Type>) -> Result<Class, ParseError> {
     let given = &leaf.parameters;
     let stype = || family.leaf(given.required("stype")?);
     Ok(match leaf.class {

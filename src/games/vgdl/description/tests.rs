@@ -1,14 +1,15 @@
 use proptest::prelude::*;
 
 use super::Description;
-use crate::games::vgdl::course::{Course, play};
 use crate::games::vgdl::engine::Action;
-use crate::games::vgdl::generator::{Recipe, Run};
+use crate::games::vgdl::generator::{GeneratorSettings, Run};
+use crate::games::vgdl::input_log::play;
+use crate::games::vgdl::layout::Layout;
 use crate::games::vgdl::legend::Legend;
 use crate::games::vgdl::level::Level;
 use crate::games::vgdl::presets::presets;
 use crate::games::vgdl::testing::{description, preset};
-use crate::games::vgdl::text_of;
+use crate::games::vgdl::text::text_of;
 use crate::testing::cases;
 
 fn parsed(sprites: &str, rules: &str) -> Description {
@@ -74,9 +75,9 @@ fn each_fault_is_named_with_its_line() {
         ("win=True", "win=yes", "line 35: win must be True or False"),
     ];
     for (right, wrong, message) in faults {
-        let fault =
+        let error =
             Description::parse(&preset("Vault").description.replace(right, wrong)).unwrap_err();
-        assert!(fault.to_string().starts_with(message), "{fault}");
+        assert!(error.to_string().starts_with(message), "{error}");
     }
     let warned =
         Description::parse(&preset("Vault").description.replace("cooldown", "coolDown")).unwrap();
@@ -108,8 +109,8 @@ fn every_limit_is_refused_by_name() {
         ("#".repeat(50_001), "50 kB"),
     ];
     for (text, limit) in too_much {
-        let fault = Description::parse(&text).unwrap_err();
-        assert!(fault.problem.contains(limit), "{fault}");
+        let error = Description::parse(&text).unwrap_err();
+        assert!(error.problem.contains(limit), "{error}");
     }
 }
 
@@ -126,10 +127,10 @@ fn a_levels_faults_are_named_with_their_line() {
         (&"w".repeat(65), "line 1: a level has at most 64"),
     ];
     for (text, message) in faults {
-        let fault = Level::parse(text, &game).unwrap_err();
-        assert!(fault.to_string().starts_with(message), "{fault}");
+        let error = Layout::parse(text, &game).unwrap_err();
+        assert!(error.to_string().starts_with(message), "{error}");
     }
-    assert_eq!(Level::parse("    \nA   \n  w \n", &game).unwrap().text(), "    \nA   \n  w ");
+    assert_eq!(Layout::parse("    \nA   \n  w \n", &game).unwrap().text(), "    \nA   \n  w ");
 }
 
 #[test]
@@ -142,14 +143,14 @@ fn files_read_alike_however_they_were_saved() {
         |text| text.replace('\n', " \t\n").into(),
         |text| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
     ];
-    for (course, save) in presets().iter().flat_map(|course| savings.map(|save| (course, save))) {
-        let [description, level] =
-            [&course.description, &course.level].map(|text| text_of(&save(text)).unwrap());
+    for (level, save) in presets().iter().flat_map(|level| savings.map(|save| (level, save))) {
+        let [description, layout] =
+            [&level.description, &level.level].map(|text| text_of(&save(text)).unwrap());
         let game = Description::parse(&description).unwrap();
-        assert_eq!(game, Description::parse(&course.description).unwrap());
+        assert_eq!(game, Description::parse(&level.description).unwrap());
         assert_eq!(
-            (Level::parse(&level, &game).unwrap().text(), game.warnings),
-            (course.level.clone(), vec![])
+            (Layout::parse(&layout, &game).unwrap().text(), game.warnings),
+            (level.level.clone(), vec![])
         );
     }
 }
@@ -173,15 +174,15 @@ proptest! {
         edits in prop::collection::vec((0..9999_usize, 0..9999_usize, "(-?(0|1|1000000|9e99)|EOS|TIME|>|#|=|\\PC{0,3})[ \n]?"), 1..4),
         row in "(\n[wA. é\t]{0,14})?",
     ) {
-        let Course { name, description, level, .. } = presets().swap_remove(which);
-        let course = Course { name, description: mangled(&description, &edits), level: level + &row, proof: None };
-        match course.world() {
+        let Level { name, description, level, .. } = presets().swap_remove(which);
+        let level = Level { name, description: mangled(&description, &edits), level: level + &row, proof: None };
+        match level.world() {
             Ok(world) => {
                 prop_assert!(play(&world, 1, &Action::parse_all("RRDDAALUANDDRRAA").unwrap()).ticks > 0);
                 prop_assert_eq!(Legend::of(&world.game).cast.len(), world.game.types.len());
-                prop_assert_eq!(Run::new(course.description, Recipe { population: 1, ..Recipe::default() }).unwrap().problems().len(), 1);
+                prop_assert_eq!(Run::new(level.description, GeneratorSettings { population: 1, ..GeneratorSettings::default() }).unwrap().problems().len(), 1);
             }
-            Err(fault) => prop_assert!(fault.problem.starts_with("line ") || fault.problem.ends_with("no avatar"), "{fault}"),
+            Err(error) => prop_assert!(error.problem.starts_with("line ") || error.problem.ends_with("no avatar"), "{error}"),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Sprite types by their place in type order, and sets of them.
 
-use crate::games::bits;
+use crate::math::bits;
 
 pub type Type = u8;
 

@@ -18,7 +18,7 @@ pub use state::{Ending, Sprite, State};
 pub use world::World;
 
 use super::description::Facing;
-use crate::reading::{Fault, excerpt};
+use crate::reading::{ParseError, excerpt};
 use crate::search::Random;
 
 /// The tick with this number is the last: a game that is not over by then is lost.
@@ -46,12 +46,12 @@ impl Action {
     }
 
     /// In either case, with blanks left out.
-    pub fn parse_all(letters: &str) -> Result<Vec<Self>, Fault> {
+    pub fn parse_all(letters: &str) -> Result<Vec<Self>, ParseError> {
         let parse = |(letter, number): (char, usize)| {
             let found = Self::LETTERS.iter().find(|(own, _)| own.eq_ignore_ascii_case(&letter));
             found.map(|&(_, action)| action).ok_or_else(|| {
                 let letter = excerpt(&letter.to_string());
-                Fault::new(
+                ParseError::new(
                     "actions",
                     format!("letter {number} is \"{letter}\", and not one of U, D, L, R, A and N"),
                 )

@@ -2,10 +2,11 @@ use proptest::prelude::*;
 use serde_json::{Value, json};
 
 use super::{Action, Ending, State, World};
-use crate::games::vgdl::course::{Course, play};
 use crate::games::vgdl::description::Types;
+use crate::games::vgdl::input_log::{game_rng, play};
+use crate::games::vgdl::layout::Layout;
 use crate::games::vgdl::level::Level;
-use crate::games::vgdl::players::{luck_of, random_action};
+use crate::games::vgdl::players::random_action;
 use crate::games::vgdl::presets::presets;
 use crate::games::vgdl::testing::{description, published, world};
 use crate::testing::{cases, reference_files};
@@ -20,20 +21,20 @@ fn positions(world: &World, state: &State, name: &str) -> Vec<[i32; 2]> {
 }
 
 /// Plays at random, with fixed sprites and with all free, and on a state that is copied over an older one.
-fn assert_fixing_and_copying_change_nothing(course: &Course, seed: u64, ticks: i32) {
-    let fast = course.world().unwrap();
+fn assert_fixing_and_copying_change_nothing(level: &Level, seed: u64, ticks: i32) {
+    let fast = level.world().unwrap();
     let plain =
-        World::fixing(Types::NONE, &fast.game, &Level::parse(&course.level, &fast.game).unwrap())
+        World::fixing(Types::NONE, &fast.game, &Layout::parse(&level.level, &fast.game).unwrap())
             .unwrap();
     let (mut state, mut twin, mut spare) =
         (fast.start.clone(), plain.start.clone(), fast.start.clone());
-    let [mut luck, mut twins_luck, mut whim] = [seed, seed, !seed].map(luck_of);
+    let [mut rng, mut twins_luck, mut player_rng] = [seed, seed, !seed].map(game_rng);
     while state.ending.is_none() && state.ticks < ticks {
-        let action = random_action(&fast, &state, &mut whim);
+        let action = random_action(&fast, &state, &mut player_rng);
         spare.clone_from(&state);
         assert_eq!(spare, state);
         std::mem::swap(&mut spare, &mut state);
-        state.step(&fast, action, &mut luck);
+        state.step(&fast, action, &mut rng);
         twin.step(&plain, action, &mut twins_luck);
         if [state.ending, twin.ending].contains(&Some(Ending::Overrun)) {
             return;
@@ -45,7 +46,7 @@ fn assert_fixing_and_copying_change_nothing(course: &Course, seed: u64, ticks: i
                 .map(|(of, each)| (of, each.at, each.held, each.health));
             (state.score, state.ending, sprites.collect::<Vec<_>>())
         };
-        assert!(seen(&fast, &state) == seen(&plain, &twin), "tick {} of {course:?}", state.ticks);
+        assert!(seen(&fast, &state) == seen(&plain, &twin), "tick {} of {level:?}", state.ticks);
     }
 }
 
@@ -73,15 +74,15 @@ fn every_recorded_play_ends_as_in_gvgai() {
 #[test]
 #[ignore = "needs SOLARIUM_REFERENCE"]
 fn the_published_games_load_without_a_warning_and_survive_random_play() {
-    for (course, seed) in published().iter().zip(0..) {
-        let world = course.world().unwrap();
-        assert_eq!(world.game.warnings, [], "{}", course.name);
-        let (mut state, mut random) = (world.start.clone(), luck_of(seed));
+    for (level, seed) in published().iter().zip(0..) {
+        let world = level.world().unwrap();
+        assert_eq!(world.game.warnings, [], "{}", level.name);
+        let (mut state, mut random) = (world.start.clone(), game_rng(seed));
         while state.ending.is_none() {
             state.step(&world, random_action(&world, &state, &mut random), &mut random);
         }
-        assert_ne!(state.ending, Some(Ending::Overrun), "{}", course.name);
-        assert_fixing_and_copying_change_nothing(course, seed, 300);
+        assert_ne!(state.ending, Some(Ending::Overrun), "{}", level.name);
+        assert_fixing_and_copying_change_nothing(level, seed, 300);
     }
 }
 
@@ -190,10 +191,10 @@ proptest! {
         cells in prop::array::uniform2(-2..66),
         pixels in prop::array::uniform2(-2..=2),
     ) {
-        let mut course = presets().remove(0);
-        course.description = course.description.replace("=40", &format!("={side}"));
-        course.level = ["A", &".".repeat(63), &format!("\n{}", ".".repeat(64)).repeat(2)].concat();
-        let world = course.world().unwrap();
+        let mut level = presets().remove(0);
+        level.description = level.description.replace("=40", &format!("={side}"));
+        level.level = ["A", &".".repeat(63), &format!("\n{}", ".".repeat(64)).repeat(2)].concat();
+        let world = level.world().unwrap();
         let at = [cells[0] * side + pixels[0], cells[1] % 5 * side + pixels[1]];
         let overlapped: Vec<u16> = (0..192).filter(|&cell| world.overlap(at, world.corner(cell))).collect();
         let mut visited = Vec::new();
@@ -206,18 +207,18 @@ proptest! {
 
     #[test]
     fn fixed_sprites_and_copies_play_as_plain_ones_in_any_game(description in any_game(), level in "A[a-ew ]{3}(\n[a-ew]{4}){2}", seed: u64) {
-        let course = Course { name: String::new(), description, level, proof: None };
-        match course.world() {
-            Ok(_) => assert_fixing_and_copying_change_nothing(&course, seed, 25),
-            Err(fault) => prop_assert!(fault.problem.contains(" needs a "), "{fault}"),
+        let level = Level { name: String::new(), description, level, proof: None };
+        match level.world() {
+            Ok(_) => assert_fixing_and_copying_change_nothing(&level, seed, 25),
+            Err(error) => prop_assert!(error.problem.contains(" needs a "), "{error}"),
         }
     }
 }
 
 #[test]
 fn fixed_sprites_and_copies_play_as_plain_ones_in_the_presets() {
-    for (course, seed) in presets().iter().cycle().zip(0..60) {
-        assert!(!course.world().unwrap().fixed_types.is_empty());
-        assert_fixing_and_copying_change_nothing(course, seed, 300);
+    for (level, seed) in presets().iter().cycle().zip(0..60) {
+        assert!(!level.world().unwrap().fixed_types.is_empty());
+        assert_fixing_and_copying_change_nothing(level, seed, 300);
     }
 }

@@ -5,8 +5,8 @@ use std::ops::Range;
 use super::paths::Paths;
 use super::state::{MAX_FIXED_TYPES, MAX_SPRITES, Point, Sprite, State, Who};
 use crate::games::vgdl::description::{Description, Effect, SpriteType, Sweep, Type, Types};
-use crate::games::vgdl::level::Level;
-use crate::reading::Fault;
+use crate::games::vgdl::layout::Layout;
+use crate::reading::ParseError;
 
 /// Without a `square_size`, the longer side has about so many pixels.
 const FIELD_PIXELS: i32 = 800;
@@ -35,15 +35,15 @@ pub struct World {
 }
 
 impl World {
-    pub fn new(game: &Description, level: &Level) -> Result<Self, Fault> {
+    pub fn new(game: &Description, level: &Layout) -> Result<Self, ParseError> {
         Self::fixing(fixable(game), game, level)
     }
 
     pub(super) fn fixing(
         fixed_types: Types,
         game: &Description,
-        level: &Level,
-    ) -> Result<Self, Fault> {
+        level: &Layout,
+    ) -> Result<Self, ParseError> {
         let (width, height) = (level.width as i32, level.height() as i32);
         let side = game.cell_size.unwrap_or((FIELD_PIXELS / width.max(height)).max(2));
         let bit = |of: Type| {
@@ -74,7 +74,7 @@ impl World {
         Ok(world)
     }
 
-    fn populated<'a>(&self, cells: impl Iterator<Item = &'a [Type]>) -> Result<State, Fault> {
+    fn populated<'a>(&self, cells: impl Iterator<Item = &'a [Type]>) -> Result<State, ParseError> {
         let mut state = State { free: vec![Vec::new(); self.game.types.len()], ..State::default() };
         for (cell, created) in (0..).zip(cells) {
             let mut bits = 0;
@@ -97,9 +97,12 @@ impl World {
             state.fixed.push(bits);
         }
         if state.free_count > MAX_SPRITES {
-            return Err(Fault::new("", "the level has over the limit of 2,000 moving sprites"));
+            return Err(ParseError::new(
+                "",
+                "the level has over the limit of 2,000 moving sprites",
+            ));
         }
-        state.player.ok_or_else(|| Fault::new("", "the level has no avatar"))?;
+        state.player.ok_or_else(|| ParseError::new("", "the level has no avatar"))?;
         Ok(state)
     }
 

@@ -2,13 +2,13 @@
 
 use super::findings::{Finding, findings};
 use super::palette::Palette;
-use super::recipe::Recipe;
+use super::settings::GeneratorSettings;
 use crate::games::vgdl::description::{Description, Facing, Type, Types};
-use crate::reading::{Fault, excerpt};
+use crate::reading::{ParseError, excerpt};
 
 pub struct Blueprint {
     pub(super) game: Description,
-    pub(super) recipe: Recipe,
+    pub(super) settings: GeneratorSettings,
     pub(super) palette: Palette,
     /// Those that are in force.
     pub(super) findings: Vec<Finding>,
@@ -23,42 +23,42 @@ pub(super) struct Group {
 }
 
 impl Blueprint {
-    pub fn new(game: Description, recipe: Recipe) -> Result<Self, Fault> {
-        recipe.check()?;
+    pub fn new(game: Description, settings: GeneratorSettings) -> Result<Self, ParseError> {
+        settings.check()?;
         let palette = Palette::of(&game)?;
         let all = findings(&game, &palette);
         if let Some(number) =
-            recipe.without.iter().find(|&&number| !(1..=all.len() as u32).contains(&number))
+            settings.without.iter().find(|&&number| !(1..=all.len() as u32).contains(&number))
         {
-            return Err(Fault::new(
+            return Err(ParseError::new(
                 "without",
                 format!("this game has rules 1 to {}, and no {number}", all.len()),
             ));
         }
-        let kept = (1..).zip(all).filter(|(number, _)| !recipe.without.contains(number));
+        let kept = (1..).zip(all).filter(|(number, _)| !settings.without.contains(number));
         let findings: Vec<Finding> = kept.map(|(_, finding)| finding).collect();
         let groups =
             palette.groups(&game).into_iter().map(|types| Group::of(types, &palette, &findings));
-        let mut blueprint = Self { groups: groups.collect(), game, recipe, palette, findings };
+        let mut blueprint = Self { groups: groups.collect(), game, settings, palette, findings };
         blueprint.fix_counts()?;
         Ok(blueprint)
     }
 
-    fn fix_counts(&mut self) -> Result<(), Fault> {
+    fn fix_counts(&mut self) -> Result<(), ParseError> {
         let (game, cells) = (&self.game, self.cells());
         let countable: Types = self.groups.iter().map(|group| group.types).collect();
-        for count in &self.recipe.counts {
+        for count in &self.settings.counts {
             let (name, least, most) = (excerpt(&count.sprite), count.least, count.most);
             let is_named = |of: Type| game.of(of).name == count.sprite;
             let group = self.groups.iter_mut().find(|group| group.types.iter().any(is_named));
             let group = group.ok_or_else(|| {
-                Fault::new(
+                ParseError::new(
                     "count",
                     format!("\"{name}\" is not one of {}", game.names(countable, "and")),
                 )
             })?;
             if least > most || least > cells {
-                return Err(Fault::new(
+                return Err(ParseError::new(
                     "count",
                     format!("no count of {name} is from {least} to {most} in {cells} cells"),
                 ));
@@ -81,7 +81,7 @@ impl Blueprint {
 
     /// The columns and rows inside any border.
     pub(super) fn inner(&self) -> [u32; 2] {
-        [self.recipe.width, self.recipe.height]
+        [self.settings.width, self.settings.height]
             .map(|side| side - 2 * u32::from(self.palette.has_border))
     }
 
@@ -95,7 +95,7 @@ impl Blueprint {
 
     /// The most that a gene can ask for: 12 at the published size.
     pub(super) fn quarter(&self) -> u32 {
-        (self.recipe.width - 2) * (self.recipe.height - 2) / 4
+        (self.settings.width - 2) * (self.settings.height - 2) / 4
     }
 }
 

@@ -46,7 +46,7 @@ impl Blueprint {
     }
 
     fn is_gene(&self, finding: Finding) -> bool {
-        self.recipe.evolve_lanes && matches!(finding, Finding::Lane(..))
+        self.settings.evolve_lanes && matches!(finding, Finding::Lane(..))
     }
 
     /// Each that is a gene is drawn anew, or with an `old` one, half the time.

@@ -1,8 +1,8 @@
 //! What can be put in a level's cells, and by which characters.
 
 use crate::games::vgdl::description::{Description, Symbol, Trigger, Type, Types};
-use crate::games::vgdl::level::BLANK;
-use crate::reading::Fault;
+use crate::games::vgdl::layout::BLANK;
+use crate::reading::ParseError;
 
 pub struct Palette {
     /// In type order.
@@ -16,14 +16,14 @@ pub struct Palette {
 }
 
 impl Palette {
-    pub fn of(game: &Description) -> Result<Self, Fault> {
+    pub fn of(game: &Description) -> Result<Self, ParseError> {
         let (scenery, avatars) = (game.scenery(), game.avatars());
         let types = |symbol: &Symbol| symbol.creates.iter().copied().collect::<Types>();
         let mut symbols: Vec<&Symbol> = game.symbols.iter().collect();
         symbols.sort_by_key(|symbol| (symbol.character != 'A', symbol.creates.len()));
         let start = symbols.iter().find(|symbol| types(symbol).meets(avatars));
         let start = start
-            .ok_or_else(|| Fault::new("", "no character in LevelMapping creates an avatar"))?;
+            .ok_or_else(|| ParseError::new("", "no character in LevelMapping creates an avatar"))?;
         let avatar = types(start).among(avatars).first();
         let mut characters = vec![(avatar, start.character)];
         for symbol in symbols.iter().filter(|symbol| !types(symbol).meets(avatars)) {

@@ -8,8 +8,8 @@ use super::blueprint::Blueprint;
 use super::findings::Finding;
 use super::genome::Genome;
 use crate::games::vgdl::description::{Facing, Type, Types};
-use crate::games::vgdl::level::Level;
-use crate::reading::{Fault, excerpt};
+use crate::games::vgdl::layout::Layout;
+use crate::reading::{ParseError, excerpt};
 
 /// Bounds a solve by its work and not by the clock, so that a seed fixes its result.
 const MOST_CONFLICTS: u32 = 400;
@@ -19,7 +19,7 @@ const MOST_EXCESS: u32 = 6;
 /// The solver is to run `program` with each of the `arguments`, and may stop at one that has no answer.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
-pub struct Problem {
+pub struct SolverInput {
     pub program: String,
     pub arguments: Vec<String>,
 }
@@ -59,7 +59,7 @@ impl Blueprint {
     /// The first and last column and row inside any border.
     fn edges(&self) -> [u32; 4] {
         let border = u32::from(self.palette.has_border);
-        [1 + border, self.recipe.width - border, 1 + border, self.recipe.height - border]
+        [1 + border, self.settings.width - border, 1 + border, self.settings.height - border]
     }
 
     fn basic_rules(&self) -> Vec<String> {
@@ -67,7 +67,7 @@ impl Blueprint {
         vec![
             format!(
                 "#const width = {}. #const height = {}.",
-                self.recipe.width, self.recipe.height
+                self.settings.width, self.settings.height
             ),
             format!("inner(({left}..{right},{top}..{bottom}))."),
             self.facts("type", self.palette.placeable),
@@ -131,9 +131,14 @@ impl Blueprint {
         let walls = self.palette.wall.into_iter().collect::<Types>().with(self.game.impassable());
         let terrain = walls.with(self.game.pitfalls());
         let choices = [
-            (self.recipe.reachable, include_str!("reachable.lp"), "pitfall", self.game.pitfalls()),
-            (self.recipe.symmetric, include_str!("symmetric.lp"), "mirrored", mirrored),
-            (self.recipe.formations, include_str!("formations.lp"), "terrain", terrain),
+            (
+                self.settings.reachable,
+                include_str!("reachable.lp"),
+                "pitfall",
+                self.game.pitfalls(),
+            ),
+            (self.settings.symmetric, include_str!("symmetric.lp"), "mirrored", mirrored),
+            (self.settings.formations, include_str!("formations.lp"), "terrain", terrain),
         ];
         let chosen = choices.into_iter().filter(|&(is_on, ..)| is_on);
         chosen.map(|(_, rules, predicate, types)| {
@@ -160,7 +165,7 @@ impl Blueprint {
     }
 
     /// The last answer in clingo's JSON `output`, if it found any.
-    pub(super) fn level_from(&self, output: &str) -> Result<Option<Level>, Fault> {
+    pub(super) fn level_from(&self, output: &str) -> Result<Option<Layout>, ParseError> {
         #[derive(Deserialize)]
         #[serde(rename_all = "PascalCase")]
         struct Output {
@@ -179,7 +184,7 @@ impl Blueprint {
         }
 
         let garbled = |text: &str| {
-            Fault::new("", format!("the solver's answer makes no sense: {}", excerpt(text)))
+            ParseError::new("", format!("the solver's answer makes no sense: {}", excerpt(text)))
         };
         let Output { call } = serde_json::from_str(output).map_err(|_| garbled(output))?;
         let Some(answer) = call.iter().flat_map(|call| &call.witnesses).last() else {
@@ -202,16 +207,16 @@ impl Blueprint {
         level.text()
     }
 
-    fn bare_level(&self) -> Level {
+    fn bare_level(&self) -> Layout {
         let [left, right, top, bottom] = self.edges();
         let wall = self.palette.wall.and_then(|wall| self.palette.character(wall));
         let cells =
-            (1..=self.recipe.height).flat_map(|y| (1..=self.recipe.width).map(move |x| (x, y)));
+            (1..=self.settings.height).flat_map(|y| (1..=self.settings.width).map(move |x| (x, y)));
         let cells = cells.map(|(x, y)| {
             let is_inner = (left..=right).contains(&x) && (top..=bottom).contains(&y);
             wall.filter(|_| !is_inner).unwrap_or(self.palette.empty)
         });
-        Level { width: self.recipe.width as usize, cells: cells.collect() }
+        Layout { width: self.settings.width as usize, cells: cells.collect() }
     }
 
     /// Of an atom such as `sprite((3,2),"gem")`.
@@ -222,7 +227,8 @@ impl Blueprint {
         let index = |text: &str, side: u32| {
             text.parse::<u32>().ok()?.checked_sub(1).filter(|&at| at < side)
         };
-        let cell = index(y, self.recipe.height)? * self.recipe.width + index(x, self.recipe.width)?;
+        let cell =
+            index(y, self.settings.height)? * self.settings.width + index(x, self.settings.width)?;
         let of = self.palette.placeable.iter().find(|&of| self.game.of(of).name == name)?;
         Some((cell as usize, self.palette.character(of)?))
     }

@@ -1,14 +1,14 @@
-//! The evolution of rulesets. Each generation is `problems` and `answer` until no problems are left,
+//! The evolution of rulesets. Each generation is `problems` and `take_levels` until no problems are left,
 //! and then `trial` and `judge`.
 
 use rand::{RngExt, SeedableRng};
 use serde::Serialize;
 
 use super::genome::Genome;
-use super::program::{Problem, arguments};
-use super::{Blueprint, Recipe, Trial, Verdict};
+use super::program::{SolverInput, arguments};
+use super::{Blueprint, GeneratorSettings, Trial, Verdict};
 use crate::games::vgdl::description::Description;
-use crate::reading::Fault;
+use crate::reading::ParseError;
 use crate::search::Random;
 use crate::search::elitist::Elitist;
 
@@ -21,7 +21,7 @@ const ROUNDS: u32 = 8;
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
-pub struct Found {
+pub struct GeneratedLevel {
     pub level: String,
     pub fitness: f64,
     #[serde(flatten)]
@@ -35,9 +35,9 @@ pub struct Found {
 #[derive(Clone, Debug, Default, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
-pub struct Harvest {
+pub struct GeneratorResults {
     /// The best of all that were tried: by their grade, and then by their fitness.
-    pub levels: Vec<Found>,
+    pub levels: Vec<GeneratedLevel>,
     /// The best rulesets' genes in plain words, with their fitness.
     pub archive: Vec<(Vec<String>, f64)>,
     /// For each generation, the best and the mean fitness of the parents, if there are any.
@@ -65,20 +65,20 @@ pub struct Run {
     unsolved: Vec<Candidate>,
     solved: Vec<Candidate>,
     rounds: u32,
-    pub harvest: Harvest,
+    pub results: GeneratorResults,
 }
 
 impl Run {
-    pub fn new(description: String, recipe: Recipe) -> Result<Self, Fault> {
+    pub fn new(description: String, settings: GeneratorSettings) -> Result<Self, ParseError> {
         let mut run = Self {
-            random: Random::seed_from_u64(recipe.seed),
-            search: Elitist::new(recipe.population as usize),
-            blueprint: Blueprint::new(Description::parse(&description)?, recipe)?,
+            random: Random::seed_from_u64(settings.seed),
+            search: Elitist::new(settings.population as usize),
+            blueprint: Blueprint::new(Description::parse(&description)?, settings)?,
             description,
             unsolved: Vec::new(),
             solved: Vec::new(),
             rounds: 0,
-            harvest: Harvest::default(),
+            results: GeneratorResults::default(),
         };
         run.breed();
         Ok(run)
@@ -86,7 +86,7 @@ impl Run {
 
     fn breed(&mut self) {
         let (size, parents) =
-            (self.blueprint.recipe.population as usize, self.search.parents.len());
+            (self.blueprint.settings.population as usize, self.search.parents.len());
         self.unsolved =
             (0..size).map(|place| self.candidate((place < parents).then_some(place))).collect();
         self.rounds = 0;
@@ -100,21 +100,16 @@ impl Run {
         Candidate { parent, genome, seeds: self.random.random(), levels: Vec::new() }
     }
 
-    pub fn problems(&self) -> Vec<Problem> {
-        let problem = |each: &Candidate| Problem {
+    pub fn problems(&self) -> Vec<SolverInput> {
+        let problem = |each: &Candidate| SolverInput {
             program: self.blueprint.program(&each.genome),
             arguments: each.seeds.map(arguments).into(),
         };
         self.unsolved.iter().map(problem).collect()
     }
 
-    /// Takes what the solver printed for each problem.
-    pub fn answer(&mut self, outputs: &[Vec<String>]) -> Result<(), Fault> {
-        self.levels_in(outputs).map(|levels| self.take_levels(levels))
-    }
-
-    /// The first half of [`Run::answer`]: the levels in what the solver printed for each problem.
-    pub fn levels_in(&self, outputs: &[Vec<String>]) -> Result<Vec<Vec<String>>, Fault> {
+    /// The levels in what the solver printed for each problem.
+    pub fn levels_in(&self, outputs: &[Vec<String>]) -> Result<Vec<Vec<String>>, ParseError> {
         let level = |output: &String| self.blueprint.level_from(output).transpose();
         let levels = |outputs: &Vec<String>| {
             outputs.iter().filter_map(level).map(|level| Ok(level?.text())).collect()
@@ -122,17 +117,17 @@ impl Run {
         outputs.iter().map(levels).collect()
     }
 
-    /// The second half of [`Run::answer`].
+    /// Takes the levels that the solver found for each problem.
     pub fn take_levels(&mut self, levels: Vec<Vec<String>>) {
         self.rounds += 1;
         for (mut candidate, levels) in std::mem::take(&mut self.unsolved).into_iter().zip(levels) {
             candidate.levels = levels;
             if candidate.levels.len() == LEVELS_A_RULESET {
-                self.harvest.solved += 1;
+                self.results.solved += 1;
                 self.solved.push(candidate);
                 continue;
             }
-            self.harvest.unsolved += 1;
+            self.results.unsolved += 1;
             if self.rounds < ROUNDS {
                 let replacement = self.candidate(candidate.parent);
                 self.unsolved.push(replacement);
@@ -143,7 +138,7 @@ impl Run {
     pub fn trial(&self) -> Trial {
         let levels =
             self.solved.iter().flat_map(|each| each.levels.iter().cloned().zip(each.seeds));
-        let Recipe { plays, steps, .. } = self.blueprint.recipe;
+        let GeneratorSettings { plays, steps, .. } = self.blueprint.settings;
         Trial { description: self.description.clone(), levels: levels.collect(), plays, steps }
     }
 
@@ -154,20 +149,20 @@ impl Run {
             children.map(|(child, verdicts)| self.reap(child, verdicts)).collect();
         self.search.tell(&children);
 
-        let Self { harvest, search, blueprint, .. } = self;
+        let Self { results, search, blueprint, .. } = self;
         let total: f64 = search.parents.iter().map(|&(_, fitness)| fitness).sum();
-        harvest.history.push(
+        results.history.push(
             search.parents.first().map(|&(_, best)| [best, total / search.parents.len() as f64]),
         );
-        harvest.archive = search
+        results.archive = search
             .archive
             .iter()
             .map(|(genome, fitness)| (blueprint.genes_in_words(genome), *fitness))
             .collect();
         // With no parent, another generation would only be the first again.
-        harvest.finished = harvest.history.len() >= blueprint.recipe.generations as usize
+        results.finished = results.history.len() >= blueprint.settings.generations as usize
             || search.parents.is_empty();
-        if !harvest.finished {
+        if !results.finished {
             self.breed();
         }
     }
@@ -178,15 +173,15 @@ impl Run {
         Candidate { genome, levels, .. }: Candidate,
         verdicts: &[Verdict],
     ) -> (Genome, f64) {
-        let fitness_of = |verdict| self.blueprint.recipe.fitness.of(verdict);
+        let fitness_of = |verdict| self.blueprint.settings.fitness.of(verdict);
         let ruleset_fitness = verdicts.iter().map(fitness_of).sum();
         let (rules, program) =
             (self.blueprint.genes_in_words(&genome), self.blueprint.program(&genome));
-        let kept = &mut self.harvest.levels;
+        let kept = &mut self.results.levels;
         for (level, verdict) in levels.into_iter().zip(verdicts) {
             if kept.iter().all(|other| other.level != level) {
                 let (fitness, verdict) = (fitness_of(verdict), verdict.clone());
-                kept.push(Found {
+                kept.push(GeneratedLevel {
                     level,
                     fitness,
                     verdict,

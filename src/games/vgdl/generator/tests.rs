@@ -1,19 +1,22 @@
 use rand::SeedableRng;
 use serde_json::json;
 
-use super::trial::Form;
-use super::{Blueprint, Count, Fitness, Recipe, Run, Trial, Trying, Verdict};
-use crate::games::vgdl::course::{Course, Tape};
+use super::trial::PlayerMeans;
+use super::{Blueprint, Count, Fitness, GeneratorSettings, Run, Trial, TrialJob, Verdict};
+use crate::game::Job;
 use crate::games::vgdl::description::Description;
+use crate::games::vgdl::input_log::InputLog;
+use crate::games::vgdl::level::Level;
 use crate::games::vgdl::testing::{preset, published};
 use crate::search::Random;
+use crate::share::Link;
 
-fn blueprint(course: &Course, recipe: Recipe) -> Blueprint {
-    Blueprint::new(Description::parse(&course.description).unwrap(), recipe).unwrap()
+fn blueprint(level: &Level, settings: GeneratorSettings) -> Blueprint {
+    Blueprint::new(Description::parse(&level.description).unwrap(), settings).unwrap()
 }
 
-fn assert_rules(course: &Course, wanted: &[&str]) {
-    let rules = blueprint(course, Recipe::default()).rules_in_words();
+fn assert_rules(level: &Level, wanted: &[&str]) {
+    let rules = blueprint(level, GeneratorSettings::default()).rules_in_words();
     assert!(
         wanted.iter().all(|each| rules.iter().any(|rule| rule.starts_with(each))),
         "{rules:#?}"
@@ -39,7 +42,7 @@ fn a_games_rules_give_rules_for_its_levels() {
     assert_rules(&preset("Quench"), &["Each ice has room to be pushed"]);
     assert_rules(&preset("Warp"), &["There are as many of portal as of pad"]);
     let borders = ["Vault", "Comets"]
-        .map(|name| blueprint(&preset(name), Recipe::default()).palette.has_border);
+        .map(|name| blueprint(&preset(name), GeneratorSettings::default()).palette.has_border);
     assert_eq!(borders, [true, false]);
 }
 
@@ -57,14 +60,15 @@ fn the_published_games_give_the_published_rules() {
         game("zelda"),
         &["The count of key is exactly 1", "Each goal is far from the key"],
     );
-    let groups = blueprint(game("zelda"), Recipe::default()).group_names();
+    let groups = blueprint(game("zelda"), GeneratorSettings::default()).group_names();
     assert!(groups.iter().any(|group| group == &["monsterQuick", "monsterNormal", "monsterSlow"]));
 }
 
 #[test]
 fn genes_stay_in_their_ranges_and_fixed_limits_stay_fixed() {
     let counts = vec![Count { sprite: "coin".into(), least: 14, most: 20 }];
-    let blueprint = blueprint(&preset("Vault"), Recipe { counts, ..Recipe::default() });
+    let blueprint =
+        blueprint(&preset("Vault"), GeneratorSettings { counts, ..GeneratorSettings::default() });
     assert_eq!(
         blueprint.group_names().concat(),
         ["wall", "vault", "key", "coin", "sentryAcross", "sentryAlong"]
@@ -87,8 +91,8 @@ fn genes_stay_in_their_ranges_and_fixed_limits_stay_fixed() {
 
 #[test]
 fn the_published_fitness_is_the_lead_and_a_bonus_that_skill_gives_only_for_earned_wins() {
-    let form = |score, wins| Form { score, wins };
-    let proof = Some(Tape { seed: 0, actions: "R".repeat(50) });
+    let form = |score, wins| PlayerMeans { score, wins };
+    let proof = Some(InputLog { seed: 0, actions: "R".repeat(50) });
     let won = Verdict {
         strong: form(7.0, 0.5),
         weak: form(2.0, 0.0),
@@ -107,19 +111,19 @@ fn the_published_fitness_is_the_lead_and_a_bonus_that_skill_gives_only_for_earne
 
 #[test]
 fn a_trial_proves_the_levels_that_can_be_won() {
-    let course = preset("Quench");
+    let level = preset("Quench");
     let levels =
         ["wwwwww\nwA.i~w\nwwwwww", "wwwww\nwiA~w\nwwwww"].map(|level| (level.to_owned(), 1));
     let trial = Trial {
-        description: course.description.clone(),
+        description: level.description.clone(),
         levels: levels.to_vec(),
         plays: 2,
         steps: 100,
     };
-    let verdicts = Trying::new(&trial).unwrap().advance(&|| true).unwrap();
+    let verdicts = TrialJob::new(&trial).unwrap().finish();
     assert_eq!((verdicts[0].grade(), verdicts[1].grade(), &verdicts[1].proof), (2, 0, &None));
-    let proven = |level: &str| {
-        Course { level: level.into(), proof: verdicts[0].proof.clone(), ..course.clone() }
+    let proven = |layout: &str| {
+        Level { level: layout.into(), proof: verdicts[0].proof.clone(), ..level.clone() }
             .check()
             .is_ok()
     };
@@ -128,23 +132,25 @@ fn a_trial_proves_the_levels_that_can_be_won() {
 
 #[test]
 fn rules_with_no_answer_are_replaced_for_a_while_and_then_are_a_result() {
-    let mut run =
-        Run::new(preset("Vault").description, Recipe { population: 2, ..Recipe::default() })
-            .unwrap();
+    let mut run = Run::new(
+        preset("Vault").description,
+        GeneratorSettings { population: 2, ..GeneratorSettings::default() },
+    )
+    .unwrap();
     let nothing = vec![json!({ "Call": [{}], "Result": "UNSATISFIABLE" }).to_string()];
     while !run.problems().is_empty() {
-        run.answer(&[nothing.clone(), nothing.clone()]).unwrap();
+        run.take_levels(run.levels_in(&[nothing.clone(), nothing.clone()]).unwrap());
     }
     run.judge(&[]);
     assert_eq!(
-        (run.harvest.unsolved, run.harvest.finished, run.harvest.levels.len()),
+        (run.results.unsolved, run.results.finished, run.results.levels.len()),
         (16, true, 0)
     );
 }
 
 #[test]
 fn an_answer_that_is_not_clingos_is_a_fault() {
-    let blueprint = blueprint(&preset("Vault"), Recipe::default());
+    let blueprint = blueprint(&preset("Vault"), GeneratorSettings::default());
     let level = |atom: &str| {
         blueprint
             .level_from(&json!({ "Call": [{ "Witnesses": [{ "Value": [atom] }] }] }).to_string())

@@ -13,8 +13,9 @@ use serde::{Deserialize, Serialize};
 use self::olets::Olets;
 pub use self::planner::plan;
 use self::sampler::Sampler;
-use super::engine::{Action, Ending, State, World, draw_below};
-use crate::games::KeepGoing;
+use super::engine::{Action, Ending, LAST_TICK, State, World, draw_below};
+use super::input_log::{InputLog, game_rng};
+use crate::game::{Job, KeepGoing};
 use crate::search::Random;
 
 /// A level is tried for so many ticks. It is one over 1,000, so that a Timeout of 1,000 can win.
@@ -49,13 +50,8 @@ pub struct Play {
     mind: Mind,
     steps: u32,
     /// The game's own. The player's simulations never see it.
-    luck: Random,
-    whim: Random,
-}
-
-/// The game's chance in the play with this seed, whoever plays.
-pub fn luck_of(seed: u64) -> Random {
-    Random::seed_from_u64(seed)
+    rng: Random,
+    player_rng: Random,
 }
 
 impl Play {
@@ -67,8 +63,16 @@ impl Play {
             Agent::Random => Mind::Random,
             Agent::Idle => Mind::Idle,
         };
-        let (luck, whim) = (luck_of(seed.into()), Random::seed_from_u64(!u64::from(seed)));
-        Self { seed, state: world.start.clone(), actions: String::new(), mind, steps, luck, whim }
+        let (rng, player_rng) = (game_rng(seed.into()), Random::seed_from_u64(!u64::from(seed)));
+        Self {
+            seed,
+            state: world.start.clone(),
+            actions: String::new(),
+            mind,
+            steps,
+            rng,
+            player_rng,
+        }
     }
 
     pub fn is_won(&self) -> bool {
@@ -78,22 +82,50 @@ impl Play {
     /// Whether it has got to its end, or to `most_ticks`.
     pub fn advance(&mut self, world: &World, most_ticks: i32, keep_going: KeepGoing) -> bool {
         while self.state.ending.is_none() && self.state.ticks < most_ticks {
+            let Self { state, steps, player_rng, .. } = self;
+            let action = match &mut self.mind {
+                Mind::Strong(olets) => olets.choose(world, state, *steps, player_rng),
+                Mind::Weak(sampler) => sampler.choose(world, state, *steps, player_rng),
+                Mind::Random => random_action(world, state, player_rng),
+                Mind::Idle => Action::Wait,
+            };
+            state.step(world, action, &mut self.rng);
+            self.actions.push(action.letter());
             if !keep_going() {
                 return false;
             }
-            let Self { state, steps, whim, .. } = self;
-            let action = match &mut self.mind {
-                Mind::Strong(olets) => olets.choose(world, state, *steps, whim),
-                Mind::Weak(sampler) => sampler.choose(world, state, *steps, whim),
-                Mind::Random => random_action(world, state, whim),
-                Mind::Idle => Action::Wait,
-            };
-            state.step(world, action, &mut self.luck);
-            self.actions.push(action.letter());
         }
         // Its tree is most of its memory.
         self.mind = Mind::Idle;
         true
+    }
+}
+
+/// A computer's play of a level to its end, for the page to watch.
+pub struct PlayJob(World, Play);
+
+impl PlayJob {
+    pub fn new(world: World, agent: Agent, steps: u32, seed: u32) -> Self {
+        let play = Play::new(&world, agent, steps, seed);
+        Self(world, play)
+    }
+
+    /// The inputs so far.
+    pub fn inputs(&self) -> InputLog {
+        InputLog { seed: self.1.seed, actions: self.1.actions.clone() }
+    }
+}
+
+impl Job for PlayJob {
+    type Output = InputLog;
+
+    fn advance(&mut self, keep_going: KeepGoing) -> Option<InputLog> {
+        self.1.advance(&self.0, i32::MAX, keep_going).then(|| self.inputs())
+    }
+
+    /// Most plays end long before the last tick.
+    fn done(&self) -> f64 {
+        f64::from(self.1.state.ticks) / f64::from(LAST_TICK + 1)
     }
 }
 

@@ -1,6 +1,6 @@
 use super::{Agent, Play, TRIAL_TICKS, plan};
-use crate::games::vgdl::course::Tape;
 use crate::games::vgdl::engine::World;
+use crate::games::vgdl::input_log::InputLog;
 use crate::games::vgdl::presets::presets;
 use crate::games::vgdl::testing::{preset, world};
 
@@ -12,7 +12,7 @@ fn played(world: &World, agent: Agent, seed: u32) -> Play {
 
 #[test]
 fn the_strong_player_wins_more_than_the_weak_and_that_more_than_chance() {
-    let worlds: Vec<World> = presets().iter().map(|course| course.world().unwrap()).collect();
+    let worlds: Vec<World> = presets().iter().map(|level| level.world().unwrap()).collect();
     let wins = |agent| {
         worlds
             .iter()
@@ -35,17 +35,20 @@ fn a_play_is_its_seed_and_actions_however_often_it_is_broken_off() {
             || calls.fetch_add(1, std::sync::atomic::Ordering::Relaxed).is_multiple_of(2);
         while !broken.advance(&world, TRIAL_TICKS, &now_and_then) {}
         assert_eq!(broken.actions, whole.actions);
-        assert_eq!(Tape { seed: 3, actions: whole.actions }.played(&world).unwrap(), whole.state);
+        assert_eq!(
+            InputLog { seed: 3, actions: whole.actions }.played(&world).unwrap(),
+            whole.state
+        );
     }
 }
 
 #[test]
 fn every_presets_level_can_be_won_and_not_by_doing_nothing() {
-    for course in presets() {
-        let world = course.world().unwrap();
+    for level in presets() {
+        let world = level.world().unwrap();
         let by_strong = (0..10).map(|seed| played(&world, Agent::Strong, seed)).find(Play::is_won);
-        assert!(by_strong.is_some() || plan(&world, 1, 200_000).is_some(), "{}", course.name);
-        assert!((0..10).all(|seed| !played(&world, Agent::Idle, seed).is_won()), "{}", course.name);
+        assert!(by_strong.is_some() || plan(&world, 1, 200_000).is_some(), "{}", level.name);
+        assert!((0..10).all(|seed| !played(&world, Agent::Idle, seed).is_won()), "{}", level.name);
     }
 }
 

@@ -1,0 +1,79 @@
+use std::time::Instant;
+
+use rand::SeedableRng;
+use serde::Serialize;
+
+use super::rulesets::board::benchmark::Playouts;
+use super::rulesets::{Genre, Ruleset};
+use super::sol::benchmark::{Benchmark, RunTimings, Speeds};
+use super::sol::lanes::Width;
+use crate::cli::error::{CliError, CliResult};
+use crate::cli::report;
+use crate::search::Random;
+
+/// Measure how fast this machine simulates, against plain scalar code
+#[derive(clap::Args)]
+pub struct Args {
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(Serialize)]
+struct Report {
+    widths: Vec<String>,
+    kernels: [Speeds; 3],
+    runs: RunTimings,
+    playouts: Playouts,
+}
+
+pub fn run(args: &Args) -> CliResult {
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(2).build();
+    let pool = pool.map_err(|error| CliError::system("starting threads", error))?;
+    let (start, widths) = (Instant::now(), Width::available());
+    let clock = || start.elapsed().as_secs_f64();
+    let report = pool.install(|| {
+        let benchmark = Benchmark::prepare();
+        Report {
+            widths: widths
+                .iter()
+                .map(|width| format!("{} x{}", width.name, width.lanes()))
+                .collect(),
+            kernels: benchmark.race_kernels(&widths, &clock),
+            runs: benchmark.race_runs(&clock),
+            playouts: Playouts::race(&board_games(), &clock),
+        }
+    });
+    if args.json { report::json(&report) } else { print(&report) }
+}
+
+fn print(report: &Report) -> CliResult {
+    let widths = report.widths.iter().map(String::as_str);
+    let header: Vec<&str> = ["ns a tick, one core", "plain"].into_iter().chain(widths).collect();
+    let rows = report.kernels.iter().map(|Speeds { workload, plain, lanes }| {
+        let lanes = lanes.iter().map(|ns| format!("{ns:.1} ({:.1}x)", plain / ns));
+        [format!("{workload} characters"), format!("{plain:.1}")].into_iter().chain(lanes).collect()
+    });
+    report::table(&header, rows)?;
+    let Playouts { plain, bitboards } = report.playouts;
+    report::line(format_args!(
+        "\nA move of a board game's playout takes {plain:.0} ns plainly, and {bitboards:.0} ns with bitboards ({:.1}x).",
+        plain / bitboards
+    ))?;
+    let RunTimings { on_one: one, on_all: two, kernel, .. } = report.runs;
+    report::line(format_args!(
+        "A default run of Sol takes {:.2} s on one thread ({:.2} of the kernel's speed) and {:.2} s on two ({:.2}x).",
+        one.seconds,
+        kernel.nanoseconds_per_tick() / one.nanoseconds_per_tick(),
+        two.seconds,
+        one.seconds / two.seconds,
+    ))
+}
+
+/// The genes of the printed games, the gallery and some random games.
+fn board_games() -> Vec<Vec<i8>> {
+    let mut random = Random::seed_from_u64(1);
+    let mut games = [Ruleset::printed(Genre::Board), Ruleset::gallery(Genre::Board)].concat();
+    games.extend((0..40).map(|_| Ruleset::random(Genre::Board, &mut random)));
+    games.into_iter().map(|game| game.genes).collect()
+}

@@ -1,0 +1,105 @@
+//! Opens any bytes as a link, a replay or a checkpoint, and uses what opens. The fuzzer and the
+//! tests below both come in here.
+
+use miniz_oxide::deflate::compress_to_vec;
+
+use super::sol::atlas::{AtlasConfig, AtlasRun};
+use super::sol::challenge::Challenge;
+use super::sol::character::Character;
+use super::sol::checkpoint::Checkpoint;
+use super::sol::evolve::{NoveltyConfig, NoveltyRun};
+use super::sol::measure::Engine;
+use super::waves::mission::Mission;
+use super::waves::session::MissionSession;
+use super::{open_content, open_replay};
+use crate::game::{Content, Playback};
+use crate::share::{Link, Payload, seal};
+
+/// The first byte says how to wrap the rest, since chance would never pass a checksum.
+pub fn decode(bytes: &[u8]) {
+    let Some((wrapping, rest)) = bytes.split_first() else { return };
+    match wrapping {
+        b'l' => link(&seal(rest)),
+        b'a' => link(&seal(&postcard::to_allocvec(&(6_u8, compress_to_vec(rest, 0))).unwrap())),
+        b'c' => checkpoint(&seal(rest)),
+        _ => {
+            link(&String::from_utf8_lossy(rest));
+            checkpoint(&String::from_utf8_lossy(rest));
+        }
+    }
+}
+
+fn link(text: &str) {
+    let Ok(link) = Payload::open(text) else { return };
+    if let Ok(content) = open_content(&link) {
+        assert_eq!(open_content(&Payload::open(&content.code).unwrap()), Ok(content));
+    }
+    if let Ok(mut playback) = open_replay(&link) {
+        playback.outcome();
+    }
+    if let Ok(character) = link.decode::<Character>() {
+        character.to_file();
+    }
+    if let Ok(mission) = link.decode::<Mission>() {
+        MissionSession::start(mission, 0).expect("it was checked").seek(0);
+    }
+    round_trip::<Challenge>(&link);
+    round_trip::<NoveltyConfig>(&link);
+    round_trip::<AtlasConfig>(&link);
+}
+
+fn round_trip<T: Link + PartialEq>(link: &Payload) {
+    if let Ok(value) = link.decode::<T>() {
+        assert!(T::from_link(&value.code()) == Ok(value));
+    }
+}
+
+fn checkpoint(text: &str) {
+    match Checkpoint::read(text) {
+        Ok(Checkpoint::Novelty { config, log }) => {
+            if let Ok(run) = NoveltyRun::resume(&config, log, Engine::fastest()) {
+                run.log();
+            }
+        }
+        Ok(Checkpoint::Atlas { config, archive }) => {
+            archive.elites(&config.settings);
+            archive.obstacles(&config.settings);
+            AtlasRun::new(*config, archive, Engine::fastest());
+        }
+        Err(_) => {}
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::cases;
+
+    #[test]
+    fn what_the_fuzzer_found_is_refused() {
+        let findings: Vec<_> = std::fs::read_dir("tests/samples/fuzz").unwrap().collect();
+        assert!(!findings.is_empty());
+        for path in findings.into_iter().map(|entry| entry.unwrap().path()) {
+            let bytes = std::fs::read(&path).unwrap();
+            decode(&bytes);
+            // A release build overflows without a panic.
+            if let [b'c', payload @ ..] = &bytes[..] {
+                let error =
+                    Checkpoint::read(&seal(payload)).expect_err(&path.display().to_string());
+                assert_eq!(error.problem, "its progress does not fit its settings");
+            }
+        }
+    }
+
+    proptest! {
+        #![proptest_config(cases(512))]
+
+        #[test]
+        fn nothing_panics_the_reader(text: String, payload in prop::collection::vec(prop_oneof![0..7_u8, any::<u8>()], 0..300)) {
+            prop_assert!(Payload::open(&text).is_err());
+            b"lac".iter().for_each(|wrapping| decode(&[&[*wrapping], &payload[..]].concat()));
+        }
+    }
+}

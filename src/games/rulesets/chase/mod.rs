@@ -1,0 +1,105 @@
+//! Predator/prey games on a grid, after Halim and Baig.
+
+mod controllers;
+mod field;
+pub mod live;
+mod metrics;
+mod rules;
+mod sheet;
+#[cfg(test)]
+mod tests;
+
+use std::ops::RangeInclusive;
+
+use self::rules::{COLOURS, GENES, NAMES, Rules, SCORED_PAIRS};
+use super::learning::LearningTask;
+use super::spec::{Clause, Controller, Figures, GenreSpec, digits};
+use crate::search::{Random, below};
+
+/// By objective and controller. Five were garbled in print, and are repaired as well as they can be.
+const PRINTED: [(&str, [i8; COLOURS], &str); 11] = [
+    ("Duration, rules", [3, 17, 13], "303 2110 0102 1222 002 --0 -0- 0--"),
+    ("Challenge, rules", [10, 0, 11], "003 1211 0020 2222 202 ++- 0+- -+0"),
+    ("Diversity, rules", [0, 10, 0], "242 0121 2020 1102 102 -0- +0- 0--"),
+    ("Usability, rules", [20, 18, 19], "122 2002 2120 2220 202 +-0 +00 -00"),
+    ("Combined, rules", [15, 8, 3], "110 1200 1012 0220 000 ++- --- +--"),
+    ("Duration, neural", [0, 18, 10], "013 2211 2001 1111 102 0+0 +0+ ---"),
+    ("Challenge, neural", [7, 7, 8], "243 2022 0021 2000 202 -00 0++ ++0"),
+    ("Diversity, neural", [0, 17, 0], "444 1200 0122 1121 020 -00 --- -+0"),
+    ("Usability, neural", [19, 20, 20], "442 2022 2202 2202 202 --+ -++ 0--"),
+    ("Combined, neural", [11, 20, 3], "242 2202 2201 1112 002 0++ --+ 0-0"),
+    ("Random control", [0, 12, 20], "302 2100 0112 2111 111 0++ +0- 00-"),
+];
+
+/// Whether several pieces are worth touching, and several others move and kill.
+#[cfg(feature = "app")]
+pub fn has_prey_and_predators(genes: &[i8]) -> bool {
+    use self::rules::{AGENT, Fate, Gait};
+    let Rules { counts, gaits, fates, scores } = Rules::new(genes);
+    let several = || (0..COLOURS).filter(|&colour| counts[colour] >= 3);
+    let kills = |colour: usize| fates[AGENT][colour] == Fate::Removal;
+    several().any(|colour| !kills(colour) && scores[AGENT][colour] > 0)
+        && several().any(|colour| kills(colour) && gaits[colour] != Gait::Still)
+}
+
+pub struct ChaseGames;
+
+impl GenreSpec for ChaseGames {
+    fn key(&self) -> &'static str {
+        "chase"
+    }
+
+    fn figure_names(&self) -> [&'static str; 6] {
+        ["duration", "challenge", "diversity", "usability", "score", "visited"]
+    }
+
+    fn genes(&self) -> Vec<(String, RangeInclusive<i8>)> {
+        let colours = || NAMES[..COLOURS].iter();
+        let effect = |pair: usize| {
+            (format!("what befalls {} on meeting {}", NAMES[pair / 4], NAMES[pair % 4]), 0..=2)
+        };
+        let score = |[a, b]: [usize; 2]| {
+            (format!("the score when {} meets {}", NAMES[a], NAMES[b]), -1..=1)
+        };
+        (colours().map(|colour| (format!("the number of {colour}"), 0..=20)))
+            .chain(colours().map(|colour| (format!("the movement of {colour}"), 0..=4)))
+            .chain((0..15).map(effect))
+            .chain(SCORED_PAIRS.map(score))
+            .collect()
+    }
+
+    fn printed(&self) -> Vec<(&'static str, Vec<i8>)> {
+        PRINTED
+            .map(|(name, counts, rest)| (name, counts.into_iter().chain(digits(rest)).collect()))
+            .into()
+    }
+
+    fn gallery(&self) -> &'static str {
+        include_str!("../../../../characters/games/chase.jsonl")
+    }
+
+    fn genes_to_mutate(&self, random: &mut Random) -> Vec<usize> {
+        vec![below(GENES, random)]
+    }
+
+    fn usual_plays(&self) -> u32 {
+        metrics::USUAL_PLAYS
+    }
+
+    fn measure(&self, genes: &[i8], controller: Controller, plays: u32, seed: u64) -> Figures {
+        let rules = Rules::new(genes);
+        metrics::measure(&rules, &controllers::Pilot::new(controller, &rules, !seed), plays, seed)
+    }
+
+    fn flags(&self, genes: &[i8]) -> Vec<String> {
+        sheet::flags(&Rules::new(genes))
+    }
+
+    fn sheet(&self, genes: &[i8]) -> Vec<Clause> {
+        sheet::sheet(&Rules::new(genes))
+    }
+
+    fn learning_task(&self, genes: &[i8]) -> Box<dyn LearningTask> {
+        Box::new(Rules::new(genes))
+    }
+}

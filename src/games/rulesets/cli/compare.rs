@@ -1,0 +1,56 @@
+use super::game::Player;
+use crate::cli::error::{CliError, CliResult};
+use crate::cli::report;
+use crate::cli::simulation::Threads;
+use crate::games::rulesets::Genre;
+use crate::games::rulesets::comparison::{Row, compare};
+use crate::games::rulesets::run::RunSettings;
+
+/// Hold each objective's evolved games against random ones, on fresh plays
+#[derive(clap::Args)]
+pub struct Args {
+    /// For each objective, with seeds from 1
+    #[arg(long, value_name = "N", default_value_t = 10, value_parser = clap::value_parser!(u64).range(1..=1000))]
+    runs: u64,
+    /// From 1 to 10,000
+    #[arg(long, value_name = "N", default_value_t = RunSettings::USUAL_GENERATIONS)]
+    generations: u32,
+    #[command(flatten)]
+    player: Player,
+    #[command(flatten)]
+    threads: Threads,
+    /// Print JSON, one object for each objective
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn run(genre: Genre, args: &Args) -> CliResult {
+    let usual = RunSettings {
+        controller: args.player.controller(genre)?,
+        generations: args.generations,
+        ..RunSettings::usual(genre, 1)
+    };
+    usual.check().map_err(CliError::bad_flag)?;
+    args.threads.start()?;
+    let mut rows = compare(&usual, args.runs).map(|row| row.map_err(CliError::bad_flag));
+    if args.json {
+        return rows.try_for_each(|row| report::json(&row?));
+    }
+    let rows: Vec<Row> = rows.collect::<CliResult<_>>()?;
+    let names = genre.spec().figure_names();
+    let cells = |row: &Row| {
+        let mut cells = vec![row.objective.clone()];
+        cells.extend(names.map(|name| format!("{:.3}", row.metrics[name])));
+        if !row.genes.is_empty() {
+            cells.extend([
+                format!("{:.0}%", 100.0 * row.percentile),
+                format!("{} of {}", row.runs_ahead, args.runs),
+            ]);
+        }
+        cells
+    };
+    report::table(
+        &[&[""][..], &names, &["random games beaten", "runs ahead"]].concat(),
+        rows.iter().map(cells),
+    )
+}

@@ -1,0 +1,67 @@
+use std::path::PathBuf;
+
+use rayon::prelude::*;
+use serde_json::json;
+
+use super::game::{self, Player};
+use crate::cli::error::CliResult;
+use crate::cli::{report, simulation};
+use crate::games::rulesets::Genre;
+use crate::games::rulesets::board::insight::Insight;
+use crate::games::rulesets::run::{EvaluatedRuleset, FRESH_PLAYS};
+
+/// Measure games; board games also by tree search
+#[derive(clap::Args)]
+pub struct Args {
+    #[arg(required = true, value_name = "GAME", help = game::HELP)]
+    games: Vec<PathBuf>,
+    /// For the published metrics
+    #[arg(long, value_name = "N", default_value_t = FRESH_PLAYS, value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
+    plays: u32,
+    /// For each of a board game's figures from tree search; 0 leaves them out
+    #[arg(long, value_name = "N", default_value_t = Insight::USUAL_GAMES, value_parser = clap::value_parser!(u32).range(0..=10_000))]
+    searched_plays: u32,
+    #[command(flatten)]
+    player: Player,
+    #[command(flatten)]
+    simulation: simulation::Options,
+}
+
+pub fn run(genre: Genre, args: &Args) -> CliResult {
+    let games: Vec<_> =
+        args.games.iter().map(|each| game::load(genre, each)).collect::<CliResult<_>>()?;
+    let (seed, controller) = (args.simulation.seed.get()?, args.player.controller(genre)?);
+    args.simulation.threads.start()?;
+    let assessed: Vec<_> = games
+        .par_iter()
+        .map(|game| EvaluatedRuleset::of(game, controller, args.plays, seed))
+        .collect();
+    let is_searched = genre == Genre::Board && args.searched_plays > 0;
+    let insights = games
+        .iter()
+        .map(|game| is_searched.then(|| Insight::of(&game.genes, args.searched_plays, seed)));
+    if args.simulation.json {
+        return assessed.iter().zip(insights).try_for_each(|(each, insight)| {
+            game::line(each, json!({ "insight": insight, "seed": seed }))
+        });
+    }
+    game::table(genre, &assessed)?;
+    if is_searched {
+        let row = |(game, insight): (&EvaluatedRuleset, Insight)| {
+            let shares = [insight.first_player, insight.draws, insight.longer_thinking]
+                .map(|share| format!("{:.0}%", 100.0 * share));
+            let duels = format!("{} to {}", insight.wins_against_greedy, insight.losses_to_greedy);
+            [game.ruleset.name.clone()].into_iter().chain(shares).chain([duels]).collect()
+        };
+        let header = [
+            &format!("by tree search, {} games", args.searched_plays),
+            "White's points",
+            "draws",
+            "longer thinking's",
+            "against greedy",
+        ];
+        report::table(&header, assessed.iter().zip(insights.flatten()).map(row))?;
+        report::line("")?;
+    }
+    report::line(format_args!("Means of {} plays, with seed {seed}.", args.plays))
+}

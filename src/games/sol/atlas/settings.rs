@@ -1,0 +1,57 @@
+//! The designer's question: what counts as feasible, against whom, and where to look.
+
+use serde::{Deserialize, Serialize};
+
+use crate::games::sol::character::genes::{Gene, Part};
+use crate::games::sol::character::{Ability, Character, Kind, designed};
+use crate::games::sol::measure::{CRITERIA, Criterion};
+use crate::games::sol::tactics::Profile;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct AtlasSettings {
+    pub criteria: Vec<Criterion>,
+    pub bounds: Bounds,
+    pub opponents: Vec<Character>,
+    pub player: Profile,
+    /// If given, taking any one ability away must lower the win rate by at least this.
+    pub least_worth: Option<f64>,
+}
+
+/// The least and most of each gene, in the order of its table.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Bounds {
+    pub body: [[f32; 2]; Character::GENES.len()],
+    pub melee: [[f32; 2]; Ability::GENES.len()],
+    pub projectile: [[f32; 2]; Ability::GENES.len()],
+}
+
+impl Default for AtlasSettings {
+    /// The published question.
+    fn default() -> Self {
+        fn usual<P: Part, const GENES: usize>(part: &P) -> [[f32; 2]; GENES] {
+            let ends = |gene: &Gene<P>| part.bounds(gene).clone().into_inner().into();
+            std::array::from_fn(|index| ends(&P::GENES[index]))
+        }
+        let ability = |kind| Ability { kind, ..Ability::default() };
+        Self {
+            criteria: CRITERIA.to_vec(),
+            bounds: Bounds {
+                body: usual(&Character::default()),
+                melee: usual(&ability(Kind::Melee)),
+                projectile: usual(&ability(Kind::Projectile)),
+            },
+            opponents: designed().to_vec(),
+            player: Profile::Classic,
+            least_worth: None,
+        }
+    }
+}
+
+impl Bounds {
+    pub fn of(&self, kind: Kind) -> &[[f32; 2]] {
+        match kind {
+            Kind::Melee => &self.melee,
+            Kind::Projectile => &self.projectile,
+        }
+    }
+}

@@ -1,0 +1,137 @@
+//! The settings file, which holds a brief. What it leaves out is as published.
+
+use serde::Serialize;
+use serde_json::{Map, Value, json};
+
+use super::settings::{AtlasSettings, Bounds};
+use crate::games::sol::character::genes::Part;
+use crate::games::sol::character::{Ability, Character, name_or_code, read_character};
+use crate::games::sol::measure::{Criterion, Metric};
+use crate::games::sol::tactics::Profile;
+use crate::reading::{Field, Json, ParseError, check_size};
+
+const VERSION: u32 = 1;
+pub const MAX_SETTINGS_BYTES: usize = 100_000;
+const MAX_OPPONENTS: usize = 8;
+const PLAYERS: [(&str, Profile); 3] = [
+    ("classic", Profile::Classic),
+    ("described", Profile::Described),
+    ("beginner", Profile::Beginner),
+];
+
+impl AtlasSettings {
+    pub fn from_file(bytes: &[u8]) -> Result<Self, ParseError> {
+        check_size(bytes, MAX_SETTINGS_BYTES, "settings")?;
+        let json = Json::parse(bytes)?;
+        let object = json.root().object()?;
+        object.check_version(VERSION)?;
+        object.allow_only(&[
+            "version",
+            "player",
+            "opponents",
+            "criteria",
+            "leastWorth",
+            "bounds",
+        ])?;
+        let usual = Self::default();
+        Ok(Self {
+            criteria: object
+                .or("criteria", usual.criteria.clone(), |f| read_criteria(f, &usual.criteria))?,
+            bounds: object.or("bounds", usual.bounds.clone(), |f| read_bounds(f, usual.bounds))?,
+            opponents: object.or("opponents", usual.opponents, |field| {
+                field.list(1..=MAX_OPPONENTS)?.iter().map(read_character).collect()
+            })?,
+            player: object.or("player", usual.player, |field| field.one_of(&PLAYERS))?,
+            least_worth: object.or("leastWorth", None, |field| field.real(-1.0..=1.0).map(Some))?,
+        })
+    }
+
+    /// With everything spelt out.
+    pub fn to_file(&self) -> String {
+        self.file_with(name_or_code)
+    }
+
+    /// The same, with each opponent as `write` has it.
+    fn file_with<T: Serialize>(&self, write: impl Fn(&Character) -> T) -> String {
+        fn table<P: Part>(bounds: &[[f32; 2]]) -> Map<String, Value> {
+            // By way of text, or 0.1 would come out as 0.10000000149.
+            let tidy = |end: f32| end.to_string().parse::<f64>().ok();
+            P::GENES
+                .iter()
+                .zip(bounds)
+                .map(|(gene, ends)| (gene.key.to_owned(), json!(ends.map(tidy))))
+                .collect()
+        }
+        let range = |metric: Metric| {
+            let criterion = self.criteria.iter().find(|criterion| criterion.metric == metric);
+            criterion.map_or(
+                json!({}),
+                |Criterion { least, most, .. }| json!({ "least": least, "most": most }),
+            )
+        };
+        let Bounds { body, melee, projectile } = &self.bounds;
+        let file = json!({
+            "version": VERSION,
+            "player": self.player,
+            "opponents": self.opponents.iter().map(write).collect::<Vec<_>>(),
+            "criteria": Metric::NAMED.map(|(name, metric)| (name.to_owned(), range(metric))).into_iter().collect::<Map<_, _>>(),
+            "leastWorth": self.least_worth,
+            "bounds": {
+                "body": table::<Character>(body),
+                "melee": table::<Ability>(melee),
+                "projectile": table::<Ability>(projectile),
+            },
+        });
+        format!("{file:#}\n")
+    }
+
+    /// Holds a brief that came by another way to a file's limits.
+    pub fn check(&self) -> Result<(), ParseError> {
+        let read = Self::from_file(self.file_with(Character::clone).as_bytes())?;
+        // What a file cannot say, such as a bound that is not a number, has now changed.
+        let same = read.bounds == self.bounds && read.criteria.len() == self.criteria.len();
+        if same && self.least_worth.is_none_or(f64::is_finite) {
+            Ok(())
+        } else {
+            Err(ParseError::new("", "its settings are not valid"))
+        }
+    }
+}
+
+fn read_criteria(field: &Field, usual: &[Criterion]) -> Result<Vec<Criterion>, ParseError> {
+    let object = field.object()?;
+    object.allow_only(&Metric::NAMED.map(|(name, _)| name))?;
+    let mut criteria = Vec::new();
+    for (name, metric) in Metric::NAMED {
+        let published = usual.iter().find(|criterion| criterion.metric == metric).copied();
+        criteria.extend(object.or(name, published, |field| {
+            let range = field.object()?;
+            range.allow_only(&["least", "most"])?;
+            let least = range.or("least", 0.0, |field| field.real(0.0..=1e6))?;
+            let most = range.or("most", None, |field| field.real(least..=1e6).map(Some))?;
+            Ok((least > 0.0 || most.is_some()).then_some(Criterion { metric, least, most }))
+        })?);
+    }
+    if criteria.is_empty() { Err(field.error("at least one is needed")) } else { Ok(criteria) }
+}
+
+fn read_bounds(field: &Field, mut bounds: Bounds) -> Result<Bounds, ParseError> {
+    fn read<P: Part>(field: &Field, bounds: &mut [[f32; 2]]) -> Result<(), ParseError> {
+        let object = field.object()?;
+        object.allow_only(&P::GENES.iter().map(|gene| gene.key).collect::<Vec<_>>())?;
+        for (gene, ends) in P::GENES.iter().zip(bounds) {
+            *ends = object.or(gene.key, *ends, |field| {
+                let given = field.list(2..=2)?;
+                let least = given[0].number(&gene.limits, gene.whole)?;
+                Ok([least, given[1].number(&(least..=*gene.limits.end()), gene.whole)?])
+            })?;
+        }
+        Ok(())
+    }
+    let object = field.object()?;
+    object.allow_only(&["body", "melee", "projectile"])?;
+    object.or("body", (), |field| read::<Character>(field, &mut bounds.body))?;
+    object.or("melee", (), |field| read::<Ability>(field, &mut bounds.melee))?;
+    object.or("projectile", (), |field| read::<Ability>(field, &mut bounds.projectile))?;
+    Ok(bounds)
+}

@@ -1,0 +1,19 @@
+//! A link that invites whoever opens it to a match.
+
+use serde::{Deserialize, Serialize};
+
+use super::character::Character;
+use crate::reading::ParseError;
+use crate::share::{Link, LinkKind};
+
+/// The character offered to whoever opens the link, and the challenger's.
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub struct Challenge(pub [Character; 2]);
+
+impl Link for Challenge {
+    const KIND: LinkKind = LinkKind::CHALLENGE;
+
+    fn check(&self) -> Result<(), ParseError> {
+        self.0.iter().try_for_each(Character::check)
+    }
+}

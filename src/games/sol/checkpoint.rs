@@ -1,0 +1,56 @@
+//! A run part of the way through, in the same wrapping as a link's code.
+
+use serde::{Deserialize, Serialize};
+
+use super::atlas::{Archive, AtlasConfig};
+use super::evolve::{Log, NoveltyConfig};
+use crate::reading::ParseError;
+use crate::share::{Link, LinkError, seal, unseal};
+
+pub const MAX_CHECKPOINT_BYTES: usize = 16_000_000;
+/// So that a link cannot pass for a checkpoint.
+const MARK: &[u8] = b"checkpoint";
+
+/// A run's settings and its progress. It is stored in postcard's format, so variants are only ever
+/// added at the end.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Checkpoint {
+    Novelty { config: NoveltyConfig, log: Log },
+    Atlas { config: Box<AtlasConfig>, archive: Archive },
+}
+
+impl Checkpoint {
+    pub fn text(&self) -> String {
+        seal(&postcard::to_extend(self, MARK.to_vec()).expect("it is plain data"))
+    }
+
+    pub fn read(text: &str) -> Result<Self, ParseError> {
+        let refuse = |problem: &str| ParseError::new("", problem);
+        let newer = || refuse("a newer Solarium wrote this checkpoint");
+        if text.len() > MAX_CHECKPOINT_BYTES {
+            return Err(refuse("the checkpoint is over the limit of 16 MB"));
+        }
+        let payload = unseal(text).map_err(|error| match error {
+            LinkError::CutShort => refuse("the checkpoint is damaged: it was cut short"),
+            LinkError::Newer => newer(),
+            _ => refuse("the checkpoint is damaged: it fails its checksum"),
+        })?;
+        let payload =
+            payload.strip_prefix(MARK).ok_or_else(|| refuse("this is not a checkpoint"))?;
+        let checkpoint: Self = postcard::from_bytes(payload).map_err(|_| newer())?;
+        match &checkpoint {
+            Self::Novelty { config, .. } => config.check()?,
+            Self::Atlas { config, archive } => {
+                config.check().and_then(|()| archive.check(config))?
+            }
+        }
+        Ok(checkpoint)
+    }
+
+    pub fn seed(&self) -> u64 {
+        match self {
+            Self::Novelty { config, .. } => config.seed,
+            Self::Atlas { config, .. } => config.seed,
+        }
+    }
+}

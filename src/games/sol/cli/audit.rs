@@ -1,0 +1,82 @@
+use std::path::PathBuf;
+
+use serde::Serialize;
+
+use super::{character, settings};
+use crate::cli::error::CliResult;
+use crate::cli::{progress, report, simulation};
+use crate::game::Job;
+use crate::games::sol::atlas::{Worth, weigh_abilities};
+use crate::games::sol::audit::{Audit, AuditResult, MAX_REPEATS, Share, USUAL_REPEATS};
+
+/// Look for needless abilities, and for what a strong player could exploit
+#[derive(clap::Args)]
+pub struct Args {
+    #[arg(required = true, value_name = "CHARACTER", help = character::HELP)]
+    characters: Vec<PathBuf>,
+    /// The strong player's matches against each opponent, whole and with each ability alone
+    #[arg(long, value_name = "N", default_value_t = USUAL_REPEATS, value_parser = clap::value_parser!(u32).range(1..=i64::from(MAX_REPEATS)))]
+    repeats: u32,
+    #[command(flatten)]
+    settings: settings::Source,
+    #[command(flatten)]
+    simulation: simulation::Options,
+}
+
+#[derive(Serialize)]
+struct Line<'a> {
+    name: &'a str,
+    worths: &'a [Worth],
+    #[serde(flatten)]
+    verdicts: &'a AuditResult,
+    seed: u64,
+}
+
+pub fn run(args: &Args) -> CliResult {
+    let characters = character::load_all(&args.characters)?;
+    let (settings, seed, engine) =
+        (args.settings.load()?, args.simulation.seed.get()?, args.simulation.threads.engine()?);
+    for character in &characters {
+        let worths = weigh_abilities(character.clone(), settings.clone(), seed, engine).finish();
+        let mut audit =
+            Audit::new(character, &settings.opponents, args.repeats, seed, engine.threads);
+        let verdicts = progress::run(&mut audit)?;
+        if args.simulation.json {
+            report::json(&Line {
+                name: &character.name,
+                worths: &worths,
+                verdicts: &verdicts,
+                seed,
+            })?;
+            continue;
+        }
+        let percent =
+            |Share { value, error }| format!("{:.0}% ± {:.0}", 100.0 * value, 100.0 * error);
+        let flag = |raised: bool, word: &str| if raised { word.to_owned() } else { String::new() };
+        let row = |(slot, worth): (usize, &Worth)| {
+            vec![
+                character.abilities[slot].name.clone(),
+                format!("{:+.0}% ± {:.0}", 100.0 * worth.value, 100.0 * worth.error),
+                flag(worth.needless, "needless"),
+                percent(verdicts.alone[slot]),
+                flag(verdicts.tricks.contains(&slot), "one trick"),
+            ]
+        };
+        let overpowered = flag(verdicts.overpowered, ": overpowered");
+        report::line(format_args!(
+            "{} wins {} in strong hands{overpowered}.",
+            character.name,
+            percent(verdicts.whole)
+        ))?;
+        report::table(
+            &["", "adds to its wins", "", "wins alone, in strong hands", ""],
+            worths.iter().enumerate().map(row),
+        )?;
+        report::line("")?;
+    }
+    if args.simulation.json {
+        Ok(())
+    } else {
+        report::line(format_args!("± is a standard error. The seed was {seed}."))
+    }
+}

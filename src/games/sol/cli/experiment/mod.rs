@@ -1,0 +1,112 @@
+//! `solarium experiment`: the thesis's experiments and ours, whole or in shards.
+
+mod output;
+mod plots;
+mod shards;
+
+use std::path::PathBuf;
+
+use indicatif::ProgressBar;
+use serde_json::json;
+
+use self::shards::{Part, Shard};
+use crate::cli::error::{CliError, CliResult};
+use crate::cli::journal::{CHECKPOINT, Journal, Resume, SeedSource};
+use crate::cli::{report, simulation};
+use crate::games::sol::experiment::{Design, Experiment, Observation};
+
+const DEFAULT_SEED: u64 = 1;
+
+/// Rerun the thesis's experiments and ours, and write tidy CSV and plots
+#[derive(clap::Args)]
+#[command(args_conflicts_with_subcommands = true, subcommand_negates_reqs = true)]
+pub struct Args {
+    #[command(subcommand)]
+    merge: Option<Merge>,
+    /// A new or empty folder; with --shard, one that all shards share
+    #[arg(long, value_name = "DIR", required = true)]
+    out: Option<PathBuf>,
+    /// Which to run, separated by commas [default: all]
+    #[arg(long, value_name = "NAMES", value_delimiter = ',')]
+    only: Vec<Experiment>,
+    /// Runs of each condition [default: 20 for novelty, as published, and 10 for ours]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=1000))]
+    runs: Option<u32>,
+    /// The first run's seed; the others' count up from it [default: 1]
+    #[arg(long, value_name = "S")]
+    seed: Option<u64>,
+    /// Do only part I of N, from 1, and write it for `experiment merge`
+    #[arg(long, value_name = "I/N")]
+    shard: Option<Part>,
+    #[command(flatten)]
+    resume: Resume,
+    #[command(flatten)]
+    threads: simulation::Threads,
+}
+
+#[derive(clap::Subcommand)]
+enum Merge {
+    /// Put shards together into what one run would have written
+    Merge {
+        /// Every shard's file
+        #[arg(required = true, value_name = "SHARD.json")]
+        shards: Vec<PathBuf>,
+        /// A new or empty folder
+        #[arg(long, value_name = "DIR")]
+        out: PathBuf,
+    },
+}
+
+pub fn run(args: &Args) -> CliResult {
+    if let Some(Merge::Merge { shards, out }) = &args.merge {
+        let observations = shards::merge(shards)?;
+        crate::cli::folder::claim_empty(out)?;
+        return output::write(out, &observations, || Ok(()));
+    }
+    let out = args.out.clone().unwrap_or_default();
+    let design = |seed| Design::new(&args.only, args.runs, seed);
+    let mut settings = json!(design(DEFAULT_SEED));
+    settings["command"] = json!("experiment");
+    let seed = args.seed.map_or(SeedSource::Default(DEFAULT_SEED), SeedSource::Given);
+    let mut journal = match args.shard {
+        Some(part) => {
+            part.claim(&out)?;
+            Journal::open(part.checkpoint_in(&out), settings, seed, &args.resume)?
+        }
+        None => Journal::in_folder(&out, settings, seed, &args.resume)?,
+    };
+    let design = design(journal.seed);
+    let done = run_units(&design, args.shard.unwrap_or(Part::WHOLE), args, &mut journal)?;
+    match args.shard {
+        Some(part) => {
+            let path = Shard::new(design, part, done).write(&out)?;
+            journal.discard()?;
+            report::line(path.display())
+        }
+        None => {
+            let observations: Vec<_> = done.into_iter().flat_map(|(_, rows)| rows).collect();
+            output::write(&out, &observations, || journal.discard())
+        }
+    }
+}
+
+/// The observations of each of the part's units, with the unit's number.
+fn run_units(
+    design: &Design,
+    part: Part,
+    args: &Args,
+    journal: &mut Journal,
+) -> CliResult<Vec<(usize, Vec<Observation>)>> {
+    let engine = args.threads.engine()?;
+    let units: Vec<_> =
+        design.units().into_iter().enumerate().filter(|&(number, _)| part.has(number)).collect();
+    let bar = ProgressBar::new(units.len() as u64);
+    let mut done = Vec::new();
+    for (number, unit) in bar.wrap_iter(units.into_iter()) {
+        let rows = journal.step(&format!("unit {number}"), || Ok(unit.run(engine)))?;
+        shards::check_values(&rows).map_err(|error| CliError::bad_input(CHECKPOINT, error))?;
+        done.push((number, rows));
+    }
+    bar.finish_and_clear();
+    Ok(done)
+}

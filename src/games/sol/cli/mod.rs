@@ -1,0 +1,55 @@
+//! Sol's commands, one file each. They stand at the top level, as in `solarium evolve`.
+
+mod atlas;
+mod audit;
+mod character;
+mod evaluate;
+mod evolve;
+mod experiment;
+mod gallery;
+mod output;
+mod roster;
+mod settings;
+mod show;
+pub mod study_template;
+
+use std::path::PathBuf;
+
+use crate::cli::error::CliResult;
+use crate::cli::link::Printing;
+use crate::share::Link;
+
+#[derive(clap::Subcommand)]
+pub enum Command {
+    Evaluate(evaluate::Args),
+    Evolve(Box<evolve::Args>),
+    Settings(settings::Args),
+    Audit(audit::Args),
+    Roster(roster::Args),
+    Gallery(gallery::Args),
+    Experiment(experiment::Args),
+    Show(show::Args),
+    /// Print a link that holds the whole of a character
+    Link {
+        #[arg(help = character::HELP)]
+        character: PathBuf,
+        #[command(flatten)]
+        printing: Printing,
+    },
+}
+
+pub fn run(command: &Command) -> CliResult {
+    match command {
+        Command::Evaluate(args) => evaluate::run(args),
+        Command::Evolve(args) => evolve::run(args),
+        Command::Settings(args) => settings::run(args),
+        Command::Audit(args) => audit::run(args),
+        Command::Roster(args) => roster::run(args),
+        Command::Gallery(args) => gallery::run(args),
+        Command::Experiment(args) => experiment::run(args),
+        Command::Show(args) => show::run(args),
+        Command::Link { character, printing } => {
+            printing.print(&character::load(character)?.code())
+        }
+    }
+}

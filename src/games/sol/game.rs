@@ -1,0 +1,59 @@
+//! Sol's entry in the registry.
+
+use include_dir::{Dir, include_dir};
+
+use super::character::{Character, designed, read_character};
+use super::live::Computer;
+use super::replay::MatchPlayback;
+use crate::game::{Content, Game, Opponents, Words};
+use crate::reading::{Field, ParseError};
+
+/// The fighting game. Its content is characters.
+pub struct Sol;
+
+impl Game for Sol {
+    type Content = Character;
+    type Playback = MatchPlayback;
+
+    fn id(&self) -> &'static str {
+        "sol"
+    }
+
+    fn words(&self) -> Words {
+        Words {
+            item: "fighter",
+            activity: "play short matches of a fighting game, and say which fighters you enjoyed",
+            advice: "try all three abilities",
+        }
+    }
+
+    fn presets(&self) -> Vec<Character> {
+        static GALLERY: Dir = include_dir!("$CARGO_MANIFEST_DIR/characters/gallery");
+        let gallery = GALLERY.files().filter_map(|file| Character::from_file(file.contents()).ok());
+        gallery.chain(designed().iter().cloned()).collect()
+    }
+
+    fn read(&self, item: &Field) -> Result<Character, ParseError> {
+        read_character(item)
+    }
+
+    /// The default is Schmathias as a beginner, as in the rankings of Skjærseth and Vinje's study.
+    fn opponents(&self) -> Option<Opponents<Character>> {
+        let computers = Computer::NAMED.map(|(name, _)| name).into();
+        Some(Opponents { against: designed()[1].clone(), computers })
+    }
+
+    #[cfg(test)]
+    fn play_at_random(
+        &self,
+        character: Character,
+        random: &mut crate::search::Random,
+    ) -> (super::replay::MatchReplay, super::live::Scene) {
+        super::testing::play_at_random(character, random)
+    }
+
+    #[cfg(test)]
+    fn jobs(&self) -> Vec<crate::game::BoxedJob> {
+        super::testing::jobs()
+    }
+}

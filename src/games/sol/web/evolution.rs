@@ -1,0 +1,113 @@
+//! Runs of FINS and FI2NS.
+
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::characters::{Card, parse_all};
+use crate::games::sol::character::Character;
+use crate::games::sol::checkpoint::Checkpoint;
+use crate::games::sol::evolve::{
+    Generation, GenerationStats, Log, Member, NoveltyConfig, NoveltyRun, NoveltySettings,
+};
+use crate::games::sol::measure::{CRITERIA, Criterion, Engine, Measurement, Progress};
+use crate::web::JsResult;
+use crate::web::direct::{from_js, to_value};
+use crate::web::job::JobHandle;
+
+#[derive(Serialize, Tsify)]
+pub struct CriteriaCheck {
+    measurement: Measurement,
+    criteria: Vec<Criterion>,
+    /// For each of those.
+    met: Vec<bool>,
+}
+
+impl CriteriaCheck {
+    pub fn by(criteria: &[Criterion], measurement: Measurement) -> Self {
+        let met = criteria.iter().map(|criterion| criterion.holds(&measurement.metrics)).collect();
+        Self { measurement, criteria: criteria.to_vec(), met }
+    }
+}
+
+#[derive(Serialize, Tsify)]
+pub struct MeasuredCard {
+    pub card: Card,
+    pub check: CriteriaCheck,
+}
+
+impl MeasuredCard {
+    pub fn new(character: &Character, criteria: &[Criterion], measurement: Measurement) -> Self {
+        Self { card: character.into(), check: CriteriaCheck::by(criteria, measurement) }
+    }
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Population {
+    generation: u32,
+    feasible: usize,
+    diversity: f64,
+    /// The feasible first, then from the nearest miss down.
+    members: Vec<MeasuredCard>,
+}
+
+impl From<Generation> for Population {
+    fn from(generation: Generation) -> Self {
+        let judge = |member: &Member| {
+            MeasuredCard::new(&member.character, &CRITERIA, member.measurement.clone())
+        };
+        Self {
+            generation: generation.number,
+            feasible: generation.feasible().len(),
+            diversity: generation.diversity,
+            members: generation.members.iter().map(judge).collect(),
+        }
+    }
+}
+
+#[derive(Serialize, Tsify)]
+pub struct NoveltyUpdate {
+    progress: Progress,
+    /// Present when a generation has just been measured.
+    population: Option<Population>,
+    /// Of the generations before a checkpoint, in the first update.
+    history: Vec<GenerationStats>,
+    /// About once a second, until it is finished.
+    checkpoint: Option<String>,
+}
+
+/// The number of matches in a run with these settings. Throws if they are nonsensical.
+#[wasm_bindgen(js_name = checkSettings)]
+pub fn check_settings(settings: Ts<NoveltySettings>, founders: usize) -> JsResult<f64> {
+    let settings = from_js(settings)?;
+    settings.check()?;
+    settings.check_founders(founders)?;
+    Ok(settings.games() as f64)
+}
+
+#[wasm_bindgen(js_name = startNovelty, unchecked_return_type = "Job<NoveltyUpdate>")]
+pub fn start_novelty(
+    settings: Ts<NoveltySettings>,
+    seed: u64,
+    founders: Vec<String>,
+    checkpoint: Option<String>,
+) -> JsResult<JobHandle> {
+    let config =
+        NoveltyConfig { settings: from_js(settings)?, seed, founders: parse_all(founders)? };
+    let log = match checkpoint.map(|text| Checkpoint::read(&text)).transpose()? {
+        Some(Checkpoint::Novelty { log, .. }) => log,
+        _ => Log::default(),
+    };
+    let run = NoveltyRun::resume(&config, log, Engine::fastest())?;
+    let (mut history, mut saved_at) = (run.history.clone(), f64::NEG_INFINITY);
+    Ok(JobHandle::new(run, move |run, result| {
+        let now = js_sys::Date::now();
+        let checkpoint = (result.is_none() && (now - saved_at).abs() >= 1000.0).then(|| {
+            saved_at = now;
+            Checkpoint::Novelty { config: config.clone(), log: run.log() }.text()
+        });
+        let (population, history) =
+            (run.latest.take().map(Population::from), std::mem::take(&mut history));
+        to_value(&NoveltyUpdate { progress: run.progress(), population, history, checkpoint })
+    }))
+}

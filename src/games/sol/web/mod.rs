@@ -1,0 +1,12 @@
+//! What the page calls of Sol. This is the module that it loads first.
+//!
+//! A character crosses into Rust as its link's code, so one reader checks them all.
+
+mod arena;
+mod atlas;
+mod benchmark;
+mod catalogue;
+mod characters;
+mod editor;
+mod evolution;
+mod links;

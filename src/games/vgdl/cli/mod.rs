@@ -1,0 +1,62 @@
+//! `solarium vgdl`.
+
+mod bench;
+mod evolve;
+mod game;
+mod play;
+mod solver;
+
+use std::path::PathBuf;
+
+use self::game::{Game, GameAndLevel};
+use super::generator::{Blueprint, GeneratorSettings};
+use crate::cli::error::{CliError, CliResult};
+use crate::cli::input::subject;
+use crate::cli::link::Printing;
+use crate::cli::report;
+use crate::share::Link;
+
+/// Play games that are written in VGDL, and generate levels for them
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(clap::Subcommand)]
+enum Command {
+    Play(play::Args),
+    Evolve(evolve::Args),
+    /// Print the rules for levels that follow from a game, by number
+    Rules {
+        #[arg(help = game::HELP)]
+        game: PathBuf,
+    },
+    /// Print a link that holds a game and a level
+    Link {
+        #[command(flatten)]
+        files: GameAndLevel,
+        #[command(flatten)]
+        printing: Printing,
+    },
+    Bench(bench::Args),
+}
+
+pub fn run(args: &Args) -> CliResult {
+    match &args.command {
+        Command::Play(args) => play::run(args),
+        Command::Evolve(args) => evolve::run(args),
+        Command::Bench(args) => bench::run(args),
+        Command::Link { files, printing } => printing.print(&files.load()?.0.code()),
+        Command::Rules { game } => {
+            let blueprint =
+                Blueprint::new(Game::load(game)?.description, GeneratorSettings::default());
+            let rules = blueprint
+                .map_err(|error| CliError::bad_input(subject(game), error))?
+                .rules_in_words();
+            (1..)
+                .zip(rules)
+                .try_for_each(|(number, rule)| report::line(format_args!("{number}. {rule}")))
+        }
+    }
+}

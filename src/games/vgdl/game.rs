@@ -1,0 +1,43 @@
+//! The entry of VGDL levels in the registry.
+
+use super::level::Level;
+use super::replay::LevelSession;
+use crate::game::{Game, Words};
+
+/// All games that are written in VGDL. Its content is levels, each with its game's description.
+pub struct Vgdl;
+
+impl Game for Vgdl {
+    type Content = Level;
+    type Playback = LevelSession;
+
+    fn id(&self) -> &'static str {
+        "vgdl"
+    }
+
+    fn words(&self) -> Words {
+        Words {
+            item: "level",
+            activity: "play short levels of small arcade games, and say how you liked them",
+            advice: "try to win",
+        }
+    }
+
+    fn presets(&self) -> Vec<Level> {
+        super::presets::presets()
+    }
+
+    #[cfg(test)]
+    fn play_at_random(
+        &self,
+        level: Level,
+        random: &mut crate::search::Random,
+    ) -> (super::replay::LevelReplay, super::scene::LevelScene) {
+        super::testing::play_at_random(level, random)
+    }
+
+    #[cfg(test)]
+    fn jobs(&self) -> Vec<crate::game::BoxedJob> {
+        super::testing::jobs()
+    }
+}

@@ -1,0 +1,4 @@
+//! What the page calls of enemy waves.
+
+mod missions;
+mod play;

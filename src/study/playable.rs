@@ -1,0 +1,137 @@
+//! Any game's content, as ranking and studies hold it.
+
+use serde::{Deserialize, Serialize, Serializer};
+
+use crate::game::{AnyGame, Content, ContentInfo, Opponent, Opponents, Outcome};
+use crate::games::{self, GAMES};
+use crate::reading::{Field, ParseError};
+use crate::share::Payload;
+
+/// Something to play. In JSON it is its link's code.
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[serde(try_from = "String")]
+#[cfg_attr(feature = "web-study", derive(tsify::Tsify), tsify(type = "string"))]
+pub struct Playable(pub ContentInfo);
+
+/// What a participant's replay shows.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
+pub struct PlayResult {
+    pub seconds: f64,
+    /// Absent if it was left unfinished.
+    pub won: Option<bool>,
+    /// Whether it is enough to judge the item by: the player took part, to the end or for long enough.
+    pub counts: bool,
+}
+
+impl<C: Content> From<&C> for Playable {
+    fn from(content: &C) -> Self {
+        Self(ContentInfo::of(content))
+    }
+}
+
+impl TryFrom<String> for Playable {
+    type Error = ParseError;
+
+    fn try_from(link: String) -> Result<Self, ParseError> {
+        Ok(Self(games::open_content(&Payload::open(&link)?)?))
+    }
+}
+
+impl Serialize for Playable {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.code())
+    }
+}
+
+impl Playable {
+    /// Reads an item of a study file: a link, or what the content's own file holds.
+    pub fn read(item: &Field) -> Result<Self, ParseError> {
+        if let Ok(Ok(link)) = item.text().map(Payload::open) {
+            return games::open_content(&link)
+                .map(Self)
+                .map_err(|error| item.error(error.to_string()));
+        }
+        GAMES.iter().find(|game| game.recognises(item)).unwrap_or(&GAMES[0]).read(item).map(Self)
+    }
+
+    pub fn code(&self) -> &str {
+        &self.0.code
+    }
+
+    pub fn game(&self) -> &'static dyn AnyGame {
+        games::find(self.0.game).expect("the conformance suite checks content's game")
+    }
+
+    pub fn name(&self) -> &str {
+        &self.0.name
+    }
+
+    /// See [`Content::identity`].
+    pub fn identity(&self) -> u64 {
+        self.0.identity
+    }
+
+    /// See [`Content::anonymised`].
+    pub fn anonymised(&self) -> Self {
+        let anonymised = Payload::open(self.code()).and_then(|link| self.game().anonymised(&link));
+        Self(anonymised.expect("it was checked when made"))
+    }
+
+    /// Plays `replay` through. It must be of a person who plays this, against `opponent`.
+    pub fn watch(
+        &self,
+        opponent: Option<&OpponentSetting>,
+        replay: &str,
+        minimum_seconds: u32,
+    ) -> Result<PlayResult, ParseError> {
+        let open = || self.game().playback(&Payload::open(replay)?);
+        let mut playback = open().map_err(|error| error.within("replay".into()))?;
+        let opponent = opponent.map(|OpponentSetting { against, computer }| Opponent {
+            against: against.identity(),
+            computer,
+        });
+        if playback.content().identity != self.identity() || !playback.is_standard(opponent) {
+            return Err(ParseError::new("replay", "it is of another match than the one asked for"));
+        }
+        let Outcome { seconds, won, took_part } = playback.outcome();
+        let counts = took_part && (won.is_some() || seconds >= minimum_seconds.into());
+        Ok(PlayResult { seconds, won, counts })
+    }
+}
+
+/// What a step's items are played against, in a game where that is a choice.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
+pub struct OpponentSetting {
+    pub against: Playable,
+    pub computer: String,
+}
+
+impl OpponentSetting {
+    pub fn default_for(game: &dyn AnyGame) -> Option<Self> {
+        let Opponents { against, computers } = game.opponents()?;
+        Some(Self { against: Playable(against), computer: computers[0].into() })
+    }
+
+    /// Reads a step's `setting`. What it leaves out is as in `self`.
+    pub fn read(&self, field: &Field) -> Result<Self, ParseError> {
+        let (game, object) = (self.against.game(), field.object()?);
+        object.allow_only(&["against", "computer"])?;
+        let computers = game.opponents().into_iter().flat_map(|opponents| opponents.computers);
+        let computers: Vec<_> = computers.map(|name| (name, name)).collect();
+        Ok(Self {
+            against: object.or("against", self.against.clone(), |f| game.read(f).map(Playable))?,
+            computer: object.or("computer", &*self.computer, |f| f.one_of(&computers))?.into(),
+        })
+    }
+
+    pub fn anonymised(&self) -> Self {
+        Self { against: self.against.anonymised(), computer: self.computer.clone() }
+    }
+
+    /// Like [`Playable::identity`].
+    pub fn identity(&self) -> (u64, String) {
+        (self.against.identity(), self.computer.clone())
+    }
+}
