@@ -117,25 +117,22 @@ fn imports() -> BTreeMap<Name, BTreeSet<Name>> {
 
 #[test]
 fn no_files_import_each_other_in_a_circle() {
-    let mut imports = imports();
+    let imports = imports();
     assert!(imports.values().map(BTreeSet::len).sum::<usize>() > 1000, "imports went unnoticed");
-    // A file that imports none of those left, or that none of them imports, is in no circle.
-    loop {
-        let imported: BTreeSet<Name> = imports.values().flatten().cloned().collect();
-        let before = imports.clone();
-        imports.retain(|file, others| {
-            others.retain(|other| before.contains_key(other));
-            !others.is_empty() && imported.contains(file)
-        });
-        if imports == before {
-            break;
+    let leads_to = |start: &Name, goal: &Name| {
+        let (mut seen, mut open) = (BTreeSet::new(), vec![start]);
+        while let Some(file) = open.pop() {
+            open.extend(imports[file].iter().filter(|&other| seen.insert(other)));
+        }
+        seen.contains(goal)
+    };
+    let mut circular = String::new();
+    for (file, others) in &imports {
+        for other in others.iter().filter(|other| leads_to(other, file)) {
+            circular += &format!("\n{} imports {}", file.join("::"), other.join("::"));
         }
     }
-    let edges =
-        imports.iter().flat_map(|(file, others)| others.iter().map(move |other| (file, other)));
-    let edges: Vec<_> =
-        edges.map(|(file, other)| file.join("/") + " -> " + &other.join("/")).collect();
-    assert!(edges.is_empty(), "{}", edges.join("\n"));
+    assert!(circular.is_empty(), "{circular}");
 }
 
 #[test]

@@ -25,5 +25,5 @@ pub fn run(Args { to, data }: &Args) -> CliResult {
     }
     let copied = folder.back_up(&source, &Folder(to.clone()));
     copied.map_err(|error| CliError::system(format!("backing up to {}", to.display()), error))?;
-    report::line(format_args!("Backed up {} to {}", folder.0.display(), to.display()))
+    report::outln!("Backed up {} to {}", folder.0.display(), to.display())
 }

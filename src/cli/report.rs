@@ -15,6 +15,12 @@ pub fn line(text: impl Display) -> CliResult {
     })
 }
 
+/// Prints a [`line`] that is written as for `format!`.
+macro_rules! outln {
+    ($($text:tt)+) => { $crate::cli::report::line(format_args!($($text)+)) };
+}
+pub(crate) use outln;
+
 /// On standard error. A command goes on without it if that is closed.
 pub fn note(text: impl Display) {
     let _ = writeln!(io::stderr(), "{text}");

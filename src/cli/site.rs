@@ -36,7 +36,7 @@ pub fn run(Args { to, json }: &Args) -> CliResult {
         let folder = to.display().to_string();
         return report::json(&serde_json::json!({ "folder": folder, "files": files.len() }));
     }
-    report::line(format_args!("Wrote {} files to {}", files.len(), to.display()))
+    report::outln!("Wrote {} files to {}", files.len(), to.display())
 }
 
 fn check_overwriting(folder: &Path, files: &[(&Path, &[u8])]) -> CliResult {

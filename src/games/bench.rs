@@ -56,18 +56,18 @@ fn print(report: &Report) -> CliResult {
     });
     report::table(&header, rows)?;
     let Playouts { plain, bitboards } = report.playouts;
-    report::line(format_args!(
+    report::outln!(
         "\nA move of a board game's playout takes {plain:.0} ns plainly, and {bitboards:.0} ns with bitboards ({:.1}x).",
         plain / bitboards
-    ))?;
+    )?;
     let RunTimings { on_one: one, on_all: two, kernel, .. } = report.runs;
-    report::line(format_args!(
+    report::outln!(
         "A default run of Sol takes {:.2} s on one thread ({:.2} of the kernel's speed) and {:.2} s on two ({:.2}x).",
         one.seconds,
         kernel.nanoseconds_per_tick() / one.nanoseconds_per_tick(),
         two.seconds,
         one.seconds / two.seconds,
-    ))
+    )
 }
 
 /// The genes of the printed games, the gallery and some random games.

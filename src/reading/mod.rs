@@ -2,6 +2,7 @@
 
 #[cfg(feature = "arcade")]
 pub mod digits;
+mod error;
 mod json;
 mod limits;
 #[cfg(feature = "arcade")]
@@ -10,6 +11,8 @@ mod sheet;
 mod tests;
 mod text;
 
+pub use error::ParseError;
+pub(crate) use error::{bail, ensure};
 pub use json::{Field, Json, Object, typed, typed_file};
 pub use limits::{check_range, check_size};
 #[cfg(feature = "arcade")]
@@ -17,29 +20,6 @@ pub use sheet::{Sheet, at_row, figure};
 pub use text::decode;
 
 pub const MAX_NAME_CHARS: usize = 64;
-
-/// What is wrong with an input, and where in it.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{field}{}{problem}", if field.is_empty() { "" } else { ": " })]
-#[non_exhaustive]
-pub struct ParseError {
-    /// A path such as `abilities[1].damage`; empty when the input as a whole is at fault.
-    pub field: String,
-    /// What is wrong, in words for the user.
-    pub problem: String,
-}
-
-impl ParseError {
-    pub(crate) fn new(field: impl Into<String>, problem: impl Into<String>) -> Self {
-        Self { field: field.into(), problem: problem.into() }
-    }
-
-    /// The same fault, in an input that has this one at `path`.
-    pub(crate) fn within(self, path: String) -> Self {
-        let field = if self.field.is_empty() { path } else { format!("{path}.{}", self.field) };
-        Self { field, ..self }
-    }
-}
 
 /// A user's text made fit to quote in a message: short, and with no control characters.
 pub fn excerpt(text: &str) -> String {

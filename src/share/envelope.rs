@@ -23,6 +23,8 @@ const VERSION: u8 = 1;
 const HEADER_BYTES: usize = 6;
 const CHECKSUM_BYTES: usize = 4;
 pub const MAX_LINK_BYTES: usize = 1_000_000;
+/// Checkpoints have the same wrapping, and may be longer. Its three bytes of length allow this much.
+pub const MAX_CHECKPOINT_BYTES: usize = 16_000_000;
 /// What comes before the code in a URL.
 pub const MARKER: &str = "#/s/";
 

@@ -6,6 +6,8 @@ mod link;
 #[cfg(test)]
 mod tests;
 
-pub use envelope::{LinkError, MARKER, MAX_LINK_BYTES, is_link, saved_link, seal, unseal};
+pub use envelope::{
+    LinkError, MARKER, MAX_CHECKPOINT_BYTES, MAX_LINK_BYTES, is_link, saved_link, seal, unseal,
+};
 pub use kind::LinkKind;
 pub use link::{Link, Payload};

@@ -7,9 +7,8 @@ use std::collections::BTreeMap;
 
 use serde_json::Value;
 
-use crate::games::sol::checkpoint::MAX_CHECKPOINT_BYTES;
 use crate::reading::{ParseError, check_size, decode};
-use crate::share::{LinkError, seal, unseal};
+use crate::share::{LinkError, MAX_CHECKPOINT_BYTES, seal, unseal};
 
 pub const MAX_JOURNAL_BYTES: usize = 200_000_000;
 const NAME: &str = "journal";

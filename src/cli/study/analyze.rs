@@ -30,7 +30,7 @@ pub fn run(args: &Args) -> CliResult {
 fn print(mut analysis: Analysis) -> CliResult {
     let Analysis { participants, rankings, items, groups, contests, position, notes, .. } =
         &mut analysis;
-    report::line(format_args!("Participants: {participants}. Pairs and rankings: {rankings}.\n"))?;
+    report::outln!("Participants: {participants}. Pairs and rankings: {rankings}.\n")?;
     items.sort_by(|a, b| a.component.cmp(&b.component).then(b.strength.total_cmp(&a.strength)));
     let row = |standing: &Standing| {
         vec![

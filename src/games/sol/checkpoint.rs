@@ -5,9 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::atlas::{Archive, AtlasConfig};
 use super::evolve::{Log, NoveltyConfig};
 use crate::reading::ParseError;
-use crate::share::{Link, LinkError, seal, unseal};
+use crate::share::{Link, LinkError, MAX_CHECKPOINT_BYTES, seal, unseal};
 
-pub const MAX_CHECKPOINT_BYTES: usize = 16_000_000;
 /// So that a link cannot pass for a checkpoint.
 const MARK: &[u8] = b"checkpoint";
 

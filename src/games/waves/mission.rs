@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::design::{Curve, Design};
 use super::formula::Formula;
 use super::wave::Wave;
-use crate::reading::ParseError;
+use crate::reading::{ParseError, ensure};
 
 pub const MAX_WAVES: usize = 100;
 
@@ -72,8 +72,10 @@ impl Mission {
 }
 
 pub fn check_count(waves: usize) -> Result<(), ParseError> {
-    if (1..=MAX_WAVES).contains(&waves) {
-        return Ok(());
-    }
-    Err(ParseError::new("waves", format!("a mission has 1 to {MAX_WAVES}, but this has {waves}")))
+    ensure!(
+        (1..=MAX_WAVES).contains(&waves),
+        "waves",
+        "a mission has 1 to {MAX_WAVES}, but this has {waves}"
+    );
+    Ok(())
 }

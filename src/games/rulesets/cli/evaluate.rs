@@ -63,5 +63,5 @@ pub fn run(genre: Genre, args: &Args) -> CliResult {
         report::table(&header, assessed.iter().zip(insights.flatten()).map(row))?;
         report::line("")?;
     }
-    report::line(format_args!("Means of {} plays, with seed {seed}.", args.plays))
+    report::outln!("Means of {} plays, with seed {seed}.", args.plays)
 }

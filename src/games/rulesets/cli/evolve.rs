@@ -40,12 +40,12 @@ pub fn run(genre: Genre, args: &Args) -> CliResult {
     game::table(genre, &results)?;
     for each in &results {
         let genes: Vec<String> = each.ruleset.genes.iter().map(i8::to_string).collect();
-        report::line(format_args!("{:<16} {}", each.ruleset.name, genes.join(",")))?;
+        report::outln!("{:<16} {}", each.ruleset.name, genes.join(","))?;
     }
     let starred = if results.iter().any(|each| each.showcased) {
         " * marks the three most unlike."
     } else {
         ""
     };
-    report::line(format_args!("\nMeans of {FRESH_PLAYS} fresh plays, with seed {seed}.{starred}"))
+    report::outln!("\nMeans of {FRESH_PLAYS} fresh plays, with seed {seed}.{starred}")
 }

@@ -68,7 +68,7 @@ pub fn table(genre: Genre, games: &[EvaluatedRuleset]) -> CliResult {
     report::table(&[&[""][..], &genre.spec().figure_names()].concat(), games.iter().map(row))?;
     report::line("")?;
     for EvaluatedRuleset { ruleset, flags, .. } in games {
-        flags.iter().try_for_each(|flag| report::line(format_args!("{}: {flag}", ruleset.name)))?;
+        flags.iter().try_for_each(|flag| report::outln!("{}: {flag}", ruleset.name))?;
     }
     Ok(())
 }

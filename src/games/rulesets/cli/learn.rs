@@ -36,5 +36,5 @@ pub fn run(genre: Genre, args: &Args) -> CliResult {
     let verdict = learnt.map_or(format!("not learnt in {} generations", curve.len()), |at| {
         format!("learnt in generation {at}")
     });
-    report::line(format_args!("\n{} is {verdict}, with seed {seed}.", ruleset.name))
+    report::outln!("\n{} is {verdict}, with seed {seed}.", ruleset.name)
 }

@@ -63,11 +63,11 @@ pub fn run(args: &Args) -> CliResult {
             ]
         };
         let overpowered = flag(verdicts.overpowered, ": overpowered");
-        report::line(format_args!(
+        report::outln!(
             "{} wins {} in strong hands{overpowered}.",
             character.name,
             percent(verdicts.whole)
-        ))?;
+        )?;
         report::table(
             &["", "adds to its wins", "", "wins alone, in strong hands", ""],
             worths.iter().enumerate().map(row),
@@ -77,6 +77,6 @@ pub fn run(args: &Args) -> CliResult {
     if args.simulation.json {
         Ok(())
     } else {
-        report::line(format_args!("± is a standard error. The seed was {seed}."))
+        report::outln!("± is a standard error. The seed was {seed}.")
     }
 }

@@ -77,8 +77,5 @@ pub fn run(args: &Args) -> CliResult {
         &settings.criteria,
         names.zip(&args.characters).map(label).zip(&measurements),
     )?;
-    report::line(format_args!(
-        "\nMeans of {} matches each, with seed {seed}.",
-        measurements[0].games
-    ))
+    report::outln!("\nMeans of {} matches each, with seed {seed}.", measurements[0].games)
 }

@@ -44,5 +44,5 @@ pub fn run(Args { out, count, resume, player, simulation }: &Args) -> CliResult 
         &CRITERIA,
         characters.iter().map(|each| each.name.clone()).zip(&measurements),
     )?;
-    report::line(format_args!("\n{} of {count} found, with seed {seed}.", characters.len()))
+    report::outln!("\n{} of {count} found, with seed {seed}.", characters.len())
 }

@@ -104,5 +104,5 @@ pub fn run(args: &Args) -> CliResult {
         &std::iter::once("").chain(names()).collect::<Vec<_>>(),
         names().zip(&match_ups).map(row),
     )?;
-    report::line(format_args!("\nThe files are in {}. The seed was {seed}.", args.out.display()))
+    report::outln!("\nThe files are in {}. The seed was {seed}.", args.out.display())
 }

@@ -23,5 +23,5 @@ pub fn run(args: &Args) -> CliResult {
     if args.json {
         return report::json(&json!({ "stepsPerSecond": rate }));
     }
-    report::line(format_args!("{rate:.0} copies and steps a second"))
+    report::outln!("{rate:.0} copies and steps a second")
 }

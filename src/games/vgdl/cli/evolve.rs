@@ -166,24 +166,21 @@ fn print(
             line["run"] = json!({ "seed": seed, "bestFitness": best, "solvingSeconds": solving, "playingSeconds": playing });
             report::json(&line)?;
         } else {
-            report::line(format_args!(
+            report::outln!(
                 "Level {number}, fitness {:.1}. {}\n{}\n",
                 found.fitness,
                 summary(found),
                 found.level
-            ))?;
+            )?;
         }
     }
     if as_json {
         return Ok(());
     }
-    report::line(format_args!(
-        "The best ruleset, with fitness {best:.1}:\n  {}",
-        archive[0].0.join("\n  ")
-    ))?;
-    report::line(format_args!(
+    report::outln!("The best ruleset, with fitness {best:.1}:\n  {}", archive[0].0.join("\n  "))?;
+    report::outln!(
         "Seed {seed}. {solved} rulesets had answers and {unsolved} had none. Solving took {solving:.1} s and playing {playing:.1} s."
-    ))
+    )
 }
 
 fn evolve(

@@ -54,9 +54,7 @@ pub fn run(args: &Args) -> CliResult {
             let rules = blueprint
                 .map_err(|error| CliError::bad_input(subject(game), error))?
                 .rules_in_words();
-            (1..)
-                .zip(rules)
-                .try_for_each(|(number, rule)| report::line(format_args!("{number}. {rule}")))
+            (1..).zip(rules).try_for_each(|(number, rule)| report::outln!("{number}. {rule}"))
         }
     }
 }

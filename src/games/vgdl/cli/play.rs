@@ -63,5 +63,5 @@ pub fn run(args: &Args) -> CliResult {
         return report::json(&line);
     }
     report::line(summary(&end))?;
-    report::line(format_args!("Seed {seed}. {}", actions.unwrap_or_default()))
+    report::outln!("Seed {seed}. {}", actions.unwrap_or_default())
 }

@@ -73,7 +73,7 @@ impl Output {
         }
         table(waves, &reports, design.algorithm == Method::Played)?;
         if mission.design.is_some() {
-            report::line(format_args!("The seed was {}.", design.seed))?;
+            report::outln!("The seed was {}.", design.seed)?;
         }
         Ok(())
     }
@@ -108,9 +108,9 @@ fn table(waves: &[Wave], reports: &[Report], by_play: bool) -> CliResult {
     )?;
     for (report, number) in reports.iter().zip(1..) {
         if let Some(Measures { difficulty, intensity }) = report.nearest {
-            report::line(format_args!(
+            report::outln!(
                 "No wave can meet target {number}; the nearest has difficulty {difficulty:.3} and intensity {intensity:.3}."
-            ))?;
+            )?;
         }
     }
     Ok(())

@@ -39,14 +39,11 @@ pub fn run(Args { file, json }: &Args) -> CliResult {
     for (name, &Agreement { excess, r: found }) in
         [("Difficulty", &survey.difficulty), ("Intensity", &survey.intensity)]
     {
-        report::line(format_args!("{name} against its target: {excess:+.2}, {}", r(found)))?;
+        report::outln!("{name} against its target: {excess:+.2}, {}", r(found))?;
     }
-    report::line(format_args!(
-        "Rated difficulty with rated intensity: {}",
-        r(survey.between_ratings)
-    ))?;
-    report::line(format_args!(
+    report::outln!("Rated difficulty with rated intensity: {}", r(survey.between_ratings))?;
+    report::outln!(
         "Votes for a computer with rated intensity: {}",
         r(survey.computer_votes_with_intensity)
-    ))
+    )
 }

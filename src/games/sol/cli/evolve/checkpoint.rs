@@ -9,9 +9,10 @@ use crate::cli::error::CliResult;
 use crate::cli::journal::{self, CHECKPOINT, CHECKPOINT_INTERVAL};
 use crate::cli::{folder, input};
 use crate::games::sol::atlas::AtlasConfig;
-use crate::games::sol::checkpoint::{Checkpoint, MAX_CHECKPOINT_BYTES};
+use crate::games::sol::checkpoint::Checkpoint;
 use crate::games::sol::evolve::NoveltyConfig;
 use crate::reading::{ParseError, decode};
+use crate::share::MAX_CHECKPOINT_BYTES;
 
 pub struct Keeper {
     path: PathBuf,

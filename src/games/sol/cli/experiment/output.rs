@@ -40,7 +40,7 @@ pub fn write(
         .chain(plots)
         .try_for_each(|(name, contents)| folder::write_whole(&out.join(name), contents));
     saved.and_then(|()| once_saved()).and(print(&summaries))?;
-    report::line(format_args!("\nThe tables and plots are in {}.", out.display()))
+    report::outln!("\nThe tables and plots are in {}.", out.display())
 }
 
 fn print(summaries: &[Summary]) -> CliResult {
