@@ -2,7 +2,13 @@
 
 import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "@playwright/test";
-import { button, fightIsOn, heading, link, startRun } from "./browser/fixtures.mjs";
+import {
+  button,
+  heading,
+  link,
+  startPublishedSearch,
+  waitForFirstTick,
+} from "./browser/fixtures.mjs";
 import { launchOptions } from "./support/setup.mjs";
 import { startServer } from "./support/solarium.mjs";
 
@@ -13,10 +19,10 @@ const visit = (page, view) => page.evaluate((hash) => location.replace(hash), `#
 const ROUNDS = {
   async Sol(page, seed) {
     await visit(page, "evolve");
-    await startRun(page, { "Start from": "existing", Generations: 2, seed });
+    await startPublishedSearch(page, { "Start from": "existing", Generations: 2, seed });
     await finished(page, seed);
     await link(page.locator(".card").first(), "Play").click();
-    await fightIsOn(page);
+    await waitForFirstTick(page);
     await page.keyboard.press("Space", { delay: 300 });
   },
   async Waves(page) {
@@ -24,7 +30,7 @@ const ROUNDS = {
     await page.getByLabel("Intensity, point 6").press("ArrowDown");
     await page.locator(".wave-card").nth(5).click();
     await page.getByRole("link", { name: /^Skilled/ }).click();
-    await fightIsOn(page);
+    await waitForFirstTick(page);
   },
   async "Board games"(page, seed) {
     await openEvolvedGame(page, "board", seed);
@@ -50,8 +56,8 @@ const ROUNDS = {
   },
 };
 
-async function openEvolvedGame(page, genre, seed) {
-  await visit(page, genre);
+async function openEvolvedGame(page, game, seed) {
+  await visit(page, game);
   await page.getByLabel("Seed").fill(String(seed));
   await page.getByRole("button", { name: /^Evolve/ }).click();
   await heading(page, "Evolving").waitFor();
@@ -65,7 +71,7 @@ async function finished(page, seed) {
 }
 
 /** Lets each thread that makes WebAssembly memory say how much it has. */
-function noteMemories() {
+function trackMemories() {
   const memories = [];
   globalThis.wasmBytes = () => memories.reduce((sum, each) => sum + each.buffer.byteLength, 0);
   WebAssembly.Memory = class extends WebAssembly.Memory {
@@ -76,7 +82,7 @@ function noteMemories() {
   };
 }
 
-async function holdings(page, session) {
+async function resourceUsage(page, session) {
   await visit(page, "games");
   await page.waitForTimeout(1000);
   await session.send("HeapProfiler.collectGarbage");
@@ -102,13 +108,13 @@ try {
   for (const [game, round] of Object.entries(ROUNDS)) {
     if (process.argv.length > 2 && !process.argv.includes(game)) continue;
     const context = await browser.newContext({ baseURL: server.url });
-    await context.addInitScript(noteMemories);
+    await context.addInitScript(trackMemories);
     await context.addInitScript(() =>
       localStorage.setItem("solarium.v1.preference.practised", "true"),
     );
     await context.route("**/worker-*.js", async (route) => {
       const response = await route.fetch();
-      await route.fulfill({ response, body: `(${noteMemories})();${await response.text()}` });
+      await route.fulfill({ response, body: `(${trackMemories})();${await response.text()}` });
     });
     const page = await context.newPage();
     const session = await context.newCDPSession(page);
@@ -117,7 +123,7 @@ try {
     const held = [];
     for (let number = 1; number <= LATE; number++) {
       await round(page, 1000 + number);
-      if (number === EARLY || number === LATE) held.push(await holdings(page, session));
+      if (number === EARLY || number === LATE) held.push(await resourceUsage(page, session));
     }
     const growth = ([name, early]) => [
       name,

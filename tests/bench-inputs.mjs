@@ -6,9 +6,9 @@ import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import {
-  attemptLink,
   description,
   level,
+  levelReplayLink,
   lines,
   many,
   RANKINGS_HEADER,
@@ -21,8 +21,8 @@ import { scratchFolder } from "./support/solarium.mjs";
 
 const ROUNDS = 3;
 /** GNU time counts in hundredths, so a short command is repeated for about this long. */
-const LEAST_SECONDS = 0.5;
-const MOST_RATIO = 12;
+const MIN_SECONDS = 0.5;
+const MAX_RATIO = 12;
 
 const wave = JSON.parse(sample("mission-v1.json")).waves[1];
 const scattered = (...numbers) => numbers.reduce((hash, n) => (hash * 7919 + n * n + n) % 10_007);
@@ -80,7 +80,7 @@ const KINDS = [
   ["VGDL description played, rules", 50, PLAY, (n) => ({ game: walkers(n), level: field(2) })],
   ["VGDL level played, rows of 64", 6, PLAY, (n) => ({ game: walkers(2), level: field(n) })],
   ["Sol replay, ticks", 5400, "replay in", (n) => ({ in: replayLink("frank", n) })],
-  ["level replay, ticks", 200, "replay in", (n) => ({ in: attemptLink(walkers(2), field(20), "N".repeat(n)) })],
+  ["level replay, ticks", 200, "replay in", (n) => ({ in: levelReplayLink(walkers(2), field(20), "N".repeat(n)) })],
 ];
 
 /** Returns what measures one run of `command` among `files`. */
@@ -95,7 +95,7 @@ function meter(command, files = {}) {
     const [user, system, kilobytes] = stderr.trim().split("\n").at(-1).split(" ").map(Number);
     return { milliseconds: (1000 * (user + system)) / repeats, megabytes: kilobytes / 1000 };
   };
-  const repeats = Math.ceil((1000 * LEAST_SECONDS) / Math.max(3, measure(1).milliseconds));
+  const repeats = Math.ceil((1000 * MIN_SECONDS) / Math.max(3, measure(1).milliseconds));
   return () => measure(repeats);
 }
 
@@ -112,17 +112,17 @@ for (const [kind, size, command, filesOf] of KINDS) {
     rounds.map((round) => figureOf(...round.map((each) => each[key]))).sort((a, b) => a - b)[
       ROUNDS >> 1
     ];
-  const [usual, ratio] = [(_, one) => one, (_, one, ten) => ten / one];
+  const [base, ratio] = [(_, one) => one, (_, one, ten) => ten / one];
   const isHidden = median("milliseconds", (idle, one) => idle / one) > 0.5;
   const work = median("milliseconds", (idle, one, ten) => (ten - idle) / (one - idle));
   const [time, memory] = [median("milliseconds", ratio), median("megabytes", ratio)];
-  const isSteep = Math.max(isHidden ? time : work, memory) > MOST_RATIO;
+  const isSteep = Math.max(isHidden ? time : work, memory) > MAX_RATIO;
   row(
     kind,
     size,
-    ...[median("milliseconds", usual), median("megabytes", usual), time].map((n) => n.toFixed(1)),
+    ...[median("milliseconds", base), median("megabytes", base), time].map((n) => n.toFixed(1)),
     isHidden ? "start-up hides it" : work.toFixed(1),
     memory.toFixed(1),
-    `at most ${MOST_RATIO}${isSteep ? ": MISSED" : ""}`,
+    `at most ${MAX_RATIO}${isSteep ? ": MISSED" : ""}`,
   );
 }

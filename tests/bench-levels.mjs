@@ -4,7 +4,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { installChromium, installPackages, launchOptions, must } from "./support/setup.mjs";
+import { installChromium, installPackages, launchOptions, runOrExit } from "./support/setup.mjs";
 import { scratchFolder, solarium, startServer } from "./support/solarium.mjs";
 
 const reference = process.env.SOLARIUM_REFERENCE;
@@ -77,6 +77,6 @@ async function byThreads() {
 
 installPackages();
 await installChromium();
-must("cargo", ["build", "--release", "--locked"]);
+runOrExit("cargo", ["build", "--release", "--locked"]);
 byGame();
 await byThreads();

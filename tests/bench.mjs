@@ -3,14 +3,14 @@
 import { cpus } from "node:os";
 import { inBrowser } from "./bench/browser.mjs";
 import { scaling } from "./bench/scaling.mjs";
-import { installChromium, installPackages, must } from "./support/setup.mjs";
+import { installChromium, installPackages, runOrExit } from "./support/setup.mjs";
 import { solarium } from "./support/solarium.mjs";
 
 const ROUNDS = 3;
 
 installPackages();
 await installChromium();
-must("cargo", ["build", "--release", "--locked"]);
+runOrExit("cargo", ["build", "--release", "--locked"]);
 
 const rounds = [];
 for (let round = 1; round <= ROUNDS; round++) {
@@ -21,13 +21,13 @@ for (let round = 1; round <= ROUNDS; round++) {
 const nanoseconds = ({ seconds, ticks }) => (seconds * 1e9) / ticks;
 
 /** Prints a figure's median and range. Each ratio is taken within one round. */
-function row(label, figureOf, { digits = 2, floor, most, aim } = {}) {
+function row(label, figureOf, { digits = 2, min, max, aim } = {}) {
   const values = rounds.map(figureOf).sort((a, b) => a - b);
-  const [least, median, greatest] = [values[0], values[values.length >> 1], values.at(-1)];
-  const missed = median < floor || median > most;
-  const target = floor === undefined ? most && `at most ${most}` : `at least ${floor}`;
+  const [lowest, median, highest] = [values[0], values[values.length >> 1], values.at(-1)];
+  const missed = median < min || median > max;
+  const target = min === undefined ? max && `at most ${max}` : `at least ${min}`;
   const verdict = target ? `${target}${aim ? `, aim ${aim}` : ""}${missed ? ": MISSED" : ""}` : "";
-  const range = `(${least.toFixed(digits)}–${greatest.toFixed(digits)})`;
+  const range = `(${lowest.toFixed(digits)}–${highest.toFixed(digits)})`;
   console.log(label.padEnd(58), median.toFixed(digits).padStart(8), range.padEnd(17), verdict);
 }
 
@@ -44,14 +44,14 @@ kernels.forEach(({ workload }, index) => {
   row("  plain baseline, ns a tick", plain, { digits: 0 });
   widths.slice(0, 2).forEach((name, width) => {
     const lanes = ({ native }) => native.kernels[index].lanes[width];
-    const target = name.startsWith("AVX-512") ? { floor: 10, aim: 15 } : {};
+    const target = name.startsWith("AVX-512") ? { min: 10, aim: 15 } : {};
     row(`  ${name}, ns a tick`, lanes, { digits: 1 });
     row(`  ${name} ÷ baseline`, (round) => plain(round) / lanes(round), { digits: 1, ...target });
   });
   row("  browser, ns a tick", inPage, { digits: 1 });
   row("  browser ÷ native baseline", (round) => plain(round) / inPage(round), {
     digits: 1,
-    floor: 2.5,
+    min: 2.5,
     aim: 4,
   });
 });
@@ -66,27 +66,27 @@ for (const where of ["native", "page"]) {
   row(
     "  two threads ÷ one",
     of((run) => run.onOne.seconds / run.onAll.seconds),
-    { floor: 1.7, aim: 1.9 },
+    { min: 1.7, aim: 1.9 },
   );
   row(
     "  ticks a second ÷ the kernel's",
     of((run) => nanoseconds(run.kernel) / nanoseconds(run.onOne)),
-    { floor: 0.8, aim: 0.95 },
+    { min: 0.8, aim: 0.95 },
   );
   row("  memory, MB", ({ scale, page }) => (where === "page" ? page.megabytes : scale.megabytes), {
     digits: 1,
-    most: 200,
+    max: 200,
   });
 }
 
 console.log("\nTen times the matches ÷ a default run, native");
-row("  time", ({ scale }) => scale.time, { most: 11 });
-row("  memory", ({ scale }) => scale.memory, { most: 1.5 });
+row("  time", ({ scale }) => scale.time, { max: 11 });
+row("  memory", ({ scale }) => scale.memory, { max: 1.5 });
 
 console.log("\nThe page");
 row("  download before a fighter moves, kB", ({ page }) => page.kilobytes, {
   digits: 0,
-  most: 400,
+  max: 400,
   aim: 200,
 });
 row(
@@ -99,25 +99,25 @@ row("  frames a second in the Evolve view during that run", ({ page }) => page.e
 });
 row("  frames a second in the arena", ({ page }) => page.idleFrames, { digits: 0 });
 row("  the same during a search ÷ that", ({ page }) => page.busyFrames / page.idleFrames, {
-  floor: 0.95,
+  min: 0.95,
 });
 row("  longest that Stop can wait, on the heaviest settings, ms", ({ page }) => page.longestSlice, {
   digits: 0,
-  most: 250,
+  max: 250,
 });
 row("  ticks a second with the hard computer", ({ page }) => page.strongTicks, {
   digits: 0,
-  floor: 59,
+  min: 59,
 });
 row("  frames a second with it ÷ without", ({ page }) => page.strongFrames / page.idleFrames, {
-  floor: 0.95,
+  min: 0.95,
 });
 
 console.log("\nEnemy waves, in the page");
-row("  a mission of ten, ms", ({ page }) => page.missions.ten, { digits: 0, most: 250 });
+row("  a mission of ten, ms", ({ page }) => page.missions.ten, { digits: 0, max: 250 });
 row("  a hundred waves ÷ ten", ({ page }) => page.missions.hundred / page.missions.ten, {
   digits: 1,
-  most: 11,
+  max: 11,
 });
 
 console.log("\nBoard and predator/prey games");
@@ -126,16 +126,14 @@ row("  a playout's move with bitboards, native, ns", ({ native }) => native.play
 });
 row("  plain ÷ that", ({ native: { playouts } }) => playouts.plain / playouts.bitboards, {
   digits: 1,
-  floor: 5,
+  min: 5,
 });
-for (const genre of ["board", "chase"]) {
+for (const game of ["board", "chase"]) {
   row(
-    `  a default ${genre} run in the page, seconds on two threads`,
-    ({ page }) => page.rulesets[1][genre],
+    `  a default ${game} run in the page, seconds on two threads`,
+    ({ page }) => page.rulesets[1][game],
   );
-  row(
-    "    two threads ÷ one",
-    ({ page: { rulesets } }) => rulesets[0][genre] / rulesets[1][genre],
-    { floor: 1.7 },
-  );
+  row("    two threads ÷ one", ({ page: { rulesets } }) => rulesets[0][game] / rulesets[1][game], {
+    min: 1.7,
+  });
 }

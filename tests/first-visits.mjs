@@ -7,17 +7,17 @@ import { startServer } from "./support/solarium.mjs";
 
 const visits = Number(process.argv[2] ?? 200);
 /** So that some visits are also the browser's first page. */
-const VISITS_A_BROWSER = 10;
+const VISITS_PER_BROWSER = 10;
 
 const hosts = [await startServer(), await startSite()];
 let [browser, threaded] = [undefined, 0];
 try {
   for (let visit = 0; visit < visits; visit++) {
-    if (visit % VISITS_A_BROWSER === 0) {
+    if (visit % VISITS_PER_BROWSER === 0) {
       await browser?.close();
       browser = await startFirefox();
     }
-    const host = hosts[(visit + Math.floor(visit / VISITS_A_BROWSER)) % hosts.length];
+    const host = hosts[(visit + Math.floor(visit / VISITS_PER_BROWSER)) % hosts.length];
     await browser.visit(`${host.url}#/evolve`);
     await browser.click('//main//button[normalize-space()="Evolve"]');
     await browser.read("//*[@data-ticks > 0]");

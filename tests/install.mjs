@@ -7,7 +7,7 @@ import { existsSync, mkdirSync, readdirSync, rmSync, symlinkSync } from "node:fs
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { onPath } from "./support/programs.mjs";
-import { must, root } from "./support/setup.mjs";
+import { root, runOrExit } from "./support/setup.mjs";
 import { scratchFolder, startServer } from "./support/solarium.mjs";
 
 /** A PATH with every program of this one, but for Node.js and its tools. */
@@ -22,19 +22,19 @@ function pathWithoutNode() {
 }
 
 function installFromGit(into) {
-  must("cargo", ["install", "--git", pathToFileURL(root).href, "--root", into], { cwd: into });
+  runOrExit("cargo", ["install", "--git", pathToFileURL(root).href, "--root", into], { cwd: into });
 }
 
 function installFromCrate(into, env) {
-  must("cargo", ["build", "--release", "--locked"]);
+  runOrExit("cargo", ["build", "--release", "--locked"]);
   const target = scratchFolder();
   // Installing is the verification. The built page is not in git, which counts as dirty.
-  must("cargo", ["package", "--allow-dirty", "--no-verify", "--target-dir", target]);
+  runOrExit("cargo", ["package", "--allow-dirty", "--no-verify", "--target-dir", target]);
   const crate = readdirSync(join(target, "package")).find((name) => name.endsWith(".crate"));
   const source = join(target, "source");
   mkdirSync(source);
-  must("tar", ["-xf", join(target, "package", crate), "--strip-components=1", "-C", source]);
-  must("cargo", ["install", "--locked", "--path", source, "--root", into], { cwd: into, env });
+  runOrExit("tar", ["-xf", join(target, "package", crate), "--strip-components=1", "-C", source]);
+  runOrExit("cargo", ["install", "--locked", "--path", source, "--root", into], { cwd: into, env });
   rmSync(target, { recursive: true });
 }
 

@@ -6,18 +6,20 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { peakMegabytes } from "./bench/scaling.mjs";
-import { binary, must } from "./support/setup.mjs";
+import { binary, runOrExit } from "./support/setup.mjs";
 import { scratchFolder, solarium, startServer } from "./support/solarium.mjs";
 
-must("cargo", ["build", "--release", "--locked"]);
+runOrExit("cargo", ["build", "--release", "--locked"]);
 // It needs the WebAssembly that the build has just made.
-const { asHost, dice, noisyLiking, Participant, publish } = await import("./support/studies.mjs");
+const { asHost, seededRandom, noisyUtility, Participant, publish } = await import(
+  "./support/studies.mjs"
+);
 
 const PARTICIPANTS = 1000;
 const ROUNDS = 5;
 
-function report(label, value, most) {
-  const verdict = most === undefined ? "" : `at most ${most}${value > most ? ": MISSED" : ""}`;
+function report(label, value, max) {
+  const verdict = max === undefined ? "" : `at most ${max}${value > max ? ": MISSED" : ""}`;
   console.log(
     label.padEnd(62),
     value.toFixed(Number.isInteger(value) ? 0 : 2).padStart(9),
@@ -37,12 +39,12 @@ async function timed(work) {
 const server = await startServer();
 try {
   const [protocol] = solarium("study", "template", "--seed", "1");
-  const liking = noisyLiking(dice(1));
+  const utility = noisyUtility(seededRandom(1));
   console.log(`${cpus()[0].model}, ${cpus().length} cores, shared with the participants`);
 
   const study = await publish(server, protocol);
   const read = (what) => asHost(server, "GET", `studies/${study.id}/${what}`);
-  const crowd = Array.from({ length: PARTICIPANTS }, () => new Participant(server, study, liking));
+  const crowd = Array.from({ length: PARTICIPANTS }, () => new Participant(server, study, utility));
   let outcomes;
   const everyone = timed(async () => {
     outcomes = await Promise.allSettled(
@@ -80,7 +82,7 @@ try {
         while (probing && condition === "reading")
           readings.push(await timed(() => read("results")));
       })();
-      const who = new Participant(server, probed, liking);
+      const who = new Participant(server, probed, utility);
       await who.start();
       for (const turn of who.turns.keys()) {
         await who.playAll(turn);

@@ -5,7 +5,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { installOldestRust, oldestRust } from "./support/oldest-rust.mjs";
-import { ALIASES, PARTS, share } from "./support/parts.mjs";
+import { ALIASES, PARTS, testsOf } from "./support/parts.mjs";
 import { findFirefox, findParallel, findSqlite, findWebKit } from "./support/programs.mjs";
 import * as setup from "./support/setup.mjs";
 
@@ -114,7 +114,7 @@ function testRust(part) {
   rustTests ??= spawnSync("cargo", [...test, "-q", "--", "--list"], { cwd: setup.root, stdio })
     .stdout.toString()
     .match(/^\S+(?=: test$)/gm);
-  const own = share(part, "rust", rustTests ?? []);
+  const own = testsOf(part, "rust", rustTests ?? []);
   if (own.length === 0) return Boolean(console.error(`No Rust test belongs to ${part}.`));
   const reference = process.env.SOLARIUM_REFERENCE ? ["--include-ignored"] : [];
   const passed = cargo(...test, "--", "--exact", ...reference, ...own);
@@ -128,7 +128,7 @@ function testInBrowser(part) {
       readdirSync(join(setup.root, "tests", name)).map((file) => `${name}/${file}`),
     )
     .filter((path) => path.endsWith(".spec.mjs"));
-  const own = share(part, "specs", specs);
+  const own = testsOf(part, "specs", specs);
   if (own.length === 0) return Boolean(console.error(`No spec belongs to ${part}.`));
   const env = { ...process.env, SOLARIUM_BINARY: setup.binary(isWhole ? "release" : "debug") };
   const args = ["test", "--config", "tests/playwright.config.mjs", ...own];

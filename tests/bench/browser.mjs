@@ -7,7 +7,7 @@ import { startServer } from "../support/solarium.mjs";
 function instrument() {
   // The targets are for two threads, whatever this machine has.
   Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 });
-  const meter = { frames: 0, heard: [] };
+  const meter = { frames: 0, messageTimes: [] };
   globalThis.meter = meter;
   const count = () => {
     meter.frames++;
@@ -19,13 +19,13 @@ function instrument() {
       super(...args);
       this.addEventListener(
         "message",
-        ({ data }) => data.seconds && meter.heard.push(data.seconds),
+        ({ data }) => data.seconds && meter.messageTimes.push(data.seconds),
       );
     }
   };
 }
 
-async function framesASecond(page, during) {
+async function framesPerSecond(page, during) {
   const read = () => page.evaluate(() => [meter.frames, performance.now() / 1000]);
   const [frames, start] = await read();
   await during();
@@ -59,7 +59,7 @@ async function missionMilliseconds(page, waves) {
   });
 }
 
-/** A default run of each genre, in seconds of the engine's work. */
+/** A default run of each game, in seconds of the engine's work. */
 async function rulesetSeconds(browser, url, threads) {
   const page = await browser.newPage();
   await page.addInitScript(
@@ -68,16 +68,16 @@ async function rulesetSeconds(browser, url, threads) {
   );
   const seconds = {};
   // The first run only warms the module up.
-  for (const genre of ["chase", "board", "chase"]) {
-    await page.goto(`${url}#/${genre}`);
+  for (const game of ["chase", "board", "chase"]) {
+    await page.goto(`${url}#/${game}`);
     await page
-      .getByRole("heading", { level: 1, name: genre === "board" ? "board" : "prey" })
+      .getByRole("heading", { level: 1, name: game === "board" ? "board" : "prey" })
       .waitFor();
     await page.getByLabel("Seed").fill("1");
     await page.getByRole("button", { name: "Evolve" }).click();
     await page.getByRole("heading", { name: "Evolving" }).waitFor();
     await page.getByRole("heading", { name: "Finished" }).waitFor();
-    seconds[genre] = Number(await page.locator("[data-seconds]").getAttribute("data-seconds"));
+    seconds[game] = Number(await page.locator("[data-seconds]").getAttribute("data-seconds"));
   }
   await page.close();
   return seconds;
@@ -85,7 +85,7 @@ async function rulesetSeconds(browser, url, threads) {
 
 export async function inBrowser() {
   const { chromium } = await import("@playwright/test");
-  const { button, heading, link, startRun } = await import("../browser/fixtures.mjs");
+  const { button, heading, link, startPublishedSearch } = await import("../browser/fixtures.mjs");
   const [server, browser] = [await startServer(), await chromium.launch(await launchOptions())];
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
@@ -102,13 +102,13 @@ export async function inBrowser() {
     );
 
     await link(page, "Evolve").click();
-    await startRun(page, { seed: 1 });
-    const evolveFrames = await framesASecond(page, finished);
-    const visibleRunSeconds = await page.evaluate(() => meter.heard.at(-1));
+    await startPublishedSearch(page, { seed: 1 });
+    const evolveFrames = await framesPerSecond(page, finished);
+    const visibleRunSeconds = await page.evaluate(() => meter.messageTimes.at(-1));
     const { bytes } = await page.evaluate(() => performance.measureUserAgentSpecificMemory());
 
-    await page.evaluate(() => meter.heard.splice(0));
-    await startRun(page, {
+    await page.evaluate(() => meter.messageTimes.splice(0));
+    await startPublishedSearch(page, {
       Algorithm: "fi2ns",
       Population: 500,
       Archived: 500,
@@ -118,14 +118,15 @@ export async function inBrowser() {
     });
     await heading(page, "Evolving").waitFor();
     await finished();
-    const heard = await page.evaluate(() => meter.heard);
+    const messageTimes = await page.evaluate(() => meter.messageTimes);
     const longestSlice =
-      1000 * Math.max(...heard.map((seconds, index) => seconds - (heard[index - 1] ?? 0)));
+      1000 *
+      Math.max(...messageTimes.map((seconds, index) => seconds - (messageTimes[index - 1] ?? 0)));
 
     const watch = async () => {
       await page.goto(`${server.url}#/arena?leftBy=classic&rightBy=classic`);
       await page.waitForFunction(() => document.querySelector("canvas")?.scene?.().tick > 0);
-      return framesASecond(page, () => page.waitForTimeout(5000));
+      return framesPerSecond(page, () => page.waitForTimeout(5000));
     };
     const idleFrames = await watch();
     await page.goto(`${server.url}#/arena?leftBy=classic&rightBy=strong`);
@@ -138,7 +139,7 @@ export async function inBrowser() {
       ]);
     const [firstTick, start] = await clock();
     // Shorter than any ring-out takes, after which the match is held for a moment.
-    const strongFrames = await framesASecond(page, () => page.waitForTimeout(3000));
+    const strongFrames = await framesPerSecond(page, () => page.waitForTimeout(3000));
     const [lastTick, end] = await clock();
     const strongTicks = (lastTick - firstTick) / (end - start);
 
@@ -153,7 +154,7 @@ export async function inBrowser() {
     await link(page, "The published search").click();
     await page.getByText("Settings", { exact: true }).click();
     await button(page, "Reset to the published settings").click();
-    await startRun(page, { Generations: 1000 });
+    await startPublishedSearch(page, { Generations: 1000 });
     const busyFrames = await watch();
 
     await page.goto(`${server.url}#/device`);

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import axe from "axe-core";
-import { dice, noisyLiking, Participant, publish } from "../support/studies.mjs";
-import { button, expect, heading, link, startRun, test } from "./fixtures.mjs";
+import { noisyUtility, Participant, publish, seededRandom } from "../support/studies.mjs";
+import { button, expect, heading, link, startPublishedSearch, test } from "./fixtures.mjs";
 import { agreeAndStart, playAll } from "./studies.mjs";
-import { finished, holdFrames, playFor, playUntil } from "./time.mjs";
-import { settled } from "./waves.mjs";
+import { finished, playFor, playUntil, useManualFrames } from "./time.mjs";
+import { waitForWaves } from "./waves.mjs";
 
 const samples = JSON.parse(readFileSync(new URL("../samples/links-v1.json", import.meta.url)));
 
@@ -22,7 +22,7 @@ const TOUR = {
   },
   evolve: async (page) => {
     await link(page, "Evolve").click();
-    await startRun(page, { "Start from": "existing", Generations: 4, seed: 1 });
+    await startPublishedSearch(page, { "Start from": "existing", Generations: 4, seed: 1 });
     await finished(page);
   },
   question: async (page) => {
@@ -71,10 +71,10 @@ const TOUR = {
   backup: (page) => page.goto("/#/backup").then(() => heading(page, "Backup").waitFor()),
   studies: async (page, server) => {
     const study = await publish(server);
-    const liking = noisyLiking(dice(1));
+    const utility = noisyUtility(seededRandom(1));
     for (let n = 0; n < 14; n++) {
       const comment = n % 5 ? "" : "The hook felt great, but I kept falling in.";
-      await new Participant(server, study, liking).takePart({ turns: n < 12 ? 6 : 3, comment });
+      await new Participant(server, study, utility).takePart({ turns: n < 12 ? 6 : 3, comment });
     }
     await page.goto(`/#/studies?secret=${server.secret}`);
     await heading(page, "On this server").waitFor();
@@ -113,7 +113,7 @@ const TOUR = {
   curves: async (page) => {
     await page.getByRole("link", { name: /^Waves/ }).click();
     await page.getByLabel("Intensity, point 6").press("PageDown");
-    await settled(page);
+    await waitForWaves(page);
   },
   wave: (page) => page.locator(".wave-card").nth(5).click(),
   fort: async (page) => {
@@ -121,10 +121,10 @@ const TOUR = {
     await playUntil(page, ({ tick }) => tick > 600);
   },
   ...Object.fromEntries(
-    ["board", "chase"].flatMap((genre) => [
-      [`${genre}-games`, (page) => page.goto(`/#/${genre}-games`)],
+    ["board", "chase"].flatMap((game) => [
+      [`${game}-games`, (page) => page.goto(`/#/${game}-games`)],
       [
-        `${genre}-evolve`,
+        `${game}-evolve`,
         async (page) => {
           await link(page, "Evolve new ones").click();
           await page.getByLabel(/^For/).selectOption("pareto");
@@ -133,8 +133,8 @@ const TOUR = {
           await finished(page);
         },
       ],
-      [`${genre}-rules`, (page) => page.goto(`/#/s/${samples[genre]}`)],
-      [`${genre}-play`, (page) => page.locator("main").getByRole("link", { name: "Play" }).click()],
+      [`${game}-rules`, (page) => page.goto(`/#/s/${samples[game]}`)],
+      [`${game}-play`, (page) => page.locator("main").getByRole("link", { name: "Play" }).click()],
     ]),
   ),
   levels: (page) => page.goto("/#/vgdl-levels"),
@@ -192,7 +192,7 @@ for (const [width, height] of [
 
     test("every view fits, and has no serious axe-core finding", async ({ page, server }, info) => {
       test.setTimeout(900_000);
-      await holdFrames(page);
+      await useManualFrames(page);
       for (const [view, visit] of Object.entries(TOUR)) {
         await visit(page, server);
         // The tour clicks, but a phone is to show its touch controls.
@@ -235,7 +235,7 @@ for (const [width, height] of [
 
 test("with reduced motion the front page's match waits to be started", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
-  await holdFrames(page);
+  await useManualFrames(page);
   await page.goto("/");
   expect((await playFor(page, 30)).tick).toBe(0);
   await button(page, "Run the match").press("Enter");

@@ -1,7 +1,7 @@
 import { button, expect, heading, test } from "./fixtures.mjs";
-import { holdFrames, playUntil, startFight } from "./time.mjs";
+import { playUntil, startFight, useManualFrames } from "./time.mjs";
 
-test.beforeEach(({ page }) => holdFrames(page));
+test.beforeEach(({ page }) => useManualFrames(page));
 
 test("any character can meet any other, and the address keeps the choice", async ({ page }) => {
   await page.goto("/#/arena");

@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { solarium } from "../support/solarium.mjs";
 import { button, downloaded, expect, figure, heading, test, upload } from "./fixtures.mjs";
-import { finished, holdFrames, playUntil, reloadMidRun } from "./time.mjs";
+import { finished, playUntil, reloadMidRun, useManualFrames } from "./time.mjs";
 
 const SETTINGS = new URL("../samples/settings-v1.json", import.meta.url).pathname;
-const held = (page) => page.locator(".style-map .held");
+const filledCells = (page) => page.locator(".style-map .held");
 
-async function ask(page, games, seed = "1") {
+async function configureAtlas(page, games, seed = "1") {
   await page.goto("/#/evolve");
   await page.getByText("Ask your own question").click();
   await page.getByLabel("Matches", { exact: true }).fill(String(games));
@@ -26,7 +26,7 @@ async function expectSameAsNative(page, out, ...flags) {
   );
   await finished(page);
   await expect(page.getByLabel("Progress")).toHaveAttribute("data-ticks", String(native.ticks));
-  const labels = await held(page).evaluateAll((cells) =>
+  const labels = await filledCells(page).evaluateAll((cells) =>
     cells.map(({ title }) => title.split(": ")[1]),
   );
   expect(labels.length).toBeGreaterThan(0);
@@ -39,7 +39,7 @@ test("an atlas outlasts its tab, ends as an unbroken native one, and can be sear
   page,
 }, info) => {
   test.slow();
-  await ask(page, 48_000);
+  await configureAtlas(page, 48_000);
   await reloadMidRun(page, () => button(page, "Evolve").click());
   await expect(figure(page, "Matches")).not.toHaveText("0");
   await button(page, "Resume").click();
@@ -59,7 +59,7 @@ test("a settings file, changed in the form, asks the same as on the command line
   browser,
 }, info) => {
   test.slow();
-  await ask(page, 60_000);
+  await configureAtlas(page, 60_000);
   await upload(page, "Open settings or a checkpoint", {
     "mine.json": readFileSync(SETTINGS, "utf8").replace("3600", "3000"),
   });
@@ -92,7 +92,7 @@ test("a settings file, changed in the form, asks the same as on the command line
 test("impossible criteria are named, and a damaged checkpoint is refused and left as it is", async ({
   page,
 }) => {
-  await ask(page, 2000);
+  await configureAtlas(page, 2000);
   await page.getByLabel("Share of the arena visited, at least").fill("0.99");
   await button(page, "Evolve").click();
   await expect(page.getByRole("alert").getByRole("listitem").first()).toContainText(
@@ -110,7 +110,7 @@ test("impossible criteria are named, and a damaged checkpoint is refused and lef
 test("the hard computer plays in the arena, and its replay ends the same natively", async ({
   page,
 }) => {
-  await holdFrames(page);
+  await useManualFrames(page);
   await page.goto("/#/arena?rightBy=strong");
   await playUntil(page, ({ fighters }) => fighters[0].damage > 0);
   // Walking into the fire ends the match, however well the computer does.

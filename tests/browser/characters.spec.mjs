@@ -1,6 +1,6 @@
 import { solarium } from "../support/solarium.mjs";
 import { button, downloaded, expect, link, test, upload } from "./fixtures.mjs";
-import { holdFrames, playFor, startFight } from "./time.mjs";
+import { playFor, startFight, useManualFrames } from "./time.mjs";
 
 const [frank] = solarium("show", "frank");
 const file = (changes) => JSON.stringify({ ...frank, ...changes });
@@ -31,7 +31,7 @@ test("the busiest legal character plays with all of its hitboxes", async ({ page
     rechargeTime: 0,
     activeTime: 1800,
   };
-  const mote = {
+  const tinyShot = {
     ...frank.abilities[0],
     ...times,
     speed: 1,
@@ -41,9 +41,9 @@ test("the busiest legal character plays with all of its hitboxes", async ({ page
   };
   await page.goto("/#/characters");
   await upload(page, "Load files", {
-    "busy.json": file({ name: "Busy", abilities: [mote, mote, mote] }),
+    "busy.json": file({ name: "Busy", abilities: [tinyShot, tinyShot, tinyShot] }),
   });
-  await holdFrames(page);
+  await useManualFrames(page);
   await link(page.getByRole("article", { name: "Busy" }), "Play").click();
   await page.getByLabel("Right fighter").getByLabel("Played by").selectOption("person");
   await startFight(page);

@@ -1,5 +1,5 @@
 import { button, expect, link, test } from "./fixtures.mjs";
-import { holdFrames } from "./time.mjs";
+import { useManualFrames } from "./time.mjs";
 
 const abilities = (page) => page.getByRole("group", { name: /^Ability/ });
 const nameIn = (group) => group.getByLabel("Name");
@@ -12,7 +12,7 @@ async function type(field, text) {
   await field.press("Enter");
 }
 
-test.beforeEach(({ page }) => holdFrames(page));
+test.beforeEach(({ page }) => useManualFrames(page));
 
 test("the editor numbers abilities as the card does, and keeps its panels still", async ({
   page,

@@ -1,18 +1,18 @@
 import { readFileSync } from "node:fs";
 import { solarium } from "../support/solarium.mjs";
 import {
+  arenaToScreen,
   button,
   downloaded,
   expect,
   figure,
   heading,
   link,
-  onScreen,
   scene,
-  startRun,
+  startPublishedSearch,
   test,
 } from "./fixtures.mjs";
-import { finished, holdFrames, playUntil, reloadMidRun, startFight } from "./time.mjs";
+import { finished, playUntil, reloadMidRun, startFight, useManualFrames } from "./time.mjs";
 
 const QUICK = { "Start from": "existing", Generations: 3, seed: 1 };
 const QUICK_FLAGS = "--init existing --generations 3 --seed 1".split(" ");
@@ -60,7 +60,7 @@ test("a visitor sees a fight, evolves on every core and fights with a result", a
   await page.locator(".style-map .held").first().click();
   const best = page.locator(".card");
   const name = await best.locator("h3").innerText();
-  await holdFrames(page);
+  await useManualFrames(page);
   await link(best, "Play").click();
   await expect(page.getByLabel("Left fighter")).toContainText(name);
   await startFight(page);
@@ -68,7 +68,7 @@ test("a visitor sees a fight, evolves on every core and fights with a result", a
   await playUntil(page, ({ fighters }) => fighters[0].position.x > 260);
   await page.keyboard.up("KeyD");
 
-  await page.mouse.move(...(await onScreen(page, { x: 1590, y: 450 })));
+  await page.mouse.move(...(await arenaToScreen(page, { x: 1590, y: 450 })));
   await page.mouse.down();
   await playUntil(page, ({ fighters: [{ cast, facing }] }) => cast && facing.x > 0);
   await page.mouse.up();
@@ -79,7 +79,7 @@ test("a visitor sees a fight, evolves on every core and fights with a result", a
 
 test("a default run gives the same bits in the page as natively", async ({ page }, info) => {
   await page.goto("/#/evolve");
-  await startRun(page, { seed: "18446744073709551615" });
+  await startPublishedSearch(page, { seed: "18446744073709551615" });
   await expectSameAsNative(page, info.outputPath("run"), ["--seed", "18446744073709551615"]);
   await expect(page.locator(".chart canvas")).toHaveCount(2);
 });
@@ -93,7 +93,7 @@ test("without isolation the page says that it has one worker, and finds the same
     false,
     "undefined",
   ]);
-  await startRun(page, { ...QUICK, Algorithm: "fi2ns", "Judged by": "described" });
+  await startPublishedSearch(page, { ...QUICK, Algorithm: "fi2ns", "Judged by": "described" });
   await expect(page.getByText("Running on one worker")).toBeVisible();
   await expectSameAsNative(page, info.outputPath("run"), [
     ...QUICK_FLAGS,
@@ -115,7 +115,7 @@ test("pausing changes nothing, and stopping keeps what was found", async ({ page
     [...panel.querySelectorAll("button")].find((each) => /Pause/.test(each.textContent)).click();
     return true;
   });
-  await startRun(page, { ...QUICK, Repeats: 60 });
+  await startPublishedSearch(page, { ...QUICK, Repeats: 60 });
   await pausing;
   // The slice that was under way still reports.
   let before;
@@ -129,9 +129,9 @@ test("pausing changes nothing, and stopping keeps what was found", async ({ page
   await button(page, "Resume").click();
   await expectSameAsNative(page, info.outputPath("run"), [...QUICK_FLAGS, "--repeats", "60"]);
 
-  await startRun(page, { Generations: 5000, Repeats: 10 });
+  await startPublishedSearch(page, { Generations: 5000, Repeats: 10 });
   await expect(figure(page, "Generation")).toHaveText(/^[1-9]\d* of 5000/);
-  await startRun(page, { Generations: 1 });
+  await startPublishedSearch(page, { Generations: 1 });
   await button(page, "Undo").last().click();
   await expect(figure(page, "Generation")).toHaveText(/of 5000/);
   await button(page, "Resume").click();
@@ -144,20 +144,20 @@ test("a run of the published search outlasts its tab, and ends as an unbroken on
   page,
 }, info) => {
   await page.goto("/#/evolve");
-  await reloadMidRun(page, () => startRun(page, { ...QUICK, Repeats: 100 }));
+  await reloadMidRun(page, () => startPublishedSearch(page, { ...QUICK, Repeats: 100 }));
   await button(page, "Resume").click();
   await expectSameAsNative(page, info.outputPath("run"), [...QUICK_FLAGS, "--repeats", "100"]);
 });
 
 test("nonsensical settings are refused, and the last run stays", async ({ page }) => {
   await page.goto("/#/evolve");
-  await startRun(page, { Population: 2, Generations: 1, seed: 1 });
+  await startPublishedSearch(page, { Population: 2, Generations: 1, seed: 1 });
   await expect(page.getByText("No character meets all five criteria")).toBeVisible();
-  await startRun(page, { seed: "twelve" });
+  await startPublishedSearch(page, { seed: "twelve" });
   await expect(page.getByRole("alert")).toContainText("The seed must be a whole number");
-  await startRun(page, { seed: 1, Population: 500, Generations: 9000 });
+  await startPublishedSearch(page, { seed: 1, Population: 500, Generations: 9000 });
   await expect(page.getByRole("alert")).toContainText("generations: can be at most 800");
-  await startRun(page, { Population: 1, Generations: 1 });
+  await startPublishedSearch(page, { Population: 1, Generations: 1 });
   await expect(page.locator("input:invalid")).toHaveAttribute("name", "population");
   await expect(page.locator(".card")).toHaveCount(2);
 });
@@ -168,7 +168,7 @@ test("a worker that cannot load is reported, and the run is tried again", async 
 }) => {
   await context.route("**/worker-*.js", (route) => route.abort());
   await page.goto("/#/evolve");
-  await startRun(page, QUICK);
+  await startPublishedSearch(page, QUICK);
   await expect(page.getByRole("alert")).toContainText("the background worker stopped");
   await context.unrouteAll();
   await button(page, "Try again").click();

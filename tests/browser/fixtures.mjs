@@ -26,18 +26,18 @@ export const test = base.extend({
         } catch {}
       });
     }
-    const faults = [];
-    page.on("pageerror", (error) => faults.push(error.message));
+    const problems = [];
+    page.on("pageerror", (error) => problems.push(error.message));
     page.on("console", (message) => {
-      if (/panicked|Content Security Policy/.test(message.text())) faults.push(message.text());
+      if (/panicked|Content Security Policy/.test(message.text())) problems.push(message.text());
     });
     page.on("request", (request) => {
       const { protocol, port } = new URL(request.url());
       const foreign = protocol.startsWith("http") && port !== new URL(server.url).port;
-      if (foreign) faults.push(request.url());
+      if (foreign) problems.push(request.url());
     });
     await use(page);
-    expect(faults).toEqual([]);
+    expect(problems).toEqual([]);
   },
 });
 
@@ -59,7 +59,7 @@ export function figure(page, label) {
 }
 
 /** Of the published search. */
-export async function startRun(page, { seed, ...settings }) {
+export async function startPublishedSearch(page, { seed, ...settings }) {
   await link(page, "The published search").click();
   await page.getByText("Settings", { exact: true }).waitFor();
   await page.getByLabel("Seed").waitFor();
@@ -99,12 +99,12 @@ export function scene(page) {
   return page.locator(".stage canvas").evaluate((canvas) => canvas.scene());
 }
 
-export async function fightIsOn(page) {
+export async function waitForFirstTick(page) {
   await expect.poll(async () => (await scene(page)).tick).toBeGreaterThan(0);
 }
 
 /** Where a point of the arena is in the window, when the arena is not turned. */
-export async function onScreen(page, { x, y }) {
+export async function arenaToScreen(page, { x, y }) {
   const box = await page.locator(".stage canvas").boundingBox();
   return [box.x + (x / 1600) * box.width, box.y + (y / 900) * box.height];
 }

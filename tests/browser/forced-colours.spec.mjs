@@ -1,7 +1,7 @@
-import { expect, startRun, test } from "./fixtures.mjs";
-import { finished, holdFrames, playFor } from "./time.mjs";
+import { expect, startPublishedSearch, test } from "./fixtures.mjs";
+import { finished, playFor, useManualFrames } from "./time.mjs";
 import { samples } from "./tour.mjs";
-import { settled } from "./waves.mjs";
+import { waitForWaves } from "./waves.mjs";
 
 /** How many pixels of two pictures have the contrast of 3 to 1 that WCAG asks of graphics. It runs in the page. */
 async function contrastingPixels(pictures) {
@@ -53,7 +53,7 @@ async function expectShown(page, selector, [attribute, otherwise] = HIDDEN) {
   }
 }
 
-test.beforeEach(({ page }) => holdFrames(page));
+test.beforeEach(({ page }) => useManualFrames(page));
 
 test("forced colours show stocks, bars and the current view", async ({ page }) => {
   await page.goto("/#/arena");
@@ -78,7 +78,7 @@ test("forced colours show a board's marks, and what is chosen", async ({ page })
 
 test("forced colours show plots", async ({ page }) => {
   await page.goto("/#/waves");
-  await settled(page);
+  await waitForWaves(page);
   for (const mark of [
     ".intensity .target >> nth=2",
     ".curve .played",
@@ -89,7 +89,7 @@ test("forced colours show plots", async ({ page }) => {
   await page.goto("/#/missions");
   await expectShown(page, ".mission-picture .intensity");
   await page.goto("/#/evolve");
-  await startRun(page, { Population: 4, Generations: 2, seed: 1 });
+  await startPublishedSearch(page, { Population: 4, Generations: 2, seed: 1 });
   await finished(page);
   await expectShown(page, ".methods [aria-current]", ["aria-current", null]);
   for (const mark of [".chart canvas", ".timing"]) await expectShown(page, mark);

@@ -1,8 +1,8 @@
 // Idle gamepads, and those whose layout the browser does not know.
 
-import { button, expect, heading, onScreen, test } from "./fixtures.mjs";
+import { arenaToScreen, button, expect, heading, test } from "./fixtures.mjs";
 import { startSampleMatch } from "./studies.mjs";
-import { holdFrames, playFor, playUntil, startFight } from "./time.mjs";
+import { playFor, playUntil, startFight, useManualFrames } from "./time.mjs";
 
 const SOLO = "/#/arena?rightBy=dummy";
 const UNKNOWN = { id: "Odd <b>pad</b>", mapping: "", axes: [0, 0, -1, 0, 0, -1, 0, 0] };
@@ -23,7 +23,7 @@ async function plugIn(page, ...described) {
     }));
     navigator.getGamepads = () => pads;
   }, described);
-  await holdFrames(page);
+  await useManualFrames(page);
 }
 
 async function tilt(page, axis, values, pad = 0) {
@@ -56,7 +56,7 @@ test("idle pads neither move, cast nor take the mouse's aim, and unplugging one 
   await startFight(page);
   const [idle] = (await playFor(page, 20)).fighters;
   expect([idle.position, idle.cast]).toEqual([{ x: 200, y: 450 }, undefined]);
-  await page.mouse.click(...(await onScreen(page, { x: 200, y: 800 })));
+  await page.mouse.click(...(await arenaToScreen(page, { x: 200, y: 800 })));
   expect((await playFor(page, 1)).fighters[0].facing.y).toBeCloseTo(1);
   await page.evaluate(() => pads.pop() && dispatchEvent(new Event("gamepaddisconnected")));
   const { tick } = await playFor(page, 1);

@@ -1,9 +1,9 @@
 // A key, button or finger whose release never reaches the page does not stay held.
 
-import { button, expect, onScreen, test } from "./fixtures.mjs";
-import { holdFrames, playFor, playUntil, startFight } from "./time.mjs";
+import { arenaToScreen, button, expect, test } from "./fixtures.mjs";
+import { playFor, playUntil, startFight, useManualFrames } from "./time.mjs";
 
-test.beforeEach(({ page }) => holdFrames(page));
+test.beforeEach(({ page }) => useManualFrames(page));
 
 /** How to start each game, a key to hold, and a figure that changes only while that is held. */
 const GAMES = {
@@ -29,7 +29,7 @@ const GAMES = {
 };
 
 /** Holds something down, and checks that `interrupt` lets go of it. */
-async function expectLetGo(page, { figure }, hold, interrupt) {
+async function expectReleased(page, { figure }, hold, interrupt) {
   const before = figure(await playFor(page, 1));
   await hold();
   expect(figure(await playFor(page, 10))).not.toBe(before);
@@ -42,7 +42,7 @@ for (const [name, game] of Object.entries(GAMES)) {
   test(`in ${name}, a key whose key-up Cmd swallows is let go`, async ({ page }) => {
     await game.start(page);
     const hold = () => page.keyboard.down(game.key);
-    await expectLetGo(page, game, hold, () => page.keyboard.press("Meta"));
+    await expectReleased(page, game, hold, () => page.keyboard.press("Meta"));
   });
 }
 
@@ -50,15 +50,15 @@ test("a context menu or an open list lets go of the keys", async ({ page }) => {
   const level = GAMES["a level"];
   await level.start(page);
   const hold = () => page.keyboard.down("Space");
-  await expectLetGo(page, level, hold, () => page.locator("h1").click({ button: "right" }));
-  await expectLetGo(page, level, hold, () => page.getByLabel("Pace").click());
+  await expectReleased(page, level, hold, () => page.locator("h1").click({ button: "right" }));
+  await expectReleased(page, level, hold, () => page.getByLabel("Pace").click());
 });
 
 test("a right click that casts leaves the keys held", async ({ page }) => {
   const { start, figure } = GAMES["a fight"];
   await start(page);
   await page.keyboard.down("KeyD");
-  await page.mouse.click(...(await onScreen(page, { x: 200, y: 100 })), { button: "right" });
+  await page.mouse.click(...(await arenaToScreen(page, { x: 200, y: 100 })), { button: "right" });
   await playFor(page, 2);
   const cast = figure(await playUntil(page, ({ fighters }) => !fighters[0].cast));
   expect(figure(await playFor(page, 20))).toBeGreaterThan(cast + 50);
@@ -69,7 +69,7 @@ test("a mouse button whose mouse-up is lost is let go at the next move", async (
   await mission.start(page);
   const devtools = await page.context().newCDPSession(page);
   await page.mouse.move(640, 400);
-  await expectLetGo(
+  await expectReleased(
     page,
     mission,
     () => page.mouse.down(),
@@ -92,7 +92,7 @@ test.describe("on a touch screen", () => {
     const fight = GAMES["a fight"];
     await fight.start(page);
     const hold = () => touch(page, [100, 500], [100, 470], [100, 440]);
-    await expectLetGo(page, fight, hold, () => page.keyboard.press("Shift"));
+    await expectReleased(page, fight, hold, () => page.keyboard.press("Shift"));
   });
 
   test("a level's button is let go when a key hides it", async ({ page }) => {
@@ -100,6 +100,6 @@ test.describe("on a touch screen", () => {
     await level.start(page);
     const { x, y } = await button(page, "Wait").boundingBox();
     const hold = () => touch(page, [x + 10, y + 10]);
-    await expectLetGo(page, level, hold, () => page.keyboard.press("Shift"));
+    await expectReleased(page, level, hold, () => page.keyboard.press("Shift"));
   });
 });

@@ -2,14 +2,14 @@
 
 import { readFileSync } from "node:fs";
 import { button, expect, heading, link, scene, test } from "./fixtures.mjs";
-import { sitOut, startSampleMatch } from "./studies.mjs";
-import { holdFrames, playFor, playUntil } from "./time.mjs";
+import { startSampleMatch, waitAndLeave } from "./studies.mjs";
+import { playFor, playUntil, useManualFrames } from "./time.mjs";
 
 const sample = (name) => readFileSync(new URL(`../samples/${name}`, import.meta.url), "utf8");
 const links = JSON.parse(sample("links-v1.json"));
 
 test.beforeEach(async ({ page }) => {
-  await holdFrames(page);
+  await useManualFrames(page);
   await page.goto("/#/games");
   await heading(page, "Games").waitFor();
 });
@@ -30,10 +30,10 @@ async function walk(page, frames = 150) {
   return walked;
 }
 
-async function expectPausedAt(page, left, goOn = playFor) {
+async function expectPausedAt(page, left, resume = playFor) {
   expect(await playFor(page, 5)).toEqual(left);
   await button(page, "Resume").click();
-  expect((await goOn(page, 20)).tick).toBeGreaterThan(left.tick);
+  expect((await resume(page, 20)).tick).toBeGreaterThan(left.tick);
 }
 
 for (const view of ["arena", "defend", "vgdl-play"]) {
@@ -138,7 +138,7 @@ test("a participant's match goes on and counts", async ({ page }) => {
   const left = await playFor(page, 5);
   await backAndForward(page);
   await expectPausedAt(page, left);
-  await sitOut(page);
+  await waitAndLeave(page);
   await expect(page.locator(".item")).toContainText("Played");
   await expect(page.getByRole("alert")).toHaveCount(0);
   await button(page, "Play again").click();

@@ -1,5 +1,5 @@
-import { button, expect, heading, onScreen, scene, test } from "./fixtures.mjs";
-import { holdFrames, playFor, playUntil, startFight } from "./time.mjs";
+import { arenaToScreen, button, expect, heading, scene, test } from "./fixtures.mjs";
+import { playFor, playUntil, startFight, useManualFrames } from "./time.mjs";
 
 const SOLO = "/#/arena?rightBy=dummy";
 /** By seat, the slots of Schmathias and of Brail, from the shortest reach to the longest. */
@@ -20,7 +20,7 @@ async function nextCast(page, seat = 0) {
   };
 }
 
-test.beforeEach(({ page }) => holdFrames(page));
+test.beforeEach(({ page }) => useManualFrames(page));
 
 test("the mouse aims, each button casts, and a right click opens no menu", async ({ page }) => {
   await page.goto(SOLO);
@@ -30,7 +30,7 @@ test("the mouse aims, each button casts, and a right click opens no menu", async
       globalThis.menuOpened = !event.defaultPrevented;
     }),
   );
-  const at = await onScreen(page, { x: 200, y: 100 });
+  const at = await arenaToScreen(page, { x: 200, y: 100 });
   for (const [index, mouseButton] of ["left", "right", "middle"].entries()) {
     await page.mouse.click(...at, { button: mouseButton });
     expect(await nextCast(page)).toEqual({ button: index, x: 0, y: -1 });
@@ -62,7 +62,7 @@ test("a rebound key works, swaps with its old owner and outlasts a reload", asyn
   await page.getByLabel("Aim for me").check();
   await page.reload();
   await startFight(page);
-  await page.mouse.click(...(await onScreen(page, { x: 200, y: 100 })));
+  await page.mouse.click(...(await arenaToScreen(page, { x: 200, y: 100 })));
   expect(await nextCast(page)).toEqual({ button: 0, x: 1, y: 0 });
   await page.keyboard.down("KeyQ");
   expect((await fighterAfter(page, 15)).position.x).toBeGreaterThan(220);

@@ -1,5 +1,5 @@
 import { expect, test } from "./fixtures.mjs";
-import { holdFrames } from "./time.mjs";
+import { useManualFrames } from "./time.mjs";
 import { TOURS, takeTour } from "./tour.mjs";
 
 test.use({ viewport: { width: 844, height: 390 }, hasTouch: true, isMobile: true });
@@ -25,7 +25,7 @@ for (const [part, stops] of Object.entries(TOURS)) {
     page,
     server,
   }) => {
-    await holdFrames(page);
+    await useManualFrames(page);
     await takeTour(stops, page, server, async (name, action) => {
       // The tour clicks, but a phone is to show its touch controls.
       await page.evaluate(() =>

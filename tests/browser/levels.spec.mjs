@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { solarium } from "../support/solarium.mjs";
 import { button, downloaded, expect, heading, link, scene, test, upload } from "./fixtures.mjs";
-import { choose, sitOut } from "./studies.mjs";
-import { finished, holdFrames, playFor } from "./time.mjs";
+import { choose, waitAndLeave } from "./studies.mjs";
+import { finished, playFor, useManualFrames } from "./time.mjs";
 
 const KEYS = { U: "ArrowUp", D: "KeyS", L: "KeyA", R: "ArrowRight", A: "Space" };
 const preset = (name) =>
@@ -59,7 +59,7 @@ test("a description is edited, evolves as it does natively, is played to a win, 
   await button(page, "Close").click();
 
   // The game has no chance in it, so the proof's actions win with any seed.
-  await holdFrames(page);
+  await useManualFrames(page);
   await link(cards.first(), "Play").click();
   await page.getByLabel("Pace").selectOption("Turn by turn");
   await playFor(page, 1);
@@ -170,14 +170,14 @@ test("GVGAI's files load together, a bad one is named, and a game that grows is 
 });
 
 test("two levels are played blind, and the vote reaches the leaderboard", async ({ page }) => {
-  await holdFrames(page);
+  await useManualFrames(page);
   await page.goto("/#/rank?game=vgdl");
   await link(page, "Play a blind pair").click();
   for (const letter of ["A", "B"]) {
     await button(page.locator(".item", { hasText: `Level ${letter}` }), "Play").click();
     await heading(page, `Level ${letter}`).waitFor();
     await page.keyboard.press("ArrowRight");
-    await sitOut(page);
+    await waitAndLeave(page);
   }
   await choose(page, "Level B");
   await button(page, "Continue").click();
@@ -195,7 +195,7 @@ test.describe("on a phone", () => {
   test("time waits for the first tap, taps move and fire, and a computer can be watched", async ({
     page,
   }) => {
-    await holdFrames(page);
+    await useManualFrames(page);
     await page.goto(hrefOf("slimes"));
     await button(page, "Go right").waitFor();
     expect((await playFor(page, 30)).tick).toBe(0);

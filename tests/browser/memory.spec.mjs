@@ -1,6 +1,6 @@
 // Shared memory reserves its maximum at once, and phones refuse about 600 MB of it.
 
-import { button, expect, figure, heading, link, startRun, test } from "./fixtures.mjs";
+import { button, expect, figure, heading, link, startPublishedSearch, test } from "./fixtures.mjs";
 import { finished } from "./time.mjs";
 
 const MAX_RESERVED_BYTES = 300e6;
@@ -46,7 +46,7 @@ test("a study view reserves nothing, and every module and pool together at most 
   expect(reserved()).toEqual([]);
 
   await page.goto("/#/evolve");
-  await startRun(page, { "Start from": "existing", Generations: 1, seed: 1 });
+  await startPublishedSearch(page, { "Start from": "existing", Generations: 1, seed: 1 });
   await finished(page);
   await page.goto("/#/board");
   await button(page, "Evolve").click();
@@ -66,7 +66,7 @@ test("the device is not measured while two searches hold their pools", async ({ 
   });
   const reserved = await countReservations(page);
   await page.goto("/#/evolve");
-  await startRun(page, { Generations: 1000, seed: 1 });
+  await startPublishedSearch(page, { Generations: 1000, seed: 1 });
   await button(page, "Pause").click();
   await page.goto("/#/board");
   await page.getByLabel("Generations").fill("10000");
@@ -83,7 +83,7 @@ test("the largest pool has room for a run", async ({ page }) => {
     Object.defineProperty(navigator, "hardwareConcurrency", { value: 256 });
   });
   await page.goto("/#/evolve");
-  await startRun(page, { "Start from": "existing", Generations: 1, seed: 1 });
+  await startPublishedSearch(page, { "Start from": "existing", Generations: 1, seed: 1 });
   await finished(page);
   await expect(figure(page, "Running on")).toHaveText("32 threads");
 });

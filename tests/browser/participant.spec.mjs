@@ -2,9 +2,9 @@ import { once } from "node:events";
 import { createServer, request } from "node:http";
 import { solarium } from "../support/solarium.mjs";
 import { asHost, publish, sampleStudy } from "../support/studies.mjs";
-import { button, downloaded, expect, fightIsOn, heading, link, test } from "./fixtures.mjs";
-import { agreeAndStart, choose, playEnough, sitOut, takeStep } from "./studies.mjs";
-import { holdFrames, startFight } from "./time.mjs";
+import { button, downloaded, expect, heading, link, test, waitForFirstTick } from "./fixtures.mjs";
+import { agreeAndStart, choose, fightLongEnough, takeStep, waitAndLeave } from "./studies.mjs";
+import { startFight, useManualFrames } from "./time.mjs";
 
 const COMMENT = '=HYPERLINK("x"), <img src=x onerror=alert(1)>\nline two; 😀';
 const exported = (server, { id }) => asHost(server, "GET", `studies/${id}/export`);
@@ -21,17 +21,18 @@ test("a whole study, with a reload and an offline spell, is blind and is exporte
 }) => {
   test.slow();
   const study = await publish(server);
-  await holdFrames(page);
-  const witnessed = [];
+  await useManualFrames(page);
+  const seen = [];
   page.on("response", (response) => {
-    if (response.url().includes("/api/")) witnessed.push(response.text().catch(() => ""));
+    if (response.url().includes("/api/")) seen.push(response.text().catch(() => ""));
   });
   await page.addInitScript(() => {
     new MutationObserver(
-      () => !document.querySelector(".arena") && window.witness(document.documentElement.innerHTML),
+      () =>
+        !document.querySelector(".arena") && window.recordHtml(document.documentElement.innerHTML),
     ).observe(document, { subtree: true, childList: true });
   });
-  await page.exposeFunction("witness", (html) => void witnessed.push(html));
+  await page.exposeFunction("recordHtml", (html) => void seen.push(html));
   await page.goto(`/?PROLIFIC_PID=pid%201#/study/${study.id}?STUDY_ID=s2&SESSION_ID=t3`);
   await heading(page, "Old hands or new blood?").waitFor();
   expect((await exported(server, study)).participants).toEqual([]);
@@ -42,15 +43,15 @@ test("a whole study, with a reload and an offline spell, is blind and is exporte
 
   await button(page, "Play").click();
   await startFight(page);
-  witnessed.push(await page.content());
-  await sitOut(page);
+  seen.push(await page.content());
+  await waitAndLeave(page);
   await expect(page.getByRole("alert")).toContainText("does not count yet");
   await expect(button(page, "Continue")).toBeDisabled();
   await takeStep(page, 2);
 
   await heading(page, "Step 3 of 6").waitFor();
   await button(page, "Play").first().click();
-  await playEnough(page);
+  await fightLongEnough(page);
   await page.getByRole("textbox").fill("half a thought");
   const before = await page.locator(".items").innerText();
   await page.reload();
@@ -75,18 +76,18 @@ test("a whole study, with a reload and an offline spell, is blind and is exporte
   await takeStep(page, 6);
   await heading(page, "Almost done").waitFor();
   expect((await exported(server, study)).steps.length).toBe(3);
-  const unearned = (await Promise.all(witnessed)).join("\n");
+  const seenBeforeEnd = (await Promise.all(seen)).join("\n");
   await context.unroute("**/api/**");
   // The courier tries again after a wait that is drawn by chance, of up to 23 seconds.
   await page.getByText("SUN-4217").waitFor({ timeout: 0 });
   await expect(link(page, "Go on to example.org")).toHaveAttribute("href", /cc=SUN-4217/);
 
-  const codes = [...unearned.matchAll(/"(AQ[\w-]{100,}|A[\w-]{150,})"/g)].map(([, code]) =>
+  const codes = [...seenBeforeEnd.matchAll(/"(AQ[\w-]{100,}|A[\w-]{150,})"/g)].map(([, code]) =>
     Buffer.from(code, "base64url").toString("latin1"),
   );
   expect(codes.length).toBeGreaterThan(10);
   const characters = sampleStudy().items.map(({ content }) => solarium("show", content)[0]);
-  const telling = [
+  const secrets = [
     "SUN-4217",
     "old-",
     "new-",
@@ -98,7 +99,7 @@ test("a whole study, with a reload and an offline spell, is blind and is exporte
     ...characters.map(({ name }) => name),
     ...characters.slice(0, 2).map(({ abilities }) => abilities[0].name),
   ];
-  expect(telling.filter((word) => (unearned + codes).includes(word))).toEqual([]);
+  expect(secrets.filter((word) => (seenBeforeEnd + codes).includes(word))).toEqual([]);
 
   const { participants, steps, rankings, replies, comments, matches } = await exported(
     server,
@@ -151,7 +152,7 @@ test.describe("a newcomer", () => {
     await button(page, "Play").click();
     await expect(page.getByLabel("Left fighter")).toContainText("Trainee");
     await button(page, "Skip").click();
-    await fightIsOn(page);
+    await waitForFirstTick(page);
     await page.reload();
     await expect.poll(async () => (await exported(server, study)).matches.length).toBe(1);
     // The match can arrive before the reloaded view has.

@@ -3,8 +3,8 @@
 import { readFileSync } from "node:fs";
 import { button, expect, heading, link, test } from "./fixtures.mjs";
 import { agreeAndStart, choose, withoutServer } from "./studies.mjs";
-import { holdFrames } from "./time.mjs";
-import { settled } from "./waves.mjs";
+import { useManualFrames } from "./time.mjs";
+import { waitForWaves } from "./waves.mjs";
 
 const sample = (name) => readFileSync(new URL(`../samples/${name}`, import.meta.url), "utf8");
 const links = JSON.parse(sample("links-v1.json"));
@@ -21,13 +21,13 @@ function answerWith(page, answer) {
   }, answer);
 }
 
-test.beforeEach(({ page }) => holdFrames(page));
+test.beforeEach(({ page }) => useManualFrames(page));
 
 test("visits, preferences and taking part in a study ask nothing", async ({ page, context }) => {
   await answerWith(page, false);
   await withoutServer(context);
   await page.goto(`/#/waves?mission=${links.mission}`);
-  await settled(page);
+  await waitForWaves(page);
   await page.goto("/#/arena");
   await button(page, "Mute").click();
   await page.goto(`/#/s/${sample("study-link-v1.txt").trim().split("#/s/")[1]}`);

@@ -1,5 +1,5 @@
-import { expect, startRun, test } from "./fixtures.mjs";
-import { finished, holdFrames } from "./time.mjs";
+import { expect, startPublishedSearch, test } from "./fixtures.mjs";
+import { finished, useManualFrames } from "./time.mjs";
 
 /** Moves the window to a monitor with another pixel ratio, at the same size. */
 async function monitorOf(page) {
@@ -30,14 +30,14 @@ const CANVASES = {
 };
 
 test("every canvas follows the pixel ratio, up and down", async ({ page }) => {
-  await holdFrames(page);
+  await useManualFrames(page);
   const moveTo = await monitorOf(page);
   for (const [name, [view, selector]] of Object.entries(CANVASES)) {
     await page.goto("/#/games");
     await expect(page.locator("canvas")).toHaveCount(0);
     await page.goto(`/#/${view}`);
     if (view === "evolve") {
-      await startRun(page, { Population: 4, Generations: 2, seed: 1 });
+      await startPublishedSearch(page, { Population: 4, Generations: 2, seed: 1 });
       await finished(page);
     }
     const canvas = page.locator(selector).last();

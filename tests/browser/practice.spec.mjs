@@ -1,10 +1,10 @@
 import { button, expect, heading, link, scene, test } from "./fixtures.mjs";
-import { holdFrames, playFor, playUntil, startFight } from "./time.mjs";
+import { playFor, playUntil, startFight, useManualFrames } from "./time.mjs";
 
 test.use({ newcomer: true });
 
 test("a newcomer learns by doing, and is not taught twice", async ({ page }) => {
-  await holdFrames(page);
+  await useManualFrames(page);
   await page.goto("/");
   await link(page, "Play now").click();
   const lesson = page.getByRole("region", { name: "Practice" });

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { button, expect, heading, link, test, upload } from "./fixtures.mjs";
 import { choose, playAll, withoutServer } from "./studies.mjs";
-import { holdFrames } from "./time.mjs";
+import { useManualFrames } from "./time.mjs";
 
-test.beforeEach(({ page }) => holdFrames(page));
+test.beforeEach(({ page }) => useManualFrames(page));
 
 /** Plays a blind pair, and resolves to the two names. */
 async function vote(page, option) {

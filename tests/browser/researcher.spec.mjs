@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { asHost, Participant, sampleStudy } from "../support/studies.mjs";
 import { button, downloaded, expect, figure, heading, link, test, upload } from "./fixtures.mjs";
 import { agreeAndStart, choose, takeStep, withoutServer } from "./studies.mjs";
-import { holdFrames } from "./time.mjs";
+import { useManualFrames } from "./time.mjs";
 
 const sample = (name) => readFileSync(new URL(`../samples/${name}`, import.meta.url));
 
@@ -120,7 +120,7 @@ test("on a static host a study travels in its link, and its answers as a file", 
 
   const guest = await browser.newPage();
   await withoutServer(guest.context());
-  await holdFrames(guest);
+  await useManualFrames(guest);
   await guest.addInitScript(() => localStorage.setItem("solarium.v1.preference.practised", "true"));
   await guest.goto(`${url}?PROLIFIC_PID=guest`);
   await agreeAndStart(guest);

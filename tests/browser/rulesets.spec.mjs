@@ -6,7 +6,7 @@ import { finished } from "./time.mjs";
 
 const verdict = (page) => page.locator(".verdict");
 const square = (page, name) => page.getByRole("button", { name: new RegExp(`^${name}`) });
-const codeOf = (genre, game) => solarium(genre, "link", game)[0].url.split("#/s/")[1];
+const codeOf = (game, name) => solarium(game, "link", name)[0].url.split("#/s/")[1];
 
 const PLAY_TO_THE_END = {
   async board(page) {
@@ -25,27 +25,27 @@ const PLAY_TO_THE_END = {
   },
 };
 
-for (const genre of ["board", "chase"]) {
-  test(`a ${genre} game evolves as it does natively, is played to its end, and opens by link`, async ({
+for (const game of ["board", "chase"]) {
+  test(`a ${game} game evolves as it does natively, is played to its end, and opens by link`, async ({
     page,
     browser,
   }) => {
-    await page.goto(`/#/${genre}`);
+    await page.goto(`/#/${game}`);
     await page.getByLabel("Seed").fill("1");
     await button(page, "Evolve").click();
     await finished(page);
     await page.reload();
     await finished(page);
-    const native = solarium(genre, "evolve", "--seed", "1");
+    const native = solarium(game, "evolve", "--seed", "1");
     const cards = page.locator(".game-card");
     await expect(cards.getByRole("heading")).toHaveText(native.map(({ name }) => name));
     const usabilities = native.map(({ metrics }) =>
-      metrics.usability.toFixed(genre === "board" ? 2 : 1),
+      metrics.usability.toFixed(game === "board" ? 2 : 1),
     );
     await expect(figure(cards, "Usability")).toHaveText(usabilities);
 
     await link(cards.first(), "Play").click();
-    await PLAY_TO_THE_END[genre](page);
+    await PLAY_TO_THE_END[game](page);
     const ending = await verdict(page).innerText();
     await button(page, "Replay").click();
     await button(page, "Share").click();
@@ -64,13 +64,13 @@ for (const genre of ["board", "chase"]) {
     await friend.close();
   });
 
-  test(`the ${genre} survey is taken, and gives each participant's verdict`, async ({
+  test(`the ${game} survey is taken, and gives each participant's verdict`, async ({
     page,
     server,
   }) => {
     await page.goto(`/#/studies?secret=${server.secret}`);
     await button(
-      page.getByLabel(new RegExp(`survey of ${genre === "board" ? "board" : "predator"}`)),
+      page.getByLabel(new RegExp(`survey of ${game === "board" ? "board" : "predator"}`)),
       "Use this survey",
     ).click();
     await button(page, "Publish").click();
@@ -78,7 +78,7 @@ for (const genre of ["board", "chase"]) {
     const id = url.split("/").at(-1);
     const { script } = await (await page.request.get(`/api/studies/${id}`)).json();
     // Simulated: each gives one reply throughout, but for the last step.
-    for (const [usual, last] of [
+    for (const [reply, lastReply] of [
       ["Liked", "Disliked"],
       ["Neutral", "Liked"],
       ["Neutral", "Neutral"],
@@ -90,7 +90,7 @@ for (const genre of ["board", "chase"]) {
         seconds: 1,
         replies: participant
           .task(turn)
-          .playables.map(() => [turn === script.tasks.length - 1 ? last : usual]),
+          .playables.map(() => [turn === script.tasks.length - 1 ? lastReply : reply]),
       });
       await participant.takePart();
     }
@@ -111,7 +111,7 @@ for (const genre of ["board", "chase"]) {
     await button(page, "Leave the game").click();
     await page.getByText("does not count yet").waitFor();
     await button(page.getByLabel("Game A"), "Play").click();
-    await PLAY_TO_THE_END[genre](page);
+    await PLAY_TO_THE_END[game](page);
     await button(page, "Continue").click();
     await choose(page.getByLabel("Game A"), "Liked");
     await page.getByText("All saved").waitFor();

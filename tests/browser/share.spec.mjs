@@ -2,19 +2,19 @@ import { readFileSync, writeFileSync } from "node:fs";
 import jsQR from "jsqr";
 import { solarium } from "../support/solarium.mjs";
 import {
+  arenaToScreen,
   button,
   downloaded,
   expect,
-  fightIsOn,
   heading,
   link,
-  onScreen,
   scene,
-  startRun,
+  startPublishedSearch,
   test,
   upload,
+  waitForFirstTick,
 } from "./fixtures.mjs";
-import { finished, holdFrames, playFor, playUntil, startFight } from "./time.mjs";
+import { finished, playFor, playUntil, startFight, useManualFrames } from "./time.mjs";
 
 const samples = JSON.parse(readFileSync(new URL("../samples/links-v1.json", import.meta.url)));
 const sharedUrl = (page) =>
@@ -68,7 +68,7 @@ test("a character's link is copied, scanned, sent, and plays in a fresh profile"
     await expect(heading(fresh, name)).toBeVisible();
     await link(fresh, "Play").click();
     await expect(fresh.getByLabel("Left fighter")).toContainText(name);
-    await fightIsOn(fresh);
+    await waitForFirstTick(fresh);
   });
 });
 
@@ -119,7 +119,7 @@ test("a run's link gives the same results, from favourites too", async ({ page, 
   await button(page.getByRole("article", { name: "Brail" }), "Keep in my collection").click();
   await button(page, "More like mine").click();
   await expect(page.getByText("Starting from Brail")).toBeVisible();
-  await startRun(page, { Generations: 2, "Flip chance": 0.25 });
+  await startPublishedSearch(page, { Generations: 2, "Flip chance": 0.25 });
   await finished(page);
   await expect(page.locator(".card")).toHaveCount(40);
   const ticks = await page.getByLabel("Progress").getAttribute("data-ticks");
@@ -143,13 +143,13 @@ const exact = (state) =>
 test("a match played in the browser ends the same natively, and can be scrubbed", async ({
   page,
 }) => {
-  await holdFrames(page);
+  await useManualFrames(page);
   await page.goto("/#/arena?rightBy=described");
   await startFight(page);
   for (const [index, key] of ["KeyD", "KeyS", "KeyD", "KeyW", "KeyD", "KeyA"].entries()) {
     await page.keyboard.down(key);
     await page.mouse.click(
-      ...(await onScreen(page, { x: 900 + 70 * index, y: 300 + 55 * index })),
+      ...(await arenaToScreen(page, { x: 900 + 70 * index, y: 300 + 55 * index })),
       { button: index % 2 ? "right" : "left" },
     );
     await playFor(page, 30);

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { startFileServer } from "../support/file-server.mjs";
 import { solarium } from "../support/solarium.mjs";
-import { test as base, button, expect, figure, link, startRun } from "./fixtures.mjs";
+import { test as base, button, expect, figure, link, startPublishedSearch } from "./fixtures.mjs";
 import { finished } from "./time.mjs";
 
 const QUICK = { "Start from": "existing", Generations: 2, seed: 1 };
@@ -50,7 +50,7 @@ test("it evolves on every core, and a link opens in a first visit", async ({
   site,
 }) => {
   await page.goto(`${site.url}#/evolve`);
-  await startRun(page, QUICK);
+  await startPublishedSearch(page, QUICK);
   await finished(page);
   const cores = await page.evaluate(() => navigator.hardwareConcurrency);
   await expect(figure(page, "Running on")).toHaveText(new RegExp(`^${cores} thread`));
@@ -94,7 +94,7 @@ for (const [how, arrange] of Object.entries(WITHOUT_SERVICE_WORKERS)) {
   test(`where service workers are ${how}, it runs on one worker`, async ({ page, site }) => {
     await page.addInitScript(arrange);
     await page.goto(`${site.url}#/evolve`);
-    await startRun(page, QUICK);
+    await startPublishedSearch(page, QUICK);
     await finished(page);
     await expect(page.getByText("Running on one worker")).toBeVisible();
   });
@@ -119,7 +119,7 @@ for (const serviceWorker of [true, false]) {
       (request) => /index-.*js$/.test(request.url()) && scripts.push(request.url()),
     );
     await page.goto(`${site.url}#/evolve`);
-    await startRun(page, QUICK);
+    await startPublishedSearch(page, QUICK);
     await finished(page);
     expect(scripts[0]).toContain("earlier");
     await expect(script(page)).not.toHaveAttribute("src", /earlier/);

@@ -10,15 +10,15 @@ export async function agreeAndStart(page) {
 }
 
 /** Lets the blind match run until it has lasted long enough or ends, and leaves it. */
-export async function sitOut(page) {
+export async function waitAndLeave(page) {
   await playUntil(page, () => document.querySelector(".enough :enabled, .menu"));
   await page.getByRole("button", { name: /^(I've played enough|Continue)$/ }).click();
 }
 
-export async function playEnough(page) {
+export async function fightLongEnough(page) {
   await startFight(page);
   await page.keyboard.press("KeyQ");
-  await sitOut(page);
+  await waitAndLeave(page);
 }
 
 export async function playAll(page) {
@@ -27,7 +27,7 @@ export async function playAll(page) {
   for (const item of await items.all()) {
     if (await button(item, "Play again").count()) continue;
     await button(item, "Play").click();
-    await playEnough(page);
+    await fightLongEnough(page);
     await expect(item).toContainText("Played");
   }
 }
@@ -36,7 +36,7 @@ export function choose(within, option) {
   return within.getByRole("radio", { name: option, exact: true }).check();
 }
 
-/** Does the sample study's step `number`, liking each item more than the one before. */
+/** Does the sample study's step `number`, utility each item more than the one before. */
 export async function takeStep(page, number, comment = "") {
   await heading(page, `Step ${number} of 6`).waitFor();
   if (number === 1) await choose(page, "2");

@@ -4,10 +4,10 @@ import { heading } from "./fixtures.mjs";
 
 /** A hair over a sixtieth of a second, so that rounding never leaves a frame without its tick. */
 const FRAME_MILLISECONDS = 1000 / 59.9999;
-const MOST_FRAMES = 5 * 60 * 60;
+const MAX_FRAMES = 5 * 60 * 60;
 
-function takeOverFrames() {
-  if (globalThis.showFrames) return;
+function installManualFrames() {
+  if (globalThis.runFrames) return;
   const [request, cancel] = [requestAnimationFrame, cancelAnimationFrame];
   // Later than any real frame, and with ids that no real one has.
   let [waiting, now, lastId] = [new Map(), 1e7, 0];
@@ -16,7 +16,7 @@ function takeOverFrames() {
     return lastId;
   };
   globalThis.cancelAnimationFrame = (id) => waiting.delete(id) || cancel(id);
-  globalThis.showFrames = async (most, milliseconds, isDone) => {
+  globalThis.runFrames = async (most, milliseconds, isDone) => {
     const scene = () => document.querySelector(".stage canvas").scene();
     // A new stage gets its size in a real frame.
     await new Promise(request);
@@ -33,24 +33,24 @@ function takeOverFrames() {
 }
 
 /** From now on a game moves only in `playFor` and `playUntil`, so the machine's speed cannot matter. */
-export async function holdFrames(page) {
-  await page.addInitScript(takeOverFrames);
-  await page.evaluate(takeOverFrames);
+export async function useManualFrames(page) {
+  await page.addInitScript(installManualFrames);
+  await page.evaluate(installManualFrames);
 }
 
-async function showFrames(page, ...args) {
+async function runFrames(page, ...args) {
   await page.locator(".stage canvas").waitFor();
-  return page.evaluate(`showFrames(${args})`);
+  return page.evaluate(`runFrames(${args})`);
 }
 
 /** Resolves to the last frame's scene. */
 export function playFor(page, frames, milliseconds = FRAME_MILLISECONDS) {
-  return showFrames(page, frames, milliseconds);
+  return runFrames(page, frames, milliseconds);
 }
 
 /** Resolves to the first scene that `isDone` with. That runs in the page, without its closure. */
 export function playUntil(page, isDone) {
-  return showFrames(page, MOST_FRAMES, FRAME_MILLISECONDS, isDone);
+  return runFrames(page, MAX_FRAMES, FRAME_MILLISECONDS, isDone);
 }
 
 export function startFight(page) {

@@ -1,9 +1,9 @@
 // A quick visit to every view and dialog. Each stop follows from the last, and resolves to its main action.
 
 import { readFileSync } from "node:fs";
-import { dice, noisyLiking, Participant, publish } from "../support/studies.mjs";
-import { button, expect, heading, link, startRun } from "./fixtures.mjs";
-import { agreeAndStart, playAll, playEnough } from "./studies.mjs";
+import { noisyUtility, Participant, publish, seededRandom } from "../support/studies.mjs";
+import { button, expect, heading, link, startPublishedSearch } from "./fixtures.mjs";
+import { agreeAndStart, fightLongEnough, playAll } from "./studies.mjs";
 import { finished, playFor, playUntil } from "./time.mjs";
 
 export const samples = JSON.parse(
@@ -84,7 +84,7 @@ const evolving = {
   cell: after((page) => page.locator(".style-map :is(.held, .near)").first().click(), inDialog),
   published: after(close, at("evolve?method=published")),
   "published found": after(async (page) => {
-    await startRun(page, { Population: 4, Generations: 2, seed: 1 });
+    await startPublishedSearch(page, { Population: 4, Generations: 2, seed: 1 });
     await finished(page);
   }, inView),
 };
@@ -104,12 +104,12 @@ const waves = {
 };
 
 const rulesets = Object.fromEntries(
-  ["board", "chase"].flatMap((genre) => [
-    [`${genre} games`, at(`${genre}-games`)],
-    [`${genre} evolve`, at(genre)],
-    [`${genre} rules`, shared(genre)],
-    [`${genre} play`, at(`${genre}-play`, board)],
-    [`${genre} replay`, shared(`${genre}Replay`)],
+  ["board", "chase"].flatMap((game) => [
+    [`${game} games`, at(`${game}-games`)],
+    [`${game} evolve`, at(game)],
+    [`${game} rules`, shared(game)],
+    [`${game} play`, at(`${game}-play`, board)],
+    [`${game} replay`, shared(`${game}Replay`)],
   ]),
 );
 
@@ -140,7 +140,7 @@ const ranking = {
   "blind match": after((page) => inView(page).click(), stage),
   vote: after(
     async (page) => {
-      await playEnough(page);
+      await fightLongEnough(page);
       await playAll(page);
     },
     (page) => page.locator(".options label").first(),
@@ -154,8 +154,8 @@ const ranking = {
 const studies = {
   studies: after(
     async (page, server) => {
-      const [study, liking] = [await publish(server), noisyLiking(dice(1))];
-      await new Participant(server, study, liking).takePart({ turns: 6 });
+      const [study, utility] = [await publish(server), noisyUtility(seededRandom(1))];
+      await new Participant(server, study, utility).takePart({ turns: 6 });
       await page.goto(`/#/studies?secret=${server.secret}`);
       await heading(page, "On this server").waitFor();
     },

@@ -1,5 +1,5 @@
 import { button, expect, link, test } from "./fixtures.mjs";
-import { holdFrames, playFor, playUntil } from "./time.mjs";
+import { playFor, playUntil, useManualFrames } from "./time.mjs";
 import { TOURS, takeTour } from "./tour.mjs";
 
 /** Does to the page what Chrome's translator does, now and to all new text, but keeps the words. */
@@ -54,7 +54,7 @@ async function expectCurrentText(page, name) {
   expect.soft(shown, name).toBe(meant);
 }
 
-test.beforeEach(({ page }) => holdFrames(page));
+test.beforeEach(({ page }) => useManualFrames(page));
 
 test("a translated fight's damage goes on changing", async ({ page }) => {
   await page.goto("/#/arena");

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { asHost, Participant } from "../support/studies.mjs";
 import { button, expect, figure, heading, link, test } from "./fixtures.mjs";
-import { agreeAndStart, choose, sitOut } from "./studies.mjs";
-import { holdFrames } from "./time.mjs";
-import { pictured, settled, shootWithMouse } from "./waves.mjs";
+import { agreeAndStart, choose, waitAndLeave } from "./studies.mjs";
+import { useManualFrames } from "./time.mjs";
+import { shootWithMouse, waitForWaves, waveLabels } from "./waves.mjs";
 
 const SURVEY = readFileSync(new URL("../samples/published-survey.csv", import.meta.url), "utf8")
   .trim()
@@ -14,7 +14,7 @@ const SURVEY = readFileSync(new URL("../samples/published-survey.csv", import.me
 const FIRST_RATED = 6;
 
 /** A simulated participant who gives one of the published participants' answers. */
-class Surveyed extends Participant {
+class SurveyParticipant extends Participant {
   answerOf(turn) {
     const wave = this.turns[turn].step - FIRST_RATED + 3;
     const row = SURVEY.find(
@@ -40,7 +40,7 @@ test("the survey is published from its template, gives the published figures, an
   expect(JSON.stringify(script)).not.toMatch(/constrained|designed|wave-\d/);
   const firsts = new Set();
   for (let number = 1; number <= 20; number++) {
-    const participant = Object.assign(new Surveyed(server, { id, script }), { number });
+    const participant = Object.assign(new SurveyParticipant(server, { id, script }), { number });
     await participant.takePart();
     firsts.add(participant.turns[FIRST_RATED].step);
   }
@@ -59,13 +59,13 @@ test("the survey is published from its template, gives the published figures, an
   await expect(page.getByLabel("Metrics")).toContainText("Fort lost by computer players");
 
   await link(page.getByLabel("Fitted measures"), "Design with these measures").click();
-  await settled(page);
-  const fitted = await pictured(page);
+  await waitForWaves(page);
+  const fitted = await waveLabels(page);
   await button(page, "Drop the fitted measures").click();
-  await settled(page);
-  expect(await pictured(page)).not.toEqual(fitted);
+  await waitForWaves(page);
+  expect(await waveLabels(page)).not.toEqual(fitted);
 
-  await holdFrames(page);
+  await useManualFrames(page);
   await page.goto(url);
   await agreeAndStart(page);
   await choose(page, "Yes");
@@ -84,14 +84,14 @@ test("the survey is published from its template, gives the published figures, an
 test("two missions are played blind, and the vote reaches their own leaderboard", async ({
   page,
 }) => {
-  await holdFrames(page);
+  await useManualFrames(page);
   await page.goto("/#/waves");
   await link(page, "Rank").click();
   await link(page, "Play a blind pair").click();
   for (const label of ["Mission A", "Mission B"]) {
     await button(page.getByLabel(label), "Play").click();
     await shootWithMouse(page, ({ shots }) => shots > 0);
-    await sitOut(page);
+    await waitAndLeave(page);
   }
   await choose(page, "Mission B");
   await button(page, "Continue").click();

@@ -5,25 +5,25 @@ import { playFor } from "./time.mjs";
 
 const TICKS_BETWEEN_AIMS = 12;
 
-export async function settled(page) {
+export async function waitForWaves(page) {
   await expect(page.locator(".wave-designer")).toHaveAttribute("aria-busy", "false", {
     timeout: 0,
   });
 }
 
 /** Each wave's enemies, in words. */
-export function pictured(page) {
+export function waveLabels(page) {
   return page.locator(".wave-card svg").evaluateAll((all) => all.map((each) => each.ariaLabel));
 }
 
 /** Where a point of the field, in metres, is in the window. */
-export async function onField(page, { x, y }) {
+export async function fieldToScreen(page, { x, y }) {
   const box = await page.locator(".stage canvas").boundingBox();
   return [box.x + ((x + 0.5) / 41) * box.width, box.y + ((31.2 - y) / 32.8) * box.height];
 }
 
 /** Calls `aimAt` with the most urgent enemy, again and again, until `isDone` with the scene. */
-export async function holdTheFort(page, aimAt, isDone) {
+export async function aimUntil(page, aimAt, isDone) {
   let now = await playFor(page, 1);
   while (!isDone(now) && now.won === null) {
     const distance = ({ position: { x, y } }) => Math.hypot(x - 20, y);
@@ -35,11 +35,11 @@ export async function holdTheFort(page, aimAt, isDone) {
 
 export async function shootWithMouse(page, isDone) {
   await playFor(page, 1);
-  await page.mouse.move(...(await onField(page, { x: 20, y: 15 })));
+  await page.mouse.move(...(await fieldToScreen(page, { x: 20, y: 15 })));
   await page.mouse.down();
-  await holdTheFort(
+  await aimUntil(
     page,
-    async ({ position }) => page.mouse.move(...(await onField(page, position))),
+    async ({ position }) => page.mouse.move(...(await fieldToScreen(page, position))),
     isDone,
   );
   await page.mouse.up();

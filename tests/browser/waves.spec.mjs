@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { solarium } from "../support/solarium.mjs";
 import { button, downloaded, expect, heading, link, scene, test, upload } from "./fixtures.mjs";
-import { holdFrames, playFor, playUntil, useOneCore } from "./time.mjs";
-import { holdTheFort, onField, pictured, settled, shootWithMouse } from "./waves.mjs";
+import { playFor, playUntil, useManualFrames, useOneCore } from "./time.mjs";
+import { aimUntil, fieldToScreen, shootWithMouse, waitForWaves, waveLabels } from "./waves.mjs";
 
 const MISSION = new URL("../samples/mission-v1.json", import.meta.url).pathname;
 const handle = (page, name) => page.getByRole("slider", { name, exact: true });
@@ -21,18 +21,18 @@ test("a curve is dragged, its waves evolve, one is won, and the link opens in a 
 }) => {
   await page.goto("/");
   await page.getByRole("link", { name: /^Waves/ }).click();
-  await settled(page);
-  const before = await pictured(page);
+  await waitForWaves(page);
+  const before = await waveLabels(page);
   const [x, y] = await centreOf(handle(page, "Difficulty, point 1"));
   const { height } = await page.locator(".curve-plot").first().boundingBox();
   await page.mouse.move(x, y);
   await page.mouse.down();
   await page.mouse.move(x, y - 0.1 * height, { steps: 8 });
   // They follow while the button is still down.
-  await expect.poll(async () => (await pictured(page))[0]).not.toBe(before[0]);
+  await expect.poll(async () => (await waveLabels(page))[0]).not.toBe(before[0]);
   await page.mouse.up();
-  await settled(page);
-  const after = await pictured(page);
+  await waitForWaves(page);
+  const after = await waveLabels(page);
   expect(after.slice(2)).toEqual(before.slice(2));
   const { waves } = await exported(page);
   expect(Math.abs(waves[0].difficulty - 0.2)).toBeLessThan(0.02);
@@ -40,18 +40,18 @@ test("a curve is dragged, its waves evolve, one is won, and the link opens in a 
   await button(page, "Share").click();
   const url = await page.getByLabel("Link", { exact: true }).inputValue();
   await button(page, "Close").click();
-  await holdFrames(page);
+  await useManualFrames(page);
   await button(page, "Play").click();
   await shootWithMouse(page, ({ wave }) => wave === 1);
   expect(await scene(page)).toMatchObject({ wave: 1, won: null, fort: 10_000 });
   await page.goBack();
-  await settled(page);
-  expect(await pictured(page)).toEqual(after);
+  await waitForWaves(page);
+  expect(await waveLabels(page)).toEqual(after);
 
   const friend = await browser.newPage();
   await friend.goto(url);
   await heading(friend, "Peaks and rests").waitFor();
-  expect(await pictured(friend)).toEqual(after);
+  expect(await waveLabels(friend)).toEqual(after);
   await link(friend, "Edit").click();
   await expect(handle(friend, "Difficulty, point 1")).toHaveAttribute("aria-valuenow", "0.2");
   await friend.close();
@@ -67,7 +67,7 @@ test("the page evolves the same waves as the command line, by every algorithm", 
   for (const algorithm of ["published", "nsga2", "played", "grouped"]) {
     await page.getByLabel("Seed").blur();
     await page.getByRole("combobox").selectOption(algorithm);
-    await settled(page);
+    await waitForWaves(page);
     await button(page, "Share").click();
     const url = await page.getByLabel("Link", { exact: true }).inputValue();
     await button(page, "Close").click();
@@ -89,36 +89,36 @@ test("the keyboard shapes a curve, the weights are linked, and a target out of r
   page,
 }) => {
   await page.goto("/#/waves");
-  await settled(page);
+  await waitForWaves(page);
   await handle(page, "Intensity, point 5").press("Enter");
   await expect(handle(page, "Intensity, point 6")).toBeFocused();
   await page.keyboard.press("Delete");
   await expect(handle(page, "Intensity, point 5")).toBeFocused();
   for (let step = 0; step < 8; step++) await handle(page, "Intensity, point 6").press("PageDown");
-  await settled(page);
+  await waitForWaves(page);
   await expect(page.locator(".wave-card", { hasText: "out of reach" })).toHaveText(/^Wave 10/);
   await handle(page, "Weight of intensity").fill("0.8");
   await expect(handle(page, "Weight of difficulty")).toHaveValue("0.2");
-  await settled(page);
+  await waitForWaves(page);
 
   await page.locator(".wave-card").last().click();
   await page.getByText("No wave can meet this target").waitFor();
   await page.getByLabel("Take a wave from the front").fill("1");
   await expect(page.locator(".figures dd").first()).toContainText(/^0\.(79|8[01])/);
   await button(page, "Close").click();
-  await settled(page);
-  const shown = await pictured(page);
+  await waitForWaves(page);
+  const shown = await waveLabels(page);
   await page.reload();
-  await settled(page);
-  expect(await pictured(page)).toEqual(shown);
+  await waitForWaves(page);
+  expect(await waveLabels(page)).toEqual(shown);
 });
 
 test("a wave that is set by hand stays while the others evolve, and Undo brings all back", async ({
   page,
 }) => {
   await page.goto("/#/waves");
-  await settled(page);
-  const first = await pictured(page);
+  await waitForWaves(page);
+  const first = await waveLabels(page);
   await page.locator(".wave-card").first().click();
   await page.getByLabel("Brutes at point 3").fill("99");
   await expect(page.getByLabel("Constraints", { exact: true })).toContainText(
@@ -126,14 +126,14 @@ test("a wave that is set by hand stays while the others evolve, and Undo brings 
   );
   await button(page, "Close").click();
   await expect(page.locator(".wave-card").first()).toContainText("breaks a constraint");
-  const [mine] = await pictured(page);
+  const [mine] = await waveLabels(page);
   await page.getByRole("checkbox", { name: /^Constraints/ }).uncheck();
   await handle(page, "Waves").fill("30");
-  await settled(page);
-  expect(await pictured(page)).toMatchObject({ length: 30, 0: mine });
+  await waitForWaves(page);
+  expect(await waveLabels(page)).toMatchObject({ length: 30, 0: mine });
   for (let step = 0; step < 3; step++) await page.keyboard.press("Control+z");
-  await settled(page);
-  expect(await pictured(page)).toEqual(first);
+  await waitForWaves(page);
+  expect(await waveLabels(page)).toEqual(first);
 });
 
 test("a slow design outlasts a reload, can be stopped, and is what Defend plays", async ({
@@ -142,11 +142,11 @@ test("a slow design outlasts a reload, can be stopped, and is what Defend plays"
   await page.goto("/");
   await useOneCore(page);
   await page.goto("/#/waves");
-  await settled(page);
+  await waitForWaves(page);
   await page.locator(".wave-card").last().click();
   await page.getByLabel("Darts at point 1", { exact: true }).fill("7");
   await button(page, "Close").click();
-  const mine = (await pictured(page))[9];
+  const mine = (await waveLabels(page))[9];
   for (const count of ["3", "100"]) await handle(page, "Waves").fill(count);
   await page.getByRole("combobox").selectOption("played");
   await page.getByLabel("Name").fill("Mine");
@@ -156,8 +156,8 @@ test("a slow design outlasts a reload, can be stopped, and is what Defend plays"
   await page.goBack();
   await page.getByText(/\d+ waves still to evolve/).waitFor();
   await button(page, "Stop").click();
-  await settled(page);
-  expect(await pictured(page)).toMatchObject({ length: 100, 9: mine });
+  await waitForWaves(page);
+  expect(await waveLabels(page)).toMatchObject({ length: 100, 9: mine });
   await link(page, "Defend").click();
   await expect(page.getByLabel("Wave", { exact: true })).toContainText("Mine1 of 100");
 });
@@ -166,7 +166,7 @@ test("a kept mission outlasts the tab, its CSV loads, and a broken file is named
   page,
 }) => {
   await page.goto("/#/waves");
-  await settled(page);
+  await waitForWaves(page);
   const name = "<b>Mine</b>";
   await page.getByLabel("Name").fill(name);
   await button(page, "Keep").click();
@@ -184,17 +184,17 @@ test("a kept mission outlasts the tab, its CSV loads, and a broken file is named
 });
 
 /** One Scout from each of two lanes. */
-function skirmish(info) {
+function tinyMission(info) {
   const spawns = [1, 5].map((point) => ({ point, type: 2, count: 1 }));
-  writeFileSync(info.outputPath("skirmish.json"), JSON.stringify({ waves: [{ spawns }] }));
-  return `/#/defend?mission=${solarium("waves", "link", info.outputPath("skirmish.json"))[0].url.split("#/s/")[1]}`;
+  writeFileSync(info.outputPath("tinyMission.json"), JSON.stringify({ waves: [{ spawns }] }));
+  return `/#/defend?mission=${solarium("waves", "link", info.outputPath("tinyMission.json"))[0].url.split("#/s/")[1]}`;
 }
 
 test("keys alone win a mission, which pauses when left, and its replay ends the same natively", async ({
   page,
 }, info) => {
-  await holdFrames(page);
-  await page.goto(skirmish(info));
+  await useManualFrames(page);
+  await page.goto(tinyMission(info));
   await playUntil(page, ({ enemies }) => enemies.length === 2);
   await page.evaluate(() => dispatchEvent(new Event("blur")));
   await button(page, "Resume").click();
@@ -227,14 +227,14 @@ test("a gamepad's stick aims roughly, and its trigger fires", async ({ page }, i
     globalThis.pad = { index: 0, connected: true, axes: [0, 0, 0, 0], buttons };
     navigator.getGamepads = () => [pad];
   });
-  await holdFrames(page);
-  await page.goto(skirmish(info));
+  await useManualFrames(page);
+  await page.goto(tinyMission(info));
   const tilt = ({ position: { x, y } }) => {
     const angle = Math.atan2(y, x - 20) + 0.12;
     pad.axes = [0, 0, Math.cos(angle), -Math.sin(angle)];
     pad.buttons[7].pressed = true;
   };
-  await holdTheFort(
+  await aimUntil(
     page,
     (enemy) => page.evaluate(tilt, enemy),
     () => false,
@@ -247,7 +247,7 @@ test.describe("on a phone", () => {
 
   test("a finger drags a curve without scrolling, and taps shoot", async ({ page }, info) => {
     await page.goto("/#/waves");
-    await settled(page);
+    await waitForWaves(page);
     const [x, y] = await centreOf(handle(page, "Difficulty, point 2"));
     const scrolled = await page.evaluate(() => scrollY);
     const devtools = await page.context().newCDPSession(page);
@@ -260,11 +260,11 @@ test.describe("on a phone", () => {
     await expect(handle(page, "Difficulty, point 2")).toHaveAttribute("aria-valuenow", "0.7");
     expect(await page.evaluate(() => scrollY)).toBe(scrolled);
 
-    await holdFrames(page);
-    await page.goto(skirmish(info));
+    await useManualFrames(page);
+    await page.goto(tinyMission(info));
     const tapBeside = async ({ position: { x, y } }) =>
-      page.touchscreen.tap(...(await onField(page, { x, y: y + 1.5 })));
-    await holdTheFort(page, tapBeside, () => false);
+      page.touchscreen.tap(...(await fieldToScreen(page, { x, y: y + 1.5 })));
+    await aimUntil(page, tapBeside, () => false);
     expect(await scene(page)).toMatchObject({ won: true, fort: 10_000 });
   });
 });

@@ -5,10 +5,10 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { inflateRawSync } from "node:zlib";
-import { must, root } from "../support/setup.mjs";
+import { root, runOrExit } from "../support/setup.mjs";
 
 const ARCADE_VARIANT = 6;
-const INSTRUMENTS = [
+const COVERAGE_FLAGS = [
   "--cfg=fuzzing",
   "-Cpasses=sancov-module",
   "-Cllvm-args=-sanitizer-coverage-level=4",
@@ -23,8 +23,8 @@ const sample = (name) => readFileSync(join(root, "tests", "samples", name), "utf
 
 /** Without its wrapping, and after the byte that tells src/share/fuzzing.rs how to wrap it again. */
 function unwrapped(code) {
-  const sealed = Buffer.from(code, "base64url");
-  const payload = sealed.subarray(6, 6 + sealed.readUIntLE(1, 3));
+  const envelope = Buffer.from(code, "base64url");
+  const payload = envelope.subarray(6, 6 + envelope.readUIntLE(1, 3));
   if (payload.includes("checkpoint")) return ["c", payload];
   if (payload[0] !== ARCADE_VARIANT) return ["l", payload];
   const lengthEnds = payload.findIndex((byte, at) => at > 0 && byte < 128);
@@ -49,11 +49,11 @@ function seedCorpus() {
 // Naming the target keeps the instruments out of build scripts. The dev profile checks overflow.
 const [, host] = /host: (.*)/.exec(execFileSync("rustc", ["-vV"], { encoding: "utf8" }));
 const flags = ["--no-default-features", "--features=arcade", `--target=${host}`];
-must("cargo", ["build", "--example=fuzz", `--target-dir=${folder}`, ...flags], {
-  env: { ...process.env, RUSTFLAGS: INSTRUMENTS.join(" ") },
+runOrExit("cargo", ["build", "--example=fuzz", `--target-dir=${folder}`, ...flags], {
+  env: { ...process.env, RUSTFLAGS: COVERAGE_FLAGS.join(" ") },
 });
 seedCorpus();
-must(join(folder, host, "debug", "examples", "fuzz"), [
+runOrExit(join(folder, host, "debug", "examples", "fuzz"), [
   corpus,
   join(root, "tests", "samples", "fuzz"),
   `-artifact_prefix=${folder}/`,

@@ -1,7 +1,7 @@
 // The test command itself: what it runs, and where it looks on systems other than this one.
 
 import { expect, test } from "@playwright/test";
-import { PARTS, share } from "../support/parts.mjs";
+import { PARTS, testsOf } from "../support/parts.mjs";
 import { findChromium, findFirefox, onPath } from "../support/programs.mjs";
 
 const system = (platform, env, ...files) => ({
@@ -40,7 +40,7 @@ test("every test belongs to exactly one part, however it is named", () => {
     rust: ["games::sol::atlas::tests::a", "waves::evolve::b", "games::newcomer::c"],
     specs: ["browser/wave-studies.spec.mjs", "server/participants.spec.mjs", "new/game.spec.mjs"],
   })) {
-    const shared = Object.keys(PARTS).flatMap((part) => share(part, kind, names));
-    expect(shared.sort()).toEqual(names.sort());
+    const assigned = Object.keys(PARTS).flatMap((part) => testsOf(part, kind, names));
+    expect(assigned.sort()).toEqual(names.sort());
   }
 });

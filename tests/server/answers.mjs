@@ -27,13 +27,13 @@ export async function expectStoredOnce(server, study, acknowledged) {
 }
 
 /** Signals the server at some moment while sixteen participants answer. Resolves to how it ended. */
-export async function stopUnderLoad(server, study, acknowledged, signal, roll) {
+export async function stopUnderLoad(server, study, acknowledged, signal, random) {
   const before = acknowledged.length;
   const writers = Promise.allSettled(
     Array.from({ length: 16 }, () => keepAnswering(server, study, acknowledged)),
   );
   await expect.poll(() => acknowledged.length, { intervals: [10] }).toBeGreaterThan(before + 20);
-  await sleep(100 * roll());
+  await sleep(100 * random());
   const ending = await server.stop(signal);
   for (const { reason } of await writers) expect(reason.code).toMatch(/^(ECONN|EPIPE)/);
   return ending;

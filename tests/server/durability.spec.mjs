@@ -2,16 +2,16 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { binary } from "../support/setup.mjs";
 import { scratchFolder } from "../support/solarium.mjs";
-import { accepted, call, dice, Participant, publish } from "../support/studies.mjs";
+import { accepted, call, Participant, publish, seededRandom } from "../support/studies.mjs";
 import { expectStoredOnce, keepAnswering, stopUnderLoad } from "./answers.mjs";
 import { expect, test } from "./fixtures.mjs";
 
 test("twenty kills in the middle of writes lose no acknowledged answer", async ({ launch }) => {
   let server = await launch();
   const study = await publish(server);
-  const [roll, acknowledged] = [dice(1), []];
+  const [random, acknowledged] = [seededRandom(1), []];
   for (let kill = 0; kill < 20; kill++) {
-    await stopUnderLoad(server, study, acknowledged, "SIGKILL", roll);
+    await stopUnderLoad(server, study, acknowledged, "SIGKILL", random);
     server = await launch({ data: server.data });
     await expectStoredOnce(server, study, acknowledged);
   }

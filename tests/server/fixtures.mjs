@@ -17,7 +17,7 @@ export const test = base.extend({
   server: async ({ launch }, use) => use(await launch()),
 });
 
-export async function expectRefusal(reply, status, words) {
+export async function expectApiError(reply, status, words) {
   const { status: given, body } = await reply;
   expect([given, body.error]).toEqual([status, expect.stringContaining(words)]);
 }

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { accepted, asHost, call, Participant, publish, sampleStudy } from "../support/studies.mjs";
-import { expect, expectRefusal, test } from "./fixtures.mjs";
+import { expect, expectApiError, test } from "./fixtures.mjs";
 
 test("without the secret nobody reads results or changes a study, from loopback too", async ({
   server,
@@ -24,7 +24,7 @@ test("without the secret nobody reads results or changes a study, from loopback 
   ];
   for (const [method, path, body] of routes) {
     for (const token of [undefined, who.token, server.secret.slice(0, -1)])
-      await expectRefusal(
+      await expectApiError(
         call(server, method, `host/${path}`, { token, body }),
         401,
         "host's secret",
@@ -41,19 +41,19 @@ test("a participant reaches no session but their own", async ({ server }) => {
   await owner.takePart({ turns: 1 });
   const elsewhere = Object.assign(new Participant(server, other), { token: owner.token });
   for (const intruder of [stranger, elsewhere]) {
-    await expectRefusal(intruder.call("GET", ""), 404, "participant");
-    await expectRefusal(intruder.call("POST", "/plays", owner.playOf(1, 0)), 404, "participant");
-    await expectRefusal(intruder.call("PUT", "/answers/0", owner.answerOf(0)), 404, "participant");
+    await expectApiError(intruder.call("GET", ""), 404, "participant");
+    await expectApiError(intruder.call("POST", "/plays", owner.playOf(1, 0)), 404, "participant");
+    await expectApiError(intruder.call("PUT", "/answers/0", owner.answerOf(0)), 404, "participant");
     await intruder.call("DELETE", "");
   }
-  await expectRefusal(call(server, "GET", `studies/${study.id}/me`), 401, "token");
+  await expectApiError(call(server, "GET", `studies/${study.id}/me`), 401, "token");
   expect(await accepted(owner.call("GET", ""))).toMatchObject({ answered: 1, played: [] });
 });
 
 test("bodies, comments and matches past their limits are refused by name", async ({ server }) => {
   const study = await publish(server);
   const who = new Participant(server, study);
-  await expectRefusal(
+  await expectApiError(
     who.start({ recruitment: { studyId: "x".repeat(201) } }),
     422,
     "200 characters",
@@ -61,17 +61,17 @@ test("bodies, comments and matches past their limits are refused by name", async
   await who.start();
   const answer = (body) => who.call("PUT", "/answers/0", body);
   for (const bytes of [1_000_001, 10_000_000])
-    await expectRefusal(answer(Buffer.alloc(bytes, 32)), 413, "1 MB");
-  await expectRefusal(answer(Buffer.from("[".repeat(100_000))), 422, "");
-  await expectRefusal(answer({ ...who.answerOf(0), seconds: "soon" }), 422, "seconds");
-  await expectRefusal(answer(who.answerOf(0, "😀".repeat(2001))), 422, "2000 characters");
-  await expectRefusal(answer({ ...who.answerOf(0), replies: [["", "4"]] }), 422, "no such option");
+    await expectApiError(answer(Buffer.alloc(bytes, 32)), 413, "1 MB");
+  await expectApiError(answer(Buffer.from("[".repeat(100_000))), 422, "");
+  await expectApiError(answer({ ...who.answerOf(0), seconds: "soon" }), 422, "seconds");
+  await expectApiError(answer(who.answerOf(0, "😀".repeat(2001))), 422, "2000 characters");
+  await expectApiError(answer({ ...who.answerOf(0), replies: [["", "4"]] }), 422, "no such option");
   await accepted(answer(who.answerOf(0, "😀".repeat(2000))));
   const play = (seed) => who.call("POST", "/plays", who.playOf(1, 0, { seconds: 0.5, seed }));
   for (let seed = 1; seed <= 25; seed++) await accepted(play(seed));
-  await expectRefusal(play(26), 409, "25 matches");
+  await expectApiError(play(26), 409, "25 matches");
   expect((await who.take(1)).answered).toBe(2);
-  await expectRefusal(
+  await expectApiError(
     who.call("POST", "/plays", { ...who.playOf(2, 0), replay: "AQAA" }),
     422,
     "cut short",
@@ -80,7 +80,7 @@ test("bodies, comments and matches past their limits are refused by name", async
     token: server.secret,
     body: { ...sampleStudy(), completion: { redirect: "javascript:alert(1)" } },
   };
-  await expectRefusal(call(server, "PUT", "host/studies/bad", broken), 422, "completion.redirect");
+  await expectApiError(call(server, "PUT", "host/studies/bad", broken), 422, "completion.redirect");
 });
 
 test("one person's flood is refused, and a classroom behind the same address is not", async ({
@@ -89,7 +89,7 @@ test("one person's flood is refused, and a classroom behind the same address is 
   const study = await publish(server);
   const flooder = new Participant(server, study);
   const replies = await Promise.all(Array.from({ length: 700 }, () => flooder.call("GET", "")));
-  await expectRefusal(
+  await expectApiError(
     replies.find(({ status }) => status !== 404),
     429,
     "300 at once",
@@ -117,7 +117,7 @@ test("only behind a proxy is its word taken for a visitor's address", async ({ l
     const server = await launch({ flags });
     const submit = await submitter(server);
     for (let n = 0; n < 60; n++) await accepted(submit(`198.51.100.${n}, 203.0.113.1`));
-    await expectRefusal(submit("203.0.113.1"), 429, "submissions");
+    await expectApiError(submit("203.0.113.1"), 429, "submissions");
     expect((await submit("203.0.113.2")).status).toBe(status);
   }
 });
@@ -132,7 +132,7 @@ test("a proxy may add ports and brackets, and a header that holds no address is 
     [(port) => `[2001:db8::1]:${port}`, "[2001:db8::1]", "[2001:db8:1::1]:1"],
   ]) {
     for (let port = 1; port <= 60; port++) await accepted(submit(withPort(port)));
-    await expectRefusal(submit(same), 429, "submissions");
+    await expectApiError(submit(same), 429, "submissions");
     await accepted(submit(other));
   }
   expect(server.log()).not.toContain("warning");

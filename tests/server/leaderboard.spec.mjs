@@ -1,6 +1,6 @@
 import { solarium } from "../support/solarium.mjs";
-import { accepted, asHost, call, defenceOf, replayOf } from "../support/studies.mjs";
-import { expect, expectRefusal, test } from "./fixtures.mjs";
+import { accepted, asHost, call, missionReplay, solReplay } from "../support/studies.mjs";
+import { expect, expectApiError, test } from "./fixtures.mjs";
 
 const codeOf = (name) => solarium("link", name)[0].url.split("#/s/")[1];
 
@@ -9,7 +9,8 @@ test("votes rest on matches, count once a pair, get intervals, and go with a hid
 }) => {
   const setting = { against: codeOf("Schmathias"), computer: "beginner" };
   const playables = ["Brail", "Frank"].map(codeOf);
-  const played = (seconds) => playables.map((playable) => replayOf(playable, setting, { seconds }));
+  const played = (seconds) =>
+    playables.map((playable) => solReplay(playable, setting, { seconds }));
   const replays = played(15);
   const vote = (voter, ranks, ballot) =>
     call(server, "POST", "leaderboard/votes", {
@@ -17,9 +18,9 @@ test("votes rest on matches, count once a pair, get intervals, and go with a hid
       body: { vote: { playables, ranks }, replays, ...ballot },
     });
   const board = () => accepted(call(server, "GET", "leaderboard"));
-  await expectRefusal(vote(0, [1, 2], { replays: played(1) }), 422, "after both were played");
-  await expectRefusal(vote(0, [1, 2], { replays: replays.toReversed() }), 422, "another match");
-  await expectRefusal(vote(0, [0, 7]), 422, "ranks");
+  await expectApiError(vote(0, [1, 2], { replays: played(1) }), 422, "after both were played");
+  await expectApiError(vote(0, [1, 2], { replays: replays.toReversed() }), 422, "another match");
+  await expectApiError(vote(0, [0, 7]), 422, "ranks");
   for (const ranks of [
     [2, 1],
     [2, 1],
@@ -54,19 +55,19 @@ test("votes rest on matches, count once a pair, get intervals, and go with a hid
 test("missions have a leaderboard of their own, and no vote crosses games", async ({ server }) => {
   const board = (game) => accepted(call(server, "GET", `leaderboard?game=${game}`));
   const playables = (await board("waves")).contenders.slice(0, 2).map(({ playable }) => playable);
-  const replays = playables.map((playable) => defenceOf(playable, { seconds: 15 }));
+  const replays = playables.map((playable) => missionReplay(playable, { seconds: 15 }));
   const vote = (playables, replays) =>
     call(server, "POST", "leaderboard/votes", {
       token: "x".repeat(20),
       body: { vote: { playables, ranks: [2, 1] }, replays },
     });
-  await expectRefusal(vote([playables[0], codeOf("Frank")], replays), 422, "different games");
-  await expectRefusal(vote(playables, replays.toReversed()), 422, "another match");
+  await expectApiError(vote([playables[0], codeOf("Frank")], replays), 422, "different games");
+  await expectApiError(vote(playables, replays.toReversed()), 422, "another match");
   await accepted(vote(playables, replays));
   await expect
     .poll(async () => (await board("waves")).contenders[0])
     .toMatchObject({ playable: playables[1], wins: 1 });
   expect(await board("sol")).toEqual(await accepted(call(server, "GET", "leaderboard")));
   expect(await board("sol")).toMatchObject({ votes: 0, contenders: { length: 28 } });
-  await expectRefusal(call(server, "GET", "leaderboard?game=chess"), 400, "chess");
+  await expectApiError(call(server, "GET", "leaderboard?game=chess"), 400, "chess");
 });

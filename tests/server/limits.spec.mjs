@@ -6,9 +6,9 @@ import { dirname, join } from "node:path";
 import { constants, deflateRawSync } from "node:zlib";
 import {
   arcadeLink,
-  attemptLink,
   description,
   level,
+  levelReplayLink,
   lines,
   many,
   RANKINGS_HEADER,
@@ -22,9 +22,9 @@ import { expect, test } from "./fixtures.mjs";
 
 test.skip(process.platform !== "linux", "it needs ulimit -v and /dev/full");
 
-const MOST_MEGABYTES = 600;
-const MOST_PROCESSOR_SECONDS = 20;
-const MEMORY_CAP = `ulimit -v ${MOST_MEGABYTES * 1000}`;
+const MAX_MEGABYTES = 600;
+const MAX_CPU_SECONDS = 20;
+const MEMORY_CAP = `ulimit -v ${MAX_MEGABYTES * 1000}`;
 /** Each thread reserves address space, so without these the cap would depend on the cores. */
 const FEW_THREADS = { RAYON_NUM_THREADS: "2", MALLOC_ARENA_MAX: "1" };
 
@@ -43,7 +43,7 @@ function folderWith(files = {}) {
 
 /** Runs a line of shell in which `solarium` is the command, under the caps. */
 function run(folder, line, memoryCap = MEMORY_CAP) {
-  const capped = `solarium() (${memoryCap}; ulimit -c 0; ulimit -t ${MOST_PROCESSOR_SECONDS}; exec "$0" "$@")`;
+  const capped = `solarium() (${memoryCap}; ulimit -c 0; ulimit -t ${MAX_CPU_SECONDS}; exec "$0" "$@")`;
   const env = { ...process.env, ...FEW_THREADS };
   const options = { cwd: folder, env, encoding: "utf8" };
   const { status, stderr } = spawnSync("sh", ["-c", `${capped}; ${line}`, binary()], options);
@@ -61,7 +61,7 @@ const expectRefused = (command, files, words) =>
 const MERGE = "experiment merge in --out merged";
 const RESUME = "evolve --out . --resume";
 
-for (const [kind, command, mostBytes, words, name = "in"] of [
+for (const [kind, command, maxBytes, words, name = "in"] of [
   ["character", "show in", 1e6, "1 MB"],
   ["settings file", "settings --settings in", 1e5, "100 kB"],
   ["mission", "waves show in", 1e6, "1 MB"],
@@ -78,7 +78,7 @@ for (const [kind, command, mostBytes, words, name = "in"] of [
   ["checkpoint of steps", "roster --out . --resume", 2e8, "200 MB", "checkpoint"],
 ]) {
   test(`a ${kind} of over ${words} is refused, from a file, a device or a pipe`, () => {
-    for (const length of [mostBytes + 1, 8e9]) expectRefused(command, { [name]: length }, words);
+    for (const length of [maxBytes + 1, 8e9]) expectRefused(command, { [name]: length }, words);
     expectEnd(folderWith(), `ln -s /dev/zero ${name}; solarium ${command}`, 2, words);
     expectEnd(folderWith(), `ln -s /dev/stdin ${name}; yes 2>&- | solarium ${command}`, 2, words);
   });
@@ -126,7 +126,7 @@ test("links are refused past their length, and however far they would inflate", 
   for (const ticks of [54_001, 2 ** 32 - 1])
     expectRefused("replay in", { in: replayLink("frank", ticks, bomb) }, "at most 54000");
   for (const ticks of [2002, 900_000]) {
-    const link = attemptLink(description({}), "A", "N".repeat(ticks));
+    const link = levelReplayLink(description({}), "A", "N".repeat(ticks));
     expectRefused("replay in", { in: link }, "more than a game has ticks");
   }
 });

@@ -5,13 +5,13 @@ import {
   accepted,
   asHost,
   call,
-  dice,
-  noisyLiking,
+  noisyUtility,
   Participant,
   publish,
   sampleStudy,
+  seededRandom,
 } from "../support/studies.mjs";
-import { expect, expectRefusal, test } from "./fixtures.mjs";
+import { expect, expectApiError, test } from "./fixtures.mjs";
 
 const exported = (server, { id }) => asHost(server, "GET", `studies/${id}/export`);
 
@@ -21,24 +21,24 @@ test("an answer counts only after real matches of its items, and in its turn", a
   const who = new Participant(server, await publish(server));
   await who.takePart({ turns: 2 });
   const answer = () => who.call("PUT", "/answers/2", who.answerOf(2));
-  await expectRefusal(answer(), 422, "after every item was played");
-  await expectRefusal(
+  await expectApiError(answer(), 422, "after every item was played");
+  await expectApiError(
     who.call("POST", "/plays", { ...who.playOf(2, 0), position: 1 }),
     422,
     "another match",
   );
   await accepted(who.call("POST", "/plays", who.playOf(2, 0)));
-  for (const feeble of [{ seconds: 0.5 }, { seconds: 5, idle: true }]) {
-    expect((await accepted(who.call("POST", "/plays", who.playOf(2, 1, feeble)))).played).toEqual([
-      0,
-    ]);
-    await expectRefusal(answer(), 422, "after every item was played");
+  for (const tooLittle of [{ seconds: 0.5 }, { seconds: 5, idle: true }]) {
+    expect(
+      (await accepted(who.call("POST", "/plays", who.playOf(2, 1, tooLittle)))).played,
+    ).toEqual([0]);
+    await expectApiError(answer(), 422, "after every item was played");
   }
-  await expectRefusal(who.call("POST", "/plays", who.playOf(3, 0)), 409, "earlier step");
-  await expectRefusal(who.call("PUT", "/answers/3", who.answerOf(3)), 409, "earlier step");
-  await expectRefusal(who.call("PUT", "/answers/6", who.answerOf(3)), 404, "turn");
+  await expectApiError(who.call("POST", "/plays", who.playOf(3, 0)), 409, "earlier step");
+  await expectApiError(who.call("PUT", "/answers/3", who.answerOf(3)), 409, "earlier step");
+  await expectApiError(who.call("PUT", "/answers/6", who.answerOf(3)), 404, "turn");
   await who.playAll(2);
-  await expectRefusal(
+  await expectApiError(
     who.call("PUT", "/answers/2", { ...who.answerOf(2), ranks: [2, 2] }),
     422,
     "ranks",
@@ -58,7 +58,7 @@ test("every write can be sent again, and the code comes only with the last answe
     expect(second).toEqual(first);
   }
   expect(await accepted(who.start())).toMatchObject({ turns, answered: 6 });
-  await expectRefusal(
+  await expectApiError(
     who.call("PUT", "/answers/4", { ...who.answerOf(4), ranks: [3, 2, 1] }),
     409,
     "another answer",
@@ -81,10 +81,10 @@ test("only starting uses an invitation up", async ({ server }) => {
   expect(invitations.length).toBe(2);
   const invitation = invitations[0].code;
   const [first, second] = [1, 2].map(() => new Participant(server, study));
-  await expectRefusal(first.start(), 403, "invitation");
-  await expectRefusal(first.start({ invitation, digest: "stale" }), 409, "changed");
+  await expectApiError(first.start(), 403, "invitation");
+  await expectApiError(first.start({ invitation, digest: "stale" }), 409, "changed");
   for (const _retry of [1, 2]) await accepted(first.start({ invitation }));
-  await expectRefusal(second.start({ invitation }), 403, "invitation");
+  await expectApiError(second.start({ invitation }), 403, "invitation");
 });
 
 test("orders are balanced, and a withdrawal's is given out next", async ({ server }) => {
@@ -129,7 +129,7 @@ test("withdrawing leaves nothing on the disk, where no address or token ever was
     (text) => disk().includes(text),
   );
   expect(found).toEqual(["public-thought"]);
-  await expectRefusal(leaver.call("GET", ""), 404, "participant");
+  await expectApiError(leaver.call("GET", ""), 404, "participant");
   expect((await asHost(server, "GET", "studies"))[0]).toMatchObject({
     started: 2,
     finished: 1,
@@ -141,10 +141,10 @@ test("a recruiting id that comes twice is marked, and ratings' intervals stay on
   server,
 }) => {
   const study = await publish(server);
-  const intervalAfter = async (likings) => {
-    for (const liking of likings)
-      await new Participant(server, study, () => liking).takePart({
-        recruitment: { prolificPid: `${liking}` },
+  const intervalAfter = async (utilities) => {
+    for (const utility of utilities)
+      await new Participant(server, study, () => utility).takePart({
+        recruitment: { prolificPid: `${utility}` },
       });
     const { repeated, ratings } = await asHost(server, "GET", `studies/${study.id}/results`);
     return [repeated, ratings[0].items[0].interval];
@@ -167,22 +167,22 @@ test("a study cannot change once somebody has started, and a closed one lets the
   expect(study.script.title).toBe("Second thoughts");
   const who = new Participant(server, study);
   await accepted(who.start());
-  await expectRefusal(put("Third thoughts"), 409, "cannot change");
+  await expectApiError(put("Third thoughts"), 409, "cannot change");
   await accepted(put("Second thoughts"));
   await asHost(server, "PUT", `studies/${study.id}/open`, false);
-  await expectRefusal(new Participant(server, study).start(), 403, "closed");
+  await expectApiError(new Participant(server, study).start(), 403, "closed");
   expect((await who.takePart()).answered).toBe(6);
   await asHost(server, "DELETE", `studies/${study.id}`);
-  await expectRefusal(who.call("GET", ""), 404, "study");
+  await expectApiError(who.call("GET", ""), 404, "study");
 });
 
 test("the dashboard's statistics are the command's on the export, and find what simulated participants like", async ({
   server,
 }) => {
   const study = await publish(server);
-  const liking = noisyLiking(dice(1));
+  const utility = noisyUtility(seededRandom(1));
   for (let n = 0; n < 40; n++)
-    await new Participant(server, study, liking).takePart({ turns: n < 36 ? 6 : 3 });
+    await new Participant(server, study, utility).takePart({ turns: n < 36 ? 6 : 3 });
   for (const [finished, participants] of [
     [false, 40],
     [true, 36],

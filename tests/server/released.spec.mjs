@@ -4,7 +4,7 @@ import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { scratchFolder } from "../support/solarium.mjs";
 import { accepted, asHost, call, Participant } from "../support/studies.mjs";
-import { expect, expectRefusal, test } from "./fixtures.mjs";
+import { expect, expectApiError, test } from "./fixtures.mjs";
 
 const sample = (name) => new URL(`../samples/${name}`, import.meta.url);
 
@@ -35,7 +35,7 @@ test("version 2's database gives every reply that its own release gave, and goes
     (a, b) => b.used - a.used,
   );
   const newcomer = new Participant(server, { id: "invited", script });
-  await expectRefusal(newcomer.start({ invitation: used.code }), 403, "invitation");
+  await expectApiError(newcomer.start({ invitation: used.code }), 403, "invitation");
   await accepted(newcomer.start({ invitation: unused.code }));
 });
 

@@ -7,7 +7,7 @@ import { request } from "node:http";
 import { join } from "node:path";
 import { findSqlite } from "../support/programs.mjs";
 import { scratchFolder } from "../support/solarium.mjs";
-import { accepted, asHost, call, dice, Participant, publish } from "../support/studies.mjs";
+import { accepted, asHost, call, Participant, publish, seededRandom } from "../support/studies.mjs";
 import { expectStoredOnce, stopUnderLoad } from "./answers.mjs";
 import { expect, test } from "./fixtures.mjs";
 
@@ -27,10 +27,10 @@ test("twenty stops by signal under load lose no acknowledged answer, and each le
 }) => {
   let server = await launch();
   const study = await publish(server);
-  const [roll, acknowledged] = [dice(2), []];
+  const [random, acknowledged] = [seededRandom(2), []];
   for (let stop = 0; stop < 20; stop++) {
     const signal = stop % 2 ? "SIGTERM" : "SIGINT";
-    expect(await stopUnderLoad(server, study, acknowledged, signal, roll)).toEqual([0, null]);
+    expect(await stopUnderLoad(server, study, acknowledged, signal, random)).toEqual([0, null]);
     expect(readdirSync(server.data).sort()).toEqual(FILES);
     expect(server.log()).not.toMatch(/warning|error/);
     server = await launch({ data: copyOf(server) });

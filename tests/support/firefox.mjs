@@ -3,7 +3,7 @@
 import puppeteer from "puppeteer-core";
 import { findFirefox } from "./programs.mjs";
 
-const PATIENCE_MILLISECONDS = 90_000;
+const TIMEOUT_MILLISECONDS = 90_000;
 
 /** The same few actions as `webkit.mjs` has. Elements are named by XPath. */
 export async function startFirefox() {
@@ -11,7 +11,7 @@ export async function startFirefox() {
     browser: "firefox",
     executablePath: findFirefox(),
     defaultViewport: { width: 1280, height: 800 },
-    timeout: PATIENCE_MILLISECONDS,
+    timeout: TIMEOUT_MILLISECONDS,
   });
   let page;
   const find = (xpath) => page.locator(`::-p-xpath(${xpath})`);
@@ -20,7 +20,7 @@ export async function startFirefox() {
     async visit(url) {
       await page?.browserContext().close();
       page = await (await browser.createBrowserContext()).newPage();
-      page.setDefaultTimeout(PATIENCE_MILLISECONDS);
+      page.setDefaultTimeout(TIMEOUT_MILLISECONDS);
       // The page may reload itself, which `goto` takes for a failure.
       await page.evaluate((target) => void setTimeout(() => location.assign(target)), url);
     },

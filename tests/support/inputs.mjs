@@ -42,7 +42,7 @@ function postcard(...values) {
 const withLength = (bytes) => postcard(bytes.length, bytes);
 
 /** In the wrapping of src/share/envelope.rs. */
-function seal(payload) {
+function envelope(payload) {
   const bytes = Buffer.alloc(Math.ceil((payload.length + 10) / 3) * 3);
   bytes[0] = 1;
   bytes.writeUIntLE(payload.length, 1, 3);
@@ -58,20 +58,20 @@ function encodedCharacter(name) {
 }
 
 /** The variants of `Shared` and `Arcade` in src/share. */
-const [REPLAY, ARCADE, ATTEMPT] = [3, 6, 5];
+const [REPLAY, ARCADE, LEVEL_REPLAY] = [3, 6, 5];
 
 /** Of two people who both play `character`. Without `deflated` inputs, they press nothing. */
 export function replayLink(character, ticks, deflated = deflateRawSync(Buffer.alloc(10 * ticks))) {
   const [fighter, noComputer, seed] = [encodedCharacter(character), 0, 1];
-  return seal(
+  return envelope(
     postcard(REPLAY, fighter, fighter, noComputer, noComputer, seed, ticks, withLength(deflated)),
   );
 }
 
-export const arcadeLink = (deflated) => seal(postcard(ARCADE, withLength(deflated)));
+export const arcadeLink = (deflated) => envelope(postcard(ARCADE, withLength(deflated)));
 
-export function attemptLink(game, cells, actions) {
+export function levelReplayLink(game, cells, actions) {
   const [noProof, seed, seconds] = [0, 1, 1];
-  const attempt = postcard(ATTEMPT, "Level", game, cells, noProof, seed, actions, seconds);
-  return arcadeLink(deflateRawSync(attempt));
+  const replay = postcard(LEVEL_REPLAY, "Level", game, cells, noProof, seed, actions, seconds);
+  return arcadeLink(deflateRawSync(replay));
 }

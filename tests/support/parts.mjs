@@ -53,7 +53,7 @@ export const PARTS = {
     about: "translation, forced colours, pixel ratio and short screens",
     specs: /\/(translation|forced-colours|pixel-ratio|landscape)/,
   },
-  workers: { about: "workers, memory and static hosting", specs: /\/(faults|memory|site)/ },
+  workers: { about: "workers, memory and static hosting", specs: /\/(failures|memory|site)/ },
   page: { about: "the rest of the page", specs: /./ },
   core: { about: "the rest of the Rust: files, links, the library and the build", rust: /./ },
 };
@@ -61,7 +61,7 @@ export const PARTS = {
 export const ALIASES = { chase: "board" };
 
 /** Those of `names` that belong to `part`. `kind` is "rust" or "specs". */
-export function share(part, kind, names) {
+export function testsOf(part, kind, names) {
   const owner = (name) => Object.keys(PARTS).find((each) => PARTS[each][kind]?.test(name));
   return names.filter((name) => owner(name) === part);
 }

@@ -16,7 +16,7 @@ export function onPath(names, { platform, env, exists } = THIS_SYSTEM) {
 }
 
 /** On macOS and Windows, an installer does not put a browser on the PATH. */
-function amongApplications(places, { platform, env, exists }) {
+function findInApplications(places, { platform, env, exists }) {
   const [path, folders] =
     platform === "win32"
       ? [win32, [env.ProgramFiles, env["ProgramFiles(x86)"], env.LOCALAPPDATA]]
@@ -37,7 +37,7 @@ export function findChromium(system = THIS_SYSTEM) {
   return (
     system.env.SOLARIUM_CHROMIUM ??
     onPath(["chromium", "chromium-browser", "google-chrome"], system) ??
-    amongApplications(places, system)
+    findInApplications(places, system)
   );
 }
 
@@ -49,7 +49,7 @@ export function findFirefox(system = THIS_SYSTEM) {
   return (
     system.env.SOLARIUM_FIREFOX ??
     onPath(["firefox-esr", "firefox"], system) ??
-    amongApplications(places, system)
+    findInApplications(places, system)
   );
 }
 

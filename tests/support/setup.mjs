@@ -15,7 +15,7 @@ export function succeeds(program, args, options = {}) {
   return spawnSync(program, args, { cwd: root, stdio: "inherit", ...options }).status === 0;
 }
 
-export function must(program, args, options) {
+export function runOrExit(program, args, options) {
   if (succeeds(program, args, options)) return;
   console.error(`\nFailed: ${program} ${args.join(" ")}`);
   process.exit(1);
@@ -34,7 +34,10 @@ export function installPackages() {
   const node = `${process.version} ${process.platform} ${process.arch}\n`;
   const inputs = node + readFileSync(join(tests, "package-lock.json"), "utf8");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === inputs) return;
-  must("npm", ["ci", "--include=dev", "--no-audit", "--no-fund"], { cwd: tests, shell: windows });
+  runOrExit("npm", ["ci", "--include=dev", "--no-audit", "--no-fund"], {
+    cwd: tests,
+    shell: windows,
+  });
   writeFileSync(stamp, inputs);
 }
 

@@ -12,7 +12,7 @@ export const sampleStudy = () =>
   JSON.parse(readFileSync(new URL("../samples/study-v1.json", import.meta.url)));
 
 /** Numbers in 0–1 that follow from `seed`. */
-export function dice(seed) {
+export function seededRandom(seed) {
   let state = seed;
   return () => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
@@ -21,9 +21,9 @@ export function dice(seed) {
 }
 
 /** A match by somebody who mashes keys and waves the mouse, or who is `idle`. */
-export function replayOf(playable, { against, computer }, { seconds, seed = 1, idle = false }) {
+export function solReplay(playable, { against, computer }, { seconds, seed = 1, idle = false }) {
   const match = new sol.Match({ code: playable }, { code: against, computer }, seed);
-  const roll = dice(seed);
+  const random = seededRandom(seed);
   const controls = {
     keys: { x: 0, y: 0 },
     buttons: [false, false, false],
@@ -31,12 +31,12 @@ export function replayOf(playable, { against, computer }, { seconds, seed = 1, i
   };
   for (let tick = 0; tick < seconds * 60; tick++) {
     if (!idle && tick % 20 === 0) {
-      controls.keys = { x: Math.floor(roll() * 3) - 1, y: Math.floor(roll() * 3) - 1 };
-      controls.buttons = [true, roll() < 0.3, roll() < 0.3];
+      controls.keys = { x: Math.floor(random() * 3) - 1, y: Math.floor(random() * 3) - 1 };
+      controls.buttons = [true, random() < 0.3, random() < 0.3];
     }
     controls.aim = {
-      x: controls.aim.x + 20 * (roll() - 0.5),
-      y: controls.aim.y + 20 * (roll() - 0.5),
+      x: controls.aim.x + 20 * (random() - 0.5),
+      y: controls.aim.y + 20 * (random() - 0.5),
     };
     match.step(controls, undefined);
   }
@@ -46,38 +46,38 @@ export function replayOf(playable, { against, computer }, { seconds, seed = 1, i
 }
 
 /** A mission played by the Regular computer, standing in for a person. */
-export function defenceOf(playable, { seconds }) {
-  const defence = new arcade.LiveDefence(playable, 0, 2, 1);
-  for (let tick = 0; tick < seconds * 60; tick++) defence.step(0, 0, false);
-  const code = defence.replayCode();
-  defence.free();
+export function missionReplay(playable, { seconds }) {
+  const session = new arcade.LiveDefence(playable, 0, 2, 1);
+  for (let tick = 0; tick < seconds * 60; tick++) session.step(0, 0, false);
+  const code = session.replayCode();
+  session.free();
   return code;
 }
 
 /** A board or predator/prey game played to its end by a computer, standing in for a person. */
-function sittingOf(playable) {
-  const sitting = {
+function rulesetReplay(playable) {
+  const replay = {
     ruleset: arcade.openRuleset(playable).ruleset,
     seed: 1,
     actions: [],
     seconds: 1,
   };
-  if (sitting.ruleset.game === "chase") sitting.actions = [...arcade.demonstrate(sitting, "rules")];
+  if (replay.ruleset.game === "chase") replay.actions = [...arcade.demonstrate(replay, "rules")];
   else
     for (
-      let move = arcade.replyOf(sitting, "greedy");
+      let move = arcade.replyOf(replay, "greedy");
       move !== undefined;
-      move = arcade.replyOf(sitting, "greedy")
+      move = arcade.replyOf(replay, "greedy")
     )
-      sitting.actions.push(move);
-  return arcade.sittingCode(sitting);
+      replay.actions.push(move);
+  return arcade.sittingCode(replay);
 }
 
-function anyReplayOf(playable, setting, how) {
-  if (setting) return replayOf(playable, setting, how);
+function anyReplay(playable, setting, how) {
+  if (setting) return solReplay(playable, setting, how);
   return arcade.kindOfLink(playable).kind === "mission"
-    ? defenceOf(playable, how)
-    : sittingOf(playable);
+    ? missionReplay(playable, how)
+    : rulesetReplay(playable);
 }
 
 const agent = new Agent({ keepAlive: true, maxFreeSockets: 2000 });
@@ -123,9 +123,9 @@ const replays = new Map();
 export class Participant {
   token = randomBytes(16).toString("hex");
 
-  /** `liking` says how much this one enjoys a playable, this time. */
-  constructor(server, { id, script }, liking = () => 0) {
-    Object.assign(this, { server, id, script, liking });
+  /** `utility` says how much this one enjoys a playable, this time. */
+  constructor(server, { id, script }, utility = () => 0) {
+    Object.assign(this, { server, id, script, utility });
   }
 
   call(method, path, body) {
@@ -148,14 +148,14 @@ export class Participant {
   playOf(turn, position, how = { seconds: this.script.minimumSeconds }) {
     const { playables, setting } = this.task(turn);
     const key = JSON.stringify([playables[position], setting, how]);
-    if (!replays.has(key)) replays.set(key, anyReplayOf(playables[position], setting, how));
+    if (!replays.has(key)) replays.set(key, anyReplay(playables[position], setting, how));
     return { turn, position, device: "keyboard", fps: 60, replay: replays.get(key) };
   }
 
   answerOf(turn, comment = "") {
     const { kind, playables, questions, comments } = this.task(turn);
     // The position settles what would tie.
-    const enjoyed = playables.map((playable, position) => this.liking(playable) - position * 1e-9);
+    const enjoyed = playables.map((playable, position) => this.utility(playable) - position * 1e-9);
     const reply = (value) => (question) =>
       question.options?.[Number(value > 0)] ??
       (question.kind === "scale"
@@ -166,7 +166,7 @@ export class Participant {
             ),
           )
         : comment);
-    const judged = { questions: [this.liking()], rating: enjoyed }[kind] ?? [];
+    const judged = { questions: [this.utility()], rating: enjoyed }[kind] ?? [];
     return {
       ranks: ["pair", "ranking"].includes(kind)
         ? enjoyed.map((mine) => 1 + enjoyed.filter((other) => other > mine).length)
@@ -196,9 +196,9 @@ export class Participant {
 }
 
 /** Likes the quick, with Gumbel noise. */
-export function noisyLiking(roll) {
+export function noisyUtility(random) {
   return (playable) => {
     const speed = playable ? sol.cardOf(playable).character.moveVelocity : 600;
-    return (speed - 600) / 150 - Math.log(-Math.log(roll()));
+    return (speed - 600) / 150 - Math.log(-Math.log(random()));
   };
 }

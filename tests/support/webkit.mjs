@@ -8,7 +8,7 @@ import { findFreePort } from "selenium-webdriver/net/portprober.js";
 import { findWebKit } from "./programs.mjs";
 import { scratchFolder } from "./solarium.mjs";
 
-const PATIENCE_MILLISECONDS = 90_000;
+const TIMEOUT_MILLISECONDS = 90_000;
 
 /** The same few actions as `firefox.mjs` has. Without `sharedMemory` it cannot use threads. */
 export async function startWebKit({ sharedMemory }) {
@@ -30,16 +30,15 @@ export async function startWebKit({ sharedMemory }) {
   const server = spawn(driver, [`--port=${port}`], { env, stdio: "ignore" });
   const address = `http://127.0.0.1:${port}`;
   let session;
-  const find = (xpath) =>
-    session.wait(until.elementLocated(By.xpath(xpath)), PATIENCE_MILLISECONDS);
+  const find = (xpath) => session.wait(until.elementLocated(By.xpath(xpath)), TIMEOUT_MILLISECONDS);
   const click = async (xpath) => {
     const element = await find(xpath);
-    await (await session.wait(until.elementIsEnabled(element), PATIENCE_MILLISECONDS)).click();
+    await (await session.wait(until.elementIsEnabled(element), TIMEOUT_MILLISECONDS)).click();
   };
   return {
     async visit(url) {
       await session?.quit();
-      await waitForServer(address, PATIENCE_MILLISECONDS);
+      await waitForServer(address, TIMEOUT_MILLISECONDS);
       const options = { binary: browser, args: ["--automation"] };
       session = await new Builder()
         .usingServer(address)

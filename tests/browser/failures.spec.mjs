@@ -1,10 +1,10 @@
 // What the browser does to a page in real use: it kills workers, refuses memory and drops downloads.
 
-import { button, expect, figure, heading, link, startRun, test } from "./fixtures.mjs";
+import { button, expect, figure, heading, link, startPublishedSearch, test } from "./fixtures.mjs";
 import { finished } from "./time.mjs";
 
 /** Runs `prelude` first in the scripts whose names match, until the returned function is called. */
-async function tamper(context, names, prelude) {
+async function prependToWorkers(context, names, prelude) {
   await context.route(names, async (route) => {
     const response = await route.fetch();
     await route.fulfill({ response, body: `(${prelude})();${await response.text()}` });
@@ -22,7 +22,7 @@ async function startAtlas(page) {
 
 const failure = (page) => page.getByLabel("Progress").getByRole("alert");
 
-async function expectToGoOn(page, cause) {
+async function expectRunFailure(page, cause) {
   await expect(failure(page)).toContainText(cause, { timeout: 90_000 });
   await expect.poll(() => page.workers().length).toBe(0);
   const found = Number(await figure(page, "Styles found").innerText());
@@ -38,22 +38,22 @@ test("a worker that is killed without a word is reported, and the run goes on fr
   page,
 }) => {
   await page.addInitScript(() => {
-    let isSpared = false;
+    let hasKilled = false;
     globalThis.Worker = class extends Worker {
       constructor(...args) {
         super(...args);
         this.addEventListener("message", ({ data }) => {
-          if (isSpared || !(data.output?.progress.games > 10_000)) return;
-          isSpared = true;
+          if (hasKilled || !(data.output?.progress.games > 10_000)) return;
+          hasKilled = true;
           this.terminate();
         });
       }
     };
   });
   await startAtlas(page);
-  const goOn = await expectToGoOn(page, "has not answered");
+  const resume = await expectRunFailure(page, "has not answered");
   await expect(figure(page, "Styles found")).not.toHaveText("0");
-  await goOn();
+  await resume();
 });
 
 test("so is a pool whose threads die", async ({ page }) => {
@@ -72,14 +72,14 @@ test("so is a pool whose threads die", async ({ page }) => {
     };
   });
   await startAtlas(page);
-  const goOn = await expectToGoOn(page, "has not answered");
-  await goOn();
+  const resume = await expectRunFailure(page, "has not answered");
+  await resume();
 });
 
 test("a pool starts where a worker cannot start workers", async ({ page, context }) => {
   test.skip(await page.evaluate(() => navigator.hardwareConcurrency < 2), "there is no pool");
   // In Firefox under WebDriver, that call sometimes never returns.
-  await tamper(context, "**/worker-*.js", () => delete globalThis.Worker);
+  await prependToWorkers(context, "**/worker-*.js", () => delete globalThis.Worker);
   await startAtlas(page);
   await expect(figure(page, "Running on")).toContainText("threads");
 });
@@ -89,7 +89,7 @@ test("the charts load where the browser's language is no language tag", async ({
     Object.defineProperty(Navigator.prototype, "language", { get: () => "C" });
   });
   await page.goto("/#/evolve");
-  await startRun(page, { "Start from": "existing", Generations: 2, seed: 1 });
+  await startPublishedSearch(page, { "Start from": "existing", Generations: 2, seed: 1 });
   await expect(page.locator(".uplot").first()).toBeVisible();
 });
 
@@ -105,17 +105,17 @@ test("memory that is refused to a worker is reported, and the next try may get i
   page,
   context,
 }) => {
-  const mend = await tamper(context, "**/worker-*.js", refuseMemory);
+  const restore = await prependToWorkers(context, "**/worker-*.js", refuseMemory);
   await startAtlas(page);
-  const goOn = await expectToGoOn(page, "refused it memory");
-  await mend();
-  await goOn();
+  const resume = await expectRunFailure(page, "refused it memory");
+  await restore();
+  await resume();
 });
 
 test("memory that runs out in a worker is reported", async ({ context }) => {
   // Not the usual page, which allows no trap.
   const page = await context.newPage();
-  await tamper(context, "**/worker-*.js", () => {
+  await prependToWorkers(context, "**/worker-*.js", () => {
     WebAssembly.Memory = class extends WebAssembly.Memory {
       constructor(limits) {
         super({ ...limits, maximum: limits.initial + 2 });
