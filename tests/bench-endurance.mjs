@@ -2,13 +2,10 @@
 
 import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "@playwright/test";
-import {
-  button,
-  heading,
-  link,
-  startPublishedSearch,
-  waitForFirstTick,
-} from "./browser/fixtures.mjs";
+import { prependToWorkers } from "./browser/devices.mjs";
+import { button, heading, link, skipPractice } from "./browser/fixtures.mjs";
+import { startPublishedSearch } from "./browser/sol.mjs";
+import { waitForFirstTick } from "./browser/time.mjs";
 import { launchOptions } from "./support/setup.mjs";
 import { startServer } from "./support/solarium.mjs";
 
@@ -109,13 +106,8 @@ try {
     if (process.argv.length > 2 && !process.argv.includes(game)) continue;
     const context = await browser.newContext({ baseURL: server.url });
     await context.addInitScript(trackMemories);
-    await context.addInitScript(() =>
-      localStorage.setItem("solarium.v1.preference.practised", "true"),
-    );
-    await context.route("**/worker-*.js", async (route) => {
-      const response = await route.fetch();
-      await route.fulfill({ response, body: `(${trackMemories})();${await response.text()}` });
-    });
+    await skipPractice(context);
+    await prependToWorkers(context, trackMemories);
     const page = await context.newPage();
     const session = await context.newCDPSession(page);
     await session.send("Performance.enable");

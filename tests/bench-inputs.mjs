@@ -14,8 +14,8 @@ import {
   RANKINGS_HEADER,
   replayLink,
   SURVEY_HEADER,
-  sample,
 } from "./support/inputs.mjs";
+import { sampleJson } from "./support/samples.mjs";
 import { binary } from "./support/setup.mjs";
 import { scratchFolder } from "./support/solarium.mjs";
 
@@ -24,7 +24,7 @@ const ROUNDS = 3;
 const MIN_SECONDS = 0.5;
 const MAX_RATIO = 12;
 
-const wave = JSON.parse(sample("mission-v1.json")).waves[1];
+const wave = sampleJson("mission-v1.json").waves[1];
 const scattered = (...numbers) => numbers.reduce((hash, n) => (hash * 7919 + n * n + n) % 10_007);
 
 /** Each participant ranks three sets of four items, in an order of their own. */
@@ -46,7 +46,7 @@ function survey(participants) {
 const mission = (waves) => JSON.stringify({ waves: many(waves, () => wave) });
 
 function study(steps) {
-  const content = JSON.parse(sample("character-v1.json"));
+  const content = sampleJson("character-v1.json");
   const question = (step, n) => ({ id: `q${step}-${n}`, kind: "scale", text: "Fun?", most: 7 });
   const step = (n) => ({
     id: `s${n}`,

@@ -85,7 +85,8 @@ async function rulesetSeconds(browser, url, threads) {
 
 export async function inBrowser() {
   const { chromium } = await import("@playwright/test");
-  const { button, heading, link, startPublishedSearch } = await import("../browser/fixtures.mjs");
+  const { button, heading, link } = await import("../browser/fixtures.mjs");
+  const { startPublishedSearch } = await import("../browser/sol.mjs");
   const [server, browser] = [await startServer(), await chromium.launch(await launchOptions())];
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });

@@ -1,12 +1,12 @@
-import { readFileSync } from "node:fs";
 import axe from "axe-core";
+import { SAMPLE_LINKS } from "../support/samples.mjs";
 import { noisyUtility, Participant, publish, seededRandom } from "../support/studies.mjs";
-import { button, expect, heading, link, startPublishedSearch, test } from "./fixtures.mjs";
+import { button, expect, heading, link, test } from "./fixtures.mjs";
+import { shownLink } from "./sharing.mjs";
+import { startPublishedSearch } from "./sol.mjs";
 import { agreeAndStart, playAll } from "./studies.mjs";
 import { finished, playFor, playUntil, useManualFrames } from "./time.mjs";
 import { waitForWaves } from "./waves.mjs";
-
-const samples = JSON.parse(readFileSync(new URL("../samples/links-v1.json", import.meta.url)));
 
 /** Every view and dialog, each following from the last. Runs are seeded, since later stops need their finds. */
 const TOUR = {
@@ -64,7 +64,7 @@ const TOUR = {
   ...Object.fromEntries(
     ["character", "challenge", "run", "replay", "newer"].map((kind) => [
       kind,
-      (page) => page.goto(`/#/s/${samples[kind]}`),
+      (page) => page.goto(`/#/s/${SAMPLE_LINKS[kind]}`),
     ]),
   ),
   device: (page) => page.goto("/#/device"),
@@ -91,7 +91,7 @@ const TOUR = {
     await button(page, "Publish").click();
     await button(page, "Copy link").waitFor();
   },
-  consent: async (page) => page.goto(await page.getByLabel("Link", { exact: true }).inputValue()),
+  consent: async (page) => page.goto(await shownLink(page)),
   questions: async (page) => {
     await agreeAndStart(page);
     await heading(page, "Step 1 of 6").waitFor();
@@ -133,7 +133,7 @@ const TOUR = {
           await finished(page);
         },
       ],
-      [`${game}-rules`, (page) => page.goto(`/#/s/${samples[game]}`)],
+      [`${game}-rules`, (page) => page.goto(`/#/s/${SAMPLE_LINKS[game]}`)],
       [`${game}-play`, (page) => page.locator("main").getByRole("link", { name: "Play" }).click()],
     ]),
   ),
@@ -158,7 +158,7 @@ const TOUR = {
   ...Object.fromEntries(
     ["mission", "defence", "atlas"].map((kind) => [
       `${kind}-link`,
-      (page) => page.goto(`/#/s/${samples[kind]}`),
+      (page) => page.goto(`/#/s/${SAMPLE_LINKS[kind]}`),
     ]),
   ),
 };

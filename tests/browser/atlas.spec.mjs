@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
+import { samplePath } from "../support/samples.mjs";
 import { solarium } from "../support/solarium.mjs";
-import { button, downloaded, expect, figure, heading, test, upload } from "./fixtures.mjs";
+import { button, expect, figure, heading, test } from "./fixtures.mjs";
+import { downloaded, shownLink, upload } from "./sharing.mjs";
 import { finished, playUntil, reloadMidRun, useManualFrames } from "./time.mjs";
 
-const SETTINGS = new URL("../samples/settings-v1.json", import.meta.url).pathname;
+const SETTINGS = samplePath("settings-v1.json");
 const filledCells = (page) => page.locator(".style-map .held");
 
 async function configureAtlas(page, games, seed = "1") {
@@ -56,7 +58,7 @@ test("an atlas outlasts its tab, ends as an unbroken native one, and can be sear
 
 test("a settings file, changed in the form, asks the same as on the command line, and travels by link", async ({
   page,
-  browser,
+  friend,
 }, info) => {
   test.slow();
   await configureAtlas(page, 60_000);
@@ -73,9 +75,8 @@ test("a settings file, changed in the form, asks the same as on the command line
   ).toEqual(["Brail", "Schmathias"]);
   await button(page, "Evolve").click();
   await button(page, "Share run").click();
-  const url = await page.getByLabel("Link", { exact: true }).inputValue();
+  const url = await shownLink(page);
   await page.close();
-  const friend = await browser.newPage();
   await friend.goto(url);
   await button(friend, "Run it").click();
   await expectSameAsNative(
@@ -86,7 +87,6 @@ test("a settings file, changed in the form, asks the same as on the command line
     "--settings",
     SETTINGS,
   );
-  await friend.close();
 });
 
 test("impossible criteria are named, and a damaged checkpoint is refused and left as it is", async ({

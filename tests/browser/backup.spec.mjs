@@ -1,11 +1,12 @@
 // Exporting all of a visitor's work, and loading it back.
 
-import { readFileSync, truncateSync, writeFileSync } from "node:fs";
-import { button, downloaded, expect, figure, heading, test, upload } from "./fixtures.mjs";
+import { truncateSync, writeFileSync } from "node:fs";
+import { sample, sampleJson } from "../support/samples.mjs";
+import { button, expect, figure, heading, test } from "./fixtures.mjs";
+import { downloaded, upload } from "./sharing.mjs";
 
-const sample = (name) => readFileSync(new URL(`../samples/${name}`, import.meta.url), "utf8");
 const PREFIX = "solarium.v1.";
-const storage = JSON.parse(sample("storage-v1.json"));
+const storage = sampleJson("storage-v1.json");
 const backup = sample("backup-v1.json");
 const { entries } = JSON.parse(backup);
 const keyOf = (kind) => Object.keys(entries).find((key) => key.startsWith(kind));

@@ -1,5 +1,6 @@
 import { solarium } from "../support/solarium.mjs";
-import { button, downloaded, expect, link, test, upload } from "./fixtures.mjs";
+import { button, expect, link, test } from "./fixtures.mjs";
+import { downloaded, upload } from "./sharing.mjs";
 import { playFor, startFight, useManualFrames } from "./time.mjs";
 
 const [frank] = solarium("show", "frank");

@@ -1,7 +1,9 @@
-import { readFileSync } from "node:fs";
-import { button, downloaded, expect, heading, test, upload } from "./fixtures.mjs";
+import { sampleJson } from "../support/samples.mjs";
+import { blockStorage } from "./devices.mjs";
+import { button, expect, heading, test } from "./fixtures.mjs";
+import { downloaded, upload } from "./sharing.mjs";
 
-const sample = JSON.parse(readFileSync(new URL("../samples/storage-v1.json", import.meta.url)));
+const storage = sampleJson("storage-v1.json");
 const kept = (page) => page.getByRole("region", { name: "My collection" }).locator("h3");
 const star = (page, name) =>
   button(page.getByRole("article", { name }).last(), "Keep in my collection").click();
@@ -47,13 +49,7 @@ test("full storage is reported, and what did not fit is saved once there is room
 });
 
 test("blocked storage is reported, and the collection can still be exported", async ({ page }) => {
-  await page.addInitScript(() => {
-    Object.defineProperty(globalThis, "localStorage", {
-      get() {
-        throw new DOMException("denied", "SecurityError");
-      },
-    });
-  });
+  await blockStorage(page);
   await page.goto("/#/characters");
   await star(page, "Frank");
   await expect(page.getByRole("alert")).toContainText("blocks storage");
@@ -64,7 +60,7 @@ test("blocked storage is reported, and the collection can still be exported", as
 test("version 1's storage opens, and an entry that cannot be read is left alone", async ({
   page,
 }) => {
-  const stored = { ...sample, "solarium.v1.character.damaged": "1" };
+  const stored = { ...storage, "solarium.v1.character.damaged": "1" };
   await page.goto("/");
   await page.evaluate((entries) => Object.assign(localStorage, entries), stored);
   await page.goto("/#/characters");
@@ -88,11 +84,11 @@ for (const game of ["board", "chase", "vgdl"]) {
       await page.reload();
     };
     await page.goto("/");
-    await openWith(sample[key]);
+    await openWith(storage[key]);
     await heading(page, "Finished").waitFor();
     await expect(page.locator(".game-card")).toHaveCount(2);
 
-    const damaged = sample[key].replace(/"(metrics|weak)"/, '"lost"');
+    const damaged = storage[key].replace(/"(metrics|weak)"/, '"lost"');
     await openWith(damaged);
     await expect(page.getByRole("alert")).toContainText("could not be opened: it is damaged");
     await expect(button(page, "Evolve")).toBeEnabled();

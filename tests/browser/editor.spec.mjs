@@ -1,7 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { solarium } from "../support/solarium.mjs";
-import { button, downloaded, expect, heading, link, test } from "./fixtures.mjs";
+import { button, expect, heading, link, test } from "./fixtures.mjs";
+import { downloaded } from "./sharing.mjs";
 
 const readings = (page) => page.getByLabel("Measurements");
 /** The first in the character's file, whatever its number on the page. */

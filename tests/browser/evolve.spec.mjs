@@ -1,18 +1,9 @@
 import { readFileSync } from "node:fs";
 import { solarium } from "../support/solarium.mjs";
-import {
-  arenaToScreen,
-  button,
-  downloaded,
-  expect,
-  figure,
-  heading,
-  link,
-  scene,
-  startPublishedSearch,
-  test,
-} from "./fixtures.mjs";
-import { finished, playUntil, reloadMidRun, startFight, useManualFrames } from "./time.mjs";
+import { button, expect, figure, heading, link, test } from "./fixtures.mjs";
+import { downloaded } from "./sharing.mjs";
+import { arenaToScreen, startPublishedSearch } from "./sol.mjs";
+import { finished, playUntil, reloadMidRun, scene, startFight, useManualFrames } from "./time.mjs";
 
 const QUICK = { "Start from": "existing", Generations: 3, seed: 1 };
 const QUICK_FLAGS = "--init existing --generations 3 --seed 1".split(" ");

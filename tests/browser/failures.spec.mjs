@@ -1,16 +1,9 @@
 // What the browser does to a page in real use: it kills workers, refuses memory and drops downloads.
 
-import { button, expect, figure, heading, link, startPublishedSearch, test } from "./fixtures.mjs";
+import { prependToWorkers } from "./devices.mjs";
+import { button, expect, figure, heading, link, test } from "./fixtures.mjs";
+import { QUICK_SEARCH, startPublishedSearch } from "./sol.mjs";
 import { finished } from "./time.mjs";
-
-/** Runs `prelude` first in the scripts whose names match, until the returned function is called. */
-async function prependToWorkers(context, names, prelude) {
-  await context.route(names, async (route) => {
-    const response = await route.fetch();
-    await route.fulfill({ response, body: `(${prelude})();${await response.text()}` });
-  });
-  return () => context.unrouteAll();
-}
 
 async function startAtlas(page) {
   await page.goto("/#/evolve");
@@ -79,7 +72,7 @@ test("so is a pool whose threads die", async ({ page }) => {
 test("a pool starts where a worker cannot start workers", async ({ page, context }) => {
   test.skip(await page.evaluate(() => navigator.hardwareConcurrency < 2), "there is no pool");
   // In Firefox under WebDriver, that call sometimes never returns.
-  await prependToWorkers(context, "**/worker-*.js", () => delete globalThis.Worker);
+  await prependToWorkers(context, () => delete globalThis.Worker);
   await startAtlas(page);
   await expect(figure(page, "Running on")).toContainText("threads");
 });
@@ -89,7 +82,7 @@ test("the charts load where the browser's language is no language tag", async ({
     Object.defineProperty(Navigator.prototype, "language", { get: () => "C" });
   });
   await page.goto("/#/evolve");
-  await startPublishedSearch(page, { "Start from": "existing", Generations: 2, seed: 1 });
+  await startPublishedSearch(page, QUICK_SEARCH);
   await expect(page.locator(".uplot").first()).toBeVisible();
 });
 
@@ -105,17 +98,17 @@ test("memory that is refused to a worker is reported, and the next try may get i
   page,
   context,
 }) => {
-  const restore = await prependToWorkers(context, "**/worker-*.js", refuseMemory);
+  await prependToWorkers(context, refuseMemory);
   await startAtlas(page);
   const resume = await expectRunFailure(page, "refused it memory");
-  await restore();
+  await context.unrouteAll();
   await resume();
 });
 
 test("memory that runs out in a worker is reported", async ({ context }) => {
   // Not the usual page, which allows no trap.
   const page = await context.newPage();
-  await prependToWorkers(context, "**/worker-*.js", () => {
+  await prependToWorkers(context, () => {
     WebAssembly.Memory = class extends WebAssembly.Memory {
       constructor(limits) {
         super({ ...limits, maximum: limits.initial + 2 });

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
 import { startServer } from "../support/solarium.mjs";
 
@@ -15,96 +14,49 @@ export const test = base.extend({
     { scope: "worker" },
   ],
   baseURL: ({ server }, use) => use(server.url),
-  /** Whether the visitor has yet to practise. */
+  /** Whether the visitor has yet to do Sol's practice, which comes before a first match. */
   newcomer: [false, { option: true }],
-  // Any test fails on an uncaught error, a refused policy or a request to another site.
-  page: async ({ page, server, newcomer }, use) => {
-    if (!newcomer) {
-      await page.addInitScript(() => {
-        try {
-          localStorage.setItem("solarium.v1.preference.practised", "true");
-        } catch {}
-      });
-    }
-    const problems = [];
-    page.on("pageerror", (error) => problems.push(error.message));
-    page.on("console", (message) => {
-      if (/panicked|Content Security Policy/.test(message.text())) problems.push(message.text());
-    });
-    page.on("request", (request) => {
-      const { protocol, port } = new URL(request.url());
-      const foreign = protocol.startsWith("http") && port !== new URL(server.url).port;
-      if (foreign) problems.push(request.url());
-    });
-    await use(page);
-    expect(problems).toEqual([]);
+  page: async ({ page, baseURL, newcomer }, use) => {
+    if (!newcomer) await skipPractice(page);
+    await useStrictly(page, baseURL, use);
+  },
+  /** The page of a first-time visitor, in a browser context that shares nothing with `page`. */
+  friend: async ({ browser, baseURL }, use) => {
+    const page = await browser.newPage();
+    await useStrictly(page, baseURL, use);
+    await page.close();
   },
 });
 
-export function button(within, name) {
-  return within.getByRole("button", { name, exact: true });
+/** Fails the test on an uncaught error, a breach of the security policy or a request to another site. */
+async function useStrictly(page, baseURL, use) {
+  const problems = [];
+  page.on("pageerror", (error) => problems.push(error.message));
+  page.on("console", (message) => {
+    if (/panicked|Content Security Policy/.test(message.text())) problems.push(message.text());
+  });
+  page.on("request", (request) => {
+    const { protocol, port } = new URL(request.url());
+    if (protocol.startsWith("http") && port !== new URL(baseURL).port) problems.push(request.url());
+  });
+  await use(page);
+  expect(problems).toEqual([]);
 }
 
-export function link(within, name) {
-  return within.getByRole("link", { name, exact: true });
+export function skipPractice(page) {
+  return page.addInitScript(() => {
+    try {
+      localStorage.setItem("solarium.v1.preference.practised", "true");
+    } catch {}
+  });
 }
 
-export function heading(within, name) {
-  return within.getByRole("heading", { name, exact: true });
-}
+const byName = (role) => (within, name) => within.getByRole(role, { name, exact: true });
+export const button = byName("button");
+export const link = byName("link");
+export const heading = byName("heading");
 
 /** One of the run's figures, by its label. */
 export function figure(page, label) {
   return page.locator(`.figures dt:text-is("${label}") + dd`);
-}
-
-/** Of the published search. */
-export async function startPublishedSearch(page, { seed, ...settings }) {
-  await link(page, "The published search").click();
-  await page.getByText("Settings", { exact: true }).waitFor();
-  await page.getByLabel("Seed").waitFor();
-  if (seed !== undefined) await page.getByLabel("Seed").fill(String(seed));
-  const summary = page.locator("details:not([open]) > summary", { hasText: "Settings" });
-  if (Object.keys(settings).length > 0 && (await summary.count())) await summary.click();
-  for (const [label, value] of Object.entries(settings)) {
-    const field = page.getByRole("form").getByLabel(new RegExp(`^${label}`));
-    await (typeof value === "number" ? field.fill(String(value)) : field.selectOption(value));
-  }
-  await page.getByRole("button", { name: /^Evolve/ }).click();
-}
-
-/** The text of the file that `action` downloads. */
-export async function downloaded(page, action) {
-  const [download] = await Promise.all([page.waitForEvent("download"), action()]);
-  return readFileSync(await download.path(), "utf8");
-}
-
-export async function upload(page, label, files) {
-  const [chooser] = await Promise.all([
-    page.waitForEvent("filechooser"),
-    button(page, label).click(),
-  ]);
-  const entries = Object.entries(files);
-  await chooser.setFiles(
-    entries.map(([name, contents]) => ({
-      name,
-      mimeType: "application/json",
-      buffer: Buffer.from(contents),
-    })),
-  );
-}
-
-/** The arena as the page has it at this moment. */
-export function scene(page) {
-  return page.locator(".stage canvas").evaluate((canvas) => canvas.scene());
-}
-
-export async function waitForFirstTick(page) {
-  await expect.poll(async () => (await scene(page)).tick).toBeGreaterThan(0);
-}
-
-/** Where a point of the arena is in the window, when the arena is not turned. */
-export async function arenaToScreen(page, { x, y }) {
-  const box = await page.locator(".stage canvas").boundingBox();
-  return [box.x + (x / 1600) * box.width, box.y + (y / 900) * box.height];
 }

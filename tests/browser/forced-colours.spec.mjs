@@ -1,6 +1,7 @@
-import { expect, startPublishedSearch, test } from "./fixtures.mjs";
+import { SAMPLE_LINKS } from "../support/samples.mjs";
+import { expect, test } from "./fixtures.mjs";
+import { startPublishedSearch } from "./sol.mjs";
 import { finished, playFor, useManualFrames } from "./time.mjs";
-import { samples } from "./tour.mjs";
 import { waitForWaves } from "./waves.mjs";
 
 /** How many pixels of two pictures have the contrast of 3 to 1 that WCAG asks of graphics. It runs in the page. */
@@ -61,7 +62,7 @@ test("forced colours show stocks, bars and the current view", async ({ page }) =
   await expectShown(page, ".stocks i", ["class", ""]);
   await expectShown(page, ".charge");
   await expectShown(page, ".masthead [aria-current]", ["aria-current", null]);
-  await page.goto(`/#/s/${samples.defence}`);
+  await page.goto(`/#/s/${SAMPLE_LINKS.defence}`);
   await expectShown(page, ".fort-hud progress", ["value", "0"]);
 });
 

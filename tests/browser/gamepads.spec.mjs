@@ -1,8 +1,10 @@
 // Idle gamepads, and those whose layout the browser does not know.
 
-import { arenaToScreen, button, expect, heading, test } from "./fixtures.mjs";
+import { plugIn, STANDARD_PAD, tapButton } from "./devices.mjs";
+import { button, expect, heading, test } from "./fixtures.mjs";
+import { arenaToScreen } from "./sol.mjs";
 import { startSampleMatch } from "./studies.mjs";
-import { playFor, playUntil, startFight, useManualFrames } from "./time.mjs";
+import { playFor, playUntil, startFight } from "./time.mjs";
 
 const SOLO = "/#/arena?rightBy=dummy";
 const UNKNOWN = { id: "Odd <b>pad</b>", mapping: "", axes: [0, 0, -1, 0, 0, -1, 0, 0] };
@@ -12,35 +14,11 @@ const IDLE = [
   { id: "Worn", mapping: "standard", axes: [0.45, 0, 0, -0.6], down: [7, 15] },
 ];
 
-/** Chromium cannot emulate the hardware, so the test stands in for the Gamepad API. */
-async function plugIn(page, ...described) {
-  await page.addInitScript((described) => {
-    globalThis.pads = described.map(({ down = [], ...pad }, index) => ({
-      ...pad,
-      index,
-      connected: true,
-      buttons: Array.from({ length: 17 }, (_, button) => ({ pressed: down.includes(button) })),
-    }));
-    navigator.getGamepads = () => pads;
-  }, described);
-  await useManualFrames(page);
-}
-
 async function tilt(page, axis, values, pad = 0) {
   for (const value of values) {
     await page.evaluate(
       ([pad, axis, value]) => pads[pad].axes.splice(axis, 1, value),
       [pad, axis, value],
-    );
-    await playFor(page, 2);
-  }
-}
-
-async function tap(page, index, pad = 0) {
-  for (const pressed of [true, false]) {
-    await page.evaluate(
-      ([pad, index, button]) => pads[pad].buttons.splice(index, 1, button),
-      [pad, index, { pressed }],
     );
     await playFor(page, 2);
   }
@@ -76,8 +54,7 @@ test("idle pads leave a mission's aim to the mouse, and do not start a level", a
 });
 
 test("a pad is a player only once it is used, and then keeps its fighter", async ({ page }) => {
-  const standard = { id: "Standard", mapping: "standard", axes: [0, 0, 0, 0] };
-  await plugIn(page, standard, UNKNOWN, standard);
+  await plugIn(page, STANDARD_PAD, UNKNOWN, STANDARD_PAD);
   await page.goto("/#/arena?rightBy=person");
   await playFor(page, 2);
   await expect(page.locator(".coaching kbd")).toHaveText(["W A S D", "↑ ← ↓ →"]);
@@ -118,7 +95,7 @@ test("an unknown pad is mapped in Controls, and is remembered by its id", async 
   await plugIn(page, UNKNOWN, { ...UNKNOWN, id: "Another" });
   await page.goto(SOLO);
   await playFor(page, 1);
-  await tap(page, 7);
+  await tapButton(page, 7);
   await expect(page.locator(".notice")).toContainText("layout is unknown");
   await button(page, "Pause").click();
   await button(page, "Controls").click();
@@ -132,9 +109,9 @@ test("an unknown pad is mapped in Controls, and is remembered by its id", async 
     ["aim down", () => tilt(page, 4, [1, 0])],
     ["ability 1", () => tilt(page, 5, [-0.8, 0, 1, 0, -1])],
     // Before the mapping, this button closes a dialog.
-    ["ability 2", () => tap(page, 1)],
+    ["ability 2", () => tapButton(page, 1)],
     ["ability 3", () => button(row, "Skip this one").click()],
-    ["Start", () => tap(page, 7)],
+    ["Start", () => tapButton(page, 7)],
   ]) {
     await expect(row.getByRole("status")).toContainText(prompt);
     await act();
@@ -156,9 +133,9 @@ test("an unknown pad is mapped in Controls, and is remembered by its id", async 
   await playUntil(page, ({ fighters }) => !fighters[0].cast);
   await tilt(page, 1, [1, 1, 0]);
   expect(positions(await playFor(page, 5))[0].y).toBeLessThan(450);
-  await tap(page, 7, 1);
+  await tapButton(page, 7, { pad: 1 });
   await expect(heading(page, "Paused")).toBeHidden();
-  await tap(page, 7);
+  await tapButton(page, 7);
   await button(page, "Controls").click();
   await button(row, "Forget the mapping").click();
   await expect(row).toContainText("unknown");
@@ -173,12 +150,12 @@ for (const view of ["defend", "vgdl-play"]) {
     await button(page, "Pause").click();
     await button(page, "Controls").click();
     await button(page, "Map it").click();
-    for (const index of [3, 4, 5, 6]) await tap(page, index);
+    for (const index of [3, 4, 5, 6]) await tapButton(page, index);
     for (const _ of ["across", "down"]) await button(page, "Skip this one").click();
-    for (const index of [0, 1, 2, 8]) await tap(page, index);
+    for (const index of [0, 1, 2, 8]) await tapButton(page, index);
     await button(page, "Close").click();
-    await tap(page, 8);
-    await tap(page, 3);
+    await tapButton(page, 8);
+    await tapButton(page, 3);
     expect((await playFor(page, 10)).tick).toBeGreaterThan(0);
   });
 }

@@ -1,6 +1,8 @@
 // A key, button or finger whose release never reaches the page does not stay held.
 
-import { arenaToScreen, button, expect, test } from "./fixtures.mjs";
+import { PHONE } from "./devices.mjs";
+import { button, expect, test } from "./fixtures.mjs";
+import { arenaToScreen } from "./sol.mjs";
 import { playFor, playUntil, startFight, useManualFrames } from "./time.mjs";
 
 test.beforeEach(({ page }) => useManualFrames(page));
@@ -78,7 +80,7 @@ test("a mouse button whose mouse-up is lost is let go at the next move", async (
 });
 
 test.describe("on a touch screen", () => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+  test.use(PHONE);
 
   async function touch(page, ...points) {
     const devtools = await page.context().newCDPSession(page);

@@ -1,12 +1,9 @@
 // Back and Forward find a game paused where it was.
 
-import { readFileSync } from "node:fs";
-import { button, expect, heading, link, scene, test } from "./fixtures.mjs";
+import { SAMPLE_LINKS } from "../support/samples.mjs";
+import { button, expect, heading, link, test } from "./fixtures.mjs";
 import { startSampleMatch, waitAndLeave } from "./studies.mjs";
-import { playFor, playUntil, useManualFrames } from "./time.mjs";
-
-const sample = (name) => readFileSync(new URL(`../samples/${name}`, import.meta.url), "utf8");
-const links = JSON.parse(sample("links-v1.json"));
+import { playFor, playUntil, scene, useManualFrames } from "./time.mjs";
 
 test.beforeEach(async ({ page }) => {
   await useManualFrames(page);
@@ -84,7 +81,7 @@ test.describe("for a newcomer", () => {
 
 for (const kind of ["replay", "defence"]) {
   test(`a shared ${kind} is paused where it was`, async ({ page }) => {
-    await page.goto(`/#/s/${links[kind]}`);
+    await page.goto(`/#/s/${SAMPLE_LINKS[kind]}`);
     const left = await playUntil(page, ({ tick }) => tick > 20);
     await backAndForward(page);
     expect(await playFor(page, 5)).toEqual(left);
@@ -94,7 +91,7 @@ for (const kind of ["replay", "defence"]) {
 }
 
 test("a board game's replay is at the same move", async ({ page }) => {
-  await page.goto(`/#/s/${links.boardReplay}`);
+  await page.goto(`/#/s/${SAMPLE_LINKS.boardReplay}`);
   await page.getByLabel("Move", { exact: true }).fill("3");
   await backAndForward(page);
   await expect(page.getByLabel("Move", { exact: true })).toHaveValue("3");
@@ -107,7 +104,7 @@ async function step(page) {
 }
 
 test("a chase is where it was, though another was begun since", async ({ page }) => {
-  await page.goto(`/#/chase-play?rules=${links.chase}`);
+  await page.goto(`/#/chase-play?rules=${SAMPLE_LINKS.chase}`);
   const left = await step(page);
   await link(page, "Play").click();
   await button(page, "New game").click();

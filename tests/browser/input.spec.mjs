@@ -1,5 +1,7 @@
-import { arenaToScreen, button, expect, heading, scene, test } from "./fixtures.mjs";
-import { playFor, playUntil, startFight, useManualFrames } from "./time.mjs";
+import { PHONE, plugIn, STANDARD_PAD, tapButton } from "./devices.mjs";
+import { button, expect, heading, test } from "./fixtures.mjs";
+import { arenaToScreen } from "./sol.mjs";
+import { playFor, playUntil, scene, startFight, useManualFrames } from "./time.mjs";
 
 const SOLO = "/#/arena?rightBy=dummy";
 /** By seat, the slots of Schmathias and of Brail, from the shortest reach to the longest. */
@@ -99,25 +101,9 @@ test("losing the focus pauses and lets go of every key", async ({ page }) => {
 test("a gamepad moves, aims, casts and works the menu, and pauses when unplugged", async ({
   page,
 }) => {
-  // Chromium cannot emulate the hardware, so the test stands in for the Gamepad API.
-  await page.addInitScript(() => {
-    globalThis.pad = {
-      index: 0,
-      connected: true,
-      axes: [0, 0, 0, 0],
-      buttons: Array.from({ length: 17 }, () => ({ pressed: false })),
-    };
-    navigator.getGamepads = () => [pad.connected ? pad : null];
-  });
-  const set = (index, pressed) =>
-    page.evaluate(([index, button]) => pad.buttons.splice(index, 1, button), [index, { pressed }]);
-  const tap = async (index) => {
-    for (const pressed of [true, false]) {
-      await set(index, pressed);
-      await playFor(page, 1);
-    }
-  };
-  const tilt = (axes) => page.evaluate((axes) => Object.assign(pad, { axes }), axes);
+  await plugIn(page, STANDARD_PAD);
+  const tap = (index) => tapButton(page, index, { frames: 1 });
+  const tilt = (axes) => page.evaluate((axes) => Object.assign(pads[0], { axes }), axes);
   await page.goto(SOLO);
   await startFight(page);
   await tilt([0.1, 0.1, 0, 1]);
@@ -141,14 +127,14 @@ test("a gamepad moves, aims, casts and works the menu, and pauses when unplugged
   await expect(heading(page, "Paused")).toBeHidden();
   expect((await fighterAfter(page, 1)).cast).toBeUndefined();
   await page.evaluate(() => {
-    pad.connected = false;
+    pads[0].connected = false;
     dispatchEvent(new Event("gamepaddisconnected"));
   });
   await expect(heading(page, "Paused")).toBeVisible();
 });
 
 test.describe("on a phone", () => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+  test.use(PHONE);
 
   test("two thumbs move and fire at once, and the page neither scrolls nor zooms", async ({
     page,

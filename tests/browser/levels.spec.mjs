@@ -1,15 +1,16 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { solarium } from "../support/solarium.mjs";
-import { button, downloaded, expect, heading, link, scene, test, upload } from "./fixtures.mjs";
+import { linkCode, solarium } from "../support/solarium.mjs";
+import { PHONE } from "./devices.mjs";
+import { button, expect, heading, link, test } from "./fixtures.mjs";
+import { downloaded, shownLink, upload } from "./sharing.mjs";
 import { choose, waitAndLeave } from "./studies.mjs";
-import { finished, playFor, useManualFrames } from "./time.mjs";
+import { finished, playFor, scene, useManualFrames } from "./time.mjs";
 
 const KEYS = { U: "ArrowUp", D: "KeyS", L: "KeyA", R: "ArrowRight", A: "Space" };
 const preset = (name) =>
   readFileSync(new URL(`../../characters/vgdl/${name}.txt`, import.meta.url), "utf8");
 /** One frame reads a press, and the next its release. */
 const tickAfterPress = async (page) => (await playFor(page, 2)).tick;
-const hrefOf = (name) => `/#${solarium("vgdl", "link", name)[0].url.split("#")[1]}`;
 
 async function setUpQuickRun(page, generations = 2) {
   await page.getByText("Size and search").click();
@@ -20,7 +21,7 @@ async function setUpQuickRun(page, generations = 2) {
 
 test("a description is edited, evolves as it does natively, is played to a win, and opens by link", async ({
   page,
-  browser,
+  friend,
 }, info) => {
   test.slow();
   const fetched = [];
@@ -71,15 +72,14 @@ test("a description is edited, evolves as it does natively, is played to a win, 
   const { score, tick } = await scene(page);
   await button(page, "Replay").click();
   await button(page, "Share").click();
-  const replay = await page.getByLabel("Link", { exact: true }).inputValue();
+  const replay = await shownLink(page);
   expect(solarium("replay", replay)).toEqual([{ ticks: tick, score, won: true }]);
   await button(page, "Close").click();
   await link(page, "Play it").click();
   await link(page, "Edit or share").click();
   await button(page, "Share").click();
-  const url = await page.getByLabel("Link", { exact: true }).inputValue();
+  const url = await shownLink(page);
 
-  const friend = await browser.newPage();
   await friend.goto(url);
   await friend.getByLabel("Watch").selectOption("A way to win");
   await expect(friend.locator(".tally")).toContainText("Won");
@@ -87,7 +87,6 @@ test("a description is edited, evolves as it does natively, is played to a win, 
   await link(friend, "Edit or share").click();
   await expect(friend.getByLabel("Level", { exact: true })).toHaveValue(native[0].level);
   expect(await downloaded(friend, () => button(friend, "Save the game").click())).toBe(edited);
-  await friend.close();
 });
 
 test("a run can be stopped, and says when the solver cannot be fetched or finds nothing", async ({
@@ -142,7 +141,7 @@ test("a level is painted by pointer and keys, tried by computers, and outlasts a
   await page.getByText("Won in 1 tick").waitFor();
   // The address follows the sketch after a moment.
   await button(page, "Share").click();
-  const [, code] = (await page.getByLabel("Link", { exact: true }).inputValue()).split("#/s/");
+  const [, code] = (await shownLink(page)).split("#/s/");
   await page.waitForURL(({ hash }) => hash.endsWith(code));
   await page.reload();
   await expect.poll(() => row(4)).toBe("w....Ai~.w");
@@ -190,13 +189,13 @@ test("two levels are played blind, and the vote reaches the leaderboard", async 
 });
 
 test.describe("on a phone", () => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+  test.use(PHONE);
 
   test("time waits for the first tap, taps move and fire, and a computer can be watched", async ({
     page,
   }) => {
     await useManualFrames(page);
-    await page.goto(hrefOf("slimes"));
+    await page.goto(`/#/s/${linkCode("vgdl", "link", "slimes")}`);
     await button(page, "Go right").waitFor();
     expect((await playFor(page, 30)).tick).toBe(0);
     await page.getByLabel("Pace").selectOption("Turn by turn");

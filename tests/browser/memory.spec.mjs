@@ -1,6 +1,8 @@
 // Shared memory reserves its maximum at once, and phones refuse about 600 MB of it.
 
-import { button, expect, figure, heading, link, startPublishedSearch, test } from "./fixtures.mjs";
+import { prependToWorkers, reportCores } from "./devices.mjs";
+import { button, expect, figure, heading, link, test } from "./fixtures.mjs";
+import { startPublishedSearch } from "./sol.mjs";
 import { finished } from "./time.mjs";
 
 const MAX_RESERVED_BYTES = 300e6;
@@ -16,10 +18,7 @@ async function countReservations(page) {
     };
   };
   await page.addInitScript(count);
-  await page.context().route("**/worker-*.js", async (route) => {
-    const response = await route.fetch();
-    await route.fulfill({ response, body: `(${count})();${await response.text()}` });
-  });
+  await prependToWorkers(page.context(), count);
   const reserved = new Map();
   page.on("console", (message) => {
     const [, bytes] = message.text().match(/^reserved (\d+)$/) ?? [];
@@ -35,9 +34,7 @@ const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
 test("a study view reserves nothing, and every module and pool together at most 300 MB", async ({
   page,
 }) => {
-  await page.addInitScript(() => {
-    Object.defineProperty(navigator, "hardwareConcurrency", { value: 4 });
-  });
+  await reportCores(page, 4);
   const reserved = await countReservations(page);
   await page.goto("/#/rank");
   await page.locator("main h1").waitFor();
@@ -61,9 +58,7 @@ test("a study view reserves nothing, and every module and pool together at most 
 });
 
 test("the device is not measured while two searches hold their pools", async ({ page }) => {
-  await page.addInitScript(() => {
-    Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 });
-  });
+  await reportCores(page, 2);
   const reserved = await countReservations(page);
   await page.goto("/#/evolve");
   await startPublishedSearch(page, { Generations: 1000, seed: 1 });
@@ -79,9 +74,7 @@ test("the device is not measured while two searches hold their pools", async ({ 
 });
 
 test("the largest pool has room for a run", async ({ page }) => {
-  await page.addInitScript(() => {
-    Object.defineProperty(navigator, "hardwareConcurrency", { value: 256 });
-  });
+  await reportCores(page, 256);
   await page.goto("/#/evolve");
   await startPublishedSearch(page, { "Start from": "existing", Generations: 1, seed: 1 });
   await finished(page);

@@ -1,13 +1,14 @@
 import { once } from "node:events";
 import { createServer, request } from "node:http";
 import { solarium } from "../support/solarium.mjs";
-import { asHost, publish, sampleStudy } from "../support/studies.mjs";
-import { button, downloaded, expect, heading, link, test, waitForFirstTick } from "./fixtures.mjs";
+import { asHost, exportStudy, publish, sampleStudy } from "../support/studies.mjs";
+import { blockStorage } from "./devices.mjs";
+import { button, expect, heading, link, test } from "./fixtures.mjs";
+import { downloaded } from "./sharing.mjs";
 import { agreeAndStart, choose, fightLongEnough, takeStep, waitAndLeave } from "./studies.mjs";
-import { startFight, useManualFrames } from "./time.mjs";
+import { startFight, useManualFrames, waitForFirstTick } from "./time.mjs";
 
 const COMMENT = '=HYPERLINK("x"), <img src=x onerror=alert(1)>\nline two; 😀';
-const exported = (server, { id }) => asHost(server, "GET", `studies/${id}/export`);
 const onlyQuestions = (changes) => ({
   ...sampleStudy(),
   steps: sampleStudy().steps.slice(0, 1),
@@ -35,7 +36,7 @@ test("a whole study, with a reload and an offline spell, is blind and is exporte
   await page.exposeFunction("recordHtml", (html) => void seen.push(html));
   await page.goto(`/?PROLIFIC_PID=pid%201#/study/${study.id}?STUDY_ID=s2&SESSION_ID=t3`);
   await heading(page, "Old hands or new blood?").waitFor();
-  expect((await exported(server, study)).participants).toEqual([]);
+  expect((await exportStudy(server, study)).participants).toEqual([]);
   await agreeAndStart(page);
   await button(page, "Continue").click();
   await expect(page.getByRole("alert")).toContainText("needs a reply");
@@ -75,7 +76,7 @@ test("a whole study, with a reload and an offline spell, is blind and is exporte
   await takeStep(page, 5);
   await takeStep(page, 6);
   await heading(page, "Almost done").waitFor();
-  expect((await exported(server, study)).steps.length).toBe(3);
+  expect((await exportStudy(server, study)).steps.length).toBe(3);
   const seenBeforeEnd = (await Promise.all(seen)).join("\n");
   await context.unroute("**/api/**");
   // The courier tries again after a wait that is drawn by chance, of up to 23 seconds.
@@ -101,7 +102,7 @@ test("a whole study, with a reload and an offline spell, is blind and is exporte
   ];
   expect(secrets.filter((word) => (seenBeforeEnd + codes).includes(word))).toEqual([]);
 
-  const { participants, steps, rankings, replies, comments, matches } = await exported(
+  const { participants, steps, rankings, replies, comments, matches } = await exportStudy(
     server,
     study,
   );
@@ -154,7 +155,7 @@ test.describe("a newcomer", () => {
     await button(page, "Skip").click();
     await waitForFirstTick(page);
     await page.reload();
-    await expect.poll(async () => (await exported(server, study)).matches.length).toBe(1);
+    await expect.poll(async () => (await exportStudy(server, study)).matches.length).toBe(1);
     // The match can arrive before the reloaded view has.
     await button(page, "Withdraw").waitFor();
     await page.context().setOffline(true);
@@ -163,7 +164,7 @@ test.describe("a newcomer", () => {
     await heading(page, "Withdrawing…").waitFor();
     await page.context().setOffline(false);
     await button(page, "Start").waitFor();
-    expect(await exported(server, study)).toMatchObject({
+    expect(await exportStudy(server, study)).toMatchObject({
       participants: [],
       matches: [],
       replies: [],
@@ -183,13 +184,7 @@ test("with storage blocked a reload still resumes, and the end redirects", async
     server,
     onlyQuestions({ steps, completion: { redirect: `${server.url}#/device` } }),
   );
-  await page.addInitScript(() => {
-    Object.defineProperty(window, "localStorage", {
-      get: () => {
-        throw new DOMException("", "SecurityError");
-      },
-    });
-  });
+  await blockStorage(page);
   page.on("dialog", (dialog) => dialog.accept());
   await page.goto(`/#/study/${study.id}`);
   await agreeAndStart(page);
@@ -201,7 +196,7 @@ test("with storage blocked a reload still resumes, and the end redirects", async
   await heading(page, "Step 2 of 2").waitFor();
   await button(page, "Continue").click();
   await page.waitForURL("**/#/device");
-  expect((await exported(server, study)).participants).toMatchObject([{ finished: true }]);
+  expect((await exportStudy(server, study)).participants).toMatchObject([{ finished: true }]);
 });
 
 test("a stray click neither sets a long scale nor answers the next step", async ({
@@ -229,14 +224,14 @@ test("a stray click neither sets a long scale nor answers the next step", async 
   await heading(page, "Step 2 of 3").waitFor();
   await button(page, "Continue").click();
   await expect
-    .poll(() => exported(server, study))
+    .poll(() => exportStudy(server, study))
     .toMatchObject({ steps: [{}, {}], replies: [{ task: "two", reply: "50" }] });
 });
 
 test("two tabs keep in step, and an invitation serves one person", async ({
   page,
   context,
-  browser,
+  friend: stranger,
   server,
 }) => {
   const study = await publish(server, { ...sampleStudy(), invitedOnly: true });
@@ -244,7 +239,7 @@ test("two tabs keep in step, and an invitation serves one person", async ({
   const [{ code }] = (await asHost(server, "GET", `studies/${study.id}`)).invitations;
   await page.goto(`/#/study/${study.id}`);
   await expect(page.getByRole("alert")).toContainText("by invitation");
-  const [twin, stranger] = [await context.newPage(), await browser.newPage()];
+  const twin = await context.newPage();
   for (const each of [stranger, twin, page])
     await each.goto(`${server.url}#/study/${study.id}/${code}`);
   await agreeAndStart(page);
@@ -252,8 +247,7 @@ test("two tabs keep in step, and an invitation serves one person", async ({
   await heading(page, "Step 2 of 6").waitFor();
   await agreeAndStart(stranger);
   await expect(stranger.getByRole("alert")).toContainText("has not been used");
-  await stranger.close();
-  await expect.poll(async () => (await exported(server, study)).steps.length).toBe(1);
+  await expect.poll(async () => (await exportStudy(server, study)).steps.length).toBe(1);
   await page.goto("/#/study/unheard-of");
   await expect(page.getByRole("alert")).toContainText("no such study");
 });

@@ -1,13 +1,11 @@
 // Asking the browser to keep the visitor's work, and the notice when it will not.
 
-import { readFileSync } from "node:fs";
+import { SAMPLE_LINKS, SAMPLE_STUDY_ROUTE } from "../support/samples.mjs";
 import { button, expect, heading, link, test } from "./fixtures.mjs";
 import { agreeAndStart, choose, withoutServer } from "./studies.mjs";
 import { useManualFrames } from "./time.mjs";
 import { waitForWaves } from "./waves.mjs";
 
-const sample = (name) => readFileSync(new URL(`../samples/${name}`, import.meta.url), "utf8");
-const links = JSON.parse(sample("links-v1.json"));
 const notice = (page) => page.getByRole("complementary", { name: "Storage" });
 const requests = (page) => page.evaluate(() => Number(sessionStorage.requests ?? 0));
 const keep = (page) => page.locator('.keep[aria-pressed="false"]').first().click();
@@ -26,11 +24,11 @@ test.beforeEach(({ page }) => useManualFrames(page));
 test("visits, preferences and taking part in a study ask nothing", async ({ page, context }) => {
   await answerWith(page, false);
   await withoutServer(context);
-  await page.goto(`/#/waves?mission=${links.mission}`);
+  await page.goto(`/#/waves?mission=${SAMPLE_LINKS.mission}`);
   await waitForWaves(page);
   await page.goto("/#/arena");
   await button(page, "Mute").click();
-  await page.goto(`/#/s/${sample("study-link-v1.txt").trim().split("#/s/")[1]}`);
+  await page.goto(SAMPLE_STUDY_ROUTE);
   await agreeAndStart(page);
   await choose(page, "2");
   await button(page, "Continue").click();

@@ -1,4 +1,5 @@
-import { expect, startPublishedSearch, test } from "./fixtures.mjs";
+import { expect, test } from "./fixtures.mjs";
+import { startPublishedSearch } from "./sol.mjs";
 import { finished, useManualFrames } from "./time.mjs";
 
 /** Moves the window to a monitor with another pixel ratio, at the same size. */

@@ -1,5 +1,5 @@
-import { button, expect, heading, link, scene, test } from "./fixtures.mjs";
-import { playFor, playUntil, startFight, useManualFrames } from "./time.mjs";
+import { button, expect, heading, link, test } from "./fixtures.mjs";
+import { playFor, playUntil, scene, startFight, useManualFrames } from "./time.mjs";
 
 test.use({ newcomer: true });
 

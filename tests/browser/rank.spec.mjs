@@ -1,5 +1,6 @@
-import { readFileSync } from "node:fs";
-import { button, expect, heading, link, test, upload } from "./fixtures.mjs";
+import { sampleJson } from "../support/samples.mjs";
+import { button, expect, heading, link, test } from "./fixtures.mjs";
+import { upload } from "./sharing.mjs";
 import { choose, playAll, withoutServer } from "./studies.mjs";
 import { useManualFrames } from "./time.mjs";
 
@@ -34,11 +35,11 @@ test("a vote cast offline reaches the leaderboard, where a submitted character c
       `${picked} won 1 of 1`,
     );
 
-  const sample = JSON.parse(readFileSync(new URL("../samples/character-v1.json", import.meta.url)));
+  const character = sampleJson("character-v1.json");
   const name = "<b>Rude</b>";
   await button(page, "Submit a character").click();
   await upload(page, "Load files", {
-    "mine.json": JSON.stringify({ ...sample, name, radius: 41 }),
+    "mine.json": JSON.stringify({ ...character, name, radius: 41 }),
   });
   await page.getByRole("dialog").getByRole("button", { name }).click();
   await page.getByText(`${name} will now come up`).waitFor();

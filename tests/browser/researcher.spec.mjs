@@ -1,10 +1,9 @@
-import { readFileSync } from "node:fs";
+import { sample } from "../support/samples.mjs";
 import { asHost, Participant, sampleStudy } from "../support/studies.mjs";
-import { button, downloaded, expect, figure, heading, link, test, upload } from "./fixtures.mjs";
+import { button, expect, figure, heading, link, skipPractice, test } from "./fixtures.mjs";
+import { downloaded, shownLink, upload } from "./sharing.mjs";
 import { agreeAndStart, choose, takeStep, withoutServer } from "./studies.mjs";
 import { useManualFrames } from "./time.mjs";
-
-const sample = (name) => readFileSync(new URL(`../samples/${name}`, import.meta.url));
 
 test("the published protocol is filled from a run, published, and watched as answers come", async ({
   page,
@@ -16,7 +15,7 @@ test("the published protocol is filled from a run, published, and watched as ans
   expect(page.url()).not.toContain(server.secret);
   await button(page, "Evolve and fill it").click();
   await button(page, "Publish").click({ timeout: 0 });
-  const id = (await page.getByLabel("Link", { exact: true }).inputValue()).split("/").at(-1);
+  const id = (await shownLink(page)).split("/").at(-1);
   const { study } = await asHost(server, "GET", `studies/${id}`);
   expect(study.steps.map(({ kind }) => kind)).toEqual([
     "questions",
@@ -103,7 +102,7 @@ test("a study is designed in the page, names its faults, outlasts a reload, and 
 test("on a static host a study travels in its link, and its answers as a file", async ({
   page,
   context,
-  browser,
+  friend: guest,
 }) => {
   await withoutServer(context);
   await page.goto("/#/studies");
@@ -116,12 +115,11 @@ test("on a static host a study travels in its link, and its answers as a file", 
   );
   await upload(page, "Open a study file", { "study.json": sample("study-v1.json") });
   await button(page, "Get the link").click();
-  const url = await page.getByLabel("Link", { exact: true }).inputValue();
+  const url = await shownLink(page);
 
-  const guest = await browser.newPage();
   await withoutServer(guest.context());
   await useManualFrames(guest);
-  await guest.addInitScript(() => localStorage.setItem("solarium.v1.preference.practised", "true"));
+  await skipPractice(guest);
   await guest.goto(`${url}?PROLIFIC_PID=guest`);
   await agreeAndStart(guest);
   for (let step = 1; step <= 6; step++) {
@@ -132,7 +130,6 @@ test("on a static host a study travels in its link, and its answers as a file", 
   await expect(guest.getByText("SUN-4217")).toHaveCount(0);
   const answers = await downloaded(guest, () => button(guest, "Download my answers").click());
   await guest.getByText("SUN-4217").waitFor();
-  await guest.close();
 
   // This browser issued the link, so it knows the study.
   await link(page, "Results from files").click();
@@ -169,7 +166,7 @@ test("dropped files wait for their study, and a CSV file gives the published sco
         transfer.items.add(new File([text], name));
         return transfer;
       },
-      [name, sample(name).toString()],
+      [name, sample(name)],
     );
     await page.dispatchEvent("main", "drop", { dataTransfer });
   };

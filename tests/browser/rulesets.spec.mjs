@@ -1,12 +1,14 @@
-import { solarium } from "../support/solarium.mjs";
+import { linkCode, solarium } from "../support/solarium.mjs";
 import { asHost, Participant } from "../support/studies.mjs";
-import { button, downloaded, expect, figure, heading, link, test, upload } from "./fixtures.mjs";
+import { PHONE } from "./devices.mjs";
+import { button, expect, figure, heading, link, test } from "./fixtures.mjs";
+import { downloaded, shareLink, shownLink, upload } from "./sharing.mjs";
 import { agreeAndStart, choose } from "./studies.mjs";
 import { finished } from "./time.mjs";
 
 const verdict = (page) => page.locator(".verdict");
 const square = (page, name) => page.getByRole("button", { name: new RegExp(`^${name}`) });
-const codeOf = (game, name) => solarium(game, "link", name)[0].url.split("#/s/")[1];
+const codeOf = (game, name) => linkCode(game, "link", name);
 
 const PLAY_TO_THE_END = {
   async board(page) {
@@ -28,7 +30,7 @@ const PLAY_TO_THE_END = {
 for (const game of ["board", "chase"]) {
   test(`a ${game} game evolves as it does natively, is played to its end, and opens by link`, async ({
     page,
-    browser,
+    friend,
   }) => {
     await page.goto(`/#/${game}`);
     await page.getByLabel("Seed").fill("1");
@@ -48,20 +50,16 @@ for (const game of ["board", "chase"]) {
     await PLAY_TO_THE_END[game](page);
     const ending = await verdict(page).innerText();
     await button(page, "Replay").click();
-    await button(page, "Share").click();
-    const replay = await page.getByLabel("Link", { exact: true }).inputValue();
-    await button(page, "Close").click();
+    const replay = await shareLink(page);
     await link(page, "Play it").click();
     await link(page, "Edit or share").click();
     await button(page, "Share").click();
-    const url = await page.getByLabel("Link", { exact: true }).inputValue();
+    const url = await shownLink(page);
 
-    const friend = await browser.newPage();
     await friend.goto(url);
     await expect(friend.getByLabel("Genes")).toHaveValue(native[0].genes.join());
     await friend.goto(replay);
     await expect(verdict(friend)).toHaveText(ending);
-    await friend.close();
   });
 
   test(`the ${game} survey is taken, and gives each participant's verdict`, async ({
@@ -74,7 +72,7 @@ for (const game of ["board", "chase"]) {
       "Use this survey",
     ).click();
     await button(page, "Publish").click();
-    const url = await page.getByLabel("Link", { exact: true }).inputValue();
+    const url = await shownLink(page);
     const id = url.split("/").at(-1);
     const { script } = await (await page.request.get(`/api/studies/${id}`)).json();
     // Simulated: each gives one reply throughout, but for the last step.
@@ -214,7 +212,7 @@ test("work that fails can be tried again", async ({ page, context }) => {
 });
 
 test.describe("on a phone", () => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+  test.use(PHONE);
 
   test("taps move a piece and the agent, and a controller can be watched", async ({ page }) => {
     // Against a person, because the computer might take the piece.

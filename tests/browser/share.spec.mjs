@@ -1,36 +1,24 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import jsQR from "jsqr";
+import { SAMPLE_LINKS, sampleJson } from "../support/samples.mjs";
 import { solarium } from "../support/solarium.mjs";
+import { button, expect, heading, link, test } from "./fixtures.mjs";
+import { downloaded, shownLink, upload } from "./sharing.mjs";
+import { arenaToScreen, startPublishedSearch } from "./sol.mjs";
 import {
-  arenaToScreen,
-  button,
-  downloaded,
-  expect,
-  heading,
-  link,
+  finished,
+  playFor,
+  playUntil,
   scene,
-  startPublishedSearch,
-  test,
-  upload,
+  startFight,
+  useManualFrames,
   waitForFirstTick,
-} from "./fixtures.mjs";
-import { finished, playFor, playUntil, startFight, useManualFrames } from "./time.mjs";
-
-const samples = JSON.parse(readFileSync(new URL("../samples/links-v1.json", import.meta.url)));
-const sharedUrl = (page) =>
-  page.getByRole("dialog").getByLabel("Link", { exact: true }).inputValue();
-
-async function inFreshProfile(browser, url, visit) {
-  const page = await browser.newPage();
-  await page.goto(url);
-  await visit(page);
-  await page.close();
-}
+} from "./time.mjs";
 
 test("a character's link is copied, scanned, sent, and plays in a fresh profile", async ({
   page,
   context,
-  browser,
+  friend,
   server,
 }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
@@ -64,12 +52,11 @@ test("a character's link is copied, scanned, sent, and plays in a fresh profile"
   }, picture);
   expect(jsQR(Uint8ClampedArray.from(pixels), width, height).data).toBe(url);
 
-  await inFreshProfile(browser, url, async (fresh) => {
-    await expect(heading(fresh, name)).toBeVisible();
-    await link(fresh, "Play").click();
-    await expect(fresh.getByLabel("Left fighter")).toContainText(name);
-    await waitForFirstTick(fresh);
-  });
+  await friend.goto(url);
+  await expect(heading(friend, name)).toBeVisible();
+  await link(friend, "Play").click();
+  await expect(friend.getByLabel("Left fighter")).toContainText(name);
+  await waitForFirstTick(friend);
 });
 
 test("a mangled link opens, and a damaged one says what happened to it", async ({
@@ -91,7 +78,7 @@ test("a mangled link opens, and a damaged one says what happened to it", async (
   const damaged = {
     "cut short": url.slice(0, -9),
     "changed on the way": url.slice(0, -20) + (url.at(-20) === "A" ? "B" : "A") + url.slice(-19),
-    "newer Solarium": `${start}#/s/${samples.newer}`,
+    "newer Solarium": `${start}#/s/${SAMPLE_LINKS.newer}`,
   };
   for (const [message, address] of Object.entries(damaged)) {
     await page.goto(address);
@@ -99,22 +86,21 @@ test("a mangled link opens, and a damaged one says what happened to it", async (
   }
 });
 
-test("a challenge puts the sender's character in the other seat", async ({ page, browser }) => {
+test("a challenge puts the sender's character in the other seat", async ({ page, friend }) => {
   await page.goto("/#/arena");
   await button(page, "Pause").click();
   await button(page, "Challenge").click();
-  await inFreshProfile(browser, await sharedUrl(page), async (fresh) => {
-    await expect(heading(fresh, "Schmathias challenges you")).toBeVisible();
-    await button(fresh, "Choose my fighter").click();
-    await fresh.getByRole("dialog").getByRole("button", { name: "Frank" }).click();
-    await link(fresh, "Accept").click();
-    await button(fresh, "Skip").click();
-    await expect(fresh.getByLabel("Left fighter")).toContainText("Frank");
-    await expect(fresh.getByLabel("Right fighter")).toContainText("Schmathias");
-  });
+  await friend.goto(await shownLink(page));
+  await expect(heading(friend, "Schmathias challenges you")).toBeVisible();
+  await button(friend, "Choose my fighter").click();
+  await friend.getByRole("dialog").getByRole("button", { name: "Frank" }).click();
+  await link(friend, "Accept").click();
+  await button(friend, "Skip").click();
+  await expect(friend.getByLabel("Left fighter")).toContainText("Frank");
+  await expect(friend.getByLabel("Right fighter")).toContainText("Schmathias");
 });
 
-test("a run's link gives the same results, from favourites too", async ({ page, browser }) => {
+test("a run's link gives the same results, from favourites too", async ({ page, friend }) => {
   await page.goto("/#/characters");
   await button(page.getByRole("article", { name: "Brail" }), "Keep in my collection").click();
   await button(page, "More like mine").click();
@@ -124,12 +110,11 @@ test("a run's link gives the same results, from favourites too", async ({ page, 
   await expect(page.locator(".card")).toHaveCount(40);
   const ticks = await page.getByLabel("Progress").getAttribute("data-ticks");
   await button(page, "Share run").click();
-  await inFreshProfile(browser, await sharedUrl(page), async (fresh) => {
-    await button(fresh, "Run it").click();
-    await finished(fresh);
-    await expect(fresh.getByLabel("Progress")).toHaveAttribute("data-ticks", ticks);
-    await expect(fresh.getByText("Starting from Brail")).toBeVisible();
-  });
+  await friend.goto(await shownLink(page));
+  await button(friend, "Run it").click();
+  await finished(friend);
+  await expect(friend.getByLabel("Progress")).toHaveAttribute("data-ticks", ticks);
+  await expect(friend.getByText("Starting from Brail")).toBeVisible();
 });
 
 /** JSON and JavaScript spell a 32-bit float, a missing value and −0 differently. */
@@ -174,28 +159,29 @@ test("a match played in the browser ends the same natively, and can be scrubbed"
 });
 
 test("a long replay travels as a file", async ({ page }, info) => {
-  await page.goto(`/#/s/${samples.replay}`);
+  await page.goto(`/#/s/${SAMPLE_LINKS.replay}`);
   await button(page, "Share").click();
   const file = await downloaded(page, () => button(page, "Save as a file").click());
   writeFileSync(info.outputPath("replay.txt"), file);
-  expect(solarium("replay", info.outputPath("replay.txt"))).toEqual([samples.replayEnd]);
+  expect(solarium("replay", info.outputPath("replay.txt"))).toEqual([SAMPLE_LINKS.replayEnd]);
   await button(page, "Close").click();
   await link(page, "Characters").click();
   await upload(page, "Load files", { "replay.txt": file });
-  await expect(page.getByLabel("Time")).toHaveAttribute("max", String(samples.replayEnd.tick));
+  await expect(page.getByLabel("Time")).toHaveAttribute("max", String(SAMPLE_LINKS.replayEnd.tick));
 });
 
 test("version 1's links open", async ({ page }) => {
-  const character = JSON.parse(
-    readFileSync(new URL("../samples/character-v1.json", import.meta.url)),
-  );
-  expect(solarium("show", `#/s/${samples.character}`)).toEqual([character]);
-  await page.goto(`/#/s/${samples.challenge}`);
+  const character = sampleJson("character-v1.json");
+  expect(solarium("show", `#/s/${SAMPLE_LINKS.character}`)).toEqual([character]);
+  await page.goto(`/#/s/${SAMPLE_LINKS.challenge}`);
   await expect(page.locator(".card h3")).toHaveText(["Brail", "Schmathias"]);
-  await page.goto(`/#/s/${samples.atlas}`);
+  await page.goto(`/#/s/${SAMPLE_LINKS.atlas}`);
   await page.getByText("With seed 1, your browser will play the same 30,000 matches").waitFor();
-  await page.goto(`/#/s/${samples.run}`);
+  await page.goto(`/#/s/${SAMPLE_LINKS.run}`);
   await button(page, "Run it").click();
   await finished(page);
-  await expect(page.getByLabel("Progress")).toHaveAttribute("data-ticks", String(samples.runTicks));
+  await expect(page.getByLabel("Progress")).toHaveAttribute(
+    "data-ticks",
+    String(SAMPLE_LINKS.runTicks),
+  );
 });

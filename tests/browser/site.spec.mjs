@@ -4,10 +4,10 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { startFileServer } from "../support/file-server.mjs";
 import { solarium } from "../support/solarium.mjs";
-import { test as base, button, expect, figure, link, startPublishedSearch } from "./fixtures.mjs";
+import { test as base, button, expect, figure, link } from "./fixtures.mjs";
+import { shownLink } from "./sharing.mjs";
+import { QUICK_SEARCH, startPublishedSearch } from "./sol.mjs";
 import { finished } from "./time.mjs";
-
-const QUICK = { "Start from": "existing", Generations: 2, seed: 1 };
 
 const test = base.extend({
   server: [
@@ -46,24 +46,22 @@ const script = (page) => page.locator("script[type=module]");
 
 test("it evolves on every core, and a link opens in a first visit", async ({
   page,
-  browser,
+  friend,
   site,
 }) => {
   await page.goto(`${site.url}#/evolve`);
-  await startPublishedSearch(page, QUICK);
+  await startPublishedSearch(page, QUICK_SEARCH);
   await finished(page);
   const cores = await page.evaluate(() => navigator.hardwareConcurrency);
   await expect(figure(page, "Running on")).toHaveText(new RegExp(`^${cores} thread`));
   const card = page.locator(".card").first();
   await button(card, "Share").click();
-  const url = await page.getByLabel("Link", { exact: true }).inputValue();
+  const url = await shownLink(page);
   expect(url).toContain(`${site.url}#/s/`);
 
-  const friend = await browser.newPage();
   await friend.goto(url);
   await expect(friend.locator("main")).toContainText(await card.locator("h3").innerText());
   expect(await friend.evaluate(() => crossOriginIsolated)).toBe(true);
-  await friend.close();
 });
 
 test("the other games, the solver and ranking need no server either", async ({ page, site }) => {
@@ -94,7 +92,7 @@ for (const [how, arrange] of Object.entries(WITHOUT_SERVICE_WORKERS)) {
   test(`where service workers are ${how}, it runs on one worker`, async ({ page, site }) => {
     await page.addInitScript(arrange);
     await page.goto(`${site.url}#/evolve`);
-    await startPublishedSearch(page, QUICK);
+    await startPublishedSearch(page, QUICK_SEARCH);
     await finished(page);
     await expect(page.getByText("Running on one worker")).toBeVisible();
   });
@@ -119,7 +117,7 @@ for (const serviceWorker of [true, false]) {
       (request) => /index-.*js$/.test(request.url()) && scripts.push(request.url()),
     );
     await page.goto(`${site.url}#/evolve`);
-    await startPublishedSearch(page, QUICK);
+    await startPublishedSearch(page, QUICK_SEARCH);
     await finished(page);
     expect(scripts[0]).toContain("earlier");
     await expect(script(page)).not.toHaveAttribute("src", /earlier/);

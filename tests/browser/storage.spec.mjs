@@ -1,11 +1,10 @@
 // What version 1 left in a visitor's browser. Characters and settings are in collection.spec.mjs.
 
-import { readFileSync } from "node:fs";
-import { button, expect, figure, heading, link, test, upload } from "./fixtures.mjs";
+import { SAMPLE_LINKS, SAMPLE_STUDY_ROUTE, sample, sampleJson } from "../support/samples.mjs";
+import { button, expect, figure, heading, link, test } from "./fixtures.mjs";
+import { upload } from "./sharing.mjs";
 import { withoutServer } from "./studies.mjs";
 import { finished } from "./time.mjs";
-
-const sample = (name) => readFileSync(new URL(`../samples/${name}`, import.meta.url), "utf8");
 
 test.beforeEach(async ({ page, context }) => {
   await withoutServer(context);
@@ -29,7 +28,7 @@ test("version 1's kept things, drafts and votes open", async ({ page }) => {
   await expect(page.getByLabel("Name")).toHaveValue("Kept mission");
   await page.goto("/#/vgdl");
   await expect(page.locator("textarea").first()).toHaveValue(/# My own game/);
-  await page.goto(`/#/board-play?with=person&rules=${JSON.parse(sample("links-v1.json")).board}`);
+  await page.goto(`/#/board-play?with=person&rules=${SAMPLE_LINKS.board}`);
   await expect(page.locator(".verdict")).toContainText("Black to move");
   await page.goto("/#/rank");
   await expect(page.getByLabel("My ranking")).toContainText("won 1 of 1");
@@ -48,12 +47,12 @@ test("version 1's studies open, for their researcher and for a participant halfw
   page,
 }) => {
   await page.goto("/#/studies");
-  await expect(page.getByLabel("Drafts")).toContainText(JSON.parse(sample("study-v1.json")).title);
+  await expect(page.getByLabel("Drafts")).toContainText(sampleJson("study-v1.json").title);
   await link(page, "Results from files").click();
   await upload(page, "Add files", { "answers.json": sample("answers-v1.json") });
   await expect(figure(page, "Started")).toHaveText("1");
 
-  await page.goto(`/#/s/${sample("study-link-v1.txt").trim().split("#/s/")[1]}`);
+  await page.goto(SAMPLE_STUDY_ROUTE);
   await heading(page, "Step 3 of 6").waitFor();
   await expect(page.getByRole("radio").last()).toBeChecked();
 });

@@ -1,6 +1,6 @@
 // Taking a study with real keys and clicks.
 
-import { readFileSync } from "node:fs";
+import { SAMPLE_STUDY_ROUTE } from "../support/samples.mjs";
 import { button, expect, heading } from "./fixtures.mjs";
 import { playUntil, startFight } from "./time.mjs";
 
@@ -62,8 +62,7 @@ export function withoutServer(context) {
 /** Takes the sample study from its link as far as the first key of its first match. */
 export async function startSampleMatch(page) {
   await withoutServer(page.context());
-  const link = readFileSync(new URL("../samples/study-link-v1.txt", import.meta.url), "utf8");
-  await page.goto(`/#/s/${link.trim().split("#/s/")[1]}`);
+  await page.goto(SAMPLE_STUDY_ROUTE);
   await agreeAndStart(page);
   await choose(page, "2");
   await button(page, "Continue").click();

@@ -1,6 +1,6 @@
 // Keeps the machine's speed out of tests: frames that a test gives, and searches that it waits for.
 
-import { heading } from "./fixtures.mjs";
+import { expect, heading } from "./fixtures.mjs";
 
 /** A hair over a sixtieth of a second, so that rounding never leaves a frame without its tick. */
 const FRAME_MILLISECONDS = 1000 / 59.9999;
@@ -51,6 +51,15 @@ export function playFor(page, frames, milliseconds = FRAME_MILLISECONDS) {
 /** Resolves to the first scene that `isDone` with. That runs in the page, without its closure. */
 export function playUntil(page, isDone) {
   return runFrames(page, MAX_FRAMES, FRAME_MILLISECONDS, isDone);
+}
+
+/** Resolves to the scene that the stage is showing. */
+export function scene(page) {
+  return page.locator(".stage canvas").evaluate((canvas) => canvas.scene());
+}
+
+export async function waitForFirstTick(page) {
+  await expect.poll(async () => (await scene(page)).tick).toBeGreaterThan(0);
 }
 
 export function startFight(page) {

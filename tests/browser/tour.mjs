@@ -1,14 +1,12 @@
 // A quick visit to every view and dialog. Each stop follows from the last, and resolves to its main action.
 
-import { readFileSync } from "node:fs";
+import { SAMPLE_LINKS } from "../support/samples.mjs";
 import { noisyUtility, Participant, publish, seededRandom } from "../support/studies.mjs";
-import { button, expect, heading, link, startPublishedSearch } from "./fixtures.mjs";
+import { button, expect, heading, link } from "./fixtures.mjs";
+import { shownLink } from "./sharing.mjs";
+import { startPublishedSearch } from "./sol.mjs";
 import { agreeAndStart, fightLongEnough, playAll } from "./studies.mjs";
 import { finished, playFor, playUntil } from "./time.mjs";
-
-export const samples = JSON.parse(
-  readFileSync(new URL("../samples/links-v1.json", import.meta.url)),
-);
 
 const primary = (within) => within.locator(".primary:visible").first();
 const inView = (page) => primary(page.locator("main"));
@@ -36,7 +34,7 @@ function after(steps, action) {
   };
 }
 
-const shared = (kind, action) => at(`s/${samples[kind]}`, action);
+const shared = (kind, action) => at(`s/${SAMPLE_LINKS[kind]}`, action);
 const pause = after((page) => button(page, "Pause").click(), inView);
 
 const sol = {
@@ -179,7 +177,7 @@ const studies = {
   ),
   "study link": after((page) => button(page, "Link without a server").click(), inDialog),
   consent: after(
-    async (page) => page.goto(await page.getByLabel("Link", { exact: true }).inputValue()),
+    async (page) => page.goto(await shownLink(page)),
     (page) => button(page, "Start"),
   ),
   questions: after(agreeAndStart, (page) => button(page, "Continue")),

@@ -1,11 +1,12 @@
-import { readFileSync } from "node:fs";
+import { sample } from "../support/samples.mjs";
 import { asHost, Participant } from "../support/studies.mjs";
 import { button, expect, figure, heading, link, test } from "./fixtures.mjs";
+import { shownLink } from "./sharing.mjs";
 import { agreeAndStart, choose, waitAndLeave } from "./studies.mjs";
 import { useManualFrames } from "./time.mjs";
 import { shootWithMouse, waitForWaves, waveLabels } from "./waves.mjs";
 
-const SURVEY = readFileSync(new URL("../samples/published-survey.csv", import.meta.url), "utf8")
+const SURVEY = sample("published-survey.csv")
   .trim()
   .split(/\r?\n/)
   .slice(1)
@@ -34,7 +35,7 @@ test("the survey is published from its template, gives the published figures, an
   await page.goto(`/#/studies?secret=${server.secret}`);
   await button(page, "Evolve its waves").click();
   await button(page, "Publish").click();
-  const url = await page.getByLabel("Link", { exact: true }).inputValue();
+  const url = await shownLink(page);
   const id = url.split("/").at(-1);
   const { script } = await (await page.request.get(`/api/studies/${id}`)).json();
   expect(JSON.stringify(script)).not.toMatch(/constrained|designed|wave-\d/);

@@ -1,10 +1,13 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { solarium } from "../support/solarium.mjs";
-import { button, downloaded, expect, heading, link, scene, test, upload } from "./fixtures.mjs";
-import { playFor, playUntil, useManualFrames, useOneCore } from "./time.mjs";
+import { samplePath } from "../support/samples.mjs";
+import { linkCode, solarium } from "../support/solarium.mjs";
+import { PHONE, plugIn, STANDARD_PAD } from "./devices.mjs";
+import { button, expect, heading, link, test } from "./fixtures.mjs";
+import { downloaded, shareLink, shownLink, upload } from "./sharing.mjs";
+import { playFor, playUntil, scene, useManualFrames, useOneCore } from "./time.mjs";
 import { aimUntil, fieldToScreen, shootWithMouse, waitForWaves, waveLabels } from "./waves.mjs";
 
-const MISSION = new URL("../samples/mission-v1.json", import.meta.url).pathname;
+const MISSION = samplePath("mission-v1.json");
 const handle = (page, name) => page.getByRole("slider", { name, exact: true });
 const exported = async (page) =>
   JSON.parse(await downloaded(page, () => button(page, "JSON").click()));
@@ -17,7 +20,7 @@ async function centreOf(locator) {
 
 test("a curve is dragged, its waves evolve, one is won, and the link opens in a fresh profile", async ({
   page,
-  browser,
+  friend,
 }) => {
   await page.goto("/");
   await page.getByRole("link", { name: /^Waves/ }).click();
@@ -37,9 +40,7 @@ test("a curve is dragged, its waves evolve, one is won, and the link opens in a 
   const { waves } = await exported(page);
   expect(Math.abs(waves[0].difficulty - 0.2)).toBeLessThan(0.02);
 
-  await button(page, "Share").click();
-  const url = await page.getByLabel("Link", { exact: true }).inputValue();
-  await button(page, "Close").click();
+  const url = await shareLink(page);
   await useManualFrames(page);
   await button(page, "Play").click();
   await shootWithMouse(page, ({ wave }) => wave === 1);
@@ -48,13 +49,11 @@ test("a curve is dragged, its waves evolve, one is won, and the link opens in a 
   await waitForWaves(page);
   expect(await waveLabels(page)).toEqual(after);
 
-  const friend = await browser.newPage();
   await friend.goto(url);
   await heading(friend, "Peaks and rests").waitFor();
   expect(await waveLabels(friend)).toEqual(after);
   await link(friend, "Edit").click();
   await expect(handle(friend, "Difficulty, point 1")).toHaveAttribute("aria-valuenow", "0.2");
-  await friend.close();
 });
 
 test("the page evolves the same waves as the command line, by every algorithm", async ({
@@ -68,9 +67,7 @@ test("the page evolves the same waves as the command line, by every algorithm", 
     await page.getByLabel("Seed").blur();
     await page.getByRole("combobox").selectOption(algorithm);
     await waitForWaves(page);
-    await button(page, "Share").click();
-    const url = await page.getByLabel("Link", { exact: true }).inputValue();
-    await button(page, "Close").click();
+    const url = await shareLink(page);
     const targets = ["--difficulty", "0.1,0.5,0.9,1", "--intensity", "0.2,0.7,0.05,1"];
     const native = solarium(
       "waves",
@@ -187,7 +184,7 @@ test("a kept mission outlasts the tab, its CSV loads, and a broken file is named
 function tinyMission(info) {
   const spawns = [1, 5].map((point) => ({ point, type: 2, count: 1 }));
   writeFileSync(info.outputPath("tinyMission.json"), JSON.stringify({ waves: [{ spawns }] }));
-  return `/#/defend?mission=${solarium("waves", "link", info.outputPath("tinyMission.json"))[0].url.split("#/s/")[1]}`;
+  return `/#/defend?mission=${linkCode("waves", "link", info.outputPath("tinyMission.json"))}`;
 }
 
 test("keys alone win a mission, which pauses when left, and its replay ends the same natively", async ({
@@ -214,7 +211,7 @@ test("keys alone win a mission, which pauses when left, and its replay ends the 
   expect(end).toMatchObject({ shots: 2, hits: 2, won: true });
   await button(page, "Replay").click();
   await button(page, "Share").click();
-  const url = await page.getByLabel("Link", { exact: true }).inputValue();
+  const url = await shownLink(page);
   expect(solarium("replay", url)[0]).toMatchObject({ tick: end.tick, hits: 2, won: true });
   await page.goto(url);
   await page.reload();
@@ -222,17 +219,12 @@ test("keys alone win a mission, which pauses when left, and its replay ends the 
 });
 
 test("a gamepad's stick aims roughly, and its trigger fires", async ({ page }, info) => {
-  await page.addInitScript(() => {
-    const buttons = Array.from({ length: 17 }, () => ({ pressed: false }));
-    globalThis.pad = { index: 0, connected: true, axes: [0, 0, 0, 0], buttons };
-    navigator.getGamepads = () => [pad];
-  });
-  await useManualFrames(page);
+  await plugIn(page, STANDARD_PAD);
   await page.goto(tinyMission(info));
   const tilt = ({ position: { x, y } }) => {
     const angle = Math.atan2(y, x - 20) + 0.12;
-    pad.axes = [0, 0, Math.cos(angle), -Math.sin(angle)];
-    pad.buttons[7].pressed = true;
+    pads[0].axes = [0, 0, Math.cos(angle), -Math.sin(angle)];
+    pads[0].buttons[7].pressed = true;
   };
   await aimUntil(
     page,
@@ -243,7 +235,7 @@ test("a gamepad's stick aims roughly, and its trigger fires", async ({ page }, i
 });
 
 test.describe("on a phone", () => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+  test.use(PHONE);
 
   test("a finger drags a curve without scrolling, and taps shoot", async ({ page }, info) => {
     await page.goto("/#/waves");

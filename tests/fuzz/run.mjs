@@ -2,9 +2,10 @@
 // It needs a C++ compiler. Mend what it finds, and move the input to tests/samples/fuzz/.
 
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { inflateRawSync } from "node:zlib";
+import { sample, sampleJson } from "../support/samples.mjs";
 import { root, runOrExit } from "../support/setup.mjs";
 
 const ARCADE_VARIANT = 6;
@@ -19,7 +20,6 @@ const COVERAGE_FLAGS = [
 
 const folder = join(root, "target", "fuzz");
 const corpus = join(folder, "corpus");
-const sample = (name) => readFileSync(join(root, "tests", "samples", name), "utf8").trim();
 
 /** Without its wrapping, and after the byte that tells src/share/fuzzing.rs how to wrap it again. */
 function unwrapped(code) {
@@ -33,11 +33,11 @@ function unwrapped(code) {
 
 function seedCorpus() {
   const links = ["links-v1.json", "vgdl-links-v1.json"]
-    .flatMap((name) => Object.values(JSON.parse(sample(name))))
+    .flatMap((name) => Object.values(sampleJson(name)))
     .filter((value) => /^[\w-]{40,}$/.test(value));
-  const stored = JSON.parse(sample("storage-v1.json"));
+  const stored = sampleJson("storage-v1.json");
   const runs = ["atlas", "published"].map((name) => stored[`solarium.v1.run.${name}`]);
-  const codes = [...links, ...runs, sample("checkpoint-fins-v1.txt")];
+  const codes = [...links, ...runs, sample("checkpoint-fins-v1.txt").trim()];
   const seeds = [...codes.map(unwrapped), ["t", `https://example.org/%23/s/${links[0]}`]];
   mkdirSync(corpus, { recursive: true });
   for (const [number, parts] of seeds.entries()) {

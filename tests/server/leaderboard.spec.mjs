@@ -1,8 +1,8 @@
-import { solarium } from "../support/solarium.mjs";
+import { linkCode } from "../support/solarium.mjs";
 import { accepted, asHost, call, missionReplay, solReplay } from "../support/studies.mjs";
 import { expect, expectApiError, test } from "./fixtures.mjs";
 
-const codeOf = (name) => solarium("link", name)[0].url.split("#/s/")[1];
+const codeOf = (name) => linkCode("link", name);
 
 test("votes rest on matches, count once a pair, get intervals, and go with a hidden character", async ({
   server,

@@ -14,8 +14,8 @@ import {
   RANKINGS_HEADER,
   replayLink,
   SURVEY_HEADER,
-  sample,
 } from "../support/inputs.mjs";
+import { SAMPLE_LINKS, sample, sampleJson, samplePath } from "../support/samples.mjs";
 import { binary } from "../support/setup.mjs";
 import { scratchFolder } from "../support/solarium.mjs";
 import { expect, test } from "./fixtures.mjs";
@@ -91,7 +91,7 @@ test("a run.json of over 10 MB is not taken for a run", () => {
 });
 
 test("a level's link is read from the file that it was saved in", () => {
-  const link = `#/s/${JSON.parse(sample("vgdl-links-v1.json")).course}`;
+  const link = `#/s/${sampleJson("vgdl-links-v1.json").course}`;
   expectEnd(folderWith({ in: link }), "solarium vgdl link in", 0, "");
 });
 
@@ -131,7 +131,7 @@ test("links are refused past their length, and however far they would inflate", 
   }
 });
 
-const edited = (name) => (changes) => ({ ...JSON.parse(sample(name)), ...changes });
+const edited = (name) => (changes) => ({ ...sampleJson(name), ...changes });
 const [character, mission, study] = ["character", "mission", "study"].map((kind) =>
   edited(`${kind}-v1.json`),
 );
@@ -298,7 +298,7 @@ const INPUTS = {
   "shard.json": sample("shard-v1.json"),
   "rankings.csv": sample("published-rankings.csv"),
   "survey.csv": sample("published-survey.csv"),
-  "replay.txt": `#/s/${JSON.parse(sample("links-v1.json")).replay}`,
+  "replay.txt": `#/s/${SAMPLE_LINKS.replay}`,
 };
 const EVOLVE = "evolve --population 2 --generations 1 --repeats 1 --seed 1";
 const LEVELS = "vgdl evolve vault --population 1 --generations 1 --plays 1 --steps 10 --seed 1";
@@ -326,7 +326,7 @@ const PRINTERS = [
 
 function workingFolder() {
   const folder = folderWith({ ...INPUTS, "data/host-secret": text(32) });
-  const database = new URL("../samples/database-v1.sqlite", import.meta.url);
+  const database = samplePath("database-v1.sqlite");
   writeFileSync(join(folder, "data/solarium.sqlite"), readFileSync(database));
   return folder;
 }

@@ -5,6 +5,7 @@ import {
   accepted,
   asHost,
   call,
+  exportStudy,
   noisyUtility,
   Participant,
   publish,
@@ -12,8 +13,6 @@ import {
   seededRandom,
 } from "../support/studies.mjs";
 import { expect, expectApiError, test } from "./fixtures.mjs";
-
-const exported = (server, { id }) => asHost(server, "GET", `studies/${id}/export`);
 
 test("an answer counts only after real matches of its items, and in its turn", async ({
   server,
@@ -63,7 +62,7 @@ test("every write can be sent again, and the code comes only with the last answe
     409,
     "another answer",
   );
-  const { participants, steps, matches } = await exported(server, study);
+  const { participants, steps, matches } = await exportStudy(server, study);
   expect([participants.length, steps.length, matches.length]).toEqual([1, 6, 11]);
   const lines = await asHost(server, "GET", `studies/${study.id}/replays`);
   expect(
@@ -91,7 +90,8 @@ test("orders are balanced, and a withdrawal's is given out next", async ({ serve
   const study = await publish(server);
   const everyone = Array.from({ length: 24 }, () => new Participant(server, study));
   await Promise.all(everyone.map((who) => who.start()));
-  const orders = async () => (await exported(server, study)).participants.map(({ order }) => order);
+  const orders = async () =>
+    (await exportStudy(server, study)).participants.map(({ order }) => order);
   expect(await orders()).toEqual(everyone.map((_, index) => index % 12));
   expect(new Set(everyone.map(({ turns }) => JSON.stringify(turns))).size).toBe(12);
   await accepted(everyone[3].call("DELETE", ""));

@@ -2,11 +2,10 @@
 
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { sample, sampleJson, samplePath } from "../support/samples.mjs";
 import { scratchFolder } from "../support/solarium.mjs";
 import { accepted, asHost, call, Participant } from "../support/studies.mjs";
 import { expect, expectApiError, test } from "./fixtures.mjs";
-
-const sample = (name) => new URL(`../samples/${name}`, import.meta.url);
 
 /** Statistics use the system's logarithm, whose last bits differ from one system to another. */
 const nearly = (_, value) =>
@@ -16,10 +15,10 @@ test("version 2's database gives every reply that its own release gave, and goes
   launch,
 }) => {
   const data = scratchFolder();
-  copyFileSync(sample("database-v2.sqlite"), join(data, "solarium.sqlite"));
+  copyFileSync(samplePath("database-v2.sqlite"), join(data, "solarium.sqlite"));
   const server = await launch({ data });
   const token = "the-unfinished-participant";
-  const released = JSON.parse(readFileSync(sample("replies-v2.json")), nearly);
+  const released = JSON.parse(sample("replies-v2.json"), nearly);
   for (const [path, body] of Object.entries(released)) {
     const reply = call(server, "GET", path, {
       token: path.endsWith("/me") ? token : server.secret,
@@ -44,10 +43,10 @@ test("version 1's database opens whole, and a newer or damaged one is left alone
 }) => {
   const data = scratchFolder();
   const file = join(data, "solarium.sqlite");
-  copyFileSync(sample("database-v1.sqlite"), file);
+  copyFileSync(samplePath("database-v1.sqlite"), file);
   const server = await launch({ data });
   expect(await asHost(server, "GET", "studies/sample/export")).toMatchObject(
-    JSON.parse(readFileSync(sample("results-v1.json"))),
+    sampleJson("results-v1.json"),
   );
   const resumed = await accepted(
     call(server, "GET", "studies/sample/me", { token: "the-unfinished-participant" }),
@@ -62,7 +61,7 @@ test("version 1's database opens whole, and a newer or damaged one is left alone
     resumed.turns,
   );
 
-  const newer = readFileSync(sample("database-v1.sqlite"));
+  const newer = readFileSync(samplePath("database-v1.sqlite"));
   const USER_VERSION_OFFSET = 60;
   newer.writeUInt32BE(99, USER_VERSION_OFFSET);
   for (const [bytes, words] of [

@@ -6,6 +6,7 @@ import { copyFileSync, readdirSync, readFileSync } from "node:fs";
 import { request } from "node:http";
 import { join } from "node:path";
 import { findSqlite } from "../support/programs.mjs";
+import { sample } from "../support/samples.mjs";
 import { scratchFolder } from "../support/solarium.mjs";
 import { accepted, asHost, call, Participant, publish, seededRandom } from "../support/studies.mjs";
 import { expectStoredOnce, stopUnderLoad } from "./answers.mjs";
@@ -60,7 +61,7 @@ test("a request under way is finished and stored", async ({ launch, server }) =>
   const upload = await beginPublishing(server);
   const stopped = server.stop("SIGTERM");
   await refusesConnections(server);
-  upload.end(readFileSync(new URL("../samples/study-v1.json", import.meta.url)));
+  upload.end(sample("study-v1.json"));
   const [response] = await once(upload, "response");
   expect(response.resume().statusCode).toBe(204);
   await stopped;

@@ -1,13 +1,10 @@
 // Files and links of any size, including those that the product would never write.
 
-import { readFileSync } from "node:fs";
 import { crc32, deflateRawSync } from "node:zlib";
-import { solarium } from "./solarium.mjs";
+import { linkCode } from "./solarium.mjs";
 
 export const many = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 export const lines = (count, make) => many(count, make).join("\n");
-export const sample = (name) =>
-  readFileSync(new URL(`../samples/${name}`, import.meta.url), "utf8");
 
 export const RANKINGS_HEADER = "participant,task,item,rank,group\n";
 export const SURVEY_HEADER =
@@ -53,7 +50,7 @@ function envelope(payload) {
 }
 
 function encodedCharacter(name) {
-  const bytes = Buffer.from(solarium("link", name)[0].url.split("#/s/")[1], "base64url");
+  const bytes = Buffer.from(linkCode("link", name), "base64url");
   return bytes.subarray(7, 6 + bytes.readUIntLE(1, 3));
 }
 

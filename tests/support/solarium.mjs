@@ -51,3 +51,6 @@ export function solarium(...args) {
   const output = execFileSync(binary(), [...args, "--json"], { encoding: "utf8" });
   return output.trim().split("\n").map(JSON.parse);
 }
+
+/** Runs a command that prints a share link, and returns the link's code. */
+export const linkCode = (...args) => solarium(...args)[0].url.split("#/s/")[1];

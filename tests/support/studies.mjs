@@ -1,15 +1,14 @@
 // A host and simulated participants, who use a server's routes as the page does.
 
 import { randomBytes } from "node:crypto";
-import { readFileSync } from "node:fs";
 import { Agent, request } from "node:http";
+import { sampleJson } from "./samples.mjs";
 import { loadModule } from "./wasm.mjs";
 
 const sol = await loadModule("sol");
 const arcade = await loadModule("arcade");
 
-export const sampleStudy = () =>
-  JSON.parse(readFileSync(new URL("../samples/study-v1.json", import.meta.url)));
+export const sampleStudy = () => sampleJson("study-v1.json");
 
 /** Numbers in 0–1 that follow from `seed`. */
 export function seededRandom(seed) {
@@ -110,6 +109,8 @@ export async function accepted(reply) {
 export function asHost(server, method, path, body) {
   return accepted(call(server, method, `host/${path}`, { token: server.secret, body }));
 }
+
+export const exportStudy = (server, { id }) => asHost(server, "GET", `studies/${id}/export`);
 
 export async function publish(server, study = sampleStudy()) {
   const id = randomBytes(6).toString("hex");

@@ -1,0 +1,26 @@
+// Searches and arena coordinates, for the tests of Sol.
+import { link } from "./fixtures.mjs";
+
+/** Settings of Sol's published search that find feasible characters in a moment. */
+export const QUICK_SEARCH = { "Start from": "existing", Generations: 2, seed: 1 };
+
+/** Starts Sol's published search from the Evolve view. `settings` are given by their labels. */
+export async function startPublishedSearch(page, { seed, ...settings }) {
+  await link(page, "The published search").click();
+  await page.getByText("Settings", { exact: true }).waitFor();
+  await page.getByLabel("Seed").waitFor();
+  if (seed !== undefined) await page.getByLabel("Seed").fill(String(seed));
+  const summary = page.locator("details:not([open]) > summary", { hasText: "Settings" });
+  if (Object.keys(settings).length > 0 && (await summary.count())) await summary.click();
+  for (const [label, value] of Object.entries(settings)) {
+    const field = page.getByRole("form").getByLabel(new RegExp(`^${label}`));
+    await (typeof value === "number" ? field.fill(String(value)) : field.selectOption(value));
+  }
+  await page.getByRole("button", { name: /^Evolve/ }).click();
+}
+
+/** Where a point of the arena is in the window, when the arena is not turned. */
+export async function arenaToScreen(page, { x, y }) {
+  const box = await page.locator(".stage canvas").boundingBox();
+  return [box.x + (x / 1600) * box.width, box.y + (y / 900) * box.height];
+}
