@@ -40,17 +40,7 @@ function installFromCrate(into, env) {
 
 async function tryOut(folder, env) {
   const executable = join(folder, "bin", "solarium");
-  const flags = [
-    "--out",
-    "run",
-    "--init",
-    "existing",
-    "--generations",
-    "3",
-    "--seed",
-    "1",
-    "--json",
-  ];
+  const flags = "--out run --init existing --generations 3 --seed 1 --json".split(" ");
   const { characters } = JSON.parse(
     execFileSync(executable, ["evolve", ...flags], { cwd: folder, env }),
   );

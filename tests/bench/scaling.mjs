@@ -23,10 +23,8 @@ async function evolve(repeats) {
     "evolve",
     "--out",
     out,
-    "--seed",
-    "1",
-    "--repeats",
-    repeats,
+    "--seed=1",
+    `--repeats=${repeats}`,
     "--json",
   ]);
   let megabytes = Number.NaN;

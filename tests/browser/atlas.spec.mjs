@@ -3,29 +3,14 @@ import { samplePath } from "../support/samples.mjs";
 import { solarium } from "../support/solarium.mjs";
 import { button, expect, figure, heading, test } from "./fixtures.mjs";
 import { downloaded, shownLink, upload } from "./sharing.mjs";
+import { configureAtlas } from "./sol.mjs";
 import { finished, playUntil, reloadMidRun, useManualFrames } from "./time.mjs";
 
 const SETTINGS = samplePath("settings-v1.json");
 const filledCells = (page) => page.locator(".style-map .held");
 
-async function configureAtlas(page, games, seed = "1") {
-  await page.goto("/#/evolve");
-  await page.getByText("Ask your own question").click();
-  await page.getByLabel("Matches", { exact: true }).fill(String(games));
-  await page.getByLabel("Seed").fill(seed);
-}
-
 async function expectSameAsNative(page, out, ...flags) {
-  const [native] = solarium(
-    "evolve",
-    "--algorithm",
-    "atlas",
-    "--out",
-    out,
-    "--seed",
-    "1",
-    ...flags,
-  );
+  const [native] = solarium("evolve", "--algorithm=atlas", "--seed=1", "--out", out, ...flags);
   await finished(page);
   await expect(page.getByLabel("Progress")).toHaveAttribute("data-ticks", String(native.ticks));
   const labels = await filledCells(page).evaluateAll((cells) =>
@@ -41,6 +26,7 @@ test("an atlas outlasts its tab, ends as an unbroken native one, and can be sear
   page,
 }, info) => {
   test.slow();
+  await page.goto("/#/evolve");
   await configureAtlas(page, 48_000);
   await reloadMidRun(page, () => button(page, "Evolve").click());
   await expect(figure(page, "Matches")).not.toHaveText("0");
@@ -61,6 +47,7 @@ test("a settings file, changed in the form, asks the same as on the command line
   friend,
 }, info) => {
   test.slow();
+  await page.goto("/#/evolve");
   await configureAtlas(page, 60_000);
   await upload(page, "Open settings or a checkpoint", {
     "mine.json": readFileSync(SETTINGS, "utf8").replace("3600", "3000"),
@@ -79,19 +66,13 @@ test("a settings file, changed in the form, asks the same as on the command line
   await page.close();
   await friend.goto(url);
   await button(friend, "Run it").click();
-  await expectSameAsNative(
-    friend,
-    info.outputPath("run"),
-    "--games",
-    "60000",
-    "--settings",
-    SETTINGS,
-  );
+  await expectSameAsNative(friend, info.outputPath("run"), "--games=60000", "--settings", SETTINGS);
 });
 
 test("impossible criteria are named, and a damaged checkpoint is refused and left as it is", async ({
   page,
 }) => {
+  await page.goto("/#/evolve");
   await configureAtlas(page, 2000);
   await page.getByLabel("Share of the arena visited, at least").fill("0.99");
   await button(page, "Evolve").click();

@@ -2,7 +2,7 @@
 
 import { truncateSync, writeFileSync } from "node:fs";
 import { sample, sampleJson } from "../support/samples.mjs";
-import { button, expect, figure, heading, test } from "./fixtures.mjs";
+import { button, expect, figure, heading, seedStorage, test } from "./fixtures.mjs";
 import { downloaded, upload } from "./sharing.mjs";
 
 const PREFIX = "solarium.v1.";
@@ -23,8 +23,7 @@ async function load(page, name, contents) {
 }
 
 async function openWith(page, items = {}) {
-  await page.goto("/licences.txt");
-  await page.evaluate((items) => Object.assign(localStorage, items), items);
+  await seedStorage(page, items);
   await page.goto("/#/backup");
 }
 

@@ -1,6 +1,6 @@
 import { sampleJson } from "../support/samples.mjs";
 import { blockStorage } from "./devices.mjs";
-import { button, expect, heading, test } from "./fixtures.mjs";
+import { button, expect, heading, seedStorage, test } from "./fixtures.mjs";
 import { downloaded, upload } from "./sharing.mjs";
 
 const storage = sampleJson("storage-v1.json");
@@ -61,10 +61,8 @@ test("version 1's storage opens, and an entry that cannot be read is left alone"
   page,
 }) => {
   const stored = { ...storage, "solarium.v1.character.damaged": "1" };
-  await page.goto("/");
-  await page.evaluate((entries) => Object.assign(localStorage, entries), stored);
+  await seedStorage(page, stored);
   await page.goto("/#/characters");
-  await page.reload();
   await expect(kept(page)).toHaveText(["Elomia"]);
   await expect(page.getByText("1 stored character could not be read")).toBeVisible();
   await page.goto("/#/arena");
@@ -78,12 +76,8 @@ for (const game of ["board", "chase", "vgdl"]) {
     page,
   }) => {
     const key = `solarium.v1.run.${game}`;
-    const openWith = async (text) => {
-      await page.evaluate((entries) => Object.assign(localStorage, entries), { [key]: text });
-      await page.goto(`/#/${game}`);
-      await page.reload();
-    };
-    await page.goto("/");
+    const openWith = (text) =>
+      seedStorage(page, { [key]: text }).then(() => page.goto(`/#/${game}`));
     await openWith(storage[key]);
     await heading(page, "Finished").waitFor();
     await expect(page.locator(".game-card")).toHaveCount(2);

@@ -10,6 +10,15 @@ export function reportPointer(page, pointerType) {
   return page.evaluate(dispatch, { pointerType });
 }
 
+/** Resolves to a function that sends a touch event of a type, with one finger at each [x, y]. */
+export async function touchScreen(page) {
+  const session = await page.context().newCDPSession(page);
+  return (type, ...points) => {
+    const touchPoints = points.map(([x, y], id) => ({ x, y, id }));
+    return session.send("Input.dispatchTouchEvent", { type, touchPoints });
+  };
+}
+
 /** Makes every later page load see `count` cores. */
 export function reportCores(page, count) {
   const define = (value) => Object.defineProperty(navigator, "hardwareConcurrency", { value });

@@ -55,10 +55,6 @@ test("a visitor sees a fight, evolves on every core and fights with a result", a
   await link(best, "Play").click();
   await expect(page.getByLabel("Left fighter")).toContainText(name);
   await startFight(page);
-  await page.keyboard.down("KeyD");
-  await playUntil(page, ({ fighters }) => fighters[0].position.x > 260);
-  await page.keyboard.up("KeyD");
-
   await page.mouse.move(...(await arenaToScreen(page, { x: 1590, y: 450 })));
   await page.mouse.down();
   await playUntil(page, ({ fighters: [{ cast, facing }] }) => cast && facing.x > 0);
@@ -86,13 +82,8 @@ test("without isolation the page says that it has one worker, and finds the same
   ]);
   await startPublishedSearch(page, { ...QUICK, Algorithm: "fi2ns", "Judged by": "described" });
   await expect(page.getByText("Running on one worker")).toBeVisible();
-  await expectSameAsNative(page, info.outputPath("run"), [
-    ...QUICK_FLAGS,
-    "--algorithm",
-    "fi2ns",
-    "--player",
-    "described",
-  ]);
+  const flags = [...QUICK_FLAGS, "--algorithm=fi2ns", "--player=described"];
+  await expectSameAsNative(page, info.outputPath("run"), flags);
   expect(page.workers()).toHaveLength(1);
 });
 

@@ -2,14 +2,13 @@
 
 import { prependToWorkers } from "./devices.mjs";
 import { button, expect, figure, heading, link, test } from "./fixtures.mjs";
-import { QUICK_SEARCH, startPublishedSearch } from "./sol.mjs";
+import { configureLevelSearch } from "./levels.mjs";
+import { configureAtlas, QUICK_SEARCH, startPublishedSearch } from "./sol.mjs";
 import { finished } from "./time.mjs";
 
 async function startAtlas(page) {
   await page.goto("/#/evolve");
-  await page.getByLabel("Seed").fill("1");
-  await page.getByText("Ask your own question").click();
-  await page.getByLabel("Matches", { exact: true }).fill("16000");
+  await configureAtlas(page, 16_000);
   await button(page, "Evolve").click();
 }
 
@@ -142,8 +141,7 @@ test("a solver that does not download is reported, and the next run fetches it a
 }) => {
   await page.route("**/clingo-*.wasm", (route) => route.abort());
   await page.goto("/#/vgdl");
-  await page.getByText("Size and search").click();
-  await page.getByLabel("Generations").fill("1");
+  await configureLevelSearch(page);
   await button(page, "Evolve").click();
   await expect(page.getByRole("alert")).toContainText("download broke off");
   await page.unrouteAll();

@@ -51,6 +51,12 @@ export function skipPractice(page) {
   });
 }
 
+/** Fills the site's local storage, from an address that does not start the app. */
+export async function seedStorage(page, entries) {
+  await page.goto("/licences.txt");
+  await page.evaluate((entries) => Object.assign(localStorage, entries), entries);
+}
+
 const byName = (role) => (within, name) => within.getByRole(role, { name, exact: true });
 export const button = byName("button");
 export const link = byName("link");

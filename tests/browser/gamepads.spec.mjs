@@ -1,6 +1,7 @@
 // Idle gamepads, and those whose layout the browser does not know.
 
 import { plugIn, STANDARD_PAD, tapButton } from "./devices.mjs";
+import { REAL_TIME_GAMES } from "./drivers.mjs";
 import { button, expect, heading, test } from "./fixtures.mjs";
 import { arenaToScreen } from "./sol.mjs";
 import { startSampleMatch } from "./studies.mjs";
@@ -141,12 +142,13 @@ test("an unknown pad is mapped in Controls, and is remembered by its id", async 
   await expect(row).toContainText("unknown");
 });
 
-for (const view of ["defend", "vgdl-play"]) {
-  test(`${view} has Controls too, where a direction pad's buttons can be mapped`, async ({
+// The test above maps a pad in Sol.
+for (const { id, realTime } of REAL_TIME_GAMES.filter(({ id }) => id !== "sol")) {
+  test(`${id} has Controls too, where a direction pad's buttons can be mapped`, async ({
     page,
   }) => {
     await plugIn(page, UNKNOWN);
-    await page.goto(`/#/${view}`);
+    await page.goto(`/#/${realTime.route}`);
     await button(page, "Pause").click();
     await button(page, "Controls").click();
     await button(page, "Map it").click();

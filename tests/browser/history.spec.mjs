@@ -1,9 +1,13 @@
 // Back and Forward find a game paused where it was.
 
 import { SAMPLE_LINKS } from "../support/samples.mjs";
+import { REAL_TIME_GAMES } from "./drivers.mjs";
 import { button, expect, heading, link, test } from "./fixtures.mjs";
+import chase from "./games/chase.mjs";
+import sol from "./games/sol.mjs";
+import { gameStatus } from "./rulesets.mjs";
 import { startSampleMatch, waitAndLeave } from "./studies.mjs";
-import { playFor, playUntil, scene, useManualFrames } from "./time.mjs";
+import { holdKeyFor, playFor, playUntil, scene, useManualFrames } from "./time.mjs";
 
 test.beforeEach(async ({ page }) => {
   await useManualFrames(page);
@@ -18,14 +22,8 @@ async function backAndForward(page, meanwhile) {
   await page.goForward();
 }
 
-async function walk(page, frames = 150) {
-  await playFor(page, 1);
-  await page.keyboard.down("KeyD");
-  const walked = await playFor(page, frames);
-  await page.keyboard.up("KeyD");
-  expect(walked.tick).toBeGreaterThan(0);
-  return walked;
-}
+/** Makes a few moves, and resolves to the scene after them. */
+const play = (page, game) => game.play(page).then(() => playFor(page, 1));
 
 async function expectPausedAt(page, left, resume = playFor) {
   expect(await playFor(page, 5)).toEqual(left);
@@ -33,35 +31,32 @@ async function expectPausedAt(page, left, resume = playFor) {
   expect((await resume(page, 20)).tick).toBeGreaterThan(left.tick);
 }
 
-for (const view of ["arena", "defend", "vgdl-play"]) {
-  test(`${view} is paused where it was, and a link to it starts afresh`, async ({ page }) => {
-    await page.goto(`/#/${view}`);
-    const left = await walk(page, view === "arena" ? 150 : 20);
+for (const game of REAL_TIME_GAMES) {
+  test(`${game.id} is paused where it was, and a link to it starts afresh`, async ({ page }) => {
+    await page.goto(`/#/${game.realTime.route}`);
+    const left = await play(page, game);
     await backAndForward(page);
     await expectPausedAt(page, left);
-
     await page.getByTitle("Choose a game").click();
     await heading(page, "Games").waitFor();
-    await page.goto(`/#/${view}`);
+    await page.goto(`/#/${game.realTime.route}`);
     expect((await playFor(page, 0)).tick).toBe(0);
     await expect(heading(page, "Paused")).toBeHidden();
   });
-}
 
-for (const game of ["sol", "waves", "vgdl"]) {
-  test(`a blind match of ${game} is paused where it was`, async ({ page }) => {
-    await page.goto(`/#/rank?game=${game}&pair=any`);
+  test(`a blind game of ${game.id} is paused where it was`, async ({ page }) => {
+    await page.goto(`/#/rank?game=${game.id}&pair=any`);
     await button(page, "Play").first().click();
-    const left = await walk(page, game === "sol" ? 150 : 3);
+    const left = await play(page, game);
     await backAndForward(page);
-    // The level is drawn at random, and one that is played in turns waits for a key.
-    await expectPausedAt(page, left, game === "vgdl" ? walk : playFor);
+    // The content is drawn at random, and a level that is played in turns waits for a key.
+    await expectPausedAt(page, left, () => holdKeyFor(page, game.realTime.key, 20));
   });
 }
 
 test("a fight outlasts a click on its own tab", async ({ page }) => {
   await page.goto("/#/arena");
-  const left = await walk(page);
+  const left = await play(page, sol);
   await link(page, "Arena").click();
   await backAndForward(page);
   await expectPausedAt(page, left);
@@ -72,7 +67,8 @@ test.describe("for a newcomer", () => {
 
   test("practice goes on at its lesson", async ({ page }) => {
     await page.goto("/#/arena");
-    const left = await walk(page, 40);
+    const left = await playFor(page, 1).then(() => holdKeyFor(page, "KeyD", 40));
+    expect(left.tick).toBeGreaterThan(0);
     await backAndForward(page);
     await expect(page.getByLabel("Practice")).toContainText("2 of 6");
     await expectPausedAt(page, left);
@@ -98,8 +94,7 @@ test("a board game's replay is at the same move", async ({ page }) => {
 });
 
 async function step(page) {
-  await page.locator('.pad [aria-disabled="false"]').first().click();
-  await expect(page.locator(".verdict")).not.toContainText("100 steps");
+  await chase.play(page);
   return page.locator(".chase").innerHTML();
 }
 
@@ -108,7 +103,7 @@ test("a chase is where it was, though another was begun since", async ({ page })
   const left = await step(page);
   await link(page, "Play").click();
   await button(page, "New game").click();
-  await expect(page.locator(".verdict")).toContainText("100 steps");
+  await expect(gameStatus(page)).toContainText("100 steps");
   await step(page);
   const unfinished = () =>
     page.evaluate(() => localStorage["solarium.v1.preference.unfinishedGame"]);

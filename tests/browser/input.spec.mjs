@@ -1,4 +1,4 @@
-import { PHONE, plugIn, STANDARD_PAD, tapButton } from "./devices.mjs";
+import { PHONE, plugIn, STANDARD_PAD, tapButton, touchScreen } from "./devices.mjs";
 import { button, expect, heading, test } from "./fixtures.mjs";
 import { arenaToScreen } from "./sol.mjs";
 import { playFor, playUntil, scene, startFight, useManualFrames } from "./time.mjs";
@@ -146,12 +146,7 @@ test.describe("on a phone", () => {
     await button(page, "3: Hook").tap();
     expect(await nextCast(page)).toEqual({ button: 2, x: 1, y: 0 });
     await playUntil(page, ({ fighters }) => fighters[0].cooldowns.every((left) => left === 0));
-    const devtools = await page.context().newCDPSession(page);
-    const touch = (type, ...points) =>
-      devtools.send("Input.dispatchTouchEvent", {
-        type,
-        touchPoints: points.map(([x, y], id) => ({ x, y, id })),
-      });
+    const touch = await touchScreen(page);
     await touch("touchStart", [100, 500], [290, 500]);
     for (const spread of [20, 40, 60])
       await touch("touchMove", [100, 500 - spread], [290 + spread, 500]);

@@ -1,6 +1,7 @@
+import { reportPointer } from "./devices.mjs";
 import { expect, test } from "./fixtures.mjs";
 import { useManualFrames } from "./time.mjs";
-import { TOURS, takeTour } from "./tour.mjs";
+import { shortened, TOURS, takeTour } from "./tour.mjs";
 
 test.use({ viewport: { width: 844, height: 390 }, hasTouch: true, isMobile: true });
 
@@ -20,18 +21,16 @@ function obstacles(element) {
   ].filter(Boolean);
 }
 
-for (const [part, stops] of Object.entries(TOURS)) {
-  test(`a phone on its side shows each main action without scrolling: ${part}`, async ({
+for (const [title, tour] of Object.entries(TOURS)) {
+  test(`a phone on its side shows each main action without scrolling: ${title}`, async ({
     page,
     server,
   }) => {
     await useManualFrames(page);
-    await takeTour(stops, page, server, async (name, action) => {
+    await takeTour(shortened(tour), page, server, async ({ name }, actions) => {
       // The tour clicks, but a phone is to show its touch controls.
-      await page.evaluate(() =>
-        dispatchEvent(new PointerEvent("pointerdown", { pointerType: "touch" })),
-      );
-      expect.soft(await action.evaluate(obstacles), name).toEqual([]);
+      await reportPointer(page, "touch");
+      for (const action of actions) expect.soft(await action.evaluate(obstacles), name).toEqual([]);
     });
   });
 }

@@ -2,22 +2,16 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { linkCode, solarium } from "../support/solarium.mjs";
 import { PHONE } from "./devices.mjs";
 import { button, expect, heading, link, test } from "./fixtures.mjs";
-import { downloaded, shownLink, upload } from "./sharing.mjs";
-import { choose, waitAndLeave } from "./studies.mjs";
-import { finished, playFor, scene, useManualFrames } from "./time.mjs";
+import vgdl from "./games/vgdl.mjs";
+import { configureLevelSearch } from "./levels.mjs";
+import { shareLink, shownLink, upload } from "./sharing.mjs";
+import { finished, playFor, runSearch, scene, useManualFrames } from "./time.mjs";
 
 const KEYS = { U: "ArrowUp", D: "KeyS", L: "KeyA", R: "ArrowRight", A: "Space" };
 const preset = (name) =>
   readFileSync(new URL(`../../characters/vgdl/${name}.txt`, import.meta.url), "utf8");
 /** One frame reads a press, and the next its release. */
 const tickAfterPress = async (page) => (await playFor(page, 2)).tick;
-
-async function setUpQuickRun(page, generations = 2) {
-  await page.getByText("Size and search").click();
-  const settings = { Seed: 1, Rulesets: 3, Generations: generations };
-  for (const [label, value] of Object.entries(settings))
-    await page.getByLabel(label, { exact: true }).fill(String(value));
-}
 
 test("a description is edited, evolves as it does natively, is played to a win, and opens by link", async ({
   page,
@@ -37,17 +31,12 @@ test("a description is edited, evolves as it does natively, is played to a win, 
   await expect(description).toHaveValue(edited);
   expect(fetched.filter((url) => url.includes("clingo"))).toEqual([]);
 
-  await setUpQuickRun(page);
+  await configureLevelSearch(page, 2);
   await page.getByLabel("Every cell can be reached").check();
-  await button(page, "Evolve").click();
-  await finished(page);
+  await runSearch(page);
   writeFileSync(info.outputPath("game.txt"), edited);
-  const native = solarium(
-    "vgdl",
-    "evolve",
-    info.outputPath("game.txt"),
-    ..."--seed 1 --population 3 --generations 2 --reachable".split(" "),
-  );
+  const flags = "--seed 1 --population 3 --generations 2 --reachable".split(" ");
+  const native = solarium("vgdl", "evolve", info.outputPath("game.txt"), ...flags);
   const cards = page.locator(".game-card");
   await page.reload();
   await finished(page);
@@ -77,23 +66,20 @@ test("a description is edited, evolves as it does natively, is played to a win, 
   await button(page, "Close").click();
   await link(page, "Play it").click();
   await link(page, "Edit or share").click();
-  await button(page, "Share").click();
-  const url = await shownLink(page);
+  const url = await shareLink(page);
 
   await friend.goto(url);
   await friend.getByLabel("Watch").selectOption("A way to win");
   await expect(friend.locator(".tally")).toContainText("Won");
   await link(friend, "Play it").click();
-  await link(friend, "Edit or share").click();
-  await expect(friend.getByLabel("Level", { exact: true })).toHaveValue(native[0].level);
-  expect(await downloaded(friend, () => button(friend, "Save the game").click())).toBe(edited);
+  expect(await vgdl.content(friend)).toEqual({ game: edited, level: native[0].level });
 });
 
 test("a run can be stopped, and says when the solver cannot be fetched or finds nothing", async ({
   page,
 }) => {
   await page.goto("/#/vgdl");
-  await setUpQuickRun(page, 1000);
+  await configureLevelSearch(page, 1000);
   await page.route("**/clingo*.wasm", (route) => route.fulfill({ status: 404 }), { times: 1 });
   await button(page, "Evolve").click();
   await expect(page.getByRole("alert")).toContainText("status 404");
@@ -166,26 +152,6 @@ test("GVGAI's files load together, a bad one is named, and a game that grows is 
   await heading(page, "<b>one").waitFor();
   await page.keyboard.press("Space");
   await page.getByText("does something spawn without end").waitFor();
-});
-
-test("two levels are played blind, and the vote reaches the leaderboard", async ({ page }) => {
-  await useManualFrames(page);
-  await page.goto("/#/rank?game=vgdl");
-  await link(page, "Play a blind pair").click();
-  for (const letter of ["A", "B"]) {
-    await button(page.locator(".item", { hasText: `Level ${letter}` }), "Play").click();
-    await heading(page, `Level ${letter}`).waitFor();
-    await page.keyboard.press("ArrowRight");
-    await waitAndLeave(page);
-  }
-  await choose(page, "Level B");
-  await button(page, "Continue").click();
-  await heading(page, "They were…").waitFor();
-  const [, picked] = await page.locator(".revealed a").allInnerTexts();
-  await link(page, "See the ranking").click();
-  await expect(page.getByLabel("Everyone's ranking").locator("tbody tr").first()).toContainText(
-    `${picked} won 1 of 1`,
-  );
 });
 
 test.describe("on a phone", () => {

@@ -5,7 +5,7 @@ import { asHost, exportStudy, publish, sampleStudy } from "../support/studies.mj
 import { blockStorage } from "./devices.mjs";
 import { button, expect, heading, link, test } from "./fixtures.mjs";
 import { downloaded } from "./sharing.mjs";
-import { agreeAndStart, choose, fightLongEnough, takeStep, waitAndLeave } from "./studies.mjs";
+import { agreeAndStart, answer, fightLongEnough, takeStep, waitAndLeave } from "./studies.mjs";
 import { startFight, useManualFrames, waitForFirstTick } from "./time.mjs";
 
 const COMMENT = '=HYPERLINK("x"), <img src=x onerror=alert(1)>\nline two; 😀';
@@ -89,14 +89,7 @@ test("a whole study, with a reload and an offline spell, is blind and is exporte
   expect(codes.length).toBeGreaterThan(10);
   const characters = sampleStudy().items.map(({ content }) => solarium("show", content)[0]);
   const secrets = [
-    "SUN-4217",
-    "old-",
-    "new-",
-    "handmade",
-    "bred",
-    "duels",
-    "Frank",
-    "Schmathias",
+    ..."SUN-4217 old- new- handmade bred duels Frank Schmathias".split(" "),
     ...characters.map(({ name }) => name),
     ...characters.slice(0, 2).map(({ abilities }) => abilities[0].name),
   ];
@@ -111,16 +104,8 @@ test("a whole study, with a reload and an offline spell, is blind and is exporte
   ]);
   expect(steps.map(({ turn }) => turn)).toEqual([1, 2, 3, 4, 5, 6]);
   expect(rankings.map(({ rank }) => rank)).toEqual([2, 1, 2, 1, 3, 2, 1]);
-  expect(replies.map(({ reply }) => reply)).toEqual([
-    COMMENT,
-    "2",
-    "4",
-    "A computer",
-    "5",
-    "A computer",
-    "6",
-    "A computer",
-  ]);
+  const ratings = ["4", "5", "6"].flatMap((rating) => [rating, "A computer"]);
+  expect(replies.map(({ reply }) => reply)).toEqual([COMMENT, "2", ...ratings]);
   expect(comments.map(({ comment }) => comment)).toEqual([COMMENT, COMMENT]);
   expect(matches.map(({ counts }) => counts)).toEqual([false, ...Array(11).fill(true)]);
   expect(matches.every(({ device, fps }) => device === "keyboard" && fps > 0)).toBe(true);
@@ -188,8 +173,7 @@ test("with storage blocked a reload still resumes, and the end redirects", async
   page.on("dialog", (dialog) => dialog.accept());
   await page.goto(`/#/study/${study.id}`);
   await agreeAndStart(page);
-  await choose(page, "3");
-  await button(page, "Continue").click();
+  await answer(page, "3");
   await page.getByText("That is all.").waitFor();
   await page.getByText("All saved").waitFor();
   await page.reload();
@@ -203,17 +187,8 @@ test("a stray click neither sets a long scale nor answers the next step", async 
   page,
   server,
 }) => {
-  const questions = [
-    {
-      id: "hard",
-      kind: "scale",
-      text: "How hard?",
-      least: 0,
-      most: 100,
-      high: "Impossible",
-      optional: true,
-    },
-  ];
+  const scale = { kind: "scale", least: 0, most: 100, high: "Impossible", optional: true };
+  const questions = [{ id: "hard", text: "How hard?", ...scale }];
   const steps = ["one", "two", "three"].map((id) => ({ id, kind: "questions", questions }));
   const study = await publish(server, onlyQuestions({ steps }));
   await page.goto(`/#/study/${study.id}`);
@@ -271,8 +246,7 @@ test("a study runs behind a proxy, under a sub-path", async ({ browser, server }
     await expect(page.getByLabel("Link", { exact: true })).toHaveValue(`${base}#/study/${id}`);
     await page.goto(`${base}%23/study/${id}`);
     await agreeAndStart(page);
-    await choose(page, "1");
-    await button(page, "Continue").click();
+    await answer(page, "1");
     await page.getByText("SUN-4217").waitFor();
   } finally {
     await page.close();

@@ -2,7 +2,7 @@
 
 import { SAMPLE_LINKS, SAMPLE_STUDY_ROUTE } from "../support/samples.mjs";
 import { button, expect, heading, link, test } from "./fixtures.mjs";
-import { agreeAndStart, choose, withoutServer } from "./studies.mjs";
+import { agreeAndStart, answer, withoutServer } from "./studies.mjs";
 import { useManualFrames } from "./time.mjs";
 import { waitForWaves } from "./waves.mjs";
 
@@ -30,8 +30,7 @@ test("visits, preferences and taking part in a study ask nothing", async ({ page
   await button(page, "Mute").click();
   await page.goto(SAMPLE_STUDY_ROUTE);
   await agreeAndStart(page);
-  await choose(page, "2");
-  await button(page, "Continue").click();
+  await answer(page, "2");
   await heading(page, "Step 2 of 6").waitFor();
   expect(await requests(page)).toBe(0);
 });

@@ -1,3 +1,4 @@
+import { REAL_TIME_GAMES } from "./drivers.mjs";
 import { expect, test } from "./fixtures.mjs";
 import { startPublishedSearch } from "./sol.mjs";
 import { finished, useManualFrames } from "./time.mjs";
@@ -21,9 +22,9 @@ function density(canvas) {
 }
 
 const CANVASES = {
-  "Sol's arena": ["arena", ".stage canvas"],
-  "the fort": ["defend", ".stage canvas"],
-  "a level in play": ["vgdl-play", ".stage canvas"],
+  ...Object.fromEntries(
+    REAL_TIME_GAMES.map(({ id, realTime }) => [id, [realTime.route, ".stage canvas"]]),
+  ),
   "a level's card": ["vgdl-levels", ".game-card canvas"],
   "a level being painted": ["vgdl-level", ".paint-canvas canvas"],
   "a sprite": ["vgdl-level", ".sprite canvas"],

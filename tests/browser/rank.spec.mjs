@@ -1,22 +1,10 @@
 import { sampleJson } from "../support/samples.mjs";
 import { button, expect, heading, link, test } from "./fixtures.mjs";
 import { upload } from "./sharing.mjs";
-import { choose, playAll, withoutServer } from "./studies.mjs";
+import { playAll, vote, withoutServer } from "./studies.mjs";
 import { useManualFrames } from "./time.mjs";
 
 test.beforeEach(({ page }) => useManualFrames(page));
-
-/** Plays a blind pair, and resolves to the two names. */
-async function vote(page, option) {
-  await playAll(page);
-  const blind = await page.locator("main").innerText();
-  await choose(page, option);
-  await button(page, "Continue").click();
-  await heading(page, "They were…").waitFor();
-  const names = await page.locator(".revealed a").allInnerTexts();
-  expect(names.filter((name) => blind.includes(name))).toEqual([]);
-  return names;
-}
 
 test("a vote cast offline reaches the leaderboard, where a submitted character can be hidden", async ({
   page,
@@ -27,6 +15,7 @@ test("a vote cast offline reaches the leaderboard, where a submitted character c
   await link(page, "Play a blind pair").click();
   await heading(page, "Which is more fun?").waitFor();
   await context.setOffline(true);
+  await playAll(page);
   const [, picked] = await vote(page, "Fighter B");
   await context.setOffline(false);
   await link(page, "See the ranking").click();
@@ -71,6 +60,7 @@ test("without a server the ranking is the visitor's own, as is the collection's 
   const [first, second] = await order.allInnerTexts();
   await button(page, `Move ${second} up`).click();
   await link(page, "From my collection").click();
+  await playAll(page);
   expect((await vote(page, "Equally")).sort()).toEqual([first, second].sort());
   await link(page, "See the ranking").click();
   await page.reload();

@@ -2,7 +2,7 @@ import { sample } from "../support/samples.mjs";
 import { asHost, Participant, sampleStudy } from "../support/studies.mjs";
 import { button, expect, figure, heading, link, skipPractice, test } from "./fixtures.mjs";
 import { downloaded, shownLink, upload } from "./sharing.mjs";
-import { agreeAndStart, choose, takeStep, withoutServer } from "./studies.mjs";
+import { agreeAndStart, answer, takeStep, withoutServer } from "./studies.mjs";
 import { useManualFrames } from "./time.mjs";
 
 test("the published protocol is filled from a run, published, and watched as answers come", async ({
@@ -90,8 +90,7 @@ test("a study is designed in the page, names its faults, outlasts a reload, and 
   await button(page, "Preview").click();
   await agreeAndStart(page);
   for (const option of ["Left", "Equally"]) {
-    await choose(page, option);
-    await button(page, "Continue").click();
+    await answer(page, option);
   }
   await page.getByText("DONE").waitFor();
   expect([await stored(), writes]).toEqual([before, []]);

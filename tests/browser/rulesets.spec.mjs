@@ -1,41 +1,23 @@
+import { SAMPLE_LINKS, sampleJson } from "../support/samples.mjs";
 import { linkCode, solarium } from "../support/solarium.mjs";
 import { asHost, Participant } from "../support/studies.mjs";
 import { PHONE } from "./devices.mjs";
 import { button, expect, figure, heading, link, test } from "./fixtures.mjs";
-import { downloaded, shareLink, shownLink, upload } from "./sharing.mjs";
+import board from "./games/board.mjs";
+import chase from "./games/chase.mjs";
+import { gameStatus } from "./rulesets.mjs";
+import { downloaded, shownLink, upload } from "./sharing.mjs";
 import { agreeAndStart, choose } from "./studies.mjs";
-import { finished } from "./time.mjs";
+import { finished, runSearch } from "./time.mjs";
 
-const verdict = (page) => page.locator(".verdict");
 const square = (page, name) => page.getByRole("button", { name: new RegExp(`^${name}`) });
 const codeOf = (game, name) => linkCode(game, "link", name);
 
-const PLAY_TO_THE_END = {
-  async board(page) {
-    const over = page.locator(".verdict.over");
-    for (;;) {
-      await page.locator(".board .movable").first().or(over).first().waitFor();
-      if (await over.count()) return;
-      await page.locator(".board .movable").last().click();
-      await page.locator(".board .target").first().click();
-    }
-  },
-  async chase(page) {
-    await verdict(page).waitFor();
-    for (let step = 0; !(await page.locator(".verdict.over").count()); step++)
-      await page.keyboard.press(["ArrowUp", "KeyD", "ArrowDown", "KeyA"][Math.floor(step / 3) % 4]);
-  },
-};
-
-for (const game of ["board", "chase"]) {
-  test(`a ${game} game evolves as it does natively, is played to its end, and opens by link`, async ({
-    page,
-    friend,
-  }) => {
+for (const [game, driver] of Object.entries({ board, chase })) {
+  test(`a ${game} game evolves as it does natively, and outlasts a reload`, async ({ page }) => {
     await page.goto(`/#/${game}`);
     await page.getByLabel("Seed").fill("1");
-    await button(page, "Evolve").click();
-    await finished(page);
+    await runSearch(page);
     await page.reload();
     await finished(page);
     const native = solarium(game, "evolve", "--seed", "1");
@@ -47,19 +29,14 @@ for (const game of ["board", "chase"]) {
     await expect(figure(cards, "Usability")).toHaveText(usabilities);
 
     await link(cards.first(), "Play").click();
-    await PLAY_TO_THE_END[game](page);
-    const ending = await verdict(page).innerText();
-    await button(page, "Replay").click();
-    const replay = await shareLink(page);
+    await link(page, "Edit or share").click();
+    expect(await driver.content(page)).toBe(native[0].genes.join());
+
+    // A replay's link leads to the rules that were played.
+    await page.goto(`/#/s/${SAMPLE_LINKS[`${game}Replay`]}`);
     await link(page, "Play it").click();
     await link(page, "Edit or share").click();
-    await button(page, "Share").click();
-    const url = await shownLink(page);
-
-    await friend.goto(url);
-    await expect(friend.getByLabel("Genes")).toHaveValue(native[0].genes.join());
-    await friend.goto(replay);
-    await expect(verdict(friend)).toHaveText(ending);
+    expect(await driver.content(page)).toBe(sampleJson(`${game}-v1.json`).genes.join());
   });
 
   test(`the ${game} survey is taken, and gives each participant's verdict`, async ({
@@ -109,7 +86,7 @@ for (const game of ["board", "chase"]) {
     await button(page, "Leave the game").click();
     await page.getByText("does not count yet").waitFor();
     await button(page.getByLabel("Game A"), "Play").click();
-    await PLAY_TO_THE_END[game](page);
+    await driver.playToEnd(page);
     await button(page, "Continue").click();
     await choose(page.getByLabel("Game A"), "Liked");
     await page.getByText("All saved").waitFor();
@@ -125,7 +102,7 @@ test("two people play a board game by keyboard and mouse, with legal moves shown
   await expect(page.locator(".board .target")).toHaveCount(5);
   for (const key of ["ArrowUp", "ArrowUp", "Enter"]) await page.keyboard.press(key);
   await expect(square(page, "c4")).toHaveAccessibleName("c4, White 4");
-  await expect(verdict(page)).toHaveText("Black to move.");
+  await expect(gameStatus(page)).toHaveText("Black to move.");
   await square(page, "b7").click();
   await square(page, "a6").click();
   await button(page, "Undo").click();
@@ -135,7 +112,7 @@ test("two people play a board game by keyboard and mouse, with legal moves shown
   await page.getByLabel("Players").selectOption("deep-first");
   await expect(square(page, "c4")).toHaveAccessibleName("c4, White 4");
   await button(page, "New game").click();
-  await expect(verdict(page)).toHaveText("Black to move.");
+  await expect(gameStatus(page)).toHaveText("Black to move.");
   await expect(button(page, "Undo")).toBeDisabled();
 });
 
@@ -186,8 +163,7 @@ test("long work shows progress and stops, and a Pareto run shows its front", asy
 
   await page.goto("/#/board");
   await page.getByLabel(/^For/).selectOption("pareto");
-  await button(page, "Evolve").click();
-  await finished(page);
+  await runSearch(page);
   await expect(page.locator(".strand")).toHaveCount(await page.locator(".game-card").count());
   await link(page.locator(".game-card").first(), "Rules").click();
   await button(page, "Try it with tree search").click();
@@ -220,19 +196,19 @@ test.describe("on a phone", () => {
     await square(page, "a2").tap();
     await square(page, "a3").tap();
     await expect(square(page, "a3")).toHaveAccessibleName("a3, White 4");
-    await expect(verdict(page)).toHaveText("Black to move.");
+    await expect(gameStatus(page)).toHaveText("Black to move.");
 
     await page.goto(`/#/chase-play?rules=${codeOf("chase", "Diversity, rules")}`);
     await page.locator(".chase").tap({ position: { x: 10, y: 190 } });
     await button(page, "Step up").tap();
-    await expect(verdict(page)).toContainText("98 steps left");
+    await expect(gameStatus(page)).toContainText("98 steps left");
     await link(page, "Edit or share").tap();
     await page.getByLabel("Name").fill("Typed");
     await link(page.locator("main"), "Play").tap();
     await heading(page, "Typed").waitFor();
-    await expect(verdict(page)).toContainText("98 steps left");
+    await expect(gameStatus(page)).toContainText("98 steps left");
     await page.getByLabel("Players").selectOption("neural");
     // Under way, or over already: the network is trained by chance, and may be caught at once.
-    await expect(verdict(page)).toContainText(/ [1-8]?\d steps? left|with a score of/);
+    await expect(gameStatus(page)).toContainText(/ [1-8]?\d steps? left|with a score of/);
   });
 });

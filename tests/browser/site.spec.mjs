@@ -5,9 +5,10 @@ import { join } from "node:path";
 import { startFileServer } from "../support/file-server.mjs";
 import { solarium } from "../support/solarium.mjs";
 import { test as base, button, expect, figure, link } from "./fixtures.mjs";
+import { configureLevelSearch } from "./levels.mjs";
 import { shownLink } from "./sharing.mjs";
 import { QUICK_SEARCH, startPublishedSearch } from "./sol.mjs";
-import { finished } from "./time.mjs";
+import { finished, runSearch } from "./time.mjs";
 
 const test = base.extend({
   server: [
@@ -66,10 +67,8 @@ test("it evolves on every core, and a link opens in a first visit", async ({
 
 test("the other games, the solver and ranking need no server either", async ({ page, site }) => {
   await page.goto(`${site.url}index.html#/vgdl`);
-  await page.getByText("Size and search").click();
-  await page.getByLabel("Generations").fill("1");
-  await button(page, "Evolve").click();
-  await finished(page);
+  await configureLevelSearch(page);
+  await runSearch(page);
   await expect(page.getByText("Running on one worker")).toHaveCount(0);
   await link(page, "Rank").click();
   await expect(page.getByText("This site has no server")).toBeVisible();

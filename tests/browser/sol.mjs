@@ -1,5 +1,7 @@
 // Searches and arena coordinates, for the tests of Sol.
+
 import { link } from "./fixtures.mjs";
+import { stage } from "./time.mjs";
 
 /** Settings of Sol's published search that find feasible characters in a moment. */
 export const QUICK_SEARCH = { "Start from": "existing", Generations: 2, seed: 1 };
@@ -19,8 +21,15 @@ export async function startPublishedSearch(page, { seed, ...settings }) {
   await page.getByRole("button", { name: /^Evolve/ }).click();
 }
 
+/** Fills in the Evolve view for an atlas of so many matches, with seed 1. */
+export async function configureAtlas(page, matches) {
+  await page.locator("summary", { hasText: "Ask your own question" }).click();
+  await page.getByLabel("Matches", { exact: true }).fill(String(matches));
+  await page.getByLabel("Seed").fill("1");
+}
+
 /** Where a point of the arena is in the window, when the arena is not turned. */
 export async function arenaToScreen(page, { x, y }) {
-  const box = await page.locator(".stage canvas").boundingBox();
+  const box = await stage(page).boundingBox();
   return [box.x + (x / 1600) * box.width, box.y + (y / 900) * box.height];
 }

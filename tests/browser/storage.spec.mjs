@@ -1,18 +1,15 @@
 // What version 1 left in a visitor's browser. Characters and settings are in collection.spec.mjs.
 
 import { SAMPLE_LINKS, SAMPLE_STUDY_ROUTE, sample, sampleJson } from "../support/samples.mjs";
-import { button, expect, figure, heading, link, test } from "./fixtures.mjs";
+import { button, expect, figure, heading, link, seedStorage, test } from "./fixtures.mjs";
+import { gameStatus } from "./rulesets.mjs";
 import { upload } from "./sharing.mjs";
 import { withoutServer } from "./studies.mjs";
 import { finished } from "./time.mjs";
 
 test.beforeEach(async ({ page, context }) => {
   await withoutServer(context);
-  await page.goto("/licences.txt");
-  await page.evaluate(
-    (text) => Object.assign(localStorage, JSON.parse(text)),
-    sample("storage-v1.json"),
-  );
+  await seedStorage(page, sampleJson("storage-v1.json"));
 });
 
 test("version 1's kept things, drafts and votes open", async ({ page }) => {
@@ -29,7 +26,7 @@ test("version 1's kept things, drafts and votes open", async ({ page }) => {
   await page.goto("/#/vgdl");
   await expect(page.locator("textarea").first()).toHaveValue(/# My own game/);
   await page.goto(`/#/board-play?with=person&rules=${SAMPLE_LINKS.board}`);
-  await expect(page.locator(".verdict")).toContainText("Black to move");
+  await expect(gameStatus(page)).toContainText("Black to move");
   await page.goto("/#/rank");
   await expect(page.getByLabel("My ranking")).toContainText("won 1 of 1");
 });

@@ -2,7 +2,9 @@
 
 import { SAMPLE_STUDY_ROUTE } from "../support/samples.mjs";
 import { button, expect, heading } from "./fixtures.mjs";
-import { playUntil, startFight } from "./time.mjs";
+import { fastForwardUntil, startFight } from "./time.mjs";
+
+const leaveButton = (page) => page.getByRole("button", { name: /^(I've played enough|Continue)$/ });
 
 export async function agreeAndStart(page) {
   await page.getByLabel("agree to take part").check();
@@ -11,8 +13,17 @@ export async function agreeAndStart(page) {
 
 /** Lets the blind match run until it has lasted long enough or ends, and leaves it. */
 export async function waitAndLeave(page) {
-  await playUntil(page, () => document.querySelector(".enough :enabled, .menu"));
-  await page.getByRole("button", { name: /^(I've played enough|Continue)$/ }).click();
+  await fastForwardUntil(page, () => document.querySelector(".enough :enabled, .menu"));
+  await leaveButton(page).click();
+}
+
+/** Does the same for a game that is played in turns, whose time is measured by the clock. */
+export async function skipAheadAndLeave(page) {
+  await page.evaluate(() => {
+    const now = performance.now.bind(performance);
+    performance.now = () => now() + 60_000;
+  });
+  await leaveButton(page).click();
 }
 
 export async function fightLongEnough(page) {
@@ -34,6 +45,22 @@ export async function playAll(page) {
 
 export function choose(within, option) {
   return within.getByRole("radio", { name: option, exact: true }).check();
+}
+
+/** Chooses an option, and goes on to the next step. */
+export async function answer(page, option) {
+  await choose(page, option);
+  await button(page, "Continue").click();
+}
+
+/** Votes on a blind pair that was played. Resolves to its names, which only the vote may reveal. */
+export async function vote(page, option) {
+  const blind = await page.getByRole("main").innerText();
+  await answer(page, option);
+  await heading(page, "They were…").waitFor();
+  const names = await page.locator(".revealed a").allTextContents();
+  expect(names.filter((name) => blind.includes(name))).toEqual([]);
+  return names;
 }
 
 /** Does the sample study's step `number`, utility each item more than the one before. */
@@ -64,8 +91,7 @@ export async function startSampleMatch(page) {
   await withoutServer(page.context());
   await page.goto(SAMPLE_STUDY_ROUTE);
   await agreeAndStart(page);
-  await choose(page, "2");
-  await button(page, "Continue").click();
+  await answer(page, "2");
   await button(page, "Play").click();
   await startFight(page);
   await page.keyboard.press("KeyQ");

@@ -1,10 +1,13 @@
 // Keeps the machine's speed out of tests: frames that a test gives, and searches that it waits for.
 
-import { expect, heading } from "./fixtures.mjs";
+import { button, expect, heading } from "./fixtures.mjs";
 
 /** A hair over a sixtieth of a second, so that rounding never leaves a frame without its tick. */
 const FRAME_MILLISECONDS = 1000 / 59.9999;
 const MAX_FRAMES = 5 * 60 * 60;
+
+/** Locates the canvas that a real-time game is drawn on. */
+export const stage = (page) => page.locator(".stage canvas");
 
 function installManualFrames() {
   if (globalThis.runFrames) return;
@@ -39,7 +42,7 @@ export async function useManualFrames(page) {
 }
 
 async function runFrames(page, ...args) {
-  await page.locator(".stage canvas").waitFor();
+  await stage(page).waitFor();
   return page.evaluate(`runFrames(${args})`);
 }
 
@@ -53,9 +56,22 @@ export function playUntil(page, isDone) {
   return runFrames(page, MAX_FRAMES, FRAME_MILLISECONDS, isDone);
 }
 
+/** Does the same as `playUntil` with ten ticks a frame, which saves drawing most of them. */
+export function fastForwardUntil(page, isDone) {
+  return runFrames(page, MAX_FRAMES / 10, 10 * FRAME_MILLISECONDS, isDone);
+}
+
+/** Holds a key down for so many frames. Resolves to the last frame's scene. */
+export async function holdKeyFor(page, key, frames) {
+  await page.keyboard.down(key);
+  const last = await playFor(page, frames);
+  await page.keyboard.up(key);
+  return last;
+}
+
 /** Resolves to the scene that the stage is showing. */
 export function scene(page) {
-  return page.locator(".stage canvas").evaluate((canvas) => canvas.scene());
+  return stage(page).evaluate((canvas) => canvas.scene());
 }
 
 export async function waitForFirstTick(page) {
@@ -69,6 +85,11 @@ export function startFight(page) {
 /** How long a search takes depends on the machine, so only the test's own time-out bounds it. */
 export function finished(page) {
   return heading(page, "Finished").waitFor({ timeout: 0 });
+}
+
+export async function runSearch(page) {
+  await button(page, "Evolve").click();
+  await finished(page);
 }
 
 /** Until the next reload, so that a search is still under way when a fast machine interrupts it. */

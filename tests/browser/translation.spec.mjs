@@ -1,6 +1,8 @@
 import { button, expect, link, test } from "./fixtures.mjs";
+import board from "./games/board.mjs";
+import chase from "./games/chase.mjs";
 import { playFor, playUntil, useManualFrames } from "./time.mjs";
-import { TOURS, takeTour } from "./tour.mjs";
+import { shortened, TOURS, takeTour } from "./tour.mjs";
 
 /** Does to the page what Chrome's translator does, now and to all new text, but keeps the words. */
 function translate({ joins }) {
@@ -72,14 +74,13 @@ test("translated board games, chases and levels tell how they stand", async ({ p
   const status = page.locator(".verdict > font > font");
   await page.getByLabel("Players").selectOption({ label: "Two people" });
   await expect(status).toContainText("White to move");
-  await page.locator(".board .movable").first().click();
-  await page.locator(".board .target").first().click();
+  await board.play(page);
   await expect(status).toContainText("Black to move");
 
   await page.goto("/#/chase-play");
   await expect(status).toContainText("steps left");
   const before = await status.innerText();
-  await page.locator('.pad [aria-disabled="false"]').first().click();
+  await chase.play(page);
   await expect(status).not.toHaveText(before);
   await expectCurrentText(page, "chase");
 
@@ -106,11 +107,11 @@ test("translated text is replaced, added to and removed in its place", async ({ 
   await expectCurrentText(page, "swapped");
 });
 
-for (const part of ["evolving", "waves", "studies"]) {
-  test(`no translated view has stale or doubled text: ${part}`, async ({ page, server }) => {
+for (const title of ["sol searches", "waves", "studies"]) {
+  test(`no translated view has stale or doubled text: ${title}`, async ({ page, server }) => {
     await page.goto("/#/games");
     await startTranslator(page, { joins: true });
-    await takeTour(TOURS[part], page, server, async (name) => {
+    await takeTour(shortened(TOURS[title]), page, server, async ({ name }) => {
       await expect(page.locator("main font").first(), name).toBeAttached();
       await expectCurrentText(page, name);
     });

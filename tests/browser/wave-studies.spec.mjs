@@ -1,8 +1,8 @@
 import { sample } from "../support/samples.mjs";
 import { asHost, Participant } from "../support/studies.mjs";
-import { button, expect, figure, heading, link, test } from "./fixtures.mjs";
+import { button, expect, figure, link, test } from "./fixtures.mjs";
 import { shownLink } from "./sharing.mjs";
-import { agreeAndStart, choose, waitAndLeave } from "./studies.mjs";
+import { agreeAndStart, answer } from "./studies.mjs";
 import { useManualFrames } from "./time.mjs";
 import { shootWithMouse, waitForWaves, waveLabels } from "./waves.mjs";
 
@@ -69,8 +69,7 @@ test("the survey is published from its template, gives the published figures, an
   await useManualFrames(page);
   await page.goto(url);
   await agreeAndStart(page);
-  await choose(page, "Yes");
-  await button(page, "Continue").click();
+  await answer(page, "Yes");
   await button(page, "Play").click();
   await shootWithMouse(page, () => false);
   await button(page, "Continue").click();
@@ -80,27 +79,4 @@ test("the survey is published from its template, gives the published figures, an
   await expect
     .poll(async () => (await asHost(server, "GET", `studies/${id}/results`)).steps[1].answered)
     .toBe(21);
-});
-
-test("two missions are played blind, and the vote reaches their own leaderboard", async ({
-  page,
-}) => {
-  await useManualFrames(page);
-  await page.goto("/#/waves");
-  await link(page, "Rank").click();
-  await link(page, "Play a blind pair").click();
-  for (const label of ["Mission A", "Mission B"]) {
-    await button(page.getByLabel(label), "Play").click();
-    await shootWithMouse(page, ({ shots }) => shots > 0);
-    await waitAndLeave(page);
-  }
-  await choose(page, "Mission B");
-  await button(page, "Continue").click();
-  await heading(page, "They were…").waitFor();
-  const picked = await page.locator(".revealed a").last().innerText();
-  await link(page, "See the ranking").click();
-  for (const board of ["Everyone's ranking", "My ranking"])
-    await expect(page.getByLabel(board).locator("tbody tr").first()).toContainText(
-      `${picked} won 1 of 1`,
-    );
 });

@@ -1,7 +1,7 @@
 // Designing and playing missions with real keys and pointers.
 
 import { expect } from "./fixtures.mjs";
-import { playFor } from "./time.mjs";
+import { playFor, stage } from "./time.mjs";
 
 const TICKS_BETWEEN_AIMS = 12;
 
@@ -18,7 +18,7 @@ export function waveLabels(page) {
 
 /** Where a point of the field, in metres, is in the window. */
 export async function fieldToScreen(page, { x, y }) {
-  const box = await page.locator(".stage canvas").boundingBox();
+  const box = await stage(page).boundingBox();
   return [box.x + ((x + 0.5) / 41) * box.width, box.y + ((31.2 - y) / 32.8) * box.height];
 }
 

@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { samplePath } from "../support/samples.mjs";
 import { linkCode, solarium } from "../support/solarium.mjs";
-import { PHONE, plugIn, STANDARD_PAD } from "./devices.mjs";
+import { PHONE, plugIn, STANDARD_PAD, touchScreen } from "./devices.mjs";
 import { button, expect, heading, link, test } from "./fixtures.mjs";
-import { downloaded, shareLink, shownLink, upload } from "./sharing.mjs";
+import { downloaded, shareLink, upload } from "./sharing.mjs";
 import { playFor, playUntil, scene, useManualFrames, useOneCore } from "./time.mjs";
 import { aimUntil, fieldToScreen, shootWithMouse, waitForWaves, waveLabels } from "./waves.mjs";
 
@@ -69,15 +69,8 @@ test("the page evolves the same waves as the command line, by every algorithm", 
     await waitForWaves(page);
     const url = await shareLink(page);
     const targets = ["--difficulty", "0.1,0.5,0.9,1", "--intensity", "0.2,0.7,0.05,1"];
-    const native = solarium(
-      "waves",
-      "evolve",
-      ...targets,
-      "--algorithm",
-      algorithm,
-      "--seed",
-      "18446744073709551615",
-    );
+    const flags = [`--algorithm=${algorithm}`, "--seed=18446744073709551615"];
+    const native = solarium("waves", "evolve", ...targets, ...flags);
     expect(solarium("waves", "show", url)).toEqual(native);
   }
 });
@@ -210,12 +203,8 @@ test("keys alone win a mission, which pauses when left, and its replay ends the 
   const end = await scene(page);
   expect(end).toMatchObject({ shots: 2, hits: 2, won: true });
   await button(page, "Replay").click();
-  await button(page, "Share").click();
-  const url = await shownLink(page);
+  const url = await shareLink(page);
   expect(solarium("replay", url)[0]).toMatchObject({ tick: end.tick, hits: 2, won: true });
-  await page.goto(url);
-  await page.reload();
-  expect(await playUntil(page, ({ won }) => won)).toMatchObject({ tick: end.tick, hits: 2 });
 });
 
 test("a gamepad's stick aims roughly, and its trigger fires", async ({ page }, info) => {
@@ -242,13 +231,10 @@ test.describe("on a phone", () => {
     await waitForWaves(page);
     const [x, y] = await centreOf(handle(page, "Difficulty, point 2"));
     const scrolled = await page.evaluate(() => scrollY);
-    const devtools = await page.context().newCDPSession(page);
-    for (const [type, touchPoints] of [
-      ["touchStart", [{ x, y }]],
-      ...[20, 40, 60].map((rise) => ["touchMove", [{ x, y: y - rise }]]),
-      ["touchEnd", []],
-    ])
-      await devtools.send("Input.dispatchTouchEvent", { type, touchPoints });
+    const touch = await touchScreen(page);
+    await touch("touchStart", [x, y]);
+    for (const rise of [20, 40, 60]) await touch("touchMove", [x, y - rise]);
+    await touch("touchEnd");
     await expect(handle(page, "Difficulty, point 2")).toHaveAttribute("aria-valuenow", "0.7");
     expect(await page.evaluate(() => scrollY)).toBe(scrolled);
 

@@ -19,10 +19,7 @@ export function installOldestRust() {
   const fromConda = {
     env: { PATH: join(prefix, "bin") + delimiter + process.env.PATH },
     install: [
-      "micromamba",
-      "create",
-      "-qy",
-      "-p",
+      ..."micromamba create -qy -p".split(" "),
       prefix,
       "-c",
       "conda-forge",

@@ -39,6 +39,7 @@ export const PARTS = {
     specs: /^server\//,
     needs: ["sqlite3"],
   },
+  games: { about: "evolving, playing, sharing and ranking in every game", specs: /\/games\.spec/ },
   browsers: {
     about: "the main job in Firefox and WebKit",
     specs: /\/other-browsers/,

@@ -55,20 +55,11 @@ export function missionReplay(playable, { seconds }) {
 
 /** A board or predator/prey game played to its end by a computer, standing in for a person. */
 function rulesetReplay(playable) {
-  const replay = {
-    ruleset: arcade.openRuleset(playable).ruleset,
-    seed: 1,
-    actions: [],
-    seconds: 1,
-  };
-  if (replay.ruleset.game === "chase") replay.actions = [...arcade.demonstrate(replay, "rules")];
-  else
-    for (
-      let move = arcade.replyOf(replay, "greedy");
-      move !== undefined;
-      move = arcade.replyOf(replay, "greedy")
-    )
-      replay.actions.push(move);
+  const { ruleset } = arcade.openRuleset(playable);
+  const replay = { ruleset, seed: 1, actions: [], seconds: 1 };
+  const nextMove = () => arcade.replyOf(replay, "greedy");
+  if (ruleset.game === "chase") replay.actions = [...arcade.demonstrate(replay, "rules")];
+  else for (let move = nextMove(); move !== undefined; move = nextMove()) replay.actions.push(move);
   return arcade.sittingCode(replay);
 }
 
@@ -157,16 +148,11 @@ export class Participant {
     const { kind, playables, questions, comments } = this.task(turn);
     // The position settles what would tie.
     const enjoyed = playables.map((playable, position) => this.utility(playable) - position * 1e-9);
-    const reply = (value) => (question) =>
-      question.options?.[Number(value > 0)] ??
-      (question.kind === "scale"
-        ? String(
-            Math.min(
-              question.most,
-              Math.max(question.least, Math.round((question.least + question.most) / 2 + value)),
-            ),
-          )
-        : comment);
+    const reply = (value) => (question) => {
+      const { options, least: min, most: max } = question;
+      if (question.kind !== "scale") return options?.[Number(value > 0)] ?? comment;
+      return String(Math.min(max, Math.max(min, Math.round((min + max) / 2 + value))));
+    };
     const judged = { questions: [this.utility()], rating: enjoyed }[kind] ?? [];
     return {
       ranks: ["pair", "ranking"].includes(kind)

@@ -1,0 +1,22 @@
+// The test driver of predator/prey games on a grid, whose rules are evolved.
+
+import { expect } from "../fixtures.mjs";
+import { gameOver, gameStatus, rulesetDriver } from "../rulesets.mjs";
+import { css } from "../views.mjs";
+
+const KEYS = ["ArrowUp", "KeyD", "ArrowDown", "KeyA"];
+
+export default rulesetDriver("chase", {
+  name: "Predator and prey",
+  surface: css(".table > :last-child"),
+  async play(page) {
+    const before = await gameStatus(page).innerText();
+    await page.getByRole("button", { name: /^Step/, disabled: false }).first().click();
+    await expect(gameStatus(page)).not.toHaveText(before);
+  },
+  async playToEnd(page) {
+    await gameStatus(page).waitFor();
+    for (let step = 0; !(await gameOver(page).isVisible()); step++)
+      await page.keyboard.press(KEYS[Math.floor(step / 3) % KEYS.length]);
+  },
+});

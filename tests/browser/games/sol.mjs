@@ -1,0 +1,101 @@
+// The test driver of Sol, a duel between two evolved characters.
+
+import { button, expect, link } from "../fixtures.mjs";
+import { downloaded } from "../sharing.mjs";
+import { configureAtlas, QUICK_SEARCH, startPublishedSearch } from "../sol.mjs";
+import {
+  fastForwardUntil,
+  finished,
+  holdKeyFor,
+  playUntil,
+  runSearch,
+  scene,
+  stage,
+  startFight,
+} from "../time.mjs";
+import {
+  afterClosing,
+  atRoute,
+  firstChoice,
+  inDialog,
+  inView,
+  press,
+  sampleLink,
+  tall,
+  view,
+} from "../views.mjs";
+
+async function audit(page) {
+  await button(page, "Audit it").click();
+  await page.getByText("Adds to its wins").waitFor({ timeout: 0 });
+}
+
+async function makeRoster(page) {
+  await page.getByLabel("Roster size").selectOption("3");
+  await button(page, "Make me a roster").click();
+  await page.locator(".match-ups").scrollIntoViewIfNeeded({ timeout: 0 });
+}
+
+const search = (page) => startPublishedSearch(page, QUICK_SEARCH).then(() => finished(page));
+const openPicker = (page) => page.getByTitle("Choose another character").first().click();
+const openPractice = (page) => press("Practice")(page).then(() => button(page, "Skip").waitFor());
+const awaitMeasurement = (page) => page.getByText("2,000 matches").waitFor();
+
+export default {
+  name: "Sol",
+  async evolve(page) {
+    await link(page, "Evolve").click();
+    await search(page);
+    await page.getByRole("article").getByRole("heading").getByRole("link").first().click();
+    await button(page, "More like this").waitFor();
+  },
+  content: (page) => downloaded(page, () => button(page, "Save file").click()),
+  async play(page) {
+    const [before] = (await startFight(page)).fighters;
+    const [after] = (await holdKeyFor(page, "KeyD", 15)).fighters;
+    expect(after.position.x).toBeGreaterThan(before.position.x);
+  },
+  async playToEnd(page) {
+    // Walking into the fire ends the match, whatever the opponent does.
+    await page.keyboard.down("KeyW");
+    await fastForwardUntil(page, ({ winner }) => winner !== undefined);
+    await page.keyboard.up("KeyW");
+  },
+  outcome: scene,
+  surface: stage,
+  realTime: {
+    route: "arena?rightBy=dummy",
+    prepare: startFight,
+    key: "KeyD",
+    measure: ({ fighters }) => Math.round(fighters[0].position.x),
+  },
+  tours: {
+    sol: [
+      atRoute("home", ""),
+      view("share", press("Share"), inDialog),
+      afterClosing(atRoute("characters", "characters")),
+      view("collection", press("Keep in my collection")),
+      atRoute("editor", "edit", inView, (page) => page.getByRole("slider").first()),
+      view("measured", awaitMeasurement),
+      ...["character", "challenge", "run", "atlas", "newer", "replay"].map(sampleLink),
+      atRoute("device", "device"),
+      atRoute("arena", "arena", stage),
+      view("fight", (page) => playUntil(page, ({ tick }) => tick > 60), stage),
+      view("pause", press("Pause"), inView),
+      view("controls", press("Controls"), (page) => button(page, "Up, player 1: W")),
+      afterClosing(view("picker", openPicker, firstChoice)),
+      afterClosing(view("practice", openPractice, stage)),
+      view("practice paused", (page) => page.keyboard.press("Escape"), inView),
+    ],
+    "sol searches": [
+      atRoute("published search", "evolve?method=published"),
+      view("published results", search, inView),
+      atRoute("atlas", "evolve?method=atlas"),
+      tall(view("question", (page) => configureAtlas(page, 20_000))),
+      tall(view("atlas results", runSearch, inView)),
+      view("cell", (page) => page.locator(".style-map .held").first().click(), inDialog),
+      view("audit", audit),
+      afterClosing(view("roster", makeRoster)),
+    ],
+  },
+};
