@@ -1,7 +1,6 @@
 // Measures every speed, memory and size target, natively and in Chromium: node tests/bench.mjs
 
 import { cpus } from "node:os";
-import { inBrowser } from "./bench/browser.mjs";
 import { scaling } from "./bench/scaling.mjs";
 import { installChromium, installPackages, runOrExit } from "./support/setup.mjs";
 import { solarium } from "./support/solarium.mjs";
@@ -11,6 +10,8 @@ const ROUNDS = 3;
 installPackages();
 await installChromium();
 runOrExit("cargo", ["build", "--release", "--locked"]);
+// It imports the packages that were just installed.
+const { inBrowser } = await import("./bench/browser.mjs");
 
 const rounds = [];
 for (let round = 1; round <= ROUNDS; round++) {

@@ -20,11 +20,8 @@ const ROUNDS = 5;
 
 function report(label, value, max) {
   const verdict = max === undefined ? "" : `at most ${max}${value > max ? ": MISSED" : ""}`;
-  console.log(
-    label.padEnd(62),
-    value.toFixed(Number.isInteger(value) ? 0 : 2).padStart(9),
-    verdict,
-  );
+  const shown = value.toFixed(Number.isInteger(value) ? 0 : 2);
+  console.log(label.padEnd(62), shown.padStart(9), verdict);
 }
 
 const quantile = (values, share) =>
@@ -57,17 +54,11 @@ try {
     `\n${PARTICIPANTS} participants, all at once and without pauses, with the dashboard open`,
   );
   report("  seconds for the published protocol", (await everyone) / 1000);
-  report(
-    "  participants who met an error",
-    outcomes.filter(({ status }) => status === "rejected").length,
-    0,
-  );
+  const failed = outcomes.filter(({ status }) => status === "rejected");
+  report("  participants who met an error", failed.length, 0);
   report("  answers stored", steps.length);
-  report(
-    "  answers lost or doubled",
-    Math.abs(steps.length - PARTICIPANTS * protocol.steps.length),
-    0,
-  );
+  const expected = PARTICIPANTS * protocol.steps.length;
+  report("  answers lost or doubled", Math.abs(steps.length - expected), 0);
   report("  matches stored", matches.length);
   report("  the server's peak memory, MB", peakMegabytes(server.pid), 200);
 
@@ -86,7 +77,7 @@ try {
       await who.start();
       for (const turn of who.turns.keys()) {
         await who.playAll(turn);
-        list.push(await timed(() => who.call("PUT", `/answers/${turn}`, who.answerOf(turn))));
+        list.push(await timed(() => who.sendAnswer(turn)));
       }
       probing = false;
       await reader;
@@ -123,21 +114,12 @@ try {
     }
   }
   const median = (figure) => quantile(times.map(figure), 0.5);
+  const growth = (size) => median((round) => round[size] / round[size - 1]);
+  const milliseconds = median(([, thousand]) => thousand);
   console.log("\nsolarium study analyze");
-  report(
-    "  ms for 1,000 participants",
-    median(([, thousand]) => thousand),
-  );
-  report(
-    "  1,000 participants ÷ 100",
-    median(([hundred, thousand]) => thousand / hundred),
-    12,
-  );
-  report(
-    "  10,000 participants ÷ 1,000",
-    median(([, thousand, more]) => more / thousand),
-    12,
-  );
+  report("  ms for 1,000 participants", milliseconds);
+  report("  1,000 participants ÷ 100", growth(1), 12);
+  report("  10,000 participants ÷ 1,000", growth(2), 12);
 } finally {
   await server.stop();
 }

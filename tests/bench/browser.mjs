@@ -1,5 +1,9 @@
 // The page's figures, from the real binary in Chromium.
 
+import { chromium } from "@playwright/test";
+import { reportCores } from "../browser/devices.mjs";
+import { button, heading, link } from "../browser/fixtures.mjs";
+import { startPublishedSearch } from "../browser/sol.mjs";
 import { launchOptions } from "../support/setup.mjs";
 import { startServer } from "../support/solarium.mjs";
 
@@ -62,10 +66,7 @@ async function missionMilliseconds(page, waves) {
 /** A default run of each game, in seconds of the engine's work. */
 async function rulesetSeconds(browser, url, threads) {
   const page = await browser.newPage();
-  await page.addInitScript(
-    (value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }),
-    threads,
-  );
+  await reportCores(page, threads);
   const seconds = {};
   // The first run only warms the module up.
   for (const game of ["chase", "board", "chase"]) {
@@ -75,8 +76,8 @@ async function rulesetSeconds(browser, url, threads) {
       .waitFor();
     await page.getByLabel("Seed").fill("1");
     await page.getByRole("button", { name: "Evolve" }).click();
-    await page.getByRole("heading", { name: "Evolving" }).waitFor();
-    await page.getByRole("heading", { name: "Finished" }).waitFor();
+    await heading(page, "Evolving").waitFor();
+    await heading(page, "Finished").waitFor();
     seconds[game] = Number(await page.locator("[data-seconds]").getAttribute("data-seconds"));
   }
   await page.close();
@@ -84,16 +85,12 @@ async function rulesetSeconds(browser, url, threads) {
 }
 
 export async function inBrowser() {
-  const { chromium } = await import("@playwright/test");
-  const { button, heading, link } = await import("../browser/fixtures.mjs");
-  const { startPublishedSearch } = await import("../browser/sol.mjs");
   const [server, browser] = [await startServer(), await chromium.launch(await launchOptions())];
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
     page.setDefaultTimeout(600_000);
     await page.addInitScript(instrument);
-    const finished = () => heading(page, "Finished").waitFor();
-
+    const untilFinished = () => heading(page, "Finished").waitFor();
     await page.goto(server.url);
     await page.waitForFunction(() => document.querySelector("canvas")?.scene?.().tick > 0);
     const kilobytes = await page.evaluate(() =>
@@ -104,7 +101,7 @@ export async function inBrowser() {
 
     await link(page, "Evolve").click();
     await startPublishedSearch(page, { seed: 1 });
-    const evolveFrames = await framesPerSecond(page, finished);
+    const evolveFrames = await framesPerSecond(page, untilFinished);
     const visibleRunSeconds = await page.evaluate(() => meter.messageTimes.at(-1));
     const { bytes } = await page.evaluate(() => performance.measureUserAgentSpecificMemory());
 
@@ -118,7 +115,7 @@ export async function inBrowser() {
       Repeats: 1,
     });
     await heading(page, "Evolving").waitFor();
-    await finished();
+    await untilFinished();
     const messageTimes = await page.evaluate(() => meter.messageTimes);
     const longestSlice =
       1000 *

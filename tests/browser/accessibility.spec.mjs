@@ -8,9 +8,8 @@ import { TOURS, takeTour } from "./tour.mjs";
 async function waitUntilIdle(page) {
   const unready = page.locator('.splash, [aria-busy="true"], .place:empty, :text-is("Loading…")');
   await expect(unready).toHaveCount(0, { timeout: 120_000 });
-  await page.evaluate(() =>
-    Promise.allSettled(document.getAnimations().map(({ finished }) => finished)),
-  );
+  const settle = () => Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
+  await page.evaluate(settle);
 }
 
 async function seriousViolations(page) {

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { samplePath } from "../support/samples.mjs";
 import { solarium } from "../support/solarium.mjs";
-import { button, expect, figure, heading, test } from "./fixtures.mjs";
+import { button, expect, expectAlert, figure, heading, test } from "./fixtures.mjs";
 import { downloaded, shownLink, upload } from "./sharing.mjs";
-import { configureAtlas } from "./sol.mjs";
+import { configureAtlas, expectRunTicks } from "./sol.mjs";
 import { finished, playUntil, reloadMidRun, useManualFrames } from "./time.mjs";
 
 const SETTINGS = samplePath("settings-v1.json");
@@ -12,7 +12,7 @@ const filledCells = (page) => page.locator(".style-map .held");
 async function expectSameAsNative(page, out, ...flags) {
   const [native] = solarium("evolve", "--algorithm=atlas", "--seed=1", "--out", out, ...flags);
   await finished(page);
-  await expect(page.getByLabel("Progress")).toHaveAttribute("data-ticks", String(native.ticks));
+  await expectRunTicks(page, native.ticks);
   const labels = await filledCells(page).evaluateAll((cells) =>
     cells.map(({ title }) => title.split(": ")[1]),
   );
@@ -55,7 +55,7 @@ test("a settings file, changed in the form, asks the same as on the command line
   await expect(page.getByLabel("Ticks in a match, at most")).toHaveValue("3000");
   await page.getByLabel("Ticks in a match, at most").fill("100");
   await button(page, "Evolve").click();
-  await expect(page.getByRole("alert")).toContainText("criteria.gameLength.most");
+  await expectAlert(page, "criteria.gameLength.most");
   await page.getByLabel("Ticks in a match, at most").fill("3600");
   expect(
     JSON.parse(await downloaded(page, () => button(page, "Save settings").click())).opponents,
@@ -82,9 +82,7 @@ test("impossible criteria are named, and a damaged checkpoint is refused and lef
   const damaged = (await downloaded(page, () => button(page, "Checkpoint").click())).slice(0, 900);
   await page.evaluate((text) => localStorage.setItem("solarium.v1.run.atlas", text), damaged);
   await page.reload();
-  await expect(page.getByRole("alert")).toContainText(
-    "the checkpoint is damaged: it was cut short",
-  );
+  await expectAlert(page, "the checkpoint is damaged: it was cut short");
   expect(await page.evaluate(() => localStorage.getItem("solarium.v1.run.atlas"))).toBe(damaged);
 });
 

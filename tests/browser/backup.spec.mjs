@@ -2,7 +2,7 @@
 
 import { truncateSync, writeFileSync } from "node:fs";
 import { sample, sampleJson } from "../support/samples.mjs";
-import { button, expect, figure, heading, seedStorage, test } from "./fixtures.mjs";
+import { button, expect, expectAlert, figure, heading, seedStorage, test } from "./fixtures.mjs";
 import { downloaded, upload } from "./sharing.mjs";
 
 const PREFIX = "solarium.v1.";
@@ -157,7 +157,7 @@ test("a bad file is refused with its reason, and bad entries are left out", asyn
 test("a backup that is loaded in another view is told where it belongs", async ({ page }) => {
   await page.goto("/#/characters");
   await upload(page, "Load files", { "mine.json": backup });
-  await expect(page.getByRole("alert")).toContainText("mine.json: this is a backup; load it under");
+  await expectAlert(page, "mine.json: this is a backup; load it under");
 });
 
 test("what is beyond a collection's limit is reported", async ({ page }) => {

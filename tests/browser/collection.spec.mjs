@@ -1,6 +1,6 @@
 import { sampleJson } from "../support/samples.mjs";
 import { blockStorage } from "./devices.mjs";
-import { button, expect, heading, seedStorage, test } from "./fixtures.mjs";
+import { button, expect, expectAlert, heading, seedStorage, test } from "./fixtures.mjs";
 import { downloaded, upload } from "./sharing.mjs";
 
 const storage = sampleJson("storage-v1.json");
@@ -41,7 +41,7 @@ test("full storage is reported, and what did not fit is saved once there is room
     }
   });
   await star(page, "Frank");
-  await expect(page.getByRole("alert")).toContainText("storage is full: 1 character will be lost");
+  await expectAlert(page, "storage is full: 1 character will be lost");
   await page.evaluate(() => localStorage.removeItem("filler"));
   await star(page, "Brail");
   await page.reload();
@@ -52,7 +52,7 @@ test("blocked storage is reported, and the collection can still be exported", as
   await blockStorage(page);
   await page.goto("/#/characters");
   await star(page, "Frank");
-  await expect(page.getByRole("alert")).toContainText("blocks storage");
+  await expectAlert(page, "blocks storage");
   const file = await downloaded(page, () => button(page, "Export all").click());
   expect(JSON.parse(file).characters.map(({ name }) => name)).toEqual(["Frank"]);
 });
@@ -84,7 +84,7 @@ for (const game of ["board", "chase", "vgdl"]) {
 
     const damaged = storage[key].replace(/"(metrics|weak)"/, '"lost"');
     await openWith(damaged);
-    await expect(page.getByRole("alert")).toContainText("could not be opened: it is damaged");
+    await expectAlert(page, "could not be opened: it is damaged");
     await expect(button(page, "Evolve")).toBeEnabled();
     expect(await page.evaluate((key) => localStorage[key], key)).toBe(damaged);
   });

@@ -1,4 +1,4 @@
-import { button, expect, link, test } from "./fixtures.mjs";
+import { button, expect, expectAlert, link, test } from "./fixtures.mjs";
 import { useManualFrames } from "./time.mjs";
 
 const abilities = (page) => page.getByRole("group", { name: /^Ability/ });
@@ -29,7 +29,7 @@ test("the editor numbers abilities as the card does, and keeps its panels still"
   expect(await names(page)).toEqual(onCard);
 
   await type(nameIn(abilities(page).nth(1)), "");
-  await expect(page.getByRole("alert")).toContainText("Ability 2's name");
+  await expectAlert(page, "Ability 2's name");
 
   for (const gene of ["Size", "Distance"])
     await abilities(page).first().getByLabel(gene, { exact: true }).press("End");

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { solarium } from "../support/solarium.mjs";
-import { button, expect, heading, link, test } from "./fixtures.mjs";
+import { button, expect, expectAlert, heading, link, test } from "./fixtures.mjs";
 import { downloaded } from "./sharing.mjs";
 
 const readings = (page) => page.getByLabel("Measurements");
@@ -102,13 +102,13 @@ test("a name with markup stays text, and an empty one is refused", async ({ page
     await expect(page.locator("h1")).toHaveText("<b>Zoë</b> 🔥");
     await expect(name).toBeFocused();
   }
-  await expect(page.getByRole("alert")).toContainText("name: must be one line");
+  await expectAlert(page, "name: must be one line");
 });
 
 test("a measurement that fails can be tried again", async ({ page, context }) => {
   await context.route("**/worker-*.js", (route) => route.abort());
   await page.goto("/#/edit");
-  await expect(page.getByRole("alert")).toContainText("Measuring failed");
+  await expectAlert(page, "Measuring failed");
   await context.unrouteAll();
   await button(page, "Try again").click();
   await expect(readings(page)).toContainText("2,000 matches");

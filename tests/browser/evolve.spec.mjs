@@ -1,16 +1,14 @@
 import { readFileSync } from "node:fs";
 import { solarium } from "../support/solarium.mjs";
-import { button, expect, figure, heading, link, test } from "./fixtures.mjs";
+import { button, expect, expectAlert, figure, heading, link, test } from "./fixtures.mjs";
 import { downloaded } from "./sharing.mjs";
-import { arenaToScreen, startPublishedSearch } from "./sol.mjs";
+import { arenaToScreen, expectRunTicks, startPublishedSearch } from "./sol.mjs";
 import { finished, playUntil, reloadMidRun, scene, startFight, useManualFrames } from "./time.mjs";
 
 const QUICK = { "Start from": "existing", Generations: 3, seed: 1 };
 const QUICK_FLAGS = "--init existing --generations 3 --seed 1".split(" ");
 
-function feasibleCards(page) {
-  return page.locator('.card[data-feasible="true"]');
-}
+const feasibleCards = (page) => page.locator('.card[data-feasible="true"]');
 
 async function expectSameAsNative(page, out, flags) {
   const [native] = solarium("evolve", "--out", out, ...flags);
@@ -24,8 +22,7 @@ async function expectSameAsNative(page, out, flags) {
     const save = () => button(feasibleCards(page).nth(index), "Save file").click();
     expect(await downloaded(page, save)).toBe(files[index]);
   }
-  // A last bit that differed in any match would change its length.
-  await expect(page.getByLabel("Progress")).toHaveAttribute("data-ticks", String(native.ticks));
+  await expectRunTicks(page, native.ticks);
 }
 
 test("a visitor sees a fight, evolves on every core and fights with a result", async ({ page }) => {
@@ -136,9 +133,9 @@ test("nonsensical settings are refused, and the last run stays", async ({ page }
   await startPublishedSearch(page, { Population: 2, Generations: 1, seed: 1 });
   await expect(page.getByText("No character meets all five criteria")).toBeVisible();
   await startPublishedSearch(page, { seed: "twelve" });
-  await expect(page.getByRole("alert")).toContainText("The seed must be a whole number");
+  await expectAlert(page, "The seed must be a whole number");
   await startPublishedSearch(page, { seed: 1, Population: 500, Generations: 9000 });
-  await expect(page.getByRole("alert")).toContainText("generations: can be at most 800");
+  await expectAlert(page, "generations: can be at most 800");
   await startPublishedSearch(page, { Population: 1, Generations: 1 });
   await expect(page.locator("input:invalid")).toHaveAttribute("name", "population");
   await expect(page.locator(".card")).toHaveCount(2);
@@ -151,7 +148,7 @@ test("a worker that cannot load is reported, and the run is tried again", async 
   await context.route("**/worker-*.js", (route) => route.abort());
   await page.goto("/#/evolve");
   await startPublishedSearch(page, QUICK);
-  await expect(page.getByRole("alert")).toContainText("the background worker stopped");
+  await expectAlert(page, "the background worker stopped");
   await context.unrouteAll();
   await button(page, "Try again").click();
   await finished(page);

@@ -1,7 +1,7 @@
 // What the browser does to a page in real use: it kills workers, refuses memory and drops downloads.
 
 import { prependToWorkers } from "./devices.mjs";
-import { button, expect, figure, heading, link, test } from "./fixtures.mjs";
+import { button, expect, expectAlert, figure, heading, link, test } from "./fixtures.mjs";
 import { configureLevelSearch } from "./levels.mjs";
 import { configureAtlas, QUICK_SEARCH, startPublishedSearch } from "./sol.mjs";
 import { finished } from "./time.mjs";
@@ -128,11 +128,11 @@ test("memory that is refused to the page is reported, and what is stored stays",
   const stored = await page.evaluate(() => ({ ...localStorage }));
   await page.evaluate(refuseMemory);
   await link(page, "Rank").click();
-  await expect(page.getByRole("alert")).toContainText("refused it memory");
+  await expectAlert(page, "refused it memory");
   await page.addInitScript(refuseMemory);
   await button(page, "Reload").click();
   await heading(page, "Solarium could not start").waitFor();
-  await expect(page.getByRole("alert")).toContainText("refused it memory");
+  await expectAlert(page, "refused it memory");
   expect(await page.evaluate(() => ({ ...localStorage }))).toEqual(stored);
 });
 
@@ -143,7 +143,7 @@ test("a solver that does not download is reported, and the next run fetches it a
   await page.goto("/#/vgdl");
   await configureLevelSearch(page);
   await button(page, "Evolve").click();
-  await expect(page.getByRole("alert")).toContainText("download broke off");
+  await expectAlert(page, "download broke off");
   await page.unrouteAll();
   await page.getByRole("button", { name: /^Evolve/ }).click();
   await finished(page);

@@ -62,6 +62,13 @@ export const button = byName("button");
 export const link = byName("link");
 export const heading = byName("heading");
 
+export const expectAlert = (page, text) => expect(page.getByRole("alert")).toContainText(text);
+
+export async function openGameList(page) {
+  await page.goto("/#/games");
+  await heading(page, "Games").waitFor();
+}
+
 /** One of the run's figures, by its label. */
 export function figure(page, label) {
   return page.locator(`.figures dt:text-is("${label}") + dd`);

@@ -80,13 +80,13 @@ test("forced colours show a board's marks, and what is chosen", async ({ page })
 test("forced colours show plots", async ({ page }) => {
   await page.goto("/#/waves");
   await waitForWaves(page);
-  for (const mark of [
+  const marks = [
     ".intensity .target >> nth=2",
     ".curve .played",
     ".curve text",
     ".bestiary .enemy",
-  ])
-    await expectShown(page, mark);
+  ];
+  for (const mark of marks) await expectShown(page, mark);
   await page.goto("/#/missions");
   await expectShown(page, ".mission-picture .intensity");
   await page.goto("/#/evolve");

@@ -2,7 +2,7 @@
 
 import { startServer } from "../support/solarium.mjs";
 import { GAMES } from "./drivers.mjs";
-import { test as base, button, expect, heading, link, skipPractice } from "./fixtures.mjs";
+import { test as base, button, expect, link, openGameList, skipPractice } from "./fixtures.mjs";
 import { shareLink } from "./sharing.mjs";
 import { skipAheadAndLeave, vote, waitAndLeave } from "./studies.mjs";
 import { useManualFrames } from "./time.mjs";
@@ -27,8 +27,7 @@ async function openGame(page, { name }) {
 }
 
 test("every game in the list of games has a driver", async ({ page }) => {
-  await page.goto("/#/games");
-  await heading(page, "Games").waitFor();
+  await openGameList(page);
   const listed = page.getByRole("main").getByRole("link").filter({ hasNotText: "Back up my work" });
   const names = (await listed.allInnerTexts()).map((text) => text.split("\n")[0]);
   expect(names.sort()).toEqual(GAMES.map(({ name }) => name).sort());

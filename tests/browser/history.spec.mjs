@@ -2,7 +2,7 @@
 
 import { SAMPLE_LINKS } from "../support/samples.mjs";
 import { REAL_TIME_GAMES } from "./drivers.mjs";
-import { button, expect, heading, link, test } from "./fixtures.mjs";
+import { button, expect, heading, link, openGameList, test } from "./fixtures.mjs";
 import chase from "./games/chase.mjs";
 import sol from "./games/sol.mjs";
 import { gameStatus } from "./rulesets.mjs";
@@ -11,8 +11,7 @@ import { holdKeyFor, playFor, playUntil, scene, useManualFrames } from "./time.m
 
 test.beforeEach(async ({ page }) => {
   await useManualFrames(page);
-  await page.goto("/#/games");
-  await heading(page, "Games").waitFor();
+  await openGameList(page);
 });
 
 async function backAndForward(page, meanwhile) {
@@ -157,8 +156,7 @@ test("only the last eight matches that were left are kept, and the others are fr
   for (const view of ["", "defend", "vgdl-play", ...Array(4).fill(["arena", "defend"]).flat()]) {
     await page.goto(`/#/${view}`);
     await page.locator(view ? ".arena" : ".exhibition").waitFor();
-    await page.goto("/#/games");
-    await heading(page, "Games").waitFor();
+    await openGameList(page);
   }
   await expectUnfreed(8);
 });

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { linkCode, solarium } from "../support/solarium.mjs";
 import { PHONE } from "./devices.mjs";
-import { button, expect, heading, link, test } from "./fixtures.mjs";
+import { button, expect, expectAlert, heading, link, test } from "./fixtures.mjs";
 import vgdl from "./games/vgdl.mjs";
 import { configureLevelSearch } from "./levels.mjs";
 import { shareLink, shownLink, upload } from "./sharing.mjs";
@@ -82,7 +82,7 @@ test("a run can be stopped, and says when the solver cannot be fetched or finds 
   await configureLevelSearch(page, 1000);
   await page.route("**/clingo*.wasm", (route) => route.fulfill({ status: 404 }), { times: 1 });
   await button(page, "Evolve").click();
-  await expect(page.getByRole("alert")).toContainText("status 404");
+  await expectAlert(page, "status 404");
   await button(page, "Try again").click();
   await expect(page.locator(".game-card")).toHaveCount(10, { timeout: 0 });
   const during = page.workers().length;
@@ -94,7 +94,7 @@ test("a run can be stopped, and says when the solver cannot be fetched or finds 
   await page.getByText("How many of each").click();
   await page.getByRole("textbox", { name: "vault", exact: true }).fill("0");
   await button(page, "Evolve").click();
-  await expect(page.getByRole("alert")).toContainText("No level meets these rules");
+  await expectAlert(page, "No level meets these rules");
   await page.reload();
   await heading(page, "Stopped").waitFor();
   await expect(page.locator(".game-card")).toHaveCount(10);
@@ -133,7 +133,7 @@ test("a level is painted by pointer and keys, tried by computers, and outlasts a
   await expect.poll(() => row(4)).toBe("w....Ai~.w");
 
   await text.fill("www\nwA\nwww");
-  await expect(page.getByRole("alert")).toContainText("Line 2: the level is ragged");
+  await expectAlert(page, "Line 2: the level is ragged");
   await expect(button(page, "Share")).toBeDisabled();
 });
 

@@ -3,7 +3,7 @@ import { createServer, request } from "node:http";
 import { solarium } from "../support/solarium.mjs";
 import { asHost, exportStudy, publish, sampleStudy } from "../support/studies.mjs";
 import { blockStorage } from "./devices.mjs";
-import { button, expect, heading, link, test } from "./fixtures.mjs";
+import { button, expect, expectAlert, heading, link, test } from "./fixtures.mjs";
 import { downloaded } from "./sharing.mjs";
 import { agreeAndStart, answer, fightLongEnough, takeStep, waitAndLeave } from "./studies.mjs";
 import { startFight, useManualFrames, waitForFirstTick } from "./time.mjs";
@@ -39,14 +39,14 @@ test("a whole study, with a reload and an offline spell, is blind and is exporte
   expect((await exportStudy(server, study)).participants).toEqual([]);
   await agreeAndStart(page);
   await button(page, "Continue").click();
-  await expect(page.getByRole("alert")).toContainText("needs a reply");
+  await expectAlert(page, "needs a reply");
   await takeStep(page, 1, COMMENT);
 
   await button(page, "Play").click();
   await startFight(page);
   seen.push(await page.content());
   await waitAndLeave(page);
-  await expect(page.getByRole("alert")).toContainText("does not count yet");
+  await expectAlert(page, "does not count yet");
   await expect(button(page, "Continue")).toBeDisabled();
   await takeStep(page, 2);
 
@@ -213,7 +213,7 @@ test("two tabs keep in step, and an invitation serves one person", async ({
   await asHost(server, "PUT", `studies/${study.id}/invitations`, 1);
   const [{ code }] = (await asHost(server, "GET", `studies/${study.id}`)).invitations;
   await page.goto(`/#/study/${study.id}`);
-  await expect(page.getByRole("alert")).toContainText("by invitation");
+  await expectAlert(page, "by invitation");
   const twin = await context.newPage();
   for (const each of [stranger, twin, page])
     await each.goto(`${server.url}#/study/${study.id}/${code}`);
@@ -221,10 +221,10 @@ test("two tabs keep in step, and an invitation serves one person", async ({
   await takeStep(twin, 1);
   await heading(page, "Step 2 of 6").waitFor();
   await agreeAndStart(stranger);
-  await expect(stranger.getByRole("alert")).toContainText("has not been used");
+  await expectAlert(stranger, "has not been used");
   await expect.poll(async () => (await exportStudy(server, study)).steps.length).toBe(1);
   await page.goto("/#/study/unheard-of");
-  await expect(page.getByRole("alert")).toContainText("no such study");
+  await expectAlert(page, "no such study");
 });
 
 test("a study runs behind a proxy, under a sub-path", async ({ browser, server }) => {

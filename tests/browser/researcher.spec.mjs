@@ -1,6 +1,15 @@
 import { sample } from "../support/samples.mjs";
 import { asHost, Participant, sampleStudy } from "../support/studies.mjs";
-import { button, expect, figure, heading, link, skipPractice, test } from "./fixtures.mjs";
+import {
+  button,
+  expect,
+  expectAlert,
+  figure,
+  heading,
+  link,
+  skipPractice,
+  test,
+} from "./fixtures.mjs";
 import { downloaded, shownLink, upload } from "./sharing.mjs";
 import { agreeAndStart, answer, takeStep, withoutServer } from "./studies.mjs";
 import { useManualFrames } from "./time.mjs";
@@ -67,9 +76,7 @@ test("a study is designed in the page, names its faults, outlasts a reload, and 
   await page.keyboard.press("Tab");
   await button(page, "Questions").click();
   await button(page, "Choice").click();
-  await expect(page.getByRole("alert")).toContainText(
-    "Step 2, question 1, text: must not be empty.",
-  );
+  await expectAlert(page, "Step 2, question 1, text: must not be empty.");
   await expect(button(page, "Preview")).toBeDisabled();
   await page.getByLabel("Question", { exact: true }).fill("Left- or right-handed?");
   await page.getByLabel("Options").fill("Left\nRight\n");
@@ -109,9 +116,7 @@ test("on a static host a study travels in its link, and its answers as a file", 
   await upload(page, "Open a study file", {
     "bad.json": JSON.stringify({ ...sampleStudy(), titel: "" }),
   });
-  await expect(page.getByRole("alert")).toContainText(
-    "bad.json: titel: unknown field; did you mean title?",
-  );
+  await expectAlert(page, "bad.json: titel: unknown field; did you mean title?");
   await upload(page, "Open a study file", { "study.json": sample("study-v1.json") });
   await button(page, "Get the link").click();
   const url = await shownLink(page);
@@ -172,7 +177,7 @@ test("dropped files wait for their study, and a CSV file gives the published sco
   await drop("published-rankings.csv");
   await expect(page.getByText("Rank scores")).toContainText("designed 56, generated 70");
   await drop("answers-v1.json");
-  await expect(page.getByRole("alert")).toContainText("Add the study file");
+  await expectAlert(page, "Add the study file");
   await drop("study-v1.json");
   await expect(figure(page, "Finished")).toHaveText("1");
 });

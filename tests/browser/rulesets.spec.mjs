@@ -2,7 +2,7 @@ import { SAMPLE_LINKS, sampleJson } from "../support/samples.mjs";
 import { linkCode, solarium } from "../support/solarium.mjs";
 import { asHost, Participant } from "../support/studies.mjs";
 import { PHONE } from "./devices.mjs";
-import { button, expect, figure, heading, link, test } from "./fixtures.mjs";
+import { button, expect, expectAlert, figure, heading, link, test } from "./fixtures.mjs";
 import board from "./games/board.mjs";
 import chase from "./games/chase.mjs";
 import { gameStatus } from "./rulesets.mjs";
@@ -44,10 +44,8 @@ for (const [game, driver] of Object.entries({ board, chase })) {
     server,
   }) => {
     await page.goto(`/#/studies?secret=${server.secret}`);
-    await button(
-      page.getByLabel(new RegExp(`survey of ${game === "board" ? "board" : "predator"}`)),
-      "Use this survey",
-    ).click();
+    const survey = page.getByLabel(`survey of ${game === "board" ? "board" : "predator"}`);
+    await button(survey, "Use this survey").click();
     await button(page, "Publish").click();
     const url = await shownLink(page);
     const id = url.split("/").at(-1);
@@ -70,11 +68,9 @@ for (const [game, driver] of Object.entries({ board, chase })) {
       await participant.takePart();
     }
     const { tallies } = await asHost(server, "GET", `studies/${id}/results`);
-    expect(
-      tallies.find(
-        ({ question, item }) => question.includes("verdict") && item === "Random control",
-      ).counts,
-    ).toEqual([
+    const isControl = ({ question, item }) =>
+      question.includes("verdict") && item === "Random control";
+    expect(tallies.find(isControl).counts).toEqual([
       ["Liked", 1],
       ["Neutral", 1],
       ["Disliked", 1],
@@ -129,7 +125,7 @@ test("an edited rule changes the sheet and the metrics, and wrong genes are refu
   await page.getByLabel("Name").fill("<i>Mine</i>");
   await page.getByLabel("Genes").fill("1,2,3");
   await page.getByLabel("Genes").blur();
-  await expect(page.getByRole("alert")).toContainText("gene 4 (the movement of red)");
+  await expectAlert(page, "gene 4 (the movement of red)");
   await button(page, "Train networks on it").click();
   await page.getByText(/^Learnt in generation/).waitFor();
 
@@ -179,7 +175,7 @@ test("work that fails can be tried again", async ({ page, context }) => {
     await page.goto("about:blank");
     await page.goto(address);
     await start?.click();
-    await expect(page.getByRole("alert")).toContainText("The background worker stopped");
+    await expectAlert(page, "The background worker stopped");
     await context.unrouteAll();
     await button(page, "Try again").click();
     await result.waitFor();

@@ -2,9 +2,9 @@ import { writeFileSync } from "node:fs";
 import jsQR from "jsqr";
 import { SAMPLE_LINKS, sampleJson } from "../support/samples.mjs";
 import { solarium } from "../support/solarium.mjs";
-import { button, expect, heading, link, test } from "./fixtures.mjs";
+import { button, expect, expectAlert, heading, link, test } from "./fixtures.mjs";
 import { downloaded, shownLink, upload } from "./sharing.mjs";
-import { arenaToScreen, startPublishedSearch } from "./sol.mjs";
+import { arenaToScreen, expectRunTicks, startPublishedSearch } from "./sol.mjs";
 import {
   finished,
   playFor,
@@ -82,7 +82,7 @@ test("a mangled link opens, and a damaged one says what happened to it", async (
   };
   for (const [message, address] of Object.entries(damaged)) {
     await page.goto(address);
-    await expect(page.getByRole("alert")).toContainText(message);
+    await expectAlert(page, message);
   }
 });
 
@@ -113,7 +113,7 @@ test("a run's link gives the same results, from favourites too", async ({ page, 
   await friend.goto(await shownLink(page));
   await button(friend, "Run it").click();
   await finished(friend);
-  await expect(friend.getByLabel("Progress")).toHaveAttribute("data-ticks", ticks);
+  await expectRunTicks(friend, ticks);
   await expect(friend.getByText("Starting from Brail")).toBeVisible();
 });
 
@@ -180,8 +180,5 @@ test("version 1's links open", async ({ page }) => {
   await page.goto(`/#/s/${SAMPLE_LINKS.run}`);
   await button(page, "Run it").click();
   await finished(page);
-  await expect(page.getByLabel("Progress")).toHaveAttribute(
-    "data-ticks",
-    String(SAMPLE_LINKS.runTicks),
-  );
+  await expectRunTicks(page, SAMPLE_LINKS.runTicks);
 });

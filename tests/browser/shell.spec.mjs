@@ -1,4 +1,4 @@
-import { button, expect, heading, link, test } from "./fixtures.mjs";
+import { button, expect, expectAlert, heading, link, test } from "./fixtures.mjs";
 
 test("the server listens on loopback, isolates the page and compresses it", async ({
   request,
@@ -30,7 +30,7 @@ test("the server listens on loopback, isolates the page and compresses it", asyn
 test("a failed download or a bad address gives a message and a way on", async ({ page }) => {
   await page.route("**/*.wasm", (route) => route.fulfill({ status: 503 }));
   await page.goto("/");
-  await expect(page.getByRole("alert")).toContainText("status 503");
+  await expectAlert(page, "status 503");
   await page.unrouteAll();
   await button(page, "Reload").click();
   await expect(button(page, "Evolve")).toBeVisible();
@@ -38,7 +38,7 @@ test("a failed download or a bad address gives a message and a way on", async ({
   await page.goto("/#/nowhere");
   await expect(heading(page, "Nothing here")).toBeVisible();
   await page.goto("/#/arena?left=AQ");
-  await expect(page.getByRole("alert")).toContainText("cut short");
+  await expectAlert(page, "cut short");
   await link(page, "Arena").click();
   await expect(page.getByLabel("Left fighter")).toBeVisible();
 });

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { startFileServer } from "../support/file-server.mjs";
 import { solarium } from "../support/solarium.mjs";
-import { test as base, button, expect, figure, link } from "./fixtures.mjs";
+import { test as base, button, expect, expectAlert, figure, link } from "./fixtures.mjs";
 import { configureLevelSearch } from "./levels.mjs";
 import { shownLink } from "./sharing.mjs";
 import { QUICK_SEARCH, startPublishedSearch } from "./sol.mjs";
@@ -130,7 +130,7 @@ test("a tab that is open during an upgrade is offered the new release", async ({
   await button(page, "Evolve").waitFor();
   site.publish();
   await link(page, "Evolve").click();
-  await expect(page.getByRole("alert")).toContainText("new release");
+  await expectAlert(page, "new release");
   await button(page, "Reload").click();
   await link(page, "The published search").waitFor();
   await expect(script(page)).not.toHaveAttribute("src", /earlier/);

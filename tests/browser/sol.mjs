@@ -1,6 +1,6 @@
 // Searches and arena coordinates, for the tests of Sol.
 
-import { link } from "./fixtures.mjs";
+import { expect, link } from "./fixtures.mjs";
 import { stage } from "./time.mjs";
 
 /** Settings of Sol's published search that find feasible characters in a moment. */
@@ -26,6 +26,11 @@ export async function configureAtlas(page, matches) {
   await page.locator("summary", { hasText: "Ask your own question" }).click();
   await page.getByLabel("Matches", { exact: true }).fill(String(matches));
   await page.getByLabel("Seed").fill("1");
+}
+
+/** Checks how many ticks a search simulated, which changes if any match differs by a bit. */
+export function expectRunTicks(page, ticks) {
+  return expect(page.getByLabel("Progress")).toHaveAttribute("data-ticks", String(ticks));
 }
 
 /** Where a point of the arena is in the window, when the arena is not turned. */

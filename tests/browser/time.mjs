@@ -19,11 +19,11 @@ function installManualFrames() {
     return lastId;
   };
   globalThis.cancelAnimationFrame = (id) => waiting.delete(id) || cancel(id);
-  globalThis.runFrames = async (most, milliseconds, isDone) => {
+  globalThis.runFrames = async (maxFrames, milliseconds, isDone) => {
     const scene = () => document.querySelector(".stage canvas").scene();
     // A new stage gets its size in a real frame.
     await new Promise(request);
-    for (let frame = 0; frame < most; frame++) {
+    for (let frame = 0; frame < maxFrames; frame++) {
       const due = waiting;
       [waiting, now] = [new Map(), now + milliseconds];
       for (const callback of due.values()) callback(now);

@@ -1,7 +1,8 @@
 // The building blocks of a tour, which is a list of views that each follow from the one before.
 // A view has a `name`, a function that will `open` it, and functions that locate its main `actions`.
+
 import { SAMPLE_LINKS } from "../support/samples.mjs";
-import { button, heading } from "./fixtures.mjs";
+import { button, openGameList } from "./fixtures.mjs";
 
 const primary = (within) => within.locator(".primary:visible").first();
 export const inView = (page) => primary(page.getByRole("main"));
@@ -25,8 +26,7 @@ export function afterClosing(view) {
 /** A view that is opened by its route, from a view with no main action to mistake for its own. */
 export function atRoute(name, route, ...actions) {
   const open = async (page) => {
-    await page.goto("/#/games");
-    await heading(page, "Games").waitFor();
+    await openGameList(page);
     await page.goto(`/#/${route}`);
   };
   return view(name, open, ...(actions.length > 0 ? actions : [inView]));

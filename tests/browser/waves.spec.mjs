@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { samplePath } from "../support/samples.mjs";
 import { linkCode, solarium } from "../support/solarium.mjs";
 import { PHONE, plugIn, STANDARD_PAD, touchScreen } from "./devices.mjs";
-import { button, expect, heading, link, test } from "./fixtures.mjs";
+import { button, expect, expectAlert, heading, link, test } from "./fixtures.mjs";
 import { downloaded, shareLink, upload } from "./sharing.mjs";
 import { playFor, playUntil, scene, useManualFrames, useOneCore } from "./time.mjs";
 import { aimUntil, fieldToScreen, shootWithMouse, waitForWaves, waveLabels } from "./waves.mjs";
@@ -167,7 +167,7 @@ test("a kept mission outlasts the tab, its CSV loads, and a broken file is named
     "mine.csv": csv.replaceAll(",", ";"),
     "bad.csv": `${csv}11,9,1,1\n`,
   });
-  await expect(page.getByRole("alert")).toContainText(/bad.csv: row \d+: point must be/);
+  await expectAlert(page, /bad.csv: row \d+: point must be/);
   await expect(
     page.getByRole("region", { name: "Mine" }).getByRole("heading", { level: 3 }),
   ).toHaveText(["Mission 10 waves", `${name} 10 waves`]);

@@ -10,12 +10,10 @@ test("without the secret nobody reads results or changes a study, from loopback 
   const who = new Participant(server, study);
   await who.takePart();
   const own = `studies/${study.id}`;
+  const reports = ["results", "export", "tables/comments", "replays", "replays/1"];
   const routes = [
     ...["studies", "contenders", own].map((path) => ["GET", path]),
-    ...["results", "export", "tables/comments", "replays", "replays/1"].map((path) => [
-      "GET",
-      `${own}/${path}`,
-    ]),
+    ...reports.map((path) => ["GET", `${own}/${path}`]),
     ["PUT", `${own}/open`, false],
     ["PUT", `${own}/invitations`, 1],
     ["PUT", "contenders/1/hidden", true],
@@ -42,8 +40,8 @@ test("a participant reaches no session but their own", async ({ server }) => {
   const elsewhere = Object.assign(new Participant(server, other), { token: owner.token });
   for (const intruder of [stranger, elsewhere]) {
     await expectApiError(intruder.call("GET", ""), 404, "participant");
-    await expectApiError(intruder.call("POST", "/plays", owner.playOf(1, 0)), 404, "participant");
-    await expectApiError(intruder.call("PUT", "/answers/0", owner.answerOf(0)), 404, "participant");
+    await expectApiError(intruder.sendPlay(owner.playOf(1, 0)), 404, "participant");
+    await expectApiError(intruder.sendAnswer(0, owner.answerOf(0)), 404, "participant");
     await intruder.call("DELETE", "");
   }
   await expectApiError(call(server, "GET", `studies/${study.id}/me`), 401, "token");
@@ -59,7 +57,7 @@ test("bodies, comments and matches past their limits are refused by name", async
     "200 characters",
   );
   await who.start();
-  const answer = (body) => who.call("PUT", "/answers/0", body);
+  const answer = (body) => who.sendAnswer(0, body);
   for (const bytes of [1_000_001, 10_000_000])
     await expectApiError(answer(Buffer.alloc(bytes, 32)), 413, "1 MB");
   await expectApiError(answer(Buffer.from("[".repeat(100_000))), 422, "");
@@ -67,15 +65,11 @@ test("bodies, comments and matches past their limits are refused by name", async
   await expectApiError(answer(who.answerOf(0, "😀".repeat(2001))), 422, "2000 characters");
   await expectApiError(answer({ ...who.answerOf(0), replies: [["", "4"]] }), 422, "no such option");
   await accepted(answer(who.answerOf(0, "😀".repeat(2000))));
-  const play = (seed) => who.call("POST", "/plays", who.playOf(1, 0, { seconds: 0.5, seed }));
+  const play = (seed) => who.sendPlay(who.playOf(1, 0, { seconds: 0.5, seed }));
   for (let seed = 1; seed <= 25; seed++) await accepted(play(seed));
   await expectApiError(play(26), 409, "25 matches");
   expect((await who.take(1)).answered).toBe(2);
-  await expectApiError(
-    who.call("POST", "/plays", { ...who.playOf(2, 0), replay: "AQAA" }),
-    422,
-    "cut short",
-  );
+  await expectApiError(who.sendPlay({ ...who.playOf(2, 0), replay: "AQAA" }), 422, "cut short");
   const broken = {
     token: server.secret,
     body: { ...sampleStudy(), completion: { redirect: "javascript:alert(1)" } },

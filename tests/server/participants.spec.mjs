@@ -19,29 +19,19 @@ test("an answer counts only after real matches of its items, and in its turn", a
 }) => {
   const who = new Participant(server, await publish(server));
   await who.takePart({ turns: 2 });
-  const answer = () => who.call("PUT", "/answers/2", who.answerOf(2));
+  const answer = () => who.sendAnswer(2);
   await expectApiError(answer(), 422, "after every item was played");
-  await expectApiError(
-    who.call("POST", "/plays", { ...who.playOf(2, 0), position: 1 }),
-    422,
-    "another match",
-  );
-  await accepted(who.call("POST", "/plays", who.playOf(2, 0)));
+  await expectApiError(who.sendPlay({ ...who.playOf(2, 0), position: 1 }), 422, "another match");
+  await accepted(who.sendPlay(who.playOf(2, 0)));
   for (const tooLittle of [{ seconds: 0.5 }, { seconds: 5, idle: true }]) {
-    expect(
-      (await accepted(who.call("POST", "/plays", who.playOf(2, 1, tooLittle)))).played,
-    ).toEqual([0]);
+    expect((await accepted(who.sendPlay(who.playOf(2, 1, tooLittle)))).played).toEqual([0]);
     await expectApiError(answer(), 422, "after every item was played");
   }
-  await expectApiError(who.call("POST", "/plays", who.playOf(3, 0)), 409, "earlier step");
-  await expectApiError(who.call("PUT", "/answers/3", who.answerOf(3)), 409, "earlier step");
-  await expectApiError(who.call("PUT", "/answers/6", who.answerOf(3)), 404, "turn");
+  await expectApiError(who.sendPlay(who.playOf(3, 0)), 409, "earlier step");
+  await expectApiError(who.sendAnswer(3), 409, "earlier step");
+  await expectApiError(who.sendAnswer(6, who.answerOf(3)), 404, "turn");
   await who.playAll(2);
-  await expectApiError(
-    who.call("PUT", "/answers/2", { ...who.answerOf(2), ranks: [2, 2] }),
-    422,
-    "ranks",
-  );
+  await expectApiError(who.sendAnswer(2, { ...who.answerOf(2), ranks: [2, 2] }), 422, "ranks");
   expect(await accepted(answer())).toMatchObject({ answered: 3, completion: null });
 });
 
@@ -58,19 +48,17 @@ test("every write can be sent again, and the code comes only with the last answe
   }
   expect(await accepted(who.start())).toMatchObject({ turns, answered: 6 });
   await expectApiError(
-    who.call("PUT", "/answers/4", { ...who.answerOf(4), ranks: [3, 2, 1] }),
+    who.sendAnswer(4, { ...who.answerOf(4), ranks: [3, 2, 1] }),
     409,
     "another answer",
   );
   const { participants, steps, matches } = await exportStudy(server, study);
   expect([participants.length, steps.length, matches.length]).toEqual([1, 6, 11]);
   const lines = await asHost(server, "GET", `studies/${study.id}/replays`);
-  expect(
-    lines
-      .trim()
-      .split("\n")
-      .map((line) => JSON.parse(line).replay),
-  ).toEqual(matches.map(({ replay }) => replay));
+  const exported = lines.trim().split("\n");
+  expect(exported.map((line) => JSON.parse(line).replay)).toEqual(
+    matches.map(({ replay }) => replay),
+  );
 });
 
 test("only starting uses an invitation up", async ({ server }) => {
@@ -187,16 +175,11 @@ test("the dashboard's statistics are the command's on the export, and find what 
     [false, 40],
     [true, 36],
   ]) {
-    const { analysis, steps, ratings } = await asHost(
-      server,
-      "GET",
-      `studies/${study.id}/results?finished=${finished}`,
-    );
+    const read = (what) =>
+      asHost(server, "GET", `studies/${study.id}/${what}?finished=${finished}`);
+    const { analysis, steps, ratings } = await read("results");
     const file = join(scratchFolder(), "rankings.csv");
-    writeFileSync(
-      file,
-      await asHost(server, "GET", `studies/${study.id}/tables/rankings?finished=${finished}`),
-    );
+    writeFileSync(file, await read("tables/rankings"));
     expect(solarium("study", "analyze", file)).toEqual([analysis]);
     expect(analysis.participants).toBe(participants);
     expect(steps.map(({ answered }) => answered)).toEqual([40, 40, 38, 38, 36, 36]);

@@ -124,6 +124,14 @@ export class Participant {
     return call(this.server, method, `studies/${this.id}/me${path}`, { token: this.token, body });
   }
 
+  sendPlay(play) {
+    return this.call("POST", "/plays", play);
+  }
+
+  sendAnswer(turn, answer = this.answerOf(turn)) {
+    return this.call("PUT", `/answers/${turn}`, answer);
+  }
+
   async start(extras) {
     const reply = await this.call("PUT", "", { digest: this.script.digest, ...extras });
     this.turns = reply.body.turns;
@@ -166,12 +174,12 @@ export class Participant {
 
   async playAll(turn) {
     for (const position of this.task(turn).playables.keys())
-      await accepted(this.call("POST", "/plays", this.playOf(turn, position)));
+      await accepted(this.sendPlay(this.playOf(turn, position)));
   }
 
   async take(turn, comment) {
     await this.playAll(turn);
-    return accepted(this.call("PUT", `/answers/${turn}`, this.answerOf(turn, comment)));
+    return accepted(this.sendAnswer(turn, this.answerOf(turn, comment)));
   }
 
   /** Starts, and answers the first so many turns. Resolves to the last receipt. */
