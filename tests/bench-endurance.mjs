@@ -1,4 +1,4 @@
-// What one tab holds after fifty runs and matches, against after ten: node tests/bench-endurance.mjs [GAME...]
+// Compares a tab's memory after ten and fifty games: node tests/bench-endurance.mjs [GAME...]
 
 import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "@playwright/test";
@@ -12,7 +12,7 @@ import { startServer } from "./support/solarium.mjs";
 const [EARLY, LATE] = [10, 50];
 const visit = (page, view) => page.evaluate((hash) => location.replace(hash), `#/${view}`);
 
-/** Each evolves something and plays it. */
+/** Each game's round evolves something and plays it. */
 const ROUNDS = {
   async Sol(page, seed) {
     await visit(page, "evolve");

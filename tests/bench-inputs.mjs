@@ -1,4 +1,4 @@
-// Processor time and peak memory on each kind of file, at one size and at ten times that:
+// Measures processor time and peak memory on each kind of file, at one size and at ten times that:
 // cargo build --release && node tests/bench-inputs.mjs. It needs GNU time.
 
 import { spawnSync } from "node:child_process";
@@ -58,7 +58,7 @@ function study(steps) {
   return JSON.stringify({ title: "Study", consent: "Yes", items, steps: many(steps, step) });
 }
 
-/** Walkers that walls stop, and that a rule at the edge brings back. */
+/** Describes a game of random walkers, which walls and the level's edge turn back. */
 const walkers = (rules) =>
   description({
     sprites: "walker > RandomNPC",
@@ -83,7 +83,7 @@ const KINDS = [
   ["level replay, ticks", 200, "replay in", (n) => ({ in: levelReplayLink(walkers(2), field(20), "N".repeat(n)) })],
 ];
 
-/** Returns what measures one run of `command` among `files`. */
+/** Returns a function that measures one run of `command` among `files`. */
 function meter(command, files = {}) {
   const cwd = scratchFolder();
   for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);

@@ -15,7 +15,7 @@ const flags = process.argv.length > 2 ? process.argv.slice(2) : ["--seed", "1"];
 const FRESH_PLAYS = 20;
 const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 
-/** A run's own plays chose its best level, so they flatter it. */
+/** Counts wins on new seeds, since the plays that chose a run's best level overrate it. */
 function freshWins(game, level, player) {
   const play = (_, seed) =>
     solarium("vgdl", "play", game, level, `--player=${player}`, `--seed=${seed}`)[0];

@@ -6,7 +6,7 @@ import { startFirefox } from "./support/firefox.mjs";
 import { startServer } from "./support/solarium.mjs";
 
 const visits = Number(process.argv[2] ?? 200);
-/** So that some visits are also the browser's first page. */
+/** The browser is restarted, so that some visits are also the browser's first page. */
 const VISITS_PER_BROWSER = 10;
 
 const hosts = [await startServer(), await startSite()];

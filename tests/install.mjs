@@ -10,7 +10,7 @@ import { onPath } from "./support/programs.mjs";
 import { root, runOrExit } from "./support/setup.mjs";
 import { scratchFolder, startServer } from "./support/solarium.mjs";
 
-/** A PATH with every program of this one, but for Node.js and its tools. */
+/** Returns a PATH with every program of this one, but for Node.js and its tools. */
 function pathWithoutNode() {
   const folder = scratchFolder();
   const folders = process.env.PATH.split(delimiter).filter(existsSync);

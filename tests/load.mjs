@@ -62,7 +62,7 @@ try {
   report("  matches stored", matches.length);
   report("  the server's peak memory, MB", peakMegabytes(server.pid), 200);
 
-  // Another study, so that the results being read stay the same size.
+  // This is another study, so that the results being read stay the same size.
   const probed = await publish(server, protocol);
   const waits = { alone: [], reading: [] };
   const readings = [];

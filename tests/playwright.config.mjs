@@ -1,3 +1,4 @@
+// Configures Playwright for the browser and server tests.
 import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./support/setup.mjs";

@@ -26,7 +26,7 @@ ${Object.entries(ALL)
   --browser      only their tests of the page and the server
   --strict       fail if a program cannot be installed, instead of skipping its tests`;
 
-/** How to find each program that only some tests need, and Debian's packages for it. */
+/** Each program that only some tests need has a function to find it, and Debian's packages. */
 const PROGRAMS = {
   Firefox: [findFirefox, "firefox-esr"],
   WebKit: [findWebKit, "webkit2gtk-driver", "xvfb"],
@@ -107,7 +107,7 @@ function checkOldestRust() {
 
 let rustTests;
 
-/** They run in the dev profile, which checks for overflow. */
+/** Runs a part's Rust tests in the dev profile, which checks for overflow. */
 function testRust(part) {
   const test = ["test", "--locked", "--tests", "--no-fail-fast"];
   const stdio = ["ignore", "pipe", "inherit"];

@@ -1,4 +1,4 @@
-// The page's figures, from the real binary in Chromium.
+// Measures the page's speed, memory and size, served by the real binary in Chromium.
 
 import { chromium } from "@playwright/test";
 import { reportCores } from "../browser/devices.mjs";
@@ -7,7 +7,7 @@ import { startPublishedSearch } from "../browser/sol.mjs";
 import { launchOptions } from "../support/setup.mjs";
 import { startServer } from "../support/solarium.mjs";
 
-/** Counts frames, and the gaps between the engine's messages: it hears Stop only between two. */
+/** Counts frames, and times the engine's messages, since Stop takes effect only between two. */
 function instrument() {
   // The targets are for two threads, whatever this machine has.
   Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 });
@@ -37,7 +37,7 @@ async function framesPerSecond(page, during) {
   return (framesAfter - frames) / (end - start);
 }
 
-/** From pressing Other waves until the page shows them all, as the median of five. */
+/** Times from pressing Other waves until the page shows them all, as the median of five. */
 async function missionMilliseconds(page, waves) {
   await page.getByRole("slider", { name: "Waves", exact: true }).fill(String(waves));
   return page.evaluate(async () => {
@@ -63,7 +63,7 @@ async function missionMilliseconds(page, waves) {
   });
 }
 
-/** A default run of each game, in seconds of the engine's work. */
+/** Times a default run of each game, in seconds of the engine's work. */
 async function rulesetSeconds(browser, url, threads) {
   const page = await browser.newPage();
   await reportCores(page, threads);
@@ -136,7 +136,7 @@ export async function inBrowser() {
         performance.now() / 1000,
       ]);
     const [firstTick, start] = await clock();
-    // Shorter than any ring-out takes, after which the match is held for a moment.
+    // This is shorter than any ring-out takes, after which the match is held for a moment.
     const strongFrames = await framesPerSecond(page, () => page.waitForTimeout(3000));
     const [lastTick, end] = await clock();
     const strongTicks = (lastTick - firstTick) / (end - start);

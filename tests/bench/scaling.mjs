@@ -1,4 +1,4 @@
-// Time and peak memory of a default run, and of one with ten times the matches.
+// Measures the time and peak memory of a default run, and of one with ten times the matches.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";

@@ -1,3 +1,4 @@
+// Checks every view with axe-core on a desktop and a phone, and that reduced motion is honoured.
 import axe from "axe-core";
 import { PHONE, reportPointer } from "./devices.mjs";
 import { button, expect, test } from "./fixtures.mjs";

@@ -1,3 +1,4 @@
+// Tests Sol's arena: choosing fighters, stocks, damage and the end of a match.
 import { button, expect, heading, test } from "./fixtures.mjs";
 import { playUntil, startFight, useManualFrames } from "./time.mjs";
 

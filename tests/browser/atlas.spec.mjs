@@ -1,3 +1,4 @@
+// Tests Sol's atlas in the page, against the command line's results.
 import { readFileSync } from "node:fs";
 import { samplePath } from "../support/samples.mjs";
 import { solarium } from "../support/solarium.mjs";

@@ -1,4 +1,4 @@
-// Exporting all of a visitor's work, and loading it back.
+// Tests exporting all of a visitor's work, and loading it back.
 
 import { truncateSync, writeFileSync } from "node:fs";
 import { sample, sampleJson } from "../support/samples.mjs";

@@ -1,3 +1,4 @@
+// Tests loading and saving the files of Sol's characters.
 import { solarium } from "../support/solarium.mjs";
 import { button, expect, link, test } from "./fixtures.mjs";
 import { downloaded, upload } from "./sharing.mjs";

@@ -1,3 +1,4 @@
+// Tests that kept characters and stored runs survive, even when storage is full or damaged.
 import { sampleJson } from "../support/samples.mjs";
 import { blockStorage } from "./devices.mjs";
 import { button, expect, expectAlert, heading, seedStorage, test } from "./fixtures.mjs";
@@ -8,7 +9,10 @@ const kept = (page) => page.getByRole("region", { name: "My collection" }).locat
 const star = (page, name) =>
   button(page.getByRole("article", { name }).last(), "Keep in my collection").click();
 
-test("it survives reloads and two tabs, and goes out and in whole", async ({ page, context }) => {
+test("a collection survives reloads and two tabs, and goes out and in whole", async ({
+  page,
+  context,
+}) => {
   const other = await context.newPage();
   for (const tab of [page, other]) await tab.goto("/#/characters");
   await star(page, "Frank");

@@ -1,3 +1,4 @@
+// Tests the labels, units and names in Sol's character editor.
 import { button, expect, expectAlert, link, test } from "./fixtures.mjs";
 import { useManualFrames } from "./time.mjs";
 
@@ -18,7 +19,7 @@ test("the editor numbers abilities as the card does, and keeps its panels still"
   page,
 }) => {
   await page.goto("/#/characters");
-  // Its file does not list its abilities by their reach.
+  // This character's file does not list its abilities by their reach.
   const card = page.getByRole("article", { name: "Schmathias" });
   await card.scrollIntoViewIfNeeded();
   const onCard = await card.locator(".ability-name").allTextContents();

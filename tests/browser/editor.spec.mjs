@@ -1,3 +1,4 @@
+// Tests editing, measuring and balancing a character of Sol.
 import { writeFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { solarium } from "../support/solarium.mjs";
@@ -5,7 +6,7 @@ import { button, expect, expectAlert, heading, link, test } from "./fixtures.mjs
 import { downloaded } from "./sharing.mjs";
 
 const readings = (page) => page.getByLabel("Measurements");
-/** The first in the character's file, whatever its number on the page. */
+/** Locates the first ability in the character's file, whatever its number on the page. */
 const firstAbility = (page) =>
   page.getByRole("group").filter({ has: page.locator('[id="abilities[0].damage"]') });
 const savedFile = (page) => downloaded(page, () => button(page, "Save file").click());
@@ -29,7 +30,7 @@ async function editBrail(page) {
   await link(page.getByRole("article", { name: "Brail" }), "Edit").click();
 }
 
-/** In two steps. */
+/** Makes the character too strong, in two edits that Undo takes back separately. */
 async function unbalance(page) {
   await firstAbility(page).getByLabel("Damage", { exact: true }).press("End");
   const size = await firstAbility(page).getByLabel("Size", { exact: true }).boundingBox();
@@ -52,7 +53,7 @@ test("a character is unbalanced by its sliders, and balanced around a lock or le
 
   await button(firstAbility(page), "Lock Damage").click();
   await button(page, "Balance this for me").click();
-  // The search is unseeded: it may find nothing, and a find may fail when measured again.
+  // The search is unseeded: it may find nothing, and what it finds may fail when measured again.
   const outcome = await page.locator(".notice").innerText({ timeout: 0 });
   expect(outcome).toMatch(/^(Balanced|No feasible character was found)/);
   await measured(page, info);

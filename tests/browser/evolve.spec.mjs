@@ -1,3 +1,4 @@
+// Tests Sol's searches in the page: their results, pausing, resuming and errors.
 import { readFileSync } from "node:fs";
 import { solarium } from "../support/solarium.mjs";
 import { button, expect, expectAlert, figure, heading, link, test } from "./fixtures.mjs";
@@ -37,7 +38,7 @@ test("a visitor sees a fight, evolves on every core and fights with a result", a
   await estimate;
   const cores = await page.evaluate(() => Math.min(navigator.hardwareConcurrency, 64));
   await expect(figure(page, "Running on")).toHaveText(new RegExp(`^${cores} thread`));
-  // The engine, and one worker for each of rayon's threads.
+  // There is one worker for the engine, and one for each of rayon's threads.
   if (cores > 1) await expect.poll(() => page.workers().length).toBe(cores + 1);
   await finished(page);
   await expect(figure(page, "Matches")).toHaveText(/^(47,9\d\d|48,000)$/);
@@ -87,7 +88,7 @@ test("without isolation the page says that it has one worker, and finds the same
 test("pausing changes nothing, and stopping keeps what was found", async ({ page }, info) => {
   test.slow();
   await page.goto("/#/evolve");
-  // Pressed from within, because the run could end while a click is on its way.
+  // Pause is pressed from inside the page, because the run could end while a click is on its way.
   const pausing = page.waitForFunction(() => {
     const panel = document.querySelector(".run");
     if (!(panel?.dataset.ticks > 0)) return false;
@@ -96,7 +97,7 @@ test("pausing changes nothing, and stopping keeps what was found", async ({ page
   });
   await startPublishedSearch(page, { ...QUICK, Repeats: 60 });
   await pausing;
-  // The slice that was under way still reports.
+  // The batch of matches that was under way still adds to the count.
   let before;
   const isStill = async () => {
     const last = before;

@@ -1,4 +1,4 @@
-// What the browser does to a page in real use: it kills workers, refuses memory and drops downloads.
+// Tests recovery when the browser kills a worker, refuses memory or drops a download.
 
 import { prependToWorkers } from "./devices.mjs";
 import { button, expect, expectAlert, figure, heading, link, test } from "./fixtures.mjs";
@@ -26,7 +26,7 @@ async function expectRunFailure(page, cause) {
   };
 }
 
-test("a worker that is killed without a word is reported, and the run goes on from what it found", async ({
+test("a worker that is killed silently is reported, and the run goes on from what it found", async ({
   page,
 }) => {
   await page.addInitScript(() => {
@@ -48,7 +48,7 @@ test("a worker that is killed without a word is reported, and the run goes on fr
   await resume();
 });
 
-test("so is a pool whose threads die", async ({ page }) => {
+test("a pool whose threads die is reported, and the run goes on", async ({ page }) => {
   test.skip(await page.evaluate(() => navigator.hardwareConcurrency < 2), "there is no pool");
   await page.addInitScript(() => {
     let pool = [];
@@ -105,7 +105,7 @@ test("memory that is refused to a worker is reported, and the next try may get i
 });
 
 test("memory that runs out in a worker is reported", async ({ context }) => {
-  // Not the usual page, which allows no trap.
+  // The `page` fixture would fail the test on the WebAssembly trap that this causes.
   const page = await context.newPage();
   await prependToWorkers(context, () => {
     WebAssembly.Memory = class extends WebAssembly.Memory {

@@ -1,3 +1,4 @@
+// Defines the fixtures and locators that all browser tests use.
 import { test as base, expect } from "@playwright/test";
 import { startServer } from "../support/solarium.mjs";
 
@@ -69,7 +70,7 @@ export async function openGameList(page) {
   await heading(page, "Games").waitFor();
 }
 
-/** One of the run's figures, by its label. */
+/** Locates one of a run's statistics by its label. */
 export function figure(page, label) {
   return page.locator(`.figures dt:text-is("${label}") + dd`);
 }

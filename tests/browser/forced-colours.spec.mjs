@@ -1,10 +1,11 @@
+// Checks that graphics stay visible when the system forces its own colours.
 import { SAMPLE_LINKS } from "../support/samples.mjs";
 import { expect, test } from "./fixtures.mjs";
 import { startPublishedSearch } from "./sol.mjs";
 import { finished, playFor, useManualFrames } from "./time.mjs";
 import { waitForWaves } from "./waves.mjs";
 
-/** How many pixels of two pictures have the contrast of 3 to 1 that WCAG asks of graphics. It runs in the page. */
+/** Counts the pixels at which two pictures have WCAG's contrast of 3 to 1. It runs in the page. */
 async function contrastingPixels(pictures) {
   const luminances = async (base64) => {
     const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));

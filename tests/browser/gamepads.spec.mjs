@@ -1,4 +1,4 @@
-// Idle gamepads, and those whose layout the browser does not know.
+// Tests idle gamepads, and those whose layout the browser does not know.
 
 import { plugIn, STANDARD_PAD, tapButton } from "./devices.mjs";
 import { REAL_TIME_GAMES } from "./drivers.mjs";

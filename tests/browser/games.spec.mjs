@@ -1,4 +1,4 @@
-// The same steps in every game: evolve something, share it, play it, share the replay, and rank.
+// Takes the same steps in every game: evolve, share, play, share the replay, and rank.
 
 import { startServer } from "../support/solarium.mjs";
 import { GAMES } from "./drivers.mjs";

@@ -1,4 +1,4 @@
-// A key, button or finger whose release never reaches the page does not stay held.
+// Checks that a key, button or finger is released even if its release never reaches the page.
 
 import { PHONE, touchScreen } from "./devices.mjs";
 import { REAL_TIME_GAMES } from "./drivers.mjs";
@@ -16,7 +16,7 @@ async function start(page, { realTime }) {
   await realTime.prepare(page);
 }
 
-/** Holds something down, and checks that `interrupt` lets go of it. */
+/** Holds an input down, and checks that `interrupt` releases it. */
 async function expectReleased(page, { realTime: { measure } }, hold, interrupt) {
   const before = measure(await playFor(page, 1));
   await hold();

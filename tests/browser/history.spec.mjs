@@ -1,4 +1,4 @@
-// Back and Forward find a game paused where it was.
+// Checks that Back and Forward return to a game that is paused where it was left.
 
 import { SAMPLE_LINKS } from "../support/samples.mjs";
 import { REAL_TIME_GAMES } from "./drivers.mjs";
@@ -75,7 +75,7 @@ test.describe("for a newcomer", () => {
 });
 
 for (const kind of ["replay", "defence"]) {
-  test(`a shared ${kind} is paused where it was`, async ({ page }) => {
+  test(`a shared ${kind} link is paused where it was`, async ({ page }) => {
     await page.goto(`/#/s/${SAMPLE_LINKS[kind]}`);
     const left = await playUntil(page, ({ tick }) => tick > 20);
     await backAndForward(page);
@@ -97,7 +97,7 @@ async function step(page) {
   return page.locator(".chase").innerHTML();
 }
 
-test("a chase is where it was, though another was begun since", async ({ page }) => {
+test("a predator/prey game is where it was, though another was begun since", async ({ page }) => {
   await page.goto(`/#/chase-play?rules=${SAMPLE_LINKS.chase}`);
   const left = await step(page);
   await link(page, "Play").click();

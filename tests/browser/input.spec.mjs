@@ -1,17 +1,18 @@
+// Tests playing Sol by mouse, keyboard, gamepad and touch.
 import { PHONE, plugIn, STANDARD_PAD, tapButton, touchScreen } from "./devices.mjs";
 import { button, expect, heading, test } from "./fixtures.mjs";
 import { arenaToScreen } from "./sol.mjs";
 import { playFor, playUntil, scene, startFight, useManualFrames } from "./time.mjs";
 
 const SOLO = "/#/arena?rightBy=dummy";
-/** By seat, the slots of Schmathias and of Brail, from the shortest reach to the longest. */
+/** These are each seat's ability slots (Schmathias, then Brail), from shortest reach to longest. */
 const BY_REACH = [
   [2, 0, 1],
   [0, 2, 1],
 ];
 const fighterAfter = async (page, ticks, seat = 0) => (await playFor(page, ticks)).fighters[seat];
 
-/** Which button the fighter obeys in the next tick, and which way. The cast is then played out. */
+/** Resolves to the button and direction of the next tick's cast, once that cast is over. */
 async function nextCast(page, seat = 0) {
   const { cast, facing } = await fighterAfter(page, 1, seat);
   await playUntil(page, ({ fighters }) => fighters.every(({ cast }) => !cast));

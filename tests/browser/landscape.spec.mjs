@@ -1,3 +1,4 @@
+// Checks that every view can be used on a phone that is held sideways.
 import { reportPointer } from "./devices.mjs";
 import { expect, test } from "./fixtures.mjs";
 import { useManualFrames } from "./time.mjs";
@@ -5,7 +6,7 @@ import { shortened, TOURS, takeTour } from "./tour.mjs";
 
 test.use({ viewport: { width: 844, height: 390 }, hasTouch: true, isMobile: true });
 
-/** With nothing scrolled, what keeps `element` from being used. It runs in the page. */
+/** Lists what keeps `element` from being used when nothing is scrolled. It runs in the page. */
 function obstacles(element) {
   for (let box = element; box; box = box.parentElement) box.scrollTo(0, 0);
   const { left, top, right, bottom } = element.getBoundingClientRect();

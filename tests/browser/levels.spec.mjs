@@ -1,3 +1,4 @@
+// Tests evolving, painting, loading and playing VGDL levels.
 import { readFileSync, writeFileSync } from "node:fs";
 import { linkCode, solarium } from "../support/solarium.mjs";
 import { PHONE } from "./devices.mjs";

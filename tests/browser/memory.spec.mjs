@@ -1,4 +1,4 @@
-// Shared memory reserves its maximum at once, and phones refuse about 600 MB of it.
+// Checks how much shared memory the page reserves, since phones refuse about 600 MB of it.
 
 import { prependToWorkers, reportCores } from "./devices.mjs";
 import { button, expect, figure, heading, link, test } from "./fixtures.mjs";
@@ -7,7 +7,7 @@ import { finished } from "./time.mjs";
 
 const MAX_RESERVED_BYTES = 300e6;
 
-/** Has the page and its workers keep count, in `reserved`, of the shared memory that they make. */
+/** Resolves to a function that lists the bytes of shared memory that each thread has reserved. */
 async function countReservations(page) {
   const count = () => {
     WebAssembly.Memory = class extends WebAssembly.Memory {

@@ -1,4 +1,4 @@
-// The main job in Firefox and WebKit: evolve to the native bits, open a link, and play.
+// Checks that Firefox and WebKit evolve the same results as the command line, open a link and play.
 
 import { expect, test } from "@playwright/test";
 import { startSite } from "../support/file-server.mjs";

@@ -1,3 +1,4 @@
+// Tests taking part in a study, through reloads and lost connections.
 import { once } from "node:events";
 import { createServer, request } from "node:http";
 import { solarium } from "../support/solarium.mjs";
@@ -68,7 +69,7 @@ test("a whole study, with a reload and an offline spell, is blind and is exporte
   await context.setOffline(true);
   await takeStep(page, 4);
   await expect(page.getByRole("status").first()).toContainText("Not sent yet");
-  // A reload with the answer still queued.
+  // The page is reloaded while the answer is still queued.
   await context.route("**/api/**", (route) => route.abort());
   await context.setOffline(false);
   page.once("dialog", (dialog) => dialog.accept());
@@ -79,7 +80,7 @@ test("a whole study, with a reload and an offline spell, is blind and is exporte
   expect((await exportStudy(server, study)).steps.length).toBe(3);
   const seenBeforeEnd = (await Promise.all(seen)).join("\n");
   await context.unroute("**/api/**");
-  // The courier tries again after a wait that is drawn by chance, of up to 23 seconds.
+  // The page sends its queued answers again after a random wait of up to 23 seconds.
   await page.getByText("SUN-4217").waitFor({ timeout: 0 });
   await expect(link(page, "Go on to example.org")).toHaveAttribute("href", /cc=SUN-4217/);
 

@@ -1,4 +1,4 @@
-// Asking the browser to keep the visitor's work, and the notice when it will not.
+// Tests the request for persistent storage, and the notice when the browser refuses it.
 
 import { SAMPLE_LINKS, SAMPLE_STUDY_ROUTE } from "../support/samples.mjs";
 import { button, expect, heading, link, test } from "./fixtures.mjs";
@@ -21,7 +21,10 @@ function answerWith(page, answer) {
 
 test.beforeEach(({ page }) => useManualFrames(page));
 
-test("visits, preferences and taking part in a study ask nothing", async ({ page, context }) => {
+test("visits, preferences and taking part in a study do not ask for persistence", async ({
+  page,
+  context,
+}) => {
   await answerWith(page, false);
   await withoutServer(context);
   await page.goto(`/#/waves?mission=${SAMPLE_LINKS.mission}`);
@@ -42,7 +45,7 @@ for (const [work, view, make] of [
   ["a game's text", "vgdl", (page) => page.locator("textarea").first().press("#")],
   ["a mission's curve", "waves", (page) => page.getByLabel("Intensity, point 6").press("PageDown")],
 ]) {
-  test(`${work} asks, and a refusal is told`, async ({ page }) => {
+  test(`${work} asks for persistence, and a refusal is shown`, async ({ page }) => {
     await answerWith(page, false);
     await page.goto(`/#/${view}`);
     await make(page);

@@ -1,9 +1,10 @@
+// Checks that canvases stay sharp when the screen's pixel ratio changes.
 import { REAL_TIME_GAMES } from "./drivers.mjs";
 import { expect, test } from "./fixtures.mjs";
 import { startPublishedSearch } from "./sol.mjs";
 import { finished, useManualFrames } from "./time.mjs";
 
-/** Moves the window to a monitor with another pixel ratio, at the same size. */
+/** Resolves to a function that changes the screen's pixel ratio, and keeps the window's size. */
 async function monitorOf(page) {
   const session = await page.context().newCDPSession(page);
   return async (deviceScaleFactor) => {
@@ -14,7 +15,7 @@ async function monitorOf(page) {
   };
 }
 
-/** The canvas's pixels to a CSS pixel, to the nearest half, if anything is drawn on it. */
+/** Returns the canvas's pixels per CSS pixel, to the nearest half, or "blank" if it is. */
 function density(canvas) {
   const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
   if (data.every((value, index) => value === data[index % 4])) return "blank";

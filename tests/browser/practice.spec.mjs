@@ -1,3 +1,4 @@
+// Tests the practice that teaches a newcomer Sol's controls.
 import { button, expect, heading, link, test } from "./fixtures.mjs";
 import { playFor, playUntil, scene, startFight, useManualFrames } from "./time.mjs";
 

@@ -1,3 +1,4 @@
+// Tests ranking offline and without a server, and moderating submissions.
 import { sampleJson } from "../support/samples.mjs";
 import { button, expect, heading, link, test } from "./fixtures.mjs";
 import { upload } from "./sharing.mjs";

@@ -1,3 +1,4 @@
+// Tests designing and publishing a study, and reading its results.
 import { sample } from "../support/samples.mjs";
 import { asHost, Participant, sampleStudy } from "../support/studies.mjs";
 import {
@@ -52,7 +53,7 @@ test("a researcher who leaves while the protocol fills is not pulled back, and f
 }) => {
   test.slow();
   await page.goto("/#/studies");
-  // In one task, so that the run cannot end in between.
+  // Both happen in one task, so that the run cannot end in between.
   await button(page, "Evolve and fill it").evaluate((fill) => {
     fill.click();
     location.hash = "#/results";
@@ -63,7 +64,7 @@ test("a researcher who leaves while the protocol fills is not pulled back, and f
   await expect(page.getByLabel("Drafts").getByRole("link")).toHaveCount(1);
 });
 
-test("a study is designed in the page, names its faults, outlasts a reload, and previews without a trace", async ({
+test("a study is designed in the page, names its errors, outlasts a reload, and previews without a trace", async ({
   page,
 }) => {
   await page.goto("/#/studies");

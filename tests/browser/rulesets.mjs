@@ -1,4 +1,4 @@
-// What the drivers of board games and of predator/prey games share, since they share their views.
+// Builds the drivers of board games and predator/prey games, which share their views.
 
 import { link } from "./fixtures.mjs";
 import { runSearch } from "./time.mjs";

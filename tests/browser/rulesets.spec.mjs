@@ -1,3 +1,4 @@
+// Tests evolving, editing, playing and surveying board games and predator/prey games.
 import { SAMPLE_LINKS, sampleJson } from "../support/samples.mjs";
 import { linkCode, solarium } from "../support/solarium.mjs";
 import { asHost, Participant } from "../support/studies.mjs";
@@ -50,7 +51,7 @@ for (const [game, driver] of Object.entries({ board, chase })) {
     const url = await shownLink(page);
     const id = url.split("/").at(-1);
     const { script } = await (await page.request.get(`/api/studies/${id}`)).json();
-    // Simulated: each gives one reply throughout, but for the last step.
+    // Each simulated participant gives the same reply at every step but the last.
     for (const [reply, lastReply] of [
       ["Liked", "Disliked"],
       ["Neutral", "Liked"],
@@ -148,7 +149,7 @@ test("long work shows progress and stops, and a Pareto run shows its front", asy
   await expect(figure(page, "Generation")).toHaveText(/^[1-9]\d* of 10000/);
   await button(page, "Stop").click();
   await heading(page, "Stopped").waitFor();
-  // The best two on each metric, which may be the same two.
+  // The run shows the best two on each metric, so there are at least two cards.
   await expect(page.locator(".game-card").nth(1)).toBeVisible();
   const found = await page.locator(".game-card h3").allInnerTexts();
   await button(page, "Evolve").click();
@@ -187,7 +188,7 @@ test.describe("on a phone", () => {
   test.use(PHONE);
 
   test("taps move a piece and the agent, and a controller can be watched", async ({ page }) => {
-    // Against a person, because the computer might take the piece.
+    // The opponent is a person, because the computer might take the piece.
     await page.goto(`/#/board-play?with=person&rules=${codeOf("board", "Game 1")}`);
     await square(page, "a2").tap();
     await square(page, "a3").tap();
@@ -204,7 +205,7 @@ test.describe("on a phone", () => {
     await heading(page, "Typed").waitFor();
     await expect(gameStatus(page)).toContainText("98 steps left");
     await page.getByLabel("Players").selectOption("neural");
-    // Under way, or over already: the network is trained by chance, and may be caught at once.
+    // The game may be over already, since the network is trained at random and may be caught.
     await expect(gameStatus(page)).toContainText(/ [1-8]?\d steps? left|with a score of/);
   });
 });

@@ -1,3 +1,4 @@
+// Tests Sol's share links: characters, challenges, runs and replays.
 import { writeFileSync } from "node:fs";
 import jsQR from "jsqr";
 import { SAMPLE_LINKS, sampleJson } from "../support/samples.mjs";

@@ -14,7 +14,7 @@ export async function shareLink(page) {
   return url;
 }
 
-/** The text of the file that `action` downloads. */
+/** Resolves to the text of the file that `action` downloads. */
 export async function downloaded(page, action) {
   const [download] = await Promise.all([page.waitForEvent("download"), action()]);
   return readFileSync(await download.path(), "utf8");

@@ -1,3 +1,4 @@
+// Tests how the page is served, and what it shows when it cannot load.
 import { button, expect, expectAlert, heading, link, test } from "./fixtures.mjs";
 
 test("the server listens on loopback, isolates the page and compresses it", async ({

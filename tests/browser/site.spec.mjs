@@ -1,4 +1,4 @@
-// `solarium site`, under a sub-path of a plain file server.
+// Tests the static site that `solarium site` writes, under a sub-path of a plain file server.
 
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -31,7 +31,7 @@ const test = base.extend({
   },
 });
 
-/** As if each of its files had been different. */
+/** Renames the site's assets, so that it looks like an earlier release. */
 function makeEarlier(folder) {
   const assets = readdirSync(join(folder, "assets"));
   const renamed = (text) =>
@@ -45,7 +45,7 @@ function makeEarlier(folder) {
 
 const script = (page) => page.locator("script[type=module]");
 
-test("it evolves on every core, and a link opens in a first visit", async ({
+test("the site evolves on every core, and a link opens in a first visit", async ({
   page,
   friend,
   site,
@@ -148,7 +148,7 @@ test("the service worker steps aside for another site at the same address", asyn
   expect(await page.evaluate(() => navigator.serviceWorker.getRegistrations())).toEqual([]);
 });
 
-test("its policy holds without any header", async ({ browser, site }) => {
+test("the site's security policy holds without any header", async ({ browser, site }) => {
   const page = await browser.newPage();
   await page.addInitScript(WITHOUT_SERVICE_WORKERS.missing);
   await page.goto(site.url);

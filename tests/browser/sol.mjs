@@ -1,4 +1,4 @@
-// Searches and arena coordinates, for the tests of Sol.
+// Sets up Sol's searches, and maps its arena to the screen.
 
 import { expect, link } from "./fixtures.mjs";
 import { stage } from "./time.mjs";
@@ -33,7 +33,7 @@ export function expectRunTicks(page, ticks) {
   return expect(page.getByLabel("Progress")).toHaveAttribute("data-ticks", String(ticks));
 }
 
-/** Where a point of the arena is in the window, when the arena is not turned. */
+/** Resolves to where a point of the arena is in the window, when the arena is not turned. */
 export async function arenaToScreen(page, { x, y }) {
   const box = await stage(page).boundingBox();
   return [box.x + (x / 1600) * box.width, box.y + (y / 900) * box.height];

@@ -1,4 +1,4 @@
-// What version 1 left in a visitor's browser. Characters and settings are in collection.spec.mjs.
+// Checks that what version 1 stored in a browser still opens. See also collection.spec.mjs.
 
 import { SAMPLE_LINKS, SAMPLE_STUDY_ROUTE, sample, sampleJson } from "../support/samples.mjs";
 import { button, expect, figure, heading, link, seedStorage, test } from "./fixtures.mjs";

@@ -1,4 +1,4 @@
-// Taking a study with real keys and clicks.
+// Takes part in studies and blind pairs with real keys and clicks.
 
 import { SAMPLE_STUDY_ROUTE } from "../support/samples.mjs";
 import { button, expect, heading } from "./fixtures.mjs";
@@ -17,7 +17,7 @@ export async function waitAndLeave(page) {
   await leaveButton(page).click();
 }
 
-/** Does the same for a game that is played in turns, whose time is measured by the clock. */
+/** Leaves a blind game that is played in turns, after moving the clock past its minimum time. */
 export async function skipAheadAndLeave(page) {
   await page.evaluate(() => {
     const now = performance.now.bind(performance);
@@ -63,7 +63,7 @@ export async function vote(page, option) {
   return names;
 }
 
-/** Does the sample study's step `number`, utility each item more than the one before. */
+/** Does the sample study's step `number`, preferring each item to the one before. */
 export async function takeStep(page, number, comment = "") {
   await heading(page, `Step ${number} of 6`).waitFor();
   if (number === 1) await choose(page, "2");

@@ -1,8 +1,8 @@
-// Keeps the machine's speed out of tests: frames that a test gives, and searches that it waits for.
+// Keeps the machine's speed out of the tests, by stepping frames and waiting for searches.
 
 import { button, expect, heading } from "./fixtures.mjs";
 
-/** A hair over a sixtieth of a second, so that rounding never leaves a frame without its tick. */
+/** A frame lasts just over a sixtieth of a second, so that rounding never leaves it without a tick. */
 const FRAME_MILLISECONDS = 1000 / 59.9999;
 const MAX_FRAMES = 5 * 60 * 60;
 
@@ -12,7 +12,7 @@ export const stage = (page) => page.locator(".stage canvas");
 function installManualFrames() {
   if (globalThis.runFrames) return;
   const [request, cancel] = [requestAnimationFrame, cancelAnimationFrame];
-  // Later than any real frame, and with ids that no real one has.
+  // These frames are later than any real frame, and have ids that no real one has.
   let [waiting, now, lastId] = [new Map(), 1e7, 0];
   globalThis.requestAnimationFrame = (callback) => {
     waiting.set(--lastId, callback);
@@ -46,12 +46,12 @@ async function runFrames(page, ...args) {
   return page.evaluate(`runFrames(${args})`);
 }
 
-/** Resolves to the last frame's scene. */
+/** Runs so many frames, and resolves to the last one's scene. */
 export function playFor(page, frames, milliseconds = FRAME_MILLISECONDS) {
   return runFrames(page, frames, milliseconds);
 }
 
-/** Resolves to the first scene that `isDone` with. That runs in the page, without its closure. */
+/** Runs frames until `isDone(scene)`, and resolves to that scene. `isDone` runs in the page. */
 export function playUntil(page, isDone) {
   return runFrames(page, MAX_FRAMES, FRAME_MILLISECONDS, isDone);
 }
@@ -82,7 +82,7 @@ export function startFight(page) {
   return playUntil(page, ({ tick }) => tick > 0);
 }
 
-/** How long a search takes depends on the machine, so only the test's own time-out bounds it. */
+/** Waits for a search to finish. Only the test's time-out bounds that, since machines differ. */
 export function finished(page) {
   return heading(page, "Finished").waitFor({ timeout: 0 });
 }
@@ -92,14 +92,14 @@ export async function runSearch(page) {
   await finished(page);
 }
 
-/** Until the next reload, so that a search is still under way when a fast machine interrupts it. */
+/** Uses one core until the next reload, so that a search lasts long enough to be interrupted. */
 export function useOneCore(page) {
   return page.evaluate(() => {
     Object.defineProperty(navigator, "hardwareConcurrency", { value: 1 });
   });
 }
 
-/** Reloads with the first checkpoint after the one that `start` begins with, and no later one. */
+/** Calls `start`, and reloads with the search's second checkpoint in storage, and no later one. */
 export async function reloadMidRun(page, start) {
   await useOneCore(page);
   await page.evaluate(() => {

@@ -1,4 +1,4 @@
-// The tours that together visit every view and dialog: each game's own, and those that all share.
+// Lists the tours that together visit every view and dialog, from the drivers and the shared views.
 
 import { noisyUtility, Participant, publish, seededRandom } from "../support/studies.mjs";
 import { GAMES } from "./drivers.mjs";

@@ -1,3 +1,4 @@
+// Checks that the page's text stays current while a browser translates it.
 import { button, expect, link, test } from "./fixtures.mjs";
 import board from "./games/board.mjs";
 import chase from "./games/chase.mjs";
@@ -29,7 +30,7 @@ function translate({ joins }) {
   sweep();
 }
 
-/** Like Chrome's own, the translator shares the page's nodes but not its scripts. */
+/** Starts a translator that, like Chrome's own, shares the page's nodes but not its scripts. */
 async function startTranslator(page, options = {}) {
   await page.locator("main").waitFor();
   const session = await page.context().newCDPSession(page);
@@ -41,7 +42,7 @@ async function startTranslator(page, options = {}) {
   });
 }
 
-/** The page's text, and the text in Preact's own tree, whose children are under `__k`. */
+/** Returns the page's text, and the text in Preact's own tree, whose children are under `__k`. */
 function texts() {
   const textOf = (node) => {
     if (!node) return "";

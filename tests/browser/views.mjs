@@ -1,4 +1,4 @@
-// The building blocks of a tour, which is a list of views that each follow from the one before.
+// Builds tours. A tour is a list of views, each of which is opened from the one before.
 // A view has a `name`, a function that will `open` it, and functions that locate its main `actions`.
 
 import { SAMPLE_LINKS } from "../support/samples.mjs";

@@ -1,3 +1,4 @@
+// Tests the survey of enemy waves, against the published figures.
 import { sample } from "../support/samples.mjs";
 import { asHost, Participant } from "../support/studies.mjs";
 import { button, expect, figure, link, test } from "./fixtures.mjs";
@@ -11,7 +12,7 @@ const SURVEY = sample("published-survey.csv")
   .split(/\r?\n/)
   .slice(1)
   .map((line) => line.split(","));
-/** The template's step for the survey's wave 3. */
+/** This is the index of the template's step that rates the survey's wave 3. */
 const FIRST_RATED = 6;
 
 /** A simulated participant who gives one of the published participants' answers. */

@@ -1,4 +1,4 @@
-// Designing and playing missions with real keys and pointers.
+// Designs and plays missions with real keys and pointers.
 
 import { expect } from "./fixtures.mjs";
 import { playFor, stage } from "./time.mjs";
@@ -11,18 +11,18 @@ export async function waitForWaves(page) {
   });
 }
 
-/** Each wave's enemies, in words. */
+/** Resolves to each wave's accessible label, which lists its enemies. */
 export function waveLabels(page) {
   return page.locator(".wave-card svg").evaluateAll((all) => all.map((each) => each.ariaLabel));
 }
 
-/** Where a point of the field, in metres, is in the window. */
+/** Resolves to where a point of the field, in metres, is in the window. */
 export async function fieldToScreen(page, { x, y }) {
   const box = await stage(page).boundingBox();
   return [box.x + ((x + 0.5) / 41) * box.width, box.y + ((31.2 - y) / 32.8) * box.height];
 }
 
-/** Calls `aimAt` with the most urgent enemy, again and again, until `isDone` with the scene. */
+/** Keeps calling `aimAt` with the nearest enemy, until `isDone(scene)` or the mission's end. */
 export async function aimUntil(page, aimAt, isDone) {
   let now = await playFor(page, 1);
   while (!isDone(now) && now.won === null) {

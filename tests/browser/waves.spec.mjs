@@ -1,3 +1,4 @@
+// Tests designing and playing missions of enemy waves.
 import { readFileSync, writeFileSync } from "node:fs";
 import { samplePath } from "../support/samples.mjs";
 import { linkCode, solarium } from "../support/solarium.mjs";
@@ -31,7 +32,7 @@ test("a curve is dragged, its waves evolve, one is won, and the link opens in a 
   await page.mouse.move(x, y);
   await page.mouse.down();
   await page.mouse.move(x, y - 0.1 * height, { steps: 8 });
-  // They follow while the button is still down.
+  // The waves follow the curve while the button is still down.
   await expect.poll(async () => (await waveLabels(page))[0]).not.toBe(before[0]);
   await page.mouse.up();
   await waitForWaves(page);
@@ -173,7 +174,7 @@ test("a kept mission outlasts the tab, its CSV loads, and a broken file is named
   ).toHaveText(["Mission 10 waves", `${name} 10 waves`]);
 });
 
-/** One Scout from each of two lanes. */
+/** Returns the route of a mission that has one Scout in each of two lanes. */
 function tinyMission(info) {
   const spawns = [1, 5].map((point) => ({ point, type: 2, count: 1 }));
   writeFileSync(info.outputPath("tinyMission.json"), JSON.stringify({ waves: [{ spawns }] }));

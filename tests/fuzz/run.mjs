@@ -21,7 +21,7 @@ const COVERAGE_FLAGS = [
 const folder = join(root, "target", "fuzz");
 const corpus = join(folder, "corpus");
 
-/** Without its wrapping, and after the byte that tells src/share/fuzzing.rs how to wrap it again. */
+/** Returns a letter that tells the fuzz target how to wrap a link again, and the link's payload. */
 function unwrapped(code) {
   const envelope = Buffer.from(code, "base64url");
   const payload = envelope.subarray(6, 6 + envelope.readUIntLE(1, 3));

@@ -1,4 +1,4 @@
-// The test command itself: what it runs, and where it looks on systems other than this one.
+// Tests the test command: what it runs, and where it finds programs on other systems.
 
 import { expect, test } from "@playwright/test";
 import { PARTS, testsOf } from "../support/parts.mjs";

@@ -1,4 +1,4 @@
-// A load of simulated participants, and the check that what they were told is stored, is.
+// Loads a server with simulated participants, and checks that each acknowledged answer is stored.
 
 import { setTimeout as sleep } from "node:timers/promises";
 import { accepted, asHost, Participant } from "../support/studies.mjs";

@@ -1,3 +1,4 @@
+// Checks that no acknowledged answer is lost to a kill, a full disk or a backup.
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { binary } from "../support/setup.mjs";

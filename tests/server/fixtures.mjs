@@ -1,3 +1,4 @@
+// Defines the fixtures that the server's tests use.
 import { test as base, expect } from "@playwright/test";
 import { startServer } from "../support/solarium.mjs";
 

@@ -1,3 +1,4 @@
+// Tests the server's authorisation, size limits and rate limits.
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { accepted, asHost, call, Participant, publish, sampleStudy } from "../support/studies.mjs";
@@ -92,7 +93,7 @@ test("one person's flood is refused, and a classroom behind the same address is 
   expect((await Promise.all(classroom)).every(({ completion }) => completion)).toBe(true);
 });
 
-/** A function that submits to the leaderboard, with the X-Forwarded-For header that it is given. */
+/** Resolves to a function that submits to the leaderboard, with the X-Forwarded-For header that it is given. */
 async function submitter(server) {
   const [{ playable }] = (await accepted(call(server, "GET", "leaderboard"))).contenders;
   return (forwarded) =>
@@ -103,7 +104,7 @@ async function submitter(server) {
     });
 }
 
-test("only behind a proxy is its word taken for a visitor's address", async ({ launch }) => {
+test("only behind a proxy is X-Forwarded-For trusted", async ({ launch }) => {
   for (const [flags, status] of [
     [[], 429],
     [["--behind-proxy"], 200],

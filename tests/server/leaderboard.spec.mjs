@@ -1,3 +1,4 @@
+// Tests the server's votes and leaderboards.
 import { linkCode } from "../support/solarium.mjs";
 import { accepted, asHost, call, missionReplay, solReplay } from "../support/studies.mjs";
 import { expect, expectApiError, test } from "./fixtures.mjs";

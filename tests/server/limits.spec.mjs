@@ -1,4 +1,4 @@
-// The command line past each of its limits, and with nowhere to put its output.
+// Tests the command line past each of its limits, and when its output cannot be written.
 
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
@@ -28,7 +28,7 @@ const MEMORY_CAP = `ulimit -v ${MAX_MEGABYTES * 1000}`;
 /** Each thread reserves address space, so without these the cap would depend on the cores. */
 const FEW_THREADS = { RAYON_NUM_THREADS: "2", MALLOC_ARENA_MAX: "1" };
 
-/** Contents are text, JSON, or the length of a sparse file of zeros. */
+/** Makes a folder of files. Their contents are text, JSON, or the length of a sparse file of zeros. */
 function folderWith(files = {}) {
   const folder = scratchFolder();
   for (const [name, contents] of Object.entries(files)) {
@@ -156,7 +156,7 @@ const collected = (n) =>
 const nested = (depth, stem) => lines(depth, (i) => `${" ".repeat(i)}${stem}${i} > Immovable`);
 const mapped = (n, row) => description({ mapping: lines(n, row) });
 
-/** By command: the first size that is too large, a huge one, the file of a size, and the message. */
+/** Each row has the first size that is too large, a huge one, a maker of files, and the message. */
 // biome-ignore format: a table
 const COUNTS = {
   "show in": {
@@ -244,7 +244,7 @@ test("a VGDL game is stopped when its rules search a large level too often", () 
   expectRefused("vgdl play game cells --actions NN", files, "a million pairs");
 });
 
-/** Each flag with the first value that is too large, and the message. */
+/** Each flag has the first value that is too large, and the message. */
 // biome-ignore format: a table
 const FLAGS = {
   "evaluate frank": { repeats: [1e6 + 1, "1..=1000000"], threads: [1025, "1..=1024"] },
@@ -312,7 +312,7 @@ const WRITERS = [
   `${LEVELS} --out out`,
   "backup out --data data",
 ];
-/** Those that no flag makes short are left out: audit, bench, study template and the galleries. */
+/** These commands print. Slow ones are left out: audit, bench, study template and the galleries. */
 // biome-ignore format: a table
 const PRINTERS = [
   "serve --port 0 --data data", "evaluate frank", "settings", "show frank",

@@ -1,3 +1,4 @@
+// Tests the server's handling of a study's participants and results.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { scratchFolder, solarium } from "../support/solarium.mjs";

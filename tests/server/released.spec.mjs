@@ -1,4 +1,4 @@
-// Databases that earlier releases wrote open whole.
+// Checks that the databases of earlier releases open with all of their data.
 
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

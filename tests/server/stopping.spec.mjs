@@ -1,4 +1,4 @@
-// What a server leaves behind when a signal stops it.
+// Checks what a server leaves on the disk when a signal stops it.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -16,7 +16,7 @@ test.skip(process.platform === "win32", "Node.js can only kill a process there")
 
 const FILES = ["host-secret", "solarium.sqlite"];
 
-/** A folder with what somebody who knows only of those two files would copy. */
+/** Copies only those two files, as a host who knows of no others would, to a new folder. */
 function copyOf({ data }) {
   const copy = scratchFolder();
   for (const name of FILES) copyFileSync(join(data, name), join(copy, name));
@@ -39,7 +39,7 @@ test("twenty stops by signal under load lose no acknowledged answer, and each le
   }
 });
 
-test("so does a stop as soon as it has printed its address", async ({ server }) => {
+test("a stop right after start-up leaves one whole file", async ({ server }) => {
   expect(await server.stop("SIGINT")).toEqual([0, null]);
   expect(readdirSync(server.data).sort()).toEqual(FILES);
 });

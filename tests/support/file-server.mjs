@@ -1,4 +1,4 @@
-// A static host like GitHub Pages: no special headers, and leave to cache everything for ten minutes.
+// Serves files as GitHub Pages does: with no special headers, and cacheable for ten minutes.
 
 import { once } from "node:events";
 import { readFile } from "node:fs/promises";
@@ -30,7 +30,7 @@ export async function startFileServer() {
   };
 }
 
-/** The playground on such a host, under a sub-path. */
+/** Serves the playground from such a server, under a sub-path. */
 export async function startSite() {
   const server = await startFileServer();
   solarium("site", join(server.folder, "play"));

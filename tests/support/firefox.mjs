@@ -1,11 +1,11 @@
-// Playwright drives only its own build of Firefox, so Puppeteer drives the installed one.
+// Drives the installed Firefox through Puppeteer, since Playwright drives only its own build.
 
 import puppeteer from "puppeteer-core";
 import { findFirefox } from "./programs.mjs";
 
 const TIMEOUT_MILLISECONDS = 90_000;
 
-/** The same few actions as `webkit.mjs` has. Elements are named by XPath. */
+/** Resolves to the same actions as `startWebKit`. They name elements by XPath. */
 export async function startFirefox() {
   const browser = await puppeteer.launch({
     browser: "firefox",
@@ -16,7 +16,7 @@ export async function startFirefox() {
   let page;
   const find = (xpath) => page.locator(`::-p-xpath(${xpath})`);
   return {
-    /** As somebody who has never been there. */
+    /** Opens the address in a fresh browser context. */
     async visit(url) {
       await page?.browserContext().close();
       page = await (await browser.createBrowserContext()).newPage();

@@ -1,4 +1,4 @@
-// Files and links of any size, including those that the product would never write.
+// Makes files and links of any size, including those that the product would never write.
 
 import { crc32, deflateRawSync } from "node:zlib";
 import { linkCode } from "./solarium.mjs";
@@ -10,7 +10,7 @@ export const RANKINGS_HEADER = "participant,task,item,rank,group\n";
 export const SURVEY_HEADER =
   "participant,wave,target_difficulty,target_intensity,rated_difficulty,rated_intensity,guessed_author\n";
 
-/** A VGDL description, from each section's lines. */
+/** Makes a VGDL description from each section's lines. */
 export function description({ sprites = "", mapping = "", rules = "", terminations = "" }) {
   const section = (name, text) => ` ${name}\n${text.replace(/^/gm, "  ")}\n`;
   return [
@@ -22,11 +22,11 @@ export function description({ sprites = "", mapping = "", rules = "", terminatio
   ].join("");
 }
 
-/** A VGDL level full of one character, with the avatar in a corner. */
+/** Makes a VGDL level full of one character, with the avatar in a corner. */
 export const level = (width, height, character) =>
   `A${lines(height, () => character.repeat(width)).slice(1)}`;
 
-/** Postcard's encoding of whole numbers, of text, and of bytes that are encoded already. */
+/** Encodes whole numbers and text as postcard does. Buffers are taken to be encoded already. */
 function postcard(...values) {
   const varint = (n) => (n < 128 ? [n] : [128 + (n % 128), ...varint(Math.floor(n / 128))]);
   const encode = (value) => {
@@ -38,7 +38,7 @@ function postcard(...values) {
 
 const withLength = (bytes) => postcard(bytes.length, bytes);
 
-/** In the wrapping of src/share/envelope.rs. */
+/** Makes a link by wrapping a payload with its version, length and checksums. */
 function envelope(payload) {
   const bytes = Buffer.alloc(Math.ceil((payload.length + 10) / 3) * 3);
   bytes[0] = 1;
@@ -54,10 +54,10 @@ function encodedCharacter(name) {
   return bytes.subarray(7, 6 + bytes.readUIntLE(1, 3));
 }
 
-/** The variants of `Shared` and `Arcade` in src/share. */
+/** These are the postcard variant numbers of three kinds of link. */
 const [REPLAY, ARCADE, LEVEL_REPLAY] = [3, 6, 5];
 
-/** Of two people who both play `character`. Without `deflated` inputs, they press nothing. */
+/** Makes a replay of two people who both play `character`. By default they press nothing. */
 export function replayLink(character, ticks, deflated = deflateRawSync(Buffer.alloc(10 * ticks))) {
   const [fighter, noComputer, seed] = [encodedCharacter(character), 0, 1];
   return envelope(

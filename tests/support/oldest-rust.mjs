@@ -1,4 +1,4 @@
-// A real compiler of the oldest version that the README names.
+// Installs the oldest Rust compiler that the crate supports.
 
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
@@ -9,7 +9,7 @@ export const [, oldestRust] = readFileSync(join(root, "Cargo.toml"), "utf8").mat
   /^rust-version = "(.+)"/m,
 );
 
-/** The environment in which `cargo` is that version. There is none if it cannot be installed. */
+/** Returns the environment in which `cargo` is that version, if it can be installed. */
 export function installOldestRust() {
   const prefix = join(target, `rust-${oldestRust}`);
   const fromRustup = {

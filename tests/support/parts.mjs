@@ -1,4 +1,4 @@
-// The parts that the test command can run alone.
+// Divides the tests into parts that the test command can run alone.
 //
 // `rust` matches the names of Rust tests, and `specs` the paths of Playwright's files under
 // tests/. Each test belongs to the first part that matches it, and the last two match all, so that
@@ -58,10 +58,10 @@ export const PARTS = {
   page: { about: "the rest of the page", specs: /./ },
   core: { about: "the rest of the Rust: files, links, the library and the build", rust: /./ },
 };
-// Both genres share their views and most of their code.
+// Board games and predator/prey games share their views and most of their code.
 export const ALIASES = { chase: "board" };
 
-/** Those of `names` that belong to `part`. `kind` is "rust" or "specs". */
+/** Returns those of `names` that belong to `part`. `kind` is "rust" or "specs". */
 export function testsOf(part, kind, names) {
   const owner = (name) => Object.keys(PARTS).find((each) => PARTS[each][kind]?.test(name));
   return names.filter((name) => owner(name) === part);

@@ -1,11 +1,11 @@
-// Where the programs that the tests use are, on Linux, macOS and Windows.
+// Finds the programs that the tests use, on Linux, macOS and Windows.
 
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { homedir } from "node:os";
 import { posix, win32 } from "node:path";
 
-/** A test can give another system in this shape. */
+/** This describes the system to search. A test can pass another in the same shape. */
 const THIS_SYSTEM = { platform: process.platform, env: process.env, exists: existsSync };
 
 export function onPath(names, { platform, env, exists } = THIS_SYSTEM) {
@@ -28,7 +28,7 @@ function findInApplications(places, { platform, env, exists }) {
     .find((place) => exists(place));
 }
 
-/** Not counting the one that Playwright may have downloaded. */
+/** Finds an installed Chromium, but not one that Playwright has downloaded. */
 export function findChromium(system = THIS_SYSTEM) {
   const places = {
     darwin: ["Chromium", "Google Chrome"].map((name) => `${name}.app/Contents/MacOS/${name}`),
@@ -53,7 +53,7 @@ export function findFirefox(system = THIS_SYSTEM) {
   );
 }
 
-/** WebKitGTK's driver and its small browser, and a display for it. They exist on Linux only. */
+/** Finds WebKitGTK's driver, its small browser and a virtual display. They exist on Linux only. */
 export function findWebKit() {
   const [driver, xvfb] = [onPath(["WebKitWebDriver"]), onPath(["Xvfb"])];
   if (!driver || !xvfb) return undefined;
@@ -67,13 +67,13 @@ export function findWebKit() {
   return browser && { driver, browser, xvfb };
 }
 
-/** Another program of the same name comes with moreutils. */
+/** Finds GNU parallel, and not the program of the same name that comes with moreutils. */
 export function findParallel() {
   const { stdout } = spawnSync("parallel", ["--version"], { encoding: "utf8" });
   return stdout?.startsWith("GNU parallel") ? "parallel" : undefined;
 }
 
-/** SQLite's shell is the other program that reads a server's database. */
+/** Finds SQLite's shell, which tests use as a second reader of a server's database. */
 export function findSqlite() {
   return onPath(["sqlite3"]);
 }

@@ -21,7 +21,7 @@ export function runOrExit(program, args, options) {
   process.exit(1);
 }
 
-/** The program and first argument that run a package's tool, with no shell to mangle a path. */
+/** Returns the program and first argument that run a package's tool, with no shell to mangle a path. */
 export function tool(packageName, name) {
   const manifest = join(tests, "node_modules", packageName, "package.json");
   const { bin } = JSON.parse(readFileSync(manifest, "utf8"));
@@ -48,7 +48,7 @@ export function binary(profile) {
 
 let hasPackageLists;
 
-/** Whether it succeeded. On a system without apt it does nothing. */
+/** Returns whether it succeeded. On a system without apt it does nothing. */
 export function installFromDebian(...names) {
   if (!onPath(["apt-get"])) return false;
   const apt = (...args) =>
@@ -82,7 +82,7 @@ export async function launchOptions() {
       "--disable-sync",
       "--disable-quic",
       "--no-first-run",
-      // A name for loopback that is not a secure context, as a phone on the LAN would see the page.
+      // This names loopback in a way that is no secure context, as for a phone on the LAN.
       "--host-resolver-rules=MAP insecure.test 127.0.0.1",
     ],
   };

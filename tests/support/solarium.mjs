@@ -1,4 +1,4 @@
-// The real binary, as a server and as a command.
+// Runs the real binary, as a server and as a command.
 
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
@@ -8,7 +8,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { binary } from "./setup.mjs";
 
-/** A new folder that goes when this process does. */
+/** Makes a folder that is deleted when this process ends. */
 export function scratchFolder() {
   scratchFolder.root ??= mkdtempSync(join(tmpdir(), "solarium-"));
   return mkdtempSync(join(scratchFolder.root, "data-"));
@@ -18,7 +18,7 @@ process.on(
   () => scratchFolder.root && rmSync(scratchFolder.root, { recursive: true, force: true }),
 );
 
-/** `prelude` is a line of shell to run first, in the server's process. */
+/** Starts `solarium serve`. `prelude` is a line of shell to run first, in the server's process. */
 export async function startServer(options = {}) {
   const { data = scratchFolder(), port = 0, flags = [], prelude, executable = binary() } = options;
   const command = [executable, "serve", "--port", String(port), "--data", data, ...flags];
@@ -46,7 +46,7 @@ export async function startServer(options = {}) {
   };
 }
 
-/** The JSON objects that a command prints. */
+/** Runs the command with `--json`, and returns the objects that it prints. */
 export function solarium(...args) {
   const output = execFileSync(binary(), [...args, "--json"], { encoding: "utf8" });
   return output.trim().split("\n").map(JSON.parse);

@@ -1,4 +1,4 @@
-// A host and simulated participants, who use a server's routes as the page does.
+// Simulates a study's host and participants, who use the server's routes as the page does.
 
 import { randomBytes } from "node:crypto";
 import { Agent, request } from "node:http";
@@ -10,7 +10,7 @@ const arcade = await loadModule("arcade");
 
 export const sampleStudy = () => sampleJson("study-v1.json");
 
-/** Numbers in 0–1 that follow from `seed`. */
+/** Returns a generator of numbers in 0–1 that follow from `seed`. */
 export function seededRandom(seed) {
   let state = seed;
   return () => {
@@ -19,7 +19,7 @@ export function seededRandom(seed) {
   };
 }
 
-/** A match by somebody who mashes keys and waves the mouse, or who is `idle`. */
+/** Returns the replay of a Sol match with random inputs, or with no key pressed if `idle`. */
 export function solReplay(playable, { against, computer }, { seconds, seed = 1, idle = false }) {
   const match = new sol.Match({ code: playable }, { code: against, computer }, seed);
   const random = seededRandom(seed);
@@ -44,7 +44,7 @@ export function solReplay(playable, { against, computer }, { seconds, seed = 1, 
   return code;
 }
 
-/** A mission played by the Regular computer, standing in for a person. */
+/** Returns the replay of a mission, played by the Regular computer in place of a person. */
 export function missionReplay(playable, { seconds }) {
   const session = new arcade.LiveDefence(playable, 0, 2, 1);
   for (let tick = 0; tick < seconds * 60; tick++) session.step(0, 0, false);
@@ -53,7 +53,7 @@ export function missionReplay(playable, { seconds }) {
   return code;
 }
 
-/** A board or predator/prey game played to its end by a computer, standing in for a person. */
+/** Returns the replay of a whole board or predator/prey game, played by a computer. */
 function rulesetReplay(playable) {
   const { ruleset } = arcade.openRuleset(playable);
   const replay = { ruleset, seed: 1, actions: [], seconds: 1 };
@@ -138,7 +138,7 @@ export class Participant {
     return reply;
   }
 
-  /** With its playables in this participant's order. */
+  /** Returns a turn's task, with its playables in this participant's order. */
   task(turn) {
     const { step, playables } = this.turns[turn];
     const task = this.script.tasks[step];
@@ -154,7 +154,7 @@ export class Participant {
 
   answerOf(turn, comment = "") {
     const { kind, playables, questions, comments } = this.task(turn);
-    // The position settles what would tie.
+    // The position breaks ties.
     const enjoyed = playables.map((playable, position) => this.utility(playable) - position * 1e-9);
     const reply = (value) => (question) => {
       const { options, least: min, most: max } = question;
@@ -190,7 +190,7 @@ export class Participant {
   }
 }
 
-/** Likes the quick, with Gumbel noise. */
+/** Returns a utility function that prefers fast characters, with Gumbel noise. */
 export function noisyUtility(random) {
   return (playable) => {
     const speed = playable ? sol.cardOf(playable).character.moveVelocity : 600;

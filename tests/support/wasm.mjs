@@ -1,4 +1,4 @@
-// The page's WebAssembly modules, in Node.
+// Loads the page's WebAssembly modules into Node.
 
 import { readFileSync } from "node:fs";
 

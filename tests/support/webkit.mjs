@@ -1,4 +1,4 @@
-// WebKitGTK stands in for Safari. It has no headless mode, so it gets a display of its own.
+// Drives WebKitGTK in place of Safari. It has no headless mode, so it gets a display of its own.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -10,7 +10,7 @@ import { scratchFolder } from "./solarium.mjs";
 
 const TIMEOUT_MILLISECONDS = 90_000;
 
-/** The same few actions as `firefox.mjs` has. Without `sharedMemory` it cannot use threads. */
+/** Resolves to the same actions as `startFirefox`. Without `sharedMemory` it cannot use threads. */
 export async function startWebKit({ sharedMemory }) {
   const { driver, browser, xvfb } = findWebKit();
   const screen = spawn(xvfb, ["-displayfd", "1", "-screen", "0", "1400x1000x24"], {

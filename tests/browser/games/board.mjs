@@ -1,4 +1,4 @@
-// The test driver of board games for two, whose rules are evolved.
+// Drives the board games for two, whose rules are evolved.
 
 import { expect } from "../fixtures.mjs";
 import { gameOver, rulesetDriver } from "../rulesets.mjs";

@@ -1,4 +1,4 @@
-// The test driver of predator/prey games on a grid, whose rules are evolved.
+// Drives the predator/prey games on a grid, whose rules are evolved.
 
 import { expect } from "../fixtures.mjs";
 import { gameOver, gameStatus, rulesetDriver } from "../rulesets.mjs";

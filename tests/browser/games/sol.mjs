@@ -1,4 +1,4 @@
-// The test driver of Sol, a duel between two evolved characters.
+// Drives Sol, a duel between two evolved characters.
 
 import { button, expect, link } from "../fixtures.mjs";
 import { downloaded } from "../sharing.mjs";

@@ -1,4 +1,4 @@
-// The test driver of Levels, which evolves levels for arcade games that are described in VGDL.
+// Drives Levels, which evolves levels for arcade games that are described in VGDL.
 
 import { button, expect, link } from "../fixtures.mjs";
 import { configureLevelSearch } from "../levels.mjs";

@@ -1,4 +1,4 @@
-// The test driver of Waves, in which a fort is defended against evolved waves of enemies.
+// Drives Waves, in which a fort is defended against evolved waves of enemies.
 
 import { button, expect, link } from "../fixtures.mjs";
 import { downloaded } from "../sharing.mjs";
