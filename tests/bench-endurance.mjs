@@ -4,7 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "@playwright/test";
 import { prependToWorkers } from "./browser/devices.mjs";
 import { button, heading, link, skipPractice } from "./browser/fixtures.mjs";
-import { startPublishedSearch } from "./browser/sol.mjs";
+import { startPublishedSearch } from "./browser/searches.mjs";
 import { waitForFirstTick } from "./browser/time.mjs";
 import { launchOptions } from "./support/setup.mjs";
 import { startServer } from "./support/solarium.mjs";

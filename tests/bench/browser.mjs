@@ -3,7 +3,7 @@
 import { chromium } from "@playwright/test";
 import { reportCores } from "../browser/devices.mjs";
 import { button, heading, link } from "../browser/fixtures.mjs";
-import { startPublishedSearch } from "../browser/sol.mjs";
+import { startPublishedSearch } from "../browser/searches.mjs";
 import { launchOptions } from "../support/setup.mjs";
 import { startServer } from "../support/solarium.mjs";
 
@@ -91,6 +91,7 @@ export async function inBrowser() {
     page.setDefaultTimeout(600_000);
     await page.addInitScript(instrument);
     const untilFinished = () => heading(page, "Finished").waitFor();
+
     await page.goto(server.url);
     await page.waitForFunction(() => document.querySelector("canvas")?.scene?.().tick > 0);
     const kilobytes = await page.evaluate(() =>
@@ -117,9 +118,8 @@ export async function inBrowser() {
     await heading(page, "Evolving").waitFor();
     await untilFinished();
     const messageTimes = await page.evaluate(() => meter.messageTimes);
-    const longestSlice =
-      1000 *
-      Math.max(...messageTimes.map((seconds, index) => seconds - (messageTimes[index - 1] ?? 0)));
+    const gaps = messageTimes.map((seconds, index) => seconds - (messageTimes[index - 1] ?? 0));
+    const longestSlice = 1000 * Math.max(...gaps);
 
     const watch = async () => {
       await page.goto(`${server.url}#/arena?leftBy=classic&rightBy=classic`);

@@ -1,11 +1,12 @@
 // Tests Sol's atlas in the page, against the command line's results.
+
 import { readFileSync } from "node:fs";
 import { samplePath } from "../support/samples.mjs";
 import { solarium } from "../support/solarium.mjs";
 import { button, expect, expectAlert, figure, heading, test } from "./fixtures.mjs";
+import { configureAtlas, expectRunTicks, finished, reloadMidRun } from "./searches.mjs";
 import { downloaded, shownLink, upload } from "./sharing.mjs";
-import { configureAtlas, expectRunTicks } from "./sol.mjs";
-import { finished, playUntil, reloadMidRun, useManualFrames } from "./time.mjs";
+import { playUntil, useManualFrames } from "./time.mjs";
 
 const SETTINGS = samplePath("settings-v1.json");
 const filledCells = (page) => page.locator(".style-map .held");

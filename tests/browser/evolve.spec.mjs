@@ -1,10 +1,11 @@
 // Tests Sol's searches in the page: their results, pausing, resuming and errors.
+
 import { readFileSync } from "node:fs";
 import { solarium } from "../support/solarium.mjs";
 import { button, expect, expectAlert, figure, heading, link, test } from "./fixtures.mjs";
+import { expectRunTicks, finished, reloadMidRun, startPublishedSearch } from "./searches.mjs";
 import { downloaded } from "./sharing.mjs";
-import { arenaToScreen, expectRunTicks, startPublishedSearch } from "./sol.mjs";
-import { finished, playUntil, reloadMidRun, scene, startFight, useManualFrames } from "./time.mjs";
+import { arenaToScreen, playUntil, scene, startFight, useManualFrames } from "./time.mjs";
 
 const QUICK = { "Start from": "existing", Generations: 3, seed: 1 };
 const QUICK_FLAGS = "--init existing --generations 3 --seed 1".split(" ");

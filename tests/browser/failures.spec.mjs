@@ -2,9 +2,13 @@
 
 import { prependToWorkers } from "./devices.mjs";
 import { button, expect, expectAlert, figure, heading, link, test } from "./fixtures.mjs";
-import { configureLevelSearch } from "./levels.mjs";
-import { configureAtlas, QUICK_SEARCH, startPublishedSearch } from "./sol.mjs";
-import { finished } from "./time.mjs";
+import {
+  configureAtlas,
+  configureLevelSearch,
+  finished,
+  QUICK_SEARCH,
+  startPublishedSearch,
+} from "./searches.mjs";
 
 async function startAtlas(page) {
   await page.goto("/#/evolve");

@@ -1,8 +1,9 @@
 // Checks that graphics stay visible when the system forces its own colours.
+
 import { SAMPLE_LINKS } from "../support/samples.mjs";
 import { expect, test } from "./fixtures.mjs";
-import { startPublishedSearch } from "./sol.mjs";
-import { finished, playFor, useManualFrames } from "./time.mjs";
+import { finished, startPublishedSearch } from "./searches.mjs";
+import { playFor, useManualFrames } from "./time.mjs";
 import { waitForWaves } from "./waves.mjs";
 
 /** Counts the pixels at which two pictures have WCAG's contrast of 3 to 1. It runs in the page. */

@@ -3,9 +3,8 @@
 import { plugIn, STANDARD_PAD, tapButton } from "./devices.mjs";
 import { REAL_TIME_GAMES } from "./drivers.mjs";
 import { button, expect, heading, test } from "./fixtures.mjs";
-import { arenaToScreen } from "./sol.mjs";
 import { startSampleMatch } from "./studies.mjs";
-import { playFor, playUntil, startFight } from "./time.mjs";
+import { arenaToScreen, playFor, playUntil, startFight } from "./time.mjs";
 
 const SOLO = "/#/arena?rightBy=dummy";
 const UNKNOWN = { id: "Odd <b>pad</b>", mapping: "", axes: [0, 0, -1, 0, 0, -1, 0, 0] };

@@ -6,8 +6,7 @@ import { button, expect, test } from "./fixtures.mjs";
 import sol from "./games/sol.mjs";
 import vgdl from "./games/vgdl.mjs";
 import waves from "./games/waves.mjs";
-import { arenaToScreen } from "./sol.mjs";
-import { playFor, playUntil, useManualFrames } from "./time.mjs";
+import { arenaToScreen, playFor, playUntil, useManualFrames } from "./time.mjs";
 
 test.beforeEach(({ page }) => useManualFrames(page));
 

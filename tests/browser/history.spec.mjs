@@ -7,7 +7,7 @@ import chase from "./games/chase.mjs";
 import sol from "./games/sol.mjs";
 import { gameStatus } from "./rulesets.mjs";
 import { startSampleMatch, waitAndLeave } from "./studies.mjs";
-import { holdKeyFor, playFor, playUntil, scene, useManualFrames } from "./time.mjs";
+import { holdKeyFor, playFor, playUntil, scene, stage, useManualFrames } from "./time.mjs";
 
 test.beforeEach(async ({ page }) => {
   await useManualFrames(page);
@@ -16,7 +16,8 @@ test.beforeEach(async ({ page }) => {
 
 async function backAndForward(page, meanwhile) {
   await page.goBack();
-  await page.locator(".arena, .parlour").waitFor({ state: "detached" });
+  const game = stage(page).or(page.getByRole("list", { name: "Rules" }));
+  await game.waitFor({ state: "detached" });
   await meanwhile?.();
   await page.goForward();
 }

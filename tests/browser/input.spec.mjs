@@ -1,8 +1,8 @@
 // Tests playing Sol by mouse, keyboard, gamepad and touch.
+
 import { PHONE, plugIn, STANDARD_PAD, tapButton, touchScreen } from "./devices.mjs";
 import { button, expect, heading, test } from "./fixtures.mjs";
-import { arenaToScreen } from "./sol.mjs";
-import { playFor, playUntil, scene, startFight, useManualFrames } from "./time.mjs";
+import { arenaToScreen, playFor, playUntil, scene, startFight, useManualFrames } from "./time.mjs";
 
 const SOLO = "/#/arena?rightBy=dummy";
 /** These are each seat's ability slots (Schmathias, then Brail), from shortest reach to longest. */

@@ -1,12 +1,13 @@
 // Tests evolving, painting, loading and playing VGDL levels.
+
 import { readFileSync, writeFileSync } from "node:fs";
 import { linkCode, solarium } from "../support/solarium.mjs";
 import { PHONE } from "./devices.mjs";
 import { button, expect, expectAlert, heading, link, test } from "./fixtures.mjs";
 import vgdl from "./games/vgdl.mjs";
-import { configureLevelSearch } from "./levels.mjs";
+import { configureLevelSearch, finished, runSearch } from "./searches.mjs";
 import { shareLink, shownLink, upload } from "./sharing.mjs";
-import { finished, playFor, runSearch, scene, useManualFrames } from "./time.mjs";
+import { playFor, scene, useManualFrames } from "./time.mjs";
 
 const KEYS = { U: "ArrowUp", D: "KeyS", L: "KeyA", R: "ArrowRight", A: "Space" };
 const preset = (name) =>

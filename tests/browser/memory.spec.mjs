@@ -2,8 +2,7 @@
 
 import { prependToWorkers, reportCores } from "./devices.mjs";
 import { button, expect, figure, heading, link, test } from "./fixtures.mjs";
-import { startPublishedSearch } from "./sol.mjs";
-import { finished } from "./time.mjs";
+import { finished, startPublishedSearch } from "./searches.mjs";
 
 const MAX_RESERVED_BYTES = 300e6;
 

@@ -1,8 +1,9 @@
 // Checks that canvases stay sharp when the screen's pixel ratio changes.
+
 import { REAL_TIME_GAMES } from "./drivers.mjs";
 import { expect, test } from "./fixtures.mjs";
-import { startPublishedSearch } from "./sol.mjs";
-import { finished, useManualFrames } from "./time.mjs";
+import { finished, startPublishedSearch } from "./searches.mjs";
+import { useManualFrames } from "./time.mjs";
 
 /** Resolves to a function that changes the screen's pixel ratio, and keeps the window's size. */
 async function monitorOf(page) {

@@ -1,7 +1,7 @@
 // Builds the drivers of board games and predator/prey games, which share their views.
 
-import { link } from "./fixtures.mjs";
-import { runSearch } from "./time.mjs";
+import { expect, link } from "./fixtures.mjs";
+import { runSearch } from "./searches.mjs";
 import { atRoute, sampleLink, view } from "./views.mjs";
 
 /** Locates the line that says whose turn it is, or how the game ended. */
@@ -16,9 +16,11 @@ async function search(page, objective) {
   await runSearch(page);
 }
 
-/** Completes a driver that has a `name`, a `surface` and ways to play. */
-export function rulesetDriver(id, driver) {
-  const picture = (page) => page.locator(".table svg").first();
+const picture = (page) => page.locator(".table svg").first().innerHTML();
+const outcome = async (page) => [await gameStatus(page).innerText(), await picture(page)];
+
+/** Completes a driver that has `name`, `surface`, `playToEnd` and a way to make one `move`. */
+export function rulesetDriver(id, { move, ...driver }) {
   return {
     ...driver,
     async evolve(page) {
@@ -26,7 +28,12 @@ export function rulesetDriver(id, driver) {
       await link(page, "Rules").first().click();
     },
     content: (page) => page.getByLabel("Genes").inputValue(),
-    outcome: async (page) => [await gameStatus(page).innerText(), await picture(page).innerHTML()],
+    async play(page) {
+      const before = await outcome(page);
+      await move(page);
+      await expect.poll(() => outcome(page)).not.toEqual(before);
+    },
+    outcome,
     tours: {
       [id]: [
         atRoute("evolve", id),

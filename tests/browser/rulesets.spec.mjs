@@ -1,4 +1,5 @@
 // Tests evolving, editing, playing and surveying board games and predator/prey games.
+
 import { SAMPLE_LINKS, sampleJson } from "../support/samples.mjs";
 import { linkCode, solarium } from "../support/solarium.mjs";
 import { asHost, Participant } from "../support/studies.mjs";
@@ -7,9 +8,9 @@ import { button, expect, expectAlert, figure, heading, link, test } from "./fixt
 import board from "./games/board.mjs";
 import chase from "./games/chase.mjs";
 import { gameStatus } from "./rulesets.mjs";
+import { finished, runSearch } from "./searches.mjs";
 import { downloaded, shownLink, upload } from "./sharing.mjs";
 import { agreeAndStart, choose } from "./studies.mjs";
-import { finished, runSearch } from "./time.mjs";
 
 const square = (page, name) => page.getByRole("button", { name: new RegExp(`^${name}`) });
 const codeOf = (game, name) => linkCode(game, "link", name);

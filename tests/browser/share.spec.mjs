@@ -1,13 +1,14 @@
 // Tests Sol's share links: characters, challenges, runs and replays.
+
 import { writeFileSync } from "node:fs";
 import jsQR from "jsqr";
 import { SAMPLE_LINKS, sampleJson } from "../support/samples.mjs";
 import { solarium } from "../support/solarium.mjs";
 import { button, expect, expectAlert, heading, link, test } from "./fixtures.mjs";
+import { expectRunTicks, finished, startPublishedSearch } from "./searches.mjs";
 import { downloaded, shownLink, upload } from "./sharing.mjs";
-import { arenaToScreen, expectRunTicks, startPublishedSearch } from "./sol.mjs";
 import {
-  finished,
+  arenaToScreen,
   playFor,
   playUntil,
   scene,

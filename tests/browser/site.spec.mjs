@@ -5,10 +5,14 @@ import { join } from "node:path";
 import { startFileServer } from "../support/file-server.mjs";
 import { solarium } from "../support/solarium.mjs";
 import { test as base, button, expect, expectAlert, figure, link } from "./fixtures.mjs";
-import { configureLevelSearch } from "./levels.mjs";
+import {
+  configureLevelSearch,
+  finished,
+  QUICK_SEARCH,
+  runSearch,
+  startPublishedSearch,
+} from "./searches.mjs";
 import { shownLink } from "./sharing.mjs";
-import { QUICK_SEARCH, startPublishedSearch } from "./sol.mjs";
-import { finished, runSearch } from "./time.mjs";
 
 const test = base.extend({
   server: [

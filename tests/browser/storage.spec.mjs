@@ -3,9 +3,9 @@
 import { SAMPLE_LINKS, SAMPLE_STUDY_ROUTE, sample, sampleJson } from "../support/samples.mjs";
 import { button, expect, figure, heading, link, seedStorage, test } from "./fixtures.mjs";
 import { gameStatus } from "./rulesets.mjs";
+import { finished } from "./searches.mjs";
 import { upload } from "./sharing.mjs";
 import { withoutServer } from "./studies.mjs";
-import { finished } from "./time.mjs";
 
 test.beforeEach(async ({ page, context }) => {
   await withoutServer(context);

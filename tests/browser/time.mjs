@@ -1,6 +1,6 @@
-// Keeps the machine's speed out of the tests, by stepping frames and waiting for searches.
+// Keeps the machine's speed out of the tests, by stepping games frame by frame.
 
-import { button, expect, heading } from "./fixtures.mjs";
+import { expect } from "./fixtures.mjs";
 
 /** A frame lasts just over a sixtieth of a second, so that rounding never leaves it without a tick. */
 const FRAME_MILLISECONDS = 1000 / 59.9999;
@@ -82,38 +82,8 @@ export function startFight(page) {
   return playUntil(page, ({ tick }) => tick > 0);
 }
 
-/** Waits for a search to finish. Only the test's time-out bounds that, since machines differ. */
-export function finished(page) {
-  return heading(page, "Finished").waitFor({ timeout: 0 });
-}
-
-export async function runSearch(page) {
-  await button(page, "Evolve").click();
-  await finished(page);
-}
-
-/** Uses one core until the next reload, so that a search lasts long enough to be interrupted. */
-export function useOneCore(page) {
-  return page.evaluate(() => {
-    Object.defineProperty(navigator, "hardwareConcurrency", { value: 1 });
-  });
-}
-
-/** Calls `start`, and reloads with the search's second checkpoint in storage, and no later one. */
-export async function reloadMidRun(page, start) {
-  await useOneCore(page);
-  await page.evaluate(() => {
-    const [{ setItem }, stored] = [Storage.prototype, new Set()];
-    globalThis.cutOff = new Promise((resolve) => {
-      Storage.prototype.setItem = function (key, checkpoint) {
-        setItem.call(this, key, checkpoint);
-        if (stored.add(checkpoint).size < 2) return;
-        Object.assign(Storage.prototype, { setItem() {}, removeItem() {} });
-        resolve();
-      };
-    });
-  });
-  await start();
-  await page.evaluate(() => cutOff);
-  await page.reload();
+/** Resolves to where a point of the arena is in the window, when the arena is not turned. */
+export async function arenaToScreen(page, { x, y }) {
+  const box = await stage(page).boundingBox();
+  return [box.x + (x / 1600) * box.width, box.y + (y / 900) * box.height];
 }

@@ -6,12 +6,14 @@ import { button, expect, heading, link } from "./fixtures.mjs";
 import { shownLink } from "./sharing.mjs";
 import { agreeAndStart, answer, playAll } from "./studies.mjs";
 import { stage } from "./time.mjs";
-import { afterClosing, atRoute, css, firstChoice, inDialog, press, tall, view } from "./views.mjs";
+import { atRoute, css, inDialog, press, tall, view } from "./views.mjs";
 
 const shell = [
   atRoute("games", "games", (page) => page.getByRole("link", { name: /^Sol\b/ })),
   view("backup", (page) => page.goto("/#/backup").then(() => heading(page, "Backup").waitFor())),
 ];
+
+const openBlindPair = (page) => link(page, "Play a blind pair").click();
 
 const ranking = [
   ...GAMES.flatMap(({ id, surface }) => [
@@ -19,14 +21,9 @@ const ranking = [
     view(`blind game of ${id}`, press("Play"), surface),
   ]),
   tall(atRoute("rank", "rank")),
-  view("submission", press("Submit a character"), firstChoice),
-  afterClosing(view("vote", openVote, css(".options label"))),
+  view("submission", press("Submit a character"), css(".picks button")),
+  view("vote", [press("Close"), openBlindPair, playAll], css(".options label")),
 ];
-
-async function openVote(page) {
-  await link(page, "Play a blind pair").click();
-  await playAll(page);
-}
 
 async function openStudies(page, server, participants = 1) {
   const [study, utility] = [await publish(server), noisyUtility(seededRandom(1))];
@@ -46,35 +43,25 @@ async function openMetrics(page, server) {
   await page.getByText("Lead changes").waitFor({ timeout: 0 });
 }
 
-async function openDesign(page) {
-  await button(page, "Make a copy").click();
-  await page.getByRole("button", { name: /^6. Rating/ }).click();
-}
-
-async function openPair(page) {
-  await button(page, "Pause").click();
-  await button(page, "Leave the match").click();
-  await playAll(page);
-  await button(page, "Continue").click();
-  await playAll(page);
-}
-
+const expandRating = (page) => page.getByRole("button", { name: /^6. Rating/ }).click();
 const named = (name) => (page) => button(page, name);
 const followLink = async (page) => page.goto(await shownLink(page));
 
 const studies = [
   view("studies", openStudies, css(".template button")),
   view("chooser", press("Choose levels"), inDialog),
-  afterClosing(view("results", openResults, named("Make a copy"))),
+  view("results", [press("Close"), openResults], named("Make a copy")),
   view("confirmation", press("Delete"), inDialog),
-  tall(afterClosing(view("design", openDesign, named("Publish")))),
+  tall(view("design", [press("Close"), press("Make a copy"), expandRating], named("Publish"))),
   view("study link", press("Link without a server"), inDialog),
-  afterClosing(view("published", press("Publish"), named("Copy link"))),
+  view("published", [press("Close"), press("Publish")], named("Copy link")),
   view("consent", followLink, named("Start")),
   view("questions", agreeAndStart, named("Continue")),
   view("items", (page) => answer(page, "2"), named("Play")),
   view("trial", press("Play"), stage),
-  tall(view("pair", openPair)),
+  tall(
+    view("pair", [press("Pause"), press("Leave the match"), playAll, press("Continue"), playAll]),
+  ),
   tall(view("metrics", openMetrics)),
 ];
 
@@ -87,7 +74,7 @@ export const shortened = (tour) =>
 /** Opens each view, and calls `check` with it and its main actions. It needs manual frames. */
 export async function takeTour(tour, page, server, check) {
   for (const view of tour) {
-    await view.open(page, server);
+    for (const step of view.steps) await step(page, server);
     const actions = view.actions.map((locate) => locate(page));
     for (const action of actions) await expect(action, view.name).toBeVisible();
     await check(view, actions);

@@ -1,11 +1,13 @@
 // Tests designing and playing missions of enemy waves.
+
 import { readFileSync, writeFileSync } from "node:fs";
 import { samplePath } from "../support/samples.mjs";
 import { linkCode, solarium } from "../support/solarium.mjs";
 import { PHONE, plugIn, STANDARD_PAD, touchScreen } from "./devices.mjs";
 import { button, expect, expectAlert, heading, link, test } from "./fixtures.mjs";
+import { useOneCore } from "./searches.mjs";
 import { downloaded, shareLink, upload } from "./sharing.mjs";
-import { playFor, playUntil, scene, useManualFrames, useOneCore } from "./time.mjs";
+import { playFor, playUntil, scene, useManualFrames } from "./time.mjs";
 import { aimUntil, fieldToScreen, shootWithMouse, waitForWaves, waveLabels } from "./waves.mjs";
 
 const MISSION = samplePath("mission-v1.json");

@@ -1,6 +1,5 @@
 // Drives the predator/prey games on a grid, whose rules are evolved.
 
-import { expect } from "../fixtures.mjs";
 import { gameOver, gameStatus, rulesetDriver } from "../rulesets.mjs";
 import { css } from "../views.mjs";
 
@@ -9,11 +8,7 @@ const KEYS = ["ArrowUp", "KeyD", "ArrowDown", "KeyA"];
 export default rulesetDriver("chase", {
   name: "Predator and prey",
   surface: css(".table > :last-child"),
-  async play(page) {
-    const before = await gameStatus(page).innerText();
-    await page.getByRole("button", { name: /^Step/, disabled: false }).first().click();
-    await expect(gameStatus(page)).not.toHaveText(before);
-  },
+  move: (page) => page.getByRole("button", { name: /^Step/, disabled: false }).first().click(),
   async playToEnd(page) {
     await gameStatus(page).waitFor();
     for (let step = 0; !(await gameOver(page).isVisible()); step++)

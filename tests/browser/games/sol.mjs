@@ -1,29 +1,16 @@
 // Drives Sol, a duel between two evolved characters.
 
 import { button, expect, link } from "../fixtures.mjs";
-import { downloaded } from "../sharing.mjs";
-import { configureAtlas, QUICK_SEARCH, startPublishedSearch } from "../sol.mjs";
 import {
-  fastForwardUntil,
+  configureAtlas,
   finished,
-  holdKeyFor,
-  playUntil,
+  QUICK_SEARCH,
   runSearch,
-  scene,
-  stage,
-  startFight,
-} from "../time.mjs";
-import {
-  afterClosing,
-  atRoute,
-  firstChoice,
-  inDialog,
-  inView,
-  press,
-  sampleLink,
-  tall,
-  view,
-} from "../views.mjs";
+  startPublishedSearch,
+} from "../searches.mjs";
+import { downloaded } from "../sharing.mjs";
+import { fastForwardUntil, holdKeyFor, playUntil, scene, stage, startFight } from "../time.mjs";
+import { atRoute, css, inDialog, inView, press, sampleLink, tall, view } from "../views.mjs";
 
 async function audit(page) {
   await button(page, "Audit it").click();
@@ -72,8 +59,7 @@ export default {
   tours: {
     sol: [
       atRoute("home", ""),
-      view("share", press("Share"), inDialog),
-      afterClosing(atRoute("characters", "characters")),
+      atRoute("characters", "characters"),
       view("collection", press("Keep in my collection")),
       atRoute("editor", "edit", inView, (page) => page.getByRole("slider").first()),
       view("measured", awaitMeasurement),
@@ -83,9 +69,10 @@ export default {
       view("fight", (page) => playUntil(page, ({ tick }) => tick > 60), stage),
       view("pause", press("Pause"), inView),
       view("controls", press("Controls"), (page) => button(page, "Up, player 1: W")),
-      afterClosing(view("picker", openPicker, firstChoice)),
-      afterClosing(view("practice", openPractice, stage)),
+      view("picker", [press("Close"), openPicker], css(".picks button")),
+      view("practice", [press("Close"), openPractice], stage),
       view("practice paused", (page) => page.keyboard.press("Escape"), inView),
+      view("share", [(page) => page.goto("/#/"), press("Share")], inDialog),
     ],
     "sol searches": [
       atRoute("published search", "evolve?method=published"),
@@ -95,7 +82,7 @@ export default {
       tall(view("atlas results", runSearch, inView)),
       view("cell", (page) => page.locator(".style-map .held").first().click(), inDialog),
       view("audit", audit),
-      afterClosing(view("roster", makeRoster)),
+      view("roster", [press("Close"), makeRoster]),
     ],
   },
 };

@@ -1,13 +1,14 @@
 // Drives Levels, which evolves levels for arcade games that are described in VGDL.
 
 import { button, expect, link } from "../fixtures.mjs";
-import { configureLevelSearch } from "../levels.mjs";
+import { configureLevelSearch, runSearch } from "../searches.mjs";
 import { downloaded } from "../sharing.mjs";
-import { fastForwardUntil, holdKeyFor, playFor, runSearch, scene, stage } from "../time.mjs";
-import { afterClosing, atRoute, css, inView, press, tall, view } from "../views.mjs";
+import { fastForwardUntil, holdKeyFor, playFor, scene, stage } from "../time.mjs";
+import { atRoute, css, inView, press, tall, view } from "../views.mjs";
 
 const levelText = (page) => page.getByLabel("Level", { exact: true });
 const turnByTurn = (page) => page.getByLabel("Pace").selectOption("Turn by turn");
+const awaitVerdict = (page) => page.locator(".tried .gist").waitFor();
 
 async function search(page) {
   await link(page, "Evolve").click();
@@ -18,11 +19,6 @@ async function search(page) {
 async function openPainter(page) {
   await link(page, "Edit or share").first().click();
   await levelText(page).waitFor();
-}
-
-async function openTriedLevel(page) {
-  await openPainter(page);
-  await page.locator(".tried .gist").waitFor();
 }
 
 async function watchComputer(page) {
@@ -61,7 +57,7 @@ export default {
       view("level replay", watchComputer, css(".transport")),
       tall(view("results", search)),
       view("rules", press("Its rules")),
-      afterClosing(view("tried level", openTriedLevel)),
+      view("tried level", [press("Close"), openPainter, awaitVerdict]),
     ],
   },
 };

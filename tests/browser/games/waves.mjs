@@ -4,7 +4,7 @@ import { button, expect, link } from "../fixtures.mjs";
 import { downloaded } from "../sharing.mjs";
 import { fastForwardUntil, playFor, playUntil, scene, stage } from "../time.mjs";
 import { atRoute, css, inDialog, inView, press, sampleLink, tall, view } from "../views.mjs";
-import { shootWithMouse, waitForWaves } from "../waves.mjs";
+import { shootWithMouse, waitForWaves, waveLabels } from "../waves.mjs";
 
 const untilEnemies = (page) => playUntil(page, ({ enemies }) => enemies.length > 0);
 
@@ -28,8 +28,10 @@ export default {
   async evolve(page) {
     await page.getByRole("slider", { name: "Waves", exact: true }).press("Home");
     await waitForWaves(page);
-    await page.getByLabel("Difficulty, point 1").press("ArrowUp");
+    const before = await waveLabels(page);
+    await page.getByLabel("Difficulty, point 1").press("PageUp");
     await waitForWaves(page);
+    expect(await waveLabels(page)).not.toEqual(before);
   },
   content: (page) => downloaded(page, () => button(page, "JSON").click()),
   async play(page) {
@@ -41,12 +43,7 @@ export default {
   // The trail of the last shot fades after the game, but a replay stops on it.
   outcome: async (page) => ({ ...(await scene(page)), shot: null }),
   surface: stage,
-  realTime: {
-    route: "defend",
-    prepare: untilEnemies,
-    key: "Space",
-    measure: ({ shots }) => shots,
-  },
+  realTime: { route: "defend", prepare: untilEnemies, key: "Space", measure: ({ shots }) => shots },
   tours: {
     waves: [
       atRoute("designer", "waves", inView, css(".curve-plot")),
