@@ -58,26 +58,16 @@ kernels.forEach(({ workload }, index) => {
 });
 
 for (const where of ["native", "page"]) {
-  const of = (figure) => (round) => figure(round[where].runs);
+  const ofRuns = (figure) => (round) => figure(round[where].runs);
+  const seconds = ofRuns(({ onAll }) => onAll.seconds);
+  const speedUp = ofRuns(({ onOne, onAll }) => onOne.seconds / onAll.seconds);
+  const efficiency = ofRuns(({ kernel, onOne }) => nanoseconds(kernel) / nanoseconds(onOne));
+  const megabytes = ({ scale, page }) => (where === "page" ? page : scale).megabytes;
   console.log(`\nA default run, ${where}`);
-  row(
-    "  seconds on two threads",
-    of((run) => run.onAll.seconds),
-  );
-  row(
-    "  two threads ÷ one",
-    of((run) => run.onOne.seconds / run.onAll.seconds),
-    { min: 1.7, aim: 1.9 },
-  );
-  row(
-    "  ticks a second ÷ the kernel's",
-    of((run) => nanoseconds(run.kernel) / nanoseconds(run.onOne)),
-    { min: 0.8, aim: 0.95 },
-  );
-  row("  memory, MB", ({ scale, page }) => (where === "page" ? page.megabytes : scale.megabytes), {
-    digits: 1,
-    max: 200,
-  });
+  row("  seconds on two threads", seconds);
+  row("  two threads ÷ one", speedUp, { min: 1.7, aim: 1.9 });
+  row("  ticks a second ÷ the kernel's", efficiency, { min: 0.8, aim: 0.95 });
+  row("  memory, MB", megabytes, { digits: 1, max: 200 });
 }
 
 console.log("\nTen times the matches ÷ a default run, native");
@@ -130,11 +120,11 @@ row("  plain ÷ that", ({ native: { playouts } }) => playouts.plain / playouts.b
   min: 5,
 });
 for (const game of ["board", "chase"]) {
-  row(
-    `  a default ${game} run in the page, seconds on two threads`,
-    ({ page }) => page.rulesets[1][game],
+  const [onOne, onTwo] = [0, 1].map(
+    (run) =>
+      ({ page }) =>
+        page.rulesets[run][game],
   );
-  row("    two threads ÷ one", ({ page: { rulesets } }) => rulesets[0][game] / rulesets[1][game], {
-    min: 1.7,
-  });
+  row(`  a default ${game} run in the page, seconds on two threads`, onTwo);
+  row("    two threads ÷ one", (round) => onOne(round) / onTwo(round), { min: 1.7 });
 }

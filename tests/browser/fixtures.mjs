@@ -15,13 +15,13 @@ export const test = base.extend({
     { scope: "worker" },
   ],
   baseURL: ({ server }, use) => use(server.url),
-  /** Whether the visitor has yet to do Sol's practice, which comes before a first match. */
+  /** This option says whether the visitor has yet to do Sol's practice. */
   newcomer: [false, { option: true }],
   page: async ({ page, baseURL, newcomer }, use) => {
     if (!newcomer) await skipPractice(page);
     await useStrictly(page, baseURL, use);
   },
-  /** The page of a first-time visitor, in a browser context that shares nothing with `page`. */
+  /** This is a first-time visitor's page, in a browser context that shares nothing with `page`. */
   friend: async ({ browser, baseURL }, use) => {
     const page = await browser.newPage();
     await useStrictly(page, baseURL, use);

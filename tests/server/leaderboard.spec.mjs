@@ -13,10 +13,10 @@ test("votes rest on matches, count once a pair, get intervals, and go with a hid
   const played = (seconds) =>
     playables.map((playable) => solReplay(playable, setting, { seconds }));
   const replays = played(15);
-  const vote = (voter, ranks, ballot) =>
+  const vote = (voter, ranks, overrides) =>
     call(server, "POST", "leaderboard/votes", {
       token: `the-visitor-number-${voter}`,
-      body: { vote: { playables, ranks }, replays, ...ballot },
+      body: { vote: { playables, ranks }, replays, ...overrides },
     });
   const board = () => accepted(call(server, "GET", "leaderboard"));
   await expectApiError(vote(0, [1, 2], { replays: played(1) }), 422, "after both were played");
