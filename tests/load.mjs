@@ -6,23 +6,22 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { peakMegabytes } from "./bench/scaling.mjs";
-import { binary, must } from "./support/setup.mjs";
+import { binary, runOrExit } from "./support/setup.mjs";
 import { scratchFolder, solarium, startServer } from "./support/solarium.mjs";
 
-must("cargo", ["build", "--release", "--locked"]);
+runOrExit("cargo", ["build", "--release", "--locked"]);
 // It needs the WebAssembly that the build has just made.
-const { asHost, dice, noisyLiking, Participant, publish } = await import("./support/studies.mjs");
+const { asHost, seededRandom, noisyUtility, Participant, publish } = await import(
+  "./support/studies.mjs"
+);
 
 const PARTICIPANTS = 1000;
 const ROUNDS = 5;
 
-function report(label, value, most) {
-  const verdict = most === undefined ? "" : `at most ${most}${value > most ? ": MISSED" : ""}`;
-  console.log(
-    label.padEnd(62),
-    value.toFixed(Number.isInteger(value) ? 0 : 2).padStart(9),
-    verdict,
-  );
+function report(label, value, max) {
+  const verdict = max === undefined ? "" : `at most ${max}${value > max ? ": MISSED" : ""}`;
+  const shown = value.toFixed(Number.isInteger(value) ? 0 : 2);
+  console.log(label.padEnd(62), shown.padStart(9), verdict);
 }
 
 const quantile = (values, share) =>
@@ -37,12 +36,12 @@ async function timed(work) {
 const server = await startServer();
 try {
   const [protocol] = solarium("study", "template", "--seed", "1");
-  const liking = noisyLiking(dice(1));
+  const utility = noisyUtility(seededRandom(1));
   console.log(`${cpus()[0].model}, ${cpus().length} cores, shared with the participants`);
 
   const study = await publish(server, protocol);
   const read = (what) => asHost(server, "GET", `studies/${study.id}/${what}`);
-  const crowd = Array.from({ length: PARTICIPANTS }, () => new Participant(server, study, liking));
+  const crowd = Array.from({ length: PARTICIPANTS }, () => new Participant(server, study, utility));
   let outcomes;
   const everyone = timed(async () => {
     outcomes = await Promise.allSettled(
@@ -55,21 +54,15 @@ try {
     `\n${PARTICIPANTS} participants, all at once and without pauses, with the dashboard open`,
   );
   report("  seconds for the published protocol", (await everyone) / 1000);
-  report(
-    "  participants who met an error",
-    outcomes.filter(({ status }) => status === "rejected").length,
-    0,
-  );
+  const failed = outcomes.filter(({ status }) => status === "rejected");
+  report("  participants who met an error", failed.length, 0);
   report("  answers stored", steps.length);
-  report(
-    "  answers lost or doubled",
-    Math.abs(steps.length - PARTICIPANTS * protocol.steps.length),
-    0,
-  );
+  const expected = PARTICIPANTS * protocol.steps.length;
+  report("  answers lost or doubled", Math.abs(steps.length - expected), 0);
   report("  matches stored", matches.length);
   report("  the server's peak memory, MB", peakMegabytes(server.pid), 200);
 
-  // Another study, so that the results being read stay the same size.
+  // This is another study, so that the results being read stay the same size.
   const probed = await publish(server, protocol);
   const waits = { alone: [], reading: [] };
   const readings = [];
@@ -80,11 +73,11 @@ try {
         while (probing && condition === "reading")
           readings.push(await timed(() => read("results")));
       })();
-      const who = new Participant(server, probed, liking);
+      const who = new Participant(server, probed, utility);
       await who.start();
       for (const turn of who.turns.keys()) {
         await who.playAll(turn);
-        list.push(await timed(() => who.call("PUT", `/answers/${turn}`, who.answerOf(turn))));
+        list.push(await timed(() => who.sendAnswer(turn)));
       }
       probing = false;
       await reader;
@@ -121,21 +114,12 @@ try {
     }
   }
   const median = (figure) => quantile(times.map(figure), 0.5);
+  const growth = (size) => median((round) => round[size] / round[size - 1]);
+  const milliseconds = median(([, thousand]) => thousand);
   console.log("\nsolarium study analyze");
-  report(
-    "  ms for 1,000 participants",
-    median(([, thousand]) => thousand),
-  );
-  report(
-    "  1,000 participants ÷ 100",
-    median(([hundred, thousand]) => thousand / hundred),
-    12,
-  );
-  report(
-    "  10,000 participants ÷ 1,000",
-    median(([, thousand, more]) => more / thousand),
-    12,
-  );
+  report("  ms for 1,000 participants", milliseconds);
+  report("  1,000 participants ÷ 100", growth(1), 12);
+  report("  10,000 participants ÷ 1,000", growth(2), 12);
 } finally {
   await server.stop();
 }

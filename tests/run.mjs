@@ -5,7 +5,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { installOldestRust, oldestRust } from "./support/oldest-rust.mjs";
-import { ALIASES, PARTS, share } from "./support/parts.mjs";
+import { ALIASES, PARTS, testsOf } from "./support/parts.mjs";
 import { findFirefox, findParallel, findSqlite, findWebKit } from "./support/programs.mjs";
 import * as setup from "./support/setup.mjs";
 
@@ -26,7 +26,7 @@ ${Object.entries(ALL)
   --browser      only their tests of the page and the server
   --strict       fail if a program cannot be installed, instead of skipping its tests`;
 
-/** How to find each program that only some tests need, and Debian's packages for it. */
+/** Each program that only some tests need has a function to find it, and Debian's packages. */
 const PROGRAMS = {
   Firefox: [findFirefox, "firefox-esr"],
   WebKit: [findWebKit, "webkit2gtk-driver", "xvfb"],
@@ -107,14 +107,14 @@ function checkOldestRust() {
 
 let rustTests;
 
-/** They run in the dev profile, which checks for overflow. */
+/** Runs a part's Rust tests in the dev profile, which checks for overflow. */
 function testRust(part) {
   const test = ["test", "--locked", "--tests", "--no-fail-fast"];
   const stdio = ["ignore", "pipe", "inherit"];
   rustTests ??= spawnSync("cargo", [...test, "-q", "--", "--list"], { cwd: setup.root, stdio })
     .stdout.toString()
     .match(/^\S+(?=: test$)/gm);
-  const own = share(part, "rust", rustTests ?? []);
+  const own = testsOf(part, "rust", rustTests ?? []);
   if (own.length === 0) return Boolean(console.error(`No Rust test belongs to ${part}.`));
   const reference = process.env.SOLARIUM_REFERENCE ? ["--include-ignored"] : [];
   const passed = cargo(...test, "--", "--exact", ...reference, ...own);
@@ -128,7 +128,7 @@ function testInBrowser(part) {
       readdirSync(join(setup.root, "tests", name)).map((file) => `${name}/${file}`),
     )
     .filter((path) => path.endsWith(".spec.mjs"));
-  const own = share(part, "specs", specs);
+  const own = testsOf(part, "specs", specs);
   if (own.length === 0) return Boolean(console.error(`No spec belongs to ${part}.`));
   const env = { ...process.env, SOLARIUM_BINARY: setup.binary(isWhole ? "release" : "debug") };
   const args = ["test", "--config", "tests/playwright.config.mjs", ...own];

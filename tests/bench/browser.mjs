@@ -1,13 +1,17 @@
-// The page's figures, from the real binary in Chromium.
+// Measures the page's speed, memory and size, served by the real binary in Chromium.
 
+import { chromium } from "@playwright/test";
+import { reportCores } from "../browser/devices.mjs";
+import { button, heading, link } from "../browser/fixtures.mjs";
+import { startPublishedSearch } from "../browser/searches.mjs";
 import { launchOptions } from "../support/setup.mjs";
 import { startServer } from "../support/solarium.mjs";
 
-/** Counts frames, and the gaps between the engine's messages: it hears Stop only between two. */
+/** Counts frames, and times the engine's messages, since Stop takes effect only between two. */
 function instrument() {
   // The targets are for two threads, whatever this machine has.
   Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 });
-  const meter = { frames: 0, heard: [] };
+  const meter = { frames: 0, messageTimes: [] };
   globalThis.meter = meter;
   const count = () => {
     meter.frames++;
@@ -19,13 +23,13 @@ function instrument() {
       super(...args);
       this.addEventListener(
         "message",
-        ({ data }) => data.seconds && meter.heard.push(data.seconds),
+        ({ data }) => data.seconds && meter.messageTimes.push(data.seconds),
       );
     }
   };
 }
 
-async function framesASecond(page, during) {
+async function framesPerSecond(page, during) {
   const read = () => page.evaluate(() => [meter.frames, performance.now() / 1000]);
   const [frames, start] = await read();
   await during();
@@ -33,7 +37,7 @@ async function framesASecond(page, during) {
   return (framesAfter - frames) / (end - start);
 }
 
-/** From pressing Other waves until the page shows them all, as the median of five. */
+/** Times from pressing Other waves until the page shows them all, as the median of five. */
 async function missionMilliseconds(page, waves) {
   await page.getByRole("slider", { name: "Waves", exact: true }).fill(String(waves));
   return page.evaluate(async () => {
@@ -59,39 +63,34 @@ async function missionMilliseconds(page, waves) {
   });
 }
 
-/** A default run of each genre, in seconds of the engine's work. */
+/** Times a default run of each game, in seconds of the engine's work. */
 async function rulesetSeconds(browser, url, threads) {
   const page = await browser.newPage();
-  await page.addInitScript(
-    (value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }),
-    threads,
-  );
+  await reportCores(page, threads);
   const seconds = {};
   // The first run only warms the module up.
-  for (const genre of ["chase", "board", "chase"]) {
-    await page.goto(`${url}#/${genre}`);
+  for (const game of ["chase", "board", "chase"]) {
+    await page.goto(`${url}#/${game}`);
     await page
-      .getByRole("heading", { level: 1, name: genre === "board" ? "board" : "prey" })
+      .getByRole("heading", { level: 1, name: game === "board" ? "board" : "prey" })
       .waitFor();
     await page.getByLabel("Seed").fill("1");
     await page.getByRole("button", { name: "Evolve" }).click();
-    await page.getByRole("heading", { name: "Evolving" }).waitFor();
-    await page.getByRole("heading", { name: "Finished" }).waitFor();
-    seconds[genre] = Number(await page.locator("[data-seconds]").getAttribute("data-seconds"));
+    await heading(page, "Evolving").waitFor();
+    await heading(page, "Finished").waitFor();
+    seconds[game] = Number(await page.locator("[data-seconds]").getAttribute("data-seconds"));
   }
   await page.close();
   return seconds;
 }
 
 export async function inBrowser() {
-  const { chromium } = await import("@playwright/test");
-  const { button, heading, link, startRun } = await import("../browser/fixtures.mjs");
   const [server, browser] = [await startServer(), await chromium.launch(await launchOptions())];
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
     page.setDefaultTimeout(600_000);
     await page.addInitScript(instrument);
-    const finished = () => heading(page, "Finished").waitFor();
+    const untilFinished = () => heading(page, "Finished").waitFor();
 
     await page.goto(server.url);
     await page.waitForFunction(() => document.querySelector("canvas")?.scene?.().tick > 0);
@@ -102,13 +101,13 @@ export async function inBrowser() {
     );
 
     await link(page, "Evolve").click();
-    await startRun(page, { seed: 1 });
-    const evolveFrames = await framesASecond(page, finished);
-    const visibleRunSeconds = await page.evaluate(() => meter.heard.at(-1));
+    await startPublishedSearch(page, { seed: 1 });
+    const evolveFrames = await framesPerSecond(page, untilFinished);
+    const visibleRunSeconds = await page.evaluate(() => meter.messageTimes.at(-1));
     const { bytes } = await page.evaluate(() => performance.measureUserAgentSpecificMemory());
 
-    await page.evaluate(() => meter.heard.splice(0));
-    await startRun(page, {
+    await page.evaluate(() => meter.messageTimes.splice(0));
+    await startPublishedSearch(page, {
       Algorithm: "fi2ns",
       Population: 500,
       Archived: 500,
@@ -117,15 +116,15 @@ export async function inBrowser() {
       Repeats: 1,
     });
     await heading(page, "Evolving").waitFor();
-    await finished();
-    const heard = await page.evaluate(() => meter.heard);
-    const longestSlice =
-      1000 * Math.max(...heard.map((seconds, index) => seconds - (heard[index - 1] ?? 0)));
+    await untilFinished();
+    const messageTimes = await page.evaluate(() => meter.messageTimes);
+    const gaps = messageTimes.map((seconds, index) => seconds - (messageTimes[index - 1] ?? 0));
+    const longestSlice = 1000 * Math.max(...gaps);
 
     const watch = async () => {
       await page.goto(`${server.url}#/arena?leftBy=classic&rightBy=classic`);
       await page.waitForFunction(() => document.querySelector("canvas")?.scene?.().tick > 0);
-      return framesASecond(page, () => page.waitForTimeout(5000));
+      return framesPerSecond(page, () => page.waitForTimeout(5000));
     };
     const idleFrames = await watch();
     await page.goto(`${server.url}#/arena?leftBy=classic&rightBy=strong`);
@@ -137,8 +136,8 @@ export async function inBrowser() {
         performance.now() / 1000,
       ]);
     const [firstTick, start] = await clock();
-    // Shorter than any ring-out takes, after which the match is held for a moment.
-    const strongFrames = await framesASecond(page, () => page.waitForTimeout(3000));
+    // This is shorter than any ring-out takes, after which the match is held for a moment.
+    const strongFrames = await framesPerSecond(page, () => page.waitForTimeout(3000));
     const [lastTick, end] = await clock();
     const strongTicks = (lastTick - firstTick) / (end - start);
 
@@ -153,7 +152,7 @@ export async function inBrowser() {
     await link(page, "The published search").click();
     await page.getByText("Settings", { exact: true }).click();
     await button(page, "Reset to the published settings").click();
-    await startRun(page, { Generations: 1000 });
+    await startPublishedSearch(page, { Generations: 1000 });
     const busyFrames = await watch();
 
     await page.goto(`${server.url}#/device`);

@@ -1,4 +1,4 @@
-// Time and peak memory of a default run, and of one with ten times the matches.
+// Measures the time and peak memory of a default run, and of one with ten times the matches.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -23,10 +23,8 @@ async function evolve(repeats) {
     "evolve",
     "--out",
     out,
-    "--seed",
-    "1",
-    "--repeats",
-    repeats,
+    "--seed=1",
+    `--repeats=${repeats}`,
     "--json",
   ]);
   let megabytes = Number.NaN;

@@ -1,32 +1,21 @@
+// Tests Sol's atlas in the page, against the command line's results.
+
 import { readFileSync } from "node:fs";
+import { samplePath } from "../support/samples.mjs";
 import { solarium } from "../support/solarium.mjs";
-import { button, downloaded, expect, figure, heading, test, upload } from "./fixtures.mjs";
-import { finished, holdFrames, playUntil, reloadMidRun } from "./time.mjs";
+import { button, expect, expectAlert, figure, heading, test } from "./fixtures.mjs";
+import { configureAtlas, expectRunTicks, finished, reloadMidRun } from "./searches.mjs";
+import { downloaded, shownLink, upload } from "./sharing.mjs";
+import { playUntil, useManualFrames } from "./time.mjs";
 
-const SETTINGS = new URL("../samples/settings-v1.json", import.meta.url).pathname;
-const held = (page) => page.locator(".style-map .held");
-
-async function ask(page, games, seed = "1") {
-  await page.goto("/#/evolve");
-  await page.getByText("Ask your own question").click();
-  await page.getByLabel("Matches", { exact: true }).fill(String(games));
-  await page.getByLabel("Seed").fill(seed);
-}
+const SETTINGS = samplePath("settings-v1.json");
+const filledCells = (page) => page.locator(".style-map .held");
 
 async function expectSameAsNative(page, out, ...flags) {
-  const [native] = solarium(
-    "evolve",
-    "--algorithm",
-    "atlas",
-    "--out",
-    out,
-    "--seed",
-    "1",
-    ...flags,
-  );
+  const [native] = solarium("evolve", "--algorithm=atlas", "--seed=1", "--out", out, ...flags);
   await finished(page);
-  await expect(page.getByLabel("Progress")).toHaveAttribute("data-ticks", String(native.ticks));
-  const labels = await held(page).evaluateAll((cells) =>
+  await expectRunTicks(page, native.ticks);
+  const labels = await filledCells(page).evaluateAll((cells) =>
     cells.map(({ title }) => title.split(": ")[1]),
   );
   expect(labels.length).toBeGreaterThan(0);
@@ -39,7 +28,8 @@ test("an atlas outlasts its tab, ends as an unbroken native one, and can be sear
   page,
 }, info) => {
   test.slow();
-  await ask(page, 48_000);
+  await page.goto("/#/evolve");
+  await configureAtlas(page, 48_000);
   await reloadMidRun(page, () => button(page, "Evolve").click());
   await expect(figure(page, "Matches")).not.toHaveText("0");
   await button(page, "Resume").click();
@@ -56,43 +46,36 @@ test("an atlas outlasts its tab, ends as an unbroken native one, and can be sear
 
 test("a settings file, changed in the form, asks the same as on the command line, and travels by link", async ({
   page,
-  browser,
+  friend,
 }, info) => {
   test.slow();
-  await ask(page, 60_000);
+  await page.goto("/#/evolve");
+  await configureAtlas(page, 60_000);
   await upload(page, "Open settings or a checkpoint", {
     "mine.json": readFileSync(SETTINGS, "utf8").replace("3600", "3000"),
   });
   await expect(page.getByLabel("Ticks in a match, at most")).toHaveValue("3000");
   await page.getByLabel("Ticks in a match, at most").fill("100");
   await button(page, "Evolve").click();
-  await expect(page.getByRole("alert")).toContainText("criteria.gameLength.most");
+  await expectAlert(page, "criteria.gameLength.most");
   await page.getByLabel("Ticks in a match, at most").fill("3600");
   expect(
     JSON.parse(await downloaded(page, () => button(page, "Save settings").click())).opponents,
   ).toEqual(["Brail", "Schmathias"]);
   await button(page, "Evolve").click();
   await button(page, "Share run").click();
-  const url = await page.getByLabel("Link", { exact: true }).inputValue();
+  const url = await shownLink(page);
   await page.close();
-  const friend = await browser.newPage();
   await friend.goto(url);
   await button(friend, "Run it").click();
-  await expectSameAsNative(
-    friend,
-    info.outputPath("run"),
-    "--games",
-    "60000",
-    "--settings",
-    SETTINGS,
-  );
-  await friend.close();
+  await expectSameAsNative(friend, info.outputPath("run"), "--games=60000", "--settings", SETTINGS);
 });
 
 test("impossible criteria are named, and a damaged checkpoint is refused and left as it is", async ({
   page,
 }) => {
-  await ask(page, 2000);
+  await page.goto("/#/evolve");
+  await configureAtlas(page, 2000);
   await page.getByLabel("Share of the arena visited, at least").fill("0.99");
   await button(page, "Evolve").click();
   await expect(page.getByRole("alert").getByRole("listitem").first()).toContainText(
@@ -101,16 +84,14 @@ test("impossible criteria are named, and a damaged checkpoint is refused and lef
   const damaged = (await downloaded(page, () => button(page, "Checkpoint").click())).slice(0, 900);
   await page.evaluate((text) => localStorage.setItem("solarium.v1.run.atlas", text), damaged);
   await page.reload();
-  await expect(page.getByRole("alert")).toContainText(
-    "the checkpoint is damaged: it was cut short",
-  );
+  await expectAlert(page, "the checkpoint is damaged: it was cut short");
   expect(await page.evaluate(() => localStorage.getItem("solarium.v1.run.atlas"))).toBe(damaged);
 });
 
 test("the hard computer plays in the arena, and its replay ends the same natively", async ({
   page,
 }) => {
-  await holdFrames(page);
+  await useManualFrames(page);
   await page.goto("/#/arena?rightBy=strong");
   await playUntil(page, ({ fighters }) => fighters[0].damage > 0);
   // Walking into the fire ends the match, however well the computer does.

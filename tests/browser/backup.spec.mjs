@@ -1,11 +1,12 @@
-// Exporting all of a visitor's work, and loading it back.
+// Tests exporting all of a visitor's work, and loading it back.
 
-import { readFileSync, truncateSync, writeFileSync } from "node:fs";
-import { button, downloaded, expect, figure, heading, test, upload } from "./fixtures.mjs";
+import { truncateSync, writeFileSync } from "node:fs";
+import { sample, sampleJson } from "../support/samples.mjs";
+import { button, expect, expectAlert, figure, heading, seedStorage, test } from "./fixtures.mjs";
+import { downloaded, upload } from "./sharing.mjs";
 
-const sample = (name) => readFileSync(new URL(`../samples/${name}`, import.meta.url), "utf8");
 const PREFIX = "solarium.v1.";
-const storage = JSON.parse(sample("storage-v1.json"));
+const storage = sampleJson("storage-v1.json");
 const backup = sample("backup-v1.json");
 const { entries } = JSON.parse(backup);
 const keyOf = (kind) => Object.keys(entries).find((key) => key.startsWith(kind));
@@ -22,8 +23,7 @@ async function load(page, name, contents) {
 }
 
 async function openWith(page, items = {}) {
-  await page.goto("/licences.txt");
-  await page.evaluate((items) => Object.assign(localStorage, items), items);
+  await seedStorage(page, items);
   await page.goto("/#/backup");
 }
 
@@ -157,7 +157,7 @@ test("a bad file is refused with its reason, and bad entries are left out", asyn
 test("a backup that is loaded in another view is told where it belongs", async ({ page }) => {
   await page.goto("/#/characters");
   await upload(page, "Load files", { "mine.json": backup });
-  await expect(page.getByRole("alert")).toContainText("mine.json: this is a backup; load it under");
+  await expectAlert(page, "mine.json: this is a backup; load it under");
 });
 
 test("what is beyond a collection's limit is reported", async ({ page }) => {

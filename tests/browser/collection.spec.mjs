@@ -1,12 +1,18 @@
-import { readFileSync } from "node:fs";
-import { button, downloaded, expect, heading, test, upload } from "./fixtures.mjs";
+// Tests that kept characters and stored runs survive, even when storage is full or damaged.
+import { sampleJson } from "../support/samples.mjs";
+import { blockStorage } from "./devices.mjs";
+import { button, expect, expectAlert, heading, seedStorage, test } from "./fixtures.mjs";
+import { downloaded, upload } from "./sharing.mjs";
 
-const sample = JSON.parse(readFileSync(new URL("../samples/storage-v1.json", import.meta.url)));
+const storage = sampleJson("storage-v1.json");
 const kept = (page) => page.getByRole("region", { name: "My collection" }).locator("h3");
 const star = (page, name) =>
   button(page.getByRole("article", { name }).last(), "Keep in my collection").click();
 
-test("it survives reloads and two tabs, and goes out and in whole", async ({ page, context }) => {
+test("a collection survives reloads and two tabs, and goes out and in whole", async ({
+  page,
+  context,
+}) => {
   const other = await context.newPage();
   for (const tab of [page, other]) await tab.goto("/#/characters");
   await star(page, "Frank");
@@ -39,7 +45,7 @@ test("full storage is reported, and what did not fit is saved once there is room
     }
   });
   await star(page, "Frank");
-  await expect(page.getByRole("alert")).toContainText("storage is full: 1 character will be lost");
+  await expectAlert(page, "storage is full: 1 character will be lost");
   await page.evaluate(() => localStorage.removeItem("filler"));
   await star(page, "Brail");
   await page.reload();
@@ -47,16 +53,10 @@ test("full storage is reported, and what did not fit is saved once there is room
 });
 
 test("blocked storage is reported, and the collection can still be exported", async ({ page }) => {
-  await page.addInitScript(() => {
-    Object.defineProperty(globalThis, "localStorage", {
-      get() {
-        throw new DOMException("denied", "SecurityError");
-      },
-    });
-  });
+  await blockStorage(page);
   await page.goto("/#/characters");
   await star(page, "Frank");
-  await expect(page.getByRole("alert")).toContainText("blocks storage");
+  await expectAlert(page, "blocks storage");
   const file = await downloaded(page, () => button(page, "Export all").click());
   expect(JSON.parse(file).characters.map(({ name }) => name)).toEqual(["Frank"]);
 });
@@ -64,11 +64,9 @@ test("blocked storage is reported, and the collection can still be exported", as
 test("version 1's storage opens, and an entry that cannot be read is left alone", async ({
   page,
 }) => {
-  const stored = { ...sample, "solarium.v1.character.damaged": "1" };
-  await page.goto("/");
-  await page.evaluate((entries) => Object.assign(localStorage, entries), stored);
+  const stored = { ...storage, "solarium.v1.character.damaged": "1" };
+  await seedStorage(page, stored);
   await page.goto("/#/characters");
-  await page.reload();
   await expect(kept(page)).toHaveText(["Elomia"]);
   await expect(page.getByText("1 stored character could not be read")).toBeVisible();
   await page.goto("/#/arena");
@@ -82,19 +80,15 @@ for (const game of ["board", "chase", "vgdl"]) {
     page,
   }) => {
     const key = `solarium.v1.run.${game}`;
-    const openWith = async (text) => {
-      await page.evaluate((entries) => Object.assign(localStorage, entries), { [key]: text });
-      await page.goto(`/#/${game}`);
-      await page.reload();
-    };
-    await page.goto("/");
-    await openWith(sample[key]);
+    const openWith = (text) =>
+      seedStorage(page, { [key]: text }).then(() => page.goto(`/#/${game}`));
+    await openWith(storage[key]);
     await heading(page, "Finished").waitFor();
     await expect(page.locator(".game-card")).toHaveCount(2);
 
-    const damaged = sample[key].replace(/"(metrics|weak)"/, '"lost"');
+    const damaged = storage[key].replace(/"(metrics|weak)"/, '"lost"');
     await openWith(damaged);
-    await expect(page.getByRole("alert")).toContainText("could not be opened: it is damaged");
+    await expectAlert(page, "could not be opened: it is damaged");
     await expect(button(page, "Evolve")).toBeEnabled();
     expect(await page.evaluate((key) => localStorage[key], key)).toBe(damaged);
   });

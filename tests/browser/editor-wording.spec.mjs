@@ -1,5 +1,6 @@
-import { button, expect, link, test } from "./fixtures.mjs";
-import { holdFrames } from "./time.mjs";
+// Tests the labels, units and names in Sol's character editor.
+import { button, expect, expectAlert, link, test } from "./fixtures.mjs";
+import { useManualFrames } from "./time.mjs";
 
 const abilities = (page) => page.getByRole("group", { name: /^Ability/ });
 const nameIn = (group) => group.getByLabel("Name");
@@ -12,13 +13,13 @@ async function type(field, text) {
   await field.press("Enter");
 }
 
-test.beforeEach(({ page }) => holdFrames(page));
+test.beforeEach(({ page }) => useManualFrames(page));
 
 test("the editor numbers abilities as the card does, and keeps its panels still", async ({
   page,
 }) => {
   await page.goto("/#/characters");
-  // Its file does not list its abilities by their reach.
+  // This character's file does not list its abilities by their reach.
   const card = page.getByRole("article", { name: "Schmathias" });
   await card.scrollIntoViewIfNeeded();
   const onCard = await card.locator(".ability-name").allTextContents();
@@ -29,7 +30,7 @@ test("the editor numbers abilities as the card does, and keeps its panels still"
   expect(await names(page)).toEqual(onCard);
 
   await type(nameIn(abilities(page).nth(1)), "");
-  await expect(page.getByRole("alert")).toContainText("Ability 2's name");
+  await expectAlert(page, "Ability 2's name");
 
   for (const gene of ["Size", "Distance"])
     await abilities(page).first().getByLabel(gene, { exact: true }).press("End");

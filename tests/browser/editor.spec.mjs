@@ -1,10 +1,12 @@
+// Tests editing, measuring and balancing a character of Sol.
 import { writeFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { solarium } from "../support/solarium.mjs";
-import { button, downloaded, expect, heading, link, test } from "./fixtures.mjs";
+import { button, expect, expectAlert, heading, link, test } from "./fixtures.mjs";
+import { downloaded } from "./sharing.mjs";
 
 const readings = (page) => page.getByLabel("Measurements");
-/** The first in the character's file, whatever its number on the page. */
+/** Locates the first ability in the character's file, whatever its number on the page. */
 const firstAbility = (page) =>
   page.getByRole("group").filter({ has: page.locator('[id="abilities[0].damage"]') });
 const savedFile = (page) => downloaded(page, () => button(page, "Save file").click());
@@ -28,7 +30,7 @@ async function editBrail(page) {
   await link(page.getByRole("article", { name: "Brail" }), "Edit").click();
 }
 
-/** In two steps. */
+/** Makes the character too strong, in two edits that Undo takes back separately. */
 async function unbalance(page) {
   await firstAbility(page).getByLabel("Damage", { exact: true }).press("End");
   const size = await firstAbility(page).getByLabel("Size", { exact: true }).boundingBox();
@@ -51,7 +53,7 @@ test("a character is unbalanced by its sliders, and balanced around a lock or le
 
   await button(firstAbility(page), "Lock Damage").click();
   await button(page, "Balance this for me").click();
-  // The search is unseeded: it may find nothing, and a find may fail when measured again.
+  // The search is unseeded: it may find nothing, and what it finds may fail when measured again.
   const outcome = await page.locator(".notice").innerText({ timeout: 0 });
   expect(outcome).toMatch(/^(Balanced|No feasible character was found)/);
   await measured(page, info);
@@ -101,13 +103,13 @@ test("a name with markup stays text, and an empty one is refused", async ({ page
     await expect(page.locator("h1")).toHaveText("<b>Zoë</b> 🔥");
     await expect(name).toBeFocused();
   }
-  await expect(page.getByRole("alert")).toContainText("name: must be one line");
+  await expectAlert(page, "name: must be one line");
 });
 
 test("a measurement that fails can be tried again", async ({ page, context }) => {
   await context.route("**/worker-*.js", (route) => route.abort());
   await page.goto("/#/edit");
-  await expect(page.getByRole("alert")).toContainText("Measuring failed");
+  await expectAlert(page, "Measuring failed");
   await context.unrouteAll();
   await button(page, "Try again").click();
   await expect(readings(page)).toContainText("2,000 matches");

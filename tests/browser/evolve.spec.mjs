@@ -1,25 +1,16 @@
+// Tests Sol's searches in the page: their results, pausing, resuming and errors.
+
 import { readFileSync } from "node:fs";
 import { solarium } from "../support/solarium.mjs";
-import {
-  button,
-  downloaded,
-  expect,
-  figure,
-  heading,
-  link,
-  onScreen,
-  scene,
-  startRun,
-  test,
-} from "./fixtures.mjs";
-import { finished, holdFrames, playUntil, reloadMidRun, startFight } from "./time.mjs";
+import { button, expect, expectAlert, figure, heading, link, test } from "./fixtures.mjs";
+import { expectRunTicks, finished, reloadMidRun, startPublishedSearch } from "./searches.mjs";
+import { downloaded } from "./sharing.mjs";
+import { arenaToScreen, playUntil, scene, startFight, useManualFrames } from "./time.mjs";
 
 const QUICK = { "Start from": "existing", Generations: 3, seed: 1 };
 const QUICK_FLAGS = "--init existing --generations 3 --seed 1".split(" ");
 
-function feasibleCards(page) {
-  return page.locator('.card[data-feasible="true"]');
-}
+const feasibleCards = (page) => page.locator('.card[data-feasible="true"]');
 
 async function expectSameAsNative(page, out, flags) {
   const [native] = solarium("evolve", "--out", out, ...flags);
@@ -33,8 +24,7 @@ async function expectSameAsNative(page, out, flags) {
     const save = () => button(feasibleCards(page).nth(index), "Save file").click();
     expect(await downloaded(page, save)).toBe(files[index]);
   }
-  // A last bit that differed in any match would change its length.
-  await expect(page.getByLabel("Progress")).toHaveAttribute("data-ticks", String(native.ticks));
+  await expectRunTicks(page, native.ticks);
 }
 
 test("a visitor sees a fight, evolves on every core and fights with a result", async ({ page }) => {
@@ -49,7 +39,7 @@ test("a visitor sees a fight, evolves on every core and fights with a result", a
   await estimate;
   const cores = await page.evaluate(() => Math.min(navigator.hardwareConcurrency, 64));
   await expect(figure(page, "Running on")).toHaveText(new RegExp(`^${cores} thread`));
-  // The engine, and one worker for each of rayon's threads.
+  // There is one worker for the engine, and one for each of rayon's threads.
   if (cores > 1) await expect.poll(() => page.workers().length).toBe(cores + 1);
   await finished(page);
   await expect(figure(page, "Matches")).toHaveText(/^(47,9\d\d|48,000)$/);
@@ -60,15 +50,11 @@ test("a visitor sees a fight, evolves on every core and fights with a result", a
   await page.locator(".style-map .held").first().click();
   const best = page.locator(".card");
   const name = await best.locator("h3").innerText();
-  await holdFrames(page);
+  await useManualFrames(page);
   await link(best, "Play").click();
   await expect(page.getByLabel("Left fighter")).toContainText(name);
   await startFight(page);
-  await page.keyboard.down("KeyD");
-  await playUntil(page, ({ fighters }) => fighters[0].position.x > 260);
-  await page.keyboard.up("KeyD");
-
-  await page.mouse.move(...(await onScreen(page, { x: 1590, y: 450 })));
+  await page.mouse.move(...(await arenaToScreen(page, { x: 1590, y: 450 })));
   await page.mouse.down();
   await playUntil(page, ({ fighters: [{ cast, facing }] }) => cast && facing.x > 0);
   await page.mouse.up();
@@ -79,7 +65,7 @@ test("a visitor sees a fight, evolves on every core and fights with a result", a
 
 test("a default run gives the same bits in the page as natively", async ({ page }, info) => {
   await page.goto("/#/evolve");
-  await startRun(page, { seed: "18446744073709551615" });
+  await startPublishedSearch(page, { seed: "18446744073709551615" });
   await expectSameAsNative(page, info.outputPath("run"), ["--seed", "18446744073709551615"]);
   await expect(page.locator(".chart canvas")).toHaveCount(2);
 });
@@ -93,31 +79,26 @@ test("without isolation the page says that it has one worker, and finds the same
     false,
     "undefined",
   ]);
-  await startRun(page, { ...QUICK, Algorithm: "fi2ns", "Judged by": "described" });
+  await startPublishedSearch(page, { ...QUICK, Algorithm: "fi2ns", "Judged by": "described" });
   await expect(page.getByText("Running on one worker")).toBeVisible();
-  await expectSameAsNative(page, info.outputPath("run"), [
-    ...QUICK_FLAGS,
-    "--algorithm",
-    "fi2ns",
-    "--player",
-    "described",
-  ]);
+  const flags = [...QUICK_FLAGS, "--algorithm=fi2ns", "--player=described"];
+  await expectSameAsNative(page, info.outputPath("run"), flags);
   expect(page.workers()).toHaveLength(1);
 });
 
 test("pausing changes nothing, and stopping keeps what was found", async ({ page }, info) => {
   test.slow();
   await page.goto("/#/evolve");
-  // Pressed from within, because the run could end while a click is on its way.
+  // Pause is pressed from inside the page, because the run could end while a click is on its way.
   const pausing = page.waitForFunction(() => {
     const panel = document.querySelector(".run");
     if (!(panel?.dataset.ticks > 0)) return false;
     [...panel.querySelectorAll("button")].find((each) => /Pause/.test(each.textContent)).click();
     return true;
   });
-  await startRun(page, { ...QUICK, Repeats: 60 });
+  await startPublishedSearch(page, { ...QUICK, Repeats: 60 });
   await pausing;
-  // The slice that was under way still reports.
+  // The batch of matches that was under way still adds to the count.
   let before;
   const isStill = async () => {
     const last = before;
@@ -129,9 +110,9 @@ test("pausing changes nothing, and stopping keeps what was found", async ({ page
   await button(page, "Resume").click();
   await expectSameAsNative(page, info.outputPath("run"), [...QUICK_FLAGS, "--repeats", "60"]);
 
-  await startRun(page, { Generations: 5000, Repeats: 10 });
+  await startPublishedSearch(page, { Generations: 5000, Repeats: 10 });
   await expect(figure(page, "Generation")).toHaveText(/^[1-9]\d* of 5000/);
-  await startRun(page, { Generations: 1 });
+  await startPublishedSearch(page, { Generations: 1 });
   await button(page, "Undo").last().click();
   await expect(figure(page, "Generation")).toHaveText(/of 5000/);
   await button(page, "Resume").click();
@@ -144,20 +125,20 @@ test("a run of the published search outlasts its tab, and ends as an unbroken on
   page,
 }, info) => {
   await page.goto("/#/evolve");
-  await reloadMidRun(page, () => startRun(page, { ...QUICK, Repeats: 100 }));
+  await reloadMidRun(page, () => startPublishedSearch(page, { ...QUICK, Repeats: 100 }));
   await button(page, "Resume").click();
   await expectSameAsNative(page, info.outputPath("run"), [...QUICK_FLAGS, "--repeats", "100"]);
 });
 
 test("nonsensical settings are refused, and the last run stays", async ({ page }) => {
   await page.goto("/#/evolve");
-  await startRun(page, { Population: 2, Generations: 1, seed: 1 });
+  await startPublishedSearch(page, { Population: 2, Generations: 1, seed: 1 });
   await expect(page.getByText("No character meets all five criteria")).toBeVisible();
-  await startRun(page, { seed: "twelve" });
-  await expect(page.getByRole("alert")).toContainText("The seed must be a whole number");
-  await startRun(page, { seed: 1, Population: 500, Generations: 9000 });
-  await expect(page.getByRole("alert")).toContainText("generations: can be at most 800");
-  await startRun(page, { Population: 1, Generations: 1 });
+  await startPublishedSearch(page, { seed: "twelve" });
+  await expectAlert(page, "The seed must be a whole number");
+  await startPublishedSearch(page, { seed: 1, Population: 500, Generations: 9000 });
+  await expectAlert(page, "generations: can be at most 800");
+  await startPublishedSearch(page, { Population: 1, Generations: 1 });
   await expect(page.locator("input:invalid")).toHaveAttribute("name", "population");
   await expect(page.locator(".card")).toHaveCount(2);
 });
@@ -168,8 +149,8 @@ test("a worker that cannot load is reported, and the run is tried again", async 
 }) => {
   await context.route("**/worker-*.js", (route) => route.abort());
   await page.goto("/#/evolve");
-  await startRun(page, QUICK);
-  await expect(page.getByRole("alert")).toContainText("the background worker stopped");
+  await startPublishedSearch(page, QUICK);
+  await expectAlert(page, "the background worker stopped");
   await context.unrouteAll();
   await button(page, "Try again").click();
   await finished(page);

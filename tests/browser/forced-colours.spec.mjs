@@ -1,9 +1,12 @@
-import { expect, startRun, test } from "./fixtures.mjs";
-import { finished, holdFrames, playFor } from "./time.mjs";
-import { samples } from "./tour.mjs";
-import { settled } from "./waves.mjs";
+// Checks that graphics stay visible when the system forces its own colours.
 
-/** How many pixels of two pictures have the contrast of 3 to 1 that WCAG asks of graphics. It runs in the page. */
+import { SAMPLE_LINKS } from "../support/samples.mjs";
+import { expect, test } from "./fixtures.mjs";
+import { finished, startPublishedSearch } from "./searches.mjs";
+import { playFor, useManualFrames } from "./time.mjs";
+import { waitForWaves } from "./waves.mjs";
+
+/** Counts the pixels at which two pictures have WCAG's contrast of 3 to 1. It runs in the page. */
 async function contrastingPixels(pictures) {
   const luminances = async (base64) => {
     const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
@@ -53,7 +56,7 @@ async function expectShown(page, selector, [attribute, otherwise] = HIDDEN) {
   }
 }
 
-test.beforeEach(({ page }) => holdFrames(page));
+test.beforeEach(({ page }) => useManualFrames(page));
 
 test("forced colours show stocks, bars and the current view", async ({ page }) => {
   await page.goto("/#/arena");
@@ -61,7 +64,7 @@ test("forced colours show stocks, bars and the current view", async ({ page }) =
   await expectShown(page, ".stocks i", ["class", ""]);
   await expectShown(page, ".charge");
   await expectShown(page, ".masthead [aria-current]", ["aria-current", null]);
-  await page.goto(`/#/s/${samples.defence}`);
+  await page.goto(`/#/s/${SAMPLE_LINKS.defence}`);
   await expectShown(page, ".fort-hud progress", ["value", "0"]);
 });
 
@@ -78,18 +81,18 @@ test("forced colours show a board's marks, and what is chosen", async ({ page })
 
 test("forced colours show plots", async ({ page }) => {
   await page.goto("/#/waves");
-  await settled(page);
-  for (const mark of [
+  await waitForWaves(page);
+  const marks = [
     ".intensity .target >> nth=2",
     ".curve .played",
     ".curve text",
     ".bestiary .enemy",
-  ])
-    await expectShown(page, mark);
+  ];
+  for (const mark of marks) await expectShown(page, mark);
   await page.goto("/#/missions");
   await expectShown(page, ".mission-picture .intensity");
   await page.goto("/#/evolve");
-  await startRun(page, { Population: 4, Generations: 2, seed: 1 });
+  await startPublishedSearch(page, { Population: 4, Generations: 2, seed: 1 });
   await finished(page);
   await expectShown(page, ".methods [aria-current]", ["aria-current", null]);
   for (const mark of [".chart canvas", ".timing"]) await expectShown(page, mark);

@@ -1,70 +1,62 @@
-// Back and Forward find a game paused where it was.
+// Checks that Back and Forward return to a game that is paused where it was left.
 
-import { readFileSync } from "node:fs";
-import { button, expect, heading, link, scene, test } from "./fixtures.mjs";
-import { sitOut, startSampleMatch } from "./studies.mjs";
-import { holdFrames, playFor, playUntil } from "./time.mjs";
-
-const sample = (name) => readFileSync(new URL(`../samples/${name}`, import.meta.url), "utf8");
-const links = JSON.parse(sample("links-v1.json"));
+import { SAMPLE_LINKS } from "../support/samples.mjs";
+import { REAL_TIME_GAMES } from "./drivers.mjs";
+import { button, expect, heading, link, openGameList, test } from "./fixtures.mjs";
+import chase from "./games/chase.mjs";
+import sol from "./games/sol.mjs";
+import { gameStatus } from "./rulesets.mjs";
+import { startSampleMatch, waitAndLeave } from "./studies.mjs";
+import { holdKeyFor, playFor, playUntil, scene, stage, useManualFrames } from "./time.mjs";
 
 test.beforeEach(async ({ page }) => {
-  await holdFrames(page);
-  await page.goto("/#/games");
-  await heading(page, "Games").waitFor();
+  await useManualFrames(page);
+  await openGameList(page);
 });
 
 async function backAndForward(page, meanwhile) {
   await page.goBack();
-  await page.locator(".arena, .parlour").waitFor({ state: "detached" });
+  const game = stage(page).or(page.getByRole("list", { name: "Rules" }));
+  await game.waitFor({ state: "detached" });
   await meanwhile?.();
   await page.goForward();
 }
 
-async function walk(page, frames = 150) {
-  await playFor(page, 1);
-  await page.keyboard.down("KeyD");
-  const walked = await playFor(page, frames);
-  await page.keyboard.up("KeyD");
-  expect(walked.tick).toBeGreaterThan(0);
-  return walked;
-}
+/** Makes a few moves, and resolves to the scene after them. */
+const play = (page, game) => game.play(page).then(() => playFor(page, 1));
 
-async function expectPausedAt(page, left, goOn = playFor) {
+async function expectPausedAt(page, left, resume = playFor) {
   expect(await playFor(page, 5)).toEqual(left);
   await button(page, "Resume").click();
-  expect((await goOn(page, 20)).tick).toBeGreaterThan(left.tick);
+  expect((await resume(page, 20)).tick).toBeGreaterThan(left.tick);
 }
 
-for (const view of ["arena", "defend", "vgdl-play"]) {
-  test(`${view} is paused where it was, and a link to it starts afresh`, async ({ page }) => {
-    await page.goto(`/#/${view}`);
-    const left = await walk(page, view === "arena" ? 150 : 20);
+for (const game of REAL_TIME_GAMES) {
+  test(`${game.id} is paused where it was, and a link to it starts afresh`, async ({ page }) => {
+    await page.goto(`/#/${game.realTime.route}`);
+    const left = await play(page, game);
     await backAndForward(page);
     await expectPausedAt(page, left);
-
     await page.getByTitle("Choose a game").click();
     await heading(page, "Games").waitFor();
-    await page.goto(`/#/${view}`);
+    await page.goto(`/#/${game.realTime.route}`);
     expect((await playFor(page, 0)).tick).toBe(0);
     await expect(heading(page, "Paused")).toBeHidden();
   });
-}
 
-for (const game of ["sol", "waves", "vgdl"]) {
-  test(`a blind match of ${game} is paused where it was`, async ({ page }) => {
-    await page.goto(`/#/rank?game=${game}&pair=any`);
+  test(`a blind game of ${game.id} is paused where it was`, async ({ page }) => {
+    await page.goto(`/#/rank?game=${game.id}&pair=any`);
     await button(page, "Play").first().click();
-    const left = await walk(page, game === "sol" ? 150 : 3);
+    const left = await play(page, game);
     await backAndForward(page);
-    // The level is drawn at random, and one that is played in turns waits for a key.
-    await expectPausedAt(page, left, game === "vgdl" ? walk : playFor);
+    // The content is drawn at random, and a level that is played in turns waits for a key.
+    await expectPausedAt(page, left, () => holdKeyFor(page, game.realTime.key, 20));
   });
 }
 
 test("a fight outlasts a click on its own tab", async ({ page }) => {
   await page.goto("/#/arena");
-  const left = await walk(page);
+  const left = await play(page, sol);
   await link(page, "Arena").click();
   await backAndForward(page);
   await expectPausedAt(page, left);
@@ -75,7 +67,8 @@ test.describe("for a newcomer", () => {
 
   test("practice goes on at its lesson", async ({ page }) => {
     await page.goto("/#/arena");
-    const left = await walk(page, 40);
+    const left = await playFor(page, 1).then(() => holdKeyFor(page, "KeyD", 40));
+    expect(left.tick).toBeGreaterThan(0);
     await backAndForward(page);
     await expect(page.getByLabel("Practice")).toContainText("2 of 6");
     await expectPausedAt(page, left);
@@ -83,8 +76,8 @@ test.describe("for a newcomer", () => {
 });
 
 for (const kind of ["replay", "defence"]) {
-  test(`a shared ${kind} is paused where it was`, async ({ page }) => {
-    await page.goto(`/#/s/${links[kind]}`);
+  test(`a shared ${kind} link is paused where it was`, async ({ page }) => {
+    await page.goto(`/#/s/${SAMPLE_LINKS[kind]}`);
     const left = await playUntil(page, ({ tick }) => tick > 20);
     await backAndForward(page);
     expect(await playFor(page, 5)).toEqual(left);
@@ -94,24 +87,23 @@ for (const kind of ["replay", "defence"]) {
 }
 
 test("a board game's replay is at the same move", async ({ page }) => {
-  await page.goto(`/#/s/${links.boardReplay}`);
+  await page.goto(`/#/s/${SAMPLE_LINKS.boardReplay}`);
   await page.getByLabel("Move", { exact: true }).fill("3");
   await backAndForward(page);
   await expect(page.getByLabel("Move", { exact: true })).toHaveValue("3");
 });
 
 async function step(page) {
-  await page.locator('.pad [aria-disabled="false"]').first().click();
-  await expect(page.locator(".verdict")).not.toContainText("100 steps");
+  await chase.play(page);
   return page.locator(".chase").innerHTML();
 }
 
-test("a chase is where it was, though another was begun since", async ({ page }) => {
-  await page.goto(`/#/chase-play?rules=${links.chase}`);
+test("a predator/prey game is where it was, though another was begun since", async ({ page }) => {
+  await page.goto(`/#/chase-play?rules=${SAMPLE_LINKS.chase}`);
   const left = await step(page);
   await link(page, "Play").click();
   await button(page, "New game").click();
-  await expect(page.locator(".verdict")).toContainText("100 steps");
+  await expect(gameStatus(page)).toContainText("100 steps");
   await step(page);
   const unfinished = () =>
     page.evaluate(() => localStorage["solarium.v1.preference.unfinishedGame"]);
@@ -138,7 +130,7 @@ test("a participant's match goes on and counts", async ({ page }) => {
   const left = await playFor(page, 5);
   await backAndForward(page);
   await expectPausedAt(page, left);
-  await sitOut(page);
+  await waitAndLeave(page);
   await expect(page.locator(".item")).toContainText("Played");
   await expect(page.getByRole("alert")).toHaveCount(0);
   await button(page, "Play again").click();
@@ -165,8 +157,7 @@ test("only the last eight matches that were left are kept, and the others are fr
   for (const view of ["", "defend", "vgdl-play", ...Array(4).fill(["arena", "defend"]).flat()]) {
     await page.goto(`/#/${view}`);
     await page.locator(view ? ".arena" : ".exhibition").waitFor();
-    await page.goto("/#/games");
-    await heading(page, "Games").waitFor();
+    await openGameList(page);
   }
   await expectUnfreed(8);
 });

@@ -1,15 +1,18 @@
-import { button, expect, heading, onScreen, scene, test } from "./fixtures.mjs";
-import { holdFrames, playFor, playUntil, startFight } from "./time.mjs";
+// Tests playing Sol by mouse, keyboard, gamepad and touch.
+
+import { PHONE, plugIn, STANDARD_PAD, tapButton, touchScreen } from "./devices.mjs";
+import { button, expect, heading, test } from "./fixtures.mjs";
+import { arenaToScreen, playFor, playUntil, scene, startFight, useManualFrames } from "./time.mjs";
 
 const SOLO = "/#/arena?rightBy=dummy";
-/** By seat, the slots of Schmathias and of Brail, from the shortest reach to the longest. */
+/** These are each seat's ability slots (Schmathias, then Brail), from shortest reach to longest. */
 const BY_REACH = [
   [2, 0, 1],
   [0, 2, 1],
 ];
 const fighterAfter = async (page, ticks, seat = 0) => (await playFor(page, ticks)).fighters[seat];
 
-/** Which button the fighter obeys in the next tick, and which way. The cast is then played out. */
+/** Resolves to the button and direction of the next tick's cast, once that cast is over. */
 async function nextCast(page, seat = 0) {
   const { cast, facing } = await fighterAfter(page, 1, seat);
   await playUntil(page, ({ fighters }) => fighters.every(({ cast }) => !cast));
@@ -20,7 +23,7 @@ async function nextCast(page, seat = 0) {
   };
 }
 
-test.beforeEach(({ page }) => holdFrames(page));
+test.beforeEach(({ page }) => useManualFrames(page));
 
 test("the mouse aims, each button casts, and a right click opens no menu", async ({ page }) => {
   await page.goto(SOLO);
@@ -30,7 +33,7 @@ test("the mouse aims, each button casts, and a right click opens no menu", async
       globalThis.menuOpened = !event.defaultPrevented;
     }),
   );
-  const at = await onScreen(page, { x: 200, y: 100 });
+  const at = await arenaToScreen(page, { x: 200, y: 100 });
   for (const [index, mouseButton] of ["left", "right", "middle"].entries()) {
     await page.mouse.click(...at, { button: mouseButton });
     expect(await nextCast(page)).toEqual({ button: index, x: 0, y: -1 });
@@ -62,7 +65,7 @@ test("a rebound key works, swaps with its old owner and outlasts a reload", asyn
   await page.getByLabel("Aim for me").check();
   await page.reload();
   await startFight(page);
-  await page.mouse.click(...(await onScreen(page, { x: 200, y: 100 })));
+  await page.mouse.click(...(await arenaToScreen(page, { x: 200, y: 100 })));
   expect(await nextCast(page)).toEqual({ button: 0, x: 1, y: 0 });
   await page.keyboard.down("KeyQ");
   expect((await fighterAfter(page, 15)).position.x).toBeGreaterThan(220);
@@ -99,25 +102,9 @@ test("losing the focus pauses and lets go of every key", async ({ page }) => {
 test("a gamepad moves, aims, casts and works the menu, and pauses when unplugged", async ({
   page,
 }) => {
-  // Chromium cannot emulate the hardware, so the test stands in for the Gamepad API.
-  await page.addInitScript(() => {
-    globalThis.pad = {
-      index: 0,
-      connected: true,
-      axes: [0, 0, 0, 0],
-      buttons: Array.from({ length: 17 }, () => ({ pressed: false })),
-    };
-    navigator.getGamepads = () => [pad.connected ? pad : null];
-  });
-  const set = (index, pressed) =>
-    page.evaluate(([index, button]) => pad.buttons.splice(index, 1, button), [index, { pressed }]);
-  const tap = async (index) => {
-    for (const pressed of [true, false]) {
-      await set(index, pressed);
-      await playFor(page, 1);
-    }
-  };
-  const tilt = (axes) => page.evaluate((axes) => Object.assign(pad, { axes }), axes);
+  await plugIn(page, STANDARD_PAD);
+  const tap = (index) => tapButton(page, index, { frames: 1 });
+  const tilt = (axes) => page.evaluate((axes) => Object.assign(pads[0], { axes }), axes);
   await page.goto(SOLO);
   await startFight(page);
   await tilt([0.1, 0.1, 0, 1]);
@@ -141,14 +128,14 @@ test("a gamepad moves, aims, casts and works the menu, and pauses when unplugged
   await expect(heading(page, "Paused")).toBeHidden();
   expect((await fighterAfter(page, 1)).cast).toBeUndefined();
   await page.evaluate(() => {
-    pad.connected = false;
+    pads[0].connected = false;
     dispatchEvent(new Event("gamepaddisconnected"));
   });
   await expect(heading(page, "Paused")).toBeVisible();
 });
 
 test.describe("on a phone", () => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+  test.use(PHONE);
 
   test("two thumbs move and fire at once, and the page neither scrolls nor zooms", async ({
     page,
@@ -160,12 +147,7 @@ test.describe("on a phone", () => {
     await button(page, "3: Hook").tap();
     expect(await nextCast(page)).toEqual({ button: 2, x: 1, y: 0 });
     await playUntil(page, ({ fighters }) => fighters[0].cooldowns.every((left) => left === 0));
-    const devtools = await page.context().newCDPSession(page);
-    const touch = (type, ...points) =>
-      devtools.send("Input.dispatchTouchEvent", {
-        type,
-        touchPoints: points.map(([x, y], id) => ({ x, y, id })),
-      });
+    const touch = await touchScreen(page);
     await touch("touchStart", [100, 500], [290, 500]);
     for (const spread of [20, 40, 60])
       await touch("touchMove", [100, 500 - spread], [290 + spread, 500]);

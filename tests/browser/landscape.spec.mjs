@@ -1,10 +1,12 @@
+// Checks that every view can be used on a phone that is held sideways.
+import { reportPointer } from "./devices.mjs";
 import { expect, test } from "./fixtures.mjs";
-import { holdFrames } from "./time.mjs";
-import { TOURS, takeTour } from "./tour.mjs";
+import { useManualFrames } from "./time.mjs";
+import { shortened, TOURS, takeTour } from "./tour.mjs";
 
 test.use({ viewport: { width: 844, height: 390 }, hasTouch: true, isMobile: true });
 
-/** With nothing scrolled, what keeps `element` from being used. It runs in the page. */
+/** Lists what keeps `element` from being used when nothing is scrolled. It runs in the page. */
 function obstacles(element) {
   for (let box = element; box; box = box.parentElement) box.scrollTo(0, 0);
   const { left, top, right, bottom } = element.getBoundingClientRect();
@@ -20,18 +22,16 @@ function obstacles(element) {
   ].filter(Boolean);
 }
 
-for (const [part, stops] of Object.entries(TOURS)) {
-  test(`a phone on its side shows each main action without scrolling: ${part}`, async ({
+for (const [title, tour] of Object.entries(TOURS)) {
+  test(`a phone on its side shows each main action without scrolling: ${title}`, async ({
     page,
     server,
   }) => {
-    await holdFrames(page);
-    await takeTour(stops, page, server, async (name, action) => {
+    await useManualFrames(page);
+    await takeTour(shortened(tour), page, server, async ({ name }, actions) => {
       // The tour clicks, but a phone is to show its touch controls.
-      await page.evaluate(() =>
-        dispatchEvent(new PointerEvent("pointerdown", { pointerType: "touch" })),
-      );
-      expect.soft(await action.evaluate(obstacles), name).toEqual([]);
+      await reportPointer(page, "touch");
+      for (const action of actions) expect.soft(await action.evaluate(obstacles), name).toEqual([]);
     });
   });
 }

@@ -1,26 +1,23 @@
+// Tests evolving, painting, loading and playing VGDL levels.
+
 import { readFileSync, writeFileSync } from "node:fs";
-import { solarium } from "../support/solarium.mjs";
-import { button, downloaded, expect, heading, link, scene, test, upload } from "./fixtures.mjs";
-import { choose, sitOut } from "./studies.mjs";
-import { finished, holdFrames, playFor } from "./time.mjs";
+import { linkCode, solarium } from "../support/solarium.mjs";
+import { PHONE } from "./devices.mjs";
+import { button, expect, expectAlert, heading, link, test } from "./fixtures.mjs";
+import vgdl from "./games/vgdl.mjs";
+import { configureLevelSearch, finished, runSearch } from "./searches.mjs";
+import { shareLink, shownLink, upload } from "./sharing.mjs";
+import { playFor, scene, useManualFrames } from "./time.mjs";
 
 const KEYS = { U: "ArrowUp", D: "KeyS", L: "KeyA", R: "ArrowRight", A: "Space" };
 const preset = (name) =>
   readFileSync(new URL(`../../characters/vgdl/${name}.txt`, import.meta.url), "utf8");
 /** One frame reads a press, and the next its release. */
 const tickAfterPress = async (page) => (await playFor(page, 2)).tick;
-const hrefOf = (name) => `/#${solarium("vgdl", "link", name)[0].url.split("#")[1]}`;
-
-async function setUpQuickRun(page, generations = 2) {
-  await page.getByText("Size and search").click();
-  const settings = { Seed: 1, Rulesets: 3, Generations: generations };
-  for (const [label, value] of Object.entries(settings))
-    await page.getByLabel(label, { exact: true }).fill(String(value));
-}
 
 test("a description is edited, evolves as it does natively, is played to a win, and opens by link", async ({
   page,
-  browser,
+  friend,
 }, info) => {
   test.slow();
   const fetched = [];
@@ -36,17 +33,12 @@ test("a description is edited, evolves as it does natively, is played to a win, 
   await expect(description).toHaveValue(edited);
   expect(fetched.filter((url) => url.includes("clingo"))).toEqual([]);
 
-  await setUpQuickRun(page);
+  await configureLevelSearch(page, 2);
   await page.getByLabel("Every cell can be reached").check();
-  await button(page, "Evolve").click();
-  await finished(page);
+  await runSearch(page);
   writeFileSync(info.outputPath("game.txt"), edited);
-  const native = solarium(
-    "vgdl",
-    "evolve",
-    info.outputPath("game.txt"),
-    ..."--seed 1 --population 3 --generations 2 --reachable".split(" "),
-  );
+  const flags = "--seed 1 --population 3 --generations 2 --reachable".split(" ");
+  const native = solarium("vgdl", "evolve", info.outputPath("game.txt"), ...flags);
   const cards = page.locator(".game-card");
   await page.reload();
   await finished(page);
@@ -59,7 +51,7 @@ test("a description is edited, evolves as it does natively, is played to a win, 
   await button(page, "Close").click();
 
   // The game has no chance in it, so the proof's actions win with any seed.
-  await holdFrames(page);
+  await useManualFrames(page);
   await link(cards.first(), "Play").click();
   await page.getByLabel("Pace").selectOption("Turn by turn");
   await playFor(page, 1);
@@ -71,33 +63,28 @@ test("a description is edited, evolves as it does natively, is played to a win, 
   const { score, tick } = await scene(page);
   await button(page, "Replay").click();
   await button(page, "Share").click();
-  const replay = await page.getByLabel("Link", { exact: true }).inputValue();
+  const replay = await shownLink(page);
   expect(solarium("replay", replay)).toEqual([{ ticks: tick, score, won: true }]);
   await button(page, "Close").click();
   await link(page, "Play it").click();
   await link(page, "Edit or share").click();
-  await button(page, "Share").click();
-  const url = await page.getByLabel("Link", { exact: true }).inputValue();
+  const url = await shareLink(page);
 
-  const friend = await browser.newPage();
   await friend.goto(url);
   await friend.getByLabel("Watch").selectOption("A way to win");
   await expect(friend.locator(".tally")).toContainText("Won");
   await link(friend, "Play it").click();
-  await link(friend, "Edit or share").click();
-  await expect(friend.getByLabel("Level", { exact: true })).toHaveValue(native[0].level);
-  expect(await downloaded(friend, () => button(friend, "Save the game").click())).toBe(edited);
-  await friend.close();
+  expect(await vgdl.content(friend)).toEqual({ game: edited, level: native[0].level });
 });
 
 test("a run can be stopped, and says when the solver cannot be fetched or finds nothing", async ({
   page,
 }) => {
   await page.goto("/#/vgdl");
-  await setUpQuickRun(page, 1000);
+  await configureLevelSearch(page, 1000);
   await page.route("**/clingo*.wasm", (route) => route.fulfill({ status: 404 }), { times: 1 });
   await button(page, "Evolve").click();
-  await expect(page.getByRole("alert")).toContainText("status 404");
+  await expectAlert(page, "status 404");
   await button(page, "Try again").click();
   await expect(page.locator(".game-card")).toHaveCount(10, { timeout: 0 });
   const during = page.workers().length;
@@ -109,7 +96,7 @@ test("a run can be stopped, and says when the solver cannot be fetched or finds 
   await page.getByText("How many of each").click();
   await page.getByRole("textbox", { name: "vault", exact: true }).fill("0");
   await button(page, "Evolve").click();
-  await expect(page.getByRole("alert")).toContainText("No level meets these rules");
+  await expectAlert(page, "No level meets these rules");
   await page.reload();
   await heading(page, "Stopped").waitFor();
   await expect(page.locator(".game-card")).toHaveCount(10);
@@ -142,13 +129,13 @@ test("a level is painted by pointer and keys, tried by computers, and outlasts a
   await page.getByText("Won in 1 tick").waitFor();
   // The address follows the sketch after a moment.
   await button(page, "Share").click();
-  const [, code] = (await page.getByLabel("Link", { exact: true }).inputValue()).split("#/s/");
+  const [, code] = (await shownLink(page)).split("#/s/");
   await page.waitForURL(({ hash }) => hash.endsWith(code));
   await page.reload();
   await expect.poll(() => row(4)).toBe("w....Ai~.w");
 
   await text.fill("www\nwA\nwww");
-  await expect(page.getByRole("alert")).toContainText("Line 2: the level is ragged");
+  await expectAlert(page, "Line 2: the level is ragged");
   await expect(button(page, "Share")).toBeDisabled();
 });
 
@@ -169,34 +156,14 @@ test("GVGAI's files load together, a bad one is named, and a game that grows is 
   await page.getByText("does something spawn without end").waitFor();
 });
 
-test("two levels are played blind, and the vote reaches the leaderboard", async ({ page }) => {
-  await holdFrames(page);
-  await page.goto("/#/rank?game=vgdl");
-  await link(page, "Play a blind pair").click();
-  for (const letter of ["A", "B"]) {
-    await button(page.locator(".item", { hasText: `Level ${letter}` }), "Play").click();
-    await heading(page, `Level ${letter}`).waitFor();
-    await page.keyboard.press("ArrowRight");
-    await sitOut(page);
-  }
-  await choose(page, "Level B");
-  await button(page, "Continue").click();
-  await heading(page, "They were…").waitFor();
-  const [, picked] = await page.locator(".revealed a").allInnerTexts();
-  await link(page, "See the ranking").click();
-  await expect(page.getByLabel("Everyone's ranking").locator("tbody tr").first()).toContainText(
-    `${picked} won 1 of 1`,
-  );
-});
-
 test.describe("on a phone", () => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+  test.use(PHONE);
 
   test("time waits for the first tap, taps move and fire, and a computer can be watched", async ({
     page,
   }) => {
-    await holdFrames(page);
-    await page.goto(hrefOf("slimes"));
+    await useManualFrames(page);
+    await page.goto(`/#/s/${linkCode("vgdl", "link", "slimes")}`);
     await button(page, "Go right").waitFor();
     expect((await playFor(page, 30)).tick).toBe(0);
     await page.getByLabel("Pace").selectOption("Turn by turn");

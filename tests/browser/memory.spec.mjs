@@ -1,11 +1,12 @@
-// Shared memory reserves its maximum at once, and phones refuse about 600 MB of it.
+// Checks how much shared memory the page reserves, since phones refuse about 600 MB of it.
 
-import { button, expect, figure, heading, link, startRun, test } from "./fixtures.mjs";
-import { finished } from "./time.mjs";
+import { prependToWorkers, reportCores } from "./devices.mjs";
+import { button, expect, figure, heading, link, test } from "./fixtures.mjs";
+import { finished, startPublishedSearch } from "./searches.mjs";
 
 const MAX_RESERVED_BYTES = 300e6;
 
-/** Has the page and its workers keep count, in `reserved`, of the shared memory that they make. */
+/** Resolves to a function that lists the bytes of shared memory that each thread has reserved. */
 async function countReservations(page) {
   const count = () => {
     WebAssembly.Memory = class extends WebAssembly.Memory {
@@ -16,10 +17,7 @@ async function countReservations(page) {
     };
   };
   await page.addInitScript(count);
-  await page.context().route("**/worker-*.js", async (route) => {
-    const response = await route.fetch();
-    await route.fulfill({ response, body: `(${count})();${await response.text()}` });
-  });
+  await prependToWorkers(page.context(), count);
   const reserved = new Map();
   page.on("console", (message) => {
     const [, bytes] = message.text().match(/^reserved (\d+)$/) ?? [];
@@ -35,9 +33,7 @@ const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
 test("a study view reserves nothing, and every module and pool together at most 300 MB", async ({
   page,
 }) => {
-  await page.addInitScript(() => {
-    Object.defineProperty(navigator, "hardwareConcurrency", { value: 4 });
-  });
+  await reportCores(page, 4);
   const reserved = await countReservations(page);
   await page.goto("/#/rank");
   await page.locator("main h1").waitFor();
@@ -46,7 +42,7 @@ test("a study view reserves nothing, and every module and pool together at most 
   expect(reserved()).toEqual([]);
 
   await page.goto("/#/evolve");
-  await startRun(page, { "Start from": "existing", Generations: 1, seed: 1 });
+  await startPublishedSearch(page, { "Start from": "existing", Generations: 1, seed: 1 });
   await finished(page);
   await page.goto("/#/board");
   await button(page, "Evolve").click();
@@ -61,12 +57,10 @@ test("a study view reserves nothing, and every module and pool together at most 
 });
 
 test("the device is not measured while two searches hold their pools", async ({ page }) => {
-  await page.addInitScript(() => {
-    Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 });
-  });
+  await reportCores(page, 2);
   const reserved = await countReservations(page);
   await page.goto("/#/evolve");
-  await startRun(page, { Generations: 1000, seed: 1 });
+  await startPublishedSearch(page, { Generations: 1000, seed: 1 });
   await button(page, "Pause").click();
   await page.goto("/#/board");
   await page.getByLabel("Generations").fill("10000");
@@ -79,11 +73,9 @@ test("the device is not measured while two searches hold their pools", async ({ 
 });
 
 test("the largest pool has room for a run", async ({ page }) => {
-  await page.addInitScript(() => {
-    Object.defineProperty(navigator, "hardwareConcurrency", { value: 256 });
-  });
+  await reportCores(page, 256);
   await page.goto("/#/evolve");
-  await startRun(page, { "Start from": "existing", Generations: 1, seed: 1 });
+  await startPublishedSearch(page, { "Start from": "existing", Generations: 1, seed: 1 });
   await finished(page);
   await expect(figure(page, "Running on")).toHaveText("32 threads");
 });

@@ -1,13 +1,15 @@
+// Tests taking part in a study, through reloads and lost connections.
 import { once } from "node:events";
 import { createServer, request } from "node:http";
 import { solarium } from "../support/solarium.mjs";
-import { asHost, publish, sampleStudy } from "../support/studies.mjs";
-import { button, downloaded, expect, fightIsOn, heading, link, test } from "./fixtures.mjs";
-import { agreeAndStart, choose, playEnough, sitOut, takeStep } from "./studies.mjs";
-import { holdFrames, startFight } from "./time.mjs";
+import { asHost, exportStudy, publish, sampleStudy } from "../support/studies.mjs";
+import { blockStorage } from "./devices.mjs";
+import { button, expect, expectAlert, heading, link, test } from "./fixtures.mjs";
+import { downloaded } from "./sharing.mjs";
+import { agreeAndStart, answer, fightLongEnough, takeStep, waitAndLeave } from "./studies.mjs";
+import { startFight, useManualFrames, waitForFirstTick } from "./time.mjs";
 
 const COMMENT = '=HYPERLINK("x"), <img src=x onerror=alert(1)>\nline two; 😀';
-const exported = (server, { id }) => asHost(server, "GET", `studies/${id}/export`);
 const onlyQuestions = (changes) => ({
   ...sampleStudy(),
   steps: sampleStudy().steps.slice(0, 1),
@@ -21,36 +23,37 @@ test("a whole study, with a reload and an offline spell, is blind and is exporte
 }) => {
   test.slow();
   const study = await publish(server);
-  await holdFrames(page);
-  const witnessed = [];
+  await useManualFrames(page);
+  const seen = [];
   page.on("response", (response) => {
-    if (response.url().includes("/api/")) witnessed.push(response.text().catch(() => ""));
+    if (response.url().includes("/api/")) seen.push(response.text().catch(() => ""));
   });
   await page.addInitScript(() => {
     new MutationObserver(
-      () => !document.querySelector(".arena") && window.witness(document.documentElement.innerHTML),
+      () =>
+        !document.querySelector(".arena") && window.recordHtml(document.documentElement.innerHTML),
     ).observe(document, { subtree: true, childList: true });
   });
-  await page.exposeFunction("witness", (html) => void witnessed.push(html));
+  await page.exposeFunction("recordHtml", (html) => void seen.push(html));
   await page.goto(`/?PROLIFIC_PID=pid%201#/study/${study.id}?STUDY_ID=s2&SESSION_ID=t3`);
   await heading(page, "Old hands or new blood?").waitFor();
-  expect((await exported(server, study)).participants).toEqual([]);
+  expect((await exportStudy(server, study)).participants).toEqual([]);
   await agreeAndStart(page);
   await button(page, "Continue").click();
-  await expect(page.getByRole("alert")).toContainText("needs a reply");
+  await expectAlert(page, "needs a reply");
   await takeStep(page, 1, COMMENT);
 
   await button(page, "Play").click();
   await startFight(page);
-  witnessed.push(await page.content());
-  await sitOut(page);
-  await expect(page.getByRole("alert")).toContainText("does not count yet");
+  seen.push(await page.content());
+  await waitAndLeave(page);
+  await expectAlert(page, "does not count yet");
   await expect(button(page, "Continue")).toBeDisabled();
   await takeStep(page, 2);
 
   await heading(page, "Step 3 of 6").waitFor();
   await button(page, "Play").first().click();
-  await playEnough(page);
+  await fightLongEnough(page);
   await page.getByRole("textbox").fill("half a thought");
   const before = await page.locator(".items").innerText();
   await page.reload();
@@ -66,7 +69,7 @@ test("a whole study, with a reload and an offline spell, is blind and is exporte
   await context.setOffline(true);
   await takeStep(page, 4);
   await expect(page.getByRole("status").first()).toContainText("Not sent yet");
-  // A reload with the answer still queued.
+  // The page is reloaded while the answer is still queued.
   await context.route("**/api/**", (route) => route.abort());
   await context.setOffline(false);
   page.once("dialog", (dialog) => dialog.accept());
@@ -74,33 +77,26 @@ test("a whole study, with a reload and an offline spell, is blind and is exporte
   await takeStep(page, 5);
   await takeStep(page, 6);
   await heading(page, "Almost done").waitFor();
-  expect((await exported(server, study)).steps.length).toBe(3);
-  const unearned = (await Promise.all(witnessed)).join("\n");
+  expect((await exportStudy(server, study)).steps.length).toBe(3);
+  const seenBeforeEnd = (await Promise.all(seen)).join("\n");
   await context.unroute("**/api/**");
-  // The courier tries again after a wait that is drawn by chance, of up to 23 seconds.
+  // The page sends its queued answers again after a random wait of up to 23 seconds.
   await page.getByText("SUN-4217").waitFor({ timeout: 0 });
   await expect(link(page, "Go on to example.org")).toHaveAttribute("href", /cc=SUN-4217/);
 
-  const codes = [...unearned.matchAll(/"(AQ[\w-]{100,}|A[\w-]{150,})"/g)].map(([, code]) =>
+  const codes = [...seenBeforeEnd.matchAll(/"(AQ[\w-]{100,}|A[\w-]{150,})"/g)].map(([, code]) =>
     Buffer.from(code, "base64url").toString("latin1"),
   );
   expect(codes.length).toBeGreaterThan(10);
   const characters = sampleStudy().items.map(({ content }) => solarium("show", content)[0]);
-  const telling = [
-    "SUN-4217",
-    "old-",
-    "new-",
-    "handmade",
-    "bred",
-    "duels",
-    "Frank",
-    "Schmathias",
+  const secrets = [
+    ..."SUN-4217 old- new- handmade bred duels Frank Schmathias".split(" "),
     ...characters.map(({ name }) => name),
     ...characters.slice(0, 2).map(({ abilities }) => abilities[0].name),
   ];
-  expect(telling.filter((word) => (unearned + codes).includes(word))).toEqual([]);
+  expect(secrets.filter((word) => (seenBeforeEnd + codes).includes(word))).toEqual([]);
 
-  const { participants, steps, rankings, replies, comments, matches } = await exported(
+  const { participants, steps, rankings, replies, comments, matches } = await exportStudy(
     server,
     study,
   );
@@ -109,16 +105,8 @@ test("a whole study, with a reload and an offline spell, is blind and is exporte
   ]);
   expect(steps.map(({ turn }) => turn)).toEqual([1, 2, 3, 4, 5, 6]);
   expect(rankings.map(({ rank }) => rank)).toEqual([2, 1, 2, 1, 3, 2, 1]);
-  expect(replies.map(({ reply }) => reply)).toEqual([
-    COMMENT,
-    "2",
-    "4",
-    "A computer",
-    "5",
-    "A computer",
-    "6",
-    "A computer",
-  ]);
+  const ratings = ["4", "5", "6"].flatMap((rating) => [rating, "A computer"]);
+  expect(replies.map(({ reply }) => reply)).toEqual([COMMENT, "2", ...ratings]);
   expect(comments.map(({ comment }) => comment)).toEqual([COMMENT, COMMENT]);
   expect(matches.map(({ counts }) => counts)).toEqual([false, ...Array(11).fill(true)]);
   expect(matches.every(({ device, fps }) => device === "keyboard" && fps > 0)).toBe(true);
@@ -151,9 +139,9 @@ test.describe("a newcomer", () => {
     await button(page, "Play").click();
     await expect(page.getByLabel("Left fighter")).toContainText("Trainee");
     await button(page, "Skip").click();
-    await fightIsOn(page);
+    await waitForFirstTick(page);
     await page.reload();
-    await expect.poll(async () => (await exported(server, study)).matches.length).toBe(1);
+    await expect.poll(async () => (await exportStudy(server, study)).matches.length).toBe(1);
     // The match can arrive before the reloaded view has.
     await button(page, "Withdraw").waitFor();
     await page.context().setOffline(true);
@@ -162,7 +150,7 @@ test.describe("a newcomer", () => {
     await heading(page, "Withdrawing…").waitFor();
     await page.context().setOffline(false);
     await button(page, "Start").waitFor();
-    expect(await exported(server, study)).toMatchObject({
+    expect(await exportStudy(server, study)).toMatchObject({
       participants: [],
       matches: [],
       replies: [],
@@ -182,42 +170,26 @@ test("with storage blocked a reload still resumes, and the end redirects", async
     server,
     onlyQuestions({ steps, completion: { redirect: `${server.url}#/device` } }),
   );
-  await page.addInitScript(() => {
-    Object.defineProperty(window, "localStorage", {
-      get: () => {
-        throw new DOMException("", "SecurityError");
-      },
-    });
-  });
+  await blockStorage(page);
   page.on("dialog", (dialog) => dialog.accept());
   await page.goto(`/#/study/${study.id}`);
   await agreeAndStart(page);
-  await choose(page, "3");
-  await button(page, "Continue").click();
+  await answer(page, "3");
   await page.getByText("That is all.").waitFor();
   await page.getByText("All saved").waitFor();
   await page.reload();
   await heading(page, "Step 2 of 2").waitFor();
   await button(page, "Continue").click();
   await page.waitForURL("**/#/device");
-  expect((await exported(server, study)).participants).toMatchObject([{ finished: true }]);
+  expect((await exportStudy(server, study)).participants).toMatchObject([{ finished: true }]);
 });
 
 test("a stray click neither sets a long scale nor answers the next step", async ({
   page,
   server,
 }) => {
-  const questions = [
-    {
-      id: "hard",
-      kind: "scale",
-      text: "How hard?",
-      least: 0,
-      most: 100,
-      high: "Impossible",
-      optional: true,
-    },
-  ];
+  const scale = { kind: "scale", least: 0, most: 100, high: "Impossible", optional: true };
+  const questions = [{ id: "hard", text: "How hard?", ...scale }];
   const steps = ["one", "two", "three"].map((id) => ({ id, kind: "questions", questions }));
   const study = await publish(server, onlyQuestions({ steps }));
   await page.goto(`/#/study/${study.id}`);
@@ -228,33 +200,32 @@ test("a stray click neither sets a long scale nor answers the next step", async 
   await heading(page, "Step 2 of 3").waitFor();
   await button(page, "Continue").click();
   await expect
-    .poll(() => exported(server, study))
+    .poll(() => exportStudy(server, study))
     .toMatchObject({ steps: [{}, {}], replies: [{ task: "two", reply: "50" }] });
 });
 
 test("two tabs keep in step, and an invitation serves one person", async ({
   page,
   context,
-  browser,
+  friend: stranger,
   server,
 }) => {
   const study = await publish(server, { ...sampleStudy(), invitedOnly: true });
   await asHost(server, "PUT", `studies/${study.id}/invitations`, 1);
   const [{ code }] = (await asHost(server, "GET", `studies/${study.id}`)).invitations;
   await page.goto(`/#/study/${study.id}`);
-  await expect(page.getByRole("alert")).toContainText("by invitation");
-  const [twin, stranger] = [await context.newPage(), await browser.newPage()];
+  await expectAlert(page, "by invitation");
+  const twin = await context.newPage();
   for (const each of [stranger, twin, page])
     await each.goto(`${server.url}#/study/${study.id}/${code}`);
   await agreeAndStart(page);
   await takeStep(twin, 1);
   await heading(page, "Step 2 of 6").waitFor();
   await agreeAndStart(stranger);
-  await expect(stranger.getByRole("alert")).toContainText("has not been used");
-  await stranger.close();
-  await expect.poll(async () => (await exported(server, study)).steps.length).toBe(1);
+  await expectAlert(stranger, "has not been used");
+  await expect.poll(async () => (await exportStudy(server, study)).steps.length).toBe(1);
   await page.goto("/#/study/unheard-of");
-  await expect(page.getByRole("alert")).toContainText("no such study");
+  await expectAlert(page, "no such study");
 });
 
 test("a study runs behind a proxy, under a sub-path", async ({ browser, server }) => {
@@ -276,8 +247,7 @@ test("a study runs behind a proxy, under a sub-path", async ({ browser, server }
     await expect(page.getByLabel("Link", { exact: true })).toHaveValue(`${base}#/study/${id}`);
     await page.goto(`${base}%23/study/${id}`);
     await agreeAndStart(page);
-    await choose(page, "1");
-    await button(page, "Continue").click();
+    await answer(page, "1");
     await page.getByText("SUN-4217").waitFor();
   } finally {
     await page.close();

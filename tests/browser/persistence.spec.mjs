@@ -1,13 +1,11 @@
-// Asking the browser to keep the visitor's work, and the notice when it will not.
+// Tests the request for persistent storage, and the notice when the browser refuses it.
 
-import { readFileSync } from "node:fs";
+import { SAMPLE_LINKS, SAMPLE_STUDY_ROUTE } from "../support/samples.mjs";
 import { button, expect, heading, link, test } from "./fixtures.mjs";
-import { agreeAndStart, choose, withoutServer } from "./studies.mjs";
-import { holdFrames } from "./time.mjs";
-import { settled } from "./waves.mjs";
+import { agreeAndStart, answer, withoutServer } from "./studies.mjs";
+import { useManualFrames } from "./time.mjs";
+import { waitForWaves } from "./waves.mjs";
 
-const sample = (name) => readFileSync(new URL(`../samples/${name}`, import.meta.url), "utf8");
-const links = JSON.parse(sample("links-v1.json"));
 const notice = (page) => page.getByRole("complementary", { name: "Storage" });
 const requests = (page) => page.evaluate(() => Number(sessionStorage.requests ?? 0));
 const keep = (page) => page.locator('.keep[aria-pressed="false"]').first().click();
@@ -21,19 +19,21 @@ function answerWith(page, answer) {
   }, answer);
 }
 
-test.beforeEach(({ page }) => holdFrames(page));
+test.beforeEach(({ page }) => useManualFrames(page));
 
-test("visits, preferences and taking part in a study ask nothing", async ({ page, context }) => {
+test("visits, preferences and taking part in a study do not ask for persistence", async ({
+  page,
+  context,
+}) => {
   await answerWith(page, false);
   await withoutServer(context);
-  await page.goto(`/#/waves?mission=${links.mission}`);
-  await settled(page);
+  await page.goto(`/#/waves?mission=${SAMPLE_LINKS.mission}`);
+  await waitForWaves(page);
   await page.goto("/#/arena");
   await button(page, "Mute").click();
-  await page.goto(`/#/s/${sample("study-link-v1.txt").trim().split("#/s/")[1]}`);
+  await page.goto(SAMPLE_STUDY_ROUTE);
   await agreeAndStart(page);
-  await choose(page, "2");
-  await button(page, "Continue").click();
+  await answer(page, "2");
   await heading(page, "Step 2 of 6").waitFor();
   expect(await requests(page)).toBe(0);
 });
@@ -45,7 +45,7 @@ for (const [work, view, make] of [
   ["a game's text", "vgdl", (page) => page.locator("textarea").first().press("#")],
   ["a mission's curve", "waves", (page) => page.getByLabel("Intensity, point 6").press("PageDown")],
 ]) {
-  test(`${work} asks, and a refusal is told`, async ({ page }) => {
+  test(`${work} asks for persistence, and a refusal is shown`, async ({ page }) => {
     await answerWith(page, false);
     await page.goto(`/#/${view}`);
     await make(page);

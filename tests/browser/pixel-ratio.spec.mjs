@@ -1,7 +1,11 @@
-import { expect, startRun, test } from "./fixtures.mjs";
-import { finished, holdFrames } from "./time.mjs";
+// Checks that canvases stay sharp when the screen's pixel ratio changes.
 
-/** Moves the window to a monitor with another pixel ratio, at the same size. */
+import { REAL_TIME_GAMES } from "./drivers.mjs";
+import { expect, test } from "./fixtures.mjs";
+import { finished, startPublishedSearch } from "./searches.mjs";
+import { useManualFrames } from "./time.mjs";
+
+/** Resolves to a function that changes the screen's pixel ratio, and keeps the window's size. */
 async function monitorOf(page) {
   const session = await page.context().newCDPSession(page);
   return async (deviceScaleFactor) => {
@@ -12,7 +16,7 @@ async function monitorOf(page) {
   };
 }
 
-/** The canvas's pixels to a CSS pixel, to the nearest half, if anything is drawn on it. */
+/** Returns the canvas's pixels per CSS pixel, to the nearest half, or "blank" if it is. */
 function density(canvas) {
   const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
   if (data.every((value, index) => value === data[index % 4])) return "blank";
@@ -20,9 +24,9 @@ function density(canvas) {
 }
 
 const CANVASES = {
-  "Sol's arena": ["arena", ".stage canvas"],
-  "the fort": ["defend", ".stage canvas"],
-  "a level in play": ["vgdl-play", ".stage canvas"],
+  ...Object.fromEntries(
+    REAL_TIME_GAMES.map(({ id, realTime }) => [id, [realTime.route, ".stage canvas"]]),
+  ),
   "a level's card": ["vgdl-levels", ".game-card canvas"],
   "a level being painted": ["vgdl-level", ".paint-canvas canvas"],
   "a sprite": ["vgdl-level", ".sprite canvas"],
@@ -30,14 +34,14 @@ const CANVASES = {
 };
 
 test("every canvas follows the pixel ratio, up and down", async ({ page }) => {
-  await holdFrames(page);
+  await useManualFrames(page);
   const moveTo = await monitorOf(page);
   for (const [name, [view, selector]] of Object.entries(CANVASES)) {
     await page.goto("/#/games");
     await expect(page.locator("canvas")).toHaveCount(0);
     await page.goto(`/#/${view}`);
     if (view === "evolve") {
-      await startRun(page, { Population: 4, Generations: 2, seed: 1 });
+      await startPublishedSearch(page, { Population: 4, Generations: 2, seed: 1 });
       await finished(page);
     }
     const canvas = page.locator(selector).last();

@@ -1,21 +1,11 @@
-import { readFileSync } from "node:fs";
-import { button, expect, heading, link, test, upload } from "./fixtures.mjs";
-import { choose, playAll, withoutServer } from "./studies.mjs";
-import { holdFrames } from "./time.mjs";
+// Tests ranking offline and without a server, and moderating submissions.
+import { sampleJson } from "../support/samples.mjs";
+import { button, expect, heading, link, test } from "./fixtures.mjs";
+import { upload } from "./sharing.mjs";
+import { playAll, vote, withoutServer } from "./studies.mjs";
+import { useManualFrames } from "./time.mjs";
 
-test.beforeEach(({ page }) => holdFrames(page));
-
-/** Plays a blind pair, and resolves to the two names. */
-async function vote(page, option) {
-  await playAll(page);
-  const blind = await page.locator("main").innerText();
-  await choose(page, option);
-  await button(page, "Continue").click();
-  await heading(page, "They were…").waitFor();
-  const names = await page.locator(".revealed a").allInnerTexts();
-  expect(names.filter((name) => blind.includes(name))).toEqual([]);
-  return names;
-}
+test.beforeEach(({ page }) => useManualFrames(page));
 
 test("a vote cast offline reaches the leaderboard, where a submitted character can be hidden", async ({
   page,
@@ -26,6 +16,7 @@ test("a vote cast offline reaches the leaderboard, where a submitted character c
   await link(page, "Play a blind pair").click();
   await heading(page, "Which is more fun?").waitFor();
   await context.setOffline(true);
+  await playAll(page);
   const [, picked] = await vote(page, "Fighter B");
   await context.setOffline(false);
   await link(page, "See the ranking").click();
@@ -34,11 +25,11 @@ test("a vote cast offline reaches the leaderboard, where a submitted character c
       `${picked} won 1 of 1`,
     );
 
-  const sample = JSON.parse(readFileSync(new URL("../samples/character-v1.json", import.meta.url)));
+  const character = sampleJson("character-v1.json");
   const name = "<b>Rude</b>";
   await button(page, "Submit a character").click();
   await upload(page, "Load files", {
-    "mine.json": JSON.stringify({ ...sample, name, radius: 41 }),
+    "mine.json": JSON.stringify({ ...character, name, radius: 41 }),
   });
   await page.getByRole("dialog").getByRole("button", { name }).click();
   await page.getByText(`${name} will now come up`).waitFor();
@@ -70,6 +61,7 @@ test("without a server the ranking is the visitor's own, as is the collection's 
   const [first, second] = await order.allInnerTexts();
   await button(page, `Move ${second} up`).click();
   await link(page, "From my collection").click();
+  await playAll(page);
   expect((await vote(page, "Equally")).sort()).toEqual([first, second].sort());
   await link(page, "See the ranking").click();
   await page.reload();

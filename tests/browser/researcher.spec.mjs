@@ -1,10 +1,19 @@
-import { readFileSync } from "node:fs";
+// Tests designing and publishing a study, and reading its results.
+import { sample } from "../support/samples.mjs";
 import { asHost, Participant, sampleStudy } from "../support/studies.mjs";
-import { button, downloaded, expect, figure, heading, link, test, upload } from "./fixtures.mjs";
-import { agreeAndStart, choose, takeStep, withoutServer } from "./studies.mjs";
-import { holdFrames } from "./time.mjs";
-
-const sample = (name) => readFileSync(new URL(`../samples/${name}`, import.meta.url));
+import {
+  button,
+  expect,
+  expectAlert,
+  figure,
+  heading,
+  link,
+  skipPractice,
+  test,
+} from "./fixtures.mjs";
+import { downloaded, shownLink, upload } from "./sharing.mjs";
+import { agreeAndStart, answer, takeStep, withoutServer } from "./studies.mjs";
+import { useManualFrames } from "./time.mjs";
 
 test("the published protocol is filled from a run, published, and watched as answers come", async ({
   page,
@@ -16,7 +25,7 @@ test("the published protocol is filled from a run, published, and watched as ans
   expect(page.url()).not.toContain(server.secret);
   await button(page, "Evolve and fill it").click();
   await button(page, "Publish").click({ timeout: 0 });
-  const id = (await page.getByLabel("Link", { exact: true }).inputValue()).split("/").at(-1);
+  const id = (await shownLink(page)).split("/").at(-1);
   const { study } = await asHost(server, "GET", `studies/${id}`);
   expect(study.steps.map(({ kind }) => kind)).toEqual([
     "questions",
@@ -44,7 +53,7 @@ test("a researcher who leaves while the protocol fills is not pulled back, and f
 }) => {
   test.slow();
   await page.goto("/#/studies");
-  // In one task, so that the run cannot end in between.
+  // Both happen in one task, so that the run cannot end in between.
   await button(page, "Evolve and fill it").evaluate((fill) => {
     fill.click();
     location.hash = "#/results";
@@ -55,7 +64,7 @@ test("a researcher who leaves while the protocol fills is not pulled back, and f
   await expect(page.getByLabel("Drafts").getByRole("link")).toHaveCount(1);
 });
 
-test("a study is designed in the page, names its faults, outlasts a reload, and previews without a trace", async ({
+test("a study is designed in the page, names its errors, outlasts a reload, and previews without a trace", async ({
   page,
 }) => {
   await page.goto("/#/studies");
@@ -68,9 +77,7 @@ test("a study is designed in the page, names its faults, outlasts a reload, and 
   await page.keyboard.press("Tab");
   await button(page, "Questions").click();
   await button(page, "Choice").click();
-  await expect(page.getByRole("alert")).toContainText(
-    "Step 2, question 1, text: must not be empty.",
-  );
+  await expectAlert(page, "Step 2, question 1, text: must not be empty.");
   await expect(button(page, "Preview")).toBeDisabled();
   await page.getByLabel("Question", { exact: true }).fill("Left- or right-handed?");
   await page.getByLabel("Options").fill("Left\nRight\n");
@@ -91,8 +98,7 @@ test("a study is designed in the page, names its faults, outlasts a reload, and 
   await button(page, "Preview").click();
   await agreeAndStart(page);
   for (const option of ["Left", "Equally"]) {
-    await choose(page, option);
-    await button(page, "Continue").click();
+    await answer(page, option);
   }
   await page.getByText("DONE").waitFor();
   expect([await stored(), writes]).toEqual([before, []]);
@@ -103,7 +109,7 @@ test("a study is designed in the page, names its faults, outlasts a reload, and 
 test("on a static host a study travels in its link, and its answers as a file", async ({
   page,
   context,
-  browser,
+  friend: guest,
 }) => {
   await withoutServer(context);
   await page.goto("/#/studies");
@@ -111,17 +117,14 @@ test("on a static host a study travels in its link, and its answers as a file", 
   await upload(page, "Open a study file", {
     "bad.json": JSON.stringify({ ...sampleStudy(), titel: "" }),
   });
-  await expect(page.getByRole("alert")).toContainText(
-    "bad.json: titel: unknown field; did you mean title?",
-  );
+  await expectAlert(page, "bad.json: titel: unknown field; did you mean title?");
   await upload(page, "Open a study file", { "study.json": sample("study-v1.json") });
   await button(page, "Get the link").click();
-  const url = await page.getByLabel("Link", { exact: true }).inputValue();
+  const url = await shownLink(page);
 
-  const guest = await browser.newPage();
   await withoutServer(guest.context());
-  await holdFrames(guest);
-  await guest.addInitScript(() => localStorage.setItem("solarium.v1.preference.practised", "true"));
+  await useManualFrames(guest);
+  await skipPractice(guest);
   await guest.goto(`${url}?PROLIFIC_PID=guest`);
   await agreeAndStart(guest);
   for (let step = 1; step <= 6; step++) {
@@ -132,7 +135,6 @@ test("on a static host a study travels in its link, and its answers as a file", 
   await expect(guest.getByText("SUN-4217")).toHaveCount(0);
   const answers = await downloaded(guest, () => button(guest, "Download my answers").click());
   await guest.getByText("SUN-4217").waitFor();
-  await guest.close();
 
   // This browser issued the link, so it knows the study.
   await link(page, "Results from files").click();
@@ -169,14 +171,14 @@ test("dropped files wait for their study, and a CSV file gives the published sco
         transfer.items.add(new File([text], name));
         return transfer;
       },
-      [name, sample(name).toString()],
+      [name, sample(name)],
     );
     await page.dispatchEvent("main", "drop", { dataTransfer });
   };
   await drop("published-rankings.csv");
   await expect(page.getByText("Rank scores")).toContainText("designed 56, generated 70");
   await drop("answers-v1.json");
-  await expect(page.getByRole("alert")).toContainText("Add the study file");
+  await expectAlert(page, "Add the study file");
   await drop("study-v1.json");
   await expect(figure(page, "Finished")).toHaveText("1");
 });

@@ -1,84 +1,59 @@
-import { solarium } from "../support/solarium.mjs";
+// Tests evolving, editing, playing and surveying board games and predator/prey games.
+
+import { SAMPLE_LINKS, sampleJson } from "../support/samples.mjs";
+import { linkCode, solarium } from "../support/solarium.mjs";
 import { asHost, Participant } from "../support/studies.mjs";
-import { button, downloaded, expect, figure, heading, link, test, upload } from "./fixtures.mjs";
+import { PHONE } from "./devices.mjs";
+import { button, expect, expectAlert, figure, heading, link, test } from "./fixtures.mjs";
+import board from "./games/board.mjs";
+import chase from "./games/chase.mjs";
+import { gameStatus } from "./rulesets.mjs";
+import { finished, runSearch } from "./searches.mjs";
+import { downloaded, shownLink, upload } from "./sharing.mjs";
 import { agreeAndStart, choose } from "./studies.mjs";
-import { finished } from "./time.mjs";
 
-const verdict = (page) => page.locator(".verdict");
 const square = (page, name) => page.getByRole("button", { name: new RegExp(`^${name}`) });
-const codeOf = (genre, game) => solarium(genre, "link", game)[0].url.split("#/s/")[1];
+const codeOf = (game, name) => linkCode(game, "link", name);
 
-const PLAY_TO_THE_END = {
-  async board(page) {
-    const over = page.locator(".verdict.over");
-    for (;;) {
-      await page.locator(".board .movable").first().or(over).first().waitFor();
-      if (await over.count()) return;
-      await page.locator(".board .movable").last().click();
-      await page.locator(".board .target").first().click();
-    }
-  },
-  async chase(page) {
-    await verdict(page).waitFor();
-    for (let step = 0; !(await page.locator(".verdict.over").count()); step++)
-      await page.keyboard.press(["ArrowUp", "KeyD", "ArrowDown", "KeyA"][Math.floor(step / 3) % 4]);
-  },
-};
-
-for (const genre of ["board", "chase"]) {
-  test(`a ${genre} game evolves as it does natively, is played to its end, and opens by link`, async ({
-    page,
-    browser,
-  }) => {
-    await page.goto(`/#/${genre}`);
+for (const [game, driver] of Object.entries({ board, chase })) {
+  test(`a ${game} game evolves as it does natively, and outlasts a reload`, async ({ page }) => {
+    await page.goto(`/#/${game}`);
     await page.getByLabel("Seed").fill("1");
-    await button(page, "Evolve").click();
-    await finished(page);
+    await runSearch(page);
     await page.reload();
     await finished(page);
-    const native = solarium(genre, "evolve", "--seed", "1");
+    const native = solarium(game, "evolve", "--seed", "1");
     const cards = page.locator(".game-card");
     await expect(cards.getByRole("heading")).toHaveText(native.map(({ name }) => name));
     const usabilities = native.map(({ metrics }) =>
-      metrics.usability.toFixed(genre === "board" ? 2 : 1),
+      metrics.usability.toFixed(game === "board" ? 2 : 1),
     );
     await expect(figure(cards, "Usability")).toHaveText(usabilities);
 
     await link(cards.first(), "Play").click();
-    await PLAY_TO_THE_END[genre](page);
-    const ending = await verdict(page).innerText();
-    await button(page, "Replay").click();
-    await button(page, "Share").click();
-    const replay = await page.getByLabel("Link", { exact: true }).inputValue();
-    await button(page, "Close").click();
+    await link(page, "Edit or share").click();
+    expect(await driver.content(page)).toBe(native[0].genes.join());
+
+    // A replay's link leads to the rules that were played.
+    await page.goto(`/#/s/${SAMPLE_LINKS[`${game}Replay`]}`);
     await link(page, "Play it").click();
     await link(page, "Edit or share").click();
-    await button(page, "Share").click();
-    const url = await page.getByLabel("Link", { exact: true }).inputValue();
-
-    const friend = await browser.newPage();
-    await friend.goto(url);
-    await expect(friend.getByLabel("Genes")).toHaveValue(native[0].genes.join());
-    await friend.goto(replay);
-    await expect(verdict(friend)).toHaveText(ending);
-    await friend.close();
+    expect(await driver.content(page)).toBe(sampleJson(`${game}-v1.json`).genes.join());
   });
 
-  test(`the ${genre} survey is taken, and gives each participant's verdict`, async ({
+  test(`the ${game} survey is taken, and gives each participant's verdict`, async ({
     page,
     server,
   }) => {
     await page.goto(`/#/studies?secret=${server.secret}`);
-    await button(
-      page.getByLabel(new RegExp(`survey of ${genre === "board" ? "board" : "predator"}`)),
-      "Use this survey",
-    ).click();
+    const survey = page.getByLabel(`survey of ${game === "board" ? "board" : "predator"}`);
+    await button(survey, "Use this survey").click();
     await button(page, "Publish").click();
-    const url = await page.getByLabel("Link", { exact: true }).inputValue();
+    const url = await shownLink(page);
     const id = url.split("/").at(-1);
     const { script } = await (await page.request.get(`/api/studies/${id}`)).json();
-    // Simulated: each gives one reply throughout, but for the last step.
-    for (const [usual, last] of [
+    // Each simulated participant gives the same reply at every step but the last.
+    for (const [reply, lastReply] of [
       ["Liked", "Disliked"],
       ["Neutral", "Liked"],
       ["Neutral", "Neutral"],
@@ -90,16 +65,14 @@ for (const genre of ["board", "chase"]) {
         seconds: 1,
         replies: participant
           .task(turn)
-          .playables.map(() => [turn === script.tasks.length - 1 ? last : usual]),
+          .playables.map(() => [turn === script.tasks.length - 1 ? lastReply : reply]),
       });
       await participant.takePart();
     }
     const { tallies } = await asHost(server, "GET", `studies/${id}/results`);
-    expect(
-      tallies.find(
-        ({ question, item }) => question.includes("verdict") && item === "Random control",
-      ).counts,
-    ).toEqual([
+    const isControl = ({ question, item }) =>
+      question.includes("verdict") && item === "Random control";
+    expect(tallies.find(isControl).counts).toEqual([
       ["Liked", 1],
       ["Neutral", 1],
       ["Disliked", 1],
@@ -111,7 +84,7 @@ for (const genre of ["board", "chase"]) {
     await button(page, "Leave the game").click();
     await page.getByText("does not count yet").waitFor();
     await button(page.getByLabel("Game A"), "Play").click();
-    await PLAY_TO_THE_END[genre](page);
+    await driver.playToEnd(page);
     await button(page, "Continue").click();
     await choose(page.getByLabel("Game A"), "Liked");
     await page.getByText("All saved").waitFor();
@@ -127,7 +100,7 @@ test("two people play a board game by keyboard and mouse, with legal moves shown
   await expect(page.locator(".board .target")).toHaveCount(5);
   for (const key of ["ArrowUp", "ArrowUp", "Enter"]) await page.keyboard.press(key);
   await expect(square(page, "c4")).toHaveAccessibleName("c4, White 4");
-  await expect(verdict(page)).toHaveText("Black to move.");
+  await expect(gameStatus(page)).toHaveText("Black to move.");
   await square(page, "b7").click();
   await square(page, "a6").click();
   await button(page, "Undo").click();
@@ -137,7 +110,7 @@ test("two people play a board game by keyboard and mouse, with legal moves shown
   await page.getByLabel("Players").selectOption("deep-first");
   await expect(square(page, "c4")).toHaveAccessibleName("c4, White 4");
   await button(page, "New game").click();
-  await expect(verdict(page)).toHaveText("Black to move.");
+  await expect(gameStatus(page)).toHaveText("Black to move.");
   await expect(button(page, "Undo")).toBeDisabled();
 });
 
@@ -154,7 +127,7 @@ test("an edited rule changes the sheet and the metrics, and wrong genes are refu
   await page.getByLabel("Name").fill("<i>Mine</i>");
   await page.getByLabel("Genes").fill("1,2,3");
   await page.getByLabel("Genes").blur();
-  await expect(page.getByRole("alert")).toContainText("gene 4 (the movement of red)");
+  await expectAlert(page, "gene 4 (the movement of red)");
   await button(page, "Train networks on it").click();
   await page.getByText(/^Learnt in generation/).waitFor();
 
@@ -177,7 +150,7 @@ test("long work shows progress and stops, and a Pareto run shows its front", asy
   await expect(figure(page, "Generation")).toHaveText(/^[1-9]\d* of 10000/);
   await button(page, "Stop").click();
   await heading(page, "Stopped").waitFor();
-  // The best two on each metric, which may be the same two.
+  // The run shows the best two on each metric, so there are at least two cards.
   await expect(page.locator(".game-card").nth(1)).toBeVisible();
   const found = await page.locator(".game-card h3").allInnerTexts();
   await button(page, "Evolve").click();
@@ -188,8 +161,7 @@ test("long work shows progress and stops, and a Pareto run shows its front", asy
 
   await page.goto("/#/board");
   await page.getByLabel(/^For/).selectOption("pareto");
-  await button(page, "Evolve").click();
-  await finished(page);
+  await runSearch(page);
   await expect(page.locator(".strand")).toHaveCount(await page.locator(".game-card").count());
   await link(page.locator(".game-card").first(), "Rules").click();
   await button(page, "Try it with tree search").click();
@@ -205,7 +177,7 @@ test("work that fails can be tried again", async ({ page, context }) => {
     await page.goto("about:blank");
     await page.goto(address);
     await start?.click();
-    await expect(page.getByRole("alert")).toContainText("The background worker stopped");
+    await expectAlert(page, "The background worker stopped");
     await context.unrouteAll();
     await button(page, "Try again").click();
     await result.waitFor();
@@ -214,27 +186,27 @@ test("work that fails can be tried again", async ({ page, context }) => {
 });
 
 test.describe("on a phone", () => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+  test.use(PHONE);
 
   test("taps move a piece and the agent, and a controller can be watched", async ({ page }) => {
-    // Against a person, because the computer might take the piece.
+    // The opponent is a person, because the computer might take the piece.
     await page.goto(`/#/board-play?with=person&rules=${codeOf("board", "Game 1")}`);
     await square(page, "a2").tap();
     await square(page, "a3").tap();
     await expect(square(page, "a3")).toHaveAccessibleName("a3, White 4");
-    await expect(verdict(page)).toHaveText("Black to move.");
+    await expect(gameStatus(page)).toHaveText("Black to move.");
 
     await page.goto(`/#/chase-play?rules=${codeOf("chase", "Diversity, rules")}`);
     await page.locator(".chase").tap({ position: { x: 10, y: 190 } });
     await button(page, "Step up").tap();
-    await expect(verdict(page)).toContainText("98 steps left");
+    await expect(gameStatus(page)).toContainText("98 steps left");
     await link(page, "Edit or share").tap();
     await page.getByLabel("Name").fill("Typed");
     await link(page.locator("main"), "Play").tap();
     await heading(page, "Typed").waitFor();
-    await expect(verdict(page)).toContainText("98 steps left");
+    await expect(gameStatus(page)).toContainText("98 steps left");
     await page.getByLabel("Players").selectOption("neural");
-    // Under way, or over already: the network is trained by chance, and may be caught at once.
-    await expect(verdict(page)).toContainText(/ [1-8]?\d steps? left|with a score of/);
+    // The game may be over already, since the network is trained at random and may be caught.
+    await expect(gameStatus(page)).toContainText(/ [1-8]?\d steps? left|with a score of/);
   });
 });

@@ -1,13 +1,18 @@
-// `solarium site`, under a sub-path of a plain file server.
+// Tests the static site that `solarium site` writes, under a sub-path of a plain file server.
 
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { startFileServer } from "../support/file-server.mjs";
 import { solarium } from "../support/solarium.mjs";
-import { test as base, button, expect, figure, link, startRun } from "./fixtures.mjs";
-import { finished } from "./time.mjs";
-
-const QUICK = { "Start from": "existing", Generations: 2, seed: 1 };
+import { test as base, button, expect, expectAlert, figure, link } from "./fixtures.mjs";
+import {
+  configureLevelSearch,
+  finished,
+  QUICK_SEARCH,
+  runSearch,
+  startPublishedSearch,
+} from "./searches.mjs";
+import { shownLink } from "./sharing.mjs";
 
 const test = base.extend({
   server: [
@@ -30,7 +35,7 @@ const test = base.extend({
   },
 });
 
-/** As if each of its files had been different. */
+/** Renames the site's assets, so that it looks like an earlier release. */
 function makeEarlier(folder) {
   const assets = readdirSync(join(folder, "assets"));
   const renamed = (text) =>
@@ -44,34 +49,30 @@ function makeEarlier(folder) {
 
 const script = (page) => page.locator("script[type=module]");
 
-test("it evolves on every core, and a link opens in a first visit", async ({
+test("the site evolves on every core, and a link opens in a first visit", async ({
   page,
-  browser,
+  friend,
   site,
 }) => {
   await page.goto(`${site.url}#/evolve`);
-  await startRun(page, QUICK);
+  await startPublishedSearch(page, QUICK_SEARCH);
   await finished(page);
   const cores = await page.evaluate(() => navigator.hardwareConcurrency);
   await expect(figure(page, "Running on")).toHaveText(new RegExp(`^${cores} thread`));
   const card = page.locator(".card").first();
   await button(card, "Share").click();
-  const url = await page.getByLabel("Link", { exact: true }).inputValue();
+  const url = await shownLink(page);
   expect(url).toContain(`${site.url}#/s/`);
 
-  const friend = await browser.newPage();
   await friend.goto(url);
   await expect(friend.locator("main")).toContainText(await card.locator("h3").innerText());
   expect(await friend.evaluate(() => crossOriginIsolated)).toBe(true);
-  await friend.close();
 });
 
 test("the other games, the solver and ranking need no server either", async ({ page, site }) => {
   await page.goto(`${site.url}index.html#/vgdl`);
-  await page.getByText("Size and search").click();
-  await page.getByLabel("Generations").fill("1");
-  await button(page, "Evolve").click();
-  await finished(page);
+  await configureLevelSearch(page);
+  await runSearch(page);
   await expect(page.getByText("Running on one worker")).toHaveCount(0);
   await link(page, "Rank").click();
   await expect(page.getByText("This site has no server")).toBeVisible();
@@ -94,7 +95,7 @@ for (const [how, arrange] of Object.entries(WITHOUT_SERVICE_WORKERS)) {
   test(`where service workers are ${how}, it runs on one worker`, async ({ page, site }) => {
     await page.addInitScript(arrange);
     await page.goto(`${site.url}#/evolve`);
-    await startRun(page, QUICK);
+    await startPublishedSearch(page, QUICK_SEARCH);
     await finished(page);
     await expect(page.getByText("Running on one worker")).toBeVisible();
   });
@@ -119,7 +120,7 @@ for (const serviceWorker of [true, false]) {
       (request) => /index-.*js$/.test(request.url()) && scripts.push(request.url()),
     );
     await page.goto(`${site.url}#/evolve`);
-    await startRun(page, QUICK);
+    await startPublishedSearch(page, QUICK_SEARCH);
     await finished(page);
     expect(scripts[0]).toContain("earlier");
     await expect(script(page)).not.toHaveAttribute("src", /earlier/);
@@ -133,7 +134,7 @@ test("a tab that is open during an upgrade is offered the new release", async ({
   await button(page, "Evolve").waitFor();
   site.publish();
   await link(page, "Evolve").click();
-  await expect(page.getByRole("alert")).toContainText("new release");
+  await expectAlert(page, "new release");
   await button(page, "Reload").click();
   await link(page, "The published search").waitFor();
   await expect(script(page)).not.toHaveAttribute("src", /earlier/);
@@ -151,7 +152,7 @@ test("the service worker steps aside for another site at the same address", asyn
   expect(await page.evaluate(() => navigator.serviceWorker.getRegistrations())).toEqual([]);
 });
 
-test("its policy holds without any header", async ({ browser, site }) => {
+test("the site's security policy holds without any header", async ({ browser, site }) => {
   const page = await browser.newPage();
   await page.addInitScript(WITHOUT_SERVICE_WORKERS.missing);
   await page.goto(site.url);

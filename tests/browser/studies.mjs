@@ -1,8 +1,10 @@
-// Taking a study with real keys and clicks.
+// Takes part in studies and blind pairs with real keys and clicks.
 
-import { readFileSync } from "node:fs";
+import { SAMPLE_STUDY_ROUTE } from "../support/samples.mjs";
 import { button, expect, heading } from "./fixtures.mjs";
-import { playUntil, startFight } from "./time.mjs";
+import { fastForwardUntil, startFight } from "./time.mjs";
+
+const leaveButton = (page) => page.getByRole("button", { name: /^(I've played enough|Continue)$/ });
 
 export async function agreeAndStart(page) {
   await page.getByLabel("agree to take part").check();
@@ -10,15 +12,24 @@ export async function agreeAndStart(page) {
 }
 
 /** Lets the blind match run until it has lasted long enough or ends, and leaves it. */
-export async function sitOut(page) {
-  await playUntil(page, () => document.querySelector(".enough :enabled, .menu"));
-  await page.getByRole("button", { name: /^(I've played enough|Continue)$/ }).click();
+export async function waitAndLeave(page) {
+  await fastForwardUntil(page, () => document.querySelector(".enough :enabled, .menu"));
+  await leaveButton(page).click();
 }
 
-export async function playEnough(page) {
+/** Leaves a blind game that is played in turns, after moving the clock past its minimum time. */
+export async function skipAheadAndLeave(page) {
+  await page.evaluate(() => {
+    const now = performance.now.bind(performance);
+    performance.now = () => now() + 60_000;
+  });
+  await leaveButton(page).click();
+}
+
+export async function fightLongEnough(page) {
   await startFight(page);
   await page.keyboard.press("KeyQ");
-  await sitOut(page);
+  await waitAndLeave(page);
 }
 
 export async function playAll(page) {
@@ -27,7 +38,7 @@ export async function playAll(page) {
   for (const item of await items.all()) {
     if (await button(item, "Play again").count()) continue;
     await button(item, "Play").click();
-    await playEnough(page);
+    await fightLongEnough(page);
     await expect(item).toContainText("Played");
   }
 }
@@ -36,7 +47,23 @@ export function choose(within, option) {
   return within.getByRole("radio", { name: option, exact: true }).check();
 }
 
-/** Does the sample study's step `number`, liking each item more than the one before. */
+/** Chooses an option, and goes on to the next step. */
+export async function answer(page, option) {
+  await choose(page, option);
+  await button(page, "Continue").click();
+}
+
+/** Votes on a blind pair that was played. Resolves to its names, which only the vote may reveal. */
+export async function vote(page, option) {
+  const blind = await page.getByRole("main").innerText();
+  await answer(page, option);
+  await heading(page, "They were…").waitFor();
+  const names = await page.locator(".revealed a").allTextContents();
+  expect(names.filter((name) => blind.includes(name))).toEqual([]);
+  return names;
+}
+
+/** Does the sample study's step `number`, preferring each item to the one before. */
 export async function takeStep(page, number, comment = "") {
   await heading(page, `Step ${number} of 6`).waitFor();
   if (number === 1) await choose(page, "2");
@@ -62,11 +89,9 @@ export function withoutServer(context) {
 /** Takes the sample study from its link as far as the first key of its first match. */
 export async function startSampleMatch(page) {
   await withoutServer(page.context());
-  const link = readFileSync(new URL("../samples/study-link-v1.txt", import.meta.url), "utf8");
-  await page.goto(`/#/s/${link.trim().split("#/s/")[1]}`);
+  await page.goto(SAMPLE_STUDY_ROUTE);
   await agreeAndStart(page);
-  await choose(page, "2");
-  await button(page, "Continue").click();
+  await answer(page, "2");
   await button(page, "Play").click();
   await startFight(page);
   await page.keyboard.press("KeyQ");

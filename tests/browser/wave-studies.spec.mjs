@@ -1,20 +1,22 @@
-import { readFileSync } from "node:fs";
+// Tests the survey of enemy waves, against the published figures.
+import { sample } from "../support/samples.mjs";
 import { asHost, Participant } from "../support/studies.mjs";
-import { button, expect, figure, heading, link, test } from "./fixtures.mjs";
-import { agreeAndStart, choose, sitOut } from "./studies.mjs";
-import { holdFrames } from "./time.mjs";
-import { pictured, settled, shootWithMouse } from "./waves.mjs";
+import { button, expect, figure, link, test } from "./fixtures.mjs";
+import { shownLink } from "./sharing.mjs";
+import { agreeAndStart, answer } from "./studies.mjs";
+import { useManualFrames } from "./time.mjs";
+import { shootWithMouse, waitForWaves, waveLabels } from "./waves.mjs";
 
-const SURVEY = readFileSync(new URL("../samples/published-survey.csv", import.meta.url), "utf8")
+const SURVEY = sample("published-survey.csv")
   .trim()
   .split(/\r?\n/)
   .slice(1)
   .map((line) => line.split(","));
-/** The template's step for the survey's wave 3. */
+/** This is the index of the template's step that rates the survey's wave 3. */
 const FIRST_RATED = 6;
 
 /** A simulated participant who gives one of the published participants' answers. */
-class Surveyed extends Participant {
+class SurveyParticipant extends Participant {
   answerOf(turn) {
     const wave = this.turns[turn].step - FIRST_RATED + 3;
     const row = SURVEY.find(
@@ -34,13 +36,13 @@ test("the survey is published from its template, gives the published figures, an
   await page.goto(`/#/studies?secret=${server.secret}`);
   await button(page, "Evolve its waves").click();
   await button(page, "Publish").click();
-  const url = await page.getByLabel("Link", { exact: true }).inputValue();
+  const url = await shownLink(page);
   const id = url.split("/").at(-1);
   const { script } = await (await page.request.get(`/api/studies/${id}`)).json();
   expect(JSON.stringify(script)).not.toMatch(/constrained|designed|wave-\d/);
   const firsts = new Set();
   for (let number = 1; number <= 20; number++) {
-    const participant = Object.assign(new Surveyed(server, { id, script }), { number });
+    const participant = Object.assign(new SurveyParticipant(server, { id, script }), { number });
     await participant.takePart();
     firsts.add(participant.turns[FIRST_RATED].step);
   }
@@ -59,17 +61,16 @@ test("the survey is published from its template, gives the published figures, an
   await expect(page.getByLabel("Metrics")).toContainText("Fort lost by computer players");
 
   await link(page.getByLabel("Fitted measures"), "Design with these measures").click();
-  await settled(page);
-  const fitted = await pictured(page);
+  await waitForWaves(page);
+  const fitted = await waveLabels(page);
   await button(page, "Drop the fitted measures").click();
-  await settled(page);
-  expect(await pictured(page)).not.toEqual(fitted);
+  await waitForWaves(page);
+  expect(await waveLabels(page)).not.toEqual(fitted);
 
-  await holdFrames(page);
+  await useManualFrames(page);
   await page.goto(url);
   await agreeAndStart(page);
-  await choose(page, "Yes");
-  await button(page, "Continue").click();
+  await answer(page, "Yes");
   await button(page, "Play").click();
   await shootWithMouse(page, () => false);
   await button(page, "Continue").click();
@@ -79,27 +80,4 @@ test("the survey is published from its template, gives the published figures, an
   await expect
     .poll(async () => (await asHost(server, "GET", `studies/${id}/results`)).steps[1].answered)
     .toBe(21);
-});
-
-test("two missions are played blind, and the vote reaches their own leaderboard", async ({
-  page,
-}) => {
-  await holdFrames(page);
-  await page.goto("/#/waves");
-  await link(page, "Rank").click();
-  await link(page, "Play a blind pair").click();
-  for (const label of ["Mission A", "Mission B"]) {
-    await button(page.getByLabel(label), "Play").click();
-    await shootWithMouse(page, ({ shots }) => shots > 0);
-    await sitOut(page);
-  }
-  await choose(page, "Mission B");
-  await button(page, "Continue").click();
-  await heading(page, "They were…").waitFor();
-  const picked = await page.locator(".revealed a").last().innerText();
-  await link(page, "See the ranking").click();
-  for (const board of ["Everyone's ranking", "My ranking"])
-    await expect(page.getByLabel(board).locator("tbody tr").first()).toContainText(
-      `${picked} won 1 of 1`,
-    );
 });

@@ -2,13 +2,14 @@
 // It needs a C++ compiler. Mend what it finds, and move the input to tests/samples/fuzz/.
 
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { inflateRawSync } from "node:zlib";
-import { must, root } from "../support/setup.mjs";
+import { sample, sampleJson } from "../support/samples.mjs";
+import { root, runOrExit } from "../support/setup.mjs";
 
 const ARCADE_VARIANT = 6;
-const INSTRUMENTS = [
+const COVERAGE_FLAGS = [
   "--cfg=fuzzing",
   "-Cpasses=sancov-module",
   "-Cllvm-args=-sanitizer-coverage-level=4",
@@ -19,12 +20,11 @@ const INSTRUMENTS = [
 
 const folder = join(root, "target", "fuzz");
 const corpus = join(folder, "corpus");
-const sample = (name) => readFileSync(join(root, "tests", "samples", name), "utf8").trim();
 
-/** Without its wrapping, and after the byte that tells src/share/fuzzing.rs how to wrap it again. */
+/** Returns a letter that tells the fuzz target how to wrap a link again, and the link's payload. */
 function unwrapped(code) {
-  const sealed = Buffer.from(code, "base64url");
-  const payload = sealed.subarray(6, 6 + sealed.readUIntLE(1, 3));
+  const envelope = Buffer.from(code, "base64url");
+  const payload = envelope.subarray(6, 6 + envelope.readUIntLE(1, 3));
   if (payload.includes("checkpoint")) return ["c", payload];
   if (payload[0] !== ARCADE_VARIANT) return ["l", payload];
   const lengthEnds = payload.findIndex((byte, at) => at > 0 && byte < 128);
@@ -33,11 +33,11 @@ function unwrapped(code) {
 
 function seedCorpus() {
   const links = ["links-v1.json", "vgdl-links-v1.json"]
-    .flatMap((name) => Object.values(JSON.parse(sample(name))))
+    .flatMap((name) => Object.values(sampleJson(name)))
     .filter((value) => /^[\w-]{40,}$/.test(value));
-  const stored = JSON.parse(sample("storage-v1.json"));
+  const stored = sampleJson("storage-v1.json");
   const runs = ["atlas", "published"].map((name) => stored[`solarium.v1.run.${name}`]);
-  const codes = [...links, ...runs, sample("checkpoint-fins-v1.txt")];
+  const codes = [...links, ...runs, sample("checkpoint-fins-v1.txt").trim()];
   const seeds = [...codes.map(unwrapped), ["t", `https://example.org/%23/s/${links[0]}`]];
   mkdirSync(corpus, { recursive: true });
   for (const [number, parts] of seeds.entries()) {
@@ -49,11 +49,11 @@ function seedCorpus() {
 // Naming the target keeps the instruments out of build scripts. The dev profile checks overflow.
 const [, host] = /host: (.*)/.exec(execFileSync("rustc", ["-vV"], { encoding: "utf8" }));
 const flags = ["--no-default-features", "--features=arcade", `--target=${host}`];
-must("cargo", ["build", "--example=fuzz", `--target-dir=${folder}`, ...flags], {
-  env: { ...process.env, RUSTFLAGS: INSTRUMENTS.join(" ") },
+runOrExit("cargo", ["build", "--example=fuzz", `--target-dir=${folder}`, ...flags], {
+  env: { ...process.env, RUSTFLAGS: COVERAGE_FLAGS.join(" ") },
 });
 seedCorpus();
-must(join(folder, host, "debug", "examples", "fuzz"), [
+runOrExit(join(folder, host, "debug", "examples", "fuzz"), [
   corpus,
   join(root, "tests", "samples", "fuzz"),
   `-artifact_prefix=${folder}/`,

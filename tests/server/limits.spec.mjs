@@ -1,4 +1,4 @@
-// The command line past each of its limits, and with nowhere to put its output.
+// Tests the command line past each of its limits, and when its output cannot be written.
 
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
@@ -6,29 +6,29 @@ import { dirname, join } from "node:path";
 import { constants, deflateRawSync } from "node:zlib";
 import {
   arcadeLink,
-  attemptLink,
   description,
   level,
+  levelReplayLink,
   lines,
   many,
   RANKINGS_HEADER,
   replayLink,
   SURVEY_HEADER,
-  sample,
 } from "../support/inputs.mjs";
+import { SAMPLE_LINKS, sample, sampleJson, samplePath } from "../support/samples.mjs";
 import { binary } from "../support/setup.mjs";
 import { scratchFolder } from "../support/solarium.mjs";
 import { expect, test } from "./fixtures.mjs";
 
 test.skip(process.platform !== "linux", "it needs ulimit -v and /dev/full");
 
-const MOST_MEGABYTES = 600;
-const MOST_PROCESSOR_SECONDS = 20;
-const MEMORY_CAP = `ulimit -v ${MOST_MEGABYTES * 1000}`;
+const MAX_MEGABYTES = 600;
+const MAX_CPU_SECONDS = 20;
+const MEMORY_CAP = `ulimit -v ${MAX_MEGABYTES * 1000}`;
 /** Each thread reserves address space, so without these the cap would depend on the cores. */
 const FEW_THREADS = { RAYON_NUM_THREADS: "2", MALLOC_ARENA_MAX: "1" };
 
-/** Contents are text, JSON, or the length of a sparse file of zeros. */
+/** Makes a folder of files. Their contents are text, JSON, or the length of a sparse file of zeros. */
 function folderWith(files = {}) {
   const folder = scratchFolder();
   for (const [name, contents] of Object.entries(files)) {
@@ -43,7 +43,7 @@ function folderWith(files = {}) {
 
 /** Runs a line of shell in which `solarium` is the command, under the caps. */
 function run(folder, line, memoryCap = MEMORY_CAP) {
-  const capped = `solarium() (${memoryCap}; ulimit -c 0; ulimit -t ${MOST_PROCESSOR_SECONDS}; exec "$0" "$@")`;
+  const capped = `solarium() (${memoryCap}; ulimit -c 0; ulimit -t ${MAX_CPU_SECONDS}; exec "$0" "$@")`;
   const env = { ...process.env, ...FEW_THREADS };
   const options = { cwd: folder, env, encoding: "utf8" };
   const { status, stderr } = spawnSync("sh", ["-c", `${capped}; ${line}`, binary()], options);
@@ -61,7 +61,7 @@ const expectRefused = (command, files, words) =>
 const MERGE = "experiment merge in --out merged";
 const RESUME = "evolve --out . --resume";
 
-for (const [kind, command, mostBytes, words, name = "in"] of [
+for (const [kind, command, maxBytes, words, name = "in"] of [
   ["character", "show in", 1e6, "1 MB"],
   ["settings file", "settings --settings in", 1e5, "100 kB"],
   ["mission", "waves show in", 1e6, "1 MB"],
@@ -78,7 +78,7 @@ for (const [kind, command, mostBytes, words, name = "in"] of [
   ["checkpoint of steps", "roster --out . --resume", 2e8, "200 MB", "checkpoint"],
 ]) {
   test(`a ${kind} of over ${words} is refused, from a file, a device or a pipe`, () => {
-    for (const length of [mostBytes + 1, 8e9]) expectRefused(command, { [name]: length }, words);
+    for (const length of [maxBytes + 1, 8e9]) expectRefused(command, { [name]: length }, words);
     expectEnd(folderWith(), `ln -s /dev/zero ${name}; solarium ${command}`, 2, words);
     expectEnd(folderWith(), `ln -s /dev/stdin ${name}; yes 2>&- | solarium ${command}`, 2, words);
   });
@@ -91,7 +91,7 @@ test("a run.json of over 10 MB is not taken for a run", () => {
 });
 
 test("a level's link is read from the file that it was saved in", () => {
-  const link = `#/s/${JSON.parse(sample("vgdl-links-v1.json")).course}`;
+  const link = `#/s/${sampleJson("vgdl-links-v1.json").course}`;
   expectEnd(folderWith({ in: link }), "solarium vgdl link in", 0, "");
 });
 
@@ -126,12 +126,12 @@ test("links are refused past their length, and however far they would inflate", 
   for (const ticks of [54_001, 2 ** 32 - 1])
     expectRefused("replay in", { in: replayLink("frank", ticks, bomb) }, "at most 54000");
   for (const ticks of [2002, 900_000]) {
-    const link = attemptLink(description({}), "A", "N".repeat(ticks));
+    const link = levelReplayLink(description({}), "A", "N".repeat(ticks));
     expectRefused("replay in", { in: link }, "more than a game has ticks");
   }
 });
 
-const edited = (name) => (changes) => ({ ...JSON.parse(sample(name)), ...changes });
+const edited = (name) => (changes) => ({ ...sampleJson(name), ...changes });
 const [character, mission, study] = ["character", "mission", "study"].map((kind) =>
   edited(`${kind}-v1.json`),
 );
@@ -156,7 +156,7 @@ const collected = (n) =>
 const nested = (depth, stem) => lines(depth, (i) => `${" ".repeat(i)}${stem}${i} > Immovable`);
 const mapped = (n, row) => description({ mapping: lines(n, row) });
 
-/** By command: the first size that is too large, a huge one, the file of a size, and the message. */
+/** Each row has the first size that is too large, a huge one, a maker of files, and the message. */
 // biome-ignore format: a table
 const COUNTS = {
   "show in": {
@@ -244,7 +244,7 @@ test("a VGDL game is stopped when its rules search a large level too often", () 
   expectRefused("vgdl play game cells --actions NN", files, "a million pairs");
 });
 
-/** Each flag with the first value that is too large, and the message. */
+/** Each flag has the first value that is too large, and the message. */
 // biome-ignore format: a table
 const FLAGS = {
   "evaluate frank": { repeats: [1e6 + 1, "1..=1000000"], threads: [1025, "1..=1024"] },
@@ -298,7 +298,7 @@ const INPUTS = {
   "shard.json": sample("shard-v1.json"),
   "rankings.csv": sample("published-rankings.csv"),
   "survey.csv": sample("published-survey.csv"),
-  "replay.txt": `#/s/${JSON.parse(sample("links-v1.json")).replay}`,
+  "replay.txt": `#/s/${SAMPLE_LINKS.replay}`,
 };
 const EVOLVE = "evolve --population 2 --generations 1 --repeats 1 --seed 1";
 const LEVELS = "vgdl evolve vault --population 1 --generations 1 --plays 1 --steps 10 --seed 1";
@@ -312,7 +312,7 @@ const WRITERS = [
   `${LEVELS} --out out`,
   "backup out --data data",
 ];
-/** Those that no flag makes short are left out: audit, bench, study template and the galleries. */
+/** These commands print. Slow ones are left out: audit, bench, study template and the galleries. */
 // biome-ignore format: a table
 const PRINTERS = [
   "serve --port 0 --data data", "evaluate frank", "settings", "show frank",
@@ -326,7 +326,7 @@ const PRINTERS = [
 
 function workingFolder() {
   const folder = folderWith({ ...INPUTS, "data/host-secret": text(32) });
-  const database = new URL("../samples/database-v1.sqlite", import.meta.url);
+  const database = samplePath("database-v1.sqlite");
   writeFileSync(join(folder, "data/solarium.sqlite"), readFileSync(database));
   return folder;
 }

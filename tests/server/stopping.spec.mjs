@@ -1,4 +1,4 @@
-// What a server leaves behind when a signal stops it.
+// Checks what a server leaves on the disk when a signal stops it.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -6,8 +6,9 @@ import { copyFileSync, readdirSync, readFileSync } from "node:fs";
 import { request } from "node:http";
 import { join } from "node:path";
 import { findSqlite } from "../support/programs.mjs";
+import { sample } from "../support/samples.mjs";
 import { scratchFolder } from "../support/solarium.mjs";
-import { accepted, asHost, call, dice, Participant, publish } from "../support/studies.mjs";
+import { accepted, asHost, call, Participant, publish, seededRandom } from "../support/studies.mjs";
 import { expectStoredOnce, stopUnderLoad } from "./answers.mjs";
 import { expect, test } from "./fixtures.mjs";
 
@@ -15,7 +16,7 @@ test.skip(process.platform === "win32", "Node.js can only kill a process there")
 
 const FILES = ["host-secret", "solarium.sqlite"];
 
-/** A folder with what somebody who knows only of those two files would copy. */
+/** Copies only those two files, as a host who knows of no others would, to a new folder. */
 function copyOf({ data }) {
   const copy = scratchFolder();
   for (const name of FILES) copyFileSync(join(data, name), join(copy, name));
@@ -27,10 +28,10 @@ test("twenty stops by signal under load lose no acknowledged answer, and each le
 }) => {
   let server = await launch();
   const study = await publish(server);
-  const [roll, acknowledged] = [dice(2), []];
+  const [random, acknowledged] = [seededRandom(2), []];
   for (let stop = 0; stop < 20; stop++) {
     const signal = stop % 2 ? "SIGTERM" : "SIGINT";
-    expect(await stopUnderLoad(server, study, acknowledged, signal, roll)).toEqual([0, null]);
+    expect(await stopUnderLoad(server, study, acknowledged, signal, random)).toEqual([0, null]);
     expect(readdirSync(server.data).sort()).toEqual(FILES);
     expect(server.log()).not.toMatch(/warning|error/);
     server = await launch({ data: copyOf(server) });
@@ -38,7 +39,7 @@ test("twenty stops by signal under load lose no acknowledged answer, and each le
   }
 });
 
-test("so does a stop as soon as it has printed its address", async ({ server }) => {
+test("a stop right after start-up leaves one whole file", async ({ server }) => {
   expect(await server.stop("SIGINT")).toEqual([0, null]);
   expect(readdirSync(server.data).sort()).toEqual(FILES);
 });
@@ -60,7 +61,7 @@ test("a request under way is finished and stored", async ({ launch, server }) =>
   const upload = await beginPublishing(server);
   const stopped = server.stop("SIGTERM");
   await refusesConnections(server);
-  upload.end(readFileSync(new URL("../samples/study-v1.json", import.meta.url)));
+  upload.end(sample("study-v1.json"));
   const [response] = await once(upload, "response");
   expect(response.resume().statusCode).toBe(204);
   await stopped;

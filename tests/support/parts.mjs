@@ -1,4 +1,4 @@
-// The parts that the test command can run alone.
+// Divides the tests into parts that the test command can run alone.
 //
 // `rust` matches the names of Rust tests, and `specs` the paths of Playwright's files under
 // tests/. Each test belongs to the first part that matches it, and the last two match all, so that
@@ -39,6 +39,7 @@ export const PARTS = {
     specs: /^server\//,
     needs: ["sqlite3"],
   },
+  games: { about: "evolving, playing, sharing and ranking in every game", specs: /\/games\.spec/ },
   browsers: {
     about: "the main job in Firefox and WebKit",
     specs: /\/other-browsers/,
@@ -53,15 +54,15 @@ export const PARTS = {
     about: "translation, forced colours, pixel ratio and short screens",
     specs: /\/(translation|forced-colours|pixel-ratio|landscape)/,
   },
-  workers: { about: "workers, memory and static hosting", specs: /\/(faults|memory|site)/ },
+  workers: { about: "workers, memory and static hosting", specs: /\/(failures|memory|site)/ },
   page: { about: "the rest of the page", specs: /./ },
   core: { about: "the rest of the Rust: files, links, the library and the build", rust: /./ },
 };
-// Both genres share their views and most of their code.
+// Board games and predator/prey games share their views and most of their code.
 export const ALIASES = { chase: "board" };
 
-/** Those of `names` that belong to `part`. `kind` is "rust" or "specs". */
-export function share(part, kind, names) {
+/** Returns those of `names` that belong to `part`. `kind` is "rust" or "specs". */
+export function testsOf(part, kind, names) {
   const owner = (name) => Object.keys(PARTS).find((each) => PARTS[each][kind]?.test(name));
   return names.filter((name) => owner(name) === part);
 }

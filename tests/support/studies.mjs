@@ -1,18 +1,17 @@
-// A host and simulated participants, who use a server's routes as the page does.
+// Simulates a study's host and participants, who use the server's routes as the page does.
 
 import { randomBytes } from "node:crypto";
-import { readFileSync } from "node:fs";
 import { Agent, request } from "node:http";
+import { sampleJson } from "./samples.mjs";
 import { loadModule } from "./wasm.mjs";
 
 const sol = await loadModule("sol");
 const arcade = await loadModule("arcade");
 
-export const sampleStudy = () =>
-  JSON.parse(readFileSync(new URL("../samples/study-v1.json", import.meta.url)));
+export const sampleStudy = () => sampleJson("study-v1.json");
 
-/** Numbers in 0–1 that follow from `seed`. */
-export function dice(seed) {
+/** Returns a generator of numbers in 0–1 that follow from `seed`. */
+export function seededRandom(seed) {
   let state = seed;
   return () => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
@@ -20,10 +19,10 @@ export function dice(seed) {
   };
 }
 
-/** A match by somebody who mashes keys and waves the mouse, or who is `idle`. */
-export function replayOf(playable, { against, computer }, { seconds, seed = 1, idle = false }) {
+/** Returns the replay of a Sol match with random inputs, or with no key pressed if `idle`. */
+export function solReplay(playable, { against, computer }, { seconds, seed = 1, idle = false }) {
   const match = new sol.Match({ code: playable }, { code: against, computer }, seed);
-  const roll = dice(seed);
+  const random = seededRandom(seed);
   const controls = {
     keys: { x: 0, y: 0 },
     buttons: [false, false, false],
@@ -31,12 +30,12 @@ export function replayOf(playable, { against, computer }, { seconds, seed = 1, i
   };
   for (let tick = 0; tick < seconds * 60; tick++) {
     if (!idle && tick % 20 === 0) {
-      controls.keys = { x: Math.floor(roll() * 3) - 1, y: Math.floor(roll() * 3) - 1 };
-      controls.buttons = [true, roll() < 0.3, roll() < 0.3];
+      controls.keys = { x: Math.floor(random() * 3) - 1, y: Math.floor(random() * 3) - 1 };
+      controls.buttons = [true, random() < 0.3, random() < 0.3];
     }
     controls.aim = {
-      x: controls.aim.x + 20 * (roll() - 0.5),
-      y: controls.aim.y + 20 * (roll() - 0.5),
+      x: controls.aim.x + 20 * (random() - 0.5),
+      y: controls.aim.y + 20 * (random() - 0.5),
     };
     match.step(controls, undefined);
   }
@@ -45,39 +44,30 @@ export function replayOf(playable, { against, computer }, { seconds, seed = 1, i
   return code;
 }
 
-/** A mission played by the Regular computer, standing in for a person. */
-export function defenceOf(playable, { seconds }) {
-  const defence = new arcade.LiveDefence(playable, 0, 2, 1);
-  for (let tick = 0; tick < seconds * 60; tick++) defence.step(0, 0, false);
-  const code = defence.replayCode();
-  defence.free();
+/** Returns the replay of a mission, played by the Regular computer in place of a person. */
+export function missionReplay(playable, { seconds }) {
+  const session = new arcade.LiveDefence(playable, 0, 2, 1);
+  for (let tick = 0; tick < seconds * 60; tick++) session.step(0, 0, false);
+  const code = session.replayCode();
+  session.free();
   return code;
 }
 
-/** A board or predator/prey game played to its end by a computer, standing in for a person. */
-function sittingOf(playable) {
-  const sitting = {
-    ruleset: arcade.openRuleset(playable).ruleset,
-    seed: 1,
-    actions: [],
-    seconds: 1,
-  };
-  if (sitting.ruleset.game === "chase") sitting.actions = [...arcade.demonstrate(sitting, "rules")];
-  else
-    for (
-      let move = arcade.replyOf(sitting, "greedy");
-      move !== undefined;
-      move = arcade.replyOf(sitting, "greedy")
-    )
-      sitting.actions.push(move);
-  return arcade.sittingCode(sitting);
+/** Returns the replay of a whole board or predator/prey game, played by a computer. */
+function rulesetReplay(playable) {
+  const { ruleset } = arcade.openRuleset(playable);
+  const replay = { ruleset, seed: 1, actions: [], seconds: 1 };
+  const nextMove = () => arcade.replyOf(replay, "greedy");
+  if (ruleset.game === "chase") replay.actions = [...arcade.demonstrate(replay, "rules")];
+  else for (let move = nextMove(); move !== undefined; move = nextMove()) replay.actions.push(move);
+  return arcade.sittingCode(replay);
 }
 
-function anyReplayOf(playable, setting, how) {
-  if (setting) return replayOf(playable, setting, how);
+function anyReplay(playable, setting, how) {
+  if (setting) return solReplay(playable, setting, how);
   return arcade.kindOfLink(playable).kind === "mission"
-    ? defenceOf(playable, how)
-    : sittingOf(playable);
+    ? missionReplay(playable, how)
+    : rulesetReplay(playable);
 }
 
 const agent = new Agent({ keepAlive: true, maxFreeSockets: 2000 });
@@ -111,6 +101,8 @@ export function asHost(server, method, path, body) {
   return accepted(call(server, method, `host/${path}`, { token: server.secret, body }));
 }
 
+export const exportStudy = (server, { id }) => asHost(server, "GET", `studies/${id}/export`);
+
 export async function publish(server, study = sampleStudy()) {
   const id = randomBytes(6).toString("hex");
   await asHost(server, "PUT", `studies/${id}`, study);
@@ -123,13 +115,21 @@ const replays = new Map();
 export class Participant {
   token = randomBytes(16).toString("hex");
 
-  /** `liking` says how much this one enjoys a playable, this time. */
-  constructor(server, { id, script }, liking = () => 0) {
-    Object.assign(this, { server, id, script, liking });
+  /** `utility` says how much this one enjoys a playable, this time. */
+  constructor(server, { id, script }, utility = () => 0) {
+    Object.assign(this, { server, id, script, utility });
   }
 
   call(method, path, body) {
     return call(this.server, method, `studies/${this.id}/me${path}`, { token: this.token, body });
+  }
+
+  sendPlay(play) {
+    return this.call("POST", "/plays", play);
+  }
+
+  sendAnswer(turn, answer = this.answerOf(turn)) {
+    return this.call("PUT", `/answers/${turn}`, answer);
   }
 
   async start(extras) {
@@ -138,7 +138,7 @@ export class Participant {
     return reply;
   }
 
-  /** With its playables in this participant's order. */
+  /** Returns a turn's task, with its playables in this participant's order. */
   task(turn) {
     const { step, playables } = this.turns[turn];
     const task = this.script.tasks[step];
@@ -148,25 +148,20 @@ export class Participant {
   playOf(turn, position, how = { seconds: this.script.minimumSeconds }) {
     const { playables, setting } = this.task(turn);
     const key = JSON.stringify([playables[position], setting, how]);
-    if (!replays.has(key)) replays.set(key, anyReplayOf(playables[position], setting, how));
+    if (!replays.has(key)) replays.set(key, anyReplay(playables[position], setting, how));
     return { turn, position, device: "keyboard", fps: 60, replay: replays.get(key) };
   }
 
   answerOf(turn, comment = "") {
     const { kind, playables, questions, comments } = this.task(turn);
-    // The position settles what would tie.
-    const enjoyed = playables.map((playable, position) => this.liking(playable) - position * 1e-9);
-    const reply = (value) => (question) =>
-      question.options?.[Number(value > 0)] ??
-      (question.kind === "scale"
-        ? String(
-            Math.min(
-              question.most,
-              Math.max(question.least, Math.round((question.least + question.most) / 2 + value)),
-            ),
-          )
-        : comment);
-    const judged = { questions: [this.liking()], rating: enjoyed }[kind] ?? [];
+    // The position breaks ties.
+    const enjoyed = playables.map((playable, position) => this.utility(playable) - position * 1e-9);
+    const reply = (value) => (question) => {
+      const { options, least: min, most: max } = question;
+      if (question.kind !== "scale") return options?.[Number(value > 0)] ?? comment;
+      return String(Math.min(max, Math.max(min, Math.round((min + max) / 2 + value))));
+    };
+    const judged = { questions: [this.utility()], rating: enjoyed }[kind] ?? [];
     return {
       ranks: ["pair", "ranking"].includes(kind)
         ? enjoyed.map((mine) => 1 + enjoyed.filter((other) => other > mine).length)
@@ -179,12 +174,12 @@ export class Participant {
 
   async playAll(turn) {
     for (const position of this.task(turn).playables.keys())
-      await accepted(this.call("POST", "/plays", this.playOf(turn, position)));
+      await accepted(this.sendPlay(this.playOf(turn, position)));
   }
 
   async take(turn, comment) {
     await this.playAll(turn);
-    return accepted(this.call("PUT", `/answers/${turn}`, this.answerOf(turn, comment)));
+    return accepted(this.sendAnswer(turn, this.answerOf(turn, comment)));
   }
 
   /** Starts, and answers the first so many turns. Resolves to the last receipt. */
@@ -195,10 +190,10 @@ export class Participant {
   }
 }
 
-/** Likes the quick, with Gumbel noise. */
-export function noisyLiking(roll) {
+/** Returns a utility function that prefers fast characters, with Gumbel noise. */
+export function noisyUtility(random) {
   return (playable) => {
     const speed = playable ? sol.cardOf(playable).character.moveVelocity : 600;
-    return (speed - 600) / 150 - Math.log(-Math.log(roll()));
+    return (speed - 600) / 150 - Math.log(-Math.log(random()));
   };
 }

@@ -1,4 +1,4 @@
-// WebKitGTK stands in for Safari. It has no headless mode, so it gets a display of its own.
+// Drives WebKitGTK in place of Safari. It has no headless mode, so it gets a display of its own.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -8,9 +8,9 @@ import { findFreePort } from "selenium-webdriver/net/portprober.js";
 import { findWebKit } from "./programs.mjs";
 import { scratchFolder } from "./solarium.mjs";
 
-const PATIENCE_MILLISECONDS = 90_000;
+const TIMEOUT_MILLISECONDS = 90_000;
 
-/** The same few actions as `firefox.mjs` has. Without `sharedMemory` it cannot use threads. */
+/** Resolves to the same actions as `startFirefox`. Without `sharedMemory` it cannot use threads. */
 export async function startWebKit({ sharedMemory }) {
   const { driver, browser, xvfb } = findWebKit();
   const screen = spawn(xvfb, ["-displayfd", "1", "-screen", "0", "1400x1000x24"], {
@@ -30,16 +30,15 @@ export async function startWebKit({ sharedMemory }) {
   const server = spawn(driver, [`--port=${port}`], { env, stdio: "ignore" });
   const address = `http://127.0.0.1:${port}`;
   let session;
-  const find = (xpath) =>
-    session.wait(until.elementLocated(By.xpath(xpath)), PATIENCE_MILLISECONDS);
+  const find = (xpath) => session.wait(until.elementLocated(By.xpath(xpath)), TIMEOUT_MILLISECONDS);
   const click = async (xpath) => {
     const element = await find(xpath);
-    await (await session.wait(until.elementIsEnabled(element), PATIENCE_MILLISECONDS)).click();
+    await (await session.wait(until.elementIsEnabled(element), TIMEOUT_MILLISECONDS)).click();
   };
   return {
     async visit(url) {
       await session?.quit();
-      await waitForServer(address, PATIENCE_MILLISECONDS);
+      await waitForServer(address, TIMEOUT_MILLISECONDS);
       const options = { binary: browser, args: ["--automation"] };
       session = await new Builder()
         .usingServer(address)

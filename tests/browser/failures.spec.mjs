@@ -1,28 +1,24 @@
-// What the browser does to a page in real use: it kills workers, refuses memory and drops downloads.
+// Tests recovery when the browser kills a worker, refuses memory or drops a download.
 
-import { button, expect, figure, heading, link, startRun, test } from "./fixtures.mjs";
-import { finished } from "./time.mjs";
-
-/** Runs `prelude` first in the scripts whose names match, until the returned function is called. */
-async function tamper(context, names, prelude) {
-  await context.route(names, async (route) => {
-    const response = await route.fetch();
-    await route.fulfill({ response, body: `(${prelude})();${await response.text()}` });
-  });
-  return () => context.unrouteAll();
-}
+import { prependToWorkers } from "./devices.mjs";
+import { button, expect, expectAlert, figure, heading, link, test } from "./fixtures.mjs";
+import {
+  configureAtlas,
+  configureLevelSearch,
+  finished,
+  QUICK_SEARCH,
+  startPublishedSearch,
+} from "./searches.mjs";
 
 async function startAtlas(page) {
   await page.goto("/#/evolve");
-  await page.getByLabel("Seed").fill("1");
-  await page.getByText("Ask your own question").click();
-  await page.getByLabel("Matches", { exact: true }).fill("16000");
+  await configureAtlas(page, 16_000);
   await button(page, "Evolve").click();
 }
 
 const failure = (page) => page.getByLabel("Progress").getByRole("alert");
 
-async function expectToGoOn(page, cause) {
+async function expectRunFailure(page, cause) {
   await expect(failure(page)).toContainText(cause, { timeout: 90_000 });
   await expect.poll(() => page.workers().length).toBe(0);
   const found = Number(await figure(page, "Styles found").innerText());
@@ -34,29 +30,29 @@ async function expectToGoOn(page, cause) {
   };
 }
 
-test("a worker that is killed without a word is reported, and the run goes on from what it found", async ({
+test("a worker that is killed silently is reported, and the run goes on from what it found", async ({
   page,
 }) => {
   await page.addInitScript(() => {
-    let isSpared = false;
+    let hasKilled = false;
     globalThis.Worker = class extends Worker {
       constructor(...args) {
         super(...args);
         this.addEventListener("message", ({ data }) => {
-          if (isSpared || !(data.output?.progress.games > 10_000)) return;
-          isSpared = true;
+          if (hasKilled || !(data.output?.progress.games > 10_000)) return;
+          hasKilled = true;
           this.terminate();
         });
       }
     };
   });
   await startAtlas(page);
-  const goOn = await expectToGoOn(page, "has not answered");
+  const resume = await expectRunFailure(page, "has not answered");
   await expect(figure(page, "Styles found")).not.toHaveText("0");
-  await goOn();
+  await resume();
 });
 
-test("so is a pool whose threads die", async ({ page }) => {
+test("a pool whose threads die is reported, and the run goes on", async ({ page }) => {
   test.skip(await page.evaluate(() => navigator.hardwareConcurrency < 2), "there is no pool");
   await page.addInitScript(() => {
     let pool = [];
@@ -72,14 +68,14 @@ test("so is a pool whose threads die", async ({ page }) => {
     };
   });
   await startAtlas(page);
-  const goOn = await expectToGoOn(page, "has not answered");
-  await goOn();
+  const resume = await expectRunFailure(page, "has not answered");
+  await resume();
 });
 
 test("a pool starts where a worker cannot start workers", async ({ page, context }) => {
   test.skip(await page.evaluate(() => navigator.hardwareConcurrency < 2), "there is no pool");
   // In Firefox under WebDriver, that call sometimes never returns.
-  await tamper(context, "**/worker-*.js", () => delete globalThis.Worker);
+  await prependToWorkers(context, () => delete globalThis.Worker);
   await startAtlas(page);
   await expect(figure(page, "Running on")).toContainText("threads");
 });
@@ -89,7 +85,7 @@ test("the charts load where the browser's language is no language tag", async ({
     Object.defineProperty(Navigator.prototype, "language", { get: () => "C" });
   });
   await page.goto("/#/evolve");
-  await startRun(page, { "Start from": "existing", Generations: 2, seed: 1 });
+  await startPublishedSearch(page, QUICK_SEARCH);
   await expect(page.locator(".uplot").first()).toBeVisible();
 });
 
@@ -105,17 +101,17 @@ test("memory that is refused to a worker is reported, and the next try may get i
   page,
   context,
 }) => {
-  const mend = await tamper(context, "**/worker-*.js", refuseMemory);
+  await prependToWorkers(context, refuseMemory);
   await startAtlas(page);
-  const goOn = await expectToGoOn(page, "refused it memory");
-  await mend();
-  await goOn();
+  const resume = await expectRunFailure(page, "refused it memory");
+  await context.unrouteAll();
+  await resume();
 });
 
 test("memory that runs out in a worker is reported", async ({ context }) => {
-  // Not the usual page, which allows no trap.
+  // The `page` fixture would fail the test on the WebAssembly trap that this causes.
   const page = await context.newPage();
-  await tamper(context, "**/worker-*.js", () => {
+  await prependToWorkers(context, () => {
     WebAssembly.Memory = class extends WebAssembly.Memory {
       constructor(limits) {
         super({ ...limits, maximum: limits.initial + 2 });
@@ -136,11 +132,11 @@ test("memory that is refused to the page is reported, and what is stored stays",
   const stored = await page.evaluate(() => ({ ...localStorage }));
   await page.evaluate(refuseMemory);
   await link(page, "Rank").click();
-  await expect(page.getByRole("alert")).toContainText("refused it memory");
+  await expectAlert(page, "refused it memory");
   await page.addInitScript(refuseMemory);
   await button(page, "Reload").click();
   await heading(page, "Solarium could not start").waitFor();
-  await expect(page.getByRole("alert")).toContainText("refused it memory");
+  await expectAlert(page, "refused it memory");
   expect(await page.evaluate(() => ({ ...localStorage }))).toEqual(stored);
 });
 
@@ -149,10 +145,9 @@ test("a solver that does not download is reported, and the next run fetches it a
 }) => {
   await page.route("**/clingo-*.wasm", (route) => route.abort());
   await page.goto("/#/vgdl");
-  await page.getByText("Size and search").click();
-  await page.getByLabel("Generations").fill("1");
+  await configureLevelSearch(page);
   await button(page, "Evolve").click();
-  await expect(page.getByRole("alert")).toContainText("download broke off");
+  await expectAlert(page, "download broke off");
   await page.unrouteAll();
   await page.getByRole("button", { name: /^Evolve/ }).click();
   await finished(page);
