@@ -57,7 +57,7 @@ const solver: UserConfig = {
   resolve,
   ssr: { noExternal: true },
   build: {
-    ssr: "src/vgdl/solver/node.ts",
+    ssr: "src/games/vgdl/solver/node.ts",
     rollupOptions: { output: { format: "cjs", entryFileNames: "solver.cjs" } },
   },
 };

@@ -1,4 +1,4 @@
-/** The Rust core on the page's own thread. Heavy work goes to `sol/engine/` instead. */
+/** The first Rust module, on the page's own thread. It has the first game, and opens share links. */
 
 import init, { type Catalogue, catalogue as readCatalogue } from "../wasm/sol/solarium";
 import wasmUrl from "../wasm/sol/solarium_bg.wasm?url";

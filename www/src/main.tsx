@@ -1,36 +1,28 @@
+/** Starts the page: registers the games, loads the first Rust module and renders the app. */
+
 import { render } from "preact";
 import { loadCore } from "./core";
-import { causeOf } from "./engine/faults";
-import { reloadIfBetter } from "./hosting/arrival";
+import { causeOf } from "./engine/errors";
+import { games } from "./game/registry";
+import { GAMES } from "./games";
+import { reloadIfBetter } from "./hosting/startup-reload";
 import { App } from "./shell/App";
-import { mendLanguageTag } from "./shell/language";
-import { Mishap } from "./shell/Mishap";
+import { ErrorView } from "./shell/ErrorView";
+import { fixLanguageTag } from "./shell/language";
 import { warn } from "./shell/notices";
-import { recallRun } from "./shell/runs";
-import { atlas, Charting } from "./sol/atlas/charting";
-import { openCollection } from "./sol/characters/collection";
-import { restoreRun } from "./sol/evolve/run";
-
-function restoreWork(): void {
-  openCollection();
-  recallRun("published", restoreRun);
-  recallRun("atlas", (checkpoint) => {
-    atlas.value = new Charting(checkpoint);
-  });
-}
 
 async function start(root: HTMLElement): Promise<void> {
   const core = loadCore();
   // It is heard of below, unless the page is leaving.
   core.catch(() => {});
   if (await reloadIfBetter()) return;
-  const page = await core.then(restoreWork).then(
+  const page = await core.then(
     () => <App />,
     (error: unknown) => (
-      <Mishap title="Solarium could not start" reload>
+      <ErrorView title="Solarium could not start" reload>
         Its engine did not load: {causeOf(error)}. It needs a connection, and a browser from 2023 or
         later.
-      </Mishap>
+      </ErrorView>
     ),
   );
   root.replaceChildren();
@@ -46,6 +38,7 @@ function reportTrap(error: unknown): void {
 addEventListener("error", ({ error }) => reportTrap(error));
 addEventListener("unhandledrejection", ({ reason }) => reportTrap(reason));
 
-mendLanguageTag();
+fixLanguageTag();
+games.push(...GAMES);
 const root = document.getElementById("app");
 if (root) void start(root);

@@ -1,33 +1,30 @@
+/** Hands a share link on to the view that its game opens it in. */
+
 import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { openLink } from "../core";
-import { href, replace, route } from "../shell/router";
+import { games } from "../game/registry";
+import { replace, route } from "../shell/router";
 import { kindOfLink } from "./core";
 
-function addressOf(code: string): string {
+function describe(code: string): { game: string; kind: "content" | "replay" } {
   const link = kindOfLink(code);
-  switch (link.kind) {
-    case "mission":
-      return href("mission", { mission: code });
-    case "defence":
-      return href("defend", { replay: code });
-    case "ruleset":
-      return href(`${link.game}-rules`, { rules: code });
-    case "sitting":
-      return href(`${link.game}-play`, { replay: code });
-    case "course":
-      return href("vgdl-play", { level: code });
-    case "attempt":
-      return href("vgdl-play", { replay: code });
-  }
+  const game = "game" in link ? link.game : /mission|defence/.test(link.kind) ? "waves" : "vgdl";
+  return { game, kind: /defence|sitting|attempt/.test(link.kind) ? "replay" : "content" };
 }
 
-/** Hands a share link on to its game's view. */
+function hrefOf(code: string): string {
+  const { game, kind } = describe(code);
+  const target = games.find(({ id }) => id === game)?.links?.[kind](code);
+  if (!target) throw new Error("this link is for a game that this page does not have");
+  return target;
+}
+
 export function ArcadeLink(): JSX.Element {
   const { hash } = route.value;
   const target = useMemo(() => {
     const opened = openLink(hash);
-    return opened.kind === "arcade" ? addressOf(opened.code) : hash;
+    return opened.kind === "arcade" ? hrefOf(opened.code) : hash;
   }, [hash]);
   useEffect(() => replace(target), [target]);
   return <p class="splash">Loading…</p>;

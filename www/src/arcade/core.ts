@@ -1,27 +1,18 @@
-/** The Rust side of the games beside Sol, which is fetched when a view first needs it. */
+/** The Rust module of all the games but the first. It is fetched when a view first needs it. */
 
-import init, { readWaveRules, type WaveRules } from "../../wasm/arcade/solarium";
+import init from "../../wasm/arcade/solarium";
 import wasmUrl from "../../wasm/arcade/solarium_bg.wasm?url";
 import { initOptions, RustModule } from "../engine/rust-module";
-import "../styles/rulesets.css";
-import "../styles/vgdl.css";
-import "../styles/waves.css";
+import { once } from "../shell/once";
+import "../styles/arcade.css";
+import "../styles/pad.css";
 
 export * from "../../wasm/arcade/solarium";
 
-/** Set before any such view is rendered. */
-export let waveRules: WaveRules;
+/** It is set before any such view is rendered. */
 export let rustModule: RustModule;
 
-let loading: Promise<void> | undefined;
-
-async function load(): Promise<void> {
+export const loadArcadeCore = once(async () => {
   rustModule = await RustModule.load(wasmUrl);
   await init(initOptions(rustModule.unshared));
-  waveRules = readWaveRules();
-}
-
-export function loadArcadeCore(): Promise<void> {
-  loading ??= load();
-  return loading;
-}
+});

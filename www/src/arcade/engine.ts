@@ -1,9 +1,20 @@
-import { Engine, SHARED_MIB } from "../engine/engine";
-import { rustModule } from "./core";
-import type { jobs } from "./jobs";
+/** The one engine that runs the jobs of all the games in the arcade module. */
 
-export const engine = new Engine<typeof jobs>({
+import { rustModule } from "../core";
+import type { JobRunner } from "../engine/engine";
+import { Engine, SHARED_MIB } from "../engine/engine";
+import type { Jobs } from "../engine/protocol";
+
+export const arcadeEngine = new Engine<Jobs>({
   newWorker: () => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }),
   module: () => rustModule,
   sharedMib: SHARED_MIB.arcade,
 });
+
+/** Starts the jobs in `games/FOLDER/jobs.ts`, which `Own` is the type of. */
+export function arcadeJobs<Own extends Jobs>(folder: string): JobRunner<Own> {
+  return {
+    pool: arcadeEngine.pool,
+    start: (name, input, listener) => arcadeEngine.start(`${folder}/${name}`, input, listener),
+  };
+}

@@ -4,13 +4,14 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { download, eachFile, FileButton, useDroppedFiles } from "../shell/files";
 import { Icon } from "../shell/Icon";
+import { Header } from "../shell/layout";
 import { useLoading } from "../shell/loading";
 import { warn } from "../shell/notices";
 import { requestPersistence } from "../shell/persistence";
 import "../styles/backup.css";
 import { backupText, readBackup } from "./file";
+import { type Loaded, MergeReport } from "./MergeReport";
 import { merge } from "./merge";
-import { type Loaded, Outcome } from "./Outcome";
 import { currentWork, describe } from "./work";
 
 function exportWork(): void {
@@ -30,22 +31,17 @@ export function BackupView(): JSX.Element {
   const contents = describe([...currentWork().keys()]);
   return (
     <div class="page narrow">
-      <header class="page-head">
-        <div>
-          <h1>Backup</h1>
-          <p>
-            What you make is stored only in this browser. One file keeps it safe, or takes it to
-            another.
-          </p>
-        </div>
-      </header>
+      <Header
+        title="Backup"
+        about="What you make is stored only in this browser. One file keeps it safe, or takes it to another."
+      />
       <div class="row">
         <button type="button" class="primary" disabled={contents.length === 0} onClick={exportWork}>
           <Icon name="download" /> Export everything
         </button>
         <FileButton onFiles={load}>Load a backup</FileButton>
       </div>
-      {loads.map((loaded, index) => <Outcome key={index} loaded={loaded} />).toReversed()}
+      {loads.map((loaded, index) => <MergeReport key={index} loaded={loaded} />).toReversed()}
       <section class="panel" aria-label="In this browser">
         <h2>In this browser</h2>
         {contents.length === 0 ? (

@@ -1,7 +1,7 @@
 /** Says that the browser may clear the visitor's work. It has a place of its own, so it covers nothing. */
 
 import { render } from "preact";
-import { Icon } from "../shell/Icon";
+import { IconButton } from "../shell/buttons";
 import { href } from "../shell/router";
 import "../styles/backup.css";
 
@@ -27,9 +27,7 @@ export function showStorageNotice(onSeen: () => void): void {
           Back it up
         </a>
       </p>
-      <button type="button" class="quiet" aria-label="Hide this note" onClick={close}>
-        <Icon name="cross" />
-      </button>
+      <IconButton icon="cross" class="quiet" label="Hide this note" onClick={close} />
     </>,
     host,
   );

@@ -1,11 +1,13 @@
 /** What a backup holds. Whatever is not listed here, such as secrets and tokens, stays out of it. */
 
-import { MAX_KEPT } from "../arcade/limits";
-import { catalogue, openLink } from "../core";
+import { openLink } from "../core";
+import { games } from "../game/registry";
+import type { StoredSingle } from "../game/storage";
+import { maxOf } from "../game/storage";
 import { hasShapeOf, listOf } from "../shell/shape";
 
 /** Entries whose keys start with `prefix`. */
-export interface Collection {
+export interface BackupCollection {
   prefix: string;
   noun: string;
   /** `id` is the rest of the key. It may throw instead of saying no. */
@@ -33,11 +35,10 @@ const isStudy = (_: string, text: string): boolean => hasShapeOf(JSON.parse(text
 
 const VOTE = { vote: { playables: [isLink, isLink], ranks: [0, 0] } };
 
-export const COLLECTIONS: Collection[] = [
-  { prefix: "character.", noun: "character", isValid: isKept, max: () => catalogue.maxCollection },
-  { prefix: "mission.", noun: "mission", isValid: isKept, max: () => MAX_KEPT },
-  { prefix: "game.", noun: "evolved game", isValid: isKept, max: () => MAX_KEPT },
-  { prefix: "level.", noun: "level", isValid: isKept, max: () => MAX_KEPT },
+const ofGames = games.flatMap(({ storage }) => storage?.collection ?? []);
+
+export const COLLECTIONS: BackupCollection[] = [
+  ...ofGames.map((stored) => ({ ...stored, isValid: isKept, max: () => maxOf(stored) })),
   { prefix: "study.draft.", noun: "study draft", isValid: isStudy, isEditable: true },
   { prefix: "study.issued.", noun: "study link", isValid: isStudy },
   {
@@ -49,21 +50,15 @@ export const COLLECTIONS: Collection[] = [
   },
 ];
 
-/** What a browser has only one of, by key. Their readers check them, and report a damaged one. */
-export const SINGLES = new Map([
-  ["run.atlas", { noun: "run", name: "the last atlas" }],
-  ["run.published", { noun: "run", name: "the unfinished run of Sol" }],
-  ["run.board", { noun: "run", name: "the last run of board games" }],
-  ["run.chase", { noun: "run", name: "the last run of predator/prey games" }],
-  ["run.vgdl", { noun: "run", name: "the last run of levels" }],
-  ["preference.missionDraft", { noun: "editor draft", name: "the mission in the designer" }],
-  ["preference.vgdlGame", { noun: "editor draft", name: "the game in the level editor" }],
-  ["preference.unfinishedGame", { noun: "unfinished game", name: "the unfinished game" }],
-  ["preference.bindings", { noun: "control setting", name: "the keys" }],
-  ["preference.gamepads", { noun: "control setting", name: "the gamepad mappings" }],
-  ["preference.aimForMe", { noun: "control setting", name: "the choice of aiming" }],
-]);
+const singles: StoredSingle[] = [
+  ...games.flatMap(({ storage }) => storage?.singles ?? []),
+  { key: "preference.bindings", noun: "control setting", name: "the keys" },
+  { key: "preference.gamepads", noun: "control setting", name: "the gamepad mappings" },
+];
 
-export function collectionOf(key: string): Collection | undefined {
+/** What a browser has only one of, by key. Their readers check them, and report a damaged one. */
+export const SINGLES = new Map(singles.map((single) => [single.key, single]));
+
+export function backupCollectionOf(key: string): BackupCollection | undefined {
   return COLLECTIONS.find(({ prefix }) => key.startsWith(prefix));
 }

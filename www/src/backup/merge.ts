@@ -3,13 +3,13 @@
 import { announce, unwritten, write } from "../shell/storage";
 import { freshToken } from "../study/api";
 import type { Entries } from "./file";
-import { type Collection, collectionOf, SINGLES } from "./kinds";
+import { type BackupCollection, backupCollectionOf, SINGLES } from "./kinds";
 import { currentWork } from "./work";
 
 /** The backup's keys, by what became of them. */
 export type Merged = Record<"added" | "present" | "differing" | "noRoom" | "unreadable", string[]>;
 
-function isValid({ prefix, isValid }: Collection, key: string, text: string): boolean {
+function isValid({ prefix, isValid }: BackupCollection, key: string, text: string): boolean {
   try {
     return isValid(key.slice(prefix.length), text);
   } catch {
@@ -36,7 +36,7 @@ export function merge(backup: Entries): Merged {
   const mergeEntry = (key: string, text: string): keyof Merged => {
     if (work.get(key) === text) return "present";
     if (SINGLES.has(key)) return work.has(key) ? "differing" : add(key, text);
-    const collection = collectionOf(key);
+    const collection = backupCollectionOf(key);
     if (!collection || !isValid(collection, key, text)) return "unreadable";
     const { prefix, max, isEditable } = collection;
     const siblings = (): string[] => [...work.keys()].filter((other) => other.startsWith(prefix));
@@ -48,7 +48,7 @@ export function merge(backup: Entries): Merged {
 
   const merged: Merged = { added: [], present: [], differing: [], noRoom: [], unreadable: [] };
   for (const [key, text] of backup) merged[mergeEntry(key, text)].push(key);
-  for (const key of new Set(merged.added.map((key) => collectionOf(key)?.prefix ?? key)))
+  for (const key of new Set(merged.added.map((key) => backupCollectionOf(key)?.prefix ?? key)))
     announce(key);
   return merged;
 }

@@ -1,16 +1,17 @@
 /** The visitor's work in this browser: all of it for a backup, and in words. */
 
+import { SINGLE_KINDS } from "../game/storage";
 import { plural } from "../shell/format";
 import { readAll, unwritten } from "../shell/storage";
 import type { Entries } from "./file";
-import { COLLECTIONS, collectionOf, SINGLES } from "./kinds";
+import { backupCollectionOf, COLLECTIONS, SINGLES } from "./kinds";
 
 /** What a preference holds once it has been emptied. */
 const EMPTY = ['""', "{}"];
 
 function exported(key: string, text: string): string {
   try {
-    return collectionOf(key)?.exported?.(text) ?? text;
+    return backupCollectionOf(key)?.exported?.(text) ?? text;
   } catch {
     return text;
   }
@@ -20,7 +21,9 @@ function exported(key: string, text: string): string {
 export function currentWork(): Entries {
   return new Map(
     [...(readAll("") ?? []), ...unwritten]
-      .filter(([key, text]) => collectionOf(key) || (SINGLES.has(key) && !EMPTY.includes(text)))
+      .filter(
+        ([key, text]) => backupCollectionOf(key) || (SINGLES.has(key) && !EMPTY.includes(text)),
+      )
       .sort(([a], [b]) => Number(a > b) - Number(a < b))
       .map(([key, text]) => [key, exported(key, text)]),
   );
@@ -28,8 +31,8 @@ export function currentWork(): Entries {
 
 /** Such as "2 characters" and "1 run". */
 export function describe(keys: string[]): string[] {
-  const nouns = keys.map((key) => (collectionOf(key) ?? SINGLES.get(key))?.noun);
-  const order = new Set([...COLLECTIONS, ...SINGLES.values()].map(({ noun }) => noun));
+  const nouns = keys.map((key) => (backupCollectionOf(key) ?? SINGLES.get(key))?.noun);
+  const order = new Set([...COLLECTIONS.map(({ noun }) => noun), ...SINGLE_KINDS]);
   return [...order].flatMap((noun) => {
     const { length } = nouns.filter((each) => each === noun);
     return length > 0 ? plural(length, noun) : [];

@@ -1,6 +1,6 @@
 /** Fetching WebAssembly. */
 
-export async function download(url: string): Promise<Uint8Array<ArrayBuffer>> {
+export async function fetchBytes(url: string): Promise<Uint8Array<ArrayBuffer>> {
   const broke = (): never => {
     throw new Error("the download broke off");
   };
@@ -11,5 +11,5 @@ export async function download(url: string): Promise<Uint8Array<ArrayBuffer>> {
 
 /** A module that workers can be handed, instead of fetching and compiling it again. */
 export async function compile(url: string): Promise<WebAssembly.Module> {
-  return WebAssembly.compile(await download(url));
+  return WebAssembly.compile(await fetchBytes(url));
 }

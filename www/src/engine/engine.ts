@@ -11,7 +11,7 @@ const MAX_THREADS = 32;
 /** What each module's pool may reserve. Both may run at once, and together stay under 300 MB. */
 export const SHARED_MIB = { sol: 112, arcade: 174 };
 /** Jobs report many times a second. */
-const PATIENCE_SECONDS = 20;
+const TIMEOUT_SECONDS = 20;
 
 export interface Listener<Output> {
   output(output: Output, seconds: number): void;
@@ -19,11 +19,31 @@ export interface Listener<Output> {
   failed(message: string): void;
 }
 
+/** The controls of a job that has been started. Every job on an engine can be paused. */
 export interface JobHandle {
-  pause(): void;
-  resume(): void;
+  pause?(): void;
+  resume?(): void;
   /** Nothing more is heard of the job after this. */
   stop(): void;
+}
+
+/** What starts a game's jobs, by their names in its `jobs.ts`. */
+export type JobRunner<Own extends Jobs> = Engine<Own> | Pick<Engine<Own>, "start" | "pool">;
+
+/** Runs a job to its end, and returns all of its outputs. */
+export function runJob<Own extends Jobs, Name extends keyof Own & string>(
+  engine: JobRunner<Own>,
+  name: Name,
+  input: JobInput<Own[Name]>,
+): Promise<JobOutput<Own[Name]>[]> {
+  const outputs: JobOutput<Own[Name]>[] = [];
+  return new Promise((resolve, reject) => {
+    engine.start(name, input, {
+      output: (output) => outputs.push(output),
+      done: () => resolve(outputs),
+      failed: (message) => reject(new Error(message)),
+    });
+  });
 }
 
 export interface Pool {
@@ -41,7 +61,7 @@ interface Options {
   module(): RustModule;
   sharedMib: number;
   /** How long a job may be silent. */
-  patienceSeconds?: number;
+  timeoutSeconds?: number;
 }
 
 /** The engines that have workers. */
@@ -64,7 +84,7 @@ export class Engine<Own extends Jobs> {
   private nextId = 0;
 
   constructor(private readonly options: Options) {
-    this.watchdog = new Watchdog(options.patienceSeconds ?? PATIENCE_SECONDS);
+    this.watchdog = new Watchdog(options.timeoutSeconds ?? TIMEOUT_SECONDS);
   }
 
   get isIdle(): boolean {
@@ -106,12 +126,12 @@ export class Engine<Own extends Jobs> {
     else this.working.delete(id);
     this.workers?.then((workers) => {
       workers.send(command);
-      this.expectNews();
+      this.resetWatchdog();
     }, noop);
   }
 
-  private expectNews(): void {
-    if (this.working.size > 0) this.watchdog.watch((cause) => this.breakDown(cause));
+  private resetWatchdog(): void {
+    if (this.working.size > 0) this.watchdog.watch((cause) => this.failAll(cause));
     else this.watchdog.rest();
   }
 
@@ -123,7 +143,7 @@ export class Engine<Own extends Jobs> {
         crossOriginIsolated ? undefined : "not isolated",
       ).catch(() => this.spawn(1, "pool failed"));
     } catch (error) {
-      this.breakDown(String(error));
+      this.failAll(String(error));
       throw error;
     }
   }
@@ -133,7 +153,7 @@ export class Engine<Own extends Jobs> {
     const compiled = threads > 1 ? await module().shared(sharedMib) : module().unshared;
     const workers = await startWorkers(newWorker, compiled, threads, {
       report: (report) => this.deliver(report),
-      broken: (cause) => this.breakDown(cause),
+      broken: (cause) => this.failAll(cause),
     });
     this.pool.value = { threads: workers.threads, fallback };
     return workers;
@@ -145,13 +165,13 @@ export class Engine<Own extends Jobs> {
       this.listeners.delete(report.id);
       this.working.delete(report.id);
     }
-    this.expectNews();
+    this.resetWatchdog();
     if (report.type === "output") listener?.output(report.output as never, report.seconds);
     else if (report.type === "done") listener?.done?.();
     else listener?.failed(report.message);
   }
 
-  private breakDown(cause: string): void {
+  private failAll(cause: string): void {
     const listeners = [...this.listeners.values()];
     this.close();
     for (const listener of listeners) listener.failed(`the background worker stopped: ${cause}`);

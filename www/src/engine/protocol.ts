@@ -8,7 +8,7 @@ export type JobOutput<Job extends Jobs[string]> =
   ReturnType<Job> extends Iterator<infer Output> ? Output : never;
 
 /** What a worker needs to become one of a pool's threads. */
-export interface Invitation {
+export interface PoolJoin {
   options: InitOptions;
   receiver: number;
 }
@@ -19,7 +19,7 @@ export type JobCommand =
 
 export type Command =
   | { type: "boot"; compiled: Compiled; threads: number }
-  | ({ type: "join" } & Invitation)
+  | ({ type: "join" } & PoolJoin)
   | { type: "build pool" }
   | JobCommand;
 
@@ -30,7 +30,7 @@ export type JobReport =
   | { type: "failed"; id: number; message: string };
 
 export type Report =
-  | ({ type: "wants threads" } & Invitation)
+  | ({ type: "wants threads" } & PoolJoin)
   | { type: "joined" }
   | { type: "ready"; threads: number }
   | { type: "broken"; message: string }

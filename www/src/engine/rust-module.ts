@@ -3,7 +3,7 @@
  * all else. Shared memory reserves its maximum at once, and phones refuse large reservations.
  */
 
-import { download } from "./compile";
+import { fetchBytes } from "./compile";
 
 const PAGES_IN_A_MIB = 16;
 /** What the build declares as each module's maximum. */
@@ -41,7 +41,7 @@ export class RustModule {
    * download serves both, with that flag cleared in a copy.
    */
   static async load(url: string): Promise<RustModule> {
-    const bytes = await download(url);
+    const bytes = await fetchBytes(url);
     const start = bytes.findIndex((_, at) =>
       MEMORY_IMPORT.every((byte, offset) => bytes[at + offset] === byte),
     );

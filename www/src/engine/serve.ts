@@ -1,6 +1,6 @@
 /** Runs jobs in turns. It may block, as rayon needs and the page's own thread may not. */
 
-import { causeOf } from "./faults";
+import { causeOf } from "./errors";
 import { buildPool } from "./pool-builder";
 import type { Command, JobCommand, Jobs, Report } from "./protocol";
 import { type InitOptions, initOptions } from "./rust-module";
@@ -82,7 +82,7 @@ async function setUp(command: Exclude<Command, JobCommand>, bindings: Bindings):
 
 export function serve(bindings: Bindings, jobs: Jobs): void {
   self.onmessage = ({ data: command }: MessageEvent<Command>): void => {
-    if ("id" in command) obey(command, jobs);
+    if ("id" in command) handleCommand(command, jobs);
     else
       setUp(command, bindings).catch((error: unknown) =>
         report({ type: "broken", message: causeOf(error) }),
@@ -90,7 +90,7 @@ export function serve(bindings: Bindings, jobs: Jobs): void {
   };
 }
 
-function obey(command: JobCommand, jobs: Jobs): void {
+function handleCommand(command: JobCommand, jobs: Jobs): void {
   const { id } = command;
   const job = queue.get(id);
   attempt(id, () => {

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import type { Engine } from "./engine";
+import type { JobRunner } from "./engine";
 import type { JobInput, JobOutput, Jobs } from "./protocol";
 
 interface Outcome<Output> {
@@ -10,7 +10,7 @@ interface Outcome<Output> {
 
 /** Runs a job while there is an `input` and the component is shown. */
 export function useJob<Own extends Jobs, Name extends keyof Own & string>(
-  engine: Engine<Own>,
+  engine: JobRunner<Own>,
   name: Name,
   input: JobInput<Own[Name]> | undefined,
 ): Outcome<JobOutput<Own[Name]>> & { retry(): void } {

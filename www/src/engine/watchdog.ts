@@ -5,7 +5,7 @@ const BEAT_MILLISECONDS = 1000;
 export class Watchdog {
   private timer: ReturnType<typeof setInterval> | undefined;
 
-  constructor(private patienceSeconds: number) {}
+  constructor(private timeoutSeconds: number) {}
 
   /** Calls `onSilence` unless this or `rest` is called again in time. */
   watch(onSilence: (cause: string) => void): void {
@@ -13,10 +13,10 @@ export class Watchdog {
     // Beats, unlike the clock, stand still while the device sleeps.
     let beats = 0;
     this.timer = setInterval(() => {
-      if (++beats < this.patienceSeconds) return;
+      if (++beats < this.timeoutSeconds) return;
       this.rest();
       // If the work was only slow, another try gets further.
-      this.patienceSeconds *= 2;
+      this.timeoutSeconds *= 2;
       onSilence(`it has not answered for ${beats} seconds`);
     }, BEAT_MILLISECONDS);
   }

@@ -1,11 +1,15 @@
+/** The dialog in which the visitor changes keys and mouse buttons, and maps gamepads. */
+
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+import { games } from "../game/registry";
 import { Dialog } from "../shell/Dialog";
-import { deferred } from "../shell/deferred";
+import { Select } from "../shell/fields";
+import { TableHead } from "../shell/layout";
+import { lazy } from "../shell/lazy";
 import {
   ACTIONS,
   type Action,
-  aimForMe,
   bindings,
   DEFAULT_BINDINGS,
   rebindKey,
@@ -27,7 +31,7 @@ const NAMES: Record<Action, string> = {
 /** These stay the page's, for pausing and getting about. */
 const RESERVED = /^(Escape|Tab|(Control|Alt|Meta).*|)$/;
 
-const GamepadList = deferred(async () => (await import("./GamepadList")).GamepadList);
+const GamepadList = lazy(async () => (await import("./GamepadList")).GamepadList);
 
 export function ControlsDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const [waiting, setWaiting] = useState<{ person: 0 | 1; action: Action }>();
@@ -48,15 +52,7 @@ export function ControlsDialog({ onClose }: { onClose: () => void }): JSX.Elemen
     <Dialog title="Controls" onClose={onClose}>
       {connectedPads.value.length > 0 && <GamepadList />}
       <table class="bindings">
-        <thead>
-          <tr>
-            {["Action", "Player 1", "Player 2", "Mouse"].map((label) => (
-              <th key={label} scope="col">
-                {label}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead columns={["Action", "Player 1", "Player 2", "Mouse"]} />
         <tbody>
           {ACTIONS.map((action) => {
             const slot = SLOTS.find((each) => action === `ability${each + 1}`);
@@ -82,19 +78,12 @@ export function ControlsDialog({ onClose }: { onClose: () => void }): JSX.Elemen
                 })}
                 <td>
                   {slot !== undefined && (
-                    <select
+                    <Select
                       aria-label={`${NAMES[action]}, mouse`}
+                      options={[...MOUSE_BUTTONS.entries()]}
                       value={mouse[slot]}
-                      onChange={({ currentTarget }) =>
-                        rebindMouse(slot, Number(currentTarget.value))
-                      }
-                    >
-                      {MOUSE_BUTTONS.map((label, button) => (
-                        <option key={label} value={button}>
-                          {label}
-                        </option>
-                      ))}
-                    </select>
+                      onChange={(button) => rebindMouse(slot, Number(button))}
+                    />
                   )}
                 </td>
               </tr>
@@ -102,14 +91,7 @@ export function ControlsDialog({ onClose }: { onClose: () => void }): JSX.Elemen
           })}
         </tbody>
       </table>
-      <label class="tick">
-        <input
-          type="checkbox"
-          checked={aimForMe.current.value}
-          onChange={({ currentTarget }) => aimForMe.set(currentTarget.checked)}
-        />
-        Aim for me in Sol, instead of the pointer (good on a trackpad)
-      </label>
+      {games.map(({ id, ControlOptions }) => ControlOptions && <ControlOptions key={id} />)}
       <p class="aside">
         Alone, you can use both players' keys. On a standard gamepad the left stick moves, the right
         one aims, and the abilities are RT, RB and LT, or A, B and X.

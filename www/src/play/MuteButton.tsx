@@ -1,18 +1,16 @@
 import type { JSX } from "preact";
-import { Icon } from "../shell/Icon";
+import { IconButton } from "../shell/buttons";
 import { muted } from "./sound";
 
 export function MuteButton(): JSX.Element {
   const silent = muted.current.value;
   return (
-    <button
-      type="button"
-      aria-label="Mute"
+    <IconButton
+      icon={silent ? "muted" : "sound"}
+      label="Mute"
       title="Mute"
       aria-pressed={silent}
       onClick={() => muted.set(!silent)}
-    >
-      <Icon name={silent ? "muted" : "sound"} />
-    </button>
+    />
   );
 }

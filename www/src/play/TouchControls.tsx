@@ -2,21 +2,21 @@ import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { inUse, SLOTS, type Slot } from "./input/intent";
-import type { Touch } from "./input/touch";
+import type { TouchInput } from "./input/touch";
 import { along, length, minus, type Vec2, ZERO } from "./vec2";
 
 /** How far a thumb moves to push a stick all the way, in CSS pixels. */
 const THROW = 44;
 
 interface Props {
-  touch: Touch;
+  touch: TouchInput;
   labelOf: (slot: Slot) => string;
 }
 
 export function TouchControls({ touch, labelOf }: Props): JSX.Element | null {
   if (inUse.value !== "touch") return null;
   return (
-    <div class="touch">
+    <div class="touch own-colours">
       <Stick name="move" push={touch.move} />
       <Stick name="aim" push={touch.aim} />
       <div class="touch-abilities">

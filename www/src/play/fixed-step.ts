@@ -1,7 +1,7 @@
 /** A game loop that runs at the same speed on any screen. */
 
 /** After a longer stall the game goes on from where it was, instead of racing to catch up. */
-const LONGEST_FRAME_SECONDS = 0.25;
+const MAX_FRAME_SECONDS = 0.25;
 
 export interface Stepped {
   /** Ticks to play each second; 0 holds the game still. */
@@ -17,7 +17,7 @@ export function runFixedStep(game: Stepped): () => void {
   let owed = 0;
   const frame = (now: number): void => {
     request = requestAnimationFrame(frame);
-    const elapsed = Math.min((now - (previous ?? now)) / 1000, LONGEST_FRAME_SECONDS);
+    const elapsed = Math.min((now - (previous ?? now)) / 1000, MAX_FRAME_SECONDS);
     previous = now;
     for (owed += elapsed * game.rate(); owed >= 1; owed--) {
       if (game.rate() > 0) game.tick();

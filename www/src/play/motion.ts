@@ -1,5 +1,5 @@
 const query = matchMedia("(prefers-reduced-motion: reduce)");
 
-export function prefersStillness(): boolean {
+export function prefersReducedMotion(): boolean {
   return query.matches;
 }

@@ -15,7 +15,7 @@ interface Tone {
 }
 
 /** More at once is only noise. */
-const MOST_VOICES = 12;
+const MAX_VOICES = 12;
 
 let audio: AudioContext | undefined;
 let voices = 0;
@@ -31,7 +31,7 @@ export function sound(...tones: Tone[]): void {
   if (audio.state !== "running") return;
   for (const { wave, from, to, seconds, volume, delay = 0 } of tones.slice(
     0,
-    MOST_VOICES - voices,
+    MAX_VOICES - voices,
   )) {
     const start = audio.currentTime + delay;
     const oscillator = new OscillatorNode(audio, { type: wave });

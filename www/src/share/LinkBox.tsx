@@ -6,7 +6,7 @@ import { encode } from "uqr";
 import { Icon } from "../shell/Icon";
 
 /** Past this, a camera cannot read the code. */
-const LONGEST_QR = 900;
+const MAX_QR_CHARS = 900;
 
 export function LinkBox({ title, url }: { title: string; url: string }): JSX.Element {
   const field = useRef<HTMLInputElement>(null);
@@ -27,7 +27,7 @@ export function LinkBox({ title, url }: { title: string; url: string }): JSX.Ele
     });
   return (
     <div class="link-box">
-      {url.length <= LONGEST_QR && <QrCode text={url} />}
+      {url.length <= MAX_QR_CHARS && <QrCode text={url} />}
       <div>
         <input
           ref={field}

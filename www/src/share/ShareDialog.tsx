@@ -2,23 +2,23 @@ import type { JSX } from "preact";
 import { Dialog } from "../shell/Dialog";
 import { Icon } from "../shell/Icon";
 import { LinkBox } from "./LinkBox";
-import { linkUrl, offer, saveLink } from "./sharing";
+import { linkUrl, saveLink, shareRequest } from "./sharing";
 
 /** Past this, chat programs cut a link. */
-const LONGEST_LINK = 4000;
+const MAX_LINK_CHARS = 4000;
 
 function close(): void {
-  offer.value = undefined;
+  shareRequest.value = undefined;
 }
 
 export function ShareDialog(): JSX.Element | null {
-  if (!offer.value) return null;
-  const { title, about, code } = offer.value;
+  if (!shareRequest.value) return null;
+  const { title, about, code } = shareRequest.value;
   const url = linkUrl(code);
   return (
     <Dialog title={title} onClose={close}>
       <p>{about}</p>
-      {url.length <= LONGEST_LINK ? (
+      {url.length <= MAX_LINK_CHARS ? (
         <LinkBox title={title} url={url} />
       ) : (
         <>

@@ -1,8 +1,10 @@
+/** Share links, and the state of the dialog that offers one. */
+
 import { signal } from "@preact/signals";
 import { catalogue } from "../core";
 import { download } from "../shell/files";
 
-interface Offer {
+export interface ShareRequest {
   title: string;
   /** What whoever opens it gets. */
   about: string;
@@ -10,10 +12,10 @@ interface Offer {
 }
 
 /** What the share dialog shows, while it is open. */
-export const offer = signal<Offer | undefined>(undefined);
+export const shareRequest = signal<ShareRequest | undefined>(undefined);
 
-export function share(next: Offer): void {
-  offer.value = next;
+export function share(next: ShareRequest): void {
+  shareRequest.value = next;
 }
 
 export function linkHref(code: string): string {

@@ -1,25 +1,25 @@
-import type { ComponentChildren, JSX } from "preact";
+/** The frame of the page: the masthead, the current view, and what is laid over them. */
+
+import type { ComponentChildren, ComponentType, JSX } from "preact";
 import { useEffect, useErrorBoundary, useLayoutEffect, useRef } from "preact/hooks";
-import { currentGame } from "../games";
-import { offer } from "../share/sharing";
-import { loadFiles } from "../sol/characters/loading";
-import { RunBadge } from "../sol/evolve/RunBadge";
-import { VIEWS } from "../views";
-import { deferred } from "./deferred";
+import { currentGame, firstGame, gameQuery } from "../game/registry";
+import { shareRequest } from "../share/sharing";
+import { ErrorView } from "./ErrorView";
 import { acceptDroppedFiles } from "./files";
 import { Icon } from "./Icon";
-import { Mishap } from "./Mishap";
+import { lazy } from "./lazy";
 import { NoticeBoard } from "./NoticeBoard";
 import { sentenceOf } from "./notices";
 import { href, type Route, route } from "./router";
 import sun from "./sun.svg";
 import { tolerateTranslation } from "./translation";
+import { viewNamed } from "./views";
 
-const ShareDialog = deferred(async () => (await import("../share/ShareDialog")).ShareDialog);
+const ShareDialog = lazy(async () => (await import("../share/ShareDialog")).ShareDialog);
 
 export function App(): JSX.Element {
   const { view } = route.value;
-  const { title, View } = VIEWS.get(view) ?? { title: "Not found", View: NotFound };
+  const { title, View } = viewNamed(view);
   const main = useRef<HTMLElement>(null);
   useEffect(() => {
     document.title = title ? `${title} · Solarium` : "Solarium";
@@ -27,16 +27,15 @@ export function App(): JSX.Element {
     if (!main.current?.contains(document.activeElement))
       main.current?.focus({ preventScroll: true });
   }, [title]);
-  useLayoutEffect(() => acceptDroppedFiles(loadFiles), []);
+  useLayoutEffect(() => acceptDroppedFiles(firstGame().onFiles), []);
   useLayoutEffect(tolerateTranslation, []);
 
   const game = currentGame.value;
-  const tab = (target: string, label: string, query?: { game: string }): JSX.Element => (
-    <a key={target} href={href(target, query)} aria-current={view === target ? "page" : undefined}>
-      {label} {target === "evolve" && <RunBadge />}
+  const tab = (name: string, label: string, Badge?: ComponentType, query = {}): JSX.Element => (
+    <a key={name} href={href(name, query)} aria-current={view === name ? "page" : undefined}>
+      {label} {Badge && <Badge />}
     </a>
   );
-  const ofGame = game.id === "sol" ? undefined : { game: game.id };
   return (
     <>
       <header class="masthead">
@@ -54,33 +53,31 @@ export function App(): JSX.Element {
           <span>{game.name}</span>
         </a>
         <nav aria-label="Main">
-          {Object.entries(game.tabs).map(([target, label]) => tab(target, label))}
-          {tab("rank", "Rank", ofGame)}
-          {tab("studies", "Studies", ofGame)}
+          {Object.entries(game.views).map(
+            ([name, view]) => view.tab && tab(name, view.tab, view.Badge),
+          )}
+          {tab("rank", "Rank", undefined, gameQuery())}
+          {tab("studies", "Studies", undefined, gameQuery())}
         </nav>
       </header>
       <main ref={main} tabIndex={-1}>
-        <Guard key={view}>
+        <ErrorBoundary key={view}>
           <View />
-        </Guard>
+        </ErrorBoundary>
       </main>
-      {offer.value && <ShareDialog />}
+      {shareRequest.value && <ShareDialog />}
       <NoticeBoard />
     </>
   );
 }
 
 /** Shows what a view threw, such as a damaged character in its address, in place of the view. */
-function Guard({ children }: { children: ComponentChildren }): ComponentChildren {
+function ErrorBoundary({ children }: { children: ComponentChildren }): ComponentChildren {
   const failedAt = useRef<Route | undefined>(undefined);
   const [error] = useErrorBoundary(() => {
     failedAt.current = route.peek();
   }) as [unknown, () => void];
   // An error belongs to its own visit, so another address gets a fresh try.
   if (failedAt.current !== route.value) return children;
-  return <Mishap title="This could not be opened">{sentenceOf(error)}</Mishap>;
-}
-
-function NotFound(): JSX.Element {
-  return <Mishap title="Nothing here">There is no view at this address.</Mishap>;
+  return <ErrorView title="This could not be opened">{sentenceOf(error)}</ErrorView>;
 }

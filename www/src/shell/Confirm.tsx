@@ -6,14 +6,14 @@ import { attempt } from "./notices";
 interface Props {
   label: string;
   /** What the second button says. */
-  deed: string;
+  confirmLabel: string;
   action: () => Promise<unknown>;
   /** What will happen. */
   children: ComponentChildren;
 }
 
 /** A button for what cannot be undone. */
-export function Confirm({ label, deed, action, children }: Props): JSX.Element {
+export function Confirm({ label, confirmLabel, action, children }: Props): JSX.Element {
   const [asking, setAsking] = useState(false);
   const close = (): void => setAsking(false);
   return (
@@ -30,7 +30,7 @@ export function Confirm({ label, deed, action, children }: Props): JSX.Element {
               class="primary"
               onClick={() => attempt(() => action().then(close))}
             >
-              {deed}
+              {confirmLabel}
             </button>
             <button type="button" onClick={close}>
               Cancel

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
-import { Icon } from "./Icon";
+import { IconButton } from "./buttons";
 import { NoticeBoard } from "./NoticeBoard";
 
 interface Props {
@@ -29,9 +29,7 @@ export function Dialog({ title, onClose, wide, children }: Props): JSX.Element {
     >
       <header>
         <h2 id={titleId}>{title}</h2>
-        <button type="button" class="quiet" aria-label="Close" onClick={onClose}>
-          <Icon name="cross" />
-        </button>
+        <IconButton icon="cross" class="quiet" label="Close" onClick={onClose} />
       </header>
       {children}
       {/* The page's own board lies behind the dialog, out of reach. */}

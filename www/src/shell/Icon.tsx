@@ -26,7 +26,7 @@ const PATHS = {
   warning: "M12 3L2 21h20zM12 10v4M12 17.5v.1",
 };
 
-type IconName = keyof typeof PATHS;
+export type IconName = keyof typeof PATHS;
 
 export function Icon({ name }: { name: IconName }): JSX.Element {
   return (

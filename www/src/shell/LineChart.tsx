@@ -8,9 +8,9 @@ interface Props {
   xLabel: string;
   /** The values at x = 1, 2, …; null where there is none. */
   values: (number | null)[];
-  xMost: number;
+  xMax: number;
   /** The y axis reaches at least this far. */
-  yMost: number;
+  yMax: number;
   colour: string;
   format: (value: number) => string;
 }
@@ -27,8 +27,8 @@ export function LineChart({
   title,
   xLabel,
   values,
-  xMost,
-  yMost,
+  xMax,
+  yMax,
   colour,
   format,
 }: Props): JSX.Element {
@@ -44,11 +44,11 @@ export function LineChart({
       legend: { show: false },
       cursor: { show: false },
       scales: {
-        x: { time: false, range: [1, Math.max(xMost, 2)] },
+        x: { time: false, range: [1, Math.max(xMax, 2)] },
         y: {
-          range: (_plot, least, most) => [
-            Math.min(0, (least ?? 0) * 1.1),
-            Math.max(yMost, (most ?? 0) * 1.1),
+          range: (_plot, min, max) => [
+            Math.min(0, (min ?? 0) * 1.1),
+            Math.max(yMax, (max ?? 0) * 1.1),
           ],
         },
       },
@@ -68,7 +68,7 @@ export function LineChart({
       resizing.disconnect();
       chart.destroy();
     };
-  }, [xMost, yMost, colour]);
+  }, [xMax, yMax, colour]);
 
   useEffect(() => plot.current?.setData([values.map((_, index) => index + 1), values]));
 

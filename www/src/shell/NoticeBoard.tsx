@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { IconButton } from "./buttons";
 import { Icon } from "./Icon";
 import { dismiss, notices } from "./notices";
 
@@ -20,9 +21,7 @@ export function NoticeBoard(): JSX.Element {
               Undo
             </button>
           )}
-          <button type="button" class="quiet" aria-label="Dismiss" onClick={() => dismiss(notice)}>
-            <Icon name="cross" />
-          </button>
+          <IconButton icon="cross" class="quiet" label="Dismiss" onClick={() => dismiss(notice)} />
         </div>
       ))}
     </div>

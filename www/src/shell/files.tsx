@@ -3,10 +3,15 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Icon } from "./Icon";
-import { messageOf, warn } from "./notices";
+import { attempt, messageOf, warn } from "./notices";
 import { isShowing } from "./router";
 
-export function download({ name, text }: { name: string; text: string | Blob }): void {
+interface Download {
+  name: string;
+  text: string | Blob;
+}
+
+export function download({ name, text }: Download): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([text]));
   link.download = name;
@@ -49,26 +54,26 @@ export async function eachFile(
 
 type TakeFiles = (files: File[]) => void;
 
-let viewsOwn: TakeFiles | undefined;
+let viewHandler: TakeFiles | undefined;
 
 /** Left alone, a dropped file would replace the page, and the visitor's work with it. */
-export function acceptDroppedFiles(usual: TakeFiles): void {
+export function acceptDroppedFiles(fallback?: TakeFiles): void {
   const hasFiles = (event: DragEvent): boolean =>
     event.dataTransfer?.types.includes("Files") ?? false;
   addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault());
   addEventListener("drop", (event) => {
     if (!hasFiles(event)) return;
     event.preventDefault();
-    (viewsOwn ?? usual)([...(event.dataTransfer?.files ?? [])]);
+    (viewHandler ?? fallback)?.([...(event.dataTransfer?.files ?? [])]);
   });
 }
 
 /** Takes the dropped files for as long as the component is shown. */
-export function useDroppedFiles(take: TakeFiles): void {
+export function useDroppedFiles(take: TakeFiles | undefined): void {
   useLayoutEffect(() => {
-    viewsOwn = take;
+    viewHandler = take;
     return () => {
-      if (viewsOwn === take) viewsOwn = undefined;
+      if (viewHandler === take) viewHandler = undefined;
     };
   }, [take]);
 }
@@ -97,5 +102,24 @@ export function FileButton({ onFiles, children }: Props): JSX.Element {
         }}
       />
     </>
+  );
+}
+
+interface DownloadProps {
+  /** It is asked for the file when the button is pressed. A failure is reported. */
+  file: () => Download | Promise<Download>;
+  label: string;
+  disabled?: boolean;
+}
+
+export function DownloadButton({ file, label, disabled }: DownloadProps): JSX.Element {
+  return (
+    <button
+      type="button"
+      disabled={disabled}
+      onClick={() => attempt(async () => download(await file()))}
+    >
+      <Icon name="download" /> {label}
+    </button>
   );
 }

@@ -2,7 +2,7 @@
  * WebKit gives the system's locale as the language even where it is no language tag, such as "C".
  * uPlot hands it to `Intl` as it loads, which would throw.
  */
-export function mendLanguageTag(): void {
+export function fixLanguageTag(): void {
   try {
     Intl.getCanonicalLocales(navigator.language);
   } catch {

@@ -8,14 +8,14 @@ interface Notice {
   undo?: () => void;
 }
 
-const NEWS_MILLISECONDS = 4000;
-const MOST_SHOWN = 5;
+const INFO_MILLISECONDS = 4000;
+const MAX_SHOWN = 5;
 
 export const notices = signal<Notice[]>([]);
 
 function show(notice: Notice): Notice {
   const others = notices.value.filter(({ text }) => text !== notice.text);
-  notices.value = [...others, notice].slice(-MOST_SHOWN);
+  notices.value = [...others, notice].slice(-MAX_SHOWN);
   return notice;
 }
 
@@ -23,9 +23,9 @@ export function dismiss(notice: Notice): void {
   notices.value = notices.value.filter((shown) => shown !== notice);
 }
 
-export function tell(text: string, undo?: () => void): void {
+export function notify(text: string, undo?: () => void): void {
   const notice = show({ text, problem: false, undo });
-  setTimeout(() => dismiss(notice), NEWS_MILLISECONDS * (undo ? 3 : 1));
+  setTimeout(() => dismiss(notice), INFO_MILLISECONDS * (undo ? 3 : 1));
 }
 
 export function warn(text: string): void {

@@ -43,7 +43,7 @@ addEventListener("pointerdown", () => {
 });
 
 /** To be called when something that the visitor made or chose to keep has been stored. */
-export function protectWork(): void {
+export function persistStorage(): void {
   if (hasAsked) return;
   hasAsked = true;
   // If the notice cannot be fetched, a later visit shows it.

@@ -9,13 +9,13 @@ interface Preference<Value> {
 }
 
 /** A setting that outlasts the page, and follows other tabs. */
-export function preference<Value>(name: string, usual: Value): Preference<Value> {
+export function preference<Value>(name: string, initial: Value): Preference<Value> {
   const read = (): Value => {
     try {
       const stored: unknown = JSON.parse(readAll("preference.")?.get(name) ?? "null");
-      return hasShapeOf(stored, usual) ? (stored as Value) : usual;
+      return hasShapeOf(stored, initial) ? (stored as Value) : initial;
     } catch {
-      return usual;
+      return initial;
     }
   };
   const current = signal(read());

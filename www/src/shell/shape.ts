@@ -17,3 +17,10 @@ export function listOf(model: unknown): Test {
 export function nullOr(model: unknown): Test {
   return (value) => value === null || hasShapeOf(value, model);
 }
+
+/** Parses stored JSON, and throws unless it has the shape of `model`. */
+export function parseAs<Value>(text: string, model: unknown): Value {
+  const value: unknown = JSON.parse(text);
+  if (!hasShapeOf(value, model)) throw new Error("it is damaged");
+  return value as Value;
+}

@@ -1,8 +1,46 @@
-import type { ReadonlySignal } from "@preact/signals";
+/** Undo and Redo: the history of an editor, and the keys and buttons that work it. */
+
+import type { Signal } from "@preact/signals";
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 
-/** Ctrl-Z, and with Shift, outside text fields. */
+const MAX_STEPS = 200;
+
+/** The earlier states of an editor, and the later ones that have been undone. */
+export class UndoStack<State> {
+  readonly past = signal<State[]>([]);
+  readonly future = signal<State[]>([]);
+
+  /** `read` gives the editor's present state, and `restore` puts another in its place. */
+  constructor(
+    private readonly read: () => State,
+    private readonly restore: (state: State) => void,
+  ) {}
+
+  /** Remembers the present state. Call it just before a change. */
+  push(): void {
+    this.past.value = [...this.past.peek(), this.read()].slice(-MAX_STEPS);
+    this.future.value = [];
+  }
+
+  undo(): void {
+    this.move(this.past, this.future);
+  }
+
+  redo(): void {
+    this.move(this.future, this.past);
+  }
+
+  private move(from: Signal<State[]>, to: Signal<State[]>): void {
+    const state = from.peek().at(-1);
+    if (state === undefined) return;
+    [from.value, to.value] = [from.peek().slice(0, -1), [...to.peek(), this.read()]];
+    this.restore(state);
+  }
+}
+
+/** Handles Ctrl-Z and Ctrl-Shift-Z outside text fields. */
 export function useUndoKeys(history: { undo(): void; redo?(): void }): void {
   useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
@@ -17,30 +55,16 @@ export function useUndoKeys(history: { undo(): void; redo?(): void }): void {
   }, [history]);
 }
 
-interface History {
-  past: ReadonlySignal<unknown[]>;
-  future: ReadonlySignal<unknown[]>;
-  undo(): void;
-  redo(): void;
-}
-
-export function UndoButtons({ history }: { history: History }): JSX.Element {
+export function UndoButtons<State>({ history }: { history: UndoStack<State> }): JSX.Element {
+  const button = (label: string, steps: State[], move: () => void): JSX.Element => (
+    <button type="button" disabled={steps.length === 0} onClick={move}>
+      {label}
+    </button>
+  );
   return (
     <>
-      <button
-        type="button"
-        disabled={history.past.value.length === 0}
-        onClick={() => history.undo()}
-      >
-        Undo
-      </button>
-      <button
-        type="button"
-        disabled={history.future.value.length === 0}
-        onClick={() => history.redo()}
-      >
-        Redo
-      </button>
+      {button("Undo", history.past.value, () => history.undo())}
+      {button("Redo", history.future.value, () => history.redo())}
     </>
   );
 }

@@ -1,9 +1,9 @@
 /** Requests to the server that served the page, if there is one. */
 
-const PATIENCE_MILLISECONDS = 90_000;
+const TIMEOUT_MILLISECONDS = 90_000;
 
 /** The server has answered no, and sending the same again will not change that. */
-export class Refused extends Error {
+export class ApiError extends Error {
   constructor(
     readonly status: number,
     message: string,
@@ -27,7 +27,7 @@ export async function send(path: string, { method, token, body }: Call = {}): Pr
       ...(body !== undefined && { "content-type": "application/json" }),
     },
     body: JSON.stringify(body),
-    signal: AbortSignal.timeout(PATIENCE_MILLISECONDS),
+    signal: AbortSignal.timeout(TIMEOUT_MILLISECONDS),
     // A hotel's login page must not pass for the server's word.
     redirect: "error",
   }).catch(() => {
@@ -37,7 +37,7 @@ export async function send(path: string, { method, token, body }: Call = {}): Pr
   const { status } = response;
   const { error }: { error?: string } = await response.json().catch(() => ({}));
   const passing = status >= 500 || status === 408 || status === 429;
-  if (error && !passing) throw new Refused(status, error);
+  if (error && !passing) throw new ApiError(status, error);
   throw new Error(error ?? `the server answered with status ${status}`);
 }
 

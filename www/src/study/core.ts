@@ -3,6 +3,7 @@
 import init, { type Rules, readRules } from "../../wasm/study/solarium";
 import wasmUrl from "../../wasm/study/solarium_bg.wasm?url";
 import { initOptions, RustModule } from "../engine/rust-module";
+import { once } from "../shell/once";
 import "../styles/studies.css";
 
 export * from "../../wasm/study/solarium";
@@ -10,14 +11,7 @@ export * from "../../wasm/study/solarium";
 /** Set before any such view is rendered. */
 export let rules: Rules;
 
-let loading: Promise<void> | undefined;
-
-async function load(): Promise<void> {
+export const loadStudyCore = once(async () => {
   await init(initOptions((await RustModule.load(wasmUrl)).unshared));
   rules = readRules();
-}
-
-export function loadStudyCore(): Promise<void> {
-  loading ??= load();
-  return loading;
-}
+});

@@ -29,9 +29,9 @@ export function rangeOf(rows: Estimated[]): [number, number] {
   return [-reach, reach];
 }
 
-export function IntervalPlot({ columns, rows, range: [least, most], format }: Props): JSX.Element {
+export function IntervalPlot({ columns, rows, range: [min, max], format }: Props): JSX.Element {
   const at = (value: number): string =>
-    `${100 * Math.min(1, Math.max(0, (value - least) / (most - least)))}%`;
+    `${100 * Math.min(1, Math.max(0, (value - min) / (max - min)))}%`;
   return (
     <table class="estimates">
       <thead>
@@ -93,7 +93,7 @@ export function Scatter({ points }: Pick<Correlation, "points">): JSX.Element {
 }
 
 /** A long list in a box of its own. */
-export function Scrolling({
+export function ScrollingList({
   label,
   children,
 }: {

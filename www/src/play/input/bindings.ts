@@ -40,7 +40,6 @@ export const DEFAULT_BINDINGS: Bindings = {
 };
 
 export const bindings = preference("bindings", DEFAULT_BINDINGS);
-export const aimForMe = preference("aimForMe", false);
 
 /** An action that had the key gets this one's old key, so that none is left without. */
 export function rebindKey(person: 0 | 1, action: Action, code: string): void {

@@ -1,7 +1,6 @@
 /** Gamepads as a device of a game, and of its menus. */
 
-import { tell } from "../../shell/notices";
-import type { Pausable } from "../pausing";
+import { notify } from "../../shell/notices";
 import { CONTROLS, type Control, FALLBACK, mappingOf, STANDARD } from "./gamepad-mapping";
 import { type PadState, PRESSED, padOf, pollPads, usedPads } from "./gamepad-state";
 import {
@@ -21,6 +20,11 @@ const [CONFIRM, BACK] = [0, 1];
 /** The controls and the numbered buttons that are down. */
 type Pressed = Set<Control | number>;
 
+interface Pausable {
+  pause(): void;
+  togglePause(): void;
+}
+
 function openDialog(): HTMLDialogElement | null {
   return document.querySelector("dialog[open]");
 }
@@ -37,7 +41,7 @@ function noteUse(pad: PadState): void {
   if (usedPads.peek().includes(pad)) return;
   usedPads.value = [...usedPads.peek(), pad];
   if (mappingOf(pad) === FALLBACK && !openDialog())
-    tell("This gamepad's layout is unknown. You can map it under Controls, in the pause menu.");
+    notify("This gamepad's layout is unknown. You can map it under Controls, in the pause menu.");
 }
 
 export function gamepads(game: Pausable, ending: AbortSignal): Device {

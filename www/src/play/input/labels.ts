@@ -1,7 +1,7 @@
 /** What to call keys and buttons. */
 
 import { signal } from "@preact/signals";
-import { aimForMe, bindings } from "./bindings";
+import { bindings } from "./bindings";
 import { mappingOf, STANDARD, sourceLabel } from "./gamepad-mapping";
 import { padOf } from "./gamepad-state";
 import { inUse, type Slot } from "./intent";
@@ -66,12 +66,4 @@ export function abilityLabel(person: 0 | 1, slot: Slot, people = 1): string {
   const button = bindings.current.value.mouse[slot];
   // Few know that a wheel can be clicked, so its key is the better hint.
   return person === 0 && button !== 1 ? `${MOUSE_BUTTONS[button]} / ${key}` : key;
-}
-
-export function aimAdvice(): string {
-  if (inUse.value === "touch") return "Buttons aim for you; the right stick aims and fires.";
-  if (inUse.value === "gamepad") return "The right stick aims; left alone, the game aims for you.";
-  return aimForMe.current.value
-    ? "The game aims for you."
-    : "The pointer aims; left alone, the game aims for you.";
 }

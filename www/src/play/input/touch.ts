@@ -12,7 +12,7 @@ import {
   stickIntent,
 } from "./intent";
 
-export class Touch implements Device {
+export class TouchInput implements Device {
   readonly move = signal<Vec2>(ZERO);
   readonly aim = signal<Vec2>(ZERO);
   readonly chosen = signal<Slot>(0);

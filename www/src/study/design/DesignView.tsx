@@ -5,19 +5,20 @@ import { useMemo, useState } from "preact/hooks";
 import { LinkBox } from "../../share/LinkBox";
 import { linkUrl, saveLink } from "../../share/sharing";
 import { Dialog } from "../../shell/Dialog";
+import { ErrorView } from "../../shell/ErrorView";
 import { useEntryState } from "../../shell/entry-state";
+import { Checkbox } from "../../shell/fields";
 import { Icon } from "../../shell/Icon";
 import { Callout, useLoading } from "../../shell/loading";
-import { Mishap } from "../../shell/Mishap";
 import { attempt, messageOf } from "../../shell/notices";
 import { href, replace, route } from "../../shell/router";
 import { hasServer } from "../api";
 import { openStudy, type Study, studyCode, studyFile } from "../core";
 import { secret, sendAsHost } from "../host";
-import { Proceedings } from "../take/Proceedings";
-import { withoutServer } from "../take/venues";
+import { withoutServer } from "../take/backends";
+import { StudyFlow } from "../take/StudyFlow";
 import { design, drafts, issued, saveStudy } from "./drafts";
-import { Line, Prose, Tick, Whole } from "./fields";
+import { IntegerField, TextArea, TextField } from "./fields";
 import { ItemsEditor } from "./ItemsEditor";
 import { StepsEditor } from "./StepsEditor";
 
@@ -27,7 +28,9 @@ export function DesignView(): JSX.Element {
   const study = drafts.get(id);
   if (!study)
     return (
-      <Mishap title="No such draft">Drafts are kept in the browser in which they were made.</Mishap>
+      <ErrorView title="No such draft">
+        Drafts are kept in the browser in which they were made.
+      </ErrorView>
     );
   return query.has("preview") ? (
     <Preview id={id} study={study} />
@@ -43,13 +46,13 @@ interface Props {
 
 function Preview({ id, study }: Props): JSX.Element {
   const code = useMemo(() => studyCode(study), []);
-  const [venue] = useEntryState(`preview ${code}`, () => withoutServer("preview", code));
+  const [backend] = useEntryState(`preview ${code}`, () => withoutServer("preview", code));
   return (
     <>
       <a class="button end-preview" href={href("design", { id })}>
         End the preview
       </a>
-      <Proceedings venue={venue} />
+      <StudyFlow backend={backend} />
     </>
   );
 }
@@ -115,8 +118,8 @@ function Designer({ id, study }: Props): JSX.Element {
         )}
       </div>
       <section class="panel" aria-label="Welcome">
-        <Line label="Title" value={study.title} onChange={(title) => change({ title })} />
-        <Prose
+        <TextField label="Title" value={study.title} onChange={(title) => change({ title })} />
+        <TextArea
           label="What participants agree to"
           value={study.consent}
           onChange={(consent) => change({ consent })}
@@ -127,24 +130,24 @@ function Designer({ id, study }: Props): JSX.Element {
       <section class="panel" aria-label="Rules and ending">
         <h2>Rules and ending</h2>
         <div class="fields">
-          <Whole
+          <IntegerField
             label="Seconds before a match counts"
             value={study.minimumSeconds}
             onChange={(minimumSeconds) => change({ minimumSeconds })}
           />
-          <Line
+          <TextField
             label="Completion code"
             hint="none"
             value={completion.code}
             onChange={(code) => change({ completion: { ...completion, code } })}
           />
-          <Line
+          <TextField
             label="Redirect at the end"
             hint="https://…"
             value={completion.redirect}
             onChange={(redirect) => change({ completion: { ...completion, redirect } })}
           />
-          <Tick
+          <Checkbox
             label="Only by one-time invitation (needs a server)"
             value={study.invitedOnly}
             onChange={(invitedOnly) => change({ invitedOnly })}

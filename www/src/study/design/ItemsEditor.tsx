@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { attempt } from "../../shell/notices";
 import type { Item, Study } from "../core";
-import { kitOf } from "../games";
-import type { Choice } from "../kit";
+import type { Choice } from "../plugin";
+import { pluginOf } from "../plugins";
 import { ChooseButtons } from "./ChooseButtons";
 import { unusedId } from "./drafts";
-import { Line, ListTools, SettledLine } from "./fields";
+import { ListTools, TextField, TextFieldOnBlur } from "./fields";
 
 function targetsOf(text: string): Item["targets"] {
   const parts = text.split(/[,;]/).filter((part) => part.trim());
@@ -44,7 +44,7 @@ export function ItemsEditor({
     update(next);
   };
   const row = (item: Item, index: number): JSX.Element => {
-    const { Portrait } = kitOf(item.content);
+    const { Portrait } = pluginOf(item.content);
     const changed = (changes: Partial<Item>): Item[] => items.with(index, { ...item, ...changes });
     const rename = (typed: string): void => {
       const id = unusedId(typed.trim() || item.id, items.toSpliced(index, 1));
@@ -53,14 +53,14 @@ export function ItemsEditor({
     return (
       <li key={index} class="item-row" aria-label={item.id}>
         <Portrait playable={item.content} />
-        <SettledLine label="Id" value={item.id} onChange={rename} />
-        <Line
+        <TextFieldOnBlur label="Id" value={item.id} onChange={rename} />
+        <TextField
           label="Group"
           hint="none"
           value={item.group}
           onChange={(group) => update(changed({ group }))}
         />
-        <SettledLine
+        <TextFieldOnBlur
           label="Targets"
           hint="none"
           value={Object.entries(item.targets)
@@ -80,7 +80,7 @@ export function ItemsEditor({
         correlated with targets such as “fun = 3”.
       </p>
       <ul class="lines">{items.map(row)}</ul>
-      <ChooseButtons verb="Add" least={1} onChosen={add} />
+      <ChooseButtons verb="Add" min={1} onChosen={add} />
     </section>
   );
 }

@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
+import { Checkbox } from "../../shell/fields";
 import type { Form, Question } from "../core";
 import { unusedId } from "./drafts";
-import { Adders, Line, ListTools, Prose, Tick, Whole } from "./fields";
+import { AddButtons, IntegerField, ListTools, TextArea, TextField } from "./fields";
 
 const KINDS: Record<Form["kind"], string> = { scale: "Scale", choice: "Choice", text: "Free text" };
 const BLANKS: Record<Form["kind"], Form> = {
@@ -40,7 +41,7 @@ export function QuestionsEditor({ questions, all, onChange }: Props): JSX.Elemen
           />
         </fieldset>
       ))}
-      <Adders label="Add a question" kinds={KINDS} onAdd={add} />
+      <AddButtons label="Add a question" kinds={KINDS} onAdd={add} />
     </>
   );
 }
@@ -55,14 +56,14 @@ function QuestionFields({
   return (
     <>
       <div class="whole">
-        <Line
+        <TextField
           label="Question"
           value={question.text}
           onChange={(text) => onChange({ ...question, text })}
         />
       </div>
       {question.kind === "choice" && (
-        <Prose
+        <TextArea
           label="Options, one on each line"
           value={question.options.join("\n")}
           onChange={(text) => onChange({ ...question, options: text.split("\n") })}
@@ -70,34 +71,34 @@ function QuestionFields({
       )}
       {question.kind === "scale" && (
         <>
-          <Whole
+          <IntegerField
             label="From"
             value={question.least}
             onChange={(least) => onChange({ ...question, least })}
           />
-          <Line
+          <TextField
             label="which means"
             value={question.low}
             onChange={(low) => onChange({ ...question, low })}
           />
-          <Whole
+          <IntegerField
             label="To"
             value={question.most}
             onChange={(most) => onChange({ ...question, most })}
           />
-          <Line
+          <TextField
             label="which means"
             value={question.high}
             onChange={(high) => onChange({ ...question, high })}
           />
         </>
       )}
-      <Line
+      <TextField
         label="Id in the results"
         value={question.id}
         onChange={(id) => onChange({ ...question, id })}
       />
-      <Tick
+      <Checkbox
         label="May be skipped"
         value={question.optional}
         onChange={(optional) => onChange({ ...question, optional })}

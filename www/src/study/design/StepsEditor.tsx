@@ -1,10 +1,13 @@
+/** The part of the study designer that edits its steps. */
+
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { Checkbox } from "../../shell/fields";
 import { plural } from "../../shell/format";
 import type { Step, StepKind, Study } from "../core";
-import { kitOf } from "../games";
+import { pluginOf } from "../plugins";
 import { unusedId } from "./drafts";
-import { Adders, Line, ListTools, Prose, Tick } from "./fields";
+import { AddButtons, ListTools, TextArea, TextField } from "./fields";
 import { QuestionsEditor } from "./QuestionsEditor";
 
 const KINDS: Record<StepKind, string> = {
@@ -69,7 +72,7 @@ export function StepsEditor({
           </li>
         ))}
       </ol>
-      <Adders label="Add a step" kinds={KINDS} onAdd={add} />
+      <AddButtons label="Add a step" kinds={KINDS} onAdd={add} />
     </section>
   );
 }
@@ -80,23 +83,23 @@ function StepFields(props: {
   onChange: (changes: Partial<Step>) => void;
 }): JSX.Element {
   const { study, step, onChange } = props;
-  const kit = kitOf(
+  const plugin = pluginOf(
     study.items.find(({ id }) => step.items.includes(id))?.content ?? study.items[0]?.content,
   );
   const isPlayed = step.kind !== "questions";
-  const setting = step.setting ?? kit.usualSetting();
+  const setting = step.setting ?? plugin.defaultSetting?.();
   const include = (id: string, included: boolean): void =>
     onChange({
       items: included ? [...step.items, id] : step.items.filter((other) => other !== id),
     });
   return (
     <div class="fields whole">
-      <Prose label="Instructions" value={step.text} onChange={(text) => onChange({ text })} />
+      <TextArea label="Instructions" value={step.text} onChange={(text) => onChange({ text })} />
       {isPlayed && (
         <fieldset class="row whole">
           <legend>What is played</legend>
           {study.items.map(({ id }) => (
-            <Tick
+            <Checkbox
               key={id}
               label={id}
               value={step.items.includes(id)}
@@ -105,25 +108,25 @@ function StepFields(props: {
           ))}
         </fieldset>
       )}
-      <Line label="Id in the results" value={step.id} onChange={(id) => onChange({ id })} />
-      <Line
+      <TextField label="Id in the results" value={step.id} onChange={(id) => onChange({ id })} />
+      <TextField
         label="Block"
         hint="none"
         value={step.block}
         onChange={(block) => onChange({ block })}
       />
-      {isPlayed && setting && kit.SettingFields && (
-        <kit.SettingFields setting={setting} onChange={(setting) => onChange({ setting })} />
+      {isPlayed && setting && plugin.SettingFields && (
+        <plugin.SettingFields setting={setting} onChange={(setting) => onChange({ setting })} />
       )}
       {isRanked(step.kind) && (
-        <Tick
+        <Checkbox
           label="Allow “equally good”"
           value={step.ties}
           onChange={(ties) => onChange({ ties })}
         />
       )}
       {isPlayed && (
-        <Tick
+        <Checkbox
           label="Ask for a comment on each"
           value={step.comments}
           onChange={(comments) => onChange({ comments })}

@@ -2,11 +2,12 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
+import { IconButton } from "../../shell/buttons";
 import { eachFile, FileButton, readUpTo, useDroppedFiles } from "../../shell/files";
 import { plural } from "../../shell/format";
-import { Icon } from "../../shell/Icon";
+import { Header } from "../../shell/layout";
 import { LoadingNote, useLoading } from "../../shell/loading";
-import { tell } from "../../shell/notices";
+import { notify } from "../../shell/notices";
 import { href, replace, route } from "../../shell/router";
 import { hasServer } from "../api";
 import { type Listing, readStudy, rules, type Study } from "../core";
@@ -32,18 +33,15 @@ export function StudiesView(): JSX.Element {
   const served = useLoading(hasServer, []).value;
   return (
     <div class="page">
-      <header class="page-head">
-        <div>
-          <h1>Studies</h1>
-          <p>Make a play-test, send one link, and watch the results come in.</p>
-        </div>
-        <div class="row">
-          <FileButton onFiles={openFiles}>Open a study file</FileButton>
-          <a class="button" href={href("results")}>
-            Results from files
-          </a>
-        </div>
-      </header>
+      <Header
+        title="Studies"
+        about="Make a play-test, send one link, and watch the results come in."
+      >
+        <FileButton onFiles={openFiles}>Open a study file</FileButton>
+        <a class="button" href={href("results")}>
+          Results from files
+        </a>
+      </Header>
       <Templates />
       {served && secret.current.value && <Published />}
       <Drafts />
@@ -92,7 +90,7 @@ function Drafts(): JSX.Element | null {
   const all = [...drafts.all.value];
   const discard = (id: string, study: Study): void => {
     drafts.set(id, undefined);
-    tell("Removed the draft.", () => drafts.set(id, study));
+    notify("Removed the draft.", () => drafts.set(id, study));
   };
   if (all.length === 0) return null;
   return (
@@ -103,14 +101,12 @@ function Drafts(): JSX.Element | null {
           <li key={id}>
             <a href={href("design", { id })}>{study.title || "Untitled"}</a>
             <span class="aside">{`${plural(study.items.length, "item")}, ${plural(study.steps.length, "step")}`}</span>
-            <button
-              type="button"
+            <IconButton
+              icon="cross"
               class="quiet"
-              aria-label="Remove the draft"
+              label="Remove the draft"
               onClick={() => discard(id, study)}
-            >
-              <Icon name="cross" />
-            </button>
+            />
           </li>
         ))}
       </ul>

@@ -1,25 +1,27 @@
+/** The templates that a new study can start from. */
+
 import type { JSX } from "preact";
 import { attempt } from "../../shell/notices";
 import { type Plan, simpleTemplate } from "../core";
-import { KITS } from "../games";
-import type { Choice } from "../kit";
+import type { Choice } from "../plugin";
+import { studyPlugins } from "../plugins";
 import { ChooseButtons } from "./ChooseButtons";
 import { design } from "./drafts";
 
-const PLANS: { plan: Plan; title: string; about: string; least: number }[] = [
+const PLANS: { plan: Plan; title: string; about: string; min: number }[] = [
   {
     plan: "pairs",
     title: "Pairs",
     about: "Two at a time: which was more fun? The easiest to answer.",
-    least: 2,
+    min: 2,
   },
   {
     plan: "ranking",
     title: "A ranking",
     about: "Play a handful, and put them in order.",
-    least: 2,
+    min: 2,
   },
-  { plan: "ratings", title: "Ratings", about: "Play each one, and rate it from 1 to 7.", least: 1 },
+  { plan: "ratings", title: "Ratings", about: "Play each one, and rate it from 1 to 7.", min: 1 },
 ];
 
 export function Templates(): JSX.Element {
@@ -32,14 +34,14 @@ export function Templates(): JSX.Element {
     );
   return (
     <section class="items" aria-label="Templates">
-      {Object.entries(KITS).map(([game, { Template }]) => Template && <Template key={game} />)}
+      {[...studyPlugins].map(([game, { Template }]) => Template && <Template key={game} />)}
       {PLANS.map((each) => (
         <article key={each.plan} class="panel template" aria-label={each.title}>
           <h2>{each.title}</h2>
           <p>{each.about}</p>
           <ChooseButtons
             verb="Choose"
-            least={each.least}
+            min={each.min}
             onChosen={(choices) => attempt(() => fill(each.plan, choices))}
           />
         </article>

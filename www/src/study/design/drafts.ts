@@ -1,20 +1,20 @@
 /** Studies that this browser keeps for their researcher. */
 
-import { Drawer } from "../../shell/drawer";
 import { download } from "../../shell/files";
-import { protectWork } from "../../shell/persistence";
+import { persistStorage } from "../../shell/persistence";
 import { go, href } from "../../shell/router";
+import { Store } from "../../shell/store";
 import { freshToken } from "../api";
 import { type Study, studyFile } from "../core";
 
 /** By the id that each will have on a server. */
-export const drafts = new Drawer<Study>("study.draft.");
+export const drafts = new Store<Study>("study.draft.");
 /** Those that were sent out as links, by digest and as they were then, to read their answers by. */
-export const issued = new Drawer<Study>("study.issued.");
+export const issued = new Store<Study>("study.issued.");
 
 export function keepDraft(study: Study, id = freshToken(10)): string {
   drafts.set(id, study);
-  if (!drafts.unsaved.peek().has(id)) protectWork();
+  if (!drafts.unsaved.peek().has(id)) persistStorage();
   return id;
 }
 

@@ -1,16 +1,13 @@
 /** The designer's form controls. */
 
 import type { JSX } from "preact";
+import { IconButton } from "../../shell/buttons";
+import type { FieldProps } from "../../shell/fields";
 import { Icon } from "../../shell/Icon";
 
-interface Props<Value> {
-  label: string;
-  value: Value;
-  onChange: (value: Value) => void;
-  hint?: string;
-}
+type Props<Value> = FieldProps<Value> & { hint?: string };
 
-export function Line({ label, value, onChange, hint }: Props<string>): JSX.Element {
+export function TextField({ label, value, onChange, hint }: Props<string>): JSX.Element {
   return (
     <label>
       {label}
@@ -24,7 +21,7 @@ export function Line({ label, value, onChange, hint }: Props<string>): JSX.Eleme
 }
 
 /** For text that is worked on as a whole, so it is taken only when the field is left. */
-export function SettledLine({ label, value, onChange, hint }: Props<string>): JSX.Element {
+export function TextFieldOnBlur({ label, value, onChange, hint }: Props<string>): JSX.Element {
   return (
     <label>
       {label}
@@ -41,7 +38,7 @@ export function SettledLine({ label, value, onChange, hint }: Props<string>): JS
   );
 }
 
-export function Prose({ label, value, onChange }: Props<string>): JSX.Element {
+export function TextArea({ label, value, onChange }: Props<string>): JSX.Element {
   return (
     <label class="whole">
       {label}
@@ -54,7 +51,7 @@ export function Prose({ label, value, onChange }: Props<string>): JSX.Element {
   );
 }
 
-export function Whole({ label, value, onChange }: Props<number>): JSX.Element {
+export function IntegerField({ label, value, onChange }: Props<number>): JSX.Element {
   return (
     <label>
       {label}
@@ -63,14 +60,6 @@ export function Whole({ label, value, onChange }: Props<number>): JSX.Element {
         value={value}
         onChange={({ currentTarget }) => onChange(Number(currentTarget.value))}
       />
-    </label>
-  );
-}
-
-export function Tick({ label, value, onChange }: Props<boolean>): JSX.Element {
-  return (
-    <label class="tick">
-      <input type="checkbox" checked={value} onChange={() => onChange(!value)} /> {label}
     </label>
   );
 }
@@ -85,34 +74,30 @@ export function ListTools<Entry>(props: {
   const { what, list, index, onChange } = props;
   const without = list.toSpliced(index, 1);
   const move = (name: "up" | "down", to: number): JSX.Element => (
-    <button
-      type="button"
+    <IconButton
+      icon={name}
       class="quiet"
-      aria-label={`Move ${what} ${name}`}
+      label={`Move ${what} ${name}`}
       disabled={to < 0 || to >= list.length}
       onClick={() => onChange(without.toSpliced(to, 0, ...list.slice(index, index + 1)))}
-    >
-      <Icon name={name} />
-    </button>
+    />
   );
   return (
     <div class="list-tools">
       {move("up", index - 1)}
       {move("down", index + 1)}
-      <button
-        type="button"
+      <IconButton
+        icon="cross"
+        label={`Remove ${what}`}
         class="quiet"
-        aria-label={`Remove ${what}`}
         onClick={() => onChange(without)}
-      >
-        <Icon name="cross" />
-      </button>
+      />
     </div>
   );
 }
 
 /** A button for each kind of thing that can be added. */
-export function Adders<Kind extends string>(props: {
+export function AddButtons<Kind extends string>(props: {
   label: string;
   kinds: Record<Kind, string>;
   onAdd: (kind: Kind) => void;

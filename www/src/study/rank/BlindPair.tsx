@@ -3,14 +3,14 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { freshSeed } from "../../core";
+import { ErrorView } from "../../shell/ErrorView";
 import { useEntryState } from "../../shell/entry-state";
-import { Mishap } from "../../shell/Mishap";
+import { ContentLink } from "../ContentLink";
 import { type Answer, type Board, disguised, nextPair, rules, type Task, type Vote } from "../core";
-import { kitOf } from "../games";
-import { Named } from "../Named";
+import { pluginOf } from "../plugins";
 import { blankDraft, labelOf } from "../take/draft";
 import { TaskForm } from "../take/TaskForm";
-import { cast, ownVotes } from "./votes";
+import { castVote, ownVotes } from "./votes";
 
 interface Props {
   board: Board;
@@ -24,10 +24,10 @@ interface Props {
 
 export function BlindPair(props: Props): JSX.Element {
   const [[first, second]] = useEntryState("pair", () =>
-    nextPair(props.board, ownVotes(kitOf(props.board.contenders[0]?.playable)), freshSeed()),
+    nextPair(props.board, ownVotes(pluginOf(props.board.contenders[0]?.playable)), freshSeed()),
   );
   if (!first || !second)
-    return <Mishap title="Nothing to compare">That takes at least two.</Mishap>;
+    return <ErrorView title="Nothing to compare">That takes at least two.</ErrorView>;
   return <Voting {...props} playables={[first, second]} />;
 }
 
@@ -38,15 +38,15 @@ function Voting({
   onVoted,
   onAnother,
 }: Props & Pick<Vote, "playables">): JSX.Element {
-  const kit = kitOf(playables[0]);
+  const plugin = pluginOf(playables[0]);
   const task = useMemo(
     (): Task => ({
       kind: "pair",
-      text: `${kit.words.pair} You find out which they were once you have voted.`,
+      text: `${plugin.pairText} You find out which they were once you have voted.`,
       playables: playables.map(disguised),
       questions: [],
       joined: false,
-      setting: kit.usualSetting(),
+      setting: plugin.defaultSetting?.() ?? null,
       ties: true,
       comments: false,
     }),
@@ -58,7 +58,7 @@ function Voting({
   const replays: [string, string] = [firstReplay, secondReplay];
   const [ranks, setRanks] = useEntryState<Vote["ranks"] | undefined>("ranks", () => undefined);
   const vote = ({ ranks: [a = 1, b = 1] }: Answer): void => {
-    cast({ playables, ranks: [a, b] }, shared ? replays : undefined);
+    castVote({ playables, ranks: [a, b] }, shared ? replays : undefined);
     setRanks([a, b]);
     onVoted();
   };
@@ -85,8 +85,8 @@ function Voting({
       <div class="items">
         {playables.map((playable, position) => (
           <section key={playable} class="panel revealed">
-            <small>{labelOf(kit, position)}</small>
-            <Named playable={playable} />
+            <small>{labelOf(plugin, position)}</small>
+            <ContentLink playable={playable} />
             {ranks[position] === 1 && (
               <span class="badge good">{ranks[0] === ranks[1] ? "Equal" : "Your pick"}</span>
             )}

@@ -1,16 +1,16 @@
 /** The visitor's own votes. Each keeps its replays until the server has it. */
 
-import { Drawer } from "../../shell/drawer";
 import { warn } from "../../shell/notices";
-import { protectWork } from "../../shell/persistence";
+import { persistStorage } from "../../shell/persistence";
 import { preference } from "../../shell/preference";
-import { freshToken, Refused, send } from "../api";
+import { Store } from "../../shell/store";
+import { ApiError, freshToken, send } from "../api";
 import type { Ballot, Vote } from "../core";
-import { kitOf } from "../games";
-import type { Kit } from "../kit";
+import type { StudyPlugin } from "../plugin";
+import { pluginOf } from "../plugins";
 
 /** By when they were cast. */
-export const ballots = new Drawer<{ vote: Vote; replays?: Ballot["replays"] }>("vote.");
+export const ballots = new Store<{ vote: Vote; replays?: Ballot["replays"] }>("vote.");
 const voter = preference("voter", "");
 
 export function voterToken(): string {
@@ -18,19 +18,19 @@ export function voterToken(): string {
   return voter.current.peek();
 }
 
-export function ownVotes(kit: Kit): Vote[] {
+export function ownVotes(plugin: StudyPlugin): Vote[] {
   return [...ballots.all.value.values()]
     .map(({ vote }) => vote)
-    .filter(({ playables }) => kitOf(playables[0]) === kit);
+    .filter(({ playables }) => pluginOf(playables[0]) === plugin);
 }
 
-export function cast(vote: Vote, replays?: Ballot["replays"]): void {
+export function castVote(vote: Vote, replays?: Ballot["replays"]): void {
   ballots.set(`${Date.now()}.${freshToken(2)}`, { vote, replays });
   if (ballots.unsaved.peek().size > 0)
     warn(
       "This browser's storage is full or blocked, so your own ranking lasts only until this tab closes.",
     );
-  else protectWork();
+  else persistStorage();
 }
 
 /** Throws if the server cannot be reached, and then they wait for the next time. */
@@ -40,7 +40,7 @@ export async function sendVotes(): Promise<void> {
     try {
       await send("leaderboard/votes", { method: "POST", token: voterToken(), body: ballot });
     } catch (error) {
-      if (!(error instanceof Refused)) throw error;
+      if (!(error instanceof ApiError)) throw error;
       warn(`A vote counts only in your own ranking: ${error.message}.`);
     }
     ballots.set(key, { vote: ballot.vote });

@@ -2,15 +2,15 @@
 
 import type { JSX } from "preact";
 import { linkHref } from "../../share/sharing";
-import { FigureList } from "../../shell/FigureList";
-import { download } from "../../shell/files";
+import { Checkbox } from "../../shell/fields";
+import { DownloadButton } from "../../shell/files";
 import { count, duration } from "../../shell/format";
-import { Icon } from "../../shell/Icon";
+import { FigureList } from "../../shell/layout";
 import { attempt } from "../../shell/notices";
 import { go } from "../../shell/router";
 import type { MatchRow, Results, Study, Table } from "../core";
-import { kitsIn } from "../games";
 import { Bar } from "../plots";
+import { pluginsIn } from "../plugins";
 import { Metrics } from "./Metrics";
 import { Preferences } from "./Preferences";
 import { Ratings, Remarks, Tallies } from "./Replies";
@@ -43,14 +43,14 @@ export function Dashboard(props: Props): JSX.Element {
         {results.ratings.map((rating) => (
           <Ratings key={rating.question.id} rating={rating} study={study} />
         ))}
-        {kitsIn(study).map(
-          ({ Findings, words }) =>
-            Findings && <Findings key={words.noun} study={study} results={results} />,
+        {pluginsIn(study).map(
+          ({ ResultsPanel, noun }) =>
+            ResultsPanel && <ResultsPanel key={noun} study={study} results={results} />,
         )}
         <Metrics results={results} study={study} />
       </div>
       <div>
-        <Attendance {...props} />
+        <Participation {...props} />
         {results.tallies.length > 0 && <Tallies tallies={results.tallies} />}
         {results.remarkCount > 0 && <Remarks results={results} />}
         {results.matchCount > 0 && <Matches {...props} />}
@@ -60,7 +60,7 @@ export function Dashboard(props: Props): JSX.Element {
   );
 }
 
-function Attendance({ results, finishedOnly, onFinishedOnly }: Props): JSX.Element {
+function Participation({ results, finishedOnly, onFinishedOnly }: Props): JSX.Element {
   const { started, finished, active, steps } = results;
   return (
     <section class="panel" aria-label="Participants">
@@ -75,7 +75,7 @@ function Attendance({ results, finishedOnly, onFinishedOnly }: Props): JSX.Eleme
       {results.repeated > 0 && (
         <p class="callout">{`${results.repeated} came with a recruiting id that had started before. The participants' export marks them.`}</p>
       )}
-      <table class="attendance">
+      <table class="participation">
         <thead>
           <tr>
             <th scope="col">Step</th>
@@ -100,14 +100,11 @@ function Attendance({ results, finishedOnly, onFinishedOnly }: Props): JSX.Eleme
           ))}
         </tbody>
       </table>
-      <label class="tick">
-        <input
-          type="checkbox"
-          checked={finishedOnly}
-          onChange={() => onFinishedOnly(!finishedOnly)}
-        />{" "}
-        Analyse and export only those who finished
-      </label>
+      <Checkbox
+        label="Analyse and export only those who finished"
+        value={finishedOnly}
+        onChange={onFinishedOnly}
+      />
     </section>
   );
 }
@@ -149,13 +146,7 @@ function Matches({ results: { matches, matchCount, devices }, source }: Props): 
 
 function Exports({ source }: { source: Source }): JSX.Element {
   const button = (name: string, contents: () => Contents): JSX.Element => (
-    <button
-      key={name}
-      type="button"
-      onClick={() => attempt(async () => download({ name, text: await contents() }))}
-    >
-      <Icon name="download" /> {name}
-    </button>
+    <DownloadButton key={name} label={name} file={async () => ({ name, text: await contents() })} />
   );
   return (
     <section class="panel" aria-label="Export">

@@ -5,6 +5,7 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { eachFile, FileButton, useDroppedFiles } from "../../shell/files";
 import { plural } from "../../shell/format";
+import { Header } from "../../shell/layout";
 import { Callout } from "../../shell/loading";
 import {
   type Analysis,
@@ -20,7 +21,7 @@ import { Dashboard, type Source } from "./Dashboard";
 import { Preferences } from "./Preferences";
 
 // Outside the view, so that they are still there after a replay has been watched.
-const gathered = signal<{ study: Study; pile: AnswersPile } | undefined>(undefined);
+const loaded = signal<{ study: Study; sessions: AnswersPile } | undefined>(undefined);
 const analysed = signal<{ name: string; analysis: Analysis } | undefined>(undefined);
 /** Answers files, which are read again under each new study. */
 const answers = signal<File[]>([]);
@@ -39,7 +40,7 @@ function readEach(files: File[], take: (bytes: Uint8Array, file: File) => void):
 
 async function takeFiles(files: File[]): Promise<void> {
   problems.value = [];
-  const before = gathered.value;
+  const before = loaded.value;
   let study = before?.study;
   const fresh: File[] = [];
   await readEach(files, (bytes, file) => {
@@ -53,11 +54,11 @@ async function takeFiles(files: File[]): Promise<void> {
   });
   answers.value = [...answers.value, ...fresh];
   if (!study) return;
-  const kept = study === before?.study ? before.pile : undefined;
-  const pile = kept ?? new AnswersPile(study);
-  await readEach(kept ? fresh : answers.value, (bytes) => pile.add(bytes));
-  gathered.value = { study, pile };
-  if (!kept) before?.pile.free();
+  const kept = study === before?.study ? before.sessions : undefined;
+  const sessions = kept ?? new AnswersPile(study);
+  await readEach(kept ? fresh : answers.value, (bytes) => sessions.add(bytes));
+  loaded.value = { study, sessions };
+  if (!kept) before?.sessions.free();
 }
 
 /** One change at a time, or the second would start from before the first. */
@@ -71,37 +72,31 @@ function startOver(): void {
 }
 
 function clear(): void {
-  gathered.value?.pile.free();
-  [gathered.value, analysed.value, answers.value, problems.value] = [undefined, undefined, [], []];
+  loaded.value?.sessions.free();
+  [loaded.value, analysed.value, answers.value, problems.value] = [undefined, undefined, [], []];
 }
 
 export function FromFiles(): JSX.Element {
   useDroppedFiles(take);
-  const empty = !gathered.value && !analysed.value && answers.value.length === 0;
+  const empty = !loaded.value && !analysed.value && answers.value.length === 0;
   return (
     <div class="page">
-      <header class="page-head">
-        <div>
-          <h1>{gathered.value?.study.title ?? "Results from files"}</h1>
-          <p>
-            Drop participants' answers files here with their study file, or a CSV file of rankings.
-            They stay on this device.
-          </p>
-        </div>
-        <div class="row">
-          <FileButton onFiles={take}>Add files</FileButton>
-          <button type="button" disabled={empty} onClick={startOver}>
-            Start over
-          </button>
-        </div>
-      </header>
+      <Header
+        title={loaded.value?.study.title ?? "Results from files"}
+        about="Drop participants' answers files here with their study file, or a CSV file of rankings. They stay on this device."
+      >
+        <FileButton onFiles={take}>Add files</FileButton>
+        <button type="button" disabled={empty} onClick={startOver}>
+          Start over
+        </button>
+      </Header>
       {problems.value.map((problem) => (
         <Callout key={problem}>{problem}</Callout>
       ))}
-      {!gathered.value && answers.value.length > 0 && (
+      {!loaded.value && answers.value.length > 0 && (
         <Callout>{`Add the study file too: only that says what the items in ${plural(answers.value.length, "answers file")} were.`}</Callout>
       )}
-      {gathered.value && <Gathered gathered={gathered.value} />}
+      {loaded.value && <LoadedResults loaded={loaded.value} />}
       {analysed.value && (
         <section aria-label={analysed.value.name}>
           <h2>{analysed.value.name}</h2>
@@ -114,15 +109,19 @@ export function FromFiles(): JSX.Element {
   );
 }
 
-function Gathered({ gathered }: { gathered: { study: Study; pile: AnswersPile } }): JSX.Element {
-  const { study, pile } = gathered;
+function LoadedResults({
+  loaded,
+}: {
+  loaded: { study: Study; sessions: AnswersPile };
+}): JSX.Element {
+  const { study, sessions } = loaded;
   const [finishedOnly, setFinishedOnly] = useState(false);
-  const results = useMemo(() => pile.results(finishedOnly), [gathered, finishedOnly]);
+  const results = useMemo(() => sessions.results(finishedOnly), [loaded, finishedOnly]);
   const source: Source = {
-    csv: (table) => pile.csv(table, finishedOnly),
-    json: () => pile.json(finishedOnly),
-    replays: () => pile.replays(),
-    replay: (number) => pile.replay(number) ?? "",
+    csv: (table) => sessions.csv(table, finishedOnly),
+    json: () => sessions.json(finishedOnly),
+    replays: () => sessions.replays(),
+    replay: (number) => sessions.replay(number) ?? "",
   };
   if (results.started === 0) return <p class="aside">Now add the participants' answers files.</p>;
   return (

@@ -2,10 +2,11 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { Select } from "../../shell/fields";
 import { LoadingNote, useLoading } from "../../shell/loading";
 import { type Correlation, correlation, type Results, type Study } from "../core";
-import { kitOf } from "../games";
-import type { Readings } from "../kit";
+import type { Measurements } from "../plugin";
+import { pluginOf } from "../plugins";
 import { Correlations } from "./Replies";
 
 interface Enjoyment {
@@ -35,12 +36,15 @@ function enjoymentsIn({ analysis, ratings }: Results): Enjoyment[] {
   );
 }
 
-function relate({ items }: Enjoyment, readings: Map<string, Readings>): [string, Correlation][] {
-  const metrics = [...new Set([...readings.values()].flatMap((each) => [...each.keys()]))];
+function relate(
+  { items }: Enjoyment,
+  measurements: Map<string, Measurements>,
+): [string, Correlation][] {
+  const metrics = [...new Set([...measurements.values()].flatMap((each) => [...each.keys()]))];
   return metrics.flatMap((metric): [string, Correlation][] => {
     const found = correlation(
       items.flatMap(({ item, set, value }): [number, [number, number]][] => {
-        const reading = readings.get(item)?.get(metric);
+        const reading = measurements.get(item)?.get(metric);
         return reading === undefined ? [] : [[set, [reading, value]]];
       }),
     );
@@ -60,12 +64,12 @@ export function Metrics({
   const enjoyments = enjoymentsIn(results);
   const [chosen, setChosen] = useState(0);
   const wanted = enjoyments.length > 0;
-  const readings = useLoading(
+  const measurements = useLoading(
     async (ending) => {
-      const all = new Map<string, Readings>();
+      const all = new Map<string, Measurements>();
       for (const { id, content } of wanted ? study.items : []) {
         ending.throwIfAborted();
-        all.set(id, await kitOf(content).measure(content));
+        all.set(id, await pluginOf(content).measure(content));
       }
       return all;
     },
@@ -73,7 +77,7 @@ export function Metrics({
   );
   const enjoyment = enjoyments[chosen];
   if (!enjoyment) return null;
-  const measured = readings.value?.size ? readings.value : undefined;
+  const measured = measurements.value?.size ? measurements.value : undefined;
   const related = measured ? relate(enjoyment, measured) : [];
   return (
     <section class="panel" aria-label="Metrics">
@@ -83,19 +87,14 @@ export function Metrics({
         With few items and many metrics, some will correlate by chance.
       </p>
       {enjoyments.length > 1 && (
-        <select
+        <Select
           aria-label="Enjoyment"
+          options={enjoyments.map(({ label }, index) => [index, label])}
           value={chosen}
-          onChange={({ currentTarget }) => setChosen(Number(currentTarget.value))}
-        >
-          {enjoyments.map(({ label }, index) => (
-            <option key={index} value={index}>
-              {label}
-            </option>
-          ))}
-        </select>
+          onChange={(index) => setChosen(Number(index))}
+        />
       )}
-      <LoadingNote of={{ ...readings, value: measured }} />
+      <LoadingNote of={{ ...measurements, value: measured }} />
       {measured && related.length === 0 && (
         <p>That takes at least three items that were judged differently.</p>
       )}

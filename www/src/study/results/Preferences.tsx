@@ -2,13 +2,13 @@
 
 import type { JSX } from "preact";
 import { count, plural, signed } from "../../shell/format";
+import { ContentLink } from "../ContentLink";
 import type { Analysis, Contest, Standing, Study } from "../core";
-import { Named } from "../Named";
-import { Bar, type Estimated, IntervalPlot, rangeOf, Scrolling } from "../plots";
+import { Bar, type Estimated, IntervalPlot, rangeOf, ScrollingList } from "../plots";
 
 export function ItemName({ id, study }: { id: string; study?: Study }): JSX.Element {
   const playable = study?.items.find((item) => item.id === id)?.content;
-  return playable ? <Named playable={playable} label={id} /> : <b>{id}</b>;
+  return playable ? <ContentLink playable={playable} label={id} /> : <b>{id}</b>;
 }
 
 function pValue(p: number): string {
@@ -77,7 +77,7 @@ export function Preferences({
             </p>
           )}
           {pairs.length > 0 && (
-            <Scrolling label="Pairs">
+            <ScrollingList label="Pairs">
               {pairs.map(({ items: [a, b], wins: [won, lost], ties }) => (
                 <li key={`${a}\n${b}`} class="counted">
                   <span>{`${a} against ${b}`}</span>
@@ -87,7 +87,7 @@ export function Preferences({
                   </span>
                 </li>
               ))}
-            </Scrolling>
+            </ScrollingList>
           )}
         </section>
       )}

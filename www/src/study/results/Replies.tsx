@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { count, plural, signed } from "../../shell/format";
 import type { Correlation, Rating, Results, Study, Tally } from "../core";
-import { Bar, IntervalPlot, Scatter, Scrolling } from "../plots";
+import { Bar, IntervalPlot, Scatter, ScrollingList } from "../plots";
 import { ItemName } from "./Preferences";
 
 export function Correlations({ all }: { all: [string, Correlation][] }): JSX.Element {
@@ -85,14 +85,14 @@ export function Remarks({ results: { remarks, remarkCount } }: { results: Result
       {remarkCount > remarks.length && (
         <p class="aside">{`The last ${remarks.length} of ${count(remarkCount)}. The exports have all.`}</p>
       )}
-      <Scrolling label="What people wrote">
+      <ScrollingList label="What people wrote">
         {remarks.map(({ participant, task, about, text }) => (
           <li key={`${participant}\n${task}\n${about}`} class="remark">
             <small>{`${participant} on ${about}, in ${task}`}</small>
             <p class="prose">{text}</p>
           </li>
         ))}
-      </Scrolling>
+      </ScrollingList>
     </section>
   );
 }

@@ -101,7 +101,7 @@ function Controls({ hosted, onChanged }: Props): JSX.Element {
           <button type="button" onClick={() => saveStudy(study)}>
             Save as a file
           </button>
-          <Confirm label="Delete" deed="Delete the study" action={remove}>
+          <Confirm label="Delete" confirmLabel="Delete the study" action={remove}>
             This deletes the study with all its answers and replays, for good. Export them first.
           </Confirm>
         </div>

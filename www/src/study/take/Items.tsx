@@ -3,9 +3,9 @@
 import type { JSX } from "preact";
 import { Icon } from "../../shell/Icon";
 import type { Task } from "../core";
-import { kitOf } from "../games";
+import { pluginOf } from "../plugins";
 import { type Draft, labelOf } from "./draft";
-import { Options, Questions, Writing } from "./Questions";
+import { Options, Questions, TextAnswer } from "./Questions";
 
 export interface ItemsProps {
   /** With its playables in the order of play. */
@@ -22,17 +22,17 @@ export function ItemCard(
   props: ItemsProps & { position: number; next: number; onPlay: () => void },
 ): JSX.Element {
   const { task, position, next, draft, onDraft } = props;
-  const kit = kitOf(task.playables[position]);
+  const plugin = pluginOf(task.playables[position]);
   const [playable = "", label] = [
     task.playables[position],
-    labelOf(kit, props.firstLabel + position),
+    labelOf(plugin, props.firstLabel + position),
   ];
   const done = props.played.includes(position);
   const places = task.playables.map((_, index) => String(index + 1));
   return (
     <section class="panel item" aria-label={label}>
       <header class="row">
-        <kit.BlindPortrait playable={playable} />
+        <plugin.BlindPortrait playable={playable} />
         <h2>{label}</h2>
         {done && <span class="badge good">Played</span>}
       </header>
@@ -45,7 +45,7 @@ export function ItemCard(
       >
         <Icon name={done ? "again" : "play"} /> {done ? "Play again" : "Play"}
       </button>
-      {done && kit.Reminder && <kit.Reminder playable={playable} />}
+      {done && plugin.Reminder && <plugin.Reminder playable={playable} />}
       {done && task.kind === "rating" && (
         <Questions
           questions={task.questions}
@@ -67,7 +67,7 @@ export function ItemCard(
         />
       )}
       {done && task.comments && (
-        <Writing
+        <TextAnswer
           label="Comment (optional)"
           text={draft.comments[position] ?? ""}
           onWrite={(text) => onDraft({ ...draft, comments: draft.comments.with(position, text) })}
@@ -78,11 +78,11 @@ export function ItemCard(
 }
 
 export function PairChoice({ task, firstLabel, draft, onDraft }: ItemsProps): JSX.Element {
-  const kit = kitOf(task.playables[0]);
+  const plugin = pluginOf(task.playables[0]);
   const choices = new Map([
-    [labelOf(kit, firstLabel), [1, 2]],
+    [labelOf(plugin, firstLabel), [1, 2]],
     ["Equally", [1, 1]],
-    [labelOf(kit, firstLabel + 1), [2, 1]],
+    [labelOf(plugin, firstLabel + 1), [2, 1]],
   ]);
   if (!task.ties) choices.delete("Equally");
   return (

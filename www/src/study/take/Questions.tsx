@@ -3,7 +3,7 @@ import { useId, useRef } from "preact/hooks";
 import { type Form, type Question, rules } from "../core";
 
 /** A longer scale would not fit a phone as buttons. */
-const MOST_POINTS_AS_BUTTONS = 11;
+const MAX_POINTS_AS_BUTTONS = 11;
 
 interface OptionsProps {
   legend: string;
@@ -45,7 +45,7 @@ function Ends({ ends: [low, high] }: { ends: [string, string] }): JSX.Element {
   );
 }
 
-export function Writing(props: {
+export function TextAnswer(props: {
   label: string;
   text: string;
   onWrite: (text: string) => void;
@@ -77,7 +77,7 @@ export function Questions({ questions, replies, onChange }: Props): JSX.Element 
   return (
     <>
       {questions.map((question, index) => (
-        <Asked
+        <QuestionField
           key={question.id}
           question={question}
           reply={replies[index] ?? ""}
@@ -88,19 +88,19 @@ export function Questions({ questions, replies, onChange }: Props): JSX.Element 
   );
 }
 
-function Asked(props: {
+function QuestionField(props: {
   question: Question;
   reply: string;
   onReply: (reply: string) => void;
 }): JSX.Element {
   const { question, reply, onReply } = props;
   const legend = question.optional ? `${question.text} (optional)` : question.text;
-  if (question.kind === "text") return <Writing label={legend} text={reply} onWrite={onReply} />;
+  if (question.kind === "text") return <TextAnswer label={legend} text={reply} onWrite={onReply} />;
   if (question.kind === "choice")
     return <Options legend={legend} options={question.options} chosen={reply} onChoose={onReply} />;
   const { least, most, low, high } = question;
   const points = Array.from({ length: most - least + 1 }, (_, step) => String(least + step));
-  if (points.length <= MOST_POINTS_AS_BUTTONS)
+  if (points.length <= MAX_POINTS_AS_BUTTONS)
     return (
       <Options
         legend={legend}

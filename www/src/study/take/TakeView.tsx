@@ -1,34 +1,34 @@
 /** What a participant's link opens. */
 
 import type { JSX } from "preact";
+import { ErrorView } from "../../shell/ErrorView";
 import { useLoading } from "../../shell/loading";
-import { Mishap } from "../../shell/Mishap";
 import { sentenceOf } from "../../shell/notices";
 import { route } from "../../shell/router";
-import { Refused } from "../api";
-import { Proceedings } from "./Proceedings";
-import { onServer, type Venue, withoutServer } from "./venues";
+import { ApiError } from "../api";
+import { type Backend, onServer, withoutServer } from "./backends";
+import { StudyFlow } from "./StudyFlow";
 
 export function TakeView(): JSX.Element {
-  return <Opening key={route.value.hash} />;
+  return <StudyLoader key={route.value.hash} />;
 }
 
-async function venueOfAddress(): Promise<Venue> {
+async function backendOfAddress(): Promise<Backend> {
   const { view, hash } = route.value;
   if (view !== "study") return withoutServer("link", hash);
   const [, study, invitation = ""] =
     /study\/([\w-]+)(?:\/([\w-]+))?/.exec(hash.replace(/%2F/gi, "/")) ?? [];
-  if (!study) throw new Refused(404, "the link was cut short; copy the whole of it");
+  if (!study) throw new ApiError(404, "the link was cut short; copy the whole of it");
   return onServer(study, invitation);
 }
 
-function Opening(): JSX.Element {
-  const { value, error } = useLoading(venueOfAddress, []);
-  if (value) return <Proceedings venue={value} />;
+function StudyLoader(): JSX.Element {
+  const { value, error } = useLoading(backendOfAddress, []);
+  if (value) return <StudyFlow backend={value} />;
   if (!error) return <p class="splash">Loading…</p>;
   return (
-    <Mishap title="This study could not be opened" reload={!(error instanceof Refused)}>
+    <ErrorView title="This study could not be opened" reload={!(error instanceof ApiError)}>
       {sentenceOf(error)}
-    </Mishap>
+    </ErrorView>
   );
 }

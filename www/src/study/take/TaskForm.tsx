@@ -6,15 +6,15 @@ import { useEntryState } from "../../shell/entry-state";
 import { Callout } from "../../shell/loading";
 import { sentenceOf } from "../../shell/notices";
 import { type Answer, checkAnswer, watch } from "../core";
-import { kitOf } from "../games";
-import type { Recorded } from "../kit";
+import type { Recording } from "../plugin";
+import { pluginOf } from "../plugins";
 import { answerOf, labelOf } from "./draft";
 import { ItemCard, type ItemsProps, PairChoice } from "./Items";
 import { Questions } from "./Questions";
 
 interface Props extends ItemsProps {
   minimumSeconds: number;
-  onPlayed: (position: number, match: Recorded, counts: boolean) => void;
+  onPlayed: (position: number, match: Recording, counts: boolean) => void;
   onAnswer: (answer: Answer) => void;
   header: ComponentChildren;
   footer?: ComponentChildren;
@@ -41,22 +41,22 @@ export function TaskForm(props: Props): JSX.Element {
 
   const [playable, setting] = [task.playables[playing ?? -1], task.setting];
   if (playing !== undefined && playable) {
-    const kit = kitOf(playable);
-    const record = (match: Recorded): void => {
+    const plugin = pluginOf(playable);
+    const record = (match: Recording): void => {
       const { counts } = watch(playable, setting, match.replay, minimumSeconds);
       const known = counts || played.includes(playing);
       setProblem(
         known
           ? ""
-          : `That match does not count yet. ${kit.words.effort}, to its end or for ${minimumSeconds} seconds.`,
+          : `That match does not count yet. ${plugin.effort}, to its end or for ${minimumSeconds} seconds.`,
       );
       props.onPlayed(playing, match, counts);
     };
     return (
-      <kit.Trial
+      <plugin.Trial
         playable={playable}
         setting={setting}
-        label={labelOf(kit, firstLabel + playing)}
+        label={labelOf(plugin, firstLabel + playing)}
         minimumSeconds={minimumSeconds}
         onRecorded={record}
         onLeave={() => setPlaying(undefined)}

@@ -1,7 +1,7 @@
 /** An answer while it is being given. */
 
 import type { Answer, Task } from "../core";
-import type { Kit } from "../kit";
+import type { StudyPlugin } from "../plugin";
 
 export interface Draft {
   /** The place given to each item, or 0 for none yet. Only their order matters. */
@@ -36,8 +36,8 @@ export function answerOf({ marks, replies, comments, since }: Draft): Answer {
 }
 
 /** A, B, … Z, AA, AB, …: no two items of one study share a label. */
-export function labelOf({ words }: Kit, index: number): string {
+export function labelOf({ blindName }: StudyPlugin, index: number): string {
   const letters = (n: number): string =>
     n < 0 ? "" : letters(Math.floor(n / 26) - 1) + String.fromCharCode(65 + (n % 26));
-  return `${words.blind} ${letters(index)}`;
+  return `${blindName} ${letters(index)}`;
 }

@@ -1,0 +1,17 @@
+/** Fetches a game's code together with the arcade module, which the front page does without. */
+
+import type { ComponentType } from "preact";
+import { lazy } from "../shell/lazy";
+
+/** The two arrive in either order, so the code must not call the module while it is being imported. */
+export async function withArcade<Code>(load: () => Promise<Code>): Promise<Code> {
+  const core = import("./core").then(({ loadArcadeCore }) => loadArcadeCore());
+  return (await Promise.all([load(), core]))[0];
+}
+
+/** Returns a function that makes a lazy view of any component that `load` exports, by its name. */
+export function arcadeViews<Name extends string>(
+  load: () => Promise<Record<Name, ComponentType>>,
+): (name: Name) => ComponentType {
+  return (name) => lazy(async () => (await withArcade(load))[name]);
+}

@@ -1,0 +1,17 @@
+/** The whole screen of a replay. `hud` and `variant` are as for a live session's. */
+
+import type { ComponentChildren, JSX } from "preact";
+import type { ReplayProps } from "./ReplayControls";
+import { ReplayControls } from "./ReplayControls";
+import { SessionButtons } from "./SessionButtons";
+import { StageLayout } from "./screens";
+
+type Props = ReplayProps & { hud?: ComponentChildren; variant?: string };
+
+export function ReplayScreen({ hud = <SessionButtons />, variant, ...replay }: Props): JSX.Element {
+  return (
+    <StageLayout source={replay.player} title="Replay" hud={hud} variant={variant}>
+      <ReplayControls {...replay} />
+    </StageLayout>
+  );
+}

@@ -1,0 +1,50 @@
+/** The panel that shows any game's run: its status, its buttons, its progress and its figures. */
+
+import type { ComponentChildren, JSX } from "preact";
+import { Icon } from "../shell/Icon";
+import { FigureList } from "../shell/layout";
+import type { Run } from "./run";
+
+interface Props {
+  run: Run;
+  /** The share of the work that is done, from 0 to 1. */
+  done: number;
+  figures: Record<string, string>;
+  /** Unrounded figures, for the benchmarks. */
+  data?: Record<`data-${string}`, number>;
+  /** What the panel and its bar are called. */
+  labels?: [panel: string, bar: string];
+  /** Buttons that go before Pause and Stop. */
+  tools?: ComponentChildren;
+  /** These go above the bar, as a `Failure` should. */
+  children?: ComponentChildren;
+  footer?: ComponentChildren;
+}
+
+export function RunPanel({ run, labels = ["Run", "Progress"], ...props }: Props): JSX.Element {
+  const isPaused = run.status.value === "paused";
+  return (
+    <section class="panel run" aria-label={labels[0]} {...props.data}>
+      <header>
+        <h2 aria-live="polite">{run.headline}</h2>
+        {props.tools}
+        {run.isActive && (
+          <div class="row">
+            {run.isResumable && (
+              <button type="button" onClick={() => (isPaused ? run.resume() : run.pause())}>
+                <Icon name={isPaused ? "play" : "pause"} /> {isPaused ? "Resume" : "Pause"}
+              </button>
+            )}
+            <button type="button" onClick={() => run.stop()}>
+              <Icon name="stop" /> Stop
+            </button>
+          </div>
+        )}
+      </header>
+      {props.children}
+      <progress value={props.done} aria-label={labels[1]} />
+      <FigureList figures={props.figures} />
+      {props.footer}
+    </section>
+  );
+}

@@ -1,0 +1,70 @@
+/** Draws a scene buffer on a canvas element with the game's renderer. */
+
+import { Brush } from "../play/brush";
+import { prefersReducedMotion } from "../play/motion";
+import type { Vec2 } from "../play/vec2";
+import { ZERO } from "../play/vec2";
+import { Viewport } from "../play/viewport";
+import type { SceneBuffer } from "./scene-buffer";
+
+/** A canvas with a backdrop that is drawn only once for each size. */
+export class GameCanvas<Scene> {
+  readonly viewport: Viewport;
+  private readonly brush: Brush;
+  private readonly backdrop = document.createElement("canvas");
+  private seconds = 0;
+
+  constructor(
+    canvas: HTMLCanvasElement,
+    private readonly scenes: SceneBuffer<Scene>,
+  ) {
+    const { size, mayTurn = false } = scenes.renderer;
+    this.viewport = new Viewport(canvas, size.x, size.y, mayTurn);
+    this.brush = new Brush(contextOf(canvas), this.viewport);
+  }
+
+  fit(boxWidth: number, boxHeight: number): void {
+    const { viewport, backdrop } = this;
+    viewport.fit(boxWidth, boxHeight);
+    backdrop.width = viewport.canvas.width;
+    backdrop.height = viewport.canvas.height;
+    const context = contextOf(backdrop);
+    viewport.enter(context);
+    this.scenes.renderer.drawBackdrop?.(new Brush(context, viewport));
+    // Resizing blanks the canvas, after this frame was drawn.
+    this.draw(1, 0);
+  }
+
+  /** `progress` is how far time has got from the last tick toward the next. */
+  draw(progress: number, elapsedSeconds: number): void {
+    const { renderer, previous } = this.scenes;
+    const scene = this.scenes.scene.peek();
+    this.seconds += elapsedSeconds;
+    renderer.effects?.age(elapsedSeconds);
+    this.startFrame(renderer.effects?.shake(this.seconds) ?? ZERO);
+    renderer.draw(this.brush, {
+      scene,
+      previous,
+      blend: previous === scene ? 1 : progress,
+      seconds: prefersReducedMotion() ? 0 : this.seconds,
+    });
+    renderer.effects?.paint(this.brush);
+  }
+
+  private startFrame(shake: Vec2): void {
+    const { context } = this.brush;
+    context.resetTransform();
+    context.globalAlpha = 1;
+    context.drawImage(this.backdrop, 0, 0);
+    this.viewport.enter(context);
+    context.translate(shake.x, shake.y);
+    context.lineCap = "round";
+    context.lineJoin = "round";
+  }
+}
+
+function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
+  const context = canvas.getContext("2d", { alpha: false });
+  if (!context) throw new Error("this browser would not provide a canvas to draw on");
+  return context;
+}

@@ -1,0 +1,51 @@
+/** A piece of content as a card, and the button that keeps it. */
+
+import type { ComponentChildren, JSX } from "preact";
+import { PlayLink } from "../shell/buttons";
+import { Icon } from "../shell/Icon";
+import type { Collection } from "./collection";
+
+interface CardProps {
+  name: string;
+  playHref: string;
+  /** A second link, beside Play. */
+  more?: [label: string, href: string];
+  /** Its picture, and whatever else is known of it. */
+  children?: ComponentChildren;
+}
+
+export function ContentCard({ name, playHref, more, children }: CardProps): JSX.Element {
+  return (
+    <article class="panel game-card" aria-label={name}>
+      <h3>{name}</h3>
+      {children}
+      <div class="menu-pairs">
+        <PlayLink href={playHref} />
+        {more && (
+          <a class="button" href={more[1]}>
+            {more[0]}
+          </a>
+        )}
+      </div>
+    </article>
+  );
+}
+
+/** It is disabled while there is no `code`. */
+export function KeepButton(props: {
+  collection: Pick<Collection, "has" | "toggle">;
+  code: string;
+}): JSX.Element {
+  const { collection, code } = props;
+  return (
+    <button
+      type="button"
+      class="keep"
+      disabled={!code}
+      aria-pressed={collection.has(code)}
+      onClick={() => collection.toggle(code)}
+    >
+      <Icon name="star" /> Keep
+    </button>
+  );
+}

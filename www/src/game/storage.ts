@@ -1,0 +1,26 @@
+/** How a game declares what it keeps in the browser's storage, so that backups hold it. */
+
+const DEFAULT_MAX = 500;
+
+/** The keys of a `Collection`, which are its prefix followed by link codes. */
+export interface StoredCollection {
+  prefix: string;
+  /** What one entry is called, in lower case. */
+  noun: string;
+  max?(): number;
+}
+
+/** The kinds of thing that a browser has only one of, in the order in which a backup lists them. */
+export const SINGLE_KINDS = ["run", "editor draft", "unfinished game", "control setting"] as const;
+
+/** One key, such as `run.NAME` of a `RunSlot` or `preference.NAME` of a `preference`. */
+export interface StoredSingle {
+  key: string;
+  noun: (typeof SINGLE_KINDS)[number];
+  /** It completes "Replace …". */
+  name: string;
+}
+
+export function maxOf({ max }: StoredCollection): number {
+  return max?.() ?? DEFAULT_MAX;
+}

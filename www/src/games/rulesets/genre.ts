@@ -1,0 +1,62 @@
+/** What sets board games and predator/prey games apart in the page. */
+
+import type { ComponentType } from "preact";
+import type { RulesetCard, Sitting, Tableau } from "../../arcade/core";
+
+export interface Metric {
+  key: string;
+  name: string;
+  about: string;
+  digits: number;
+}
+
+export interface EditorProps {
+  card: RulesetCard;
+  onChange: (index: number, gene: number) => void;
+}
+
+export interface TableProps {
+  tableau: Tableau;
+  /** All that led to it. */
+  actions: number[];
+  /** Absent while it is nobody's turn at this screen. */
+  onAct?: (action: number) => void;
+  flipped?: boolean;
+}
+
+/** Who plays, by the word in the address. */
+export interface PlayMode {
+  name: string;
+  /** The computer's next action, where it is the computer's turn. */
+  reply(replay: Sitting): number | undefined;
+  isComputersTurn(replay: Sitting): boolean;
+  flipped?: boolean;
+  /** It cannot take over a game that is under way. */
+  startsAnew?: boolean;
+}
+
+export interface GenreConfig {
+  /** In lower case. */
+  noun: string;
+  /** The four published ones first. */
+  metrics: Metric[];
+  /** How to work the table. */
+  advice: string;
+  curve: string;
+  /** When networks count as having learnt it. */
+  learnt: string;
+  modes: Record<string, PlayMode>;
+  /** The keys of those that a visitor gets at first, and that participants get. */
+  defaultMode: string;
+  studyMode: string;
+  /** Between a computer's actions. */
+  pauseMilliseconds: number;
+  status(tableau: Tableau): string;
+  isOver(tableau: Tableau): boolean;
+  allows(tableau: Tableau, action: number): boolean;
+  Picture: ComponentType<{ tableau: Tableau }>;
+  /** Of a type or a colour. */
+  EntityIcon: ComponentType<{ tableau: Tableau; subject: number }>;
+  Table: ComponentType<TableProps>;
+  Editor: ComponentType<EditorProps>;
+}

@@ -1,0 +1,13 @@
+/** The two genres, and which of them the page is showing. */
+
+import type { Genre } from "../../arcade/core";
+import { currentGame } from "../../game/registry";
+import { board } from "./board/genre";
+import { chase } from "./chase/genre";
+import type { GenreConfig } from "./genre";
+
+export const GENRES: Record<Genre, GenreConfig> = { board, chase };
+
+export function currentGenre(): Genre {
+  return currentGame.value.id === "chase" ? "chase" : "board";
+}

@@ -1,0 +1,108 @@
+/** The view in which a board game or a chase is played, or its replay is stepped through. */
+
+import type { JSX } from "preact";
+import { useLayoutEffect, useMemo } from "preact/hooks";
+import { openSitting, rulesetCard, tableauOf } from "../../../arcade/core";
+import { useGameSession } from "../../../game/session";
+import { MuteButton } from "../../../play/MuteButton";
+import { ShareButton } from "../../../share/ShareButton";
+import { useEntryState } from "../../../shell/entry-state";
+import { Select } from "../../../shell/fields";
+import { Icon } from "../../../shell/Icon";
+import { go, href, replace, route } from "../../../shell/router";
+import { useUndoKeys } from "../../../shell/undo";
+import { cardIn, playHref, rulesHref } from "../collection";
+import type { PlayMode } from "../genre";
+import { currentGenre, GENRES } from "../genres";
+import { PlayLayout, RulesetScreen } from "./PlayLayout";
+import type { RulesetSession } from "./session";
+import { forget, resumeOrStart, saveUnfinished } from "./unfinished";
+
+export function PlayView(): JSX.Element {
+  const { query } = route.value;
+  const replay = query.get("replay");
+  return replay ? <Replay key={replay} code={replay} /> : <Live query={query} />;
+}
+
+function Live({ query }: { query: URLSearchParams }): JSX.Element {
+  const card = useMemo(() => cardIn(query, currentGenre()), [query]);
+  const { modes, defaultMode } = GENRES[card.ruleset.game];
+  const chosen = Object.keys(modes).find((key) => key === query.get("with")) ?? defaultMode;
+  const newGame = (): RulesetSession => resumeOrStart(card, modes[chosen] as PlayMode);
+  const [game, setSession] = useGameSession("game", newGame);
+  useLayoutEffect(() => saveUnfinished(game), [game.actions.value]);
+  const restart = (): void => {
+    forget();
+    setSession(newGame());
+  };
+  useUndoKeys(game);
+  const over = game.over.value;
+  const choose = (mode: string, list: HTMLSelectElement): void => {
+    // Or the arrow keys would go on choosing.
+    list.blur();
+    replace(playHref(card, mode));
+  };
+  const menu = (
+    <>
+      <Select
+        aria-label="Players"
+        options={Object.entries(modes).map(([key, { name }]) => [key, name])}
+        value={chosen}
+        onChange={choose}
+      />
+      <button type="button" disabled={game.lastTurn < 0} onClick={() => game.undo()}>
+        Undo
+      </button>
+      <button type="button" class={over ? "primary" : undefined} onClick={restart}>
+        <Icon name="again" /> New game
+      </button>
+      {over && (
+        <button
+          type="button"
+          onClick={() => go(href(`${card.ruleset.game}-play`, { replay: game.replayCode() }))}
+        >
+          Replay
+        </button>
+      )}
+      <a class="button" href={rulesHref(card)}>
+        <Icon name="share" /> Edit or share
+      </a>
+      <MuteButton />
+    </>
+  );
+  return <RulesetScreen session={game} title={card.ruleset.name} menu={menu} />;
+}
+
+function Replay({ code }: { code: string }): JSX.Element {
+  const replay = useMemo(() => openSitting(code), []);
+  const card = useMemo(() => rulesetCard(replay.ruleset), []);
+  const [shown, setShown] = useEntryState("move", () => replay.actions.length);
+  const actions = replay.actions.slice(0, shown);
+  return (
+    <PlayLayout
+      card={card}
+      title={`${card.ruleset.name}: a replay`}
+      tableau={tableauOf({ ...replay, actions })}
+      actions={actions}
+    >
+      <input
+        type="range"
+        aria-label="Move"
+        aria-valuetext={`${shown} of ${replay.actions.length}`}
+        min={0}
+        max={replay.actions.length}
+        value={shown}
+        onInput={({ currentTarget }) => setShown(currentTarget.valueAsNumber)}
+      />
+      <span>{`Move ${shown} of ${replay.actions.length}`}</span>
+      <ShareButton
+        title="Share this replay"
+        about="It holds the rules and every move."
+        code={code}
+      />
+      <a class="button primary" href={playHref(card)}>
+        Play it
+      </a>
+    </PlayLayout>
+  );
+}

@@ -1,0 +1,117 @@
+/** A board game or a chase that is being played. It all follows from its list of actions. */
+
+import { computed, signal } from "@preact/signals";
+import { useEffect, useLayoutEffect } from "preact/hooks";
+import { type RulesetCard, type Sitting, sittingCode, tableauOf } from "../../../arcade/core";
+import { freshSeed } from "../../../core";
+import { GameSession } from "../../../game/session";
+import { sound } from "../../../play/sound";
+import type { GenreConfig, PlayMode } from "../genre";
+import { GENRES } from "../genres";
+
+const CLOCK_MILLISECONDS = 250;
+
+export class RulesetSession extends GameSession {
+  /** Even a game without a move is recorded, so that the participant is told that it does not count. */
+  override recordedTicks = -1;
+  readonly genre: GenreConfig;
+  readonly actions = signal<number[]>([]);
+  readonly replay = computed(
+    (): Sitting => ({
+      ruleset: this.card.ruleset,
+      seed: this.seed,
+      actions: this.actions.value,
+      seconds: 0,
+    }),
+  );
+  readonly tableau = computed(() => tableauOf(this.replay.value));
+
+  readonly waiting = computed(
+    () => !this.over.value && this.mode.isComputersTurn(this.replay.value),
+  );
+  private readonly clock = signal(0);
+  private started = performance.now();
+  private pausedAt: number | undefined;
+
+  constructor(
+    readonly card: RulesetCard,
+    readonly mode: PlayMode,
+    private readonly seed = freshSeed(),
+  ) {
+    super();
+    this.genre = GENRES[card.ruleset.game];
+  }
+
+  get ticks(): number {
+    return this.actions.value.length;
+  }
+
+  get seconds(): number {
+    return this.clock.value;
+  }
+
+  /** Stops the clock, so that time in another view does not count as play. */
+  override pause(): void {
+    this.pausedAt ??= performance.now();
+  }
+
+  /** Runs the clock until the function that it returns is called. */
+  runClock(): () => void {
+    if (this.pausedAt !== undefined) this.started += performance.now() - this.pausedAt;
+    this.pausedAt = undefined;
+    const timer = setInterval(() => {
+      this.clock.value = this.elapsed();
+    }, CLOCK_MILLISECONDS);
+    return () => clearInterval(timer);
+  }
+
+  private elapsed(): number {
+    return Math.floor(((this.pausedAt ?? performance.now()) - this.started) / 1000);
+  }
+
+  protected isOver(): boolean {
+    return this.genre.isOver(this.tableau.value);
+  }
+
+  /** How many actions there were at the visitor's last turn, or −1. */
+  get lastTurn(): number {
+    const replay = this.replay.value;
+    return replay.actions.findLastIndex(
+      (_, count) =>
+        !this.mode.isComputersTurn({ ...replay, actions: replay.actions.slice(0, count) }),
+    );
+  }
+
+  act(action: number): void {
+    this.actions.value = [...this.actions.peek(), action];
+    sound({
+      wave: "triangle",
+      from: this.over.peek() ? 440 : 260,
+      to: this.over.peek() ? 880 : 160,
+      seconds: this.over.peek() ? 0.4 : 0.06,
+      volume: 0.12,
+    });
+  }
+
+  undo(): void {
+    if (this.lastTurn >= 0) this.actions.value = this.actions.peek().slice(0, this.lastTurn);
+  }
+
+  replayCode(): string {
+    return sittingCode({ ...this.replay.peek(), seconds: this.elapsed() });
+  }
+}
+
+/** Runs the clock and lets the computer take its turns, for as long as the component is shown. */
+export function useComputer(game: RulesetSession): void {
+  const [replay, waiting] = [game.replay.value, game.waiting.value];
+  useLayoutEffect(() => game.runClock(), [game]);
+  useEffect(() => {
+    if (!waiting) return;
+    const timer = setTimeout(() => {
+      const action = game.mode.reply(replay);
+      if (action !== undefined && game.replay.peek() === replay) game.act(action);
+    }, game.genre.pauseMilliseconds);
+    return () => clearTimeout(timer);
+  }, [game, replay]);
+}

@@ -1,0 +1,66 @@
+/** The front page. */
+
+import type { JSX } from "preact";
+import { type Card, catalogue, freshSeed } from "../../core";
+import { games } from "../../game/registry";
+import { GameList } from "../../shell/GamesView";
+import { Icon } from "../../shell/Icon";
+import { go, href } from "../../shell/router";
+import { DemoMatch } from "./arena/DemoMatch";
+import type { Pair } from "./arena/lineup";
+import { atlas, startAtlas } from "./atlas/run";
+import { Cards } from "./characters/Cards";
+import { gallery } from "./characters/gallery";
+
+function anyTwo(): Pair<Card> {
+  const cards = [...gallery()];
+  const draw = (): Card =>
+    cards.splice(Math.floor(Math.random() * cards.length), 1)[0] ?? catalogue.designed[0];
+  return [draw(), draw()];
+}
+
+function evolve(): void {
+  // An earlier run's finds are not thrown away by a button that does not show them.
+  if (!atlas.run) startAtlas("{}", catalogue.atlasGames, BigInt(freshSeed()));
+  go(href("evolve", { method: "atlas" }));
+}
+
+export function HomeView(): JSX.Element {
+  return (
+    <div class="page">
+      <section class="hero">
+        <div class="pitch">
+          <h1>
+            Evolve a fighter. <em>Then fight with it.</em>
+          </h1>
+          <p>
+            Sol is a duel on the face of a star: knock the other fighter into the fire. Your browser
+            breeds new characters for it in seconds, and tries them in 48,000 matches.
+          </p>
+          <div class="row">
+            <button type="button" class="primary big" onClick={evolve}>
+              <Icon name="evolve" /> Evolve
+            </button>
+            <a class="button big" href={href("arena")}>
+              <Icon name="play" /> Play now
+            </a>
+          </div>
+        </div>
+        <DemoMatch pickCards={anyTwo} />
+      </section>
+      <section>
+        <h2>Or pick one that evolved earlier</h2>
+        <Cards cards={gallery()} />
+      </section>
+      <section>
+        <h2>More to evolve</h2>
+        <GameList games={games.slice(1)} />
+      </section>
+      <p class="aside">
+        Sol, its four designed characters and the method are by Skjærseth and Vinje (NTNU, 2020).
+        Solarium is free software, under <a href="licences.txt">these licences</a>. What you make
+        stays in this browser, and can be <a href={href("backup")}>backed up</a>.
+      </p>
+    </div>
+  );
+}

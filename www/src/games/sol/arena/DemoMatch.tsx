@@ -1,0 +1,52 @@
+/** Two computers fight match after match, as a moving picture of their characters. */
+
+import type { JSX } from "preact";
+import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
+import type { Card } from "../../../core";
+import { Stage } from "../../../game/Stage";
+import { prefersReducedMotion } from "../../../play/motion";
+import { IconButton } from "../../../shell/buttons";
+import { bySeat, type Pair } from "./lineup";
+import { MatchSession } from "./session";
+
+const PAUSE_BETWEEN_MATCHES_MILLISECONDS = 1200;
+
+/** `pickCards` is asked for each match's characters. */
+export function DemoMatch({ pickCards }: { pickCards: () => Pair<Card> }): JSX.Element {
+  const [matches, setMatches] = useState(0);
+  const [paused, setPaused] = useState(prefersReducedMotion);
+  const session = useMemo(() => {
+    const cards = pickCards();
+    return new MatchSession(
+      bySeat((seat) => ({ card: cards[seat], controller: "classic" })),
+      "demo",
+    );
+  }, [pickCards, matches]);
+  useLayoutEffect(() => () => session.free(), [session]);
+
+  useLayoutEffect(() => {
+    session.paused.value = paused;
+  }, [session, paused]);
+  const over = session.over.value;
+  useEffect(() => {
+    if (!over) return;
+    const timer = setTimeout(
+      () => setMatches((played) => played + 1),
+      PAUSE_BETWEEN_MATCHES_MILLISECONDS,
+    );
+    return () => clearTimeout(timer);
+  }, [over]);
+
+  return (
+    <div class="exhibition">
+      <Stage source={session}>
+        <IconButton
+          icon={paused ? "play" : "pause"}
+          label={paused ? "Run the match" : "Hold the match"}
+          class="corner"
+          onClick={() => setPaused(!paused)}
+        />
+      </Stage>
+    </div>
+  );
+}

@@ -1,0 +1,141 @@
+/** A first-time visitor's few seconds of practice against a dummy. */
+
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import type { Controls } from "../../../core";
+import { type Card, catalogue } from "../../../core";
+import { SessionButtons } from "../../../game/SessionButtons";
+import { useGameSession } from "../../../game/session";
+import { ControlsButton } from "../../../play/ControlsButton";
+import { SLOTS } from "../../../play/input/intent";
+import { abilityLabel, moveLabel } from "../../../play/input/labels";
+import { Menu } from "../../../play/Menu";
+import { chime } from "../../../play/sound";
+import { length, minus } from "../../../play/vec2";
+import { preference } from "../../../shell/preference";
+import { renamed } from "../characters/appearance";
+import { aimAdvice } from "./aiming";
+import type { MatchEvent } from "./events";
+import { eventsBetween, hasFall } from "./events";
+import { Hud } from "./Hud";
+import type { Pair } from "./lineup";
+import { MatchScreen } from "./MatchScreen";
+import { MatchSession } from "./session";
+
+export const practised = preference("practised", false);
+
+const WALK = 150;
+
+interface Lesson {
+  text(card: Card): string;
+  isLearnt(events: MatchEvent[], walked: number, card: Card): boolean;
+}
+
+const did =
+  (seat: number, kind: MatchEvent["kind"]) =>
+  (events: MatchEvent[]): boolean =>
+    events.some((one) => one.seat === seat && one.kind === kind);
+
+const LESSONS: Lesson[] = [
+  {
+    text: () => `Move with ${moveLabel(0)}. Keep out of the fire.`,
+    isLearnt: (_, walked) => walked > WALK,
+  },
+  ...SLOTS.map(
+    (button): Lesson => ({
+      text: ({ character, sketches, buttons: { [button]: slot } }) =>
+        `Use ${character.abilities[slot].name} with ${abilityLabel(0, button)}: ${sketches[slot].summary}.`,
+      isLearnt: (events, _, { buttons }) =>
+        events.some((one) => one.kind === "strike" && one.slot === buttons[button]),
+    }),
+  ),
+  { text: () => `Get close and hit the dummy. ${aimAdvice()}`, isLearnt: did(1, "hit") },
+  {
+    text: () => "Damage makes it fly farther. Get on its far side and knock it into the fire.",
+    isLearnt: did(1, "fall"),
+  },
+];
+
+class PracticeSession extends MatchSession {
+  private walked = 0;
+
+  constructor(
+    card: Card,
+    readonly learnt = signal(0),
+  ) {
+    super(
+      [
+        { card, controller: "person" },
+        { card: renamed(catalogue.designed[0], "Dummy"), controller: "dummy" },
+      ],
+      "practice",
+    );
+  }
+
+  protected override step(controls: Pair<Controls | undefined>): void {
+    super.step(controls);
+    const { previous } = this.scenes;
+    const events = eventsBetween(previous, this.scene);
+    if (!hasFall(previous, this.scene))
+      this.walked += length(minus(this.scene.fighters[0].position, previous.fighters[0].position));
+    const isLearnt = LESSONS[this.learnt.value]?.isLearnt(events, this.walked, this.lineup[0].card);
+    // Whoever rings the dummy out has got the idea, whatever they skipped.
+    const next = did(1, "fall")(events)
+      ? LESSONS.length
+      : this.learnt.value + Number(isLearnt ?? 0);
+    if (next > this.learnt.value) chime(660, 880);
+    this.learnt.value = next;
+  }
+}
+
+export function Practice({ card }: { card: Card }): JSX.Element {
+  const [session, setSession] = useGameSession(
+    `practice ${card.code}`,
+    () => new PracticeSession(card),
+  );
+  const { learnt } = session;
+  const [lesson, phase] = [LESSONS[learnt.value], session.phase.value];
+  useEffect(() => {
+    if (phase === "over") setSession(new PracticeSession(card, learnt));
+    else if (!lesson && phase === "fighting") session.pause();
+  }, [phase, lesson, session]);
+
+  const fight = (label: string, style?: string): JSX.Element => (
+    <button type="button" class={style} onClick={() => practised.set(true)}>
+      {label}
+    </button>
+  );
+  const hud = (
+    <div class="huds practice">
+      <Hud scenes={session.scenes} card={card} seat={0} hint={(slot) => abilityLabel(0, slot)} />
+      <SessionButtons />
+      <section class="lesson" aria-label="Practice">
+        <p aria-live="polite">
+          <small>
+            {lesson ? `Practice, ${learnt.value + 1} of ${LESSONS.length}` : "Practice"}
+          </small>{" "}
+          {lesson?.text(card) ?? "Done."}
+        </p>
+        {fight("Skip")}
+      </section>
+    </div>
+  );
+  const menu = session.paused.value && (
+    <Menu title={lesson ? "Paused" : "That's it!"} delay={lesson ? 0 : 500}>
+      {lesson ? (
+        <button type="button" class="primary" onClick={() => session.togglePause()}>
+          Resume
+        </button>
+      ) : (
+        <p>
+          Three falls win a match. Your opponent's attacks show as pink outlines that fill up: step
+          out before they do.
+        </p>
+      )}
+      {fight("Start the fight", lesson ? undefined : "primary")}
+      {lesson && <ControlsButton />}
+    </Menu>
+  );
+  return <MatchScreen session={session} title="Practice" hud={hud} overlay={menu} />;
+}

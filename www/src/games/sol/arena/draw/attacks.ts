@@ -1,0 +1,84 @@
+/** Attacks: the telegraph that says where and when one will land, and then its hitbox. */
+
+import type { Card, Effect, FighterView, Vec2 } from "../../../../core";
+import { catalogue } from "../../../../core";
+import type { Brush } from "../../../../play/brush";
+import { along, angleOf } from "../../../../play/vec2";
+import { EFFECT_PATHS, travelOf } from "../../characters/Reach";
+import type { SeatIndex } from "../lineup";
+import { SEAT_COLOURS, SEAT_DASHES } from "./palette";
+
+const MAX_TELEGRAPH = 900;
+const TAIL_TICKS = 6;
+/** A smaller hitbox has its arrows behind it, where they can be seen. */
+const MIN_RADIUS_FOR_INNER_ARROWS = 26;
+
+const arrows = new Map<Effect, Path2D>(
+  Object.entries(EFFECT_PATHS).map(([effect, path]) => [effect as Effect, new Path2D(path)]),
+);
+
+function paintArrows(
+  brush: Brush,
+  effect: Effect,
+  at: Vec2,
+  direction: Vec2,
+  radius: number,
+  alpha: number,
+): void {
+  const inside = radius >= MIN_RADIUS_FOR_INNER_ARROWS;
+  const size = inside ? Math.min(radius, 80) : 24;
+  brush.placed(inside ? at : along(at, direction, -radius - 20), angleOf(direction), size, () =>
+    brush.stroke(4.5 / size, "#fff", alpha, arrows.get(effect)),
+  );
+}
+
+/** The outline fills up, and the attack lands when it is full. */
+export function paintTelegraph(
+  brush: Brush,
+  card: Card,
+  seat: SeatIndex,
+  fighter: FighterView,
+  blend: number,
+): void {
+  const { cast, facing, position } = fighter;
+  const [ability, sketch] = [
+    card.character.abilities[cast?.slot ?? -1],
+    card.sketches[cast?.slot ?? -1],
+  ];
+  if (!cast || !ability || !sketch || cast.age > ability.startupTime) return;
+  const progress = (cast.age + blend) / (ability.startupTime + 1);
+  const centre = along(position, facing, ability.distanceFromChar);
+  const [colour, flight] = [SEAT_COLOURS[seat], Math.min(travelOf(ability), MAX_TELEGRAPH)];
+  if (flight > 0) {
+    brush.line([centre, along(centre, facing, flight)], 2 * ability.radius, colour, 0.07);
+    brush.line([centre, along(centre, facing, flight * progress)], 3, colour, 0.45);
+  }
+  brush.disc(centre, ability.radius * progress, colour, 0.22);
+  brush.ring(centre, ability.radius, 3, colour, 0.4 + 0.5 * progress, SEAT_DASHES[seat]);
+  paintArrows(brush, sketch.effect, centre, facing, ability.radius, 0.45);
+}
+
+export function paintHitboxes(
+  brush: Brush,
+  card: Card,
+  seat: SeatIndex,
+  fighter: FighterView,
+  blend: number,
+): void {
+  const { width, height, ticksPerSecond } = catalogue.arena;
+  const colour = SEAT_COLOURS[seat];
+  for (const { slot, position, direction, age, spent } of fighter.hitboxes) {
+    const [ability, sketch] = [card.character.abilities[slot], card.sketches[slot]];
+    if (!ability || !sketch) continue;
+    const [stride, radius] = [ability.speed / ticksPerSecond, Math.max(ability.radius, 3)];
+    const centre = along(position, direction, age > 0 ? (blend - 1) * stride : 0);
+    const tail = stride * Math.min(age, TAIL_TICKS);
+    const margin = radius + tail;
+    if (Math.abs(centre.x - width / 2) > width / 2 + margin) continue;
+    if (Math.abs(centre.y - height / 2) > height / 2 + margin) continue;
+    if (tail > 0) brush.line([centre, along(centre, direction, -tail)], radius * 1.5, colour, 0.2);
+    brush.disc(centre, radius, spent ? "#fff" : colour, radius > 50 ? 0.42 : 0.8);
+    brush.ring(centre, radius, 3.5, "#fff", 0.9, SEAT_DASHES[seat]);
+    paintArrows(brush, sketch.effect, centre, direction, radius, 0.95);
+  }
+}

@@ -1,0 +1,74 @@
+/** The trails, flashes and bursts of a match. */
+
+import type { Scene, Vec2 } from "../../../../core";
+import type { Brush } from "../../../../play/brush";
+import { Effects } from "../../../../play/effects";
+import { length, minus } from "../../../../play/vec2";
+import { count } from "../../../../shell/format";
+import type { MatchEvent } from "../events";
+import { type Pair, SEATS, type SeatIndex } from "../lineup";
+import { SEAT_COLOURS } from "./palette";
+
+const TRAIL_TICKS = 10;
+const FLASH_SECONDS = 0.16;
+
+export class MatchEffects extends Effects {
+  private trails: Pair<Vec2[]> = [[], []];
+  private readonly sinceHit: Pair<number> = [Infinity, Infinity];
+
+  note(events: MatchEvent[], before: Scene): void {
+    for (const seat of SEATS) {
+      this.trails[seat] = [...this.trails[seat], before.fighters[seat].position].slice(
+        -TRAIL_TICKS,
+      );
+    }
+    for (const event of events) {
+      if (event.kind === "hit") this.hit(event.seat, event.at, event.damage);
+      if (event.kind === "fall") this.ringOut(event.seat, event.at);
+    }
+  }
+
+  override clear(): void {
+    this.trails = [[], []];
+    super.clear();
+  }
+
+  override age(seconds: number): void {
+    super.age(seconds);
+    for (const seat of SEATS) this.sinceHit[seat] += seconds;
+  }
+
+  flash(seat: SeatIndex): number {
+    return Math.max(0, 1 - this.sinceHit[seat] / FLASH_SECONDS);
+  }
+
+  paintTrail(brush: Brush, seat: SeatIndex, position: Vec2, radius: number): void {
+    const points = [...this.trails[seat], position];
+    const pace = length(minus(position, points[0] ?? position)) / TRAIL_TICKS;
+    // Walking leaves next to nothing; being knocked across the arena leaves a streak.
+    if (pace > 6)
+      brush.line(points, radius * 1.4, SEAT_COLOURS[seat], Math.min(0.35, (pace - 6) / 50));
+  }
+
+  private hit(seat: SeatIndex, at: Vec2, damage: number): void {
+    this.sinceHit[seat] = 0;
+    this.shaking = Math.max(this.shaking, Math.min(7, damage / 90));
+    this.sparks(at, 10, 130, 0.35, "#fff3c4");
+    if (damage >= 1) {
+      this.add(0.7, (brush, progress) =>
+        brush.text(`+${count(damage)}`, at, 10 + 50 * progress, 28, "#fff", 1 - progress ** 3),
+      );
+    }
+  }
+
+  private ringOut(seat: SeatIndex, at: Vec2): void {
+    this.trails = [[], []];
+    this.shaking = 16;
+    this.add(0.8, (brush, progress) => {
+      const spread = Math.sqrt(progress);
+      brush.disc(at, 220 * spread, "#ffd98a", 0.7 * (1 - progress));
+      brush.ring(at, 420 * spread, 22 * (1 - progress), SEAT_COLOURS[seat], 1 - progress);
+    });
+    this.sparks(at, 46, 480, 0.85, "#ffb347");
+  }
+}

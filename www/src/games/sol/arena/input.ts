@@ -1,0 +1,51 @@
+/** Turns what a person wants into one seat's controls. */
+
+import type { Card, Controls, Scene, Vec2 } from "../../../core";
+import { buttonsWhere, type Intent, SLOTS } from "../../../play/input/intent";
+import { along } from "../../../play/vec2";
+import type { Viewport } from "../../../play/viewport";
+import { otherSeat, type SeatIndex } from "./lineup";
+
+/** A press is kept this long, so one that comes just before control returns is not lost. */
+const PRESS_TICKS = 9;
+const STICK_REACH = 400;
+
+export class SeatInput {
+  private readonly pressedFor: [number, number, number] = [0, 0, 0];
+
+  constructor(
+    readonly seat: SeatIndex,
+    private readonly viewport: Viewport,
+    /** The slot that each button casts. */
+    private readonly slots: Card["buttons"],
+  ) {}
+
+  steer(intent: Intent, scene: Scene): Controls {
+    const { cast } = scene.fighters[this.seat];
+    for (const button of SLOTS) {
+      const slot = this.slots[button];
+      const obeyed = cast?.slot === slot;
+      const kept = obeyed ? 0 : Math.max(0, this.pressedFor[slot] - 1);
+      this.pressedFor[slot] = intent.buttons[button] && !obeyed ? PRESS_TICKS : kept;
+    }
+    return {
+      keys: this.viewport.directionInWorld(intent.move),
+      buttons: buttonsWhere((slot) => this.pressedFor[slot] > 0),
+      aim: this.aimPoint(intent, scene),
+    };
+  }
+
+  release(): void {
+    this.pressedFor.fill(0);
+  }
+
+  private aimPoint({ aim }: Intent, { fighters }: Scene): Vec2 {
+    if (!aim) return fighters[otherSeat(this.seat)].position;
+    if ("at" in aim) return this.viewport.pointInWorld(aim.at);
+    return along(
+      fighters[this.seat].position,
+      this.viewport.directionInWorld(aim.toward),
+      STICK_REACH,
+    );
+  }
+}

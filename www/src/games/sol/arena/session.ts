@@ -1,0 +1,115 @@
+/** A live match of Sol, with a countdown before it and a short wait after each fall. */
+
+import { signal } from "@preact/signals";
+import type { Controls, Scene } from "../../../core";
+import { catalogue, freshSeed, Match } from "../../../core";
+import { RealtimeSession } from "../../../game/realtime-session";
+import type { StageContext } from "../../../game/Stage";
+import type { Device, Intent } from "../../../play/input/intent";
+import { onTouchControlsHidden } from "../../../play/input/lost-events";
+import { mouse } from "../../../play/input/mouse";
+import { TouchInput } from "../../../play/input/touch";
+import { chime } from "../../../play/sound";
+import { aimForMe } from "./aiming";
+import { MatchRenderer } from "./draw/renderer";
+import { hasFall } from "./events";
+import { SeatInput } from "./input";
+import type { Lineup, Pair } from "./lineup";
+import { bySeat, peopleIn, tagOf } from "./lineup";
+
+export const TICKS_PER_COUNT = 40;
+const TICKS_AFTER_A_FALL = 50;
+
+export class MatchSession extends RealtimeSession<Scene> {
+  readonly phase = signal<"countdown" | "fighting" | "ring-out" | "over">("countdown");
+  /** The number of ticks for which the match still stands still. */
+  readonly holding = signal(0);
+  readonly touch = new TouchInput();
+  private readonly match: Match;
+  private inputs: SeatInput[] = [];
+
+  /** A demo is silent and takes no input, and only a real match begins with a countdown. */
+  constructor(
+    readonly lineup: Lineup,
+    private readonly mode: "match" | "practice" | "demo" = "match",
+  ) {
+    const seats = bySeat((seat) => {
+      const { card, controller } = lineup[seat];
+      const computer = controller === "person" || controller === "dummy" ? undefined : controller;
+      return { code: card.code, computer };
+    });
+    const match = new Match(...seats, freshSeed());
+    const cards = bySeat((seat) => lineup[seat].card);
+    const tags = bySeat((seat) => tagOf(lineup, seat));
+    super(
+      new MatchRenderer(cards, tags, mode === "demo"),
+      match.scene(),
+      catalogue.arena.ticksPerSecond,
+    );
+    this.match = match;
+    if (mode === "match") this.holding.value = 3 * TICKS_PER_COUNT;
+  }
+
+  override get hasPlayer(): boolean {
+    return peopleIn(this.lineup).length > 0;
+  }
+
+  override attach(stage: StageContext): void {
+    this.inputs = peopleIn(this.lineup).map(
+      (seat) => new SeatInput(seat, stage.viewport, this.lineup[seat].card.buttons),
+    );
+    if (this.mode !== "demo") super.attach(stage);
+  }
+
+  override free(): void {
+    this.match.free();
+  }
+
+  replayCode(): string {
+    return this.match.replayCode();
+  }
+
+  tick(): void {
+    const intents = this.readInput(this.inputs.length);
+    const controls: Pair<Controls | undefined> = [undefined, undefined];
+    this.inputs.forEach((input, person) => {
+      controls[input.seat] = input.steer(intents[person] as Intent, this.scene);
+    });
+
+    const [phase, held] = [this.phase.value, this.holding.value];
+    if (held > 0 || phase === "over") {
+      this.holding.value = Math.max(0, held - 1);
+      this.scenes.hold();
+    } else {
+      this.step(controls);
+    }
+    if (this.mode === "demo") return;
+    if (phase === "countdown" && held % TICKS_PER_COUNT === 0) chime(held > 0 ? 440 : 880);
+    if (phase !== "over" && this.over.value) chime(523, 659, 784, 1047);
+  }
+
+  protected step(controls: Pair<Controls | undefined>): void {
+    this.match.step(...controls);
+    this.scenes.advance(this.match.scene(), this.rate());
+    const fell = hasFall(this.scenes.previous, this.scene);
+    if (fell) this.holding.value = TICKS_AFTER_A_FALL;
+    this.phase.value = this.over.value ? "over" : fell ? "ring-out" : "fighting";
+  }
+
+  protected isOver(): boolean {
+    return this.scene.winner !== undefined;
+  }
+
+  protected override extraDevices(
+    { surface, signal }: StageContext,
+    isPlaying: () => boolean,
+  ): Device[] {
+    onTouchControlsHidden(() => this.touch.release(), signal);
+    return [mouse(surface, isPlaying, () => !aimForMe.current.value, signal), this.touch];
+  }
+
+  protected override releaseInput(): void {
+    super.releaseInput();
+    for (const input of this.inputs) input.release();
+  }
+}

@@ -1,0 +1,87 @@
+/** Whether each ability earns its button, and what a strong player could make of the character. */
+
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { AuditUpdate, Card } from "../../../core";
+import { useJob } from "../../../engine/useJob";
+import { percent } from "../../../shell/format";
+import { TableHead } from "../../../shell/layout";
+import { Failure } from "../../../shell/loading";
+import { engine } from "../engine/engine";
+
+export function Audit({ card, settings = "{}" }: { card: Card; settings?: string }): JSX.Element {
+  const [asked, setAsked] = useState<{ code: string; settings: string }>();
+  const task = asked?.code === card.code ? asked : undefined;
+  const { output, failure, retry } = useJob(engine, "audit", task);
+  return (
+    <section class="panel" aria-label="Audit">
+      <header class="page-head">
+        <h3>Does it hold up in good hands?</h3>
+        {(!output?.finished || !task) && !failure && (
+          <button
+            type="button"
+            onClick={() => setAsked(task ? undefined : { code: card.code, settings })}
+          >
+            {task ? "Stop the audit" : "Audit it"}
+          </button>
+        )}
+      </header>
+      {!task && (
+        <p class="aside">
+          Takes each ability away in turn, then hands it to a player that looks ahead. It takes
+          about a minute.
+        </p>
+      )}
+      <Failure cause={failure} retry={retry} />
+      {task && !failure && !output?.finished && (
+        <progress value={output?.done ?? 0} aria-label="Auditing" />
+      )}
+      {task && output && output.worths.length > 0 && <Findings card={card} audit={output} />}
+    </section>
+  );
+}
+
+function Findings({ card, audit }: { card: Card; audit: AuditUpdate }): JSX.Element {
+  const { worths, verdicts } = audit;
+  const within = (error: number): JSX.Element => <small> ±{Math.round(196 * error)}</small>;
+  return (
+    <>
+      {verdicts && (
+        <p>
+          In strong hands it wins <b>{percent(verdicts.whole.value)}</b>
+          {within(verdicts.whole.error)} of {verdicts.matches} matches.{" "}
+          {verdicts.overpowered ? (
+            <b class="flag">Overpowered.</b>
+          ) : (
+            "That is not clearly too many."
+          )}
+        </p>
+      )}
+      <table>
+        <TableHead columns={["Ability", "Adds to its wins", "Wins alone"]} />
+        <tbody>
+          {card.buttons.map((slot, button) => {
+            const [worth, alone] = [worths[slot], verdicts?.alone[slot]];
+            return (
+              <tr key={slot}>
+                <th scope="row">{`${button + 1}. ${card.character.abilities[slot].name}`}</th>
+                <td>
+                  {worth && percent(worth.value)}
+                  {worth && within(worth.error)} {worth?.needless && <b class="flag">needless</b>}
+                </td>
+                <td>
+                  {alone ? percent(alone.value) : "…"}
+                  {alone && within(alone.error)}{" "}
+                  {verdicts?.tricks.includes(slot) && <b class="flag">one trick</b>}
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+      <p class="aside">
+        ± is at 95% confidence. An ability is needless if the character wins more without it.
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,50 @@
+/** The view that lists every character, with the visitor's collection first. */
+
+import type { JSX } from "preact";
+import { collectionFile } from "../../../core";
+import { DownloadButton, FileButton } from "../../../shell/files";
+import { Icon } from "../../../shell/Icon";
+import { Header } from "../../../shell/layout";
+import { href } from "../../../shell/router";
+import { breedFrom } from "../evolve/draft";
+import { Cards } from "./Cards";
+import { collection, storageProblem } from "./collection";
+import { loadFiles } from "./files";
+import { sources } from "./sources";
+
+export function CharactersView(): JSX.Element {
+  const [mine, problem] = [collection.cards.value, storageProblem()];
+  const empty = mine.length === 0;
+  return (
+    <div class="page">
+      <Header
+        title="Characters"
+        about={empty && "Star a character to keep it in your collection, in this browser."}
+      >
+        <a class="button primary" href={href("edit")}>
+          <Icon name="edit" /> Make one
+        </a>
+        <button type="button" disabled={empty} onClick={() => breedFrom(mine)}>
+          <Icon name="evolve" /> More like mine
+        </button>
+        <FileButton onFiles={loadFiles}>Load files</FileButton>
+        <DownloadButton
+          label="Export all"
+          disabled={empty}
+          file={() => collectionFile(mine.map(({ code }) => code))}
+        />
+      </Header>
+      {problem && (
+        <p class="callout">
+          <Icon name="warning" /> {problem}
+        </p>
+      )}
+      {sources().map(({ title, cards }) => (
+        <section key={title} aria-label={title}>
+          <h2>{title}</h2>
+          <Cards cards={cards} />
+        </section>
+      ))}
+    </div>
+  );
+}

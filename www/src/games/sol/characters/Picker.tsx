@@ -1,0 +1,47 @@
+/** The dialog in which the visitor picks one character or several. */
+
+import type { ComponentChildren, JSX } from "preact";
+import type { Card } from "../../../core";
+import { Dialog } from "../../../shell/Dialog";
+import { FileButton } from "../../../shell/files";
+import { Avatar } from "./Avatar";
+import { loadFiles } from "./files";
+import { Reach } from "./Reach";
+import { sources } from "./sources";
+
+interface Props {
+  onPick: (card: Card) => void;
+  onClose: () => void;
+  /** The codes of those that are chosen, when several can be. */
+  chosen?: string[];
+  /** Stays in view at the bottom. */
+  children?: ComponentChildren;
+}
+
+export function Picker({ onPick, onClose, chosen, children }: Props): JSX.Element {
+  return (
+    <Dialog title={chosen ? "Choose characters" : "Choose a character"} onClose={onClose} wide>
+      {sources().map(({ title, cards }) => (
+        <section key={title}>
+          <h3>{title}</h3>
+          <div class="picks">
+            {cards.map((card) => (
+              <button
+                key={card.code}
+                type="button"
+                aria-pressed={chosen?.includes(card.code)}
+                onClick={() => onPick(card)}
+              >
+                <Avatar card={card} />
+                <span>{card.character.name}</span>
+                <Reach card={card} />
+              </button>
+            ))}
+          </div>
+        </section>
+      ))}
+      <FileButton onFiles={loadFiles}>Load files</FileButton>
+      {children && <footer class="row">{children}</footer>}
+    </Dialog>
+  );
+}

@@ -1,0 +1,120 @@
+/** The view in which a character's genes are edited and measured. */
+
+import type { JSX } from "preact";
+import { useCallback, useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { type Card, cardOf, catalogue, christened } from "../../../core";
+import { PoolNote } from "../../../engine/PoolNote";
+import { PlayLink } from "../../../shell/buttons";
+import { href, isShowing, replace, route } from "../../../shell/router";
+import { UndoButtons, useUndoKeys } from "../../../shell/undo";
+import { DemoMatch } from "../arena/DemoMatch";
+import { fightHref, type Pair } from "../arena/lineup";
+import { Audit } from "../atlas/Audit";
+import { ExportButtons, StarButton } from "../characters/Actions";
+import { Avatar } from "../characters/Avatar";
+import { Reach } from "../characters/Reach";
+import { engine } from "../engine/engine";
+import { breedFrom } from "../evolve/draft";
+import { CharacterEditor } from "./editor";
+import "../styles/editor.css";
+import { GeneControls } from "./GeneControls";
+import { Measurements, StickySummary } from "./Measurements";
+import { generateNames } from "./names";
+
+/** Kept while the visitor tries the character in the arena, so that Undo still works after. */
+let latest: CharacterEditor | undefined;
+
+function editorFor(code: string | null, showing: CharacterEditor | undefined): CharacterEditor {
+  // While an editor is shown the address trails it by a moment, and may name any of its steps.
+  const steps = showing ? [...showing.history.past.peek(), ...showing.history.future.peek()] : [];
+  if (!latest || ![latest.committed.peek(), ...steps].some((step) => step.code === code)) {
+    latest = new CharacterEditor(code ? cardOf(code) : christened(catalogue.designed[2].code));
+  }
+  return latest;
+}
+
+export function EditView(): JSX.Element {
+  const code = route.value.query.get("character");
+  const showing = useRef<CharacterEditor>(undefined);
+  const editor = useMemo(() => editorFor(code, showing.current), [code]);
+  showing.current = editor;
+  const committed = editor.committed.value;
+  useLayoutEffect(() => {
+    if (isShowing("edit")) replace(href("edit", { character: committed.code }));
+  }, [committed]);
+  useUndoKeys(editor.history);
+  useEffect(() => {
+    editor.measure();
+    return () => editor.close();
+  }, [editor]);
+  const pickCards = useCallback((): Pair<Card> => [committed, catalogue.designed[1]], [committed]);
+  // An edit can renumber the abilities, but a panel must not move while its slider is dragged.
+  const order = useMemo(() => committed.buttons, [editor]);
+
+  return (
+    <div class="page">
+      <Toolbar editor={editor} />
+      <PoolNote of={engine} />
+      <div class="editor">
+        <div class="editor-preview">
+          <div class="previews">
+            <LiveReach editor={editor} />
+            <DemoMatch pickCards={pickCards} />
+          </div>
+          <Measurements editor={editor} />
+        </div>
+        <div class="editor-genes">
+          <GeneControls editor={editor} />
+          {order.map((slot) => (
+            <GeneControls key={slot} editor={editor} slot={slot} />
+          ))}
+          <p class="aside">
+            Abilities are numbered by their reach, from the shortest.{" "}
+            {`The arena is ${catalogue.arena.width} units wide.`}
+          </p>
+          <LiveAudit editor={editor} />
+          <StickySummary editor={editor} />
+        </div>
+      </div>
+    </div>
+  );
+}
+
+function LiveAudit({ editor }: { editor: CharacterEditor }): JSX.Element {
+  return <Audit card={editor.card.value} />;
+}
+
+function LiveReach({ editor }: { editor: CharacterEditor }): JSX.Element {
+  return <Reach card={editor.card.value} />;
+}
+
+function Toolbar({ editor }: { editor: CharacterEditor }): JSX.Element {
+  const [card, effort] = [editor.card.value, editor.effort.value];
+  return (
+    <header class="page-head">
+      <div class="row">
+        <Avatar card={card} />
+        <h1>{card.character.name}</h1>
+        <StarButton card={card} />
+      </div>
+      <div class="row">
+        <PlayLink href={fightHref(card)} />
+        <button
+          type="button"
+          onClick={() => (effort === undefined ? editor.balance() : editor.stopBalancing())}
+        >
+          {effort === undefined ? "Balance this for me" : "Stop balancing"}
+          {effort !== undefined && <progress class="effort" value={effort} aria-hidden="true" />}
+        </button>
+        <UndoButtons history={editor.history} />
+        <button type="button" onClick={() => generateNames(editor)}>
+          Name it
+        </button>
+        <button type="button" onClick={() => breedFrom([card])}>
+          More like this
+        </button>
+        <ExportButtons card={card} />
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,138 @@
+import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { catalogue, type Measurement } from "../../../core";
+import { count, percent } from "../../../shell/format";
+import { Icon } from "../../../shell/Icon";
+import { Failure } from "../../../shell/loading";
+import { CriteriaMet } from "../characters/CharacterCard";
+import { criteria, type WordedCriterion } from "../characters/criteria";
+import type { CharacterEditor } from "./editor";
+
+/** Standard errors to either side of a mean, for 95 % confidence. */
+const INTERVAL = 1.96;
+
+export function Measurements({ editor }: { editor: CharacterEditor }): JSX.Element {
+  const measured = editor.measured.value;
+  const failure = editor.failure.value && (
+    <Failure cause={editor.failure.value} retry={() => editor.measure()} />
+  );
+  if (!measured) return <div class="panel measurements">{failure || "Measuring…"}</div>;
+  const { verdict, heat } = measured.findings;
+  const { measurement } = verdict;
+  const stale = measured.card.code !== editor.card.value.code;
+  return (
+    <section class="panel measurements" aria-label="Measurements" aria-busy={stale}>
+      <header class="row">
+        <h2>{measurement.feasible ? "Feasible" : "Not feasible"}</h2>
+        <small>
+          {stale ? "measuring again…" : `${count(measurement.games)} matches, ± at 95% confidence`}
+        </small>
+      </header>
+      {failure}
+      {criteria().map((criterion, index) => (
+        <Gauge
+          key={criterion.metric}
+          criterion={criterion}
+          measurement={measurement}
+          met={verdict.met[index] === true}
+        />
+      ))}
+      <div class="findings">
+        <div>
+          <h3>Wins against</h3>
+          {catalogue.designed.map(({ character: { name } }, index) => {
+            const won = measurement.wonByOpponent[index] ?? 0;
+            return (
+              <label key={name} class="won">
+                {name} <b>{percent(won)}</b>
+                <progress value={won} />
+              </label>
+            );
+          })}
+        </div>
+        <div>
+          <h3>Where it goes</h3>
+          <HeatMap heat={heat} />
+        </div>
+      </div>
+    </section>
+  );
+}
+
+function Gauge({
+  criterion,
+  measurement,
+  met,
+}: {
+  criterion: WordedCriterion;
+  measurement: Measurement;
+  met: boolean;
+}): JSX.Element {
+  const { metric, label, demand, format, least, most } = criterion;
+  const [mean, error] = [
+    measurement.metrics[metric],
+    INTERVAL * measurement.standardErrors[metric],
+  ];
+  const end = Math.max((most ?? least * 1.5) * 1.43, (mean + error) * 1.1);
+  const at = (value: number): string => `${(100 * Math.max(0, value)) / end}%`;
+  const unsure = [least, most].some((edge) => edge !== undefined && Math.abs(mean - edge) < error);
+  return (
+    <div class={`gauge ${met ? "met" : "missed"}`}>
+      <span>
+        <b>{label}</b> <small>{demand}</small>
+      </span>
+      <b class="reading">
+        <Icon name={met ? "check" : "cross"} />
+        <span class="visually-hidden">{met ? "met" : "missed"}</span>
+        {format(mean)} ± {format(error)}
+        {unsure && <small> too close to call</small>}
+      </b>
+      <svg class="system-colours" aria-hidden="true">
+        <rect class="allowed" x={at(least)} width={at((most ?? end) - least)} height="100%" />
+        <rect x={at(mean - error)} width={at(2 * error)} y="30%" height="40%" />
+        <rect x={at(mean)} width="2" height="100%" />
+      </svg>
+    </div>
+  );
+}
+
+function HeatMap({ heat }: { heat: number[][] }): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useEffect(() => {
+    const context = canvas.current?.getContext("2d");
+    if (!context) return;
+    // The spawn point would outshine everything else.
+    const visited = heat
+      .flat()
+      .filter(Boolean)
+      .sort((a, b) => a - b);
+    const hottest = visited[Math.floor(visited.length * 0.98)] ?? 1;
+    heat.forEach((row, y) => {
+      row.forEach((ticks, x) => {
+        const warmth = Math.sqrt(Math.min(1, ticks / hottest));
+        context.fillStyle = `hsl(${260 + 150 * warmth} ${35 + 65 * warmth}% ${7 + 65 * warmth}%)`;
+        context.fillRect(x, y, 1, 1);
+      });
+    });
+  }, [heat]);
+  return (
+    <canvas
+      ref={canvas}
+      class="heat"
+      width={heat[0]?.length}
+      height={heat.length}
+      role="img"
+      aria-label="A map of the arena, brighter where the character spends more time"
+    />
+  );
+}
+
+/** The verdict in one line, for screens on which the readings scroll out of sight. */
+export function StickySummary({ editor }: { editor: CharacterEditor }): JSX.Element | null {
+  const verdict = editor.measured.value?.findings.verdict;
+  return verdict ? (
+    <div class="sticky-summary" aria-hidden="true">
+      <CriteriaMet verdict={verdict} />
+    </div>
+  ) : null;
+}

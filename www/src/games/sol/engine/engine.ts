@@ -1,0 +1,14 @@
+import { rustModule } from "../../../core";
+import { Engine, SHARED_MIB } from "../../../engine/engine";
+import type { jobs } from "./jobs";
+
+export function newEngine(timeoutSeconds?: number): Engine<typeof jobs> {
+  return new Engine({
+    newWorker: () => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }),
+    module: () => rustModule,
+    sharedMib: SHARED_MIB.sol,
+    timeoutSeconds,
+  });
+}
+
+export const engine = newEngine();

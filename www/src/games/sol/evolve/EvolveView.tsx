@@ -1,0 +1,133 @@
+import type { JSX } from "preact";
+import { useLayoutEffect } from "preact/hooks";
+import { runCode } from "../../../core";
+import { published } from "./run";
+import "../styles/evolve.css";
+import { LineChart } from "../../../shell/LineChart";
+import { href, route } from "../../../shell/router";
+import { AtlasDashboard } from "../atlas/AtlasDashboard";
+import { atlas } from "../atlas/run";
+import { criteria } from "../characters/criteria";
+import { PopulationCards } from "./PopulationCards";
+import type { PublishedRun } from "./run";
+import { SearchPanel } from "./SearchPanel";
+import { SettingsForm } from "./SettingsForm";
+import { type Method, method } from "./search";
+
+const METHODS: Record<Method, [name: string, about: string]> = {
+  atlas: [
+    "Atlas of play styles",
+    "Computer players try each character in simulated matches. The best of each way to fight keeps a square.",
+  ],
+  published: [
+    "The published search",
+    "Skjærseth and Vinje's novelty search: characters that make for good fights are bred for being unlike all before them.",
+  ],
+};
+
+export function EvolveView(): JSX.Element {
+  const asked = route.value.query.get("method");
+  const shown = asked === "atlas" || asked === "published" ? asked : method.value;
+  useLayoutEffect(() => {
+    method.value = shown;
+  }, [shown]);
+  return (
+    <div class="page">
+      <header class="page-head">
+        <div>
+          <h1>Evolve</h1>
+          <p>{METHODS[shown][1]}</p>
+        </div>
+        <nav class="row methods" aria-label="Method">
+          {Object.entries(METHODS).map(([each, [name]]) => (
+            <a
+              key={each}
+              class="button"
+              href={href("evolve", { method: each })}
+              aria-current={each === shown || undefined}
+            >
+              {name}
+            </a>
+          ))}
+        </nav>
+      </header>
+      {shown === "atlas" ? <AtlasDashboard /> : <Published />}
+      {shown === "atlas" && <Legend open={!atlas.run} />}
+      <p class="aside">
+        Curious how fast this goes? <a href={href("device")}>Measure this device</a>.
+      </p>
+    </div>
+  );
+}
+
+function Published(): JSX.Element {
+  const current = published.run;
+  return (
+    <>
+      <div class="dashboard">
+        <SettingsForm />
+        {current && (
+          <SearchPanel
+            run={current}
+            lead={[
+              "Generation",
+              `${current.history.value.length} of ${current.settings.generations}`,
+            ]}
+            seed={String(current.seed)}
+            code={() => runCode(current.settings, current.seed, current.founders)}
+          />
+        )}
+        {current && <Charts run={current} />}
+      </div>
+      <Legend open={!current} />
+      {current && <PopulationCards run={current} />}
+    </>
+  );
+}
+
+function Charts({ run }: { run: PublishedRun }): JSX.Element {
+  const history = run.history.value;
+  const shared = { xLabel: "generation", xMax: run.settings.generations };
+  return (
+    <>
+      <LineChart
+        {...shared}
+        title="Feasible characters"
+        values={history.map(({ feasible }) => feasible)}
+        yMax={run.settings.population / 2}
+        colour="#6ee7a8"
+        format={String}
+      />
+      <LineChart
+        {...shared}
+        title="Their diversity"
+        values={history.map(({ feasible, diversity }) => (feasible > 1 ? diversity : null))}
+        yMax={0.4}
+        colour="#ffc24b"
+        format={(value) => value.toFixed(3)}
+      />
+    </>
+  );
+}
+
+function Legend({ open }: { open: boolean }): JSX.Element {
+  return (
+    <details class="panel legend" open={open}>
+      <summary>What makes a character feasible, and how to read its card</summary>
+      <dl>
+        {criteria().map(({ label, demand }) => (
+          <div key={label}>
+            <dt>{label}</dt>
+            <dd>It {demand}.</dd>
+          </div>
+        ))}
+      </dl>
+      <p>
+        A card draws the three attacks to scale, with arrows for where a hit sends the foe. The bar
+        beside each shows its wind-up as a ramp, its recovery as a block and its recharge as a line.
+        Button 1 is always the shortest attack, and 3 the longest. Diversity is how far apart the
+        feasible characters' genes are, on average.
+      </p>
+    </details>
+  );
+}

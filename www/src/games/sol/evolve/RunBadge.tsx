@@ -1,0 +1,17 @@
+/** Shows in the masthead how far a search has got. */
+
+import type { JSX } from "preact";
+import { percent } from "../../../shell/format";
+import { atlas } from "../atlas/run";
+import { published } from "./run";
+
+export function RunBadge(): JSX.Element | null {
+  const search = [atlas.run, published.run].find((each) => each?.status.value === "running");
+  if (!search) return null;
+
+  return (
+    <span class="run-badge" aria-hidden="true">
+      {percent(search.done)}
+    </span>
+  );
+}

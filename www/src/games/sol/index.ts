@@ -1,0 +1,48 @@
+/** Sol is a duel of evolved characters. It has the front page, so its main views are not lazy. */
+
+import type { GamePlugin } from "../../game/plugin";
+import { lazy } from "../../shell/lazy";
+import picture from "../../shell/sun.svg";
+import { ArenaView } from "./arena/ArenaView";
+import { AimOption } from "./arena/aiming";
+import { CharactersView } from "./characters/CharactersView";
+import { STORED_CHARACTERS } from "./characters/collection";
+import { loadFiles } from "./characters/files";
+import { RunBadge } from "./evolve/RunBadge";
+import { HomeView } from "./HomeView";
+import "./styles/index.css";
+
+export const sol: GamePlugin = {
+  id: "sol",
+  name: "Sol",
+  about: "A duel on the face of a star. Evolve a fighter, then fight with it.",
+  picture,
+  views: {
+    "": { title: "", View: HomeView },
+    evolve: {
+      title: "Evolve",
+      tab: "Evolve",
+      Badge: RunBadge,
+      View: lazy(async () => (await import("./evolve/EvolveView")).EvolveView),
+    },
+    arena: { title: "Arena", tab: "Arena", View: ArenaView },
+    characters: { title: "Characters", tab: "Characters", View: CharactersView },
+    edit: { title: "Edit", View: lazy(async () => (await import("./edit/EditView")).EditView) },
+    device: {
+      title: "Measure this device",
+      View: lazy(async () => (await import("./DeviceView")).DeviceView),
+    },
+  },
+  study: () => import("./study/plugin"),
+  storage: {
+    collection: STORED_CHARACTERS,
+    singles: [
+      { key: "run.atlas", noun: "run", name: "the last atlas" },
+      { key: "run.published", noun: "run", name: "the unfinished run of Sol" },
+      { key: "preference.aimForMe", noun: "control setting", name: "the choice of aiming" },
+    ],
+  },
+  ControlOptions: AimOption,
+  LinkView: lazy(async () => (await import("./LinkView")).LinkView),
+  onFiles: loadFiles,
+};

@@ -1,0 +1,62 @@
+/** A level as a card, and what the computer players made of it. */
+
+import type { ComponentChildren, JSX } from "preact";
+import type { CourseCard, Verdict } from "../../arcade/core";
+import { ContentCard } from "../../game/cards";
+import { percent, plural } from "../../shell/format";
+import { TableHead } from "../../shell/layout";
+import { sentenceOf } from "../../shell/notices";
+import { facts, paintHref, playHref } from "./collection";
+import { LevelPicture } from "./Pictures";
+
+export function LevelCard(props: { card: CourseCard; children?: ComponentChildren }): JSX.Element {
+  const { card } = props;
+  return (
+    <ContentCard
+      name={card.course.name}
+      playHref={playHref(card)}
+      more={["Edit or share", paintHref(card)]}
+    >
+      <LevelPicture layout={card.opening} legend={card.legend} />
+      {props.children}
+    </ContentCard>
+  );
+}
+
+function summaryOf({ strong, weak, idle, proof }: Verdict): string {
+  if (!proof) return "No win was found";
+  if (idle.wins > 0) return "Doing nothing can win it";
+  const isHard = strong.wins + weak.wins === 0;
+  return `${isHard ? "Hard, but won" : "Won"} in ${plural(proof.actions.length, "tick")}`;
+}
+
+export function VerdictSummary({
+  card,
+  verdict,
+}: {
+  card: CourseCard;
+  verdict: Verdict;
+}): JSX.Element {
+  const { strong, weak, idle, proof, overrun } = verdict;
+  return (
+    <>
+      <p class="gist">
+        <span class={proof && idle.wins === 0 ? "badge good" : "badge"}>{summaryOf(verdict)}</span>
+        {proof && <a href={playHref(card, "proof")}>Watch the win</a>}
+      </p>
+      <table class="players">
+        <TableHead columns={["Player", "Mean score", "Wins"]} />
+        <tbody>
+          {Object.entries({ Strong: strong, Weak: weak }).map(([name, { score, wins }]) => (
+            <tr key={name}>
+              <th scope="row">{name}</th>
+              <td>{score.toFixed(1)}</td>
+              <td>{percent(wins)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {overrun && <p class="callout">{sentenceOf(facts().overrun)}</p>}
+    </>
+  );
+}

@@ -1,0 +1,31 @@
+/** The view that lists the visitor's levels, and the games that come with Solarium. */
+
+import type { JSX } from "preact";
+import type { CourseCard } from "../../arcade/core";
+import { Gallery } from "../../game/Gallery";
+import { href } from "../../shell/router";
+import { LevelCard } from "./Cards";
+import { collection, facts } from "./collection";
+import { openFiles } from "./files";
+
+function DescribedCard({ card }: { card: CourseCard }): JSX.Element {
+  return (
+    <LevelCard card={card}>
+      <p class="aside">
+        {/^#\s*(.{1,200})/.exec(card.course.description)?.[1] ?? card.legend.aims.join(" ")}
+      </p>
+    </LevelCard>
+  );
+}
+
+export function LevelsView(): JSX.Element {
+  return (
+    <Gallery
+      sections={{ Mine: collection.cards.value, "Six games to start from": facts().presets }}
+      Card={DescribedCard}
+      grid="game-cards level-cards"
+      create={["Evolve new ones", href("vgdl")]}
+      onFiles={openFiles}
+    />
+  );
+}

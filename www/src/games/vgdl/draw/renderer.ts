@@ -1,0 +1,40 @@
+/** Draws a level as it is played, and plays its sounds. */
+
+import type { CourseCard, Moment } from "../../../arcade/core";
+import type { Frame, Renderer } from "../../../game/renderer";
+import type { Brush } from "../../../play/brush";
+import { prefersReducedMotion } from "../../../play/motion";
+import { chime, sound } from "../../../play/sound";
+import type { Vec2 } from "../../../play/vec2";
+import type { Appearance } from "./appearance";
+import { appearancesOf } from "./appearance";
+import { drawLayout } from "./tokens";
+
+export class LevelRenderer implements Renderer<Moment> {
+  readonly label = "The level";
+  readonly size: Vec2;
+  private readonly appearances: Appearance[];
+  private lastTick = { at: 0, ticksPerSecond: 1 };
+
+  constructor({ legend, opening }: CourseCard) {
+    this.size = { x: opening.width, y: opening.height };
+    this.appearances = appearancesOf(legend);
+  }
+
+  onTick(scene: Moment, previous: Moment, ticksPerSecond: number): void {
+    this.lastTick = { at: performance.now(), ticksPerSecond };
+    if (scene.ending) chime(...(scene.ending === "won" ? [523, 659, 784] : [330, 247, 165]));
+    else if (scene.score > previous.score)
+      sound({ wave: "triangle", from: 660, to: 990, seconds: 0.09, volume: 0.12 });
+    else if (scene.score < previous.score)
+      sound({ wave: "sawtooth", from: 200, to: 90, seconds: 0.14, volume: 0.08 });
+  }
+
+  /** Sprites glide by the clock and not by the loop, since a move that is made turn by turn glides too. */
+  draw({ context }: Brush, { scene, previous }: Frame<Moment>): void {
+    const { at, ticksPerSecond } = this.lastTick;
+    const glided = Math.min(1, ((performance.now() - at) / 1000) * ticksPerSecond);
+    const progress = scene === previous || prefersReducedMotion() ? 1 : glided;
+    drawLayout(context, scene, this.appearances, { progress });
+  }
+}

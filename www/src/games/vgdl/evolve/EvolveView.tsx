@@ -1,0 +1,87 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { courseCard, type Legend, legendOf, type Pantry, pantryOf } from "../../../arcade/core";
+import { PoolNote } from "../../../engine/PoolNote";
+import { FileButton, useDroppedFiles } from "../../../shell/files";
+import { Icon } from "../../../shell/Icon";
+import { Header } from "../../../shell/layout";
+import { attempt, messageOf } from "../../../shell/notices";
+import { go } from "../../../shell/router";
+import { CodeEditor } from "../CodeEditor";
+import { facts, paintHref } from "../collection";
+import { engine } from "../engine";
+import { openFiles } from "../files";
+import { SpriteLegend } from "../Pictures";
+import { draft, editGame, openInEditor } from "./draft";
+import { Progress, Results } from "./Results";
+import { latest } from "./run";
+import { SettingsForm } from "./SettingsForm";
+
+function read(description: string): { legend?: Legend; options?: Pantry; errors: string[] } {
+  try {
+    const legend = legendOf(description);
+    return { legend, options: pantryOf(description), errors: legend.warnings };
+  } catch (error) {
+    return { errors: [messageOf(error)] };
+  }
+}
+
+export function EvolveView(): JSX.Element {
+  const { description } = draft();
+  const { legend, options, errors } = useMemo(() => read(description), [description]);
+  const { run } = latest;
+  useDroppedFiles(openFiles);
+  const paint = (level: string): void =>
+    go(paintHref(courseCard({ name: "My level", description, level, proof: null })));
+  return (
+    <div class="page">
+      <Header
+        title="Evolve levels"
+        about="A solver turns rules into levels. The rules evolve until a strong player does better than a weak one."
+      />
+      <PoolNote of={engine} />
+      <fieldset class="row presets" aria-label="Games">
+        {facts().presets.map(({ course }) => (
+          <button
+            key={course.name}
+            type="button"
+            aria-pressed={course.description === description}
+            onClick={() => openInEditor(course)}
+          >
+            {course.name}
+          </button>
+        ))}
+        <FileButton onFiles={openFiles}>Load files</FileButton>
+      </fieldset>
+      <div class="rules-columns">
+        <div>
+          <SettingsForm options={options} />
+          {run && <Progress run={run} />}
+          {!run && legend && (
+            <div class="panel">
+              <SpriteLegend legend={legend} />
+            </div>
+          )}
+        </div>
+        <section class="panel description" aria-label="The game">
+          <header class="row">
+            <h2>The game, in VGDL</h2>
+            <button
+              type="button"
+              disabled={!options}
+              onClick={() => attempt(() => options && paint(options.bareLevel))}
+            >
+              <Icon name="edit" /> Paint a level
+            </button>
+          </header>
+          <CodeEditor label="Description" text={description} onInput={editGame} errors={errors} />
+        </section>
+      </div>
+      {run && <Results run={run} />}
+      <p class="aside">
+        VGDL is by Tom Schaul, and is played here as GVGAI plays it. The method is by Xenija
+        Neufeld, and the solver is clingo.
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,126 @@
+/** A run's progress, and what it has found. */
+
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { Found } from "../../../arcade/core";
+import { KeepButton } from "../../../game/cards";
+import { RunPanel } from "../../../game/RunPanel";
+import { Dialog } from "../../../shell/Dialog";
+import { DownloadButton } from "../../../shell/files";
+import { duration } from "../../../shell/format";
+import { LineChart } from "../../../shell/LineChart";
+import { Callout, Failure } from "../../../shell/loading";
+import { LevelCard, VerdictSummary } from "../Cards";
+import { collection } from "../collection";
+import { type LevelsRun, startRun } from "./run";
+
+export function Progress({ run }: { run: LevelsRun }): JSX.Element {
+  const { generations, seed } = run.settings;
+  const { history = [], levels, solved = 0, unsolved = 0 } = run.results.value ?? {};
+  const { Solving, Playing } = run.seconds.value;
+  const figures = {
+    Generation: `${history.length} of ${generations}`,
+    "Rulesets solved": `${solved} of ${solved + unsolved}`,
+    "Time solving": duration(Solving),
+    "Time playing": duration(Playing),
+    "Seed used": seed,
+  };
+  return (
+    <RunPanel
+      run={run}
+      done={(history.length + run.share.value) / generations}
+      figures={figures}
+      data={{ "data-solving": Solving, "data-playing": Playing }}
+    >
+      <Failure cause={run.failure} retry={() => startRun(run.game, run.settings)} />
+      {levels?.length === 0 && (
+        <Callout>
+          No level meets these rules. Try a larger level, or fewer rules and fixed counts.
+        </Callout>
+      )}
+    </RunPanel>
+  );
+}
+
+export function Results({ run }: { run: LevelsRun }): JSX.Element | null {
+  const results = run.results.value;
+  if (!results?.archive[0]) return null;
+  const [rules, fitness] = results.archive[0];
+  return (
+    <section aria-label="Levels">
+      <h2>{`The best levels for ${run.game.name}`}</h2>
+      <div class="game-cards level-cards">
+        {results.levels.map((found, index) => (
+          <Result key={found.level} run={run} found={found} number={index + 1} />
+        ))}
+      </div>
+      <div class="four-charts">
+        <LineChart
+          title="The parents' mean fitness"
+          xLabel="generation"
+          values={results.history.map((each) => each?.[1] ?? null)}
+          xMax={run.settings.generations}
+          yMax={1}
+          colour="#ffc24b"
+          format={(value) => value.toFixed(0)}
+        />
+        <div class="panel">
+          <h3>{`The best ruleset, with fitness ${fitness.toFixed(1)}`}</h3>
+          <Genes rules={rules} />
+        </div>
+      </div>
+    </section>
+  );
+}
+
+function Genes({ rules }: { rules: string[] }): JSX.Element {
+  return (
+    <ul class="level-rules">
+      {rules.map((rule) => (
+        <li key={rule}>{rule}</li>
+      ))}
+    </ul>
+  );
+}
+
+function Result({
+  run,
+  found,
+  number,
+}: {
+  run: LevelsRun;
+  found: Found;
+  number: number;
+}): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  const card = useMemo(() => run.cardOf(found, number), [run, number]);
+  return (
+    <LevelCard card={card}>
+      <VerdictSummary card={card} verdict={found} />
+      <div class="menu-pairs">
+        <KeepButton collection={collection} code={card.code} />
+        <button type="button" onClick={() => setOpen(true)}>
+          Its rules
+        </button>
+      </div>
+      {isOpen && (
+        <Dialog title={`The rules of ${card.course.name}`} onClose={() => setOpen(false)} wide>
+          <Genes rules={found.rules} />
+          <p class="aside">{`The level's fitness is ${found.fitness.toFixed(1)}, and its ruleset's ${found.rulesetFitness.toFixed(1)}. It is an answer to this program:`}</p>
+          <textarea
+            class="program"
+            aria-label="ASP program"
+            readOnly
+            rows={16}
+            wrap="off"
+            value={found.program}
+          />
+          <DownloadButton
+            label="Save the program"
+            file={() => ({ name: `${card.fileStem}.lp`, text: found.program })}
+          />
+        </Dialog>
+      )}
+    </LevelCard>
+  );
+}

@@ -1,0 +1,147 @@
+/** The form that starts a run of the level generator. */
+
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { type Count, type Fitness, type Pantry, usualRecipe } from "../../../arcade/core";
+import { freshSeed } from "../../../core";
+import { Checkbox, Select } from "../../../shell/fields";
+import { Icon } from "../../../shell/Icon";
+import { attempt } from "../../../shell/notices";
+import { draft } from "./draft";
+import { startRun } from "./run";
+
+const SWITCHES = {
+  reachable: "Every cell can be reached",
+  symmetric: "Left mirrors right",
+  formations: "Walls come in lines",
+  evolveLanes: "Edge rules evolve too",
+} as const;
+const NUMBERS = {
+  width: "Width",
+  height: "Height",
+  population: "Rulesets",
+  generations: "Generations",
+  plays: "Plays a level",
+  steps: "Thinking, in steps",
+} as const;
+
+/** What the visitor has changed, by field, for as long as the tab lasts. */
+const entered = signal(new Map<string, string>());
+
+function enter(key: string, value: string): void {
+  entered.value = new Map(entered.value).set(key, value);
+}
+
+function textOf(key: string, initial = ""): string {
+  return entered.value.get(key) ?? initial;
+}
+
+function countOf(sprite: string): Count[] {
+  const text = textOf(`count ${sprite}`).trim();
+  if (!text) return [];
+  const [, least, most = least] = /^(\d{1,4})(?:\s*(?:-|–|to)\s*(\d{1,4}))?$/.exec(text) ?? [];
+  if (!least) throw new Error(`write the count of ${sprite} as in 3 or 2-5`);
+  return [{ sprite, least: Number(least), most: Number(most) }];
+}
+
+function evolve({ rules, groups }: Pantry): void {
+  const settings = usualRecipe();
+  for (const key of keysOf(NUMBERS)) settings[key] = Number(textOf(key, String(settings[key])));
+  for (const key of keysOf(SWITCHES)) settings[key] = textOf(key) === "on";
+  startRun(draft(), {
+    ...settings,
+    seed: textOf("seed").trim() || String(freshSeed()),
+    fitness: textOf("fitness", settings.fitness) as Fitness,
+    without: rules.flatMap((rule, index) => (textOf(rule) === "off" ? index + 1 : [])),
+    counts: groups.flatMap(([sprite = ""]) => countOf(sprite)),
+  });
+}
+
+function keysOf<Table extends object>(table: Table): (keyof Table & string)[] {
+  return Object.keys(table) as (keyof Table & string)[];
+}
+
+function Switch(props: { name: string; label: string; initial: "on" | "off" }): JSX.Element {
+  const { name, label, initial } = props;
+  const set = (isOn: boolean): void => enter(name, isOn ? "on" : "off");
+  return <Checkbox label={label} value={textOf(name, initial) === "on"} onChange={set} />;
+}
+
+function Entry(props: {
+  name: string;
+  label: string;
+  initial?: number;
+  hint?: string;
+}): JSX.Element {
+  const { name, label, initial, hint } = props;
+  const kind =
+    initial === undefined ? {} : { type: "number" as const, required: true, min: 1, max: 100_000 };
+  return (
+    <label>
+      {label}
+      <input
+        {...kind}
+        placeholder={hint}
+        value={textOf(name, initial?.toString())}
+        onInput={({ currentTarget }) => enter(name, currentTarget.value)}
+      />
+    </label>
+  );
+}
+
+/** Without a `options`, the description has a fault. */
+export function SettingsForm({ options }: { options?: Pantry }): JSX.Element {
+  const initial = usualRecipe();
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    if (options) void attempt(() => evolve(options));
+  };
+  return (
+    <form class="panel level-settings" aria-label="Settings" onSubmit={submit}>
+      <div class="fields">
+        <button type="submit" class="primary big" disabled={!options}>
+          <Icon name="evolve" /> Evolve
+        </button>
+        <Entry name="seed" label="Seed" hint="random" />
+      </div>
+      <div class="fields">
+        {keysOf(SWITCHES).map((name) => (
+          <Switch key={name} name={name} label={SWITCHES[name]} initial="off" />
+        ))}
+      </div>
+      <details>
+        <summary>Size and search</summary>
+        <div class="fields">
+          {keysOf(NUMBERS).map((name) => (
+            <Entry key={name} name={name} label={NUMBERS[name]} initial={initial[name]} />
+          ))}
+          <Select<Fitness>
+            label="Fitness"
+            options={{ published: "Lead in score", skill: "Wins that take skill" }}
+            value={textOf("fitness", initial.fitness)}
+            onChange={(fitness) => enter("fitness", fitness)}
+          />
+        </div>
+      </details>
+      <details>
+        <summary>Rules that follow from the game</summary>
+        {options?.rules.map((rule) => (
+          <Switch key={rule} name={rule} label={rule} initial="on" />
+        ))}
+      </details>
+      <details>
+        <summary>How many of each</summary>
+        <div class="fields">
+          {options?.groups.map((names) => (
+            <Entry
+              key={names[0]}
+              name={`count ${names[0]}`}
+              label={names.join(", ")}
+              hint="evolved, or 2-5"
+            />
+          ))}
+        </div>
+      </details>
+    </form>
+  );
+}

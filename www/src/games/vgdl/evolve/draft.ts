@@ -1,0 +1,30 @@
+/** The description in the editor, which outlasts the tab. */
+
+import type { Course } from "../../../arcade/core";
+import { notify } from "../../../shell/notices";
+import { persistStorage } from "../../../shell/persistence";
+import { preference } from "../../../shell/preference";
+import { cardOf, facts } from "../collection";
+
+export type Draft = Pick<Course, "name" | "description">;
+
+const stored = preference<Draft>("vgdlGame", { name: "", description: "" });
+
+export function draft(): Draft {
+  const own = stored.current.value;
+  return own.name ? own : cardOf(null).course;
+}
+
+export function editGame(description: string): void {
+  stored.set({ name: draft().name, description });
+  persistStorage();
+}
+
+/** Offers to bring back any text of the visitor's own that this replaces. */
+export function openInEditor({ name, description }: Draft): void {
+  const before = draft();
+  stored.set({ name: name || "Game", description });
+  const texts = [description, ...facts().presets.map(({ course }) => course.description)];
+  if (!texts.includes(before.description))
+    notify("This has replaced the game in the editor.", () => stored.set(before));
+}

@@ -1,0 +1,59 @@
+/** Takes in GVGAI's files: a description, levels for it, or both at once. Saved links too. */
+
+import {
+  type CourseCard,
+  courseCard,
+  legendOf,
+  readCourse,
+  tidyLevel,
+  vgdlText,
+} from "../../arcade/core";
+import { catalogue } from "../../core";
+import { eachFile, readUpTo } from "../../shell/files";
+import { go, href } from "../../shell/router";
+import { collection, facts, paintHref } from "./collection";
+import { draft, openInEditor } from "./evolve/draft";
+
+const MAX_NAME_CHARS = 64;
+
+function nameOf(file: File): string {
+  return [...file.name.replace(/\.\w+$/, "")].slice(0, MAX_NAME_CHARS).join("");
+}
+
+/** Levels are for the description that comes with them, or else for the one in the editor. */
+export async function keepFiles(files: File[]): Promise<{ cards: CourseCard[]; hasGame: boolean }> {
+  const cards: CourseCard[] = [];
+  const levels = new Map<File, string>();
+  let hasGame = false;
+  await eachFile(files, async (file) => {
+    const bytes = await readUpTo(file, facts().maxFileBytes);
+    const text = vgdlText(bytes);
+    if (text.includes(catalogue.linkMarker)) return cards.push(readCourse(bytes));
+    if (!/BasicGame|SpriteSet/.test(text)) return levels.set(file, text);
+    if (hasGame) throw new Error("load one game at a time");
+    hasGame = true;
+    // First, so that one with a fault can be mended in the editor.
+    openInEditor({ name: nameOf(file), description: text });
+    return legendOf(text);
+  });
+  const { description } = draft();
+  await eachFile(levels.keys(), (file) =>
+    cards.push(
+      courseCard({
+        name: nameOf(file),
+        description,
+        level: tidyLevel(description, levels.get(file) ?? ""),
+        proof: null,
+      }),
+    ),
+  );
+  for (const { code } of cards) collection.add([code]);
+  return { cards, hasGame };
+}
+
+export async function openFiles(files: File[]): Promise<void> {
+  const { cards, hasGame } = await keepFiles(files);
+  if (cards.length > 1) go(href("vgdl-levels"));
+  else if (cards[0]) go(paintHref(cards[0]));
+  else if (hasGame) go(href("vgdl"));
+}

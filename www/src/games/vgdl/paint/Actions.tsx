@@ -1,0 +1,54 @@
+/** What can be done with the painted level. */
+
+import type { JSX } from "preact";
+import type { CourseCard } from "../../../arcade/core";
+import { KeepButton } from "../../../game/cards";
+import { ShareButton } from "../../../share/ShareButton";
+import { DownloadButton } from "../../../shell/files";
+import { Icon } from "../../../shell/Icon";
+import { go, href } from "../../../shell/router";
+import { collection, paintHref, playHref } from "../collection";
+import { openInEditor } from "../evolve/draft";
+
+export function Actions({ card }: { card?: CourseCard }): JSX.Element {
+  const leave = (target: (card: CourseCard) => string): void => {
+    if (!card) return;
+    // So that Back comes to the very last stroke.
+    history.replaceState(null, "", paintHref(card));
+    go(target(card));
+  };
+  const evolve = ({ course }: CourseCard): string => {
+    openInEditor({ ...course, name: course.name.replace(/ \d+$|_lvl\d+$/, "") });
+    return href("vgdl");
+  };
+  return (
+    <>
+      <button type="button" class="primary" disabled={!card} onClick={() => leave(playHref)}>
+        <Icon name="play" /> Play
+      </button>
+      <ShareButton
+        title={`Share ${card?.course.name}`}
+        about="It holds the game and the level."
+        code={card?.code ?? ""}
+      />
+      <KeepButton collection={collection} code={card?.code ?? ""} />
+      <button type="button" disabled={!card} onClick={() => leave(evolve)}>
+        <Icon name="evolve" /> Edit the game, or evolve more
+      </button>
+    </>
+  );
+}
+
+export function Files({ card: { course, fileStem } }: { card: CourseCard }): JSX.Element {
+  const files = {
+    level: { name: `${fileStem}_lvl0.txt`, text: `${course.level}\n` },
+    game: { name: `${fileStem}.txt`, text: course.description },
+  };
+  return (
+    <div class="row">
+      {Object.entries(files).map(([kind, file]) => (
+        <DownloadButton key={kind} label={`Save the ${kind}`} file={() => file} />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,89 @@
+/** The view in which a level is played or watched. */
+
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { type Agent, type CourseCard, courseCard, openAttempt } from "../../../arcade/core";
+import { useGameSession } from "../../../game/session";
+import { Select } from "../../../shell/fields";
+import { Icon } from "../../../shell/Icon";
+import { go, href, route } from "../../../shell/router";
+import { useUndoKeys } from "../../../shell/undo";
+import { cardOf, paintHref } from "../collection";
+import { LevelScreen } from "./LevelScreen";
+import { AGENTS, Computer, Replay, WatchSelect } from "./Replay";
+import { LevelSession, PACES } from "./session";
+
+export function PlayView(): JSX.Element {
+  return <Chosen key={route.value.hash} query={route.value.query} />;
+}
+
+function Chosen({ query }: { query: URLSearchParams }): JSX.Element {
+  const [replay, by] = [query.get("replay"), query.get("by")];
+  const attempt = useMemo(() => (replay ? openAttempt(replay) : undefined), []);
+  const card = useMemo(
+    () => (attempt ? courseCard(attempt.course) : cardOf(query.get("level"))),
+    [],
+  );
+  if (attempt) return <Replay card={card} tape={attempt.tape} title="A replay" />;
+  if (by === "proof" && card.course.proof)
+    return <Replay card={card} tape={card.course.proof} title="A way to win" />;
+  return AGENTS.has(by) ? <Computer card={card} agent={by as Agent} /> : <Live card={card} />;
+}
+
+function Live({ card }: { card: CourseCard }): JSX.Element {
+  const [session, setSession] = useGameSession("level", () => new LevelSession(card));
+  useUndoKeys(session);
+  const restart = (): void => {
+    const next = new LevelSession(card);
+    next.pace.value = session.pace.peek();
+    setSession(next);
+  };
+  // Or the keys would go on working the list or the button.
+  const done = (event: Event & { currentTarget: HTMLElement }): void => event.currentTarget.blur();
+  const undo = session.pace.value === 0 && (
+    <button type="button" onClick={() => session.undo()} onPointerUp={done}>
+      Undo
+    </button>
+  );
+  const menu = (
+    <>
+      <button type="button" class={session.paused.value ? undefined : "primary"} onClick={restart}>
+        <Icon name="again" /> Play again
+      </button>
+      <div class="menu-pairs">
+        <button
+          type="button"
+          onClick={() => go(href("vgdl-play", { replay: session.replayCode() }))}
+        >
+          Replay
+        </button>
+        <a class="button" href={href("vgdl-levels")}>
+          More levels
+        </a>
+      </div>
+    </>
+  );
+  return (
+    <LevelScreen session={session} title={card.course.name} menu={menu}>
+      <div class="row">
+        <Select
+          aria-label="Pace"
+          options={Object.entries(PACES).map(([name, pace]) => [pace, name])}
+          value={session.pace.value}
+          onChange={(pace, list) => {
+            session.pace.value = Number(pace);
+            list.blur();
+          }}
+        />
+        {undo}
+        <button type="button" onClick={restart} onPointerUp={done}>
+          Restart
+        </button>
+        <WatchSelect card={card} />
+        <a class="button" href={paintHref(card)}>
+          <Icon name="share" /> Edit or share
+        </a>
+      </div>
+    </LevelScreen>
+  );
+}

@@ -1,0 +1,108 @@
+/** The view in which a mission is played, or its replay is watched. */
+
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { DefencePlayer, openMission, type View } from "../../../arcade/core";
+import { ReplayScreen } from "../../../game/ReplayScreen";
+import type { Playback } from "../../../game/replay-player";
+import { ReplayPlayer } from "../../../game/replay-player";
+import { useGameSession } from "../../../game/session";
+import { Icon } from "../../../shell/Icon";
+import { go, href, route } from "../../../shell/router";
+import { draftMission } from "../design/draft";
+import { defendHref, shareMission } from "../missions/Actions";
+import { waveRules } from "../rules";
+import { DefenceScreen } from "./DefenceScreen";
+import { DefenceRenderer } from "./draw/renderer";
+import { Hud } from "./Hud";
+import { DefenceSession } from "./session";
+
+export function DefendView(): JSX.Element {
+  const { query, hash } = route.value;
+  const replay = query.get("replay");
+  return replay ? <Replay key={hash} code={replay} /> : <Live key={hash} query={query} />;
+}
+
+function Live({ query }: { query: URLSearchParams }): JSX.Element {
+  const [attempts, setAttempts] = useState(0);
+  const [session, setSession] = useGameSession("defence", () => {
+    const [code, skill] = [query.get("mission"), Number(query.get("by") ?? Number.NaN)];
+    return new DefenceSession(
+      code ? openMission(code) : draftMission(),
+      Math.max(0, (Number(query.get("wave")) || 1) - 1),
+      waveRules().skills[skill] && skill,
+    );
+  });
+  const { code, mission } = session.card;
+  const computer = waveRules().skills[session.skill ?? -1];
+  const over = session.over.value;
+  // Read so that the menu is made again at each pause, with the wave that it is then.
+  const paused = session.paused.value;
+  const { wave, won } = session.scenes.scene.peek();
+  const restart = (first: number): void => {
+    setSession(new DefenceSession(session.card, first, session.skill));
+    setAttempts(attempts + 1);
+  };
+  const menu = (
+    <>
+      <button
+        type="button"
+        class={paused ? undefined : "primary"}
+        onClick={() => restart(won ? 0 : wave)}
+      >
+        <Icon name="again" /> {won ? "Play again" : "Try this wave again"}
+      </button>
+      <div class="menu-pairs">
+        {over && (
+          <button
+            type="button"
+            onClick={() => go(href("defend", { replay: session.replayCode() }))}
+          >
+            Replay
+          </button>
+        )}
+        {computer && (
+          <a class="button" href={defendHref(code, wave)}>
+            Let me try
+          </a>
+        )}
+        <button type="button" onClick={() => shareMission(code)}>
+          Share
+        </button>
+        <a class="button" href={href("waves", { mission: code })}>
+          Edit
+        </a>
+        <a class="button" href={href("missions")}>
+          Missions
+        </a>
+      </div>
+    </>
+  );
+  return (
+    <DefenceScreen
+      key={attempts}
+      session={session}
+      title={computer ? `${computer.name} plays ${mission.name}` : mission.name}
+      menu={menu}
+    />
+  );
+}
+
+function Replay({ code }: { code: string }): JSX.Element {
+  const [player] = useGameSession("replay", () => {
+    const playback = openPlayback(code);
+    const player = new ReplayPlayer(playback, new DefenceRenderer(), waveRules().ticksPerSecond);
+    const card = openMission(playback.content);
+    return Object.assign(player, { card, firstWave: player.scenes.previous.wave });
+  });
+  const { scenes, card, firstWave } = player;
+  const hud = <Hud scenes={scenes} card={card} title={card.mission.name} />;
+  const playHref = defendHref(card.code, firstWave);
+  return <ReplayScreen player={player} code={code} playHref={playHref} hud={hud} variant="fort" />;
+}
+
+function openPlayback(code: string): Playback<View> & { content: string } {
+  const playback = new DefencePlayer(code);
+  const { mission, ticks } = playback.about();
+  return Object.assign(playback, { ticks, content: mission });
+}

@@ -1,0 +1,54 @@
+/** The fort, its gun, and the line that the gun points along. */
+
+import { type Brush, INK } from "../../../../play/brush";
+import { along, heading } from "../../../../play/vec2";
+import { FORT_COLOUR } from "../../appearance";
+import { waveRules } from "../../rules";
+import { onCanvas, UNITS_PER_METRE } from "../field";
+
+export const BARREL = 64;
+const MERLONS = 9;
+
+export function paintSights(brush: Brush, angle: number): void {
+  const fort = onCanvas(waveRules().fort);
+  brush.context.setLineDash([3, 14]);
+  brush.line([fort, along(fort, heading(angle), 1200)], 3, FORT_COLOUR, 0.55);
+  brush.context.setLineDash([]);
+}
+
+/** Its wall is lit for as far as its `health`, from 0 to 1, reaches. */
+export function paintFort(brush: Brush, health: number, alarm: number): void {
+  const [centre, radius] = [onCanvas(waveRules().fort), waveRules().fortRadius * UNITS_PER_METRE];
+  brush.disc(centre, radius, "#3b4577");
+  brush.disc(centre, radius - 30, "#2d3560");
+  brush.disc(centre, radius, "#ff5a2b", 0.55 * alarm);
+  brush.ring(centre, radius - 8, 16, "#1a1730");
+  brush.context.lineCap = "butt";
+  for (let merlon = 0; merlon < MERLONS; merlon++) {
+    const [from, lit] = [
+      Math.PI * (1 + merlon / MERLONS) + 0.025,
+      Math.min(1, health * MERLONS - merlon),
+    ];
+    const span = Math.PI / MERLONS - 0.05;
+    if (lit > 0)
+      brush.arc(
+        centre,
+        radius - 8,
+        from,
+        from + span * lit,
+        14,
+        health < 0.3 ? "#ff9a8f" : FORT_COLOUR,
+      );
+  }
+  brush.context.lineCap = "round";
+}
+
+export function paintGun(brush: Brush, angle: number, recoil: number): void {
+  const centre = onCanvas(waveRules().fort);
+  const barrel = [centre, along(centre, heading(angle), BARREL - 8 - 10 * recoil)];
+  brush.line(barrel, 23, INK);
+  brush.line(barrel, 15, "#e6f7ff");
+  brush.disc(centre, 31, INK);
+  brush.disc(centre, 27, "#ffc24b");
+  for (const side of [-0.55, 0.55]) brush.disc(along(centre, heading(angle + side), 15), 4.5, INK);
+}

@@ -1,0 +1,25 @@
+/** Where the game's metres lie on the canvas. The fort is at the bottom, so y is turned over. */
+
+import type { Vec2 } from "../../../play/vec2";
+import { waveRules } from "../rules";
+
+export const UNITS_PER_METRE = 30;
+/** Around the field, in metres, so that the gun and the gates are whole. */
+const MARGIN = { side: 0.5, top: 1.2, bottom: 1.6 };
+
+export function canvasSize(): Vec2 {
+  return onCanvas({ x: waveRules().field.x + MARGIN.side, y: -MARGIN.bottom });
+}
+
+export function onCanvas({ x, y }: Vec2): Vec2 {
+  return {
+    x: (x + MARGIN.side) * UNITS_PER_METRE,
+    y: (waveRules().field.y + MARGIN.top - y) * UNITS_PER_METRE,
+  };
+}
+
+/** From the fort toward each spawn point, in the game's own axes, from left to right. */
+export function laneAngles(): number[] {
+  const { fort, spawnPoints } = waveRules();
+  return spawnPoints.map(({ x, y }) => Math.atan2(y - fort.y, x - fort.x));
+}

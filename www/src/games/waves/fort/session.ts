@@ -1,0 +1,58 @@
+/** A mission that is being played, by the visitor or by a computer. */
+
+import type { MissionCard, View } from "../../../arcade/core";
+import { LiveDefence } from "../../../arcade/core";
+import { freshSeed } from "../../../core";
+import { RealtimeSession } from "../../../game/realtime-session";
+import type { StageContext } from "../../../game/Stage";
+import { finger } from "../../../play/input/finger";
+import type { Device } from "../../../play/input/intent";
+import { mouse } from "../../../play/input/mouse";
+import { waveRules } from "../rules";
+import { DefenceRenderer } from "./draw/renderer";
+import { GunInput } from "./input";
+
+export class DefenceSession extends RealtimeSession<View> {
+  private readonly defence: LiveDefence;
+  private gun: GunInput | undefined;
+
+  /** It starts at the wave with index `first`. `skill` is the index of the computer that plays. */
+  constructor(
+    readonly card: MissionCard,
+    first = 0,
+    readonly skill?: number,
+  ) {
+    const defence = new LiveDefence(card.code, first, skill, freshSeed());
+    super(new DefenceRenderer(), defence.scene(), waveRules().ticksPerSecond);
+    this.defence = defence;
+  }
+
+  override get hasPlayer(): boolean {
+    return this.skill === undefined;
+  }
+
+  override free(): void {
+    this.defence.free();
+  }
+
+  replayCode(): string {
+    return this.defence.replayCode();
+  }
+
+  tick(): void {
+    const { angle = 0, firing = false } = this.gun?.steer(this.readInput()[0], this.scene) ?? {};
+    this.defence.step(Math.cos(angle), Math.sin(angle), firing);
+    this.scenes.advance(this.defence.scene(), this.rate());
+  }
+
+  protected isOver(): boolean {
+    return this.scene.won !== null;
+  }
+
+  protected override extraDevices(stage: StageContext, isPlaying: () => boolean): Device[] {
+    const { surface, viewport, signal } = stage;
+    this.gun = new GunInput(viewport);
+    // A finger's aim goes before that of a mouse which was moved earlier.
+    return [finger(surface, signal), mouse(surface, isPlaying, () => true, signal)];
+  }
+}

@@ -1,0 +1,19 @@
+/** The slow work of the wave game, which runs on the arcade engine's worker. */
+
+import {
+  type Delivery,
+  type Design,
+  Filling,
+  type Front,
+  frontOf,
+  type Order,
+} from "../../../wasm/arcade/solarium";
+import { slices } from "../../engine/slices";
+
+export const jobs = {
+  waves: (settings: Order): Generator<Delivery> => slices(new Filling(settings)),
+
+  *front(wave: { design: Design; index: number; count: number }): Generator<Front> {
+    yield frontOf(wave.design, wave.index, wave.count);
+  },
+};

@@ -1,0 +1,86 @@
+/** Missions in rankings and studies. */
+
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { type Order, openMission, type Report } from "../../../arcade/core";
+import { freshSeed } from "../../../core";
+import { runJob } from "../../../engine/engine";
+import { trialOf } from "../../../game/trial";
+import { Icon } from "../../../shell/Icon";
+import { attempt } from "../../../shell/notices";
+import { type Playable, surveyTemplate } from "../../../study/core";
+import { design } from "../../../study/design/drafts";
+import type { Measurements, StudyOptions } from "../../../study/plugin";
+import { codesOf } from "../../../study/plugin";
+import { engine } from "../engine";
+import { DefenceScreen } from "../fort/DefenceScreen";
+import { DefenceSession } from "../fort/session";
+import { collection, presets } from "../missions/collection";
+import { MissionPicture } from "../Pictures";
+
+import { Fitting } from "./Fitting";
+
+const FIGURES: Record<string, (report: Report) => number> = {
+  "Difficulty by the formula": ({ difficulty }) => difficulty,
+  "Intensity by the formula": ({ intensity }) => intensity,
+  "Fort lost by computer players": ({ played }) => played.difficulty,
+};
+
+/** Each figure is the mean over the mission's waves. */
+async function measure(playable: Playable): Promise<Measurements> {
+  const { mission, design } = openMission(playable);
+  const slots = mission.waves.map((wave, index): Order["slots"][number] => [index, wave]);
+  const settings = { design: { ...design, formula: null }, count: slots.length, slots };
+  const found = (await runJob(engine, "waves", settings)).flatMap(({ found }) => found);
+  const meanOf = (figureOf: (report: Report) => number): number =>
+    found.reduce((sum, { report }) => sum + figureOf(report), 0) / found.length;
+  return new Map(Object.entries(FIGURES).map(([name, figureOf]) => [name, meanOf(figureOf)]));
+}
+
+function Portrait({ playable }: { playable: Playable }): JSX.Element {
+  return (
+    <span class="avatar">
+      <MissionPicture card={useMemo(() => openMission(playable), [playable])} />
+    </span>
+  );
+}
+
+function Survey(): JSX.Element {
+  return (
+    <article class="panel template" aria-label="The published survey of waves">
+      <h2>The survey of waves</h2>
+      <p>
+        Nordengren's study: after four waves as yardsticks, eight are rated for difficulty and
+        intensity, and as a human's work or a computer's.
+      </p>
+      <div class="row">
+        <button
+          type="button"
+          class="primary"
+          onClick={() => attempt(() => design(surveyTemplate(freshSeed())))}
+        >
+          <Icon name="evolve" /> Evolve its waves
+        </button>
+      </div>
+    </article>
+  );
+}
+
+export default {
+  noun: "mission",
+  effort: "Aim and shoot",
+  pairText: "Hold the fort in both.",
+  nameOf: (playable) => openMission(playable).mission.name,
+  kept: () => codesOf(collection.cards.value),
+  presets: () => codesOf(presets()),
+  onFiles: collection.load,
+  measure,
+  Portrait,
+  Trial: trialOf(
+    ({ playable }) => new DefenceSession(openMission(playable)),
+    DefenceScreen,
+    "match",
+  ),
+  Template: Survey,
+  ResultsPanel: Fitting,
+} satisfies StudyOptions;

@@ -1,0 +1,52 @@
+/** The form controls that many views have. */
+
+import type { JSX } from "preact";
+
+export interface FieldProps<Value> {
+  label: string;
+  value: Value;
+  onChange: (value: Value) => void;
+}
+
+export function Checkbox({ label, value, onChange }: FieldProps<boolean>): JSX.Element {
+  return (
+    <label class="checkbox">
+      <input type="checkbox" checked={value} onChange={() => onChange(!value)} /> {label}
+    </label>
+  );
+}
+
+interface SelectProps<Value extends string> {
+  /** This is shown beside the list. A list without one needs an `aria-label`. */
+  label?: string;
+  "aria-label"?: string;
+  /** Each value with its text. */
+  options: Record<Value, string> | [value: string | number, text: string][];
+  value: string | number | undefined;
+  onChange: (value: Value, list: HTMLSelectElement) => void;
+  onPointerDown?: () => void;
+}
+
+export function Select<Value extends string = string>(props: SelectProps<Value>): JSX.Element {
+  const { label, options, onChange, ...attributes } = props;
+  const list = (
+    <select
+      {...attributes}
+      onChange={({ currentTarget }) => onChange(currentTarget.value as Value, currentTarget)}
+    >
+      {(Array.isArray(options) ? options : Object.entries<string>(options)).map(([value, text]) => (
+        <option key={value} value={value}>
+          {text}
+        </option>
+      ))}
+    </select>
+  );
+  if (!label) return list;
+  return (
+    // biome-ignore lint/a11y/noLabelWithoutControl: `list` is the control
+    <label>
+      {label}
+      {list}
+    </label>
+  );
+}

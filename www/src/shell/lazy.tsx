@@ -1,0 +1,33 @@
+import { signal } from "@preact/signals";
+import type { ComponentType, JSX } from "preact";
+import { causeOf } from "../engine/errors";
+import { ErrorView } from "./ErrorView";
+
+/** A view whose code is fetched when it is first shown. */
+export function lazy(load: () => Promise<ComponentType>): ComponentType {
+  const view = signal<ComponentType | undefined>(undefined);
+  let requested = false;
+  return function Lazy(): JSX.Element {
+    if (!requested) {
+      requested = true;
+      void load()
+        .catch((error: unknown) => () => <LoadError error={error} />)
+        .then((loaded) => {
+          view.value = loaded;
+        });
+    }
+    const View = view.value;
+    return View ? <View /> : <p class="splash">Loading…</p>;
+  };
+}
+
+function LoadError({ error }: { error: unknown }): JSX.Element {
+  // A script that does not come is a TypeError in every browser, each in its own words.
+  const cause = error instanceof TypeError ? "the download failed" : causeOf(error);
+  return (
+    <ErrorView title="This view did not load" reload>
+      Solarium could not load it: {cause}. If the connection is up, there may be a new release.
+      Reloading keeps all that you have stored.
+    </ErrorView>
+  );
+}

@@ -1,0 +1,19 @@
+import type { RefObject } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+
+/** Puts `text` in a field whenever it changes, and otherwise leaves alone what is being typed there. */
+export function useFieldText<Field extends { value: string } = HTMLInputElement>(
+  text: string,
+): RefObject<Field | null> {
+  const field = useRef<Field>(null);
+  useLayoutEffect(() => {
+    if (field.current) field.current.value = text;
+  }, [text]);
+  return field;
+}
+
+/** What was typed, made fit to be a name, or else `initial`. */
+export function cleanName(field: HTMLInputElement, initial: string): string {
+  field.value = field.value.replace(/[\p{Cc}\p{Surrogate}]/gu, " ").trim() || initial;
+  return field.value;
+}

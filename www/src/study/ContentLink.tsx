@@ -1,0 +1,23 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { linkHref } from "../share/sharing";
+import type { Playable } from "./core";
+import { pluginOf } from "./plugins";
+
+/** A playable's picture with its name, or `label`, as a link to it. */
+export function ContentLink({
+  playable,
+  label,
+}: {
+  playable: Playable;
+  label?: string;
+}): JSX.Element {
+  const { Portrait, nameOf } = pluginOf(playable);
+  const name = useMemo(() => label ?? nameOf(playable), [playable, label]);
+  return (
+    <a class="named" href={linkHref(playable)}>
+      <Portrait playable={playable} />
+      <span>{name}</span>
+    </a>
+  );
+}

@@ -1,0 +1,99 @@
+/** What a game gives to rankings and studies. A playable is the link code of a piece of content. */
+
+import type { ComponentType } from "preact";
+import type { Play, Playable, Results, Setting, Study } from "./core";
+
+/** What is kept of a trial, which is one blind play of an item. */
+export type Recording = Pick<Play, "replay" | "device" | "fps">;
+
+export interface TrialProps {
+  playable: Playable;
+  setting: Setting | null;
+  /** What the participant sees the item called. */
+  label: string;
+  /** How long it takes to count, unless it ends sooner. */
+  minimumSeconds: number;
+  /** This is called however the trial ends, even with the tab. */
+  onRecorded: (recording: Recording) => void;
+  onLeave: () => void;
+}
+
+/** A playable that a researcher has chosen. */
+export interface Choice {
+  playable: Playable;
+  name: string;
+  /** The group that a study puts it in, or "". */
+  group: string;
+}
+
+export interface ChooserProps {
+  /** How many must be chosen. Without it, the first that is pressed is the choice. */
+  min?: number;
+  onChosen: (choices: Choice[]) => void;
+  onClose: () => void;
+}
+
+/** Figures from simulated play, by their names in plain words. */
+export type Measurements = Map<string, number>;
+
+export type PlayableView = ComponentType<{ playable: Playable }>;
+
+/** What a game has to write. `plugins.tsx` has the defaults of what is optional. */
+export interface StudyOptions {
+  /** What one of its playables is called, in lower case. */
+  noun: string;
+  nameOf(playable: Playable): string;
+  /** The playables that come with the game. */
+  presets(): Playable[];
+  /** One blind, recorded play, which `trialOf` makes. */
+  Trial: ComponentType<TrialProps>;
+  /** The playables that the visitor keeps. */
+  kept?(): Playable[];
+  /** What participants see a playable called, before its letter. */
+  blindName?: string;
+  /** What a player has to do for a trial to count. */
+  effort?: string;
+  /** The start of a blind pair's instructions. */
+  pairText?: string;
+  /** The figures that a study's results are correlated with. */
+  measure?(playable: Playable): Promise<Measurements>;
+  Portrait?: PlayableView;
+  /** A picture that does not give away which playable it is. */
+  BlindPortrait?: PlayableView;
+  /** It helps a participant to recall how one played. */
+  Reminder?: PlayableView;
+  Chooser?: ComponentType<ChooserProps>;
+  /** Takes the files that are loaded in the default chooser. */
+  onFiles?(files: File[]): void;
+  /** What a playable is played against, unless a step says, and the fields that change that. */
+  defaultSetting?(): Setting;
+  SettingFields?: ComponentType<{ setting: Setting; onChange: (setting: Setting) => void }>;
+  /** Offers the game's published study. */
+  Template?: ComponentType;
+  /** A panel beside the visitor's own ranking. */
+  RankPanel?: ComponentType;
+  /** A panel in a study's results. */
+  ResultsPanel?: ComponentType<{ study: Study; results: Results }>;
+}
+
+type Defaulted =
+  | "kept"
+  | "blindName"
+  | "effort"
+  | "pairText"
+  | "measure"
+  | "Portrait"
+  | "BlindPortrait"
+  | "Chooser";
+
+/** A game's options, with the defaults filled in. */
+export type StudyPlugin = StudyOptions & Required<Pick<StudyOptions, Defaulted>>;
+
+export function codesOf(cards: { code: string }[]): Playable[] {
+  return cards.map(({ code }) => code);
+}
+
+/** All that the visitor could choose, with their own first. */
+export function allPlayables(plugin: StudyPlugin): Playable[] {
+  return [...plugin.kept(), ...plugin.presets()];
+}

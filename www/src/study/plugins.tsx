@@ -1,0 +1,57 @@
+/** Loads every game's study plugin, and finds the one that a playable belongs to. */
+
+import type { JSX } from "preact";
+import type { GamePlugin } from "../game/plugin";
+import { firstGame, games } from "../game/registry";
+import { once } from "../shell/once";
+import type { Playable, Study } from "./core";
+import { gameOf, loadStudyCore } from "./core";
+import { DefaultChooser } from "./DefaultChooser";
+import type { StudyOptions, StudyPlugin } from "./plugin";
+
+/** The plugins by their games' ids, in the registry's order. It is filled before any study view is shown. */
+export const studyPlugins = new Map<string, StudyPlugin>();
+
+function withDefaults(options: StudyOptions, { picture }: GamePlugin): StudyPlugin {
+  const GamePicture = (): JSX.Element => <img class="avatar" src={picture} alt="" />;
+  const plugin: StudyPlugin = {
+    kept: () => [],
+    blindName: options.noun.replace(/./, (first) => first.toUpperCase()),
+    effort: "Make your moves",
+    pairText: `Play both ${options.noun}s.`,
+    measure: async () => new Map(),
+    Portrait: GamePicture,
+    BlindPortrait: GamePicture,
+    Chooser: (props) => <DefaultChooser {...props} plugin={plugin} />,
+    ...options,
+  };
+  return plugin;
+}
+
+export const loadStudyPlugins = once(async () => {
+  const loading = games.map(
+    async (game) => [game.id, withDefaults((await game.study()).default, game)] as const,
+  );
+  const [loaded] = await Promise.all([Promise.all(loading), loadStudyCore()]);
+  for (const [id, plugin] of loaded) studyPlugins.set(id, plugin);
+});
+
+export function pluginOfGame(id: string): StudyPlugin {
+  const plugin = studyPlugins.get(id);
+  if (!plugin) throw new Error("this is for a game that this page does not have");
+  return plugin;
+}
+
+const known = new Map<Playable, StudyPlugin>();
+
+/** Without a playable, it gives the first game's. */
+export function pluginOf(playable: Playable | undefined): StudyPlugin {
+  if (!playable) return pluginOfGame(firstGame().id);
+  const plugin = known.get(playable) ?? pluginOfGame(gameOf(playable));
+  known.set(playable, plugin);
+  return plugin;
+}
+
+export function pluginsIn({ items }: Study): StudyPlugin[] {
+  return [...new Set(items.map(({ content }) => pluginOf(content)))];
+}

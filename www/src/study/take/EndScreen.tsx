@@ -1,0 +1,113 @@
+/** The completion code, which waits until the data are safe. */
+
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { Confirm } from "../../shell/Confirm";
+import { download } from "../../shell/files";
+import { Icon } from "../../shell/Icon";
+import type { Completion } from "../core";
+import type { Backend } from "./backends";
+import type { ParticipantSession, SessionRecord } from "./session";
+
+const REDIRECT_MILLISECONDS = 4000;
+
+export function saveAnswers(session: ParticipantSession, record: SessionRecord): void {
+  const file = session.answersFile(record);
+  download({ name: `answers-${file.participant}.json`, text: `${JSON.stringify(file)}\n` });
+}
+
+interface Props {
+  backend: Backend;
+  record: SessionRecord;
+  footer: ComponentChildren;
+}
+
+export function EndScreen({ backend, record, footer }: Props): JSX.Element {
+  const { session } = backend;
+  const [downloaded, setDownloaded] = useState(false);
+  const confirmed = session.pending.length === 0 ? record.receipt.completion : null;
+  // Somebody who comes back later, perhaps to withdraw, is not sent away again.
+  const [justFinished] = useState(!confirmed);
+  const offered = backend.kind === "preview" || downloaded;
+  const completion = backend.kind === "server" ? confirmed : offered && backend.completion;
+  const save = (): void => {
+    saveAnswers(session, record);
+    setDownloaded(true);
+  };
+  return (
+    <div class="page narrow">
+      <h1>{completion ? "Thank you!" : "Almost done"}</h1>
+      {backend.kind === "link" && (
+        <div class="panel">
+          <p>Download your answers, and send the file to whoever gave you this link.</p>
+          <button type="button" class={downloaded ? undefined : "primary big"} onClick={save}>
+            <Icon name="download" /> Download my answers
+          </button>
+        </div>
+      )}
+      {backend.kind === "server" && (
+        <p>
+          {completion
+            ? "The server has all your answers."
+            : "Your last answers are on their way. Keep this tab open."}
+        </p>
+      )}
+      {completion && (
+        <CompletionCode
+          completion={completion}
+          leaving={backend.kind === "server" && justFinished}
+        />
+      )}
+      {footer}
+      {completion && backend.kind !== "preview" && (
+        <div class="row">
+          <Confirm
+            label="Let someone else take part here"
+            confirmLabel="Start afresh"
+            action={async () => session.forget()}
+          >
+            {backend.kind === "server"
+              ? "Your answers stay in the study, but this browser forgets them, so you can no longer withdraw."
+              : "This browser forgets your answers. Make sure that you have the file."}
+          </Confirm>
+        </div>
+      )}
+    </div>
+  );
+}
+
+function CompletionCode({
+  completion,
+  leaving,
+}: {
+  completion: Completion;
+  leaving: boolean;
+}): JSX.Element | null {
+  const { code, redirect } = completion;
+  // A code needs time to be copied.
+  const automatic = leaving && redirect && !code;
+  useEffect(() => {
+    const timer = automatic
+      ? setTimeout(() => location.assign(redirect), REDIRECT_MILLISECONDS)
+      : undefined;
+    return () => clearTimeout(timer);
+  }, [automatic, redirect]);
+  if (!code && !redirect) return null;
+  return (
+    <div class="panel">
+      {code && (
+        <p>
+          Your completion code is{" "}
+          <strong class="completion" translate={false}>
+            {code}
+          </strong>
+        </p>
+      )}
+      {redirect && (
+        <a class="button primary big" href={redirect} rel="noreferrer">
+          {`${automatic ? "Taking you" : "Go on"} to ${redirect.split("/")[2]}`}
+        </a>
+      )}
+    </div>
+  );
+}
