@@ -3,7 +3,7 @@
 import init from "../../wasm/arcade/solarium";
 import wasmUrl from "../../wasm/arcade/solarium_bg.wasm?url";
 import { initOptions, RustModule } from "../engine/rust-module";
-import { once } from "../shell/once";
+import { once } from "../shell/functions";
 import "../styles/arcade.css";
 import "../styles/pad.css";
 

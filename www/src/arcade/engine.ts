@@ -1,11 +1,11 @@
 /** The one engine that runs the jobs of all the games in the arcade module. */
 
-import { rustModule } from "../core";
 import type { JobRunner } from "../engine/engine";
 import { Engine, SHARED_MIB } from "../engine/engine";
 import type { Jobs } from "../engine/protocol";
+import { rustModule } from "./core";
 
-export const arcadeEngine = new Engine<Jobs>({
+const arcadeEngine = new Engine<Jobs>({
   newWorker: () => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }),
   module: () => rustModule,
   sharedMib: SHARED_MIB.arcade,

@@ -2,8 +2,8 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { Button } from "../shell/buttons";
 import { download, eachFile, FileButton, useDroppedFiles } from "../shell/files";
-import { Icon } from "../shell/Icon";
 import { Header } from "../shell/layout";
 import { useLoading } from "../shell/loading";
 import { warn } from "../shell/notices";
@@ -36,9 +36,13 @@ export function BackupView(): JSX.Element {
         about="What you make is stored only in this browser. One file keeps it safe, or takes it to another."
       />
       <div class="row">
-        <button type="button" class="primary" disabled={contents.length === 0} onClick={exportWork}>
-          <Icon name="download" /> Export everything
-        </button>
+        <Button
+          class="primary"
+          icon="download"
+          label="Export everything"
+          disabled={contents.length === 0}
+          onClick={exportWork}
+        />
         <FileButton onFiles={load}>Load a backup</FileButton>
       </div>
       {loads.map((loaded, index) => <MergeReport key={index} loaded={loaded} />).toReversed()}
@@ -76,9 +80,7 @@ function Persistence(): JSX.Element | null {
       <p class="aside">
         This browser may clear it when space runs short. Safari does after a week without a visit.
       </p>
-      <button type="button" onClick={ask}>
-        Ask it not to
-      </button>
+      <Button label="Ask it not to" onClick={ask} />
     </div>
   );
 }

@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { Button } from "../shell/buttons";
 import { count } from "../shell/format";
 import { Callout } from "../shell/loading";
 import { warn } from "../shell/notices";
@@ -47,9 +48,7 @@ export function MergeReport({ loaded }: { loaded: Loaded }): JSX.Element {
       )}
       {needsReload && (
         <div class="row">
-          <button type="button" onClick={() => location.reload()}>
-            Reload the page
-          </button>
+          <Button label="Reload the page" onClick={() => location.reload()} />
           <span class="aside">Loaded runs and drafts show after that.</span>
         </div>
       )}

@@ -10,13 +10,13 @@ export function showStorageNotice(onSeen: () => void): void {
   const host = document.createElement("aside");
   Object.assign(host, { className: "storage-notice", ariaLabel: "Storage", ariaLive: "polite" });
   document.body.prepend(host);
-  const sighting = new IntersectionObserver((changes) => {
+  const observer = new IntersectionObserver((changes) => {
     if (changes.some(({ isIntersecting }) => isIntersecting)) onSeen();
   });
-  sighting.observe(host);
+  observer.observe(host);
   const close = (): void => {
     onSeen();
-    sighting.disconnect();
+    observer.disconnect();
     host.remove();
   };
   render(

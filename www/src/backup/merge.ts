@@ -1,21 +1,14 @@
 /** Adds a backup to what this browser has, and replaces nothing. */
 
+import { tryOr } from "../shell/functions";
 import { announce, unwritten, write } from "../shell/storage";
 import { freshToken } from "../study/api";
 import type { Entries } from "./file";
-import { type BackupCollection, backupCollectionOf, SINGLES } from "./kinds";
+import { backupCollectionOf, SINGLES } from "./kinds";
 import { currentWork } from "./work";
 
 /** The backup's keys, by what became of them. */
 export type Merged = Record<"added" | "present" | "differing" | "noRoom" | "unreadable", string[]>;
-
-function isValid({ prefix, isValid }: BackupCollection, key: string, text: string): boolean {
-  try {
-    return isValid(key.slice(prefix.length), text);
-  } catch {
-    return false;
-  }
-}
 
 /** Unlike the visitor's own work, what does not fit is safe in its file, so it is not held on to. */
 export function store(key: string, text: string): boolean {
@@ -37,8 +30,9 @@ export function merge(backup: Entries): Merged {
     if (work.get(key) === text) return "present";
     if (SINGLES.has(key)) return work.has(key) ? "differing" : add(key, text);
     const collection = backupCollectionOf(key);
-    if (!collection || !isValid(collection, key, text)) return "unreadable";
-    const { prefix, max, isEditable } = collection;
+    if (!collection) return "unreadable";
+    const { prefix, max, isEditable, isValid } = collection;
+    if (!tryOr(() => isValid(key.slice(prefix.length), text), false)) return "unreadable";
     const siblings = (): string[] => [...work.keys()].filter((other) => other.startsWith(prefix));
     if (!work.has(key)) return max && siblings().length >= max() ? "noRoom" : add(key, text);
     // Both versions are kept, but loading the same file again makes no further copy.

@@ -2,6 +2,7 @@
 
 import { SINGLE_KINDS } from "../game/storage";
 import { plural } from "../shell/format";
+import { tryOr } from "../shell/functions";
 import { readAll, unwritten } from "../shell/storage";
 import type { Entries } from "./file";
 import { backupCollectionOf, COLLECTIONS, SINGLES } from "./kinds";
@@ -10,11 +11,7 @@ import { backupCollectionOf, COLLECTIONS, SINGLES } from "./kinds";
 const EMPTY = ['""', "{}"];
 
 function exported(key: string, text: string): string {
-  try {
-    return backupCollectionOf(key)?.exported?.(text) ?? text;
-  } catch {
-    return text;
-  }
+  return tryOr(() => backupCollectionOf(key)?.exported?.(text) ?? text, text);
 }
 
 /** With what a full or blocked storage would not take. */

@@ -1,5 +1,7 @@
+/** A note that says so when an engine's work is held to one thread. */
+
 import type { JSX } from "preact";
-import { Icon } from "../shell/Icon";
+import { Callout } from "../shell/loading";
 import type { Engine } from "./engine";
 import type { Jobs } from "./protocol";
 
@@ -9,13 +11,8 @@ const REASONS = {
   "pool failed": "the other threads did not start. Reloading the page may help.",
 };
 
-/** Says so when work is held to one thread. */
 export function PoolNote({ of }: { of: Pick<Engine<Jobs>, "pool"> }): JSX.Element | null {
   const fallback = of.pool.value?.fallback;
   if (!fallback) return null;
-  return (
-    <p class="callout" role="status">
-      <Icon name="warning" /> Running on one worker, because {REASONS[fallback]}
-    </p>
-  );
+  return <Callout kind="status">Running on one worker, because {REASONS[fallback]}</Callout>;
 }

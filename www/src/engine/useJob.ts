@@ -1,3 +1,5 @@
+/** Runs a job for as long as a component wants its output. */
+
 import { useEffect, useState } from "preact/hooks";
 import type { JobRunner } from "./engine";
 import type { JobInput, JobOutput, Jobs } from "./protocol";

@@ -1,6 +1,6 @@
 /** A worker that is killed sends no word, and one that waits for a dead thread cannot. */
 
-const BEAT_MILLISECONDS = 1000;
+const CHECK_MILLISECONDS = 1000;
 
 export class Watchdog {
   private timer: ReturnType<typeof setInterval> | undefined;
@@ -10,15 +10,15 @@ export class Watchdog {
   /** Calls `onSilence` unless this or `rest` is called again in time. */
   watch(onSilence: (cause: string) => void): void {
     this.rest();
-    // Beats, unlike the clock, stand still while the device sleeps.
-    let beats = 0;
+    // Timer calls, unlike the clock, stand still while the device sleeps.
+    let checks = 0;
     this.timer = setInterval(() => {
-      if (++beats < this.timeoutSeconds) return;
+      if (++checks < this.timeoutSeconds) return;
       this.rest();
       // If the work was only slow, another try gets further.
       this.timeoutSeconds *= 2;
-      onSilence(`it has not answered for ${beats} seconds`);
-    }, BEAT_MILLISECONDS);
+      onSilence(`it has not answered for ${checks} seconds`);
+    }, CHECK_MILLISECONDS);
   }
 
   rest(): void {

@@ -43,7 +43,7 @@ export function startWorkers(
     };
     const timeout = setTimeout(() => fail("it did not start in time"), BOOT_MILLISECONDS);
     let joined = 0;
-    const hear = ({ data: report }: MessageEvent<Report>): void => {
+    const onReport = ({ data: report }: MessageEvent<Report>): void => {
       if (report.type === "wants threads") {
         for (const thread of pool) send({ ...report, type: "join" }, thread);
       } else if (report.type === "joined") {
@@ -59,7 +59,7 @@ export function startWorkers(
       }
     };
     for (const worker of [engine, ...pool]) {
-      worker.onmessage = hear;
+      worker.onmessage = onReport;
       worker.onerror = ({ message }: ErrorEvent): void => fail(message || "its code did not load");
     }
     send({ type: "boot", compiled, threads });

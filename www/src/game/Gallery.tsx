@@ -1,8 +1,8 @@
 /** The view that lists a game's content: the visitor's own, and what comes with the game. */
 
 import type { ComponentType, JSX } from "preact";
+import { LinkButton } from "../shell/buttons";
 import { FileButton, useDroppedFiles } from "../shell/files";
-import { Icon } from "../shell/Icon";
 import { Header } from "../shell/layout";
 import type { Coded } from "./collection";
 import { currentGame } from "./registry";
@@ -28,11 +28,7 @@ export function Gallery<Card extends Coded>(props: Props<Card>): JSX.Element {
   return (
     <div class="page">
       <Header title={props.title ?? game.name} about={props.about ?? game.about}>
-        {create && (
-          <a class="button primary" href={create[1]}>
-            <Icon name="evolve" /> {create[0]}
-          </a>
-        )}
+        {create && <LinkButton class="primary" icon="evolve" label={create[0]} href={create[1]} />}
         {onFiles && <FileButton onFiles={onFiles}>Load files</FileButton>}
       </Header>
       {Object.entries(sections)

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { ShareButton } from "../share/ShareButton";
-import { IconButton } from "../shell/buttons";
+import { Button, IconButton, LinkButton } from "../shell/buttons";
 import { Select } from "../shell/fields";
 import type { ReplayPlayer } from "./replay-player";
 
@@ -27,12 +27,8 @@ export function ReplayControls({ player, code, playHref }: ReplayProps): JSX.Ele
         class="primary"
         onClick={() => player.togglePlaying()}
       />
-      <button type="button" aria-label="−1 tick" onClick={() => step(-1)}>
-        −1
-      </button>
-      <button type="button" aria-label="+1 tick" onClick={() => step(1)}>
-        +1
-      </button>
+      <Button label="−1" aria-label="−1 tick" onClick={() => step(-1)} />
+      <Button label="+1" aria-label="+1 tick" onClick={() => step(1)} />
       <Timeline player={player} />
       <Select
         aria-label="Speed"
@@ -47,9 +43,7 @@ export function ReplayControls({ player, code, playHref }: ReplayProps): JSX.Ele
         about="It holds what was played, and every input."
         code={code}
       />
-      <a class="button" href={playHref}>
-        Play it
-      </a>
+      <LinkButton label="Play it" href={playHref} />
     </div>
   );
 }

@@ -1,7 +1,7 @@
 /** The panel that shows any game's run: its status, its buttons, its progress and its figures. */
 
 import type { ComponentChildren, JSX } from "preact";
-import { Icon } from "../shell/Icon";
+import { Button } from "../shell/buttons";
 import { FigureList } from "../shell/layout";
 import type { Run } from "./run";
 
@@ -31,13 +31,13 @@ export function RunPanel({ run, labels = ["Run", "Progress"], ...props }: Props)
         {run.isActive && (
           <div class="row">
             {run.isResumable && (
-              <button type="button" onClick={() => (isPaused ? run.resume() : run.pause())}>
-                <Icon name={isPaused ? "play" : "pause"} /> {isPaused ? "Resume" : "Pause"}
-              </button>
+              <Button
+                icon={isPaused ? "play" : "pause"}
+                label={isPaused ? "Resume" : "Pause"}
+                onClick={() => (isPaused ? run.resume() : run.pause())}
+              />
             )}
-            <button type="button" onClick={() => run.stop()}>
-              <Icon name="stop" /> Stop
-            </button>
+            <Button icon="stop" label="Stop" onClick={() => run.stop()} />
           </div>
         )}
       </header>

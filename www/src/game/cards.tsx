@@ -1,8 +1,7 @@
 /** A piece of content as a card, and the button that keeps it. */
 
 import type { ComponentChildren, JSX } from "preact";
-import { PlayLink } from "../shell/buttons";
-import { Icon } from "../shell/Icon";
+import { Button, LinkButton } from "../shell/buttons";
 import type { Collection } from "./collection";
 
 interface CardProps {
@@ -20,12 +19,8 @@ export function ContentCard({ name, playHref, more, children }: CardProps): JSX.
       <h3>{name}</h3>
       {children}
       <div class="menu-pairs">
-        <PlayLink href={playHref} />
-        {more && (
-          <a class="button" href={more[1]}>
-            {more[0]}
-          </a>
-        )}
+        <LinkButton class="primary" icon="play" label="Play" href={playHref} />
+        {more && <LinkButton label={more[0]} href={more[1]} />}
       </div>
     </article>
   );
@@ -38,14 +33,13 @@ export function KeepButton(props: {
 }): JSX.Element {
   const { collection, code } = props;
   return (
-    <button
-      type="button"
+    <Button
       class="keep"
+      icon="star"
+      label="Keep"
       disabled={!code}
       aria-pressed={collection.has(code)}
       onClick={() => collection.toggle(code)}
-    >
-      <Icon name="star" /> Keep
-    </button>
+    />
   );
 }

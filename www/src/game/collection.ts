@@ -2,6 +2,7 @@
 
 import { batch, computed } from "@preact/signals";
 import { eachFile, readUpTo } from "../shell/files";
+import { memoise, tryOr } from "../shell/functions";
 import { notify, warn } from "../shell/notices";
 import { persistStorage } from "../shell/persistence";
 import { Store } from "../shell/store";
@@ -48,7 +49,9 @@ export class Collection<Card extends Coded = Coded> {
       .flatMap(([code]) => this.tryToOpen(code)),
   );
   private readonly storage: StoredCollection;
-  private readonly opened = new Map<string, Card[]>();
+  private readonly tryToOpen = memoise((code: string) =>
+    tryOr(() => [this.options.open(code)], []),
+  );
   private readonly messages: Messages<Card>;
 
   constructor(private readonly options: Options<Card>) {
@@ -68,10 +71,11 @@ export class Collection<Card extends Coded = Coded> {
     const fresh = codes.filter((code) => !this.has(code));
     const fitting = fresh.slice(0, Math.max(0, max - this.store.all.peek().size));
     const leftOut = fresh.length - fitting.length;
+    const now = Date.now();
     batch(() => {
       this.store.retry();
       // The first is stamped as the newest, so that an import keeps its order.
-      for (const [index, code] of fitting.entries()) this.store.set(code, Date.now() - index / max);
+      for (const [index, code] of fitting.entries()) this.store.set(code, now - index / max);
     });
     if (this.store.unsaved.peek().size > 0) warn(this.messages.unsaved());
     else if (fitting.length > 0) persistStorage();
@@ -107,15 +111,6 @@ export class Collection<Card extends Coded = Coded> {
   readonly load = async (files: File[]): Promise<void> => {
     for (const { code } of await this.read(files)) this.add([code]);
   };
-
-  private tryToOpen(code: string): Card[] {
-    try {
-      if (!this.opened.has(code)) this.opened.set(code, [this.options.open(code)]);
-    } catch {
-      this.opened.set(code, []);
-    }
-    return this.opened.get(code) ?? [];
-  }
 }
 
 function storageOf(game: string): StoredCollection {

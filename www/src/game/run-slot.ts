@@ -1,8 +1,8 @@
 /** Where a game keeps its latest run, which outlasts the view and the tab. */
 
 import { effect, signal, untracked } from "@preact/signals";
+import { once } from "../shell/functions";
 import { messageOf, notify, warn } from "../shell/notices";
-import { once } from "../shell/once";
 import { readAll, write } from "../shell/storage";
 import type { Run } from "./run";
 

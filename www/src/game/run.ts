@@ -18,11 +18,16 @@ export abstract class Run {
   readonly status = signal<RunStatus>("paused");
   /** It goes up whenever `serialise` has something new to store. */
   readonly revision = signal(0);
-  /** Why it failed, while that is its status. */
-  failure = "";
+
   /** Whether it can go on from where it was after its job has gone. Only such a run offers Pause. */
   readonly isResumable: boolean = false;
   private job: JobHandle | undefined;
+  private cause = "";
+
+  /** Why it has failed, or "" if it has not. */
+  get failure(): string {
+    return this.status.value === "failed" ? this.cause : "";
+  }
 
   get isActive(): boolean {
     return this.status.value === "running" || this.status.value === "paused";
@@ -43,7 +48,6 @@ export abstract class Run {
   }
 
   resume(): void {
-    this.failure = "";
     if (this.job) this.job.resume?.();
     else this.job = this.start();
     this.setStatus("running");
@@ -75,7 +79,7 @@ export abstract class Run {
 
   protected end(status: RunStatus, failure = ""): void {
     this.job?.stop();
-    [this.job, this.failure] = [undefined, failure];
+    [this.job, this.cause] = [undefined, failure];
     this.setStatus(status);
   }
 

@@ -4,6 +4,7 @@ import { untracked } from "@preact/signals";
 import type { ComponentType, JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { inUse } from "../play/input/intent";
+import { Button } from "../shell/buttons";
 import type { TrialProps } from "../study/plugin";
 import { RealtimeSession } from "./realtime-session";
 import type { ScreenProps } from "./screens";
@@ -22,9 +23,11 @@ export function trialOf<Session extends GameSession>(
     useLayoutEffect(() => record(session, props.onRecorded), [session]);
     const over = session.over.value;
     const leave = (
-      <button type="button" class={over ? "primary" : undefined} onClick={props.onLeave}>
-        {over ? "Continue" : `Leave the ${noun}`}
-      </button>
+      <Button
+        class={over ? "primary" : undefined}
+        label={over ? "Continue" : `Leave the ${noun}`}
+        onClick={props.onLeave}
+      />
     );
     return (
       <Screen session={session} title={props.label} menu={leave}>
@@ -72,9 +75,7 @@ function Countdown(props: TrialProps & { session: GameSession }): JSX.Element {
   return (
     <>
       <span>{left > 0 ? `${left} s to go.` : "Play on, or stop here."}</span>
-      <button type="button" disabled={left > 0} onClick={props.onLeave}>
-        I've played enough
-      </button>
+      <Button label="I've played enough" disabled={left > 0} onClick={props.onLeave} />
     </>
   );
 }

@@ -1,14 +1,13 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { Button } from "../shell/buttons";
 import { ControlsDialog } from "./ControlsDialog";
 
 export function ControlsButton(): JSX.Element {
   const [isOpen, setIsOpen] = useState(false);
   return (
     <>
-      <button type="button" onClick={() => setIsOpen(true)}>
-        Controls
-      </button>
+      <Button label="Controls" onClick={() => setIsOpen(true)} />
       {isOpen && <ControlsDialog onClose={() => setIsOpen(false)} />}
     </>
   );

@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { games } from "../game/registry";
+import { Button } from "../shell/buttons";
 import { Dialog } from "../shell/Dialog";
 import { Select } from "../shell/fields";
 import { TableHead } from "../shell/layout";
@@ -66,13 +67,11 @@ export function ControlsDialog({ onClose }: { onClose: () => void }): JSX.Elemen
                       : keyLabel(keys[person][action]);
                   return (
                     <td key={person}>
-                      <button
-                        type="button"
+                      <Button
+                        label={label}
                         aria-label={`${NAMES[action]}, player ${person + 1}: ${label}`}
                         onClick={() => setWaiting({ person, action })}
-                      >
-                        {label}
-                      </button>
+                      />
                     </td>
                   );
                 })}
@@ -97,9 +96,7 @@ export function ControlsDialog({ onClose }: { onClose: () => void }): JSX.Elemen
         one aims, and the abilities are RT, RB and LT, or A, B and X.
         {connectedPads.value.length === 0 && " To map a gamepad, press one of its buttons."}
       </p>
-      <button type="button" onClick={() => bindings.set(DEFAULT_BINDINGS)}>
-        Reset
-      </button>
+      <Button label="Reset" onClick={() => bindings.set(DEFAULT_BINDINGS)} />
     </Dialog>
   );
 }

@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { Button } from "../shell/buttons";
 import "../styles/gamepads.css";
 import { GamepadMapper } from "./GamepadMapper";
 import { FALLBACK, type Mapping, mappingOf, STANDARD, setMapping } from "./input/gamepad-mapping";
@@ -50,11 +51,7 @@ function GamepadRow({ pad }: { pad: PadState }): JSX.Element {
           >
             Map it
           </button>
-          {!builtIn && (
-            <button type="button" onClick={() => setMapping(pad.id)}>
-              Forget the mapping
-            </button>
-          )}
+          {!builtIn && <Button label="Forget the mapping" onClick={() => setMapping(pad.id)} />}
         </div>
       )}
     </section>

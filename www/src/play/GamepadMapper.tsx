@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { Button } from "../shell/buttons";
 import type { Control, Mapping, Source } from "./input/gamepad-mapping";
 import type { PadState } from "./input/gamepad-state";
 
@@ -92,9 +93,7 @@ export function GamepadMapper({ pad, onDone }: Props): JSX.Element {
         <button type="button" ref={skip} onClick={() => answer()}>
           Skip this one
         </button>
-        <button type="button" onClick={() => onDone()}>
-          Cancel
-        </button>
+        <Button label="Cancel" onClick={() => onDone()} />
       </div>
     </div>
   );

@@ -1,7 +1,10 @@
+/** The two sticks and three buttons that are laid over the stage on a touch screen. */
+
 import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { inUse, SLOTS, type Slot } from "./input/intent";
+import { Button } from "../shell/buttons";
+import { holdHandlers, inUse, SLOTS, type Slot } from "./input/intent";
 import type { TouchInput } from "./input/touch";
 import { along, length, minus, type Vec2, ZERO } from "./vec2";
 
@@ -21,22 +24,17 @@ export function TouchControls({ touch, labelOf }: Props): JSX.Element | null {
       <Stick name="aim" push={touch.aim} />
       <div class="touch-abilities">
         {SLOTS.map((slot) => (
-          <button
+          <Button
             key={slot}
-            type="button"
             class={`slot-${slot}`}
+            label={String(slot + 1)}
             aria-label={`${slot + 1}: ${labelOf(slot)}`}
             aria-pressed={touch.chosen.value === slot}
-            onPointerDown={() => {
+            {...holdHandlers(touch.buttons, slot)}
+            onPointerDownCapture={() => {
               touch.chosen.value = slot;
-              touch.buttons.press(slot);
             }}
-            onPointerUp={() => touch.buttons.lift(slot)}
-            onPointerCancel={() => touch.buttons.lift(slot)}
-            onPointerLeave={() => touch.buttons.lift(slot)}
-          >
-            {slot + 1}
-          </button>
+          />
         ))}
       </div>
     </div>

@@ -1,10 +1,14 @@
 /** The few shapes that every game is drawn from. */
 
+import { memoise } from "../shell/functions";
 import type { Vec2 } from "./vec2";
 import type { Viewport } from "./viewport";
 
 export const INK = "#14101f";
 export const TURN = 2 * Math.PI;
+
+/** The path that SVG path data describes. Each is parsed once, so give it only constant data. */
+export const pathOf = memoise((data: string) => new Path2D(data));
 
 export class Brush {
   constructor(

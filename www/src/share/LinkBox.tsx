@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { encode } from "uqr";
-import { Icon } from "../shell/Icon";
+import { Button } from "../shell/buttons";
 
 /** Past this, a camera cannot read the code. */
 const MAX_QR_CHARS = 900;
@@ -37,14 +37,8 @@ export function LinkBox({ title, url }: { title: string; url: string }): JSX.Ele
           onFocus={({ currentTarget }) => currentTarget.select()}
         />
         <div class="row">
-          <button type="button" class="primary" onClick={copy}>
-            Copy link
-          </button>
-          {"share" in navigator && (
-            <button type="button" onClick={send}>
-              <Icon name="share" /> Send…
-            </button>
-          )}
+          <Button class="primary" label="Copy link" onClick={copy} />
+          {"share" in navigator && <Button icon="share" label="Send…" onClick={send} />}
           <span role="status">{status}</span>
         </div>
         {/^(localhost|127\.|\[::1\])/.test(location.hostname) && (

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
+import { Button } from "../shell/buttons";
 import { Dialog } from "../shell/Dialog";
-import { Icon } from "../shell/Icon";
 import { LinkBox } from "./LinkBox";
 import { linkUrl, saveLink, shareRequest } from "./sharing";
 
@@ -26,9 +26,12 @@ export function ShareDialog(): JSX.Element | null {
             This one is too long for a link. Send the file; it opens when dropped on the page, or
             loaded under Characters.
           </p>
-          <button type="button" class="primary" onClick={() => saveLink(url)}>
-            <Icon name="download" /> Save as a file
-          </button>
+          <Button
+            class="primary"
+            icon="download"
+            label="Save as a file"
+            onClick={() => saveLink(url)}
+          />
         </>
       )}
     </Dialog>

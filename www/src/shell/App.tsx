@@ -8,7 +8,7 @@ import { ErrorView } from "./ErrorView";
 import { acceptDroppedFiles } from "./files";
 import { Icon } from "./Icon";
 import { lazy } from "./lazy";
-import { NoticeBoard } from "./NoticeBoard";
+import { NoticeList } from "./NoticeList";
 import { sentenceOf } from "./notices";
 import { href, type Route, route } from "./router";
 import sun from "./sun.svg";
@@ -66,7 +66,7 @@ export function App(): JSX.Element {
         </ErrorBoundary>
       </main>
       {shareRequest.value && <ShareDialog />}
-      <NoticeBoard />
+      <NoticeList />
     </>
   );
 }

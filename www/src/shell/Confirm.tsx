@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
+import { Button } from "./buttons";
 import { Dialog } from "./Dialog";
 import { attempt } from "./notices";
 
@@ -18,23 +19,17 @@ export function Confirm({ label, confirmLabel, action, children }: Props): JSX.E
   const close = (): void => setAsking(false);
   return (
     <>
-      <button type="button" class="quiet" onClick={() => setAsking(true)}>
-        {label}
-      </button>
+      <Button class="quiet" label={label} onClick={() => setAsking(true)} />
       {asking && (
         <Dialog title={`${label}?`} onClose={close}>
           <p>{children}</p>
           <div class="row">
-            <button
-              type="button"
+            <Button
               class="primary"
+              label={confirmLabel}
               onClick={() => attempt(() => action().then(close))}
-            >
-              {confirmLabel}
-            </button>
-            <button type="button" onClick={close}>
-              Cancel
-            </button>
+            />
+            <Button label="Cancel" onClick={close} />
           </div>
         </Dialog>
       )}

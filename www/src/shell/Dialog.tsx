@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { IconButton } from "./buttons";
-import { NoticeBoard } from "./NoticeBoard";
+import { NoticeList } from "./NoticeList";
 
 interface Props {
   title: string;
@@ -32,8 +32,8 @@ export function Dialog({ title, onClose, wide, children }: Props): JSX.Element {
         <IconButton icon="cross" class="quiet" label="Close" onClick={onClose} />
       </header>
       {children}
-      {/* The page's own board lies behind the dialog, out of reach. */}
-      <NoticeBoard />
+      {/* The page's own list lies behind the dialog, out of reach. */}
+      <NoticeList />
     </dialog>
   );
 }

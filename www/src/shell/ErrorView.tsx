@@ -1,4 +1,7 @@
+/** Stands in for a view that cannot be shown, and offers a way on. */
+
 import type { ComponentChildren, JSX } from "preact";
+import { Button, LinkButton } from "./buttons";
 
 interface Props {
   title: string;
@@ -7,20 +10,15 @@ interface Props {
   children: ComponentChildren;
 }
 
-/** Stands in for a view that cannot be shown, with a way on. */
 export function ErrorView({ title, reload, children }: Props): JSX.Element {
   return (
-    <section class="error-view">
+    <section class="message">
       <h1>{title}</h1>
       <p role="alert">{children}</p>
       {reload ? (
-        <button type="button" class="primary" onClick={() => location.reload()}>
-          Reload
-        </button>
+        <Button class="primary" label="Reload" onClick={() => location.reload()} />
       ) : (
-        <a class="button primary" href="#/">
-          Go to the front page
-        </a>
+        <LinkButton class="primary" label="Go to the front page" href="#/" />
       )}
     </section>
   );

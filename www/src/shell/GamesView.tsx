@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import type { GamePlugin } from "../game/plugin";
 import { games } from "../game/registry";
-import { Icon } from "./Icon";
+import { LinkButton } from "./buttons";
 import { href } from "./router";
 
 export function GameList({ games }: { games: GamePlugin[] }): JSX.Element {
@@ -28,9 +28,7 @@ export function GamesView(): JSX.Element {
           <h1>Games</h1>
           <p>In each you evolve something, play it, share it by link and rank it.</p>
         </div>
-        <a class="button" href={href("backup")}>
-          <Icon name="download" /> Back up my work
-        </a>
+        <LinkButton icon="download" label="Back up my work" href={href("backup")} />
       </header>
       <GameList games={games} />
     </div>

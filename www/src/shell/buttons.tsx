@@ -1,17 +1,31 @@
-/** The kinds of button that many views have. */
+/** The buttons that every view is made with. */
 
-import type { ButtonHTMLAttributes, JSX } from "preact";
+import type { ButtonHTMLAttributes, ComponentChildren, JSX } from "preact";
 import type { IconName } from "./Icon";
 import { Icon } from "./Icon";
 
-type ButtonProps = Omit<ButtonHTMLAttributes<HTMLButtonElement>, "icon" | "role">;
+type ButtonProps = Omit<ButtonHTMLAttributes<HTMLButtonElement>, "role">;
 
-/** A button that shows only an icon. Its `label` is for those who cannot see that. */
-export function IconButton({
-  icon,
-  label,
-  ...rest
-}: ButtonProps & { icon: IconName; label: string }): JSX.Element {
+interface Face {
+  label: string;
+  icon?: IconName;
+}
+
+function faceOf(label: string, icon?: IconName): ComponentChildren {
+  return icon ? [<Icon key="icon" name={icon} />, ` ${label}`] : label;
+}
+
+/** It does not submit its form, unless its `type` says so. */
+export function Button({ label, icon, ...rest }: ButtonProps & Face): JSX.Element {
+  return (
+    <button type="button" {...rest}>
+      {faceOf(label, icon)}
+    </button>
+  );
+}
+
+/** A button that shows only its icon. Its `label` is for those who cannot see that. */
+export function IconButton({ label, icon, ...rest }: ButtonProps & Required<Face>): JSX.Element {
   return (
     <button type="button" aria-label={label} {...rest}>
       <Icon name={icon} />
@@ -19,10 +33,11 @@ export function IconButton({
   );
 }
 
-export function PlayLink({ href, big }: { href: string; big?: boolean }): JSX.Element {
+/** A link that looks like a button. */
+export function LinkButton(props: Face & { href: string; class?: string }): JSX.Element {
   return (
-    <a class={big ? "button primary big" : "button primary"} href={href}>
-      <Icon name="play" /> Play
+    <a class={`button ${props.class ?? ""}`} href={props.href}>
+      {faceOf(props.label, props.icon)}
     </a>
   );
 }

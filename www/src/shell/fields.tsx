@@ -8,6 +8,12 @@ export interface FieldProps<Value> {
   onChange: (value: Value) => void;
 }
 
+type TextFieldProps = FieldProps<string> & {
+  class?: string;
+  placeholder?: string;
+  inputMode?: "numeric";
+};
+
 export function Checkbox({ label, value, onChange }: FieldProps<boolean>): JSX.Element {
   return (
     <label class="checkbox">
@@ -47,6 +53,20 @@ export function Select<Value extends string = string>(props: SelectProps<Value>)
     <label>
       {label}
       {list}
+    </label>
+  );
+}
+
+export function TextField({ label, value, onChange, ...attributes }: TextFieldProps): JSX.Element {
+  return (
+    <label class={attributes.class}>
+      {label}
+      <input
+        {...attributes}
+        class={undefined}
+        value={value}
+        onInput={({ currentTarget }) => onChange(currentTarget.value)}
+      />
     </label>
   );
 }

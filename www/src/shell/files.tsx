@@ -1,8 +1,8 @@
 /** Files to and from the visitor's device. */
 
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { Icon } from "./Icon";
+import { Button } from "./buttons";
 import { attempt, messageOf, warn } from "./notices";
 import { isShowing } from "./router";
 
@@ -80,16 +80,14 @@ export function useDroppedFiles(take: TakeFiles | undefined): void {
 
 interface Props {
   onFiles: TakeFiles;
-  children: ComponentChildren;
+  children: string;
 }
 
 export function FileButton({ onFiles, children }: Props): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
-      <button type="button" onClick={() => input.current?.click()}>
-        <Icon name="upload" /> {children}
-      </button>
+      <Button icon="upload" label={children} onClick={() => input.current?.click()} />
       <input
         ref={input}
         type="file"
@@ -114,12 +112,11 @@ interface DownloadProps {
 
 export function DownloadButton({ file, label, disabled }: DownloadProps): JSX.Element {
   return (
-    <button
-      type="button"
+    <Button
+      icon="download"
+      label={label}
       disabled={disabled}
       onClick={() => attempt(async () => download(await file()))}
-    >
-      <Icon name="download" /> {label}
-    </button>
+    />
   );
 }

@@ -1,9 +1,10 @@
+/** Views whose code is fetched when they are first shown. */
+
 import { signal } from "@preact/signals";
 import type { ComponentType, JSX } from "preact";
 import { causeOf } from "../engine/errors";
 import { ErrorView } from "./ErrorView";
 
-/** A view whose code is fetched when it is first shown. */
 export function lazy(load: () => Promise<ComponentType>): ComponentType {
   const view = signal<ComponentType | undefined>(undefined);
   let requested = false;

@@ -2,6 +2,7 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { Button } from "./buttons";
 import { Icon } from "./Icon";
 import { sentenceOf } from "./notices";
 
@@ -44,11 +45,17 @@ export function useLoading<Value>(
   return { ...state, reload: () => setReloads((before) => before + 1) };
 }
 
-export function Callout({ children }: { children: ComponentChildren }): JSX.Element {
+/** A warning. It interrupts a screen reader, unless it is only a `note` or a `status`. */
+export function Callout(props: {
+  kind?: "alert" | "status" | "note";
+  children: ComponentChildren;
+}): JSX.Element {
+  const { kind = "alert", children } = props;
+  const Tag = kind === "alert" ? "div" : "p";
   return (
-    <div class="callout" role="alert">
+    <Tag class="callout" role={kind === "note" ? undefined : kind}>
       <Icon name="warning" /> {children}
-    </div>
+    </Tag>
   );
 }
 
@@ -64,9 +71,7 @@ export function Failure({
   return (
     <Callout>
       <span>{sentenceOf(cause)}</span>
-      <button type="button" onClick={() => retry()}>
-        Try again
-      </button>
+      <Button label="Try again" onClick={() => retry()} />
     </Callout>
   );
 }

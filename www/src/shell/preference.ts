@@ -1,6 +1,9 @@
+/** Settings that outlast the page, and follow other tabs. */
+
 import { type ReadonlySignal, signal } from "@preact/signals";
+import { tryOr } from "./functions";
 import { warn } from "./notices";
-import { hasShapeOf } from "./shape";
+import { parseAs } from "./shape";
 import { readAll, write } from "./storage";
 
 interface Preference<Value> {
@@ -8,16 +11,9 @@ interface Preference<Value> {
   set(value: Value): void;
 }
 
-/** A setting that outlasts the page, and follows other tabs. */
 export function preference<Value>(name: string, initial: Value): Preference<Value> {
-  const read = (): Value => {
-    try {
-      const stored: unknown = JSON.parse(readAll("preference.")?.get(name) ?? "null");
-      return hasShapeOf(stored, initial) ? (stored as Value) : initial;
-    } catch {
-      return initial;
-    }
-  };
+  const read = (): Value =>
+    tryOr(() => parseAs(readAll("preference.")?.get(name) ?? "null", initial), initial);
   const current = signal(read());
   addEventListener("storage", ({ key }) => {
     if (key?.endsWith(`preference.${name}`)) current.value = read();

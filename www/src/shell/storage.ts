@@ -1,5 +1,7 @@
 /** The browser's storage, which may be full or blocked. Keys carry their format's version. */
 
+import { tryOr } from "./functions";
+
 const PREFIX = "solarium.v1.";
 
 /** What is stored under keys that start with `kind`, by the rest of the key; undefined if blocked. */
@@ -38,12 +40,8 @@ export function announce(key: string): void {
 /** The same for JSON. An entry that cannot be read is left out, and left alone. */
 export function readAllJson<Value>(kind: string): Map<string, Value> {
   const parsed = [...(readAll(kind) ?? [])].flatMap(([key, text]): [string, Value][] => {
-    try {
-      const value: unknown = JSON.parse(text);
-      return value === null ? [] : [[key, value as Value]];
-    } catch {
-      return [];
-    }
+    const value: Value | null = tryOr(() => JSON.parse(text), null);
+    return value === null ? [] : [[key, value]];
   });
   return new Map(parsed);
 }

@@ -3,6 +3,7 @@
 import { signal } from "@preact/signals";
 import { readAllJson, write } from "./storage";
 
+/** A map of JSON values that follows other tabs, and holds on to what storage will not take. */
 export class Store<Value> {
   readonly all = signal(new Map<string, Value>());
   /** What storage would not take, which lasts only as long as the tab. */

@@ -1,3 +1,5 @@
+/** Helpers for text fields whose value is taken only when the visitor leaves them. */
+
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 
@@ -12,8 +14,8 @@ export function useFieldText<Field extends { value: string } = HTMLInputElement>
   return field;
 }
 
-/** What was typed, made fit to be a name, or else `initial`. */
-export function cleanName(field: HTMLInputElement, initial: string): string {
-  field.value = field.value.replace(/[\p{Cc}\p{Surrogate}]/gu, " ").trim() || initial;
+/** What was typed, made fit to be a name, or else `fallback`. */
+export function cleanName(field: HTMLInputElement, fallback: string): string {
+  field.value = field.value.replace(/[\p{Cc}\p{Surrogate}]/gu, " ").trim() || fallback;
   return field.value;
 }

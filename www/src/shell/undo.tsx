@@ -4,6 +4,7 @@ import type { Signal } from "@preact/signals";
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
+import { Button } from "./buttons";
 
 const MAX_STEPS = 200;
 
@@ -57,9 +58,7 @@ export function useUndoKeys(history: { undo(): void; redo?(): void }): void {
 
 export function UndoButtons<State>({ history }: { history: UndoStack<State> }): JSX.Element {
   const button = (label: string, steps: State[], move: () => void): JSX.Element => (
-    <button type="button" disabled={steps.length === 0} onClick={move}>
-      {label}
-    </button>
+    <Button label={label} disabled={steps.length === 0} onClick={move} />
   );
   return (
     <>

@@ -1,10 +1,11 @@
+/** A playable's picture with its name, or with a `label`, as a link to it. */
+
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { linkHref } from "../share/sharing";
 import type { Playable } from "./core";
 import { pluginOf } from "./plugins";
 
-/** A playable's picture with its name, or `label`, as a link to it. */
 export function ContentLink({
   playable,
   label,

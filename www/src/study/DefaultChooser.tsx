@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { Button } from "../shell/buttons";
 import { Dialog } from "../shell/Dialog";
 import { FileButton } from "../shell/files";
 import { plural } from "../shell/format";
@@ -23,14 +24,12 @@ export function useChoice(
   };
   const isEnough = chosen.length >= min;
   const confirm = (
-    <button
-      type="button"
+    <Button
       class="primary"
+      label={isEnough ? `Use ${plural(chosen.length, noun)}` : `Choose at least ${min}`}
       disabled={!isEnough}
       onClick={() => onChosen(chosen.map(choiceOf))}
-    >
-      {isEnough ? `Use ${plural(chosen.length, noun)}` : `Choose at least ${min}`}
-    </button>
+    />
   );
   return { chosen, press, confirm };
 }

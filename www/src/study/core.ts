@@ -3,7 +3,7 @@
 import init, { type Rules, readRules } from "../../wasm/study/solarium";
 import wasmUrl from "../../wasm/study/solarium_bg.wasm?url";
 import { initOptions, RustModule } from "../engine/rust-module";
-import { once } from "../shell/once";
+import { once } from "../shell/functions";
 import "../styles/studies.css";
 
 export * from "../../wasm/study/solarium";

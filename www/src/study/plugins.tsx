@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import type { GamePlugin } from "../game/plugin";
 import { firstGame, games } from "../game/registry";
-import { once } from "../shell/once";
+import { memoise, once } from "../shell/functions";
 import type { Playable, Study } from "./core";
 import { gameOf, loadStudyCore } from "./core";
 import { DefaultChooser } from "./DefaultChooser";
@@ -42,14 +42,11 @@ export function pluginOfGame(id: string): StudyPlugin {
   return plugin;
 }
 
-const known = new Map<Playable, StudyPlugin>();
+const gameOfPlayable = memoise(gameOf);
 
 /** Without a playable, it gives the first game's. */
 export function pluginOf(playable: Playable | undefined): StudyPlugin {
-  if (!playable) return pluginOfGame(firstGame().id);
-  const plugin = known.get(playable) ?? pluginOfGame(gameOf(playable));
-  known.set(playable, plugin);
-  return plugin;
+  return pluginOfGame(playable ? gameOfPlayable(playable) : firstGame().id);
 }
 
 export function pluginsIn({ items }: Study): StudyPlugin[] {

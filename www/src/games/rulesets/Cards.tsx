@@ -3,7 +3,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Assessed, RulesetCard } from "../../arcade/core";
 import { ContentCard } from "../../game/cards";
-import { Icon } from "../../shell/Icon";
+import { Callout } from "../../shell/loading";
 import { playHref, rulesHref } from "./collection";
 import { GENRES } from "./genres";
 
@@ -38,9 +38,9 @@ export function Figures(props: { assessed: Assessed; explained?: boolean }): JSX
         ))}
       </dl>
       {flags.map((flag) => (
-        <p key={flag} class="callout">
-          <Icon name="warning" /> <span>{flag}</span>
-        </p>
+        <Callout key={flag} kind="note">
+          <span>{flag}</span>
+        </Callout>
       ))}
     </>
   );

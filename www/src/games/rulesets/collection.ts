@@ -3,14 +3,13 @@
 import {
   factsOf,
   type Genre,
-  type GenreFacts,
   openRuleset,
   type RulesetCard,
   readRuleset,
   rulesetCard,
 } from "../../arcade/core";
 import { Collection } from "../../game/collection";
-import { once } from "../../shell/once";
+import { memoise } from "../../shell/functions";
 import "./styles/index.css";
 import { href } from "../../shell/router";
 
@@ -21,19 +20,10 @@ export const collection = new Collection({
   files: { read: readRuleset, maxBytes: () => genreInfo("board").maxFileBytes },
 });
 
-type GenreInfo = Omit<GenreFacts, "printed" | "gallery"> &
-  Record<"printed" | "gallery", RulesetCard[]>;
-
-function readInfo(genre: Genre): GenreInfo {
+export const genreInfo = memoise((genre: Genre) => {
   const { printed, gallery, ...facts } = factsOf(genre);
   return { ...facts, printed: printed.map(rulesetCard), gallery: gallery.map(rulesetCard) };
-}
-
-const INFO = { board: once(() => readInfo("board")), chase: once(() => readInfo("chase")) };
-
-export function genreInfo(genre: Genre): GenreInfo {
-  return INFO[genre]();
-}
+});
 
 export function keptOf(genre: Genre): RulesetCard[] {
   return collection.cards.value.filter(({ ruleset }) => ruleset.game === genre);

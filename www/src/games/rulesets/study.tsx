@@ -6,6 +6,7 @@ import type { Assessed } from "../../arcade/core";
 import { type Genre, openRuleset } from "../../arcade/core";
 import { runJob } from "../../engine/engine";
 import { trialOf } from "../../game/trial";
+import { Button } from "../../shell/buttons";
 import { attempt } from "../../shell/notices";
 import { likingTemplate, type Playable } from "../../study/core";
 import { design } from "../../study/design/drafts";
@@ -62,13 +63,11 @@ export function studyOptions(genre: Genre): StudyOptions {
           and liked or not.
         </p>
         <div class="row">
-          <button
-            type="button"
+          <Button
             class="primary"
+            label="Use this survey"
             onClick={() => attempt(() => design(likingTemplate(genre)))}
-          >
-            Use this survey
-          </button>
+          />
         </div>
       </article>
     ),

@@ -4,8 +4,8 @@ import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Timing } from "../../core";
 import { makeRoomForEngine } from "../../engine/engine";
+import { Button } from "../../shell/buttons";
 import { count, plural } from "../../shell/format";
-import { Icon } from "../../shell/Icon";
 import { TableHead } from "../../shell/layout";
 import { atlas } from "./atlas/run";
 import { newEngine } from "./engine/engine";
@@ -53,9 +53,13 @@ export function DeviceView(): JSX.Element {
         alone. It takes a minute or so. A tick is a sixtieth of a second of one match.
       </p>
       <div class="row">
-        <button type="button" class="primary big" disabled={busy} onClick={measure}>
-          <Icon name="play" /> Measure this device
-        </button>
+        <Button
+          class="primary big"
+          icon="play"
+          label="Measure this device"
+          disabled={busy}
+          onClick={measure}
+        />
         <span role="status">{status}</span>
       </div>
       {findings && <Tables findings={findings} />}

@@ -3,8 +3,8 @@
 import type { JSX } from "preact";
 import { type Card, catalogue, freshSeed } from "../../core";
 import { games } from "../../game/registry";
+import { Button, LinkButton } from "../../shell/buttons";
 import { GameList } from "../../shell/GamesView";
-import { Icon } from "../../shell/Icon";
 import { go, href } from "../../shell/router";
 import { DemoMatch } from "./arena/DemoMatch";
 import type { Pair } from "./arena/lineup";
@@ -38,12 +38,8 @@ export function HomeView(): JSX.Element {
             breeds new characters for it in seconds, and tries them in 48,000 matches.
           </p>
           <div class="row">
-            <button type="button" class="primary big" onClick={evolve}>
-              <Icon name="evolve" /> Evolve
-            </button>
-            <a class="button big" href={href("arena")}>
-              <Icon name="play" /> Play now
-            </a>
+            <Button class="primary big" icon="evolve" label="Evolve" onClick={evolve} />
+            <LinkButton class="big" icon="play" label="Play now" href={href("arena")} />
           </div>
         </div>
         <DemoMatch pickCards={anyTwo} />

@@ -1,11 +1,10 @@
 /** The views that Sol's share links open: a character, a challenge, a run, an atlas or a replay. */
 
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useCallback, useMemo, useState } from "preact/hooks";
 import { type AtlasPlan, type Card, checkSettings, type Opened, openLink } from "../../core";
-import { PlayLink } from "../../shell/buttons";
+import { Button, LinkButton } from "../../shell/buttons";
 import { count, plural } from "../../shell/format";
-import { Icon } from "../../shell/Icon";
 import { attempt } from "../../shell/notices";
 import { go, href, route } from "../../shell/router";
 import { DemoMatch } from "./arena/DemoMatch";
@@ -50,22 +49,14 @@ function SharedCharacter({ card }: { card: Card }): JSX.Element {
             <h1>{card.character.name}</h1>
             <StarButton card={card} />
           </header>
-          <PlayLink big href={fightHref(card)} />
+          <LinkButton class="primary big" icon="play" label="Play" href={fightHref(card)} />
           <Reach card={card} />
           <AbilityList card={card} />
           <div class="menu-pairs">
-            <a class="button" href={href("edit", { character: card.code })}>
-              Edit
-            </a>
-            <button type="button" onClick={() => breedFrom([card])}>
-              More like this
-            </button>
-            <button type="button" onClick={() => shareCharacter(card)}>
-              Share
-            </button>
-            <button type="button" onClick={() => saveCharacter(card)}>
-              Save file
-            </button>
+            <LinkButton label="Edit" href={href("edit", { character: card.code })} />
+            <Button label="More like this" onClick={() => breedFrom([card])} />
+            <Button label="Share" onClick={() => shareCharacter(card)} />
+            <Button label="Save file" onClick={() => saveCharacter(card)} />
           </div>
         </div>
         <DemoMatch pickCards={pickCards} />
@@ -85,18 +76,16 @@ function Challenge({ cards: [offered, challenger] }: { cards: Pair<Card> }): JSX
     <div class="page narrow">
       <h1>{challenger.character.name} challenges you</h1>
       <div class="row">
-        <a
-          class="button primary big"
+        <LinkButton
+          class="primary big"
+          icon="play"
+          label="Accept"
           href={lineupHref([
             { card: mine, controller: "person" },
             { card: challenger, controller: "classic" },
           ])}
-        >
-          <Icon name="play" /> Accept
-        </a>
-        <button type="button" class="big" onClick={() => setPicking(true)}>
-          Choose my fighter
-        </button>
+        />
+        <Button class="big" label="Choose my fighter" onClick={() => setPicking(true)} />
       </div>
       <div class="cards">
         {Object.entries({ You: mine, Them: challenger }).map(([side, card]) => (
@@ -111,43 +100,43 @@ function Challenge({ cards: [offered, challenger] }: { cards: Pair<Card> }): JSX
   );
 }
 
-/** A run takes every core, and replaces the visitor's own, so it waits to be asked. */
-function SharedRun({ settings, seed, founders }: Extract<Opened, { kind: "run" }>): JSX.Element {
+/** A search takes every core, and replaces the visitor's own, so it waits to be asked. */
+function SearchPrompt(props: {
+  title: string;
+  start(): void;
+  children: ComponentChildren;
+}): JSX.Element {
   const start = (): void => {
-    startShared(settings, seed, founders);
+    props.start();
     go(href("evolve"));
   };
   return (
-    <section class="error-view">
-      <h1>Someone shared a run</h1>
-      <p>
-        {settings.algorithm.toUpperCase()} with {plural(settings.population, "character")} for{" "}
-        {plural(settings.generations, "generation")}, and seed {seed}. Your browser will play the
-        same {count(checkSettings(settings, founders.length))} matches, and find the same
-        characters.
-      </p>
-      <button type="button" class="primary big" onClick={start}>
-        <Icon name="evolve" /> Run it
-      </button>
+    <section class="message">
+      <h1>{props.title}</h1>
+      <p>{props.children}</p>
+      <Button class="primary big" icon="evolve" label="Run it" onClick={() => attempt(start)} />
     </section>
   );
 }
 
-function SharedAtlas({ plan }: { plan: AtlasPlan }): JSX.Element {
-  const start = (): void => {
-    startSharedAtlas(plan);
-    go(href("evolve"));
-  };
+function SharedRun({ settings, seed, founders }: Extract<Opened, { kind: "run" }>): JSX.Element {
+  const start = (): void => startShared(settings, seed, founders);
   return (
-    <section class="error-view">
-      <h1>Someone shared an atlas</h1>
-      <p>
-        With seed {plan.seed}, your browser will play the same {count(plan.games)} matches, and find
-        the same characters.
-      </p>
-      <button type="button" class="primary big" onClick={() => attempt(start)}>
-        <Icon name="evolve" /> Run it
-      </button>
-    </section>
+    <SearchPrompt title="Someone shared a run" start={start}>
+      {settings.algorithm.toUpperCase()} with {plural(settings.population, "character")} for{" "}
+      {plural(settings.generations, "generation")}, and seed {seed}. Your browser will play the same{" "}
+      {count(checkSettings(settings, founders.length))} matches, and find the same characters.
+    </SearchPrompt>
+  );
+}
+
+function SharedAtlas({ plan }: { plan: AtlasPlan }): JSX.Element {
+  const start = (): void => startSharedAtlas(plan);
+
+  return (
+    <SearchPrompt title="Someone shared an atlas" start={start}>
+      With seed {plan.seed}, your browser will play the same {count(plan.games)} matches, and find
+      the same characters.
+    </SearchPrompt>
   );
 }

@@ -2,7 +2,7 @@
 
 import { type CourseCard, courseCard, openCourse, vgdlFacts } from "../../arcade/core";
 import { Collection } from "../../game/collection";
-import { once } from "../../shell/once";
+import { once } from "../../shell/functions";
 import "./styles/index.css";
 import { href } from "../../shell/router";
 

@@ -102,3 +102,14 @@ export class Held<Key> {
     this.tapped.clear();
   }
 }
+
+/** The pointer handlers of an on-screen button that holds `key` down while it is pressed. */
+export function holdHandlers<Key>(held: Held<Key>, key: Key) {
+  const lift = (): void => held.lift(key);
+  return {
+    onPointerDown: () => held.press(key),
+    onPointerUp: lift,
+    onPointerLeave: lift,
+    onPointerCancel: lift,
+  };
+}

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { Button } from "../../shell/buttons";
 import type { Choice, StudyPlugin } from "../plugin";
 import { studyPlugins } from "../plugins";
 
@@ -19,9 +20,7 @@ export function ChooseButtons({ verb, min, onChosen }: Props): JSX.Element {
   return (
     <div class="row">
       {[...studyPlugins].map(([game, plugin]) => (
-        <button key={game} type="button" onClick={() => setOpen(plugin)}>
-          {`${verb} ${plugin.noun}s`}
-        </button>
+        <Button key={game} label={`${verb} ${plugin.noun}s`} onClick={() => setOpen(plugin)} />
       ))}
       {open && <open.Chooser min={min} onChosen={choose} onClose={() => setOpen(undefined)} />}
     </div>

@@ -4,11 +4,11 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { LinkBox } from "../../share/LinkBox";
 import { linkUrl, saveLink } from "../../share/sharing";
+import { Button, LinkButton } from "../../shell/buttons";
 import { Dialog } from "../../shell/Dialog";
 import { ErrorView } from "../../shell/ErrorView";
 import { useEntryState } from "../../shell/entry-state";
-import { Checkbox } from "../../shell/fields";
-import { Icon } from "../../shell/Icon";
+import { Checkbox, TextField } from "../../shell/fields";
 import { Callout, useLoading } from "../../shell/loading";
 import { attempt, messageOf } from "../../shell/notices";
 import { href, replace, route } from "../../shell/router";
@@ -18,7 +18,7 @@ import { secret, sendAsHost } from "../host";
 import { withoutServer } from "../take/backends";
 import { StudyFlow } from "../take/StudyFlow";
 import { design, drafts, issued, saveStudy } from "./drafts";
-import { IntegerField, TextArea, TextField } from "./fields";
+import { binder, IntegerField, TextArea } from "./fields";
 import { ItemsEditor } from "./ItemsEditor";
 import { StepsEditor } from "./StepsEditor";
 
@@ -49,9 +49,7 @@ function Preview({ id, study }: Props): JSX.Element {
   const [backend] = useEntryState(`preview ${code}`, () => withoutServer("preview", code));
   return (
     <>
-      <a class="button end-preview" href={href("design", { id })}>
-        End the preview
-      </a>
+      <LinkButton class="end-preview" label="End the preview" href={href("design", { id })} />
       <StudyFlow backend={backend} />
     </>
   );
@@ -77,7 +75,8 @@ function Designer({ id, study }: Props): JSX.Element {
   const canPublish = useLoading(hasServer, []).value && secret.current.value;
   const problem = useMemo(() => problemOf(study), [study]);
   const change = (changes: Partial<Study>): void => drafts.set(id, { ...study, ...changes });
-  const { completion } = study;
+  const field = binder(study, change);
+  const completion = binder(study.completion, field("completion").onChange);
   const publish = async (): Promise<void> => {
     await sendAsHost(`studies/${id}`, { method: "PUT", body: study });
     addEventListener("hashchange", () => drafts.set(id, undefined), { once: true });
@@ -89,14 +88,12 @@ function Designer({ id, study }: Props): JSX.Element {
     setLink(linkUrl(code));
   };
   const action = (label: string, act: () => unknown, primary = false): JSX.Element => (
-    <button
-      type="button"
+    <Button
       class={primary ? "primary" : undefined}
+      label={label}
       disabled={problem !== ""}
       onClick={() => attempt(act)}
-    >
-      {label}
-    </button>
+    />
   );
   return (
     <div class="page designer">
@@ -118,39 +115,24 @@ function Designer({ id, study }: Props): JSX.Element {
         )}
       </div>
       <section class="panel" aria-label="Welcome">
-        <TextField label="Title" value={study.title} onChange={(title) => change({ title })} />
-        <TextArea
-          label="What participants agree to"
-          value={study.consent}
-          onChange={(consent) => change({ consent })}
-        />
+        <TextField label="Title" {...field("title")} />
+        <TextArea label="What participants agree to" {...field("consent")} />
       </section>
       <StepsEditor study={study} onChange={(steps) => change({ steps })} />
       <ItemsEditor study={study} onChange={change} />
       <section class="panel" aria-label="Rules and ending">
         <h2>Rules and ending</h2>
         <div class="fields">
-          <IntegerField
-            label="Seconds before a match counts"
-            value={study.minimumSeconds}
-            onChange={(minimumSeconds) => change({ minimumSeconds })}
-          />
-          <TextField
-            label="Completion code"
-            hint="none"
-            value={completion.code}
-            onChange={(code) => change({ completion: { ...completion, code } })}
-          />
+          <IntegerField label="Seconds before a match counts" {...field("minimumSeconds")} />
+          <TextField label="Completion code" placeholder="none" {...completion("code")} />
           <TextField
             label="Redirect at the end"
-            hint="https://…"
-            value={completion.redirect}
-            onChange={(redirect) => change({ completion: { ...completion, redirect } })}
+            placeholder="https://…"
+            {...completion("redirect")}
           />
           <Checkbox
             label="Only by one-time invitation (needs a server)"
-            value={study.invitedOnly}
-            onChange={(invitedOnly) => change({ invitedOnly })}
+            {...field("invitedOnly")}
           />
         </div>
       </section>
@@ -163,12 +145,8 @@ function Designer({ id, study }: Props): JSX.Element {
           </p>
           <LinkBox title={study.title} url={link} />
           <div class="row">
-            <button type="button" onClick={() => saveStudy(study)}>
-              <Icon name="download" /> Study file, for you
-            </button>
-            <button type="button" onClick={() => saveLink(link)}>
-              <Icon name="download" /> The link as a file
-            </button>
+            <Button icon="download" label="Study file, for you" onClick={() => saveStudy(study)} />
+            <Button icon="download" label="The link as a file" onClick={() => saveLink(link)} />
           </div>
         </Dialog>
       )}

@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
+import { TextField } from "../../shell/fields";
 import { attempt } from "../../shell/notices";
 import type { Item, Study } from "../core";
 import type { Choice } from "../plugin";
 import { pluginOf } from "../plugins";
 import { ChooseButtons } from "./ChooseButtons";
 import { unusedId } from "./drafts";
-import { ListTools, TextField, TextFieldOnBlur } from "./fields";
+import { ListTools, TextFieldOnBlur } from "./fields";
 
 function targetsOf(text: string): Item["targets"] {
   const parts = text.split(/[,;]/).filter((part) => part.trim());
@@ -56,13 +57,13 @@ export function ItemsEditor({
         <TextFieldOnBlur label="Id" value={item.id} onChange={rename} />
         <TextField
           label="Group"
-          hint="none"
+          placeholder="none"
           value={item.group}
           onChange={(group) => update(changed({ group }))}
         />
         <TextFieldOnBlur
           label="Targets"
-          hint="none"
+          placeholder="none"
           value={Object.entries(item.targets)
             .map((target) => target.join(" = "))
             .join(", ")}

@@ -1,8 +1,11 @@
+/** The part of the study designer that edits a step's questions. */
+
 import type { JSX } from "preact";
-import { Checkbox } from "../../shell/fields";
+import { Checkbox, TextField } from "../../shell/fields";
 import type { Form, Question } from "../core";
 import { unusedId } from "./drafts";
-import { AddButtons, IntegerField, ListTools, TextArea, TextField } from "./fields";
+import type { Binder } from "./fields";
+import { AddButtons, binder, IntegerField, ListTools, TextArea } from "./fields";
 
 const KINDS: Record<Form["kind"], string> = { scale: "Scale", choice: "Choice", text: "Free text" };
 const BLANKS: Record<Form["kind"], Form> = {
@@ -46,21 +49,16 @@ export function QuestionsEditor({ questions, all, onChange }: Props): JSX.Elemen
   );
 }
 
-function QuestionFields({
-  question,
-  onChange,
-}: {
+function QuestionFields(props: {
   question: Question;
   onChange: (question: Question) => void;
 }): JSX.Element {
+  const { question, onChange } = props;
+  const field = binder(question, onChange);
   return (
     <>
       <div class="whole">
-        <TextField
-          label="Question"
-          value={question.text}
-          onChange={(text) => onChange({ ...question, text })}
-        />
+        <TextField label="Question" {...field("text")} />
       </div>
       {question.kind === "choice" && (
         <TextArea
@@ -69,40 +67,20 @@ function QuestionFields({
           onChange={(text) => onChange({ ...question, options: text.split("\n") })}
         />
       )}
-      {question.kind === "scale" && (
-        <>
-          <IntegerField
-            label="From"
-            value={question.least}
-            onChange={(least) => onChange({ ...question, least })}
-          />
-          <TextField
-            label="which means"
-            value={question.low}
-            onChange={(low) => onChange({ ...question, low })}
-          />
-          <IntegerField
-            label="To"
-            value={question.most}
-            onChange={(most) => onChange({ ...question, most })}
-          />
-          <TextField
-            label="which means"
-            value={question.high}
-            onChange={(high) => onChange({ ...question, high })}
-          />
-        </>
-      )}
-      <TextField
-        label="Id in the results"
-        value={question.id}
-        onChange={(id) => onChange({ ...question, id })}
-      />
-      <Checkbox
-        label="May be skipped"
-        value={question.optional}
-        onChange={(optional) => onChange({ ...question, optional })}
-      />
+      {question.kind === "scale" && <ScaleFields field={binder(question, onChange)} />}
+      <TextField label="Id in the results" {...field("id")} />
+      <Checkbox label="May be skipped" {...field("optional")} />
+    </>
+  );
+}
+
+function ScaleFields({ field }: { field: Binder<Question & { kind: "scale" }> }): JSX.Element {
+  return (
+    <>
+      <IntegerField label="From" {...field("least")} />
+      <TextField label="which means" {...field("low")} />
+      <IntegerField label="To" {...field("most")} />
+      <TextField label="which means" {...field("high")} />
     </>
   );
 }

@@ -2,12 +2,12 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { Checkbox } from "../../shell/fields";
+import { Checkbox, TextField } from "../../shell/fields";
 import { plural } from "../../shell/format";
 import type { Step, StepKind, Study } from "../core";
 import { pluginOf } from "../plugins";
 import { unusedId } from "./drafts";
-import { AddButtons, ListTools, TextArea, TextField } from "./fields";
+import { AddButtons, binder, ListTools, TextArea } from "./fields";
 import { QuestionsEditor } from "./QuestionsEditor";
 
 const KINDS: Record<StepKind, string> = {
@@ -86,6 +86,7 @@ function StepFields(props: {
   const plugin = pluginOf(
     study.items.find(({ id }) => step.items.includes(id))?.content ?? study.items[0]?.content,
   );
+  const field = binder(step, onChange);
   const isPlayed = step.kind !== "questions";
   const setting = step.setting ?? plugin.defaultSetting?.();
   const include = (id: string, included: boolean): void =>
@@ -94,7 +95,7 @@ function StepFields(props: {
     });
   return (
     <div class="fields whole">
-      <TextArea label="Instructions" value={step.text} onChange={(text) => onChange({ text })} />
+      <TextArea label="Instructions" {...field("text")} />
       {isPlayed && (
         <fieldset class="row whole">
           <legend>What is played</legend>
@@ -108,30 +109,13 @@ function StepFields(props: {
           ))}
         </fieldset>
       )}
-      <TextField label="Id in the results" value={step.id} onChange={(id) => onChange({ id })} />
-      <TextField
-        label="Block"
-        hint="none"
-        value={step.block}
-        onChange={(block) => onChange({ block })}
-      />
+      <TextField label="Id in the results" {...field("id")} />
+      <TextField label="Block" placeholder="none" {...field("block")} />
       {isPlayed && setting && plugin.SettingFields && (
         <plugin.SettingFields setting={setting} onChange={(setting) => onChange({ setting })} />
       )}
-      {isRanked(step.kind) && (
-        <Checkbox
-          label="Allow “equally good”"
-          value={step.ties}
-          onChange={(ties) => onChange({ ties })}
-        />
-      )}
-      {isPlayed && (
-        <Checkbox
-          label="Ask for a comment on each"
-          value={step.comments}
-          onChange={(comments) => onChange({ comments })}
-        />
-      )}
+      {isRanked(step.kind) && <Checkbox label="Allow “equally good”" {...field("ties")} />}
+      {isPlayed && <Checkbox label="Ask for a comment on each" {...field("comments")} />}
       {(step.kind === "questions" || step.kind === "rating") && (
         <QuestionsEditor
           questions={step.questions}

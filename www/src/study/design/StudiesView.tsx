@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { IconButton } from "../../shell/buttons";
+import { Button, IconButton, LinkButton } from "../../shell/buttons";
 import { eachFile, FileButton, readUpTo, useDroppedFiles } from "../../shell/files";
 import { plural } from "../../shell/format";
 import { Header } from "../../shell/layout";
@@ -38,9 +38,7 @@ export function StudiesView(): JSX.Element {
         about="Make a play-test, send one link, and watch the results come in."
       >
         <FileButton onFiles={openFiles}>Open a study file</FileButton>
-        <a class="button" href={href("results")}>
-          Results from files
-        </a>
+        <LinkButton label="Results from files" href={href("results")} />
       </Header>
       <Templates />
       {served && secret.current.value && <Published />}
@@ -67,9 +65,7 @@ function Published(): JSX.Element {
     <section class="panel" aria-label="On this server">
       <header class="page-head">
         <h2>On this server</h2>
-        <button type="button" class="quiet" onClick={() => secret.set("")}>
-          Forget the host's secret
-        </button>
+        <Button class="quiet" label="Forget the host's secret" onClick={() => secret.set("")} />
       </header>
       <LoadingNote of={listings} />
       {listings.value?.length === 0 && <p class="aside">No study has been published yet.</p>}

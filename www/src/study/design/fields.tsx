@@ -1,34 +1,35 @@
 /** The designer's form controls. */
 
 import type { JSX } from "preact";
-import { IconButton } from "../../shell/buttons";
+import { Button, IconButton } from "../../shell/buttons";
 import type { FieldProps } from "../../shell/fields";
-import { Icon } from "../../shell/Icon";
 
-type Props<Value> = FieldProps<Value> & { hint?: string };
+type Props<Value> = FieldProps<Value> & { placeholder?: string };
 
-export function TextField({ label, value, onChange, hint }: Props<string>): JSX.Element {
-  return (
-    <label>
-      {label}
-      <input
-        value={value}
-        placeholder={hint}
-        onInput={({ currentTarget }) => onChange(currentTarget.value)}
-      />
-    </label>
-  );
+/** Gives the `value` and the `onChange` of the control that edits one field of a record. */
+export type Binder<Whole> = <Key extends keyof Whole>(key: Key) => Omit<Props<Whole[Key]>, "label">;
+
+export function binder<Whole>(whole: Whole, onChange: (whole: Whole) => void): Binder<Whole> {
+  return (key) => ({
+    value: whole[key],
+    onChange: (value) => onChange({ ...whole, [key]: value }),
+  });
 }
 
 /** For text that is worked on as a whole, so it is taken only when the field is left. */
-export function TextFieldOnBlur({ label, value, onChange, hint }: Props<string>): JSX.Element {
+export function TextFieldOnBlur({
+  label,
+  value,
+  onChange,
+  placeholder,
+}: Props<string>): JSX.Element {
   return (
     <label>
       {label}
       <input
         key={value}
         defaultValue={value}
-        placeholder={hint}
+        placeholder={placeholder}
         onChange={({ currentTarget }) => {
           onChange(currentTarget.value);
           currentTarget.value = value;
@@ -106,9 +107,12 @@ export function AddButtons<Kind extends string>(props: {
     <div class="row whole">
       <span class="aside">{props.label}</span>
       {(Object.keys(props.kinds) as Kind[]).map((kind) => (
-        <button key={kind} type="button" onClick={() => props.onAdd(kind)}>
-          <Icon name="plus" /> {props.kinds[kind]}
-        </button>
+        <Button
+          key={kind}
+          icon="plus"
+          label={props.kinds[kind]}
+          onClick={() => props.onAdd(kind)}
+        />
       ))}
     </div>
   );

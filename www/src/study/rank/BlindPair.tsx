@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { freshSeed } from "../../core";
+import { Button, LinkButton } from "../../shell/buttons";
 import { ErrorView } from "../../shell/ErrorView";
 import { useEntryState } from "../../shell/entry-state";
 import { ContentLink } from "../ContentLink";
@@ -94,12 +95,8 @@ function Voting({
         ))}
       </div>
       <div class="row">
-        <button type="button" class="primary big" onClick={onAnother}>
-          Another pair
-        </button>
-        <a class="button big" href={ranking}>
-          See the ranking
-        </a>
+        <Button class="primary big" label="Another pair" onClick={onAnother} />
+        <LinkButton class="big" label="See the ranking" href={ranking} />
       </div>
     </div>
   );

@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { Button } from "../../shell/buttons";
 import { plural, signed } from "../../shell/format";
 import { LoadingNote, useLoading } from "../../shell/loading";
 import { attempt } from "../../shell/notices";
@@ -59,16 +60,15 @@ export function Moderation(props: {
           <li key={submission.id}>
             <ContentLink playable={submission.playable} />
             {submission.hidden && <span class="badge">Hidden</span>}
-            <button type="button" onClick={() => attempt(() => toggle(submission))}>
-              {submission.hidden ? "Show" : "Hide"}
-            </button>
+            <Button
+              label={submission.hidden ? "Show" : "Hide"}
+              onClick={() => attempt(() => toggle(submission))}
+            />
           </li>
         ))}
       </ul>
       {all.length > shown && (
-        <button type="button" onClick={() => setShown(all.length)}>
-          Show the older ones
-        </button>
+        <Button label="Show the older ones" onClick={() => setShown(all.length)} />
       )}
     </section>
   );

@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { currentGame, gameQuery } from "../../game/registry";
+import { LinkButton } from "../../shell/buttons";
 import { plural } from "../../shell/format";
 import { Icon } from "../../shell/Icon";
 import { LoadingNote, useLoading } from "../../shell/loading";
@@ -72,13 +73,14 @@ function Ranking({ game }: { game: string }): JSX.Element {
           </p>
         </div>
         <div class="row">
-          <a class="button primary big" href={rankHref("any")}>
-            <Icon name="play" /> Play a blind pair
-          </a>
+          <LinkButton
+            class="primary big"
+            icon="play"
+            label="Play a blind pair"
+            href={rankHref("any")}
+          />
           {plugin.kept().length > 1 && (
-            <a class="button big" href={rankHref("mine")}>
-              From my collection
-            </a>
+            <LinkButton class="big" label="From my collection" href={rankHref("mine")} />
           )}
         </div>
       </header>

@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { linkHref } from "../../share/sharing";
+import { Button } from "../../shell/buttons";
 import { Checkbox } from "../../shell/fields";
 import { DownloadButton } from "../../shell/files";
 import { count, duration } from "../../shell/format";
@@ -131,12 +132,10 @@ function Matches({ results: { matches, matchCount, devices }, source }: Props): 
             <span>
               <b>{match.item}</b> <small>{about(match)}</small>
             </span>
-            <button
-              type="button"
+            <Button
+              label="Watch"
               onClick={() => attempt(async () => go(linkHref(await source.replay(match.replay))))}
-            >
-              Watch
-            </button>
+            />
           </li>
         ))}
       </ul>

@@ -3,6 +3,7 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { Button } from "../../shell/buttons";
 import { eachFile, FileButton, useDroppedFiles } from "../../shell/files";
 import { plural } from "../../shell/format";
 import { Header } from "../../shell/layout";
@@ -86,9 +87,7 @@ export function FromFiles(): JSX.Element {
         about="Drop participants' answers files here with their study file, or a CSV file of rankings. They stay on this device."
       >
         <FileButton onFiles={take}>Add files</FileButton>
-        <button type="button" disabled={empty} onClick={startOver}>
-          Start over
-        </button>
+        <Button label="Start over" disabled={empty} onClick={startOver} />
       </Header>
       {problems.value.map((problem) => (
         <Callout key={problem}>{problem}</Callout>

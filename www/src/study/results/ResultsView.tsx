@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { LinkBox } from "../../share/LinkBox";
 import { urlOf } from "../../share/sharing";
+import { Button } from "../../shell/buttons";
 import { Confirm } from "../../shell/Confirm";
 import { download } from "../../shell/files";
 import { plural } from "../../shell/format";
@@ -89,18 +90,12 @@ function Controls({ hosted, onChanged }: Props): JSX.Element {
           </p>
         </div>
         <div class="row">
-          <button
-            type="button"
+          <Button
+            label={started > 0 ? "Make a copy" : "Edit"}
             onClick={() => (started > 0 ? design(study) : design(drafts.get(id) ?? study, id))}
-          >
-            {started > 0 ? "Make a copy" : "Edit"}
-          </button>
-          <button type="button" onClick={() => attempt(toggle)}>
-            {open ? "Close the study" : "Reopen"}
-          </button>
-          <button type="button" onClick={() => saveStudy(study)}>
-            Save as a file
-          </button>
+          />
+          <Button label={open ? "Close the study" : "Reopen"} onClick={() => attempt(toggle)} />
+          <Button label="Save as a file" onClick={() => saveStudy(study)} />
           <Confirm label="Delete" confirmLabel="Delete the study" action={remove}>
             This deletes the study with all its answers and replays, for good. Export them first.
           </Confirm>
@@ -137,17 +132,13 @@ function Recruiting({ hosted, onChanged }: Props): JSX.Element {
                 value={more}
                 onInput={({ currentTarget }) => setMore(currentTarget.value)}
               />
-              <button type="button" onClick={() => attempt(invite)}>
-                Make invitations
-              </button>
-              <button
-                type="button"
+              <Button label="Make invitations" onClick={() => attempt(invite)} />
+              <Button
                 class="primary"
+                label="Download the unused links"
                 disabled={unused.length === 0}
                 onClick={() => download({ name: "invitations.txt", text: unused.join("") })}
-              >
-                Download the unused links
-              </button>
+              />
             </div>
           </>
         ) : (

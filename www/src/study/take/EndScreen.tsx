@@ -1,10 +1,11 @@
 /** The completion code, which waits until the data are safe. */
 
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
+import { Button } from "../../shell/buttons";
 import { Confirm } from "../../shell/Confirm";
 import { download } from "../../shell/files";
-import { Icon } from "../../shell/Icon";
+import { useTimeout } from "../../shell/useTimeout";
 import type { Completion } from "../core";
 import type { Backend } from "./backends";
 import type { ParticipantSession, SessionRecord } from "./session";
@@ -40,9 +41,12 @@ export function EndScreen({ backend, record, footer }: Props): JSX.Element {
       {backend.kind === "link" && (
         <div class="panel">
           <p>Download your answers, and send the file to whoever gave you this link.</p>
-          <button type="button" class={downloaded ? undefined : "primary big"} onClick={save}>
-            <Icon name="download" /> Download my answers
-          </button>
+          <Button
+            class={downloaded ? undefined : "primary big"}
+            icon="download"
+            label="Download my answers"
+            onClick={save}
+          />
         </div>
       )}
       {backend.kind === "server" && (
@@ -85,13 +89,9 @@ function CompletionCode({
 }): JSX.Element | null {
   const { code, redirect } = completion;
   // A code needs time to be copied.
-  const automatic = leaving && redirect && !code;
-  useEffect(() => {
-    const timer = automatic
-      ? setTimeout(() => location.assign(redirect), REDIRECT_MILLISECONDS)
-      : undefined;
-    return () => clearTimeout(timer);
-  }, [automatic, redirect]);
+  const automatic = leaving && redirect !== "" && !code;
+  const leave = (): void => location.assign(redirect);
+  useTimeout(automatic && leave, REDIRECT_MILLISECONDS, [automatic, redirect]);
   if (!code && !redirect) return null;
   return (
     <div class="panel">

@@ -1,7 +1,7 @@
 /** A step's items, each with what is asked about it, and the choice between a pair. */
 
 import type { JSX } from "preact";
-import { Icon } from "../../shell/Icon";
+import { Button } from "../../shell/buttons";
 import type { Task } from "../core";
 import { pluginOf } from "../plugins";
 import { type Draft, labelOf } from "./draft";
@@ -37,14 +37,13 @@ export function ItemCard(
         {done && <span class="badge good">Played</span>}
       </header>
       {/* In order, since the order is what is counterbalanced. */}
-      <button
-        type="button"
+      <Button
         class={position === next ? "primary" : undefined}
+        icon={done ? "again" : "play"}
+        label={done ? "Play again" : "Play"}
         disabled={!done && position !== next}
         onClick={props.onPlay}
-      >
-        <Icon name={done ? "again" : "play"} /> {done ? "Play again" : "Play"}
-      </button>
+      />
       {done && plugin.Reminder && <plugin.Reminder playable={playable} />}
       {done && task.kind === "rating" && (
         <Questions
@@ -70,7 +69,7 @@ export function ItemCard(
         <TextAnswer
           label="Comment (optional)"
           text={draft.comments[position] ?? ""}
-          onWrite={(text) => onDraft({ ...draft, comments: draft.comments.with(position, text) })}
+          onChange={(text) => onDraft({ ...draft, comments: draft.comments.with(position, text) })}
         />
       )}
     </section>

@@ -48,9 +48,9 @@ function Ends({ ends: [low, high] }: { ends: [string, string] }): JSX.Element {
 export function TextAnswer(props: {
   label: string;
   text: string;
-  onWrite: (text: string) => void;
+  onChange: (text: string) => void;
 }): JSX.Element {
-  const { label, text, onWrite } = props;
+  const { label, text, onChange } = props;
   return (
     <label>
       {label}
@@ -58,7 +58,7 @@ export function TextAnswer(props: {
         rows={2}
         maxLength={rules.maxCommentChars}
         value={text}
-        onInput={({ currentTarget }) => onWrite(currentTarget.value)}
+        onInput={({ currentTarget }) => onChange(currentTarget.value)}
       />
       {text.length > 0.9 * rules.maxCommentChars && (
         <small>{`${text.length} of at most ${rules.maxCommentChars} characters`}</small>
@@ -95,7 +95,8 @@ function QuestionField(props: {
 }): JSX.Element {
   const { question, reply, onReply } = props;
   const legend = question.optional ? `${question.text} (optional)` : question.text;
-  if (question.kind === "text") return <TextAnswer label={legend} text={reply} onWrite={onReply} />;
+  if (question.kind === "text")
+    return <TextAnswer label={legend} text={reply} onChange={onReply} />;
   if (question.kind === "choice")
     return <Options legend={legend} options={question.options} chosen={reply} onChoose={onReply} />;
   const { least, most, low, high } = question;

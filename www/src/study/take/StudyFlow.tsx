@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { Button } from "../../shell/buttons";
 import { Confirm } from "../../shell/Confirm";
 import { Checkbox } from "../../shell/fields";
 import { plural } from "../../shell/format";
@@ -62,14 +63,12 @@ function Consent({ backend }: { backend: Backend }): JSX.Element {
             onChange={setAgreed}
           />
           <div class="row">
-            <button
-              type="button"
+            <Button
               class="primary big"
+              label="Start"
               disabled={!agreed}
               onClick={() => attempt(backend.start)}
-            >
-              Start
-            </button>
+            />
           </div>
         </>
       )}
@@ -147,9 +146,7 @@ function SaveStatus({ backend, record }: { backend: Backend; record: SessionReco
       {problem instanceof ApiError && (
         <Callout>
           <span>The server no longer has your session: {problem.message}.</span>
-          <button type="button" onClick={() => session.forget()}>
-            Start again
-          </button>
+          <Button label="Start again" onClick={() => session.forget()} />
         </Callout>
       )}
       {session.isAtRisk && (!outbox || problem) && (
@@ -157,11 +154,7 @@ function SaveStatus({ backend, record }: { backend: Backend; record: SessionReco
           <span>
             This browser's storage is full or blocked. Keep this tab open, or your answers are lost.
           </span>
-          {!outbox && (
-            <button type="button" onClick={() => saveAnswers(session, record)}>
-              Download them
-            </button>
-          )}
+          {!outbox && <Button label="Download them" onClick={() => saveAnswers(session, record)} />}
         </Callout>
       )}
       <p class="aside" role="status">

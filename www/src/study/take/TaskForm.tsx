@@ -2,6 +2,7 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { Button } from "../../shell/buttons";
 import { useEntryState } from "../../shell/entry-state";
 import { Callout } from "../../shell/loading";
 import { sentenceOf } from "../../shell/notices";
@@ -107,14 +108,13 @@ export function TaskForm(props: Props): JSX.Element {
       {problem && <Callout>{problem}</Callout>}
       <div class="row">
         {/* The second half of a double click would answer the next step. */}
-        <button
-          type="submit"
+        <Button
           class="primary big"
+          label="Continue"
+          type="submit"
           disabled={next >= 0}
           onClick={(event) => event.detail > 1 && event.preventDefault()}
-        >
-          Continue
-        </button>
+        />
         {next >= 0 && <span class="aside">Play each one first.</span>}
       </div>
       {props.footer}

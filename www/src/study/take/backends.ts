@@ -1,6 +1,7 @@
 /** The three ways to take a study: on its server, from a link that holds it, and as a preview. */
 
 import { freshSeed } from "../../core";
+import { memoise } from "../../shell/functions";
 import { ask } from "../api";
 import {
   arrange,
@@ -13,6 +14,7 @@ import {
 import { Outbox } from "./outbox";
 import { ParticipantSession, type SessionRecord } from "./session";
 
+/** Where a participant's session is kept, and how it starts. */
 export type Backend = {
   session: ParticipantSession;
   script: Script;
@@ -44,21 +46,15 @@ function recordOf(script: Script, receipt: SessionRecord["receipt"], order = 0):
   };
 }
 
-/** People who share a browser but came by their own links each have their own sitting. */
+/** People who share a browser but came by their own links each have their own session. */
 function keyOf(...parts: string[]): string {
   const { prolificPid } = recruitmentOf(location.href);
   return [...parts, encodeURIComponent(prolificPid).replaceAll(".", "%2E")].join("/");
 }
 
 /** Each listens to other tabs for as long as the page lasts, so there is one for each key. */
-const sessions = new Map<string, ParticipantSession>();
+const sessionAt = memoise((key: string) => new ParticipantSession(key));
 const outboxes = new Map<string, Outbox>();
-
-function sessionAt(key: string): ParticipantSession {
-  const session = sessions.get(key) ?? new ParticipantSession(key);
-  sessions.set(key, session);
-  return session;
-}
 
 export async function onServer(study: string, invitation: string): Promise<Backend> {
   const key = invitation ? `${study}/${invitation}/` : keyOf(study, "");

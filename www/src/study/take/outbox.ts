@@ -1,4 +1,4 @@
-/** Takes a sitting's entries to the server, one at a time, for as long as it takes. */
+/** Sends a participant's plays and answers to the server, one at a time, for as long as it takes. */
 
 import { effect, signal } from "@preact/signals";
 import { messageOf, notify, warn } from "../../shell/notices";

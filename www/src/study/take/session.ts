@@ -13,6 +13,7 @@ import {
 } from "../core";
 import type { Draft } from "./draft";
 
+/** What is stored of a session when the participant starts. */
 export interface SessionRecord {
   script: Script;
   /** Without a server, it stays as it was at the start. */
@@ -29,6 +30,7 @@ export type Entry = { turn: number; made: number } & (
   | { play: Play; counts: boolean }
 );
 
+/** Holds a participant's record, their answers that wait to be sent, and their drafts. */
 export class ParticipantSession {
   readonly entries: Store<Entry>;
   readonly drafts: Store<Draft>;

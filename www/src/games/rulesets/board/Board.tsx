@@ -3,15 +3,10 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { Tableau } from "../../../arcade/core";
+import { ARROW_STEPS } from "../../../play/arrow-keys";
 import type { TableProps } from "../genre";
 import { boardIn, Piece, SIDES } from "./Piece";
 
-const KEY_STEPS: Record<string, [number, number]> = {
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-};
 const PLACES = Array.from({ length: 64 }, (_, place) => place);
 const DARK_SQUARES = PLACES.filter((place) => (place + (place >> 3)) % 2 === 1)
   .map((place) => `M${50 * (place % 8)} ${50 * (place >> 3)}h50v50h-50z`)
@@ -70,7 +65,7 @@ export function Table({ tableau, actions, onAct, flipped }: TableProps): JSX.Ele
   const open = onAct ? legal : [];
   const last = actions.at(-1);
   const onKey = (event: KeyboardEvent, place: number): void => {
-    const [x, y] = KEY_STEPS[event.key] ?? [];
+    const [x, y] = ARROW_STEPS[event.key] ?? [];
     if (event.key === "Escape") setLifted(undefined);
     if (x === undefined || y === undefined) return;
     event.preventDefault();

@@ -1,4 +1,4 @@
-/** Pieces whose pictures show how they move. */
+/** The pieces of a board game, whose pictures show how they move. */
 
 import type { JSX } from "preact";
 import type { BoardScene, Movement, PieceType, Tableau } from "../../../arcade/core";

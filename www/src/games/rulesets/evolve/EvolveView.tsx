@@ -1,3 +1,5 @@
+/** The view in which games of one genre are evolved. */
+
 import type { JSX } from "preact";
 import { PoolNote } from "../../../engine/PoolNote";
 import { Header } from "../../../shell/layout";

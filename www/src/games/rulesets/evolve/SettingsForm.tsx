@@ -1,77 +1,58 @@
 /** The form that starts a run of either genre. */
 
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useState } from "preact/hooks";
 import type { Controller, Genre } from "../../../arcade/core";
 import { freshSeed } from "../../../core";
-import { Icon } from "../../../shell/Icon";
-import { useFieldText } from "../../../shell/text-field";
+import { Button } from "../../../shell/buttons";
+import { Select, TextField } from "../../../shell/fields";
 import { genreInfo } from "../collection";
 import { GENRES } from "../genres";
 import { type RulesetRun, startRun } from "./run";
 
+const OBJECTIVES = { combined: "All four metrics", pareto: "The Pareto front" };
+const CONTROLLERS = { rules: "Rules", neural: "Networks (minutes)" };
+const GENERATIONS = { type: "number", required: true, min: 1, max: 10_000 };
+
 export function SettingsForm({ genre, last }: { genre: Genre; last?: RulesetRun }): JSX.Element {
-  const start = (event: Event & { currentTarget: HTMLFormElement }): void => {
-    event.preventDefault();
-    const text = (name: string): string =>
-      String(new FormData(event.currentTarget).get(name) ?? "").trim();
-    startRun({
-      game: genre,
-      objective: text("objective"),
-      controller: (text("controller") || "rules") as Controller,
-      generations: Number(text("generations")),
-      seed: text("seed") || String(freshSeed()),
-    });
-  };
-  const {
-    objective,
-    controller,
-    generations = genreInfo(genre).usualGenerations,
-  } = useMemo(() => last?.settings, []) ?? {};
-  const objectiveField = useFieldText<HTMLSelectElement>(objective ?? "combined");
-  const controllerField = useFieldText<HTMLSelectElement>(controller ?? "rules");
-  const option = (value: string, label: string): JSX.Element => (
-    <option key={value} value={value}>
-      {label}
-    </option>
+  const [objective, setObjective] = useState(last?.settings.objective ?? "combined");
+  const [controller, setController] = useState(last?.settings.controller ?? "rules");
+  const [generations, setGenerations] = useState(
+    String(last?.settings.generations ?? genreInfo(genre).usualGenerations),
   );
+  const [seedText, setSeedText] = useState("");
+  const start = (event: Event): void => {
+    event.preventDefault();
+    const seed = seedText.trim() || String(freshSeed());
+    startRun({ game: genre, objective, controller, generations: Number(generations), seed });
+  };
+  const metrics = GENRES[genre].metrics.slice(0, 4).map(({ key, name }) => [key, name]);
+  const objectives: Record<string, string> = { ...OBJECTIVES, ...Object.fromEntries(metrics) };
   return (
     <form class="panel run-form" aria-label="Settings" onSubmit={start}>
-      <button type="submit" class="primary big">
-        <Icon name="evolve" /> Evolve
-      </button>
-      <label>
-        For
-        <select name="objective" ref={objectiveField}>
-          {option("combined", "All four metrics")}
-          {option("pareto", "The Pareto front")}
-          {GENRES[genre].metrics.slice(0, 4).map(({ key, name }) => option(key, name))}
-        </select>
-      </label>
+      <Button type="submit" class="primary big" icon="evolve" label="Evolve" />
+      <Select label="For" options={objectives} value={objective} onChange={setObjective} />
       {genre === "chase" && (
-        <label>
-          Played by
-          <select name="controller" ref={controllerField}>
-            {option("rules", "Rules")}
-            {option("neural", "Networks (minutes)")}
-          </select>
-        </label>
-      )}
-      <label>
-        Generations
-        <input
-          name="generations"
-          type="number"
-          required
-          min={1}
-          max={10_000}
-          defaultValue={generations}
+        <Select<Controller>
+          label="Played by"
+          options={CONTROLLERS}
+          value={controller}
+          onChange={setController}
         />
-      </label>
-      <label>
-        Seed
-        <input name="seed" inputMode="numeric" placeholder="random" />
-      </label>
+      )}
+      <TextField
+        label="Generations"
+        {...GENERATIONS}
+        value={generations}
+        onChange={setGenerations}
+      />
+      <TextField
+        label="Seed"
+        inputMode="numeric"
+        placeholder="random"
+        value={seedText}
+        onChange={setSeedText}
+      />
     </form>
   );
 }

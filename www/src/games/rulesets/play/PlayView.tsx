@@ -6,9 +6,9 @@ import { openSitting, rulesetCard, tableauOf } from "../../../arcade/core";
 import { useGameSession } from "../../../game/session";
 import { MuteButton } from "../../../play/MuteButton";
 import { ShareButton } from "../../../share/ShareButton";
+import { Button, LinkButton } from "../../../shell/buttons";
 import { useEntryState } from "../../../shell/entry-state";
 import { Select } from "../../../shell/fields";
-import { Icon } from "../../../shell/Icon";
 import { go, href, replace, route } from "../../../shell/router";
 import { useUndoKeys } from "../../../shell/undo";
 import { cardIn, playHref, rulesHref } from "../collection";
@@ -50,23 +50,20 @@ function Live({ query }: { query: URLSearchParams }): JSX.Element {
         value={chosen}
         onChange={choose}
       />
-      <button type="button" disabled={game.lastTurn < 0} onClick={() => game.undo()}>
-        Undo
-      </button>
-      <button type="button" class={over ? "primary" : undefined} onClick={restart}>
-        <Icon name="again" /> New game
-      </button>
+      <Button label="Undo" disabled={game.lastTurn < 0} onClick={() => game.undo()} />
+      <Button
+        class={over ? "primary" : undefined}
+        icon="again"
+        label="New game"
+        onClick={restart}
+      />
       {over && (
-        <button
-          type="button"
+        <Button
+          label="Replay"
           onClick={() => go(href(`${card.ruleset.game}-play`, { replay: game.replayCode() }))}
-        >
-          Replay
-        </button>
+        />
       )}
-      <a class="button" href={rulesHref(card)}>
-        <Icon name="share" /> Edit or share
-      </a>
+      <LinkButton icon="share" label="Edit or share" href={rulesHref(card)} />
       <MuteButton />
     </>
   );
@@ -100,9 +97,7 @@ function Replay({ code }: { code: string }): JSX.Element {
         about="It holds the rules and every move."
         code={code}
       />
-      <a class="button primary" href={playHref(card)}>
-        Play it
-      </a>
+      <LinkButton class="primary" label="Play it" href={playHref(card)} />
     </PlayLayout>
   );
 }

@@ -1,15 +1,18 @@
 /** A board game or a chase that is being played. It all follows from its list of actions. */
 
 import { computed, signal } from "@preact/signals";
-import { useEffect, useLayoutEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { type RulesetCard, type Sitting, sittingCode, tableauOf } from "../../../arcade/core";
 import { freshSeed } from "../../../core";
 import { GameSession } from "../../../game/session";
 import { sound } from "../../../play/sound";
+import { useTimeout } from "../../../shell/useTimeout";
 import type { GenreConfig, PlayMode } from "../genre";
 import { GENRES } from "../genres";
 
 const CLOCK_MILLISECONDS = 250;
+const MOVE_TONE = { wave: "triangle", from: 260, to: 160, seconds: 0.06, volume: 0.12 } as const;
+const END_TONE = { ...MOVE_TONE, from: 440, to: 880, seconds: 0.4 };
 
 export class RulesetSession extends GameSession {
   /** Even a game without a move is recorded, so that the participant is told that it does not count. */
@@ -84,13 +87,7 @@ export class RulesetSession extends GameSession {
 
   act(action: number): void {
     this.actions.value = [...this.actions.peek(), action];
-    sound({
-      wave: "triangle",
-      from: this.over.peek() ? 440 : 260,
-      to: this.over.peek() ? 880 : 160,
-      seconds: this.over.peek() ? 0.4 : 0.06,
-      volume: 0.12,
-    });
+    sound(this.over.peek() ? END_TONE : MOVE_TONE);
   }
 
   undo(): void {
@@ -106,12 +103,9 @@ export class RulesetSession extends GameSession {
 export function useComputer(game: RulesetSession): void {
   const [replay, waiting] = [game.replay.value, game.waiting.value];
   useLayoutEffect(() => game.runClock(), [game]);
-  useEffect(() => {
-    if (!waiting) return;
-    const timer = setTimeout(() => {
-      const action = game.mode.reply(replay);
-      if (action !== undefined && game.replay.peek() === replay) game.act(action);
-    }, game.genre.pauseMilliseconds);
-    return () => clearTimeout(timer);
-  }, [game, replay]);
+  const reply = (): void => {
+    const action = game.mode.reply(replay);
+    if (action !== undefined && game.replay.peek() === replay) game.act(action);
+  };
+  useTimeout(waiting && reply, game.genre.pauseMilliseconds, [game, replay]);
 }

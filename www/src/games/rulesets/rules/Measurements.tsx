@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { Controller, RulesetCard } from "../../../arcade/core";
 import { useJob } from "../../../engine/useJob";
+import { Button } from "../../../shell/buttons";
 import { Select } from "../../../shell/fields";
 import { percent } from "../../../shell/format";
 import { Icon } from "../../../shell/Icon";
@@ -80,11 +81,7 @@ export function Insights({ card }: Props): JSX.Element {
             <small>{`over ${output.games} games each, so ±${Math.round(50 / Math.sqrt(output.games))}`}</small>
           )}
         </h2>
-        {!asked && (
-          <button type="button" onClick={() => setAsked(true)}>
-            Try it with tree search
-          </button>
-        )}
+        {!asked && <Button label="Try it with tree search" onClick={() => setAsked(true)} />}
       </header>
       <Failure cause={failure} retry={retry} />
       {asked && !output && !failure && <progress aria-label="Searching" />}

@@ -5,9 +5,8 @@ import { useMemo, useRef } from "preact/hooks";
 import { parseRuleset, type RulesetCard, rulesetCard } from "../../../arcade/core";
 import { KeepButton } from "../../../game/cards";
 import { ShareButton } from "../../../share/ShareButton";
-import { PlayLink } from "../../../shell/buttons";
+import { Button, LinkButton } from "../../../shell/buttons";
 import { DownloadButton } from "../../../shell/files";
-import { Icon } from "../../../shell/Icon";
 import { attempt } from "../../../shell/notices";
 import { replace, replaceAtOnce, route } from "../../../shell/router";
 import { cleanName, useFieldText } from "../../../shell/text-field";
@@ -51,7 +50,7 @@ export function RulesView(): JSX.Element {
       <header class="page-head">
         <h1>{ruleset.name}</h1>
         <div class="row">
-          <PlayLink big href={playHref(card)} />
+          <LinkButton class="primary big" icon="play" label="Play" href={playHref(card)} />
           <KeepButton collection={collection} code={code} />
           <ShareButton title="Share this game" about="It holds all of its rules." code={code} />
           <DownloadButton
@@ -74,9 +73,12 @@ export function RulesView(): JSX.Element {
           <section class="panel rule-editor" aria-label="Change the rules">
             <header class="page-head">
               <h2>Change the rules</h2>
-              <button type="button" disabled={earlier.current.length === 0} onClick={history.undo}>
-                <Icon name="again" /> Undo
-              </button>
+              <Button
+                icon="again"
+                label="Undo"
+                disabled={earlier.current.length === 0}
+                onClick={history.undo}
+              />
             </header>
             <Editor
               card={card}

@@ -5,6 +5,7 @@ import { useMemo, useState } from "preact/hooks";
 import { SessionButtons } from "../../../game/SessionButtons";
 import { useGameSession } from "../../../game/session";
 import { abilityLabel } from "../../../play/input/labels";
+import { Button } from "../../../shell/buttons";
 import { Select } from "../../../shell/fields";
 import { replaceAtOnce, route } from "../../../shell/router";
 import { Picker } from "../characters/Picker";
@@ -69,9 +70,12 @@ function PlayerHud({ session, seat }: { session: MatchSession; seat: SeatIndex }
   const person = peopleIn(lineup).indexOf(seat);
   const heading = (
     <>
-      <button type="button" class="pick" title="Choose another character" onClick={pick}>
-        {card.character.name}
-      </button>
+      <Button
+        class="pick"
+        label={card.character.name}
+        title="Choose another character"
+        onClick={pick}
+      />
       <Select
         aria-label="Played by"
         options={CONTROLLERS}

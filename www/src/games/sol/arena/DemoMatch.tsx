@@ -1,11 +1,12 @@
 /** Two computers fight match after match, as a moving picture of their characters. */
 
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Card } from "../../../core";
 import { Stage } from "../../../game/Stage";
 import { prefersReducedMotion } from "../../../play/motion";
 import { IconButton } from "../../../shell/buttons";
+import { useTimeout } from "../../../shell/useTimeout";
 import { bySeat, type Pair } from "./lineup";
 import { MatchSession } from "./session";
 
@@ -28,14 +29,8 @@ export function DemoMatch({ pickCards }: { pickCards: () => Pair<Card> }): JSX.E
     session.paused.value = paused;
   }, [session, paused]);
   const over = session.over.value;
-  useEffect(() => {
-    if (!over) return;
-    const timer = setTimeout(
-      () => setMatches((played) => played + 1),
-      PAUSE_BETWEEN_MATCHES_MILLISECONDS,
-    );
-    return () => clearTimeout(timer);
-  }, [over]);
+  const playAnother = (): void => setMatches((played) => played + 1);
+  useTimeout(over && playAnother, PAUSE_BETWEEN_MATCHES_MILLISECONDS, [over]);
 
   return (
     <div class="exhibition">

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { challengeCode } from "../../../core";
 import { ControlsDialog } from "../../../play/ControlsDialog";
 import { linkHref, share } from "../../../share/sharing";
-import { Icon } from "../../../shell/Icon";
+import { Button, LinkButton } from "../../../shell/buttons";
 import { go, href, replace } from "../../../shell/router";
 import { bySeat, HARDER, lineupHref, otherSeat, peopleIn } from "./lineup";
 import { practised } from "./Practice";
@@ -40,41 +40,30 @@ export function MatchMenu({
   return (
     <>
       {harder && (
-        <a
-          class="button primary"
+        <LinkButton
+          class="primary"
+          icon="play"
+          label="A harder opponent"
           href={lineupHref(
             bySeat((seat) => (seat === mine ? lineup[seat] : { ...foe, controller: harder })),
           )}
-        >
-          <Icon name="play" /> A harder opponent
-        </a>
+        />
       )}
-      <button type="button" class={over && !harder ? "primary" : undefined} onClick={restart}>
-        <Icon name="again" /> Rematch
-      </button>
+      <Button
+        class={over && !harder ? "primary" : undefined}
+        icon="again"
+        label="Rematch"
+        onClick={restart}
+      />
       <div class="menu-pairs">
-        <button type="button" onClick={swap}>
-          Swap sides
-        </button>
-        {over && (
-          <button type="button" onClick={() => go(linkHref(session.replayCode()))}>
-            Replay
-          </button>
-        )}
-        <button type="button" onClick={challenge}>
-          Challenge
-        </button>
-        <button type="button" onClick={() => setRebinding(true)}>
-          Controls
-        </button>
+        <Button label="Swap sides" onClick={swap} />
+        {over && <Button label="Replay" onClick={() => go(linkHref(session.replayCode()))} />}
+        <Button label="Challenge" onClick={challenge} />
+        <Button label="Controls" onClick={() => setRebinding(true)} />
         {people.length === 1 && !over && (
-          <button type="button" onClick={() => practised.set(false)}>
-            Practice
-          </button>
+          <Button label="Practice" onClick={() => practised.set(false)} />
         )}
-        <a class="button" href={href("")}>
-          Quit
-        </a>
+        <LinkButton label="Quit" href={href("")} />
       </div>
       {rebinding && <ControlsDialog onClose={() => setRebinding(false)} />}
     </>

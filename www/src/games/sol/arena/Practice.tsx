@@ -13,6 +13,7 @@ import { abilityLabel, moveLabel } from "../../../play/input/labels";
 import { Menu } from "../../../play/Menu";
 import { chime } from "../../../play/sound";
 import { length, minus } from "../../../play/vec2";
+import { Button } from "../../../shell/buttons";
 import { preference } from "../../../shell/preference";
 import { renamed } from "../characters/appearance";
 import { aimAdvice } from "./aiming";
@@ -102,9 +103,7 @@ export function Practice({ card }: { card: Card }): JSX.Element {
   }, [phase, lesson, session]);
 
   const fight = (label: string, style?: string): JSX.Element => (
-    <button type="button" class={style} onClick={() => practised.set(true)}>
-      {label}
-    </button>
+    <Button class={style} label={label} onClick={() => practised.set(true)} />
   );
   const hud = (
     <div class="huds practice">
@@ -124,9 +123,7 @@ export function Practice({ card }: { card: Card }): JSX.Element {
   const menu = session.paused.value && (
     <Menu title={lesson ? "Paused" : "That's it!"} delay={lesson ? 0 : 500}>
       {lesson ? (
-        <button type="button" class="primary" onClick={() => session.togglePause()}>
-          Resume
-        </button>
+        <Button class="primary" label="Resume" onClick={() => session.togglePause()} />
       ) : (
         <p>
           Three falls win a match. Your opponent's attacks show as pink outlines that fill up: step

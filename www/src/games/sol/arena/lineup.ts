@@ -41,7 +41,7 @@ export function otherSeat(seat: SeatIndex): SeatIndex {
 
 /** Throws if a character's code is damaged. */
 export function lineupOf(query: URLSearchParams): Lineup {
-  const entrant = (side: string, card: Card, controller: Controller): Player => {
+  const player = (side: string, card: Card, controller: Controller): Player => {
     const [code, asked] = [query.get(side), query.get(`${side}By`) ?? ""];
     return {
       card: code ? cardOf(code) : card,
@@ -49,8 +49,8 @@ export function lineupOf(query: URLSearchParams): Lineup {
     };
   };
   return [
-    entrant("left", catalogue.designed[1], "person"),
-    entrant("right", catalogue.designed[2], "beginner"),
+    player("left", catalogue.designed[1], "person"),
+    player("right", catalogue.designed[2], "beginner"),
   ];
 }
 

@@ -2,10 +2,10 @@
 
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
+import { Button } from "../../../shell/buttons";
 import { Dialog } from "../../../shell/Dialog";
 import { DownloadButton } from "../../../shell/files";
 import { count } from "../../../shell/format";
-import { Icon } from "../../../shell/Icon";
 import { Header } from "../../../shell/layout";
 import { Callout } from "../../../shell/loading";
 import { notify } from "../../../shell/notices";
@@ -58,16 +58,18 @@ function Findings({ run }: { run: AtlasRun }): JSX.Element {
         title="Play styles"
         about="Each face is confirmed on fresh matches; a ring is a near miss. Press any square."
       >
-        <button type="button" disabled={run.isActive} onClick={() => run.searchHarder()}>
-          <Icon name="evolve" /> Keep going
-        </button>
-        <button
-          type="button"
+        <Button
+          icon="evolve"
+          label="Keep going"
+          disabled={run.isActive}
+          onClick={() => run.searchHarder()}
+        />
+        <Button
+          icon="star"
+          label="Keep all"
           disabled={cards.length === 0}
           onClick={() => notify(`Kept ${keep(cards)}.`)}
-        >
-          <Icon name="star" /> Keep all
-        </button>
+        />
         <DownloadButton
           label="Checkpoint"
           file={() => ({ name: "checkpoint", text: `${run.checkpoint}\n` })}
@@ -110,9 +112,7 @@ function CellDialog({ run, cell }: { run: AtlasRun; cell: number }): JSX.Element
       {occupant && (
         <CharacterCard {...occupant.judged} unsure={occupant.confirmedOn === undefined} />
       )}
-      <button type="button" onClick={searchHarder}>
-        <Icon name="evolve" /> Search harder here
-      </button>
+      <Button icon="evolve" label="Search harder here" onClick={searchHarder} />
       {occupant && <Audit card={occupant.judged.card} settings={plan.settings} />}
     </Dialog>
   );

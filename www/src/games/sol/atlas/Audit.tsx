@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { AuditUpdate, Card } from "../../../core";
 import { useJob } from "../../../engine/useJob";
+import { Button } from "../../../shell/buttons";
 import { percent } from "../../../shell/format";
 import { TableHead } from "../../../shell/layout";
 import { Failure } from "../../../shell/loading";
@@ -18,12 +19,10 @@ export function Audit({ card, settings = "{}" }: { card: Card; settings?: string
       <header class="page-head">
         <h3>Does it hold up in good hands?</h3>
         {(!output?.finished || !task) && !failure && (
-          <button
-            type="button"
+          <Button
+            label={task ? "Stop the audit" : "Audit it"}
             onClick={() => setAsked(task ? undefined : { code: card.code, settings })}
-          >
-            {task ? "Stop the audit" : "Audit it"}
-          </button>
+          />
         )}
       </header>
       {!task && (

@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { cardOf, catalogue } from "../../../core";
+import { Button } from "../../../shell/buttons";
 import { Checkbox, Select } from "../../../shell/fields";
 import { Icon } from "../../../shell/Icon";
 import { Picker } from "../characters/Picker";
@@ -55,9 +56,7 @@ export function BasicSettings({
             {nameOf(opponent)} <Icon name="cross" />
           </button>
         ))}
-        <button type="button" onClick={() => setPicking(true)}>
-          <Icon name="plus" /> Opponent
-        </button>
+        <Button icon="plus" label="Opponent" onClick={() => setPicking(true)} />
       </div>
       {picking && (
         <Picker

@@ -5,9 +5,9 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { RosterUpdate } from "../../../core";
 import type { JobHandle } from "../../../engine/engine";
+import { Button } from "../../../shell/buttons";
 import { Select } from "../../../shell/fields";
 import { percent, plural } from "../../../shell/format";
-import { Icon } from "../../../shell/Icon";
 import { Header } from "../../../shell/layout";
 import { notify, warn } from "../../../shell/notices";
 import { lineupHref } from "../arena/lineup";
@@ -65,17 +65,17 @@ export function RosterPanel({ atlas }: { atlas: AtlasRun }): JSX.Element {
           value={size}
           onChange={(next) => setSize(Number(next))}
         />
-        <button
-          type="button"
+        <Button
+          label={working ? "Stop making it" : "Make me a roster"}
           disabled={!working && atlas.confirmed.length < size}
           onClick={() => (working ? stop() : make(atlas, size))}
-        >
-          {working ? "Stop making it" : "Make me a roster"}
-        </button>
+        />
         {update?.finished && (
-          <button type="button" onClick={() => notify(`Kept ${keep(cards)}.`)}>
-            <Icon name="star" /> Keep the roster
-          </button>
+          <Button
+            icon="star"
+            label="Keep the roster"
+            onClick={() => notify(`Kept ${keep(cards)}.`)}
+          />
         )}
       </Header>
       {working && <progress value={update.done} aria-label="Making the roster" />}

@@ -1,8 +1,9 @@
-/** The button that starts an atlas, and behind it the designer's own question. */
+/** The form that starts an atlas, with the designer's own settings folded away in it. */
 
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { readSettings } from "../../../core";
+import { Button } from "../../../shell/buttons";
 import { download, FileButton, readUpTo } from "../../../shell/files";
 import { Callout } from "../../../shell/loading";
 import { messageOf } from "../../../shell/notices";
@@ -66,12 +67,8 @@ export function AtlasSettingsForm(): JSX.Element {
             <FileButton onFiles={([file]) => file && guarded(() => openFile(file))}>
               Open settings or a checkpoint
             </FileButton>
-            <button type="button" onClick={() => guarded(save)}>
-              Save settings
-            </button>
-            <button type="button" onClick={() => change(defaultAtlasDraft())}>
-              Reset
-            </button>
+            <Button label="Save settings" onClick={() => guarded(save)} />
+            <Button label="Reset" onClick={() => change(defaultAtlasDraft())} />
           </div>
         </div>
       </details>

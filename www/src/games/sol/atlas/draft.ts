@@ -1,4 +1,4 @@
-/** The designer's question, as the form has it: a settings file, a budget and a seed. */
+/** The settings of the next atlas, as the form has them: a settings file, a budget and a seed. */
 
 import { signal } from "@preact/signals";
 import { type AtlasPlan, catalogue, type Metric, type Profile, readSettings } from "../../../core";

@@ -1,6 +1,9 @@
+/** A grid of characters' cards, which shows more of them on request. */
+
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Card } from "../../../core";
+import { Button } from "../../../shell/buttons";
 import { CharacterCard } from "./CharacterCard";
 
 const PAGE_SIZE = 48;
@@ -15,9 +18,7 @@ export function Cards({ cards }: { cards: Card[] }): JSX.Element {
         ))}
       </div>
       {cards.length > shown && (
-        <button type="button" onClick={() => setShown(shown + PAGE_SIZE)}>
-          Show more
-        </button>
+        <Button label="Show more" onClick={() => setShown(shown + PAGE_SIZE)} />
       )}
     </>
   );

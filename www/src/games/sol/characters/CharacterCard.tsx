@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Card, Verdict } from "../../../core";
 import { linkHref } from "../../../share/sharing";
-import { PlayLink } from "../../../shell/buttons";
+import { LinkButton } from "../../../shell/buttons";
 import { Icon } from "../../../shell/Icon";
 import { href } from "../../../shell/router";
 import { fightHref, watchHref } from "../arena/lineup";
@@ -42,7 +42,7 @@ export function CharacterCard({ card, verdict, unsure }: Props): JSX.Element {
       <AbilityList card={card} />
       {verdict && <CriteriaMet verdict={verdict} />}
       <footer>
-        <PlayLink href={fightHref(card)} />
+        <LinkButton class="primary" icon="play" label="Play" href={fightHref(card)} />
         <a class="button" href={watchHref(card)} aria-label="Watch" title="Watch">
           <Icon name="eye" />
         </a>

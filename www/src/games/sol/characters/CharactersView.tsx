@@ -2,9 +2,10 @@
 
 import type { JSX } from "preact";
 import { collectionFile } from "../../../core";
+import { Button, LinkButton } from "../../../shell/buttons";
 import { DownloadButton, FileButton } from "../../../shell/files";
-import { Icon } from "../../../shell/Icon";
 import { Header } from "../../../shell/layout";
+import { Callout } from "../../../shell/loading";
 import { href } from "../../../shell/router";
 import { breedFrom } from "../evolve/draft";
 import { Cards } from "./Cards";
@@ -21,12 +22,13 @@ export function CharactersView(): JSX.Element {
         title="Characters"
         about={empty && "Star a character to keep it in your collection, in this browser."}
       >
-        <a class="button primary" href={href("edit")}>
-          <Icon name="edit" /> Make one
-        </a>
-        <button type="button" disabled={empty} onClick={() => breedFrom(mine)}>
-          <Icon name="evolve" /> More like mine
-        </button>
+        <LinkButton class="primary" icon="edit" label="Make one" href={href("edit")} />
+        <Button
+          icon="evolve"
+          label="More like mine"
+          disabled={empty}
+          onClick={() => breedFrom(mine)}
+        />
         <FileButton onFiles={loadFiles}>Load files</FileButton>
         <DownloadButton
           label="Export all"
@@ -34,11 +36,7 @@ export function CharactersView(): JSX.Element {
           file={() => collectionFile(mine.map(({ code }) => code))}
         />
       </Header>
-      {problem && (
-        <p class="callout">
-          <Icon name="warning" /> {problem}
-        </p>
-      )}
+      {problem && <Callout kind="note">{problem}</Callout>}
       {sources().map(({ title, cards }) => (
         <section key={title} aria-label={title}>
           <h2>{title}</h2>

@@ -10,9 +10,9 @@ import { keep } from "./collection";
 export async function loadFiles(files: File[]): Promise<void> {
   const cards: Card[] = [];
   await eachFile(files, async (file) => {
-    const brought = readFile(await readUpTo(file, catalogue.maxFileBytes));
-    if ("cards" in brought) cards.push(...brought.cards);
-    else go(linkHref(brought.code));
+    const loaded = readFile(await readUpTo(file, catalogue.maxFileBytes));
+    if ("cards" in loaded) cards.push(...loaded.cards);
+    else go(linkHref(loaded.code));
   });
   if (cards.length > 0) notify(`Loaded ${keep(cards)} into your collection.`);
 }

@@ -1,4 +1,7 @@
+/** The characters that come with Solarium, which evolved earlier. */
+
 import { type Card, readCharacter } from "../../../core";
+import { once } from "../../../shell/functions";
 
 const files = import.meta.glob<string>("../../../../../characters/gallery/*.json", {
   query: "?raw",
@@ -6,9 +9,6 @@ const files = import.meta.glob<string>("../../../../../characters/gallery/*.json
   eager: true,
 });
 
-let cards: Card[] | undefined;
-
-export function gallery(): Card[] {
-  cards ??= Object.values(files).map((file) => readCharacter(new TextEncoder().encode(file)));
-  return cards;
-}
+export const gallery = once((): Card[] =>
+  Object.values(files).map((file) => readCharacter(new TextEncoder().encode(file))),
+);

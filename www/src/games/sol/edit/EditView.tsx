@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useCallback, useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { type Card, cardOf, catalogue, christened } from "../../../core";
 import { PoolNote } from "../../../engine/PoolNote";
-import { PlayLink } from "../../../shell/buttons";
+import { Button, LinkButton } from "../../../shell/buttons";
 import { href, isShowing, replace, route } from "../../../shell/router";
 import { UndoButtons, useUndoKeys } from "../../../shell/undo";
 import { DemoMatch } from "../arena/DemoMatch";
@@ -98,7 +98,7 @@ function Toolbar({ editor }: { editor: CharacterEditor }): JSX.Element {
         <StarButton card={card} />
       </div>
       <div class="row">
-        <PlayLink href={fightHref(card)} />
+        <LinkButton class="primary" icon="play" label="Play" href={fightHref(card)} />
         <button
           type="button"
           onClick={() => (effort === undefined ? editor.balance() : editor.stopBalancing())}
@@ -107,12 +107,8 @@ function Toolbar({ editor }: { editor: CharacterEditor }): JSX.Element {
           {effort !== undefined && <progress class="effort" value={effort} aria-hidden="true" />}
         </button>
         <UndoButtons history={editor.history} />
-        <button type="button" onClick={() => generateNames(editor)}>
-          Name it
-        </button>
-        <button type="button" onClick={() => breedFrom([card])}>
-          More like this
-        </button>
+        <Button label="Name it" onClick={() => generateNames(editor)} />
+        <Button label="More like this" onClick={() => breedFrom([card])} />
         <ExportButtons card={card} />
       </div>
     </header>

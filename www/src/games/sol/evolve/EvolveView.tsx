@@ -1,3 +1,5 @@
+/** The view in which characters are evolved, by the atlas or by the published search. */
+
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { runCode } from "../../../core";

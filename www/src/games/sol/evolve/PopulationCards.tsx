@@ -1,8 +1,12 @@
+/** The cards of a run's current generation. */
+
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Judged } from "../../../core";
+import { Button } from "../../../shell/buttons";
 import { plural } from "../../../shell/format";
-import { Icon } from "../../../shell/Icon";
+import { Callout } from "../../../shell/loading";
+import { useTimeout } from "../../../shell/useTimeout";
 import { CharacterCard } from "../characters/CharacterCard";
 import type { PublishedRun } from "./run";
 
@@ -28,10 +32,10 @@ export function PopulationCards({ run }: { run: PublishedRun }): JSX.Element {
         Generation {generation}: {plural(feasible, "feasible character")} of {members.length}
       </h2>
       {feasible === 0 && !run.isActive && (
-        <p class="callout" role="status">
-          <Icon name="warning" /> No character meets all five criteria. The nearest come first, and
-          can be played. More generations, or starting from the designed four, usually finds some.
-        </p>
+        <Callout kind="status">
+          No character meets all five criteria. The nearest come first, and can be played. More
+          generations, or starting from the designed four, usually finds some.
+        </Callout>
       )}
       <div class="cards">
         {members.slice(0, shown).map((member, place) => (
@@ -45,9 +49,7 @@ export function PopulationCards({ run }: { run: PublishedRun }): JSX.Element {
         ))}
       </div>
       {members.length > shown && (
-        <button type="button" onClick={() => setShown(shown + PAGE_SIZE)}>
-          Show more
-        </button>
+        <Button label="Show more" onClick={() => setShown(shown + PAGE_SIZE)} />
       )}
     </section>
   );
@@ -71,18 +73,15 @@ function Place({
   const [inUse, setInUse] = useState(false);
   const element = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    const sight = new IntersectionObserver((changes) =>
+    const observer = new IntersectionObserver((changes) =>
       setInSight(changes.at(-1)?.isIntersecting === true),
     );
-    if (element.current) sight.observe(element.current);
-    return () => sight.disconnect();
+    if (element.current) observer.observe(element.current);
+    return () => observer.disconnect();
   }, []);
   const holding = changing && (!inSight || (inUse && shown !== undefined));
-  useEffect(() => {
-    if (holding) return;
-    const timer = setTimeout(() => setShown(member), (place % PAGE_SIZE) * STAGGER_MILLISECONDS);
-    return () => clearTimeout(timer);
-  }, [member, place, holding]);
+  const delay = (place % PAGE_SIZE) * STAGGER_MILLISECONDS;
+  useTimeout(!holding && (() => setShown(member)), delay, [member, place, holding]);
   return (
     <div
       class="place"

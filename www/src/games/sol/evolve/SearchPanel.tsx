@@ -4,8 +4,8 @@ import type { JSX } from "preact";
 import { PoolNote } from "../../../engine/PoolNote";
 import { RunPanel } from "../../../game/RunPanel";
 import { share } from "../../../share/sharing";
+import { Button } from "../../../shell/buttons";
 import { count, duration, plural } from "../../../shell/format";
-import { Icon } from "../../../shell/Icon";
 import { Failure } from "../../../shell/loading";
 import { engine } from "../engine/engine";
 import type { Search } from "./search";
@@ -33,13 +33,12 @@ export function SearchPanel({ run, lead, seed, code }: Props): JSX.Element {
   ];
   const about = "The link holds its settings and seed, which give the same characters anywhere.";
   const shareRun = (
-    <button
-      type="button"
+    <Button
       class="quiet"
+      icon="share"
+      label="Share run"
       onClick={() => share({ title: "Share this run", about, code: code() })}
-    >
-      <Icon name="share" /> Share run
-    </button>
+    />
   );
   const cause =
     run.failure && `the run ended early, because ${run.failure}. What it found is kept below`;

@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { catalogue, type Settings } from "../../../core";
+import { Button } from "../../../shell/buttons";
 import { Checkbox, Select } from "../../../shell/fields";
 import { Callout } from "../../../shell/loading";
 import { changes, errorMessage, founders, seedText, startDraft } from "./draft";
@@ -71,9 +72,7 @@ export function SettingsForm(): JSX.Element {
           <span>
             Starting from {founders.value.map(({ character }) => character.name).join(", ")}
           </span>
-          <button type="button" onClick={startAfresh}>
-            Start afresh
-          </button>
+          <Button label="Start afresh" onClick={startAfresh} />
         </div>
       )}
       {errorMessage.value && <Callout>{errorMessage.value}.</Callout>}
@@ -118,9 +117,7 @@ export function SettingsForm(): JSX.Element {
             onChange={(isOn) => change("offspringBoost", isOn)}
           />
         </div>
-        <button type="button" onClick={startAfresh}>
-          Reset to the published settings
-        </button>
+        <Button label="Reset to the published settings" onClick={startAfresh} />
       </details>
     </form>
   );

@@ -1,5 +1,8 @@
+/** A settings form's submit button, and the seed beside it. */
+
 import type { JSX } from "preact";
-import { Icon } from "../../../shell/Icon";
+import { Button } from "../../../shell/buttons";
+import { TextField } from "../../../shell/fields";
 import type { Search } from "./search";
 
 interface Props {
@@ -8,22 +11,23 @@ interface Props {
   onSeed: (seed: string) => void;
 }
 
-/** A form's submit button, and the seed beside it. */
 export function StartRow({ last, seed, onSeed }: Props): JSX.Element {
   return (
     <div class="row">
-      <button type="submit" class={last?.isActive ? "big" : "primary big"}>
-        <Icon name="evolve" /> {last ? "Evolve again" : "Evolve"}
-      </button>
-      <label class="seed">
-        Seed
-        <input
-          inputMode="numeric"
-          placeholder="random"
-          value={seed}
-          onInput={({ currentTarget }) => onSeed(currentTarget.value)}
-        />
-      </label>
+      <Button
+        class={last?.isActive ? "big" : "primary big"}
+        icon="evolve"
+        label={last ? "Evolve again" : "Evolve"}
+        type="submit"
+      />
+      <TextField
+        class="seed"
+        label="Seed"
+        inputMode="numeric"
+        placeholder="random"
+        value={seed}
+        onChange={onSeed}
+      />
     </div>
   );
 }

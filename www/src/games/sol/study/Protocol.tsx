@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { Icon } from "../../../shell/Icon";
+import { Button } from "../../../shell/buttons";
 import { attempt, notify } from "../../../shell/notices";
 import { isShowing } from "../../../shell/router";
 import { publishedTemplate, type Specimen, type Study } from "../../../study/core";
@@ -54,16 +54,17 @@ export function Protocol(): JSX.Element {
       </p>
       {evolving.value === undefined ? (
         <div class="row">
-          <button type="button" class="primary" onClick={() => attempt(evolveAndFill)}>
-            <Icon name="evolve" /> Evolve and fill it
-          </button>
+          <Button
+            class="primary"
+            icon="evolve"
+            label="Evolve and fill it"
+            onClick={() => attempt(evolveAndFill)}
+          />
           {finished && (
-            <button
-              type="button"
+            <Button
+              label="Use my run"
               onClick={() => attempt(() => design(publishedTemplate(specimensOf(finished))))}
-            >
-              Use my run
-            </button>
+            />
           )}
         </div>
       ) : (

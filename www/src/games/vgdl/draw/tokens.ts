@@ -1,6 +1,7 @@
 /** Draws sprites on a context whose unit is a cell. */
 
 import type { Facing, Legend, Moment, Token } from "../../../arcade/core";
+import { pathOf } from "../../../play/brush";
 import type { Appearance } from "./appearance";
 import { GLYPHS } from "./glyphs";
 
@@ -11,14 +12,6 @@ const QUARTER_TURNS: Record<Facing, number> = { right: 0, down: 1, left: 2, up: 
 const POINTER = "M22.5 8l4 4-4 4";
 /** In cells. A longer move is a jump, and is not drawn on its way. */
 const MAX_GLIDE = 1.5;
-
-const paths = new Map<string, Path2D>();
-
-function pathOf(data: string): Path2D {
-  const path = paths.get(data) ?? new Path2D(data);
-  paths.set(data, path);
-  return path;
-}
 
 /** `faintly` is the opacity of invisible sprites. */
 export function drawLayout(

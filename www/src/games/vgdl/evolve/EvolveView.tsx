@@ -1,9 +1,11 @@
+/** The view in which a game is described and its levels are evolved. */
+
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { courseCard, type Legend, legendOf, type Pantry, pantryOf } from "../../../arcade/core";
 import { PoolNote } from "../../../engine/PoolNote";
+import { Button } from "../../../shell/buttons";
 import { FileButton, useDroppedFiles } from "../../../shell/files";
-import { Icon } from "../../../shell/Icon";
 import { Header } from "../../../shell/layout";
 import { attempt, messageOf } from "../../../shell/notices";
 import { go } from "../../../shell/router";
@@ -42,14 +44,12 @@ export function EvolveView(): JSX.Element {
       <PoolNote of={engine} />
       <fieldset class="row presets" aria-label="Games">
         {facts().presets.map(({ course }) => (
-          <button
+          <Button
             key={course.name}
-            type="button"
+            label={course.name}
             aria-pressed={course.description === description}
             onClick={() => openInEditor(course)}
-          >
-            {course.name}
-          </button>
+          />
         ))}
         <FileButton onFiles={openFiles}>Load files</FileButton>
       </fieldset>
@@ -66,13 +66,12 @@ export function EvolveView(): JSX.Element {
         <section class="panel description" aria-label="The game">
           <header class="row">
             <h2>The game, in VGDL</h2>
-            <button
-              type="button"
+            <Button
+              icon="edit"
+              label="Paint a level"
               disabled={!options}
               onClick={() => attempt(() => options && paint(options.bareLevel))}
-            >
-              <Icon name="edit" /> Paint a level
-            </button>
+            />
           </header>
           <CodeEditor label="Description" text={description} onInput={editGame} errors={errors} />
         </section>

@@ -5,6 +5,7 @@ import { useMemo, useState } from "preact/hooks";
 import type { Found } from "../../../arcade/core";
 import { KeepButton } from "../../../game/cards";
 import { RunPanel } from "../../../game/RunPanel";
+import { Button } from "../../../shell/buttons";
 import { Dialog } from "../../../shell/Dialog";
 import { DownloadButton } from "../../../shell/files";
 import { duration } from "../../../shell/format";
@@ -99,9 +100,7 @@ function Result({
       <VerdictSummary card={card} verdict={found} />
       <div class="menu-pairs">
         <KeepButton collection={collection} code={card.code} />
-        <button type="button" onClick={() => setOpen(true)}>
-          Its rules
-        </button>
+        <Button label="Its rules" onClick={() => setOpen(true)} />
       </div>
       {isOpen && (
         <Dialog title={`The rules of ${card.course.name}`} onClose={() => setOpen(false)} wide>

@@ -4,8 +4,8 @@ import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { type Count, type Fitness, type Pantry, usualRecipe } from "../../../arcade/core";
 import { freshSeed } from "../../../core";
-import { Checkbox, Select } from "../../../shell/fields";
-import { Icon } from "../../../shell/Icon";
+import { Button } from "../../../shell/buttons";
+import { Checkbox, Select, TextField } from "../../../shell/fields";
 import { attempt } from "../../../shell/notices";
 import { draft } from "./draft";
 import { startRun } from "./run";
@@ -76,17 +76,9 @@ function Entry(props: {
   const { name, label, initial, hint } = props;
   const kind =
     initial === undefined ? {} : { type: "number" as const, required: true, min: 1, max: 100_000 };
-  return (
-    <label>
-      {label}
-      <input
-        {...kind}
-        placeholder={hint}
-        value={textOf(name, initial?.toString())}
-        onInput={({ currentTarget }) => enter(name, currentTarget.value)}
-      />
-    </label>
-  );
+  const set = (text: string): void => enter(name, text);
+  const value = textOf(name, initial?.toString());
+  return <TextField {...kind} label={label} placeholder={hint} value={value} onChange={set} />;
 }
 
 /** Without a `options`, the description has a fault. */
@@ -99,9 +91,13 @@ export function SettingsForm({ options }: { options?: Pantry }): JSX.Element {
   return (
     <form class="panel level-settings" aria-label="Settings" onSubmit={submit}>
       <div class="fields">
-        <button type="submit" class="primary big" disabled={!options}>
-          <Icon name="evolve" /> Evolve
-        </button>
+        <Button
+          class="primary big"
+          icon="evolve"
+          label="Evolve"
+          type="submit"
+          disabled={!options}
+        />
         <Entry name="seed" label="Seed" hint="random" />
       </div>
       <div class="fields">

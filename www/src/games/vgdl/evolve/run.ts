@@ -138,15 +138,15 @@ export class LevelsRun extends Run {
   }
 }
 
-const FORM = { score: 0, wins: 0 };
+const PLAYER_SHAPE = { score: 0, wins: 0 };
 const STORED_SHAPE = {
   game: { name: "", description: "" },
   recipe: { seed: "", generations: 0 },
   harvest: {
     levels: listOf({
-      strong: FORM,
-      weak: FORM,
-      idle: FORM,
+      strong: PLAYER_SHAPE,
+      weak: PLAYER_SHAPE,
+      idle: PLAYER_SHAPE,
       fitness: 0,
       rulesetFitness: 0,
       rules: listOf(""),

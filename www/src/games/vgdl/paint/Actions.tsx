@@ -4,8 +4,8 @@ import type { JSX } from "preact";
 import type { CourseCard } from "../../../arcade/core";
 import { KeepButton } from "../../../game/cards";
 import { ShareButton } from "../../../share/ShareButton";
+import { Button } from "../../../shell/buttons";
 import { DownloadButton } from "../../../shell/files";
-import { Icon } from "../../../shell/Icon";
 import { go, href } from "../../../shell/router";
 import { collection, paintHref, playHref } from "../collection";
 import { openInEditor } from "../evolve/draft";
@@ -23,18 +23,25 @@ export function Actions({ card }: { card?: CourseCard }): JSX.Element {
   };
   return (
     <>
-      <button type="button" class="primary" disabled={!card} onClick={() => leave(playHref)}>
-        <Icon name="play" /> Play
-      </button>
+      <Button
+        class="primary"
+        icon="play"
+        label="Play"
+        disabled={!card}
+        onClick={() => leave(playHref)}
+      />
       <ShareButton
         title={`Share ${card?.course.name}`}
         about="It holds the game and the level."
         code={card?.code ?? ""}
       />
       <KeepButton collection={collection} code={card?.code ?? ""} />
-      <button type="button" disabled={!card} onClick={() => leave(evolve)}>
-        <Icon name="evolve" /> Edit the game, or evolve more
-      </button>
+      <Button
+        icon="evolve"
+        label="Edit the game, or evolve more"
+        disabled={!card}
+        onClick={() => leave(evolve)}
+      />
     </>
   );
 }

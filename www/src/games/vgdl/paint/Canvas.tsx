@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Legend } from "../../../arcade/core";
+import { ARROW_STEPS } from "../../../play/arrow-keys";
 import { layoutOf } from "../draw/tokens";
 import { LevelPicture } from "../Pictures";
 import type { Cell } from "./editor";
@@ -13,13 +14,6 @@ interface Props {
   /** A stroke is one step for Undo. */
   onPaint: (cell: Cell, startsStroke: boolean) => void;
 }
-
-const STEPS: Record<string, Cell> = {
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-};
 
 export function Canvas({ rows, legend, onPaint }: Props): JSX.Element {
   const layout = useMemo(() => layoutOf(rows, legend), [rows, legend]);
@@ -42,7 +36,7 @@ export function Canvas({ rows, legend, onPaint }: Props): JSX.Element {
     if (String(cell) !== String(cursor)) setCursor(cell);
   };
   const onKey = (event: KeyboardEvent): void => {
-    const step = STEPS[event.key];
+    const step = ARROW_STEPS[event.key];
     if (step) setCursor(inside(x + step[0], y + step[1]));
     else if (event.key === " " || event.key === "Enter") onPaint([x, y], true);
     else return;

@@ -5,6 +5,7 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { type CourseCard, usualRecipe } from "../../../arcade/core";
 import { useJob } from "../../../engine/useJob";
 import { Failure } from "../../../shell/loading";
+import { useTimeout } from "../../../shell/useTimeout";
 import { VerdictSummary } from "../Cards";
 import { engine } from "../engine";
 import type { LevelEditor } from "./editor";
@@ -25,10 +26,7 @@ export function Playtest({ editor, card }: { editor: LevelEditor; card: CourseCa
     [description, level],
   );
   const [settled, setSettled] = useState(trial);
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(trial), SETTLE_MILLISECONDS);
-    return () => clearTimeout(timer);
-  }, [trial]);
+  useTimeout(() => setSettled(trial), SETTLE_MILLISECONDS, [trial]);
   const { output, failure, retry } = useJob(
     engine,
     "tryLevels",

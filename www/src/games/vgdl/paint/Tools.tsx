@@ -1,6 +1,7 @@
 /** The painter's brushes, its history and the level's size. */
 
 import type { JSX } from "preact";
+import { Button } from "../../../shell/buttons";
 import { plural } from "../../../shell/format";
 import { UndoButtons } from "../../../shell/undo";
 import { SpritePicture } from "../Pictures";
@@ -56,23 +57,19 @@ function Size(props: {
   const { editor, axis, count } = props;
   return (
     <span class="stepper">
-      <button
-        type="button"
+      <Button
+        label="−"
         aria-label={`Fewer ${axis}`}
         disabled={count <= 1}
         onClick={() => editor.resize(axis, -1)}
-      >
-        −
-      </button>
+      />
       {plural(count, axis.slice(0, -1))}
-      <button
-        type="button"
+      <Button
+        label="+"
         aria-label={`More ${axis}`}
         disabled={count >= MAX_SIDE}
         onClick={() => editor.resize(axis, 1)}
-      >
-        +
-      </button>
+      />
     </span>
   );
 }

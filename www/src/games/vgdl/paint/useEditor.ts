@@ -1,12 +1,15 @@
-import { useEffect, useRef } from "preact/hooks";
+/** Keeps the level editor and the address in step. */
+
+import { useRef } from "preact/hooks";
 import { isShowing, replace, route } from "../../../shell/router";
+import { useTimeout } from "../../../shell/useTimeout";
 import { cardOf, paintHref } from "../collection";
 import { LevelEditor } from "./editor";
 
 /** Browsers refuse to change the address many times a second. */
 const SETTLE_MILLISECONDS = 300;
 
-/** The address follows the sketch, and one that the sketch did not write starts a new one. */
+/** The address follows the editor, and one that the editor did not write starts a new one. */
 export function useEditor(): LevelEditor {
   const code = route.value.query.get("level");
   const own = useRef<{ editor: LevelEditor; codes: Set<string | null> } | undefined>(undefined);
@@ -14,13 +17,11 @@ export function useEditor(): LevelEditor {
     own.current = { editor: new LevelEditor(cardOf(code)), codes: new Set([code]) };
   const { editor, codes } = own.current;
   const { card } = editor.parsed.value;
-  useEffect(() => {
+  const writeAddress = (): void => {
     if (!card) return;
-    const timer = setTimeout(() => {
-      codes.add(card.code);
-      if (isShowing("vgdl-level")) replace(paintHref(card));
-    }, SETTLE_MILLISECONDS);
-    return () => clearTimeout(timer);
-  }, [card?.code]);
+    codes.add(card.code);
+    if (isShowing("vgdl-level")) replace(paintHref(card));
+  };
+  useTimeout(writeAddress, SETTLE_MILLISECONDS, [card?.code]);
   return editor;
 }

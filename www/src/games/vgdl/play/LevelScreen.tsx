@@ -8,8 +8,9 @@ import { Stage } from "../../../game/Stage";
 import type { ScreenProps } from "../../../game/screens";
 import { SessionMenu } from "../../../game/screens";
 import { bindings } from "../../../play/input/bindings";
-import { inUse } from "../../../play/input/intent";
+import { holdHandlers, inUse } from "../../../play/input/intent";
 import { keyLabel, padLabel } from "../../../play/input/labels";
+import { Button } from "../../../shell/buttons";
 import { Icon } from "../../../shell/Icon";
 import { sentenceOf } from "../../../shell/notices";
 import { facts } from "../collection";
@@ -91,10 +92,7 @@ function advice({ card, begun, pace }: LevelSession): string {
 
 function Pad({ session: { pad, card, pace } }: { session: LevelSession }): JSX.Element {
   const holding = (letter: Letter): DOMAttributes<HTMLButtonElement> => ({
-    onPointerDown: () => pad.press(letter),
-    onPointerUp: () => pad.lift(letter),
-    onPointerLeave: () => pad.lift(letter),
-    onPointerCancel: () => pad.lift(letter),
+    ...holdHandlers(pad, letter),
     onContextMenu: (event) => event.preventDefault(),
   });
   return (
@@ -111,9 +109,7 @@ function Pad({ session: { pad, card, pace } }: { session: LevelSession }): JSX.E
         </button>
       ))}
       {(card.legend.canUse || pace.value === 0) && (
-        <button type="button" class="use" {...holding("A")}>
-          {card.legend.canUse ? "Fire" : "Wait"}
-        </button>
+        <Button class="use" label={card.legend.canUse ? "Fire" : "Wait"} {...holding("A")} />
       )}
     </div>
   );

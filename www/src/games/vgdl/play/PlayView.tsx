@@ -4,8 +4,8 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { type Agent, type CourseCard, courseCard, openAttempt } from "../../../arcade/core";
 import { useGameSession } from "../../../game/session";
+import { Button, LinkButton } from "../../../shell/buttons";
 import { Select } from "../../../shell/fields";
-import { Icon } from "../../../shell/Icon";
 import { go, href, route } from "../../../shell/router";
 import { useUndoKeys } from "../../../shell/undo";
 import { cardOf, paintHref } from "../collection";
@@ -41,25 +41,22 @@ function Live({ card }: { card: CourseCard }): JSX.Element {
   // Or the keys would go on working the list or the button.
   const done = (event: Event & { currentTarget: HTMLElement }): void => event.currentTarget.blur();
   const undo = session.pace.value === 0 && (
-    <button type="button" onClick={() => session.undo()} onPointerUp={done}>
-      Undo
-    </button>
+    <Button label="Undo" onClick={() => session.undo()} onPointerUp={done} />
   );
   const menu = (
     <>
-      <button type="button" class={session.paused.value ? undefined : "primary"} onClick={restart}>
-        <Icon name="again" /> Play again
-      </button>
+      <Button
+        class={session.paused.value ? undefined : "primary"}
+        icon="again"
+        label="Play again"
+        onClick={restart}
+      />
       <div class="menu-pairs">
-        <button
-          type="button"
+        <Button
+          label="Replay"
           onClick={() => go(href("vgdl-play", { replay: session.replayCode() }))}
-        >
-          Replay
-        </button>
-        <a class="button" href={href("vgdl-levels")}>
-          More levels
-        </a>
+        />
+        <LinkButton label="More levels" href={href("vgdl-levels")} />
       </div>
     </>
   );
@@ -76,13 +73,9 @@ function Live({ card }: { card: CourseCard }): JSX.Element {
           }}
         />
         {undo}
-        <button type="button" onClick={restart} onPointerUp={done}>
-          Restart
-        </button>
+        <Button label="Restart" onClick={restart} onPointerUp={done} />
         <WatchSelect card={card} />
-        <a class="button" href={paintHref(card)}>
-          <Icon name="share" /> Edit or share
-        </a>
+        <LinkButton icon="share" label="Edit or share" href={paintHref(card)} />
       </div>
     </LevelScreen>
   );

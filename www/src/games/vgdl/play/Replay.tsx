@@ -15,6 +15,7 @@ import { ReplayControls } from "../../../game/ReplayControls";
 import { ReplayPlayer } from "../../../game/replay-player";
 import { useGameSession } from "../../../game/session";
 import { MuteButton } from "../../../play/MuteButton";
+import { LinkButton } from "../../../shell/buttons";
 import { useEntryState } from "../../../shell/entry-state";
 import { Failure } from "../../../shell/loading";
 import { go } from "../../../shell/router";
@@ -65,9 +66,7 @@ export function Computer({ card, agent }: { card: CourseCard; agent: Agent }): J
       ) : (
         <p>{`${title} is at tick ${output?.tape.actions.length ?? 0}…`}</p>
       )}
-      <a class="button" href={playHref(card)}>
-        Play it yourself
-      </a>
+      <LinkButton label="Play it yourself" href={playHref(card)} />
     </div>
   );
 }

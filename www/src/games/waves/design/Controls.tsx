@@ -3,9 +3,9 @@
 import type { JSX } from "preact";
 import type { Method } from "../../../arcade/core";
 import { freshSeed } from "../../../core";
+import { Button } from "../../../shell/buttons";
 import { Checkbox, Select } from "../../../shell/fields";
 import { percent } from "../../../shell/format";
-import { Icon } from "../../../shell/Icon";
 import { warn } from "../../../shell/notices";
 import { useFieldText } from "../../../shell/text-field";
 import { MEASURE_NAMES, MEASURES } from "../appearance";
@@ -82,31 +82,33 @@ export function Controls({ editor }: { editor: MissionEditor }): JSX.Element {
         />
       </label>
       <div class="row">
-        <button type="button" onClick={() => editor.redesign({ seed: String(freshSeed()) })}>
-          <Icon name="evolve" /> Other waves
-        </button>
-        <button
-          type="button"
+        <Button
+          icon="evolve"
+          label="Other waves"
+          onClick={() => editor.redesign({ seed: String(freshSeed()) })}
+        />
+        <Button
+          icon="again"
+          label="Undo"
           disabled={editor.history.past.value.length === 0}
           onClick={() => editor.undo()}
-        >
-          <Icon name="again" /> Undo
-        </button>
+        />
         <Checkbox
           label="Constraints: few types, 5 to 50 enemies, and no slow ones from afar"
           value={design.constrained}
           onChange={(constrained) => editor.redesign({ constrained })}
         />
         {design.pinned.length > 0 && (
-          <button
-            type="button"
+          <Button
+            label={`Let the ${design.pinned.length} set by hand evolve`}
             onClick={() => editor.unpinAll()}
-          >{`Let the ${design.pinned.length} set by hand evolve`}</button>
+          />
         )}
         {design.formula && (
-          <button type="button" onClick={() => editor.redesign({ formula: null })}>
-            Drop the fitted measures
-          </button>
+          <Button
+            label="Drop the fitted measures"
+            onClick={() => editor.redesign({ formula: null })}
+          />
         )}
       </div>
     </section>

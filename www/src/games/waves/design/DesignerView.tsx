@@ -4,9 +4,9 @@ import type { JSX } from "preact";
 import { useCallback, useMemo, useState } from "preact/hooks";
 import { openMission } from "../../../arcade/core";
 import { PoolNote } from "../../../engine/PoolNote";
+import { Button } from "../../../shell/buttons";
 import { FileButton, useDroppedFiles } from "../../../shell/files";
 import { plural } from "../../../shell/format";
-import { Icon } from "../../../shell/Icon";
 import { Header } from "../../../shell/layout";
 import { Failure } from "../../../shell/loading";
 import { notify } from "../../../shell/notices";
@@ -69,14 +69,13 @@ export function DesignerView(): JSX.Element {
           maxLength={64}
           onChange={({ currentTarget }) => editor.rename(cleanName(currentTarget, name))}
         />
-        <button
-          type="button"
+        <Button
           class="primary"
+          icon="play"
+          label="Play"
           disabled={!code}
           onClick={() => go(defendHref(editor.code.peek()))}
-        >
-          <Icon name="play" /> Play
-        </button>
+        />
         <Actions code={code} />
         <FileButton onFiles={openFiles}>Open</FileButton>
       </Header>
@@ -102,9 +101,7 @@ export function DesignerView(): JSX.Element {
       {!code && (
         <p class="evolving row" role="status">
           {`${plural(editor.stale.value.length, "wave")} still to evolve.`}
-          <button type="button" onClick={() => editor.acceptWaves()}>
-            <Icon name="stop" /> Stop
-          </button>
+          <Button icon="stop" label="Stop" onClick={() => editor.acceptWaves()} />
         </p>
       )}
       <Bestiary />

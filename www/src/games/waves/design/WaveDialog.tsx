@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import type { Design, Report, Wave } from "../../../arcade/core";
+import { Button, LinkButton } from "../../../shell/buttons";
 import { Dialog } from "../../../shell/Dialog";
 import { percent } from "../../../shell/format";
 import { Icon } from "../../../shell/Icon";
@@ -39,13 +40,9 @@ export function WaveDialog({
           <WavePicture wave={wave} />
           <Genes wave={wave} onChange={(next) => editor.pin(index, next)} />
           <div class="row">
-            <a class="button primary" href={linkTo()}>
-              <Icon name="play" /> Play from here
-            </a>
+            <LinkButton class="primary" icon="play" label="Play from here" href={linkTo()} />
             {design.pinned.includes(index + 1) && (
-              <button type="button" onClick={() => editor.pin(index)}>
-                <Icon name="evolve" /> Let it evolve again
-              </button>
+              <Button icon="evolve" label="Let it evolve again" onClick={() => editor.pin(index)} />
             )}
           </div>
         </div>

@@ -7,7 +7,7 @@ import { ReplayScreen } from "../../../game/ReplayScreen";
 import type { Playback } from "../../../game/replay-player";
 import { ReplayPlayer } from "../../../game/replay-player";
 import { useGameSession } from "../../../game/session";
-import { Icon } from "../../../shell/Icon";
+import { Button, LinkButton } from "../../../shell/buttons";
 import { go, href, route } from "../../../shell/router";
 import { draftMission } from "../design/draft";
 import { defendHref, shareMission } from "../missions/Actions";
@@ -45,36 +45,23 @@ function Live({ query }: { query: URLSearchParams }): JSX.Element {
   };
   const menu = (
     <>
-      <button
-        type="button"
+      <Button
         class={paused ? undefined : "primary"}
+        icon="again"
+        label={won ? "Play again" : "Try this wave again"}
         onClick={() => restart(won ? 0 : wave)}
-      >
-        <Icon name="again" /> {won ? "Play again" : "Try this wave again"}
-      </button>
+      />
       <div class="menu-pairs">
         {over && (
-          <button
-            type="button"
+          <Button
+            label="Replay"
             onClick={() => go(href("defend", { replay: session.replayCode() }))}
-          >
-            Replay
-          </button>
+          />
         )}
-        {computer && (
-          <a class="button" href={defendHref(code, wave)}>
-            Let me try
-          </a>
-        )}
-        <button type="button" onClick={() => shareMission(code)}>
-          Share
-        </button>
-        <a class="button" href={href("waves", { mission: code })}>
-          Edit
-        </a>
-        <a class="button" href={href("missions")}>
-          Missions
-        </a>
+        {computer && <LinkButton label="Let me try" href={defendHref(code, wave)} />}
+        <Button label="Share" onClick={() => shareMission(code)} />
+        <LinkButton label="Edit" href={href("waves", { mission: code })} />
+        <LinkButton label="Missions" href={href("missions")} />
       </div>
     </>
   );

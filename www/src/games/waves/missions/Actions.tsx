@@ -4,8 +4,8 @@ import type { JSX } from "preact";
 import { missionFile } from "../../../arcade/core";
 import { KeepButton } from "../../../game/cards";
 import { share } from "../../../share/sharing";
+import { Button } from "../../../shell/buttons";
 import { DownloadButton } from "../../../shell/files";
-import { Icon } from "../../../shell/Icon";
 import { href } from "../../../shell/router";
 import { collection } from "./collection";
 
@@ -31,9 +31,7 @@ export function Actions({ code = "" }: { code?: string }): JSX.Element {
   return (
     <>
       <KeepButton collection={collection} code={code} />
-      <button type="button" disabled={!code} onClick={() => shareMission(code)}>
-        <Icon name="share" /> Share
-      </button>
+      <Button icon="share" label="Share" disabled={!code} onClick={() => shareMission(code)} />
       {["JSON", "CSV"].map((format) => (
         <DownloadButton
           key={format}

@@ -4,9 +4,8 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { type MissionCard, openMission } from "../../../arcade/core";
 import { Gallery } from "../../../game/Gallery";
-import { PlayLink } from "../../../shell/buttons";
+import { LinkButton } from "../../../shell/buttons";
 import { plural } from "../../../shell/format";
-import { Icon } from "../../../shell/Icon";
 import { Header } from "../../../shell/layout";
 import { href, route } from "../../../shell/router";
 import { Bestiary, MissionPicture, WavePicture } from "../Pictures";
@@ -35,10 +34,8 @@ function MissionTile({ card }: { card: MissionCard }): JSX.Element {
       </h3>
       <MissionPicture card={card} />
       <div class="menu-pairs">
-        <PlayLink href={defendHref(card.code)} />
-        <a class="button" href={href("mission", { mission: card.code })}>
-          Open
-        </a>
+        <LinkButton class="primary" icon="play" label="Play" href={defendHref(card.code)} />
+        <LinkButton label="Open" href={href("mission", { mission: card.code })} />
       </div>
     </article>
   );
@@ -54,10 +51,8 @@ export function MissionView(): JSX.Element {
         title={mission.name}
         about={`Hold the fort against ${plural(mission.waves.length, "wave")} of enemies.`}
       >
-        <PlayLink big href={defendHref(code)} />
-        <a class="button" href={href("waves", { mission: code })}>
-          <Icon name="edit" /> Edit
-        </a>
+        <LinkButton class="primary big" icon="play" label="Play" href={defendHref(code)} />
+        <LinkButton icon="edit" label="Edit" href={href("waves", { mission: code })} />
         <Actions code={code} />
       </Header>
       <div class="wave-cards">

@@ -1,7 +1,7 @@
 /** The missions that come with the game, and those that the visitor keeps. */
 
 import { Collection } from "../../../game/collection";
-import { once } from "../../../shell/once";
+import { once } from "../../../shell/functions";
 import { waveRules } from "../rules";
 import "../styles/index.css";
 import { type MissionCard, openMission, presetCodes, readMission } from "../../../arcade/core";

@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { type Fit, fitMeasure, missionCode, openMission, type Wave } from "../../../arcade/core";
+import { LinkButton } from "../../../shell/buttons";
 import { sentenceOf } from "../../../shell/notices";
 import { href } from "../../../shell/router";
 import { gameOf, type Rating, type Results, type Study } from "../../../study/core";
@@ -99,9 +100,10 @@ export function Fitting({
         <p class="callout">{`For ${unlearnt.join(" and ")} the fit does no better than guessing. It needs more waves, or more raters.`}</p>
       )}
       <div class="row">
-        <a class="button" href={href("waves", { formula: formulaMission })}>
-          Design with these measures
-        </a>
+        <LinkButton
+          label="Design with these measures"
+          href={href("waves", { formula: formulaMission })}
+        />
       </div>
     </section>
   );

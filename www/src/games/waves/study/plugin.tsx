@@ -6,7 +6,7 @@ import { type Order, openMission, type Report } from "../../../arcade/core";
 import { freshSeed } from "../../../core";
 import { runJob } from "../../../engine/engine";
 import { trialOf } from "../../../game/trial";
-import { Icon } from "../../../shell/Icon";
+import { Button } from "../../../shell/buttons";
 import { attempt } from "../../../shell/notices";
 import { type Playable, surveyTemplate } from "../../../study/core";
 import { design } from "../../../study/design/drafts";
@@ -54,13 +54,12 @@ function Survey(): JSX.Element {
         intensity, and as a human's work or a computer's.
       </p>
       <div class="row">
-        <button
-          type="button"
+        <Button
           class="primary"
+          icon="evolve"
+          label="Evolve its waves"
           onClick={() => attempt(() => design(surveyTemplate(freshSeed())))}
-        >
-          <Icon name="evolve" /> Evolve its waves
-        </button>
+        />
       </div>
     </article>
   );

@@ -3,6 +3,7 @@
 import type { Card, Effect, FighterView, Vec2 } from "../../../../core";
 import { catalogue } from "../../../../core";
 import type { Brush } from "../../../../play/brush";
+import { pathOf } from "../../../../play/brush";
 import { along, angleOf } from "../../../../play/vec2";
 import { EFFECT_PATHS, travelOf } from "../../characters/Reach";
 import type { SeatIndex } from "../lineup";
@@ -12,10 +13,6 @@ const MAX_TELEGRAPH = 900;
 const TAIL_TICKS = 6;
 /** A smaller hitbox has its arrows behind it, where they can be seen. */
 const MIN_RADIUS_FOR_INNER_ARROWS = 26;
-
-const arrows = new Map<Effect, Path2D>(
-  Object.entries(EFFECT_PATHS).map(([effect, path]) => [effect as Effect, new Path2D(path)]),
-);
 
 function paintArrows(
   brush: Brush,
@@ -28,7 +25,7 @@ function paintArrows(
   const inside = radius >= MIN_RADIUS_FOR_INNER_ARROWS;
   const size = inside ? Math.min(radius, 80) : 24;
   brush.placed(inside ? at : along(at, direction, -radius - 20), angleOf(direction), size, () =>
-    brush.stroke(4.5 / size, "#fff", alpha, arrows.get(effect)),
+    brush.stroke(4.5 / size, "#fff", alpha, pathOf(EFFECT_PATHS[effect])),
   );
 }
 
@@ -41,10 +38,8 @@ export function paintTelegraph(
   blend: number,
 ): void {
   const { cast, facing, position } = fighter;
-  const [ability, sketch] = [
-    card.character.abilities[cast?.slot ?? -1],
-    card.sketches[cast?.slot ?? -1],
-  ];
+  const slot = cast?.slot ?? -1;
+  const [ability, sketch] = [card.character.abilities[slot], card.sketches[slot]];
   if (!cast || !ability || !sketch || cast.age > ability.startupTime) return;
   const progress = (cast.age + blend) / (ability.startupTime + 1);
   const centre = along(position, facing, ability.distanceFromChar);

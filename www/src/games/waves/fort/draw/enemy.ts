@@ -1,5 +1,7 @@
+/** Draws one enemy, with its wind-up and its health. */
+
 import type { Foe } from "../../../../arcade/core";
-import { type Brush, INK } from "../../../../play/brush";
+import { type Brush, INK, pathOf } from "../../../../play/brush";
 import { along, angleOf, heading, minus, type Vec2 } from "../../../../play/vec2";
 import { appearanceOf } from "../../appearance";
 import { waveRules } from "../../rules";
@@ -7,8 +9,6 @@ import { onCanvas, UNITS_PER_METRE } from "../field";
 
 /** A strike is shown coming for so long. */
 const WIND_UP_TICKS = 45;
-
-const outlines = new Map<number, Path2D>();
 
 export function paintEnemy(
   brush: Brush,
@@ -19,8 +19,7 @@ export function paintEnemy(
 ): void {
   const { kind, id, health, strikesIn } = enemy;
   const { colour, outline } = appearanceOf(kind);
-  const path = outlines.get(kind) ?? new Path2D(outline);
-  outlines.set(kind, path);
+  const path = pathOf(outline);
   const { health: full = health, speed = 1 } = waveRules().enemies[kind] ?? {};
   const radius = waveRules().enemyRadius * UNITS_PER_METRE;
   const toFort = angleOf(minus(onCanvas(waveRules().fort), at));

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { IconButton } from "./buttons";
+import { Button, IconButton } from "./buttons";
 import { Icon } from "./Icon";
 import { dismiss, notices } from "./notices";
 
-export function NoticeBoard(): JSX.Element {
+export function NoticeList(): JSX.Element {
   return (
     <div class="notices" aria-live="polite">
       {notices.value.map((notice) => (
@@ -11,15 +11,13 @@ export function NoticeBoard(): JSX.Element {
           <Icon name={notice.problem ? "warning" : "check"} />
           <p>{notice.text}</p>
           {notice.undo && (
-            <button
-              type="button"
+            <Button
+              label="Undo"
               onClick={() => {
                 dismiss(notice);
                 notice.undo?.();
               }}
-            >
-              Undo
-            </button>
+            />
           )}
           <IconButton icon="cross" class="quiet" label="Dismiss" onClick={() => dismiss(notice)} />
         </div>
