@@ -1,7 +1,7 @@
 /** Fetches a game's code together with the arcade module, which the front page does without. */
 
 import type { ComponentType } from "preact";
-import { lazy } from "../shell/lazy";
+import { lazyExports } from "../shell/lazy";
 
 /** The two arrive in either order, so the code must not call the module while it is being imported. */
 export async function withArcade<Code>(load: () => Promise<Code>): Promise<Code> {
@@ -9,9 +9,7 @@ export async function withArcade<Code>(load: () => Promise<Code>): Promise<Code>
   return (await Promise.all([load(), core]))[0];
 }
 
-/** Returns a function that makes a lazy view of any component that `load` exports, by its name. */
-export function arcadeViews<Name extends string>(
-  load: () => Promise<Record<Name, ComponentType>>,
-): (name: Name) => ComponentType {
-  return (name) => lazy(async () => (await withArcade(load))[name]);
+/** Like `lazyExports`, for views that need the arcade module. */
+export function arcadeViews<Name extends string>(load: () => Promise<Record<Name, ComponentType>>) {
+  return lazyExports(() => withArcade(load));
 }

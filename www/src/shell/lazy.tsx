@@ -22,6 +22,13 @@ export function lazy(load: () => Promise<ComponentType>): ComponentType {
   };
 }
 
+/** Returns a function that makes a lazy view of any component that `load` exports, by its name. */
+export function lazyExports<Name extends string>(
+  load: () => Promise<Record<Name, ComponentType>>,
+): (name: Name) => ComponentType {
+  return (name) => lazy(async () => (await load())[name]);
+}
+
 function LoadError({ error }: { error: unknown }): JSX.Element {
   // A script that does not come is a TypeError in every browser, each in its own words.
   const cause = error instanceof TypeError ? "the download failed" : causeOf(error);

@@ -1,16 +1,16 @@
-/** Sol is a duel of evolved characters. It has the front page, so its main views are not lazy. */
+/** Sol is a duel of evolved characters. It has the front page, which is its only eager view. */
 
 import type { GamePlugin } from "../../game/plugin";
-import { lazy } from "../../shell/lazy";
+import { lazy, lazyExports } from "../../shell/lazy";
 import picture from "../../shell/sun.svg";
-import { ArenaView } from "./arena/ArenaView";
 import { AimOption } from "./arena/aiming";
-import { CharactersView } from "./characters/CharactersView";
 import { STORED_CHARACTERS } from "./characters/collection";
 import { loadFiles } from "./characters/files";
 import { RunBadge } from "./evolve/RunBadge";
 import { HomeView } from "./HomeView";
 import "./styles/index.css";
+
+const view = lazyExports(() => import("./views"));
 
 export const sol: GamePlugin = {
   id: "sol",
@@ -25,8 +25,8 @@ export const sol: GamePlugin = {
       Badge: RunBadge,
       View: lazy(async () => (await import("./evolve/EvolveView")).EvolveView),
     },
-    arena: { title: "Arena", tab: "Arena", View: ArenaView },
-    characters: { title: "Characters", tab: "Characters", View: CharactersView },
+    arena: { title: "Arena", tab: "Arena", View: view("ArenaView") },
+    characters: { title: "Characters", tab: "Characters", View: view("CharactersView") },
     edit: { title: "Edit", View: lazy(async () => (await import("./edit/EditView")).EditView) },
     device: {
       title: "Measure this device",
@@ -43,6 +43,6 @@ export const sol: GamePlugin = {
     ],
   },
   ControlOptions: AimOption,
-  LinkView: lazy(async () => (await import("./LinkView")).LinkView),
+  LinkView: view("LinkView"),
   onFiles: loadFiles,
 };

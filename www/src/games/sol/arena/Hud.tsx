@@ -7,6 +7,7 @@ import type { SceneBuffer } from "../../../game/scene-buffer";
 import { SLOTS, type Slot } from "../../../play/input/intent";
 import { count } from "../../../shell/format";
 import { Avatar } from "../characters/Avatar";
+import "../styles/arena.css";
 import { chargeOf } from "./draw/fighter";
 import { heatColour } from "./draw/palette";
 import type { SeatIndex } from "./lineup";
