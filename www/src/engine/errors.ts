@@ -1,4 +1,5 @@
-/** Why a WebAssembly module failed, in words for the visitor. */
+/** Says why a WebAssembly module failed, in words for the visitor. */
+
 export function causeOf(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
   // Rust traps when it is refused memory, and a trap does not say why.

@@ -2,7 +2,7 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { runFixedStep, type Stepped } from "../play/fixed-step";
+import { type GameLoop, runFixedStep } from "../play/fixed-step";
 import { observePixels } from "../play/pixel-ratio";
 import type { Viewport } from "../play/viewport";
 import { GameCanvas } from "./canvas";
@@ -17,7 +17,7 @@ export interface StageContext {
 }
 
 /** What a stage shows: a live session or a replay player. */
-export interface StageSource<Scene> extends Omit<Stepped, "draw"> {
+export interface StageSource<Scene> extends Omit<GameLoop, "draw"> {
   readonly scenes: SceneBuffer<Scene>;
   attach?(stage: StageContext): void;
 }

@@ -1,7 +1,7 @@
 /** Draws a scene buffer on a canvas element with the game's renderer. */
 
-import { Brush } from "../play/brush";
 import { prefersReducedMotion } from "../play/motion";
+import { Pen } from "../play/pen";
 import type { Vec2 } from "../play/vec2";
 import { ZERO } from "../play/vec2";
 import { Viewport } from "../play/viewport";
@@ -10,7 +10,7 @@ import type { SceneBuffer } from "./scene-buffer";
 /** A canvas with a backdrop that is drawn only once for each size. */
 export class GameCanvas<Scene> {
   readonly viewport: Viewport;
-  private readonly brush: Brush;
+  private readonly pen: Pen;
   private readonly backdrop = document.createElement("canvas");
   private seconds = 0;
 
@@ -20,7 +20,7 @@ export class GameCanvas<Scene> {
   ) {
     const { size, mayTurn = false } = scenes.renderer;
     this.viewport = new Viewport(canvas, size.x, size.y, mayTurn);
-    this.brush = new Brush(contextOf(canvas), this.viewport);
+    this.pen = new Pen(contextOf(canvas), this.viewport);
   }
 
   fit(boxWidth: number, boxHeight: number): void {
@@ -30,7 +30,7 @@ export class GameCanvas<Scene> {
     backdrop.height = viewport.canvas.height;
     const context = contextOf(backdrop);
     viewport.enter(context);
-    this.scenes.renderer.drawBackdrop?.(new Brush(context, viewport));
+    this.scenes.renderer.drawBackdrop?.(new Pen(context, viewport));
     // Resizing blanks the canvas, after this frame was drawn.
     this.draw(1, 0);
   }
@@ -42,17 +42,17 @@ export class GameCanvas<Scene> {
     this.seconds += elapsedSeconds;
     renderer.effects?.age(elapsedSeconds);
     this.startFrame(renderer.effects?.shake(this.seconds) ?? ZERO);
-    renderer.draw(this.brush, {
+    renderer.draw(this.pen, {
       scene,
       previous,
       blend: previous === scene ? 1 : progress,
       seconds: prefersReducedMotion() ? 0 : this.seconds,
     });
-    renderer.effects?.paint(this.brush);
+    renderer.effects?.draw(this.pen);
   }
 
   private startFrame(shake: Vec2): void {
-    const { context } = this.brush;
+    const { context } = this.pen;
     context.resetTransform();
     context.globalAlpha = 1;
     context.drawImage(this.backdrop, 0, 0);

@@ -1,7 +1,7 @@
 /** What a game supplies so that its live sessions and its replays can be drawn. */
 
-import type { Brush } from "../play/brush";
 import type { Effects } from "../play/effects";
+import type { Pen } from "../play/pen";
 import type { Vec2 } from "../play/vec2";
 
 /** What every scene has. A scene is all that is shown of a game at one tick. */
@@ -30,8 +30,8 @@ export interface Renderer<Scene> {
   /** Sparks and the like, which are drawn over the scene. */
   readonly effects?: Effects;
   /** Draws what never moves, once for each size of the canvas. */
-  drawBackdrop?(brush: Brush): void;
-  draw(brush: Brush, frame: Frame<Scene>): void;
+  drawBackdrop?(pen: Pen): void;
+  draw(pen: Pen, frame: Frame<Scene>): void;
   /** Starts the effects and sounds of a tick that has just been played. */
   onTick?(scene: Scene, previous: Scene, ticksPerSecond: number): void;
 }

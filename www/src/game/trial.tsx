@@ -3,7 +3,7 @@
 import { untracked } from "@preact/signals";
 import type { ComponentType, JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { inUse } from "../play/input/intent";
+import { activeDevice } from "../play/input/intent";
 import { Button } from "../shell/buttons";
 import type { TrialProps } from "../study/plugin";
 import { RealtimeSession } from "./realtime-session";
@@ -54,7 +54,7 @@ function record(session: GameSession, onRecorded: TrialProps["onRecorded"]): () 
     if (session.ticks === session.recordedTicks) return;
     session.recordedTicks = session.ticks;
     const fps = Math.round((1000 * frames) / Math.max(1, milliseconds));
-    onRecorded({ replay: session.replayCode(), device: inUse.peek(), fps });
+    onRecorded({ replay: session.replayCode(), device: activeDevice.peek(), fps });
   };
 
   // No frames are drawn between the turns of other games, so they have no frame rate.

@@ -4,7 +4,7 @@ import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../shell/buttons";
-import { holdHandlers, inUse, SLOTS, type Slot } from "./input/intent";
+import { activeDevice, holdHandlers, SLOTS, type Slot } from "./input/intent";
 import type { TouchInput } from "./input/touch";
 import { along, length, minus, type Vec2, ZERO } from "./vec2";
 
@@ -17,7 +17,7 @@ interface Props {
 }
 
 export function TouchControls({ touch, labelOf }: Props): JSX.Element | null {
-  if (inUse.value !== "touch") return null;
+  if (activeDevice.value !== "touch") return null;
   return (
     <div class="touch own-colours">
       <Stick name="move" push={touch.move} />

@@ -1,7 +1,7 @@
-/** Sparks, shakes and whatever else passes. They are only drawn: no game depends on them. */
+/** Sparks, shakes and other brief effects. They are only drawn, and no game depends on them. */
 
-import { type Brush, TURN } from "./brush";
 import { prefersReducedMotion } from "./motion";
+import { type Pen, TURN } from "./pen";
 import { along, heading, type Vec2, ZERO } from "./vec2";
 
 const MAX_EFFECTS = 300;
@@ -10,7 +10,7 @@ interface TimedEffect {
   seconds: number;
   age: number;
   /** `progress` goes from 0 to 1 over its life. */
-  paint(brush: Brush, progress: number): void;
+  draw(pen: Pen, progress: number): void;
 }
 
 export class Effects {
@@ -31,12 +31,12 @@ export class Effects {
     return prefersReducedMotion() ? ZERO : along(ZERO, heading(seconds * 97), this.shaking);
   }
 
-  paint(brush: Brush): void {
-    for (const effect of this.passing) effect.paint(brush, effect.age / effect.seconds);
+  draw(pen: Pen): void {
+    for (const effect of this.passing) effect.draw(pen, effect.age / effect.seconds);
   }
 
-  protected add(seconds: number, paint: TimedEffect["paint"]): void {
-    if (this.passing.length < MAX_EFFECTS) this.passing.push({ seconds, age: 0, paint });
+  protected add(seconds: number, draw: TimedEffect["draw"]): void {
+    if (this.passing.length < MAX_EFFECTS) this.passing.push({ seconds, age: 0, draw });
   }
 
   protected sparks(at: Vec2, amount: number, reach: number, seconds: number, colour: string): void {
@@ -46,9 +46,9 @@ export class Effects {
         heading(Math.random() * TURN),
         reach * (0.4 + 0.6 * Math.random()),
       ];
-      this.add(seconds, (brush, progress) => {
+      this.add(seconds, (pen, progress) => {
         const head = along(at, direction, distance * Math.sqrt(progress));
-        brush.line([head, along(head, direction, -22 * (1 - progress))], 5, colour, 1 - progress);
+        pen.line([head, along(head, direction, -22 * (1 - progress))], 5, colour, 1 - progress);
       });
     }
   }

@@ -3,7 +3,7 @@
 /** After a longer stall the game goes on from where it was, instead of racing to catch up. */
 const MAX_FRAME_SECONDS = 0.25;
 
-export interface Stepped {
+export interface GameLoop {
   /** Ticks to play each second; 0 holds the game still. */
   rate(): number;
   tick(): void;
@@ -12,7 +12,7 @@ export interface Stepped {
 }
 
 /** Returns a function that ends the loop. */
-export function runFixedStep(game: Stepped): () => void {
+export function runFixedStep(game: GameLoop): () => void {
   let previous: number | undefined;
   let owed = 0;
   const frame = (now: number): void => {

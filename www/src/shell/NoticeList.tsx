@@ -1,3 +1,5 @@
+/** Shows the notices over the page. */
+
 import type { JSX } from "preact";
 import { Button, IconButton } from "./buttons";
 import { Icon } from "./Icon";

@@ -6,8 +6,6 @@ import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { Button } from "./buttons";
 
-const MAX_STEPS = 200;
-
 /** The earlier states of an editor, and the later ones that have been undone. */
 export class UndoStack<State> {
   readonly past = signal<State[]>([]);
@@ -17,11 +15,12 @@ export class UndoStack<State> {
   constructor(
     private readonly read: () => State,
     private readonly restore: (state: State) => void,
+    private readonly maxSteps = 200,
   ) {}
 
   /** Remembers the present state. Call it just before a change. */
   push(): void {
-    this.past.value = [...this.past.peek(), this.read()].slice(-MAX_STEPS);
+    this.past.value = [...this.past.peek(), this.read()].slice(-this.maxSteps);
     this.future.value = [];
   }
 

@@ -41,7 +41,7 @@ export async function send(path: string, { method, token, body }: Call = {}): Pr
   throw new Error(error ?? `the server answered with status ${status}`);
 }
 
-export async function ask<Reply>(path: string, call?: Call): Promise<Reply> {
+export async function fetchJson<Reply>(path: string, call?: Call): Promise<Reply> {
   return (await send(path, call)).json();
 }
 

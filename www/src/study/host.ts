@@ -9,6 +9,6 @@ export function sendAsHost(path: string, call: Call = {}): Promise<Response> {
   return send(`host/${path}`, { ...call, token: secret.current.peek() });
 }
 
-export async function askAsHost<Reply>(path: string): Promise<Reply> {
+export async function fetchAsHost<Reply>(path: string): Promise<Reply> {
   return (await sendAsHost(path)).json();
 }

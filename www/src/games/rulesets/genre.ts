@@ -15,7 +15,7 @@ export interface EditorProps {
   onChange: (index: number, gene: number) => void;
 }
 
-export interface TableProps {
+export interface PlayAreaProps {
   tableau: Tableau;
   /** All that led to it. */
   actions: number[];
@@ -57,6 +57,6 @@ export interface GenreConfig {
   Picture: ComponentType<{ tableau: Tableau }>;
   /** Of a type or a colour. */
   EntityIcon: ComponentType<{ tableau: Tableau; subject: number }>;
-  Table: ComponentType<TableProps>;
+  PlayArea: ComponentType<PlayAreaProps>;
   Editor: ComponentType<EditorProps>;
 }

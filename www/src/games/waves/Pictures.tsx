@@ -89,9 +89,9 @@ export function MissionPicture({ card: { measures } }: { card: MissionCard }): J
   );
 }
 
-export function Bestiary(): JSX.Element {
+export function EnemyList(): JSX.Element {
   return (
-    <ul class="bestiary" aria-label="Enemies">
+    <ul class="enemy-list" aria-label="Enemies">
       {waveRules().enemies.map(({ name, health, speed, attack }, kind) => (
         <li key={name}>
           <EnemyIcon kind={kind} />

@@ -4,12 +4,12 @@ import { notify } from "../../shell/notices";
 import { CONTROLS, type Control, FALLBACK, mappingOf, STANDARD } from "./gamepad-mapping";
 import { type PadState, PRESSED, padOf, pollPads, usedPads } from "./gamepad-state";
 import {
+  activeDevice,
   buttonsWhere,
   combine,
   type Device,
-  Held,
+  HeldKeys,
   type Intent,
-  inUse,
   stickIntent,
 } from "./intent";
 
@@ -37,7 +37,7 @@ function pressedOn(pad: PadState): Pressed {
 }
 
 function noteUse(pad: PadState): void {
-  inUse.value = "gamepad";
+  activeDevice.value = "gamepad";
   if (usedPads.peek().includes(pad)) return;
   usedPads.value = [...usedPads.peek(), pad];
   if (mappingOf(pad) === FALLBACK && !openDialog())
@@ -45,7 +45,7 @@ function noteUse(pad: PadState): void {
 }
 
 export function gamepads(game: Pausable, ending: AbortSignal): Device {
-  const states = new WeakMap<PadState, { before: Pressed; held: Held<Control | number> }>();
+  const states = new WeakMap<PadState, { before: Pressed; held: HeldKeys<Control | number> }>();
 
   const poll = (): void => {
     const used = usedPads.peek();
@@ -54,14 +54,14 @@ export function gamepads(game: Pausable, ending: AbortSignal): Device {
     for (const pad of pads) {
       const down = pressedOn(pad);
       // What is down already when a game begins was meant for something else.
-      const { before, held } = states.get(pad) ?? { before: down, held: new Held() };
+      const { before, held } = states.get(pad) ?? { before: down, held: new HeldKeys() };
       states.set(pad, { before: down, held });
       const fresh = [...down].filter((each) => !before.has(each));
       if (fresh.length > 0) noteUse(pad);
       for (const each of fresh) held.press(each);
       for (const each of before) if (!down.has(each)) held.lift(each);
       if (fresh.includes("start") && !openDialog()) game.togglePause();
-      if (fresh.length > 0) workMenu(pad, fresh);
+      if (fresh.length > 0) navigateMenu(pad, fresh);
     }
   };
   const pollEveryFrame = (): void => {
@@ -102,7 +102,7 @@ export function gamepads(game: Pausable, ending: AbortSignal): Device {
 }
 
 /** Up, down and the first two buttons work a dialog, or a menu over the arena. */
-function workMenu(pad: PadState, fresh: (Control | number)[]): void {
+function navigateMenu(pad: PadState, fresh: (Control | number)[]): void {
   // While a pad is being mapped, its presses are answers.
   if (document.querySelector("[data-captures-gamepad]")) return;
   const [confirm, back] = mappingOf(pad) === STANDARD ? [CONFIRM, BACK] : ABILITIES;

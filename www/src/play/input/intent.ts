@@ -26,20 +26,20 @@ export interface Device {
 }
 
 /** The kind of device that was used last, for the page to show the right controls and hints. */
-export const inUse = signal<"keyboard" | "touch" | "gamepad">(
+export const activeDevice = signal<"keyboard" | "touch" | "gamepad">(
   matchMedia("(pointer: coarse)").matches ? "touch" : "keyboard",
 );
 addEventListener(
   "keydown",
   () => {
-    inUse.value = "keyboard";
+    activeDevice.value = "keyboard";
   },
   { capture: true },
 );
 addEventListener(
   "pointerdown",
   ({ pointerType }) => {
-    inUse.value = pointerType === "mouse" ? "keyboard" : "touch";
+    activeDevice.value = pointerType === "mouse" ? "keyboard" : "touch";
   },
   { capture: true },
 );
@@ -78,7 +78,7 @@ export function combine(intents: Intent[]): Intent {
 }
 
 /** Keys or buttons that are down, or that went down since they were last read. */
-export class Held<Key> {
+export class HeldKeys<Key> {
   private readonly down = new Set<Key>();
   private readonly tapped = new Set<Key>();
 
@@ -104,7 +104,7 @@ export class Held<Key> {
 }
 
 /** The pointer handlers of an on-screen button that holds `key` down while it is pressed. */
-export function holdHandlers<Key>(held: Held<Key>, key: Key) {
+export function holdHandlers<Key>(held: HeldKeys<Key>, key: Key) {
   const lift = (): void => held.lift(key);
   return {
     onPointerDown: () => held.press(key),

@@ -1,10 +1,10 @@
 import { bindings, type KeySet } from "./bindings";
-import { combine, type Device, Held, type Intent } from "./intent";
+import { combine, type Device, HeldKeys, type Intent } from "./intent";
 import { onFocusTaken } from "./lost-events";
 
 /** `isPlaying` says when the keys are the game's, and when they are the page's. */
 export function keyboard(isPlaying: () => boolean, signal: AbortSignal): Device {
-  const held = new Held<string>();
+  const held = new HeldKeys<string>();
   const onKeyDown = (event: KeyboardEvent): void => {
     const bound = bindings.current.value.keys.some((set) =>
       Object.values(set).includes(event.code),

@@ -4,7 +4,7 @@ import { signal } from "@preact/signals";
 import { bindings } from "./bindings";
 import { mappingOf, STANDARD, sourceLabel } from "./gamepad-mapping";
 import { padOf } from "./gamepad-state";
-import { inUse, type Slot } from "./intent";
+import { activeDevice, type Slot } from "./intent";
 
 export const MOUSE_BUTTONS = ["Click", "Middle click", "Right click"];
 const ARROWS: Record<string, string> = {
@@ -37,10 +37,10 @@ export function keyLabel(code: string): string {
 }
 
 /** Which device a person's hints are for, when so many `people` play. */
-function deviceOf(person: 0 | 1, people: number): typeof inUse.value {
-  if (people < 2) return inUse.value;
+function deviceOf(person: 0 | 1, people: number): typeof activeDevice.value {
+  if (people < 2) return activeDevice.value;
   if (padOf(person, people)) return "gamepad";
-  return person === 0 && inUse.value === "touch" ? "touch" : "keyboard";
+  return person === 0 && activeDevice.value === "touch" ? "touch" : "keyboard";
 }
 
 export function moveLabel(person: 0 | 1, people = 1): string {

@@ -1,6 +1,6 @@
 /** The moments after which the page may never hear that a key or a button was let go. */
 
-import { inUse } from "./intent";
+import { activeDevice } from "./intent";
 
 /** For keys and mouse buttons, whose releases then go to the system or to a menu of the browser's. */
 export function onFocusTaken(release: () => void, signal: AbortSignal): void {
@@ -16,6 +16,6 @@ export function onFocusTaken(release: () => void, signal: AbortSignal): void {
 export function onTouchControlsHidden(release: () => void, signal: AbortSignal): void {
   signal.addEventListener(
     "abort",
-    inUse.subscribe((device) => device !== "touch" && release()),
+    activeDevice.subscribe((device) => device !== "touch" && release()),
   );
 }

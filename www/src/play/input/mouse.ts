@@ -1,6 +1,6 @@
 import { type Vec2, ZERO } from "../vec2";
 import { bindings } from "./bindings";
-import { buttonsWhere, type Device, Held, type Intent, inUse } from "./intent";
+import { activeDevice, buttonsWhere, type Device, HeldKeys, type Intent } from "./intent";
 import { onFocusTaken } from "./lost-events";
 
 /** A mouse that has lain still this long is not in use, and stops holding the aim. */
@@ -15,7 +15,7 @@ export function mouse(
   isAiming: () => boolean,
   signal: AbortSignal,
 ): Device {
-  const held = new Held<number>();
+  const held = new HeldKeys<number>();
   let at: Vec2 | undefined;
   let idleTicks = 0;
   const follow = (event: MouseEvent): void => {
@@ -26,7 +26,7 @@ export function mouse(
   const onMouseDown = (event: MouseEvent): void => {
     if (
       !isPlaying() ||
-      inUse.peek() === "touch" ||
+      activeDevice.peek() === "touch" ||
       (event.button === 0 &&
         event.target instanceof Element &&
         event.target.closest("button, a, select"))

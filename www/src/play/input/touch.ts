@@ -5,7 +5,7 @@ import { type Vec2, ZERO } from "../vec2";
 import {
   buttonsWhere,
   type Device,
-  Held,
+  HeldKeys,
   type Intent,
   isPushed,
   type Slot,
@@ -16,7 +16,7 @@ export class TouchInput implements Device {
   readonly move = signal<Vec2>(ZERO);
   readonly aim = signal<Vec2>(ZERO);
   readonly chosen = signal<Slot>(0);
-  readonly buttons = new Held<Slot>();
+  readonly buttons = new HeldKeys<Slot>();
 
   read(): Intent[] {
     const [held, aim] = [this.buttons.take(), this.aim.peek()];

@@ -1,3 +1,5 @@
+/** A button for each game, which opens its chooser. */
+
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../../shell/buttons";
@@ -10,7 +12,6 @@ interface Props {
   onChosen: (choices: Choice[]) => void;
 }
 
-/** A button for each game, which opens its chooser. */
 export function ChooseButtons({ verb, min, onChosen }: Props): JSX.Element {
   const [open, setOpen] = useState<StudyPlugin>();
   const choose = (choices: Choice[]): void => {

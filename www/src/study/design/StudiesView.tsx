@@ -11,7 +11,7 @@ import { notify } from "../../shell/notices";
 import { href, replace, route } from "../../shell/router";
 import { hasServer } from "../api";
 import { type Listing, readStudy, rules, type Study } from "../core";
-import { askAsHost, secret } from "../host";
+import { fetchAsHost, secret } from "../host";
 import { design, drafts } from "./drafts";
 import { Templates } from "./Templates";
 
@@ -60,7 +60,7 @@ export function StudiesView(): JSX.Element {
 }
 
 function Published(): JSX.Element {
-  const listings = useLoading(() => askAsHost<Listing[]>("studies"), [secret.current.value]);
+  const listings = useLoading(() => fetchAsHost<Listing[]>("studies"), [secret.current.value]);
   return (
     <section class="panel" aria-label="On this server">
       <header class="page-head">

@@ -8,7 +8,7 @@ import { LoadingNote, useLoading } from "../../shell/loading";
 import { attempt } from "../../shell/notices";
 import { ContentLink } from "../ContentLink";
 import type { Board, Submission } from "../core";
-import { askAsHost, sendAsHost } from "../host";
+import { fetchAsHost, sendAsHost } from "../host";
 import { IntervalPlot, rangeOf } from "../plots";
 import { pluginOfGame } from "../plugins";
 
@@ -45,7 +45,10 @@ export function Moderation(props: {
   onChanged: () => void;
 }): JSX.Element {
   const { board, game, onChanged } = props;
-  const submissions = useLoading(() => askAsHost<Submission[]>(`contenders?game=${game}`), [board]);
+  const submissions = useLoading(
+    () => fetchAsHost<Submission[]>(`contenders?game=${game}`),
+    [board],
+  );
   const [shown, setShown] = useState(200);
   const toggle = ({ id, hidden }: Submission): Promise<void> =>
     sendAsHost(`contenders/${id}/hidden`, { method: "PUT", body: !hidden }).then(onChanged);

@@ -9,7 +9,7 @@ import { Icon } from "../../shell/Icon";
 import { LoadingNote, useLoading } from "../../shell/loading";
 import { attempt, notify } from "../../shell/notices";
 import { href, route } from "../../shell/router";
-import { ask, hasServer } from "../api";
+import { fetchJson, hasServer } from "../api";
 import { type Board, ownBoard } from "../core";
 import { secret } from "../host";
 import type { Choice, StudyPlugin } from "../plugin";
@@ -23,7 +23,7 @@ import { ballots, ownVotes, sendVotes, voterToken } from "./votes";
 async function sharedBoard(game: string): Promise<Board | null> {
   if (!(await hasServer())) return null;
   await sendVotes();
-  return ask(`leaderboard?game=${game}`);
+  return fetchJson(`leaderboard?game=${game}`);
 }
 
 function collectionBoard(plugin: StudyPlugin): Board {
@@ -117,7 +117,7 @@ function SharedRanking(props: {
   const waiting = board.contenders.filter(({ votes }) => votes === 0).length;
   const submit = async ({ playable, name }: Choice): Promise<void> => {
     const call = { method: "POST", token: voterToken(), body: playable } as const;
-    const { added } = await ask<{ added: boolean }>("leaderboard/contenders", call);
+    const { added } = await fetchJson<{ added: boolean }>("leaderboard/contenders", call);
     setPicking(false);
     notify(
       added ? `${name} will now come up in blind pairs.` : `${name} has been submitted before.`,

@@ -13,7 +13,7 @@ import { attempt } from "../../shell/notices";
 import { href, replace, route } from "../../shell/router";
 import type { Hosted, Results } from "../core";
 import { design, drafts, saveStudy } from "../design/drafts";
-import { askAsHost, sendAsHost } from "../host";
+import { fetchAsHost, sendAsHost } from "../host";
 import { Dashboard, type Source } from "./Dashboard";
 import { FromFiles } from "./FromFiles";
 
@@ -28,17 +28,17 @@ function FromServer({ id }: { id: string }): JSX.Element {
   const [finishedOnly, setFinishedOnly] = useState(false);
   const path = (rest: string): string => `studies/${id}/${rest}?finished=${finishedOnly}`;
   const results = useLoading(
-    () => askAsHost<Results>(path("results")),
+    () => fetchAsHost<Results>(path("results")),
     [finishedOnly],
     REFRESH_MILLISECONDS,
   );
-  const hosted = useLoading(() => askAsHost<Hosted>(`studies/${id}`), [results.value?.started]);
+  const hosted = useLoading(() => fetchAsHost<Hosted>(`studies/${id}`), [results.value?.started]);
   const file = async (rest: string): Promise<Blob> => (await sendAsHost(path(rest))).blob();
   const source: Source = {
     csv: (table) => file(`tables/${table}`),
     json: () => file("export"),
     replays: () => file("replays"),
-    replay: (number) => askAsHost(path(`replays/${number}`)),
+    replay: (number) => fetchAsHost(path(`replays/${number}`)),
   };
   return (
     <div class="page">

@@ -2,7 +2,7 @@
 
 import { effect, signal } from "@preact/signals";
 import { messageOf, notify, warn } from "../../shell/notices";
-import { ApiError, ask, type Call, send } from "../api";
+import { ApiError, type Call, fetchJson, send } from "../api";
 import type { Receipt, Start } from "../core";
 import type { Entry, ParticipantSession } from "./session";
 
@@ -34,13 +34,13 @@ export class Outbox {
 
   start(start: Start): Promise<Receipt> {
     this.session.claimToken();
-    return this.ask("", { method: "PUT", body: start });
+    return this.fetchJson("", { method: "PUT", body: start });
   }
 
   /** What the server has, if the participant got as far as starting. */
   async resume(): Promise<Receipt | undefined> {
     try {
-      return this.session.token ? await this.ask("", {}) : undefined;
+      return this.session.token ? await this.fetchJson("", {}) : undefined;
     } catch (error) {
       if (error instanceof ApiError) return undefined;
       throw error;
@@ -55,8 +55,8 @@ export class Outbox {
     void this.deliver();
   }
 
-  private ask(path: string, call: Call): Promise<Receipt> {
-    return ask(`studies/${this.study}/me${path}`, { ...call, token: this.session.token });
+  private fetchJson(path: string, call: Call): Promise<Receipt> {
+    return fetchJson(`studies/${this.study}/me${path}`, { ...call, token: this.session.token });
   }
 
   private async deliver(): Promise<void> {
@@ -88,7 +88,7 @@ export class Outbox {
       return false;
     }
     if (!this.isSynced) {
-      this.accept(await this.ask("", {}));
+      this.accept(await this.fetchJson("", {}));
       this.isSynced = true;
       return true;
     }
@@ -111,8 +111,8 @@ export class Outbox {
 
   private post(entry: Entry): Promise<Receipt> {
     return "play" in entry
-      ? this.ask("/plays", { method: "POST", body: entry.play })
-      : this.ask(`/answers/${entry.turn}`, { method: "PUT", body: entry.answer });
+      ? this.fetchJson("/plays", { method: "POST", body: entry.play })
+      : this.fetchJson(`/answers/${entry.turn}`, { method: "PUT", body: entry.answer });
   }
 
   private accept(receipt: Receipt): void {

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { Tableau } from "../../../arcade/core";
 import { ARROW_STEPS } from "../../../play/arrow-keys";
-import type { TableProps } from "../genre";
+import type { PlayAreaProps } from "../genre";
 import { boardIn, Piece, SIDES } from "./Piece";
 
 const PLACES = Array.from({ length: 64 }, (_, place) => place);
@@ -56,7 +56,7 @@ export function Picture({
   );
 }
 
-export function Table({ tableau, actions, onAct, flipped }: TableProps): JSX.Element {
+export function PlayArea({ tableau, actions, onAct, flipped }: PlayAreaProps): JSX.Element {
   const { pieces, legal } = boardIn(tableau);
   const grid = useRef<HTMLFieldSetElement>(null);
   const [lifted, setLifted] = useState<{ square: number; after: number[] }>();

@@ -35,7 +35,7 @@ export function boardIn(tableau: Tableau): BoardScene {
 }
 
 /** A dot for a step, and an arrow for a slide. A leap's line is bent. */
-function Way({ vector: [x, y], slides }: { vector: Vector; slides: boolean }): JSX.Element {
+function MoveMarker({ vector: [x, y], slides }: { vector: Vector; slides: boolean }): JSX.Element {
   const isLeap = Math.abs(x * y) === 2;
   const scale = (slides ? 20.5 : 18) / Math.hypot(x, y);
   const [endX, endY] = [x * scale, -y * scale];
@@ -69,7 +69,7 @@ export function Piece({ type, kind, side, descends }: Props): JSX.Element {
     <g class={`piece seat-${side}`}>
       <g transform={descends ? "scale(1 -1)" : undefined}>
         {VECTORS[type.movement].map((vector) => (
-          <Way key={vector.join()} vector={vector} slides={type.slides} />
+          <MoveMarker key={vector.join()} vector={vector} slides={type.slides} />
         ))}
       </g>
       <rect class="body" x="-10.5" y="-10.5" width="21" height="21" rx={type.jumps ? 2 : 10.5} />

@@ -1,6 +1,8 @@
+/** The metrics, modes of play and components of board games. */
+
 import { type Opponent, replyOf, type Tableau } from "../../../arcade/core";
 import type { GenreConfig, PlayMode } from "../genre";
-import { Picture, Table } from "./Board";
+import { Picture, PlayArea } from "./Board";
 import { Editor } from "./Editor";
 import { boardIn, EntityIcon, SIDES } from "./Piece";
 
@@ -78,6 +80,6 @@ export const board: GenreConfig = {
   allows: (tableau, action) => boardIn(tableau).legal.some(([legal]) => legal === action),
   Picture,
   EntityIcon,
-  Table,
+  PlayArea,
   Editor,
 };

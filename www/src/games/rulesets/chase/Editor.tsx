@@ -8,7 +8,7 @@ import { AGENT, EntityIcon } from "./Grid";
 const NAMES = ["red", "green", "blue", "you"];
 const COUNTS = Array.from({ length: 21 }, (_, count) => `${count} of them`);
 const SCORES = ["−1 point", "No points", "+1 point"];
-const GAITS = ["Still", "Turning right", "Turning left", "Wandering", "Making runs"];
+const MOVEMENTS = ["Still", "Turning right", "Turning left", "Wandering", "Making runs"];
 /** In the order of the score genes, which start at the 22nd. */
 const PAIRS: [number, number][] = [
   [0, 0],
@@ -59,7 +59,7 @@ export function Editor(props: EditorProps): JSX.Element {
           <EntityIcon tableau={opening} subject={colour} />
           <div>
             {gene(colour, `Number of ${NAMES[colour]}`, COUNTS)}
-            {gene(3 + colour, `Movement of ${NAMES[colour]}`, GAITS)}
+            {gene(3 + colour, `Movement of ${NAMES[colour]}`, MOVEMENTS)}
           </div>
         </div>
       ))}

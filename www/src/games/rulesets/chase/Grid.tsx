@@ -5,7 +5,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { ChaseScene, Tableau } from "../../../arcade/core";
 import { bindings } from "../../../play/input/bindings";
 import { Icon } from "../../../shell/Icon";
-import type { TableProps } from "../genre";
+import type { PlayAreaProps } from "../genre";
 
 const CELL = 20;
 export const AGENT = 3;
@@ -98,7 +98,7 @@ export function Picture({ tableau }: { tableau: Tableau }): JSX.Element {
   );
 }
 
-export function Table({ tableau, onAct }: TableProps): JSX.Element {
+export function PlayArea({ tableau, onAct }: PlayAreaProps): JSX.Element {
   const { side, sprites, open } = chaseIn(tableau);
   const act = useRef(onAct);
   act.current = onAct;

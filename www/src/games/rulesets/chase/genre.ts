@@ -1,8 +1,10 @@
+/** The metrics, modes of play and components of predator/prey games. */
+
 import { type Controller, demonstrate, type Tableau } from "../../../arcade/core";
 import { plural } from "../../../shell/format";
 import type { GenreConfig, PlayMode } from "../genre";
 import { Editor } from "./Editor";
-import { chaseIn, EntityIcon, Picture, Table } from "./Grid";
+import { chaseIn, EntityIcon, Picture, PlayArea } from "./Grid";
 
 /** The controller's whole play is worked out once for each game, since a network has to be trained first. */
 function watching(name: string, controller: Controller): PlayMode {
@@ -64,6 +66,6 @@ export const chase: GenreConfig = {
   allows: (tableau, action) => chaseIn(tableau).open.includes(action),
   Picture,
   EntityIcon,
-  Table,
+  PlayArea,
   Editor,
 };

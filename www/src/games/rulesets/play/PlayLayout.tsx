@@ -4,11 +4,11 @@ import type { ComponentChildren, JSX } from "preact";
 import type { RulesetCard } from "../../../arcade/core";
 import type { ScreenProps } from "../../../game/screens";
 import { RuleSheet } from "../Cards";
-import type { TableProps } from "../genre";
+import type { PlayAreaProps } from "../genre";
 import { GENRES } from "../genres";
 import { type RulesetSession, useComputer } from "./session";
 
-interface Props extends TableProps {
+interface Props extends PlayAreaProps {
   card: RulesetCard;
   title: string;
   /** Its controls. */
@@ -16,7 +16,7 @@ interface Props extends TableProps {
 }
 
 export function PlayLayout({ card, title, children, ...table }: Props): JSX.Element {
-  const { Table, status, isOver, advice } = GENRES[card.ruleset.game];
+  const { PlayArea, status, isOver, advice } = GENRES[card.ruleset.game];
   return (
     <div class="page play-layout playing">
       <h1>{title}</h1>
@@ -24,7 +24,7 @@ export function PlayLayout({ card, title, children, ...table }: Props): JSX.Elem
         {status(table.tableau)}
       </p>
       <div class="table">
-        <Table {...table} />
+        <PlayArea {...table} />
       </div>
       <div class="beside">
         <div class="row">{children}</div>
@@ -36,25 +36,29 @@ export function PlayLayout({ card, title, children, ...table }: Props): JSX.Elem
 }
 
 export function RulesetScreen({
-  session: game,
+  session,
   title,
   menu,
   children,
 }: ScreenProps<RulesetSession>): JSX.Element {
-  useComputer(game);
-  const isMine = !game.over.value && !game.waiting.value;
+  useComputer(session);
+  const isMine = !session.over.value && !session.waiting.value;
   // Checked again, because a second key can come before this is rendered anew.
   const act = (action: number): void => {
-    if (!game.over.peek() && !game.waiting.peek() && game.genre.allows(game.tableau.peek(), action))
-      game.act(action);
+    if (
+      !session.over.peek() &&
+      !session.waiting.peek() &&
+      session.genre.allows(session.tableau.peek(), action)
+    )
+      session.act(action);
   };
   return (
     <PlayLayout
       title={title}
-      card={game.card}
-      tableau={game.tableau.value}
-      actions={game.actions.value}
-      flipped={game.mode.flipped}
+      card={session.card}
+      tableau={session.tableau.value}
+      actions={session.actions.value}
+      flipped={session.mode.flipped}
       onAct={isMine ? act : undefined}
     >
       {menu}

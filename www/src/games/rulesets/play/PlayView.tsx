@@ -28,15 +28,15 @@ function Live({ query }: { query: URLSearchParams }): JSX.Element {
   const card = useMemo(() => cardIn(query, currentGenre()), [query]);
   const { modes, defaultMode } = GENRES[card.ruleset.game];
   const chosen = Object.keys(modes).find((key) => key === query.get("with")) ?? defaultMode;
-  const newGame = (): RulesetSession => resumeOrStart(card, modes[chosen] as PlayMode);
-  const [game, setSession] = useGameSession("game", newGame);
-  useLayoutEffect(() => saveUnfinished(game), [game.actions.value]);
+  const newSession = (): RulesetSession => resumeOrStart(card, modes[chosen] as PlayMode);
+  const [session, setSession] = useGameSession("game", newSession);
+  useLayoutEffect(() => saveUnfinished(session), [session.actions.value]);
   const restart = (): void => {
     forget();
-    setSession(newGame());
+    setSession(newSession());
   };
-  useUndoKeys(game);
-  const over = game.over.value;
+  useUndoKeys(session);
+  const over = session.over.value;
   const choose = (mode: string, list: HTMLSelectElement): void => {
     // Or the arrow keys would go on choosing.
     list.blur();
@@ -50,7 +50,7 @@ function Live({ query }: { query: URLSearchParams }): JSX.Element {
         value={chosen}
         onChange={choose}
       />
-      <Button label="Undo" disabled={game.lastTurn < 0} onClick={() => game.undo()} />
+      <Button label="Undo" disabled={session.lastTurn < 0} onClick={() => session.undo()} />
       <Button
         class={over ? "primary" : undefined}
         icon="again"
@@ -60,14 +60,14 @@ function Live({ query }: { query: URLSearchParams }): JSX.Element {
       {over && (
         <Button
           label="Replay"
-          onClick={() => go(href(`${card.ruleset.game}-play`, { replay: game.replayCode() }))}
+          onClick={() => go(href(`${card.ruleset.game}-play`, { replay: session.replayCode() }))}
         />
       )}
       <LinkButton icon="share" label="Edit or share" href={rulesHref(card)} />
       <MuteButton />
     </>
   );
-  return <RulesetScreen session={game} title={card.ruleset.name} menu={menu} />;
+  return <RulesetScreen session={session} title={card.ruleset.name} menu={menu} />;
 }
 
 function Replay({ code }: { code: string }): JSX.Element {

@@ -100,12 +100,12 @@ export class RulesetSession extends GameSession {
 }
 
 /** Runs the clock and lets the computer take its turns, for as long as the component is shown. */
-export function useComputer(game: RulesetSession): void {
-  const [replay, waiting] = [game.replay.value, game.waiting.value];
-  useLayoutEffect(() => game.runClock(), [game]);
+export function useComputer(session: RulesetSession): void {
+  const [replay, waiting] = [session.replay.value, session.waiting.value];
+  useLayoutEffect(() => session.runClock(), [session]);
   const reply = (): void => {
-    const action = game.mode.reply(replay);
-    if (action !== undefined && game.replay.peek() === replay) game.act(action);
+    const action = session.mode.reply(replay);
+    if (action !== undefined && session.replay.peek() === replay) session.act(action);
   };
-  useTimeout(waiting && reply, game.genre.pauseMilliseconds, [game, replay]);
+  useTimeout(waiting && reply, session.genre.pauseMilliseconds, [session, replay]);
 }

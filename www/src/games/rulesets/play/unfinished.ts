@@ -16,9 +16,9 @@ export function resumeOrStart(card: RulesetCard, mode: PlayMode): RulesetSession
   try {
     const { ruleset, seed, actions } = openSitting(unfinished.current.peek());
     if (String(ruleset.genes) === String(card.ruleset.genes) && !mode.startsAnew) {
-      const game = new RulesetSession(card, mode, seed);
-      game.actions.value = actions;
-      return game;
+      const session = new RulesetSession(card, mode, seed);
+      session.actions.value = actions;
+      return session;
     }
   } catch {
     // There is none, or none that this version can read.
@@ -26,14 +26,14 @@ export function resumeOrStart(card: RulesetCard, mode: PlayMode): RulesetSession
   return new RulesetSession(card, mode);
 }
 
-export function saveUnfinished(game: RulesetSession): void {
+export function saveUnfinished(session: RulesetSession): void {
   // One that the visitor has not moved in yet must not take another's place.
-  if (game.lastTurn < 0 && !stored.has(game)) return;
+  if (session.lastTurn < 0 && !stored.has(session)) return;
   // Nor must one that Back or Forward merely shows again.
-  if (stored.get(game) === game.actions.peek()) return;
-  stored.set(game, game.actions.peek());
-  if (game.over.peek()) forget();
-  else unfinished.set(game.replayCode());
+  if (stored.get(session) === session.actions.peek()) return;
+  stored.set(session, session.actions.peek());
+  if (session.over.peek()) forget();
+  else unfinished.set(session.replayCode());
 }
 
 export function forget(): void {

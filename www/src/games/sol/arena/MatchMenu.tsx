@@ -1,3 +1,5 @@
+/** The menu of a match that is paused or over. */
+
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { challengeCode } from "../../../core";
@@ -9,7 +11,6 @@ import { bySeat, HARDER, lineupHref, otherSeat, peopleIn } from "./lineup";
 import { practised } from "./Practice";
 import type { MatchSession } from "./session";
 
-/** What can be done when a match is paused or over. */
 export function MatchMenu({
   session,
   restart,

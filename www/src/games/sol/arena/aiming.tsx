@@ -1,7 +1,7 @@
 /** The choice between aiming with the pointer and letting the game aim. */
 
 import type { JSX } from "preact";
-import { inUse } from "../../../play/input/intent";
+import { activeDevice } from "../../../play/input/intent";
 import { Checkbox } from "../../../shell/fields";
 import { preference } from "../../../shell/preference";
 
@@ -13,8 +13,9 @@ export function AimOption(): JSX.Element {
 }
 
 export function aimAdvice(): string {
-  if (inUse.value === "touch") return "Buttons aim for you; the right stick aims and fires.";
-  if (inUse.value === "gamepad") return "The right stick aims; left alone, the game aims for you.";
+  if (activeDevice.value === "touch") return "Buttons aim for you; the right stick aims and fires.";
+  if (activeDevice.value === "gamepad")
+    return "The right stick aims; left alone, the game aims for you.";
   return aimForMe.current.value
     ? "The game aims for you."
     : "The pointer aims; left alone, the game aims for you.";

@@ -1,4 +1,4 @@
-/** What happened in a tick, read from the scenes on either side of it. */
+/** The events of one tick, which are read from the scenes on either side of it. */
 
 import type { Scene, Vec2 } from "../../../core";
 import { SEATS, type SeatIndex } from "./lineup";

@@ -1,4 +1,4 @@
-/** Turns what a person wants into one seat's controls. */
+/** Turns what a person does on their devices into one seat's controls. */
 
 import type { Card, Controls, Scene, Vec2 } from "../../../core";
 import { buttonsWhere, type Intent, SLOTS } from "../../../play/input/intent";

@@ -1,3 +1,5 @@
+/** The sounds of a match's events. */
+
 import { sound } from "../../../play/sound";
 import type { MatchEvent } from "./events";
 

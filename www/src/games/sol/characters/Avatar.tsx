@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Card } from "../../../core";
-import { INK } from "../../../play/brush";
+import { INK } from "../../../play/pen";
 import { AVATAR_EXTENT, appearanceOf } from "./appearance";
 
 /** The body, with radius 1 and facing right, for use inside an SVG. */

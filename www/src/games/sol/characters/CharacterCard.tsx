@@ -1,3 +1,5 @@
+/** A character as a card, with the criteria that it meets. */
+
 import type { JSX } from "preact";
 import type { Card, Verdict } from "../../../core";
 import { linkHref } from "../../../share/sharing";

@@ -1,4 +1,4 @@
-/** Every character that the visitor can pick, by where it comes from. */
+/** Lists every character that the visitor can pick, by where it comes from. */
 
 import { type Card, catalogue } from "../../../core";
 import { atlas } from "../atlas/run";

@@ -42,7 +42,7 @@ export function EditView(): JSX.Element {
   useLayoutEffect(() => {
     if (isShowing("edit")) replace(href("edit", { character: committed.code }));
   }, [committed]);
-  useUndoKeys(editor.history);
+  useUndoKeys(editor);
   useEffect(() => {
     editor.measure();
     return () => editor.close();

@@ -1,3 +1,5 @@
+/** What simulated matches show of the character that is being edited. */
+
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { catalogue, type Measurement } from "../../../core";

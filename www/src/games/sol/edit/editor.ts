@@ -19,6 +19,7 @@ export class CharacterEditor {
       this.committed.value = card;
       this.show(card);
     },
+    Infinity,
   );
   /** Genes by their path, such as `abilities[1].damage`. */
   readonly locked = signal<string[]>([]);
@@ -58,6 +59,17 @@ export class CharacterEditor {
     if (card.code === this.committed.value.code) return;
     this.history.push();
     this.committed.value = card;
+  }
+
+  /** A key can come in the middle of a drag, which then counts as a step. */
+  undo(): void {
+    this.commit();
+    this.history.undo();
+  }
+
+  redo(): void {
+    this.commit();
+    this.history.redo();
   }
 
   toggleLock(path: string): void {

@@ -1,3 +1,5 @@
+/** The page's handle on Sol's jobs, which have a worker and a pool of their own. */
+
 import { rustModule } from "../../../core";
 import { Engine, SHARED_MIB } from "../../../engine/engine";
 import type { jobs } from "./jobs";

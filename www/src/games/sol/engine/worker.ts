@@ -1,3 +1,5 @@
+/** The worker that serves Sol's jobs. */
+
 import init, {
   initThreadPool,
   threadCount,

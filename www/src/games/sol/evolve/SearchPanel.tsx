@@ -15,7 +15,7 @@ interface Props {
   /** The first figure, and its label. */
   lead: [string, string];
   seed: string;
-  /** Of its link. */
+  /** Makes the code of the run's share link. */
   code: () => string;
 }
 

@@ -1,3 +1,5 @@
+/** The template of Skjærseth and Vinje's study, which is filled with characters from a run. */
+
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { Button } from "../../../shell/buttons";

@@ -2,8 +2,8 @@
 
 import type { CourseCard, Moment } from "../../../arcade/core";
 import type { Frame, Renderer } from "../../../game/renderer";
-import type { Brush } from "../../../play/brush";
 import { prefersReducedMotion } from "../../../play/motion";
+import type { Pen } from "../../../play/pen";
 import { chime, sound } from "../../../play/sound";
 import type { Vec2 } from "../../../play/vec2";
 import type { Appearance } from "./appearance";
@@ -31,7 +31,7 @@ export class LevelRenderer implements Renderer<Moment> {
   }
 
   /** Sprites glide by the clock and not by the loop, since a move that is made turn by turn glides too. */
-  draw({ context }: Brush, { scene, previous }: Frame<Moment>): void {
+  draw({ context }: Pen, { scene, previous }: Frame<Moment>): void {
     const { at, ticksPerSecond } = this.lastTick;
     const glided = Math.min(1, ((performance.now() - at) / 1000) * ticksPerSecond);
     const progress = scene === previous || prefersReducedMotion() ? 1 : glided;

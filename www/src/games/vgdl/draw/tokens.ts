@@ -1,7 +1,7 @@
 /** Draws sprites on a context whose unit is a cell. */
 
 import type { Facing, Legend, Moment, Token } from "../../../arcade/core";
-import { pathOf } from "../../../play/brush";
+import { pathOf } from "../../../play/pen";
 import type { Appearance } from "./appearance";
 import { GLYPHS } from "./glyphs";
 

@@ -8,7 +8,7 @@ import { Stage } from "../../../game/Stage";
 import type { ScreenProps } from "../../../game/screens";
 import { SessionMenu } from "../../../game/screens";
 import { bindings } from "../../../play/input/bindings";
-import { holdHandlers, inUse } from "../../../play/input/intent";
+import { activeDevice, holdHandlers } from "../../../play/input/intent";
 import { keyLabel, padLabel } from "../../../play/input/labels";
 import { Button } from "../../../shell/buttons";
 import { Icon } from "../../../shell/Icon";
@@ -73,14 +73,18 @@ export function LevelScreen(props: ScreenProps<LevelSession>): JSX.Element {
       tools={<SessionButtons session={session} />}
       banner={<SessionMenu session={session} menu={menu} ending={endingOf} />}
     >
-      {inUse.value === "touch" ? <Pad session={session} /> : <p class="aside">{advice(session)}</p>}
+      {activeDevice.value === "touch" ? (
+        <Pad session={session} />
+      ) : (
+        <p class="aside">{advice(session)}</p>
+      )}
       {children}
     </LevelLayout>
   );
 }
 
 function advice({ card, begun, pace }: LevelSession): string {
-  const isPad = inUse.value === "gamepad";
+  const isPad = activeDevice.value === "gamepad";
   const { up, left, down, right, ability3 } = bindings.current.value.keys[0];
   const moving = isPad
     ? "the stick"

@@ -6,7 +6,7 @@ import { attemptCode, type CourseCard, LiveCourse } from "../../../arcade/core";
 import { freshSeed } from "../../../core";
 import { RealtimeSession } from "../../../game/realtime-session";
 import type { StageContext } from "../../../game/Stage";
-import { Held } from "../../../play/input/intent";
+import { HeldKeys } from "../../../play/input/intent";
 import { onTouchControlsHidden } from "../../../play/input/lost-events";
 import { LevelRenderer } from "../draw/renderer";
 
@@ -25,7 +25,7 @@ export class LevelSession extends RealtimeSession<Moment> {
   readonly begun = signal(false);
 
   /** The buttons on the screen. */
-  readonly pad = new Held<Letter>();
+  readonly pad = new HeldKeys<Letter>();
   private readonly secondsPlayed = signal(0);
   private readonly live: LiveCourse;
 

@@ -17,7 +17,7 @@ import { MEASURES } from "../appearance";
 import { engine } from "../engine";
 import { Actions, defendHref } from "../missions/Actions";
 import { collection } from "../missions/collection";
-import { Bestiary, WavePicture } from "../Pictures";
+import { EnemyList, WavePicture } from "../Pictures";
 import { Controls } from "./Controls";
 import { CurveEditor } from "./CurveEditor";
 import { missionEditor } from "./draft";
@@ -104,7 +104,7 @@ export function DesignerView(): JSX.Element {
           <Button icon="stop" label="Stop" onClick={() => editor.acceptWaves()} />
         </p>
       )}
-      <Bestiary />
+      <EnemyList />
       <p class="aside">
         The enemies, the measures and the method are by Nordengren (Lund University, 2018).
       </p>

@@ -5,7 +5,7 @@ import type { JSX } from "preact";
 import type { ScreenProps } from "../../../game/screens";
 import { GameScreen } from "../../../game/screens";
 import { bindings } from "../../../play/input/bindings";
-import { inUse } from "../../../play/input/intent";
+import { activeDevice } from "../../../play/input/intent";
 import { keyLabel, padLabel } from "../../../play/input/labels";
 import { percent } from "../../../shell/format";
 import { Hud } from "./Hud";
@@ -16,7 +16,9 @@ export function DefenceScreen(props: ScreenProps<DefenceSession>): JSX.Element {
   const hud = <Hud scenes={session.scenes} card={session.card} title={title} session={session} />;
   const overlay = (
     <>
-      {inUse.value === "touch" && session.hasPlayer && <p class="thumb-pad">Or slide here</p>}
+      {activeDevice.value === "touch" && session.hasPlayer && (
+        <p class="thumb-pad">Or slide here</p>
+      )}
       {session.isLive && <WaveBanner session={session} />}
     </>
   );
@@ -29,8 +31,8 @@ export function DefenceScreen(props: ScreenProps<DefenceSession>): JSX.Element {
 }
 
 function advice(): string {
-  if (inUse.value === "touch") return "Hold a finger on a lane to shoot along it.";
-  if (inUse.value === "gamepad")
+  if (activeDevice.value === "touch") return "Hold a finger on a lane to shoot along it.";
+  if (activeDevice.value === "gamepad")
     return `Aim with the right stick, and hold ${padLabel(0, "RT or A")} to shoot.`;
   const { left, right, ability3 } = bindings.current.value.keys[0];
   return `Point, and hold a button to shoot. Or turn with ${keyLabel(left)} and ${keyLabel(right)}, and hold ${keyLabel(ability3)}.`;

@@ -1,7 +1,7 @@
-/** Turns what a person wants into an aim and a trigger. */
+/** Turns what a person does on their devices into the gun's aim and trigger. */
 
 import type { View } from "../../../arcade/core";
-import { type Intent, inUse } from "../../../play/input/intent";
+import { activeDevice, type Intent } from "../../../play/input/intent";
 import { minus, type Vec2 } from "../../../play/vec2";
 import type { Viewport } from "../../../play/viewport";
 import { waveRules } from "../rules";
@@ -27,7 +27,7 @@ export class GunInput {
   steer({ aim, move, buttons }: Intent, scene: View): { angle: number; firing: boolean } {
     if (aim && "toward" in aim) {
       this.angle = this.assisted(Math.atan2(Math.max(0, -aim.toward.y), aim.toward.x), scene);
-    } else if (aim && inUse.peek() === "touch") {
+    } else if (aim && activeDevice.peek() === "touch") {
       this.angle = this.assisted(this.angleTo(aim.at, true), scene);
     } else if (aim && aim.at !== this.pointer) {
       // A mouse that lies still leaves the aim to the keys.

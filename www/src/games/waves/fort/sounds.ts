@@ -1,3 +1,5 @@
+/** The sounds of one tick of a mission. */
+
 import type { View } from "../../../arcade/core";
 import { chime, sound } from "../../../play/sound";
 

@@ -8,7 +8,7 @@ import { LinkButton } from "../../../shell/buttons";
 import { plural } from "../../../shell/format";
 import { Header } from "../../../shell/layout";
 import { href, route } from "../../../shell/router";
-import { Bestiary, MissionPicture, WavePicture } from "../Pictures";
+import { EnemyList, MissionPicture, WavePicture } from "../Pictures";
 import { Actions, defendHref } from "./Actions";
 import { collection, presets } from "./collection";
 
@@ -68,7 +68,7 @@ export function MissionView(): JSX.Element {
           </a>
         ))}
       </div>
-      <Bestiary />
+      <EnemyList />
     </div>
   );
 }

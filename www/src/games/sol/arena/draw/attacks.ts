@@ -2,8 +2,8 @@
 
 import type { Card, Effect, FighterView, Vec2 } from "../../../../core";
 import { catalogue } from "../../../../core";
-import type { Brush } from "../../../../play/brush";
-import { pathOf } from "../../../../play/brush";
+import type { Pen } from "../../../../play/pen";
+import { pathOf } from "../../../../play/pen";
 import { along, angleOf } from "../../../../play/vec2";
 import { EFFECT_PATHS, travelOf } from "../../characters/Reach";
 import type { SeatIndex } from "../lineup";
@@ -14,8 +14,8 @@ const TAIL_TICKS = 6;
 /** A smaller hitbox has its arrows behind it, where they can be seen. */
 const MIN_RADIUS_FOR_INNER_ARROWS = 26;
 
-function paintArrows(
-  brush: Brush,
+function drawArrows(
+  pen: Pen,
   effect: Effect,
   at: Vec2,
   direction: Vec2,
@@ -24,14 +24,14 @@ function paintArrows(
 ): void {
   const inside = radius >= MIN_RADIUS_FOR_INNER_ARROWS;
   const size = inside ? Math.min(radius, 80) : 24;
-  brush.placed(inside ? at : along(at, direction, -radius - 20), angleOf(direction), size, () =>
-    brush.stroke(4.5 / size, "#fff", alpha, pathOf(EFFECT_PATHS[effect])),
+  pen.placed(inside ? at : along(at, direction, -radius - 20), angleOf(direction), size, () =>
+    pen.stroke(4.5 / size, "#fff", alpha, pathOf(EFFECT_PATHS[effect])),
   );
 }
 
 /** The outline fills up, and the attack lands when it is full. */
-export function paintTelegraph(
-  brush: Brush,
+export function drawTelegraph(
+  pen: Pen,
   card: Card,
   seat: SeatIndex,
   fighter: FighterView,
@@ -45,16 +45,16 @@ export function paintTelegraph(
   const centre = along(position, facing, ability.distanceFromChar);
   const [colour, flight] = [SEAT_COLOURS[seat], Math.min(travelOf(ability), MAX_TELEGRAPH)];
   if (flight > 0) {
-    brush.line([centre, along(centre, facing, flight)], 2 * ability.radius, colour, 0.07);
-    brush.line([centre, along(centre, facing, flight * progress)], 3, colour, 0.45);
+    pen.line([centre, along(centre, facing, flight)], 2 * ability.radius, colour, 0.07);
+    pen.line([centre, along(centre, facing, flight * progress)], 3, colour, 0.45);
   }
-  brush.disc(centre, ability.radius * progress, colour, 0.22);
-  brush.ring(centre, ability.radius, 3, colour, 0.4 + 0.5 * progress, SEAT_DASHES[seat]);
-  paintArrows(brush, sketch.effect, centre, facing, ability.radius, 0.45);
+  pen.disc(centre, ability.radius * progress, colour, 0.22);
+  pen.ring(centre, ability.radius, 3, colour, 0.4 + 0.5 * progress, SEAT_DASHES[seat]);
+  drawArrows(pen, sketch.effect, centre, facing, ability.radius, 0.45);
 }
 
-export function paintHitboxes(
-  brush: Brush,
+export function drawHitboxes(
+  pen: Pen,
   card: Card,
   seat: SeatIndex,
   fighter: FighterView,
@@ -71,9 +71,9 @@ export function paintHitboxes(
     const margin = radius + tail;
     if (Math.abs(centre.x - width / 2) > width / 2 + margin) continue;
     if (Math.abs(centre.y - height / 2) > height / 2 + margin) continue;
-    if (tail > 0) brush.line([centre, along(centre, direction, -tail)], radius * 1.5, colour, 0.2);
-    brush.disc(centre, radius, spent ? "#fff" : colour, radius > 50 ? 0.42 : 0.8);
-    brush.ring(centre, radius, 3.5, "#fff", 0.9, SEAT_DASHES[seat]);
-    paintArrows(brush, sketch.effect, centre, direction, radius, 0.95);
+    if (tail > 0) pen.line([centre, along(centre, direction, -tail)], radius * 1.5, colour, 0.2);
+    pen.disc(centre, radius, spent ? "#fff" : colour, radius > 50 ? 0.42 : 0.8);
+    pen.ring(centre, radius, 3.5, "#fff", 0.9, SEAT_DASHES[seat]);
+    drawArrows(pen, sketch.effect, centre, direction, radius, 0.95);
   }
 }

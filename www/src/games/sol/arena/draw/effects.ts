@@ -1,8 +1,8 @@
 /** The trails, flashes and bursts of a match. */
 
 import type { Scene, Vec2 } from "../../../../core";
-import type { Brush } from "../../../../play/brush";
 import { Effects } from "../../../../play/effects";
+import type { Pen } from "../../../../play/pen";
 import { length, minus } from "../../../../play/vec2";
 import { count } from "../../../../shell/format";
 import type { MatchEvent } from "../events";
@@ -42,12 +42,12 @@ export class MatchEffects extends Effects {
     return Math.max(0, 1 - this.sinceHit[seat] / FLASH_SECONDS);
   }
 
-  paintTrail(brush: Brush, seat: SeatIndex, position: Vec2, radius: number): void {
+  drawTrail(pen: Pen, seat: SeatIndex, position: Vec2, radius: number): void {
     const points = [...this.trails[seat], position];
     const pace = length(minus(position, points[0] ?? position)) / TRAIL_TICKS;
     // Walking leaves next to nothing; being knocked across the arena leaves a streak.
     if (pace > 6)
-      brush.line(points, radius * 1.4, SEAT_COLOURS[seat], Math.min(0.35, (pace - 6) / 50));
+      pen.line(points, radius * 1.4, SEAT_COLOURS[seat], Math.min(0.35, (pace - 6) / 50));
   }
 
   private hit(seat: SeatIndex, at: Vec2, damage: number): void {
@@ -55,8 +55,8 @@ export class MatchEffects extends Effects {
     this.shaking = Math.max(this.shaking, Math.min(7, damage / 90));
     this.sparks(at, 10, 130, 0.35, "#fff3c4");
     if (damage >= 1) {
-      this.add(0.7, (brush, progress) =>
-        brush.text(`+${count(damage)}`, at, 10 + 50 * progress, 28, "#fff", 1 - progress ** 3),
+      this.add(0.7, (pen, progress) =>
+        pen.text(`+${count(damage)}`, at, 10 + 50 * progress, 28, "#fff", 1 - progress ** 3),
       );
     }
   }
@@ -64,10 +64,10 @@ export class MatchEffects extends Effects {
   private ringOut(seat: SeatIndex, at: Vec2): void {
     this.trails = [[], []];
     this.shaking = 16;
-    this.add(0.8, (brush, progress) => {
+    this.add(0.8, (pen, progress) => {
       const spread = Math.sqrt(progress);
-      brush.disc(at, 220 * spread, "#ffd98a", 0.7 * (1 - progress));
-      brush.ring(at, 420 * spread, 22 * (1 - progress), SEAT_COLOURS[seat], 1 - progress);
+      pen.disc(at, 220 * spread, "#ffd98a", 0.7 * (1 - progress));
+      pen.ring(at, 420 * spread, 22 * (1 - progress), SEAT_COLOURS[seat], 1 - progress);
     });
     this.sparks(at, 46, 480, 0.85, "#ffb347");
   }

@@ -1,8 +1,8 @@
 /** One fighter's body, and the signs of its state around it. */
 
 import type { Card, FighterView } from "../../../../core";
-import { type Brush, INK, TURN } from "../../../../play/brush";
 import { SLOTS, type Slot } from "../../../../play/input/intent";
+import { INK, type Pen, TURN } from "../../../../play/pen";
 import { along, angleOf, heading, ZERO } from "../../../../play/vec2";
 import { count } from "../../../../shell/format";
 import { type Appearance, AVATAR_EXTENT, appearanceOf } from "../../characters/appearance";
@@ -39,29 +39,29 @@ export class FighterSprite {
   }
 
   /** `flash` is from 0 to 1, after a hit. */
-  paintBody(brush: Brush, fighter: FighterView, flash: number, seconds: number): void {
+  drawBody(pen: Pen, fighter: FighterView, flash: number, seconds: number): void {
     const { position, facing, damage, stunned } = fighter;
     const { look, paths, radius, seat } = this;
     const heat = heatOf(damage);
-    brush.disc(position, radius * AVATAR_EXTENT + 26 * heat, heatColour(damage), 0.3 * heat);
-    brush.ring(position, radius * AVATAR_EXTENT + 2, 4, SEAT_COLOURS[seat], 0.9, SEAT_DASHES[seat]);
+    pen.disc(position, radius * AVATAR_EXTENT + 26 * heat, heatColour(damage), 0.3 * heat);
+    pen.ring(position, radius * AVATAR_EXTENT + 2, 4, SEAT_COLOURS[seat], 0.9, SEAT_DASHES[seat]);
     const angle = facing.x === 0 && facing.y === 0 ? seat * Math.PI : angleOf(facing);
-    brush.placed(position, angle, radius, () => {
-      brush.fill(look.glow, 1, paths.corona);
-      brush.disc(ZERO, 1, look.body);
-      brush.fill(look.shade, 1, paths.marking);
-      brush.ring(ZERO, 1, 0.07, INK);
+    pen.placed(position, angle, radius, () => {
+      pen.fill(look.glow, 1, paths.corona);
+      pen.disc(ZERO, 1, look.body);
+      pen.fill(look.shade, 1, paths.marking);
+      pen.ring(ZERO, 1, 0.07, INK);
       if (stunned) {
-        brush.stroke(0.13, INK, 1, paths.shutEyes);
+        pen.stroke(0.13, INK, 1, paths.shutEyes);
       } else {
-        brush.fill("#fff", 1, paths.eyes);
-        brush.fill(INK, 1, paths.pupils);
+        pen.fill("#fff", 1, paths.eyes);
+        pen.fill(INK, 1, paths.pupils);
       }
-      if (flash > 0) brush.disc(ZERO, 1.1, "#fff", flash);
+      if (flash > 0) pen.disc(ZERO, 1.1, "#fff", flash);
     });
     if (!stunned) return;
     for (const star of [0, 1, 2]) {
-      brush.disc(
+      pen.disc(
         along(position, heading(seconds * 7 + (star * TURN) / 3), radius * 1.15),
         6,
         "#fff3a8",
@@ -70,17 +70,17 @@ export class FighterSprite {
   }
 
   /** Its tag and damage above, and an arc below for each ability that fills as it recharges. */
-  paintSigns(brush: Brush, fighter: FighterView): void {
+  drawSigns(pen: Pen, fighter: FighterView): void {
     const { position, damage } = fighter;
     const charge = (button: Slot): number =>
       chargeOf(this.card, fighter, this.card.buttons[button]);
     const outside = this.radius * AVATAR_EXTENT + 13;
     const SPAN = 0.5;
     for (const button of SLOTS) {
-      const from = brush.viewport.upright + Math.PI / 2 + (1 - button) * (SPAN + 0.22) + SPAN / 2;
+      const from = pen.viewport.upright + Math.PI / 2 + (1 - button) * (SPAN + 0.22) + SPAN / 2;
       const ready = charge(button) === 1;
-      brush.arc(position, outside, from - SPAN, from, 3, "#fff", 0.15);
-      brush.arc(
+      pen.arc(position, outside, from - SPAN, from, 3, "#fff", 0.15);
+      pen.arc(
         position,
         outside,
         from - SPAN * charge(button),
@@ -89,8 +89,8 @@ export class FighterSprite {
         SLOT_COLOURS[button],
       );
     }
-    const size = brush.viewport.turned ? 30 : 22;
-    brush.text(
+    const size = pen.viewport.turned ? 30 : 22;
+    pen.text(
       this.tag,
       position,
       outside + (damage > 0 ? size * 1.15 : 0),
@@ -98,6 +98,6 @@ export class FighterSprite {
       SEAT_COLOURS[this.seat],
     );
     if (damage > 0)
-      brush.text(count(damage), position, outside, size + 4 * heatOf(damage), heatColour(damage));
+      pen.text(count(damage), position, outside, size + 4 * heatOf(damage), heatColour(damage));
   }
 }

@@ -3,23 +3,23 @@
 import type { Card, Scene } from "../../../../core";
 import { catalogue } from "../../../../core";
 import type { Frame, Renderer } from "../../../../game/renderer";
-import type { Brush } from "../../../../play/brush";
+import type { Pen } from "../../../../play/pen";
 import { between } from "../../../../play/vec2";
 import { eventsBetween, hasFall } from "../events";
 import type { Pair } from "../lineup";
 import { bySeat, SEATS } from "../lineup";
 import { playSounds } from "../sounds";
-import { paintHitboxes, paintTelegraph } from "./attacks";
+import { drawHitboxes, drawTelegraph } from "./attacks";
 import { MatchEffects } from "./effects";
 import { FighterSprite } from "./fighter";
-import { paintDanger, paintFlames, paintFloor } from "./scenery";
+import { drawDanger, drawFlames, drawFloor } from "./scenery";
 
 export class MatchRenderer implements Renderer<Scene> {
   readonly label: string;
   readonly size = { x: catalogue.arena.width, y: catalogue.arena.height };
   readonly mayTurn = true;
   readonly effects = new MatchEffects();
-  readonly drawBackdrop = paintFloor;
+  readonly drawBackdrop = drawFloor;
   private readonly sprites: Pair<FighterSprite>;
 
   /** `tags` are written over the fighters. */
@@ -38,7 +38,7 @@ export class MatchRenderer implements Renderer<Scene> {
     if (!this.isSilent) playSounds(events);
   }
 
-  draw(brush: Brush, frame: Frame<Scene>): void {
+  draw(pen: Pen, frame: Frame<Scene>): void {
     const { effects, cards } = this;
     const { scene, previous, seconds } = frame;
     // After a fall both are back at their spawn points at once, not on the way there.
@@ -49,15 +49,15 @@ export class MatchRenderer implements Renderer<Scene> {
     });
     const standing = SEATS.filter((seat) => fighters[seat].stocks > 0);
 
-    paintFlames(brush, seconds);
+    drawFlames(pen, seconds);
     for (const seat of standing) {
-      paintDanger(brush, fighters[seat].position, fighters[seat].pitGap);
-      effects.paintTrail(brush, seat, fighters[seat].position, cards[seat].character.radius);
-      paintTelegraph(brush, cards[seat], seat, fighters[seat], blend);
+      drawDanger(pen, fighters[seat].position, fighters[seat].pitGap);
+      effects.drawTrail(pen, seat, fighters[seat].position, cards[seat].character.radius);
+      drawTelegraph(pen, cards[seat], seat, fighters[seat], blend);
     }
-    for (const seat of SEATS) paintHitboxes(brush, cards[seat], seat, fighters[seat], blend);
+    for (const seat of SEATS) drawHitboxes(pen, cards[seat], seat, fighters[seat], blend);
     for (const seat of standing)
-      this.sprites[seat].paintBody(brush, fighters[seat], effects.flash(seat), seconds);
-    for (const seat of standing) this.sprites[seat].paintSigns(brush, fighters[seat]);
+      this.sprites[seat].drawBody(pen, fighters[seat], effects.flash(seat), seconds);
+    for (const seat of standing) this.sprites[seat].drawSigns(pen, fighters[seat]);
   }
 }

@@ -1,16 +1,16 @@
 /** The floor, the walls, and the fire in the pits. */
 
 import { catalogue, type Vec2 } from "../../../../core";
-import type { Brush } from "../../../../play/brush";
+import type { Pen } from "../../../../play/pen";
 
 /** A fighter this near a pit makes it flare. */
 const DANGER_GAP = 130;
 const GRID = 100;
 
 /** What never moves; it is drawn once for each size of the canvas. */
-export function paintFloor(brush: Brush): void {
+export function drawFloor(pen: Pen): void {
   const { width, height, pitDepth, walls } = catalogue.arena;
-  const { context } = brush;
+  const { context } = pen;
   const edge = pitDepth / height;
   const floor = context.createLinearGradient(0, 0, 0, height);
   const stops: [number, string][] = [
@@ -23,26 +23,26 @@ export function paintFloor(brush: Brush): void {
   for (const [offset, colour] of stops) floor.addColorStop(offset, colour);
   for (const [offset, colour] of stops.toReversed()) floor.addColorStop(1 - offset, colour);
   context.rect(0, 0, width, height);
-  brush.fill(floor);
+  pen.fill(floor);
 
-  const rule = (from: Vec2, to: Vec2): void => brush.line([from, to], 2, "#fff", 0.04);
+  const rule = (from: Vec2, to: Vec2): void => pen.line([from, to], 2, "#fff", 0.04);
   for (let x = GRID; x < width; x += GRID) rule({ x, y: pitDepth }, { x, y: height - pitDepth });
   for (let y = GRID * 1.5; y < height - GRID; y += GRID) rule({ x: 0, y }, { x: width, y });
   for (const radius of [150, 300])
-    brush.ring({ x: width / 2, y: height / 2 }, radius, 3, "#fff", 0.05);
+    pen.ring({ x: width / 2, y: height / 2 }, radius, 3, "#fff", 0.05);
 
   context.save();
   context.beginPath();
   context.rect(0, pitDepth, width, height - 2 * pitDepth);
   context.clip();
   for (const { centre, radius } of walls) {
-    brush.disc(centre, radius, "#332d52");
-    brush.ring(centre, radius - 3, 6, "#7b71ad");
-    brush.ring(centre, radius - 22, 3, "#4a4273");
+    pen.disc(centre, radius, "#332d52");
+    pen.ring(centre, radius - 3, 6, "#7b71ad");
+    pen.ring(centre, radius - 22, 3, "#4a4273");
   }
   context.restore();
   for (const y of [pitDepth - 2, height - pitDepth + 2])
-    brush.line(
+    pen.line(
       [
         { x: 0, y },
         { x: width, y },
@@ -52,33 +52,33 @@ export function paintFloor(brush: Brush): void {
     );
 }
 
-export function paintFlames(brush: Brush, seconds: number): void {
+export function drawFlames(pen: Pen, seconds: number): void {
   const { width, height, pitDepth } = catalogue.arena;
   const STEP = 20;
-  brush.context.beginPath();
+  pen.context.beginPath();
   for (const [base, inward] of [
     [0, 1],
     [height, -1],
   ] as const) {
-    brush.context.moveTo(0, base);
+    pen.context.moveTo(0, base);
     for (let x = 0; x <= width; x += STEP) {
       const wave = Math.sin(x / 47 + seconds * 1.9 * inward) + Math.sin(x / 23 - seconds * 2.7);
-      brush.context.lineTo(x, base + inward * pitDepth * (0.38 + 0.13 * wave));
+      pen.context.lineTo(x, base + inward * pitDepth * (0.38 + 0.13 * wave));
     }
-    brush.context.lineTo(width, base);
+    pen.context.lineTo(width, base);
   }
-  brush.fill("#fff0b0", 0.45);
+  pen.fill("#fff0b0", 0.45);
 }
 
-export function paintDanger(brush: Brush, position: Vec2, pitGap: number): void {
+export function drawDanger(pen: Pen, position: Vec2, pitGap: number): void {
   if (pitGap > DANGER_GAP) return;
   const { height, pitDepth } = catalogue.arena;
   const brink = { x: position.x, y: position.y < height / 2 ? pitDepth : height - pitDepth };
   const danger = Math.min(1, 1 - pitGap / DANGER_GAP);
-  const glow = brush.context.createRadialGradient(brink.x, brink.y, 0, brink.x, brink.y, 170);
+  const glow = pen.context.createRadialGradient(brink.x, brink.y, 0, brink.x, brink.y, 170);
   glow.addColorStop(0, "#ff5a2b");
   glow.addColorStop(1, "#ff5a2b00");
-  brush.disc(brink, 170, glow, danger * 0.8);
+  pen.disc(brink, 170, glow, danger * 0.8);
   const inPit = { x: brink.x, y: brink.y < height / 2 ? pitDepth / 2 : height - pitDepth / 2 };
-  brush.text("!", inPit, -18, 52, "#fff", Math.min(1, danger * 2));
+  pen.text("!", inPit, -18, 52, "#fff", Math.min(1, danger * 2));
 }

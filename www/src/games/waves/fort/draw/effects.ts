@@ -52,10 +52,10 @@ export class DefenceEffects extends Effects {
     const [fort, to] = [onCanvas(waveRules().fort), onCanvas(end)];
     const muzzle = between(fort, to, BARREL / length(minus(to, fort)));
     [this.sinceShot, this.victim] = [0, victim?.id];
-    this.add(0.15, (brush, progress) => {
-      brush.line([muzzle, to], 11 * (1 - progress), "#ffc24b", 0.3 * (1 - progress));
-      brush.line([muzzle, to], 3, "#fff3c4", (victim ? 1 : 0.5) * (1 - progress));
-      brush.disc(muzzle, 15 * (1 - progress), "#fff3c4");
+    this.add(0.15, (pen, progress) => {
+      pen.line([muzzle, to], 11 * (1 - progress), "#ffc24b", 0.3 * (1 - progress));
+      pen.line([muzzle, to], 3, "#fff3c4", (victim ? 1 : 0.5) * (1 - progress));
+      pen.disc(muzzle, 15 * (1 - progress), "#fff3c4");
     });
     if (victim?.health === 0)
       this.burst(onCanvas(victim.position), 75, appearanceOf(victim.kind).colour);
@@ -64,8 +64,8 @@ export class DefenceEffects extends Effects {
 
   private burst(at: Vec2, reach: number, colour: string): void {
     const seconds = 0.3 + reach / 700;
-    this.add(seconds, (brush, progress) =>
-      brush.ring(at, reach * Math.sqrt(progress), 9 * (1 - progress), colour, 1 - progress),
+    this.add(seconds, (pen, progress) =>
+      pen.ring(at, reach * Math.sqrt(progress), 9 * (1 - progress), colour, 1 - progress),
     );
     this.sparks(at, reach / 7, 1.3 * reach, seconds, colour);
   }

@@ -1,7 +1,7 @@
 /** Draws one enemy, with its wind-up and its health. */
 
 import type { Foe } from "../../../../arcade/core";
-import { type Brush, INK, pathOf } from "../../../../play/brush";
+import { INK, type Pen, pathOf } from "../../../../play/pen";
 import { along, angleOf, heading, minus, type Vec2 } from "../../../../play/vec2";
 import { appearanceOf } from "../../appearance";
 import { waveRules } from "../../rules";
@@ -10,13 +10,7 @@ import { onCanvas, UNITS_PER_METRE } from "../field";
 /** A strike is shown coming for so long. */
 const WIND_UP_TICKS = 45;
 
-export function paintEnemy(
-  brush: Brush,
-  enemy: Foe,
-  at: Vec2,
-  flash: number,
-  seconds: number,
-): void {
+export function drawEnemy(pen: Pen, enemy: Foe, at: Vec2, flash: number, seconds: number): void {
   const { kind, id, health, strikesIn } = enemy;
   const { colour, outline } = appearanceOf(kind);
   const path = pathOf(outline);
@@ -27,17 +21,17 @@ export function paintEnemy(
   const body = along(at, heading(toFort), -9 * windUp ** 2);
   const waddle = 0.14 * Math.sin(seconds * 6 * speed + id);
 
-  if (windUp > 0) brush.ring(at, radius * (2.4 - windUp), 4, "#ff5a2b", windUp);
-  brush.placed(body, toFort - Math.PI / 2 + waddle, radius / 9, () => {
-    brush.stroke(3, INK, 1, path);
-    brush.fill(colour, 1, path);
-    brush.fill("#fff", flash, path);
-    for (const x of [-3, 3]) brush.disc({ x, y: 0 }, 1.7, INK);
+  if (windUp > 0) pen.ring(at, radius * (2.4 - windUp), 4, "#ff5a2b", windUp);
+  pen.placed(body, toFort - Math.PI / 2 + waddle, radius / 9, () => {
+    pen.stroke(3, INK, 1, path);
+    pen.fill(colour, 1, path);
+    pen.fill("#fff", flash, path);
+    for (const x of [-3, 3]) pen.disc({ x, y: 0 }, 1.7, INK);
   });
   if (health < full) {
     const start = { x: at.x - radius, y: at.y - radius - 13 };
     const bar = (share: number): Vec2[] => [start, along(start, heading(0), 2 * radius * share)];
-    brush.line(bar(1), 9, INK);
-    brush.line(bar(health / full), 5, colour);
+    pen.line(bar(1), 9, INK);
+    pen.line(bar(health / full), 5, colour);
   }
 }

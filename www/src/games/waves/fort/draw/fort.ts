@@ -1,6 +1,6 @@
 /** The fort, its gun, and the line that the gun points along. */
 
-import { type Brush, INK } from "../../../../play/brush";
+import { INK, type Pen } from "../../../../play/pen";
 import { along, heading } from "../../../../play/vec2";
 import { FORT_COLOUR } from "../../appearance";
 import { waveRules } from "../../rules";
@@ -9,21 +9,21 @@ import { onCanvas, UNITS_PER_METRE } from "../field";
 export const BARREL = 64;
 const MERLONS = 9;
 
-export function paintSights(brush: Brush, angle: number): void {
+export function drawSights(pen: Pen, angle: number): void {
   const fort = onCanvas(waveRules().fort);
-  brush.context.setLineDash([3, 14]);
-  brush.line([fort, along(fort, heading(angle), 1200)], 3, FORT_COLOUR, 0.55);
-  brush.context.setLineDash([]);
+  pen.context.setLineDash([3, 14]);
+  pen.line([fort, along(fort, heading(angle), 1200)], 3, FORT_COLOUR, 0.55);
+  pen.context.setLineDash([]);
 }
 
 /** Its wall is lit for as far as its `health`, from 0 to 1, reaches. */
-export function paintFort(brush: Brush, health: number, alarm: number): void {
+export function drawFort(pen: Pen, health: number, alarm: number): void {
   const [centre, radius] = [onCanvas(waveRules().fort), waveRules().fortRadius * UNITS_PER_METRE];
-  brush.disc(centre, radius, "#3b4577");
-  brush.disc(centre, radius - 30, "#2d3560");
-  brush.disc(centre, radius, "#ff5a2b", 0.55 * alarm);
-  brush.ring(centre, radius - 8, 16, "#1a1730");
-  brush.context.lineCap = "butt";
+  pen.disc(centre, radius, "#3b4577");
+  pen.disc(centre, radius - 30, "#2d3560");
+  pen.disc(centre, radius, "#ff5a2b", 0.55 * alarm);
+  pen.ring(centre, radius - 8, 16, "#1a1730");
+  pen.context.lineCap = "butt";
   for (let merlon = 0; merlon < MERLONS; merlon++) {
     const [from, lit] = [
       Math.PI * (1 + merlon / MERLONS) + 0.025,
@@ -31,7 +31,7 @@ export function paintFort(brush: Brush, health: number, alarm: number): void {
     ];
     const span = Math.PI / MERLONS - 0.05;
     if (lit > 0)
-      brush.arc(
+      pen.arc(
         centre,
         radius - 8,
         from,
@@ -40,15 +40,15 @@ export function paintFort(brush: Brush, health: number, alarm: number): void {
         health < 0.3 ? "#ff9a8f" : FORT_COLOUR,
       );
   }
-  brush.context.lineCap = "round";
+  pen.context.lineCap = "round";
 }
 
-export function paintGun(brush: Brush, angle: number, recoil: number): void {
+export function drawGun(pen: Pen, angle: number, recoil: number): void {
   const centre = onCanvas(waveRules().fort);
   const barrel = [centre, along(centre, heading(angle), BARREL - 8 - 10 * recoil)];
-  brush.line(barrel, 23, INK);
-  brush.line(barrel, 15, "#e6f7ff");
-  brush.disc(centre, 31, INK);
-  brush.disc(centre, 27, "#ffc24b");
-  for (const side of [-0.55, 0.55]) brush.disc(along(centre, heading(angle + side), 15), 4.5, INK);
+  pen.line(barrel, 23, INK);
+  pen.line(barrel, 15, "#e6f7ff");
+  pen.disc(centre, 31, INK);
+  pen.disc(centre, 27, "#ffc24b");
+  for (const side of [-0.55, 0.55]) pen.disc(along(centre, heading(angle + side), 15), 4.5, INK);
 }

@@ -2,21 +2,21 @@
 
 import type { View } from "../../../../arcade/core";
 import type { Frame, Renderer } from "../../../../game/renderer";
-import type { Brush } from "../../../../play/brush";
+import type { Pen } from "../../../../play/pen";
 import { angleOf, between } from "../../../../play/vec2";
 import { waveRules } from "../../rules";
 import { canvasSize, onCanvas } from "../field";
 import { playSounds } from "../sounds";
 import { DefenceEffects } from "./effects";
-import { paintEnemy } from "./enemy";
-import { paintFort, paintGun, paintSights } from "./fort";
-import { paintGates, paintGround } from "./scenery";
+import { drawEnemy } from "./enemy";
+import { drawFort, drawGun, drawSights } from "./fort";
+import { drawGates, drawGround } from "./scenery";
 
 export class DefenceRenderer implements Renderer<View> {
   readonly label = "The fort, and the six lanes that lead to it";
   readonly size = canvasSize();
   readonly effects = new DefenceEffects();
-  readonly drawBackdrop = paintGround;
+  readonly drawBackdrop = drawGround;
 
   onTick(scene: View, previous: View): void {
     if (scene.tick === previous.tick) return;
@@ -24,19 +24,19 @@ export class DefenceRenderer implements Renderer<View> {
     playSounds(scene, previous);
   }
 
-  draw(brush: Brush, { scene, previous, blend, seconds }: Frame<View>): void {
+  draw(pen: Pen, { scene, previous, blend, seconds }: Frame<View>): void {
     const { effects } = this;
     const before = new Map(previous.enemies.map(({ id, position }) => [id, position]));
     const aim = -angleOf(scene.aim);
 
-    paintSights(brush, aim);
-    paintFort(brush, scene.fort / waveRules().fortHealth, effects.alarm);
+    drawSights(pen, aim);
+    drawFort(pen, scene.fort / waveRules().fortHealth, effects.alarm);
     // The first to come are drawn last, as they are the ones to shoot.
     for (const enemy of scene.enemies.toReversed()) {
       const at = between(before.get(enemy.id) ?? enemy.position, enemy.position, blend);
-      paintEnemy(brush, enemy, onCanvas(at), effects.flashOf(enemy.id), seconds);
+      drawEnemy(pen, enemy, onCanvas(at), effects.flashOf(enemy.id), seconds);
     }
-    paintGates(brush, scene, seconds);
-    if (scene.fort > 0) paintGun(brush, aim, effects.recoil);
+    drawGates(pen, scene, seconds);
+    if (scene.fort > 0) drawGun(pen, aim, effects.recoil);
   }
 }

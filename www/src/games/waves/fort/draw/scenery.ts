@@ -1,36 +1,36 @@
 /** The ground, the lanes, the buildings between them, and the gates. */
 
 import type { View } from "../../../../arcade/core";
-import { type Brush, TURN } from "../../../../play/brush";
+import { type Pen, TURN } from "../../../../play/pen";
 import { along, heading } from "../../../../play/vec2";
 import { waveRules } from "../../rules";
 import { canvasSize, laneAngles, onCanvas, UNITS_PER_METRE } from "../field";
 
 const LANE_WIDTH = 2 * UNITS_PER_METRE;
 
-export function paintGround(brush: Brush): void {
-  const { context } = brush;
+export function drawGround(pen: Pen): void {
+  const { context } = pen;
   const [size, fort] = [canvasSize(), onCanvas(waveRules().fort)];
   const glow = context.createRadialGradient(fort.x, fort.y, 100, fort.x, fort.y, size.y);
   glow.addColorStop(0, "#27305a");
   glow.addColorStop(0.45, "#1d1930");
   glow.addColorStop(1, "#171326");
   context.rect(0, 0, size.x, size.y);
-  brush.fill(glow);
+  pen.fill(glow);
   context.lineCap = "round";
   for (const point of waveRules().spawnPoints.map(onCanvas)) {
-    brush.line([fort, point], LANE_WIDTH + 5, "#3a3358");
-    brush.line([fort, point], LANE_WIDTH, "#221d3a");
+    pen.line([fort, point], LANE_WIDTH + 5, "#3a3358");
+    pen.line([fort, point], LANE_WIDTH, "#221d3a");
     context.setLineDash([10, 26]);
-    brush.line([fort, point], 3, "#fff", 0.08);
+    pen.line([fort, point], 3, "#fff", 0.08);
     context.setLineDash([]);
   }
-  brush.disc(fort, 6.2 * UNITS_PER_METRE, "#272a52");
-  paintBuildings(brush);
+  pen.disc(fort, 6.2 * UNITS_PER_METRE, "#272a52");
+  drawBuildings(pen);
 }
 
 /** In each gap between lanes, as wide as there is room for. */
-function paintBuildings(brush: Brush): void {
+function drawBuildings(pen: Pen): void {
   const edges = [Math.PI, ...laneAngles(), 0];
   edges.slice(1).forEach((edge, gap) => {
     const before = edges[gap] ?? edge;
@@ -40,38 +40,38 @@ function paintBuildings(brush: Brush): void {
       const room = 2 * distance * Math.sin((before - edge) / 2) - LANE_WIDTH - 28;
       const [depth, width] = [70 + 50 * variety, Math.min(room, 190 - 70 * variety)];
       const centre = along(onCanvas(waveRules().fort), heading(angle), distance + depth / 2);
-      brush.placed(centre, angle, 1, () => paintRoof(brush, depth, width, gap + row));
+      pen.placed(centre, angle, 1, () => drawRoof(pen, depth, width, gap + row));
       distance += depth + 24;
     }
   });
 }
 
-function paintRoof(brush: Brush, depth: number, width: number, seed: number): void {
-  const { context } = brush;
+function drawRoof(pen: Pen, depth: number, width: number, seed: number): void {
+  const { context } = pen;
   context.beginPath();
   context.roundRect(-depth / 2, -width / 2, depth, width, 6);
-  brush.fill("#2a2446");
-  brush.stroke(3, "#3d3660");
+  pen.fill("#2a2446");
+  pen.stroke(3, "#3d3660");
   for (let y = 16 - width / 2, lamp = seed; y < width / 2 - 20; y += 24, lamp++) {
     context.beginPath();
     context.rect(9 - depth / 2, y, 7, 11);
-    brush.fill("#ffc24b", lamp % 3 === 0 ? 0.4 : 0.1);
+    pen.fill("#ffc24b", lamp % 3 === 0 ? 0.4 : 0.1);
   }
 }
 
 /** Each says how many are still to come from it. */
-export function paintGates(brush: Brush, { waiting }: View, seconds: number): void {
+export function drawGates(pen: Pen, { waiting }: View, seconds: number): void {
   waveRules()
     .spawnPoints.map(onCanvas)
     .forEach((gate, point) => {
       const count = waiting[point] ?? 0;
-      brush.disc(gate, 30, "#14101f");
-      brush.ring(gate, 30, 4, count > 0 ? "#ff7a3d" : "#3a3358");
+      pen.disc(gate, 30, "#14101f");
+      pen.ring(gate, 30, 4, count > 0 ? "#ff7a3d" : "#3a3358");
       if (count === 0) return;
       for (const third of [0, 1, 2]) {
         const from = 2 * seconds + (third * TURN) / 3;
-        brush.arc(gate, 39, from, from + 1.2, 3, "#ff7a3d", 0.6);
+        pen.arc(gate, 39, from, from + 1.2, 3, "#ff7a3d", 0.6);
       }
-      brush.text(String(count), gate, -11, 32, "#ffd9b0");
+      pen.text(String(count), gate, -11, 32, "#ffd9b0");
     });
 }

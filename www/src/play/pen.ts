@@ -10,7 +10,7 @@ export const TURN = 2 * Math.PI;
 /** The path that SVG path data describes. Each is parsed once, so give it only constant data. */
 export const pathOf = memoise((data: string) => new Path2D(data));
 
-export class Brush {
+export class Pen {
   constructor(
     readonly context: CanvasRenderingContext2D,
     readonly viewport: Viewport,
