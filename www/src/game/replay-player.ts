@@ -9,6 +9,8 @@ import { SceneBuffer } from "./scene-buffer";
 /** A replay that the game's Rust code has opened. */
 export interface Playback<Scene> {
   readonly ticks: number;
+  /** The link code of what was played, where that is one piece of content. */
+  readonly content?: string;
   seek(tick: number): Scene;
   free(): void;
 }
