@@ -91,7 +91,7 @@ export function MissionPicture({ card: { measures } }: { card: MissionCard }): J
 
 export function EnemyList(): JSX.Element {
   return (
-    <ul class="enemy-list" aria-label="Enemies">
+    <ul class="bestiary" aria-label="Enemies">
       {waveRules().enemies.map(({ name, health, speed, attack }, kind) => (
         <li key={name}>
           <EnemyIcon kind={kind} />
