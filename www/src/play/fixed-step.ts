@@ -1,9 +1,9 @@
 /** A game loop that runs at the same speed on any screen. */
 
 /** After a longer stall the game goes on from where it was, instead of racing to catch up. */
-const LONGEST_FRAME_SECONDS = 0.25;
+const MAX_FRAME_SECONDS = 0.25;
 
-export interface Stepped {
+export interface GameLoop {
   /** Ticks to play each second; 0 holds the game still. */
   rate(): number;
   tick(): void;
@@ -12,12 +12,12 @@ export interface Stepped {
 }
 
 /** Returns a function that ends the loop. */
-export function runFixedStep(game: Stepped): () => void {
+export function runFixedStep(game: GameLoop): () => void {
   let previous: number | undefined;
   let owed = 0;
   const frame = (now: number): void => {
     request = requestAnimationFrame(frame);
-    const elapsed = Math.min((now - (previous ?? now)) / 1000, LONGEST_FRAME_SECONDS);
+    const elapsed = Math.min((now - (previous ?? now)) / 1000, MAX_FRAME_SECONDS);
     previous = now;
     for (owed += elapsed * game.rate(); owed >= 1; owed--) {
       if (game.rate() > 0) game.tick();

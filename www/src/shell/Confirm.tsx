@@ -1,40 +1,35 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
+import { Button } from "./buttons";
 import { Dialog } from "./Dialog";
 import { attempt } from "./notices";
 
 interface Props {
   label: string;
   /** What the second button says. */
-  deed: string;
+  confirmLabel: string;
   action: () => Promise<unknown>;
   /** What will happen. */
   children: ComponentChildren;
 }
 
 /** A button for what cannot be undone. */
-export function Confirm({ label, deed, action, children }: Props): JSX.Element {
+export function Confirm({ label, confirmLabel, action, children }: Props): JSX.Element {
   const [asking, setAsking] = useState(false);
   const close = (): void => setAsking(false);
   return (
     <>
-      <button type="button" class="quiet" onClick={() => setAsking(true)}>
-        {label}
-      </button>
+      <Button class="quiet" label={label} onClick={() => setAsking(true)} />
       {asking && (
         <Dialog title={`${label}?`} onClose={close}>
           <p>{children}</p>
           <div class="row">
-            <button
-              type="button"
+            <Button
               class="primary"
+              label={confirmLabel}
               onClick={() => attempt(() => action().then(close))}
-            >
-              {deed}
-            </button>
-            <button type="button" onClick={close}>
-              Cancel
-            </button>
+            />
+            <Button label="Cancel" onClick={close} />
           </div>
         </Dialog>
       )}

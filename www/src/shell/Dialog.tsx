@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
-import { Icon } from "./Icon";
-import { NoticeBoard } from "./NoticeBoard";
+import { IconButton } from "./buttons";
+import { NoticeList } from "./NoticeList";
 
 interface Props {
   title: string;
@@ -29,13 +29,11 @@ export function Dialog({ title, onClose, wide, children }: Props): JSX.Element {
     >
       <header>
         <h2 id={titleId}>{title}</h2>
-        <button type="button" class="quiet" aria-label="Close" onClick={onClose}>
-          <Icon name="cross" />
-        </button>
+        <IconButton icon="cross" class="quiet" label="Close" onClick={onClose} />
       </header>
       {children}
-      {/* The page's own board lies behind the dialog, out of reach. */}
-      <NoticeBoard />
+      {/* The page's own list lies behind the dialog, out of reach. */}
+      <NoticeList />
     </dialog>
   );
 }

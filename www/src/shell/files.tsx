@@ -1,12 +1,17 @@
 /** Files to and from the visitor's device. */
 
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { Icon } from "./Icon";
-import { messageOf, warn } from "./notices";
+import { Button } from "./buttons";
+import { attempt, messageOf, warn } from "./notices";
 import { isShowing } from "./router";
 
-export function download({ name, text }: { name: string; text: string | Blob }): void {
+interface Download {
+  name: string;
+  text: string | Blob;
+}
+
+export function download({ name, text }: Download): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([text]));
   link.download = name;
@@ -49,42 +54,40 @@ export async function eachFile(
 
 type TakeFiles = (files: File[]) => void;
 
-let viewsOwn: TakeFiles | undefined;
+let viewHandler: TakeFiles | undefined;
 
 /** Left alone, a dropped file would replace the page, and the visitor's work with it. */
-export function acceptDroppedFiles(usual: TakeFiles): void {
+export function acceptDroppedFiles(fallback?: TakeFiles): void {
   const hasFiles = (event: DragEvent): boolean =>
     event.dataTransfer?.types.includes("Files") ?? false;
   addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault());
   addEventListener("drop", (event) => {
     if (!hasFiles(event)) return;
     event.preventDefault();
-    (viewsOwn ?? usual)([...(event.dataTransfer?.files ?? [])]);
+    (viewHandler ?? fallback)?.([...(event.dataTransfer?.files ?? [])]);
   });
 }
 
 /** Takes the dropped files for as long as the component is shown. */
-export function useDroppedFiles(take: TakeFiles): void {
+export function useDroppedFiles(take: TakeFiles | undefined): void {
   useLayoutEffect(() => {
-    viewsOwn = take;
+    viewHandler = take;
     return () => {
-      if (viewsOwn === take) viewsOwn = undefined;
+      if (viewHandler === take) viewHandler = undefined;
     };
   }, [take]);
 }
 
 interface Props {
   onFiles: TakeFiles;
-  children: ComponentChildren;
+  children: string;
 }
 
 export function FileButton({ onFiles, children }: Props): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
-      <button type="button" onClick={() => input.current?.click()}>
-        <Icon name="upload" /> {children}
-      </button>
+      <Button icon="upload" label={children} onClick={() => input.current?.click()} />
       <input
         ref={input}
         type="file"
@@ -97,5 +100,23 @@ export function FileButton({ onFiles, children }: Props): JSX.Element {
         }}
       />
     </>
+  );
+}
+
+interface DownloadProps {
+  /** It is asked for the file when the button is pressed. A failure is reported. */
+  file: () => Download | Promise<Download>;
+  label: string;
+  disabled?: boolean;
+}
+
+export function DownloadButton({ file, label, disabled }: DownloadProps): JSX.Element {
+  return (
+    <Button
+      icon="download"
+      label={label}
+      disabled={disabled}
+      onClick={() => attempt(async () => download(await file()))}
+    />
   );
 }

@@ -1,7 +1,11 @@
+/** The part of the study designer that edits a step's questions. */
+
 import type { JSX } from "preact";
+import { Checkbox, TextField } from "../../shell/fields";
 import type { Form, Question } from "../core";
 import { unusedId } from "./drafts";
-import { Adders, Line, ListTools, Prose, Tick, Whole } from "./fields";
+import type { Binder } from "./fields";
+import { AddButtons, binder, IntegerField, ListTools, TextArea } from "./fields";
 
 const KINDS: Record<Form["kind"], string> = { scale: "Scale", choice: "Choice", text: "Free text" };
 const BLANKS: Record<Form["kind"], Form> = {
@@ -40,68 +44,43 @@ export function QuestionsEditor({ questions, all, onChange }: Props): JSX.Elemen
           />
         </fieldset>
       ))}
-      <Adders label="Add a question" kinds={KINDS} onAdd={add} />
+      <AddButtons label="Add a question" kinds={KINDS} onAdd={add} />
     </>
   );
 }
 
-function QuestionFields({
-  question,
-  onChange,
-}: {
+function QuestionFields(props: {
   question: Question;
   onChange: (question: Question) => void;
 }): JSX.Element {
+  const { question, onChange } = props;
+  const field = binder(question, onChange);
   return (
     <>
       <div class="whole">
-        <Line
-          label="Question"
-          value={question.text}
-          onChange={(text) => onChange({ ...question, text })}
-        />
+        <TextField label="Question" {...field("text")} />
       </div>
       {question.kind === "choice" && (
-        <Prose
+        <TextArea
           label="Options, one on each line"
           value={question.options.join("\n")}
           onChange={(text) => onChange({ ...question, options: text.split("\n") })}
         />
       )}
-      {question.kind === "scale" && (
-        <>
-          <Whole
-            label="From"
-            value={question.least}
-            onChange={(least) => onChange({ ...question, least })}
-          />
-          <Line
-            label="which means"
-            value={question.low}
-            onChange={(low) => onChange({ ...question, low })}
-          />
-          <Whole
-            label="To"
-            value={question.most}
-            onChange={(most) => onChange({ ...question, most })}
-          />
-          <Line
-            label="which means"
-            value={question.high}
-            onChange={(high) => onChange({ ...question, high })}
-          />
-        </>
-      )}
-      <Line
-        label="Id in the results"
-        value={question.id}
-        onChange={(id) => onChange({ ...question, id })}
-      />
-      <Tick
-        label="May be skipped"
-        value={question.optional}
-        onChange={(optional) => onChange({ ...question, optional })}
-      />
+      {question.kind === "scale" && <ScaleFields field={binder(question, onChange)} />}
+      <TextField label="Id in the results" {...field("id")} />
+      <Checkbox label="May be skipped" {...field("optional")} />
+    </>
+  );
+}
+
+function ScaleFields({ field }: { field: Binder<Question & { kind: "scale" }> }): JSX.Element {
+  return (
+    <>
+      <IntegerField label="From" {...field("least")} />
+      <TextField label="which means" {...field("low")} />
+      <IntegerField label="To" {...field("most")} />
+      <TextField label="which means" {...field("high")} />
     </>
   );
 }

@@ -1,37 +1,35 @@
 /** The designer's form controls. */
 
 import type { JSX } from "preact";
-import { Icon } from "../../shell/Icon";
+import { Button, IconButton } from "../../shell/buttons";
+import type { FieldProps } from "../../shell/fields";
 
-interface Props<Value> {
-  label: string;
-  value: Value;
-  onChange: (value: Value) => void;
-  hint?: string;
-}
+type Props<Value> = FieldProps<Value> & { placeholder?: string };
 
-export function Line({ label, value, onChange, hint }: Props<string>): JSX.Element {
-  return (
-    <label>
-      {label}
-      <input
-        value={value}
-        placeholder={hint}
-        onInput={({ currentTarget }) => onChange(currentTarget.value)}
-      />
-    </label>
-  );
+/** Gives the `value` and the `onChange` of the control that edits one field of a record. */
+export type Binder<Whole> = <Key extends keyof Whole>(key: Key) => Omit<Props<Whole[Key]>, "label">;
+
+export function binder<Whole>(whole: Whole, onChange: (whole: Whole) => void): Binder<Whole> {
+  return (key) => ({
+    value: whole[key],
+    onChange: (value) => onChange({ ...whole, [key]: value }),
+  });
 }
 
 /** For text that is worked on as a whole, so it is taken only when the field is left. */
-export function SettledLine({ label, value, onChange, hint }: Props<string>): JSX.Element {
+export function TextFieldOnBlur({
+  label,
+  value,
+  onChange,
+  placeholder,
+}: Props<string>): JSX.Element {
   return (
     <label>
       {label}
       <input
         key={value}
         defaultValue={value}
-        placeholder={hint}
+        placeholder={placeholder}
         onChange={({ currentTarget }) => {
           onChange(currentTarget.value);
           currentTarget.value = value;
@@ -41,7 +39,7 @@ export function SettledLine({ label, value, onChange, hint }: Props<string>): JS
   );
 }
 
-export function Prose({ label, value, onChange }: Props<string>): JSX.Element {
+export function TextArea({ label, value, onChange }: Props<string>): JSX.Element {
   return (
     <label class="whole">
       {label}
@@ -54,7 +52,7 @@ export function Prose({ label, value, onChange }: Props<string>): JSX.Element {
   );
 }
 
-export function Whole({ label, value, onChange }: Props<number>): JSX.Element {
+export function IntegerField({ label, value, onChange }: Props<number>): JSX.Element {
   return (
     <label>
       {label}
@@ -63,14 +61,6 @@ export function Whole({ label, value, onChange }: Props<number>): JSX.Element {
         value={value}
         onChange={({ currentTarget }) => onChange(Number(currentTarget.value))}
       />
-    </label>
-  );
-}
-
-export function Tick({ label, value, onChange }: Props<boolean>): JSX.Element {
-  return (
-    <label class="tick">
-      <input type="checkbox" checked={value} onChange={() => onChange(!value)} /> {label}
     </label>
   );
 }
@@ -85,34 +75,30 @@ export function ListTools<Entry>(props: {
   const { what, list, index, onChange } = props;
   const without = list.toSpliced(index, 1);
   const move = (name: "up" | "down", to: number): JSX.Element => (
-    <button
-      type="button"
+    <IconButton
+      icon={name}
       class="quiet"
-      aria-label={`Move ${what} ${name}`}
+      label={`Move ${what} ${name}`}
       disabled={to < 0 || to >= list.length}
       onClick={() => onChange(without.toSpliced(to, 0, ...list.slice(index, index + 1)))}
-    >
-      <Icon name={name} />
-    </button>
+    />
   );
   return (
     <div class="list-tools">
       {move("up", index - 1)}
       {move("down", index + 1)}
-      <button
-        type="button"
+      <IconButton
+        icon="cross"
+        label={`Remove ${what}`}
         class="quiet"
-        aria-label={`Remove ${what}`}
         onClick={() => onChange(without)}
-      >
-        <Icon name="cross" />
-      </button>
+      />
     </div>
   );
 }
 
 /** A button for each kind of thing that can be added. */
-export function Adders<Kind extends string>(props: {
+export function AddButtons<Kind extends string>(props: {
   label: string;
   kinds: Record<Kind, string>;
   onAdd: (kind: Kind) => void;
@@ -121,9 +107,12 @@ export function Adders<Kind extends string>(props: {
     <div class="row whole">
       <span class="aside">{props.label}</span>
       {(Object.keys(props.kinds) as Kind[]).map((kind) => (
-        <button key={kind} type="button" onClick={() => props.onAdd(kind)}>
-          <Icon name="plus" /> {props.kinds[kind]}
-        </button>
+        <Button
+          key={kind}
+          icon="plus"
+          label={props.kinds[kind]}
+          onClick={() => props.onAdd(kind)}
+        />
       ))}
     </div>
   );

@@ -1,0 +1,41 @@
+/** The game that was last left unfinished, which outlasts the view and the tab. */
+
+import { openSitting, type RulesetCard } from "../../../arcade/core";
+import { preference } from "../../../shell/preference";
+import type { PlayMode } from "../genre";
+import { RulesetSession } from "./session";
+
+/** As a replay's code. */
+const unfinished = preference("unfinishedGame", "");
+
+/** The actions with which each game was last stored. */
+const stored = new WeakMap<RulesetSession, number[]>();
+
+/** Goes on with it if it is of these rules, and else starts anew. */
+export function resumeOrStart(card: RulesetCard, mode: PlayMode): RulesetSession {
+  try {
+    const { ruleset, seed, actions } = openSitting(unfinished.current.peek());
+    if (String(ruleset.genes) === String(card.ruleset.genes) && !mode.startsAnew) {
+      const session = new RulesetSession(card, mode, seed);
+      session.actions.value = actions;
+      return session;
+    }
+  } catch {
+    // There is none, or none that this version can read.
+  }
+  return new RulesetSession(card, mode);
+}
+
+export function saveUnfinished(session: RulesetSession): void {
+  // One that the visitor has not moved in yet must not take another's place.
+  if (session.lastTurn < 0 && !stored.has(session)) return;
+  // Nor must one that Back or Forward merely shows again.
+  if (stored.get(session) === session.actions.peek()) return;
+  stored.set(session, session.actions.peek());
+  if (session.over.peek()) forget();
+  else unfinished.set(session.replayCode());
+}
+
+export function forget(): void {
+  if (unfinished.current.peek()) unfinished.set("");
+}

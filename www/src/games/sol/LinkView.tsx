@@ -1,0 +1,142 @@
+/** The views that Sol's share links open: a character, a challenge, a run, an atlas or a replay. */
+
+import type { ComponentChildren, JSX } from "preact";
+import { useCallback, useMemo, useState } from "preact/hooks";
+import { type AtlasPlan, type Card, checkSettings, type Opened, openLink } from "../../core";
+import { Button, LinkButton } from "../../shell/buttons";
+import { count, plural } from "../../shell/format";
+import { attempt } from "../../shell/notices";
+import { go, href, route } from "../../shell/router";
+import { DemoMatch } from "./arena/DemoMatch";
+import { defaultOpponent, fightHref, lineupHref, type Pair } from "./arena/lineup";
+import { ReplayView } from "./arena/ReplayView";
+import { startSharedAtlas } from "./atlas/draft";
+import { AbilityList } from "./characters/AbilityList";
+import { StarButton, saveCharacter, shareCharacter } from "./characters/Actions";
+import { Avatar } from "./characters/Avatar";
+import { CharacterCard } from "./characters/CharacterCard";
+import { Picker } from "./characters/Picker";
+import { Reach } from "./characters/Reach";
+import { breedFrom, startShared } from "./evolve/draft";
+
+export function LinkView(): JSX.Element | null {
+  const { hash } = route.value;
+  const opened = useMemo(() => openLink(hash), [hash]);
+  switch (opened.kind) {
+    case "character":
+      return <SharedCharacter card={opened.card} />;
+    case "challenge":
+      return <Challenge key={hash} cards={opened.cards} />;
+    case "run":
+      return <SharedRun {...opened} />;
+    case "atlas":
+      return <SharedAtlas plan={opened.plan} />;
+    case "replay":
+      return <ReplayView {...opened} />;
+    default:
+      return null;
+  }
+}
+
+function SharedCharacter({ card }: { card: Card }): JSX.Element {
+  const pickCards = useCallback((): Pair<Card> => [card, defaultOpponent(card)], [card]);
+  return (
+    <div class="page">
+      <section class="hero shared-character">
+        <div class="panel">
+          <header class="row">
+            <Avatar card={card} />
+            <h1>{card.character.name}</h1>
+            <StarButton card={card} />
+          </header>
+          <LinkButton class="primary big" icon="play" label="Play" href={fightHref(card)} />
+          <Reach card={card} />
+          <AbilityList card={card} />
+          <div class="menu-pairs">
+            <LinkButton label="Edit" href={href("edit", { character: card.code })} />
+            <Button label="More like this" onClick={() => breedFrom([card])} />
+            <Button label="Share" onClick={() => shareCharacter(card)} />
+            <Button label="Save file" onClick={() => saveCharacter(card)} />
+          </div>
+        </div>
+        <DemoMatch pickCards={pickCards} />
+      </section>
+    </div>
+  );
+}
+
+function Challenge({ cards: [offered, challenger] }: { cards: Pair<Card> }): JSX.Element {
+  const [mine, setMine] = useState(offered);
+  const [picking, setPicking] = useState(false);
+  const pick = (card: Card): void => {
+    setMine(card);
+    setPicking(false);
+  };
+  return (
+    <div class="page narrow">
+      <h1>{challenger.character.name} challenges you</h1>
+      <div class="row">
+        <LinkButton
+          class="primary big"
+          icon="play"
+          label="Accept"
+          href={lineupHref([
+            { card: mine, controller: "person" },
+            { card: challenger, controller: "classic" },
+          ])}
+        />
+        <Button class="big" label="Choose my fighter" onClick={() => setPicking(true)} />
+      </div>
+      <div class="cards">
+        {Object.entries({ You: mine, Them: challenger }).map(([side, card]) => (
+          <section key={side} class="side">
+            <h2>{side}</h2>
+            <CharacterCard card={card} />
+          </section>
+        ))}
+      </div>
+      {picking && <Picker onPick={pick} onClose={() => setPicking(false)} />}
+    </div>
+  );
+}
+
+/** A search takes every core, and replaces the visitor's own, so it waits to be asked. */
+function SearchPrompt(props: {
+  title: string;
+  start(): void;
+  children: ComponentChildren;
+}): JSX.Element {
+  const start = (): void => {
+    props.start();
+    go(href("evolve"));
+  };
+  return (
+    <section class="message">
+      <h1>{props.title}</h1>
+      <p>{props.children}</p>
+      <Button class="primary big" icon="evolve" label="Run it" onClick={() => attempt(start)} />
+    </section>
+  );
+}
+
+function SharedRun({ settings, seed, founders }: Extract<Opened, { kind: "run" }>): JSX.Element {
+  const start = (): void => startShared(settings, seed, founders);
+  return (
+    <SearchPrompt title="Someone shared a run" start={start}>
+      {settings.algorithm.toUpperCase()} with {plural(settings.population, "character")} for{" "}
+      {plural(settings.generations, "generation")}, and seed {seed}. Your browser will play the same{" "}
+      {count(checkSettings(settings, founders.length))} matches, and find the same characters.
+    </SearchPrompt>
+  );
+}
+
+function SharedAtlas({ plan }: { plan: AtlasPlan }): JSX.Element {
+  const start = (): void => startSharedAtlas(plan);
+
+  return (
+    <SearchPrompt title="Someone shared an atlas" start={start}>
+      With seed {plan.seed}, your browser will play the same {count(plan.games)} matches, and find
+      the same characters.
+    </SearchPrompt>
+  );
+}

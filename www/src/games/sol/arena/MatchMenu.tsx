@@ -1,0 +1,72 @@
+/** The menu of a match that is paused or over. */
+
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { challengeCode } from "../../../core";
+import { ControlsDialog } from "../../../play/ControlsDialog";
+import { linkHref, share } from "../../../share/sharing";
+import { Button, LinkButton } from "../../../shell/buttons";
+import { go, href, replace } from "../../../shell/router";
+import { bySeat, HARDER, lineupHref, otherSeat, peopleIn } from "./lineup";
+import { practised } from "./Practice";
+import type { MatchSession } from "./session";
+
+export function MatchMenu({
+  session,
+  restart,
+}: {
+  session: MatchSession;
+  restart: () => void;
+}): JSX.Element {
+  const [rebinding, setRebinding] = useState(false);
+  const { lineup } = session;
+  const people = peopleIn(lineup);
+  const [mine = 0] = people;
+  const foe = lineup[otherSeat(mine)];
+  const over = session.phase.value === "over";
+  const harder =
+    people.length === 1 && session.scenes.scene.peek().winner === mine
+      ? HARDER[foe.controller]
+      : undefined;
+  const swap = (): void => {
+    replace(lineupHref([lineup[1], lineup[0]]));
+    restart();
+  };
+  const challenge = (): void =>
+    share({
+      title: "Challenge someone",
+      about: `They fight your ${lineup[mine].card.character.name}, with a character of their choice.`,
+      code: challengeCode(foe.card.code, lineup[mine].card.code),
+    });
+  return (
+    <>
+      {harder && (
+        <LinkButton
+          class="primary"
+          icon="play"
+          label="A harder opponent"
+          href={lineupHref(
+            bySeat((seat) => (seat === mine ? lineup[seat] : { ...foe, controller: harder })),
+          )}
+        />
+      )}
+      <Button
+        class={over && !harder ? "primary" : undefined}
+        icon="again"
+        label="Rematch"
+        onClick={restart}
+      />
+      <div class="menu-pairs">
+        <Button label="Swap sides" onClick={swap} />
+        {over && <Button label="Replay" onClick={() => go(linkHref(session.replayCode()))} />}
+        <Button label="Challenge" onClick={challenge} />
+        <Button label="Controls" onClick={() => setRebinding(true)} />
+        {people.length === 1 && !over && (
+          <Button label="Practice" onClick={() => practised.set(false)} />
+        )}
+        <LinkButton label="Quit" href={href("")} />
+      </div>
+      {rebinding && <ControlsDialog onClose={() => setRebinding(false)} />}
+    </>
+  );
+}

@@ -1,0 +1,14 @@
+/** The characters that come with Solarium, which evolved earlier. */
+
+import { type Card, readCharacter } from "../../../core";
+import { once } from "../../../shell/functions";
+
+const files = import.meta.glob<string>("../../../../../characters/gallery/*.json", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+
+export const gallery = once((): Card[] =>
+  Object.values(files).map((file) => readCharacter(new TextEncoder().encode(file))),
+);
