@@ -46,7 +46,7 @@ export function solReplay(playable, { against, computer }, { seconds, seed = 1, 
 
 /** Returns the replay of a mission, played by the Regular computer in place of a person. */
 export function missionReplay(playable, { seconds }) {
-  const session = new arcade.LiveDefence(playable, 0, 2, 1);
+  const session = new arcade.LiveMission(playable, 0, 2, 1);
   for (let tick = 0; tick < seconds * 60; tick++) session.step(0, 0, false);
   const code = session.replayCode();
   session.free();
@@ -60,12 +60,12 @@ function rulesetReplay(playable) {
   const nextMove = () => arcade.replyOf(replay, "greedy");
   if (ruleset.game === "chase") replay.actions = [...arcade.demonstrate(replay, "rules")];
   else for (let move = nextMove(); move !== undefined; move = nextMove()) replay.actions.push(move);
-  return arcade.sittingCode(replay);
+  return arcade.rulesetReplayCode(replay);
 }
 
 function anyReplay(playable, setting, how) {
   if (setting) return solReplay(playable, setting, how);
-  return arcade.kindOfLink(playable).kind === "mission"
+  return arcade.describeLink(playable).game === "waves"
     ? missionReplay(playable, how)
     : rulesetReplay(playable);
 }

@@ -5,16 +5,10 @@ import { useEffect, useMemo } from "preact/hooks";
 import { openLink } from "../core";
 import { games } from "../game/registry";
 import { replace, route } from "../shell/router";
-import { kindOfLink } from "./core";
-
-function describe(code: string): { game: string; kind: "content" | "replay" } {
-  const link = kindOfLink(code);
-  const game = "game" in link ? link.game : /mission|defence/.test(link.kind) ? "waves" : "vgdl";
-  return { game, kind: /defence|sitting|attempt/.test(link.kind) ? "replay" : "content" };
-}
+import { describeLink } from "./core";
 
 function hrefOf(code: string): string {
-  const { game, kind } = describe(code);
+  const { game, kind } = describeLink(code);
   const target = games.find(({ id }) => id === game)?.links?.[kind](code);
   if (!target) throw new Error("this link is for a game that this page does not have");
   return target;

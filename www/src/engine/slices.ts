@@ -1,22 +1,17 @@
-/** Work that is done a slice at a time, so that it can be paused or stopped at a `yield`. */
+/** Advances a Rust job a slice at a time, so that it can be paused or stopped at a `yield`. */
+
+import type { Job, JobUpdate } from "../../wasm/sol/solarium";
 
 const SLICE_MILLISECONDS = 60;
 
-interface Sliced<Output> {
-  advance(milliseconds: number): Output;
-  free(): void;
-}
-
-export function* slices<Output extends { finished: boolean }>(
-  work: Sliced<Output>,
-): Generator<Output> {
+export function* slices<Value>(job: Job<Value>): Generator<JobUpdate<Value>> {
   try {
-    let output: Output;
+    let update: JobUpdate<Value>;
     do {
-      output = work.advance(SLICE_MILLISECONDS);
-      yield output;
-    } while (!output.finished);
+      update = job.advance(SLICE_MILLISECONDS);
+      yield update;
+    } while (!update.finished);
   } finally {
-    work.free();
+    job.free();
   }
 }

@@ -1,14 +1,14 @@
 /** What a game gives to rankings and studies. A playable is the link code of a piece of content. */
 
 import type { ComponentType } from "preact";
-import type { Play, Playable, Results, Setting, Study } from "./core";
+import type { Play, Playable, Results, OpponentSetting, Study } from "./core";
 
 /** What is kept of a trial, which is one blind play of an item. */
 export type Recording = Pick<Play, "replay" | "device" | "fps">;
 
 export interface TrialProps {
   playable: Playable;
-  setting: Setting | null;
+  setting: OpponentSetting | null;
   /** What the participant sees the item called. */
   label: string;
   /** How long it takes to count, unless it ends sooner. */
@@ -66,8 +66,8 @@ export interface StudyOptions {
   /** Takes the files that are loaded in the default chooser. */
   onFiles?(files: File[]): void;
   /** What a playable is played against, unless a step says, and the fields that change that. */
-  defaultSetting?(): Setting;
-  SettingFields?: ComponentType<{ setting: Setting; onChange: (setting: Setting) => void }>;
+  defaultSetting?(): OpponentSetting;
+  SettingFields?: ComponentType<{ setting: OpponentSetting; onChange: (setting: OpponentSetting) => void }>;
   /** Offers the game's published study. */
   Template?: ComponentType;
   /** A panel beside the visitor's own ranking. */

@@ -1,7 +1,7 @@
 /** A game as a card, its figures, and its rule sheet. */
 
 import type { ComponentChildren, JSX } from "preact";
-import type { Assessed, RulesetCard } from "../../arcade/core";
+import type { EvaluatedRuleset, RulesetCard } from "../../arcade/core";
 import { ContentCard } from "../../game/cards";
 import { Callout } from "../../shell/loading";
 import { playHref, rulesHref } from "./collection";
@@ -22,7 +22,7 @@ export function GameCard(props: { card: RulesetCard; children?: ComponentChildre
   );
 }
 
-export function Figures(props: { assessed: Assessed; explained?: boolean }): JSX.Element {
+export function Figures(props: { assessed: EvaluatedRuleset; explained?: boolean }): JSX.Element {
   const { assessed, explained } = props;
   const { game, metrics, flags } = assessed;
   return (

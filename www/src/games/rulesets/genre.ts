@@ -1,7 +1,7 @@
 /** What sets board games and predator/prey games apart in the page. */
 
 import type { ComponentType } from "preact";
-import type { RulesetCard, Sitting, Tableau } from "../../arcade/core";
+import type { RulesetCard, RulesetReplay, RulesetScene } from "../../arcade/core";
 
 export interface Metric {
   key: string;
@@ -16,7 +16,7 @@ export interface EditorProps {
 }
 
 export interface PlayAreaProps {
-  tableau: Tableau;
+  tableau: RulesetScene;
   /** All that led to it. */
   actions: number[];
   /** Absent while it is nobody's turn at this screen. */
@@ -28,8 +28,8 @@ export interface PlayAreaProps {
 export interface PlayMode {
   name: string;
   /** The computer's next action, where it is the computer's turn. */
-  reply(replay: Sitting): number | undefined;
-  isComputersTurn(replay: Sitting): boolean;
+  reply(replay: RulesetReplay): number | undefined;
+  isComputersTurn(replay: RulesetReplay): boolean;
   flipped?: boolean;
   /** It cannot take over a game that is under way. */
   startsAnew?: boolean;
@@ -51,12 +51,12 @@ export interface GenreConfig {
   studyMode: string;
   /** Between a computer's actions. */
   pauseMilliseconds: number;
-  status(tableau: Tableau): string;
-  isOver(tableau: Tableau): boolean;
-  allows(tableau: Tableau, action: number): boolean;
-  Picture: ComponentType<{ tableau: Tableau }>;
+  status(tableau: RulesetScene): string;
+  isOver(tableau: RulesetScene): boolean;
+  allows(tableau: RulesetScene, action: number): boolean;
+  Picture: ComponentType<{ tableau: RulesetScene }>;
   /** Of a type or a colour. */
-  EntityIcon: ComponentType<{ tableau: Tableau; subject: number }>;
+  EntityIcon: ComponentType<{ tableau: RulesetScene; subject: number }>;
   PlayArea: ComponentType<PlayAreaProps>;
   Editor: ComponentType<EditorProps>;
 }

@@ -1,9 +1,9 @@
 /** The slow work of board games and chases, which runs on the arcade engine's worker. */
 
 import {
-  type Assessed,
+  type EvaluatedRuleset,
   assess,
-  type Brief,
+  type RunSettings,
   type Controller,
   Generating,
   type Insight,
@@ -13,10 +13,10 @@ import {
 import { slices } from "../../engine/slices";
 
 export const jobs = {
-  evolve: (settings: Brief) => slices(new Generating(settings)),
+  evolve: (settings: RunSettings) => slices(new Generating(settings)),
   learn: (code: string) => slices(new Learning(code)),
 
-  *assess({ code, controller }: { code: string; controller: Controller }): Generator<Assessed> {
+  *assess({ code, controller }: { code: string; controller: Controller }): Generator<EvaluatedRuleset> {
     yield assess(code, controller);
   },
 

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Assessed } from "../../arcade/core";
+import type { EvaluatedRuleset } from "../../arcade/core";
 import { type Genre, openRuleset } from "../../arcade/core";
 import { runJob } from "../../engine/engine";
 import { trialOf } from "../../game/trial";
@@ -27,7 +27,7 @@ const Trial = trialOf(({ playable }) => {
 
 async function measure(code: Playable): Promise<Measurements> {
   const [{ game, metrics }] = (await runJob(engine, "assess", { code, controller: "rules" })) as [
-    Assessed,
+    EvaluatedRuleset,
   ];
   return new Map(GENRES[game].metrics.map(({ key, name }) => [name, metrics[key] ?? 0]));
 }

@@ -2,7 +2,7 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useCallback, useMemo, useState } from "preact/hooks";
-import { type AtlasPlan, type Card, checkSettings, type Opened, openLink } from "../../core";
+import { type AtlasSetup, type Card, checkSettings, type Opened, openLink } from "../../core";
 import { Button, LinkButton } from "../../shell/buttons";
 import { count, plural } from "../../shell/format";
 import { attempt } from "../../shell/notices";
@@ -130,7 +130,7 @@ function SharedRun({ settings, seed, founders }: Extract<Opened, { kind: "run" }
   );
 }
 
-function SharedAtlas({ plan }: { plan: AtlasPlan }): JSX.Element {
+function SharedAtlas({ plan }: { plan: AtlasSetup }): JSX.Element {
   const start = (): void => startSharedAtlas(plan);
 
   return (

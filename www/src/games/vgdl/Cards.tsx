@@ -1,7 +1,7 @@
 /** A level as a card, and what the computer players made of it. */
 
 import type { ComponentChildren, JSX } from "preact";
-import type { CourseCard, Verdict } from "../../arcade/core";
+import type { LevelCard, Verdict } from "../../arcade/core";
 import { ContentCard } from "../../game/cards";
 import { percent, plural } from "../../shell/format";
 import { TableHead } from "../../shell/layout";
@@ -9,7 +9,7 @@ import { sentenceOf } from "../../shell/notices";
 import { facts, paintHref, playHref } from "./collection";
 import { LevelPicture } from "./Pictures";
 
-export function LevelCard(props: { card: CourseCard; children?: ComponentChildren }): JSX.Element {
+export function LevelCard(props: { card: LevelCard; children?: ComponentChildren }): JSX.Element {
   const { card } = props;
   return (
     <ContentCard
@@ -34,7 +34,7 @@ export function VerdictSummary({
   card,
   verdict,
 }: {
-  card: CourseCard;
+  card: LevelCard;
   verdict: Verdict;
 }): JSX.Element {
   const { strong, weak, idle, proof, overrun } = verdict;

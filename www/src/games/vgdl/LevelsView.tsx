@@ -1,14 +1,14 @@
 /** The view that lists the visitor's levels, and the games that come with Solarium. */
 
 import type { JSX } from "preact";
-import type { CourseCard } from "../../arcade/core";
+import type { LevelCard } from "../../arcade/core";
 import { Gallery } from "../../game/Gallery";
 import { href } from "../../shell/router";
 import { LevelCard } from "./Cards";
 import { collection, facts } from "./collection";
 import { openFiles } from "./files";
 
-function DescribedCard({ card }: { card: CourseCard }): JSX.Element {
+function DescribedCard({ card }: { card: LevelCard }): JSX.Element {
   return (
     <LevelCard card={card}>
       <p class="aside">

@@ -1,6 +1,6 @@
 /** The levels that come with Solarium, those that the visitor keeps, and their addresses. */
 
-import { type CourseCard, courseCard, openCourse, vgdlFacts } from "../../arcade/core";
+import { type LevelCard, levelCard, openLevel, vgdlFacts } from "../../arcade/core";
 import { Collection } from "../../game/collection";
 import { once } from "../../shell/functions";
 import "./styles/index.css";
@@ -8,20 +8,20 @@ import { href } from "../../shell/router";
 
 export const facts = once(() => {
   const { presets, ...rest } = vgdlFacts();
-  return { ...rest, presets: presets.map(courseCard) };
+  return { ...rest, presets: presets.map(levelCard) };
 });
 
-export const collection = new Collection({ storage: "vgdl", open: openCourse });
+export const collection = new Collection({ storage: "vgdl", open: openLevel });
 
 /** The one with this code, or else the first preset. */
-export function cardOf(code: string | null): CourseCard {
-  return code ? openCourse(code) : (facts().presets[0] as CourseCard);
+export function cardOf(code: string | null): LevelCard {
+  return code ? openLevel(code) : (facts().presets[0] as LevelCard);
 }
 
-export function playHref({ code }: CourseCard, by?: string): string {
+export function playHref({ code }: LevelCard, by?: string): string {
   return href("vgdl-play", { level: code, by });
 }
 
-export function paintHref({ code }: CourseCard): string {
+export function paintHref({ code }: LevelCard): string {
   return href("vgdl-level", { level: code });
 }

@@ -1,10 +1,10 @@
 /** Takes in GVGAI's files: a description, levels for it, or both at once. Saved links too. */
 
 import {
-  type CourseCard,
-  courseCard,
+  type LevelCard,
+  levelCard,
   legendOf,
-  readCourse,
+  readLevel,
   tidyLevel,
   vgdlText,
 } from "../../arcade/core";
@@ -21,14 +21,14 @@ function nameOf(file: File): string {
 }
 
 /** Levels are for the description that comes with them, or else for the one in the editor. */
-export async function keepFiles(files: File[]): Promise<{ cards: CourseCard[]; hasGame: boolean }> {
-  const cards: CourseCard[] = [];
+export async function keepFiles(files: File[]): Promise<{ cards: LevelCard[]; hasGame: boolean }> {
+  const cards: LevelCard[] = [];
   const levels = new Map<File, string>();
   let hasGame = false;
   await eachFile(files, async (file) => {
     const bytes = await readUpTo(file, facts().maxFileBytes);
     const text = vgdlText(bytes);
-    if (text.includes(catalogue.linkMarker)) return cards.push(readCourse(bytes));
+    if (text.includes(catalogue.linkMarker)) return cards.push(readLevel(bytes));
     if (!/BasicGame|SpriteSet/.test(text)) return levels.set(file, text);
     if (hasGame) throw new Error("load one game at a time");
     hasGame = true;
@@ -39,7 +39,7 @@ export async function keepFiles(files: File[]): Promise<{ cards: CourseCard[]; h
   const { description } = draft();
   await eachFile(levels.keys(), (file) =>
     cards.push(
-      courseCard({
+      levelCard({
         name: nameOf(file),
         description,
         level: tidyLevel(description, levels.get(file) ?? ""),

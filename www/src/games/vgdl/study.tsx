@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Verdict } from "../../arcade/core";
-import { openCourse, usualRecipe } from "../../arcade/core";
+import { openLevel, defaultGeneratorSettings } from "../../arcade/core";
 import { runJob } from "../../engine/engine";
 import { trialOf } from "../../game/trial";
 import type { Playable } from "../../study/core";
@@ -20,8 +20,8 @@ import { LevelSession } from "./play/session";
 const PLAYS = 10;
 
 async function measure(playable: Playable): Promise<Measurements> {
-  const { description, level } = openCourse(playable).course;
-  const settings = { description, plays: PLAYS, steps: usualRecipe().steps };
+  const { description, level } = openLevel(playable).course;
+  const settings = { description, plays: PLAYS, steps: defaultGeneratorSettings().steps };
   const outputs = await runJob(engine, "tryLevels", { ...settings, levels: [[level, 1]] });
   const { strong, weak } = outputs.flatMap(({ verdicts }) => verdicts)[0] as Verdict;
   return new Map([
@@ -32,7 +32,7 @@ async function measure(playable: Playable): Promise<Measurements> {
 }
 
 function Portrait({ playable }: { playable: Playable }): JSX.Element {
-  const { opening, legend } = useMemo(() => openCourse(playable), [playable]);
+  const { opening, legend } = useMemo(() => openLevel(playable), [playable]);
   return (
     <span class="avatar">
       <LevelPicture layout={opening} legend={legend} />
@@ -42,12 +42,12 @@ function Portrait({ playable }: { playable: Playable }): JSX.Element {
 
 export default {
   noun: "level",
-  nameOf: (playable) => openCourse(playable).course.name,
+  nameOf: (playable) => openLevel(playable).course.name,
   kept: () => codesOf(collection.cards.value),
   presets: () => codesOf(facts().presets),
   onFiles: keepFiles,
   measure,
   Portrait,
   Reminder: Portrait,
-  Trial: trialOf(({ playable }) => new LevelSession(openCourse(playable)), LevelScreen, "level"),
+  Trial: trialOf(({ playable }) => new LevelSession(openLevel(playable)), LevelScreen, "level"),
 } satisfies StudyOptions;

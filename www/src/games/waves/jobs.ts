@@ -6,12 +6,12 @@ import {
   Filling,
   type Front,
   frontOf,
-  type Order,
+  type WaveRequest,
 } from "../../../wasm/arcade/solarium";
 import { slices } from "../../engine/slices";
 
 export const jobs = {
-  waves: (settings: Order): Generator<Delivery> => slices(new Filling(settings)),
+  waves: (settings: WaveRequest): Generator<Delivery> => slices(new Filling(settings)),
 
   *front(wave: { design: Design; index: number; count: number }): Generator<Front> {
     yield frontOf(wave.design, wave.index, wave.count);

@@ -2,13 +2,13 @@
 
 import type { JSX } from "preact";
 import { attempt } from "../../shell/notices";
-import { type Plan, simpleTemplate } from "../core";
+import { type Design, simpleTemplate } from "../core";
 import type { Choice } from "../plugin";
 import { studyPlugins } from "../plugins";
 import { ChooseButtons } from "./ChooseButtons";
 import { design } from "./drafts";
 
-const PLANS: { plan: Plan; title: string; about: string; min: number }[] = [
+const PLANS: { plan: Design; title: string; about: string; min: number }[] = [
   {
     plan: "pairs",
     title: "Pairs",
@@ -25,7 +25,7 @@ const PLANS: { plan: Plan; title: string; about: string; min: number }[] = [
 ];
 
 export function Templates(): JSX.Element {
-  const fill = (plan: Plan, choices: Choice[]): void =>
+  const fill = (plan: Design, choices: Choice[]): void =>
     design(
       simpleTemplate(
         plan,

@@ -7,7 +7,7 @@ import { Button, LinkButton } from "../../shell/buttons";
 import { ErrorView } from "../../shell/ErrorView";
 import { useEntryState } from "../../shell/entry-state";
 import { ContentLink } from "../ContentLink";
-import { type Answer, type Board, disguised, nextPair, rules, type Task, type Vote } from "../core";
+import { type Answer, type Board, anonymised, nextPair, rules, type Task, type Vote } from "../core";
 import { pluginOf } from "../plugins";
 import { blankDraft, labelOf } from "../take/draft";
 import { TaskForm } from "../take/TaskForm";
@@ -44,7 +44,7 @@ function Voting({
     (): Task => ({
       kind: "pair",
       text: `${plugin.pairText} You find out which they were once you have voted.`,
-      playables: playables.map(disguised),
+      playables: playables.map(anonymised),
       questions: [],
       joined: false,
       setting: plugin.defaultSetting?.() ?? null,

@@ -10,7 +10,7 @@ import { Header } from "../../shell/layout";
 import { Callout } from "../../shell/loading";
 import {
   type Analysis,
-  AnswersPile,
+  AnswerFiles,
   analyseCsv,
   kindOfFile,
   readStudy,
@@ -22,7 +22,7 @@ import { Dashboard, type Source } from "./Dashboard";
 import { Preferences } from "./Preferences";
 
 // Outside the view, so that they are still there after a replay has been watched.
-const loaded = signal<{ study: Study; sessions: AnswersPile } | undefined>(undefined);
+const loaded = signal<{ study: Study; sessions: AnswerFiles } | undefined>(undefined);
 const analysed = signal<{ name: string; analysis: Analysis } | undefined>(undefined);
 /** Answers files, which are read again under each new study. */
 const answers = signal<File[]>([]);
@@ -49,14 +49,14 @@ async function takeFiles(files: File[]): Promise<void> {
     if (kind === "study") study = readStudy(bytes);
     if (kind === "rankings") analysed.value = { name: file.name, analysis: analyseCsv(bytes) };
     if (kind !== "answers") return;
-    const digest = AnswersPile.studyOf(bytes);
+    const digest = AnswerFiles.studyOf(bytes);
     study ??= issued.get(digest);
     fresh.push(file);
   });
   answers.value = [...answers.value, ...fresh];
   if (!study) return;
   const kept = study === before?.study ? before.sessions : undefined;
-  const sessions = kept ?? new AnswersPile(study);
+  const sessions = kept ?? new AnswerFiles(study);
   await readEach(kept ? fresh : answers.value, (bytes) => sessions.add(bytes));
   loaded.value = { study, sessions };
   if (!kept) before?.sessions.free();
@@ -111,7 +111,7 @@ export function FromFiles(): JSX.Element {
 function LoadedResults({
   loaded,
 }: {
-  loaded: { study: Study; sessions: AnswersPile };
+  loaded: { study: Study; sessions: AnswerFiles };
 }): JSX.Element {
   const { study, sessions } = loaded;
   const [finishedOnly, setFinishedOnly] = useState(false);

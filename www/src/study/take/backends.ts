@@ -6,7 +6,7 @@ import { fetchJson } from "../api";
 import {
   arrange,
   type Completion,
-  type Doorstep,
+  type StudyInfo,
   openStudy,
   type Recruitment,
   type Script,
@@ -61,7 +61,7 @@ export async function onServer(study: string, invitation: string): Promise<Backe
   const session = sessionAt(key);
   const outbox = outboxes.get(key) ?? new Outbox(study, session);
   outboxes.set(key, outbox);
-  const info = session.record ? undefined : await fetchJson<Doorstep>(`studies/${study}`);
+  const info = session.record ? undefined : await fetchJson<StudyInfo>(`studies/${study}`);
   const script = (info ?? (session.record as SessionRecord)).script;
   const earlier = info && (await outbox.resume());
   if (earlier) session.record = recordOf(script, earlier);

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { Tableau } from "../../../arcade/core";
+import type { RulesetScene } from "../../../arcade/core";
 import { ARROW_STEPS } from "../../../play/arrow-keys";
 import type { PlayAreaProps } from "../genre";
 import { boardIn, Piece, SIDES } from "./Piece";
@@ -23,7 +23,7 @@ export function Picture({
   tableau,
   flipped,
 }: {
-  tableau: Tableau;
+  tableau: RulesetScene;
   flipped?: boolean;
 }): JSX.Element {
   const { pieces, types } = boardIn(tableau);

@@ -1,7 +1,7 @@
 /** The pieces of a board game, whose pictures show how they move. */
 
 import type { JSX } from "preact";
-import type { BoardScene, Movement, PieceType, Tableau } from "../../../arcade/core";
+import type { BoardScene, Movement, PieceType, RulesetScene } from "../../../arcade/core";
 
 type Vector = [x: number, y: number];
 
@@ -29,7 +29,7 @@ const VECTORS: Record<Movement, Vector[]> = {
 
 export const SIDES = ["White", "Black"];
 
-export function boardIn(tableau: Tableau): BoardScene {
+export function boardIn(tableau: RulesetScene): BoardScene {
   if (tableau.game !== "board") throw new Error("this is not a board game");
   return tableau;
 }
@@ -83,7 +83,7 @@ export function EntityIcon({
   tableau,
   subject,
 }: {
-  tableau: Tableau;
+  tableau: RulesetScene;
   subject: number;
 }): JSX.Element {
   const type = boardIn(tableau).types[subject];

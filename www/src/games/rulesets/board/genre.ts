@@ -1,6 +1,6 @@
 /** The metrics, modes of play and components of board games. */
 
-import { type Opponent, replyOf, type Tableau } from "../../../arcade/core";
+import { type BoardComputer, replyOf, type RulesetScene } from "../../../arcade/core";
 import type { GenreConfig, PlayMode } from "../genre";
 import { Picture, PlayArea } from "./Board";
 import { Editor } from "./Editor";
@@ -9,7 +9,7 @@ import { boardIn, EntityIcon, SIDES } from "./Piece";
 /** Moves left are mentioned from here on. */
 const NEARLY_DRAWN = 20;
 
-function mode(name: string, opponent: Opponent, computersSides: number[]): PlayMode {
+function mode(name: string, opponent: BoardComputer, computersSides: number[]): PlayMode {
   return {
     name,
     reply: (replay) => replyOf(replay, opponent),
@@ -18,7 +18,7 @@ function mode(name: string, opponent: Opponent, computersSides: number[]): PlayM
   };
 }
 
-function status(tableau: Tableau): string {
+function status(tableau: RulesetScene): string {
   const { ending, mover, compelled, movesLeft } = boardIn(tableau);
   if (!ending) {
     return `${SIDES[mover]} to move${compelled ? ", and must capture" : ""}.${movesLeft <= NEARLY_DRAWN ? ` A draw in ${movesLeft}.` : ""}`;

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { ChaseScene, Tableau } from "../../../arcade/core";
+import type { ChaseScene, RulesetScene } from "../../../arcade/core";
 import { bindings } from "../../../play/input/bindings";
 import { Icon } from "../../../shell/Icon";
 import type { PlayAreaProps } from "../genre";
@@ -18,7 +18,7 @@ const LOOKS = [
 ];
 const DIRECTIONS = ["up", "right", "down", "left"] as const;
 
-export function chaseIn(tableau: Tableau): ChaseScene {
+export function chaseIn(tableau: RulesetScene): ChaseScene {
   if (tableau.game !== "chase") throw new Error("this is not a predator/prey game");
   return tableau;
 }
@@ -44,7 +44,7 @@ export function EntityIcon({
   tableau,
   subject,
 }: {
-  tableau: Tableau;
+  tableau: RulesetScene;
   subject: number;
 }): JSX.Element {
   return (
@@ -54,7 +54,7 @@ export function EntityIcon({
   );
 }
 
-export function Picture({ tableau }: { tableau: Tableau }): JSX.Element {
+export function Picture({ tableau }: { tableau: RulesetScene }): JSX.Element {
   const scene = chaseIn(tableau);
   const { side, walls, sprites, collisions, stepsLeft } = scene;
   const size = side * CELL;

@@ -1,6 +1,6 @@
 /** The metrics, modes of play and components of predator/prey games. */
 
-import { type Controller, demonstrate, type Tableau } from "../../../arcade/core";
+import { type Controller, demonstrate, type RulesetScene } from "../../../arcade/core";
 import { plural } from "../../../shell/format";
 import type { GenreConfig, PlayMode } from "../genre";
 import { Editor } from "./Editor";
@@ -21,7 +21,7 @@ function watching(name: string, controller: Controller): PlayMode {
   };
 }
 
-function status(tableau: Tableau): string {
+function status(tableau: RulesetScene): string {
   const { score, par, stepsLeft, alive, over } = chaseIn(tableau);
   const points = String(score).replace("-", "−");
   if (!over) return `Score ${points}, par ${par}. ${plural(stepsLeft, "step")} left.`;

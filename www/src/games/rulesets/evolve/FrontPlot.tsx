@@ -1,16 +1,16 @@
 /** A front of four metrics, as a line for each game across four axes. */
 
 import type { JSX } from "preact";
-import type { Assessed, Genre } from "../../../arcade/core";
+import type { EvaluatedRuleset, Genre } from "../../../arcade/core";
 import { GENRES } from "../genres";
 
-export function FrontPlot({ genre, games }: { genre: Genre; games: Assessed[] }): JSX.Element {
+export function FrontPlot({ genre, games }: { genre: Genre; games: EvaluatedRuleset[] }): JSX.Element {
   const axes = GENRES[genre].metrics.slice(0, 4).map((metric, index) => ({
     ...metric,
     x: `${12 + (76 * index) / 3}%`,
     max: Math.max(1e-9, ...games.map(({ metrics }) => metrics[metric.key] ?? 0)),
   }));
-  const spot = ({ metrics }: Assessed, index: number): [string, number] => {
+  const spot = ({ metrics }: EvaluatedRuleset, index: number): [string, number] => {
     const { key = "", max = 1, x = "" } = axes[index] ?? {};
     return [x, 190 - (150 * (metrics[key] ?? 0)) / max];
   };

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { type Assessed, rulesetCard } from "../../../arcade/core";
+import { type EvaluatedRuleset, rulesetCard } from "../../../arcade/core";
 import { KeepButton } from "../../../game/cards";
 import { RunPanel } from "../../../game/RunPanel";
 import { duration } from "../../../shell/format";
@@ -69,7 +69,7 @@ export function Results({ run }: { run: RulesetRun }): JSX.Element {
   );
 }
 
-function Found({ assessed }: { assessed: Assessed }): JSX.Element {
+function Found({ assessed }: { assessed: EvaluatedRuleset }): JSX.Element {
   const { game, name, genes } = assessed;
   const card = useMemo(() => rulesetCard({ game, name, genes }), []);
   return (

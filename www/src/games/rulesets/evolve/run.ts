@@ -1,7 +1,7 @@
 /** A run that evolves board games or chases, and the page's latest one of each. */
 
 import { signal } from "@preact/signals";
-import type { Assessed, Brief, Genre, Standings } from "../../../arcade/core";
+import type { EvaluatedRuleset, RunSettings, Genre, RulesetUpdate } from "../../../arcade/core";
 import { rulesetCard } from "../../../arcade/core";
 import type { JobHandle } from "../../../engine/engine";
 import type { RunStatus } from "../../../game/run";
@@ -15,18 +15,18 @@ const SHOW_SECONDS = 0.4;
 /** Cards cost far more to draw than charts. */
 const SHOW_GAMES_SECONDS = 3;
 
-interface Results extends Standings {
+interface Results extends RulesetUpdate {
   seconds: number;
 }
 
 export class RulesetRun extends Run {
-  readonly history = signal<Standings["history"]>([]);
-  readonly games = signal<Assessed[]>([]);
+  readonly history = signal<RulesetUpdate["history"]>([]);
+  readonly games = signal<EvaluatedRuleset[]>([]);
   readonly seconds = signal(0);
 
   /** `latest` is all that has been reported, whether it is shown yet or not. */
   constructor(
-    readonly settings: Brief,
+    readonly settings: RunSettings,
     private readonly latest: Results = { history: [], games: [], seconds: 0, finished: false },
   ) {
     super();
@@ -34,7 +34,7 @@ export class RulesetRun extends Run {
 
   /** Throws if the text is damaged, or a game's genes are at fault. */
   static restore(text: string, genre: Genre): RulesetRun {
-    const { brief, ...results } = parseAs<Results & { brief: Brief }>(text, storedShape(genre));
+    const { brief, ...results } = parseAs<Results & { brief: RunSettings }>(text, storedShape(genre));
     for (const { game, name, genes } of results.games) rulesetCard({ game, name, genes });
     const run = new RulesetRun(brief, results);
     run.end(results.finished ? "finished" : "stopped");
@@ -51,7 +51,7 @@ export class RulesetRun extends Run {
 
   protected start(): JobHandle {
     const [isDue, areGamesDue] = [throttle(SHOW_SECONDS, 0), throttle(SHOW_GAMES_SECONDS, 0)];
-    const listener = this.listen<Standings>(({ history, games, finished }, seconds) => {
+    const listener = this.listen<RulesetUpdate>(({ history, games, finished }, seconds) => {
       this.latest.history.push(...history);
       Object.assign(this.latest, { games, seconds, finished });
       if (finished) this.end("finished");
@@ -91,6 +91,6 @@ export const latestRuns = {
   chase: new RunSlot("chase", (text) => RulesetRun.restore(text, "chase")),
 };
 
-export function startRun(settings: Brief): void {
+export function startRun(settings: RunSettings): void {
   latestRuns[settings.game].start(new RulesetRun(settings));
 }

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
-import { openSitting, rulesetCard, tableauOf } from "../../../arcade/core";
+import { openRulesetReplay, rulesetCard, rulesetScene } from "../../../arcade/core";
 import { useGameSession } from "../../../game/session";
 import { MuteButton } from "../../../play/MuteButton";
 import { ShareButton } from "../../../share/ShareButton";
@@ -71,7 +71,7 @@ function Live({ query }: { query: URLSearchParams }): JSX.Element {
 }
 
 function Replay({ code }: { code: string }): JSX.Element {
-  const replay = useMemo(() => openSitting(code), []);
+  const replay = useMemo(() => openRulesetReplay(code), []);
   const card = useMemo(() => rulesetCard(replay.ruleset), []);
   const [shown, setShown] = useEntryState("move", () => replay.actions.length);
   const actions = replay.actions.slice(0, shown);
@@ -79,7 +79,7 @@ function Replay({ code }: { code: string }): JSX.Element {
     <PlayLayout
       card={card}
       title={`${card.ruleset.name}: a replay`}
-      tableau={tableauOf({ ...replay, actions })}
+      tableau={rulesetScene({ ...replay, actions })}
       actions={actions}
     >
       <input

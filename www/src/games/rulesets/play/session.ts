@@ -2,7 +2,7 @@
 
 import { computed, signal } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
-import { type RulesetCard, type Sitting, sittingCode, tableauOf } from "../../../arcade/core";
+import { type RulesetCard, type RulesetReplay, rulesetReplayCode, rulesetScene } from "../../../arcade/core";
 import { freshSeed } from "../../../core";
 import { GameSession } from "../../../game/session";
 import { sound } from "../../../play/sound";
@@ -20,14 +20,14 @@ export class RulesetSession extends GameSession {
   readonly genre: GenreConfig;
   readonly actions = signal<number[]>([]);
   readonly replay = computed(
-    (): Sitting => ({
+    (): RulesetReplay => ({
       ruleset: this.card.ruleset,
       seed: this.seed,
       actions: this.actions.value,
       seconds: 0,
     }),
   );
-  readonly tableau = computed(() => tableauOf(this.replay.value));
+  readonly tableau = computed(() => rulesetScene(this.replay.value));
 
   readonly waiting = computed(
     () => !this.over.value && this.mode.isComputersTurn(this.replay.value),
@@ -95,7 +95,7 @@ export class RulesetSession extends GameSession {
   }
 
   replayCode(): string {
-    return sittingCode({ ...this.replay.peek(), seconds: this.elapsed() });
+    return rulesetReplayCode({ ...this.replay.peek(), seconds: this.elapsed() });
   }
 }
 

@@ -1,6 +1,6 @@
 /** The game that was last left unfinished, which outlasts the view and the tab. */
 
-import { openSitting, type RulesetCard } from "../../../arcade/core";
+import { openRulesetReplay, type RulesetCard } from "../../../arcade/core";
 import { preference } from "../../../shell/preference";
 import type { PlayMode } from "../genre";
 import { RulesetSession } from "./session";
@@ -14,7 +14,7 @@ const stored = new WeakMap<RulesetSession, number[]>();
 /** Goes on with it if it is of these rules, and else starts anew. */
 export function resumeOrStart(card: RulesetCard, mode: PlayMode): RulesetSession {
   try {
-    const { ruleset, seed, actions } = openSitting(unfinished.current.peek());
+    const { ruleset, seed, actions } = openRulesetReplay(unfinished.current.peek());
     if (String(ruleset.genes) === String(card.ruleset.genes) && !mode.startsAnew) {
       const session = new RulesetSession(card, mode, seed);
       session.actions.value = actions;

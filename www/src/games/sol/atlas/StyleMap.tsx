@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { catalogue, type Occupant } from "../../../core";
+import { catalogue, type EliteCard } from "../../../core";
 import { percent } from "../../../shell/format";
 import { Avatar } from "../characters/Avatar";
 
@@ -53,7 +53,7 @@ export function StyleMap({
   occupants,
   onOpen,
 }: {
-  occupants: Occupant[];
+  occupants: EliteCard[];
   onOpen: (cell: number) => void;
 }): JSX.Element {
   // One stop for the Tab key, and arrows within.

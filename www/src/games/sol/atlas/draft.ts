@@ -1,7 +1,7 @@
 /** The settings of the next atlas, as the form has them: a settings file, a budget and a seed. */
 
 import { signal } from "@preact/signals";
-import { type AtlasPlan, catalogue, type Metric, type Profile, readSettings } from "../../../core";
+import { type AtlasSetup, catalogue, type Metric, type Profile, readSettings } from "../../../core";
 import { startAtlas } from "./run";
 
 type Ends = [number | null, number | null];
@@ -38,11 +38,11 @@ export function defaultAtlasDraft(): AtlasDraft {
 
 export const atlasDraft = signal(defaultAtlasDraft());
 
-export function fillDraft({ settings, games, seed }: AtlasPlan): void {
+export function fillDraft({ settings, games, seed }: AtlasSetup): void {
   atlasDraft.value = { settings: JSON.parse(settings), games, seed, revision: Date.now() };
 }
 
-export function startSharedAtlas(plan: AtlasPlan): void {
+export function startSharedAtlas(plan: AtlasSetup): void {
   fillDraft(plan);
   startAtlas(
     plan.settings,

@@ -7,8 +7,8 @@ import {
   catalogue,
   extendAtlas,
   mapOf,
-  type Occupant,
-  planAtlas,
+  type EliteCard,
+  newAtlas,
 } from "../../../core";
 import type { JobHandle } from "../../../engine/engine";
 import { throttle } from "../../../game/run";
@@ -38,7 +38,7 @@ export class AtlasRun extends Search {
     return this.map.value.budget;
   }
 
-  get confirmed(): Occupant[] {
+  get confirmed(): EliteCard[] {
     return this.map.value.occupants.filter(({ confirmedOn }) => confirmedOn !== undefined);
   }
 
@@ -87,5 +87,5 @@ export function startAtlas(
   seed: bigint,
   founders: string[] = [],
 ): void {
-  openAtlas(planAtlas(settings, games, seed, founders)).resume();
+  openAtlas(newAtlas(settings, games, seed, founders)).resume();
 }

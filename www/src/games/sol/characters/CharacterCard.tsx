@@ -1,7 +1,7 @@
 /** A character as a card, with the criteria that it meets. */
 
 import type { JSX } from "preact";
-import type { Card, Verdict } from "../../../core";
+import type { Card, CriteriaCheck } from "../../../core";
 import { linkHref } from "../../../share/sharing";
 import { LinkButton } from "../../../shell/buttons";
 import { Icon } from "../../../shell/Icon";
@@ -15,7 +15,7 @@ import { Reach } from "./Reach";
 
 interface Props {
   card: Card;
-  verdict?: Verdict;
+  verdict?: CriteriaCheck;
   /** The verdict rests on too few matches to be called one. */
   unsure?: boolean;
 }
@@ -62,12 +62,12 @@ export function CharacterCard({ card, verdict, unsure }: Props): JSX.Element {
   );
 }
 
-function Standing({ verdict: { met, measurement } }: { verdict: Verdict }): JSX.Element {
+function Standing({ verdict: { met, measurement } }: { verdict: CriteriaCheck }): JSX.Element {
   if (measurement.feasible) return <span class="badge good">Feasible</span>;
   return <span class="badge">{`${met.filter(Boolean).length} of ${met.length}`}</span>;
 }
 
-export function CriteriaMet({ verdict }: { verdict: Verdict }): JSX.Element {
+export function CriteriaMet({ verdict }: { verdict: CriteriaCheck }): JSX.Element {
   const { met, measurement } = verdict;
   return (
     <ul class="criteria">

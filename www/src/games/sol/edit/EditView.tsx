@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useCallback, useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { type Card, cardOf, catalogue, christened } from "../../../core";
+import { type Card, cardOf, catalogue, namedFromGenes } from "../../../core";
 import { PoolNote } from "../../../engine/PoolNote";
 import { Button, LinkButton } from "../../../shell/buttons";
 import { href, isShowing, replace, route } from "../../../shell/router";
@@ -28,7 +28,7 @@ function editorFor(code: string | null, showing: CharacterEditor | undefined): C
   // While an editor is shown the address trails it by a moment, and may name any of its steps.
   const steps = showing ? [...showing.history.past.peek(), ...showing.history.future.peek()] : [];
   if (!latest || ![latest.committed.peek(), ...steps].some((step) => step.code === code)) {
-    latest = new CharacterEditor(code ? cardOf(code) : christened(catalogue.designed[2].code));
+    latest = new CharacterEditor(code ? cardOf(code) : namedFromGenes(catalogue.designed[2].code));
   }
   return latest;
 }

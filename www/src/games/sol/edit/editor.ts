@@ -1,7 +1,7 @@
 /** The state of the character editor: its history, its locks, and its work in the background. */
 
 import { type Signal, signal } from "@preact/signals";
-import { type Card, type Character, type Findings, freshSeed, readCharacter } from "../../../core";
+import { type Card, type Character, type Analysis, freshSeed, readCharacter } from "../../../core";
 import type { JobHandle } from "../../../engine/engine";
 import type { Slot } from "../../../play/input/intent";
 import { messageOf, notify, warn } from "../../../shell/notices";
@@ -24,7 +24,7 @@ export class CharacterEditor {
   /** Genes by their path, such as `abilities[1].damage`. */
   readonly locked = signal<string[]>([]);
   /** The latest findings, and the character that they are about. */
-  readonly measured = signal<{ card: Card; findings: Findings } | undefined>(undefined);
+  readonly measured = signal<{ card: Card; findings: Analysis } | undefined>(undefined);
   /** Why the last measurement failed, if it did. */
   readonly failure = signal("");
   /** How much of its allowance the balancer has used, while it works. */

@@ -1,6 +1,6 @@
 /** Generated names, which never replace one that the visitor typed. */
 
-import { type Character, christened } from "../../../core";
+import { type Character, namedFromGenes } from "../../../core";
 import { notify } from "../../../shell/notices";
 import { preference } from "../../../shell/preference";
 import type { CharacterEditor } from "./editor";
@@ -25,7 +25,7 @@ function partsOf(character: Character): { name: string }[] {
 
 /** Names the character and its abilities after their genes, as one step of history. */
 export function generateNames(editor: CharacterEditor): void {
-  const generated = partsOf(christened(editor.card.value.code).character);
+  const generated = partsOf(namedFromGenes(editor.card.value.code).character);
   const kept: string[] = [];
   editor.preview((character) =>
     partsOf(character).forEach((part, index) => {

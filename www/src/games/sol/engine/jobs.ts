@@ -3,12 +3,12 @@
 import {
   Auditing,
   Balancing,
-  Benchmarking,
+  DeviceBenchmark,
   Charting,
   Evolution,
   Rostering,
   type RunTimings,
-  type Settings,
+  type NoveltySettings,
   type Speeds,
   Surveying,
   type SurveyUpdate,
@@ -21,7 +21,7 @@ export interface Measured {
 }
 
 export const jobs = {
-  evolve: (run: { settings: Settings; seed: bigint; founders: string[]; checkpoint?: string }) =>
+  evolve: (run: { settings: NoveltySettings; seed: bigint; founders: string[]; checkpoint?: string }) =>
     slices(new Evolution(run.settings, run.seed, run.founders, run.checkpoint)),
   atlas: (checkpoint: string) => slices(new Charting(checkpoint)),
   roster: (task: { checkpoint: string; size: number }) =>
@@ -37,7 +37,7 @@ export const jobs = {
   },
 
   *benchmark(_: undefined): Generator<Measured> {
-    const benchmark = new Benchmarking();
+    const benchmark = new DeviceBenchmark();
     try {
       const kernels = benchmark.kernels();
       yield { kernels };

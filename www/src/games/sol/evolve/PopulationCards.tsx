@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Judged } from "../../../core";
+import type { MeasuredCard } from "../../../core";
 import { Button } from "../../../shell/buttons";
 import { plural } from "../../../shell/format";
 import { Callout } from "../../../shell/loading";
@@ -64,11 +64,11 @@ function Place({
   place,
   changing,
 }: {
-  member: Judged;
+  member: MeasuredCard;
   place: number;
   changing: boolean;
 }): JSX.Element {
-  const [shown, setShown] = useState<Judged>();
+  const [shown, setShown] = useState<MeasuredCard>();
   const [inSight, setInSight] = useState(false);
   const [inUse, setInUse] = useState(false);
   const element = useRef<HTMLDivElement>(null);

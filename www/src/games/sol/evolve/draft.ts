@@ -1,7 +1,7 @@
 /** The settings for the next run, as the visitor has typed them. */
 
 import { signal } from "@preact/signals";
-import { type Card, catalogue, freshSeed, type Settings } from "../../../core";
+import { type Card, catalogue, freshSeed, type NoveltySettings } from "../../../core";
 import { messageOf, notify } from "../../../shell/notices";
 import { go, href } from "../../../shell/router";
 import { PublishedRun, published } from "./run";
@@ -10,18 +10,18 @@ import { method } from "./search";
 const MAX_SEED = 2n ** 64n - 1n;
 
 /** Numbers are kept as text, or a half-typed one would be rewritten under the visitor's hands. */
-export const changes = signal<Partial<Record<keyof Settings, string | boolean>>>({});
+export const changes = signal<Partial<Record<keyof NoveltySettings, string | boolean>>>({});
 /** The characters that the next run starts from, if not those of its settings. */
 export const founders = signal<Card[]>([]);
 export const seedText = signal("");
 export const errorMessage = signal("");
 
-function draft(): Settings {
+function draft(): NoveltySettings {
   const settings = Object.entries(catalogue.defaultSettings).map(([setting, initial]) => {
-    const value = changes.value[setting as keyof Settings] ?? initial;
+    const value = changes.value[setting as keyof NoveltySettings] ?? initial;
     return [setting, typeof initial === "number" ? Number(value) : value];
   });
-  return Object.fromEntries(settings) as Settings;
+  return Object.fromEntries(settings) as NoveltySettings;
 }
 
 export function seedOf(typed: string): bigint {
@@ -43,7 +43,7 @@ export function startDraft(): void {
 }
 
 /** Fills in the form with a run from elsewhere, and starts it. */
-export function startShared(settings: Partial<Settings>, seed: string, cards: Card[]): void {
+export function startShared(settings: Partial<NoveltySettings>, seed: string, cards: Card[]): void {
   const typed = Object.entries(settings).map(([setting, value]) => [
     setting,
     typeof value === "number" ? String(value) : value,

@@ -2,13 +2,13 @@
 
 import { signal } from "@preact/signals";
 import {
-  type Census,
+  type GenerationStats,
   checkSettings,
-  type Judged,
+  type MeasuredCard,
   openCheckpoint,
   type Population,
-  type Settings,
-  type Update,
+  type NoveltySettings,
+  type NoveltyUpdate,
 } from "../../../core";
 import type { JobHandle } from "../../../engine/engine";
 import type { RunStatus } from "../../../game/run";
@@ -20,17 +20,17 @@ import { Search } from "./search";
 const SHOW_POPULATION_SECONDS = 1.2;
 
 export class PublishedRun extends Search {
-  readonly history = signal<Census[]>([]);
+  readonly history = signal<GenerationStats[]>([]);
   readonly population = signal<Population | undefined>(undefined);
   /** The latest character of each feasibility short of 1. */
-  readonly graded = new Map<number, Judged>();
+  readonly graded = new Map<number, MeasuredCard>();
   readonly totalGames: number;
   private latest: Population | undefined;
   private readonly isPopulationDue = throttle(SHOW_POPULATION_SECONDS);
 
   /** Throws if the settings are nonsensical. It waits for `resume`. */
   constructor(
-    readonly settings: Settings,
+    readonly settings: NoveltySettings,
     readonly seed: bigint,
     /** Link codes of the characters that it starts from, if any. */
     readonly founders: string[],
@@ -53,7 +53,7 @@ export class PublishedRun extends Search {
     const { settings, seed, founders, checkpoint } = this;
     // The job tells it again, as far as the checkpoint has it.
     this.history.value = [];
-    const listener = this.listen<Update>((update, seconds) => this.take(update, seconds));
+    const listener = this.listen<NoveltyUpdate>((update, seconds) => this.take(update, seconds));
     return engine.start("evolve", { settings, seed, founders, checkpoint }, listener);
   }
 
@@ -63,7 +63,7 @@ export class PublishedRun extends Search {
   }
 
   private take(
-    { progress, population, history, checkpoint, finished }: Update,
+    { progress, population, history, checkpoint, finished }: NoveltyUpdate,
     seconds: number,
   ): void {
     this.count(progress, seconds, population !== undefined);

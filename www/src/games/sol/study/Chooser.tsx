@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { type Card, type Computer, cardOf } from "../../../core";
 import { Select } from "../../../shell/fields";
-import type { Playable, Setting } from "../../../study/core";
+import type { Playable, OpponentSetting } from "../../../study/core";
 import { useChoice } from "../../../study/DefaultChooser";
 import type { Choice, ChooserProps } from "../../../study/plugin";
 import { codesOf } from "../../../study/plugin";
@@ -29,8 +29,8 @@ export function Chooser(props: ChooserProps): JSX.Element {
 const COMPUTERS: Computer[] = ["beginner", "classic", "described", "sharp", "strong"];
 
 export function SettingFields(props: {
-  setting: Setting;
-  onChange: (setting: Setting) => void;
+  setting: OpponentSetting;
+  onChange: (setting: OpponentSetting) => void;
 }): JSX.Element {
   const { setting, onChange } = props;
   const [picking, setPicking] = useState(false);

@@ -1,6 +1,6 @@
 /** A picture and a colour for each sprite type, from its part in the game and its name. */
 
-import type { Figurant, Legend, Part } from "../../../arcade/core";
+import type { SpriteInfo, Legend, Part } from "../../../arcade/core";
 import { GLYPHS, type Glyph, type GlyphName } from "./glyphs";
 
 export interface Appearance {
@@ -75,7 +75,7 @@ const COLOURS = new Map(
 );
 const SPARE_COLOURS = ["ORANGE", "LIGHTGREEN", "PINK", "BLUE", "YELLOW", "WHITE"];
 
-function namedGlyph({ name, part }: Figurant): GlyphName | undefined {
+function namedGlyph({ name, part }: SpriteInfo): GlyphName | undefined {
   if (part === "avatar" || part === "scenery" || part === "spawner") return undefined;
   return BY_NAME.find(([pattern]) => pattern.test(name.toLowerCase()))?.[1];
 }

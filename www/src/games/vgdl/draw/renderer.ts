@@ -1,6 +1,6 @@
 /** Draws a level as it is played, and plays its sounds. */
 
-import type { CourseCard, Moment } from "../../../arcade/core";
+import type { LevelCard, LevelScene } from "../../../arcade/core";
 import type { Frame, Renderer } from "../../../game/renderer";
 import { prefersReducedMotion } from "../../../play/motion";
 import type { Pen } from "../../../play/pen";
@@ -10,18 +10,18 @@ import type { Appearance } from "./appearance";
 import { appearancesOf } from "./appearance";
 import { drawLayout } from "./tokens";
 
-export class LevelRenderer implements Renderer<Moment> {
+export class LevelRenderer implements Renderer<LevelScene> {
   readonly label = "The level";
   readonly size: Vec2;
   private readonly appearances: Appearance[];
   private lastTick = { at: 0, ticksPerSecond: 1 };
 
-  constructor({ legend, opening }: CourseCard) {
+  constructor({ legend, opening }: LevelCard) {
     this.size = { x: opening.width, y: opening.height };
     this.appearances = appearancesOf(legend);
   }
 
-  onTick(scene: Moment, previous: Moment, ticksPerSecond: number): void {
+  onTick(scene: LevelScene, previous: LevelScene, ticksPerSecond: number): void {
     this.lastTick = { at: performance.now(), ticksPerSecond };
     if (scene.ending) chime(...(scene.ending === "won" ? [523, 659, 784] : [330, 247, 165]));
     else if (scene.score > previous.score)
@@ -31,7 +31,7 @@ export class LevelRenderer implements Renderer<Moment> {
   }
 
   /** Sprites glide by the clock and not by the loop, since a move that is made turn by turn glides too. */
-  draw({ context }: Pen, { scene, previous }: Frame<Moment>): void {
+  draw({ context }: Pen, { scene, previous }: Frame<LevelScene>): void {
     const { at, ticksPerSecond } = this.lastTick;
     const glided = Math.min(1, ((performance.now() - at) / 1000) * ticksPerSecond);
     const progress = scene === previous || prefersReducedMotion() ? 1 : glided;

@@ -1,11 +1,11 @@
 /** Draws sprites on a context whose unit is a cell. */
 
-import type { Facing, Legend, Moment, Token } from "../../../arcade/core";
+import type { Facing, Legend, LevelScene, Token } from "../../../arcade/core";
 import { pathOf } from "../../../play/pen";
 import type { Appearance } from "./appearance";
 import { GLYPHS } from "./glyphs";
 
-export type Layout = Pick<Moment, "width" | "height" | "tokens">;
+export type Layout = Pick<LevelScene, "width" | "height" | "tokens">;
 
 const GRID = 24;
 const QUARTER_TURNS: Record<Facing, number> = { right: 0, down: 1, left: 2, up: 3 };

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { courseCard, type Legend, legendOf, type Pantry, pantryOf } from "../../../arcade/core";
+import { levelCard, type Legend, legendOf, type GeneratorOptions, generatorOptions } from "../../../arcade/core";
 import { PoolNote } from "../../../engine/PoolNote";
 import { Button } from "../../../shell/buttons";
 import { FileButton, useDroppedFiles } from "../../../shell/files";
@@ -19,10 +19,10 @@ import { Progress, Results } from "./Results";
 import { latest } from "./run";
 import { SettingsForm } from "./SettingsForm";
 
-function read(description: string): { legend?: Legend; options?: Pantry; errors: string[] } {
+function read(description: string): { legend?: Legend; options?: GeneratorOptions; errors: string[] } {
   try {
     const legend = legendOf(description);
-    return { legend, options: pantryOf(description), errors: legend.warnings };
+    return { legend, options: generatorOptions(description), errors: legend.warnings };
   } catch (error) {
     return { errors: [messageOf(error)] };
   }
@@ -34,7 +34,7 @@ export function EvolveView(): JSX.Element {
   const { run } = latest;
   useDroppedFiles(openFiles);
   const paint = (level: string): void =>
-    go(paintHref(courseCard({ name: "My level", description, level, proof: null })));
+    go(paintHref(levelCard({ name: "My level", description, level, proof: null })));
   return (
     <div class="page">
       <Header

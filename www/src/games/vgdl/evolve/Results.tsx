@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Found } from "../../../arcade/core";
+import type { GeneratedLevel } from "../../../arcade/core";
 import { KeepButton } from "../../../game/cards";
 import { RunPanel } from "../../../game/RunPanel";
 import { Button } from "../../../shell/buttons";
@@ -90,7 +90,7 @@ function Result({
   number,
 }: {
   run: LevelsRun;
-  found: Found;
+  found: GeneratedLevel;
   number: number;
 }): JSX.Element {
   const [isOpen, setOpen] = useState(false);

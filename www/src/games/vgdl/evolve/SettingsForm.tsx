@@ -2,7 +2,7 @@
 
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { type Count, type Fitness, type Pantry, usualRecipe } from "../../../arcade/core";
+import { type Count, type Fitness, type GeneratorOptions, defaultGeneratorSettings } from "../../../arcade/core";
 import { freshSeed } from "../../../core";
 import { Button } from "../../../shell/buttons";
 import { Checkbox, Select, TextField } from "../../../shell/fields";
@@ -44,8 +44,8 @@ function countOf(sprite: string): Count[] {
   return [{ sprite, least: Number(least), most: Number(most) }];
 }
 
-function evolve({ rules, groups }: Pantry): void {
-  const settings = usualRecipe();
+function evolve({ rules, groups }: GeneratorOptions): void {
+  const settings = defaultGeneratorSettings();
   for (const key of keysOf(NUMBERS)) settings[key] = Number(textOf(key, String(settings[key])));
   for (const key of keysOf(SWITCHES)) settings[key] = textOf(key) === "on";
   startRun(draft(), {
@@ -82,8 +82,8 @@ function Entry(props: {
 }
 
 /** Without a `options`, the description has a fault. */
-export function SettingsForm({ options }: { options?: Pantry }): JSX.Element {
-  const initial = usualRecipe();
+export function SettingsForm({ options }: { options?: GeneratorOptions }): JSX.Element {
+  const initial = defaultGeneratorSettings();
   const submit = (event: Event): void => {
     event.preventDefault();
     if (options) void attempt(() => evolve(options));

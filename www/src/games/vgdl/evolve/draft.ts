@@ -1,12 +1,12 @@
 /** The description in the editor, which outlasts the tab. */
 
-import type { Course } from "../../../arcade/core";
+import type { Level } from "../../../arcade/core";
 import { notify } from "../../../shell/notices";
 import { persistStorage } from "../../../shell/persistence";
 import { preference } from "../../../shell/preference";
 import { cardOf, facts } from "../collection";
 
-export type Draft = Pick<Course, "name" | "description">;
+export type Draft = Pick<Level, "name" | "description">;
 
 const stored = preference<Draft>("vgdlGame", { name: "", description: "" });
 

@@ -2,12 +2,12 @@
 
 import { signal } from "@preact/signals";
 import {
-  type CourseCard,
-  courseCard,
-  type Found,
-  type Harvest,
+  type LevelCard,
+  levelCard,
+  type GeneratedLevel,
+  type GeneratorResults,
   LevelRun,
-  type Recipe,
+  type GeneratorSettings,
   type Trial,
   type Verdict,
 } from "../../../arcade/core";
@@ -27,13 +27,13 @@ type Phase = "Solving" | "Playing";
 
 interface StoredRun {
   game: Draft;
-  recipe: Recipe;
-  harvest: Harvest;
+  recipe: GeneratorSettings;
+  harvest: GeneratorResults;
   seconds: Record<Phase, number>;
 }
 
 export class LevelsRun extends Run {
-  readonly results = signal<Harvest | undefined>(undefined);
+  readonly results = signal<GeneratorResults | undefined>(undefined);
   /** Of the generation under way, from 0 to 1. */
   readonly share = signal(0);
   readonly seconds = signal<Record<Phase, number>>({ Solving: 0, Playing: 0 });
@@ -42,7 +42,7 @@ export class LevelsRun extends Run {
 
   constructor(
     readonly game: Draft,
-    readonly settings: Recipe,
+    readonly settings: GeneratorSettings,
   ) {
     super();
   }
@@ -65,9 +65,9 @@ export class LevelsRun extends Run {
     return Boolean(this.results.value?.levels.length);
   }
 
-  cardOf({ level, proof }: Found, number: number): CourseCard {
+  cardOf({ level, proof }: GeneratedLevel, number: number): LevelCard {
     const name = `${[...this.game.name].slice(0, MAX_STEM_CHARS).join("")} ${number}`;
-    return courseCard({ name, description: this.game.description, level, proof });
+    return levelCard({ name, description: this.game.description, level, proof });
   }
 
   override serialise(): string | undefined {
@@ -164,7 +164,7 @@ const STORED_SHAPE = {
 export const latest = new RunSlot("vgdl", LevelsRun.restore);
 
 /** Throws, and leaves the present run in place, if the game or the settings are at fault. */
-export function startRun({ name, description }: Draft, settings: Recipe): void {
+export function startRun({ name, description }: Draft, settings: GeneratorSettings): void {
   const run = new LevelsRun({ name, description }, settings);
   run.resume();
   latest.replace(run);

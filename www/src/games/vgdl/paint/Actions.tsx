@@ -1,7 +1,7 @@
 /** What can be done with the painted level. */
 
 import type { JSX } from "preact";
-import type { CourseCard } from "../../../arcade/core";
+import type { LevelCard } from "../../../arcade/core";
 import { KeepButton } from "../../../game/cards";
 import { ShareButton } from "../../../share/ShareButton";
 import { Button } from "../../../shell/buttons";
@@ -10,14 +10,14 @@ import { go, href } from "../../../shell/router";
 import { collection, paintHref, playHref } from "../collection";
 import { openInEditor } from "../evolve/draft";
 
-export function Actions({ card }: { card?: CourseCard }): JSX.Element {
-  const leave = (target: (card: CourseCard) => string): void => {
+export function Actions({ card }: { card?: LevelCard }): JSX.Element {
+  const leave = (target: (card: LevelCard) => string): void => {
     if (!card) return;
     // So that Back comes to the very last stroke.
     history.replaceState(null, "", paintHref(card));
     go(target(card));
   };
-  const evolve = ({ course }: CourseCard): string => {
+  const evolve = ({ course }: LevelCard): string => {
     openInEditor({ ...course, name: course.name.replace(/ \d+$|_lvl\d+$/, "") });
     return href("vgdl");
   };
@@ -46,7 +46,7 @@ export function Actions({ card }: { card?: CourseCard }): JSX.Element {
   );
 }
 
-export function Files({ card: { course, fileStem } }: { card: CourseCard }): JSX.Element {
+export function Files({ card: { course, fileStem } }: { card: LevelCard }): JSX.Element {
   const files = {
     level: { name: `${fileStem}_lvl0.txt`, text: `${course.level}\n` },
     game: { name: `${fileStem}.txt`, text: course.description },

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { type CourseCard, usualRecipe } from "../../../arcade/core";
+import { type LevelCard, defaultGeneratorSettings } from "../../../arcade/core";
 import { useJob } from "../../../engine/useJob";
 import { Failure } from "../../../shell/loading";
 import { useTimeout } from "../../../shell/useTimeout";
@@ -14,14 +14,14 @@ const PLAYS = 4;
 /** A stroke changes the level faster than is worth playing. */
 const SETTLE_MILLISECONDS = 300;
 
-export function Playtest({ editor, card }: { editor: LevelEditor; card: CourseCard }): JSX.Element {
+export function Playtest({ editor, card }: { editor: LevelEditor; card: LevelCard }): JSX.Element {
   const { description, level } = card.course;
   const trial = useMemo(
     () => ({
       description,
       levels: [[level, 1] as [string, number]],
       plays: PLAYS,
-      steps: usualRecipe().steps,
+      steps: defaultGeneratorSettings().steps,
     }),
     [description, level],
   );

@@ -1,7 +1,7 @@
 /** The state of the level editor, with its history. */
 
 import { computed, signal } from "@preact/signals";
-import { type CourseCard, courseCard, type Tape, tidyLevel } from "../../../arcade/core";
+import { type LevelCard, levelCard, type InputLog, tidyLevel } from "../../../arcade/core";
 import { messageOf } from "../../../shell/notices";
 import { UndoStack } from "../../../shell/undo";
 
@@ -18,7 +18,7 @@ export class LevelEditor {
     },
   );
   /** Winning plays, by the level that they win. */
-  private readonly proofs = signal(new Map<string, Tape>());
+  private readonly proofs = signal(new Map<string, InputLog>());
   private lastRows: string[][] = [];
 
   /** Of the last text that could be read as a grid. */
@@ -33,20 +33,20 @@ export class LevelEditor {
     return this.lastRows;
   });
 
-  readonly parsed = computed((): { card?: CourseCard; error?: string } => {
+  readonly parsed = computed((): { card?: LevelCard; error?: string } => {
     try {
       const level = this.tidy();
       const [name, proof] = [
         this.name.value.trim() || "Level",
         this.proofs.value.get(level) ?? null,
       ];
-      return { card: courseCard({ ...this.first.course, name, level, proof }) };
+      return { card: levelCard({ ...this.first.course, name, level, proof }) };
     } catch (error) {
       return { error: messageOf(error) };
     }
   });
 
-  constructor(readonly first: CourseCard) {
+  constructor(readonly first: LevelCard) {
     const { name, level, proof } = first.course;
     [this.name.value, this.text.value] = [name, level];
     if (proof) this.prove(level, proof);
@@ -56,7 +56,7 @@ export class LevelEditor {
     return tidyLevel(this.first.course.description, this.text.value);
   }
 
-  prove(level: string, proof: Tape): void {
+  prove(level: string, proof: InputLog): void {
     if (!this.proofs.peek().has(level))
       this.proofs.value = new Map(this.proofs.peek()).set(level, proof);
   }

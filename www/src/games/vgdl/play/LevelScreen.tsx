@@ -1,7 +1,7 @@
 /** The screen of a level: the stage, the score above it and the sprites' meanings beside it. */
 
 import type { ComponentChildren, DOMAttributes, JSX } from "preact";
-import type { Legend, Moment } from "../../../arcade/core";
+import type { Legend, LevelScene } from "../../../arcade/core";
 import { SessionButtons } from "../../../game/SessionButtons";
 import type { StageSource } from "../../../game/Stage";
 import { Stage } from "../../../game/Stage";
@@ -18,7 +18,7 @@ import { SpriteLegend } from "../Pictures";
 import type { Letter, LevelSession } from "./session";
 
 interface Props {
-  source: StageSource<Moment>;
+  source: StageSource<LevelScene>;
   legend: Legend;
   title: string;
   tools: ComponentChildren;

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { type Agent, type CourseCard, courseCard, openAttempt } from "../../../arcade/core";
+import { type Agent, type LevelCard, levelCard, openLevelReplay } from "../../../arcade/core";
 import { useGameSession } from "../../../game/session";
 import { Button, LinkButton } from "../../../shell/buttons";
 import { Select } from "../../../shell/fields";
@@ -19,9 +19,9 @@ export function PlayView(): JSX.Element {
 
 function Chosen({ query }: { query: URLSearchParams }): JSX.Element {
   const [replay, by] = [query.get("replay"), query.get("by")];
-  const attempt = useMemo(() => (replay ? openAttempt(replay) : undefined), []);
+  const attempt = useMemo(() => (replay ? openLevelReplay(replay) : undefined), []);
   const card = useMemo(
-    () => (attempt ? courseCard(attempt.course) : cardOf(query.get("level"))),
+    () => (attempt ? levelCard(attempt.course) : cardOf(query.get("level"))),
     [],
   );
   if (attempt) return <Replay card={card} tape={attempt.tape} title="A replay" />;
@@ -30,7 +30,7 @@ function Chosen({ query }: { query: URLSearchParams }): JSX.Element {
   return AGENTS.has(by) ? <Computer card={card} agent={by as Agent} /> : <Live card={card} />;
 }
 
-function Live({ card }: { card: CourseCard }): JSX.Element {
+function Live({ card }: { card: LevelCard }): JSX.Element {
   const [session, setSession] = useGameSession("level", () => new LevelSession(card));
   useUndoKeys(session);
   const restart = (): void => {

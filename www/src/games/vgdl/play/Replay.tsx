@@ -4,10 +4,10 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import {
   type Agent,
-  attemptCode,
-  type CourseCard,
-  LiveCourse,
-  type Tape,
+  levelReplayCode,
+  type LevelCard,
+  LiveLevel,
+  type InputLog,
 } from "../../../arcade/core";
 import { freshSeed } from "../../../core";
 import { useJob } from "../../../engine/useJob";
@@ -33,7 +33,7 @@ export const AGENTS = new Map<string | null, string>([
 /** More than a run gives, since only one play is waited for. */
 const STEPS = 1000;
 
-export function WatchSelect({ card }: { card: CourseCard }): JSX.Element {
+export function WatchSelect({ card }: { card: LevelCard }): JSX.Element {
   const choices = [...(card.course.proof ? [["proof", "A way to win"]] : []), ...AGENTS];
   return (
     <select
@@ -53,7 +53,7 @@ export function WatchSelect({ card }: { card: CourseCard }): JSX.Element {
   );
 }
 
-export function Computer({ card, agent }: { card: CourseCard; agent: Agent }): JSX.Element {
+export function Computer({ card, agent }: { card: LevelCard; agent: Agent }): JSX.Element {
   const [seed] = useEntryState("seed", freshSeed);
   const request = useMemo(() => ({ code: card.code, agent, steps: STEPS, seed }), []);
   const { output, failure, retry } = useJob(engine, "playLevel", request);
@@ -71,13 +71,13 @@ export function Computer({ card, agent }: { card: CourseCard; agent: Agent }): J
   );
 }
 
-export function Replay(props: { card: CourseCard; tape: Tape; title: string }): JSX.Element {
+export function Replay(props: { card: LevelCard; tape: InputLog; title: string }): JSX.Element {
   const { card, tape, title } = props;
   const [player] = useGameSession("replay", () => {
-    const playback = Object.assign(new LiveCourse(card.code, tape), { ticks: tape.actions.length });
+    const playback = Object.assign(new LiveLevel(card.code, tape), { ticks: tape.actions.length });
     return new ReplayPlayer(playback, new LevelRenderer(card), DEFAULT_PACE);
   });
-  const code = useMemo(() => attemptCode({ course: card.course, tape, seconds: 0 }), []);
+  const code = useMemo(() => levelReplayCode({ course: card.course, tape, seconds: 0 }), []);
   return (
     <LevelLayout
       source={player}

@@ -1,8 +1,8 @@
 /** A level that the visitor is playing, in real time or turn by turn. */
 
 import { signal } from "@preact/signals";
-import type { Moment } from "../../../arcade/core";
-import { attemptCode, type CourseCard, LiveCourse } from "../../../arcade/core";
+import type { LevelScene } from "../../../arcade/core";
+import { levelReplayCode, type LevelCard, LiveLevel } from "../../../arcade/core";
 import { freshSeed } from "../../../core";
 import { RealtimeSession } from "../../../game/realtime-session";
 import type { StageContext } from "../../../game/Stage";
@@ -19,7 +19,7 @@ const READS_PER_SECOND = 60;
 /** Turn by turn, a held key waits so many reads before it repeats. */
 const REPEAT_READS = 14;
 
-export class LevelSession extends RealtimeSession<Moment> {
+export class LevelSession extends RealtimeSession<LevelScene> {
   readonly pace = signal(DEFAULT_PACE);
   /** Time stands still until the first action. */
   readonly begun = signal(false);
@@ -27,7 +27,7 @@ export class LevelSession extends RealtimeSession<Moment> {
   /** The buttons on the screen. */
   readonly pad = new HeldKeys<Letter>();
   private readonly secondsPlayed = signal(0);
-  private readonly live: LiveCourse;
+  private readonly live: LiveLevel;
 
   private held: Letter[] = [];
   /** Presses that wait for their tick, so that no tap is lost. */
@@ -35,9 +35,9 @@ export class LevelSession extends RealtimeSession<Moment> {
   private reads = 0;
   private readsSinceTick = 0;
 
-  constructor(readonly card: CourseCard) {
+  constructor(readonly card: LevelCard) {
     super(new LevelRenderer(card), card.opening, READS_PER_SECOND);
-    this.live = new LiveCourse(card.code, { seed: freshSeed(), actions: "" });
+    this.live = new LiveLevel(card.code, { seed: freshSeed(), actions: "" });
 
     if (card.legend.isPulsed) this.pace.value = 0;
   }
@@ -80,7 +80,7 @@ export class LevelSession extends RealtimeSession<Moment> {
   }
 
   replayCode(): string {
-    return attemptCode({ course: this.card.course, tape: this.live.tape(), seconds: this.seconds });
+    return levelReplayCode({ course: this.card.course, tape: this.live.tape(), seconds: this.seconds });
   }
 
   override rate(): number {

@@ -1,13 +1,13 @@
 /** Runs clingo, in the page's workers and for the command line alike. */
 
 import start from "clingo-core";
-import type { Problem } from "../../../../wasm/arcade/solarium";
+import type { SolverInput } from "../../../../wasm/arcade/solarium";
 
 /** Out of memory, an internal error, and bad input. */
 const FAILURES = [33, 65, 128];
 
 /** What it printed for each of the arguments, up to the first that has no answer. */
-export async function solve(module: WebAssembly.Module, problem: Problem): Promise<string[]> {
+export async function solve(module: WebAssembly.Module, problem: SolverInput): Promise<string[]> {
   let [printed, complaints] = ["", ""];
   // A new instance each time, so that no answer can depend on what this worker solved before.
   const clingo = await start({

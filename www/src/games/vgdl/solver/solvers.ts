@@ -1,7 +1,7 @@
 /** clingo on a worker for each core, for as long as a run lasts. It is fetched when the first one starts. */
 
 import wasmUrl from "clingo-wasm/src/clingo.wasm?url";
-import type { Problem } from "../../../arcade/core";
+import type { SolverInput } from "../../../arcade/core";
 import { compile } from "../../../engine/compile";
 import { Watchdog } from "../../../engine/watchdog";
 import type { Reply, Request } from "./worker";
@@ -25,7 +25,7 @@ export class Solvers {
   }
 
   /** Each problem's outputs. It is rejected when the run ends. */
-  async solve(problems: Problem[], onSolved: () => void): Promise<string[][]> {
+  async solve(problems: SolverInput[], onSolved: () => void): Promise<string[][]> {
     compiled ??= await compile(wasmUrl);
     const [module, waiting, outputs] = [compiled, problems.entries(), [] as string[][]];
     let resetWatchdog = (): void => {};

@@ -1,10 +1,10 @@
-import type { Problem } from "../../../../wasm/arcade/solarium";
+import type { SolverInput } from "../../../../wasm/arcade/solarium";
 import { causeOf } from "../../../engine/errors";
 import { solve } from "./solve";
 
 export interface Request {
   module: WebAssembly.Module;
-  problem: Problem;
+  problem: SolverInput;
 }
 export type Reply = { outputs: string[] } | { failure: string };
 

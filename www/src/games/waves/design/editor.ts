@@ -7,7 +7,7 @@ import {
   type Measures,
   type MissionCard,
   missionCode,
-  type Order,
+  type WaveRequest,
   type Report,
   targetsOf,
   type Wave,
@@ -167,10 +167,10 @@ export class MissionEditor extends Run {
   }
 
   /** Lists the waves to evolve, with null, and those that only need a report. */
-  private work(): { slots: Order["slots"]; wanted: string[] } {
+  private work(): { slots: WaveRequest["slots"]; wanted: string[] } {
     const { design, waves } = this.draft.peek();
     const wanted = targetKeysOf(design, this.targets.peek());
-    const slots = waves.flatMap((wave, index): Order["slots"] => {
+    const slots = waves.flatMap((wave, index): WaveRequest["slots"] => {
       if (this.stale.peek().includes(index)) return [[index, null]];
       return this.reported[index] === `${wanted[index]}${wave}` ? [] : [[index, wave]];
     });

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { DefencePlayer, openMission, type View } from "../../../arcade/core";
+import { DefencePlayer, openMission, type MissionScene } from "../../../arcade/core";
 import { ReplayScreen } from "../../../game/ReplayScreen";
 import type { Playback } from "../../../game/replay-player";
 import { ReplayPlayer } from "../../../game/replay-player";
@@ -88,7 +88,7 @@ function Replay({ code }: { code: string }): JSX.Element {
   return <ReplayScreen player={player} code={code} playHref={playHref} hud={hud} variant="fort" />;
 }
 
-function openPlayback(code: string): Playback<View> & { content: string } {
+function openPlayback(code: string): Playback<MissionScene> & { content: string } {
   const playback = new DefencePlayer(code);
   const { mission, ticks } = playback.about();
   return Object.assign(playback, { ticks, content: mission });

@@ -2,7 +2,7 @@
 
 import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
-import type { MissionCard, View } from "../../../arcade/core";
+import type { MissionCard, MissionScene } from "../../../arcade/core";
 import { SessionButtons } from "../../../game/SessionButtons";
 import type { SceneBuffer } from "../../../game/scene-buffer";
 import type { GameSession } from "../../../game/session";
@@ -10,7 +10,7 @@ import { count } from "../../../shell/format";
 import { waveRules } from "../rules";
 
 interface Props {
-  scenes: SceneBuffer<View>;
+  scenes: SceneBuffer<MissionScene>;
   card: MissionCard;
   title: string;
   /** A replay has none. */

@@ -1,6 +1,6 @@
 /** Turns what a person does on their devices into the gun's aim and trigger. */
 
-import type { View } from "../../../arcade/core";
+import type { MissionScene } from "../../../arcade/core";
 import { activeDevice, type Intent } from "../../../play/input/intent";
 import { minus, type Vec2 } from "../../../play/vec2";
 import type { Viewport } from "../../../play/viewport";
@@ -24,7 +24,7 @@ export class GunInput {
 
   constructor(private readonly viewport: Viewport) {}
 
-  steer({ aim, move, buttons }: Intent, scene: View): { angle: number; firing: boolean } {
+  steer({ aim, move, buttons }: Intent, scene: MissionScene): { angle: number; firing: boolean } {
     if (aim && "toward" in aim) {
       this.angle = this.assisted(Math.atan2(Math.max(0, -aim.toward.y), aim.toward.x), scene);
     } else if (aim && activeDevice.peek() === "touch") {
@@ -58,7 +58,7 @@ export class GunInput {
     return Math.atan2(Math.max(0, -y), x);
   }
 
-  private assisted(angle: number, { enemies }: View): number {
+  private assisted(angle: number, { enemies }: MissionScene): number {
     const isMeant = (lane: number, point: number): boolean =>
       Math.abs(lane - angle) < ASSIST_RADIANS && enemies.some((enemy) => enemy.point === point);
     return this.lanes.find(isMeant) ?? angle;

@@ -1,7 +1,7 @@
 /** A mission that is being played, by the visitor or by a computer. */
 
-import type { MissionCard, View } from "../../../arcade/core";
-import { LiveDefence } from "../../../arcade/core";
+import type { MissionCard, MissionScene } from "../../../arcade/core";
+import { LiveMission } from "../../../arcade/core";
 import { freshSeed } from "../../../core";
 import { RealtimeSession } from "../../../game/realtime-session";
 import type { StageContext } from "../../../game/Stage";
@@ -12,8 +12,8 @@ import { waveRules } from "../rules";
 import { DefenceRenderer } from "./draw/renderer";
 import { GunInput } from "./input";
 
-export class DefenceSession extends RealtimeSession<View> {
-  private readonly defence: LiveDefence;
+export class DefenceSession extends RealtimeSession<MissionScene> {
+  private readonly defence: LiveMission;
   private gun: GunInput | undefined;
 
   /** It starts at the wave with index `first`. `skill` is the index of the computer that plays. */
@@ -22,7 +22,7 @@ export class DefenceSession extends RealtimeSession<View> {
     first = 0,
     readonly skill?: number,
   ) {
-    const defence = new LiveDefence(card.code, first, skill, freshSeed());
+    const defence = new LiveMission(card.code, first, skill, freshSeed());
     super(new DefenceRenderer(), defence.scene(), waveRules().ticksPerSecond);
     this.defence = defence;
   }

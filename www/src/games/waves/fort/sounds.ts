@@ -1,9 +1,9 @@
 /** The sounds of one tick of a mission. */
 
-import type { View } from "../../../arcade/core";
+import type { MissionScene } from "../../../arcade/core";
 import { chime, sound } from "../../../play/sound";
 
-export function playSounds({ shot, fort, wave, breather, won }: View, before: View): void {
+export function playSounds({ shot, fort, wave, breather, won }: MissionScene, before: MissionScene): void {
   if (shot) sound({ wave: "triangle", from: 900, to: 240, seconds: 0.07, volume: 0.06 });
   if (shot?.victim?.health === 0)
     sound({ wave: "square", from: 420, to: 70, seconds: 0.16, volume: 0.08 });

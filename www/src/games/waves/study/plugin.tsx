@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { type Order, openMission, type Report } from "../../../arcade/core";
+import { type WaveRequest, openMission, type Report } from "../../../arcade/core";
 import { freshSeed } from "../../../core";
 import { runJob } from "../../../engine/engine";
 import { trialOf } from "../../../game/trial";
@@ -29,7 +29,7 @@ const FIGURES: Record<string, (report: Report) => number> = {
 /** Each figure is the mean over the mission's waves. */
 async function measure(playable: Playable): Promise<Measurements> {
   const { mission, design } = openMission(playable);
-  const slots = mission.waves.map((wave, index): Order["slots"][number] => [index, wave]);
+  const slots = mission.waves.map((wave, index): WaveRequest["slots"][number] => [index, wave]);
   const settings = { design: { ...design, formula: null }, count: slots.length, slots };
   const found = (await runJob(engine, "waves", settings)).flatMap(({ found }) => found);
   const meanOf = (figureOf: (report: Report) => number): number =>

@@ -1,6 +1,6 @@
 /** The tracers, flashes and bursts of a defence. */
 
-import type { Tracer, View } from "../../../../arcade/core";
+import type { Tracer, MissionScene } from "../../../../arcade/core";
 import { Effects } from "../../../../play/effects";
 import { between, length, minus, type Vec2 } from "../../../../play/vec2";
 import { appearanceOf } from "../../appearance";
@@ -15,7 +15,7 @@ export class DefenceEffects extends Effects {
   private sinceStruck = Infinity;
   private victim: number | undefined;
 
-  note({ shot, enemies, fort, won }: View, before: View): void {
+  note({ shot, enemies, fort, won }: MissionScene, before: MissionScene): void {
     if (shot) this.fire(shot);
     for (const { struck, position } of enemies)
       if (struck) this.sparks(onCanvas(position), 7, 70, 0.3, "#ff9a8f");

@@ -1,6 +1,6 @@
 /** Draws the fort and its attackers, and plays their sounds. */
 
-import type { View } from "../../../../arcade/core";
+import type { MissionScene } from "../../../../arcade/core";
 import type { Frame, Renderer } from "../../../../game/renderer";
 import type { Pen } from "../../../../play/pen";
 import { angleOf, between } from "../../../../play/vec2";
@@ -12,19 +12,19 @@ import { drawEnemy } from "./enemy";
 import { drawFort, drawGun, drawSights } from "./fort";
 import { drawGates, drawGround } from "./scenery";
 
-export class DefenceRenderer implements Renderer<View> {
+export class DefenceRenderer implements Renderer<MissionScene> {
   readonly label = "The fort, and the six lanes that lead to it";
   readonly size = canvasSize();
   readonly effects = new DefenceEffects();
   readonly drawBackdrop = drawGround;
 
-  onTick(scene: View, previous: View): void {
+  onTick(scene: MissionScene, previous: MissionScene): void {
     if (scene.tick === previous.tick) return;
     this.effects.note(scene, previous);
     playSounds(scene, previous);
   }
 
-  draw(pen: Pen, { scene, previous, blend, seconds }: Frame<View>): void {
+  draw(pen: Pen, { scene, previous, blend, seconds }: Frame<MissionScene>): void {
     const { effects } = this;
     const before = new Map(previous.enemies.map(({ id, position }) => [id, position]));
     const aim = -angleOf(scene.aim);

@@ -1,6 +1,6 @@
 /** The ground, the lanes, the buildings between them, and the gates. */
 
-import type { View } from "../../../../arcade/core";
+import type { MissionScene } from "../../../../arcade/core";
 import { type Pen, TURN } from "../../../../play/pen";
 import { along, heading } from "../../../../play/vec2";
 import { waveRules } from "../../rules";
@@ -60,7 +60,7 @@ function drawRoof(pen: Pen, depth: number, width: number, seed: number): void {
 }
 
 /** Each says how many are still to come from it. */
-export function drawGates(pen: Pen, { waiting }: View, seconds: number): void {
+export function drawGates(pen: Pen, { waiting }: MissionScene, seconds: number): void {
   waveRules()
     .spawnPoints.map(onCanvas)
     .forEach((gate, point) => {
