@@ -42,13 +42,13 @@ fn any_jump(random: &mut Random) -> [u32; 2] {
     [(); 2].map(|()| random.random_range(1..GOAL))
 }
 
-/// The mean turns and snakes of simulated games.
-fn measure(board: &Board, games: u32, rng: &mut Random) -> [f64; 2] {
+/// Simulates games, and returns the mean numbers of turns and of snakes hit.
+fn measure(board: &Board, games: u32, dice: &mut Random) -> [f64; 2] {
     let (mut turns, mut snakes) = (0, 0);
     for _ in 0..games {
         let (mut square, give_up) = (0, turns + 200);
         while square < GOAL && turns < give_up {
-            square += rng.random_range(1..=6);
+            square += dice.random_range(1..=6);
             if let Some(&[from, to]) = board.iter().find(|[from, _]| *from == square) {
                 snakes += u32::from(to < from);
                 square = to;
@@ -59,16 +59,16 @@ fn measure(board: &Board, games: u32, rng: &mut Random) -> [f64; 2] {
     [turns, snakes].map(|count| f64::from(count) / f64::from(games))
 }
 
-/// 1 for a board that meets both wishes, and the less the further off it is.
+/// Scores 1 for a board that meets both constraints, and less the further off it is.
 fn feasibility([turns, snakes]: [f64; 2]) -> f64 {
     1.0 / (1.0 + ((turns - 20.0).abs() - 2.0).max(0.0) + (1.0 - snakes).max(0.0))
 }
 
 fn evolve(seed: u64) -> Vec<Board> {
-    let [mut random, mut rng] = [seed, !seed].map(Random::seed_from_u64);
+    let [mut random, mut dice] = [seed, !seed].map(Random::seed_from_u64);
     let first = (0..60).map(|_| [(); 6].map(|()| any_jump(&mut random))).collect();
     let mut search = ConstrainedNovelty::new(Boards, Parameters::default(), first, random);
-    let mut score = |board: &Board| feasibility(measure(board, 500, &mut rng));
+    let mut score = |board: &Board| feasibility(measure(board, 500, &mut dice));
     for _ in 0..50 {
         let scores: Vec<f64> = search.ask().iter().map(&mut score).collect();
         search.tell(&scores);
@@ -77,18 +77,18 @@ fn evolve(seed: u64) -> Vec<Board> {
 }
 
 fn main() {
-    let mut rng = Random::seed_from_u64(0);
+    let mut dice = Random::seed_from_u64(0);
     for board in evolve(1) {
-        let [turns, snakes] = measure(&board, 10_000, &mut rng);
+        let [turns, snakes] = measure(&board, 10_000, &mut dice);
         println!("{turns:.1} turns, {snakes:.1} snakes: {board:?}");
     }
 }
 
 #[test]
 fn it_finds_boards_that_hold_up_in_fresh_games() {
-    let mut rng = Random::seed_from_u64(0);
+    let mut dice = Random::seed_from_u64(0);
     for boards in (1..=5).map(evolve) {
-        let holds = |board: &&Board| feasibility(measure(board, 5_000, &mut rng)) == 1.0;
+        let holds = |board: &&Board| feasibility(measure(board, 5_000, &mut dice)) == 1.0;
         assert!(boards.iter().filter(holds).count() * 2 > boards.len());
     }
 }

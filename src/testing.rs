@@ -1,4 +1,4 @@
-//! Shared by the unit tests.
+//! Helpers that the unit tests of all modules share.
 
 use std::path::PathBuf;
 

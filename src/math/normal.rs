@@ -11,8 +11,8 @@ const UNIFORM_STEP: f32 = 1.0 / (1 << 24) as f32;
 /// worked out when something depends on them.
 #[inline(always)]
 pub fn normal_pair<W: Word>(key: W) -> Vec2<W::Real> {
-    let first = scramble(key);
-    let second = scramble(first.offset(0x3c6e_f372));
+    let first = hash(key);
+    let second = hash(first.offset(0x3c6e_f372));
     let above_zero = (first.shifted_right(8).to_real() + 1.0) * UNIFORM_STEP;
     let radius = (ln(above_zero) * -2.0).sqrt();
     // The series converge fastest near zero, so draw half the angle and double it.
@@ -23,10 +23,10 @@ pub fn normal_pair<W: Word>(key: W) -> Vec2<W::Real> {
 
 /// An integer hash with the multipliers of Chris Wellons's `lowbias32`.
 #[inline(always)]
-fn scramble<W: Word>(x: W) -> W {
-    let x = x.xor(x.shifted_right(16)).times(0x7feb_352d);
-    let x = x.xor(x.shifted_right(15)).times(0x846c_a68b_u32 as i32);
-    x.xor(x.shifted_right(16))
+fn hash<W: Word>(x: W) -> W {
+    let x = (x ^ x.shifted_right(16)).times(0x7feb_352d);
+    let x = (x ^ x.shifted_right(15)).times(0x846c_a68b_u32 as i32);
+    x ^ x.shifted_right(16)
 }
 
 /// The natural logarithm of `x` in 2⁻²⁴..=1.
@@ -80,7 +80,7 @@ mod tests {
     fn the_noise_is_normal_and_independent() {
         const DRAWS: usize = 1_000_000;
         let [mut rng, _] = PlayerRng::seeded(1);
-        let pairs: Vec<Vec2> = (0..DRAWS).map(|_| normal_pair(rng.roll())).collect();
+        let pairs: Vec<Vec2> = (0..DRAWS).map(|_| normal_pair(rng.next_word())).collect();
         let assert_share = |test: &dyn Fn(&Vec2) -> bool, expected: f64| {
             let share = pairs.iter().filter(|pair| test(pair)).count() as f64 / DRAWS as f64;
             let error = (expected * (1.0 - expected) / DRAWS as f64).sqrt();

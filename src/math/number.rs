@@ -1,6 +1,6 @@
-//! What one number and a vector of numbers have in common.
+//! Traits that let one formula work on a single number or on a vector with one number in each lane.
 
-use std::ops::{Add, Div, Mul, Neg, Sub};
+use std::ops::{Add, BitAnd, BitXor, Div, Mul, Neg, Sub};
 
 /// A 32-bit float, or one in each lane.
 pub trait Real:
@@ -28,14 +28,12 @@ pub trait Real:
 }
 
 /// A 32-bit integer whose arithmetic wraps, or one in each lane.
-pub trait Word: Copy {
+pub trait Word: Copy + BitXor<Output = Self> + BitAnd<i32, Output = Self> {
     type Real: Real<Word = Self>;
 
     fn plus(self, other: Self) -> Self;
     fn offset(self, amount: i32) -> Self;
     fn times(self, factor: i32) -> Self;
-    fn xor(self, other: Self) -> Self;
-    fn masked(self, mask: i32) -> Self;
     fn shifted_left(self, bits: u32) -> Self;
     /// Fills with zeros, whatever the sign.
     fn shifted_right(self, bits: u32) -> Self;
@@ -43,7 +41,7 @@ pub trait Word: Copy {
     fn bits_as_real(self) -> Self::Real;
 }
 
-/// 0 at `zero_at` and `weight` at `full_at`, linear between and clamped outside.
+/// Returns 0 at `zero_at` and `weight` at `full_at`. It is linear between them and clamped outside.
 #[inline(always)]
 pub fn ramp<R: Real>(weight: f32, zero_at: f32, full_at: f32, x: R) -> R {
     ((x - zero_at) * (weight / (full_at - zero_at))).at_least(0.0).at_most(weight)
@@ -96,14 +94,6 @@ impl Word for i32 {
     #[inline]
     fn times(self, factor: i32) -> Self {
         self.wrapping_mul(factor)
-    }
-    #[inline]
-    fn xor(self, other: Self) -> Self {
-        self ^ other
-    }
-    #[inline]
-    fn masked(self, mask: i32) -> Self {
-        self & mask
     }
     #[inline]
     fn shifted_left(self, bits: u32) -> Self {

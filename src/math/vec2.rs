@@ -41,13 +41,13 @@ impl<R: Real> Vec2<R> {
         self.length_squared().sqrt()
     }
 
-    /// Scaled to length 1; zero stays zero.
+    /// Scales it to length 1. Zero stays zero.
     #[inline(always)]
     pub(crate) fn unit(self) -> Self {
         self * self.length().inverse_or_zero()
     }
 
-    /// Scaled by a factor that is the same in every lane.
+    /// Multiplies it by a factor that is the same in every lane.
     #[inline(always)]
     pub(crate) fn scaled(self, factor: f32) -> Self {
         Self::new(self.x * factor, self.y * factor)

@@ -1,4 +1,4 @@
-//! A seed as text, because JavaScript's numbers cannot hold every one.
+//! A serde adapter that stores a seed as text, because JavaScript's numbers cannot hold every seed.
 
 use serde::{Deserialize, Deserializer, Serializer, de};
 

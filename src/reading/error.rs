@@ -16,7 +16,7 @@ impl ParseError {
         Self { field: field.into(), problem: problem.into() }
     }
 
-    /// The same fault, in an input that has this one at `path`.
+    /// The same error, as seen from a larger input that holds this one at `path`.
     pub(crate) fn within(self, path: String) -> Self {
         let field = if self.field.is_empty() { path } else { format!("{path}.{}", self.field) };
         Self { field, ..self }
@@ -30,7 +30,7 @@ macro_rules! bail {
     };
 }
 
-/// The same, unless the condition holds.
+/// Like `bail!`, but only if the condition is false.
 macro_rules! ensure {
     ($condition:expr, $($rest:tt)+) => {
         let true = $condition else { $crate::reading::bail!($($rest)+) };

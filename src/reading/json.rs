@@ -1,13 +1,13 @@
-//! JSON read field by field, so that every complaint can name its field.
+//! Reads JSON field by field, so that every error can name its field.
 
-use std::fmt;
+use std::fmt::{self, Display};
 use std::ops::RangeInclusive;
 
 use serde::de::{Deserialize, DeserializeOwned, Deserializer, MapAccess, SeqAccess, Visitor};
 
-use super::{MAX_NAME_CHARS, ParseError, excerpt, text};
+use super::{MAX_NAME_CHARS, ParseError, decode, ensure, excerpt};
 
-/// Unlike `serde_json::Value`, this keeps a repeated key, so that it can be reported.
+/// A JSON value. Unlike `serde_json::Value`, it keeps a repeated key, so that it can be reported.
 #[derive(Debug)]
 pub enum Json {
     Null,
@@ -20,19 +20,9 @@ pub enum Json {
 
 impl Json {
     pub fn parse(bytes: &[u8]) -> Result<Self, ParseError> {
-        let text = text::decode(bytes)?;
-        if text.trim().is_empty() {
-            return Err(ParseError::new("", "the file is empty"));
-        }
-        let broken =
-            |field: &str, error| ParseError::new(field, format!("not valid JSON: {error}"));
-        let mut parser = serde_json::Deserializer::from_str(&text);
-        let json = serde_path_to_error::deserialize(&mut parser).map_err(|error| {
-            let path = excerpt(error.path().to_string().trim_end_matches(['.', '?']));
-            broken(&path, error.into_inner())
-        })?;
-        parser.end().map_err(|error| broken("", error))?;
-        Ok(json)
+        let text = decode(bytes)?;
+        ensure!(!text.trim().is_empty(), "", "the file is empty");
+        deserialize(text.as_bytes(), |error| format!("not valid JSON: {error}"))
     }
 
     pub fn root(&self) -> Field<'_> {
@@ -40,48 +30,50 @@ impl Json {
     }
 }
 
-/// Reads a file that a program wrote, of at most the `newest` version. Its tree is never built, since that takes
-/// many times its size.
+/// Reads a file that a program wrote, of at most the `newest` version. It builds no [`Json`] tree,
+/// which would take many times the file's size.
 pub fn typed_file<T: DeserializeOwned>(bytes: &[u8], newest: u32) -> Result<T, ParseError> {
     #[derive(serde::Deserialize)]
     struct Versioned {
         version: u32,
     }
-    let text = super::decode(bytes)?;
+    let text = decode(bytes)?;
     let Versioned { version } = typed(text.as_bytes())?;
-    check_known(version, newest)?;
+    check_version(version, newest)?;
     typed(text.as_bytes())
 }
 
-fn check_known(version: u32, newest: u32) -> Result<(), ParseError> {
-    let problem = match version {
-        0 => "must be 1 or more".to_owned(),
-        _ if version <= newest => return Ok(()),
-        _ => format!(
-            "a newer Solarium wrote this file in version {version}; this one reads version {newest}"
-        ),
-    };
-    Err(ParseError::new("version", problem))
+fn check_version(version: u32, newest: u32) -> Result<(), ParseError> {
+    ensure!(version > 0, "version", "must be 1 or more");
+    ensure!(
+        version <= newest,
+        "version",
+        "a newer Solarium wrote this file in version {version}; this one reads version {newest}"
+    );
+    Ok(())
 }
 
 /// Reads JSON that a program wrote, where the types say all that there is to check.
 pub fn typed<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, ParseError> {
-    const LONGEST_PROBLEM: usize = 300;
-    let problem = |error: &serde_json::Error| -> String {
-        error.to_string().chars().take(LONGEST_PROBLEM).collect()
-    };
+    const MAX_PROBLEM_CHARS: usize = 300;
+    deserialize(bytes, |error| error.chars().take(MAX_PROBLEM_CHARS).collect())
+}
+
+/// `problem` rewords the parser's error message for the user.
+fn deserialize<T: DeserializeOwned>(
+    bytes: &[u8],
+    problem: fn(String) -> String,
+) -> Result<T, ParseError> {
     let mut parser = serde_json::Deserializer::from_slice(bytes);
     let value = serde_path_to_error::deserialize(&mut parser).map_err(|error| {
-        ParseError::new(
-            excerpt(error.path().to_string().trim_end_matches(['.', '?'])),
-            problem(error.inner()),
-        )
+        let path = excerpt(error.path().to_string().trim_end_matches(['.', '?']));
+        ParseError::new(path, problem(error.inner().to_string()))
     })?;
-    parser.end().map_err(|error| ParseError::new("", problem(&error)))?;
+    parser.end().map_err(|error| ParseError::new("", problem(error.to_string())))?;
     Ok(value)
 }
 
-/// A value, and the path to it.
+/// A value in a JSON file, with the path that errors name it by.
 pub struct Field<'a> {
     path: String,
     value: &'a Json,
@@ -93,7 +85,7 @@ impl<'a> Field<'a> {
     }
 
     /// Says what the value should have been, and what it is.
-    pub fn must_be(&self, wanted: impl fmt::Display) -> ParseError {
+    pub fn must_be(&self, wanted: impl Display) -> ParseError {
         let found = match self.value {
             Json::Null => "null".to_owned(),
             Json::Bool(value) => value.to_string(),
@@ -113,7 +105,7 @@ impl<'a> Field<'a> {
         }
     }
 
-    /// What somebody called a thing that they made.
+    /// Reads the name that a user gave to a piece of content.
     pub fn name(&self) -> Result<String, ParseError> {
         let name = self.text()?.trim();
         if !(1..=MAX_NAME_CHARS).contains(&name.chars().count()) || name.contains(char::is_control)
@@ -123,18 +115,6 @@ impl<'a> Field<'a> {
         Ok(name.to_owned())
     }
 
-    pub fn whole(&self, limits: RangeInclusive<u32>) -> Result<u32, ParseError> {
-        let (least, most) = limits.into_inner();
-        match *self.value {
-            Json::Number(n)
-                if n.fract() == 0.0 && (f64::from(least)..=f64::from(most)).contains(&n) =>
-            {
-                Ok(n as u32)
-            }
-            _ => Err(self.must_be(format_args!("a whole number from {least} to {most}"))),
-        }
-    }
-
     pub fn boolean(&self) -> Result<bool, ParseError> {
         match self.value {
             Json::Bool(value) => Ok(*value),
@@ -142,42 +122,37 @@ impl<'a> Field<'a> {
         }
     }
 
-    pub fn number(&self, limits: &RangeInclusive<f32>, whole: bool) -> Result<f32, ParseError> {
-        match *self.value {
-            Json::Number(n) if limits.contains(&(n as f32)) && (!whole || n.fract() == 0.0) => {
-                Ok(n as f32)
-            }
-            _ => {
-                let kind = if whole { "a whole number" } else { "a number" };
-                Err(self.must_be(format_args!(
-                    "{kind} from {} to {}",
-                    limits.start(),
-                    limits.end()
-                )))
-            }
-        }
+    /// Reads any number, for a caller that checks the value itself.
+    pub fn as_number(&self) -> Option<f64> {
+        if let Json::Number(n) = *self.value { Some(n) } else { None }
     }
 
-    /// For a caller that checks the value itself.
-    pub fn as_number(&self) -> Option<f64> {
-        match *self.value {
-            Json::Number(n) => Some(n),
-            _ => None,
-        }
+    pub fn whole(&self, limits: RangeInclusive<u32>) -> Result<u32, ParseError> {
+        let wide = f64::from(*limits.start())..=f64::from(*limits.end());
+        Ok(self.number_in(&wide, true, |n| n)? as u32)
+    }
+
+    pub fn number(&self, limits: &RangeInclusive<f32>, whole: bool) -> Result<f32, ParseError> {
+        self.number_in(limits, whole, |n| n as f32)
     }
 
     pub fn real(&self, limits: RangeInclusive<f64>) -> Result<f64, ParseError> {
-        match *self.value {
-            Json::Number(n) if limits.contains(&n) => Ok(n),
-            _ => Err(self.must_be(format_args!(
-                "a number from {} to {}",
-                limits.start(),
-                limits.end()
-            ))),
-        }
+        self.number_in(&limits, false, |n| n)
     }
 
-    /// The value that goes with its word, in any letter case.
+    fn number_in<N: PartialOrd + Display>(
+        &self,
+        limits: &RangeInclusive<N>,
+        whole: bool,
+        convert: fn(f64) -> N,
+    ) -> Result<N, ParseError> {
+        let kind = if whole { "a whole number" } else { "a number" };
+        let number = self.as_number().filter(|n| !whole || n.fract() == 0.0).map(convert);
+        let error = || self.must_be(format!("{kind} from {} to {}", limits.start(), limits.end()));
+        number.filter(|n| limits.contains(n)).ok_or_else(error)
+    }
+
+    /// Reads one of the words of `choices`, in any letter case, and returns its value.
     pub fn one_of<T: Copy>(&self, choices: &[(&str, T)]) -> Result<T, ParseError> {
         let chosen =
             choices.iter().find(|(word, _)| self.text().is_ok_and(|text| same_key(text, word)));
@@ -189,14 +164,13 @@ impl<'a> Field<'a> {
 
     pub fn list(&self, lengths: RangeInclusive<usize>) -> Result<Vec<Self>, ParseError> {
         let item = |(index, value)| Field { path: format!("{}[{index}]", self.path), value };
-        match (self.value, lengths.clone().into_inner()) {
-            (Json::List(items), _) if lengths.contains(&items.len()) => {
+        let (min, max) = (lengths.start(), lengths.end());
+        match self.value {
+            Json::List(items) if lengths.contains(&items.len()) => {
                 Ok(items.iter().enumerate().map(item).collect())
             }
-            (_, (least, most)) if least == most => {
-                Err(self.must_be(format_args!("a list of exactly {most}")))
-            }
-            (_, (least, most)) => Err(self.must_be(format_args!("a list of {least} to {most}"))),
+            _ if min == max => Err(self.must_be(format_args!("a list of exactly {max}"))),
+            _ => Err(self.must_be(format_args!("a list of {min} to {max}"))),
         }
     }
 
@@ -238,27 +212,26 @@ impl<'a> Object<'a> {
         self.optional(key).ok_or_else(|| ParseError::new(self.path_to(key), "missing"))
     }
 
-    /// What `read` makes of the field, or `usual` if it is missing or null.
+    /// Reads the field with `read`, or returns `default` if it is missing or null.
     pub fn or<T>(
         &self,
         key: &str,
-        usual: T,
+        default: T,
         read: impl FnOnce(&Field<'a>) -> Result<T, ParseError>,
     ) -> Result<T, ParseError> {
         let given = self.optional(key).filter(|field| !matches!(field.value, Json::Null));
-        given.map_or(Ok(usual), |field| read(&field))
+        given.map_or(Ok(default), |field| read(&field))
     }
 
     pub fn fields(&self) -> impl Iterator<Item = (&'a str, Field<'a>)> {
-        self.entries
-            .iter()
-            .map(|(key, value)| (key.trim(), Field { path: self.path_to(&excerpt(key)), value }))
+        let field = |key: &str, value| Field { path: self.path_to(&excerpt(key)), value };
+        self.entries.iter().map(move |(key, value)| (key.trim(), field(key, value)))
     }
 
-    /// A file without a version reads as the first.
+    /// Refuses a version above `newest`. A file without one counts as version 1.
     pub fn check_version(&self, newest: u32) -> Result<(), ParseError> {
         let Some(field) = self.optional("version") else { return Ok(()) };
-        check_known(field.whole(1..=1000)?, newest).map_err(|error| field.error(error.problem))
+        check_version(field.whole(1..=1000)?, newest).map_err(|error| field.error(error.problem))
     }
 
     fn path_to(&self, key: &str) -> String {

@@ -1,21 +1,17 @@
-//! Refusals whose words follow from the limit itself, so that the two cannot drift apart.
+//! Checks whose messages are built from the limit itself, so that the two cannot drift apart.
 
 use std::fmt::Display;
 use std::ops::RangeInclusive;
 
-use super::ParseError;
+use super::{ParseError, ensure};
 
-/// `limit` is in whole kB or MB, and `what` is as in "a study".
+/// Refuses a file over `limit`, which is a whole number of kB or MB. `what` is like "a study".
 pub fn check_size(file: &[u8], limit: usize, what: &str) -> Result<(), ParseError> {
-    if file.len() <= limit {
-        return Ok(());
-    }
     let (unit, bytes) =
         if limit.is_multiple_of(1_000_000) { ("MB", 1_000_000) } else { ("kB", 1000) };
-    Err(ParseError::new(
-        "",
-        format!("the file is over the limit of {} {unit} for {what}", limit / bytes),
-    ))
+    let size = limit / bytes;
+    ensure!(file.len() <= limit, "", "the file is over the limit of {size} {unit} for {what}");
+    Ok(())
 }
 
 pub fn check_range<N: PartialOrd + Display>(
@@ -23,9 +19,7 @@ pub fn check_range<N: PartialOrd + Display>(
     value: N,
     limits: RangeInclusive<N>,
 ) -> Result<(), ParseError> {
-    if limits.contains(&value) {
-        return Ok(());
-    }
-    let (least, most) = limits.into_inner();
-    Err(ParseError::new(field, format!("must be from {least} to {most}, but is {value}")))
+    let (min, max) = (limits.start(), limits.end());
+    ensure!(limits.contains(&value), field, "must be from {min} to {max}, but is {value}");
+    Ok(())
 }

@@ -1,4 +1,4 @@
-//! Reading the files that users bring, however they were saved.
+//! Reads the files that users bring, however they were saved.
 
 #[cfg(feature = "arcade")]
 pub mod digits;
@@ -21,26 +21,26 @@ pub use text::decode;
 
 pub const MAX_NAME_CHARS: usize = 64;
 
-/// A user's text made fit to quote in a message: short, and with no control characters.
+/// Makes a user's text fit to quote in a message: short, and with no control characters.
 pub fn excerpt(text: &str) -> String {
-    const LONGEST: usize = 40;
+    const MAX_CHARS: usize = 40;
     let printable =
         text.chars().map(|c| if c.is_control() { char::REPLACEMENT_CHARACTER } else { c });
-    let mut short: String = printable.take(LONGEST).collect();
-    if text.chars().nth(LONGEST).is_some() {
+    let mut short: String = printable.take(MAX_CHARS).collect();
+    if text.chars().nth(MAX_CHARS).is_some() {
         short.push('…');
     }
     short
 }
 
-/// A user's name for a thing, in letters that are safe in any file system, or else `usual`.
-pub fn file_stem(name: &str, usual: &str) -> String {
-    /// File systems allow 255, and callers add to it.
-    const MOST_BYTES: usize = 200;
+/// Turns a name into letters that are safe in any file system, or `default` if none are left.
+pub fn file_stem(name: &str, default: &str) -> String {
+    /// File systems allow 255 bytes, and callers add a suffix.
+    const MAX_BYTES: usize = 200;
     let words = name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
     let mut stem = words.collect::<Vec<_>>().join("-").to_lowercase();
-    while stem.len() > MOST_BYTES {
+    while stem.len() > MAX_BYTES {
         stem.pop();
     }
-    if stem.is_empty() { usual.to_owned() } else { stem }
+    if stem.is_empty() { default.to_owned() } else { stem }
 }

@@ -16,11 +16,9 @@ fn a_whole_number_is_not_rounded_into_its_limits() {
 
 #[test]
 fn the_longest_name_gives_a_stem_that_file_systems_take() {
-    assert_eq!(file_stem(&"𠮷".repeat(MAX_NAME_CHARS), "usual"), "𠮷".repeat(50));
-    assert_eq!(
-        [" Big, Bad/Wolf ", "../"].map(|name| file_stem(name, "usual")),
-        ["big-bad-wolf", "usual"]
-    );
+    assert_eq!(file_stem(&"𠮷".repeat(MAX_NAME_CHARS), "default"), "𠮷".repeat(50));
+    let stems = [" Big, Bad/Wolf ", "../"].map(|name| file_stem(name, "default"));
+    assert_eq!(stems, ["big-bad-wolf", "default"]);
 }
 
 #[test]

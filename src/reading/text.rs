@@ -1,4 +1,4 @@
-//! Bytes to text.
+//! Decodes a file's bytes as text, in whichever encoding it was saved.
 
 use super::ParseError;
 
@@ -6,6 +6,7 @@ use super::ParseError;
 /// older Windows programs and Excel's plain "CSV" save in Western countries. Unmarked UTF-16 gives
 /// itself away by the zero byte of its first character, which in every format here is ASCII.
 pub fn decode(bytes: &[u8]) -> Result<String, ParseError> {
+    const UTF8_MARK: &[u8] = b"\xef\xbb\xbf";
     let text = match bytes {
         [0xff, 0xfe, ..] | [1..=255, 0, ..] => utf16(bytes, u16::from_le_bytes),
         [0xfe, 0xff, ..] | [0, 1..=255, ..] => utf16(bytes, u16::from_be_bytes),
@@ -15,20 +16,18 @@ pub fn decode(bytes: &[u8]) -> Result<String, ParseError> {
         Ok(text) => Ok(text.trim_start_matches('\u{feff}').to_owned()),
         // Any bytes at all can be read as Windows-1252, but no text in it has a zero byte.
         Err(error) if bytes.contains(&0) => Err(error),
-        Err(_) => {
-            Ok(bytes.strip_prefix(b"\xef\xbb\xbf").map_or_else(|| windows_1252(bytes), mixed))
-        }
+        Err(_) => Ok(bytes.strip_prefix(UTF8_MARK).map_or_else(|| windows_1252(bytes), mixed)),
     }
 }
 
-/// For a file that is marked as UTF-8, into which something wrote a few bytes of Windows-1252.
+/// Decodes a file that is marked as UTF-8, but has a few bytes of Windows-1252 in it.
 fn mixed(bytes: &[u8]) -> String {
     let chunks = bytes.utf8_chunks();
     chunks.map(|chunk| chunk.valid().to_owned() + &windows_1252(chunk.invalid())).collect()
 }
 
 fn windows_1252(bytes: &[u8]) -> String {
-    /// Where it differs from Latin-1.
+    /// The characters from 0x80 to 0x9f, where Windows-1252 differs from Latin-1.
     const FROM_0X80: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
     let character = |&byte: &u8| {
         let special = byte.checked_sub(0x80).and_then(|at| FROM_0X80.chars().nth(at.into()));

@@ -64,22 +64,23 @@ use serde::{Deserialize, Serialize};
 
 use super::Random;
 
-/// Children in each round. More would keep more threads busy, and learn more slowly.
+/// The number of children in a round. More would keep more threads busy, and learn more slowly.
 const BATCH: usize = 48;
-/// The samples added on each rung, before confirming and during it.
+/// The samples that each rung (stage) of a race adds, while screening and while confirming.
 const SCREENING: [u32; 4] = [4, 4, 8, 16];
 const CONFIRMING: [u32; 5] = [64, 64, 96, 128, 192];
-/// In standard errors: the benefit of the doubt in screening, and the margin that confirms.
-const HOPE: f64 = 1.0;
+/// In standard errors, how far screening errs in a genome's favour, and the margin that confirms
+/// it.
+const OPTIMISM: f64 = 1.0;
 const MARGIN: f64 = 2.0;
 /// With less slack, confirming would take more samples than it is allowed.
-const LEAST_SLACK: f64 = 0.05;
-/// A challenger needs this much more slack than a holder: samples are better spent on empty cells.
+const MIN_SLACK: f64 = 0.05;
+/// A child needs this much more slack than a cell's elite: samples are better spent on empty cells.
 const IMPROVEMENT: f64 = 0.2;
-/// A parent with less slack than this is drawn the less often, the less it has.
+/// A parent with less slack than this is drawn less often.
 const AMPLE_SLACK: f64 = 0.2;
-/// So many children halve a cell's chances, which frees the search from cells that cannot be filled.
-const TIRING_CHILDREN: f64 = 33.0;
+/// This many children halve a cell's weight, so the search gives up on cells that cannot be filled.
+const HALVING_CHILDREN: f64 = 33.0;
 
 /// What an atlas needs to know about its genomes.
 pub trait Problem {
@@ -125,19 +126,19 @@ impl Evaluation {
         self.slack + errors / self.samples.sqrt()
     }
 
-    /// Few samples count against it, or luck would hold the cells.
+    /// Its slack less one standard error, so that a few lucky samples do not win a cell.
     pub(crate) fn standing(self) -> f64 {
         self.slack_plus(-1.0)
     }
 }
 
-/// A genome in its race.
+/// A genome that is being raced, or that holds a cell.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Entry<G, E> {
     pub genome: G,
-    /// From all its samples.
+    /// The statistics of all its samples.
     pub statistics: E,
-    /// From those since it was chosen for confirming, once it has been.
+    /// The statistics of its samples since screening ended. Absent during screening.
     pub fresh: Option<E>,
     /// How many rungs of its present race it has climbed.
     rung: usize,
@@ -152,7 +153,7 @@ impl<G, E> Entry<G, E> {
 /// A cell that some genome has reached.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Cell<G, E> {
-    /// Confirmed, or else the nearest miss, which still serves as a parent.
+    /// The confirmed elite, or else the nearest miss, which still serves as a parent.
     pub best: Entry<G, E>,
     pub confirmed: bool,
     children: u32,
@@ -188,7 +189,7 @@ impl<G: Clone, E: Clone + Default> Atlas<G, E> {
     where
         P: Problem<Genome = G, Statistics = E>,
     {
-        // Those nearest to a cell come first, when there is not enough for all.
+        // The genomes furthest along come first, in case the budget does not cover all.
         self.racing.sort_by_key(|entry| Reverse((entry.fresh.is_some(), entry.rung)));
         let mut left = budget;
         self.racing.retain(|entry| {
@@ -218,52 +219,51 @@ impl<G: Clone, E: Clone + Default> Atlas<G, E> {
             let all = problem.evaluate(&entry.statistics);
             let is_sure = |fresh: &E| problem.evaluate(fresh).slack_plus(-MARGIN) >= 0.0;
             if all.slack > 0.0 && entry.fresh.as_ref().is_some_and(is_sure) {
-                self.place(problem, entry, all, true);
+                self.insert(problem, entry, all, true);
                 continue;
             }
             if entry.fresh.is_none() && entry.rung == SCREENING.len() {
                 (entry.fresh, entry.rung) = (Some(E::default()), 0);
             }
             let confirming = entry.fresh.is_some();
-            let hoped = all.slack_plus(if confirming { 0.0 } else { HOPE });
-            let goes_on =
-                entry.rung < entry.rungs().len() && hoped >= self.slack_wanted(problem, all.cell);
-            if goes_on {
+            let slack = all.slack_plus(if confirming { 0.0 } else { OPTIMISM });
+            if entry.rung < entry.rungs().len() && slack >= self.required_slack(problem, all.cell) {
                 self.racing.push(entry);
             } else {
-                self.place(problem, entry, all, false);
+                self.insert(problem, entry, all, false);
             }
         }
     }
 
-    /// Whether one that was stored can go on without a panic, given which genomes are `legal` and
-    /// which evidence is `sound`.
+    /// Whether a stored atlas can go on without a panic, given tests of its genomes and statistics.
     pub(crate) fn is_sound<P: Problem>(
         &self,
-        legal: impl Fn(&G) -> bool,
-        sound: impl Fn(&E) -> bool,
+        valid_genome: impl Fn(&G) -> bool,
+        valid_statistics: impl Fn(&E) -> bool,
     ) -> bool {
-        let mut entries = self.cells.values().map(|cell| &cell.best).chain(&self.racing);
-        entries.all(|entry| {
-            legal(&entry.genome) && entry.fresh.iter().chain([&entry.statistics]).all(&sound)
-        }) && self.sampled < i32::MAX as usize
+        let is_valid = |Entry { genome, statistics, fresh, .. }: &Entry<G, E>| {
+            valid_genome(genome) && fresh.iter().chain([statistics]).all(&valid_statistics)
+        };
+        self.cells.values().map(|cell| &cell.best).chain(&self.racing).all(is_valid)
+            && self.sampled < i32::MAX as usize
             && self.cells.keys().chain(&self.focus).all(|&cell| cell < P::CELLS)
             && self.racing.iter().all(|entry| entry.rung < entry.rungs().len())
     }
 
-    fn holder(&self, cell: usize) -> Option<&Entry<G, E>> {
+    fn elite(&self, cell: usize) -> Option<&Entry<G, E>> {
         self.cells.get(&cell).filter(|cell| cell.confirmed).map(|cell| &cell.best)
     }
 
-    fn slack_wanted<P: Problem<Statistics = E>>(&self, problem: &P, cell: usize) -> f64 {
+    fn required_slack(&self, problem: &impl Problem<Statistics = E>, cell: usize) -> f64 {
         let improvement = if self.focus == Some(cell) { 0.0 } else { IMPROVEMENT };
-        self.holder(cell)
-            .map_or(LEAST_SLACK, |held| problem.evaluate(&held.statistics).slack + improvement)
+        let Some(elite) = self.elite(cell) else { return MIN_SLACK };
+        problem.evaluate(&elite.statistics).slack + improvement
     }
 
-    fn place<P: Problem<Statistics = E>>(
+    /// Puts a genome whose race has ended into its cell, if it beats what is there.
+    fn insert(
         &mut self,
-        problem: &P,
+        problem: &impl Problem<Statistics = E>,
         best: Entry<G, E>,
         evaluation: Evaluation,
         confirmed: bool,
@@ -278,22 +278,18 @@ impl<G: Clone, E: Clone + Default> Atlas<G, E> {
         }
     }
 
-    /// How likely a cell is to have a child that is wanted, up to a factor.
-    fn promise<P: Problem<Statistics = E>>(
-        &self,
-        problem: &P,
-        index: usize,
-        cell: &Cell<G, E>,
-    ) -> f64 {
+    /// A cell's weight as a parent: how likely it is to have a useful child, up to a factor.
+    fn weight<P: Problem<Statistics = E>>(&self, problem: &P, index: usize) -> f64 {
+        let Cell { best, children, .. } = &self.cells[&index];
         let fourth = |x: f64| x * x * x * x;
-        let miss = (AMPLE_SLACK - problem.evaluate(&cell.best.statistics).standing()).max(0.0);
+        let miss = (AMPLE_SLACK - problem.evaluate(&best.statistics).standing()).max(0.0);
         let is_open =
-            |&other: &usize| P::distance(index, other) <= 1 && self.holder(other).is_none();
+            |&other: &usize| P::distance(index, other) <= 1 && self.elite(other).is_none();
         let wanted = match self.focus {
             Some(focus) => 1.0 / fourth(1.0 + P::distance(index, focus) as f64),
             None => {
                 (0.3 + (0..P::CELLS).filter(is_open).count() as f64)
-                    / (1.0 + f64::from(cell.children) / TIRING_CHILDREN)
+                    / (1.0 + f64::from(*children) / HALVING_CHILDREN)
             }
         };
         wanted / fourth(1.0 + 3.0 * miss)
@@ -303,8 +299,8 @@ impl<G: Clone, E: Clone + Default> Atlas<G, E> {
     where
         P: Problem<Genome = G, Statistics = E>,
     {
-        let weighed = |(&index, cell)| (index, self.promise(problem, index, cell));
-        let parents: Vec<(usize, f64)> = self.cells.iter().map(weighed).collect();
+        let weighed = |&index: &usize| (index, self.weight(problem, index));
+        let parents: Vec<(usize, f64)> = self.cells.keys().map(weighed).collect();
         let child = |_| {
             let mut draw = || Some(parents.choose_weighted(random, |&(_, weight)| weight).ok()?.0);
             let Some((parent, mate)) = draw().zip(draw()) else {
@@ -359,24 +355,20 @@ mod tests {
         for seed in 0..20 {
             let mut random = Random::seed_from_u64(seed);
             let (mut atlas, mut budget) = (Atlas::default(), 30_000_u64);
-            loop {
-                let asked = atlas.ask(&Ridge, budget, &mut random);
-                if asked.is_empty() {
-                    break;
-                }
-                let sample = |(&[x, y], samples): (&[f64; 2], u32)| {
+            while let asked @ [_, ..] = &atlas.ask(&Ridge, budget, &mut random)[..] {
+                let sample = |&(&[x, y], samples): &(&[f64; 2], u32)| {
                     budget = budget.checked_sub(samples.into()).unwrap();
                     let noisy =
                         (0..samples).map(|_| y + 3_f64.sqrt() * random.random_range(-1.0..1.0));
                     (x as usize, noisy.sum(), samples.into())
                 };
-                let results: Vec<_> = asked.into_iter().map(sample).collect();
+                let results: Vec<_> = asked.iter().map(sample).collect();
                 atlas.tell(&Ridge, &results);
             }
             assert!(budget < 64);
-            let holders: Vec<_> = (0..Ridge::CELLS).filter_map(|cell| atlas.holder(cell)).collect();
-            held += holders.len();
-            fooled += holders.iter().filter(|entry| entry.genome[1] < 0.0).count();
+            let elites: Vec<_> = (0..Ridge::CELLS).filter_map(|cell| atlas.elite(cell)).collect();
+            held += elites.len();
+            fooled += elites.iter().filter(|entry| entry.genome[1] < 0.0).count();
         }
         assert!(held - fooled >= 20 * 15 * 95 / 100 && fooled * 100 <= held, "{held}, {fooled}");
     }

@@ -1,9 +1,9 @@
 //! Constrained novelty search with a feasible and an infeasible population (Liapis, Yannakakis
-//! and Togelius), as Skjærseth and Vinje apply it.
+//! and Togelius), as Skjærseth and Vinje (2020) apply it.
 
 use serde::{Deserialize, Serialize};
 
-use super::novelty::Archive;
+use super::novelty::novelties;
 use super::selection::{best_first, draw_parents};
 use super::{Random, Space};
 
@@ -20,7 +20,7 @@ pub enum Algorithm {
     Fi2ns,
 }
 
-/// How a search goes about it. Start from the default, which is as published, and set what differs.
+/// A search's settings. Start from the default, which is as published, and set what differs.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Parameters {
@@ -47,14 +47,14 @@ pub struct ConstrainedNovelty<S: Space> {
     parameters: Parameters,
     random: Random,
     population: Vec<S::Genome>,
-    feasible_archive: Archive<S>,
-    infeasible_archive: Archive<S>,
+    feasible_archive: Vec<S::Place>,
+    infeasible_archive: Vec<S::Place>,
 }
 
 impl<S: Space> ConstrainedNovelty<S> {
     /// Starts from the `first` generation, whose size every later one keeps.
     pub fn new(space: S, parameters: Parameters, first: Vec<S::Genome>, random: Random) -> Self {
-        let (feasible_archive, infeasible_archive) = (Archive::new(), Archive::new());
+        let (feasible_archive, infeasible_archive) = (Vec::new(), Vec::new());
         Self { space, parameters, random, population: first, feasible_archive, infeasible_archive }
     }
 
@@ -69,7 +69,7 @@ impl<S: Space> ConstrainedNovelty<S> {
     }
 
     /// Takes each asked genome's feasibility score, from 0 to 1 for feasible, and breeds the next
-    /// generation: the feasible side's offspring first, each side's elite at its head.
+    /// generation: first the feasible genomes' offspring, then the others', each led by its elite.
     ///
     /// A score over 1 counts as 1, and one that is under 0 or not a number as 0.
     ///
@@ -79,7 +79,6 @@ impl<S: Space> ConstrainedNovelty<S> {
     pub fn tell(&mut self, scores: &[f64]) {
         assert_eq!(scores.len(), self.population.len(), "one score for each asked genome");
         let Parameters { algorithm, neighbours, archived, offspring_boost } = self.parameters;
-        let neighbours = neighbours.max(1);
         let parents = std::mem::take(&mut self.population);
         let (mut feasible, mut infeasible, mut infeasible_scores) = (vec![], vec![], vec![]);
         for (genome, &score) in parents.iter().zip(scores) {
@@ -91,27 +90,28 @@ impl<S: Space> ConstrainedNovelty<S> {
             }
         }
 
-        let novelties = self.feasible_archive.rate(&self.space, &feasible, neighbours, archived);
-        let infeasible_worths = match algorithm {
+        let novelties_of = |archive: &mut Vec<S::Place>, members: &[&S::Genome]| {
+            novelties(&self.space, archive, members, neighbours.max(1), archived)
+        };
+        let feasible_fitness = novelties_of(&mut self.feasible_archive, &feasible);
+        let infeasible_fitness = match algorithm {
             Algorithm::Fins => infeasible_scores,
-            Algorithm::Fi2ns => {
-                self.infeasible_archive.rate(&self.space, &infeasible, neighbours, archived)
-            }
+            Algorithm::Fi2ns => novelties_of(&mut self.infeasible_archive, &infeasible),
         };
 
         let boosted = offspring_boost && (2..infeasible.len()).contains(&feasible.len());
         let feasible_share = if boosted { parents.len() / 2 } else { feasible.len() };
-        self.breed(&feasible, &novelties, feasible_share);
-        self.breed(&infeasible, &infeasible_worths, parents.len() - feasible_share);
+        self.breed(&feasible, &feasible_fitness, feasible_share);
+        self.breed(&infeasible, &infeasible_fitness, parents.len() - feasible_share);
     }
 
-    fn breed(&mut self, side: &[&S::Genome], worths: &[f64], count: usize) {
-        let Some(&elite) = best_first(worths).first() else { return };
+    fn breed(&mut self, parents: &[&S::Genome], fitnesses: &[f64], count: usize) {
+        let Some(&elite) = best_first(fitnesses).first() else { return };
         let full = self.population.len() + count;
-        self.population.push(side[elite].clone());
+        self.population.push(parents[elite].clone());
         while self.population.len() < full {
-            let mut children =
-                draw_parents(worths, &mut self.random).map(|index| side[index].clone());
+            let pair = draw_parents(fitnesses, &mut self.random);
+            let mut children = pair.map(|index| parents[index].clone());
             self.space.cross(&mut children, &mut self.random);
             for child in &mut children {
                 self.space.mutate(child, &mut self.random);

@@ -1,12 +1,13 @@
-//! A (μ + λ) strategy with an archive. The caller makes each parent's child, and measures it once.
+//! A (μ + λ) evolution strategy with an archive of the best genomes.
 
 use super::best_first;
 
+/// The state of the search. The caller makes each parent's child, and measures it once.
 pub struct Elitist<G> {
     size: usize,
-    /// With their fitness, the best first.
+    /// The current parents with their fitness, the best first.
     pub parents: Vec<(G, f64)>,
-    /// The same, of the best distinct genomes ever.
+    /// The best distinct genomes ever seen, in the same form.
     pub archive: Vec<(G, f64)>,
 }
 
@@ -15,7 +16,7 @@ impl<G: Clone + PartialEq> Elitist<G> {
         Self { size, parents: Vec::new(), archive: Vec::new() }
     }
 
-    /// Children win ties.
+    /// Takes the children with their fitness. A child wins a tie with a parent.
     pub fn tell(&mut self, children: &[(G, f64)]) {
         self.parents = ranked(&[children, &self.parents].concat()).take(self.size).collect();
         let candidates = [children, &std::mem::take(&mut self.archive)].concat();

@@ -2,7 +2,7 @@
 
 use super::{Random, below};
 
-/// How genomes come about.
+/// The operators that make genomes: at random, or from two parents.
 pub trait Breeding {
     type Genome: Clone;
 
@@ -10,30 +10,26 @@ pub trait Breeding {
     fn child(&self, parents: [&Self::Genome; 2], random: &mut Random) -> Self::Genome;
 }
 
-pub struct Genetic<G> {
-    population: Vec<G>,
-    /// The best ever seen, with its cost. It takes one child's place in every generation.
-    best: Option<(G, f64)>,
+/// The state of the search.
+pub struct Genetic<B: Breeding> {
+    population: Vec<B::Genome>,
+    /// The best genome ever seen, with its cost. It takes one child's place in every generation.
+    best: Option<(B::Genome, f64)>,
 }
 
-impl<G: Clone> Genetic<G> {
-    pub fn new(breeding: &impl Breeding<Genome = G>, size: usize, random: &mut Random) -> Self {
+impl<B: Breeding> Genetic<B> {
+    pub fn new(breeding: &B, size: usize, random: &mut Random) -> Self {
         Self { population: (0..size).map(|_| breeding.found(random)).collect(), best: None }
     }
 
-    pub fn ask(&self) -> &[G] {
+    pub fn ask(&self) -> &[B::Genome] {
         &self.population
     }
 
     /// Takes a cost for each genome that was asked about, and replaces them all by children.
-    pub fn tell(
-        &mut self,
-        breeding: &impl Breeding<Genome = G>,
-        costs: &[f64],
-        random: &mut Random,
-    ) {
+    pub fn tell(&mut self, breeding: &B, costs: &[f64], random: &mut Random) {
         for (genome, &cost) in self.population.iter().zip(costs) {
-            if self.best.as_ref().is_none_or(|(_, least)| cost < *least) {
+            if self.best.as_ref().is_none_or(|(_, lowest)| cost < *lowest) {
                 self.best = Some((genome.clone(), cost));
             }
         }
@@ -42,22 +38,23 @@ impl<G: Clone> Genetic<G> {
         self.population = elite.chain(children).take(self.population.len()).collect();
     }
 
-    pub fn best(&self) -> Option<&(G, f64)> {
+    pub fn best(&self) -> Option<&(B::Genome, f64)> {
         self.best.as_ref()
     }
 }
 
-/// Endless. Each parent is the one of two, drawn with replacement, that has the lower `standing`.
+/// Yields children without end. Each parent wins a tournament of two, drawn with replacement, by
+/// having the lower cost.
 pub(super) fn children<B: Breeding, S: PartialOrd>(
     breeding: &B,
     parents: &[B::Genome],
-    standings: &[S],
+    costs: &[S],
     random: &mut Random,
 ) -> impl Iterator<Item = B::Genome> {
     std::iter::repeat_with(move || {
         let pair = [(); 2].map(|()| {
             let [a, b] = [(); 2].map(|()| below(parents.len(), random));
-            &parents[if standings[b] < standings[a] { b } else { a }]
+            &parents[if costs[b] < costs[a] { b } else { a }]
         });
         breeding.child(pair, random)
     })
@@ -86,14 +83,14 @@ pub(super) mod tests {
     fn it_walks_to_a_far_minimum_and_never_loses_its_best() {
         let mut random = Random::seed_from_u64(1);
         let mut search = Genetic::new(&Line, 20, &mut random);
-        let mut least = f64::INFINITY;
+        let mut lowest = f64::INFINITY;
         for _ in 0..400 {
             let costs: Vec<f64> = search.ask().iter().map(|x| (x - 3.0).abs()).collect();
             let now = costs.iter().copied().fold(f64::INFINITY, f64::min);
-            assert!(costs.len() == 20 && now <= least);
-            least = now;
+            assert!(costs.len() == 20 && now <= lowest);
+            lowest = now;
             search.tell(&Line, &costs, &mut random);
         }
-        assert!(least < 0.01 && search.best().unwrap().1 == least);
+        assert!(lowest < 0.01 && search.best().unwrap().1 == lowest);
     }
 }

@@ -1,22 +1,26 @@
-//! Parents that each have one mutated child a generation (Halim and Baig), as ask and tell.
+//! Halim and Baig's search, as ask and tell: each parent has one mutated child a generation.
 
 use super::best_first;
-use super::ranking::{pareto_worths, rank_sums};
+use super::ranking::{pareto_fitnesses, rank_sums};
 
+/// Who survives a generation. Except with `Ratios`, the parents are measured again, and the better
+/// half of parents and children survives.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Survival {
-    /// A child replaces its own parent if its scores' ratios to the parent's average over 1.
+    /// A child replaces its own parent if the mean ratio of its scores to the parent's is over 1.
     Ratios,
-    /// The better half of all, measured anew, by one score; by their ranks; by Pareto fronts.
+    /// They are ordered by the score with this index.
     Score(usize),
+    /// They are ordered by the sums of their ranks.
     Ranks,
+    /// They are ordered by Pareto front and crowding.
     Fronts,
 }
 
-/// So that a parent's score of 0 can be divided by.
+/// Added to both sides of a ratio, so that a parent's score of 0 can be divided by.
 const RATIO_OFFSET: f64 = 0.01;
 
-/// `M` is all that is measured of a genome, and has `N` scores, of which higher is better.
+/// The state of the search. `M` is a genome's measurement, from which its scores follow.
 pub struct Lineages<G, M> {
     pub parents: Vec<(G, M)>,
     asked: Vec<G>,
@@ -24,8 +28,8 @@ pub struct Lineages<G, M> {
 }
 
 impl<G: Clone, M> Lineages<G, M> {
-    pub fn new(founders: Vec<G>, survival: Survival) -> Self {
-        Self { parents: Vec::new(), asked: founders, survival }
+    pub fn new(first: Vec<G>, survival: Survival) -> Self {
+        Self { parents: Vec::new(), asked: first, survival }
     }
 
     pub fn ask(&self) -> &[G] {
@@ -42,16 +46,16 @@ impl<G: Clone, M> Lineages<G, M> {
         let scores: Vec<[f64; N]> = measured.iter().map(&scores_of).collect();
         let told: Vec<(G, M)> = std::mem::take(&mut self.asked).into_iter().zip(measured).collect();
         let size = if self.parents.is_empty() { told.len() } else { self.parents.len() };
-        let worths = match self.survival {
+        let fitnesses = match self.survival {
             Survival::Ratios => None,
             Survival::Score(axis) => Some(scores.iter().map(|each| each[axis]).collect()),
             Survival::Ranks => Some(rank_sums(&scores)),
-            Survival::Fronts => Some(pareto_worths(&scores)),
+            Survival::Fronts => Some(pareto_fitnesses(&scores)),
         };
         let mut survivors = 0;
-        if let Some(worths) = worths {
+        if let Some(fitnesses) = fitnesses {
             // Children come first, and so win ties.
-            let order = best_first(&worths);
+            let order = best_first(&fitnesses);
             let mut told: Vec<_> = told.into_iter().map(Some).collect();
             survivors = order[..size].iter().filter(|&&index| index < self.parents.len()).count();
             self.parents = order[..size].iter().filter_map(|&index| told[index].take()).collect();
@@ -77,9 +81,9 @@ impl<G: Clone, M> Lineages<G, M> {
 mod tests {
     use super::*;
 
-    fn after(survival: Survival, founders: [[f64; 2]; 2], next: &[[f64; 2]]) -> (Vec<u32>, usize) {
+    fn after(survival: Survival, first: [[f64; 2]; 2], next: &[[f64; 2]]) -> (Vec<u32>, usize) {
         let mut search = Lineages::new(vec![1, 2], survival);
-        search.tell(founders.into(), |&scores| scores, |genome| genome * 10);
+        search.tell(first.into(), |&scores| scores, |genome| genome * 10);
         assert_eq!(search.ask().len(), next.len());
         let survivors = search.tell(next.into(), |&scores| scores, |genome| genome * 10);
         (search.parents.iter().map(|&(genome, _)| genome).collect(), survivors)
@@ -87,10 +91,8 @@ mod tests {
 
     #[test]
     fn by_ratios_a_child_meets_only_its_own_parent() {
-        assert_eq!(
-            after(Survival::Ratios, [[0.0, 1.0], [9.0, 9.0]], &[[0.02, 0.0], [9.0, 9.0]]),
-            (vec![10, 2], 1)
-        );
+        let next = [[0.02, 0.0], [9.0, 9.0]];
+        assert_eq!(after(Survival::Ratios, [[0.0, 1.0], [9.0, 9.0]], &next), (vec![10, 2], 1));
     }
 
     #[test]

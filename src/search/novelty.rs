@@ -1,42 +1,31 @@
-//! How unlike the others a genome is.
+//! Novelty and diversity: how unlike each other genomes are.
 
 use rayon::prelude::*;
 
 use super::Space;
 use super::selection::best_first;
 
-/// The most novel members of past generations, which later ones are compared with too.
-pub struct Archive<S: Space> {
-    places: Vec<S::Place>,
+/// Returns each member's mean distance to its nearest `neighbours` among the members (itself
+/// included) and the `archive` of past generations. The `admitted` most novel then join it.
+pub fn novelties<S: Space>(
+    space: &S,
+    archive: &mut Vec<S::Place>,
+    members: &[&S::Genome],
+    neighbours: usize,
+    admitted: usize,
+) -> Vec<f64> {
+    let places: Vec<S::Place> = members.iter().map(|genome| space.place(genome)).collect();
+    let novelty_of = |place: &S::Place| {
+        let others = places.iter().chain(archive.iter());
+        mean_of_smallest(others.map(|other| space.distance(place, other)).collect(), neighbours)
+    };
+    let novelties: Vec<f64> = places.par_iter().map(novelty_of).collect();
+    let most_novel = best_first(&novelties).into_iter().take(admitted);
+    archive.extend(most_novel.map(|index| places[index].clone()));
+    novelties
 }
 
-impl<S: Space> Archive<S> {
-    pub fn new() -> Self {
-        Self { places: Vec::new() }
-    }
-
-    /// Each member's mean distance to its nearest `neighbours` among the members (itself
-    /// included) and the archive. The `admitted` most novel then join the archive.
-    pub fn rate(
-        &mut self,
-        space: &S,
-        members: &[&S::Genome],
-        neighbours: usize,
-        admitted: usize,
-    ) -> Vec<f64> {
-        let places: Vec<S::Place> = members.iter().map(|genome| space.place(genome)).collect();
-        let novelty_of = |place: &S::Place| {
-            let others = places.iter().chain(&self.places);
-            mean_of_least(others.map(|other| space.distance(place, other)).collect(), neighbours)
-        };
-        let novelties: Vec<f64> = places.par_iter().map(novelty_of).collect();
-        let most_novel = best_first(&novelties).into_iter().take(admitted);
-        self.places.extend(most_novel.map(|index| places[index].clone()));
-        novelties
-    }
-}
-
-fn mean_of_least(mut distances: Vec<f64>, count: usize) -> f64 {
+fn mean_of_smallest(mut distances: Vec<f64>, count: usize) -> f64 {
     if count < distances.len() {
         distances.select_nth_unstable_by(count, f64::total_cmp);
         distances.truncate(count);

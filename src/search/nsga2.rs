@@ -3,76 +3,74 @@
 use super::Random;
 use super::genetic::{Breeding, children};
 
+/// A genome's two objective values. Lower is better.
 pub type Costs = [f64; 2];
 
-pub struct Nsga2<G> {
-    parents: Vec<G>,
-    /// The parents'.
+/// The state of the search.
+pub struct Nsga2<B: Breeding> {
+    parents: Vec<B::Genome>,
+    /// The objective values of the current parents.
     costs: Vec<Costs>,
-    children: Vec<G>,
+    children: Vec<B::Genome>,
 }
 
-impl<G: Clone> Nsga2<G> {
-    pub fn new(breeding: &impl Breeding<Genome = G>, size: usize, random: &mut Random) -> Self {
+impl<B: Breeding> Nsga2<B> {
+    pub fn new(breeding: &B, size: usize, random: &mut Random) -> Self {
         let children = (0..size).map(|_| breeding.found(random)).collect();
         Self { parents: Vec::new(), costs: Vec::new(), children }
     }
 
-    pub fn ask(&self) -> &[G] {
+    pub fn ask(&self) -> &[B::Genome] {
         &self.children
     }
 
     /// Takes the costs of each genome that was asked about.
-    pub fn tell(
-        &mut self,
-        breeding: &impl Breeding<Genome = G>,
-        costs: &[Costs],
-        random: &mut Random,
-    ) {
+    pub fn tell(&mut self, breeding: &B, costs: &[Costs], random: &mut Random) {
         let size = self.children.len();
         self.parents.append(&mut self.children);
         self.costs.extend(costs);
-        // The lower standing is the better: the earlier front, and then the less crowded.
+        // The lower rank is the better: the earlier front first, and then the less crowded.
         let mut admitted: Vec<((usize, f64), usize)> = Vec::new();
         for (number, front) in fronts(&self.costs).enumerate() {
-            let standings = crowding(&self.costs, &front).map(|room| (number, -room));
-            let mut members: Vec<_> = standings.zip(front.iter().copied()).collect();
+            let ranks = crowding(&self.costs, &front).map(|distance| (number, -distance));
+            let mut members: Vec<_> = ranks.zip(front.iter().copied()).collect();
             members.sort_by(|((_, a), _), ((_, b), _)| a.total_cmp(b));
             admitted.extend(members.into_iter().take(size - admitted.len()));
             if admitted.len() == size {
                 break;
             }
         }
-        let (standings, kept): (Vec<_>, Vec<usize>) = admitted.into_iter().unzip();
+        let (ranks, kept): (Vec<_>, Vec<usize>) = admitted.into_iter().unzip();
         self.parents = kept.iter().map(|&index| self.parents[index].clone()).collect();
         self.costs = kept.iter().map(|&index| self.costs[index]).collect();
-        self.children = children(breeding, &self.parents, &standings, random).take(size).collect();
+        self.children = children(breeding, &self.parents, &ranks, random).take(size).collect();
     }
 
     /// The parents that no other beats or equals on both costs, by rising first cost.
-    pub fn front(&self) -> Vec<&G> {
+    pub fn front(&self) -> Vec<&B::Genome> {
         fronts(&self.costs).next().into_iter().flatten().map(|index| &self.parents[index]).collect()
     }
 }
 
-/// Peels them off by sweeping along the first cost. A duplicate falls to the next front.
+/// Yields the Pareto fronts, best first, by sweeping along the first cost. A duplicate falls to the
+/// next front.
 fn fronts(costs: &[Costs]) -> impl Iterator<Item = Vec<usize>> {
     let mut left: Vec<usize> = (0..costs.len()).collect();
     left.sort_by(|&a, &b| {
         costs[a][0].total_cmp(&costs[b][0]).then(costs[a][1].total_cmp(&costs[b][1]))
     });
     std::iter::from_fn(move || {
-        let mut least = f64::INFINITY;
+        let mut lowest = f64::INFINITY;
         let lowers = |index: &mut usize| {
-            let before = least;
-            least = least.min(costs[*index][1]);
-            least < before
+            let before = lowest;
+            lowest = lowest.min(costs[*index][1]);
+            lowest < before
         };
         Some(left.extract_if(.., lowers).collect::<Vec<_>>()).filter(|front| !front.is_empty())
     })
 }
 
-/// How much room each member has. Both costs change strictly along a front, so no range is zero.
+/// Each member's crowding distance. Both costs change strictly along a front, so no range is zero.
 fn crowding(costs: &[Costs], front: &[usize]) -> impl Iterator<Item = f64> {
     let last = front.len() - 1;
     let span = move |a: usize, b: usize, axis: usize| costs[front[b]][axis] - costs[front[a]][axis];
@@ -96,8 +94,8 @@ mod tests {
     #[test]
     fn crowding_is_the_neighbours_gap_over_the_range() {
         let costs = [[0.0, 8.0], [1.0, 4.0], [3.0, 2.0], [4.0, 0.0]];
-        let rooms: Vec<f64> = crowding(&costs, &[0, 1, 2, 3]).collect();
-        assert_eq!(rooms, [f64::INFINITY, 0.75 + 0.75, 0.75 + 0.5, f64::INFINITY]);
+        let distances: Vec<f64> = crowding(&costs, &[0, 1, 2, 3]).collect();
+        assert_eq!(distances, [f64::INFINITY, 0.75 + 0.75, 0.75 + 0.5, f64::INFINITY]);
     }
 
     #[test]

@@ -1,4 +1,4 @@
-//! Choosing by worth.
+//! Selection by fitness, where higher is better.
 
 use rand::RngExt;
 use rand::distr::Distribution;
@@ -6,23 +6,23 @@ use rand::distr::weighted::WeightedIndex;
 
 use super::Random;
 
-/// An index under `bound`. By way of u32, which draws alike on every platform.
+/// Draws an index under `bound`. It draws a `u32`, which is the same on every platform.
 pub fn below(bound: usize, random: &mut Random) -> usize {
     random.random_range(0..bound as u32) as usize
 }
 
-/// Indices from the highest worth down; ties keep their order.
-pub fn best_first(worths: &[f64]) -> Vec<usize> {
-    let mut order: Vec<usize> = (0..worths.len()).collect();
-    order.sort_by(|&a, &b| worths[b].total_cmp(&worths[a]));
+/// Returns the indices from the highest fitness down. Ties keep their order.
+pub fn best_first(fitnesses: &[f64]) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..fitnesses.len()).collect();
+    order.sort_by(|&a, &b| fitnesses[b].total_cmp(&fitnesses[a]));
     order
 }
 
-/// Two different indices, with chances proportional to worth, or equal if fewer than two have
-/// any. There must be at least two.
-pub fn draw_parents(worths: &[f64], random: &mut Random) -> [usize; 2] {
-    let worthy = worths.iter().filter(|&&worth| worth > 0.0).count();
-    let mut chances = if worthy >= 2 { worths.to_vec() } else { vec![1.0; worths.len()] };
+/// Draws two different indices with chances proportional to fitness, or with equal chances if fewer
+/// than two fitnesses are positive. There must be at least two.
+pub fn draw_parents(fitnesses: &[f64], random: &mut Random) -> [usize; 2] {
+    let positive = fitnesses.iter().filter(|&&fitness| fitness > 0.0).count();
+    let mut chances = if positive >= 2 { fitnesses.to_vec() } else { vec![1.0; fitnesses.len()] };
     [(); 2].map(|()| {
         let drawn = WeightedIndex::new(&chances).expect("two have a chance").sample(random);
         chances[drawn] = 0.0;

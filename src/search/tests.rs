@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 use rand::{RngExt, SeedableRng};
 
-use super::novelty::Archive;
+use super::novelty::novelties;
 use super::selection::draw_parents;
 use super::*;
 use crate::testing::cases;
@@ -34,10 +34,10 @@ fn search(algorithm: Algorithm, step: f64, first: Vec<f64>, seed: u64) -> Constr
 
 #[test]
 fn novelty_counts_the_member_itself_and_the_archive() {
-    let (line, mut archive) = (Line { step: 0.0 }, Archive::new());
-    assert_eq!(archive.rate(&line, &[&0.0, &1.0, &10.0], 2, 1), [0.5, 0.5, 4.5]);
+    let (line, mut archive) = (Line { step: 0.0 }, Vec::new());
+    assert_eq!(novelties(&line, &mut archive, &[&0.0, &1.0, &10.0], 2, 1), [0.5, 0.5, 4.5]);
     // Only 10 was archived; with fewer than k others, all count.
-    assert_eq!(archive.rate(&line, &[&4.0], 15, 0), [3.0]);
+    assert_eq!(novelties(&line, &mut archive, &[&4.0], 15, 0), [3.0]);
 }
 
 #[test]
@@ -48,12 +48,12 @@ fn diversity_is_the_mean_over_pairs() {
 }
 
 #[test]
-fn parents_differ_and_are_drawn_by_worth() {
+fn parents_differ_and_are_drawn_by_fitness() {
     let mut random = Random::seed_from_u64(1);
-    let mut first_draws = |worths: &[f64]| {
+    let mut first_draws = |fitnesses: &[f64]| {
         let mut counts = [0_i32; 3];
         for _ in 0..12_000 {
-            let [first, second] = draw_parents(worths, &mut random);
+            let [first, second] = draw_parents(fitnesses, &mut random);
             assert_ne!(first, second);
             counts[first] += 1;
         }
@@ -80,8 +80,8 @@ fn both_algorithms_find_a_distant_feasible_region_and_spread_over_it() {
         let mut farthest = 0.0_f64;
         for _ in 0..100 {
             let scores: Vec<f64> = search.ask().iter().map(score).collect();
-            farthest =
-                search.ask().iter().filter(|x| score(x) == 1.0).fold(farthest, |a, &b| a.max(b));
+            let feasible = search.ask().iter().filter(|x| score(x) == 1.0);
+            farthest = feasible.fold(farthest, |a, &b| a.max(b));
             search.tell(&scores);
         }
         assert!(farthest > 14.0, "{algorithm:?} reached {farthest}");
@@ -101,8 +101,8 @@ proptest! {
     }
 
     #[test]
-    fn each_side_breeds_its_share(feasible in 0..25_usize, infeasible in 0..25_usize, seed: u64) {
-        // Without mutation a child's sign tells which side bred it.
+    fn each_population_breeds_its_share(feasible in 0..25_usize, infeasible in 0..25_usize, seed: u64) {
+        // Without mutation a child's sign tells which population bred it.
         let first: Vec<f64> =
             (1..=feasible).map(|x| x as f64).chain((1..=infeasible).map(|x| -(x as f64))).collect();
         let scores: Vec<f64> = first.iter().map(|&x| if x > 0.0 { 1.0 } else { 0.0 }).collect();

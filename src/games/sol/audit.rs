@@ -1,6 +1,7 @@
-//! How a character fares in good hands: the strong player in both seats.
+//! Checks a character's balance under skilled play, with the strong player in both seats.
 
-use std::sync::Mutex;
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::Relaxed;
 
 use rand::{RngExt, SeedableRng};
 use rayon::prelude::*;
@@ -15,33 +16,34 @@ use crate::search::Random;
 
 pub const USUAL_REPEATS: u32 = 12;
 pub const MAX_REPEATS: u32 = 10_000;
-/// The published criterion's upper edge.
+/// The highest share of wins that Skjærseth and Vinje's criteria allow.
 const OVERPOWERED: f64 = 0.7;
-/// A flag takes this many standard errors: a one-sided test at 5%.
-const SURENESS: f64 = 1.645;
-/// The whole character, and then each ability alone.
+/// A finding needs this many standard errors: a one-sided test at 5%.
+const CRITICAL_Z: f64 = 1.645;
+/// A character is played whole, and then with each ability alone.
 const VARIANTS: usize = 4;
 
+/// A share of the points, where a draw is half a win, with its standard error.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
 pub struct Share {
-    /// Of the points, a draw being half a win.
     pub value: f64,
     pub error: f64,
 }
 
+/// What an audit found.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
 pub struct AuditResult {
-    /// Behind each share.
+    /// The number of matches behind each share.
     pub matches: usize,
     pub whole: Share,
-    /// By slot, with no other ability.
+    /// The share with each ability alone, by slot.
     pub alone: [Share; 3],
-    /// It clearly wins more than the criteria allow.
+    /// Whether it clearly wins more than the criteria allow.
     pub overpowered: bool,
-    /// The slots with which alone it clearly beats opponents who have all of theirs.
+    /// The slots whose ability alone clearly beats opponents who have all three.
     pub tricks: Vec<usize>,
 }
 
@@ -51,16 +53,19 @@ struct Match {
     players: [Strong; 2],
 }
 
+/// The job that plays an audit's matches.
 pub struct Audit {
     variants: [Character; VARIANTS],
     opponents: Vec<Character>,
-    /// Of each variant.
+    /// The number of matches that each variant plays.
     matches: usize,
     seed: u64,
     /// Each thread's unfinished match.
     unfinished: Vec<Option<Match>>,
-    /// How many matches are started, and each variant's results in half points.
-    ledger: Mutex<(usize, [Vec<u8>; VARIANTS])>,
+    started: AtomicUsize,
+    ended: AtomicUsize,
+    /// Each variant's score, at 2 for a win and 1 for a draw.
+    half_points: [AtomicUsize; VARIANTS],
 }
 
 impl Audit {
@@ -71,63 +76,59 @@ impl Audit {
         seed: u64,
         threads: usize,
     ) -> Self {
+        let variant = |index| character.keeping(|slot| index == 0 || index == slot + 1);
         Self {
-            variants: std::array::from_fn(|variant| {
-                character.keeping(|slot| variant == 0 || variant == slot + 1)
-            }),
+            variants: std::array::from_fn(variant),
             opponents: opponents.to_vec(),
             matches: opponents.len() * repeats as usize,
             seed: Random::seed_from_u64(seed).random(),
             unfinished: (0..threads).map(|_| None).collect(),
-            ledger: Mutex::default(),
+            started: 0.into(),
+            ended: 0.into(),
+            half_points: Default::default(),
         }
     }
 
     /// Returns whether there is nothing left to do.
     fn work(&self, current: &mut Option<Match>, keep_going: KeepGoing) -> bool {
-        const TICKS_BETWEEN_ASKING: i32 = 60;
+        const TICKS_PER_CHECK: i32 = 60;
         while let Some(Match { number, mut fight, mut players }) =
             current.take().or_else(|| self.next_match())
         {
             while fight.winner.is_none() && fight.tick < MAX_TICKS {
                 fight.step(&players.each_mut().map(|player| player.act(&fight)));
-                if fight.tick % TICKS_BETWEEN_ASKING == 0 && !keep_going() {
+                if fight.tick % TICKS_PER_CHECK == 0 && !keep_going() {
                     *current = Some(Match { number, fight, players });
                     return false;
                 }
             }
             let half_points = fight.winner.map_or(1, |seat| if seat == 0 { 2 } else { 0 });
-            self.ledger.lock().expect(POISONED).1[number % VARIANTS].push(half_points);
+            self.half_points[number % VARIANTS].fetch_add(half_points, Relaxed);
+            self.ended.fetch_add(1, Relaxed);
         }
         true
     }
 
     fn next_match(&self) -> Option<Match> {
-        let started = &mut self.ledger.lock().expect(POISONED).0;
-        let number = Some(*started).filter(|&number| number < VARIANTS * self.matches)?;
-        *started += 1;
+        let number =
+            Some(self.started.fetch_add(1, Relaxed)).filter(|&n| n < VARIANTS * self.matches)?;
         let opponent = &self.opponents[number / VARIANTS % self.opponents.len()];
         let fight = Fight::new([&self.variants[number % VARIANTS], opponent]);
         let players = [0, 1].map(|seat| Strong::new(seat, self.seed.wrapping_add(number as u64)));
         Some(Match { number, fight, players })
     }
 
-    fn verdicts(&self) -> AuditResult {
-        let share = |results: &Vec<u8>| {
-            let (points, count) = (
-                results.iter().map(|&half| f64::from(half) / 2.0).sum::<f64>(),
-                results.len() as f64,
-            );
-            // Agresti and Coull's, which is not 0 for a clean sweep.
-            let tempered = (points + 2.0) / (count + 4.0);
-            Share {
-                value: points / count,
-                error: (tempered * (1.0 - tempered) / (count + 4.0)).sqrt(),
-            }
-        };
-        let [whole, alone @ ..] = self.ledger.lock().expect(POISONED).1.each_ref().map(share);
+    fn result(&self) -> AuditResult {
+        let count = self.matches as f64;
+        let [whole, alone @ ..] = self.half_points.each_ref().map(|half_points| {
+            let points = half_points.load(Relaxed) as f64 / 2.0;
+            // Agresti and Coull's standard error is not 0 when every match is won.
+            let adjusted = (points + 2.0) / (count + 4.0);
+            let error = (adjusted * (1.0 - adjusted) / (count + 4.0)).sqrt();
+            Share { value: points / count, error }
+        });
         let clearly_over = |share: Share, edge: f64| {
-            share.value > edge + SURENESS * (edge * (1.0 - edge) / self.matches as f64).sqrt()
+            share.value > edge + CRITICAL_Z * (edge * (1.0 - edge) / count).sqrt()
         };
         AuditResult {
             matches: self.matches,
@@ -139,25 +140,20 @@ impl Audit {
     }
 }
 
-const POISONED: &str = "no thread panics while it holds the ledger";
-
 impl Job for Audit {
     type Output = AuditResult;
 
     fn advance(&mut self, keep_going: KeepGoing) -> Option<AuditResult> {
         let mut unfinished = std::mem::take(&mut self.unfinished);
-        let done = unfinished
-            .par_iter_mut()
-            .with_max_len(1)
-            .map(|current| self.work(current, keep_going))
-            .reduce(|| true, |a, b| a && b);
+        let work = |current: &mut Option<Match>| self.work(current, keep_going);
+        let done =
+            unfinished.par_iter_mut().with_max_len(1).map(work).reduce(|| true, |a, b| a && b);
         self.unfinished = unfinished;
-        done.then(|| self.verdicts())
+        done.then(|| self.result())
     }
 
     fn done(&self) -> f64 {
-        let played: usize = self.ledger.lock().expect(POISONED).1.iter().map(Vec::len).sum();
-        played as f64 / (VARIANTS * self.matches) as f64
+        self.ended.load(Relaxed) as f64 / (VARIANTS * self.matches) as f64
     }
 }
 
@@ -174,12 +170,7 @@ mod tests {
     fn a_rigged_ability_is_flagged_and_a_harmless_character_is_not() {
         let mut rigged = designed()[2].clone();
         for ability in &mut rigged.abilities {
-            *ability = Ability {
-                damage: 0.0,
-                base_knockback: 0.0,
-                knockback_ratio: 0.0,
-                ..ability.clone()
-            };
+            (ability.damage, ability.base_knockback, ability.knockback_ratio) = (0.0, 0.0, 0.0);
         }
         let harmless = audit(&rigged);
         assert!(!harmless.overpowered && harmless.tricks.is_empty() && harmless.whole.value < 0.3);
@@ -191,8 +182,8 @@ mod tests {
             knockback_ratio: 1.0,
             ..Ability::default()
         };
-        let verdicts = audit(&rigged);
-        assert_eq!((verdicts.overpowered, &verdicts.tricks[..]), (true, &[1][..]), "{verdicts:?}");
-        assert_eq!(Audit::new(&rigged, designed(), 3, 1, 3).finish(), verdicts);
+        let result = audit(&rigged);
+        assert_eq!((result.overpowered, &result.tricks[..]), (true, &[1][..]), "{result:?}");
+        assert_eq!(Audit::new(&rigged, designed(), 3, 1, 3).finish(), result);
     }
 }

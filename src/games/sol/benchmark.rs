@@ -20,6 +20,7 @@ const SEED: u64 = 1;
 const SETTINGS: NoveltySettings = NoveltySettings::DEFAULT;
 const MATCHES_PER_TURN: u64 = 80;
 
+/// How long a number of ticks took.
 #[derive(Clone, Copy, Debug, Default, Serialize)]
 #[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
 pub struct Timing {
@@ -28,7 +29,7 @@ pub struct Timing {
 }
 
 impl Timing {
-    /// `work` returns the ticks that have been played in all.
+    /// Times `work`, which returns the ticks that have been played in all.
     fn add(&mut self, clock: Clock, work: impl FnOnce() -> u64) {
         let start = clock();
         self.ticks = work();
@@ -40,17 +41,17 @@ impl Timing {
     }
 }
 
-/// In nanoseconds a tick, on one thread.
+/// The speeds of both versions of the rules on one workload, in nanoseconds a tick on one thread.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
 pub struct Speeds {
     pub workload: &'static str,
     pub plain: f64,
-    /// One for each width.
+    /// The speed of the lanes at each vector width.
     pub lanes: Vec<f64>,
 }
 
-/// A whole default run, breeding included.
+/// The times of a whole default run, breeding included, on all threads and on one.
 #[derive(Clone, Copy, Debug, Default, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
@@ -58,10 +59,11 @@ pub struct RunTimings {
     pub threads: usize,
     pub on_all: Timing,
     pub on_one: Timing,
-    /// The same characters on one thread with no generations between them.
+    /// The time of the same characters' matches alone, on one thread.
     pub kernel: Timing,
 }
 
+/// The characters that the workloads are timed on.
 pub struct Benchmark {
     /// Every character that a default run measures.
     evolved: Vec<Character>,
@@ -89,8 +91,7 @@ impl Benchmark {
         timings
     }
 
-    /// The plain rules against the lanes, on a generation's worth each of designed, evolved and
-    /// random characters.
+    /// Times the plain rules and the lanes on designed, on evolved and on random characters.
     pub fn race_kernels(&self, widths: &[Width], clock: Clock) -> [Speeds; 3] {
         let size = SETTINGS.population as usize;
         let mut random = Random::seed_from_u64(SEED);
@@ -99,34 +100,29 @@ impl Benchmark {
             ("evolved", self.evolved[self.evolved.len() - size..].to_vec()),
             ("random", (0..size).map(|_| random_character(&mut random)).collect()),
         ]
-        .map(|(workload, characters): (_, Vec<_>)| race(workload, &characters, widths, clock))
+        .map(|(workload, characters): (_, Vec<_>)| compare(workload, &characters, widths, clock))
     }
 }
 
-fn race(
-    workload: &'static str,
-    characters: &[Character],
-    widths: &[Width],
-    clock: Clock,
-) -> Speeds {
+fn compare(name: &'static str, characters: &[Character], widths: &[Width], clock: Clock) -> Speeds {
     let start = |&width| (evaluator(characters, Engine { width, threads: 1 }), Timing::default());
-    let mut racers: Vec<(Evaluator, Timing)> = widths.iter().map(start).collect();
+    let mut timed: Vec<(Evaluator, Timing)> = widths.iter().map(start).collect();
     let mut plain = Timing::default();
-    let total = racers[0].0.schedule().len();
+    let total = timed[0].0.tournament.schedule().len();
     for first in (0..total).step_by(MATCHES_PER_TURN as usize) {
         let goal = (first + MATCHES_PER_TURN).min(total);
-        for (evaluator, timing) in &mut racers {
+        for (evaluator, timing) in &mut timed {
             timing.add(clock, || play_up_to(evaluator, goal));
         }
         let play = |number| {
-            let (characters, seed) = racers[0].0.schedule().fixture(number);
+            let (characters, seed) = timed[0].0.tournament.schedule().setup(number);
             black_box(plain::simulate(characters, SETTINGS.player, seed)).ticks as u64
         };
         let before = plain.ticks;
         plain.add(clock, || before + (first..goal).map(play).sum::<u64>());
     }
-    let lanes = racers.iter().map(|(_, timing)| timing.nanoseconds_per_tick()).collect();
-    Speeds { workload, plain: plain.nanoseconds_per_tick(), lanes }
+    let lanes = timed.iter().map(|(_, timing)| timing.nanoseconds_per_tick()).collect();
+    Speeds { workload: name, plain: plain.nanoseconds_per_tick(), lanes }
 }
 
 fn default_run(engine: Engine) -> NoveltyRun {
@@ -138,10 +134,10 @@ fn evaluator(characters: &[Character], engine: Engine) -> Evaluator {
     Evaluator::new(candidates.collect(), SETTINGS.repeats, SETTINGS.player, engine)
 }
 
-/// Returns the ticks that it has played in all.
+/// Plays until `games` matches have ended, and returns the ticks played in all.
 fn play_up_to(evaluator: &mut Evaluator, games: u64) -> u64 {
-    while evaluator.progress().games < games {
+    while evaluator.tournament.progress().games < games {
         evaluator.advance(&|| false);
     }
-    evaluator.progress().ticks
+    evaluator.tournament.progress().ticks
 }

@@ -6,7 +6,7 @@ use super::character::Character;
 use crate::reading::ParseError;
 use crate::share::{Link, LinkKind};
 
-/// The character offered to whoever opens the link, and the challenger's.
+/// Two characters: the one offered to whoever opens the link, and the challenger's.
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 pub struct Challenge(pub [Character; 2]);
 

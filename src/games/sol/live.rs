@@ -20,14 +20,14 @@ pub enum Computer {
     Described,
     /// The opponent in their study with people: it attacks seldom, and at random.
     Beginner,
-    /// The described player, with half the reaction time and no fumbled keys.
+    /// The described player, with half the reaction time and no random key errors.
     Sharp,
     /// A player that simulates ahead to choose its moves. It is far slower than the others.
     Strong,
 }
 
 impl Computer {
-    /// From the gentlest to the hardest.
+    /// The computers with their names, from the easiest to the hardest.
     pub(crate) const NAMED: [(&str, Self); 5] = [
         ("beginner", Self::Beginner),
         ("classic", Self::Classic),
@@ -47,8 +47,9 @@ impl Computer {
     }
 }
 
+/// A fight together with the rule-based computer players that sit in it.
 pub struct LiveMatch {
-    fight: Fight,
+    pub fight: Fight,
     computers: [Option<Player>; 2],
 }
 
@@ -131,16 +132,12 @@ impl LiveMatch {
         self.fight.step(&inputs);
     }
 
-    pub fn fight(&self) -> &Fight {
-        &self.fight
-    }
-
     pub fn scene(&self) -> Scene {
-        let Fight { fighters, tick, winner } = &self.fight;
+        let Fight { tick, winner, .. } = self.fight;
         Scene {
-            tick: *tick,
-            winner: *winner,
-            fighters: fighters.each_ref().map(|f| view(f, *tick)),
+            tick,
+            winner,
+            fighters: self.fight.fighters.each_ref().map(|each| view(each, tick)),
         }
     }
 }
@@ -155,7 +152,7 @@ fn view(fighter: &Fighter, tick: i32) -> FighterView {
     });
     FighterView {
         position: fighter.position,
-        // Between casts a computer's aim shakes every tick, to no effect; that would only flicker.
+        // Between casts a computer's aim noise changes every tick, and would only flicker.
         facing: if fighter.cast.is_some() { fighter.facing() } else { fighter.aim.unit() },
         damage: fighter.damage,
         stocks: fighter.stocks.max(0),
@@ -187,7 +184,7 @@ mod tests {
     }
 
     #[test]
-    fn the_opponents_run_from_gentle_to_hard() {
+    fn the_opponents_run_from_easy_to_hard() {
         let share_won = |stronger, weaker| {
             let won = (0..400_u64).filter(|&seed| {
                 let seat = seed as usize / 4 % 2;
@@ -195,7 +192,7 @@ mod tests {
                     [0, 1].map(|each| Some(if each == seat { stronger } else { weaker }));
                 let mut live = LiveMatch::new([&designed()[seed as usize % 4]; 2], computers, seed);
                 (0..30_000).for_each(|_| live.step(Default::default()));
-                live.fight().winner == Some(seat)
+                live.fight.winner == Some(seat)
             });
             won.count() as f64 / 400.0
         };

@@ -1,9 +1,9 @@
-//! A match kept as its characters, its computers' seed and its people's inputs.
+//! Records a match as its characters, its seed and its input log, and plays it back.
 
 use serde::{Deserialize, Serialize};
 
 use super::character::Character;
-use super::input::{Input, STEADY};
+use super::input::{Input, NO_NOISE};
 use super::live::{Computer, LiveMatch, Scene};
 use super::rules::TICKS_PER_SECOND;
 use super::strong::Strong;
@@ -13,7 +13,7 @@ use crate::math::Vec2;
 use crate::reading::ParseError;
 use crate::share::{Link, LinkKind};
 
-/// People aim at a grid this fine, in play as in the replay. Finer would only lengthen links.
+/// A person's aim snaps to a grid of this size, in play and in replays. That keeps links short.
 const AIM_STEP: f32 = 4.0;
 
 /// What a player holds down and aims at in one tick.
@@ -39,7 +39,7 @@ pub struct MatchReplay {
     presses: Vec<u8>,
 }
 
-/// From the lowest bit, it holds left, right, up, down and the three buttons.
+/// Packs controls. From the lowest bit, `held` has left, right, up, down and the three buttons.
 fn press_of(Controls { keys, buttons: [first, second, third], aim }: Controls) -> Press {
     let flags = [keys.x < 0.0, keys.x > 0.0, keys.y < 0.0, keys.y > 0.0, first, second, third];
     let held = flags.into_iter().rev().fold(0, |bits, flag| bits << 1 | u8::from(flag));
@@ -53,7 +53,7 @@ fn input_of(Press { held, aim }: Press) -> Input {
         keys: Vec2::new(axis(0), axis(2)),
         buttons: [4, 5, 6].map(|bit| flag(bit) == 1),
         aim: Vec2::new(aim[0].into(), aim[1].into()).scaled(AIM_STEP),
-        shake: STEADY,
+        aim_noise: NO_NOISE,
     }
 }
 
@@ -73,19 +73,19 @@ impl MatchReplay {
 
     /// The seats whose presses are kept. The strong player's are, so that scrubbing need not wait
     /// for it to think, and so that it can be improved without spoiling replays.
-    fn people(&self) -> impl Iterator<Item = usize> {
+    fn logged_seats(&self) -> impl Iterator<Item = usize> {
         (0..2).filter(|&seat| matches!(self.computers[seat], None | Some(Computer::Strong)))
     }
 
     fn with_presses(&self, presses: &[[Press; 2]]) -> Self {
-        let people = self.people().map(|seat| presses.iter().map(move |both| both[seat]));
-        Self { ticks: presses.len() as u32, presses: input_log::pack(people), ..self.clone() }
+        let logs = self.logged_seats().map(|seat| presses.iter().map(move |both| both[seat]));
+        Self { ticks: presses.len() as u32, presses: input_log::pack(logs), ..self.clone() }
     }
 
     fn unpack(&self) -> Result<Vec<[Press; 2]>, ParseError> {
-        let people = input_log::unpack(&self.presses, self.people().count(), self.ticks)?;
+        let logs = input_log::unpack(&self.presses, self.logged_seats().count(), self.ticks)?;
         let mut presses = vec![[Press::default(); 2]; self.ticks as usize];
-        for (seat, own) in self.people().zip(people) {
+        for (seat, own) in self.logged_seats().zip(logs) {
             presses.iter_mut().zip(own).for_each(|(both, press)| both[seat] = press);
         }
         Ok(presses)
@@ -94,7 +94,7 @@ impl MatchReplay {
 
 /// A match that is stepped a tick at a time, 60 to a second. It records itself for a replay.
 pub struct Match {
-    opening: MatchReplay,
+    setup: MatchReplay,
     live: LiveMatch,
     strong: [Option<Strong>; 2],
     presses: Vec<[Press; 2]>,
@@ -102,30 +102,30 @@ pub struct Match {
 
 impl Match {
     /// Seats two characters. A seat without a computer is the caller's to play, and `seed` decides
-    /// the computers' chance. It fails if a character is outside the game's limits.
+    /// the computers' random choices. It fails if a character is outside the game's limits.
     pub fn new(
         characters: [Character; 2],
         computers: [Option<Computer>; 2],
         seed: u64,
     ) -> Result<Self, ParseError> {
         characters.iter().try_for_each(Character::check)?;
-        let opening = MatchReplay { characters, computers, seed, ticks: 0, presses: Vec::new() };
+        let setup = MatchReplay { characters, computers, seed, ticks: 0, presses: Vec::new() };
         let strong = [0, 1].map(|seat| {
             (computers[seat] == Some(Computer::Strong)).then(|| Strong::new(seat, seed))
         });
-        Ok(Self { live: opening.start(), strong, opening, presses: Vec::new() })
+        Ok(Self { live: setup.start(), strong, setup, presses: Vec::new() })
     }
 
     /// Plays a tick, unless the match is over. A computer's seat ignores its controls.
     pub fn step(&mut self, mut controls: [Controls; 2]) {
         for (controls, strong) in controls.iter_mut().zip(&mut self.strong) {
             if let Some(strong) = strong {
-                let Input { keys, buttons, aim, .. } = strong.act(self.live.fight());
+                let Input { keys, buttons, aim, .. } = strong.act(&self.live.fight);
                 *controls = Controls { keys, buttons, aim };
             }
         }
         let presses = controls.map(press_of);
-        if self.live.fight().winner.is_none() && self.presses.len() < MAX_TICKS as usize {
+        if self.live.fight.winner.is_none() && self.presses.len() < MAX_TICKS as usize {
             self.presses.push(presses);
         }
         self.live.step(presses.map(input_of));
@@ -143,7 +143,7 @@ impl Match {
     }
 
     pub(crate) fn replay(&self) -> MatchReplay {
-        self.opening.with_presses(&self.presses)
+        self.setup.with_presses(&self.presses)
     }
 }
 
@@ -230,26 +230,20 @@ mod tests {
 
     #[test]
     fn inputs_that_unpack_to_more_than_the_replay_holds_are_refused() {
-        let opening =
+        let setup =
             Match::new([0, 1].map(|i| designed()[i].clone()), [None; 2], 1).unwrap().replay();
-        let bomb = MatchReplay {
-            ticks: 100,
-            presses: compress_to_vec(&vec![0; 50_000_000], 1),
-            ..opening.clone()
-        };
+        let presses = compress_to_vec(&vec![0; 50_000_000], 1);
+        let bomb = MatchReplay { ticks: 100, presses, ..setup.clone() };
         assert_eq!(bomb.check().unwrap_err().field, "inputs");
-        assert_eq!(MatchReplay { ticks: u32::MAX, ..opening }.check().unwrap_err().field, "ticks");
+        assert_eq!(MatchReplay { ticks: u32::MAX, ..setup }.check().unwrap_err().field, "ticks");
     }
 
     fn any_input() -> impl Strategy<Value = Controls> {
         let aim = prop_oneof![9 => -200.0_f32..1800.0, 1 => any::<f32>()];
-        ([-1..=1_i8, -1..=1_i8], any::<[bool; 3]>(), [aim.clone(), aim]).prop_map(
-            |([x, y], buttons, aim)| Controls {
-                keys: Vec2::new(x.into(), y.into()),
-                buttons,
-                aim: Vec2::new(aim[0], aim[1]),
-            },
-        )
+        let point = |[x, y]: [f32; 2]| Vec2::new(x, y);
+        let keys = prop::array::uniform2((-1..=1_i8).prop_map(f32::from)).prop_map(point);
+        (keys, any::<[bool; 3]>(), prop::array::uniform2(aim).prop_map(point))
+            .prop_map(|(keys, buttons, aim)| Controls { keys, buttons, aim })
     }
 
     proptest! {

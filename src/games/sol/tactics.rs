@@ -1,10 +1,10 @@
-//! What the computer players weigh up, and the profiles that they come in.
+//! The formulas by which the computer players decide, shared by both versions of the rules.
 
 use serde::{Deserialize, Serialize};
 
 use crate::math::{Real, Vec2, Word, ramp};
 
-/// Which computer player.
+/// A computer player that both versions of the rules have, and that can therefore measure.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[cfg_attr(feature = "app", derive(clap::ValueEnum))]
@@ -13,21 +13,21 @@ pub enum Profile {
     /// The original program's player, on which the published figures rest
     #[default]
     Classic,
-    /// The player that the thesis describes: it dodges the nearest attack and leads its aim
+    /// The player that Skjærseth and Vinje describe: it dodges the nearest attack and leads its aim
     Described,
     /// The opponent in the human study: it attacks seldom, and at random
     Beginner,
 }
 
 impl Profile {
-    /// How many ticks ahead a player in `seat` imagines the enemy's hitboxes.
-    pub fn foresight(self, seat: usize) -> f32 {
+    /// How many ticks ahead a player in `seat` predicts the foe's hitboxes.
+    pub fn lookahead(self, seat: usize) -> f32 {
         let doubled = self != Self::Described && seat == 1;
         REACTION_TICKS as f32 * if doubled { 2.0 } else { 1.0 }
     }
 
-    /// Minding the farthest hitbox is the original's slip, kept because its figures depend on it.
-    pub fn minds_farthest_threat(self) -> bool {
+    /// Dodging the farthest hitbox is a bug of the original program. Its figures depend on it.
+    pub fn dodges_farthest_threat(self) -> bool {
         self != Self::Described
     }
 }
@@ -42,19 +42,19 @@ pub const DODGE_RANGE: f32 = 100.0;
 pub const AIM_SPREAD: f32 = 30.0;
 /// A beginner presses each ability on one of this many equal chances: any of the three, 1 in 21.
 pub const BEGINNER_CHANCES: i32 = 63;
-/// A roll above this flips a key: one in ten.
-pub const KEY_SLIP: i32 = i32::MAX - (u32::MAX / 10) as i32;
-/// A roll above this flips a button of the `described` player: one in a thousand.
-pub const BUTTON_SLIP: i32 = i32::MAX - (u32::MAX / 1000) as i32;
+/// A random word above this flips a key: one in ten.
+pub const KEY_FLIP: i32 = i32::MAX - (u32::MAX / 10) as i32;
+/// A random word above this flips a button of the `described` player: one in a thousand.
+pub const BUTTON_FLIP: i32 = i32::MAX - (u32::MAX / 1000) as i32;
 
-// Each urge is its rule's weight times its urgency.
+// A player follows several rules at once. A rule's urge is its weight times its urgency.
 
 #[inline(always)]
 pub fn pit_urge<R: Real>(pit_gap: R) -> R {
     ramp(0.31, 300.0, 20.0, pit_gap)
 }
 
-/// Approaching less retreating: the two act along one line.
+/// The urge to approach minus the urge to retreat, since the two act along one line.
 #[inline(always)]
 pub fn closing_urge<R: Real>(foe_gap: R) -> R {
     ramp(0.14, 0.0, 1600.0, foe_gap) - ramp(0.06, 300.0, 0.0, foe_gap)
@@ -79,7 +79,7 @@ impl<R: Real> Dodge<R> {
         Self { urge, escape, escape_length: escape.length() }
     }
 
-    /// Points the same way as `heading` plus this urge.
+    /// Returns a vector that points the same way as `heading` plus this urge.
     #[inline(always)]
     pub fn added_to(&self, heading: Vec2<R>) -> Vec2<R> {
         heading * self.escape_length.at_least(Self::TINY) + self.escape * self.urge
@@ -101,31 +101,32 @@ pub fn key_threshold<R: Real>(across: R) -> R {
     (across.abs() * (std::f32::consts::SQRT_2 - 1.0)).at_least(f32::MIN_POSITIVE)
 }
 
-/// The wandering direction, nudged by a uniform ±0.5 on each axis from the halves of `roll`.
+/// The wandering direction, nudged by a uniform ±0.5 on each axis from the halves of `word`.
 #[inline(always)]
-pub fn wander<W: Word>(direction: Vec2<W::Real>, roll: W) -> Vec2<W::Real> {
+pub fn wander<W: Word>(direction: Vec2<W::Real>, word: W) -> Vec2<W::Real> {
     const STEP: f32 = 1.0 / 65_536.0;
     const MEAN: f32 = 0.5 - STEP / 2.0;
-    let x = roll.shifted_right(16).to_real() * STEP - MEAN;
-    let y = roll.masked(0xffff).to_real() * STEP - MEAN;
+    let x = word.shifted_right(16).to_real() * STEP - MEAN;
+    let y = (word & 0xffff).to_real() * STEP - MEAN;
     (direction + Vec2::new(x, y)).unit()
 }
 
-/// One roll read as a decimal fraction: each multiplication by ten brings up a fresh digit.
-pub struct Whims<W> {
-    /// To compare with [`KEY_SLIP`]: left, right, up, down.
-    pub key_slips: [W; 4],
+/// A tick's random key flips and choice of ability. They all come from one random word, read as a
+/// decimal fraction: each multiplication by ten brings up a fresh digit.
+pub struct InputNoise<W> {
+    /// The words to compare with [`KEY_FLIP`], for left, right, up, down.
+    pub key_flips: [W; 4],
     rest: W,
 }
 
-impl<W: Word> Whims<W> {
+impl<W: Word> InputNoise<W> {
     #[inline(always)]
-    pub fn of(roll: W) -> Self {
-        let key_slips = [roll, roll.times(10), roll.times(100), roll.times(1000)];
-        Self { key_slips, rest: roll.times(10_000) }
+    pub fn of(word: W) -> Self {
+        let key_flips = [word, word.times(10), word.times(100), word.times(1000)];
+        Self { key_flips, rest: word.times(10_000) }
     }
 
-    /// Uniform in 0..1, for choosing an ability.
+    /// A uniform number in 0..1, for choosing an ability.
     #[inline(always)]
     pub fn choice(&self) -> W::Real {
         self.rest.shifted_right(12).to_real() * (1.0 / (1 << 20) as f32)
@@ -138,21 +139,21 @@ mod tests {
     use crate::math::PlayerRng;
 
     #[test]
-    fn key_slips_and_the_choice_are_independent_with_the_right_chances() {
-        const ROLLS: usize = 2_000_000;
+    fn key_flips_and_the_choice_are_independent_with_the_right_chances() {
+        const DRAWS: usize = 2_000_000;
         let [mut rng, _] = PlayerRng::seeded(1);
         let mut counts = [[0_usize; 3]; 16];
-        for _ in 0..ROLLS {
-            let whims = Whims::of(rng.roll());
-            let slips =
-                whims.key_slips.iter().fold(0, |all, &s| all * 2 + usize::from(s > KEY_SLIP));
-            counts[slips][(whims.choice() * 3.0) as usize] += 1;
+        for _ in 0..DRAWS {
+            let noise = InputNoise::of(rng.next_word());
+            let flips =
+                noise.key_flips.iter().fold(0, |all, &s| all * 2 + usize::from(s > KEY_FLIP));
+            counts[flips][(noise.choice() * 3.0) as usize] += 1;
         }
-        for (slips, by_choice) in counts.iter().enumerate() {
-            let slipped = slips.count_ones() as i32;
-            let expected = ROLLS as f64 * 0.1_f64.powi(slipped) * 0.9_f64.powi(4 - slipped) / 3.0;
+        for (flips, by_choice) in counts.iter().enumerate() {
+            let flipped = flips.count_ones() as i32;
+            let expected = DRAWS as f64 * 0.1_f64.powi(flipped) * 0.9_f64.powi(4 - flipped) / 3.0;
             for &count in by_choice {
-                assert!((count as f64 - expected).abs() < 4.5 * expected.sqrt(), "{slips:04b}");
+                assert!((count as f64 - expected).abs() < 4.5 * expected.sqrt(), "{flips:04b}");
             }
         }
     }

@@ -1,4 +1,4 @@
-//! Characters and recorded matches for the tests.
+//! Characters, recorded matches and jobs for Sol's tests.
 
 use proptest::prelude::*;
 use rand::{RngExt, SeedableRng};
@@ -9,7 +9,7 @@ use super::audit::Audit;
 use super::character::genes::Part;
 use super::character::{Ability, Character, Kind, designed};
 use super::evolve::{Balance, NoveltyRun, NoveltySettings, random_character};
-use super::input::{Input, STEADY};
+use super::input::{Input, NO_NOISE};
 use super::live::{Computer, Scene};
 use super::measure::{Analyser, Engine};
 use super::replay::{Controls, Match, MatchReplay};
@@ -18,7 +18,7 @@ use crate::math::Vec2;
 use crate::search::Random;
 use crate::testing::reference_files;
 
-/// Designed, random within the search's bounds, or with some to most genes out at the game's limits.
+/// A designed character, or a random one with none to most of its genes out at the game's limits.
 pub fn any_character() -> impl Strategy<Value = Character> {
     let stretched = (any::<u64>(), prop::sample::select(&[0.0, 0.0, 0.1, 0.3, 0.9][..]));
     let stretched = stretched.prop_map(|(seed, share)| {
@@ -36,15 +36,15 @@ pub fn any_character() -> impl Strategy<Value = Character> {
 fn stretch<P: Part>(part: &mut P, share: f64, random: &mut Random) {
     for gene in P::GENES {
         if random.random_bool(share) {
-            let (least, most) = (*gene.limits.start(), *gene.limits.end());
-            let choices = [least, least, most, random.random_range(least..=most)];
+            let (min, max) = (*gene.limits.start(), *gene.limits.end());
+            let choices = [min, min, max, random.random_range(min..=max)];
             (gene.set)(part, choices[random.random_range(0..4)]);
         }
     }
 }
 
-/// Three projectiles that last as long, and come as often, as the game allows.
-pub fn busiest() -> Character {
+/// A character whose three projectiles last as long, and come as often, as the game allows.
+pub fn rapid_fire() -> Character {
     let ability = Ability {
         name: "Mote".into(),
         kind: Kind::Projectile,
@@ -113,15 +113,13 @@ pub fn replay_traces<T: Traced>(start: impl Fn([&Character; 2]) -> T) {
                 keys: vec2(pressed.r#move),
                 buttons: pressed.abilities,
                 aim: vec2(pressed.aim),
-                shake: STEADY,
+                aim_noise: NO_NOISE,
             }));
             assert_eq!(winner, trace.winner.filter(|_| tick.ended), "{file:?}, tick {number}");
             for (seat, recorded) in tick.after.iter().enumerate() {
                 let ours = fight.observe(seat);
-                let close = floats(&ours)
-                    .iter()
-                    .zip(floats(recorded))
-                    .all(|(a, b)| (a - b).abs() <= TOLERANCE);
+                let mut pairs = floats(&ours).into_iter().zip(floats(recorded));
+                let close = pairs.all(|(a, b)| (a - b).abs() <= TOLERANCE);
                 assert!(
                     close && (ours.stocks, ours.hitboxes) == (recorded.stocks, recorded.hitboxes),
                     "{file:?}, tick {number}, seat {seat}: {ours:?} for {recorded:?}"
@@ -132,15 +130,14 @@ pub fn replay_traces<T: Traced>(start: impl Fn([&Character; 2]) -> T) {
     }
 }
 
-/// Ten seconds against a study's default opponent.
+/// Plays ten seconds against a study's default opponent.
 pub fn play_at_random(character: Character, random: &mut Random) -> (MatchReplay, Scene) {
     let (characters, computers) =
         ([character, designed()[1].clone()], [None, Some(Computer::Beginner)]);
     let mut live = Match::new(characters, computers, random.random()).unwrap();
     for _ in 0..600 {
-        let [keys, aim] = [1.0, 1600.0].map(|most| {
-            Vec2::new(random.random_range(-most..most), random.random_range(-most..most))
-        });
+        let [keys, aim] = [1.0, 1600.0]
+            .map(|max| Vec2::new(random.random_range(-max..max), random.random_range(-max..max)));
         live.step([Controls { keys, buttons: random.random(), aim }; 2]);
     }
     (live.replay(), live.scene())

@@ -1,11 +1,11 @@
-//! The file that holds a visitor's whole collection.
+//! The file format of a visitor's whole collection of characters.
 
 use serde::Serialize;
 
 use super::Character;
 use super::file::VERSION;
 use crate::game::Content;
-use crate::reading::{Json, ParseError};
+use crate::reading::{Json, ParseError, ensure};
 
 pub const MAX_CHARACTERS: usize = 1000;
 pub const MAX_BYTES: usize = 10_000_000;
@@ -22,12 +22,11 @@ pub fn to_file(characters: &[Character]) -> String {
 
 /// A single character's file reads as a collection of one.
 pub fn from_file(bytes: &[u8]) -> Result<Vec<Character>, ParseError> {
-    if bytes.len() > MAX_BYTES {
-        return Err(ParseError::new(
-            "",
-            "the file is over the limit of 1 MB for a character, and of 10 MB for a collection",
-        ));
-    }
+    ensure!(
+        bytes.len() <= MAX_BYTES,
+        "",
+        "the file is over the limit of 1 MB for a character, and of 10 MB for a collection"
+    );
     let json = Json::parse(bytes)?;
     let object = json.root().object()?;
     let Some(characters) = object.optional("characters") else {
@@ -52,13 +51,11 @@ mod tests {
     #[test]
     fn the_fullest_collection_opens_and_a_bad_member_is_named() {
         let mut all = vec![designed()[0].clone(); MAX_CHARACTERS];
-        assert_eq!(from_file(to_file(&all).as_bytes()).as_ref(), Ok(&all));
+        let reopened = |all: &[Character]| from_file(to_file(all).as_bytes());
+        assert_eq!(reopened(&all).as_ref(), Ok(&all));
         all[7].abilities[1].damage = -1.0;
-        assert_eq!(
-            from_file(to_file(&all).as_bytes()).unwrap_err().field,
-            "characters[7].abilities[1].damage"
-        );
+        assert_eq!(reopened(&all).unwrap_err().field, "characters[7].abilities[1].damage");
         all.push(designed()[0].clone());
-        assert_eq!(from_file(to_file(&all).as_bytes()).unwrap_err().field, "characters");
+        assert_eq!(reopened(&all).unwrap_err().field, "characters");
     }
 }

@@ -1,4 +1,4 @@
-//! An ability in plain words.
+//! Describes an ability in plain words.
 
 use serde::Serialize;
 
@@ -9,7 +9,7 @@ use super::{Ability, Kind};
 #[serde(rename_all = "lowercase")]
 #[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
 pub enum Effect {
-    /// On, the way that the attack points.
+    /// Onward, in the direction of the attack.
     Push,
     /// Back toward the attacker.
     Pull,
@@ -19,11 +19,12 @@ pub enum Effect {
     Gather,
 }
 
+/// What the page says about an ability.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
 pub struct AbilitySummary {
     pub effect: Effect,
-    /// Such as "slow, wide, pulls".
+    /// A phrase such as "slow, wide shot, pulls".
     pub summary: String,
 }
 
@@ -45,7 +46,7 @@ impl Ability {
         }
     }
 
-    /// What sets it apart, most telling first.
+    /// The adjectives that set it apart, the most telling first.
     pub(super) fn qualities(&self) -> Vec<&'static str> {
         let shot = self.kind == Kind::Projectile;
         let knockback = self.base_knockback + self.knockback_ratio * TYPICAL_DAMAGE;

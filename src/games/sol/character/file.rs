@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::genes::{Part, values};
-use super::{Ability, Character, Kind};
+use super::{Ability, Character, Kind, designed};
 use crate::game::{Content, stable_hash};
 use crate::reading::{Field, Json, Object, ParseError, check_size, file_stem};
 use crate::share::{Link, LinkKind};
@@ -26,7 +26,7 @@ impl Character {
         Ok(character)
     }
 
-    /// What a file holds, to serialise.
+    /// The character with the format's version, as its file has it.
     pub(crate) fn versioned(&self) -> impl Serialize {
         #[derive(Serialize)]
         struct Versioned<'a> {
@@ -46,7 +46,7 @@ impl Character {
 impl Link for Character {
     const KIND: LinkKind = LinkKind::CHARACTER;
 
-    /// Holds a character that came by another way to a file's limits.
+    /// Checks a character that did not come from a file against the same limits.
     fn check(&self) -> Result<(), ParseError> {
         Self::from_file(self.to_file().as_bytes()).map(drop)
     }
@@ -84,6 +84,24 @@ impl Content for Character {
         check_size(bytes, MAX_FILE_BYTES, "a character")?;
         Self::from_json(&Json::parse(bytes)?.root())
     }
+}
+
+/// Reads a link, a designed character's name, or a character as its own file has it.
+pub fn read_character(field: &Field) -> Result<Character, ParseError> {
+    const MIN_CODE_LENGTH: usize = 40;
+    let Ok(text) = field.text().map(str::trim) else { return Character::from_json(field) };
+    match designed().iter().find(|character| character.name.eq_ignore_ascii_case(text)) {
+        Some(character) => Ok(character.clone()),
+        None if text.len() < MIN_CODE_LENGTH => {
+            Err(field.must_be("a share link, a character, or a designed character's name"))
+        }
+        None => Character::from_link(text).map_err(|error| field.error(error.to_string())),
+    }
+}
+
+/// The shortest text that [`read_character`] reads as this character.
+pub fn name_or_code(character: &Character) -> String {
+    if designed().contains(character) { character.name.clone() } else { character.code() }
 }
 
 fn read_ability(object: &Object) -> Result<Ability, ParseError> {

@@ -4,20 +4,21 @@ use std::ops::RangeInclusive;
 
 use super::{Ability, Character, Kind};
 
+/// One number of a body or of an ability, with its ranges and its accessors.
 pub struct Gene<Part> {
     /// Its name in a character file.
     pub key: &'static str,
-    /// What the game accepts.
+    /// The values that the game accepts.
     pub limits: RangeInclusive<f32>,
-    /// Where the search looks, for melee and for projectile abilities.
+    /// The values that a search tries, for melee and for projectile abilities.
     bounds: [RangeInclusive<f32>; 2],
     pub whole: bool,
     pub get: fn(&Part) -> f32,
-    /// Rounds a whole gene down.
+    /// It rounds down if the gene is a whole number.
     pub set: fn(&mut Part, f32),
 }
 
-/// Something that has genes: a character (its body's) or an ability.
+/// Something that has genes: an ability, or a character, whose own genes are those of its body.
 pub trait Part: Sized + 'static {
     const GENES: &[Gene<Self>];
 
@@ -40,7 +41,7 @@ macro_rules! gene {
     };
 }
 
-/// Half a minute. It also bounds the hitboxes that one fighter can have alive.
+/// A time is at most half a minute. That also bounds the hitboxes that one fighter can have alive.
 const TIME_LIMITS: RangeInclusive<f32> = 0.0..=1800.0;
 
 impl Part for Character {

@@ -1,19 +1,17 @@
-//! A fighter's body and its three abilities.
+//! Sol's content: characters, with their genes, files, names and descriptions.
 
 pub mod collection;
 mod describe;
 mod file;
 pub mod genes;
 mod naming;
-mod reference;
 #[cfg(test)]
 mod tests;
 
 use std::sync::LazyLock;
 
 pub use describe::{AbilitySummary, Effect};
-pub use file::MAX_FILE_BYTES;
-pub use reference::{name_or_code, read_character};
+pub use file::{MAX_FILE_BYTES, name_or_code, read_character};
 use serde::{Deserialize, Serialize};
 
 use super::rules::TICKS_PER_SECOND;
@@ -88,7 +86,7 @@ pub enum Kind {
 }
 
 impl Ability {
-    /// Ticks without control.
+    /// The ticks for which casting it takes control away.
     pub(crate) fn cast_time(&self) -> i32 {
         self.startup_time + self.execution_time + self.endlag_time
     }
@@ -105,8 +103,8 @@ impl Ability {
 }
 
 impl Character {
-    /// For each button, the slot that it casts: from the shortest reach to the longest. It is only
-    /// the person's hands that go through this, so the character measures as it always did.
+    /// The slot that each button casts, from the shortest reach to the longest. Only a person's
+    /// input is mapped like this, so measurements do not depend on it.
     pub(crate) fn slots_by_button(&self) -> [usize; 3] {
         let mut slots = [0, 1, 2];
         let reach = |slot: usize| self.abilities[slot].reach(self.radius);
@@ -114,8 +112,8 @@ impl Character {
         slots
     }
 
-    /// With only the abilities that are `kept`. What takes the others' places reaches nothing, so no
-    /// computer chooses it, and it costs no time if a finger slips.
+    /// A copy with only the abilities that are `kept`. The others become empty abilities, which no
+    /// computer chooses and which cost no time if pressed by mistake.
     pub(crate) fn keeping(&self, kept: impl Fn(usize) -> bool) -> Self {
         let ability =
             |slot| if kept(slot) { self.abilities[slot].clone() } else { Ability::default() };

@@ -3,13 +3,13 @@
 use super::{Ability, Character, Effect, Kind};
 use crate::game::Content;
 
-const OPENINGS: [&str; 32] = [
+const PREFIXES: [&str; 32] = [
     "Al", "Az", "Bel", "Bram", "Cal", "Cor", "Dax", "Del", "El", "Fen", "Gal", "Hal", "Hel", "Il",
     "Jun", "Kel", "Kor", "Lum", "Mar", "Nov", "Or", "Pyr", "Quil", "Ras", "Sab", "Tal", "Thal",
     "Um", "Vex", "Wyn", "Yar", "Zeph",
 ];
 const MIDDLES: [&str; 8] = ["", "", "an", "er", "il", "om", "av", "ed"];
-const ENDINGS: [&str; 16] = [
+const SUFFIXES: [&str; 16] = [
     "a", "ara", "ax", "ek", "en", "eth", "ia", "ik", "is", "o", "on", "or", "os", "une", "us", "yx",
 ];
 
@@ -20,7 +20,7 @@ impl Character {
         let pick = |syllables: &[&'static str], shift: u32| {
             syllables[((hash >> shift) % syllables.len() as u64) as usize]
         };
-        self.name = [pick(&OPENINGS, 40), pick(&MIDDLES, 32), pick(&ENDINGS, 24)].concat();
+        self.name = [pick(&PREFIXES, 40), pick(&MIDDLES, 32), pick(&SUFFIXES, 24)].concat();
         for ability in &mut self.abilities {
             ability.name = ability_name(ability);
         }

@@ -12,7 +12,7 @@ fn frank_with(edit: impl FnOnce(&mut Value)) -> String {
     file.to_string()
 }
 
-fn refusal(file: impl AsRef<[u8]>) -> String {
+fn error_of(file: impl AsRef<[u8]>) -> String {
     Character::from_file(file.as_ref()).unwrap_err().to_string()
 }
 
@@ -57,28 +57,8 @@ fn a_bad_field_is_named() {
         ),
         (clean.replacen('{', "{\"Radius\":5,", 1), "radius: given twice"),
         (
-            frank_with(|f| f["abilities"][1]["damage"] = json!(1e30)),
-            "abilities[1].damage: must be a number from 0 to 10000, but is 1e30",
-        ),
-        (
-            frank_with(|f| f["abilities"][2]["activeTime"] = json!(2.5)),
-            "abilities[2].activeTime: must be a whole number from 0 to 1800, but is 2.5",
-        ),
-        (
-            frank_with(|f| f["radius"] = json!("32")),
-            "radius: must be a number from 1 to 128, but is the text \"32\"",
-        ),
-        (
-            frank_with(|f| f["abilities"][0]["type"] = json!("LASER")),
-            "abilities[0].type: must be MELEE or PROJECTILE, but is the text \"LASER\"",
-        ),
-        (
             frank_with(|f| drop(f["abilities"].as_array_mut().unwrap().pop())),
             "abilities: must be a list of exactly 3, but is a list of 2",
-        ),
-        (
-            frank_with(|f| f["name"] = json!("a\u{1b}b")),
-            "name: must be one line of 1 to 64 characters, but is the text \"a\u{fffd}b\"",
         ),
         (
             frank_with(|f| (f["version"], f["hat"]) = (json!(2), json!(true))),
@@ -86,28 +66,43 @@ fn a_bad_field_is_named() {
         ),
     ];
     for (file, message) in cases {
-        assert_eq!(refusal(file), message);
+        assert_eq!(error_of(file), message);
+    }
+    for (pointer, value, wanted) in [
+        ("/abilities/1/damage", json!(1e30), "a number from 0 to 10000, but is 1e30"),
+        ("/abilities/2/activeTime", json!(2.5), "a whole number from 0 to 1800, but is 2.5"),
+        ("/radius", json!("32"), "a number from 1 to 128, but is the text \"32\""),
+        ("/abilities/0/type", json!("LASER"), "MELEE or PROJECTILE, but is the text \"LASER\""),
+        (
+            "/name",
+            json!("a\u{1b}b"),
+            "one line of 1 to 64 characters, but is the text \"a\u{fffd}b\"",
+        ),
+    ] {
+        let field = pointer[1..].replacen('/', "[", 1).replacen('/', "].", 1);
+        let file = frank_with(|f| *f.pointer_mut(pointer).unwrap() = value);
+        assert_eq!(error_of(file), format!("{field}: must be {wanted}"));
     }
     for not_finite in ["NaN", "Infinity", "-Infinity", "1e999"] {
-        let message = refusal(clean.replace("1500.0", not_finite));
+        let message = error_of(clean.replace("1500.0", not_finite));
         assert!(message.starts_with("abilities[1].speed: not valid JSON"), "{message}");
     }
 }
 
 #[test]
 fn a_bad_file_is_refused_with_the_cause() {
-    assert_eq!(refusal(" \n"), "the file is empty");
-    assert_eq!(refusal("[]"), "must be an object in braces, but is a list of 0");
-    assert!(refusal(b"{\n\"name\": \"Fr\xe5nk\0\"}").starts_with("line 2 is not UTF-8"));
-    assert!(refusal(frank_with(|_| ()) + "}").starts_with("not valid JSON: trailing"));
-    assert!(refusal("[".repeat(100_000)).contains("recursion limit"));
+    assert_eq!(error_of(" \n"), "the file is empty");
+    assert_eq!(error_of("[]"), "must be an object in braces, but is a list of 0");
+    assert!(error_of(b"{\n\"name\": \"Fr\xe5nk\0\"}").starts_with("line 2 is not UTF-8"));
+    assert!(error_of(frank_with(|_| ()) + "}").starts_with("not valid JSON: trailing"));
+    assert!(error_of("[".repeat(100_000)).contains("recursion limit"));
     let padded = |size: usize| {
         let mut file = designed()[0].to_file().into_bytes();
         file.resize(size, b' ');
         file
     };
     assert!(Character::from_file(&padded(MAX_FILE_BYTES)).is_ok());
-    assert!(refusal(padded(MAX_FILE_BYTES + 1)).contains("limit of 1 MB"));
+    assert!(error_of(padded(MAX_FILE_BYTES + 1)).contains("limit of 1 MB"));
 }
 
 #[test]

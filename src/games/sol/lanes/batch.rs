@@ -12,26 +12,26 @@ use crate::games::sol::measure::record::{MAX_TICKS, Record};
 use crate::games::sol::plain;
 use crate::games::sol::tactics::{Profile, REACTION_TICKS};
 
-const TICKS_BETWEEN_TIDYING: usize = 32;
-const TIDYINGS_PER_ROUND: usize = 16;
+const TICKS_PER_COMPACTION: usize = 32;
+const COMPACTIONS_PER_ROUND: usize = 16;
 
-/// The matches that a batch plays, known by number.
-pub trait Fixtures {
+/// The source of the matches that a batch plays. Each match has a number.
+pub trait MatchQueue {
     /// The number of a match that nobody has started, if one is left.
     fn claim(&mut self) -> Option<u64>;
     /// A match's characters by seat, and its seed.
-    fn fixture(&self, number: u64) -> ([&Character; 2], u64);
+    fn setup(&self, number: u64) -> ([&Character; 2], u64);
     fn report(&mut self, number: u64, record: Record);
 }
 
-/// A thread's lanes, at whichever width.
+/// The matches that one thread plays at once, whatever the vector width.
 pub trait Batch: Send {
     /// Plays for a few hundred ticks, and says whether any match is still under way.
-    fn play_round(&mut self, fixtures: &mut dyn Fixtures) -> bool;
+    fn play_round(&mut self, queue: &mut dyn MatchQueue) -> bool;
 }
 
 pub fn batch(width: Width, profile: Profile) -> Box<dyn Batch> {
-    dispatch!(width.level(), simd => Box::new(VectorBatch::new(simd, profile)))
+    dispatch!(width.level, simd => Box::new(VectorBatch::new(simd, profile)))
 }
 
 struct VectorBatch<S: Simd> {
@@ -45,16 +45,16 @@ struct VectorBatch<S: Simd> {
 }
 
 impl<S: Simd> Batch for VectorBatch<S> {
-    fn play_round(&mut self, fixtures: &mut dyn Fixtures) -> bool {
+    fn play_round(&mut self, queue: &mut dyn MatchQueue) -> bool {
         for lane in 0..lane_count::<S>() {
             if self.playing[lane].is_none() {
-                self.start_next(lane, fixtures);
+                self.start_next(lane, queue);
             }
         }
         if self.is_busy() {
             self.simd.vectorize(
                 #[inline(always)]
-                || self.play(fixtures),
+                || self.play(queue),
             );
         }
         self.is_busy()
@@ -66,9 +66,9 @@ impl<S: Simd> VectorBatch<S> {
         Self {
             simd,
             profile,
-            fight: Fight::blank(simd),
-            players: Players::blank(simd, profile),
-            recorder: Recorder::blank(simd),
+            fight: Fight::new(simd),
+            players: Players::new(simd, profile),
+            recorder: Recorder::new(simd),
             playing: [None; MAX_LANES],
         }
     }
@@ -78,45 +78,45 @@ impl<S: Simd> VectorBatch<S> {
     }
 
     #[inline(always)]
-    fn play(&mut self, fixtures: &mut dyn Fixtures) {
-        for _ in 0..TIDYINGS_PER_ROUND {
-            for _ in 0..TICKS_BETWEEN_TIDYING {
+    fn play(&mut self, queue: &mut dyn MatchQueue) {
+        for _ in 0..COMPACTIONS_PER_ROUND {
+            for _ in 0..TICKS_PER_COMPACTION {
                 self.recorder.sample(&self.fight);
-                let (inputs, shakes) = self.players.act(&self.fight);
-                self.fight.step(inputs, shakes);
+                let (inputs, aim_noises) = self.players.act(&self.fight);
+                self.fight.step(inputs, aim_noises);
                 let ended = self.fight.over | self.fight.tick.eq(MAX_TICKS);
                 if ended.any() {
-                    self.change_over(fixtures);
+                    self.replace_finished(queue);
                 }
             }
-            self.fight.tidy();
+            self.fight.compact();
         }
     }
 
     #[cold]
     #[inline(never)]
-    fn change_over(&mut self, fixtures: &mut dyn Fixtures) {
+    fn replace_finished(&mut self, queue: &mut dyn MatchQueue) {
         for lane in 0..lane_count::<S>() {
             if self.fight.over.get(lane) || self.fight.tick.get(lane) == MAX_TICKS {
                 if let Some(number) = self.playing[lane] {
-                    fixtures.report(number, self.record(lane, fixtures.fixture(number)));
+                    queue.report(number, self.record(lane, queue.setup(number)));
                 }
-                self.start_next(lane, fixtures);
+                self.start_next(lane, queue);
             }
         }
     }
 
     fn record(&mut self, lane: usize, (characters, seed): ([&Character; 2], u64)) -> Record {
-        if self.fight.strayed.get(lane) {
+        if self.fight.out_of_bounds.get(lane) {
             return plain::simulate(characters, self.profile, seed);
         }
         self.recorder.record(lane, &self.fight)
     }
 
-    fn start_next(&mut self, lane: usize, fixtures: &mut dyn Fixtures) {
-        self.playing[lane] = fixtures.claim();
+    fn start_next(&mut self, lane: usize, queue: &mut dyn MatchQueue) {
+        self.playing[lane] = queue.claim();
         let (characters, seed) = match self.playing[lane] {
-            Some(number) => fixtures.fixture(number),
+            Some(number) => queue.setup(number),
             None => ([&designed()[0]; 2], 0),
         };
         // Nothing moves without input, so starting early lets the players decide their first

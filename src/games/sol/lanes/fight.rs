@@ -11,6 +11,7 @@ use crate::games::sol::rules::{
 };
 use crate::math::{Real, Vec2};
 
+/// The whole state of a match in each lane.
 pub struct Fight<S: Simd> {
     pub fighters: [Fighter<S>; 2],
     pub tick: Ints<S>,
@@ -18,23 +19,17 @@ pub struct Fight<S: Simd> {
     pub over: Mask<S>,
     pub won: Mask<S>,
     /// Lanes where a body got so deep into a wall that a retired hitbox might have mattered.
-    pub strayed: Mask<S>,
+    pub out_of_bounds: Mask<S>,
     /// Whether the last tick changed any damage or stocks, in any lane.
     pub score_changed: bool,
 }
 
 impl<S: Simd> Fight<S> {
-    pub fn blank(simd: S) -> Self {
+    pub fn new(simd: S) -> Self {
         let no = Mask::splat(simd, false);
-        let fighters = [Fighter::blank(simd), Fighter::blank(simd)];
-        Self {
-            fighters,
-            tick: Ints::splat(simd, 0),
-            over: no,
-            won: no,
-            strayed: no,
-            score_changed: false,
-        }
+        let fighters = [Fighter::new(simd), Fighter::new(simd)];
+        let tick = Ints::splat(simd, 0);
+        Self { fighters, tick, over: no, won: no, out_of_bounds: no, score_changed: false }
     }
 
     pub fn load(&mut self, lane: usize, characters: [&Character; 2], tick: i32) {
@@ -42,34 +37,34 @@ impl<S: Simd> Fight<S> {
             fighter.load(lane, characters[seat], SPAWNS[seat]);
         }
         self.tick.set(lane, tick);
-        self.strayed.set(lane, false);
+        self.out_of_bounds.set(lane, false);
     }
 
     #[inline(always)]
-    pub fn step(&mut self, inputs: &[Input<S>; 2], shakes: [Ints<S>; 2]) {
+    pub fn step(&mut self, inputs: &[Input<S>; 2], aim_noises: [Ints<S>; 2]) {
         let tick = self.tick;
         let [first, second] = &mut self.fighters;
         self.over = first.stocks.le(0.0) | second.stocks.le(0.0);
         self.won = self.over & first.stocks.gt(0.0);
 
-        let strikes = [
-            first.control(&inputs[0], shakes[0], tick),
-            second.control(&inputs[1], shakes[1], tick),
+        let fires = [
+            first.control(&inputs[0], aim_noises[0], tick),
+            second.control(&inputs[1], aim_noises[1], tick),
         ];
         self.score_changed = first.take_hits(second, tick) | second.take_hits(first, tick);
         let before_falls = [first.position, second.position];
         self.fall();
         self.collide(before_falls);
-        self.travel(0, strikes[0], before_falls[0]);
-        self.travel(1, strikes[1], before_falls[1]);
+        self.integrate(0, fires[0], before_falls[0]);
+        self.integrate(1, fires[1], before_falls[1]);
         self.tick = tick + 1;
     }
 
     #[inline(always)]
-    pub fn tidy(&mut self) {
+    pub fn compact(&mut self) {
         let [first, second] = &mut self.fighters;
-        first.hitboxes.tidy(second.kit.radius, self.tick);
-        second.hitboxes.tidy(first.kit.radius, self.tick);
+        first.hitboxes.compact(second.stats.radius, self.tick);
+        second.hitboxes.compact(first.stats.radius, self.tick);
     }
 
     #[inline(always)]
@@ -93,7 +88,7 @@ impl<S: Simd> Fight<S> {
         self.hit_wall(0, positions[0]);
         self.hit_wall(1, positions[1]);
         let [first, second] = &mut self.fighters;
-        let radii = first.kit.radius + second.kit.radius;
+        let radii = first.stats.radius + second.stats.radius;
         let velocity = second.velocity - first.velocity;
         if let Some((push, shift)) = contact(positions[1] - positions[0], radii, velocity) {
             second.push += push.scaled(0.5);
@@ -113,23 +108,23 @@ impl<S: Simd> Fight<S> {
         centre.x.set_where(right, RIGHT_WALL.centre.x);
         let radius =
             (left | right).select(LEFT_WALL.radius, Floats::splat(left.simd(), PILLAR.radius));
-        let radii = radius + fighter.kit.radius;
+        let radii = radius + fighter.stats.radius;
         if let Some((push, shift)) = contact(position - centre, radii, fighter.velocity) {
             fighter.push += push;
             fighter.position += shift;
-            let extent = (position.x - CENTRE.x).abs() + fighter.kit.radius;
-            self.strayed = self.strayed | extent.gt(BODY_LIMIT_X);
+            let extent = (position.x - CENTRE.x).abs() + fighter.stats.radius;
+            self.out_of_bounds = self.out_of_bounds | extent.gt(BODY_LIMIT_X);
         }
     }
 
     #[inline(always)]
-    fn travel(&mut self, seat: usize, strikes: Mask<S>, from: Points<S>) {
-        let foe_radius = self.fighters[1 - seat].kit.radius;
+    fn integrate(&mut self, seat: usize, fires: Mask<S>, from: Points<S>) {
+        let foe_radius = self.fighters[1 - seat].stats.radius;
         let fighter = &mut self.fighters[seat];
-        fighter.travel();
-        if strikes.any() {
-            let made = fighter.strike(strikes, from, foe_radius, self.tick);
-            fighter.hitboxes.insert(strikes, made, self.tick + 1);
+        fighter.integrate();
+        if fires.any() {
+            let made = fighter.new_hitboxes(fires, from, foe_radius, self.tick);
+            fighter.hitboxes.insert(fires, made, self.tick + 1);
         }
     }
 }

@@ -3,10 +3,10 @@
 use fearless_simd::Simd;
 
 use super::hitboxes::{Hitboxes, Row};
-use super::kit::Kit;
+use super::stats::Stats;
 use super::vector::{Floats, Ints, Lanes, Mask, Points, unit_or_right};
 use crate::games::sol::character::Character;
-use crate::games::sol::input::STEADY;
+use crate::games::sol::input::NO_NOISE;
 use crate::games::sol::measure::record::hit_range;
 use crate::games::sol::rules::{
     BRAKING, CASTING_DRAG, DAMAGE_CAP, FRICTION, KNOCKBACK_PER_STUN_TICK, STEP_SHARE, STOCKS,
@@ -15,6 +15,7 @@ use crate::games::sol::rules::{
 use crate::games::sol::tactics::AIM_SPREAD;
 use crate::math::{Real, Vec2, normal_pair};
 
+/// The keys, buttons and aim of one seat in each lane.
 #[derive(Clone, Copy)]
 pub struct Input<S: Simd> {
     pub keys: Points<S>,
@@ -30,9 +31,10 @@ impl<S: Simd> Input<S> {
     }
 }
 
-/// Timers hold the tick at which something happens, so that they need no counting down.
+/// A fighter in each lane. Its timers hold the tick at which something happens, so that they need
+/// no counting down.
 pub struct Fighter<S: Simd> {
-    pub kit: Kit<S>,
+    pub stats: Stats<S>,
     pub position: Points<S>,
     pub velocity: Points<S>,
     pub push: Points<S>,
@@ -42,16 +44,16 @@ pub struct Fighter<S: Simd> {
     pub hits: [Ints<S>; 3],
     pub hit_ranges: Ints<S>,
     aim: Points<S>,
-    shake: Ints<S>,
-    /// Follows from the aim and its shake, in the lanes where they have not changed since.
+    aim_noise: Ints<S>,
+    /// The direction of the noisy aim, cached. It is out of date in the lanes of `aim_changed`.
     facing: Points<S>,
     aim_changed: Mask<S>,
     casting: Mask<S>,
     cast_slot: Ints<S>,
-    strike_tick: Ints<S>,
-    /// Set when a cast starts, and taken back if it is cancelled.
+    fire_tick: Ints<S>,
+    /// When each ability can next be cast. A cast sets it at its start, and resets it if cancelled.
     ready_tick: [Ints<S>; 3],
-    /// The tick whose lock timer is 0. A cast ends in the tick after.
+    /// The tick in which the plain rules' lock timer is 0. A cast ends in the tick after.
     unlock_tick: Ints<S>,
     locked: Mask<S>,
     aim_locked: Mask<S>,
@@ -59,11 +61,11 @@ pub struct Fighter<S: Simd> {
 }
 
 impl<S: Simd> Fighter<S> {
-    pub fn blank(simd: S) -> Self {
+    pub fn new(simd: S) -> Self {
         let (point, no) = (Points::splat(simd, Vec2::ZERO), Mask::splat(simd, false));
         let (float, int) = (Floats::splat(simd, 0.0), Ints::splat(simd, 0));
         Self {
-            kit: Kit::blank(simd),
+            stats: Stats::new(simd),
             position: point,
             velocity: point,
             push: point,
@@ -73,12 +75,12 @@ impl<S: Simd> Fighter<S> {
             hits: [int; 3],
             hit_ranges: int,
             aim: point,
-            shake: int,
+            aim_noise: int,
             facing: point,
             aim_changed: no,
             casting: no,
             cast_slot: int,
-            strike_tick: int,
+            fire_tick: int,
             ready_tick: [int; 3],
             unlock_tick: int,
             locked: no,
@@ -88,7 +90,7 @@ impl<S: Simd> Fighter<S> {
     }
 
     pub fn load(&mut self, lane: usize, character: &Character, spawn: Vec2) {
-        self.kit.load(lane, character);
+        self.stats.load(lane, character);
         self.position.set(lane, spawn);
         self.velocity.set(lane, Vec2::ZERO);
         self.damage.set(lane, 0.0);
@@ -108,28 +110,28 @@ impl<S: Simd> Fighter<S> {
 
     #[inline(always)]
     pub fn pit_gap(&self) -> Floats<S> {
-        pit_gap(self.position.y, self.kit.radius)
+        pit_gap(self.position.y, self.stats.radius)
     }
 
     /// Obeys `input`, and returns the lanes whose cast makes its hitbox in this tick.
     #[inline(always)]
-    pub fn control(&mut self, input: &Input<S>, shake: Ints<S>, tick: Ints<S>) -> Mask<S> {
+    pub fn control(&mut self, input: &Input<S>, aim_noise: Ints<S>, tick: Ints<S>) -> Mask<S> {
         self.push = self.walk(input.keys).only_where(!self.locked);
         self.aim = self.aim_locked.select(self.aim, input.aim - self.position);
-        self.shake = self.aim_locked.select(self.shake, shake);
+        self.aim_noise = self.aim_locked.select(self.aim_noise, aim_noise);
         self.aim_changed = self.aim_changed | !self.aim_locked;
         self.aim_locked = self.casting;
         let no_drag = Floats::splat(self.casting.simd(), 1.0);
         self.velocity = self.velocity * self.casting.select(CASTING_DRAG, no_drag);
         self.casting = self.casting & !self.knocked_back;
-        let strikes = self.cast_ability(input.buttons, tick);
+        let fires = self.cast_ability(input.buttons, tick);
         self.count_down_lock(tick);
-        strikes
+        fires
     }
 
     #[inline(always)]
     fn walk(&self, keys: Points<S>) -> Points<S> {
-        let pace = self.kit.pace;
+        let pace = self.stats.pace;
         let speed_squared = self.velocity.length_squared();
         let keys_held = keys.length_squared();
         let straight = Floats::splat(self.casting.simd(), STEP_SHARE);
@@ -144,25 +146,25 @@ impl<S: Simd> Fighter<S> {
 
     #[inline(always)]
     fn cast_ability(&mut self, mut buttons: [Mask<S>; 3], tick: Ints<S>) -> Mask<S> {
-        let strikes = self.casting & tick.eq(self.strike_tick);
+        let fires = self.casting & tick.eq(self.fire_tick);
         let mut free = !(self.casting | self.locked);
         self.casting = self.casting & !tick.gt(self.unlock_tick);
         for (pressed, ready_tick) in buttons.iter_mut().zip(&self.ready_tick) {
             *pressed = *pressed & !tick.lt(*ready_tick);
         }
         if (free & (buttons[0] | buttons[1] | buttons[2])).is_skippable() {
-            return strikes;
+            return fires;
         }
         for (slot, pressed) in buttons.into_iter().enumerate() {
             let starts = free & pressed;
             free = free & !starts;
             self.casting = self.casting | starts;
             self.cast_slot.set_where(starts, slot as i32);
-            self.strike_tick.set_where(starts, tick + self.kit.until_strike.0[slot]);
-            self.unlock_tick.set_where(starts, tick + self.kit.until_unlock.0[slot]);
-            self.ready_tick[slot].set_where(starts, tick + self.kit.until_ready.0[slot]);
+            self.fire_tick.set_where(starts, tick + self.stats.until_fire.0[slot]);
+            self.unlock_tick.set_where(starts, tick + self.stats.until_unlock.0[slot]);
+            self.ready_tick[slot].set_where(starts, tick + self.stats.until_ready.0[slot]);
         }
-        strikes
+        fires
     }
 
     #[inline(always)]
@@ -173,29 +175,30 @@ impl<S: Simd> Fighter<S> {
 
     /// The hitboxes that casts would make from `from` in this tick.
     #[inline(always)]
-    pub fn strike(
+    pub fn new_hitboxes(
         &mut self,
-        strikes: Mask<S>,
+        fires: Mask<S>,
         from: Points<S>,
         foe_radius: Floats<S>,
         tick: Ints<S>,
     ) -> Row<S> {
-        // Working one lane's facing out gives that of every lane that is still winding up.
-        if (strikes & self.aim_changed).any() {
-            let noise =
-                normal_pair(self.shake).scaled(AIM_SPREAD).only_where(!self.shake.eq(STEADY));
+        // Computing the facing for one lane also caches it for every lane that is still winding up.
+        if (fires & self.aim_changed).any() {
+            let noise = normal_pair(self.aim_noise)
+                .scaled(AIM_SPREAD)
+                .only_where(!self.aim_noise.eq(NO_NOISE));
             self.facing = unit_or_right(self.aim + noise);
-            self.aim_changed = Mask::splat(strikes.simd(), false);
+            self.aim_changed = Mask::splat(fires.simd(), false);
         }
-        let (kit, slot, facing) = (&self.kit, self.cast_slot, self.facing);
-        let radii = kit.hitbox_radius.of(slot) + foe_radius;
+        let (stats, slot, facing) = (&self.stats, self.cast_slot, self.facing);
+        let radii = stats.hitbox_radius.of(slot) + foe_radius;
         Row {
             slot,
-            position: from + facing * kit.distance.of(slot),
+            position: from + facing * stats.distance.of(slot),
             direction: facing,
-            stride: facing * kit.stride.of(slot),
+            stride: facing * stats.stride.of(slot),
             radii,
-            expiry: tick + kit.active_time.of(slot) + 2,
+            expiry: tick + stats.active_time.of(slot) + 2,
             range_squared: radii * radii,
         }
     }
@@ -212,10 +215,10 @@ impl<S: Simd> Fighter<S> {
         if !hit.any() {
             return false;
         }
-        let kit = &attacker.kit;
+        let stats = &attacker.stats;
         for row in &attacker.hitboxes.rows {
             let lands = row.lands_on(self.position, tick);
-            self.damage = self.damage + kit.damage.of(row.slot).only_where(lands);
+            self.damage = self.damage + stats.damage.of(row.slot).only_where(lands);
         }
         let mut knockback = Points::splat(simd, Vec2::ZERO);
         for row in &mut attacker.hitboxes.rows {
@@ -223,11 +226,11 @@ impl<S: Simd> Fighter<S> {
             if !lands.any() {
                 continue;
             }
-            let point = row.position + row.direction * kit.knockback_point.of(row.slot);
+            let point = row.position + row.direction * stats.knockback_point.of(row.slot);
             let direction =
-                unit_or_right((self.position - point) * kit.knockback_sign.of(row.slot));
-            let size =
-                kit.base_knockback.of(row.slot) + kit.knockback_ratio.of(row.slot) * self.damage;
+                unit_or_right((self.position - point) * stats.knockback_sign.of(row.slot));
+            let size = stats.base_knockback.of(row.slot)
+                + stats.knockback_ratio.of(row.slot) * self.damage;
             knockback += (direction * size).only_where(lands);
             row.range_squared = row.range_squared.only_where(!lands);
             let counted = lands & row.alive(tick + 1);
@@ -244,14 +247,14 @@ impl<S: Simd> Fighter<S> {
         let stun = (knockback.length() / KNOCKBACK_PER_STUN_TICK).truncated();
         self.unlock_tick.set_where(self.knocked_back, tick + stun + 1);
         for (slot, ready_tick) in self.ready_tick.iter_mut().enumerate() {
-            ready_tick
-                .set_where(self.knocked_back & self.casting & self.cast_slot.eq(slot as i32), 0);
+            let cancelled = self.knocked_back & self.casting & self.cast_slot.eq(slot as i32);
+            ready_tick.set_where(cancelled, 0);
         }
         true
     }
 
     #[inline(always)]
-    pub fn travel(&mut self) {
+    pub fn integrate(&mut self) {
         self.velocity = (self.velocity + self.push).scaled(FRICTION);
         let speed_squared = self.velocity.length_squared();
         let speeding = speed_squared.gt(TOP_SPEED * TOP_SPEED);
@@ -261,6 +264,6 @@ impl<S: Simd> Fighter<S> {
             seconds.set_where(speeding, capped);
         }
         self.position += self.velocity * seconds;
-        self.hitboxes.travel();
+        self.hitboxes.integrate();
     }
 }

@@ -1,4 +1,4 @@
-//! One seat's hitboxes, in rows that hold at most one hitbox of each lane.
+//! The hitboxes of one seat in all lanes.
 
 use fearless_simd::Simd;
 
@@ -10,13 +10,14 @@ use crate::math::Real;
 /// No part of a body gets farther than this above or below the middle: it falls within one
 /// tick's move (30) and contact shifts (61) of a pit's edge (386).
 const BODY_LIMIT_Y: f32 = 480.0;
-/// Nor this far to a side, unless a barrage drives it deep into a wall. The fight watches for that.
+/// The same limit to the sides. Many hits can drive a body past it, which the fight then reports.
 pub const BODY_LIMIT_X: f32 = 880.0;
-/// Room for rounding.
-const SAFETY: f32 = 1.0;
+/// A margin for rounding errors.
+const ROUNDING: f32 = 1.0;
 /// An `expiry` that lies before every tick of a match.
 const NEVER_ALIVE: i32 = i32::MIN;
 
+/// At most one hitbox in each lane.
 #[derive(Clone, Copy)]
 pub struct Row<S: Simd> {
     pub slot: Ints<S>,
@@ -25,9 +26,9 @@ pub struct Row<S: Simd> {
     pub stride: Points<S>,
     /// Its radius plus the foe's: their centres are this far apart when they touch.
     pub radii: Floats<S>,
-    /// The first tick without it.
+    /// The first tick in which it no longer exists.
     pub expiry: Ints<S>,
-    /// The square of that, or 0 once it has hit: nothing is closer than that.
+    /// The square of `radii`, or 0 once it has hit, so that it can hit no more.
     pub range_squared: Floats<S>,
 }
 
@@ -53,17 +54,18 @@ impl<S: Simd> Row<S> {
         self.range_squared.set_where(lanes, other.range_squared);
     }
 
-    /// Flying outward, and already too far out to hit or be dodged.
+    /// The lanes where it flies outward, and is already too far out to hit or be dodged.
     #[inline(always)]
-    fn gone_for_good(&self, foe_radius: Floats<S>) -> Mask<S> {
+    fn out_of_play(&self, foe_radius: Floats<S>) -> Mask<S> {
         let (x, y) = (self.position.x - CENTRE.x, self.position.y - CENTRE.y);
-        let margin = self.radii - foe_radius + (DODGE_RANGE + SAFETY);
+        let margin = self.radii - foe_radius + (DODGE_RANGE + ROUNDING);
         let sideways = x.abs().gt(margin + BODY_LIMIT_X) & (x * self.stride.x).gt(0.0);
-        let upright = y.abs().gt(margin + BODY_LIMIT_Y) & (y * self.stride.y).gt(0.0);
-        sideways | upright
+        let vertically = y.abs().gt(margin + BODY_LIMIT_Y) & (y * self.stride.y).gt(0.0);
+        sideways | vertically
     }
 }
 
+/// Any number of hitboxes in each lane.
 pub struct Hitboxes<S: Simd> {
     /// In each lane the newest comes first, as in the plain rules, with holes where one expired.
     /// Rows are added as needed, so none is ever dropped.
@@ -86,7 +88,7 @@ impl<S: Simd> Hitboxes<S> {
     }
 
     #[inline(always)]
-    pub fn travel(&mut self) {
+    pub fn integrate(&mut self) {
         for row in &mut self.rows {
             row.position += row.stride;
         }
@@ -108,12 +110,12 @@ impl<S: Simd> Hitboxes<S> {
         self.rows.push(new);
     }
 
-    /// Retires the hitboxes that are gone for good, closes up holes and drops empty rows. It changes no result, so
-    /// it need not run every tick.
+    /// Retires the hitboxes that are out of play, closes up holes and drops empty rows. It changes
+    /// no result, so it need not run every tick.
     #[inline(always)]
-    pub fn tidy(&mut self, foe_radius: Floats<S>, tick: Ints<S>) {
+    pub fn compact(&mut self, foe_radius: Floats<S>, tick: Ints<S>) {
         for row in &mut self.rows {
-            let gone = row.gone_for_good(foe_radius);
+            let gone = row.out_of_play(foe_radius);
             self.retired_expiry.set_where(gone, self.retired_expiry.max(row.expiry));
             row.expiry.set_where(gone, NEVER_ALIVE);
         }

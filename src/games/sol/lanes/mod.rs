@@ -7,13 +7,13 @@ mod batch;
 mod fight;
 mod fighter;
 mod hitboxes;
-mod kit;
 mod players;
 mod recorder;
+mod stats;
 #[cfg(test)]
 mod tests;
 mod vector;
 mod width;
 
-pub use batch::{Batch, Fixtures, batch};
+pub use batch::{Batch, MatchQueue, batch};
 pub use width::Width;

@@ -7,14 +7,15 @@ use super::fighter::{Fighter, Input};
 use super::vector::{Floats, Ints, Lanes, Mask, Points};
 use crate::games::sol::rules::{CENTRE, TICK_SECONDS};
 use crate::games::sol::tactics::{
-    self, BEGINNER_CHANCES, BUTTON_SLIP, DODGE_RANGE, Dodge, KEY_SLIP, Profile, REACTION_TICKS,
-    WANDER_WEIGHT, Whims,
+    self, BEGINNER_CHANCES, BUTTON_FLIP, DODGE_RANGE, Dodge, InputNoise, KEY_FLIP, Profile,
+    REACTION_TICKS, WANDER_WEIGHT,
 };
 use crate::math::{PlayerRng, Real, Vec2};
 
-/// Room for the decisions that wait and the one being made.
+/// The queue holds the decisions that wait and the one being made.
 const QUEUE_LENGTH: usize = REACTION_TICKS + 1;
 
+/// Two computer players in each lane.
 pub struct Players<S: Simd> {
     profile: Profile,
     rng: [PlayerRng<Ints<S>>; 2],
@@ -24,16 +25,16 @@ pub struct Players<S: Simd> {
     due: usize,
 }
 
-/// The hitbox that a player minds.
+/// The hitbox that a player would dodge.
 struct Threat<S: Simd> {
     offset: Points<S>,
     distance: Floats<S>,
-    /// [`DODGE_RANGE`] or more where there is none to dodge.
+    /// The gap to the player's body. It is [`DODGE_RANGE`] or more where there is none to dodge.
     clearance: Floats<S>,
 }
 
 /// What both players read from the gap between the fighters.
-struct Standoff<S: Simd> {
+struct Spacing<S: Simd> {
     gap: Floats<S>,
     attack_urge: Floats<S>,
     /// Seat 0's urge toward seat 1, whose own is the reverse.
@@ -58,7 +59,7 @@ macro_rules! both {
 }
 
 impl<S: Simd> Players<S> {
-    pub fn blank(simd: S, profile: Profile) -> Self {
+    pub fn new(simd: S, profile: Profile) -> Self {
         Self {
             profile,
             rng: [PlayerRng { state: [Ints::splat(simd, 0); 4] }; 2],
@@ -86,35 +87,35 @@ impl<S: Simd> Players<S> {
         }
     }
 
-    /// Looks at `fight`, and returns what was decided a reaction time ago, and the aims' shakes.
+    /// Looks at `fight`, and returns what was decided a reaction time ago, and the aims' noise.
     #[inline(always)]
     pub fn act(&mut self, fight: &Fight<S>) -> (&[Input<S>; 2], [Ints<S>; 2]) {
-        let rolls = both!(seat => self.rng[seat].roll());
-        self.wander = both!(seat => tactics::wander(self.wander[seat], rolls[seat]));
+        let words = both!(seat => self.rng[seat].next_word());
+        self.wander = both!(seat => tactics::wander(self.wander[seat], words[seat]));
         let threats = both!(seat => self.threat(seat, fight));
         let dodges = both!(seat => { let Threat { offset, distance, clearance } = threats[seat]; Dodge::new(fight.fighters[seat].velocity, offset, distance, clearance) });
-        let standoff = self.standoff(fight);
-        self.queue[self.due][0] = self.decide(0, fight, &standoff, &dodges[0]);
-        self.queue[self.due][1] = self.decide(1, fight, &standoff, &dodges[1]);
+        let spacing = self.spacing(fight);
+        self.queue[self.due][0] = self.decide(0, fight, &spacing, &dodges[0]);
+        self.queue[self.due][1] = self.decide(1, fight, &spacing, &dodges[1]);
         self.due = if self.due + 1 == QUEUE_LENGTH { 0 } else { self.due + 1 };
-        (&self.queue[self.due], rolls)
+        (&self.queue[self.due], words)
     }
 
     #[inline(always)]
-    fn standoff(&self, Fight { fighters: [first, second], .. }: &Fight<S>) -> Standoff<S> {
+    fn spacing(&self, Fight { fighters: [first, second], .. }: &Fight<S>) -> Spacing<S> {
         let apart = second.position - first.position;
-        let clearance = apart.length() - (first.kit.radius + second.kit.radius);
+        let clearance = apart.length() - (first.stats.radius + second.stats.radius);
         let gap = clearance.abs();
         let urge = tactics::closing_urge(gap).negated_where(clearance.lt(0.0));
         let closing = apart.unit() * urge.only_where(gap.gt(0.0));
-        Standoff { gap, attack_urge: tactics::attack_urge(self.profile, gap), closing }
+        Spacing { gap, attack_urge: tactics::attack_urge(self.profile, gap), closing }
     }
 
     #[inline(always)]
     fn threat(&self, seat: usize, fight: &Fight<S>) -> Threat<S> {
         let (me, hitboxes) = (&fight.fighters[seat], &fight.fighters[1 - seat].hitboxes);
-        let farthest = self.profile.minds_farthest_threat();
-        let foresight = self.profile.foresight(seat);
+        let farthest = self.profile.dodges_farthest_threat();
+        let lookahead = self.profile.lookahead(seat);
         let distracted = fight.tick.lt(hitboxes.retired_expiry) & farthest;
         let out_of_range = Floats::splat(distracted.simd(), DODGE_RANGE);
         let offset = Points::splat(distracted.simd(), Vec2::ZERO);
@@ -127,16 +128,16 @@ impl<S: Simd> Players<S> {
             gap_to_beat = distracted.select(f32::MAX, -out_of_range);
         }
         for row in &hitboxes.rows {
-            let offset = row.position + row.stride.scaled(foresight) - me.position;
+            let offset = row.position + row.stride.scaled(lookahead) - me.position;
             let distance = offset.length();
             let clearance = distance - row.radii;
             let gap = clearance.abs();
             let beats = if farthest { gap.gt(gap_to_beat) } else { gap.lt(gap_to_beat) };
-            let minded = beats & row.alive(fight.tick);
-            threat.offset.set_where(minded, offset);
-            threat.distance.set_where(minded, distance);
-            threat.clearance.set_where(minded, clearance);
-            gap_to_beat.set_where(minded, gap);
+            let chosen = beats & row.alive(fight.tick);
+            threat.offset.set_where(chosen, offset);
+            threat.distance.set_where(chosen, distance);
+            threat.clearance.set_where(chosen, clearance);
+            gap_to_beat.set_where(chosen, gap);
         }
         threat
     }
@@ -146,16 +147,16 @@ impl<S: Simd> Players<S> {
         &mut self,
         seat: usize,
         fight: &Fight<S>,
-        standoff: &Standoff<S>,
+        spacing: &Spacing<S>,
         dodge: &Dodge<Floats<S>>,
     ) -> Input<S> {
         let (me, foe) = (&fight.fighters[seat], &fight.fighters[1 - seat]);
-        let whims = Whims::of(self.rng[seat].roll());
+        let noise = InputNoise::of(self.rng[seat].next_word());
         let pit_gap = me.pit_gap();
         let pit_urge = tactics::pit_urge(pit_gap).only_where(pit_gap.gt(0.0));
 
-        let mut buttons = self.choose_ability(me, standoff.gap, whims.choice());
-        let attacks = standoff.attack_urge.ge(pit_urge) & standoff.attack_urge.gt(dodge.urge);
+        let mut buttons = self.choose_ability(me, spacing.gap, noise.choice());
+        let attacks = spacing.attack_urge.ge(pit_urge) & spacing.attack_urge.gt(dodge.urge);
         for button in &mut buttons {
             *button = *button & attacks;
         }
@@ -163,17 +164,17 @@ impl<S: Simd> Players<S> {
         if self.profile == Profile::Described {
             aim += foe.velocity.scaled(REACTION_TICKS as f32 * TICK_SECONDS);
             for button in &mut buttons {
-                *button = *button ^ self.rng[seat].roll().gt(BUTTON_SLIP);
+                *button = *button ^ self.rng[seat].next_word().gt(BUTTON_FLIP);
             }
         }
 
-        let mut heading = if seat == 0 { standoff.closing } else { -standoff.closing };
+        let mut heading = if seat == 0 { spacing.closing } else { -spacing.closing };
         heading.y = heading.y - pit_urge.negated_where(me.position.y.lt(CENTRE.y));
         heading += self.wander[seat].scaled(WANDER_WEIGHT);
         if !dodge.urge.gt(0.0).is_skippable() {
             heading.set_where(dodge.urge.gt(0.0), dodge.added_to(heading));
         }
-        let [left, right, up, down] = whims.key_slips;
+        let [left, right, up, down] = noise.key_flips;
         let keys = Vec2::new(
             key_axis(heading.x, heading.y, left, right),
             key_axis(heading.y, heading.x, up, down),
@@ -187,7 +188,7 @@ impl<S: Simd> Players<S> {
             let drawn = (choice * BEGINNER_CHANCES as f32).truncated();
             return [drawn.eq(0), drawn.eq(1), drawn.eq(2)];
         }
-        let reach = &me.kit.reach.0;
+        let reach = &me.stats.reach.0;
         let in_reach = [gap.lt(reach[0]), gap.lt(reach[1]), gap.lt(reach[2])];
         // Each ability in reach gets a stretch of length 1 on a line, and the choice lands on it.
         let one = Floats::splat(in_reach[0].simd(), 1.0);
@@ -204,12 +205,12 @@ impl<S: Simd> Players<S> {
 fn key_axis<S: Simd>(
     along: Floats<S>,
     across: Floats<S>,
-    back_slip: Ints<S>,
-    forth_slip: Ints<S>,
+    back_flip: Ints<S>,
+    forth_flip: Ints<S>,
 ) -> Floats<S> {
     let threshold = tactics::key_threshold(across);
-    let back = (-along).ge(threshold) ^ back_slip.gt(KEY_SLIP);
-    let forth = along.ge(threshold) ^ forth_slip.gt(KEY_SLIP);
+    let back = (-along).ge(threshold) ^ back_flip.gt(KEY_FLIP);
+    let forth = along.ge(threshold) ^ forth_flip.gt(KEY_FLIP);
     let one = Floats::splat(back.simd(), 1.0);
     one.only_where(forth) - one.only_where(back)
 }

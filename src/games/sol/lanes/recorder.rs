@@ -6,17 +6,18 @@ use fearless_simd::Simd;
 
 use super::fight::Fight;
 use super::vector::{Ints, Lanes, MAX_LANES, Mask, lane_count};
-use crate::games::sol::measure::record::{self, CELLS, NEAR_DEATH_GAP, Record, standing};
+use crate::games::sol::measure::record::{self, CELLS, NEAR_DEATH_GAP, Record, lead_score};
 
-/// Room for every lane's grid, as a power of two so that masking replaces a bounds check.
-const GRIDS_ROOM: usize = (CELLS * MAX_LANES).next_power_of_two();
+/// The size of all lanes' grids together: a power of two, so that a mask replaces a bounds check.
+const GRIDS_SIZE: usize = (CELLS * MAX_LANES).next_power_of_two();
 const LOG_LENGTH: usize = 32;
 
+/// The counts behind a [`Record`], in each lane.
 pub struct Recorder<S: Simd> {
-    /// Each lane's grid in turn, at a byte a cell, because storing one needs no load first.
-    visited: Box<[u8; GRIDS_ROOM]>,
+    /// Each lane's coverage grid in turn. A cell is a byte, since setting a bit would need a load.
+    visited: Box<[u8; GRIDS_SIZE]>,
     grid_starts: Ints<S>,
-    /// Visits that are yet to be marked. Lanes can only do that one by one, and taking a vector
+    /// Visited cells that are yet to be marked. That is done lane by lane, and taking a vector
     /// apart costs less from memory than from a register.
     log: [Ints<S>; LOG_LENGTH],
     logged: usize,
@@ -26,7 +27,7 @@ pub struct Recorder<S: Simd> {
 }
 
 impl<S: Simd> Recorder<S> {
-    pub fn blank(simd: S) -> Self {
+    pub fn new(simd: S) -> Self {
         let mut grid_starts = Ints::splat(simd, 0);
         for lane in 0..lane_count::<S>() {
             grid_starts.set(lane, grid_of(lane).start as i32);
@@ -63,8 +64,8 @@ impl<S: Simd> Recorder<S> {
         if !fight.score_changed {
             return;
         }
-        let behind = standing(candidate.stocks, candidate.damage)
-            .lt(standing(opponent.stocks, opponent.damage));
+        let behind = lead_score(candidate.stocks, candidate.damage)
+            .lt(lead_score(opponent.stocks, opponent.damage));
         self.lead_changes = self.lead_changes.counting(behind ^ self.behind);
         self.behind = behind;
     }
@@ -73,7 +74,7 @@ impl<S: Simd> Recorder<S> {
     fn mark_visits(&mut self) {
         for cells in &self.log[..self.logged] {
             for lane in 0..lane_count::<S>() {
-                self.visited[cells.get(lane) as usize % GRIDS_ROOM] = 1;
+                self.visited[cells.get(lane) as usize % GRIDS_SIZE] = 1;
             }
         }
         self.logged = 0;

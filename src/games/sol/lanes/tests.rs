@@ -5,11 +5,11 @@ use super::fight::Fight;
 use super::vector::Lanes;
 use super::*;
 use crate::games::sol::character::{Ability, Character, designed};
-use crate::games::sol::input::{Input, STEADY};
+use crate::games::sol::input::{Input, NO_NOISE};
 use crate::games::sol::measure::record::Record;
 use crate::games::sol::plain;
 use crate::games::sol::tactics::Profile;
-use crate::games::sol::testing::{Observed, Traced, any_character, busiest, replay_traces};
+use crate::games::sol::testing::{Observed, Traced, any_character, rapid_fire, replay_traces};
 use crate::math::Vec2;
 use crate::testing::cases;
 
@@ -24,7 +24,7 @@ impl<S: Simd> Traced for Fight<S> {
             buttons: input.buttons.map(|pressed| Lanes::splat(simd, pressed)),
             aim: Lanes::splat(simd, input.aim),
         });
-        Fight::step(self, &inputs, [Lanes::splat(simd, STEADY); 2]);
+        Fight::step(self, &inputs, [Lanes::splat(simd, NO_NOISE); 2]);
         self.over.get(TRACED_LANE).then_some(usize::from(!self.won.get(TRACED_LANE)))
     }
     fn observe(&self, seat: usize) -> Observed {
@@ -46,7 +46,7 @@ impl<S: Simd> Traced for Fight<S> {
 }
 
 fn start<S: Simd>(simd: S, characters: [&Character; 2]) -> Fight<S> {
-    let mut fight = Fight::blank(simd);
+    let mut fight = Fight::new(simd);
     fight.load(TRACED_LANE, characters, 0);
     fight
 }
@@ -55,22 +55,21 @@ fn start<S: Simd>(simd: S, characters: [&Character; 2]) -> Fight<S> {
 #[ignore = "needs SOLARIUM_REFERENCE"]
 fn the_original_programs_traces_replay() {
     for width in Width::available() {
-        dispatch!(width.level(), simd => replay_traces(|characters| start(simd, characters)));
+        dispatch!(width.level, simd => replay_traces(|characters| start(simd, characters)));
     }
 }
 
 struct List<'a> {
     matches: &'a [([Character; 2], u64)],
-    claimed: usize,
+    unclaimed: std::ops::Range<u64>,
     records: Vec<Record>,
 }
 
-impl Fixtures for List<'_> {
+impl MatchQueue for List<'_> {
     fn claim(&mut self) -> Option<u64> {
-        self.claimed += 1;
-        (self.claimed <= self.matches.len()).then_some(self.claimed as u64 - 1)
+        self.unclaimed.next()
     }
-    fn fixture(&self, number: u64) -> ([&Character; 2], u64) {
+    fn setup(&self, number: u64) -> ([&Character; 2], u64) {
         let (characters, seed) = &self.matches[number as usize];
         (characters.each_ref(), *seed)
     }
@@ -86,8 +85,8 @@ fn assert_same_as_plain(matches: &[([Character; 2], u64)], profile: Profile) {
     };
     let expected: Vec<Record> = matches.iter().map(play).collect();
     for width in Width::available() {
-        let mut list =
-            List { matches, claimed: 0, records: vec![Record::default(); matches.len()] };
+        let records = vec![Record::default(); matches.len()];
+        let mut list = List { matches, unclaimed: 0..matches.len() as u64, records };
         let mut batch = batch(width, profile);
         while batch.play_round(&mut list) {}
         assert_eq!(list.records, expected, "{}, {profile:?}", width.name);
@@ -95,31 +94,32 @@ fn assert_same_as_plain(matches: &[([Character; 2], u64)], profile: Profile) {
 }
 
 #[test]
-fn the_busiest_character_loses_no_hitbox() {
-    let matches: Vec<_> = designed().iter().map(|foe| ([busiest(), foe.clone()], 1)).collect();
+fn the_rapid_fire_character_loses_no_hitbox() {
+    let matches: Vec<_> = designed().iter().map(|foe| ([rapid_fire(), foe.clone()], 1)).collect();
     assert_same_as_plain(&matches, Profile::Classic);
 }
 
 #[test]
 fn a_body_driven_deep_into_a_wall_is_noticed() {
-    let hail = Ability {
+    let barrage = Ability {
         radius: 1000.0,
         distance_from_char: 1000.0,
         base_knockback: 5000.0,
         knockback_point: -2000.0,
-        ..busiest().abilities[0].clone()
+        ..rapid_fire().abilities[0].clone()
     };
-    let bully = Character { abilities: [hail.clone(), hail.clone(), hail], ..busiest() };
+    let attacker =
+        Character { abilities: [barrage.clone(), barrage.clone(), barrage], ..rapid_fire() };
     let firing = Input { buttons: [true; 3], aim: Vec2::new(1400.0, 450.0), ..Input::default() };
-    let strayed = dispatch!(Width::widest().level(), simd => {
-        let mut fight = start(simd, [&bully, &designed()[0]]);
+    let out_of_bounds = dispatch!(Width::widest().level, simd => {
+        let mut fight = start(simd, [&attacker, &designed()[0]]);
         fight.fighters[1].position.set(TRACED_LANE, Vec2::new(1700.0, 450.0));
         Traced::step(&mut fight, [firing, Input::default()]);
-        fight.strayed.get(TRACED_LANE)
+        fight.out_of_bounds.get(TRACED_LANE)
     });
-    assert!(strayed);
+    assert!(out_of_bounds);
     let matches: Vec<_> =
-        (0..40).map(|seed| ([bully.clone(), designed()[0].clone()], seed)).collect();
+        (0..40).map(|seed| ([attacker.clone(), designed()[0].clone()], seed)).collect();
     assert_same_as_plain(&matches, Profile::Classic);
 }
 

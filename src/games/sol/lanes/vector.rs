@@ -1,8 +1,8 @@
-//! One number, integer or truth value for each match in a batch.
+//! Vector types, which hold a number or a truth value for each match in a batch.
 //!
 //! Everything here and in the modules that use it is `inline(always)`: vector instructions are
-//! only enabled inside the one function that `Simd::vectorize` makes, so a call that is left
-//! standing runs many times slower. Closures get no such promise, hence the plain loops.
+//! only enabled inside the one function that `Simd::vectorize` makes, so a call that is not
+//! inlined runs many times slower. Closures get no such promise, hence the plain loops.
 
 use std::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Sub};
 
@@ -10,10 +10,13 @@ use fearless_simd::prelude::*;
 
 use crate::math::{Real, Vec2, Word};
 
+/// An `f32` in each lane.
 #[derive(Clone, Copy)]
 pub struct Floats<S: Simd>(S::f32s);
+/// An `i32` in each lane.
 #[derive(Clone, Copy)]
 pub struct Ints<S: Simd>(S::i32s);
+/// A `bool` in each lane.
 #[derive(Clone, Copy)]
 pub struct Mask<S: Simd>(S::mask32s);
 pub type Points<S> = Vec2<Floats<S>>;
@@ -40,29 +43,29 @@ pub trait Lanes<S: Simd>: Copy {
 
     #[inline(always)]
     fn set_where(&mut self, mask: Mask<S>, value: impl Operand<S, Self>) {
-        *self = Self::select(mask, value.spread(mask.simd()), *self);
+        *self = Self::select(mask, value.to_lanes(mask.simd()), *self);
     }
 
-    /// Zero, or false, in the other lanes.
+    /// Keeps the lanes of `mask`, and makes the others zero or false.
     fn only_where(self, mask: Mask<S>) -> Self;
 }
 
 /// Either lanes, or one value that stands for the same in every lane.
 pub trait Operand<S: Simd, L>: Copy {
-    fn spread(self, simd: S) -> L;
+    fn to_lanes(self, simd: S) -> L;
 }
 
 macro_rules! operands {
     ($lanes:ty, $element:ty) => {
         impl<S: Simd> Operand<S, $lanes> for $lanes {
             #[inline(always)]
-            fn spread(self, _: S) -> $lanes {
+            fn to_lanes(self, _: S) -> $lanes {
                 self
             }
         }
         impl<S: Simd> Operand<S, $lanes> for $element {
             #[inline(always)]
-            fn spread(self, simd: S) -> $lanes {
+            fn to_lanes(self, simd: S) -> $lanes {
                 Lanes::splat(simd, self)
             }
         }
@@ -79,13 +82,13 @@ macro_rules! operators {
             type Output = Self;
             #[inline(always)]
             fn $method(self, other: O) -> Self {
-                Self(self.0.$method(other.spread(self.0.token()).0))
+                Self(self.0.$method(other.to_lanes(self.0.token()).0))
             }
         }
     )*};
 }
 operators!(Floats: Add add, Sub sub, Mul mul, Div div);
-operators!(Ints: Add add, Sub sub);
+operators!(Ints: Add add, Sub sub, BitAnd bitand, BitXor bitxor);
 operators!(Mask: BitAnd bitand, BitOr bitor, BitXor bitxor);
 
 macro_rules! numbers {
@@ -93,7 +96,7 @@ macro_rules! numbers {
         impl<S: Simd> $lanes<S> {$(
             #[inline(always)]
             pub fn $name(self, other: impl Operand<S, Self>) -> Mask<S> {
-                Mask(self.0.$comparison(other.spread(self.0.token()).0))
+                Mask(self.0.$comparison(other.to_lanes(self.0.token()).0))
             }
         )*}
 
@@ -129,7 +132,7 @@ numbers!(Ints, i32, lt simd_lt, gt simd_gt, eq simd_eq);
 impl<S: Simd> Floats<S> {
     #[inline(always)]
     pub fn max(self, other: impl Operand<S, Self>) -> Self {
-        let other = other.spread(self.0.token());
+        let other = other.to_lanes(self.0.token());
         if SELECT_IS_QUICKER {
             other.gt(self).select(other, self)
         } else {
@@ -140,7 +143,7 @@ impl<S: Simd> Floats<S> {
     #[inline(always)]
     pub fn negated_where(self, mask: Mask<S>) -> Self {
         let sign_bit = Ints::splat(mask.simd(), i32::MIN).only_where(mask);
-        self.bits().xor(sign_bit).bits_as_real()
+        (self.bits() ^ sign_bit).bits_as_real()
     }
 }
 
@@ -195,7 +198,7 @@ impl<S: Simd> Ints<S> {
         Self(self.0.max(other.0))
     }
 
-    /// One more in the lanes of `mask`.
+    /// Adds 1 in the lanes of `mask`.
     #[inline(always)]
     pub fn counting(self, mask: Mask<S>) -> Self {
         Self(self.0 - mask.0.to_vector())
@@ -216,14 +219,6 @@ impl<S: Simd> Word for Ints<S> {
     #[inline(always)]
     fn times(self, factor: i32) -> Self {
         Self(self.0 * factor)
-    }
-    #[inline(always)]
-    fn xor(self, other: Self) -> Self {
-        Self(self.0 ^ other.0)
-    }
-    #[inline(always)]
-    fn masked(self, mask: i32) -> Self {
-        Self(self.0 & mask)
     }
     #[inline(always)]
     fn shifted_left(self, bits: u32) -> Self {
@@ -254,8 +249,8 @@ impl<S: Simd> Mask<S> {
         self.0.any_true()
     }
 
-    /// Whether to skip work that only these lanes need, and that a lane needs every so often.
-    /// Among many lanes one nearly always does, and asking costs more than it saves.
+    /// Whether work that only these lanes need can be skipped. With more than 8 lanes, one nearly
+    /// always needs it, so the test would cost more than it saves.
     #[inline(always)]
     pub fn is_skippable(self) -> bool {
         lane_count::<S>() <= 8 && !self.any()
@@ -263,7 +258,7 @@ impl<S: Simd> Mask<S> {
 
     #[inline(always)]
     pub fn select<L: Lanes<S>>(self, if_true: impl Operand<S, L>, if_false: L) -> L {
-        L::select(self, if_true.spread(self.simd()), if_false)
+        L::select(self, if_true.to_lanes(self.simd()), if_false)
     }
 }
 
@@ -326,7 +321,7 @@ impl<S: Simd> Lanes<S> for Points<S> {
     }
 }
 
-/// Scaled to length 1, with zero pointing right.
+/// Scales a vector to length 1. Zero becomes the direction to the right.
 #[inline(always)]
 pub fn unit_or_right<S: Simd>(vector: Points<S>) -> Points<S> {
     vector.length_squared().eq(0.0).select(Vec2::RIGHT, vector.unit())

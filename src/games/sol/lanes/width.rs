@@ -4,10 +4,11 @@ use fearless_simd::{Level, Simd, dispatch};
 
 use super::vector::lane_count;
 
+/// A vector instruction set, which decides how many matches a thread plays at once.
 #[derive(Clone, Copy, Debug)]
 pub struct Width {
     pub name: &'static str,
-    level: Level,
+    pub(super) level: Level,
 }
 
 impl Width {
@@ -15,7 +16,7 @@ impl Width {
         Self::available()[0]
     }
 
-    /// Widest first; never empty.
+    /// Lists at least one, the widest first.
     pub fn available() -> Vec<Self> {
         let best = Level::new();
         let levels = [
@@ -41,9 +42,5 @@ impl Width {
             lane_count::<S>()
         }
         dispatch!(self.level, simd => count(simd))
-    }
-
-    pub(super) fn level(self) -> Level {
-        self.level
     }
 }

@@ -1,4 +1,4 @@
-//! One character looked at closely: its measurement, and where it spends its time.
+//! Measures one character for the editor, with a heat map of where it spends its time.
 
 use super::record::{CELLS, cell};
 use super::{Candidate, Engine, Evaluator, Measurement};
@@ -7,11 +7,12 @@ use crate::games::sol::character::Character;
 use crate::games::sol::plain::simulate_watched;
 use crate::games::sol::tactics::Profile;
 
-/// One match in so many is played again for the heat map, which the lanes do not keep.
+/// The lanes keep no heat map, so one match in this many is played again by the plain rules.
 const MATCHES_PER_WATCHED: u64 = 25;
-/// Fixed, so that the same character shows the same figures.
+/// The seed is fixed, so that the same character shows the same figures.
 const SEED: u64 = 1;
 
+/// The job that makes a character's measurement and heat map.
 pub struct Analyser {
     evaluator: Evaluator,
     next_watched: u64,
@@ -31,9 +32,9 @@ impl Job for Analyser {
     type Output = (Measurement, Vec<u32>);
 
     fn advance(&mut self, keep_going: KeepGoing) -> Option<Self::Output> {
-        let schedule = self.evaluator.schedule();
+        let schedule = self.evaluator.tournament.schedule();
         while self.next_watched < schedule.len() {
-            let (characters, seed) = schedule.fixture(self.next_watched);
+            let (characters, seed) = schedule.setup(self.next_watched);
             simulate_watched(characters, Profile::Classic, seed, |fight| {
                 self.heat[cell(fight.fighters[0].position) as usize] += 1;
             });

@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::metrics::{Metric, Metrics};
+use super::metrics::{Measurement, Metric, Metrics};
 
-/// No metric is negative, so a `least` of 0 is no condition.
+/// The range in which a metric must lie. No metric is negative, so a `least` of 0 is no limit.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
 pub struct Criterion {
@@ -13,7 +13,7 @@ pub struct Criterion {
     pub most: Option<f64>,
 }
 
-/// The published five.
+/// The five criteria of Skjærseth and Vinje (2020).
 pub const CRITERIA: [Criterion; 5] = [
     Criterion { metric: Metric::CharacterWon, least: 0.3, most: Some(0.7) },
     Criterion { metric: Metric::GameLength, least: 3600.0, most: Some(7200.0) },
@@ -27,27 +27,34 @@ impl Criterion {
         self.room(metrics) >= 0.0
     }
 
-    /// How far the metric lies inside the nearer edge; negative outside.
+    /// How far the metric lies inside the nearer end of its range. It is negative outside.
     pub fn room(&self, metrics: &Metrics) -> f64 {
         let value = self.metric.of(metrics);
         let above = if self.least > 0.0 { value - self.least } else { f64::INFINITY };
-        self.most.map_or(above, |most| above.min(most - value))
+        self.most.map_or(above, |max| above.min(max - value))
     }
+}
 
-    /// How far the metric is from lying `margin` inside its range, as a share of the edge that it misses.
-    pub(super) fn shortfall(&self, metrics: &Metrics, margin: f64) -> f64 {
-        let value = self.metric.of(metrics);
-        let over = self.most.map_or(0.0, |most| (value + margin - most) / most);
-        ((self.least + margin - value) / self.least).max(over).max(0.0)
+impl Measurement {
+    /// How far it is from meeting all [`CRITERIA`] with a margin of so many standard `errors`, or 0
+    /// if it does. Each miss counts as a share of the limit that is missed.
+    pub(crate) fn shortfall(&self, errors: f64) -> f64 {
+        let miss = |Criterion { metric, least: min, most: max }| {
+            let (value, margin) =
+                (metric.of(&self.metrics), errors * metric.of(&self.standard_errors));
+            let over = max.map_or(0.0, |max| (value + margin - max) / max);
+            ((min + margin - value) / min).max(over).max(0.0)
+        };
+        CRITERIA.into_iter().map(miss).sum()
     }
 }
 
 impl std::fmt::Display for Criterion {
     fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
-        let (name, least) = (self.metric.name(), self.least);
+        let (name, min) = (self.metric.name(), self.least);
         match self.most {
-            Some(most) => write!(formatter, "{name} from {least} to {most}"),
-            None => write!(formatter, "{name} at least {least}"),
+            Some(max) => write!(formatter, "{name} from {min} to {max}"),
+            None => write!(formatter, "{name} at least {min}"),
         }
     }
 }

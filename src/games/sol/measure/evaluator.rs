@@ -1,19 +1,17 @@
-//! Candidates, each measured against the same opponents.
+//! Measures several characters, each against the same opponents.
 
 use rand::{RngExt, SeedableRng};
 
-use super::criteria::CRITERIA;
-use super::metrics::Measurement;
-use super::totals::Totals;
-use super::tournament::{Engine, Pairing, Progress, Schedule, Tournament};
+use super::{CRITERIA, Engine, Measurement, Pairing, Progress, Sums, Totals, Tournament};
 use crate::game::{Job, KeepGoing};
 use crate::games::sol::character::{Character, designed};
 use crate::games::sol::tactics::Profile;
 use crate::search::Random;
 
-/// More would overflow the totals.
+/// More matches against one opponent would overflow the totals.
 pub const MAX_REPEATS: u32 = 1_000_000;
 
+/// A character that is to be measured.
 #[derive(Clone, Debug)]
 pub struct Candidate {
     character: Character,
@@ -23,7 +21,7 @@ pub struct Candidate {
 
 impl Candidate {
     pub fn new(character: Character, seed: u64) -> Self {
-        // Scrambled, or seeds 1 and 2 would share nearly all their matches' dice.
+        // The seed is hashed, or else seeds 1 and 2 would share nearly all their matches' seeds.
         Self { character, seed: Random::seed_from_u64(seed).random() }
     }
 
@@ -37,28 +35,23 @@ impl Candidate {
     }
 }
 
-/// As published: against the designed four, by the five criteria.
-pub struct Evaluator(Tournament);
+/// The job that measures candidates as Skjærseth and Vinje (2020) do: against the four designed
+/// characters, by their five criteria.
+pub struct Evaluator {
+    pub tournament: Tournament,
+}
 
 impl Evaluator {
     /// `repeats` is 1 to [`MAX_REPEATS`].
     pub fn new(candidates: Vec<Candidate>, repeats: u32, profile: Profile, engine: Engine) -> Self {
         let mut tournament = Tournament::new(profile, engine, Progress::default());
-        tournament
-            .start(candidates.iter().flat_map(|each| each.pairings(designed(), repeats)).collect());
-        Self(tournament)
+        let pairings = candidates.iter().flat_map(|each| each.pairings(designed(), repeats));
+        tournament.start(pairings.collect());
+        Self { tournament }
     }
 
     pub fn games_for(candidates: u64, repeats: u32) -> u64 {
         candidates * designed().len() as u64 * u64::from(repeats)
-    }
-
-    pub fn schedule(&self) -> &Schedule {
-        self.0.schedule()
-    }
-
-    pub fn progress(&self) -> Progress {
-        self.0.progress()
     }
 }
 
@@ -67,15 +60,12 @@ impl Job for Evaluator {
     type Output = Vec<Measurement>;
 
     fn advance(&mut self, keep_going: KeepGoing) -> Option<Vec<Measurement>> {
-        let sums = self.0.advance(keep_going)?;
-        Some(
-            sums.chunks(designed().len())
-                .map(|each| Totals::from(each).measurement(&CRITERIA))
-                .collect(),
-        )
+        let sums = self.tournament.advance(keep_going)?;
+        let measure = |sums: &[Sums]| Totals::from(sums).measurement(&CRITERIA);
+        Some(sums.chunks(designed().len()).map(measure).collect())
     }
 
     fn done(&self) -> f64 {
-        self.0.done()
+        self.tournament.done()
     }
 }

@@ -1,8 +1,6 @@
-//! What is measured of a character.
+//! The metrics of a character, and the measurement that holds them.
 
 use serde::{Deserialize, Serialize};
-
-use super::criteria::{CRITERIA, Criterion};
 
 /// Skjærseth and Vinje's metrics, as means over a character's matches.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -105,17 +103,8 @@ pub struct Measurement {
     pub feasible: bool,
 }
 
-impl Measurement {
-    /// How far it is, all told, from meeting every published criterion with a margin of so many standard
-    /// errors; 0 when it does.
-    pub(crate) fn shortfall(&self, errors: f64) -> f64 {
-        let margin = |criterion: &Criterion| errors * criterion.metric.of(&self.standard_errors);
-        CRITERIA.iter().map(|criterion| criterion.shortfall(&self.metrics, margin(criterion))).sum()
-    }
-}
-
 impl Metrics {
-    /// From its fields in order.
+    /// Builds it from its fields' values, in order.
     pub(crate) fn of([won, length, coverage, least, leads, near_death, hits]: [f64; 7]) -> Self {
         Self {
             character_won: won,

@@ -1,4 +1,4 @@
-//! Judging characters by simulated matches.
+//! Measures characters by simulated matches.
 
 mod analyser;
 mod criteria;

@@ -1,4 +1,4 @@
-//! What is noted of one match, for the candidate in seat 0.
+//! What is recorded of one match, and the formulas that both versions of the rules record it with.
 
 use crate::math::{Real, Vec2, Word, ramp};
 
@@ -11,6 +11,7 @@ pub const COLUMNS: usize = 50;
 const ROWS: usize = 28;
 pub const CELLS: usize = COLUMNS * ROWS;
 
+/// The counts of one match, for the candidate: the character in seat 0 that is being measured.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Record {
     pub won: bool,
@@ -20,19 +21,19 @@ pub struct Record {
     pub lead_changes: i32,
     pub near_death_ticks: i32,
     pub hits: [i32; 3],
-    /// The distances between the fighters at those hits, each rounded, summed.
+    /// The distances between the fighters at those hits, rounded and summed.
     pub hit_ranges: i32,
 }
 
 /// The index of the coverage cell that holds `position`, or of the nearest one.
 #[inline(always)]
 pub fn cell<R: Real>(position: Vec2<R>) -> R::Word {
-    strip(position.y, ROWS).times(COLUMNS as i32).plus(strip(position.x, COLUMNS))
+    grid_index(position.y, ROWS).times(COLUMNS as i32).plus(grid_index(position.x, COLUMNS))
 }
 
 #[inline(always)]
-fn strip<R: Real>(coordinate: R, strips: usize) -> R::Word {
-    let inside = coordinate.at_least(0.0).at_most((strips * CELL_SIZE - 1) as f32);
+fn grid_index<R: Real>(coordinate: R, count: usize) -> R::Word {
+    let inside = coordinate.at_least(0.0).at_most((count * CELL_SIZE - 1) as f32);
     inside.truncated().shifted_right(CELL_SIZE.ilog2())
 }
 
@@ -42,8 +43,8 @@ pub fn hit_range<R: Real>(attacker: Vec2<R>, target: Vec2<R>) -> R::Word {
     ((target - attacker).length() + 0.5).truncated()
 }
 
-/// Whoever has the higher standing leads; seat 0 does on a tie.
+/// The fighter with the higher score leads. On a tie, seat 0 does.
 #[inline(always)]
-pub fn standing<R: Real>(stocks: R, damage: R) -> R {
+pub fn lead_score<R: Real>(stocks: R, damage: R) -> R {
     (stocks - 1.0) * (0.67 / 2.0) + ramp(0.33, 5000.0, 0.0, damage)
 }

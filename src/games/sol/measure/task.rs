@@ -1,6 +1,6 @@
-//! A method with many rounds of matches, written straight through and still paused at will.
+//! Runs a procedure with many rounds of matches as a job that can be paused.
 //!
-//! The method is an `async` block, which waits only for matches. Nothing here is concurrent.
+//! The procedure is an `async` block, which waits only for matches. Nothing here is concurrent.
 
 use std::cell::RefCell;
 use std::future::poll_fn;
@@ -8,40 +8,41 @@ use std::pin::Pin;
 use std::rc::Rc;
 use std::task::{Context, Poll, Waker};
 
-use super::totals::Sums;
-use super::tournament::{Engine, Pairing, Progress, Tournament};
+use super::{Engine, Pairing, Progress, Sums, Tournament};
 use crate::game::{Job, KeepGoing};
 use crate::games::sol::tactics::Profile;
 
-/// Where a method has its matches played.
+/// The handle through which a procedure has its matches played.
 #[derive(Clone, Default)]
-pub struct MatchRunner(Rc<RefCell<Desk>>);
+pub struct MatchRunner(Rc<RefCell<Mailbox>>);
 
+/// What a procedure and its task pass to each other.
 #[derive(Default)]
-struct Desk {
-    asked: Vec<Pairing>,
-    answered: Option<Vec<Sums>>,
+struct Mailbox {
+    request: Vec<Pairing>,
+    response: Option<Vec<Sums>>,
     done: f64,
 }
 
 impl MatchRunner {
     pub async fn play(&self, pairings: Vec<Pairing>) -> Vec<Sums> {
-        self.0.borrow_mut().asked = pairings;
-        poll_fn(|_| self.0.borrow_mut().answered.take().map_or(Poll::Pending, Poll::Ready)).await
+        self.0.borrow_mut().request = pairings;
+        poll_fn(|_| self.0.borrow_mut().response.take().map_or(Poll::Pending, Poll::Ready)).await
     }
 
-    /// Tells how far the method has got, from 0 to 1.
+    /// Tells how far the procedure has got, from 0 to 1.
     pub fn report(&self, done: f64) {
         self.0.borrow_mut().done = done;
     }
 }
 
+/// The job that runs a procedure and plays the matches that it asks for.
 pub struct Task<T> {
-    method: Pin<Box<dyn Future<Output = T>>>,
+    future: Pin<Box<dyn Future<Output = T>>>,
     runner: MatchRunner,
     tournament: Tournament,
     playing: bool,
-    /// How many rounds of matches the method has asked for.
+    /// How many rounds of matches the procedure has asked for.
     round: u32,
 }
 
@@ -49,17 +50,12 @@ impl<T> Task<T> {
     pub fn new<F: Future<Output = T> + 'static>(
         profile: Profile,
         engine: Engine,
-        method: impl FnOnce(MatchRunner) -> F,
+        procedure: impl FnOnce(MatchRunner) -> F,
     ) -> Self {
-        let (runner, tournament) =
-            (MatchRunner::default(), Tournament::new(profile, engine, Progress::default()));
-        Self {
-            method: Box::pin(method(runner.clone())),
-            runner,
-            tournament,
-            playing: false,
-            round: 0,
-        }
+        let runner = MatchRunner::default();
+        let tournament = Tournament::new(profile, engine, Progress::default());
+        let future = Box::pin(procedure(runner.clone()));
+        Self { future, runner, tournament, playing: false, round: 0 }
     }
 
     /// Like [`Job::advance`], but a round that `log` has is not played again, and the others are
@@ -69,41 +65,37 @@ impl<T> Task<T> {
             if self.playing {
                 let sums = self.tournament.advance(keep_going)?;
                 log.add(self.round, &sums);
-                self.runner.0.borrow_mut().answered = Some(sums);
+                self.runner.0.borrow_mut().response = Some(sums);
             }
-            if let Poll::Ready(result) =
-                self.method.as_mut().poll(&mut Context::from_waker(Waker::noop()))
-            {
+            let mut context = Context::from_waker(Waker::noop());
+            if let Poll::Ready(result) = self.future.as_mut().poll(&mut context) {
                 return Some(result);
             }
             self.round += 1;
-            let asked = std::mem::take(&mut self.runner.0.borrow_mut().asked);
-            let logged = log.take(self.round).filter(|sums| answers(sums, &asked));
+            let request = std::mem::take(&mut self.runner.0.borrow_mut().request);
+            let logged = log.take(self.round).filter(|sums| are_results_of(sums, &request));
             self.playing = logged.is_none();
-            self.runner.0.borrow_mut().answered = logged;
+            self.runner.0.borrow_mut().response = logged;
             if self.playing {
-                self.tournament.start(asked);
+                self.tournament.start(request);
             }
         }
     }
 }
 
 /// Whether stored sums could be the results of these pairings.
-fn answers(sums: &[Sums], pairings: &[Pairing]) -> bool {
-    sums.iter().all(Sums::is_sound)
-        && sums
-            .iter()
-            .map(|each| each.games)
-            .eq(pairings.iter().map(|each| u64::from(each.matches)))
+fn are_results_of(sums: &[Sums], pairings: &[Pairing]) -> bool {
+    let matches = pairings.iter().map(|each| u64::from(each.matches));
+    sums.iter().all(Sums::is_sound) && sums.iter().map(|each| each.games).eq(matches)
 }
 
-/// Keeps the results of each round of matches, so that a method can be resumed.
+/// Keeps the results of each round of matches, so that a procedure can be resumed.
 pub trait RoundLog {
     fn take(&mut self, round: u32) -> Option<Vec<Sums>>;
     fn add(&mut self, round: u32, sums: &[Sums]);
 }
 
-/// Keeps nothing.
+/// The log that keeps nothing.
 impl RoundLog for () {
     fn take(&mut self, _: u32) -> Option<Vec<Sums>> {
         None

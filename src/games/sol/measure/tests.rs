@@ -27,13 +27,8 @@ fn the_designed_characters_meet_the_published_means() {
     ];
     let measured = measure(designed(), 2500, Engine::fastest());
     for (Measurement { metrics: m, .. }, published) in measured.iter().zip(published) {
-        let ours = [
-            m.character_won,
-            m.game_length,
-            m.stage_coverage,
-            m.lead_change,
-            m.least_interaction_type,
-        ];
+        let Metrics { character_won: won, game_length: length, stage_coverage: coverage, .. } = *m;
+        let ours = [won, length, coverage, m.lead_change, m.least_interaction_type];
         let tolerances = [0.05, 0.03 * published[1], 0.01, 0.3, 0.005];
         for index in 0..5 {
             let error = (ours[index] - published[index]).abs();
@@ -70,16 +65,11 @@ fn neither_threads_nor_width_nor_pauses_change_a_bit() {
 #[test]
 fn metrics_are_means_of_matches_and_the_criteria_include_their_edges() {
     let mut sums = [Sums::default(); 2];
+    let on_edge = Record { ticks: 7200, cells: 280, lead_changes: 4, ..Record::default() };
     for game in 0..10 {
         let (hits, hit_ranges) = if game < 5 { ([1, 4, 20], 5000) } else { ([0; 3], 0) };
-        let usual = Record { ticks: 7200, cells: 280, lead_changes: 4, ..Record::default() };
-        sums[game as usize % 2].add(&Record {
-            won: game < 3,
-            near_death_ticks: game,
-            hits,
-            hit_ranges,
-            ..usual
-        });
+        let record = Record { won: game < 3, near_death_ticks: game, hits, hit_ranges, ..on_edge };
+        sums[game as usize % 2].add(&record);
     }
     let measure = |sums: &[Sums]| Totals::from(sums).measurement(&CRITERIA);
     let Measurement { metrics, feasible, standard_errors, won_by_opponent, style, .. } =
@@ -92,13 +82,7 @@ fn metrics_are_means_of_matches_and_the_criteria_include_their_edges() {
     assert_eq!((metrics.near_death_frames, metrics.hit_interactions), (4.5, 12.5));
     assert_eq!(style, Style { range: 200.0, tempo: 6.25, roaming: 0.2 });
 
-    sums[0].add(&Record {
-        ticks: 7201,
-        cells: 280,
-        lead_changes: 4,
-        hits: [1; 3],
-        ..Record::default()
-    });
+    sums[0].add(&Record { ticks: 7201, hits: [1; 3], ..on_edge });
     assert_eq!((measure(&sums).feasibility, measure(&sums).feasible), (0.6, false));
 }
 

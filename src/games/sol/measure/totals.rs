@@ -4,21 +4,20 @@ use std::array::from_fn;
 
 use serde::{Deserialize, Serialize};
 
-use super::criteria::Criterion;
-use super::metrics::{Measurement, Metrics, Style};
 use super::record::{CELLS, MAX_TICKS, Record};
+use super::{Criterion, Measurement, Metrics, Style};
 use crate::games::sol::rules::TICKS_PER_SECOND;
 
-/// A share of 1, in the fixed point that the least used ability's share is summed in.
+/// The least used ability's share is summed in fixed point, where this stands for 1.
 const WHOLE_SHARE: u64 = 1 << 40;
-/// What 1 of each metric is in its sum, in the order of [`Metrics`].
+/// The value that stands for 1 in the sum of each metric, in the order of [`Metrics`].
 const UNITS: [u64; 7] = [1, 1, CELLS as u64, WHOLE_SHARE, 1, 1, 1];
 
 const WINS: usize = 0;
 const TICKS: usize = 1;
 const HITS: usize = 6;
 
-/// Of the matches between two characters, for the one in seat 0.
+/// The sums of the metrics over the matches between two characters, for the one in seat 0.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Sums {
     pub games: u64,
@@ -57,20 +56,21 @@ impl Sums {
         self.values[TICKS]
     }
 
-    /// A draw is half a win.
+    /// The number of wins, where a draw counts as half.
     pub fn points(&self) -> f64 {
         self.values[WINS] as f64 + self.draws as f64 / 2.0
     }
 
-    /// Whether stored ones could be those of a run's pairing, and so can be added to without overflow.
+    /// Whether stored sums could come from a run's pairing, and so can be added to without
+    /// overflow.
     pub fn is_sound(&self) -> bool {
-        const MOST_GAMES: u64 = 10_000;
+        const MAX_GAMES: u64 = 10_000;
         // No match has a larger value than a whole share.
-        let most = u128::from(self.games.min(MOST_GAMES) * WHOLE_SHARE);
-        (1..=MOST_GAMES).contains(&self.games)
+        let max = u128::from(self.games.min(MAX_GAMES) * WHOLE_SHARE);
+        (1..=MAX_GAMES).contains(&self.games)
             && self.draws <= self.games
-            && self.values.iter().chain([&self.hit_ranges]).all(|&sum| u128::from(sum) <= most)
-            && self.squares.iter().all(|&sum| sum <= most * u128::from(WHOLE_SHARE))
+            && self.values.iter().chain([&self.hit_ranges]).all(|&sum| u128::from(sum) <= max)
+            && self.squares.iter().all(|&sum| sum <= max * u128::from(WHOLE_SHARE))
     }
 
     fn join(self, other: &Self) -> Self {
@@ -83,15 +83,14 @@ impl Sums {
         }
     }
 
-    /// The sum of squared distances from the mean.
-    fn scatter(&self, metric: usize) -> f64 {
+    fn squared_deviations(&self, metric: usize) -> f64 {
         let square = u128::from(self.values[metric]).pow(2);
         (u128::from(self.games) * self.squares[metric]).saturating_sub(square) as f64
             / self.games as f64
     }
 }
 
-/// A character's sums against each of its opponents, who all got as many matches.
+/// A character's sums against each of its opponents, with as many matches against each.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Totals(Vec<Sums>);
 
@@ -115,28 +114,25 @@ impl Totals {
         let all = self.0.iter().fold(Sums::default(), Sums::join);
         let games = all.games as f64;
         // Differences between opponents are no noise, since each always gets the same share.
-        // One match against each leaves no other way to see any.
+        // With only one match against each, though, they are the only variance to be seen.
         let strata = if all.games > self.0.len() as u64 { &self.0[..] } else { &[all][..] };
         let freedom = (games - strata.len() as f64).max(1.0);
         let error = |metric: usize| {
-            let variance = strata.iter().map(|sums| sums.scatter(metric)).sum::<f64>() / freedom;
+            let variance =
+                strata.iter().map(|sums| sums.squared_deviations(metric)).sum::<f64>() / freedom;
             (variance / games).sqrt() / UNITS[metric] as f64
         };
-        let metrics = Metrics::of(from_fn(|metric| {
-            all.values[metric] as f64 / (all.games * UNITS[metric]) as f64
-        }));
+        let mean = |metric: usize| all.values[metric] as f64 / (all.games * UNITS[metric]) as f64;
+        let metrics = Metrics::of(from_fn(mean));
         let met = criteria.iter().filter(|criterion| criterion.holds(&metrics)).count();
+        let win_rate = |sums: &Sums| sums.values[WINS] as f64 / sums.games as f64;
         let hits = all.values[HITS] as f64;
         Measurement {
             games: all.games,
             ticks: all.ticks(),
             metrics,
             standard_errors: Metrics::of(from_fn(error)),
-            won_by_opponent: self
-                .0
-                .iter()
-                .map(|sums| sums.values[WINS] as f64 / sums.games as f64)
-                .collect(),
+            won_by_opponent: self.0.iter().map(win_rate).collect(),
             style: Style {
                 range: all.hit_ranges as f64 / hits.max(1.0),
                 tempo: hits * 60.0 * f64::from(TICKS_PER_SECOND) / all.ticks() as f64,

@@ -1,4 +1,4 @@
-//! Spreads matches over the threads' lanes, in slices that can be paused between.
+//! Spreads matches over the vector lanes of all threads, as a job that can be paused.
 
 use std::ops::Range;
 use std::sync::Mutex;
@@ -10,10 +10,10 @@ use super::record::Record;
 use super::totals::Sums;
 use crate::game::{Job, KeepGoing};
 use crate::games::sol::character::Character;
-use crate::games::sol::lanes::{Batch, Fixtures, Width, batch};
+use crate::games::sol::lanes::{Batch, MatchQueue, Width, batch};
 use crate::games::sol::tactics::Profile;
 
-/// What plays the matches. It changes how long they take, and never their results.
+/// The hardware that plays the matches. It changes how long they take, and never their results.
 #[derive(Clone, Copy, Debug)]
 pub struct Engine {
     pub width: Width,
@@ -27,6 +27,7 @@ impl Engine {
     }
 }
 
+/// How many matches have ended, and how many ticks they took.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
 pub struct Progress {
@@ -35,13 +36,13 @@ pub struct Progress {
 }
 
 impl Progress {
-    /// Whether one that was stored leaves room to count on.
+    /// Whether stored counts are small enough to be added to without overflow.
     pub fn is_sound(self) -> bool {
         self.games.max(self.ticks) < u64::MAX / 2
     }
 }
 
-/// So many matches between two characters, by seat.
+/// A number of matches between two characters, which are given by seat.
 #[derive(Clone, Debug)]
 pub struct Pairing {
     pub characters: [Character; 2],
@@ -50,7 +51,7 @@ pub struct Pairing {
     pub seeds: (u64, u64),
 }
 
-/// The matches, numbered by pairing.
+/// All the matches of a tournament, numbered pairing after pairing.
 #[derive(Default)]
 pub struct Schedule {
     pairings: Vec<Pairing>,
@@ -63,22 +64,23 @@ impl Schedule {
         self.ends.last().copied().unwrap_or(0)
     }
 
-    /// A match's pairing, and how many of that come before it.
+    /// The index of a match's pairing, and its index among that pairing's matches.
     fn locate(&self, number: u64) -> (usize, u64) {
         let index = self.ends.partition_point(|&end| end <= number);
         (index, number + u64::from(self.pairings[index].matches) - self.ends[index])
     }
 
     /// A match's characters by seat, and its seed.
-    pub fn fixture(&self, number: u64) -> ([&Character; 2], u64) {
+    pub fn setup(&self, number: u64) -> ([&Character; 2], u64) {
         let (index, repeat) = self.locate(number);
         let Pairing { characters, seeds: (first, step), .. } = &self.pairings[index];
         (characters.each_ref(), first.wrapping_add(repeat * step))
     }
 }
 
+/// What the threads share: how many matches are claimed, and the results of those that ended.
 #[derive(Default)]
-struct Ledger {
+struct Tally {
     claimed: u64,
     sums: Vec<Sums>,
     progress: Progress,
@@ -90,28 +92,29 @@ struct Worker {
     reserved: Range<u64>,
 }
 
+/// The job that plays a list of pairings. It can be started again with another list.
 pub struct Tournament {
     schedule: Schedule,
-    ledger: Mutex<Ledger>,
+    tally: Mutex<Tally>,
     workers: Vec<Worker>,
 }
 
 impl Tournament {
-    /// Its progress counts on from `progress`.
+    /// Makes an idle tournament, whose counts start from `progress`.
     pub fn new(profile: Profile, engine: Engine, progress: Progress) -> Self {
         let worker = |_| Worker { batch: batch(engine.width, profile), reserved: 0..0 };
         Self {
             schedule: Schedule::default(),
-            ledger: Mutex::new(Ledger { progress, ..Ledger::default() }),
+            tally: Mutex::new(Tally { progress, ..Tally::default() }),
             workers: (0..engine.threads).map(worker).collect(),
         }
     }
 
-    /// Only once the pairings before are played.
+    /// Schedules new pairings. The earlier ones must have been played to their end.
     pub fn start(&mut self, pairings: Vec<Pairing>) {
-        let ledger = self.ledger.get_mut().expect(POISONED);
-        ledger.claimed = 0;
-        ledger.sums = vec![Sums::default(); pairings.len()];
+        let tally = self.tally.get_mut().expect(POISONED);
+        tally.claimed = 0;
+        tally.sums = vec![Sums::default(); pairings.len()];
         let ends = pairings.iter().scan(0, |end, pairing| {
             *end += u64::from(pairing.matches);
             Some(*end)
@@ -124,55 +127,53 @@ impl Tournament {
     }
 
     pub fn progress(&self) -> Progress {
-        self.ledger.lock().expect(POISONED).progress
+        self.tally.lock().expect(POISONED).progress
     }
 
-    /// The sums of as many of the first pairings as are played to their end.
+    /// The sums of the pairings before the first unfinished one.
     pub fn finished(&self) -> Vec<Sums> {
-        let ledger = self.ledger.lock().expect(POISONED);
-        let paired = ledger.sums.iter().zip(&self.schedule.pairings);
-        paired
-            .map_while(|(sums, pairing)| {
-                (sums.games == u64::from(pairing.matches)).then_some(*sums)
-            })
-            .collect()
+        let tally = self.tally.lock().expect(POISONED);
+        let is_over =
+            |(sums, pairing): &(&Sums, &Pairing)| sums.games == u64::from(pairing.matches);
+        let paired = tally.sums.iter().zip(&self.schedule.pairings);
+        paired.take_while(is_over).map(|(sums, _)| *sums).collect()
     }
 }
 
-const POISONED: &str = "no thread panics while it holds the ledger";
+const POISONED: &str = "no thread panics while it holds the tally";
 
-/// Where one thread takes its matches and hands in their records.
-struct Desk<'a> {
+/// One thread's view of the tournament.
+struct WorkerQueue<'a> {
     schedule: &'a Schedule,
-    ledger: &'a Mutex<Ledger>,
+    tally: &'a Mutex<Tally>,
     reserved: &'a mut Range<u64>,
     threads: u64,
 }
 
-impl Fixtures for Desk<'_> {
+impl MatchQueue for WorkerQueue<'_> {
     fn claim(&mut self) -> Option<u64> {
         if self.reserved.is_empty() {
-            // A run of matches shares its characters, and like lanes skip the same work. Runs
-            // shorten toward the end, so that the threads finish together.
-            const LONGEST_RUN: u64 = 40;
-            let mut ledger = self.ledger.lock().expect(POISONED);
-            let left = self.schedule.len() - ledger.claimed;
-            let run = left.div_ceil(4 * self.threads).min(LONGEST_RUN);
-            *self.reserved = ledger.claimed..ledger.claimed + run;
-            ledger.claimed += run;
+            // Consecutive matches share their characters, so their lanes can skip the same work.
+            // Chunks shrink toward the end, so that the threads finish together.
+            const MAX_CHUNK: u64 = 40;
+            let mut tally = self.tally.lock().expect(POISONED);
+            let left = self.schedule.len() - tally.claimed;
+            let chunk = left.div_ceil(4 * self.threads).min(MAX_CHUNK);
+            *self.reserved = tally.claimed..tally.claimed + chunk;
+            tally.claimed += chunk;
         }
         self.reserved.next()
     }
 
-    fn fixture(&self, number: u64) -> ([&Character; 2], u64) {
-        self.schedule.fixture(number)
+    fn setup(&self, number: u64) -> ([&Character; 2], u64) {
+        self.schedule.setup(number)
     }
 
     fn report(&mut self, number: u64, record: Record) {
-        let mut ledger = self.ledger.lock().expect(POISONED);
-        ledger.sums[self.schedule.locate(number).0].add(&record);
-        ledger.progress.games += 1;
-        ledger.progress.ticks += record.ticks as u64;
+        let mut tally = self.tally.lock().expect(POISONED);
+        tally.sums[self.schedule.locate(number).0].add(&record);
+        tally.progress.games += 1;
+        tally.progress.ticks += record.ticks as u64;
     }
 }
 
@@ -181,10 +182,10 @@ impl Job for Tournament {
     type Output = Vec<Sums>;
 
     fn advance(&mut self, keep_going: KeepGoing) -> Option<Vec<Sums>> {
-        let (schedule, ledger, threads) = (&self.schedule, &self.ledger, self.workers.len() as u64);
+        let (schedule, tally, threads) = (&self.schedule, &self.tally, self.workers.len() as u64);
         let work = |Worker { batch, reserved }: &mut Worker| {
-            let mut desk = Desk { schedule, ledger, reserved, threads };
-            while batch.play_round(&mut desk) {
+            let mut queue = WorkerQueue { schedule, tally, reserved, threads };
+            while batch.play_round(&mut queue) {
                 if !keep_going() {
                     return false;
                 }
@@ -197,8 +198,8 @@ impl Job for Tournament {
     }
 
     fn done(&self) -> f64 {
-        let played: u64 =
-            self.ledger.lock().expect(POISONED).sums.iter().map(|sums| sums.games).sum();
+        let tally = self.tally.lock().expect(POISONED);
+        let played: u64 = tally.sums.iter().map(|sums| sums.games).sum();
         played as f64 / self.schedule.len().max(1) as f64
     }
 }

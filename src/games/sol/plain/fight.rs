@@ -9,6 +9,7 @@ use crate::games::sol::rules::{
 };
 use crate::math::{Real, Vec2};
 
+/// The whole state of a match.
 #[derive(Clone, Debug)]
 pub struct Fight {
     pub fighters: [Fighter; 2],
@@ -19,9 +20,8 @@ pub struct Fight {
 }
 
 impl Fight {
-    pub fn new([first, second]: [&Character; 2]) -> Self {
-        let fighters =
-            [Fighter::new(first.clone(), SPAWNS[0]), Fighter::new(second.clone(), SPAWNS[1])];
+    pub fn new(characters: [&Character; 2]) -> Self {
+        let fighters = [0, 1].map(|seat| Fighter::new(characters[seat].clone(), SPAWNS[seat]));
         Self { fighters, tick: 0, winner: None }
     }
 
@@ -37,7 +37,7 @@ impl Fight {
         self.fall();
         self.collide(before_falls);
         for (fighter, made) in self.fighters.iter_mut().zip(made) {
-            fighter.travel(made, tick);
+            fighter.integrate(made, tick);
         }
         self.tick += 1;
     }
@@ -88,8 +88,8 @@ fn nearest_wall(position: Vec2) -> Wall {
     }
 }
 
-/// The push on and the shift of a body that is at `offset` from another, and moves at `velocity`
-/// relative to it.
+/// If two bodies collide, returns the changes to the velocity and position of the one that is at
+/// `offset` from the other and moves at `velocity` relative to it.
 fn contact(offset: Vec2, radii: f32, velocity: Vec2) -> Option<(Vec2, Vec2)> {
     if offset.length_squared() >= radii * radii {
         return None;

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::hitbox::{Hitbox, unit_or_right};
 use crate::games::sol::character::Character;
-use crate::games::sol::input::{Input, STEADY};
+use crate::games::sol::input::{Input, NO_NOISE};
 use crate::games::sol::measure::record::hit_range;
 use crate::games::sol::rules::{
     BRAKING, CASTING_DRAG, DAMAGE_CAP, FRICTION, KNOCKBACK_PER_STUN_TICK, STEP_SHARE, STOCKS,
@@ -24,7 +24,8 @@ pub struct Cast {
     pub age: i32,
 }
 
-#[derive(Clone, Debug)]
+/// A character and its state in a match.
+#[derive(Clone, Debug, Default)]
 pub struct Fighter {
     pub character: Character,
     pub position: Vec2,
@@ -35,57 +36,40 @@ pub struct Fighter {
     pub cooldowns: [i32; 3],
     /// Its own hitboxes, newest first. Sums and ties follow this order.
     pub hitboxes: Vec<Hitbox>,
-    /// Hits landed by each ability, but for those in a hitbox's last tick.
+    /// The hits that each ability landed, except those in a hitbox's last tick.
     pub hits: [i32; 3],
     pub hit_ranges: i32,
-    /// From the fighter to its aim point, before noise.
+    /// The vector from the fighter to its aim point, before noise.
     pub aim: Vec2,
+    /// Whether a cast or a hit has taken its controls away.
     pub locked: bool,
     pub knocked_back: bool,
     /// The change of velocity collected during a tick.
     pub(super) push: Vec2,
-    shake: i32,
+    aim_noise: i32,
     aim_locked: bool,
     lock_timer: i32,
 }
 
 impl Fighter {
     pub(super) fn new(character: Character, position: Vec2) -> Self {
-        Self {
-            character,
-            position,
-            velocity: Vec2::ZERO,
-            damage: 0.0,
-            stocks: STOCKS,
-            cast: None,
-            cooldowns: [0; 3],
-            hitboxes: Vec::new(),
-            hits: [0; 3],
-            hit_ranges: 0,
-            aim: Vec2::ZERO,
-            locked: false,
-            knocked_back: false,
-            push: Vec2::ZERO,
-            shake: STEADY,
-            aim_locked: false,
-            lock_timer: -1,
-        }
+        Self { character, position, stocks: STOCKS, lock_timer: -1, ..Self::default() }
     }
 
     pub fn pit_gap(&self) -> f32 {
         pit_gap(self.position.y, self.character.radius)
     }
 
-    /// Until it has control again, if nothing hits it.
+    /// The ticks until it has control again, if nothing hits it.
     pub fn ticks_locked(&self) -> i32 {
         self.lock_timer.max(0)
     }
 
     pub fn facing(&self) -> Vec2 {
-        if self.shake == STEADY {
+        if self.aim_noise == NO_NOISE {
             return unit_or_right(self.aim);
         }
-        unit_or_right(self.aim + normal_pair(self.shake).scaled(AIM_SPREAD))
+        unit_or_right(self.aim + normal_pair(self.aim_noise).scaled(AIM_SPREAD))
     }
 
     /// Obeys `input`, and returns the hitbox that a cast made, if any.
@@ -93,7 +77,7 @@ impl Fighter {
         self.push = if self.locked { Vec2::ZERO } else { self.walk(input.keys) };
         if !self.aim_locked {
             self.aim = input.aim - self.position;
-            self.shake = input.shake;
+            self.aim_noise = input.aim_noise;
         }
         self.aim_locked = self.cast.is_some();
         if self.cast.is_some() {
@@ -184,7 +168,7 @@ impl Fighter {
     }
 
     /// Moves the fighter and its hitboxes; one that was `made` in this tick joins unmoved.
-    pub(super) fn travel(&mut self, made: Option<Hitbox>, tick: i32) {
+    pub(super) fn integrate(&mut self, made: Option<Hitbox>, tick: i32) {
         self.velocity = (self.velocity + self.push) * FRICTION;
         let speed_squared = self.velocity.length_squared();
         let seconds = if speed_squared > TOP_SPEED * TOP_SPEED {

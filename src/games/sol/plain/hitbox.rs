@@ -1,9 +1,10 @@
-//! The circle that an ability puts into the arena.
+//! Hitboxes, and the knockback that they deal.
 
 use crate::games::sol::character::Ability;
 use crate::games::sol::rules::TICK_SECONDS;
 use crate::math::Vec2;
 
+/// The circle that an ability puts into the arena.
 #[derive(Clone, Debug)]
 pub struct Hitbox {
     pub slot: usize,
@@ -15,7 +16,7 @@ pub struct Hitbox {
     pub made_tick: i32,
     /// It is removed at the end of this tick.
     pub last_tick: i32,
-    /// It has hit, and cannot again.
+    /// Whether it has hit, and so can hit no more.
     pub spent: bool,
 }
 

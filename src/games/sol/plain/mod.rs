@@ -1,6 +1,6 @@
 //! The rules, one match at a time, in plain branching code. Read these first.
 //!
-//! They play the page's live matches, and are the oracle and the speed baseline for
+//! They play the page's live matches, and are the reference and the speed baseline for
 //! [`lanes`](super::lanes), which must give the same bits.
 
 mod fight;

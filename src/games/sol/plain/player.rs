@@ -1,15 +1,16 @@
-//! A computer player for one seat.
+//! The rule-based computer players.
 
 use super::fight::Fight;
 use super::fighter::Fighter;
 use crate::games::sol::input::Input;
 use crate::games::sol::rules::{CENTRE, TICK_SECONDS};
 use crate::games::sol::tactics::{
-    self, BEGINNER_CHANCES, BUTTON_SLIP, DODGE_RANGE, Dodge, KEY_SLIP, Profile, REACTION_TICKS,
-    WANDER_WEIGHT, Whims,
+    self, BEGINNER_CHANCES, BUTTON_FLIP, DODGE_RANGE, Dodge, InputNoise, KEY_FLIP, Profile,
+    REACTION_TICKS, WANDER_WEIGHT,
 };
 use crate::math::{PlayerRng, Vec2};
 
+/// A computer player in one seat.
 #[derive(Clone, Debug)]
 pub struct Player {
     profile: Profile,
@@ -17,36 +18,31 @@ pub struct Player {
     rng: PlayerRng,
     reaches: [f32; 3],
     wander: Vec2,
-    /// Decisions that wait out the reaction time; `next` is the oldest.
+    /// A ring of the decisions that wait out the reaction time. `next` is the index of the oldest.
     pending: [Input; REACTION_TICKS],
     next: usize,
     reaction_ticks: usize,
-    /// A roll above this flips a key.
-    key_slip: i32,
+    /// A random word above this flips a key.
+    key_flip: i32,
 }
 
 impl Player {
     /// A player whose first ticks are already decided, on the opening state of `fight`.
     pub fn new(profile: Profile, seat: usize, fight: &Fight, seed: u64) -> Self {
-        Self::with_hands(profile, REACTION_TICKS, KEY_SLIP, seat, fight, seed)
+        Self::idle(profile, seat, fight, seed).warmed_up(fight)
     }
 
-    /// The `described` player with half the reaction time and no fumbled keys. It only ever
-    /// plays live, so the lanes have no twin of it.
+    /// The `described` player with half the reaction time and no flipped keys. It only ever
+    /// plays live, so the lanes have no version of it.
     pub fn sharp(seat: usize, fight: &Fight, seed: u64) -> Self {
-        Self::with_hands(Profile::Described, REACTION_TICKS / 2, i32::MAX, seat, fight, seed)
+        let described = Self::idle(Profile::Described, seat, fight, seed);
+        Self { reaction_ticks: REACTION_TICKS / 2, key_flip: i32::MAX, ..described }
+            .warmed_up(fight)
     }
 
-    fn with_hands(
-        profile: Profile,
-        reaction_ticks: usize,
-        key_slip: i32,
-        seat: usize,
-        fight: &Fight,
-        seed: u64,
-    ) -> Self {
+    fn idle(profile: Profile, seat: usize, fight: &Fight, seed: u64) -> Self {
         let character = &fight.fighters[seat].character;
-        let mut player = Self {
+        Self {
             profile,
             seat,
             rng: PlayerRng::seeded(seed)[seat],
@@ -54,13 +50,16 @@ impl Player {
             wander: Vec2::ZERO,
             pending: [Input::default(); REACTION_TICKS],
             next: 0,
-            reaction_ticks,
-            key_slip,
-        };
-        for _ in 0..reaction_ticks {
-            player.act(fight);
+            reaction_ticks: REACTION_TICKS,
+            key_flip: KEY_FLIP,
         }
-        player
+    }
+
+    fn warmed_up(mut self, fight: &Fight) -> Self {
+        for _ in 0..self.reaction_ticks {
+            self.act(fight);
+        }
+        self
     }
 
     /// Looks at `fight`, and returns what it decided a reaction time ago.
@@ -69,13 +68,13 @@ impl Player {
         let due = std::mem::replace(&mut self.pending[self.next], decision);
         self.next = if self.next + 1 == self.reaction_ticks { 0 } else { self.next + 1 };
         // Noise depends on no state, so it need not wait; that keeps the lanes' queue small.
-        Input { shake: decision.shake, ..due }
+        Input { aim_noise: decision.aim_noise, ..due }
     }
 
     fn decide(&mut self, me: &Fighter, foe: &Fighter) -> Input {
-        let roll = self.rng.roll();
-        let whims = Whims::of(self.rng.roll());
-        self.wander = tactics::wander(self.wander, roll);
+        let word = self.rng.next_word();
+        let noise = InputNoise::of(self.rng.next_word());
+        self.wander = tactics::wander(self.wander, word);
 
         let to_foe = foe.position - me.position;
         let clearance = to_foe.length() - (me.character.radius + foe.character.radius);
@@ -100,7 +99,7 @@ impl Player {
         let mut buttons = [false; 3];
         if attack_urge >= pit_urge
             && attack_urge > dodge_urge
-            && let Some(slot) = self.choose_ability(foe_gap, whims.choice())
+            && let Some(slot) = self.choose_ability(foe_gap, noise.choice())
         {
             buttons[slot] = true;
         }
@@ -108,20 +107,20 @@ impl Player {
         if self.profile == Profile::Described {
             aim += foe.velocity.scaled(self.reaction_ticks as f32 * TICK_SECONDS);
             for button in &mut buttons {
-                *button ^= self.rng.roll() > BUTTON_SLIP;
+                *button ^= self.rng.next_word() > BUTTON_FLIP;
             }
         }
-        Input { keys: keys(heading, &whims, self.key_slip), buttons, aim, shake: roll }
+        Input { keys: keys(heading, &noise, self.key_flip), buttons, aim, aim_noise: word }
     }
 
-    /// The way to the hitbox that this player minds and the clearance from it, if it is near
-    /// enough to dodge.
+    /// The offset to the hitbox that this player would dodge, and the clearance from it, if it is
+    /// near enough.
     fn threat(&self, me: &Fighter, foe: &Fighter) -> Option<(Vec2, f32)> {
-        let farthest = self.profile.minds_farthest_threat();
-        let foresight = self.profile.foresight(self.seat);
+        let farthest = self.profile.dodges_farthest_threat();
+        let lookahead = self.profile.lookahead(self.seat);
         let mut threat: Option<(Vec2, f32)> = None;
         for hitbox in &foe.hitboxes {
-            let offset = hitbox.position + hitbox.stride * foresight - me.position;
+            let offset = hitbox.position + hitbox.stride * lookahead - me.position;
             let clearance = offset.length() - (hitbox.radius + me.character.radius);
             let gap = clearance.abs();
             if gap >= DODGE_RANGE {
@@ -153,13 +152,13 @@ impl Player {
     }
 }
 
-fn keys(heading: Vec2, whims: &Whims<i32>, key_slip: i32) -> Vec2 {
-    let axis = |along: f32, across: f32, [back_slip, forth_slip]: [i32; 2]| {
+fn keys(heading: Vec2, noise: &InputNoise<i32>, key_flip: i32) -> Vec2 {
+    let axis = |along: f32, across: f32, [back_flip, forth_flip]: [i32; 2]| {
         let threshold = tactics::key_threshold(across);
-        let back = (-along >= threshold) ^ (back_slip > key_slip);
-        let forth = (along >= threshold) ^ (forth_slip > key_slip);
+        let back = (-along >= threshold) ^ (back_flip > key_flip);
+        let forth = (along >= threshold) ^ (forth_flip > key_flip);
         f32::from(i8::from(forth) - i8::from(back))
     };
-    let [left, right, up, down] = whims.key_slips;
+    let [left, right, up, down] = noise.key_flips;
     Vec2::new(axis(heading.x, heading.y, [left, right]), axis(heading.y, heading.x, [up, down]))
 }

@@ -1,9 +1,9 @@
-//! A whole match between two computer players, measured.
+//! Plays and records a whole match between two computer players.
 
 use super::{Fight, Player};
 use crate::games::sol::character::Character;
 use crate::games::sol::measure::record::{
-    self, CELLS, MAX_TICKS, NEAR_DEATH_GAP, Record, standing,
+    self, CELLS, MAX_TICKS, NEAR_DEATH_GAP, Record, lead_score,
 };
 use crate::games::sol::tactics::Profile;
 
@@ -11,7 +11,7 @@ pub fn simulate(characters: [&Character; 2], profile: Profile, seed: u64) -> Rec
     simulate_watched(characters, profile, seed, |_| ())
 }
 
-/// `watch` sees the state before each tick.
+/// Like [`simulate`], but `watch` sees the state before each tick.
 pub fn simulate_watched(
     characters: [&Character; 2],
     profile: Profile,
@@ -29,8 +29,8 @@ pub fn simulate_watched(
         let [candidate, opponent] = &fight.fighters;
         visited[record::cell(candidate.position) as usize] = true;
         record.near_death_ticks += i32::from(candidate.pit_gap() <= NEAR_DEATH_GAP);
-        let now_behind = standing(candidate.stocks as f32, candidate.damage)
-            < standing(opponent.stocks as f32, opponent.damage);
+        let now_behind = lead_score(candidate.stocks as f32, candidate.damage)
+            < lead_score(opponent.stocks as f32, opponent.damage);
         record.lead_changes += i32::from(now_behind != behind);
         behind = now_behind;
 

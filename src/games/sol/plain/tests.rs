@@ -1,4 +1,4 @@
-//! The traces cover most rules; these cover what they do not, and what must hold in any match.
+//! The original program's traces cover most rules. The other tests cover the rest.
 
 use proptest::prelude::*;
 
@@ -8,7 +8,7 @@ use crate::games::sol::character::{Ability, Character, designed};
 use crate::games::sol::input::Input;
 use crate::games::sol::rules::{DAMAGE_CAP, FRICTION, SPAWNS};
 use crate::games::sol::tactics::{Profile, REACTION_TICKS};
-use crate::games::sol::testing::{Observed, Traced, any_character, busiest, replay_traces};
+use crate::games::sol::testing::{Observed, Traced, any_character, rapid_fire, replay_traces};
 use crate::math::Vec2;
 use crate::testing::cases;
 
@@ -90,8 +90,8 @@ fn when_both_lose_their_last_stock_seat_1_wins_a_tick_later() {
 }
 
 #[test]
-fn the_busiest_character_keeps_every_hitbox() {
-    let mut fight = Fight::new([&busiest(), &designed()[0]]);
+fn the_rapid_fire_character_keeps_every_hitbox() {
+    let mut fight = Fight::new([&rapid_fire(), &designed()[0]]);
     let firing = Input { buttons: [true; 3], ..Input::default() };
     for _ in 0..1800 {
         fight.step(&[firing, Input::default()]);
@@ -128,7 +128,7 @@ fn only_the_described_player_dodges_the_nearest_threat_and_leads_its_aim() {
     fight.fighters[1].hitboxes = vec![at(SPAWNS[0] + Vec2::new(0.0, 50.0)), at(SPAWNS[1])];
     fight.fighters[1].velocity = Vec2::new(0.0, 300.0);
     let flees = |profile| share_of_decisions(profile, &fight, |input| input.keys.y < 0.0);
-    // Up is held, and neither it nor down slips: 0.9².
+    // Up is held, and neither it nor down is flipped: 0.9².
     assert!((flees(Profile::Described) - 0.81).abs() < 0.005);
     assert!(flees(Profile::Classic) < 0.5);
     let leads =

@@ -1,4 +1,4 @@
-//! The characters that the lanes of one seat play.
+//! The numbers of the characters that the lanes of one seat play.
 
 use fearless_simd::Simd;
 
@@ -22,12 +22,13 @@ impl<L> BySlot<L> {
     }
 }
 
-pub struct Kit<S: Simd> {
+/// A character in each lane, in the form in which the rules use it.
+pub struct Stats<S: Simd> {
     pub radius: Floats<S>,
     pub pace: Floats<S>,
     pub reach: BySlot<Floats<S>>,
-    /// Ticks from the start of a cast to its hitbox, to the return of control, and to the next cast.
-    pub until_strike: BySlot<Ints<S>>,
+    /// The ticks from a cast's start to its hitbox, to the return of control, and to the next cast.
+    pub until_fire: BySlot<Ints<S>>,
     pub until_unlock: BySlot<Ints<S>>,
     pub until_ready: BySlot<Ints<S>>,
     pub active_time: BySlot<Ints<S>>,
@@ -43,15 +44,15 @@ pub struct Kit<S: Simd> {
     pub knockback_sign: BySlot<Floats<S>>,
 }
 
-impl<S: Simd> Kit<S> {
-    pub fn blank(simd: S) -> Self {
+impl<S: Simd> Stats<S> {
+    pub fn new(simd: S) -> Self {
         let zero = Floats::splat(simd, 0.0);
         let (floats, ints) = (BySlot([zero; 3]), BySlot([Ints::splat(simd, 0); 3]));
         Self {
             radius: zero,
             pace: zero,
             reach: floats,
-            until_strike: ints,
+            until_fire: ints,
             until_unlock: ints,
             until_ready: ints,
             active_time: ints,
@@ -71,7 +72,7 @@ impl<S: Simd> Kit<S> {
         self.pace.set(lane, character.move_velocity);
         for (slot, ability) in character.abilities.iter().enumerate() {
             self.reach.0[slot].set(lane, ability.reach(character.radius));
-            self.until_strike.0[slot].set(lane, ability.startup_time + 1);
+            self.until_fire.0[slot].set(lane, ability.startup_time + 1);
             self.until_unlock.0[slot].set(lane, ability.cast_time());
             self.until_ready.0[slot].set(lane, ability.cast_time() + 1 + ability.recharge_time);
             self.active_time.0[slot].set(lane, ability.active_time);
