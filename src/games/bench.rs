@@ -39,8 +39,8 @@ pub fn run(args: &Args) -> CliResult {
                 .iter()
                 .map(|width| format!("{} x{}", width.name, width.lanes()))
                 .collect(),
-            kernels: benchmark.race_kernels(&widths, &clock),
-            runs: benchmark.race_runs(&clock),
+            kernels: benchmark.time_kernels(&widths, &clock),
+            runs: benchmark.time_runs(&clock),
             playouts: Playouts::race(&board_games(), &clock),
         }
     });

@@ -127,7 +127,7 @@ impl Evaluation {
     }
 
     /// Its slack less one standard error, so that a few lucky samples do not win a cell.
-    pub(crate) fn standing(self) -> f64 {
+    pub(crate) fn lower_bound(self) -> f64 {
         self.slack_plus(-1.0)
     }
 }
@@ -236,7 +236,7 @@ impl<G: Clone, E: Clone + Default> Atlas<G, E> {
     }
 
     /// Whether a stored atlas can go on without a panic, given tests of its genomes and statistics.
-    pub(crate) fn is_sound<P: Problem>(
+    pub(crate) fn is_valid<P: Problem>(
         &self,
         valid_genome: impl Fn(&G) -> bool,
         valid_statistics: impl Fn(&E) -> bool,
@@ -270,9 +270,9 @@ impl<G: Clone, E: Clone + Default> Atlas<G, E> {
     ) {
         let present = self.cells.get(&evaluation.cell);
         let rank = |cell: &Cell<G, E>| {
-            (cell.confirmed, problem.evaluate(&cell.best.statistics).standing())
+            (cell.confirmed, problem.evaluate(&cell.best.statistics).lower_bound())
         };
-        if present.is_none_or(|cell| (confirmed, evaluation.standing()) > rank(cell)) {
+        if present.is_none_or(|cell| (confirmed, evaluation.lower_bound()) > rank(cell)) {
             let children = present.map_or(0, |cell| cell.children);
             self.cells.insert(evaluation.cell, Cell { best, confirmed, children });
         }
@@ -282,7 +282,7 @@ impl<G: Clone, E: Clone + Default> Atlas<G, E> {
     fn weight<P: Problem<Statistics = E>>(&self, problem: &P, index: usize) -> f64 {
         let Cell { best, children, .. } = &self.cells[&index];
         let fourth = |x: f64| x * x * x * x;
-        let miss = (AMPLE_SLACK - problem.evaluate(&best.statistics).standing()).max(0.0);
+        let miss = (AMPLE_SLACK - problem.evaluate(&best.statistics).lower_bound()).max(0.0);
         let is_open =
             |&other: &usize| P::distance(index, other) <= 1 && self.elite(other).is_none();
         let wanted = match self.focus {

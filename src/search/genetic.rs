@@ -6,7 +6,7 @@ use super::{Random, below};
 pub trait Breeding {
     type Genome: Clone;
 
-    fn found(&self, random: &mut Random) -> Self::Genome;
+    fn sample(&self, random: &mut Random) -> Self::Genome;
     fn child(&self, parents: [&Self::Genome; 2], random: &mut Random) -> Self::Genome;
 }
 
@@ -19,7 +19,7 @@ pub struct Genetic<B: Breeding> {
 
 impl<B: Breeding> Genetic<B> {
     pub fn new(breeding: &B, size: usize, random: &mut Random) -> Self {
-        Self { population: (0..size).map(|_| breeding.found(random)).collect(), best: None }
+        Self { population: (0..size).map(|_| breeding.sample(random)).collect(), best: None }
     }
 
     pub fn ask(&self) -> &[B::Genome] {
@@ -71,7 +71,7 @@ pub(super) mod tests {
     impl Breeding for Line {
         type Genome = f64;
 
-        fn found(&self, random: &mut Random) -> f64 {
+        fn sample(&self, random: &mut Random) -> f64 {
             random.random_range(50.0..60.0)
         }
         fn child(&self, [a, b]: [&f64; 2], random: &mut Random) -> f64 {

@@ -16,7 +16,7 @@ pub struct Nsga2<B: Breeding> {
 
 impl<B: Breeding> Nsga2<B> {
     pub fn new(breeding: &B, size: usize, random: &mut Random) -> Self {
-        let children = (0..size).map(|_| breeding.found(random)).collect();
+        let children = (0..size).map(|_| breeding.sample(random)).collect();
         Self { parents: Vec::new(), costs: Vec::new(), children }
     }
 

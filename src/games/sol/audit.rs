@@ -14,7 +14,7 @@ use super::strong::Strong;
 use crate::game::{Job, KeepGoing};
 use crate::search::Random;
 
-pub const USUAL_REPEATS: u32 = 12;
+pub const DEFAULT_REPEATS: u32 = 12;
 pub const MAX_REPEATS: u32 = 10_000;
 /// The highest share of wins that Skjærseth and Vinje's criteria allow.
 const OVERPOWERED: f64 = 0.7;
@@ -76,7 +76,7 @@ impl Audit {
         seed: u64,
         threads: usize,
     ) -> Self {
-        let variant = |index| character.keeping(|slot| index == 0 || index == slot + 1);
+        let variant = |index| character.with_abilities(|slot| index == 0 || index == slot + 1);
         Self {
             variants: std::array::from_fn(variant),
             opponents: opponents.to_vec(),

@@ -75,7 +75,7 @@ impl Benchmark {
         Self { evolved: run.generations().flat_map(|g| g.members).map(|m| m.character).collect() }
     }
 
-    pub fn race_runs(&self, clock: Clock) -> RunTimings {
+    pub fn time_runs(&self, clock: Clock) -> RunTimings {
         let (all, one) = (Engine::fastest(), Engine { threads: 1, ..Engine::fastest() });
         let mut timings = RunTimings { threads: all.threads, ..RunTimings::default() };
         let (mut runs, mut kernel) = ([all, one].map(default_run), evaluator(&self.evolved, one));
@@ -92,7 +92,7 @@ impl Benchmark {
     }
 
     /// Times the plain rules and the lanes on designed, on evolved and on random characters.
-    pub fn race_kernels(&self, widths: &[Width], clock: Clock) -> [Speeds; 3] {
+    pub fn time_kernels(&self, widths: &[Width], clock: Clock) -> [Speeds; 3] {
         let size = SETTINGS.population as usize;
         let mut random = Random::seed_from_u64(SEED);
         [

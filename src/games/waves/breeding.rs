@@ -19,7 +19,7 @@ pub struct Published;
 impl Breeding for Published {
     type Genome = Wave;
 
-    fn found(&self, random: &mut Random) -> Wave {
+    fn sample(&self, random: &mut Random) -> Wave {
         Wave([(); POINTS].map(|()| [(); TYPES].map(|()| random.random_range(0..=MOST_IN_GROUP))))
     }
 
@@ -44,7 +44,7 @@ pub struct Grouped;
 impl Breeding for Grouped {
     type Genome = Wave;
 
-    fn found(&self, random: &mut Random) -> Wave {
+    fn sample(&self, random: &mut Random) -> Wave {
         let mut wave = Wave::default();
         let kinds = [(); 3].map(|()| below(TYPES, random));
         for point in &mut wave.0 {

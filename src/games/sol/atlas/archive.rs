@@ -38,13 +38,13 @@ pub struct Elite {
 
 impl Archive {
     pub fn check(&self, config: &AtlasConfig) -> Result<(), ParseError> {
-        let is_sound = self.atlas.is_sound::<AtlasConfig>(
+        let is_valid = self.atlas.is_valid::<AtlasConfig>(
             |character| character.check().is_ok(),
-            |statistics| statistics.is_sound(&config.settings),
-        ) && self.progress.is_sound()
+            |statistics| statistics.is_valid(&config.settings),
+        ) && self.progress.is_valid()
             && self.rounds <= self.progress.games
             && self.progress.games <= config.games.saturating_add(self.extra_games);
-        if is_sound {
+        if is_valid {
             Ok(())
         } else {
             Err(ParseError::new("", "its progress does not fit its settings"))
@@ -73,7 +73,7 @@ impl Archive {
 
     pub fn nearest(&self, settings: &AtlasSettings) -> Option<Elite> {
         let standing = |cell: &Cell<Character, Statistics>| {
-            cell.best.statistics.evaluation(settings).standing()
+            cell.best.statistics.evaluation(settings).lower_bound()
         };
         let nearest =
             self.atlas.cells.iter().max_by(|(_, a), (_, b)| standing(a).total_cmp(&standing(b)));

@@ -55,7 +55,7 @@ impl AtlasSettings {
         lacking: bool,
     ) -> Vec<Pairing> {
         let variants =
-            (0..3).filter(|_| lacking).map(|gone| character.keeping(|slot| slot != gone));
+            (0..3).filter(|_| lacking).map(|gone| character.with_abilities(|slot| slot != gone));
         let pairings = |(variant, index): (Character, u64)| {
             Candidate::new(variant, seed.wrapping_add(index))
                 .pairings(&self.opponents, self.repeats(matches))
@@ -91,10 +91,10 @@ fn variants(lacking: bool) -> usize {
 }
 
 impl Statistics {
-    pub fn is_sound(&self, settings: &AtlasSettings) -> bool {
+    pub fn is_valid(&self, settings: &AtlasSettings) -> bool {
         let mut all = self.lacking.iter().chain([&self.whole]);
         self.lacking.len() < variants(true)
-            && all.all(|totals| totals.is_sound(settings.opponents.len()))
+            && all.all(|totals| totals.is_valid(settings.opponents.len()))
     }
 
     pub fn merge(&mut self, more: &Self) {
@@ -129,7 +129,7 @@ impl Statistics {
         let criteria = settings
             .criteria
             .iter()
-            .map(|c| c.room(&measurement.metrics) / spread(c.metric, &measurement));
+            .map(|c| c.slack(&measurement.metrics) / spread(c.metric, &measurement));
         let worth = settings.least_worth.map(|least| {
             let slack = |worth: &Worth| {
                 (worth.value - least) / worth.error / (measurement.games as f64).sqrt()

@@ -114,7 +114,7 @@ impl Character {
 
     /// A copy with only the abilities that are `kept`. The others become empty abilities, which no
     /// computer chooses and which cost no time if pressed by mistake.
-    pub(crate) fn keeping(&self, kept: impl Fn(usize) -> bool) -> Self {
+    pub(crate) fn with_abilities(&self, kept: impl Fn(usize) -> bool) -> Self {
         let ability =
             |slot| if kept(slot) { self.abilities[slot].clone() } else { Ability::default() };
         Self { abilities: std::array::from_fn(ability), ..self.clone() }

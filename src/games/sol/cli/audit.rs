@@ -7,7 +7,7 @@ use crate::cli::error::CliResult;
 use crate::cli::{progress, report, simulation};
 use crate::game::Job;
 use crate::games::sol::atlas::{Worth, weigh_abilities};
-use crate::games::sol::audit::{Audit, AuditResult, MAX_REPEATS, Share, USUAL_REPEATS};
+use crate::games::sol::audit::{Audit, AuditResult, DEFAULT_REPEATS, MAX_REPEATS, Share};
 
 /// Look for needless abilities, and for what a strong player could exploit
 #[derive(clap::Args)]
@@ -15,7 +15,7 @@ pub struct Args {
     #[arg(required = true, value_name = "CHARACTER", help = character::HELP)]
     characters: Vec<PathBuf>,
     /// The strong player's matches against each opponent, whole and with each ability alone
-    #[arg(long, value_name = "N", default_value_t = USUAL_REPEATS, value_parser = clap::value_parser!(u32).range(1..=i64::from(MAX_REPEATS)))]
+    #[arg(long, value_name = "N", default_value_t = DEFAULT_REPEATS, value_parser = clap::value_parser!(u32).range(1..=i64::from(MAX_REPEATS)))]
     repeats: u32,
     #[command(flatten)]
     settings: settings::Source,

@@ -206,8 +206,8 @@ impl Log {
         let population = settings.population as usize;
         let fits = self.met.len() < settings.generations as usize
             && self.met.iter().all(|met| met.len() == population)
-            && self.progress.is_sound()
-            && self.played.iter().all(Sums::is_sound)
+            && self.progress.is_valid()
+            && self.played.iter().all(Sums::is_valid)
             && self.played.len() <= population * designed().len()
             && self.played.iter().all(|sums| sums.games == u64::from(settings.repeats));
         if fits {

@@ -24,11 +24,11 @@ pub const CRITERIA: [Criterion; 5] = [
 
 impl Criterion {
     pub fn holds(&self, metrics: &Metrics) -> bool {
-        self.room(metrics) >= 0.0
+        self.slack(metrics) >= 0.0
     }
 
     /// How far the metric lies inside the nearer end of its range. It is negative outside.
-    pub fn room(&self, metrics: &Metrics) -> f64 {
+    pub fn slack(&self, metrics: &Metrics) -> f64 {
         let value = self.metric.of(metrics);
         let above = if self.least > 0.0 { value - self.least } else { f64::INFINITY };
         self.most.map_or(above, |max| above.min(max - value))

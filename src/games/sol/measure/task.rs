@@ -86,7 +86,7 @@ impl<T> Task<T> {
 /// Whether stored sums could be the results of these pairings.
 fn are_results_of(sums: &[Sums], pairings: &[Pairing]) -> bool {
     let matches = pairings.iter().map(|each| u64::from(each.matches));
-    sums.iter().all(Sums::is_sound) && sums.iter().map(|each| each.games).eq(matches)
+    sums.iter().all(Sums::is_valid) && sums.iter().map(|each| each.games).eq(matches)
 }
 
 /// Keeps the results of each round of matches, so that a procedure can be resumed.

@@ -63,7 +63,7 @@ impl Sums {
 
     /// Whether stored sums could come from a run's pairing, and so can be added to without
     /// overflow.
-    pub fn is_sound(&self) -> bool {
+    pub fn is_valid(&self) -> bool {
         const MAX_GAMES: u64 = 10_000;
         // No match has a larger value than a whole share.
         let max = u128::from(self.games.min(MAX_GAMES) * WHOLE_SHARE);
@@ -101,8 +101,8 @@ impl From<&[Sums]> for Totals {
 }
 
 impl Totals {
-    pub fn is_sound(&self, opponents: usize) -> bool {
-        self.0.len() <= opponents && self.0.iter().all(Sums::is_sound)
+    pub fn is_valid(&self, opponents: usize) -> bool {
+        self.0.len() <= opponents && self.0.iter().all(Sums::is_valid)
     }
 
     pub fn merge(&mut self, other: &Self) {

@@ -37,7 +37,7 @@ pub struct Progress {
 
 impl Progress {
     /// Whether stored counts are small enough to be added to without overflow.
-    pub fn is_sound(self) -> bool {
+    pub fn is_valid(self) -> bool {
         self.games.max(self.ticks) < u64::MAX / 2
     }
 }

@@ -18,11 +18,11 @@ impl DeviceBenchmark {
     }
 
     pub fn kernels(&self) -> JsResult<Vec<Ts<Speeds>>> {
-        self.0.race_kernels(&[Width::widest()], &clock).iter().map(to_js).collect()
+        self.0.time_kernels(&[Width::widest()], &clock).iter().map(to_js).collect()
     }
 
     pub fn runs(&self) -> JsResult<Ts<RunTimings>> {
-        to_js(&self.0.race_runs(&clock))
+        to_js(&self.0.time_runs(&clock))
     }
 }
 

@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::characters::{Card, parse};
 use super::evolution::CriteriaCheck;
 use crate::games::sol::atlas::{AtlasSettings, weigh_abilities};
-use crate::games::sol::audit::{Audit, USUAL_REPEATS};
+use crate::games::sol::audit::{Audit, DEFAULT_REPEATS};
 use crate::games::sol::evolve::Balance;
 use crate::games::sol::measure::record::COLUMNS;
 use crate::games::sol::measure::{Analyser, CRITERIA, Engine, MAX_REPEATS};
@@ -54,6 +54,7 @@ pub fn start_weighing(code: &str, settings: &str) -> JsResult<JobHandle> {
 #[wasm_bindgen(js_name = startAudit, unchecked_return_type = "Job<AuditResult | undefined>")]
 pub fn start_audit(code: &str, settings: &str) -> JsResult<JobHandle> {
     let opponents = AtlasSettings::from_file(settings.as_bytes())?.opponents;
-    let job = Audit::new(&parse(code)?, &opponents, USUAL_REPEATS, SEED, Engine::fastest().threads);
+    let job =
+        Audit::new(&parse(code)?, &opponents, DEFAULT_REPEATS, SEED, Engine::fastest().threads);
     Ok(JobHandle::new(job, |_, result| to_value(&result)))
 }
