@@ -72,10 +72,8 @@ impl Sheet {
             if cells().skip(self.header.len()).any(|cell| !cell.is_empty()) {
                 return Err(at_row(number, "it has more cells than the header"));
             }
-            take(
-                number,
-                indices.map(|index| index.and_then(|i| record.get(i)).map_or("", trim_cell)),
-            )?;
+            let cell = |index: Option<usize>| index.and_then(|index| record.get(index));
+            take(number, indices.map(|index| cell(index).map_or("", trim_cell)))?;
         }
         Ok(())
     }

@@ -2,7 +2,7 @@
 
 use crate::math::Vec2;
 
-/// The `aim_noise` of an aim with no noise in it.
+/// The `aim_noise` of an exact aim, such as a person's. It is also the default.
 pub const NO_NOISE: i32 = 0;
 
 /// What a fighter is told to do in one tick.

@@ -79,6 +79,7 @@ fn a_bad_field_is_named() {
             "one line of 1 to 64 characters, but is the text \"a\u{fffd}b\"",
         ),
     ] {
+        // The pointer /abilities/1/damage is the field abilities[1].damage.
         let field = pointer[1..].replacen('/', "[", 1).replacen('/', "].", 1);
         let file = frank_with(|f| *f.pointer_mut(pointer).unwrap() = value);
         assert_eq!(error_of(file), format!("{field}: must be {wanted}"));

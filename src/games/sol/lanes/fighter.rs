@@ -184,9 +184,8 @@ impl<S: Simd> Fighter<S> {
     ) -> Row<S> {
         // Computing the facing for one lane also caches it for every lane that is still winding up.
         if (fires & self.aim_changed).any() {
-            let noise = normal_pair(self.aim_noise)
-                .scaled(AIM_SPREAD)
-                .only_where(!self.aim_noise.eq(NO_NOISE));
+            let noisy = !self.aim_noise.eq(NO_NOISE);
+            let noise = normal_pair(self.aim_noise).scaled(AIM_SPREAD).only_where(noisy);
             self.facing = unit_or_right(self.aim + noise);
             self.aim_changed = Mask::splat(fires.simd(), false);
         }
