@@ -9,7 +9,7 @@ use super::sol::character::Character;
 use super::sol::checkpoint::Checkpoint;
 use super::sol::evolve::{NoveltyConfig, NoveltyRun};
 use super::sol::measure::Engine;
-use super::waves::mission::Mission;
+use super::waves::Mission;
 use super::waves::session::MissionSession;
 use super::{open_content, open_replay};
 use crate::game::{Content, Playback};

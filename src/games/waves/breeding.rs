@@ -1,26 +1,25 @@
-//! Two ways to vary waves: the thesis's, and one that knows their shape.
+//! Two sets of variation operators for waves: Nordengren's, and one that works on whole groups.
 
 use rand::RngExt;
 
-use super::rules::{POINTS, TYPES};
-use super::wave::{MOST_IN_GROUP, Wave};
+use super::{MAX_IN_GROUP, POINTS, TYPES, Wave};
 use crate::search::genetic::Breeding;
 use crate::search::{Random, below};
 
 const GENES: usize = POINTS * TYPES;
 
 fn add(count: &mut u8, change: i8) {
-    *count = count.saturating_add_signed(change).min(MOST_IN_GROUP);
+    *count = count.saturating_add_signed(change).min(MAX_IN_GROUP);
 }
 
-/// One cut, and then each gene has a chance of 0.15 to change by −1, 0 or 1.
+/// One-point crossover, after which each gene has a chance of 0.15 to change by −1, 0 or 1.
 pub struct Published;
 
 impl Breeding for Published {
     type Genome = Wave;
 
     fn sample(&self, random: &mut Random) -> Wave {
-        Wave([(); POINTS].map(|()| [(); TYPES].map(|()| random.random_range(0..=MOST_IN_GROUP))))
+        Wave([(); POINTS].map(|()| [(); TYPES].map(|()| random.random_range(0..=MAX_IN_GROUP))))
     }
 
     fn child(&self, [first, second]: [&Wave; 2], random: &mut Random) -> Wave {
@@ -37,8 +36,8 @@ impl Breeding for Published {
     }
 }
 
-/// Starts small, and changes whole groups. The published way alters some four genes of every child,
-/// which nearly always breaks a constraint, and it cannot trade one type for another in a full wave.
+/// Starts small, and changes whole groups. [`Published`] alters about four genes of every child,
+/// which nearly always breaks a constraint, and cannot trade one type for another in a full wave.
 pub struct Grouped;
 
 impl Breeding for Grouped {
@@ -48,7 +47,7 @@ impl Breeding for Grouped {
         let mut wave = Wave::default();
         let kinds = [(); 3].map(|()| below(TYPES, random));
         for point in &mut wave.0 {
-            point[kinds[below(kinds.len(), random)]] = random.random_range(0..=MOST_IN_GROUP - 3);
+            point[kinds[below(kinds.len(), random)]] = random.random_range(0..=MAX_IN_GROUP - 3);
         }
         wave
     }
@@ -56,7 +55,7 @@ impl Breeding for Grouped {
     fn child(&self, [parent, mate]: [&Wave; 2], random: &mut Random) -> Wave {
         let mut child = *parent;
         loop {
-            change(&mut child, mate, random);
+            mutate(&mut child, mate, random);
             if random.random_bool(0.6) {
                 return child;
             }
@@ -64,17 +63,17 @@ impl Breeding for Grouped {
     }
 }
 
-fn change(wave: &mut Wave, mate: &Wave, random: &mut Random) {
+fn mutate(wave: &mut Wave, mate: &Wave, random: &mut Random) {
     let (point, kind) = (below(POINTS, random), below(TYPES, random));
     let groups = wave.groups().count();
     let Some((from, old, count)) = wave.groups().nth(below(groups.max(1), random)) else {
         wave.0[point][kind] = 1;
         return;
     };
-    let (from, old, some) = (from - 1, old - 1, random.random_range(1..=count) as i8);
+    let (from, old, amount) = (from - 1, old - 1, random.random_range(1..=count) as i8);
     let mut shift = |point: usize, kind: usize| {
-        add(&mut wave.0[from][old], -some);
-        add(&mut wave.0[point][kind], some);
+        add(&mut wave.0[from][old], -amount);
+        add(&mut wave.0[point][kind], amount);
     };
     match below(8, random) {
         0 => shift(from, kind),
@@ -82,7 +81,7 @@ fn change(wave: &mut Wave, mate: &Wave, random: &mut Random) {
         2 => wave.0.iter_mut().for_each(|counts| counts.swap(old, kind)),
         3 => wave.0[point] = mate.0[point],
         4 => add(&mut wave.0[point][kind], 1),
-        5 => add(&mut wave.0[from][old], -some),
+        5 => add(&mut wave.0[from][old], -amount),
         _ => add(&mut wave.0[from][old], if random.random() { 1 } else { -1 }),
     }
 }

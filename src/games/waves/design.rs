@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::formula::{Formula, Goal, Measures};
+use super::{Formula, Goal, Measures};
 
-/// Points of `[place, value]`, both from 0 to 1, by rising place. It is level beyond its ends.
+/// Points of `[place, value]`, both from 0 to 1, sorted by place. It is flat beyond its ends.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
 pub struct Curve(pub Vec<[f64; 2]>);
@@ -14,7 +14,7 @@ fn place(index: usize, count: usize) -> f64 {
 }
 
 impl Curve {
-    /// Gives each of as many waves its value.
+    /// A curve that gives each wave its value, in a mission with as many waves as `values`.
     pub fn through(values: &[f64]) -> Self {
         let point = |(index, &value)| [place(index, values.len()), value];
         Self(values.iter().enumerate().map(point).collect())
@@ -29,6 +29,7 @@ impl Curve {
     }
 }
 
+// The search algorithm. The variants' comments are the text of `--help`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[cfg_attr(feature = "app", derive(clap::ValueEnum))]
@@ -45,29 +46,31 @@ pub enum Method {
     Played,
 }
 
+/// The targets of a mission's waves, and the settings of the search for them.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
 pub struct Design {
     pub difficulty: Curve,
     pub intensity: Curve,
-    /// Of difficulty; intensity has the rest of 1.
+    /// The weight of difficulty in the error. Intensity has the rest of 1.
     pub weight: f64,
     pub constrained: bool,
     pub algorithm: Method,
     #[serde(with = "crate::reading::digits")]
     #[cfg_attr(feature = "web-arcade", tsify(type = "string"))]
     pub seed: u64,
-    /// In place of the published one.
+    /// A formula to use in place of the published one.
     pub formula: Option<Formula>,
     /// The waves that were set by hand, counted from 1. Evolving leaves them alone.
     pub pinned: Vec<usize>,
 }
 
 impl Design {
-    pub fn new(difficulty: Curve, intensity: Curve, seed: u64) -> Self {
+    /// The default settings, with curves [through](Curve::through) the given values.
+    pub fn new(difficulty: &[f64], intensity: &[f64], seed: u64) -> Self {
         Self {
-            difficulty,
-            intensity,
+            difficulty: Curve::through(difficulty),
+            intensity: Curve::through(intensity),
             weight: 0.5,
             constrained: true,
             algorithm: Method::default(),
@@ -81,15 +84,10 @@ impl Design {
         self.formula.unwrap_or_else(Formula::published)
     }
 
-    /// Of the wave at `index`, in a mission of `count`.
+    /// The goal of the wave at `index`, in a mission of `count` waves.
     pub fn goal(&self, index: usize, count: usize) -> Goal {
-        let [difficulty, intensity] =
-            [&self.difficulty, &self.intensity].map(|curve| curve.at(place(index, count)));
-        Goal {
-            target: Measures { difficulty, intensity },
-            weight: self.weight,
-            constrained: self.constrained,
-            formula: self.formula(),
-        }
+        let at = |curve: &Curve| curve.at(place(index, count));
+        let target = Measures { difficulty: at(&self.difficulty), intensity: at(&self.intensity) };
+        Goal { target, weight: self.weight, constrained: self.constrained, formula: self.formula() }
     }
 }

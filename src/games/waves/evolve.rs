@@ -4,56 +4,54 @@ use rand::{RngExt, SeedableRng};
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
-use super::attainable;
 use super::breeding::{Grouped, Published};
-use super::defenders::PlayedDifficulty;
-use super::design::{Design, Method};
-use super::formula::{Goal, Measures};
-use super::wave::Wave;
+use super::players::PlayedDifficulty;
+use super::{Design, Goal, Measures, Method, Wave, attainable};
 use crate::game::{Job, KeepGoing};
 use crate::search::Random;
 use crate::search::genetic::{Breeding, Genetic};
 use crate::search::nsga2::Nsga2;
 
 const POPULATION: usize = 40;
-/// Each skill's plays of a wave, in the search and in a report.
+/// How often each skill plays a wave, in the search and in a report.
 const SEARCH_PLAYS: u32 = 3;
 const REPORT_PLAYS: u32 = 20;
-/// A target counts as met within this weighted error: half a step of the fastest enemy.
-const MET: f64 = 0.01;
+/// A target counts as met within this weighted error, which is half of one fast enemy's effect.
+const TOLERANCE: f64 = 0.01;
 
-/// A search starts afresh, up to three times, while its cost is above `enough`.
-struct Effort {
+/// A search's length. It restarts, up to [`RESTARTS`] times, while its cost exceeds `enough`.
+struct Budget {
     generations: u32,
     enough: f64,
 }
 
 const RESTARTS: usize = 3;
 /// About one run of NSGA-II in twelve settles on waves that all break a constraint.
-const MOST_FRONTS: usize = 20;
-const PUBLISHED: Effort = Effort { generations: 800, enough: 0.05 };
-const GROUPED: Effort = Effort { generations: 150, enough: 0.005 };
-const PLAYED: Effort = Effort { generations: 25, enough: 0.02 };
+const MAX_NSGA2_RUNS: usize = 20;
+const PUBLISHED: Budget = Budget { generations: 800, enough: 0.05 };
+const GROUPED: Budget = Budget { generations: 150, enough: 0.005 };
+const PLAYED: Budget = Budget { generations: 25, enough: 0.02 };
 
-/// One of a mission's waves, to be found or judged.
-pub struct Slot {
+/// The search problem for one of a mission's waves. It can evolve a wave, or evaluate one.
+pub struct WaveProblem {
     goal: Goal,
     algorithm: Method,
     seed: u64,
 }
 
+/// How well a wave meets its target.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
 pub struct Report {
     pub target: Measures,
-    /// By the formula.
+    /// The measures by the formula.
     #[serde(flatten)]
     pub achieved: Measures,
-    /// On plays that had no part in finding it.
+    /// The difficulty in fresh plays, which the search did not see.
     pub played: PlayedDifficulty,
-    /// Weighted, of the difficulty that the design's algorithm goes by.
+    /// The weighted error, with the kind of difficulty that the design's algorithm optimises.
     pub error: f64,
-    /// Whether the design is constrained or not.
+    /// This is reported even if the design is unconstrained.
     pub penalty: u32,
     pub breaches: [u32; 4],
     /// The measures of the best wave there is, if even that misses the target.
@@ -61,26 +59,22 @@ pub struct Report {
 }
 
 impl Design {
-    pub fn slot(&self, index: usize, count: usize) -> Slot {
+    pub fn problem(&self, index: usize, count: usize) -> WaveProblem {
         let run_seed: u64 = Random::seed_from_u64(self.seed).random();
-        Slot {
-            goal: self.goal(index, count),
-            algorithm: self.algorithm,
-            seed: run_seed.wrapping_add(index as u64),
-        }
+        let seed = run_seed.wrapping_add(index as u64);
+        WaveProblem { goal: self.goal(index, count), algorithm: self.algorithm, seed }
     }
 
     pub fn evolve(&self, count: usize) -> Vec<Wave> {
-        (0..count).into_par_iter().map(|index| self.slot(index, count).evolve()).collect()
+        (0..count).into_par_iter().map(|index| self.problem(index, count).evolve()).collect()
     }
 }
 
-impl Slot {
+impl WaveProblem {
     pub fn evolve(&self) -> Wave {
         let error = |wave: &Wave| self.goal.error(self.measures(wave));
         let played = |wave: &Wave| {
-            let PlayedDifficulty { difficulty, .. } =
-                PlayedDifficulty::of(*wave, SEARCH_PLAYS, self.seed);
+            let difficulty = PlayedDifficulty::of(*wave, SEARCH_PLAYS, self.seed).difficulty;
             self.goal.error(Measures { difficulty, ..self.measures(wave) })
         };
         match self.algorithm {
@@ -89,31 +83,28 @@ impl Slot {
             Method::Played => self.minimise(&Grouped, &PLAYED, played),
             Method::Nsga2 => {
                 let cost = |wave: &Wave| error(wave) + self.penalty(wave);
-                self.front()
-                    .into_iter()
-                    .min_by(|a, b| cost(a).total_cmp(&cost(b)))
-                    .unwrap_or_default()
+                let best = self.front().into_iter().min_by(|a, b| cost(a).total_cmp(&cost(b)));
+                best.unwrap_or_default()
             }
         }
     }
 
-    /// The trade-off between the formula's two errors, from the least error in difficulty up.
+    /// The Pareto front of the formula's two errors, sorted by the error in difficulty.
     pub fn front(&self) -> Vec<Wave> {
         match self.algorithm {
-            Method::Grouped | Method::Played => self.trade_off(&Grouped),
-            Method::Published | Method::Nsga2 => self.trade_off(&Published),
+            Method::Grouped | Method::Played => self.pareto_front(&Grouped),
+            Method::Published | Method::Nsga2 => self.pareto_front(&Published),
         }
     }
 
     pub fn report(&self, wave: &Wave) -> Report {
-        let Self { goal, .. } = self;
-        let (achieved, played) =
-            (self.measures(wave), PlayedDifficulty::of(*wave, REPORT_PLAYS, !self.seed));
+        let (goal, achieved) = (&self.goal, self.measures(wave));
+        let played = PlayedDifficulty::of(*wave, REPORT_PLAYS, !self.seed);
         let (judged, best) = if self.algorithm == Method::Played {
             // What can be attained in play is not known.
             (Measures { difficulty: played.difficulty, ..achieved }, None)
         } else {
-            let misses = goal.error(achieved) > MET || self.penalty(wave) > 0.0;
+            let misses = goal.error(achieved) > TOLERANCE || self.penalty(wave) > 0.0;
             (achieved, misses.then(|| goal.formula.of(&attainable::nearest(goal))))
         };
         Report {
@@ -123,7 +114,7 @@ impl Slot {
             error: goal.error(judged),
             penalty: wave.penalty(),
             breaches: wave.breaches(),
-            nearest: best.filter(|&best| goal.error(best) > MET),
+            nearest: best.filter(|&best| goal.error(best) > TOLERANCE),
         }
     }
 
@@ -138,33 +129,33 @@ impl Slot {
     fn minimise(
         &self,
         breeding: &impl Breeding<Genome = Wave>,
-        effort: &Effort,
+        budget: &Budget,
         error: impl Fn(&Wave) -> f64,
     ) -> Wave {
         let mut random = Random::seed_from_u64(self.seed);
+        let cost = |wave: &Wave| error(wave) + self.penalty(wave);
         let mut best = (Wave::default(), f64::INFINITY);
         for _ in 0..=RESTARTS {
             let mut search = Genetic::new(breeding, POPULATION, &mut random);
-            for _ in 0..effort.generations {
-                let costs: Vec<f64> =
-                    search.ask().iter().map(|wave| error(wave) + self.penalty(wave)).collect();
+            for _ in 0..budget.generations {
+                let costs: Vec<f64> = search.ask().iter().map(cost).collect();
                 search.tell(breeding, &costs, &mut random);
             }
             best = search.best().copied().filter(|found| found.1 < best.1).unwrap_or(best);
-            if best.1 <= effort.enough {
+            if best.1 <= budget.enough {
                 break;
             }
         }
         best.0
     }
 
-    fn trade_off(&self, breeding: &impl Breeding<Genome = Wave>) -> Vec<Wave> {
+    fn pareto_front(&self, breeding: &impl Breeding<Genome = Wave>) -> Vec<Wave> {
         let mut random = Random::seed_from_u64(self.seed);
         let costs = |wave: &Wave| {
             self.goal.misses(self.measures(wave)).map(|miss| miss + self.penalty(wave))
         };
         let mut front: Vec<Wave> = Vec::new();
-        for _ in 0..MOST_FRONTS {
+        for _ in 0..MAX_NSGA2_RUNS {
             let mut search = Nsga2::new(breeding, POPULATION, &mut random);
             for _ in 0..PUBLISHED.generations {
                 let costs: Vec<_> = search.ask().iter().map(costs).collect();
@@ -196,7 +187,7 @@ impl WaveRequest {
     }
 }
 
-/// One of the waves that were asked for, with its figures.
+/// One of the waves that were asked for, with its report.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
 pub struct EvolvedWave {
@@ -207,7 +198,7 @@ pub struct EvolvedWave {
 
 /// The work on a [`WaveRequest`]. It pauses only between waves.
 pub struct WaveJob {
-    /// What is left to do.
+    /// The part of the request that is left to do.
     request: WaveRequest,
     /// The waves so far, in the order in which they were finished.
     pub waves: Vec<EvolvedWave>,
@@ -225,11 +216,11 @@ impl Job for WaveJob {
     fn advance(&mut self, keep_going: KeepGoing) -> Option<Self::Output> {
         let WaveRequest { design, count, slots } = &mut self.request;
         let fill = |&(index, given): &(usize, Option<Wave>)| {
-            let slot = design.slot(index, *count);
-            let wave = given.unwrap_or_else(|| slot.evolve());
-            EvolvedWave { index, wave, report: slot.report(&wave) }
+            let problem = design.problem(index, *count);
+            let wave = given.unwrap_or_else(|| problem.evolve());
+            EvolvedWave { index, wave, report: problem.report(&wave) }
         };
-        // The first is done however late it is, so that every slice gets somewhere.
+        // The first is done even if time is up, so that every slice makes progress.
         let in_time = |(place, slot)| (place == 0 || keep_going()).then(|| fill(slot));
         self.waves.par_extend(slots.par_iter().with_max_len(1).enumerate().filter_map(in_time));
         slots.retain(|(index, _)| self.waves.iter().all(|each| each.index != *index));

@@ -3,13 +3,12 @@
 
 use serde_json::json;
 
-use super::design::{Curve, Design, Method};
-use super::formula::{Formula, Measures, Sum};
-use super::mission::{MAX_WAVES, Mission, check_count};
-use super::rules::{ENEMIES, POINTS, TYPES};
-use super::wave::{MOST_IN_GROUP, Wave};
+use super::{
+    Curve, Design, ENEMIES, Formula, MAX_IN_GROUP, MAX_WAVES, Measures, Method, Mission, POINTS,
+    Sum, TYPES, Wave, check_count,
+};
 use crate::game::{Content, stable_hash};
-use crate::reading::{Field, Json, ParseError, check_size, decode};
+use crate::reading::{Field, Json, ParseError, check_size, decode, ensure};
 use crate::share::{Link, LinkKind};
 
 const VERSION: u32 = 1;
@@ -39,18 +38,13 @@ impl Mission {
 impl Link for Mission {
     const KIND: LinkKind = LinkKind::MISSION;
 
-    /// Holds a mission that came by another way to a file's limits.
+    /// Applies a file's limits to a mission from a link or from the page.
     fn check(&self) -> Result<(), ParseError> {
         check_count(self.waves.len())?;
-        if self.waves.iter().flat_map(Wave::genes).any(|&count| count > MOST_IN_GROUP) {
-            return Err(ParseError::new(
-                "waves",
-                format!("a group has at most {MOST_IN_GROUP} enemies"),
-            ));
-        }
-        let head = Json::parse(
-            json!({ "name": self.name, "design": self.design }).to_string().as_bytes(),
-        )?;
+        let fits = self.waves.iter().flat_map(Wave::genes).all(|&count| count <= MAX_IN_GROUP);
+        ensure!(fits, "waves", "a group has at most {MAX_IN_GROUP} enemies");
+        let head = json!({ "name": self.name, "design": self.design }).to_string();
+        let head = Json::parse(head.as_bytes())?;
         let object = head.root().object()?;
         object.required("name")?.name()?;
         object.or("design", (), |field| read_design(field, self.waves.len()).map(drop))
@@ -77,8 +71,7 @@ impl Content for Mission {
     fn to_file(&self) -> String {
         let formula = self.design().formula();
         let wave = |wave: &Wave| {
-            let spawn =
-                |(point, kind, count)| json!({ "point": point, "type": kind, "count": count });
+            let spawn = |(at, kind, count)| json!({ "point": at, "type": kind, "count": count });
             let spawns: Vec<_> = wave.groups().map(spawn).collect();
             let Measures { difficulty, intensity } = formula.of(&wave.totals());
             json!({ "spawns": spawns, "difficulty": difficulty, "intensity": intensity, "penalty": wave.penalty() })
@@ -88,12 +81,12 @@ impl Content for Mission {
         format!("{file:#}\n")
     }
 
-    /// JSON or CSV.
+    /// Reads JSON or CSV.
     fn from_file(bytes: &[u8]) -> Result<Self, ParseError> {
         check_size(bytes, MAX_FILE_BYTES, "a mission")?;
         let is_json =
-            |text: String| text.trim_start().starts_with('{') || text.contains("\"waves\":");
-        if decode(bytes).is_ok_and(is_json) {
+            |text: &str| text.trim_start().starts_with('{') || text.contains("\"waves\":");
+        if decode(bytes).is_ok_and(|text| is_json(&text)) {
             Self::from_json(&Json::parse(bytes)?.root())
         } else {
             Self::from_csv(bytes)
@@ -113,7 +106,7 @@ fn read_wave(field: &Field) -> Result<Wave, ParseError> {
         if groups.iter().any(|&(at, of, _)| (at, of) == (point, kind)) {
             return Err(field.error(format!("type {kind} at point {point} is given twice")));
         }
-        groups.push((point, kind, spawn.required("count")?.whole(0..=MOST_IN_GROUP.into())? as u8));
+        groups.push((point, kind, spawn.required("count")?.whole(0..=MAX_IN_GROUP.into())? as u8));
     }
     Ok(Wave::of(&groups))
 }
@@ -132,17 +125,11 @@ fn read_design(field: &Field, waves: usize) -> Result<Design, ParseError> {
     ])?;
     let read_seed = |field: &Field| {
         let digits = field.text().ok().and_then(|text| text.trim().parse().ok());
-        digits
-            .map_or_else(|| field.whole(0..=1 << 24).map(u64::from), Ok)
-            .map_err(|_| field.must_be("digits in quotes"))
+        let seed = digits.or_else(|| field.whole(0..=1 << 24).ok().map(u64::from));
+        seed.ok_or_else(|| field.must_be("digits in quotes"))
     };
-    let read_pinned = |field: &Field| {
-        field
-            .list(0..=waves)?
-            .iter()
-            .map(|each| Ok(each.whole(1..=waves as u32)? as usize))
-            .collect()
-    };
+    let read_number = |field: &Field| Ok(field.whole(1..=waves as u32)? as usize);
+    let read_pinned = |field: &Field| field.list(0..=waves)?.iter().map(read_number).collect();
     Ok(Design {
         difficulty: read_curve(&object.required("difficulty")?)?,
         intensity: read_curve(&object.required("intensity")?)?,
@@ -156,11 +143,11 @@ fn read_design(field: &Field, waves: usize) -> Result<Design, ParseError> {
 }
 
 fn read_curve(field: &Field) -> Result<Curve, ParseError> {
-    let mut least = 0.0;
+    let mut min = 0.0;
     let point = |field: &Field| {
         let pair = field.list(2..=2)?;
-        least = pair[0].real(least..=1.0)?;
-        Ok([least, pair[1].real(0.0..=1.0)?])
+        min = pair[0].real(min..=1.0)?;
+        Ok([min, pair[1].real(0.0..=1.0)?])
     };
     field.list(1..=MAX_WAVES)?.iter().map(point).collect::<Result<_, _>>().map(Curve)
 }
@@ -172,8 +159,8 @@ fn read_formula(field: &Field) -> Result<Formula, ParseError> {
         let sum = object.required(key)?.object()?;
         sum.allow_only(&["base", "each"])?;
         let mut each = [0.0; TYPES];
-        for (worth, field) in each.iter_mut().zip(sum.required("each")?.list(TYPES..=TYPES)?) {
-            *worth = field.real(0.0..=Sum::LIMIT)?;
+        for (weight, field) in each.iter_mut().zip(sum.required("each")?.list(TYPES..=TYPES)?) {
+            *weight = field.real(0.0..=Sum::LIMIT)?;
         }
         Ok(Sum { base: sum.required("base")?.real(-Sum::LIMIT..=Sum::LIMIT)?, each })
     };

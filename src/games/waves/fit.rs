@@ -1,29 +1,28 @@
 //! Fitting a measure to people's ratings.
 //!
-//! A study has few waves for seven numbers. So the published sum is first stretched and shifted to
-//! the ratings, and each type's worth may leave that only as far as cross-validation supports.
+//! A study has too few waves to fit seven numbers freely. So the published sum is first scaled and
+//! shifted to the ratings, and the weights leave that only as far as cross-validation supports.
 
 use serde::Serialize;
 
-use super::formula::Sum;
-use super::rules::TYPES;
-use super::wave::Totals;
-use crate::reading::ParseError;
+use super::{Sum, TYPES, Totals};
+use crate::reading::{ParseError, ensure};
 
-const FEWEST_WAVES: usize = 5;
-const MOST_FOLDS: usize = 10;
-/// Ridge penalties, from the one that changes nothing.
-const STIFFNESSES: [f64; 6] = [1e12, 3000.0, 1000.0, 300.0, 100.0, 10.0];
+const MIN_WAVES: usize = 5;
+const MAX_FOLDS: usize = 10;
+/// The ridge penalties to try. The first is so large that it changes nothing.
+const LAMBDAS: [f64; 6] = [1e12, 3000.0, 1000.0, 300.0, 100.0, 10.0];
 const SWEEPS: usize = 100;
 
+/// A wave, and how people rated it.
 #[derive(Clone, Copy, Debug)]
-pub struct Rated {
+pub struct RatedWave {
     pub totals: Totals,
-    /// The mean, where 1 is the top of the scale.
+    /// The mean rating, where 1 is the top of the scale.
     pub rating: f64,
 }
 
-/// The errors are root mean squares over waves that were left out of the fit.
+/// A fitted measure. The errors are root mean squares over waves that were left out of the fit.
 #[derive(Clone, Copy, Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
@@ -31,40 +30,38 @@ pub struct Fit {
     pub sum: Sum,
     pub error: f64,
     pub published_error: f64,
-    /// Of guessing the mean rating for every wave. A fit that is no better has learnt nothing.
+    /// The error of always guessing the mean rating. A fit that is no better has learnt nothing.
     pub guessing_error: f64,
 }
 
-pub fn fit(published: &Sum, waves: &[Rated]) -> Result<Fit, ParseError> {
-    if waves.len() < FEWEST_WAVES {
-        let problem =
-            format!("fitting takes {FEWEST_WAVES} rated waves, and there are {}", waves.len());
-        return Err(ParseError::new("", problem));
-    }
-    let tuned = |waves: &[Rated]| {
-        let error = |stiffness| held_out(waves, |known| ridge(published, known, stiffness));
-        let errors = STIFFNESSES.map(|stiffness| (error(stiffness), stiffness));
-        let least = errors.into_iter().min_by(|a, b| a.0.total_cmp(&b.0));
-        ridge(published, waves, least.map_or(STIFFNESSES[0], |(_, stiffness)| stiffness))
+pub fn fit(published: &Sum, waves: &[RatedWave]) -> Result<Fit, ParseError> {
+    let count = waves.len();
+    ensure!(count >= MIN_WAVES, "", "fitting takes {MIN_WAVES} rated waves, and there are {count}");
+    let tuned = |waves: &[RatedWave]| {
+        let error = |lambda| cross_validate(waves, |known| ridge(published, known, lambda));
+        let errors = LAMBDAS.map(|lambda| (error(lambda), lambda));
+        let best = errors.into_iter().min_by(|a, b| a.0.total_cmp(&b.0));
+        ridge(published, waves, best.map_or(LAMBDAS[0], |(_, lambda)| lambda))
     };
-    let guess = |waves: &[Rated]| Sum { base: mean(waves, |wave| wave.rating), each: [0.0; TYPES] };
+    let guess =
+        |waves: &[RatedWave]| Sum { base: mean(waves, |wave| wave.rating), each: [0.0; TYPES] };
     Ok(Fit {
         sum: tuned(waves),
-        error: held_out(waves, tuned),
-        published_error: held_out(waves, |_| *published),
-        guessing_error: held_out(waves, guess),
+        error: cross_validate(waves, tuned),
+        published_error: cross_validate(waves, |_| *published),
+        guessing_error: cross_validate(waves, guess),
     })
 }
 
-fn mean(waves: &[Rated], value: impl Fn(&Rated) -> f64) -> f64 {
+fn mean(waves: &[RatedWave], value: impl Fn(&RatedWave) -> f64) -> f64 {
     waves.iter().map(value).sum::<f64>() / waves.len() as f64
 }
 
-fn held_out(waves: &[Rated], learn: impl Fn(&[Rated]) -> Sum) -> f64 {
-    let folds = waves.len().min(MOST_FOLDS);
+fn cross_validate(waves: &[RatedWave], learn: impl Fn(&[RatedWave]) -> Sum) -> f64 {
+    let folds = waves.len().min(MAX_FOLDS);
     let squares = |fold: usize| {
         let part = |tested: bool| {
-            let is_in = move |(index, _): &(usize, &Rated)| (index % folds == fold) == tested;
+            let is_in = move |(index, _): &(usize, &RatedWave)| (index % folds == fold) == tested;
             waves.iter().enumerate().filter(is_in).map(|(_, wave)| *wave)
         };
         let sum = learn(&part(false).collect::<Vec<_>>());
@@ -73,27 +70,28 @@ fn held_out(waves: &[Rated], learn: impl Fn(&[Rated]) -> Sum) -> f64 {
     ((0..folds).map(squares).sum::<f64>() / waves.len() as f64).sqrt()
 }
 
-/// By coordinate descent, which is what lets every worth stay within its limits.
-fn ridge(published: &Sum, waves: &[Rated], stiffness: f64) -> Sum {
-    type Value<'a> = &'a dyn Fn(&Rated) -> f64;
+/// Ridge regression by coordinate descent, which can keep every weight within its limits.
+fn ridge(published: &Sum, waves: &[RatedWave], lambda: f64) -> Sum {
+    type Value<'a> = &'a dyn Fn(&RatedWave) -> f64;
     let scatter = |a: Value, b: Value| {
         let (centre_a, centre_b) = (mean(waves, a), mean(waves, b));
         waves.iter().map(|wave| (a(wave) - centre_a) * (b(wave) - centre_b)).sum::<f64>()
     };
-    let count = |kind: usize| move |wave: &Rated| f64::from(wave.totals[kind]);
-    let (rating, measure) = (|wave: &Rated| wave.rating, |wave: &Rated| published.of(&wave.totals));
+    let count = |kind: usize| move |wave: &RatedWave| f64::from(wave.totals[kind]);
+    let rating = |wave: &RatedWave| wave.rating;
+    let measure = |wave: &RatedWave| published.of(&wave.totals);
     // Adding a little keeps waves that all measure the same from dividing by zero.
-    let stretch = (scatter(&measure, &rating) / (scatter(&measure, &measure) + 1e-9)).max(0.0);
-    let prior = published.each.map(|each| each * stretch);
+    let scale = (scatter(&measure, &rating) / (scatter(&measure, &measure) + 1e-9)).max(0.0);
+    let prior = published.each.map(|each| each * scale);
     let kinds: [usize; TYPES] = std::array::from_fn(|kind| kind);
     let gram = kinds.map(|a| kinds.map(|b| scatter(&count(a), &count(b))));
-    let pulls = kinds.map(|kind| scatter(&count(kind), &rating) + stiffness * prior[kind]);
+    let moments = kinds.map(|kind| scatter(&count(kind), &rating) + lambda * prior[kind]);
     let mut each = prior;
     for kind in kinds.into_iter().cycle().take(SWEEPS * TYPES) {
         each[kind] = 0.0;
         let explained: f64 = gram[kind].iter().zip(each).map(|(gram, each)| gram * each).sum();
-        each[kind] =
-            ((pulls[kind] - explained) / (gram[kind][kind] + stiffness)).clamp(0.0, Sum::LIMIT);
+        let best = (moments[kind] - explained) / (gram[kind][kind] + lambda);
+        each[kind] = best.clamp(0.0, Sum::LIMIT);
     }
     let base = mean(waves, |wave| wave.rating - Sum { base: 0.0, each }.of(&wave.totals));
     Sum { base: base.clamp(-Sum::LIMIT, Sum::LIMIT), each }

@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::rules::{ENEMIES, EnemyType, TYPES};
-use super::wave::Totals;
+use super::rules::EnemyType;
+use super::{ENEMIES, TYPES, Totals};
 
 /// A wave's two measures, or what is wanted of them.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -13,6 +13,7 @@ pub struct Measures {
     pub intensity: f64,
 }
 
+/// How the two measures are computed from a wave.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
 pub struct Formula {
@@ -20,17 +21,18 @@ pub struct Formula {
     pub intensity: Sum,
 }
 
+/// One measure, as a linear function of the number of enemies of each type.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
 pub struct Sum {
-    /// Of an empty wave.
+    /// The value of an empty wave.
     pub base: f64,
     /// What one enemy of each type adds; never negative.
     pub each: [f64; TYPES],
 }
 
 impl Sum {
-    /// On each of its numbers.
+    /// The base and the weights are at most this large.
     pub const LIMIT: f64 = 10.0;
 
     pub fn of(&self, totals: &Totals) -> f64 {
@@ -39,12 +41,12 @@ impl Sum {
 }
 
 impl Formula {
-    /// The thesis gives no divisors. Ours make fifty of type 3, the hardest wave that the
+    /// Nordengren gives no divisors. Ours make fifty of type 3, the hardest wave that the
     /// constraints allow, score 1 on both.
     pub fn published() -> Self {
-        let sum = |worth: fn(EnemyType) -> f64| Sum {
+        let sum = |weight: fn(EnemyType) -> f64| Sum {
             base: 0.0,
-            each: ENEMIES.map(|enemy| worth(enemy) / (50.0 * worth(ENEMIES[2]))),
+            each: ENEMIES.map(|enemy| weight(enemy) / (50.0 * weight(ENEMIES[2]))),
         };
         Self {
             difficulty: sum(|enemy| f64::from(enemy.health * enemy.attack) * enemy.speed),
@@ -61,7 +63,7 @@ impl Formula {
 #[derive(Clone, Copy, Debug)]
 pub struct Goal {
     pub target: Measures,
-    /// Of difficulty; intensity has the rest of 1.
+    /// The weight of difficulty in the error. Intensity has the rest of 1.
     pub weight: f64,
     pub constrained: bool,
     pub formula: Formula,

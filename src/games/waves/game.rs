@@ -1,6 +1,6 @@
 //! The entry of enemy waves in the registry.
 
-use super::mission::Mission;
+use super::Mission;
 use super::session::MissionSession;
 use crate::game::{Game, Words};
 use crate::reading::{Field, ParseError};
@@ -45,8 +45,8 @@ impl Game for Waves {
         use rand::RngExt;
         let mut session = MissionSession::start(mission, 0).unwrap();
         for _ in 0..1200 {
-            session
-                .step(crate::math::Vec2::new(random.random_range(-2.0..2.0), 1.0), random.random());
+            let aim = crate::math::Vec2::new(random.random_range(-2.0..2.0), 1.0);
+            session.step(aim, random.random());
         }
         (session.replay(), session.scene())
     }

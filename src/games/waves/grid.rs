@@ -1,11 +1,10 @@
-//! The algorithms against the best waves there are.
+//! Compares a search algorithm's waves with the best that are possible.
 
 use rayon::prelude::*;
 use serde::Serialize;
 
-use super::attainable;
-use super::design::{Curve, Design, Method};
-use super::formula::Goal;
+use super::attainable::{PRECISION, nearest};
+use super::{Design, Goal, Method};
 
 /// How an algorithm does on a 10 × 10 grid of targets, from 0.1 to 1.
 #[derive(Debug, Default, Serialize)]
@@ -13,7 +12,7 @@ use super::formula::Goal;
 pub struct GridResult {
     pub targets: usize,
     pub without_penalty: usize,
-    /// Those whose weighted error is at most 0.02 above the best attainable wave's.
+    /// How many waves have a weighted error at most 0.02 above the best attainable wave's.
     pub near_best: usize,
     pub mean_excess: f64,
     pub worst_excess: f64,
@@ -22,24 +21,21 @@ pub struct GridResult {
 impl GridResult {
     pub fn of(algorithm: Method, seeds: impl Iterator<Item = u64>) -> Self {
         const TARGETS: usize = 100;
-        let axis = |step: fn(usize) -> usize| {
-            let values: Vec<f64> =
-                (0..TARGETS).map(|index| (step(index) + 1) as f64 / 10.0).collect();
-            Curve::through(&values)
+        let axis = |step: fn(usize) -> usize| -> [f64; TARGETS] {
+            std::array::from_fn(|index| (step(index) + 1) as f64 / 10.0)
         };
-        let grid = Design { algorithm, ..Design::new(axis(|n| n / 10), axis(|n| n % 10), 0) };
-        let goals: Vec<Goal> = (0..TARGETS).map(|index| grid.goal(index, TARGETS)).collect();
+        let grid = Design { algorithm, ..Design::new(&axis(|n| n / 10), &axis(|n| n % 10), 0) };
+        let goals: Vec<_> = (0..TARGETS).map(|index| grid.goal(index, TARGETS)).collect();
         let error = |goal: &Goal, totals| goal.error(goal.formula.of(&totals));
-        let least: Vec<f64> =
-            goals.par_iter().map(|goal| error(goal, attainable::nearest(goal))).collect();
+        let optima: Vec<_> = goals.par_iter().map(|goal| error(goal, nearest(goal))).collect();
         let mut result = Self::default();
         for seed in seeds {
             let waves = Design { seed, ..grid.clone() }.evolve(TARGETS);
-            for ((wave, goal), least) in waves.iter().zip(&goals).zip(&least) {
-                let excess = (error(goal, wave.totals()) - least).max(0.0);
+            for ((wave, goal), optimum) in waves.iter().zip(&goals).zip(&optima) {
+                let excess = (error(goal, wave.totals()) - optimum).max(0.0);
                 result.targets += 1;
                 result.without_penalty += usize::from(wave.penalty() == 0);
-                result.near_best += usize::from(excess + attainable::PRECISION <= 0.02);
+                result.near_best += usize::from(excess + PRECISION <= 0.02);
                 result.mean_excess += (excess - result.mean_excess) / result.targets as f64;
                 result.worst_excess = result.worst_excess.max(excess);
             }

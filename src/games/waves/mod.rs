@@ -1,32 +1,37 @@
 //! Enemy waves for a fort-defence game, after Nordengren (2018).
 
-pub mod attainable;
+mod attainable;
 mod breeding;
 #[cfg(feature = "app")]
 pub mod cli;
 mod csv_file;
-pub mod defenders;
-pub mod design;
-pub mod evolve;
+mod design;
+mod evolve;
 mod file;
-pub mod fit;
-pub mod formula;
+mod fit;
+mod formula;
 mod game;
 #[cfg(any(test, feature = "app"))]
-pub mod grid;
-pub mod mission;
-pub mod rules;
+mod grid;
+mod mission;
+mod players;
+mod rules;
 pub mod session;
-pub mod siege;
 #[cfg(feature = "study")]
 mod study_template;
 #[cfg(feature = "app")]
 mod survey;
 #[cfg(test)]
 mod tests;
-pub mod wave;
+mod wave;
 #[cfg(feature = "web-arcade")]
 mod web;
+mod world;
 
+pub use design::{Curve, Design, Method};
 pub use file::MAX_FILE_BYTES;
+pub use formula::{Formula, Goal, Measures, Sum};
 pub use game::Waves;
+pub use mission::{MAX_WAVES, Mission, check_count};
+pub use rules::{ENEMIES, POINTS, TYPES};
+pub use wave::{MAX_IN_GROUP, Totals, Wave};

@@ -1,4 +1,4 @@
-//! The game's figures, in metres and ticks. The enemies are Nordengren's; his thesis gives no others.
+//! The game's constants, in metres and ticks. The enemies are Nordengren's, and the rest are ours.
 
 use serde::Serialize;
 
@@ -6,7 +6,7 @@ use crate::math::Vec2;
 
 pub const TICKS_PER_SECOND: u32 = 60;
 pub const FIELD: Vec2 = Vec2::new(40.0, 30.0);
-/// The centre of its half-disc. The field lies toward positive y.
+/// The centre of the fort, which is a half-disc. The field lies toward positive y.
 pub const FORT: Vec2 = Vec2::new(20.0, 0.0);
 pub const FORT_RADIUS: f32 = 4.0;
 pub const FORT_HEALTH: u32 = 10_000;
@@ -27,10 +27,11 @@ pub const STRIKE_TICKS: u32 = 120;
 pub const SHOT_DAMAGE: u32 = 50;
 pub const RELOAD_TICKS: u32 = 10;
 
+/// One of the six types of enemy.
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
 pub struct EnemyType {
-    /// Ours; the thesis numbers them.
+    /// The names are ours; Nordengren only numbers the types.
     pub name: &'static str,
     pub health: u32,
     /// Metres a second.

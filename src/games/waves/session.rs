@@ -2,24 +2,24 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::defenders::Defender;
-use super::mission::Mission;
-use super::rules::{FORT, POINTS, STRIKE_TICKS, TICKS_PER_SECOND};
-use super::siege::{Enemy, Shot, Siege};
-use super::wave::Wave;
+use super::players::ComputerPlayer;
+use super::rules::{FORT, STRIKE_TICKS, TICKS_PER_SECOND};
+use super::world::{Enemy, Shot, World};
+use super::{Mission, POINTS, Wave};
 use crate::game::input_log::{self, MAX_TICKS, Press};
 use crate::game::{Opponent, Outcome, Playback};
 use crate::math::Vec2;
-use crate::reading::ParseError;
+use crate::reading::{ParseError, ensure};
 use crate::share::{Link, LinkKind};
 
-/// Before each wave.
+/// The pause before each wave.
 const BREATHER_TICKS: u32 = 120;
 /// An aim is kept as a direction of this length, in play as in the replay.
 const AIM_LENGTH: f32 = 1000.0;
 /// How far a shot that hits nothing is drawn.
 const SHOT_RANGE: f32 = 40.0;
 
+/// A mission, and the player's input in every tick.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct MissionReplay {
     pub mission: Mission,
@@ -42,7 +42,7 @@ impl Link for MissionReplay {
 pub struct MissionSession {
     mission: Mission,
     first: usize,
-    /// Of every tick so far, and in a replay of those to come.
+    /// The input of every tick so far, and in a replay also of those to come.
     presses: Vec<Press>,
     state: State,
 }
@@ -50,7 +50,7 @@ pub struct MissionSession {
 struct State {
     tick: u32,
     wave: usize,
-    siege: Siege,
+    world: World,
     breather: u32,
     aim: Vec2,
     shot: Option<Shot>,
@@ -60,20 +60,16 @@ struct State {
 
 impl State {
     fn new(waves: &[Wave], wave: usize) -> Self {
-        let (siege, aim) = (Siege::new(waves[wave]), Vec2::new(0.0, 1.0));
-        Self { tick: 0, wave, siege, breather: BREATHER_TICKS, aim, shot: None, shots: 0, hits: 0 }
+        let (world, aim) = (World::new(waves[wave]), Vec2::new(0.0, 1.0));
+        Self { tick: 0, wave, world, breather: BREATHER_TICKS, aim, shot: None, shots: 0, hits: 0 }
     }
 }
 
 impl MissionSession {
     /// Starts at the wave with the index `first`.
     pub fn start(mission: Mission, first: usize) -> Result<Self, ParseError> {
-        if first >= mission.waves.len() {
-            return Err(ParseError::new(
-                "wave",
-                format!("the mission has only {}", mission.waves.len()),
-            ));
-        }
+        let count = mission.waves.len();
+        ensure!(first < count, "wave", "the mission has only {count}");
         Ok(Self { state: State::new(&mission.waves, first), mission, first, presses: Vec::new() })
     }
 
@@ -88,9 +84,9 @@ impl MissionSession {
 
     /// Whether the mission was won, once that is decided.
     pub fn won(&self) -> Option<bool> {
-        let State { siege, wave, breather, .. } = &self.state;
+        let State { world, wave, breather, .. } = &self.state;
         let is_last = wave + 1 == self.mission.waves.len();
-        siege.held().filter(|&held| *breather == 0 && (is_last || !held))
+        world.held().filter(|&held| *breather == 0 && (is_last || !held))
     }
 
     /// `aim` is a direction from the fort.
@@ -104,8 +100,8 @@ impl MissionSession {
     }
 
     /// Lets a computer play the next tick.
-    pub fn step_by(&mut self, computer: &mut Defender) {
-        let shot = computer.act(&self.state.siege);
+    pub fn step_by(&mut self, computer: &mut ComputerPlayer) {
+        let shot = computer.act(&self.state.world);
         self.step(shot.unwrap_or(self.state.aim), shot.is_some());
     }
 
@@ -121,41 +117,41 @@ impl MissionSession {
         }
         if state.breather > 0 {
             state.breather -= 1;
-        } else if state.siege.held().is_some() {
+        } else if state.world.held().is_some() {
             state.wave += 1;
-            (state.siege, state.breather) =
-                (Siege::new(self.mission.waves[state.wave]), BREATHER_TICKS);
+            state.world = World::new(self.mission.waves[state.wave]);
+            state.breather = BREATHER_TICKS;
         } else {
-            state.shot = state.siege.step((held != 0).then_some(state.aim));
+            state.shot = state.world.step((held != 0).then_some(state.aim));
             state.shots += u32::from(state.shot.is_some());
             state.hits += u32::from(state.shot.is_some_and(|shot| shot.hit.is_some()));
         }
     }
 
     pub fn scene(&self) -> MissionScene {
-        let State { tick, wave, ref siege, breather, aim, shot, shots, hits } = self.state;
-        let foe = |enemy: &Enemy| Foe {
+        let State { tick, wave, ref world, breather, aim, shot, shots, hits } = self.state;
+        let info = |enemy: &Enemy| EnemyInfo {
             id: enemy.id,
             kind: enemy.kind,
             point: enemy.point,
-            position: FORT + siege.lanes[enemy.point] * enemy.distance(siege.tick),
+            position: FORT + world.lanes[enemy.point] * enemy.distance(world.tick),
             health: enemy.health,
-            strikes_in: enemy.next_strike.saturating_sub(siege.tick),
+            strikes_in: enemy.next_strike.saturating_sub(world.tick),
             struck: enemy.next_strike > enemy.arrival
-                && enemy.next_strike + 1 == siege.tick + STRIKE_TICKS,
+                && enemy.next_strike + 1 == world.tick + STRIKE_TICKS,
         };
         let tracer = |Shot { direction, hit }| Tracer {
             end: FORT + direction * hit.map_or(SHOT_RANGE, |(_, reach)| reach),
-            victim: hit.map(|(enemy, _)| foe(&enemy)),
+            victim: hit.map(|(enemy, _)| info(&enemy)),
         };
         MissionScene {
             tick,
             wave,
             breather,
-            fort: siege.fort,
-            left: siege.left(),
-            waiting: siege.waiting.0.map(|counts| counts.iter().sum()),
-            enemies: siege.enemies.iter().map(foe).collect(),
+            fort: world.fort,
+            left: world.left(),
+            waiting: world.waiting.0.map(|counts| counts.iter().sum()),
+            enemies: world.enemies.iter().map(info).collect(),
             aim,
             shot: shot.map(tracer),
             shots,
@@ -170,13 +166,9 @@ impl Playback for MissionSession {
     type Replay = MissionReplay;
     type Scene = MissionScene;
 
-    fn new(
-        MissionReplay { mission, first, ticks, presses }: MissionReplay,
-    ) -> Result<Self, ParseError> {
-        Ok(Self {
-            presses: input_log::unpack(&presses, 1, ticks)?.remove(0),
-            ..Self::start(mission, first)?
-        })
+    fn new(replay: MissionReplay) -> Result<Self, ParseError> {
+        let presses = input_log::unpack(&replay.presses, 1, replay.ticks)?.remove(0);
+        Ok(Self { presses, ..Self::start(replay.mission, replay.first)? })
     }
 
     fn content(&self) -> &Mission {
@@ -199,11 +191,8 @@ impl Playback for MissionSession {
 
     fn outcome(&mut self) -> Outcome {
         let MissionScene { tick, won, shots, .. } = self.seek(u32::MAX);
-        Outcome {
-            seconds: f64::from(tick) / f64::from(TICKS_PER_SECOND),
-            won,
-            took_part: shots > 0,
-        }
+        let seconds = f64::from(tick) / f64::from(TICKS_PER_SECOND);
+        Outcome { seconds, won, took_part: shots > 0 }
     }
 
     fn is_standard(&self, _: Option<Opponent>) -> bool {
@@ -213,52 +202,52 @@ impl Playback for MissionSession {
     fn summary(&mut self) -> String {
         let MissionScene { tick, wave, fort, shots, hits, won, .. } = self.seek(u32::MAX);
         let result = won.map_or("Left unfinished", |won| if won { "Won" } else { "Lost" });
-        format!(
-            "{result} in wave {} after {tick} ticks, with the fort at {fort}. {hits} of {shots} shots hit.",
-            wave + 1
-        )
+        let end = format!("{result} in wave {} after {tick} ticks", wave + 1);
+        format!("{end}, with the fort at {fort}. {hits} of {shots} shots hit.")
     }
 }
 
-/// What there is to draw.
+/// What the page draws of one tick.
 #[derive(Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
 pub struct MissionScene {
     pub tick: u32,
-    /// Its index.
+    /// The index of the current wave.
     pub wave: usize,
     /// Ticks until the wave starts.
     pub breather: u32,
     pub fort: u32,
     pub left: u32,
-    /// At each spawn point.
+    /// How many enemies have yet to come from each spawn point.
     pub waiting: [u8; POINTS],
-    pub enemies: Vec<Foe>,
+    pub enemies: Vec<EnemyInfo>,
     pub aim: Vec2,
-    /// Fired in this tick.
+    /// The shot that was fired in this tick.
     pub shot: Option<Tracer>,
     pub shots: u32,
     pub hits: u32,
     pub won: Option<bool>,
 }
 
+/// An enemy as the page draws it.
 #[derive(Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
-pub struct Foe {
+pub struct EnemyInfo {
     pub id: u32,
     pub kind: usize,
     pub point: usize,
     pub position: Vec2,
     pub health: u32,
     pub strikes_in: u32,
-    /// In this tick.
+    /// Whether it struck the fort in this tick.
     pub struck: bool,
 }
 
+/// The line that a shot draws from the fort.
 #[derive(Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
 pub struct Tracer {
     pub end: Vec2,
-    pub victim: Option<Foe>,
+    pub victim: Option<EnemyInfo>,
 }

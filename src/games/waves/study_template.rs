@@ -1,10 +1,7 @@
 //! Nordengren's survey, with what he wished that it had had: practice, two more references, and no
 //! fixed order.
 
-use super::Waves;
-use super::design::{Curve, Design, Method};
-use super::mission::Mission;
-use super::wave::Wave;
+use super::{Design, Method, Mission, Wave, Waves};
 use crate::reading::ParseError;
 use crate::study::definition::{Step, StepKind, Study};
 use crate::study::playable::Playable;
@@ -12,14 +9,14 @@ use crate::study::templates::{blank, choice, scale, step};
 
 #[derive(Clone, Copy)]
 enum Origin {
-    /// The thesis prints neither of its two, so these are stand-ins with the same measures.
+    /// Nordengren prints neither of his two hand-made waves, so these have the same measures.
     Designed(&'static [(usize, usize, u8)]),
     Constrained,
     Unconstrained,
 }
 use Origin::{Constrained, Designed, Unconstrained};
 
-/// With the target difficulty and intensity, from 1 to 10.
+/// A wave of the survey, with its target difficulty and intensity from 1 to 10.
 type Entry = (Origin, f64, f64);
 
 const REFERENCES: [Entry; 4] = [
@@ -28,14 +25,12 @@ const REFERENCES: [Entry; 4] = [
     (Constrained, 2.0, 7.0),
     (Constrained, 7.0, 2.0),
 ];
-/// The thesis's waves 3 to 10.
+const HAND_MADE: &[(usize, usize, u8)] =
+    &[(1, 1, 2), (2, 4, 5), (3, 3, 3), (4, 3, 3), (5, 4, 4), (6, 1, 2), (6, 6, 1)];
+/// Nordengren's waves 3 to 10.
 const RATED: [Entry; 8] = [
     (Unconstrained, 5.4, 3.7),
-    (
-        Designed(&[(1, 1, 2), (2, 4, 5), (3, 3, 3), (4, 3, 3), (5, 4, 4), (6, 1, 2), (6, 6, 1)]),
-        2.3,
-        3.3,
-    ),
+    (Designed(HAND_MADE), 2.3, 3.3),
     (Unconstrained, 2.9, 1.8),
     (Constrained, 4.0, 3.7),
     (Unconstrained, 3.2, 5.4),
@@ -50,12 +45,9 @@ pub fn survey(seed: u64) -> Result<Study, ParseError> {
     let mut study = blank(&Waves);
     "How hard is each wave?".clone_into(&mut study.title);
     study.minimum_seconds = MINIMUM_SECONDS;
-    let experience =
-        choice("experience", "Have you played shooting games on a phone?", ["Yes", "No"]);
-    study.steps.push(Step {
-        questions: vec![experience],
-        ..step("about-you", StepKind::Questions, "", &[])
-    });
+    let experience = "Have you played shooting games on a phone?";
+    let questions = vec![choice("experience", experience, ["Yes", "No"])];
+    study.steps.push(Step { questions, ..step("about-you", StepKind::Questions, "", &[]) });
 
     let practice = add(&mut study, "practice", (Constrained, 1.5, 2.5), seed);
     let advice = "Practise on this wave until you are at ease with aiming.";
@@ -79,40 +71,26 @@ pub fn survey(seed: u64) -> Result<Study, ParseError> {
         let id = format!("wave-{number}");
         let items = add(&mut study, &id, entry, seed);
         let rating = step(&id, StepKind::Rating, "Play this wave to its end, and rate it.", &items);
-        study.steps.push(Step {
-            questions: questions.clone(),
-            block: "waves".into(),
-            comments: false,
-            ..rating
-        });
+        let (questions, block) = (questions.clone(), "waves".into());
+        study.steps.push(Step { questions, block, comments: false, ..rating });
     }
     study.finished()
 }
 
-fn add(
-    study: &mut Study,
-    id: &str,
-    (origin, difficulty, intensity): Entry,
-    seed: u64,
-) -> [String; 1] {
-    let evolved = |constrained| {
-        let [difficulty, intensity] =
-            [difficulty, intensity].map(|tenths| Curve::through(&[tenths / 10.0]));
-        let seed = seed.wrapping_add(study.items.len() as u64);
-        // The default's waves look tidy even without constraints, which would blur the two groups.
-        let algorithm = if constrained { Method::Grouped } else { Method::Published };
-        Mission::evolved(
-            id,
-            Design { constrained, algorithm, ..Design::new(difficulty, intensity, seed) },
-            1,
-        )
+/// Adds an entry's wave to the study, and returns the items of a step that plays it.
+fn add(study: &mut Study, id: &str, entry: Entry, seed: u64) -> [String; 1] {
+    let (origin, difficulty, intensity) = entry;
+    let seed = seed.wrapping_add(study.items.len() as u64);
+    let design = Design::new(&[difficulty / 10.0], &[intensity / 10.0], seed);
+    let evolved = |constrained, algorithm| {
+        Mission::evolved(id, Design { constrained, algorithm, ..design }, 1)
     };
+    let designed = |groups| Mission { name: id.into(), ..Mission::plain(vec![Wave::of(groups)]) };
     let (group, mission) = match origin {
-        Designed(groups) => {
-            ("designed", Mission { name: id.into(), ..Mission::plain(vec![Wave::of(groups)]) })
-        }
-        Constrained => ("constrained", evolved(true)),
-        Unconstrained => ("unconstrained", evolved(false)),
+        Designed(groups) => ("designed", designed(groups)),
+        Constrained => ("constrained", evolved(true, Method::Grouped)),
+        // Grouped waves look tidy even without constraints, which would blur the two groups.
+        Unconstrained => ("unconstrained", evolved(false, Method::Published)),
     };
     let id = study.add(id, group, &Playable::from(&mission));
     let targets = [("difficulty".to_owned(), difficulty), ("intensity".to_owned(), intensity)];
@@ -121,16 +99,7 @@ fn add(
 }
 
 #[cfg(feature = "web-study")]
-mod web {
-    use tsify::Ts;
-    use wasm_bindgen::prelude::*;
-
-    use super::*;
-    use crate::web::JsResult;
-    use crate::web::json::to_js;
-
-    #[wasm_bindgen(js_name = surveyTemplate)]
-    pub fn survey_template(seed: u32) -> JsResult<Ts<Study>> {
-        to_js(&survey(seed.into())?)
-    }
+#[wasm_bindgen::prelude::wasm_bindgen(js_name = surveyTemplate)]
+pub fn survey_template(seed: u32) -> crate::web::JsResult<tsify::Ts<Study>> {
+    crate::web::json::to_js(&survey(seed.into())?)
 }

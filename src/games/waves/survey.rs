@@ -1,11 +1,11 @@
-//! A survey of waves in the layout of Nordengren's raw answers, and the figures that he drew from it.
+//! Reads a survey in the layout of Nordengren's raw answers, and computes his statistics.
 
 use std::collections::{BTreeMap, HashMap};
 
 use serde::Serialize;
 use statrs::statistics::Statistics;
 
-use crate::reading::{ParseError, Sheet, at_row, check_size, excerpt, figure};
+use crate::reading::{ParseError, Sheet, bail, check_size, ensure, excerpt, figure};
 use crate::study::rankings::folded;
 use crate::study::stats::correlate;
 use crate::study::{MAX_CSV_BYTES, MAX_ITEMS};
@@ -20,36 +20,38 @@ const COLUMNS: [&str; 7] = [
     "guessed_author",
 ];
 
+/// A survey's statistics. Every correlation is Pearson's r over the waves' means.
 #[derive(Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Survey {
     pub waves: Vec<SurveyedWave>,
     pub difficulty: Agreement,
     pub intensity: Agreement,
-    /// Pearson's r over the waves' means, as are all here.
     pub between_ratings: Option<f64>,
     pub computer_votes_with_intensity: Option<f64>,
 }
 
+/// The answers about one wave.
 #[derive(Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct SurveyedWave {
     pub wave: u32,
     pub answers: usize,
-    pub difficulty: Rated,
-    pub intensity: Rated,
+    pub difficulty: Ratings,
+    pub intensity: Ratings,
     pub human_votes: usize,
 }
 
+/// A wave's ratings on one scale.
 #[derive(Clone, Copy, Debug, Serialize)]
-pub struct Rated {
+pub struct Ratings {
     pub target: f64,
     pub mean: f64,
-    /// The sample's; not a number for one answer.
+    /// The sample standard deviation, which is NaN for one answer.
     pub sd: f64,
 }
 
-/// Of the ratings with their targets.
+/// How the ratings agree with their targets. `excess` is the mean of rating less target.
 #[derive(Debug, Serialize)]
 pub struct Agreement {
     pub excess: f64,
@@ -66,7 +68,7 @@ struct Answers {
 impl Survey {
     pub fn from_csv(bytes: &[u8]) -> Result<Self, ParseError> {
         let summary = |(wave, answers): (u32, Answers)| {
-            let [difficulty, intensity] = [0, 1].map(|scale| Rated {
+            let [difficulty, intensity] = [0, 1].map(|scale| Ratings {
                 target: answers.targets[scale],
                 mean: answers.ratings[scale].iter().mean(),
                 sd: answers.ratings[scale].iter().std_dev(),
@@ -76,10 +78,10 @@ impl Survey {
         };
         let waves: Vec<SurveyedWave> = read(bytes)?.into_iter().map(summary).collect();
         let r = |point: &dyn Fn(&SurveyedWave) -> [f64; 2]| {
-            correlate(&waves.iter().map(|wave| (0, point(wave))).collect::<Vec<_>>())
-                .map(|found| found.r)
+            let points: Vec<_> = waves.iter().map(|wave| (0, point(wave))).collect();
+            correlate(&points).map(|correlation| correlation.r)
         };
-        let agreement = |scale: fn(&SurveyedWave) -> Rated| Agreement {
+        let agreement = |scale: fn(&SurveyedWave) -> Ratings| Agreement {
             excess: waves.iter().map(|wave| scale(wave).mean - scale(wave).target).mean(),
             r: r(&|wave| [scale(wave).target, scale(wave).mean]),
         };
@@ -100,47 +102,30 @@ fn read(bytes: &[u8]) -> Result<BTreeMap<u32, Answers>, ParseError> {
     let mut waves: BTreeMap<u32, Answers> = BTreeMap::new();
     let mut rated_by: HashMap<String, Vec<u32>> = HashMap::new();
     Sheet::read(bytes, &COLUMNS)?.each_row(COLUMNS, |row, cells| {
-        let refuse = |problem: String| Err(at_row(row, problem));
-        let within = |column: usize, most: f64| match figure(row, COLUMNS[column], cells[column])? {
-            value if (0.0..=most).contains(&value) => Ok(value),
-            value => Err(at_row(
-                row,
-                format!("{} must be from 0 to {most}, but is {value}", COLUMNS[column]),
-            )),
+        let at = format!("row {row}");
+        let within = |column: usize, max: f64| {
+            let (name, n) = (COLUMNS[column], figure(row, COLUMNS[column], cells[column])?);
+            ensure!((0.0..=max).contains(&n), &at, "{name} must be from 0 to {max}, but is {n}");
+            Ok::<_, ParseError>(n)
         };
         let (wave, targets) = (within(1, MAX_ITEMS as f64)?, [within(2, 10.0)?, within(3, 10.0)?]);
-        let answers =
-            waves.entry(wave as u32).or_insert_with(|| Answers { targets, ..Answers::default() });
-        if wave.fract() != 0.0 || answers.targets != targets {
-            return refuse(format!(
-                "wave {wave} needs a whole number, and the same targets in every row"
-            ));
-        }
-        if cells[0].is_empty() {
-            return refuse("participant is empty".to_owned());
-        }
+        let answers = waves.entry(wave as u32).or_insert(Answers { targets, ..Answers::default() });
+        let agrees = wave.fract() == 0.0 && answers.targets == targets;
+        ensure!(agrees, at, "wave {wave} needs a whole number, and the same targets in every row");
+        ensure!(!cells[0].is_empty(), at, "participant is empty");
         let rated = rated_by.entry(folded(cells[0])).or_default();
-        if rated.contains(&(wave as u32)) {
-            return refuse(format!("participant {} rates wave {wave} twice", excerpt(cells[0])));
-        }
+        let is_new = !rated.contains(&(wave as u32));
+        ensure!(is_new, at, "participant {} rates wave {wave} twice", excerpt(cells[0]));
         rated.push(wave as u32);
         answers.ratings[0].push(within(4, 10.0)?);
         answers.ratings[1].push(within(5, 10.0)?);
         match cells[6].to_lowercase().as_str() {
             "h" | "human" => answers.human_votes += 1,
             "c" | "computer" => {}
-            _ => {
-                return refuse(format!(
-                    "guessed_author must be H or C, but is \"{}\"",
-                    excerpt(cells[6])
-                ));
-            }
+            _ => bail!(at, "guessed_author must be H or C, but is \"{}\"", excerpt(cells[6])),
         }
         Ok(())
     })?;
-    if waves.is_empty() {
-        Err(ParseError::new("", "there are no answers under the header"))
-    } else {
-        Ok(waves)
-    }
+    ensure!(!waves.is_empty(), "", "there are no answers under the header");
+    Ok(waves)
 }

@@ -4,16 +4,13 @@ use rayon::prelude::*;
 
 use super::attainable::{PRECISION, nearest};
 use super::breeding::Published;
-use super::defenders::{Defender, PlayedDifficulty, SKILLS, Skill};
-use super::design::{Curve, Design, Method};
-use super::fit::{Rated, fit};
-use super::formula::{Formula, Goal, Measures, Sum};
+use super::fit::{RatedWave, fit};
 use super::grid::GridResult;
-use super::mission::Mission;
+use super::players::{ComputerPlayer, PlayedDifficulty, SKILLS, Skill};
 use super::rules::FORT_HEALTH;
 use super::session::MissionSession;
-use super::siege::Siege;
-use super::wave::{Totals, Wave};
+use super::world::World;
+use super::{Curve, Design, Formula, Goal, Measures, Method, Mission, Sum, Totals, Wave};
 use crate::game::{Content, Playback};
 use crate::math::Vec2;
 use crate::search::Random;
@@ -22,7 +19,7 @@ use crate::share::{Link, Payload};
 use crate::testing::cases;
 
 fn design(difficulty: &[f64], intensity: &[f64]) -> Design {
-    Design::new(Curve::through(difficulty), Curve::through(intensity), 1)
+    Design::new(difficulty, intensity, 1)
 }
 
 fn hardest() -> Wave {
@@ -52,26 +49,19 @@ fn the_test_waves_have_their_values() {
         (Wave::of(&[(3, 5, 2)]), "2 0.0454 0.0114 [0, 3, 2, 0]"),
     ] {
         let Measures { difficulty, intensity } = Formula::published().of(&wave.totals());
-        assert_eq!(
-            format!("{} {difficulty:.4} {intensity:.4} {:?}", wave.size(), wave.breaches()),
-            expected
-        );
+        let found = format!("{} {difficulty:.4} {intensity:.4} {:?}", wave.size(), wave.breaches());
+        assert_eq!(found, expected);
     }
     assert_eq!((matrix.genes()[1], matrix.genes()[6]), (8, 9));
 }
 
 #[test]
 fn curves_are_sampled_at_equal_steps_from_end_to_end() {
-    let design = Design {
-        intensity: Curve(vec![[0.25, 0.2], [0.75, 0.6]]),
-        ..design(&[0.0, 1.0, 0.5], &[])
-    };
-    let targets = |count: usize| {
-        let target = |index| design.goal(index, count).target;
-        (0..count)
-            .map(target)
-            .map(|t| format!("{:.2} {:.2}", t.difficulty, t.intensity))
-            .collect::<Vec<_>>()
+    let intensity = Curve(vec![[0.25, 0.2], [0.75, 0.6]]);
+    let design = Design { intensity, ..design(&[0.0, 1.0, 0.5], &[]) };
+    let targets = |count: usize| -> Vec<_> {
+        let targets = (0..count).map(|index| design.goal(index, count).target);
+        targets.map(|t| format!("{:.2} {:.2}", t.difficulty, t.intensity)).collect()
     };
     assert_eq!(targets(1), ["0.00 0.20"]);
     assert_eq!(targets(5), ["0.00 0.20", "0.50 0.20", "1.00 0.40", "0.75 0.60", "0.50 0.60"]);
@@ -82,17 +72,14 @@ fn the_published_mutation_changes_a_tenth_of_the_genes_by_one() {
     let (parent, mut random) = (Wave([[5; 6]; 6]), Random::seed_from_u64(1));
     let mut seen = [0_u32; 11];
     for _ in 0..10_000 {
-        Published
-            .child([&parent; 2], &mut random)
-            .genes()
-            .iter()
-            .for_each(|&n| seen[usize::from(n)] += 1);
+        let child = Published.child([&parent; 2], &mut random);
+        child.genes().iter().for_each(|&n| seen[usize::from(n)] += 1);
     }
     assert!([seen[4], seen[6]].iter().all(|n| n.abs_diff(18_000) < 500), "{seen:?}");
     assert_eq!(seen[4] + seen[5] + seen[6], 360_000);
 }
 
-/// Slow types take the near points first, and every group goes where there are fewest.
+/// A wave with these totals. Slow types take the near points first, and each group the emptiest.
 fn laid_out(totals: Totals) -> Wave {
     let mut wave = Wave::default();
     for kind in [0, 4, 1, 2, 3, 5] {
@@ -105,17 +92,14 @@ fn laid_out(totals: Totals) -> Wave {
     wave
 }
 
-/// Of every wave that keeps the constraints, by plain enumeration.
+/// The measures of every wave that keeps the constraints, by plain enumeration.
 fn every_legal_measure() -> Vec<Measures> {
     fn extend(mut totals: Totals, kind: usize, all: &mut Vec<Totals>) {
         if kind == 6 {
             return all.push(totals);
         }
-        let room = if totals.iter().filter(|&&n| n > 0).count() < 4 {
-            50 - totals.iter().sum::<u32>()
-        } else {
-            0
-        };
+        let has_room = totals.iter().filter(|&&n| n > 0).count() < 4;
+        let room = if has_room { 50 - totals.iter().sum::<u32>() } else { 0 };
         for count in 0..=room {
             totals[kind] = count;
             extend(totals, kind + 1, all);
@@ -139,17 +123,13 @@ fn branch_and_bound_finds_what_enumeration_does() {
     let all = every_legal_measure();
     (0..121).into_par_iter().for_each(|n| {
         let weight = [0.5, 0.5, 0.2, 0.9, 0.5, 1.0, 0.0][n % 7];
-        let goal = Goal {
-            weight,
-            ..design(&[(n / 11) as f64 / 10.0], &[(n % 11) as f64 / 10.0]).goal(0, 1)
-        };
-        let least = all.iter().map(|&each| goal.error(each)).fold(f64::INFINITY, f64::min);
+        let [difficulty, intensity] = [n / 11, n % 11].map(|tenths| tenths as f64 / 10.0);
+        let goal = Goal { weight, ..design(&[difficulty], &[intensity]).goal(0, 1) };
+        let min = all.iter().map(|&each| goal.error(each)).fold(f64::INFINITY, f64::min);
         let found = nearest(&goal);
-        let excess = goal.error(goal.formula.of(&found)) - least;
-        assert!(
-            (-1e-12..=PRECISION).contains(&excess) && laid_out(found).penalty() == 0,
-            "{goal:?}: {excess}"
-        );
+        let excess = goal.error(goal.formula.of(&found)) - min;
+        assert!((-1e-12..=PRECISION).contains(&excess), "{goal:?}: {excess}");
+        assert_eq!(laid_out(found).penalty(), 0, "{goal:?}");
     });
 }
 
@@ -166,14 +146,14 @@ fn a_target_that_no_wave_can_meet_comes_with_the_nearest() {
     for constrained in [true, false] {
         let design = Design { constrained, ..design(&[0.4, 0.8], &[0.4, 0.0]) };
         let [met, unmet] = [0, 1].map(|index| {
-            let slot = design.slot(index, 2);
-            slot.report(&slot.evolve())
+            let problem = design.problem(index, 2);
+            problem.report(&problem.evolve())
         });
         // The slowest enemies give 4.27 of difficulty for each 1 of intensity.
         let Measures { difficulty, intensity } = unmet.nearest.unwrap();
         assert!(met.nearest.is_none() && met.error < 0.01);
         assert!((difficulty - 0.8).abs() < 0.025 && (intensity - 0.8 / 4.27).abs() < 0.01);
-        assert!(design.slot(0, 2).report(&hardest()).nearest.is_none());
+        assert!(design.problem(0, 2).report(&hardest()).nearest.is_none());
     }
 }
 
@@ -192,50 +172,40 @@ fn a_target_beyond_all_that_a_formula_can_add_is_nearest_to_the_fullest_wave() {
 fn the_front_trades_one_error_for_the_other() {
     for algorithm in [Method::Grouped, Method::Nsga2] {
         let design = Design { algorithm, ..design(&[0.8], &[0.05]) };
-        let (slot, goal) = (design.slot(0, 1), design.goal(0, 1));
-        let front = slot.front();
-        let misses: Vec<_> = front.iter().map(|wave| goal.misses(slot.measures(wave))).collect();
-        assert!(
-            misses.is_sorted_by(|a, b| a[0] < b[0] && a[1] > b[1])
-                && front.iter().all(|wave| wave.penalty() == 0)
-        );
-        assert!(
-            misses.len() > 15 && misses[0][0] < 0.02 && misses[misses.len() - 1][1] < 0.02,
-            "{misses:?}"
-        );
+        let (problem, goal) = (design.problem(0, 1), design.goal(0, 1));
+        let front = problem.front();
+        let misses: Vec<_> = front.iter().map(|wave| goal.misses(problem.measures(wave))).collect();
+        assert!(misses.is_sorted_by(|a, b| a[0] < b[0] && a[1] > b[1]));
+        assert!(front.iter().all(|wave| wave.penalty() == 0));
+        assert!(misses.len() > 15, "{misses:?}");
+        assert!(misses[0][0] < 0.02 && misses[misses.len() - 1][1] < 0.02, "{misses:?}");
     }
 }
 
 #[test]
 fn an_enemy_strikes_on_arrival_and_then_every_two_seconds() {
-    let mut siege = Siege::new(Wave::of(&[(1, 3, 1)]));
+    let mut world = World::new(Wave::of(&[(1, 3, 1)]));
     let mut strikes = Vec::new();
-    while siege.held().is_none() {
-        let (tick, fort) = (siege.tick, siege.fort);
-        siege.step(None);
-        strikes.extend((siege.fort < fort).then_some(tick));
+    while world.held().is_none() {
+        let (tick, fort) = (world.tick, world.fort);
+        world.step(None);
+        strikes.extend((world.fort < fort).then_some(tick));
     }
     // 20.59 m less 4.6, at 2.8 m/s, is 342.7 ticks; 10,000 takes 67 strikes of 150.
-    assert_eq!(
-        (&strikes[..3], strikes.len(), siege.held()),
-        (&[343, 463, 583][..], 67, Some(false))
-    );
+    assert_eq!(strikes[..3], [343, 463, 583]);
+    assert_eq!((strikes.len(), world.held()), (67, Some(false)));
 }
 
 #[test]
 fn points_release_the_lowest_type_first_and_a_shot_stops_at_the_first_enemy() {
-    let mut siege = Siege::new(Wave::of(&[(2, 4, 1), (2, 1, 1), (5, 2, 1)]));
-    (0..121).for_each(|_| _ = siege.step(None));
-    assert_eq!(
-        siege.enemies.iter().map(|e| (e.point, e.kind)).collect::<Vec<_>>(),
-        [(1, 0), (4, 1), (1, 3)]
-    );
-    let lane = siege.lanes[1];
-    assert!(siege.step(Some(-lane)).unwrap().hit.is_none());
-    let hits: Vec<_> = (0..70)
-        .filter_map(|_| siege.step(Some(lane))?.hit)
-        .map(|(e, _)| (e.kind, e.health))
-        .collect();
+    let mut world = World::new(Wave::of(&[(2, 4, 1), (2, 1, 1), (5, 2, 1)]));
+    (0..121).for_each(|_| _ = world.step(None));
+    let released: Vec<_> = world.enemies.iter().map(|e| (e.point, e.kind)).collect();
+    assert_eq!(released, [(1, 0), (4, 1), (1, 3)]);
+    let lane = world.lanes[1];
+    assert!(world.step(Some(-lane)).unwrap().hit.is_none());
+    let hits = (0..70).filter_map(|_| world.step(Some(lane))?.hit);
+    let hits: Vec<_> = hits.map(|(enemy, _)| (enemy.kind, enemy.health)).collect();
     // The fast one passes the slow one 48 ticks after it sets out.
     assert_eq!(hits, [(0, 250), (0, 200), (0, 150), (0, 100), (3, 0), (0, 50), (0, 0)]);
 }
@@ -244,7 +214,7 @@ fn points_release_the_lowest_type_first_and_a_shot_stops_at_the_first_enemy() {
 fn the_hardest_wave_takes_about_four_hits_in_five() {
     let held = |accuracy: f32| {
         let skill = Skill { name: "", accuracy, turning: 0, foresight: true };
-        (0..200).filter(|&seed| Defender::new(skill, seed).loss_to(hardest()) < 1.0).count()
+        (0..200).filter(|&seed| ComputerPlayer::new(skill, seed).loss_to(hardest()) < 1.0).count()
     };
     assert!(held(0.7) < 40 && held(0.9) > 160, "{:?}", [0.6, 0.7, 0.75, 0.8, 0.85, 0.9].map(held));
 }
@@ -256,10 +226,8 @@ fn more_skill_loses_less_and_evolving_by_play_meets_its_targets_on_fresh_plays()
     for (index, wave) in design.evolve(3).into_iter().enumerate() {
         let PlayedDifficulty { difficulty, losses } = PlayedDifficulty::of(wave, 200, 7);
         assert!(losses.is_sorted_by(|a, b| a >= b) && wave.penalty() == 0, "{losses:?}");
-        assert!(
-            (difficulty - design.goal(index, 3).target.difficulty).abs() < 0.06,
-            "{difficulty}"
-        );
+        let target = design.goal(index, 3).target.difficulty;
+        assert!((difficulty - target).abs() < 0.06, "{difficulty}");
     }
 }
 
@@ -267,13 +235,13 @@ fn more_skill_loses_less_and_evolving_by_play_meets_its_targets_on_fresh_plays()
 fn a_mission_refills_the_fort_for_each_wave_and_ends_when_it_falls() {
     let play = |waves: Vec<Wave>, skill: usize| {
         let mut session = MissionSession::start(Mission::plain(waves), 0).unwrap();
-        let mut computer = Defender::new(SKILLS[skill], 1);
-        let mut least = FORT_HEALTH;
+        let mut computer = ComputerPlayer::new(SKILLS[skill], 1);
+        let mut min = FORT_HEALTH;
         while session.won().is_none() {
             session.step_by(&mut computer);
-            least = least.min(session.scene().fort);
+            min = min.min(session.scene().fort);
         }
-        (session.won(), session.scene().wave, session.scene().fort, least < FORT_HEALTH)
+        (session.won(), session.scene().wave, session.scene().fort, min < FORT_HEALTH)
     };
     let (few, many) = (Wave::of(&[(3, 2, 1)]), Wave(hardest().0.map(|_| [0, 0, 6, 0, 0, 0])));
     assert_eq!(play(vec![many, Wave::default(), few], 4), (Some(true), 2, FORT_HEALTH, true));
@@ -285,12 +253,9 @@ fn fitting_finds_what_raters_go_by_and_admits_when_there_is_nothing() {
     let published = Formula::published().difficulty;
     let targets: Vec<f64> = (0..40).map(|n| f64::from(n * 7 % 9 + 1) / 10.0).collect();
     let waves = design(&targets, &[0.1, 0.9, 0.2, 0.8]).evolve(40);
-    let rated = |rating: &dyn Fn(usize, &Totals) -> f64| -> Vec<Rated> {
-        let rate = |(n, wave): (usize, &Wave)| Rated {
-            totals: wave.totals(),
-            rating: rating(n, &wave.totals()),
-        };
-        waves.iter().enumerate().map(rate).collect()
+    let rated = |rating: &dyn Fn(usize, &Totals) -> f64| -> Vec<RatedWave> {
+        let rate = |(n, totals)| RatedWave { totals, rating: rating(n, &totals) };
+        waves.iter().map(Wave::totals).enumerate().map(rate).collect()
     };
     let noise = |n: usize| (n * n * 37 % 11) as f64 / 100.0 - 0.05;
     let truth = Sum { base: 0.2, each: [0.01, 0.006, 0.012, 0.008, 0.01, 0.004] };
@@ -303,8 +268,9 @@ fn fitting_finds_what_raters_go_by_and_admits_when_there_is_nothing() {
 }
 
 #[test]
-fn a_fault_in_a_file_is_named() {
+fn an_error_in_a_file_names_its_field() {
     let spawn = |fields: &str| format!(r#"{{ "waves": [{{ "spawns": [{fields}] }}] }}"#);
+    let csv = |rows: &str| format!("wave,point,type,count\n{rows}");
     for (file, message) in [
         (
             spawn(r#"{ "point": 7, "type": 1, "count": 1 }"#),
@@ -317,11 +283,8 @@ fn a_fault_in_a_file_is_named() {
         (r#"{ "waves": [] }"#.into(), "waves: must be a list of 1 to 100"),
         (r#"{ "version": 2 }"#.into(), "version: a newer Solarium"),
         (r#"{ "waves": [{ "spa"#.into(), "waves[0]: not valid JSON"),
-        ("wave,point,type,count\n1,1,1,2\n3,1,1,2".into(), "wave: there is no row for wave 2"),
-        (
-            "wave,point,type,count\n1,1,1,2\n1,1,1,3".into(),
-            "row 3: type 1 at point 1 is given twice",
-        ),
+        (csv("1,1,1,2\n3,1,1,2"), "wave: there is no row for wave 2"),
+        (csv("1,1,1,2\n1,1,1,3"), "row 3: type 1 at point 1 is given twice"),
         (
             "wave;point;type;count\n1;1;1;2,5".into(),
             "row 2: count must be a whole number from 0 to 10, but is 2.5",
@@ -360,7 +323,7 @@ proptest! {
         let mut plain = postcard::to_allocvec(&mission).unwrap();
         *at.get_mut(&mut plain) = byte;
         if let Ok(mission) = (Payload { kind: Mission::KIND, value: plain }).decode::<Mission>() {
-            let report = mission.design().slot(0, mission.waves.len()).report(&mission.waves[0]);
+            let report = mission.design().problem(0, mission.waves.len()).report(&mission.waves[0]);
             prop_assert!(report.error.is_finite());
         }
     }

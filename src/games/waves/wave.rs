@@ -4,14 +4,14 @@ use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
-use super::rules::{POINTS, TYPES};
+use super::{POINTS, TYPES};
 
-/// Of one type at one point.
-pub const MOST_IN_GROUP: u8 = 10;
+/// A group is the enemies of one type at one spawn point.
+pub const MAX_IN_GROUP: u8 = 10;
 
-pub const MOST_TYPES_AT_POINT: u32 = 2;
+pub const MAX_TYPES_AT_POINT: u32 = 2;
 pub const SIZES: RangeInclusive<u32> = 5..=50;
-pub const MOST_TYPES: u32 = 4;
+pub const MAX_TYPES: u32 = 4;
 /// These types would take too long to come from these points.
 pub const SLOW_TYPES: [usize; 2] = [0, 4];
 pub const FAR_POINTS: [usize; 2] = [2, 3];
@@ -27,14 +27,14 @@ pub struct Wave(
 pub type Totals = [u32; TYPES];
 
 impl Wave {
-    /// From groups of a spawn point, a type and a count, with the first two counted from 1.
+    /// Makes a wave from groups of a spawn point, a type and a count. The first two count from 1.
     pub fn of(groups: &[(usize, usize, u8)]) -> Self {
         let mut wave = Self::default();
         groups.iter().for_each(|&(point, kind, count)| wave.0[point - 1][kind - 1] = count);
         wave
     }
 
-    /// What [`Self::of`] takes.
+    /// The groups that are not empty, in the form that [`Self::of`] takes.
     pub fn groups(&self) -> impl Iterator<Item = (usize, usize, u8)> {
         let group = |(gene, &count): (usize, &u8)| (gene / TYPES + 1, gene % TYPES + 1, count);
         self.genes().iter().enumerate().map(group).filter(|&(.., count)| count > 0)
@@ -52,7 +52,7 @@ impl Wave {
         self.genes().iter().copied().map(u32::from).sum()
     }
 
-    /// How far it is past each constraint: types at a point, size, slow from afar, and types in all.
+    /// The excess over each constraint: types per point, size, slow types far away, types in all.
     pub fn breaches(&self) -> [u32; 4] {
         fn present<T: Default + PartialOrd>(counts: &[T]) -> u32 {
             counts.iter().filter(|&count| *count > T::default()).count() as u32
@@ -60,14 +60,14 @@ impl Wave {
         let size = self.size();
         let slow_at = |point: usize| SLOW_TYPES.map(|kind| u32::from(self.0[point][kind]));
         [
-            self.0.iter().map(|point| present(point).saturating_sub(MOST_TYPES_AT_POINT)).sum(),
+            self.0.iter().map(|point| present(point).saturating_sub(MAX_TYPES_AT_POINT)).sum(),
             SIZES.start().saturating_sub(size) + size.saturating_sub(*SIZES.end()),
             FAR_POINTS.into_iter().flat_map(slow_at).sum(),
-            present(&self.totals()).saturating_sub(MOST_TYPES),
+            present(&self.totals()).saturating_sub(MAX_TYPES),
         ]
     }
 
-    /// The thesis's "human factor".
+    /// The total constraint violation, which Nordengren calls the "human factor".
     pub fn penalty(&self) -> u32 {
         self.breaches().iter().sum()
     }

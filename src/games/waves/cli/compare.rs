@@ -1,10 +1,12 @@
+//! `solarium waves compare`.
+
 use clap::ValueEnum;
 use serde::Serialize;
 
 use crate::cli::error::CliResult;
 use crate::cli::report;
 use crate::cli::simulation::Threads;
-use crate::games::waves::design::Method;
+use crate::games::waves::Method;
 use crate::games::waves::grid::GridResult;
 
 /// Hold each algorithm against the best waves there are, on a 10 × 10 grid of targets
@@ -29,27 +31,17 @@ struct Line {
 
 pub fn run(args: &Args) -> CliResult {
     args.threads.start()?;
-    let mut lines = [Method::Grouped, Method::Published, Method::Nsga2]
-        .into_iter()
-        .map(|algorithm| Line { algorithm, result: GridResult::of(algorithm, 1..=args.runs) });
+    let line = |algorithm| Line { algorithm, result: GridResult::of(algorithm, 1..=args.runs) };
+    let mut lines = [Method::Grouped, Method::Published, Method::Nsga2].into_iter().map(line);
     if args.json {
         return lines.try_for_each(|line| report::json(&line));
     }
     let row = |Line { algorithm, result }| {
         let share = |count: usize| format!("{:.1}%", 100.0 * count as f64 / result.targets as f64);
-        vec![
-            algorithm
-                .to_possible_value()
-                .map(|value| value.get_name().to_owned())
-                .unwrap_or_default(),
-            share(result.without_penalty),
-            share(result.near_best),
-            format!("{:.4}", result.mean_excess),
-            format!("{:.4}", result.worst_excess),
-        ]
+        let name = algorithm.to_possible_value().expect("none is hidden").get_name().to_owned();
+        let [mean, worst] = [result.mean_excess, result.worst_excess].map(|n| format!("{n:.4}"));
+        vec![name, share(result.without_penalty), share(result.near_best), mean, worst]
     };
-    report::table(
-        &["", "penalty 0", "within 0.02 of the best", "mean excess", "worst"],
-        lines.map(row),
-    )
+    let header = ["", "penalty 0", "within 0.02 of the best", "mean excess", "worst"];
+    report::table(&header, lines.map(row))
 }

@@ -1,12 +1,13 @@
+//! `solarium waves evolve`.
+
 use std::path::PathBuf;
 
 use super::mission::{self, Output};
 use crate::cli::error::{CliError, CliResult};
 use crate::cli::progress;
 use crate::cli::simulation::{Seed, Threads};
-use crate::games::waves::design::{Curve, Design, Method};
 use crate::games::waves::evolve::{WaveJob, WaveRequest};
-use crate::games::waves::mission::{Mission, check_count};
+use crate::games::waves::{Design, Method, Mission, check_count};
 
 /// Evolve a wave for each pair of targets
 #[derive(clap::Args)]
@@ -46,35 +47,27 @@ fn share(text: &str) -> Result<f64, &'static str> {
 }
 
 pub fn run(args: &Args) -> CliResult {
-    let count = args.difficulty.len();
-    if args.intensity.len() != count {
-        let problem = format!(
-            "the lists must be of equal length, but have {count} and {} targets",
-            args.intensity.len()
-        );
+    let (count, other) = (args.difficulty.len(), args.intensity.len());
+    if other != count {
+        let problem =
+            format!("the lists must be of equal length, but have {count} and {other} targets");
         return Err(CliError::bad_input("--difficulty and --intensity", problem));
     }
     check_count(count).map_err(|error| CliError::bad_input("--difficulty", error))?;
-    let borrow = |lender: &PathBuf| {
-        let formula = mission::load(lender)?.design.and_then(|design| design.formula);
-        formula.ok_or_else(|| {
-            CliError::bad_input("--formula", "that mission has no formula of its own")
-        })
+    let load_formula = |path: &PathBuf| {
+        let formula = mission::load(path)?.design.and_then(|design| design.formula);
+        formula.ok_or(CliError::bad_input("--formula", "that mission has no formula of its own"))
     };
     let design = Design {
         weight: args.weight,
         constrained: !args.unconstrained,
         algorithm: args.algorithm,
-        formula: args.formula.as_ref().map(borrow).transpose()?,
-        ..Design::new(
-            Curve::through(&args.difficulty),
-            Curve::through(&args.intensity),
-            args.seed.get()?,
-        )
+        formula: args.formula.as_ref().map(load_formula).transpose()?,
+        ..Design::new(&args.difficulty, &args.intensity, args.seed.get()?)
     };
     args.output.check()?;
     args.threads.start()?;
     let evolved = progress::run(&mut WaveJob::new(WaveRequest::all(design.clone(), count)))?;
     let waves = evolved.into_iter().map(|each| each.wave).collect();
-    args.output.deliver(&Mission { design: Some(design), ..Mission::plain(waves) })
+    args.output.save_and_print(&Mission { design: Some(design), ..Mission::plain(waves) })
 }

@@ -9,13 +9,8 @@ use crate::cli::error::CliResult;
 use crate::cli::input::load_content;
 use crate::cli::{folder, report};
 use crate::game::Content;
-use crate::games::waves::MAX_FILE_BYTES;
-use crate::games::waves::design::Method;
 use crate::games::waves::evolve::Report;
-use crate::games::waves::formula::Measures;
-use crate::games::waves::mission::Mission;
-use crate::games::waves::rules::ENEMIES;
-use crate::games::waves::wave::Wave;
+use crate::games::waves::{ENEMIES, MAX_FILE_BYTES, Measures, Method, Mission, Wave};
 
 pub const HELP: &str = "A mission's JSON or CSV file, or its share link";
 
@@ -23,6 +18,7 @@ pub fn load(argument: &Path) -> CliResult<Mission> {
     load_content(argument, MAX_FILE_BYTES)
 }
 
+// The flags that say how a mission is printed and saved.
 #[derive(clap::Args)]
 pub struct Output {
     /// Also save the mission in this new file: CSV if its name ends in .csv, and else JSON
@@ -42,7 +38,7 @@ struct Line<'a> {
 }
 
 impl Output {
-    /// Before the work starts, so that none is lost to a bad `--out`.
+    /// Call this before the work starts, so that no work is lost to a bad `--out`.
     pub fn check(&self) -> CliResult {
         let Some(out) = &self.out else { return Ok(()) };
         if out.exists() {
@@ -51,8 +47,8 @@ impl Output {
         folder::check_writable(folder::parent_of(out))
     }
 
-    /// It is printed even if it cannot be saved.
-    pub fn deliver(&self, mission: &Mission) -> CliResult {
+    /// The mission is printed even if it cannot be saved.
+    pub fn save_and_print(&self, mission: &Mission) -> CliResult {
         self.save(mission).and(self.print(mission))
     }
 
@@ -64,12 +60,13 @@ impl Output {
 
     fn print(&self, mission: &Mission) -> CliResult {
         let (design, waves) = (mission.design(), &mission.waves);
-        let report = |(index, wave)| design.slot(index, waves.len()).report(wave);
+        let report = |(index, wave)| design.problem(index, waves.len()).report(wave);
         let reports: Vec<Report> = waves.par_iter().enumerate().map(report).collect();
         if self.json {
-            let line =
-                |(wave, report)| Line { genes: Wave::genes(wave), report, seed: design.seed };
-            return waves.iter().zip(&reports).map(line).try_for_each(|line| report::json(&line));
+            let mut pairs = waves.iter().map(Wave::genes).zip(&reports);
+            let seed = design.seed;
+            return pairs
+                .try_for_each(|(genes, report)| report::json(&Line { genes, report, seed }));
         }
         table(waves, &reports, design.algorithm == Method::Played)?;
         if mission.design.is_some() {
@@ -83,20 +80,14 @@ fn table(waves: &[Wave], reports: &[Report], by_play: bool) -> CliResult {
     let row = |((wave, report), number): ((&Wave, &Report), usize)| {
         let Report { target, achieved, played, error, penalty, .. } = report;
         let kinds = wave.totals().into_iter().zip(ENEMIES).filter(|&(count, _)| count > 0);
-        let kinds: Vec<String> =
-            kinds.map(|(count, enemy)| format!("{count} {}", enemy.name)).collect();
-        let difficulty = |value: f64, is_judged: bool| {
-            if is_judged {
-                format!("{value:.3} ({:.3})", target.difficulty)
-            } else {
-                format!("{value:.3}")
-            }
-        };
+        let kinds: Vec<_> = kinds.map(|(n, enemy)| format!("{n} {}", enemy.name)).collect();
+        let suffix = format!(" ({:.3})", target.difficulty);
+        let (formula_target, played_target) = if by_play { ("", &*suffix) } else { (&*suffix, "") };
         vec![
             format!("{number:>3}  {}", kinds.join(", ")),
-            difficulty(achieved.difficulty, !by_play),
+            format!("{:.3}{formula_target}", achieved.difficulty),
             format!("{:.3} ({:.3})", achieved.intensity, target.intensity),
-            difficulty(played.difficulty, by_play),
+            format!("{:.3}{played_target}", played.difficulty),
             format!("{error:.3}"),
             penalty.to_string(),
         ]

@@ -51,7 +51,7 @@ pub fn run(args: &Args) -> CliResult {
         Command::Show { mission, output } => {
             let mission = mission::load(mission)?;
             output.check()?;
-            output.deliver(&mission)
+            output.save_and_print(&mission)
         }
         Command::Link { mission, printing } => printing.print(&mission::load(mission)?.code()),
         Command::Template(seed) => {

@@ -1,9 +1,11 @@
+//! `solarium waves survey`.
+
 use std::path::PathBuf;
 
 use crate::cli::error::CliResult;
 use crate::cli::input::load_file;
 use crate::cli::report;
-use crate::games::waves::survey::{Agreement, Rated, Survey, SurveyedWave};
+use crate::games::waves::survey::{Ratings, Survey, SurveyedWave};
 use crate::study::MAX_CSV_BYTES;
 
 /// Give the means and correlations of a survey in the published layout
@@ -24,26 +26,23 @@ pub fn run(Args { file, json }: &Args) -> CliResult {
         return report::json(&survey);
     }
     let row = |wave: &SurveyedWave| {
-        let scale = |Rated { target, mean, sd }| {
+        let scale = |Ratings { target, mean, sd }| {
             let spread = if sd.is_nan() { String::new() } else { format!(" ± {sd:.2}") };
             [target.to_string(), format!("{mean:.2}{spread}")]
         };
         let votes = format!("{} of {}", wave.human_votes, wave.answers);
-        [&[wave.wave.to_string()][..], &scale(wave.difficulty), &scale(wave.intensity), &[votes]]
-            .concat()
+        let [difficulty, intensity] = [wave.difficulty, wave.intensity].map(scale);
+        [&[wave.wave.to_string()][..], &difficulty, &intensity, &[votes]].concat()
     };
     let header = ["wave", "target", "difficulty", "target", "intensity", "said human"];
     report::table(&header, survey.waves.iter().map(row))?;
     let r = |r: Option<f64>| r.map_or("no r".to_owned(), |r| format!("r = {r:.2}"));
     report::line("\n± is a standard deviation. Correlations are over the waves' means.")?;
-    for (name, &Agreement { excess, r: found }) in
-        [("Difficulty", &survey.difficulty), ("Intensity", &survey.intensity)]
-    {
-        report::outln!("{name} against its target: {excess:+.2}, {}", r(found))?;
+    let scales = [("Difficulty", &survey.difficulty), ("Intensity", &survey.intensity)];
+    for (name, scale) in scales {
+        report::outln!("{name} against its target: {:+.2}, {}", scale.excess, r(scale.r))?;
     }
     report::outln!("Rated difficulty with rated intensity: {}", r(survey.between_ratings))?;
-    report::outln!(
-        "Votes for a computer with rated intensity: {}",
-        r(survey.computer_votes_with_intensity)
-    )
+    let votes = r(survey.computer_votes_with_intensity);
+    report::outln!("Votes for a computer with rated intensity: {votes}")
 }

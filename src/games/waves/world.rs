@@ -1,4 +1,4 @@
-//! The rules: one wave against the fort.
+//! The simulation of one wave's attack on the fort.
 
 use super::rules::{
     ENEMIES, ENEMY_RADIUS, FORT, FORT_HEALTH, FORT_RADIUS, POINTS, RELEASE_TICKS, RELOAD_TICKS,
@@ -10,9 +10,10 @@ use crate::math::Vec2;
 /// How far from the fort's centre an enemy is when it touches the rim.
 const RIM: f32 = FORT_RADIUS + ENEMY_RADIUS;
 
+/// An enemy on the field. `arrival`, `next_strike` and `released` are ticks.
 #[derive(Clone, Copy, Debug)]
 pub struct Enemy {
-    /// Counts up through the wave.
+    /// Enemies are numbered in the order of their release.
     pub id: u32,
     pub kind: usize,
     pub point: usize,
@@ -25,35 +26,37 @@ pub struct Enemy {
 }
 
 impl Enemy {
-    /// From the fort's centre.
+    /// Its distance from the fort's centre.
     pub fn distance(&self, tick: u32) -> f32 {
         (self.start - self.pace * (tick - self.released) as f32).max(RIM)
     }
 }
 
+/// A shot from the fort. It takes no time.
 #[derive(Clone, Copy, Debug)]
 pub struct Shot {
     pub direction: Vec2,
-    /// The enemy as the shot left it, and how far the shot went.
+    /// The enemy after the hit, and how far the shot went.
     pub hit: Option<(Enemy, f32)>,
 }
 
+/// The state of one wave's attack.
 #[derive(Clone, Debug)]
-pub struct Siege {
+pub struct World {
     pub waiting: Wave,
     pub enemies: Vec<Enemy>,
     pub fort: u32,
     pub tick: u32,
-    /// From the fort toward each spawn point.
+    /// The direction from the fort to each spawn point.
     pub lanes: [Vec2; POINTS],
     size: u32,
     released: u32,
     loaded_at: u32,
-    /// Nobody strikes before this, which spares most ticks a look at the enemies.
-    calm_until: u32,
+    /// No enemy strikes before this tick, so most ticks need not look at the enemies.
+    next_strike: u32,
 }
 
-impl Siege {
+impl World {
     pub fn new(wave: Wave) -> Self {
         Self {
             waiting: wave,
@@ -64,7 +67,7 @@ impl Siege {
             size: wave.size(),
             released: 0,
             loaded_at: 0,
-            calm_until: 0,
+            next_strike: 0,
         }
     }
 
@@ -73,7 +76,7 @@ impl Siege {
         (self.fort == 0 || self.left() == 0).then_some(self.fort > 0)
     }
 
-    /// Enemies alive, on the field or not yet.
+    /// How many enemies are alive, including those that have not been released.
     pub fn left(&self) -> u32 {
         self.size - self.released + self.enemies.len() as u32
     }
@@ -82,13 +85,13 @@ impl Siege {
         self.tick >= self.loaded_at
     }
 
-    /// With the direction in which the trigger is pulled, if it is.
+    /// Plays one tick. `aim` is the direction in which the player shoots, if at all.
     pub fn step(&mut self, aim: Option<Vec2>) -> Option<Shot> {
         if self.tick.is_multiple_of(RELEASE_TICKS) {
             self.release();
         }
         let shot = aim.filter(|_| self.is_loaded()).map(|aim| self.shoot(aim.unit()));
-        if self.tick >= self.calm_until {
+        if self.tick >= self.next_strike {
             self.strike();
         }
         self.tick += 1;
@@ -114,7 +117,7 @@ impl Siege {
                 pace,
             });
             self.released += 1;
-            self.calm_until = self.calm_until.min(arrival);
+            self.next_strike = self.next_strike.min(arrival);
         }
     }
 
@@ -122,14 +125,13 @@ impl Siege {
         self.loaded_at = self.tick + RELOAD_TICKS;
         let reach = |(index, enemy): (usize, &Enemy)| {
             let centre = self.lanes[enemy.point] * enemy.distance(self.tick);
-            let (ahead, aside) =
-                (centre.dot(direction), centre.x * direction.y - centre.y * direction.x);
+            let ahead = centre.dot(direction);
+            let aside = centre.x * direction.y - centre.y * direction.x;
             let depth = ENEMY_RADIUS * ENEMY_RADIUS - aside * aside;
             (ahead > 0.0 && depth >= 0.0).then(|| (index, ahead - depth.sqrt()))
         };
-        let first =
-            self.enemies.iter().enumerate().filter_map(reach).min_by(|a, b| a.1.total_cmp(&b.1));
-        let hit = first.map(|(index, reach)| {
+        let in_line = self.enemies.iter().enumerate().filter_map(reach);
+        let hit = in_line.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(index, reach)| {
             let enemy = &mut self.enemies[index];
             enemy.health = enemy.health.saturating_sub(SHOT_DAMAGE);
             (if enemy.health == 0 { self.enemies.remove(index) } else { *enemy }, reach)
@@ -138,13 +140,13 @@ impl Siege {
     }
 
     fn strike(&mut self) {
-        self.calm_until = u32::MAX;
+        self.next_strike = u32::MAX;
         for enemy in &mut self.enemies {
             if enemy.next_strike == self.tick {
                 self.fort = self.fort.saturating_sub(ENEMIES[enemy.kind].attack);
                 enemy.next_strike += STRIKE_TICKS;
             }
-            self.calm_until = self.calm_until.min(enemy.next_strike);
+            self.next_strike = self.next_strike.min(enemy.next_strike);
         }
     }
 }

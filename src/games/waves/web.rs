@@ -1,19 +1,16 @@
-//! Designing missions of enemy waves.
+//! What the page calls to design and play missions.
 
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+use super::evolve::{WaveJob, WaveRequest};
+use super::fit::{Fit, RatedWave, fit};
+use super::players::{ComputerPlayer, SKILLS, Skill};
+use super::rules::{self, EnemyType};
+use super::session::{MissionScene, MissionSession};
+use super::{Design, Formula, MAX_FILE_BYTES, MAX_IN_GROUP, MAX_WAVES, Measures, Mission, Wave};
 use crate::game::Content;
-use crate::games::waves::MAX_FILE_BYTES;
-use crate::games::waves::defenders::{SKILLS, Skill};
-use crate::games::waves::design::Design;
-use crate::games::waves::evolve::{WaveJob, WaveRequest};
-use crate::games::waves::fit::{Fit, Rated, fit};
-use crate::games::waves::formula::{Formula, Measures};
-use crate::games::waves::mission::{MAX_WAVES, Mission};
-use crate::games::waves::rules::{self, EnemyType};
-use crate::games::waves::wave::{MOST_IN_GROUP, Wave};
 use crate::math::Vec2;
 use crate::reading::file_stem;
 use crate::share::Link;
@@ -21,6 +18,7 @@ use crate::web::JsResult;
 use crate::web::job::JobHandle;
 use crate::web::json::{from_js, from_value, to_js, to_value};
 
+/// The constants that the page needs.
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct WaveRules {
@@ -33,7 +31,7 @@ pub struct WaveRules {
     enemies: Vec<EnemyType>,
     skills: Vec<Skill>,
     ticks_per_second: u32,
-    most_in_group: u8,
+    max_in_group: u8,
     max_waves: usize,
     max_file_bytes: usize,
 }
@@ -50,18 +48,18 @@ pub fn read_wave_rules() -> JsResult<Ts<WaveRules>> {
         enemies: rules::ENEMIES.into(),
         skills: SKILLS.into(),
         ticks_per_second: rules::TICKS_PER_SECOND,
-        most_in_group: MOST_IN_GROUP,
+        max_in_group: MAX_IN_GROUP,
         max_waves: MAX_WAVES,
         max_file_bytes: MAX_FILE_BYTES,
     })
 }
 
-/// With what its pictures show.
+/// A mission, with all that the page needs to picture it.
 #[derive(Serialize, Tsify)]
 pub struct MissionCard {
     code: String,
     mission: Mission,
-    /// Its own, or else one whose curves go through its waves.
+    /// See [`Mission::design`].
     design: Design,
     measures: Vec<Measures>,
 }
@@ -89,6 +87,7 @@ pub fn mission_code(mission: Ts<Mission>) -> JsResult<String> {
     Ok(mission.code())
 }
 
+/// A file to download.
 #[derive(Serialize, Tsify)]
 pub struct MissionFile {
     name: String,
@@ -98,11 +97,12 @@ pub struct MissionFile {
 #[wasm_bindgen(js_name = missionFile)]
 pub fn mission_file(code: &str, as_csv: bool) -> JsResult<Ts<MissionFile>> {
     let mission = Mission::from_link(code)?;
-    let (ending, text) =
-        if as_csv { ("csv", mission.to_csv()) } else { ("json", mission.to_file()) };
+    let ending = if as_csv { "csv" } else { "json" };
+    let text = if as_csv { mission.to_csv() } else { mission.to_file() };
     to_js(&MissionFile { name: format!("{}.{ending}", file_stem(&mission.name, "mission")), text })
 }
 
+/// Each wave's target.
 #[derive(Serialize, Tsify)]
 pub struct Targets(Vec<Measures>);
 
@@ -121,13 +121,14 @@ pub fn start_waves(request: Ts<WaveRequest>) -> JsResult<JobHandle> {
     }))
 }
 
+/// The waves on a Pareto front, with their measures.
 #[derive(Serialize, Tsify)]
 pub struct Front(Vec<(Wave, Measures)>);
 
 #[wasm_bindgen(js_name = frontOf)]
 pub fn front_of(design: Ts<Design>, index: usize, count: usize) -> JsResult<Ts<Front>> {
-    let slot = from_js(design)?.slot(index, count);
-    to_js(&Front(slot.front().into_iter().map(|wave| (wave, slot.measures(&wave))).collect()))
+    let problem = from_js(design)?.problem(index, count);
+    to_js(&Front(problem.front().into_iter().map(|wave| (wave, problem.measures(&wave))).collect()))
 }
 
 #[wasm_bindgen(js_name = fitMeasure)]
@@ -137,7 +138,42 @@ pub fn fit_measure(
 ) -> JsResult<Ts<Fit>> {
     let Formula { difficulty, intensity } = Formula::published();
     let ratings: Vec<(Wave, f64)> = from_value(ratings)?;
-    let rated = |&(wave, rating): &(Wave, f64)| Rated { totals: wave.totals(), rating };
+    let rated = |&(wave, rating): &(Wave, f64)| RatedWave { totals: wave.totals(), rating };
     let published = if measure == "difficulty" { difficulty } else { intensity };
     to_js(&fit(&published, &ratings.iter().map(rated).collect::<Vec<_>>())?)
+}
+
+/// A mission that a person or a computer is playing.
+#[wasm_bindgen]
+pub struct LiveMission {
+    session: MissionSession,
+    computer: Option<ComputerPlayer>,
+}
+
+#[wasm_bindgen]
+impl LiveMission {
+    /// `skill` is an index into the skills. Without one, a person plays.
+    #[wasm_bindgen(constructor)]
+    pub fn new(code: &str, first: usize, skill: Option<usize>, seed: u32) -> JsResult<Self> {
+        let skill = skill.and_then(|index| SKILLS.get(index));
+        let computer = skill.map(|&skill| ComputerPlayer::new(skill, seed.into()));
+        Ok(Self { session: MissionSession::start(Link::from_link(code)?, first)?, computer })
+    }
+
+    /// The aim is a direction from the fort.
+    pub fn step(&mut self, x: f32, y: f32, firing: bool) {
+        match &mut self.computer {
+            Some(computer) => self.session.step_by(computer),
+            None => self.session.step(Vec2::new(x, y), firing),
+        }
+    }
+
+    pub fn scene(&self) -> JsResult<Ts<MissionScene>> {
+        to_js(&self.session.scene())
+    }
+
+    #[wasm_bindgen(js_name = replayCode)]
+    pub fn replay_code(&self) -> String {
+        self.session.replay().code()
+    }
 }

@@ -1,4 +1,0 @@
-//! What the page calls of enemy waves.
-
-mod missions;
-mod play;
