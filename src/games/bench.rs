@@ -41,7 +41,7 @@ pub fn run(args: &Args) -> CliResult {
                 .collect(),
             kernels: benchmark.time_kernels(&widths, &clock),
             runs: benchmark.time_runs(&clock),
-            playouts: Playouts::race(&board_games(), &clock),
+            playouts: Playouts::time(&board_games(), &clock),
         }
     });
     if args.json { report::json(&report) } else { print(&report) }

@@ -7,9 +7,9 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use super::board::insight::Insight;
-use super::chase::has_prey_and_predators;
+use super::chase;
 use super::run::{EvaluatedRuleset, FRESH_PLAYS, Run, RunSettings};
-use super::spec::Figures;
+use super::spec::Metrics;
 use super::{Genre, Ruleset};
 use crate::game::Job;
 use crate::reading::ParseError;
@@ -17,7 +17,8 @@ use crate::search::Random;
 
 const RANDOM_GAMES: usize = 200;
 
-#[derive(Debug, Serialize)]
+/// How one objective's games compare with random ones.
+#[derive(Debug, Default, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Row {
     pub objective: String,
@@ -25,7 +26,7 @@ pub struct Row {
     pub metrics: BTreeMap<&'static str, f64>,
     /// The share of random games that they beat on the objective, or on average over the four.
     pub percentile: f64,
-    /// Runs whose games do that to more than half, and whose mean beats the random games' mean.
+    /// How many runs have a percentile over 0.5, and a mean above the random games' mean.
     pub runs_ahead: u64,
     /// Children that survive each generation, in a run's first fifth and in its last.
     pub survivors: [f64; 2],
@@ -38,69 +39,45 @@ fn mean(values: impl Iterator<Item = f64>) -> f64 {
     if count > 0.0 { sum / count } else { 0.0 }
 }
 
-/// Random games first. Each run counts with all its results, so fresh plays choose nothing.
-pub fn compare(usual: &RunSettings, runs: u64) -> impl Iterator<Item = Result<Row, ParseError>> {
-    let kind = usual.game.spec();
-    let mut random = Random::seed_from_u64(0);
-    let games: Vec<Ruleset> =
-        (0..RANDOM_GAMES).map(|_| Ruleset::random(usual.game, &mut random)).collect();
-    let baseline: Vec<Figures> = games
-        .par_iter()
-        .map(|game| kind.measure(&game.genes, usual.controller, FRESH_PLAYS, 0))
-        .collect();
-    let means = move |all: &[Figures]| {
-        (0..6)
-            .map(|axis| (kind.figure_names()[axis], mean(all.iter().map(|each| each[axis]))))
-            .collect()
-    };
-    let first = Row {
-        objective: "random".into(),
-        metrics: means(&baseline),
-        percentile: 0.5,
-        runs_ahead: 0,
-        survivors: [0.0; 2],
-        genes: Vec::new(),
-    };
-    let objectives =
-        kind.figure_names().into_iter().take(4).chain(["combined", "pareto"]).enumerate();
+/// A row for the random games, and then one for each objective. A run counts with all its results,
+/// so that the fresh plays are not used to select among them.
+pub fn compare(base: &RunSettings, runs: u64) -> impl Iterator<Item = Result<Row, ParseError>> {
+    let (spec, mut random) = (base.game.spec(), Random::seed_from_u64(0));
+    let games: Vec<_> =
+        (0..RANDOM_GAMES).map(|_| Ruleset::random(base.game, &mut random)).collect();
+    let measure = |game: &Ruleset| spec.measure(&game.genes, base.controller, FRESH_PLAYS, 0);
+    let baseline: Vec<Metrics> = games.par_iter().map(measure).collect();
+    let names = spec.metric_names();
+    let mean_of = |all: &[Metrics], axis: usize| mean(all.iter().map(|each| each[axis]));
+    let means = move |all: &[Metrics]| (0..6).map(|i| (names[i], mean_of(all, i))).collect();
+    let metrics = means(&baseline);
+    let first = Row { objective: "random".into(), metrics, percentile: 0.5, ..Row::default() };
+    let objectives = names.into_iter().take(4).chain(["combined", "pareto"]).enumerate();
     let row = move |(index, objective): (usize, &str)| {
         let axes = if index < 4 { index..index + 1 } else { 0..4 };
-        let beats = |own: &Figures, axis: usize| {
-            mean(
-                baseline
-                    .iter()
-                    .map(|other| (f64::from(own[axis].total_cmp(&other[axis]) as i8) + 1.0) / 2.0),
-            )
+        let beats = |own: &Metrics, axis: usize| {
+            let orders = baseline.iter().map(|other| own[axis].total_cmp(&other[axis]));
+            mean(orders.map(|order| (f64::from(order as i8) + 1.0) / 2.0))
         };
-        let mut row = Row {
-            objective: objective.into(),
-            metrics: BTreeMap::new(),
-            percentile: 0.0,
-            runs_ahead: 0,
-            survivors: [0.0; 2],
-            genes: Vec::new(),
-        };
+        let mut row = Row { objective: objective.into(), ..Row::default() };
         let mut all = Vec::new();
         for seed in 1..=runs {
-            let mut run =
-                Run::new(RunSettings { objective: objective.into(), seed, ..usual.clone() })?;
+            let settings = RunSettings { objective: objective.into(), seed, ..base.clone() };
+            let mut run = Run::new(settings)?;
             let results = run.finish();
-            let figures: Vec<Figures> = results.iter().map(EvaluatedRuleset::figures).collect();
-            let percentile =
-                mean(figures.iter().flat_map(|own| axes.clone().map(|axis| beats(own, axis))));
-            let mean_of = |all: &[Figures]| mean(all.iter().map(|each| each[index]));
-            row.runs_ahead += u64::from(
-                percentile > 0.5 && (index >= 4 || mean_of(&figures) > mean_of(&baseline)),
-            );
+            let metrics: Vec<Metrics> = results.iter().map(EvaluatedRuleset::values).collect();
+            let shares = metrics.iter().flat_map(|own| axes.clone().map(|axis| beats(own, axis)));
+            let percentile = mean(shares);
+            let is_ahead = index >= 4 || mean_of(&metrics, index) > mean_of(&baseline, index);
+            row.runs_ahead += u64::from(percentile > 0.5 && is_ahead);
             row.percentile += percentile / runs as f64;
             let (history, fifth) = (&run.history[1..], (run.history.len() / 5).max(1));
-            for (sum, part) in
-                row.survivors.iter_mut().zip([&history[..fifth], &history[history.len() - fifth..]])
-            {
+            let ends = [&history[..fifth], &history[history.len() - fifth..]];
+            for (sum, part) in row.survivors.iter_mut().zip(ends) {
                 *sum += mean(part.iter().map(|&(_, survivors)| survivors as f64)) / runs as f64;
             }
             row.genes.push(results[0].ruleset.genes.clone());
-            all.extend(figures);
+            all.extend(metrics);
         }
         Ok(Row { metrics: means(&all), ..row })
     };
@@ -109,31 +86,26 @@ pub fn compare(usual: &RunSettings, runs: u64) -> impl Iterator<Item = Result<Ro
 
 /// From each seed's run, the first result that looks worth a person's time, if one does.
 pub fn gallery(game: Genre, first_seed: u64) -> impl Iterator<Item = Ruleset> {
-    // The combined objective fills the field with sixty pieces whose collisions swamp the player's score.
+    // The combined objective gives a chase sixty pieces, whose collisions swamp the player's score.
     let objective = if game == Genre::Chase { "challenge" } else { "combined" };
     (0..).filter_map(move |step| {
-        let settings = RunSettings {
-            objective: objective.into(),
-            ..RunSettings::usual(game, first_seed.wrapping_add(step))
-        };
-        Run::new(settings).ok()?.finish().into_iter().find(is_worthy).map(|found| found.ruleset)
+        let seed = first_seed.wrapping_add(step);
+        let settings = RunSettings { objective: objective.into(), ..RunSettings::new(game, seed) };
+        Run::new(settings).ok()?.finish().into_iter().find(suits_gallery).map(|found| found.ruleset)
     })
 }
 
-fn is_worthy(EvaluatedRuleset { ruleset, metrics, flags, .. }: &EvaluatedRuleset) -> bool {
-    let Ruleset { game, genes, .. } = ruleset;
-    flags.is_empty()
-        && match game {
-            Genre::Board => {
-                metrics["duration"] >= 0.5
-                    && [Insight::USUAL_GAMES, 200]
-                        .into_iter()
-                        .all(|games| Insight::of(genes, games, games.into()).is_good())
-            }
-            Genre::Chase => {
-                metrics["challenge"] >= 0.8
-                    && metrics["duration"] >= 50.0
-                    && has_prey_and_predators(genes)
-            }
+fn suits_gallery(EvaluatedRuleset { ruleset, metrics, flags, .. }: &EvaluatedRuleset) -> bool {
+    let genes = &ruleset.genes;
+    let is_good = |games: u32| Insight::of(genes, games, games.into()).is_good();
+    match ruleset.game {
+        _ if !flags.is_empty() => false,
+        Genre::Board => {
+            metrics["duration"] >= 0.5 && is_good(Insight::DEFAULT_GAMES) && is_good(200)
         }
+        Genre::Chase => {
+            let is_lively = chase::rules::Rules::new(genes).has_prey_and_predators();
+            metrics["challenge"] >= 0.8 && metrics["duration"] >= 50.0 && is_lively
+        }
+    }
 }

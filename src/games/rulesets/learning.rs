@@ -3,7 +3,7 @@
 use rand::{RngExt, SeedableRng};
 use serde::Serialize;
 
-use super::network::{Design, Network};
+use super::network::{Network, NetworkConfig};
 use crate::game::{Job, KeepGoing};
 use crate::search::Random;
 use crate::search::lineages::{Lineages, Survival};
@@ -12,15 +12,17 @@ const PARENTS: usize = 10;
 
 /// What learning means for one game.
 pub trait LearningTask: Send + Sync {
-    fn design(&self) -> &'static Design;
-    fn most_generations(&self) -> usize;
-    /// Higher is better.
-    fn marks(&self, class: &[Network], seed: u64) -> Vec<f64>;
-    /// A generation's point on the learning curve, from its best network and that one's mark.
-    fn progress(&self, best: &Network, mark: f64, seed: u64) -> f64;
-    fn is_learnt(&self, class: &[Network], marks: &[f64], curve: &[f64], seed: u64) -> bool;
+    fn config(&self) -> &'static NetworkConfig;
+    fn max_generations(&self) -> usize;
+    /// Each network's fitness, of which higher is better.
+    fn fitnesses(&self, population: &[Network], seed: u64) -> Vec<f64>;
+    /// A generation's point on the learning curve, from its best network and that one's fitness.
+    fn progress(&self, best: &Network, fitness: f64, seed: u64) -> f64;
+    /// Whether the population passes Halim and Baig's test of having learnt the game.
+    fn is_learnt(&self, networks: &[Network], fitnesses: &[f64], curve: &[f64], seed: u64) -> bool;
 }
 
+/// The result of the learnability test: a learning curve, with a point for each generation.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
 pub struct Learnability {
@@ -30,8 +32,9 @@ pub struct Learnability {
     pub finished: bool,
 }
 
+/// Evolves networks to play one game.
 pub struct Trainer {
-    learning_task: Box<dyn LearningTask>,
+    task: Box<dyn LearningTask>,
     search: Lineages<Network, f64>,
     random: Random,
     pub learnability: Learnability,
@@ -39,18 +42,13 @@ pub struct Trainer {
 
 impl Trainer {
     /// A flat start passes the test at once, so the curve goes on at least this far to show that.
-    const FEWEST_GENERATIONS: usize = 30;
+    const MIN_GENERATIONS: usize = 30;
 
-    pub fn new(learning_task: Box<dyn LearningTask>, seed: u64) -> Self {
+    pub fn new(task: Box<dyn LearningTask>, seed: u64) -> Self {
         let mut random = Random::seed_from_u64(seed);
-        let founders =
-            (0..PARENTS).map(|_| Network::random(learning_task.design(), &mut random)).collect();
-        let mut trainer = Self {
-            learning_task,
-            search: Lineages::new(founders, Survival::Score(0)),
-            random,
-            learnability: Learnability::default(),
-        };
+        let founders = (0..PARENTS).map(|_| Network::random(task.config(), &mut random)).collect();
+        let search = Lineages::new(founders, Survival::Score(0));
+        let mut trainer = Self { task, search, random, learnability: Learnability::default() };
         // The founders are ranked in the first generation, together with their children.
         trainer.tell(vec![0.0; PARENTS]);
         trainer
@@ -60,17 +58,14 @@ impl Trainer {
         &self.search.parents[0].0
     }
 
-    pub fn most_generations(&self) -> usize {
-        self.learning_task.most_generations()
-    }
-
     pub fn train(&mut self) {
-        let marks = self.learning_task.marks(self.search.ask(), self.random.random());
-        self.tell(marks);
+        let fitnesses = self.task.fitnesses(self.search.ask(), self.random.random());
+        self.tell(fitnesses);
     }
 
-    fn tell(&mut self, marks: Vec<f64>) {
-        self.search.tell(marks, |&mark| [mark], |parent| parent.mutated(&mut self.random));
+    fn tell(&mut self, fitnesses: Vec<f64>) {
+        let mutate = |parent: &Network| parent.mutated(&mut self.random);
+        self.search.tell(fitnesses, |&fitness| [fitness], mutate);
     }
 }
 
@@ -79,27 +74,25 @@ impl Job for Trainer {
 
     /// Trains for one generation, however long that takes, and adds a point to the curve.
     fn advance(&mut self, _: KeepGoing) -> Option<Learnability> {
-        let class = self.search.ask().to_vec();
-        let marks = self.learning_task.marks(&class, self.random.random());
-        self.tell(marks.clone());
-        let Self {
-            learning_task,
-            search,
-            random,
-            learnability: Learnability { curve, learnt, finished },
-        } = self;
-        let (best, mark) = &search.parents[0];
-        curve.push(learning_task.progress(best, *mark, random.random()));
-        if learnt.is_none() && learning_task.is_learnt(&class, &marks, curve, random.random()) {
+        let population = self.search.ask().to_vec();
+        let fitnesses = self.task.fitnesses(&population, self.random.random());
+        self.tell(fitnesses.clone());
+        let Learnability { curve, learnt, finished } = &mut self.learnability;
+        let (best, fitness) = &self.search.parents[0];
+        curve.push(self.task.progress(best, *fitness, self.random.random()));
+        if learnt.is_none()
+            && self.task.is_learnt(&population, &fitnesses, curve, self.random.random())
+        {
             *learnt = Some(curve.len());
         }
-        *finished = curve.len()
-            >= learnt.map_or(learning_task.most_generations(), |_| Self::FEWEST_GENERATIONS);
+        let end =
+            if learnt.is_some() { Self::MIN_GENERATIONS } else { self.task.max_generations() };
+        *finished = curve.len() >= end;
         finished.then(|| self.learnability.clone())
     }
 
     fn done(&self) -> f64 {
-        self.learnability.curve.len() as f64
-            / self.most_generations().max(Self::FEWEST_GENERATIONS) as f64
+        let end = self.task.max_generations().max(Self::MIN_GENERATIONS);
+        self.learnability.curve.len() as f64 / end as f64
     }
 }

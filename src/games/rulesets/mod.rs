@@ -1,5 +1,5 @@
-//! Whole games as genomes, after Halim and Baig. There are two genres, `board` and `chase`, and each
-//! is a game in the registry. The files here are what they share: content, runs and replays.
+//! Whole games as genomes, after Halim and Baig. There are two genres, `board` and `chase`, and
+//! each is a game in the registry. The files here are what they share: content, runs and replays.
 
 mod archive;
 pub mod board;

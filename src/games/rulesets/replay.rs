@@ -2,14 +2,15 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::board::live::{BoardScene, reply};
 use super::board::players::BoardComputer;
-use super::chase::live::ChaseScene;
+use super::board::scene::{BoardScene, reply};
+use super::chase::scene::ChaseScene;
 use super::{Genre, Ruleset, board, chase};
 use crate::game::{Opponent, Outcome, Playback};
 use crate::reading::ParseError;
 use crate::share::{Link, LinkKind};
 
+/// All that it takes to play a game again. It also serves as the state of a game in play.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
 pub struct RulesetReplay {
@@ -21,6 +22,7 @@ pub struct RulesetReplay {
     pub seconds: u32,
 }
 
+/// What the page draws, in either genre.
 #[derive(Debug, PartialEq, Serialize)]
 #[serde(tag = "game", rename_all = "lowercase")]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
@@ -32,8 +34,8 @@ pub enum RulesetScene {
 impl RulesetScene {
     pub fn after(ruleset: &Ruleset, seed: u64, actions: &[u16]) -> Result<Self, ParseError> {
         match ruleset.game {
-            Genre::Board => board::live::scene(&ruleset.genes, actions).map(Self::Board),
-            Genre::Chase => chase::live::scene(&ruleset.genes, seed, actions).map(Self::Chase),
+            Genre::Board => board::scene::scene(&ruleset.genes, actions).map(Self::Board),
+            Genre::Chase => chase::scene::scene(&ruleset.genes, seed, actions).map(Self::Chase),
         }
     }
 
@@ -94,10 +96,8 @@ impl Playback for RulesetReplay {
     /// On a board, the person has White against the greedy player.
     fn is_standard(&self, _: Option<Opponent>) -> bool {
         let Self { ruleset, seed, actions, .. } = self;
-        let is_greedy = |ply: usize| {
-            reply(&ruleset.genes, *seed, &actions[..ply], BoardComputer::Greedy)
-                == Some(actions[ply])
-        };
+        let greedy = |ply| reply(&ruleset.genes, *seed, &actions[..ply], BoardComputer::Greedy);
+        let is_greedy = |ply: usize| greedy(ply) == Some(actions[ply]);
         ruleset.game != Genre::Board || (1..actions.len()).step_by(2).all(is_greedy)
     }
 

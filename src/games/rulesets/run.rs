@@ -1,4 +1,4 @@
-//! Evolving games. A run is a function of its brief.
+//! Evolving games. A run is a function of its settings.
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
@@ -7,19 +7,20 @@ use rand::{RngExt, SeedableRng};
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
-use super::archive::Archive;
-use super::spec::{Controller, Figures, published};
+use super::archive::{Archive, distinct};
+use super::spec::{Controller, Metrics, published};
 use super::{Genre, Ruleset};
 use crate::game::{Job, KeepGoing};
-use crate::reading::{ParseError, check_range};
+use crate::reading::{ParseError, bail, check_range};
 use crate::search::lineages::{Lineages, Survival};
 use crate::search::ranking::{front_numbers, rank_sums};
 use crate::search::{Random, best_first};
 
 const PARENTS: usize = 10;
-/// For what is reported: plays that had no part in choosing it.
+/// Reported metrics are means over this many plays, none of which the search has seen.
 pub const FRESH_PLAYS: u32 = 200;
 
+/// What a run evolves, and for how long.
 #[derive(Clone, Debug, Deserialize)]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
 pub struct RunSettings {
@@ -34,17 +35,13 @@ pub struct RunSettings {
 }
 
 impl RunSettings {
-    pub const USUAL_GENERATIONS: u32 = 100;
+    pub const DEFAULT_GENERATIONS: u32 = 100;
     const GENERATIONS: RangeInclusive<u32> = 1..=10_000;
 
-    pub fn usual(game: Genre, seed: u64) -> Self {
-        Self {
-            game,
-            objective: "combined".into(),
-            controller: Controller::Rules,
-            generations: Self::USUAL_GENERATIONS,
-            seed,
-        }
+    /// The default settings, which are the published ones.
+    pub fn new(game: Genre, seed: u64) -> Self {
+        let (controller, generations) = (Controller::Rules, Self::DEFAULT_GENERATIONS);
+        Self { game, objective: "combined".into(), controller, generations, seed }
     }
 
     pub fn check(&self) -> Result<(), ParseError> {
@@ -53,27 +50,20 @@ impl RunSettings {
     }
 
     fn survival(&self) -> Result<Survival, ParseError> {
-        let metrics = &self.game.spec().figure_names()[..4];
+        let metrics = &self.game.spec().metric_names()[..4];
         let objective = self.objective.to_lowercase();
-        match (objective.as_str(), self.game) {
-            ("combined", Genre::Board) => Ok(Survival::Ratios),
-            ("combined", Genre::Chase) => Ok(Survival::Ranks),
-            ("pareto", _) => Ok(Survival::Fronts),
-            (name, _) => {
-                metrics.iter().position(|&metric| metric == name).map(Survival::Score).ok_or_else(
-                    || {
-                        ParseError::new(
-                            "objective",
-                            format!("must be one of combined, pareto, {}", metrics.join(", ")),
-                        )
-                    },
-                )
-            }
+        let metric = metrics.iter().position(|&metric| metric == objective);
+        match (objective.as_str(), self.game, metric) {
+            ("combined", Genre::Board, _) => Ok(Survival::Ratios),
+            ("combined", Genre::Chase, _) => Ok(Survival::Ranks),
+            ("pareto", ..) => Ok(Survival::Fronts),
+            (.., Some(axis)) => Ok(Survival::Score(axis)),
+            _ => bail!("objective", "must be one of combined, pareto, {}", metrics.join(", ")),
         }
     }
 }
 
-/// A game with its figures.
+/// A game with its metrics, and with any reasons why it may not be worth playing.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
 pub struct EvaluatedRuleset {
@@ -86,33 +76,31 @@ pub struct EvaluatedRuleset {
 }
 
 impl EvaluatedRuleset {
-    fn new(ruleset: &Ruleset, figures: &Figures) -> Self {
-        let metrics = ruleset.spec().figure_names().into_iter().zip(*figures).collect();
+    fn new(ruleset: &Ruleset, metrics: &Metrics) -> Self {
+        let metrics = ruleset.spec().metric_names().into_iter().zip(*metrics).collect();
         Self { ruleset: ruleset.clone(), metrics, flags: Vec::new(), showcased: false }
     }
 
     pub fn of(ruleset: &Ruleset, controller: Controller, plays: u32, seed: u64) -> Self {
-        let (kind, genes) = (ruleset.spec(), &ruleset.genes);
-        Self {
-            flags: kind.flags(genes),
-            ..Self::new(ruleset, &kind.measure(genes, controller, plays, seed))
-        }
+        let metrics = ruleset.spec().measure(&ruleset.genes, controller, plays, seed);
+        Self { flags: ruleset.spec().flags(&ruleset.genes), ..Self::new(ruleset, &metrics) }
     }
 
-    pub fn figures(&self) -> Figures {
-        self.ruleset.spec().figure_names().map(|name| self.metrics[name])
+    pub fn values(&self) -> Metrics {
+        self.ruleset.spec().metric_names().map(|name| self.metrics[name])
     }
 }
 
+/// A search for games, as a job that can be paused after any one game is measured.
 pub struct Run {
     pub settings: RunSettings,
     survival: Survival,
-    search: Lineages<Ruleset, Figures>,
+    search: Lineages<Ruleset, Metrics>,
     archive: Archive,
     random: Random,
-    /// A seed for each game that is asked about, and its figures once it is measured.
-    pending: Vec<(u64, Option<Figures>)>,
-    /// After the first parents, and then each generation: the parents' means, and how many are new.
+    /// A seed for each game of this generation, and its metrics once it is measured.
+    pending: Vec<(u64, Option<Metrics>)>,
+    /// For the first parents and then each generation: the parents' means, and how many are new.
     pub history: Vec<([f64; 4], usize)>,
 }
 
@@ -122,82 +110,62 @@ impl Run {
         let (survival, mut random) = (settings.survival()?, Random::seed_from_u64(settings.seed));
         let founders = (0..PARENTS).map(|_| Ruleset::random(settings.game, &mut random)).collect();
         let search = Lineages::new(founders, survival);
-        Ok(Self {
-            settings,
-            survival,
-            search,
-            archive: Archive::default(),
-            random,
-            pending: Vec::new(),
-            history: Vec::new(),
-        })
+        let (archive, pending, history) = Default::default();
+        Ok(Self { settings, survival, search, archive, random, pending, history })
     }
 
     pub fn is_finished(&self) -> bool {
         self.history.len() > self.settings.generations as usize
     }
 
-    fn tell(&mut self, measured: Vec<Figures>) {
-        self.search
-            .ask()
-            .iter()
-            .zip(&measured)
-            .for_each(|(ruleset, figures)| self.archive.offer(ruleset, figures));
+    fn tell(&mut self, measured: Vec<Metrics>) {
+        for (ruleset, metrics) in self.search.ask().iter().zip(&measured) {
+            self.archive.offer(ruleset, metrics);
+        }
         let survivors =
-            self.search.tell(measured, published, |parent| parent.mutated(&mut self.random));
-        let mean = |axis: usize| {
-            self.search.parents.iter().map(|(_, figures)| figures[axis]).sum::<f64>()
-                / PARENTS as f64
-        };
+            self.search.tell(measured, published, |game| game.mutated(&mut self.random));
+        let parents = &self.search.parents;
+        let values = |axis: usize| parents.iter().map(move |(_, metrics)| metrics[axis]);
+        let mean = |axis| values(axis).sum::<f64>() / PARENTS as f64;
         self.history.push((std::array::from_fn(mean), survivors));
         self.pending.clear();
     }
 
-    /// Its best so far, by the figures that they were chosen on.
-    pub fn standings(&self) -> Vec<EvaluatedRuleset> {
+    /// The best games so far, with the metrics that they were selected by.
+    pub fn best_so_far(&self) -> Vec<EvaluatedRuleset> {
         if self.survival == Survival::Ratios {
             let showcased = self.archive.showcased();
-            let assess = |(ruleset, figures): &(Ruleset, Figures)| EvaluatedRuleset {
+            let evaluate = |(ruleset, metrics): &(Ruleset, Metrics)| EvaluatedRuleset {
                 showcased: showcased.contains(&ruleset),
-                ..EvaluatedRuleset::new(ruleset, figures)
+                ..EvaluatedRuleset::new(ruleset, metrics)
             };
-            return self.archive.games().into_iter().map(assess).collect();
+            return self.archive.games().into_iter().map(evaluate).collect();
         }
-        let mut games: Vec<EvaluatedRuleset> = Vec::new();
-        for (ruleset, figures) in &self.search.parents {
-            if games.iter().all(|other| other.ruleset != *ruleset) {
-                games.push(EvaluatedRuleset::new(ruleset, figures));
-            }
-        }
-        games
+        let parents = distinct(&self.search.parents).into_iter();
+        parents.map(|(ruleset, metrics)| EvaluatedRuleset::new(ruleset, metrics)).collect()
     }
 
-    /// The same on fresh plays, the best first. Of a Pareto search, those that are still on the front.
-    pub fn results(&self) -> Vec<EvaluatedRuleset> {
+    /// The best games, ranked on fresh plays. A Pareto search keeps those still on the front.
+    fn results(&self) -> Vec<EvaluatedRuleset> {
+        let RunSettings { controller, seed, .. } = self.settings;
         let again = |old: &EvaluatedRuleset| EvaluatedRuleset {
             showcased: old.showcased,
-            ..EvaluatedRuleset::of(
-                &old.ruleset,
-                self.settings.controller,
-                FRESH_PLAYS,
-                !self.settings.seed,
-            )
+            ..EvaluatedRuleset::of(&old.ruleset, controller, FRESH_PLAYS, !seed)
         };
-        let games: Vec<EvaluatedRuleset> =
-            self.standings().par_iter().with_max_len(1).map(again).collect();
-        let scores: Vec<[f64; 4]> = games.iter().map(|game| published(&game.figures())).collect();
-        let worths = match self.survival {
+        let games: Vec<_> = self.best_so_far().par_iter().with_max_len(1).map(again).collect();
+        let scores: Vec<[f64; 4]> = games.iter().map(|game| published(&game.values())).collect();
+        let fitnesses = match self.survival {
             Survival::Score(axis) => scores.iter().map(|each| each[axis]).collect(),
             _ => rank_sums(&scores),
         };
         let fronts = front_numbers(&scores);
         let is_shown = |&index: &usize| self.survival != Survival::Fronts || fronts[index] == 0;
-        best_first(&worths).into_iter().filter(is_shown).map(|index| games[index].clone()).collect()
+        let shown = best_first(&fitnesses).into_iter().filter(is_shown);
+        shown.map(|index| games[index].clone()).collect()
     }
 }
 
 impl Job for Run {
-    /// The [`Run::results`].
     type Output = Vec<EvaluatedRuleset>;
 
     fn advance(&mut self, keep_going: KeepGoing) -> Option<Self::Output> {
@@ -205,29 +173,21 @@ impl Job for Run {
         if self.is_finished() {
             return Some(self.results());
         }
-        let kind = self.settings.game.spec();
+        let (spec, controller) = (self.settings.game.spec(), self.settings.controller);
+        let plays = spec.default_plays();
         while !self.is_finished() {
             let asked = self.search.ask();
             self.pending.resize_with(asked.len(), || (self.random.random(), None));
-            let open: Vec<_> = asked
-                .iter()
-                .zip(&mut self.pending)
-                .filter(|(_, (_, figures))| figures.is_none())
-                .collect();
-            open.into_par_iter().with_max_len(1).enumerate().for_each(
-                |(place, (ruleset, (seed, figures)))| {
-                    // The first is done however late it is, so that every call gets somewhere.
-                    if place == 0 || keep_going() {
-                        *figures = Some(kind.measure(
-                            &ruleset.genes,
-                            self.settings.controller,
-                            kind.usual_plays(),
-                            *seed,
-                        ));
-                    }
-                },
-            );
-            if let Some(measured) = self.pending.iter().map(|&(_, figures)| figures).collect() {
+            let games = asked.iter().zip(&mut self.pending);
+            let open: Vec<_> = games.filter(|(_, (_, metrics))| metrics.is_none()).collect();
+            let open = open.into_par_iter().with_max_len(1).enumerate();
+            open.for_each(|(place, (ruleset, (seed, metrics)))| {
+                // The first is done even if time is up, so that every slice makes progress.
+                if place == 0 || keep_going() {
+                    *metrics = Some(spec.measure(&ruleset.genes, controller, plays, *seed));
+                }
+            });
+            if let Some(measured) = self.pending.iter().map(|&(_, metrics)| metrics).collect() {
                 self.tell(measured);
             }
             if !keep_going() {

@@ -1,4 +1,4 @@
-//! What a genre of evolved games is built on, and what it must provide.
+//! What a genre of evolved games must provide, and the types that both genres use.
 
 use std::ops::RangeInclusive;
 
@@ -21,11 +21,11 @@ pub enum Controller {
     Neural,
 }
 
-/// The four published metrics, and then two that help to read them.
-pub type Figures = [f64; 6];
+/// Halim and Baig's four metrics, and then two more that help to interpret them.
+pub type Metrics = [f64; 6];
 
-pub fn published(figures: &Figures) -> [f64; 4] {
-    std::array::from_fn(|index| figures[index])
+pub fn published(metrics: &Metrics) -> [f64; 4] {
+    std::array::from_fn(|index| metrics[index])
 }
 
 /// A rule in plain words.
@@ -37,33 +37,39 @@ pub struct Clause {
     pub text: String,
 }
 
-/// All that sets a genre apart. Genes come to it checked.
+impl Clause {
+    pub fn new(subjects: &[usize], text: impl Into<String>) -> Self {
+        Self { subjects: subjects.into(), text: text.into() }
+    }
+}
+
+/// All that sets a genre apart. The genes that its methods take have been checked.
 pub trait GenreSpec: Sync {
     fn key(&self) -> &'static str;
-    fn figure_names(&self) -> [&'static str; 6];
+    fn metric_names(&self) -> [&'static str; 6];
     /// Each gene's meaning and range.
     fn genes(&self) -> Vec<(String, RangeInclusive<i8>)>;
-    /// The search draws again if not. Given by a user, such genes are still measured.
-    fn is_worth_drawing(&self, _genes: &[i8]) -> bool {
+    /// If not, the search draws other genes. Such genes from a user are still measured.
+    fn is_viable(&self, _genes: &[i8]) -> bool {
         true
     }
-    /// The games that the source prints, by name.
+    /// The games that Halim and Baig print, by name.
     fn printed(&self) -> Vec<(&'static str, Vec<i8>)>;
-    /// As its gallery command wrote it.
+    /// The gallery's games as lines of JSON, which the `gallery` subcommand wrote.
     fn gallery(&self) -> &'static str;
-    /// Its genes' indices, for one mutation.
+    /// Draws the indices of the genes that one mutation changes.
     fn genes_to_mutate(&self, random: &mut Random) -> Vec<usize>;
     /// How many plays the published method takes its means over.
-    fn usual_plays(&self) -> u32;
-    fn measure(&self, genes: &[i8], controller: Controller, plays: u32, seed: u64) -> Figures;
-    /// Why it may not be worth playing.
+    fn default_plays(&self) -> u32;
+    fn measure(&self, genes: &[i8], controller: Controller, plays: u32, seed: u64) -> Metrics;
+    /// Reasons why the game may not be worth playing.
     fn flags(&self, genes: &[i8]) -> Vec<String>;
-    /// Without the rules that can never apply.
+    /// The rules in plain words, without those that can never apply.
     fn sheet(&self, genes: &[i8]) -> Vec<Clause>;
     fn learning_task(&self, genes: &[i8]) -> Box<dyn LearningTask>;
 }
 
-/// Reads genes as the source prints them: digits, with + and - for 1 and −1, and anything else between.
+/// Reads genes as Halim and Baig print them: digits, with + and - for 1 and −1. It skips the rest.
 pub fn digits(text: &str) -> impl Iterator<Item = i8> {
     text.chars().filter_map(|c| match c {
         '+' => Some(1),

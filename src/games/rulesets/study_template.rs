@@ -33,18 +33,10 @@ pub fn liking_survey(genre: Genre) -> Result<Study, ParseError> {
 }
 
 #[cfg(feature = "web-study")]
-mod web {
-    use tsify::Ts;
-    use wasm_bindgen::prelude::*;
-
-    use super::*;
-    use crate::web::JsResult;
+#[wasm_bindgen::prelude::wasm_bindgen(js_name = likingTemplate)]
+pub fn liking_template(
+    #[wasm_bindgen(unchecked_param_type = r#""board" | "chase""#)] genre: &wasm_bindgen::JsValue,
+) -> crate::web::JsResult<tsify::Ts<Study>> {
     use crate::web::json::{from_value, to_js};
-
-    #[wasm_bindgen(js_name = likingTemplate)]
-    pub fn liking_template(
-        #[wasm_bindgen(unchecked_param_type = r#""board" | "chase""#)] genre: &JsValue,
-    ) -> JsResult<Ts<Study>> {
-        to_js(&liking_survey(from_value(genre)?)?)
-    }
+    to_js(&liking_survey(from_value(genre)?)?)
 }

@@ -2,8 +2,8 @@ use proptest::prelude::*;
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 
-use super::board::live::reply;
 use super::board::players::BoardComputer;
+use super::board::scene::reply;
 use super::learning::Trainer;
 use super::replay::{RulesetReplay, RulesetScene};
 use super::run::{EvaluatedRuleset, Run, RunSettings};
@@ -17,7 +17,7 @@ use crate::testing::cases;
 
 const GENRES: [Genre; 2] = [Genre::Board, Genre::Chase];
 
-/// A whole game. On a board, the greedy player has Black.
+/// Plays a whole game. On a board, the greedy player has Black.
 pub fn play_at_random(ruleset: Ruleset, random: &mut Random) -> (RulesetReplay, RulesetScene) {
     let mut replay =
         RulesetReplay { ruleset, seed: random.random(), actions: Vec::new(), seconds: 1 };
@@ -37,40 +37,29 @@ pub fn play_at_random(ruleset: Ruleset, random: &mut Random) -> (RulesetReplay, 
 }
 
 pub fn jobs(genre: Genre) -> Vec<BoxedJob> {
-    vec![boxed(Run::new(RunSettings { generations: 5, ..RunSettings::usual(genre, 1) }).unwrap())]
+    vec![boxed(Run::new(RunSettings { generations: 5, ..RunSettings::new(genre, 1) }).unwrap())]
 }
 
 #[test]
 fn the_printed_games_and_the_galleries_are_legal_and_no_gallery_game_is_flagged() {
     for (game, printed) in GENRES.into_iter().zip([4, 11]) {
-        assert_eq!(
-            Ruleset::printed(game).iter().filter(|each| each.check().is_ok()).count(),
-            printed
-        );
+        let legal = Ruleset::printed(game).into_iter().filter(|each| each.check().is_ok());
+        assert_eq!(legal.count(), printed);
         let gallery = Ruleset::gallery(game);
-        assert!(
-            gallery.len() >= 6
-                && gallery
-                    .iter()
-                    .all(|each| each.game == game && game.spec().flags(&each.genes).is_empty())
-        );
+        assert!(gallery.len() >= 6 && gallery.iter().all(|each| each.game == game));
+        assert!(gallery.iter().all(|each| game.spec().flags(&each.genes).is_empty()));
     }
 }
 
 #[test]
 fn a_board_run_showcases_three_and_a_pareto_run_gives_a_front() {
-    let results = Run::new(RunSettings { generations: 20, ..RunSettings::usual(Genre::Board, 1) })
-        .unwrap()
-        .finish();
+    let run = |genre, objective: &str| {
+        let settings = RunSettings { generations: 20, ..RunSettings::new(genre, 1) };
+        Run::new(RunSettings { objective: objective.into(), ..settings }).unwrap().finish()
+    };
+    let (results, front) = (run(Genre::Board, "combined"), run(Genre::Chase, "Pareto"));
     assert!(results.len() <= 8 && results.iter().filter(|each| each.showcased).count() == 3);
-    let front = Run::new(RunSettings {
-        objective: "Pareto".into(),
-        generations: 20,
-        ..RunSettings::usual(Genre::Chase, 1)
-    })
-    .unwrap()
-    .finish();
-    let scores: Vec<_> = front.iter().map(|each| published(&each.figures())).collect();
+    let scores: Vec<_> = front.iter().map(|each| published(&each.values())).collect();
     assert!(front.len() >= 3 && front_numbers(&scores).iter().all(|&number| number == 0));
 }
 
@@ -80,13 +69,8 @@ fn a_board_mutation_redraws_three_genes_in_ten_and_a_chase_mutation_one() {
     let changes = GENRES.map(|game| {
         let parent = Ruleset::random(game, &mut random);
         let changed = |_| {
-            parent
-                .mutated(&mut random)
-                .genes
-                .iter()
-                .zip(&parent.genes)
-                .filter(|(a, b)| a != b)
-                .count()
+            let child = parent.mutated(&mut random);
+            child.genes.iter().zip(&parent.genes).filter(|(a, b)| a != b).count()
         };
         (0..1000).map(changed).sum::<usize>()
     });
@@ -114,18 +98,14 @@ fn wrong_genes_are_refused_by_position_and_meaning() {
         error(Genre::Board, |genes| genes[9] = 1.5),
         "gene 10 (the type on b2): must be a whole number from 0 to 6, but is 1.5"
     );
+    let short = error(Genre::Board, |genes| genes.truncate(49));
     assert!(
-        error(Genre::Board, |genes| genes.truncate(49))
-            .ends_with("there are 49; the first that is missing is gene 50 (mandatory capture)")
+        short.ends_with("there are 49; the first that is missing is gene 50 (mandatory capture)")
     );
-    assert!(
-        error(Genre::Chase, |genes| genes[20] = -1.0)
-            .starts_with("gene 21 (what befalls the agent on meeting blue)")
-    );
-    assert!(
-        error(Genre::Chase, |genes| genes.push(0.0))
-            .ends_with("nothing comes after gene 30 (the score when blue meets green)")
-    );
+    let low = error(Genre::Chase, |genes| genes[20] = -1.0);
+    assert!(low.starts_with("gene 21 (what befalls the agent on meeting blue)"));
+    let long = error(Genre::Chase, |genes| genes.push(0.0));
+    assert!(long.ends_with("nothing comes after gene 30 (the score when blue meets green)"));
     assert_eq!(
         Ruleset::from_file(br#"{"game": "chase", "genes": [1, "two"]}"#).unwrap_err().to_string(),
         r#"genes[1]: must be a whole number, but is the text "two""#
@@ -134,17 +114,15 @@ fn wrong_genes_are_refused_by_position_and_meaning() {
 
 /// Many genes are at an end of their range, where the degenerate games are.
 fn any_ruleset() -> impl Strategy<Value = Ruleset> {
-    (prop::sample::select(&GENRES[..]), any::<u64>(), prop::collection::vec(0..3_u8, 5)).prop_map(
-        |(game, seed, ends)| {
-            let mut ruleset = Ruleset::random(game, &mut Random::seed_from_u64(seed));
-            for (index, (gene, (_, range))) in
-                ruleset.genes.iter_mut().zip(game.spec().genes()).enumerate()
-            {
-                *gene = [*gene, *range.start(), *range.end()][usize::from(ends[index / 12])];
-            }
-            ruleset
-        },
-    )
+    let ends = prop::collection::vec(0..3_u8, 5);
+    (prop::sample::select(&GENRES[..]), any::<u64>(), ends).prop_map(|(game, seed, ends)| {
+        let mut ruleset = Ruleset::random(game, &mut Random::seed_from_u64(seed));
+        let genes = ruleset.genes.iter_mut().zip(game.spec().genes());
+        for (index, (gene, (_, range))) in genes.enumerate() {
+            *gene = [*gene, *range.start(), *range.end()][usize::from(ends[index / 12])];
+        }
+        ruleset
+    })
 }
 
 proptest! {
@@ -153,7 +131,7 @@ proptest! {
     #[test]
     fn any_game_is_measured_described_and_shared(ruleset in any_ruleset()) {
         let EvaluatedRuleset { metrics, .. } = EvaluatedRuleset::of(&ruleset, Controller::Rules, 4, 1);
-        prop_assert!(metrics.values().all(|figure| figure.is_finite()) && !ruleset.spec().sheet(&ruleset.genes).is_empty());
+        prop_assert!(metrics.values().all(|value| value.is_finite()) && !ruleset.spec().sheet(&ruleset.genes).is_empty());
         prop_assert_eq!(&Ruleset::from_file(ruleset.to_file().as_bytes()).unwrap(), &ruleset);
         prop_assert_eq!(Ruleset::from_link(&ruleset.code()), Ok(ruleset));
     }

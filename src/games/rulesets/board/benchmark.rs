@@ -9,7 +9,7 @@ use super::rules::Rules;
 use crate::game::Clock;
 use crate::search::{Random, below};
 
-/// Nanoseconds a move.
+/// The nanoseconds that a move takes with each move generator.
 #[derive(Clone, Copy, Serialize)]
 pub struct Playouts {
     pub plain: f64,
@@ -17,8 +17,8 @@ pub struct Playouts {
 }
 
 impl Playouts {
-    /// On each game's genes, with the two taking turns.
-    pub fn race(games: &[Vec<i8>], clock: Clock) -> Self {
+    /// Times both on each game's genes. They take turns, so that a busy machine slows both alike.
+    pub fn time(games: &[Vec<i8>], clock: Clock) -> Self {
         let mut totals = [(0.0, 0); 2];
         for (genes, side) in games.iter().flat_map(|genes| [(genes, 0), (genes, 1)]) {
             let start = clock();
@@ -30,14 +30,14 @@ impl Playouts {
     }
 }
 
-/// Plays so many games, and returns how many moves that was.
+/// Plays random games, and returns their total number of moves.
 fn playouts(genes: &[i8], games: u32, plainly: bool) -> u64 {
     let (rules, mut random) = (Rules::new(genes), Random::seed_from_u64(1));
     let (mut played, mut moves) = (0, Vec::new());
     for _ in 0..games {
         if plainly {
             let mut board = Board::opening(&rules);
-            while board.survey(&rules, &mut moves).is_none() {
+            while board.find_moves(&rules, &mut moves).is_none() {
                 board.play(&rules, moves[below(moves.len(), &mut random)]);
                 played += 1;
             }

@@ -1,10 +1,10 @@
 //! Board games for two with rules from chess and checkers, after Halim and Baig.
 
+mod alpha_beta;
 #[cfg(any(test, feature = "app"))]
 pub mod benchmark;
 pub mod insight;
 mod learning;
-pub mod live;
 mod metrics;
 mod moves;
 #[cfg(any(test, feature = "app"))]
@@ -12,10 +12,10 @@ mod plain;
 pub mod players;
 mod position;
 pub mod rules;
+pub mod scene;
 mod sheet;
 #[cfg(test)]
 mod tests;
-mod tree;
 
 use std::ops::RangeInclusive;
 
@@ -23,11 +23,11 @@ use rand::RngExt;
 
 use self::rules::{GENES, PLACEMENT, Rules, TYPES};
 use super::learning::LearningTask;
-use super::spec::{Clause, Controller, Figures, GenreSpec, digits};
+use super::spec::{Clause, Controller, GenreSpec, Metrics, digits};
 use crate::search::Random;
 
 const MUTATION_CHANCE: f64 = 0.3;
-/// The source's placements cannot be recovered, so all four of its games have this one of ours.
+/// Halim and Baig's placements cannot be recovered, so all four of their games have this one.
 const PRINTED_PLACEMENT: &str = "61355316 42422424 00000000";
 const PRINTED: [(&str, &str); 4] = [
     ("Game 1", "423663 101111 010011 5 650123 0"),
@@ -36,6 +36,7 @@ const PRINTED: [(&str, &str); 4] = [
     ("Random control", "335265 101110 011100 5 015266 0"),
 ];
 
+/// The genre of board games.
 pub struct BoardGames;
 
 impl GenreSpec for BoardGames {
@@ -43,7 +44,7 @@ impl GenreSpec for BoardGames {
         "board"
     }
 
-    fn figure_names(&self) -> [&'static str; 6] {
+    fn metric_names(&self) -> [&'static str; 6] {
         ["duration", "intelligence", "dynamism", "usability", "moves", "visited"]
     }
 
@@ -63,14 +64,13 @@ impl GenreSpec for BoardGames {
             .collect()
     }
 
-    fn is_worth_drawing(&self, genes: &[i8]) -> bool {
+    fn is_viable(&self, genes: &[i8]) -> bool {
         genes[..PLACEMENT].iter().any(|&kind| kind != 0)
     }
 
     fn printed(&self) -> Vec<(&'static str, Vec<i8>)> {
-        PRINTED
-            .map(|(name, rules)| (name, digits(PRINTED_PLACEMENT).chain(digits(rules)).collect()))
-            .into()
+        let genes = |rules| digits(PRINTED_PLACEMENT).chain(digits(rules)).collect();
+        PRINTED.map(|(name, rules)| (name, genes(rules))).into()
     }
 
     fn gallery(&self) -> &'static str {
@@ -81,11 +81,11 @@ impl GenreSpec for BoardGames {
         (0..GENES).filter(|_| random.random_bool(MUTATION_CHANCE)).collect()
     }
 
-    fn usual_plays(&self) -> u32 {
+    fn default_plays(&self) -> u32 {
         20
     }
 
-    fn measure(&self, genes: &[i8], _: Controller, plays: u32, seed: u64) -> Figures {
+    fn measure(&self, genes: &[i8], _: Controller, plays: u32, seed: u64) -> Metrics {
         metrics::measure(&Rules::new(genes), plays, seed)
     }
 

@@ -1,38 +1,39 @@
 //! The legal moves, found for all pieces at once, one direction at a time.
 //!
-//! In one direction no two pieces can reach the same square, so a bitboard of landing squares stands
+//! In one direction no two pieces reach the same square, so a bitboard of landing squares stands
 //! for the moves. A random one is picked by counting bits, and only its origin is ever looked for.
 
-use super::position::Position;
-use super::rules::{Move, Movement, Rules};
+use super::rules::{Move, Movement, Rules, TYPES};
 use crate::math::bits;
 
 const DIRECTIONS: usize = 16;
 
+/// The moves of all pieces in one direction.
 #[derive(Clone, Copy, Default)]
-struct Fan {
+struct Direction {
     landings: u64,
-    /// Those of them that capture.
+    /// The landings that capture.
     capturing: u64,
     step: i8,
-    /// The moves in this fan and in all before it.
+    /// The number of moves in this direction and in all before it.
     running_count: u32,
 }
 
+/// The legal moves of one position.
 #[derive(Default)]
 pub struct Moves {
-    fans: [Fan; DIRECTIONS],
+    directions: [Direction; DIRECTIONS],
     used: usize,
     count: u32,
     own: u64,
-    foes: u64,
+    enemies: u64,
 }
 
 /// The mover's pieces by what they can do, and what is in their way.
-struct Forces {
+struct Masks {
     sliders: u64,
     jumpers: u64,
-    foes: u64,
+    enemies: u64,
     empty: u64,
 }
 
@@ -49,11 +50,11 @@ fn shifted(board: u64, by: i32) -> u64 {
 
 /// Where `pieces` land in one direction.
 #[inline(always)]
-fn fan_of<const X: i32, const Y: i32>(pieces: u64, forces: &Forces) -> Fan {
+fn landings_in<const X: i32, const Y: i32>(pieces: u64, masks: &Masks) -> Direction {
     let step = |board: u64| shifted(board, 8 * Y + X) & files_reached(X);
     // The squares from which a piece takes its last step: a Kogge-Stone fill, for those that slide.
-    let springboards = |pieces: u64| {
-        let (mut reached, mut open) = (pieces & forces.sliders, forces.empty & files_reached(X));
+    let last_origins = |pieces: u64| {
+        let (mut reached, mut open) = (pieces & masks.sliders, masks.empty & files_reached(X));
         if reached == 0 {
             return pieces;
         }
@@ -65,10 +66,10 @@ fn fan_of<const X: i32, const Y: i32>(pieces: u64, forces: &Forces) -> Fan {
         pieces | reached
     };
     let (into, over) =
-        (step(springboards(pieces & !forces.jumpers)), step(springboards(pieces & forces.jumpers)));
-    let capturing = into & forces.foes | step(over & forces.foes) & forces.empty;
-    Fan {
-        landings: (into | over) & forces.empty | capturing,
+        (step(last_origins(pieces & !masks.jumpers)), step(last_origins(pieces & masks.jumpers)));
+    let capturing = into & masks.enemies | step(over & masks.enemies) & masks.empty;
+    Direction {
+        landings: (into | over) & masks.empty | capturing,
         capturing,
         step: (8 * Y + X) as i8,
         running_count: 0,
@@ -76,16 +77,16 @@ fn fan_of<const X: i32, const Y: i32>(pieces: u64, forces: &Forces) -> Fan {
 }
 
 impl Moves {
+    /// Finds the moves of `side`, from the bitboards of each side and each type.
     #[inline]
-    pub fn find(&mut self, rules: &Rules, position: &Position) {
-        let side = position.mover();
-        let (own, foes) = (position.sides[side], position.sides[1 - side]);
-        let mut forces = Forces { sliders: 0, jumpers: 0, foes, empty: !(own | foes) };
+    pub fn find(&mut self, rules: &Rules, side: usize, sides: &[u64; 2], types: &[u64; TYPES]) {
+        let (own, enemies) = (sides[side], sides[1 - side]);
+        let mut masks = Masks { sliders: 0, jumpers: 0, enemies, empty: !(own | enemies) };
         let mut by_movement = [0; 6];
-        for (kind, board) in rules.types.iter().zip(position.types) {
+        for (kind, &board) in rules.types.iter().zip(types) {
             by_movement[kind.movement as usize] |= board & own;
-            forces.sliders |= if kind.slides { board } else { 0 };
-            forces.jumpers |= if kind.jumps { board } else { 0 };
+            masks.sliders |= if kind.slides { board } else { 0 };
+            masks.jumpers |= if kind.jumps { board } else { 0 };
         }
         let with = |movement: Movement| by_movement[movement as usize];
         let both_ways = |either: u64, forward: u64| {
@@ -97,23 +98,24 @@ impl Moves {
         let [up, down] = both_ways(any | with(Movement::Straight), with(Movement::StraightForward));
 
         let (mut used, mut captures) = (0, 0);
-        macro_rules! fan_out {
+        macro_rules! add_directions {
             ($pieces:expr, $(($x:literal, $y:literal)),+) => {
                 if $pieces != 0 {$(
-                    let fan = fan_of::<$x, $y>($pieces, &forces);
-                    self.fans[used] = fan;
-                    captures |= fan.capturing;
+                    let direction = landings_in::<$x, $y>($pieces, &masks);
+                    self.directions[used] = direction;
+                    captures |= direction.capturing;
                     used += 1;
                 )+}
             };
         }
-        fan_out!(up, (0, 1));
-        fan_out!(down, (0, -1));
-        fan_out!(rising, (-1, 1), (1, 1));
-        fan_out!(falling, (-1, -1), (1, -1));
-        fan_out!(any, (-1, 0), (1, 0));
-        fan_out!(
-            with(Movement::Leap),
+        add_directions!(up, (0, 1));
+        add_directions!(down, (0, -1));
+        add_directions!(rising, (-1, 1), (1, 1));
+        add_directions!(falling, (-1, -1), (1, -1));
+        add_directions!(any, (-1, 0), (1, 0));
+        let leapers = with(Movement::Leap);
+        add_directions!(
+            leapers,
             (-1, 2),
             (1, 2),
             (-2, 1),
@@ -125,12 +127,13 @@ impl Moves {
         );
 
         let (is_compelled, mut count) = (rules.must_capture && captures != 0, 0);
-        for fan in &mut self.fans[..used] {
-            fan.landings = if is_compelled { fan.capturing } else { fan.landings };
-            count += fan.landings.count_ones();
-            fan.running_count = count;
+        for direction in &mut self.directions[..used] {
+            direction.landings =
+                if is_compelled { direction.capturing } else { direction.landings };
+            count += direction.landings.count_ones();
+            direction.running_count = count;
         }
-        (self.used, self.count, self.own, self.foes) = (used, count, own, foes);
+        (self.used, self.count, self.own, self.enemies) = (used, count, own, enemies);
     }
 
     #[inline]
@@ -141,9 +144,11 @@ impl Moves {
     /// `index` must be under the count.
     #[inline]
     pub fn nth(&self, index: usize) -> Move {
-        let earlier =
-            self.fans[..self.used].iter().filter(|fan| fan.running_count as usize <= index).count();
-        let Fan { mut landings, step, running_count, .. } = self.fans[earlier];
+        let earlier = self.directions[..self.used]
+            .iter()
+            .filter(|direction| direction.running_count as usize <= index)
+            .count();
+        let Direction { mut landings, step, running_count, .. } = self.directions[earlier];
         for _ in index + 1..running_count as usize {
             landings &= landings - 1;
         }
@@ -151,9 +156,10 @@ impl Moves {
     }
 
     pub fn all(&self) -> impl Iterator<Item = Move> {
-        self.fans[..self.used]
-            .iter()
-            .flat_map(|fan| bits(fan.landings).map(|to| self.traced(to, fan.step)))
+        let used = self.directions[..self.used].iter();
+        used.flat_map(|direction| {
+            bits(direction.landings).map(|to| self.traced(to, direction.step))
+        })
     }
 
     /// Walks back from a landing square to the piece that gets there.
@@ -164,6 +170,6 @@ impl Moves {
             crossed |= 1 << from;
             from = from.wrapping_add_signed(-step);
         }
-        Move { from, to, victim: bits(crossed & self.foes).next(), step }
+        Move { from, to, victim: bits(crossed & self.enemies).next(), step }
     }
 }

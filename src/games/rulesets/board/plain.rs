@@ -1,13 +1,14 @@
-//! The rules square by square, as the bitboards' oracle and speed baseline. Read these first.
+//! The rules square by square, to test and time the bitboards against. Read these first.
 
-use super::rules::{MOST_MOVES, Move, Rules, beyond, is_farthest_row, mirrored};
+use super::rules::{MAX_MOVES, Move, Rules, beyond, is_farthest_row, mirrored};
 
+/// A position as an array of squares.
 pub struct Board {
     /// Each piece's side and type.
     pub squares: [Option<(usize, u8)>; 64],
     ply: u8,
     /// How many honour pieces each side has.
-    honoured: [u8; 2],
+    honour_pieces: [u8; 2],
 }
 
 impl Board {
@@ -17,21 +18,19 @@ impl Board {
             squares[usize::from(square)] = kind.map(|kind| (0, kind));
             squares[usize::from(mirrored(square))] = kind.map(|kind| (1, kind));
         }
-        let honoured =
+        let honour_pieces =
             rules.placement.iter().filter(|&&kind| kind.is_some() && kind == rules.honour).count();
-        Self { squares, ply: 0, honoured: [honoured as u8; 2] }
+        Self { squares, ply: 0, honour_pieces: [honour_pieces as u8; 2] }
     }
 
     /// Fills `moves` with the legal ones. If the game is over, gives its winner, if any.
-    pub fn survey(&self, rules: &Rules, moves: &mut Vec<Move>) -> Option<Option<usize>> {
+    pub fn find_moves(&self, rules: &Rules, moves: &mut Vec<Move>) -> Option<Option<usize>> {
         let side = usize::from(self.ply % 2);
-        if let Some(loser) = [side, 1 - side]
-            .into_iter()
-            .find(|&each| rules.honour.is_some() && self.honoured[each] == 0)
-        {
+        let has_lost = |&side: &usize| rules.honour.is_some() && self.honour_pieces[side] == 0;
+        if let Some(loser) = [side, 1 - side].into_iter().find(has_lost) {
             return Some(Some(1 - loser));
         }
-        if self.ply >= MOST_MOVES {
+        if self.ply >= MAX_MOVES {
             return Some(None);
         }
         moves.clear();
@@ -75,17 +74,17 @@ impl Board {
     }
 
     pub fn play(&mut self, rules: &Rules, Move { from, to, victim, .. }: Move) {
-        let mut lift = |square: u8| {
+        let mut remove = |square: u8| {
             let (side, kind) = self.squares[usize::from(square)].take().expect("the move is legal");
-            self.honoured[side] -= u8::from(rules.honour == Some(kind));
+            self.honour_pieces[side] -= u8::from(rules.honour == Some(kind));
             (side, kind)
         };
-        victim.map(&mut lift);
-        let (side, kind) = lift(from);
+        victim.map(&mut remove);
+        let (side, kind) = remove(from);
         let kind =
             if is_farthest_row(to, side) { rules.types[usize::from(kind)].becomes } else { kind };
         self.squares[usize::from(to)] = Some((side, kind));
-        self.honoured[side] += u8::from(rules.honour == Some(kind));
+        self.honour_pieces[side] += u8::from(rules.honour == Some(kind));
         self.ply += 1;
     }
 }

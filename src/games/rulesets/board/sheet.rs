@@ -1,14 +1,14 @@
 //! The rules in plain words, without those that can never apply.
 
-use super::rules::{MOST_MOVES, Movement, Rules, TYPES, beyond, is_farthest_row};
+use super::rules::{MAX_MOVES, Movement, Rules, TYPES, beyond, is_farthest_row};
 use crate::games::rulesets::spec::Clause;
 use crate::math::bits;
 
 /// What each type could ever do if nothing were in its way, which is more than it can in a game.
 pub struct Possibilities<'a> {
     rules: &'a Rules,
-    /// The squares on which White's could stand.
-    pub ground: [u64; TYPES],
+    /// The squares on which White's pieces of each type could stand.
+    pub reachable: [u64; TYPES],
     pub moves: [bool; TYPES],
     pub converts: [bool; TYPES],
     pub captures: [bool; TYPES],
@@ -16,83 +16,71 @@ pub struct Possibilities<'a> {
 
 impl<'a> Possibilities<'a> {
     pub fn of(rules: &'a Rules) -> Self {
-        let mut all = Self {
-            rules,
-            ground: [0; TYPES],
-            moves: [false; TYPES],
-            converts: [false; TYPES],
-            captures: [false; TYPES],
-        };
-        let mut unvisited: Vec<(u8, u8)> =
-            (0..).zip(rules.placement).filter_map(|(square, kind)| Some((square, kind?))).collect();
+        let (reachable, never) = ([0; TYPES], [false; TYPES]);
+        let mut all = Self { rules, reachable, moves: never, converts: never, captures: never };
+        let mut unvisited: Vec<_> = rules.pieces().collect();
         while let Some((square, kind)) = unvisited.pop() {
             let (index, piece) = (usize::from(kind), rules.types[usize::from(kind)]);
-            if all.ground[index] >> square & 1 == 1 {
+            if all.reachable[index] >> square & 1 == 1 {
                 continue;
             }
-            all.ground[index] |= 1 << square;
+            all.reachable[index] |= 1 << square;
             let reach = if piece.slides { 7 } else { 1 + usize::from(piece.jumps) };
-            for to in
-                piece.movement.vectors().iter().flat_map(|&vector| ray(square, vector).take(reach))
-            {
+            let vectors = piece.movement.vectors().iter();
+            for to in vectors.flat_map(|&vector| ray(square, vector).take(reach)) {
                 let after = if is_farthest_row(to, 0) { piece.becomes } else { kind };
                 all.moves[index] = true;
                 all.converts[index] |= after != kind;
                 unvisited.push((to, after));
             }
         }
-        let foes = all.ground.iter().fold(0, |all, ground| all | ground).swap_bytes();
+        let enemies = all.reachable.iter().fold(0, |all, reachable| all | reachable).swap_bytes();
         all.captures = std::array::from_fn(|index| {
             let piece = rules.types[index];
             let takes = |square: u8, vector| {
+                let can_land = |at| !piece.jumps || beyond(at, vector, 0).is_some();
                 let mut targets = ray(square, vector).take(if piece.slides { 7 } else { 1 });
-                targets.any(|at| {
-                    foes >> at & 1 == 1 && (!piece.jumps || beyond(at, vector, 0).is_some())
-                })
+                targets.any(|at| enemies >> at & 1 == 1 && can_land(at))
             };
-            bits(all.ground[index])
+            bits(all.reachable[index])
                 .any(|square| piece.movement.vectors().iter().any(|&vector| takes(square, vector)))
         });
         all
     }
 
     pub fn sheet(&self) -> Vec<Clause> {
-        let general = |text: String| Clause { subjects: Vec::new(), text };
+        let general = |text: &str| Clause::new(&[], text);
         let has_captures = self.captures.contains(&true);
         let honour =
             self.rules.honour.map(usize::from).filter(|&kind| has_captures || self.converts[kind]);
-        let mut sheet = vec![general(
-            "White starts, and nobody may pass. You lose if you have no move.".into(),
-        )];
+        let mut sheet =
+            vec![general("White starts, and nobody may pass. You lose if you have no move.")];
         sheet.extend(honour.map(|kind| {
             let how = match (has_captures, self.converts[kind]) {
                 (true, true) => "captured or turns into another",
                 (true, false) => "captured",
                 (false, _) => "turned into another",
             };
-            general(format!("You also lose when the last of your crowned {}s is {how}.", kind + 1))
+            general(&format!("You also lose when the last of your crowned {}s is {how}.", kind + 1))
         }));
         if self.rules.must_capture && has_captures {
-            sheet.push(general("If you can capture, you must.".into()));
+            sheet.push(general("If you can capture, you must."));
         }
         if self.can_last() {
-            sheet.push(general(format!("After {} moves each, it is a draw.", MOST_MOVES / 2)));
+            sheet.push(general(&format!("After {} moves each, it is a draw.", MAX_MOVES / 2)));
         }
-        let piece = |kind: usize| Clause { subjects: vec![kind], text: self.describe(kind) };
-        sheet.extend((0..TYPES).filter(|&kind| self.ground[kind] != 0).map(piece));
+        let piece = |kind: usize| Clause::new(&[kind], self.describe(kind));
+        sheet.extend((0..TYPES).filter(|&kind| self.reachable[kind] != 0).map(piece));
         sheet
     }
 
-    /// Pieces that only go forward run out of rows.
+    /// Whether the game can reach the move limit. Pieces that only go forward run out of rows.
     fn can_last(&self) -> bool {
-        let goes_back = |kind: usize| {
-            self.moves[kind]
-                && self.rules.types[kind].movement.vectors().iter().any(|&(_, y)| y <= 0)
-        };
-        let rows_ahead = (0..)
-            .zip(self.rules.placement)
-            .filter_map(|(square, kind)| kind.map(|_| 7 - square / 8));
-        (0..TYPES).any(goes_back) || rows_ahead.sum::<u8>() >= MOST_MOVES / 2
+        let vectors = |kind: usize| self.rules.types[kind].movement.vectors();
+        let goes_back =
+            |kind: usize| self.moves[kind] && vectors(kind).iter().any(|&(_, y)| y <= 0);
+        let rows_ahead: u8 = self.rules.pieces().map(|(square, _)| 7 - square / 8).sum();
+        (0..TYPES).any(goes_back) || rows_ahead >= MAX_MOVES / 2
     }
 
     fn describe(&self, kind: usize) -> String {
@@ -124,12 +112,11 @@ impl<'a> Possibilities<'a> {
             }
             (true, true) => " It captures by jumping a foe, onto an empty square just beyond.",
         };
-        let converting = if self.converts[kind] {
-            format!(" On the far row it becomes a {}.", piece.becomes + 1)
-        } else {
-            String::new()
-        };
-        format!("The {number} {moving}.{capturing}{converting}")
+        let mut text = format!("The {number} {moving}.{capturing}");
+        if self.converts[kind] {
+            text += &format!(" On the far row it becomes a {}.", piece.becomes + 1);
+        }
+        text
     }
 }
 

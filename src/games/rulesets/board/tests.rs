@@ -3,20 +3,21 @@ use rand::SeedableRng;
 use rayon::prelude::*;
 
 use super::insight::{Insight, flags};
+use super::metrics;
 use super::moves::Moves;
 use super::plain::Board;
 use super::players::BoardComputer;
-use super::position::{Cause, Finish, Position};
+use super::position::{BoardResult, Cause, Position};
 use super::rules::{Move, Rules};
+use super::scene::scene;
 use super::sheet::Possibilities;
-use super::{live, metrics};
 use crate::games::rulesets::spec::digits;
 use crate::games::rulesets::{Genre, Ruleset};
 use crate::math::bits;
 use crate::search::{Random, below};
 use crate::testing::cases;
 
-/// From the placement's start, and the other 26 genes.
+/// Genes from the start of a placement, which is padded with empty squares, and the other 26.
 fn genes(placement: &str, rest: &str) -> Vec<i8> {
     let mut genes: Vec<i8> = digits(placement).collect();
     genes.resize(24, 0);
@@ -36,23 +37,18 @@ fn the_printed_games_give_their_test_values() {
         [0.55, 0.31, 0.076, 1.5, 73.0],
         [0.19, 0.99, 0.041, 2.3, 90.0],
     ];
+    let games = [200.0, 100.0, 200.0, 200.0, 200.0];
+    let rounding = [0.005, 0.005, 0.0005, 0.05, 0.5];
     for (game, expected) in Ruleset::printed(Genre::Board).iter().zip(expected) {
         let rules = Rules::new(&game.genes);
         let singles: Vec<_> =
             (0..2000).into_par_iter().map(|seed| metrics::measure(&rules, 2, seed)).collect();
-        for (axis, (games, rounding)) in
-            [(200.0, 0.005), (100.0, 0.005), (200.0, 0.0005), (200.0, 0.05), (200.0, 0.5)]
-                .into_iter()
-                .enumerate()
-        {
+        for (axis, (games, rounding)) in games.into_iter().zip(rounding).enumerate() {
             let mean = singles.iter().map(|each| each[axis]).sum::<f64>() / 2000.0;
             let variance =
                 2.0 * singles.iter().map(|each| (each[axis] - mean).powi(2)).sum::<f64>() / 2000.0;
-            assert!(
-                (mean - expected[axis]).abs() <= 3.0 * (variance / games).sqrt() + rounding,
-                "{} {axis}: {mean}",
-                game.name
-            );
+            let tolerance = 3.0 * (variance / games).sqrt() + rounding;
+            assert!((mean - expected[axis]).abs() <= tolerance, "{} {axis}: {mean}", game.name);
         }
     }
 }
@@ -74,46 +70,36 @@ fn a_game_without_choices_has_the_metrics_that_a_count_gives() {
 
 #[test]
 fn taking_the_last_honour_piece_wins_even_while_giving_up_ones_own() {
-    let ending =
-        |rest: &str, action: u16| live::scene(&genes("11", rest), &[action]).unwrap().ending;
-    let lone = |action: u16| {
-        live::scene(&genes("1", "666666 111111 000000 1 200000 0"), &[action]).unwrap().ending
-    };
-    assert_eq!(lone(56), Some(Finish { winner: Some(0), cause: Cause::Honour }));
-    assert_eq!(ending("666666 111111 000000 1 200000 0", 56), None);
+    let ending = |genes: &[i8], action: u16| scene(genes, &[action]).unwrap().ending;
+    let won_by = |side| Some(BoardResult { winner: Some(side), cause: Cause::Honour });
+    assert_eq!(ending(&genes("1", "666666 111111 000000 1 200000 0"), 56), won_by(0));
+    assert_eq!(ending(&genes("11", "666666 111111 000000 1 200000 0"), 56), None);
     // A knight that leaps on reaches the far row with three leaps, and takes nothing there.
     let leaper = genes("00000000 1", "444444 111111 000000 1 200000 0");
-    assert_eq!(
-        live::scene(&leaper, &[8 * 64 + 59]).unwrap().ending,
-        Some(Finish { winner: Some(1), cause: Cause::Honour })
-    );
-    assert_eq!(live::scene(&leaper, &[8 * 64 + 59, 48 * 64 + 33]).unwrap_err().field, "actions[1]");
+    assert_eq!(ending(&leaper, 8 * 64 + 59), won_by(1));
+    assert_eq!(scene(&leaper, &[8 * 64 + 59, 48 * 64 + 33]).unwrap_err().field, "actions[1]");
 }
 
 #[test]
 fn games_that_are_decided_at_once_or_cannot_be_won_are_flagged() {
     let flag = |placement: &str, rest: &str| flags(&rules(placement, rest)).concat();
-    assert!(flag("", "111111 000000 000000 0 000000 0").contains("White has no move"));
-    assert!(
-        flag("1", "666666 111111 000000 1 000000 0").contains("White can force a win by move 1")
-    );
-    assert!(
-        flag("1", "666666 000000 111111 0 000000 0").contains("White can force a win by move 7")
-    );
+    for (placement, rest, expected) in [
+        ("", "111111 000000 000000 0 000000 0", "White has no move"),
+        ("1", "666666 111111 000000 1 000000 0", "White can force a win by move 1"),
+        ("1", "666666 000000 111111 0 000000 0", "White can force a win by move 7"),
+        // Two bishops on different colours.
+        ("1", "222222 111111 000000 1 000000 0", "cannot be won"),
+    ] {
+        assert!(flag(placement, rest).contains(expected), "{rest}");
+    }
     assert!(flag("00000000 00000000 1", "111111 000000 000000 1 200000 0").is_empty());
-    // Two bishops on different colours.
-    assert!(flag("1", "222222 111111 000000 1 000000 0").contains("cannot be won"));
 }
 
 #[test]
 fn the_sheet_leaves_out_what_cannot_happen() {
     let sheet = |placement: &str, rest: &str| {
-        Possibilities::of(&rules(placement, rest))
-            .sheet()
-            .into_iter()
-            .map(|clause| clause.text)
-            .collect::<Vec<_>>()[1..]
-            .join(" ")
+        let clauses = Possibilities::of(&rules(placement, rest)).sheet();
+        clauses.into_iter().skip(1).map(|clause| clause.text).collect::<Vec<_>>().join(" ")
     };
     assert_eq!(
         sheet("1", "222222 111111 000000 1 100000 1"),
@@ -151,12 +137,12 @@ proptest! {
         let (mut position, mut board) = (Position::opening(&rules), Board::opening(&rules));
         let (mut moves, mut plain) = (Moves::default(), Vec::new());
         loop {
-            let finish = position.survey(&rules, &mut moves);
-            prop_assert_eq!(finish.map(|finish| finish.winner), board.survey(&rules, &mut plain));
+            let result = position.find_moves(&rules, &mut moves);
+            prop_assert_eq!(result.map(|result| result.winner), board.find_moves(&rules, &mut plain));
             let mut pieces = [None; 64];
             (0..2).for_each(|side| bits(position.sides[side]).for_each(|at| pieces[usize::from(at)] = Some((side, position.kind_on(at)))));
             prop_assert_eq!(pieces, board.squares);
-            if finish.is_some() {
+            if result.is_some() {
                 break;
             }
             plain.sort();

@@ -1,22 +1,22 @@
 //! Predator/prey games on a grid, after Halim and Baig.
 
 mod controllers;
-mod field;
-pub mod live;
 mod metrics;
-mod rules;
+pub mod rules;
+pub mod scene;
 mod sheet;
 #[cfg(test)]
 mod tests;
+mod world;
 
 use std::ops::RangeInclusive;
 
 use self::rules::{COLOURS, GENES, NAMES, Rules, SCORED_PAIRS};
 use super::learning::LearningTask;
-use super::spec::{Clause, Controller, Figures, GenreSpec, digits};
+use super::spec::{Clause, Controller, GenreSpec, Metrics, digits};
 use crate::search::{Random, below};
 
-/// By objective and controller. Five were garbled in print, and are repaired as well as they can be.
+/// Named by objective and controller. Five were garbled in print, and are repaired from the text.
 const PRINTED: [(&str, [i8; COLOURS], &str); 11] = [
     ("Duration, rules", [3, 17, 13], "303 2110 0102 1222 002 --0 -0- 0--"),
     ("Challenge, rules", [10, 0, 11], "003 1211 0020 2222 202 ++- 0+- -+0"),
@@ -31,17 +31,7 @@ const PRINTED: [(&str, [i8; COLOURS], &str); 11] = [
     ("Random control", [0, 12, 20], "302 2100 0112 2111 111 0++ +0- 00-"),
 ];
 
-/// Whether several pieces are worth touching, and several others move and kill.
-#[cfg(feature = "app")]
-pub fn has_prey_and_predators(genes: &[i8]) -> bool {
-    use self::rules::{AGENT, Fate, Gait};
-    let Rules { counts, gaits, fates, scores } = Rules::new(genes);
-    let several = || (0..COLOURS).filter(|&colour| counts[colour] >= 3);
-    let kills = |colour: usize| fates[AGENT][colour] == Fate::Removal;
-    several().any(|colour| !kills(colour) && scores[AGENT][colour] > 0)
-        && several().any(|colour| kills(colour) && gaits[colour] != Gait::Still)
-}
-
+/// The genre of predator/prey games.
 pub struct ChaseGames;
 
 impl GenreSpec for ChaseGames {
@@ -49,7 +39,7 @@ impl GenreSpec for ChaseGames {
         "chase"
     }
 
-    fn figure_names(&self) -> [&'static str; 6] {
+    fn metric_names(&self) -> [&'static str; 6] {
         ["duration", "challenge", "diversity", "usability", "score", "visited"]
     }
 
@@ -69,9 +59,8 @@ impl GenreSpec for ChaseGames {
     }
 
     fn printed(&self) -> Vec<(&'static str, Vec<i8>)> {
-        PRINTED
-            .map(|(name, counts, rest)| (name, counts.into_iter().chain(digits(rest)).collect()))
-            .into()
+        let genes = |counts: [i8; COLOURS], rest| counts.into_iter().chain(digits(rest)).collect();
+        PRINTED.map(|(name, counts, rest)| (name, genes(counts, rest))).into()
     }
 
     fn gallery(&self) -> &'static str {
@@ -82,13 +71,13 @@ impl GenreSpec for ChaseGames {
         vec![below(GENES, random)]
     }
 
-    fn usual_plays(&self) -> u32 {
-        metrics::USUAL_PLAYS
+    fn default_plays(&self) -> u32 {
+        controllers::DEFAULT_PLAYS
     }
 
-    fn measure(&self, genes: &[i8], controller: Controller, plays: u32, seed: u64) -> Figures {
+    fn measure(&self, genes: &[i8], controller: Controller, plays: u32, seed: u64) -> Metrics {
         let rules = Rules::new(genes);
-        metrics::measure(&rules, &controllers::Pilot::new(controller, &rules, !seed), plays, seed)
+        metrics::measure(&rules, &controllers::Policy::new(controller, &rules, !seed), plays, seed)
     }
 
     fn flags(&self, genes: &[i8]) -> Vec<String> {

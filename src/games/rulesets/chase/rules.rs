@@ -1,4 +1,4 @@
-//! The thirty genes, read, and the grid.
+//! A predator/prey game's rules, decoded from its thirty genes, and the grid that it is played on.
 
 use serde::Serialize;
 
@@ -7,7 +7,7 @@ pub const COLOURS: usize = 3;
 /// The agent counts as a fourth colour.
 pub const AGENT: usize = 3;
 pub const NAMES: [&str; 4] = ["red", "green", "blue", "the agent"];
-/// In the order of the score genes.
+/// The pairs of colours whose meetings can score, in the order of the score genes.
 pub const SCORED_PAIRS: [[usize; 2]; 9] =
     [[0, 0], [1, 1], [2, 2], [AGENT, 0], [AGENT, 1], [AGENT, 2], [1, 0], [2, 0], [2, 1]];
 
@@ -15,7 +15,7 @@ pub const SIDE: usize = 14;
 pub const CELLS: usize = SIDE * SIDE;
 pub const USABLE_CELLS: usize = 182;
 pub const START: u8 = 7 * SIDE as u8 + 7;
-pub const MOST_STEPS: u32 = 100;
+pub const MAX_STEPS: u32 = 100;
 pub const SCORE_CAP: i32 = 2000;
 /// The score that the challenge metric likes best.
 pub const PAR: i32 = 10;
@@ -24,7 +24,7 @@ pub const fn is_wall(cell: usize) -> bool {
     matches!((cell % SIDE, cell / SIDE), (3..=9, 4) | (4..=10, 9))
 }
 
-/// From each cell up, right, down and left, which is clockwise; the cell itself where that is blocked.
+/// Each cell's neighbour up, right, down and left, or the cell itself where the way is blocked.
 pub static NEIGHBOURS: [[u8; 4]; CELLS] = {
     let mut all = [[0; 4]; CELLS];
     let mut index = 0;
@@ -47,7 +47,7 @@ pub fn neighbour(cell: u8, direction: usize) -> Option<u8> {
     Some(NEIGHBOURS[usize::from(cell)][direction]).filter(|&next| next != cell)
 }
 
-/// From one cell to another, with y downward.
+/// The offset from one cell to another, with y downward.
 pub fn offset(from: u8, to: u8) -> [i32; 2] {
     let (from, to, side) = (i32::from(from), i32::from(to), SIDE as i32);
     [to % side - from % side, to / side - from / side]
@@ -57,8 +57,9 @@ pub fn distance(a: u8, b: u8) -> i32 {
     offset(a, b).map(i32::abs).iter().sum()
 }
 
+/// How the pieces of one colour move.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Gait {
+pub enum Movement {
     Still,
     Clockwise,
     Anticlockwise,
@@ -66,6 +67,7 @@ pub enum Gait {
     RandomLong,
 }
 
+/// What happens to an entity in a collision.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
@@ -75,18 +77,20 @@ pub enum Fate {
     Teleport,
 }
 
+/// One predator/prey game. All its tables are indexed by colour.
 #[derive(Clone, Debug)]
 pub struct Rules {
     pub counts: [usize; COLOURS],
-    pub gaits: [Gait; COLOURS],
-    /// What befalls the first on meeting the second.
+    pub movements: [Movement; COLOURS],
+    /// What happens to the first colour on meeting the second.
     pub fates: [[Fate; 4]; 4],
     pub scores: [[i32; 4]; 4],
 }
 
 impl Rules {
     pub fn new(genes: &[i8]) -> Self {
-        use Gait::{Anticlockwise, Clockwise, RandomLong, RandomShort, Still};
+        use Movement::{Anticlockwise, Clockwise, RandomLong, RandomShort, Still};
+        let movements = [Still, Clockwise, Anticlockwise, RandomShort, RandomLong];
         let fate = |own: usize, other: usize| match genes[6..21].get(4 * own + other) {
             Some(1) => Fate::Removal,
             Some(2) => Fate::Teleport,
@@ -98,12 +102,22 @@ impl Rules {
         }
         Self {
             counts: std::array::from_fn(|colour| genes[colour] as usize),
-            gaits: std::array::from_fn(|colour| {
-                [Still, Clockwise, Anticlockwise, RandomShort, RandomLong]
-                    [genes[3 + colour] as usize]
-            }),
+            movements: std::array::from_fn(|colour| movements[genes[3 + colour] as usize]),
             fates: std::array::from_fn(|own| std::array::from_fn(|other| fate(own, other))),
             scores,
         }
+    }
+    /// Whether touching a piece of this colour kills the agent.
+    pub fn kills(&self, colour: usize) -> bool {
+        self.fates[AGENT][colour] == Fate::Removal
+    }
+
+    /// Whether several pieces are worth touching, and several others move and kill.
+    #[cfg(feature = "app")]
+    pub fn has_prey_and_predators(&self) -> bool {
+        let several = || (0..COLOURS).filter(|&colour| self.counts[colour] >= 3);
+        several().any(|colour| !self.kills(colour) && self.scores[AGENT][colour] > 0)
+            && several()
+                .any(|colour| self.kills(colour) && self.movements[colour] != Movement::Still)
     }
 }

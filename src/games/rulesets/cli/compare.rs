@@ -1,4 +1,6 @@
-use super::game::Player;
+//! The `compare` subcommand.
+
+use super::game::ControllerFlag;
 use crate::cli::error::{CliError, CliResult};
 use crate::cli::report;
 use crate::cli::simulation::Threads;
@@ -13,10 +15,10 @@ pub struct Args {
     #[arg(long, value_name = "N", default_value_t = 10, value_parser = clap::value_parser!(u64).range(1..=1000))]
     runs: u64,
     /// From 1 to 10,000
-    #[arg(long, value_name = "N", default_value_t = RunSettings::USUAL_GENERATIONS)]
+    #[arg(long, value_name = "N", default_value_t = RunSettings::DEFAULT_GENERATIONS)]
     generations: u32,
     #[command(flatten)]
-    player: Player,
+    player: ControllerFlag,
     #[command(flatten)]
     threads: Threads,
     /// Print JSON, one object for each objective
@@ -25,32 +27,25 @@ pub struct Args {
 }
 
 pub fn run(genre: Genre, args: &Args) -> CliResult {
-    let usual = RunSettings {
-        controller: args.player.controller(genre)?,
-        generations: args.generations,
-        ..RunSettings::usual(genre, 1)
-    };
-    usual.check().map_err(CliError::bad_flag)?;
+    let (controller, generations) = (args.player.controller(genre)?, args.generations);
+    let settings = RunSettings { controller, generations, ..RunSettings::new(genre, 1) };
+    settings.check().map_err(CliError::bad_flag)?;
     args.threads.start()?;
-    let mut rows = compare(&usual, args.runs).map(|row| row.map_err(CliError::bad_flag));
+    let mut rows = compare(&settings, args.runs).map(|row| row.map_err(CliError::bad_flag));
     if args.json {
         return rows.try_for_each(|row| report::json(&row?));
     }
     let rows: Vec<Row> = rows.collect::<CliResult<_>>()?;
-    let names = genre.spec().figure_names();
+    let names = genre.spec().metric_names();
     let cells = |row: &Row| {
         let mut cells = vec![row.objective.clone()];
         cells.extend(names.map(|name| format!("{:.3}", row.metrics[name])));
         if !row.genes.is_empty() {
-            cells.extend([
-                format!("{:.0}%", 100.0 * row.percentile),
-                format!("{} of {}", row.runs_ahead, args.runs),
-            ]);
+            cells.push(format!("{:.0}%", 100.0 * row.percentile));
+            cells.push(format!("{} of {}", row.runs_ahead, args.runs));
         }
         cells
     };
-    report::table(
-        &[&[""][..], &names, &["random games beaten", "runs ahead"]].concat(),
-        rows.iter().map(cells),
-    )
+    let header = [&[""][..], &names, &["random games beaten", "runs ahead"]].concat();
+    report::table(&header, rows.iter().map(cells))
 }

@@ -1,6 +1,8 @@
+//! The `evolve` subcommand.
+
 use serde_json::json;
 
-use super::game::{self, Player};
+use super::game::{self, ControllerFlag};
 use crate::cli::error::{CliError, CliResult};
 use crate::cli::{progress, report, simulation};
 use crate::games::rulesets::Genre;
@@ -14,23 +16,18 @@ pub struct Args {
     #[arg(long, value_name = "NAME", default_value = "combined")]
     objective: String,
     /// From 1 to 10,000
-    #[arg(long, value_name = "N", default_value_t = RunSettings::USUAL_GENERATIONS)]
+    #[arg(long, value_name = "N", default_value_t = RunSettings::DEFAULT_GENERATIONS)]
     generations: u32,
     #[command(flatten)]
-    player: Player,
+    player: ControllerFlag,
     #[command(flatten)]
     simulation: simulation::Options,
 }
 
 pub fn run(genre: Genre, args: &Args) -> CliResult {
     let (seed, controller) = (args.simulation.seed.get()?, args.player.controller(genre)?);
-    let settings = RunSettings {
-        game: genre,
-        objective: args.objective.clone(),
-        controller,
-        generations: args.generations,
-        seed,
-    };
+    let (objective, generations) = (args.objective.clone(), args.generations);
+    let settings = RunSettings { game: genre, objective, controller, generations, seed };
     let mut run = Run::new(settings).map_err(CliError::bad_flag)?;
     args.simulation.threads.start()?;
     let results = progress::run(&mut run)?;
@@ -42,10 +39,7 @@ pub fn run(genre: Genre, args: &Args) -> CliResult {
         let genes: Vec<String> = each.ruleset.genes.iter().map(i8::to_string).collect();
         report::outln!("{:<16} {}", each.ruleset.name, genes.join(","))?;
     }
-    let starred = if results.iter().any(|each| each.showcased) {
-        " * marks the three most unlike."
-    } else {
-        ""
-    };
+    let has_stars = results.iter().any(|each| each.showcased);
+    let starred = if has_stars { " * marks the three most unlike." } else { "" };
     report::outln!("\nMeans of {FRESH_PLAYS} fresh plays, with seed {seed}.{starred}")
 }

@@ -13,48 +13,43 @@ use crate::reading::excerpt;
 pub const HELP: &str =
     "A game's file, its share link, its genes between commas, or a printed or gallery game's name";
 
-/// A file wins over a name.
+/// If the argument is both a file's name and a game's, it means the file.
 pub fn load(genre: Genre, argument: &Path) -> CliResult<Ruleset> {
     let text = argument.to_string_lossy();
     let refuse = |problem: &dyn std::fmt::Display| CliError::bad_input(excerpt(&text), problem);
     let known = [Ruleset::printed(genre), Ruleset::gallery(genre)].concat();
+    let named = known.iter().find(|each| each.name.eq_ignore_ascii_case(text.trim()));
+    let is_numeric = |c: char| c.is_ascii_digit() || c == '-';
+    let starts_with_gene = text.trim_start_matches(['[', ' ']).starts_with(is_numeric);
     let ruleset = if link_in(argument).is_some() || argument.exists() {
         load_content(argument, MAX_FILE_BYTES)?
-    } else if let Some(named) =
-        known.iter().find(|each| each.name.eq_ignore_ascii_case(text.trim()))
-    {
+    } else if let Some(named) = named {
         named.clone()
-    } else if text.contains([',', ' '])
-        && text.trim_start_matches(['[', ' ']).starts_with(|c: char| c.is_ascii_digit() || c == '-')
-    {
+    } else if text.contains([',', ' ']) && starts_with_gene {
         Ruleset::parse(genre, &text).map_err(|error| refuse(&error))?
     } else {
         let names: Vec<String> = known.iter().map(|each| format!("\"{}\"", each.name)).collect();
         return Err(refuse(&format_args!("no such file, and not one of {}", names.join(", "))));
     };
     if ruleset.game != genre {
-        return Err(refuse(&format_args!(
-            "this is a game for `solarium {}`",
-            ruleset.spec().key()
-        )));
+        let command = ruleset.spec().key();
+        return Err(refuse(&format_args!("this is a game for `solarium {command}`")));
     }
     Ok(ruleset)
 }
 
 #[derive(clap::Args)]
-pub struct Player {
+pub struct ControllerFlag {
     /// What plays a predator/prey game to measure it
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
     controller: Controller,
 }
 
-impl Player {
+impl ControllerFlag {
     pub fn controller(&self, genre: Genre) -> CliResult<Controller> {
         if genre == Genre::Board && self.controller != Controller::default() {
-            return Err(CliError::bad_input(
-                "--controller",
-                "board games are measured by their own players",
-            ));
+            let problem = "board games are measured by their own players";
+            return Err(CliError::bad_input("--controller", problem));
         }
         Ok(self.controller)
     }
@@ -63,9 +58,9 @@ impl Player {
 pub fn table(genre: Genre, games: &[EvaluatedRuleset]) -> CliResult {
     let row = |game: &EvaluatedRuleset| {
         let name = format!("{}{}", game.ruleset.name, if game.showcased { " *" } else { "" });
-        std::iter::once(name).chain(game.figures().map(|figure| format!("{figure:.3}"))).collect()
+        std::iter::once(name).chain(game.values().map(|value| format!("{value:.3}"))).collect()
     };
-    report::table(&[&[""][..], &genre.spec().figure_names()].concat(), games.iter().map(row))?;
+    report::table(&[&[""][..], &genre.spec().metric_names()].concat(), games.iter().map(row))?;
     report::line("")?;
     for EvaluatedRuleset { ruleset, flags, .. } in games {
         flags.iter().try_for_each(|flag| report::outln!("{}: {flag}", ruleset.name))?;
@@ -73,7 +68,7 @@ pub fn table(genre: Genre, games: &[EvaluatedRuleset]) -> CliResult {
     Ok(())
 }
 
-/// With more fields.
+/// Prints a game as a line of JSON, followed by the fields of `more`.
 pub fn line(game: &EvaluatedRuleset, more: serde_json::Value) -> CliResult {
     #[derive(serde::Serialize)]
     struct Line<'a> {

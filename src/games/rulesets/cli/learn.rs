@@ -1,3 +1,5 @@
+//! The `learn` subcommand.
+
 use std::path::PathBuf;
 
 use serde_json::json;
@@ -23,18 +25,17 @@ pub fn run(genre: Genre, args: &Args) -> CliResult {
     let mut trainer = Trainer::new(genre.spec().learning_task(&ruleset.genes), seed);
     let Learnability { curve, learnt, .. } = progress::run(&mut trainer)?;
     if args.simulation.json {
-        return report::json(
-            &json!({ "name": ruleset.name, "learnability": learnt, "curve": curve, "seed": seed }),
-        );
+        let line =
+            json!({ "name": ruleset.name, "learnability": learnt, "curve": curve, "seed": seed });
+        return report::json(&line);
     }
     let measure = if genre == Genre::Board { "points against random moves" } else { "score" };
     let rows = curve.iter().zip(1..).step_by(curve.len().div_ceil(15));
-    report::table(
-        &["generation", measure],
-        rows.map(|(value, number): (_, u32)| vec![number.to_string(), format!("{value:.2}")]),
-    )?;
-    let verdict = learnt.map_or(format!("not learnt in {} generations", curve.len()), |at| {
-        format!("learnt in generation {at}")
-    });
+    let row = |(value, number): (_, u32)| vec![number.to_string(), format!("{value:.2}")];
+    report::table(&["generation", measure], rows.map(row))?;
+    let verdict = match learnt {
+        Some(at) => format!("learnt in generation {at}"),
+        None => format!("not learnt in {} generations", curve.len()),
+    };
     report::outln!("\n{} is {verdict}, with seed {seed}.", ruleset.name)
 }

@@ -10,7 +10,6 @@ use std::path::PathBuf;
 
 use super::Genre;
 use super::comparison::gallery;
-use super::spec::Clause;
 use super::study_template::liking_survey;
 use crate::cli::error::{CliError, CliResult};
 use crate::cli::link::Printing;
@@ -62,7 +61,7 @@ pub fn run(genre: Genre, args: &Args) -> CliResult {
         Command::Compare(args) => compare::run(genre, args),
         Command::Rules { game } => {
             let sheet = genre.spec().sheet(&game::load(genre, game)?.genes);
-            sheet.iter().try_for_each(|Clause { text, .. }| report::line(text))
+            sheet.iter().try_for_each(|clause| report::line(&clause.text))
         }
         Command::Link { game, printing } => printing.print(&game::load(genre, game)?.code()),
         Command::Template => {

@@ -1,30 +1,32 @@
-//! The rules: one play of a game.
+//! The simulation of one play of a predator/prey game.
 
 use rand::SeedableRng;
 use serde::Serialize;
 
 use super::rules::{
-    AGENT, CELLS, COLOURS, Fate, Gait, MOST_STEPS, NEIGHBOURS, Rules, SCORE_CAP, START, distance,
-    is_wall, neighbour,
+    AGENT, CELLS, COLOURS, Fate, MAX_STEPS, Movement, NEIGHBOURS, Rules, SCORE_CAP, START,
+    distance, is_wall, neighbour,
 };
 use crate::math::bits;
 use crate::search::{Random, below};
 
 /// Pieces start at least this far from the agent.
-const ELBOW_ROOM: i32 = 3;
-const LONGEST_RUN: usize = 10;
+const MIN_START_DISTANCE: i32 = 3;
+const MAX_RUN: usize = 10;
 
+/// The agent, or a piece.
 #[derive(Clone, Copy, Debug)]
 pub struct Entity {
     pub colour: usize,
     pub cell: u8,
     pub heading: usize,
-    /// Before this step.
+    /// Its cell before this step.
     previous: u8,
-    /// Steps that it will keep its heading for, if it runs at random.
+    /// How many more steps it will keep its heading for, if it makes random runs.
     run: usize,
 }
 
+/// Two entities that met, and what came of it.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
 pub struct Collision {
@@ -34,8 +36,8 @@ pub struct Collision {
     pub score: i32,
 }
 
-/// A set of entities is a bit for each: there are at most 61.
-pub struct Field<'a> {
+/// The state of a play. A `u64` is a set of entities with a bit for each, as there are at most 61.
+pub struct World<'a> {
     pub rules: &'a Rules,
     /// The agent, and then the reds, greens and blues.
     pub entities: Vec<Entity>,
@@ -43,7 +45,7 @@ pub struct Field<'a> {
     pub occupants: [u64; CELLS],
     pub steps: u32,
     pub score: i32,
-    /// In the last step.
+    /// The collisions of the last step.
     pub collisions: Vec<Collision>,
     /// How often the pieces, and the agent, came to another cell.
     pub arrivals: [u32; 2],
@@ -51,9 +53,9 @@ pub struct Field<'a> {
     random: Random,
 }
 
-impl<'a> Field<'a> {
+impl<'a> World<'a> {
     pub fn new(rules: &'a Rules, seed: u64) -> Self {
-        let mut field = Self {
+        let mut world = Self {
             rules,
             entities: Vec::new(),
             alive: 0,
@@ -65,31 +67,31 @@ impl<'a> Field<'a> {
             visited: [false; CELLS],
             random: Random::seed_from_u64(seed),
         };
-        field.add(AGENT, START);
-        for colour in
-            (0..COLOURS).flat_map(|colour| std::iter::repeat_n(colour, rules.counts[colour]))
-        {
-            let cell = std::iter::repeat_with(|| field.free_cell())
-                .find(|&cell| distance(START, cell) >= ELBOW_ROOM);
-            field.add(colour, cell.expect("it draws until there is one"));
+        world.add(AGENT, START);
+        for colour in 0..COLOURS {
+            for _ in 0..rules.counts[colour] {
+                let mut cells = std::iter::repeat_with(|| world.free_cell());
+                let cell = cells.find(|&cell| distance(START, cell) >= MIN_START_DISTANCE);
+                world.add(colour, cell.expect("it draws until there is one"));
+            }
         }
-        field
+        world
     }
 
     pub fn add(&mut self, colour: usize, cell: u8) {
         self.alive |= 1 << self.entities.len();
         self.occupants[usize::from(cell)] |= 1 << self.entities.len();
-        self.entities.push(Entity {
-            colour,
-            cell,
-            heading: below(4, &mut self.random),
-            previous: cell,
-            run: 0,
-        });
+        let heading = below(4, &mut self.random);
+        self.entities.push(Entity { colour, cell, heading, previous: cell, run: 0 });
     }
 
     pub fn agent(&self) -> u8 {
         self.entities[0].cell
+    }
+
+    /// The directions in which the agent is not blocked.
+    pub fn open_directions(&self) -> impl Iterator<Item = usize> {
+        (0..4).filter(|&direction| neighbour(self.agent(), direction).is_some())
     }
 
     pub fn agent_lives(&self) -> bool {
@@ -97,10 +99,10 @@ impl<'a> Field<'a> {
     }
 
     pub fn is_over(&self) -> bool {
-        !self.agent_lives() || self.steps == MOST_STEPS || self.score > SCORE_CAP
+        !self.agent_lives() || self.steps == MAX_STEPS || self.score > SCORE_CAP
     }
 
-    /// The agent's way must be open.
+    /// Moves the agent, whose way must be open, and then the pieces, and resolves the collisions.
     pub fn step(&mut self, direction: usize) {
         self.steps += 1;
         self.entities[0].heading = direction;
@@ -117,23 +119,26 @@ impl<'a> Field<'a> {
     /// Turns a piece to an open way, and says whether it moves.
     fn steer(&mut self, index: usize) -> bool {
         let piece = &mut self.entities[index];
-        let (cell, gait) = (piece.cell, self.rules.gaits[piece.colour]);
+        let (cell, movement) = (piece.cell, self.rules.movements[piece.colour]);
         let is_blocked = |heading: usize| neighbour(cell, heading).is_none();
-        match gait {
-            Gait::Still => return false,
-            Gait::Clockwise | Gait::Anticlockwise => {
+        match movement {
+            Movement::Still => return false,
+            Movement::Clockwise | Movement::Anticlockwise => {
+                let turn = if movement == Movement::Clockwise { 1 } else { 3 };
                 while is_blocked(piece.heading) {
-                    piece.heading =
-                        (piece.heading + if gait == Gait::Clockwise { 1 } else { 3 }) % 4;
+                    piece.heading = (piece.heading + turn) % 4;
                 }
             }
-            Gait::RandomLong if piece.run > 0 && !is_blocked(piece.heading) => piece.run -= 1,
-            Gait::RandomShort | Gait::RandomLong => {
+            Movement::RandomLong if piece.run > 0 && !is_blocked(piece.heading) => piece.run -= 1,
+            Movement::RandomShort | Movement::RandomLong => {
                 let mut headings = std::iter::repeat_with(|| below(4, &mut self.random));
                 piece.heading =
                     headings.find(|&heading| !is_blocked(heading)).expect("no cell is shut in");
-                piece.run =
-                    if gait == Gait::RandomLong { below(LONGEST_RUN, &mut self.random) } else { 0 };
+                piece.run = if movement == Movement::RandomLong {
+                    below(MAX_RUN, &mut self.random)
+                } else {
+                    0
+                };
             }
         }
         true
@@ -141,7 +146,7 @@ impl<'a> Field<'a> {
 
     fn collide(&mut self) {
         self.collisions.clear();
-        // Those that have been neither removed nor teleported in this step.
+        // The entities that have been neither removed nor teleported in this step.
         let mut staying = self.alive;
         for first in bits(self.alive).map(usize::from) {
             let own = self.entities[first];
@@ -153,27 +158,20 @@ impl<'a> Field<'a> {
                 if !meets || staying >> first & staying >> second & 1 == 0 {
                     continue;
                 }
-                let fates = [
-                    self.rules.fates[own.colour][other.colour],
-                    self.rules.fates[other.colour][own.colour],
-                ];
-                let score = self.rules.scores[own.colour][other.colour];
+                let (a, b, entities) = (own.colour, other.colour, [first, second]);
+                let fates = [self.rules.fates[a][b], self.rules.fates[b][a]];
+                let score = self.rules.scores[a][b];
                 self.score += score;
-                self.collisions.push(Collision {
-                    cell: own.cell,
-                    entities: [first, second],
-                    fates,
-                    score,
-                });
-                for (index, fate) in [first, second].into_iter().zip(fates) {
+                self.collisions.push(Collision { cell: own.cell, entities, fates, score });
+                for (index, fate) in entities.into_iter().zip(fates) {
                     staying &= !(u64::from(fate != Fate::Nothing) << index);
-                    self.suffer(index, fate);
+                    self.apply_fate(index, fate);
                 }
             }
         }
     }
 
-    fn suffer(&mut self, index: usize, fate: Fate) {
+    fn apply_fate(&mut self, index: usize, fate: Fate) {
         match fate {
             Fate::Nothing => {}
             Fate::Removal => {
@@ -197,8 +195,7 @@ impl<'a> Field<'a> {
 
     fn free_cell(&mut self) -> u8 {
         let mut cells = std::iter::repeat_with(|| below(CELLS, &mut self.random));
-        cells
-            .find(|&cell| !is_wall(cell) && self.occupants[cell] == 0)
-            .expect("most cells are free") as u8
+        let free = cells.find(|&cell| !is_wall(cell) && self.occupants[cell] == 0);
+        free.expect("most cells are free") as u8
     }
 }

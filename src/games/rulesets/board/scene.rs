@@ -1,17 +1,18 @@
-//! Games that people play, as the page draws them.
+//! A board game in play: the scene after some moves, and a computer's reply to them.
 
 use rand::SeedableRng;
 use serde::Serialize;
 
 use super::moves::Moves;
 use super::players::BoardComputer;
-use super::position::{Finish, Position};
-use super::rules::{MOST_MOVES, Move, PieceType, Rules, TYPES};
+use super::position::{BoardResult, Position};
+use super::rules::{MAX_MOVES, Move, PieceType, Rules, TYPES};
 use crate::games::rulesets::spec::not_allowed;
 use crate::math::bits;
 use crate::reading::ParseError;
 use crate::search::Random;
 
+/// What the page draws of a position.
 #[derive(Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
@@ -20,13 +21,14 @@ pub struct BoardScene {
     pub pieces: Vec<Piece>,
     pub mover: usize,
     pub moves_left: u8,
-    /// Each one's action, and whether it captures.
+    /// Each legal move's action, and whether it captures.
     pub legal: Vec<(u16, bool)>,
-    /// Whether the duty to capture is what leaves only those.
+    /// Whether mandatory capture has ruled out the other moves.
     pub compelled: bool,
-    pub ending: Option<Finish>,
+    pub ending: Option<BoardResult>,
 }
 
+/// A piece on the board.
 #[derive(Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
 pub struct Piece {
@@ -37,48 +39,38 @@ pub struct Piece {
     pub kind: u8,
 }
 
-/// The position after `actions`, whose moves `watch` sees.
-fn replayed(
-    rules: &Rules,
-    actions: &[u16],
-    mut watch: impl FnMut(Move),
-) -> Result<Position, ParseError> {
+/// The position after `actions`, and the moves that they stand for.
+fn replayed(rules: &Rules, actions: &[u16]) -> Result<(Position, Vec<Move>), ParseError> {
     let (mut position, mut moves) = (Position::opening(rules), Moves::default());
+    let mut played = Vec::new();
     for (index, &action) in actions.iter().enumerate() {
-        let is_open = position.survey(rules, &mut moves).is_none();
-        let chosen = moves
-            .all()
-            .find(|each| is_open && each.action() == action)
-            .ok_or_else(|| not_allowed(index))?;
-        watch(chosen);
-        position.play(rules, chosen);
+        let is_open = position.find_moves(rules, &mut moves).is_none();
+        let chosen = moves.all().find(|each| is_open && each.action() == action);
+        played.push(chosen.ok_or_else(|| not_allowed(index))?);
+        position.play(rules, played[index]);
     }
-    Ok(position)
+    Ok((position, played))
 }
 
 pub fn scene(genes: &[i8], actions: &[u16]) -> Result<BoardScene, ParseError> {
     let rules = &Rules::new(genes);
     let mut ids: [u8; 64] = std::array::from_fn(|square| square as u8);
-    let position =
-        replayed(rules, actions, |each| ids[usize::from(each.to)] = ids[usize::from(each.from)])?;
+    let (position, played) = replayed(rules, actions)?;
+    played.iter().for_each(|each| ids[usize::from(each.to)] = ids[usize::from(each.from)]);
     let mut moves = Moves::default();
-    let ending = position.survey(rules, &mut moves);
+    let ending = position.find_moves(rules, &mut moves);
     let legal: Vec<_> = moves.all().map(|each| (each.action(), each.victim.is_some())).collect();
-    let piece = |side: usize, square: u8| Piece {
-        id: ids[usize::from(square)],
-        square,
-        side,
-        kind: position.kind_on(square),
+    let piece = |square: u8| {
+        let side = (position.sides[1] >> square & 1) as usize;
+        Piece { id: ids[usize::from(square)], square, side, kind: position.kind_on(square) }
     };
-    let mut pieces: Vec<Piece> = (0..2)
-        .flat_map(|side| bits(position.sides[side]).map(move |square| piece(side, square)))
-        .collect();
+    let mut pieces: Vec<Piece> = bits(position.occupied()).map(piece).collect();
     pieces.sort_by_key(|piece| piece.id);
     Ok(BoardScene {
         types: rules.types,
         pieces,
         mover: position.mover(),
-        moves_left: MOST_MOVES - position.ply,
+        moves_left: MAX_MOVES - position.ply,
         compelled: rules.must_capture && legal.iter().any(|&(_, captures)| captures),
         legal,
         ending,
@@ -88,10 +80,8 @@ pub fn scene(genes: &[i8], actions: &[u16]) -> Result<BoardScene, ParseError> {
 /// What `opponent` plays next, unless the game is over.
 pub fn reply(genes: &[i8], seed: u32, actions: &[u16], opponent: BoardComputer) -> Option<u16> {
     let (rules, mut moves) = (Rules::new(genes), Moves::default());
-    let position = replayed(&rules, actions, drop).ok()?;
+    let (position, _) = replayed(&rules, actions).ok()?;
     let mut random = Random::seed_from_u64(u64::from(seed) << 8 | u64::from(position.ply));
-    position
-        .survey(&rules, &mut moves)
-        .is_none()
-        .then(|| opponent.choose(&rules, &position, &moves, &mut random).action())
+    let is_open = position.find_moves(&rules, &mut moves).is_none();
+    is_open.then(|| opponent.choose(&rules, &position, &moves, &mut random).action())
 }
