@@ -1,7 +1,7 @@
 //! The entry of VGDL levels in the registry.
 
-use super::level::Level;
 use super::replay::LevelSession;
+use super::{Level, presets};
 use crate::game::{Game, Words};
 
 /// All games that are written in VGDL. Its content is levels, each with its game's description.
@@ -24,16 +24,16 @@ impl Game for Vgdl {
     }
 
     fn presets(&self) -> Vec<Level> {
-        super::presets::presets()
+        presets()
     }
 
     #[cfg(test)]
     fn play_at_random(
         &self,
         level: Level,
-        random: &mut crate::search::Random,
-    ) -> (super::replay::LevelReplay, super::scene::LevelScene) {
-        super::testing::play_at_random(level, random)
+        rng: &mut crate::search::Random,
+    ) -> (super::replay::LevelReplay, super::LevelScene) {
+        super::testing::play_at_random(level, rng)
     }
 
     #[cfg(test)]

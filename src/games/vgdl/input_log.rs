@@ -4,10 +4,10 @@ use rand::SeedableRng;
 use serde::{Deserialize, Serialize};
 
 use super::engine::{Action, LAST_TICK, State, World};
-use crate::reading::ParseError;
+use crate::reading::{ParseError, ensure};
 use crate::search::Random;
 
-/// The seed of the game's chance, and the player's actions.
+/// The seed of a game's random numbers, and the player's actions.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
 pub struct InputLog {
@@ -18,9 +18,8 @@ pub struct InputLog {
 
 impl InputLog {
     pub fn played(&self, world: &World) -> Result<State, ParseError> {
-        if self.actions.len() > LAST_TICK as usize + 1 {
-            return Err(ParseError::new("actions", "there are more than a game has ticks"));
-        }
+        let fits = self.actions.len() <= LAST_TICK as usize + 1;
+        ensure!(fits, "actions", "there are more than a game has ticks");
         Ok(play(world, self.seed.into(), &Action::parse_all(&self.actions)?))
     }
 }
@@ -32,7 +31,7 @@ pub fn play(world: &World, seed: u64, actions: &[Action]) -> State {
     state
 }
 
-/// The game's chance in the play with this seed, whoever plays.
+/// The game's own random numbers. They depend on the seed alone, whoever plays.
 pub fn game_rng(seed: u64) -> Random {
     Random::seed_from_u64(seed)
 }

@@ -5,13 +5,14 @@ use super::text::{at_line, lines_of};
 use crate::reading::{ParseError, excerpt};
 
 pub const MAX_SIDE: usize = 64;
-/// Creates nothing, in every game.
+/// This character creates no sprite, in any game.
 pub const BLANK: char = ' ';
 
+/// The grid of a level, as characters of its game's LevelMapping.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Layout {
     pub width: usize,
-    /// Row by row.
+    /// The characters, row by row.
     pub cells: Vec<char>,
 }
 
@@ -24,26 +25,18 @@ impl Layout {
             |&(_, row): &(usize, &str)| drawn_length(row) > 0 || drawn > 0 && row.len() >= drawn;
         rows.truncate(rows.iter().rposition(is_row).map_or(0, |last| last + 1));
         rows.drain(..rows.iter().position(is_row).ok_or_else(|| at_line(1, "the level is empty"))?);
-        if let Some((number, _)) =
-            rows.get(MAX_SIDE).or(rows.iter().find(|(_, row)| drawn_length(row) > MAX_SIDE))
-        {
-            return Err(at_line(
-                *number,
-                format!("a level has at most {MAX_SIDE} rows and columns"),
-            ));
+        let too_wide = rows.iter().find(|(_, row)| drawn_length(row) > MAX_SIDE);
+        if let Some(&(line, _)) = rows.get(MAX_SIDE).or(too_wide) {
+            return Err(at_line(line, format!("a level has at most {MAX_SIDE} rows and columns")));
         }
         let width = width_of(&rows, drawn)?;
         let mut cells = Vec::new();
         for (number, row) in rows {
             for (character, column) in row.chars().take(width).zip(1..) {
                 if character != BLANK && game.symbol(character).is_none() {
-                    let character = excerpt(&character.to_string());
-                    return Err(at_line(
-                        number,
-                        format!(
-                            "\"{character}\" in column {column} is not in the game's LevelMapping"
-                        ),
-                    ));
+                    let cell =
+                        format!("\"{}\" in column {column}", excerpt(&character.to_string()));
+                    return Err(at_line(number, cell + " is not in the game's LevelMapping"));
                 }
                 cells.push(character);
             }
@@ -65,7 +58,7 @@ fn drawn_length(row: &str) -> usize {
     row.trim_end().chars().count()
 }
 
-/// Blanks at the rows' ends are cells only where they even the rows out.
+/// Trailing blanks count as cells only where they make all rows equally long.
 fn width_of(rows: &[(usize, &str)], drawn: usize) -> Result<usize, ParseError> {
     let lengths = || rows.iter().map(|(_, row)| row.trim_end_matches('\t').chars().count());
     let shortest = lengths().min().unwrap_or(0);
@@ -74,12 +67,10 @@ fn width_of(rows: &[(usize, &str)], drawn: usize) -> Result<usize, ParseError> {
         let is_even = lengths().all(|length| length == shortest) && shortest <= MAX_SIDE;
         return Ok(if is_padded && is_even { shortest } else { drawn });
     }
-    let usual = lengths().rev().max_by_key(|&own| lengths().filter(|&each| each == own).count());
-    let usual = usual.unwrap_or(drawn);
-    let odd = rows.iter().zip(lengths()).find(|&(_, length)| length != usual);
+    let common = lengths().rev().max_by_key(|&own| lengths().filter(|&each| each == own).count());
+    let common = common.unwrap_or(drawn);
+    let odd = rows.iter().zip(lengths()).find(|&(_, length)| length != common);
     let (number, length) = odd.map_or((1, drawn), |(&(number, _), length)| (number, length));
-    Err(at_line(
-        number,
-        format!("the level is ragged: this row has {length} cells, and others have {usual}"),
-    ))
+    let problem = format!("this row has {length} cells, and others have {common}");
+    Err(at_line(number, format!("the level is ragged: {problem}")))
 }

@@ -2,15 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::description::Description;
-use super::engine::{Ending, World};
-use super::input_log::InputLog;
-use super::layout::Layout;
+use super::{Description, InputLog, Layout, World};
 use crate::game::{Content, stable_hash};
-use crate::reading::{MAX_NAME_CHARS, ParseError};
+use crate::reading::{MAX_NAME_CHARS, ParseError, ensure};
 use crate::share::{Link, LinkKind};
 
-/// The two texts that it takes to play, as a link holds them.
+/// A game's description and one layout: the two texts that it takes to play.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
 pub struct Level {
@@ -18,18 +15,21 @@ pub struct Level {
     pub description: String,
     /// The text of its [`Layout`].
     pub level: String,
-    /// A play that wins it.
+    /// Inputs that win the level, if any are known.
     pub proof: Option<InputLog>,
 }
 
 impl Level {
+    /// A level with no proof.
+    pub fn new(name: String, description: String, level: String) -> Self {
+        Self { name, description, level, proof: None }
+    }
+
     pub fn world(&self) -> Result<World, ParseError> {
-        let named = |part: &str, error: ParseError| ParseError::new(part, error.to_string());
-        let game =
-            Description::parse(&self.description).map_err(|error| named("description", error))?;
-        Layout::parse(&self.level, &game)
-            .and_then(|level| World::new(&game, &level))
-            .map_err(|error| named("level", error))
+        let within = |part| move |error: ParseError| ParseError::new(part, error.to_string());
+        let game = Description::parse(&self.description).map_err(within("description"))?;
+        let layout = Layout::parse(&self.level, &game).map_err(within("level"))?;
+        World::new(&game, &layout).map_err(within("level"))
     }
 }
 
@@ -37,19 +37,15 @@ impl Link for Level {
     const KIND: LinkKind = LinkKind::LEVEL;
 
     fn check(&self) -> Result<(), ParseError> {
-        if self.name.chars().count() > MAX_NAME_CHARS || self.name.contains(char::is_control) {
-            return Err(ParseError::new(
-                "name",
-                format!("it must be one line of at most {MAX_NAME_CHARS} characters"),
-            ));
-        }
+        let fits = self.name.chars().count() <= MAX_NAME_CHARS;
+        let is_valid = fits && !self.name.contains(char::is_control);
+        ensure!(is_valid, "name", "it must be one line of at most {MAX_NAME_CHARS} characters");
         let world = self.world()?;
-        match self.proof.as_ref().map(|proof| proof.played(&world)).transpose()? {
-            Some(end) if end.ending != Some(Ending::Won) => {
-                Err(ParseError::new("proof", "it does not win the level"))
-            }
-            _ => Ok(()),
+        if let Some(proof) = &self.proof {
+            let wins = proof.played(&world)?.won() == Some(true);
+            ensure!(wins, "proof", "it does not win the level");
         }
+        Ok(())
     }
 }
 

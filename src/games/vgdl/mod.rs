@@ -1,6 +1,6 @@
-//! Games in VGDL, played as GVGAI plays them, and Neufeld's generator of levels for them.
+//! Games in the Video Game Description Language (VGDL), played as the GVGAI framework plays them,
+//! and Neufeld's generator of levels for them.
 
-pub mod benchmark;
 #[cfg(feature = "app")]
 pub mod cli;
 pub mod description;
@@ -22,4 +22,11 @@ mod text;
 #[cfg(feature = "web-arcade")]
 mod web;
 
+pub use description::Description;
+pub use engine::{Action, Ending, State, World};
 pub use game::Vgdl;
+pub use input_log::{InputLog, game_rng};
+pub use layout::Layout;
+pub use level::Level;
+pub use presets::presets;
+pub use scene::LevelScene;

@@ -4,7 +4,7 @@ use super::level::Level;
 
 macro_rules! presets {
     ($($name:literal),+) => {
-        [$((
+        vec![$(preset(
             $name,
             include_str!(concat!("../../../characters/vgdl/", $name, ".txt")),
             include_str!(concat!("../../../characters/vgdl/", $name, "_lvl0.txt")),
@@ -12,15 +12,11 @@ macro_rules! presets {
     };
 }
 
-const PRESETS: [(&str, &str, &str); 6] =
-    presets!("vault", "fireflies", "quench", "comets", "warp", "slimes");
-
 pub fn presets() -> Vec<Level> {
-    let level = |(name, description, level): (&str, &str, &str)| Level {
-        name: name[..1].to_uppercase() + &name[1..],
-        description: description.replace('\r', ""),
-        level: level.trim_end().replace('\r', ""),
-        proof: None,
-    };
-    PRESETS.map(level).into()
+    presets!("vault", "fireflies", "quench", "comets", "warp", "slimes")
+}
+
+fn preset(name: &str, description: &str, layout: &str) -> Level {
+    let name = name[..1].to_uppercase() + &name[1..];
+    Level::new(name, description.replace('\r', ""), layout.trim_end().replace('\r', ""))
 }

@@ -3,10 +3,7 @@
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 
-use super::engine::{Action, Ending, State, World};
-use super::input_log::{InputLog, game_rng};
-use super::level::Level;
-use super::scene::LevelScene;
+use super::{Action, Ending, InputLog, Level, LevelScene, State, World, game_rng};
 use crate::game::{Outcome, Playback};
 use crate::reading::ParseError;
 use crate::search::Random;
@@ -31,7 +28,7 @@ impl Link for LevelReplay {
     }
 }
 
-/// A play of a level, which can be wound back and forth along its actions, and added to.
+/// A level being played or watched. It can seek to any tick, and go on with new actions from there.
 pub struct LevelSession {
     replay: LevelReplay,
     world: World,
@@ -93,7 +90,7 @@ impl Playback for LevelSession {
     fn outcome(&mut self) -> Outcome {
         Outcome {
             seconds: self.replay.seconds.into(),
-            won: self.end().ending.map(|ending| ending == Ending::Won),
+            won: self.end().won(),
             took_part: self.replay.inputs.actions.contains(|letter| letter != 'N'),
         }
     }
@@ -119,5 +116,5 @@ pub fn summary(end: &State) -> String {
 }
 
 pub fn summary_json(end: &State) -> serde_json::Value {
-    json!({ "ticks": end.ticks, "score": end.score, "won": end.ending.map(|ending| ending == Ending::Won) })
+    json!({ "ticks": end.ticks, "score": end.score, "won": end.won() })
 }

@@ -1,13 +1,16 @@
 //! What each sprite type is to the player, as far as the rules tell.
 
-use super::description::{Class, Description, Effect, Rule, SpriteType, Sweep, Test, Type, Types};
+use super::description::{
+    Class, Condition, Description, Effect, GlobalEffect, Rule, SpriteType, Type, Types,
+};
 
 impl Description {
-    fn gather(&self, of_rule: impl Fn(&Rule) -> Option<Types>) -> Types {
+    /// The union of the types that `of_rule` picks from each rule.
+    pub fn gather(&self, of_rule: impl Fn(&Rule) -> Option<Types>) -> Types {
         self.rules.iter().filter_map(of_rule).collect()
     }
 
-    /// What goes when it meets any of `agents`.
+    /// The types that are removed when they touch any of `agents`.
     pub fn removed_by(&self, agents: Types) -> Types {
         self.gather(|rule| {
             let (first_goes, second_goes) = match rule.effect {
@@ -30,10 +33,10 @@ impl Description {
     }
 
     pub fn shots(&self) -> Types {
-        self.avatars().iter().filter_map(|avatar| self.of(avatar).child()).collect()
+        self.avatars().iter().filter_map(|avatar| self[avatar].child()).collect()
     }
 
-    /// What stops the avatar, and can never be cleared away by it.
+    /// The types that stop the avatar, and that it can never clear away.
     pub fn impassable(&self) -> Types {
         let avatars = self.avatars();
         let stops = self.gather(|rule| {
@@ -43,7 +46,7 @@ impl Description {
         stops.among(solid).without(self.removed_by(avatars.with(self.shots())))
     }
 
-    /// What kills or hurts the avatar by touch.
+    /// The types that kill or hurt the avatar by touch.
     pub fn harmful(&self) -> Types {
         let avatars = self.avatars();
         self.gather(|rule| match rule.effect {
@@ -57,7 +60,7 @@ impl Description {
         })
     }
 
-    /// What lies still and harms.
+    /// The harmful types that never move.
     pub fn pitfalls(&self) -> Types {
         self.harmful().among(self.all(SpriteType::is_still))
     }
@@ -66,33 +69,31 @@ impl Description {
         self.gather(|rule| (rule.effect == Effect::BounceForward).then_some(rule.first))
     }
 
-    /// The types whose absence ends the game, with that result.
-    pub fn vital(&self, wins: bool) -> Types {
-        let ends = self
-            .terminations
-            .iter()
-            .filter(|each| each.wins == wins && each.limit == 0 && each.test != Test::Time);
+    /// The types whose absence wins the game, or without `wins`, loses it.
+    pub fn ending_types(&self, wins: bool) -> Types {
+        let counters = self.terminations.iter().filter(|each| each.condition != Condition::Time);
+        let ends = counters.filter(|each| each.wins == wins && each.limit == 0);
         ends.map(|each| each.counted()).collect::<Types>().without(self.avatars())
     }
 
     /// Each way for an avatar to become another: from which, into which, and by touching what.
-    pub fn promotions(&self) -> Vec<(Types, Type, Types)> {
-        let promotion = |rule: &Rule| match rule.effect {
+    pub fn avatar_changes(&self) -> Vec<(Types, Type, Types)> {
+        let change = |rule: &Rule| match rule.effect {
             Effect::Transform { into, .. } => Some((rule.first, into, rule.second())),
-            Effect::Now(Sweep::TransformAll { from, into })
-            | Effect::Later { sweep: Sweep::TransformAll { from, into }, .. } => {
+            Effect::Now(GlobalEffect::TransformAll { from, into })
+            | Effect::Later { global: GlobalEffect::TransformAll { from, into }, .. } => {
                 Some((Types::of(from), into, Types::NONE))
             }
             _ => None,
         };
         let avatars = self.avatars();
-        let all = self.rules.iter().filter_map(promotion);
+        let all = self.rules.iter().filter_map(change);
         all.filter(|&(from, into, _)| from.meets(avatars) && avatars.has(into)).collect()
     }
 
-    /// As in "bat, owl or moth".
+    /// Lists the types' names, as in "bat, owl or moth".
     pub fn names(&self, types: Types, conjunction: &str) -> String {
-        let names: Vec<&str> = types.iter().map(|each| self.of(each).name.as_str()).collect();
+        let names: Vec<&str> = types.iter().map(|each| self[each].name.as_str()).collect();
         match names.split_last() {
             Some((last, [])) => (*last).to_owned(),
             Some((last, others)) => format!("{} {conjunction} {last}", others.join(", ")),

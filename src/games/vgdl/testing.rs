@@ -1,13 +1,9 @@
-//! Shared by the VGDL tests.
+//! Helpers that the VGDL tests share.
 
-use super::engine::World;
-use super::generator::{Trial, TrialJob};
-use super::input_log::InputLog;
-use super::level::Level;
+use super::generator::{Playtest, PlaytestJob};
 use super::players::{Agent, Play, PlayJob};
-use super::presets::presets;
 use super::replay::LevelReplay;
-use super::scene::LevelScene;
+use super::{Level, LevelScene, World, presets};
 use crate::game::{BoxedJob, boxed};
 use crate::search::Random;
 use crate::testing::reference_files;
@@ -30,8 +26,7 @@ pub fn description(sprites: &str, mapping: &str, rules: &str, ends: &str) -> Str
 
 /// The level has a `/` between its rows.
 pub fn world(description: &str, level: &str) -> World {
-    let (description, level) = (description.to_owned(), level.replace('/', "\n"));
-    Level { name: String::new(), description, level, proof: None }.world().unwrap()
+    Level::new(String::new(), description.to_owned(), level.replace('/', "\n")).world().unwrap()
 }
 
 pub fn preset(name: &str) -> Level {
@@ -45,7 +40,7 @@ pub fn published() -> Vec<Level> {
         let game = path.with_file_name(format!("{}.txt", name.split_once("_lvl")?.0));
         let [description, level] =
             [game, path].map(|file| super::text::text_of(&std::fs::read(file).unwrap()).unwrap());
-        Some(Level { name, description, level, proof: None })
+        Some(Level::new(name, description, level))
     };
     let all: Vec<Level> = reference_files("vgdl/games").into_iter().filter_map(level).collect();
     assert_eq!(all.len(), 100);
@@ -53,18 +48,20 @@ pub fn published() -> Vec<Level> {
 }
 
 /// Up to 200 ticks by the random player.
-pub fn play_at_random(level: Level, random: &mut Random) -> (LevelReplay, LevelScene) {
+pub fn play_at_random(level: Level, rng: &mut Random) -> (LevelReplay, LevelScene) {
     let world = level.world().unwrap();
-    let mut play = Play::new(&world, Agent::Random, 10, random.random());
+    let mut play = Play::new(&world, Agent::Random, 10, rng.random());
     play.advance(&world, 200, &|| true);
-    let inputs = InputLog { seed: play.seed, actions: play.actions };
-    (LevelReplay { level, inputs, seconds: 1 }, LevelScene::of(&world, &play.state))
+    (LevelReplay { level, inputs: play.inputs, seconds: 1 }, LevelScene::of(&world, &play.state))
 }
 
 pub fn jobs() -> Vec<BoxedJob> {
-    let (Level { description, level, .. }, world) =
-        (preset("Fireflies"), preset("Fireflies").world().unwrap());
-    let trial =
-        Trial { description, levels: vec![(level.clone(), 1), (level, 2)], plays: 2, steps: 20 };
-    vec![boxed(TrialJob::new(&trial).unwrap()), boxed(PlayJob::new(world, Agent::Strong, 100, 3))]
+    let world = preset("Fireflies").world().unwrap();
+    let Level { description, level, .. } = preset("Fireflies");
+    let levels = vec![(level.clone(), 1), (level, 2)];
+    let playtest = Playtest { description, levels, plays: 2, steps: 20 };
+    vec![
+        boxed(PlaytestJob::new(&playtest).unwrap()),
+        boxed(PlayJob::new(world, Agent::Strong, 100, 3)),
+    ]
 }

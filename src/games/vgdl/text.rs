@@ -2,7 +2,7 @@
 
 use crate::reading::ParseError;
 
-/// Of a description or a level, in UTF-8. Twice as much is read, for UTF-16.
+/// The limit for a description or a layout in UTF-8. A file may be twice as long, for UTF-16.
 pub const MAX_TEXT_BYTES: usize = 50_000;
 pub const MAX_FILE_BYTES: usize = 2 * MAX_TEXT_BYTES + 2;
 
@@ -18,7 +18,7 @@ fn too_long() -> ParseError {
     ParseError::new("", "it is over the limit of 50 kB")
 }
 
-/// With their numbers, from 1.
+/// The text's lines with their numbers, from 1.
 pub fn lines_of(text: &str) -> Result<impl Iterator<Item = (usize, &str)>, ParseError> {
     if text.len() > MAX_TEXT_BYTES {
         return Err(too_long());

@@ -1,9 +1,12 @@
+//! `solarium vgdl evolve` runs the generator, with a checkpoint, and prints and saves its levels.
+
+use std::fmt::Display;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
 use serde_json::json;
 
-use super::game::{self, Game};
+use super::load::{GAME_HELP, LoadedGame};
 use super::solver::Solver;
 use crate::cli::error::{CliError, CliResult};
 use crate::cli::folder::write_whole;
@@ -11,53 +14,19 @@ use crate::cli::input::subject;
 use crate::cli::journal::{Journal, Resume, SeedSource};
 use crate::cli::{progress, report, simulation};
 use crate::game::Job;
-use crate::games::vgdl::engine::Ending;
 use crate::games::vgdl::generator::{
-    Count, Fitness, GeneratedLevel, GeneratorResults, GeneratorSettings, Run, TrialJob, Verdict,
+    GeneratedLevel, GeneratorResults, GeneratorSettings, LevelStats, PlaytestJob, Run,
 };
-use crate::games::vgdl::level::Level;
+use crate::games::vgdl::{Ending, Level};
 use crate::reading::{ParseError, file_stem};
 
 /// Evolve rules for a game's levels, and print the ten best levels that they gave
 #[derive(clap::Args)]
 pub struct Args {
-    #[arg(help = game::HELP)]
+    #[arg(help = GAME_HELP)]
     game: PathBuf,
-    #[arg(long, value_name = "CELLS", default_value_t = GeneratorSettings::default().width)]
-    width: u32,
-    #[arg(long, value_name = "CELLS", default_value_t = GeneratorSettings::default().height)]
-    height: u32,
-    /// Rulesets in each generation. Each gives five levels.
-    #[arg(long, value_name = "N", default_value_t = GeneratorSettings::default().population)]
-    population: u32,
-    #[arg(long, value_name = "N", default_value_t = GeneratorSettings::default().generations)]
-    generations: u32,
-    /// Of each level, by each player
-    #[arg(long, value_name = "N", default_value_t = GeneratorSettings::default().plays)]
-    plays: u32,
-    /// A player's simulated ticks for each move
-    #[arg(long, value_name = "N", default_value_t = GeneratorSettings::default().steps)]
-    steps: u32,
-    #[arg(long, value_enum, default_value_t, ignore_case = true)]
-    fitness: Fitness,
-    /// Every open cell can be reached safely
-    #[arg(long)]
-    reachable: bool,
-    /// The left half mirrors the right
-    #[arg(long)]
-    symmetric: bool,
-    /// Walls and pitfalls come in lines
-    #[arg(long)]
-    formations: bool,
-    /// Let evolution drop the rules that keep a type to one edge
-    #[arg(long)]
-    evolve_lanes: bool,
-    /// Rules to leave out, by their numbers in `solarium vgdl rules`
-    #[arg(long, value_name = "N,N", value_delimiter = ',')]
-    without: Vec<u32>,
-    /// Fix how many there are of a sprite and its siblings, as in wall=0 or dirt=20-30
-    #[arg(long, value_name = "SPRITE=N-N", value_parser = count)]
-    count: Vec<Count>,
+    #[command(flatten)]
+    settings: GeneratorSettings,
     /// Also write the game and its levels here, named as GVGAI names them, and keep a checkpoint
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
@@ -67,46 +36,12 @@ pub struct Args {
     simulation: simulation::Options,
 }
 
-fn count(text: &str) -> Result<Count, &'static str> {
-    let parsed = text.split_once('=').and_then(|(sprite, range)| {
-        let (least, most) = range.split_once('-').unwrap_or((range, range));
-        Some(Count {
-            sprite: sprite.to_owned(),
-            least: least.parse().ok()?,
-            most: most.parse().ok()?,
-        })
-    });
-    parsed.ok_or("write it as in wall=0 or dirt=20-30")
-}
-
 impl Args {
-    fn settings(&self, seed: u64) -> GeneratorSettings {
-        let &Self { width, height, population, generations, plays, steps, fitness, .. } = self;
-        let &Self { reachable, symmetric, formations, evolve_lanes, .. } = self;
-        let (without, counts) = (self.without.clone(), self.count.clone());
-        GeneratorSettings {
-            seed,
-            width,
-            height,
-            population,
-            generations,
-            plays,
-            steps,
-            fitness,
-            reachable,
-            symmetric,
-            formations,
-            evolve_lanes,
-            without,
-            counts,
-        }
-    }
-
     fn journal(&self, game: &Level) -> CliResult<Journal> {
         let Some(out) = &self.out else {
             return self.simulation.seed.get().map(Journal::without_file);
         };
-        let mut settings = json!(self.settings(0));
+        let mut settings = json!(self.settings);
         (settings["command"], settings["game"]) = (json!("vgdl evolve"), json!(game.description));
         Journal::in_folder(out, settings, SeedSource::of(&self.simulation.seed)?, &self.resume)
     }
@@ -121,9 +56,10 @@ impl Args {
 }
 
 pub fn run(args: &Args) -> CliResult {
-    let Game { level, .. } = Game::load(&args.game)?;
+    let LoadedGame { level, .. } = LoadedGame::load(&args.game)?;
     let begin = |seed| {
-        Run::new(level.description.clone(), args.settings(seed)).map_err(|error| args.refuse(error))
+        let settings = GeneratorSettings { seed, ..args.settings.clone() };
+        Run::new(level.description.clone(), settings).map_err(|error| args.refuse(error))
     };
     // Bad flags are refused before the folder is made.
     begin(0)?;
@@ -144,7 +80,7 @@ pub fn run(args: &Args) -> CliResult {
         ));
         return Ok(());
     }
-    if levels.iter().any(|found| found.verdict.overrun) {
+    if levels.iter().any(|found| found.stats.overrun) {
         report::note(format_args!("warning: in some plays {}", Ending::OVERRUN));
     }
     let saved = args.out.as_ref().map_or(Ok(()), |folder| write(folder, &level, levels));
@@ -152,35 +88,28 @@ pub fn run(args: &Args) -> CliResult {
     finished.and(print(&run.results, seed, seconds, args.simulation.json))
 }
 
-fn print(
-    results: &GeneratorResults,
-    seed: u64,
-    [solving, playing]: [f64; 2],
-    as_json: bool,
-) -> CliResult {
+/// `seconds` are those spent on solving and on playing.
+fn print(results: &GeneratorResults, seed: u64, seconds: [f64; 2], as_json: bool) -> CliResult {
     let GeneratorResults { levels, archive, unsolved, solved, .. } = results;
-    let best = archive[0].1;
-    for (found, number) in levels.iter().zip(0..) {
-        if as_json {
-            let mut line = serde_json::to_value(found).expect("it is plain data");
-            line["run"] = json!({ "seed": seed, "bestFitness": best, "solvingSeconds": solving, "playingSeconds": playing });
-            report::json(&line)?;
-        } else {
-            report::outln!(
-                "Level {number}, fitness {:.1}. {}\n{}\n",
-                found.fitness,
-                summary(found),
-                found.level
-            )?;
-        }
-    }
+    let ((best_rules, best), [solving, playing]) = (&archive[0], seconds);
     if as_json {
-        return Ok(());
+        return levels.iter().try_for_each(|found| {
+let mut line = json!(found);
+line["run"] = json!({ "seed": seed, "bestFitness": best, "solvingSeconds": solving, "playingSeconds": playing });
+report::json(&line)
+});
     }
-    report::outln!("The best ruleset, with fitness {best:.1}:\n  {}", archive[0].0.join("\n  "))?;
+    for (number, GeneratedLevel { level, fitness, stats, .. }) in levels.iter().enumerate() {
+        report::outln!("Level {number}, fitness {fitness:.1}. {}\n{level}\n", summary(stats))?;
+    }
+    report::outln!("The best ruleset, with fitness {best:.1}:\n  {}", best_rules.join("\n  "))?;
     report::outln!(
         "Seed {seed}. {solved} rulesets had answers and {unsolved} had none. Solving took {solving:.1} s and playing {playing:.1} s."
     )
+}
+
+fn failed(error: impl Display) -> CliError {
+    CliError::system("running the solver", error)
 }
 
 fn evolve(
@@ -198,42 +127,40 @@ fn evolve(
         for round in 0.. {
             let problems @ [_, ..] = &run.problems()[..] else { break };
             let levels = journal.step(&format!("generation {generation} round {round}"), || {
-                run.levels_in(&solver.solve(problems)?)
-                    .map_err(|error| CliError::system("running the solver", error))
+                run.levels_in(&solver.solve(problems).map_err(failed)?).map_err(failed)
             })?;
             run.take_levels(levels);
         }
         *solving_seconds += began.elapsed().as_secs_f64();
         bar.set_message("playing");
-        let job = TrialJob::new(&run.trial())
+        let job = PlaytestJob::new(&run.playtest())
             .map_err(|error| CliError::bad_input(subject(&args.game), error))?;
-        run.judge(&play(job, generation, journal, |done| {
-            progress::set_share(&bar, (generation as f64 + done) / f64::from(args.generations));
-        })?);
+        let share = |done| (generation as f64 + done) / f64::from(args.settings.generations);
+        run.tell(&play(job, generation, journal, |done| progress::set_share(&bar, share(done)))?);
     }
     bar.finish_and_clear();
     Ok(())
 }
 
-/// Plays those of a generation's levels that the journal has no verdict on. `show` is told the
+/// Plays those of a generation's levels that the journal has no result for. `show` is told the
 /// share that is done.
 fn play(
-    mut job: TrialJob,
+    mut job: PlaytestJob,
     generation: usize,
     journal: &mut Journal,
     show: impl Fn(f64),
-) -> CliResult<Vec<Verdict>> {
+) -> CliResult<Vec<LevelStats>> {
     let step = |level: usize| format!("generation {generation} level {level}");
     let mut is_saved = Vec::new();
-    for (level, verdict) in job.verdicts().enumerate() {
-        *verdict = journal.take(&step(level));
-        is_saved.push(verdict.is_some());
+    for (level, stats) in job.level_stats().enumerate() {
+        *stats = journal.take(&step(level));
+        is_saved.push(stats.is_some());
     }
     progress::run_with(&mut job, |job| {
         show(job.done());
-        for (level, verdict) in job.verdicts().enumerate() {
-            if let (Some(verdict), false) = (verdict, is_saved[level]) {
-                journal.add(&step(level), verdict);
+        for (level, stats) in job.level_stats().enumerate() {
+            if let (Some(stats), false) = (stats, is_saved[level]) {
+                journal.add(&step(level), stats);
                 is_saved[level] = true;
             }
         }
@@ -241,10 +168,10 @@ fn play(
     })
 }
 
-fn summary(GeneratedLevel { verdict, .. }: &GeneratedLevel) -> String {
+fn summary(stats: &LevelStats) -> String {
     let [strong, weak, idle] =
-        [verdict.strong, verdict.weak, verdict.idle].map(|form| 100.0 * form.wins);
-    let proof = verdict.proof.as_ref().map_or("No win was found.".to_owned(), |proof| {
+        [stats.strong, stats.weak, stats.idle].map(|means| 100.0 * means.wins);
+    let proof = stats.proof.as_ref().map_or("No win was found.".to_owned(), |proof| {
         format!("To win it: --seed {} --actions {}", proof.seed, proof.actions)
     });
     format!("Wins: strong {strong:.0}%, weak {weak:.0}%, idle {idle:.0}%.\n{proof}")
@@ -252,11 +179,11 @@ fn summary(GeneratedLevel { verdict, .. }: &GeneratedLevel) -> String {
 
 fn write(folder: &Path, game: &Level, levels: &[GeneratedLevel]) -> CliResult {
     let stem = file_stem(&game.name, "game");
-    let levels = levels
-        .iter()
-        .zip(0..)
-        .map(|(found, number)| (format!("{stem}_lvl{number}.txt"), &found.level));
-    levels.chain([(format!("{stem}.txt"), &game.description)]).try_for_each(|(name, text)| {
+    let save = |name: String, text: &str| {
         write_whole(&folder.join(name), format!("{}\n", text.trim_end_matches('\n')))
-    })
+    };
+    for (number, found) in levels.iter().enumerate() {
+        save(format!("{stem}_lvl{number}.txt"), &found.level)?;
+    }
+    save(format!("{stem}.txt"), &game.description)
 }

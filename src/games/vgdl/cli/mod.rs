@@ -1,15 +1,15 @@
-//! `solarium vgdl`.
+//! The command `solarium vgdl` and its subcommands.
 
 mod bench;
 mod evolve;
-mod game;
+mod load;
 mod play;
 mod solver;
 
 use std::path::PathBuf;
 
-use self::game::{Game, GameAndLevel};
-use super::generator::{Blueprint, GeneratorSettings};
+use self::load::{GAME_HELP, GameAndLevel, LoadedGame};
+use super::generator::{DEFAULT_SETTINGS, SearchSpace};
 use crate::cli::error::{CliError, CliResult};
 use crate::cli::input::subject;
 use crate::cli::link::Printing;
@@ -29,7 +29,7 @@ enum Command {
     Evolve(evolve::Args),
     /// Print the rules for levels that follow from a game, by number
     Rules {
-        #[arg(help = game::HELP)]
+        #[arg(help = GAME_HELP)]
         game: PathBuf,
     },
     /// Print a link that holds a game and a level
@@ -49,11 +49,9 @@ pub fn run(args: &Args) -> CliResult {
         Command::Bench(args) => bench::run(args),
         Command::Link { files, printing } => printing.print(&files.load()?.0.code()),
         Command::Rules { game } => {
-            let blueprint =
-                Blueprint::new(Game::load(game)?.description, GeneratorSettings::default());
-            let rules = blueprint
-                .map_err(|error| CliError::bad_input(subject(game), error))?
-                .rules_in_words();
+            let space = SearchSpace::new(LoadedGame::load(game)?.description, DEFAULT_SETTINGS);
+            let space = space.map_err(|error| CliError::bad_input(subject(game), error))?;
+            let rules = space.rules_in_words();
             (1..).zip(rules).try_for_each(|(number, rule)| report::outln!("{number}. {rule}"))
         }
     }

@@ -1,12 +1,14 @@
+//! `solarium vgdl play` plays one level and prints how it ended.
+
 use clap::value_parser;
 
-use super::game::GameAndLevel;
+use super::load::GameAndLevel;
 use crate::cli::error::{CliError, CliResult};
 use crate::cli::input::subject;
 use crate::cli::report;
 use crate::cli::simulation::Seed;
 use crate::games::vgdl::engine::{Action, Ending};
-use crate::games::vgdl::generator::GeneratorSettings;
+use crate::games::vgdl::generator::DEFAULT_SETTINGS;
 use crate::games::vgdl::input_log::play;
 use crate::games::vgdl::players::{Agent, Play};
 use crate::games::vgdl::replay::{summary, summary_json};
@@ -17,17 +19,13 @@ pub struct Args {
     #[command(flatten)]
     files: GameAndLevel,
     /// A letter for each tick: U, D, L, R, A (use) or N (none)
-    #[arg(
-        long,
-        value_name = "STRING",
-        required_unless_present = "player",
-        conflicts_with = "player"
-    )]
+    #[arg(long, value_name = "STRING")]
+    #[arg(required_unless_present = "player", conflicts_with = "player")]
     actions: Option<String>,
     #[arg(long, value_enum, ignore_case = true)]
     player: Option<Agent>,
     /// The player's simulated ticks for each move
-    #[arg(long, value_name = "N", default_value_t = GeneratorSettings::default().steps, value_parser = value_parser!(u32).range(10..=20_000))]
+    #[arg(long, value_name = "N", default_value_t = DEFAULT_SETTINGS.steps, value_parser = value_parser!(u32).range(10..=20_000))]
     steps: u32,
     #[command(flatten)]
     seed: Seed,
@@ -40,12 +38,11 @@ pub fn run(args: &Args) -> CliResult {
     let ((_, world), seed) = (args.files.load()?, args.seed.get()?);
     let (end, actions) = match args.player {
         Some(agent) => {
-            let seed = seed
-                .try_into()
-                .map_err(|_| CliError::bad_input("--seed", "a player's must be under 2^32"))?;
-            let mut play = Play::new(&world, agent, args.steps, seed);
+            let too_large = |_| CliError::bad_input("--seed", "a player's must be under 2^32");
+            let mut play =
+                Play::new(&world, agent, args.steps, seed.try_into().map_err(too_large)?);
             play.advance(&world, i32::MAX, &|| true);
-            (play.state, Some(play.actions))
+            (play.state, Some(play.inputs.actions))
         }
         None => {
             let actions = Action::parse_all(args.actions.as_deref().unwrap_or_default());

@@ -21,15 +21,14 @@ const FILES: [(&str, &[u8]); 2] = [
 const FINISHED: [i32; 4] = [0, 10, 20, 30];
 
 pub enum Solver {
-    /// The processes end when their input closes, however this one ends.
-    Bundled {
-        idle: Mutex<Vec<Helper>>,
-        folder: TempDir,
-    },
+    /// Node.js processes run the page's clingo. They end when this one does, as their input closes.
+    Bundled { idle: Mutex<Vec<Worker>>, folder: TempDir },
+    /// The `clingo` on PATH is started for each level.
     Installed,
 }
 
-pub struct Helper {
+/// A Node.js process that solves one problem after another.
+pub struct Worker {
     process: Child,
     answers: BufReader<ChildStdout>,
 }
@@ -51,33 +50,27 @@ impl Solver {
 
     fn unpacked() -> io::Result<Self> {
         let folder = TempDir::new()?;
-        FILES
-            .iter()
-            .try_for_each(|(name, bytes)| std::fs::write(folder.path().join(name), bytes))?;
+        for (name, bytes) in FILES {
+            std::fs::write(folder.path().join(name), bytes)?;
+        }
         Ok(Self::Bundled { idle: Mutex::default(), folder })
     }
 
-    /// On every thread of the pool.
-    pub fn solve(&self, problems: &[SolverInput]) -> CliResult<Vec<Vec<String>>> {
-        let outputs = problems.par_iter().with_max_len(1).map(|problem| self.solve_one(problem));
-        outputs
-            .collect::<io::Result<_>>()
-            .map_err(|error| CliError::system("running the solver", error))
+    /// Solves the problems on all threads of the pool, and returns clingo's outputs for each.
+    pub fn solve(&self, problems: &[SolverInput]) -> io::Result<Vec<Vec<String>>> {
+        problems.par_iter().with_max_len(1).map(|problem| self.solve_one(problem)).collect()
     }
 
     fn solve_one(&self, problem: &SolverInput) -> io::Result<Vec<String>> {
         let Self::Bundled { idle, folder } = self else {
-            return problem
-                .arguments
-                .iter()
-                .map(|each| installed(&problem.program, each))
-                .collect();
+            let SolverInput { program, arguments } = problem;
+            return arguments.iter().map(|each| installed(program, each)).collect();
         };
         let idle = || idle.lock().expect("no thread panics with it");
         let spare = idle().pop();
-        let mut helper = spare.map_or_else(|| Helper::start(folder), Ok)?;
-        let outputs = helper.ask(problem)?;
-        idle().push(helper);
+        let mut worker = spare.map_or_else(|| Worker::start(folder), Ok)?;
+        let outputs = worker.ask(problem)?;
+        idle().push(worker);
         Ok(outputs)
     }
 }
@@ -112,7 +105,7 @@ fn clingo_error(end: &Output) -> io::Error {
     io::Error::other(format!("clingo failed ({}){quoted}", end.status))
 }
 
-impl Helper {
+impl Worker {
     fn start(folder: &TempDir) -> io::Result<Self> {
         let mut process =
             piped(Command::new("node").args(FILES.map(|(name, _)| folder.path().join(name))))?;
@@ -120,7 +113,7 @@ impl Helper {
         Ok(Self { process, answers })
     }
 
-    /// A line of JSON each way.
+    /// Sends the problem as a line of JSON, and reads the outputs as another.
     fn ask(&mut self, problem: &SolverInput) -> io::Result<Vec<String>> {
         let input = self.process.stdin.as_mut().expect("it is piped");
         writeln!(input, "{}", serde_json::to_string(problem)?)?;
@@ -132,7 +125,7 @@ impl Helper {
     }
 }
 
-impl Drop for Helper {
+impl Drop for Worker {
     fn drop(&mut self) {
         // Waiting closes its input first.
         let _ = self.process.wait();

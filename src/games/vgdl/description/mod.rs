@@ -1,6 +1,6 @@
-//! A game's description, from its text.
+//! Parsing a game's description: its sprite types, level characters, rules and terminations.
 
-mod family;
+mod hierarchy;
 mod outline;
 mod parameters;
 mod rules;
@@ -9,27 +9,33 @@ mod sprites;
 mod tests;
 mod types;
 
-pub use family::{MAX_RESOURCES, MAX_TYPES};
-pub use rules::{Amount, Effect, Rule, Sweep, Trigger};
+pub use hierarchy::{MAX_RESOURCES, MAX_TYPES};
+pub use rules::{Amount, Effect, GlobalEffect, Rule, Trigger};
 pub use sprites::{Avatar, Class, Facing, SpriteType};
 pub use types::{Type, Types};
 
-use self::family::Family;
+use std::ops::Index;
+
+use self::hierarchy::Hierarchy;
 use self::outline::{Line, outline};
-use self::parameters::{Parameters, unknown};
+use self::parameters::{Parameters, keyword, unknown};
+use self::rules::Reader;
 use crate::reading::ParseError;
 
 const SECTIONS: [&str; 4] = ["SpriteSet", "LevelMapping", "InteractionSet", "TerminationSet"];
-const TERMINATIONS: [&str; 3] = ["SpriteCounter", "MultiSpriteCounter", "Timeout"];
+const TERMINATIONS: &str = "SpriteCounter MultiSpriteCounter Timeout";
+const GAME_KEYS: &str = "square_size obs key_handler";
+const TERMINATION_KEYS: &str = "stype stype1 stype2 stype3 limit win";
 const MAX_TERMINATIONS: usize = 20;
 const MAX_SYMBOLS: usize = 200;
 const MAX_STACKED: usize = 8;
 
+/// A parsed VGDL game. A [`Type`] indexes it, to give that [`SpriteType`].
 #[derive(Clone, Debug, PartialEq)]
 pub struct Description {
-    /// In pixels, if it is given.
+    /// A cell's side in pixels, if the description gives one.
     pub cell_size: Option<i32>,
-    /// What path finding goes round.
+    /// The types that path finding avoids.
     pub obstacles: Types,
     /// Whether a key gives one action for each press.
     pub is_pulsed: bool,
@@ -49,15 +55,17 @@ pub struct Symbol {
     pub creates: Vec<Type>,
 }
 
+/// A condition that ends the game, in a win or a loss.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Termination {
-    pub test: Test,
+    pub condition: Condition,
     pub limit: i32,
     pub wins: bool,
 }
 
+/// What a termination compares with its limit: a count of sprites, a sum of counts, or the tick.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Test {
+pub enum Condition {
     AtMost(Types),
     SumIs(Vec<Types>),
     Time,
@@ -65,11 +73,19 @@ pub enum Test {
 
 impl Termination {
     pub fn counted(&self) -> Types {
-        match &self.test {
-            Test::AtMost(types) => *types,
-            Test::SumIs(each) => each.iter().copied().collect(),
-            Test::Time => Types::NONE,
+        match &self.condition {
+            Condition::AtMost(types) => *types,
+            Condition::SumIs(each) => each.iter().copied().collect(),
+            Condition::Time => Types::NONE,
         }
+    }
+}
+
+impl Index<Type> for Description {
+    type Output = SpriteType;
+
+    fn index(&self, ty: Type) -> &SpriteType {
+        &self.types[usize::from(ty)]
     }
 }
 
@@ -81,37 +97,27 @@ impl Description {
             return Err(root.error("a description starts with BasicGame"));
         }
         let mut warnings = Vec::new();
-        let given = Parameters::read(
-            root.number,
-            &words[1..],
-            "square_size obs key_handler",
-            &mut warnings,
-        )?;
+        let given = Parameters::read(root.number, &words[1..], GAME_KEYS, &mut warnings)?;
         let [sprites, mapping, interactions, terminations] = sections(&root)?;
-        let family = Family::read(sprites, &mut warnings)?;
+        let hierarchy = Hierarchy::read(sprites, &mut warnings)?;
         let mut resources = Vec::new();
-        let read = |leaf| SpriteType::read(leaf, &family, &mut resources);
-        let types: Vec<SpriteType> = family.leaves.iter().map(read).collect::<Result<_, _>>()?;
-        let symbols = symbols(mapping, &family)?;
-        let rules = rules::Reader {
-            family: &family,
-            types: &types,
-            slots: &mut resources,
-            warnings: &mut warnings,
-        }
-        .read(interactions.flat_children()?)?;
+        let read = |leaf| SpriteType::read(leaf, &hierarchy, &mut resources);
+        let types: Vec<SpriteType> = hierarchy.leaves.iter().map(read).collect::<Result<_, _>>()?;
+        let symbols = symbols(mapping, &hierarchy)?;
+        let slots = &mut resources;
+        let rules = Reader { hierarchy: &hierarchy, types: &types, slots, warnings: &mut warnings }
+            .read(interactions.flat_children()?)?;
         if let Some(extra) = terminations.children.get(MAX_TERMINATIONS) {
             return Err(extra.error(format!("a game has at most {MAX_TERMINATIONS} terminations")));
         }
         let terminations = (terminations.flat_children()?.iter())
-            .map(|line| termination(line, &family, &mut warnings))
+            .map(|line| termination(line, &hierarchy, &mut warnings))
             .collect::<Result<_, _>>()?;
         let obstacles = given.get("obs").into_iter().flat_map(|obs| obs.value.split(','));
+        let obstacles = obstacles.map(|name| hierarchy.named(root.number, name));
         Ok(Self {
             cell_size: Some(given.within("square_size", 0, 2..=800)?).filter(|&size| size > 0),
-            obstacles: obstacles
-                .map(|name| family.named(root.number, name))
-                .collect::<Result<_, _>>()?,
+            obstacles: obstacles.collect::<Result<_, _>>()?,
             is_pulsed: given.get("key_handler").is_some_and(|handler| handler.value == "Pulse"),
             types,
             resources,
@@ -122,16 +128,8 @@ impl Description {
         })
     }
 
-    pub fn of(&self, one: Type) -> &SpriteType {
-        &self.types[usize::from(one)]
-    }
-
     pub fn all(&self, test: impl Fn(&SpriteType) -> bool) -> Types {
-        (0..)
-            .zip(&self.types)
-            .filter(|(_, each)| test(each))
-            .map(|(one, _): (Type, _)| one)
-            .collect()
+        (0..self.types.len() as Type).filter(|&ty| test(&self[ty])).collect()
     }
 
     pub fn avatars(&self) -> Types {
@@ -146,13 +144,13 @@ impl Description {
     pub fn scenery(&self) -> Types {
         let in_rules = self.rules.iter().map(|rule| rule.first.with(rule.second()));
         let counted = self.terminations.iter().map(Termination::counted);
-        let sought = self.types.iter().map(SpriteType::sought);
-        let in_play: Types = in_rules.chain(counted).chain(sought).collect();
+        let targets = self.types.iter().map(SpriteType::targets);
+        let in_play: Types = in_rules.chain(counted).chain(targets).collect();
         self.all(SpriteType::is_still).without(in_play)
     }
 }
 
-/// In the order of [`SECTIONS`]. All but the first may be missing.
+/// Finds the [`SECTIONS`], in that order. All but the first may be missing.
 fn sections<'a, 'b>(root: &'b Line<'a>) -> Result<[&'b Line<'a>; 4], ParseError> {
     static MISSING: Line = Line { number: 0, text: "", children: Vec::new() };
     let mut found = [None; 4];
@@ -175,8 +173,8 @@ fn sections<'a, 'b>(root: &'b Line<'a>) -> Result<[&'b Line<'a>; 4], ParseError>
     Ok(found.map(|section| section.unwrap_or(&MISSING)))
 }
 
-/// The two that are predefined come last.
-fn symbols(section: &Line, family: &Family) -> Result<Vec<Symbol>, ParseError> {
+/// Reads the LevelMapping. The predefined `w` and `A` come last, unless it defines them itself.
+fn symbols(section: &Line, hierarchy: &Hierarchy) -> Result<Vec<Symbol>, ParseError> {
     let mut symbols: Vec<Symbol> = Vec::new();
     for line in section.flat_children()? {
         let (characters, names) = line.halves("c > sprite sprite")?;
@@ -188,13 +186,13 @@ fn symbols(section: &Line, family: &Family) -> Result<Vec<Symbol>, ParseError> {
                 "a game has at most {MAX_SYMBOLS} characters, of at most {MAX_STACKED} sprites each"
             )));
         }
-        let creates = names.iter().map(|name| family.named(line.number, name).map(Types::first));
+        let creates = names.iter().map(|name| hierarchy.named(line.number, name).map(Types::first));
         symbols.retain(|symbol| symbol.character != character);
         symbols.push(Symbol { character, creates: creates.collect::<Result<_, _>>()? });
     }
     for (character, name) in [('w', "wall"), ('A', "avatar")] {
         if symbols.iter().all(|symbol| symbol.character != character) {
-            let creates = vec![family.named(section.number, name)?.first()];
+            let creates = vec![hierarchy.named(section.number, name)?.first()];
             symbols.push(Symbol { character, creates });
         }
     }
@@ -203,26 +201,19 @@ fn symbols(section: &Line, family: &Family) -> Result<Vec<Symbol>, ParseError> {
 
 fn termination(
     line: &Line,
-    family: &Family,
+    hierarchy: &Hierarchy,
     warnings: &mut Vec<ParseError>,
 ) -> Result<Termination, ParseError> {
     let words: Vec<&str> = line.text.split_whitespace().collect();
-    if !TERMINATIONS.contains(&words[0]) {
-        return Err(line.error(unknown("termination", words[0], TERMINATIONS)));
-    }
-    let given = Parameters::read(
-        line.number,
-        &words[1..],
-        "stype stype1 stype2 stype3 limit win",
-        warnings,
-    )?;
-    let test = match words[0] {
-        "SpriteCounter" => Test::AtMost(family.types(given.required("stype")?)?),
-        "Timeout" => Test::Time,
+    keyword("termination", words[0], TERMINATIONS).map_err(|problem| line.error(problem))?;
+    let given = Parameters::read(line.number, &words[1..], TERMINATION_KEYS, warnings)?;
+    let condition = match words[0] {
+        "SpriteCounter" => Condition::AtMost(hierarchy.types(given.required("stype")?)?),
+        "Timeout" => Condition::Time,
         _ => {
             let named = ["stype1", "stype2", "stype3"].into_iter().filter_map(|key| given.get(key));
-            Test::SumIs(named.map(|word| family.types(word)).collect::<Result<_, _>>()?)
+            Condition::SumIs(named.map(|word| hierarchy.types(word)).collect::<Result<_, _>>()?)
         }
     };
-    Ok(Termination { test, limit: given.whole("limit", 0)?, wins: given.flag("win", false)? })
+    Ok(Termination { condition, limit: given.whole("limit", 0)?, wins: given.flag("win", false)? })
 }

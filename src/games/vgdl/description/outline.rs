@@ -5,9 +5,10 @@ use crate::reading::ParseError;
 
 const MAX_DEPTH: usize = 12;
 
+/// A line of a description, with the lines that are indented under it.
 pub struct Line<'a> {
     pub number: usize,
-    /// Without its comment.
+    /// Its text, without indentation or comment.
     pub text: &'a str,
     pub children: Vec<Self>,
 }
@@ -39,7 +40,7 @@ impl<'a> Line<'a> {
     }
 }
 
-/// The first line, with all others under it.
+/// Returns the first line, with all others nested under it.
 pub fn outline(text: &str) -> Result<Line<'_>, ParseError> {
     let mut open: Vec<(usize, Line)> = Vec::new();
     for (number, raw) in lines_of(text)? {
@@ -63,7 +64,7 @@ pub fn outline(text: &str) -> Result<Line<'_>, ParseError> {
     root.ok_or_else(|| at_line(1, "the description is empty; it starts with BasicGame"))
 }
 
-/// Hands each open line of at least this indentation to its parent.
+/// Moves each open line with at least this indentation into its parent's children.
 fn close_from(indent: usize, open: &mut Vec<(usize, Line)>) {
     while open.len() > 1
         && let Some((_, line)) = open.pop_if(|(own, _)| *own >= indent)

@@ -7,9 +7,10 @@ use std::str::FromStr;
 use crate::games::vgdl::text::at_line;
 use crate::reading::{ParseError, excerpt};
 
-/// Keeps sums of 2,000 ticks far from overflow.
-const MOST: i32 = 1_000_000;
+/// This limit on whole numbers keeps their sums over 2,000 ticks far from overflow.
+const MAX_WHOLE: i32 = 1_000_000;
 
+/// One `key=value` word.
 #[derive(Clone, Copy)]
 pub struct Parameter<'a> {
     pub line: usize,
@@ -24,7 +25,7 @@ impl Parameter<'_> {
     }
 }
 
-/// Of the same key, the last counts.
+/// A line's parameters, after any that it inherits. Of two with the same key, the last counts.
 #[derive(Clone, Default)]
 pub struct Parameters<'a> {
     line: usize,
@@ -44,11 +45,11 @@ impl<'a> Parameters<'a> {
             let (key, value) = word.split_once('=').ok_or_else(|| {
                 at_line(line, format!("\"{}\" is not of the form key=value", excerpt(word)))
             })?;
-            if known.split_whitespace().any(|each| each == key) {
-                given.push(Parameter { line, key, value });
-            } else {
-                let problem = unknown("parameter", key, known.split_whitespace());
-                warnings.push(at_line(line, format!("it has no effect: {problem}")));
+            match keyword("parameter", key, known) {
+                Ok(_) => given.push(Parameter { line, key, value }),
+                Err(problem) => {
+                    warnings.push(at_line(line, format!("it has no effect: {problem}")))
+                }
             }
         }
         Ok(Self { line, given })
@@ -69,31 +70,37 @@ impl<'a> Parameters<'a> {
     pub fn within<N: FromStr + PartialOrd + Display>(
         &self,
         key: &str,
-        usual: N,
+        default: N,
         limits: RangeInclusive<N>,
     ) -> Result<N, ParseError> {
-        let Some(given) = self.get(key) else { return Ok(usual) };
+        let Some(given) = self.get(key) else { return Ok(default) };
         let kind = if "0.5".parse::<N>().is_ok() { "a number" } else { "a whole number" };
         given.value.parse().ok().filter(|value| limits.contains(value)).ok_or_else(|| {
             given.must_be(format_args!("{kind} from {} to {}", limits.start(), limits.end()))
         })
     }
 
-    pub fn whole(&self, key: &str, usual: i32) -> Result<i32, ParseError> {
-        self.within(key, usual, -MOST..=MOST)
+    pub fn whole(&self, key: &str, default: i32) -> Result<i32, ParseError> {
+        self.within(key, default, -MAX_WHOLE..=MAX_WHOLE)
     }
 
-    pub fn chance(&self, key: &str, usual: f64) -> Result<f64, ParseError> {
-        self.within(key, usual, 0.0..=1.0)
+    pub fn chance(&self, key: &str, default: f64) -> Result<f64, ParseError> {
+        self.within(key, default, 0.0..=1.0)
     }
 
-    pub fn flag(&self, key: &str, usual: bool) -> Result<bool, ParseError> {
-        let Some(given) = self.get(key) else { return Ok(usual) };
+    pub fn flag(&self, key: &str, default: bool) -> Result<bool, ParseError> {
+        let Some(given) = self.get(key) else { return Ok(default) };
         given.value.to_ascii_lowercase().parse().map_err(|_| given.must_be("True or False"))
     }
 }
 
-/// Names the likeliest slip, if there is one.
+/// Finds `word` among the space-separated `known` words, or says that it is unknown.
+pub fn keyword<'a>(what: &str, word: &str, known: &'a str) -> Result<&'a str, String> {
+    let found = known.split_whitespace().find(|&each| each == word);
+    found.ok_or_else(|| unknown(what, word, known.split_whitespace()))
+}
+
+/// Says that `word` is unknown, and names the nearest known word if a typing error is likely.
 pub fn unknown<'a>(what: &str, word: &str, known: impl IntoIterator<Item = &'a str>) -> String {
     let word = excerpt(word);
     let distance = |name: &str| strsim::osa_distance(&word.to_lowercase(), &name.to_lowercase());

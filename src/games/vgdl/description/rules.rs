@@ -1,8 +1,8 @@
-//! The InteractionSet.
+//! The InteractionSet: the rules for what happens when sprites touch.
 
-use super::family::Family;
+use super::hierarchy::{Hierarchy, resource_slot};
 use super::outline::Line;
-use super::parameters::{Parameters, unknown};
+use super::parameters::{Parameters, keyword};
 use super::{SpriteType, Type, Types};
 use crate::games::vgdl::text::at_line;
 use crate::reading::ParseError;
@@ -10,32 +10,10 @@ use crate::reading::ParseError;
 const MAX_RULES: usize = 500;
 const KEYS: &str = "scoreChange stype stypeTo ftype resource limit value spend killSecond \
     killResource scoreChangeIfKilled timer repeating";
-const EFFECTS: [&str; 24] = [
-    "killSprite",
-    "killBoth",
-    "killIfFromAbove",
-    "killIfHasMore",
-    "killIfOtherHasMore",
-    "stepBack",
-    "undoAll",
-    "bounceForward",
-    "pullWithIt",
-    "reverseDirection",
-    "flipDirection",
-    "turnAround",
-    "wrapAround",
-    "teleportToExit",
-    "cloneSprite",
-    "transformTo",
-    "transformToAll",
-    "collectResource",
-    "changeResource",
-    "spawnIfHasMore",
-    "addHealthPoints",
-    "subtractHealthPoints",
-    "shieldFrom",
-    "addTimer",
-];
+const EFFECTS: &str = "killSprite killBoth killIfFromAbove killIfHasMore killIfOtherHasMore \
+    stepBack undoAll bounceForward pullWithIt reverseDirection flipDirection turnAround \
+    wrapAround teleportToExit cloneSprite transformTo transformToAll collectResource \
+    changeResource spawnIfHasMore addHealthPoints subtractHealthPoints shieldFrom addTimer";
 
 /// An amount of a resource.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -45,6 +23,8 @@ pub struct Amount {
     pub count: i32,
 }
 
+/// What a rule does to its first sprite. `Shield` turns off, for the rest of the tick, the rules
+/// between that sprite's own type and `against` that have the named effect.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Effect {
     Kill,
@@ -61,58 +41,35 @@ pub enum Effect {
     WrapAround,
     Teleport,
     Clone,
-    Transform {
-        into: Type,
-        kills_second: bool,
-    },
+    Transform { into: Type, kills_second: bool },
     Collect,
-    ChangeResource {
-        by: Amount,
-        kills_second: bool,
-    },
-    SpawnIfHas {
-        least: Amount,
-        child: Type,
-        spend: i32,
-    },
-    Heal {
-        by: i32,
-        kills_second: bool,
-    },
-    Hurt {
-        by: i32,
-        limit: i32,
-        score_if_killed: i32,
-    },
-    /// From the rules with this effect whose names are a's own type and `against`.
-    Shield {
-        effect: &'static str,
-        against: Types,
-    },
-    Now(Sweep),
-    Later {
-        ticks: i32,
-        sweep: Sweep,
-    },
+    ChangeResource { by: Amount, kills_second: bool },
+    SpawnIfHas { min: Amount, child: Type, spend: i32 },
+    Heal { by: i32, kills_second: bool },
+    Hurt { by: i32, limit: i32, score_if_killed: i32 },
+    Shield { effect: &'static str, against: Types },
+    Now(GlobalEffect),
+    Later { ticks: i32, global: GlobalEffect },
 }
 
 /// An effect that needs no sprite to act on.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Sweep {
+pub enum GlobalEffect {
     UndoAll,
     TransformAll { from: Type, into: Type },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Trigger {
+    /// The first sprite overlaps one of these types.
     Touching(Types),
+    /// The first sprite is partly outside the level.
     Edge,
-    /// At the start, and after every `period` if there is one.
-    Time {
-        period: Option<i32>,
-    },
+    /// The game starts, or another `period` of ticks has passed.
+    Time { period: Option<i32> },
 }
 
+/// An effect on sprites of the `first` types, and when it applies.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Rule {
     pub first: Types,
@@ -128,15 +85,16 @@ impl Rule {
     }
 }
 
+/// Reads rules, and adds to the game's resource slots and warnings as it goes.
 pub(super) struct Reader<'a> {
-    pub family: &'a Family<'a>,
+    pub hierarchy: &'a Hierarchy<'a>,
     pub types: &'a [SpriteType],
     pub slots: &'a mut Vec<Type>,
     pub warnings: &'a mut Vec<ParseError>,
 }
 
 impl Reader<'_> {
-    /// In the order in which they run: timers, edges, and then pairs by their first appearance.
+    /// Returns the rules in running order: timers, edges, and then pairs by their first appearance.
     pub fn read(&mut self, lines: &[Line]) -> Result<Vec<Rule>, ParseError> {
         const FORM: &str = "first second > effect key=value";
         let (mut rules, mut pairs) = (Vec::new(), Vec::new());
@@ -152,24 +110,20 @@ impl Reader<'_> {
                 if rules.len() == MAX_RULES {
                     return Err(line.error(format!("a game has at most {MAX_RULES} rules")));
                 }
-                let pair = if first.eq_ignore_ascii_case("EOS") {
-                    (*second, *first)
-                } else {
-                    (*first, *second)
-                };
+                let is_swapped = first.eq_ignore_ascii_case("EOS");
+                let pair = if is_swapped { (*second, *first) } else { (*first, *second) };
                 let rule = self.rule(line.number, pair, effect, &given)?;
                 pairs.push(pair);
-                let turn = match rule.trigger {
+                let first_appearance = pairs.iter().take_while(|&&each| each != pair).count();
+                let order = match rule.trigger {
                     Trigger::Time { .. } => 0,
                     Trigger::Edge => 1,
-                    Trigger::Touching(_) => {
-                        2 + pairs.iter().take_while(|&&each| each != pair).count()
-                    }
+                    Trigger::Touching(_) => 2 + first_appearance,
                 };
-                rules.push((turn, rule));
+                rules.push((order, rule));
             }
         }
-        rules.sort_by_key(|&(turn, _)| turn);
+        rules.sort_by_key(|&(order, _)| order);
         Ok(rules.into_iter().map(|(_, rule)| rule).collect())
     }
 
@@ -180,22 +134,22 @@ impl Reader<'_> {
         effect: &str,
         given: &Parameters,
     ) -> Result<Rule, ParseError> {
-        let first = self.family.named(line, first)?;
+        let first = self.hierarchy.named(line, first)?;
         let trigger = match second.to_ascii_uppercase().as_str() {
             "EOS" => Trigger::Edge,
             "TIME" => {
                 let period = given.whole("timer", 1)?.max(1);
                 Trigger::Time { period: given.flag("repeating", false)?.then_some(period) }
             }
-            _ => Trigger::Touching(self.family.named(line, second)?),
+            _ => Trigger::Touching(self.hierarchy.named(line, second)?),
         };
         let effect_name = effect_named(line, effect)?;
         let effect = self.effect(line, effect_name, given)?;
-        let rule =
-            Rule { first, trigger, effect, effect_name, score: given.whole("scoreChange", 0)? };
+        let score = given.whole("scoreChange", 0)?;
+        let rule = Rule { first, trigger, effect, effect_name, score };
         self.check(&rule).map_err(|need| at_line(line, format!("{effect_name} needs {need}")))?;
         if rule.effect == Effect::Collect {
-            first.iter().try_for_each(|each| self.family.slot(each, line, self.slots).map(drop))?;
+            first.iter().try_for_each(|each| resource_slot(each, line, self.slots).map(drop))?;
         }
         Ok(rule)
     }
@@ -224,13 +178,16 @@ impl Reader<'_> {
         name: &str,
         given: &Parameters,
     ) -> Result<Effect, ParseError> {
-        let family = self.family;
-        let stype = || family.leaf(given.required("stype")?);
+        let hierarchy = self.hierarchy;
+        let leaf = |key| hierarchy.leaf(given.required(key)?);
+        let transform_all = || -> Result<GlobalEffect, ParseError> {
+            Ok(GlobalEffect::TransformAll { from: leaf("stype")?, into: leaf("stypeTo")? })
+        };
         let kills_second = given.flag("killSecond", false)?;
-        let mut amount = |key, usual| -> Result<Amount, ParseError> {
-            let resource = family.leaf(given.required("resource")?)?;
-            let slot = family.slot(resource, line, self.slots)?;
-            Ok(Amount { resource, slot, count: given.whole(key, usual)? })
+        let mut amount = |key, default| -> Result<Amount, ParseError> {
+            let resource = leaf("resource")?;
+            let slot = resource_slot(resource, line, self.slots)?;
+            Ok(Amount { resource, slot, count: given.whole(key, default)? })
         };
         Ok(match name {
             "killSprite" => Effect::Kill,
@@ -247,15 +204,15 @@ impl Reader<'_> {
             "wrapAround" => Effect::WrapAround,
             "teleportToExit" => Effect::Teleport,
             "cloneSprite" => Effect::Clone,
-            "transformTo" => Effect::Transform { into: stype()?, kills_second },
+            "transformTo" => Effect::Transform { into: leaf("stype")?, kills_second },
             "collectResource" => Effect::Collect,
             "changeResource" => Effect::ChangeResource {
                 by: amount("value", 1)?,
                 kills_second: given.flag("killResource", false)?,
             },
             "spawnIfHasMore" => Effect::SpawnIfHas {
-                least: amount("limit", 0)?,
-                child: stype()?,
+                min: amount("limit", 0)?,
+                child: leaf("stype")?,
                 spend: given.whole("spend", 0)?,
             },
             "addHealthPoints" => Effect::Heal { by: given.whole("value", 1)?, kills_second },
@@ -266,30 +223,27 @@ impl Reader<'_> {
             },
             "shieldFrom" => Effect::Shield {
                 effect: effect_named(line, given.required("ftype")?.value)?,
-                against: family.types(given.required("stype")?)?,
+                against: hierarchy.types(given.required("stype")?)?,
             },
             "addTimer" => {
                 let ftype = given.required("ftype")?;
-                if !matches!(effect_named(line, ftype.value)?, "undoAll" | "transformToAll") {
-                    return Err(ftype.must_be("transformToAll or undoAll, which need no sprite"));
-                }
-                let sweep = sweep(ftype.value, given, family)?;
-                Effect::Later { ticks: given.whole("timer", 1)?, sweep }
+                let global = match effect_named(line, ftype.value)? {
+                    "undoAll" => GlobalEffect::UndoAll,
+                    "transformToAll" => transform_all()?,
+                    _ => {
+                        return Err(
+                            ftype.must_be("transformToAll or undoAll, which need no sprite")
+                        );
+                    }
+                };
+                Effect::Later { ticks: given.whole("timer", 1)?, global }
             }
-            _ => Effect::Now(sweep(name, given, family)?),
+            "undoAll" => Effect::Now(GlobalEffect::UndoAll),
+            _ => Effect::Now(transform_all()?),
         })
     }
 }
 
 fn effect_named(line: usize, word: &str) -> Result<&'static str, ParseError> {
-    let found = EFFECTS.into_iter().find(|&name| name == word);
-    found.ok_or_else(|| at_line(line, unknown("effect", word, EFFECTS)))
-}
-
-fn sweep(name: &str, given: &Parameters, family: &Family) -> Result<Sweep, ParseError> {
-    if name == "undoAll" {
-        return Ok(Sweep::UndoAll);
-    }
-    let leaf = |key| family.leaf(given.required(key)?);
-    Ok(Sweep::TransformAll { from: leaf("stype")?, into: leaf("stypeTo")? })
+    keyword("effect", word, EFFECTS).map_err(|problem| at_line(line, problem))
 }

@@ -2,40 +2,12 @@
 
 use serde::Serialize;
 
-use super::family::{Family, Leaf};
+use super::hierarchy::{Hierarchy, Leaf, resource_slot};
 use super::{Type, Types};
 use crate::reading::ParseError;
 
-pub const CLASSES: [&str; 20] = [
-    "MovingAvatar",
-    "FlakAvatar",
-    "OrientedAvatar",
-    "ShootAvatar",
-    "Immovable",
-    "Door",
-    "Portal",
-    "Passive",
-    "Resource",
-    "Missile",
-    "RandomMissile",
-    "Flicker",
-    "OrientedFlicker",
-    "Spreader",
-    "SpawnPoint",
-    "Bomber",
-    "RandomNPC",
-    "Chaser",
-    "Fleeing",
-    "RandomPathAltChaser",
-];
-
-pub const KEYS: &str = "speed cooldown orientation healthPoints limitHealthPoints singleton stype \
-    stype1 stype2 ammo minAmmo ammoCost rotateInPlace value limit spreadprob prob total cons \
-    maxDistance epsilon img color shrinkfactor invisible hidden autotiling randomtiling frameRate \
-    portal";
-
-const MOST_HELD: i32 = 30_000;
-const MOST_CELLS_A_MOVE: f64 = 10.0;
+const MAX_HELD: i32 = 30_000;
+const MAX_SPEED: f64 = 10.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
 #[serde(rename_all = "lowercase")]
@@ -59,44 +31,35 @@ impl Facing {
     }
 }
 
+/// How the sprites of a type behave by themselves.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Class {
+    /// The player controls it.
     Avatar(Avatar),
+    /// It does nothing. Doors are of this class too.
     Immovable,
-    Portal {
-        exit: Type,
-    },
-    /// Also missiles and resources.
+    /// A rule can teleport other sprites from it to an `exit`.
+    Portal { exit: Type },
+    /// It moves straight on, if it has a direction and a speed. Missiles and resources are such.
     Passive,
+    /// It moves straight on, in a direction that is drawn once.
     RandomMissile,
-    Flicker {
-        limit: i32,
-        spreads: Option<(Type, f64)>,
-    },
-    Spawner {
-        child: Type,
-        chance: f64,
-        total: i32,
-        drifts: bool,
-    },
-    Wanderer {
-        patience: i32,
-    },
-    Chaser {
-        patience: i32,
-        target: Types,
-        flees: bool,
-        reach: i32,
-    },
-    PathChaser {
-        target: Types,
-        epsilon: f64,
-    },
+    /// It lives for `limit` ticks, and may spread a type to each neighbouring cell with a chance.
+    Flicker { limit: i32, spreads: Option<(Type, f64)> },
+    /// It creates sprites, and is removed after `total` of them if that is above 0.
+    Spawner { child: Type, chance: f64, total: i32, drifts: bool },
+    /// It walks at random, and keeps each direction for `keep_ticks` more ticks.
+    Wanderer { keep_ticks: i32 },
+    /// It heads for or flees the nearest target within `max_distance`, and otherwise wanders.
+    Chaser { keep_ticks: i32, target: Types, flees: bool, max_distance: i32 },
+    /// It takes the shortest path to a target, or with the chance `epsilon` a random step.
+    PathChaser { target: Types, epsilon: f64 },
 }
 
+/// How an avatar moves and shoots.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Avatar {
-    /// It moves only sideways, and fires from where it stands.
+    /// Whether it is a FlakAvatar, which moves only sideways and fires from where it stands.
     pub is_flak: bool,
     pub turns: bool,
     pub turns_in_place: bool,
@@ -111,6 +74,7 @@ pub struct Ammo {
     pub cost: i32,
 }
 
+/// All that the sprites of one type have in common.
 #[derive(Clone, Debug, PartialEq)]
 pub struct SpriteType {
     pub name: String,
@@ -123,11 +87,11 @@ pub struct SpriteType {
     pub facing: Option<Facing>,
     pub health: i32,
     pub health_limit: i32,
-    /// While any of these exists, it cannot be created.
-    pub rivals: Types,
-    /// As a resource: what one is worth, and the most that can be held.
+    /// No sprite of this type can be created while a sprite of any of these exists.
+    pub singleton_with: Types,
+    /// For a resource: what one sprite is worth, and how much of it can be held.
     pub value: i32,
-    pub most_held: i32,
+    pub max_held: i32,
     pub colour: Option<String>,
     pub is_invisible: bool,
 }
@@ -135,30 +99,28 @@ pub struct SpriteType {
 impl SpriteType {
     pub(super) fn read(
         leaf: &Leaf,
-        family: &Family,
+        hierarchy: &Hierarchy,
         slots: &mut Vec<Type>,
     ) -> Result<Self, ParseError> {
         let given = &leaf.parameters;
-        let class = class_of(leaf, family, slots)?;
-        let moves = matches!(
-            class,
-            Class::Avatar(_)
-                | Class::RandomMissile
-                | Class::Wanderer { .. }
-                | Class::Chaser { .. }
-                | Class::PathChaser { .. }
-        ) || leaf.class == "Missile";
+        let class = class_of(leaf, hierarchy, slots)?;
+        let moves = match class {
+            Class::Passive => leaf.class == "Missile",
+            Class::Immovable | Class::Portal { .. } => false,
+            Class::Flicker { .. } | Class::Spawner { .. } => false,
+            _ => true,
+        };
         let faces_right = matches!(leaf.class, "OrientedAvatar" | "ShootAvatar" | "Bomber");
         let facing = match given.get("orientation") {
+            None => faces_right.then_some(Facing::Right),
             Some(word) => {
                 let index =
-                    ["UP", "DOWN", "LEFT", "RIGHT"].iter().position(|&way| way == word.value);
+                    ["UP", "DOWN", "LEFT", "RIGHT"].iter().position(|&dir| dir == word.value);
                 Some(Facing::ALL[index.ok_or_else(|| word.must_be("UP, DOWN, LEFT or RIGHT"))?])
             }
-            None => faces_right.then_some(Facing::Right),
         };
-        let (value, most_held) = if leaf.class == "Resource" {
-            (given.within("value", 1, 0..=MOST_HELD)?, given.within("limit", 2, 0..=MOST_HELD)?)
+        let (value, max_held) = if leaf.class == "Resource" {
+            (given.within("value", 1, 0..=MAX_HELD)?, given.within("limit", 2, 0..=MAX_HELD)?)
         } else {
             (1, 2)
         };
@@ -167,19 +129,19 @@ impl SpriteType {
             parent: leaf.parent.map(str::to_owned),
             class,
             class_name: leaf.class.to_owned(),
-            speed: given.within("speed", f64::from(moves), 0.0..=MOST_CELLS_A_MOVE)?,
+            speed: given.within("speed", f64::from(moves), 0.0..=MAX_SPEED)?,
             cooldown: given.whole("cooldown", 1)?.max(1),
             is_oriented: facing.is_some()
                 || matches!(leaf.class, "Missile" | "RandomMissile" | "OrientedFlicker"),
             facing,
             health: given.whole("healthPoints", 0)?,
             health_limit: given.whole("limitHealthPoints", 1000)?,
-            rivals: match given.get("singleton") {
-                Some(word) if given.flag("singleton", false)? => family.defined_at(word.line),
+            singleton_with: match given.get("singleton") {
+                Some(word) if given.flag("singleton", false)? => hierarchy.defined_at(word.line),
                 _ => Types::NONE,
             },
             value,
-            most_held,
+            max_held,
             colour: given.get("color").map(|word| word.value.to_owned()),
             is_invisible: given.flag("invisible", false)?,
         })
@@ -198,7 +160,7 @@ impl SpriteType {
         }
     }
 
-    /// What it creates by itself.
+    /// The type that it shoots, spawns or spreads.
     pub fn child(&self) -> Option<Type> {
         match self.class {
             Class::Avatar(Avatar { shot, .. }) => shot,
@@ -209,8 +171,8 @@ impl SpriteType {
         }
     }
 
-    /// What it looks for.
-    pub fn sought(&self) -> Types {
+    /// The types that it chases, flees or teleports to.
+    pub fn targets(&self) -> Types {
         match self.class {
             Class::Portal { exit } => Types::of(exit),
             Class::Chaser { target, .. } | Class::PathChaser { target, .. } => target,
@@ -219,9 +181,13 @@ impl SpriteType {
     }
 }
 
-fn class_of(leaf: &Leaf, family: &Family, slots: &mut Vec<Type>) -> Result<Class, ParseError> {
+fn class_of(
+    leaf: &Leaf,
+    hierarchy: &Hierarchy,
+    slots: &mut Vec<Type>,
+) -> Result<Class, ParseError> {
     let given = &leaf.parameters;
-    let stype = || family.leaf(given.required("stype")?);
+    let stype = || hierarchy.leaf(given.required("stype")?);
     Ok(match leaf.class {
         "MovingAvatar" | "FlakAvatar" | "OrientedAvatar" | "ShootAvatar" => {
             let is_flak = leaf.class == "FlakAvatar";
@@ -229,9 +195,9 @@ fn class_of(leaf: &Leaf, family: &Family, slots: &mut Vec<Type>) -> Result<Class
             let turns = matches!(leaf.class, "OrientedAvatar" | "ShootAvatar");
             let ammo = match given.get("ammo") {
                 Some(ammo) => Some(Ammo {
-                    slot: family.slot(family.leaf(ammo)?, ammo.line, slots)?,
+                    slot: resource_slot(hierarchy.leaf(ammo)?, ammo.line, slots)?,
                     more_than: if is_flak { given.whole("minAmmo", 0)? } else { 0 },
-                    cost: if is_flak { given.within("ammoCost", 1, 0..=MOST_HELD)? } else { 1 },
+                    cost: if is_flak { given.within("ammoCost", 1, 0..=MAX_HELD)? } else { 1 },
                 }),
                 None => None,
             };
@@ -246,8 +212,8 @@ fn class_of(leaf: &Leaf, family: &Family, slots: &mut Vec<Type>) -> Result<Class
             Class::Flicker { limit: given.whole("limit", 1)?, spreads: None }
         }
         "Spreader" => {
-            let own = family.named(leaf.line, leaf.name)?.first();
-            let child = given.get("stype").map_or(Ok(own), |word| family.leaf(word))?;
+            let own = hierarchy.named(leaf.line, leaf.name)?.first();
+            let child = given.get("stype").map_or(Ok(own), |word| hierarchy.leaf(word))?;
             let spreads = Some((child, given.chance("spreadprob", 1.0)?));
             Class::Flicker { limit: given.whole("limit", 1)?, spreads }
         }
@@ -257,18 +223,18 @@ fn class_of(leaf: &Leaf, family: &Family, slots: &mut Vec<Type>) -> Result<Class
             total: given.whole("total", 0)?,
             drifts: leaf.class == "Bomber",
         },
-        "RandomNPC" => Class::Wanderer { patience: given.whole("cons", 0)? },
+        "RandomNPC" => Class::Wanderer { keep_ticks: given.whole("cons", 0)? },
         "Chaser" | "Fleeing" => Class::Chaser {
-            patience: given.whole("cons", 0)?,
-            target: family.types(given.required("stype")?)?,
+            keep_ticks: given.whole("cons", 0)?,
+            target: hierarchy.types(given.required("stype")?)?,
             flees: leaf.class == "Fleeing",
-            reach: Some(given.whole("maxDistance", -1)?)
+            max_distance: Some(given.whole("maxDistance", -1)?)
                 .filter(|&far| far >= 0)
                 .unwrap_or(i32::MAX),
         },
         "RandomPathAltChaser" => {
-            given.get("stype2").map(|word| family.types(word)).transpose()?;
-            let target = family.types(given.required("stype1")?)?;
+            given.get("stype2").map(|word| hierarchy.types(word)).transpose()?;
+            let target = hierarchy.types(given.required("stype1")?)?;
             Class::PathChaser { target, epsilon: given.chance("epsilon", 0.0)? }
         }
         _ => Class::Immovable,

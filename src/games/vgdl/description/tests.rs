@@ -1,15 +1,12 @@
 use proptest::prelude::*;
 
 use super::Description;
-use crate::games::vgdl::engine::Action;
-use crate::games::vgdl::generator::{GeneratorSettings, Run};
+use crate::games::vgdl::generator::{DEFAULT_SETTINGS, GeneratorSettings, Run};
 use crate::games::vgdl::input_log::play;
-use crate::games::vgdl::layout::Layout;
 use crate::games::vgdl::legend::Legend;
-use crate::games::vgdl::level::Level;
-use crate::games::vgdl::presets::presets;
 use crate::games::vgdl::testing::{description, preset};
 use crate::games::vgdl::text::text_of;
+use crate::games::vgdl::{Action, Layout, Level, presets};
 use crate::testing::cases;
 
 fn parsed(sprites: &str, rules: &str) -> Description {
@@ -24,15 +21,8 @@ fn the_nearest_ancestors_class_and_the_deepest_parameter_win() {
     );
     let types: Vec<_> =
         game.types.iter().map(|each| (&*each.name, &*each.class_name, each.cooldown)).collect();
-    assert_eq!(
-        types,
-        [
-            ("wall", "Immovable", 1),
-            ("door", "Immovable", 2),
-            ("hole", "Portal", 3),
-            ("avatar", "MovingAvatar", 1)
-        ]
-    );
+    assert_eq!(types[..2], [("wall", "Immovable", 1), ("door", "Immovable", 2)]);
+    assert_eq!(types[2..], [("hole", "Portal", 3), ("avatar", "MovingAvatar", 1)]);
 }
 
 #[test]
@@ -43,8 +33,8 @@ fn rules_of_one_pair_run_together_after_timers_and_edges() {
 }
 
 #[test]
-fn each_fault_is_named_with_its_line() {
-    let faults = [
+fn each_error_is_named_with_its_line() {
+    let cases = [
         ("vault > Door", "vault > Dor", "line 6: \"Dor\" is an unknown class; the nearest is Door"),
         ("vault > Door", "vault >", "line 6: vault needs a class"),
         ("vault > Door", "wall > Door", "line 6: wall is defined twice"),
@@ -74,13 +64,12 @@ fn each_fault_is_named_with_its_line() {
         ),
         ("win=True", "win=yes", "line 35: win must be True or False"),
     ];
-    for (right, wrong, message) in faults {
-        let error =
-            Description::parse(&preset("Vault").description.replace(right, wrong)).unwrap_err();
+    let edited = |old, new| Description::parse(&preset("Vault").description.replace(old, new));
+    for (right, wrong, message) in cases {
+        let error = edited(right, wrong).unwrap_err();
         assert!(error.to_string().starts_with(message), "{error}");
     }
-    let warned =
-        Description::parse(&preset("Vault").description.replace("cooldown", "coolDown")).unwrap();
+    let warned = edited("cooldown", "coolDown").unwrap();
     assert!(warned.warnings[0].to_string().starts_with("line 9: it has no effect: \"coolDown\""));
 }
 
@@ -90,22 +79,13 @@ fn every_limit_is_refused_by_name() {
         (0..count).map(line).collect::<Vec<_>>().join(";")
     };
     let many = |count, class: &str| repeated(count, &|n| format!("s{n} > {class}"));
+    let nested = repeated(12, &|n| format!("{}s{n} > Door", "+".repeat(n)));
+    let collecting = repeated(9, &|n| format!("s{n} avatar > collectResource"));
     let too_much = [
         (description(&many(64, "Door"), "", "", ""), "64 sprite types"),
-        (
-            description(&repeated(12, &|n| format!("{}s{n} > Door", "+".repeat(n))), "", "", ""),
-            "limit of 12",
-        ),
+        (description(&nested, "", "", ""), "limit of 12"),
         (description("", "", &repeated(501, &|_| "wall wall > killBoth".into()), ""), "500 rules"),
-        (
-            description(
-                &many(9, "Resource"),
-                "",
-                &repeated(9, &|n| format!("s{n} avatar > collectResource")),
-                "",
-            ),
-            "8 resources",
-        ),
+        (description(&many(9, "Resource"), "", &collecting, ""), "8 resources"),
         ("#".repeat(50_001), "50 kB"),
     ];
     for (text, limit) in too_much {
@@ -115,9 +95,9 @@ fn every_limit_is_refused_by_name() {
 }
 
 #[test]
-fn a_levels_faults_are_named_with_their_line() {
+fn a_layouts_errors_are_named_with_their_line() {
     let game = parsed("", "");
-    let faults = [
+    let cases = [
         ("www\nwA\nwww", "line 2: the level is ragged: this row has 2 cells, and others have 3"),
         ("\nwwww\nwAw\nwww", "line 2: the level is ragged"),
         ("www\n\nwAw", "line 2: the level is ragged"),
@@ -126,7 +106,7 @@ fn a_levels_faults_are_named_with_their_line() {
         (&"w\n".repeat(65), "line 65: a level has at most 64"),
         (&"w".repeat(65), "line 1: a level has at most 64"),
     ];
-    for (text, message) in faults {
+    for (text, message) in cases {
         let error = Layout::parse(text, &game).unwrap_err();
         assert!(error.to_string().starts_with(message), "{error}");
     }
@@ -148,19 +128,17 @@ fn files_read_alike_however_they_were_saved() {
             [&level.description, &level.level].map(|text| text_of(&save(text)).unwrap());
         let game = Description::parse(&description).unwrap();
         assert_eq!(game, Description::parse(&level.description).unwrap());
-        assert_eq!(
-            (Layout::parse(&layout, &game).unwrap().text(), game.warnings),
-            (level.level.clone(), vec![])
-        );
+        assert_eq!(Layout::parse(&layout, &game).unwrap().text(), level.level);
+        assert_eq!(game.warnings, []);
     }
 }
 
 /// Replaces words of a text with others of its own, and with oddities.
 fn mangled(text: &str, edits: &[(usize, usize, String)]) -> String {
     let mut words: Vec<&str> = text.split_inclusive([' ', '\n', '=']).collect();
-    for (place, source, oddity) in edits {
+    for (index, source, oddity) in edits {
         let count = words.len();
-        words[place % count] = if source % 3 == 0 { oddity } else { words[source % count] };
+        words[index % count] = if source % 3 == 0 { oddity } else { words[source % count] };
     }
     words.concat()
 }
@@ -175,12 +153,12 @@ proptest! {
         row in "(\n[wA. é\t]{0,14})?",
     ) {
         let Level { name, description, level, .. } = presets().swap_remove(which);
-        let level = Level { name, description: mangled(&description, &edits), level: level + &row, proof: None };
+        let level = Level::new(name, mangled(&description, &edits), level + &row);
         match level.world() {
             Ok(world) => {
                 prop_assert!(play(&world, 1, &Action::parse_all("RRDDAALUANDDRRAA").unwrap()).ticks > 0);
-                prop_assert_eq!(Legend::of(&world.game).cast.len(), world.game.types.len());
-                prop_assert_eq!(Run::new(level.description, GeneratorSettings { population: 1, ..GeneratorSettings::default() }).unwrap().problems().len(), 1);
+                prop_assert_eq!(Legend::of(&world.game).types.len(), world.game.types.len());
+                prop_assert_eq!(Run::new(level.description, GeneratorSettings { population: 1, ..DEFAULT_SETTINGS }).unwrap().problems().len(), 1);
             }
             Err(error) => prop_assert!(error.problem.starts_with("line ") || error.problem.ends_with("no avatar"), "{error}"),
         }

@@ -1,9 +1,11 @@
-//! Sprite types by their place in type order, and sets of them.
+//! Sprite types by their index, and sets of them.
 
 use crate::math::bits;
 
+/// A sprite type's index in *type order*, the order of the SpriteSet's leaves.
 pub type Type = u8;
 
+/// A set of sprite types, as a bit for each.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Types(u64);
 
@@ -11,18 +13,19 @@ impl Types {
     pub const NONE: Self = Self(0);
     pub const ALL: Self = Self(u64::MAX);
 
-    pub fn of(one: Type) -> Self {
-        Self(1 << one)
+    pub fn of(ty: Type) -> Self {
+        Self(1 << ty)
     }
 
-    pub fn has(self, one: Type) -> bool {
-        self.0 >> one & 1 == 1
+    pub fn has(self, ty: Type) -> bool {
+        self.0 >> ty & 1 == 1
     }
 
     pub fn with(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }
 
+    /// The intersection of the two sets.
     pub fn among(self, other: Self) -> Self {
         Self(self.0 & other.0)
     }
@@ -31,6 +34,7 @@ impl Types {
         Self(self.0 & !other.0)
     }
 
+    /// Whether the two sets have a type in common.
     pub fn meets(self, other: Self) -> bool {
         self.0 & other.0 != 0
     }
@@ -43,18 +47,18 @@ impl Types {
         self.0.count_ones() as usize
     }
 
-    /// There must be one.
+    /// The set must not be empty.
     pub fn first(self) -> Type {
         self.0.trailing_zeros() as Type
     }
 
     pub fn last(self) -> Option<Type> {
-        self.0.checked_ilog2().map(|place| place as Type)
+        self.0.checked_ilog2().map(|index| index as Type)
     }
 
-    /// Those before `one` in type order.
-    pub fn before(self, one: Type) -> Self {
-        Self(self.0 & ((1 << one) - 1))
+    /// The types of the set that come before `ty` in type order.
+    pub fn before(self, ty: Type) -> Self {
+        Self(self.0 & ((1 << ty) - 1))
     }
 
     pub fn iter(self) -> impl Iterator<Item = Type> {

@@ -1,207 +1,210 @@
 //! What each class of sprite does by itself.
 
-use super::state::{Point, Who, stepped};
+use super::state::{Point, SpriteId, stepped};
 use super::tick::Tick;
-use super::{Action, Sprite, any_way, draw_below, happens};
+use super::{Action, Sprite, draw_below, happens, random_facing};
 use crate::games::vgdl::description::{Avatar, Class, Facing, Type, Types};
 
 /// The age at which a spreader spreads.
-const RIPE: i32 = 2;
+const SPREAD_AGE: i32 = 2;
 
 impl Tick<'_> {
     pub(super) fn move_avatar(&mut self, action: Action) {
-        let Some(who) = self.state.player.filter(|_| !self.state.is_dead) else { return };
-        let Some(avatar) = self.world.game.of(who.of).avatar() else { return };
-        let sprite = self.begin(who);
+        let Some(id) = self.state.player.filter(|_| !self.state.is_dead) else { return };
+        let Some(avatar) = self.world.game[id.ty].avatar() else { return };
+        let sprite = self.begin(id);
         match action {
             Action::Go(Facing::Up | Facing::Down) if avatar.is_flak => {}
-            Action::Go(way) if avatar.turns_in_place && sprite.facing != Some(way) => {
-                sprite.facing = Some(way);
+            Action::Go(dir) if avatar.turns_in_place && sprite.facing != Some(dir) => {
+                sprite.facing = Some(dir);
             }
-            Action::Go(way) => {
-                sprite.facing = if avatar.turns { Some(way) } else { sprite.facing };
-                self.go(who, Some(way));
+            Action::Go(dir) => {
+                sprite.facing = if avatar.turns { Some(dir) } else { sprite.facing };
+                self.go(id, Some(dir));
             }
-            Action::Use => self.shoot(who, avatar),
+            Action::Use => self.shoot(id, avatar),
             Action::Wait => {}
         }
     }
 
-    fn shoot(&mut self, who: Who, &Avatar { is_flak, shot, ammo, .. }: &Avatar) {
-        let Sprite { at, facing, held, .. } = self.read(who);
+    fn shoot(&mut self, id: SpriteId, &Avatar { is_flak, shot, ammo, .. }: &Avatar) {
+        let Sprite { at, facing, held, .. } = self.read(id);
         let is_loaded = ammo.is_none_or(|ammo| i32::from(held[ammo.slot]) > ammo.more_than);
         let aim = facing.filter(|_| !is_flak);
-        let at = aim.map_or(at, |way| stepped(at, way, self.world.side));
-        let Some(shot) = shot.filter(|_| is_loaded).and_then(|of| self.create(of, at)) else {
+        let at = aim.map_or(at, |dir| stepped(at, dir, self.world.side));
+        let Some(shot) = shot.filter(|_| is_loaded).and_then(|ty| self.create(ty, at)) else {
             return;
         };
-        if aim.is_some() && self.world.game.of(shot.of).is_oriented {
+        if aim.is_some() && self.world.game[shot.ty].is_oriented {
             self.sprite(shot).facing = aim;
         }
         if let Some(ammo) = ammo {
-            self.sprite(who).add_held(ammo.slot, -ammo.cost);
+            self.sprite(id).add_held(ammo.slot, -ammo.cost);
         }
     }
 
-    /// In reverse type order. Sprites that are made meanwhile take part if their type is still to come.
+    /// Updates in reverse type order. A new sprite is updated too if its type is still to come.
     pub(super) fn update_others(&mut self) {
-        let avatar: Types = self.state.player.map(|who| who.of).into_iter().collect();
+        let avatar: Types = self.state.player.map(|id| id.ty).into_iter().collect();
         let mut to_come = Types::ALL.without(self.world.fixed_types).without(avatar);
-        while let Some(of) = to_come.among(self.state.present).last() {
-            to_come = to_come.before(of);
-            for place in 0..self.state.free[usize::from(of)].len() as u16 {
-                let who = Who { of, place };
-                self.begin(who);
-                if self.world.active.has(of) {
-                    self.update(who);
-                    self.sprite(who).has_updated = true;
+        while let Some(ty) = to_come.among(self.state.present).last() {
+            to_come = to_come.before(ty);
+            for index in 0..self.state.free[usize::from(ty)].len() as u16 {
+                let id = SpriteId { ty, index };
+                self.begin(id);
+                if self.world.active.has(ty) {
+                    self.update(id);
+                    self.sprite(id).has_updated = true;
                 }
             }
         }
     }
 
-    fn begin(&mut self, who: Who) -> &mut Sprite {
-        let sprite = self.sprite(who);
+    fn begin(&mut self, id: SpriteId) -> &mut Sprite {
+        let sprite = self.sprite(id);
         sprite.last = sprite.at;
         sprite.wait += 1;
         sprite
     }
 
-    fn update(&mut self, who: Who) {
-        match self.world.game.of(who.of).class {
+    fn update(&mut self, id: SpriteId) {
+        match self.world.game[id.ty].class {
             Class::Avatar(_) | Class::Immovable | Class::Portal { .. } => {}
-            Class::Passive => self.drift(who),
+            Class::Passive => self.drift(id),
             Class::RandomMissile => {
-                if !self.sprite(who).has_updated {
-                    self.sprite(who).facing = Some(any_way(self.random));
+                if !self.sprite(id).has_updated {
+                    self.sprite(id).facing = Some(random_facing(self.rng));
                 }
-                self.drift(who);
+                self.drift(id);
             }
-            Class::Flicker { limit, spreads } => self.flicker(who, limit, spreads),
+            Class::Flicker { limit, spreads } => self.flicker(id, limit, spreads),
             Class::Spawner { child, chance, total, drifts } => {
-                self.spawn(who, child, chance, total);
+                self.spawn(id, child, chance, total);
                 if drifts {
-                    self.drift(who);
+                    self.drift(id);
                 }
             }
-            Class::Wanderer { patience } => self.wander(who, patience),
-            Class::Chaser { patience, target, flees, reach } => {
-                match self.way_by_sight(who, target, flees, reach) {
-                    None => self.wander(who, patience),
-                    way => self.go(who, way),
+            Class::Wanderer { keep_ticks } => self.wander(id, keep_ticks),
+            Class::Chaser { keep_ticks, target, flees, max_distance } => {
+                match self.chase_direction(id, target, flees, max_distance) {
+                    None => self.wander(id, keep_ticks),
+                    dir => self.go(id, dir),
                 }
             }
             Class::PathChaser { target, epsilon } => {
-                let is_aimless = happens(epsilon, self.random) || !target.meets(self.state.present);
-                let way = if is_aimless {
-                    Some(any_way(self.random))
-                } else {
-                    self.way_by_path(who, target)
-                };
-                self.go(who, way);
+                let is_random = happens(epsilon, self.rng) || !target.meets(self.state.present);
+                let random_dir = is_random.then(|| random_facing(self.rng));
+                let dir = random_dir.or_else(|| self.path_direction(id, target));
+                self.go(id, dir);
             }
         }
     }
 
     #[inline]
-    pub(super) fn go(&mut self, who: Who, way: Option<Facing>) {
-        let (stride, cooldown) = (self.world.stride(who.of), self.world.game.of(who.of).cooldown);
-        self.sprite(who).go(way, stride, cooldown);
+    pub(super) fn go(&mut self, id: SpriteId, dir: Option<Facing>) {
+        let (stride, cooldown) = (self.world.stride(id.ty), self.world.game[id.ty].cooldown);
+        self.sprite(id).go(dir, stride, cooldown);
     }
 
     #[inline]
-    fn drift(&mut self, who: Who) {
-        let (kind, sprite) = (self.world.game.of(who.of), self.sprite(who));
+    fn drift(&mut self, id: SpriteId) {
+        let (kind, sprite) = (&self.world.game[id.ty], self.sprite(id));
         if sprite.has_updated && kind.is_oriented && kind.speed != 0.0 {
-            let way = sprite.facing;
-            self.go(who, way);
+            let dir = sprite.facing;
+            self.go(id, dir);
         }
     }
 
-    fn flicker(&mut self, who: Who, limit: i32, spreads: Option<(Type, f64)>) {
-        self.drift(who);
-        let Sprite { at, counter: age, .. } = self.read(who);
+    fn flicker(&mut self, id: SpriteId, limit: i32, spreads: Option<(Type, f64)>) {
+        self.drift(id);
+        let Sprite { at, counter: age, .. } = self.read(id);
         if age > limit {
-            self.kill(who);
+            self.kill(id);
         }
-        self.sprite(who).counter += 1;
-        if let Some((child, chance)) = spreads.filter(|_| age + 1 == RIPE) {
-            for way in Facing::ALL {
-                if happens(chance, self.random) {
-                    self.create(child, stepped(at, way, self.world.side));
+        self.sprite(id).counter += 1;
+        if let Some((child, chance)) = spreads.filter(|_| age + 1 == SPREAD_AGE) {
+            for dir in Facing::ALL {
+                if happens(chance, self.rng) {
+                    self.create(child, stepped(at, dir, self.world.side));
                 }
             }
         }
     }
 
-    fn spawn(&mut self, who: Who, child: Type, chance: f64, total: i32) {
-        let (now, cooldown) = (self.state.ticks, self.world.game.of(who.of).cooldown);
-        let sprite = self.sprite(who);
+    fn spawn(&mut self, id: SpriteId, child: Type, chance: f64, total: i32) {
+        let (now, cooldown) = (self.state.ticks, self.world.game[id.ty].cooldown);
+        let sprite = self.sprite(id);
         if !sprite.has_updated {
             sprite.counter = now;
         }
         let (at, facing) = (sprite.at, sprite.facing);
         if (sprite.counter + now) % cooldown == 0
-            && happens(chance, self.random)
+            && happens(chance, self.rng)
             && let Some(child) = self.create(child, at)
         {
             let child = self.sprite(child);
             child.facing = child.facing.or(facing);
-            self.sprite(who).tally += 1;
+            self.sprite(id).tally += 1;
         }
-        if total > 0 && self.sprite(who).tally >= total {
-            self.kill(who);
+        if total > 0 && self.sprite(id).tally >= total {
+            self.kill(id);
         }
     }
 
-    fn wander(&mut self, who: Who, patience: i32) {
-        if self.sprite(who).counter < patience {
-            self.sprite(who).counter += 1;
+    fn wander(&mut self, id: SpriteId, keep_ticks: i32) {
+        if self.sprite(id).counter < keep_ticks {
+            self.sprite(id).counter += 1;
         } else {
-            self.sprite(who).heading = Some(any_way(self.random));
-            self.sprite(who).counter = 0;
+            self.sprite(id).heading = Some(random_facing(self.rng));
+            self.sprite(id).counter = 0;
         }
-        let way = self.sprite(who).heading;
-        self.go(who, way);
+        let dir = self.sprite(id).heading;
+        self.go(id, dir);
     }
 
-    fn way_by_sight(&mut self, who: Who, target: Types, flees: bool, reach: i32) -> Option<Facing> {
-        let here = self.position(who);
-        let mut ways = std::mem::take(&mut self.state.scratch.ways);
-        let (mut nearest, mut seen) = (reach, 0);
+    fn chase_direction(
+        &mut self,
+        id: SpriteId,
+        target: Types,
+        flees: bool,
+        max_distance: i32,
+    ) -> Option<Facing> {
+        let here = self.position(id);
+        let mut dirs = std::mem::take(&mut self.state.scratch.dirs);
+        let (mut nearest, mut seen) = (max_distance, 0);
         for there in self.positions(target) {
             let now = distance(here, there);
             if now < nearest {
                 nearest = now;
-                ways.clear();
+                dirs.clear();
             }
             if now == nearest {
-                let helps = |way: &Facing| (distance(stepped(here, *way, 1), there) > now) == flees;
-                ways.extend(Facing::ALL.into_iter().filter(helps));
+                let helps = |dir: &Facing| (distance(stepped(here, *dir, 1), there) > now) == flees;
+                dirs.extend(Facing::ALL.into_iter().filter(helps));
             }
             seen += 1;
         }
-        self.afford(seen);
-        let way = (!ways.is_empty()).then(|| ways[draw_below(ways.len(), self.random)]);
-        ways.clear();
-        self.state.scratch.ways = ways;
-        way
+        self.charge(seen);
+        let dir = (!dirs.is_empty()).then(|| dirs[draw_below(dirs.len(), self.rng)]);
+        dirs.clear();
+        self.state.scratch.dirs = dirs;
+        dir
     }
 
-    fn way_by_path(&mut self, who: Who, target: Types) -> Option<Facing> {
-        let (world, here) = (self.world, self.position(who));
+    fn path_direction(&mut self, id: SpriteId, target: Types) -> Option<Facing> {
+        let (world, here) = (self.world, self.position(id));
         let from = world.cell_at(here)?;
-        self.afford(self.state.count(world, target) as usize);
+        self.charge(world.count(self.state, target) as usize);
         let nearest = self.positions(target).min_by_key(|&there| distance(here, there));
         let goal = nearest.and_then(|there| world.cell_at(there));
         if let Some(goal) = goal.filter(|&goal| world.paths.connects(from, goal)) {
-            self.sprite(who).tally = goal as i32 + 1;
+            self.sprite(id).tally = goal as i32 + 1;
         }
-        world.paths.first_step(from, usize::try_from(self.sprite(who).tally - 1).ok()?)
+        world.paths.first_step(from, usize::try_from(self.sprite(id).tally - 1).ok()?)
     }
 
     fn positions(&self, types: Types) -> impl Iterator<Item = Point> {
-        let sprites = types.iter().flat_map(|of| &self.state.free[usize::from(of)]);
+        let sprites = types.iter().flat_map(|ty| &self.state.free[usize::from(ty)]);
         sprites.map(|sprite| sprite.at)
     }
 }

@@ -1,13 +1,15 @@
 //! What rules do to sprites.
 
-use super::state::{MAX_TIMERS, Who, stepped};
+use super::state::{MAX_TIMERS, SpriteId, stepped};
 use super::tick::Tick;
-use super::{Sprite, any_way, draw_below};
-use crate::games::vgdl::description::{Amount, Class, Effect, Facing, Rule, Sweep, Type, Types};
+use super::{Sprite, draw_below, random_facing};
+use crate::games::vgdl::description::{
+    Amount, Class, Effect, Facing, GlobalEffect, Rule, Type, Types,
+};
 
 impl Tick<'_> {
-    /// Rules without a second sprite have no effect that needs one.
-    pub(super) fn apply(&mut self, rule: &Rule, a: Who, second: Option<Who>) {
+    /// Applies a rule to the sprite `a`. The parser ensures a `second` if the effect needs one.
+    pub(super) fn apply(&mut self, rule: &Rule, a: SpriteId, second: Option<SpriteId>) {
         let b = second.unwrap_or(a);
         let mut score = rule.score;
         let counts = match rule.effect {
@@ -18,29 +20,29 @@ impl Tick<'_> {
                 let was_above = below.last[1] > falling.last[1] + self.world.side / 2;
                 self.kill_if(was_above && falling.at[1] > falling.last[1], a)
             }
-            Effect::KillIfHas(least) => self.kill_if(self.holds(a, least), a),
-            Effect::KillIfOtherHas(least) => self.kill_if(self.holds(b, least), a),
+            Effect::KillIfHas(min) => self.kill_if(self.holds(a, min), a),
+            Effect::KillIfOtherHas(min) => self.kill_if(self.holds(b, min), a),
             Effect::Collect => self.collect(a, b),
             Effect::ChangeResource { by, kills_second } => {
-                let most = self.world.game.of(by.resource).most_held;
-                let fits = i32::from(self.read(a).held[by.slot]) + by.count <= most;
+                let max = self.world.game[by.resource].max_held;
+                let fits = i32::from(self.read(a).held[by.slot]) + by.count <= max;
                 if fits {
                     self.sprite(a).add_held(by.slot, by.count);
                     self.kill_second(kills_second, second);
                 }
                 fits
             }
-            Effect::SpawnIfHas { least, child, spend } => {
-                let has_enough = self.holds(a, least);
+            Effect::SpawnIfHas { min, child, spend } => {
+                let has_enough = self.holds(a, min);
                 if has_enough {
                     self.create(child, self.position(a));
-                    self.sprite(a).add_held(least.slot, -spend);
+                    self.sprite(a).add_held(min.slot, -spend);
                 }
                 has_enough
             }
             Effect::Heal { by, kills_second } => {
                 let health = self.read(a).health.saturating_add(by);
-                let fits = health < self.world.game.of(a.of).health_limit;
+                let fits = health < self.world.game[a.ty].health_limit;
                 if fits {
                     self.sprite(a).health = health;
                     self.kill_second(kills_second, second);
@@ -65,11 +67,11 @@ impl Tick<'_> {
         }
     }
 
-    /// The effects that have no condition.
-    fn apply_always(&mut self, rule: &Rule, a: Who, second: Option<Who>) {
+    /// Applies an effect that has no condition, and so always scores.
+    fn apply_always(&mut self, rule: &Rule, a: SpriteId, second: Option<SpriteId>) {
         let (world, b) = (self.world, second.unwrap_or(a));
         match rule.effect {
-            Effect::StepBack if world.fixed_types.has(a.of) => {}
+            Effect::StepBack if world.fixed_types.has(a.ty) => {}
             Effect::StepBack => self.sprite(a).at = self.sprite(a).last,
             Effect::BounceForward => self.carry(a, b),
             Effect::PullWithIt => {
@@ -79,10 +81,10 @@ impl Tick<'_> {
                 }
             }
             Effect::Reverse => self.sprite(a).facing = self.sprite(a).facing.map(Facing::reversed),
-            Effect::Flip => self.sprite(a).facing = Some(any_way(self.random)),
+            Effect::Flip => self.sprite(a).facing = Some(random_facing(self.rng)),
             Effect::TurnAround => {
                 let sprite = self.sprite(a);
-                sprite.at = stepped(sprite.last, Facing::Down, 2 * world.stride(a.of));
+                sprite.at = stepped(sprite.last, Facing::Down, 2 * world.stride(a.ty));
                 (sprite.facing, sprite.wait) = (sprite.facing.map(Facing::reversed), 0);
             }
             Effect::WrapAround => {
@@ -96,12 +98,12 @@ impl Tick<'_> {
                 }
                 sprite.wait = 0;
             }
-            Effect::Teleport => self.teleport(a, b.of),
+            Effect::Teleport => self.teleport(a, b.ty),
             Effect::Clone => {
-                self.create(a.of, self.position(a));
+                self.create(a.ty, self.position(a));
             }
             Effect::Transform { into, kills_second } => {
-                let is_barred = world.game.of(into).rivals.meets(self.state.present);
+                let is_barred = world.game[into].singleton_with.meets(self.state.present);
                 if !is_barred && self.transform(a, into) {
                     self.kill_second(kills_second, second);
                 }
@@ -109,17 +111,17 @@ impl Tick<'_> {
             Effect::Shield { effect, against } => {
                 let is_meant = |other: &Rule| {
                     (other.first, other.second(), other.effect_name)
-                        == (Types::of(a.of), against, effect)
+                        == (Types::of(a.ty), against, effect)
                 };
-                self.afford(world.game.rules.len());
-                let meant =
-                    world.game.rules.iter().enumerate().filter(|(_, other)| is_meant(other));
-                self.state.scratch.shielded.extend(meant.map(|(index, _)| index));
+                self.charge(world.game.rules.len());
+                let rules = world.game.rules.iter().enumerate();
+                let meant = rules.filter_map(|(index, other)| is_meant(other).then_some(index));
+                self.state.scratch.shielded.extend(meant);
             }
-            Effect::Now(sweep) => self.sweep(sweep),
+            Effect::Now(global) => self.apply_global(global),
             Effect::Later { .. } if self.state.timers.len() == MAX_TIMERS => self.overrun(),
-            Effect::Later { ticks, sweep } => {
-                self.state.timers.push((self.state.ticks + ticks, sweep, rule.score));
+            Effect::Later { ticks, global } => {
+                self.state.timers.push((self.state.ticks + ticks, global, rule.score));
             }
             _ => {}
         }
@@ -128,92 +130,92 @@ impl Tick<'_> {
     pub(super) fn run_due_timers(&mut self) {
         let now = self.state.ticks;
         while let Some(index) = self.state.timers.iter().position(|&(due, ..)| due <= now) {
-            let (_, sweep, score) = self.state.timers.remove(index);
-            self.sweep(sweep);
+            let (_, global, score) = self.state.timers.remove(index);
+            self.apply_global(global);
             self.state.score += i64::from(score);
         }
     }
 
-    fn sweep(&mut self, sweep: Sweep) {
-        if !self.afford(self.state.free_count) {
+    fn apply_global(&mut self, global: GlobalEffect) {
+        if !self.charge(self.state.free_count) {
             return;
         }
-        match sweep {
-            Sweep::UndoAll => {
+        match global {
+            GlobalEffect::UndoAll => {
                 self.state.free.iter_mut().flatten().for_each(|sprite| sprite.at = sprite.last);
             }
-            Sweep::TransformAll { from: of, into } => {
-                for place in 0..self.state.free[usize::from(of)].len() as u16 {
-                    self.transform(Who { of, place }, into);
+            GlobalEffect::TransformAll { from: ty, into } => {
+                for index in 0..self.state.free[usize::from(ty)].len() as u16 {
+                    self.transform(SpriteId { ty, index }, into);
                 }
             }
         }
     }
 
-    fn kill_if(&mut self, condition: bool, who: Who) -> bool {
+    fn kill_if(&mut self, condition: bool, id: SpriteId) -> bool {
         if condition {
-            self.kill(who);
+            self.kill(id);
         }
         condition
     }
 
-    fn kill_second(&mut self, wanted: bool, second: Option<Who>) {
+    fn kill_second(&mut self, wanted: bool, second: Option<SpriteId>) {
         if let Some(second) = second.filter(|_| wanted) {
             self.kill(second);
         }
     }
 
-    fn holds(&self, who: Who, least: Amount) -> bool {
-        i32::from(self.read(who).held[least.slot]) >= least.count
+    fn holds(&self, id: SpriteId, min: Amount) -> bool {
+        i32::from(self.read(id).held[min.slot]) >= min.count
     }
 
-    fn collect(&mut self, resource: Who, collector: Who) -> bool {
+    fn collect(&mut self, resource: SpriteId, collector: SpriteId) -> bool {
         let game = &self.world.game;
-        let kind = game.of(resource.of);
-        let slot = game.resources.iter().take_while(|&&each| each != resource.of).count();
-        let room = kind.most_held - i32::from(self.sprite(collector).held[slot]);
+        let kind = &game[resource.ty];
+        let slot = game.resources.iter().take_while(|&&each| each != resource.ty).count();
+        let room = kind.max_held - i32::from(self.sprite(collector).held[slot]);
         self.sprite(collector).add_held(slot, kind.value.min(room).max(0));
         self.kill_if(room > 0, resource)
     }
 
     /// Moves `a` the way that `b` has just gone, at `b`'s speed.
-    fn carry(&mut self, a: Who, b: Who) {
+    fn carry(&mut self, a: SpriteId, b: SpriteId) {
         let Sprite { at, last, .. } = self.read(b);
         let step = [0, 1].map(|axis| (at[axis] - last[axis]).signum());
-        let way = Facing::ALL.into_iter().find(|way| way.step() == step);
-        let (stride, cooldown) = (self.world.stride(b.of), self.world.game.of(a.of).cooldown);
-        self.sprite(a).go(way, stride, cooldown);
+        let dir = Facing::ALL.into_iter().find(|dir| dir.step() == step);
+        let (stride, cooldown) = (self.world.stride(b.ty), self.world.game[a.ty].cooldown);
+        self.sprite(a).go(dir, stride, cooldown);
     }
 
-    fn teleport(&mut self, who: Who, portal: Type) {
-        let Class::Portal { exit } = self.world.game.of(portal).class else { return };
+    fn teleport(&mut self, id: SpriteId, portal: Type) {
+        let Class::Portal { exit } = self.world.game[portal].class else { return };
         let exits = &self.state.free[usize::from(exit)];
         if exits.is_empty() {
-            return self.kill(who);
+            return self.kill(id);
         }
-        let Sprite { at, facing, .. } = exits[draw_below(exits.len(), self.random)];
-        let is_oriented = self.world.game.of(exit).is_oriented;
-        let sprite = self.sprite(who);
+        let Sprite { at, facing, .. } = exits[draw_below(exits.len(), self.rng)];
+        let is_oriented = self.world.game[exit].is_oriented;
+        let sprite = self.sprite(id);
         (sprite.at, sprite.wait) = (at, 0);
         sprite.facing = if is_oriented { facing } else { sprite.facing };
     }
 
-    /// Whether it could be done.
-    fn transform(&mut self, who: Who, into: Type) -> bool {
-        let (game, old) = (&self.world.game, self.read(who));
-        let made = if self.is_dead(who) { None } else { self.insert(into, old.at) };
+    /// Returns whether the sprite could be transformed.
+    fn transform(&mut self, id: SpriteId, into: Type) -> bool {
+        let (game, old) = (&self.world.game, self.read(id));
+        let made = if self.is_dead(id) { None } else { self.insert(into, old.at) };
         let Some(made) = made else { return false };
         let new = self.sprite(made);
         (new.last, new.held, new.health) = (old.last, old.held, old.health);
-        if game.of(who.of).is_oriented && game.of(into).is_oriented {
+        if game[id.ty].is_oriented && game[into].is_oriented {
             new.facing = new.facing.or(old.facing);
         }
-        if game.of(into).avatar().is_some() {
+        if game[into].avatar().is_some() {
             self.state.is_dead = false;
             if let Some(former) = self.state.player.replace(made) {
                 self.kill(former);
             }
         }
-        self.kill_if(true, who)
+        self.kill_if(true, id)
     }
 }

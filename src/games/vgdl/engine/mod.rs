@@ -1,10 +1,11 @@
-//! The rules of play. Its oddities are GVGAI's, and recorded results depend on them.
+//! The simulator. It copies GVGAI's oddities, because recorded results depend on them.
 //!
-//! A [`World`] holds all that never changes, so a [`State`] is little to copy. Walls, floors and
-//! other sprites that can only be removed are *fixed*: a bit in their cell, and no more.
+//! A [`World`] holds all that never changes, so a [`State`] is cheap to copy. Walls, floors and
+//! other sprites that can only be removed are *fixed*: they are stored as one bit in their cell.
+//! All other sprites are *free*.
 
 mod classes;
-mod contacts;
+mod collisions;
 mod effects;
 mod paths;
 mod state;
@@ -18,12 +19,13 @@ pub use state::{Ending, Sprite, State};
 pub use world::World;
 
 use super::description::Facing;
-use crate::reading::{ParseError, excerpt};
+use crate::reading::{ParseError, bail, excerpt};
 use crate::search::Random;
 
 /// The tick with this number is the last: a game that is not over by then is lost.
 pub const LAST_TICK: i32 = 2000;
 
+/// What the player does in one tick.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
     Go(Facing),
@@ -45,31 +47,29 @@ impl Action {
         Self::LETTERS.iter().find(|&&(_, action)| action == self).map_or('N', |&(letter, _)| letter)
     }
 
-    /// In either case, with blanks left out.
+    /// Reads a letter for each action, in upper or lower case, and skips white space.
     pub fn parse_all(letters: &str) -> Result<Vec<Self>, ParseError> {
         let parse = |(letter, number): (char, usize)| {
             let found = Self::LETTERS.iter().find(|(own, _)| own.eq_ignore_ascii_case(&letter));
-            found.map(|&(_, action)| action).ok_or_else(|| {
-                let letter = excerpt(&letter.to_string());
-                ParseError::new(
-                    "actions",
-                    format!("letter {number} is \"{letter}\", and not one of U, D, L, R, A and N"),
-                )
-            })
+            let Some(&(_, action)) = found else {
+                let found = format!("letter {number} is \"{}\"", excerpt(&letter.to_string()));
+                bail!("actions", "{found}, and not one of U, D, L, R, A and N");
+            };
+            Ok(action)
         };
         letters.chars().filter(|c| !c.is_whitespace()).zip(1..).map(parse).collect()
     }
 }
 
-/// Stored replays depend on these draws, so they are not left to a library's next version.
-pub fn draw_below(bound: usize, random: &mut Random) -> usize {
-    (((random.next_u64() >> 32) * bound as u64) >> 32) as usize
+/// A number under `bound`. Replays depend on these draws, so no library's update may change them.
+pub fn draw_below(bound: usize, rng: &mut Random) -> usize {
+    (((rng.next_u64() >> 32) * bound as u64) >> 32) as usize
 }
 
-fn happens(chance: f64, random: &mut Random) -> bool {
-    chance >= 1.0 || chance > 0.0 && ((random.next_u64() >> 32) as f64) < chance * 4_294_967_296.0
+fn happens(chance: f64, rng: &mut Random) -> bool {
+    chance >= 1.0 || chance > 0.0 && ((rng.next_u64() >> 32) as f64) < chance * 4_294_967_296.0
 }
 
-fn any_way(random: &mut Random) -> Facing {
-    Facing::ALL[draw_below(4, random)]
+fn random_facing(rng: &mut Random) -> Facing {
+    Facing::ALL[draw_below(4, rng)]
 }

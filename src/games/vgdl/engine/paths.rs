@@ -7,10 +7,11 @@ use crate::games::vgdl::description::Facing;
 
 const UNREACHED: u16 = u16::MAX;
 
+/// A cache of breadth-first searches over a level's cells.
 pub struct Paths {
     width: i32,
     is_open: Vec<bool>,
-    /// By goal, every cell's steps to it.
+    /// For each goal cell, every cell's distance to it.
     steps: Vec<OnceLock<Vec<u16>>>,
 }
 
@@ -23,10 +24,10 @@ impl Paths {
         self.steps_to(goal)[from] != UNREACHED
     }
 
-    /// None at the goal, and where it cannot be reached.
+    /// Returns nothing at the goal, and where the goal cannot be reached.
     pub fn first_step(&self, from: usize, goal: usize) -> Option<Facing> {
         let steps = self.steps_to(goal);
-        self.neighbours(from).find(|&(_, next)| steps[next] < steps[from]).map(|(way, _)| way)
+        self.neighbours(from).find(|&(_, next)| steps[next] < steps[from]).map(|(dir, _)| dir)
     }
 
     fn steps_to(&self, goal: usize) -> &[u16] {
@@ -44,11 +45,11 @@ impl Paths {
     }
 
     fn neighbours(&self, cell: usize) -> impl Iterator<Item = (Facing, usize)> {
-        Facing::ALL.into_iter().filter_map(move |way| {
-            let [dx, dy] = way.step();
+        Facing::ALL.into_iter().filter_map(move |dir| {
+            let [dx, dy] = dir.step();
             let next = usize::try_from(cell as i32 + dx + dy * self.width).ok()?;
             let is_inside = (0..self.width).contains(&(cell as i32 % self.width + dx));
-            (is_inside && next < self.is_open.len()).then_some((way, next))
+            (is_inside && next < self.is_open.len()).then_some((dir, next))
         })
     }
 }

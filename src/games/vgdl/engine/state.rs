@@ -4,29 +4,31 @@ use std::hash::{Hash, Hasher};
 
 use serde::Serialize;
 
-use super::{Action, World};
-use crate::games::vgdl::description::{Facing, MAX_RESOURCES, SpriteType, Sweep, Type, Types};
+use crate::games::vgdl::description::{
+    Facing, GlobalEffect, MAX_RESOURCES, SpriteType, Type, Types,
+};
 
-/// Of those that are not fixed.
+/// The limit for free sprites.
 pub const MAX_SPRITES: usize = 2000;
 pub const MAX_TIMERS: usize = 1000;
-/// Pairs of sprites to compare in one tick.
+/// The limit for one tick's work, counted in comparisons of two sprites.
 pub const MAX_WORK: usize = 1_000_000;
 pub const MAX_FIXED_TYPES: usize = 16;
 
-/// In pixels.
+/// A position in pixels.
 pub type Point = [i32; 2];
 
+/// The state of one free sprite.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Sprite {
     pub at: Point,
     /// Where it was before this tick's move.
     pub last: Point,
-    /// Ticks since it moved.
+    /// The ticks since it last moved.
     pub wait: i32,
     /// A flicker's age, a wanderer's steps, or the tick of a spawner's first update.
     pub counter: i32,
-    /// What a spawner has made, or one more than the cell that a path chaser heads for.
+    /// How many sprites a spawner has made, or one more than the cell that a path chaser heads for.
     pub tally: i32,
     pub health: i32,
     pub held: [i16; MAX_RESOURCES],
@@ -40,13 +42,13 @@ pub struct Sprite {
 }
 
 impl Sprite {
-    pub fn new(of: &SpriteType, at: Point) -> Self {
-        Self { at, last: at, health: of.health, facing: of.facing, ..Self::default() }
+    pub fn new(ty: &SpriteType, at: Point) -> Self {
+        Self { at, last: at, health: ty.health, facing: ty.facing, ..Self::default() }
     }
 
-    pub fn go(&mut self, way: Option<Facing>, pixels: i32, cooldown: i32) {
-        if let Some(way) = way.filter(|_| self.wait >= cooldown) {
-            self.at = stepped(self.at, way, pixels);
+    pub fn go(&mut self, dir: Option<Facing>, pixels: i32, cooldown: i32) {
+        if let Some(dir) = dir.filter(|_| self.wait >= cooldown) {
+            self.at = stepped(self.at, dir, pixels);
             self.wait = 0;
         }
     }
@@ -56,20 +58,20 @@ impl Sprite {
     }
 }
 
-/// What flies off is held far outside, where distances still cannot overflow.
-pub fn stepped([x, y]: Point, way: Facing, pixels: i32) -> Point {
+/// Moves a point. It is clamped far outside the level, so that distances cannot overflow.
+pub fn stepped([x, y]: Point, dir: Facing, pixels: i32) -> Point {
     const FAR: i32 = 1 << 28;
-    let [dx, dy] = way.step();
+    let [dx, dy] = dir.step();
     [(x + dx * pixels).clamp(-FAR, FAR), (y + dy * pixels).clamp(-FAR, FAR)]
 }
 
+/// How a game ended. `Overrun` means that it passed a limit, as one that spawns without end does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
 pub enum Ending {
     Won,
     Lost,
-    /// It passed a limit, as a game that spawns without end does.
     Overrun,
 }
 
@@ -78,42 +80,43 @@ impl Ending {
         1,000 timers, or a million pairs of sprites to compare in a tick; does something spawn without end?";
 }
 
-/// A sprite: by its place among those of its type, or if that is fixed, by its cell.
+/// Identifies a free sprite by its index among those of its type, and a fixed one by its cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Who {
-    pub of: Type,
-    pub place: u16,
+pub struct SpriteId {
+    pub ty: Type,
+    pub index: u16,
 }
 
+/// A game in progress.
 #[derive(Debug, Default, PartialEq)]
 pub struct State {
-    /// How many have been played.
+    /// How many ticks have been played.
     pub ticks: i32,
     pub score: i64,
     pub ending: Option<Ending>,
-    pub(super) player: Option<Who>,
+    pub(super) player: Option<SpriteId>,
     pub(super) is_dead: bool,
     /// The types that have sprites.
     pub(super) present: Types,
-    /// By type, oldest first.
+    /// The free sprites of each type, oldest first.
     pub(super) free: Vec<Vec<Sprite>>,
     pub(super) free_count: usize,
     /// For each cell, a bit for each fixed type in it.
     pub(super) fixed: Vec<u16>,
     pub(super) fixed_counts: [u16; MAX_FIXED_TYPES],
-    /// The tick at which each is due, and its score.
-    pub(super) timers: Vec<(i32, Sweep, i32)>,
+    /// Each timer's due tick, effect and score.
+    pub(super) timers: Vec<(i32, GlobalEffect, i32)>,
     pub(super) scratch: Scratch,
 }
 
 /// Lists that are empty between ticks. They are kept only for their memory, and never copied.
 #[derive(Debug, Default, PartialEq)]
 pub(super) struct Scratch {
-    pub hits: Vec<Who>,
+    pub hits: Vec<SpriteId>,
     pub cells: Vec<u16>,
-    pub killed_fixed: Vec<Who>,
+    pub killed_fixed: Vec<SpriteId>,
     pub shielded: Vec<usize>,
-    pub ways: Vec<Facing>,
+    pub dirs: Vec<Facing>,
 }
 
 impl Clone for State {
@@ -140,54 +143,27 @@ impl Clone for State {
 }
 
 impl State {
-    /// Even a dead one.
+    /// The avatar, even if it is dead.
     pub fn avatar(&self) -> Option<(Type, &Sprite)> {
-        self.player.map(|Who { of, place }| (of, &self.free[usize::from(of)][usize::from(place)]))
+        self.player
+            .map(|SpriteId { ty, index }| (ty, &self.free[usize::from(ty)][usize::from(index)]))
     }
 
-    /// What the avatar can do, waiting aside.
-    pub fn actions(&self, world: &World) -> &'static [Action] {
-        use Facing::*;
-        const ALL: [Action; 5] =
-            [Action::Go(Up), Action::Go(Down), Action::Go(Left), Action::Go(Right), Action::Use];
-        match self.player.and_then(|who| world.game.of(who.of).avatar()) {
-            Some(avatar) if avatar.is_flak => &ALL[2..],
-            Some(avatar) if avatar.shot.is_some() => &ALL,
-            _ => &ALL[..4],
-        }
+    /// Whether the game was won, once it is over.
+    pub fn won(&self) -> Option<bool> {
+        self.ending.map(|ending| ending == Ending::Won)
     }
 
-    /// In type order, and then by age.
-    pub fn sprites(&self, world: &World) -> Vec<(Type, Sprite)> {
-        let of_type = |of: Type| {
-            let cells = (0..).zip(&self.fixed).filter(move |&(_, bits)| bits & world.bit(of) != 0);
-            let fixed =
-                cells.map(move |(cell, _)| Sprite::new(world.game.of(of), world.corner(cell)));
-            fixed.chain(self.free[usize::from(of)].iter().copied()).map(move |sprite| (of, sprite))
-        };
-        self.present.iter().flat_map(of_type).collect()
-    }
-
-    /// A dead avatar does not count.
-    pub fn count(&self, world: &World, types: Types) -> i32 {
-        let of_type = |of: Type| match world.bit(of) {
-            0 => self.free[usize::from(of)].len() as i32,
-            bit => self.fixed_counts[bit.trailing_zeros() as usize].into(),
-        };
-        let is_dead = self.is_dead && self.player.is_some_and(|who| types.has(who.of));
-        types.among(self.present).iter().map(of_type).sum::<i32>() - i32::from(is_dead)
-    }
-
-    /// Roughly its memory, in sprites.
+    /// Roughly how much memory it takes, in units of one sprite.
     pub fn size(&self) -> usize {
         self.free_count + self.timers.len() + self.free.len() / 2 + self.fixed.len() / 24 + 8
     }
 
-    /// Where things are and what they hold, whatever the time.
+    /// Hashes where the sprites are and what they hold, but not the time or the score.
     pub fn hash_position(&self, hasher: &mut impl Hasher) {
-        for (of, sprites) in (0_u8..).zip(&self.free) {
+        for (ty, sprites) in (0_u8..).zip(&self.free) {
             for Sprite { at: [x, y], facing, health, held, .. } in sprites {
-                (of, x, y, facing.map_or(4, |way| way as u8), health).hash(hasher);
+                (ty, x, y, facing.map_or(4, |dir| dir as u8), health).hash(hasher);
                 held.iter().for_each(|count| count.hash(hasher));
             }
         }

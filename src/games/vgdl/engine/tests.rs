@@ -4,11 +4,8 @@ use serde_json::{Value, json};
 use super::{Action, Ending, State, World};
 use crate::games::vgdl::description::Types;
 use crate::games::vgdl::input_log::{game_rng, play};
-use crate::games::vgdl::layout::Layout;
-use crate::games::vgdl::level::Level;
-use crate::games::vgdl::players::random_action;
-use crate::games::vgdl::presets::presets;
 use crate::games::vgdl::testing::{description, published, world};
+use crate::games::vgdl::{Layout, Level, presets};
 use crate::testing::{cases, reference_files};
 
 fn after(world: &World, actions: &str) -> State {
@@ -16,34 +13,32 @@ fn after(world: &World, actions: &str) -> State {
 }
 
 fn positions(world: &World, state: &State, name: &str) -> Vec<[i32; 2]> {
-    let sprites = state.sprites(world).into_iter();
-    sprites.filter(|&(of, _)| world.game.of(of).name == name).map(|(_, sprite)| sprite.at).collect()
+    let sprites = world.sprites(state).into_iter();
+    sprites.filter(|&(ty, _)| world.game[ty].name == name).map(|(_, sprite)| sprite.at).collect()
 }
 
-/// Plays at random, with fixed sprites and with all free, and on a state that is copied over an older one.
+/// Plays at random, once with fixed sprites and a state that is copied over an older one at each
+/// tick, and once with all sprites free. Both must agree.
 fn assert_fixing_and_copying_change_nothing(level: &Level, seed: u64, ticks: i32) {
     let fast = level.world().unwrap();
-    let plain =
-        World::fixing(Types::NONE, &fast.game, &Layout::parse(&level.level, &fast.game).unwrap())
-            .unwrap();
+    let layout = Layout::parse(&level.level, &fast.game).unwrap();
+    let plain = World::with_fixed(Types::NONE, &fast.game, &layout).unwrap();
     let (mut state, mut twin, mut spare) =
         (fast.start.clone(), plain.start.clone(), fast.start.clone());
-    let [mut rng, mut twins_luck, mut player_rng] = [seed, seed, !seed].map(game_rng);
+    let [mut rng, mut twin_rng, mut player_rng] = [seed, seed, !seed].map(game_rng);
     while state.ending.is_none() && state.ticks < ticks {
-        let action = random_action(&fast, &state, &mut player_rng);
+        let action = fast.random_action(&state, &mut player_rng);
         spare.clone_from(&state);
         assert_eq!(spare, state);
         std::mem::swap(&mut spare, &mut state);
         state.step(&fast, action, &mut rng);
-        twin.step(&plain, action, &mut twins_luck);
+        twin.step(&plain, action, &mut twin_rng);
         if [state.ending, twin.ending].contains(&Some(Ending::Overrun)) {
             return;
         }
-        let seen = |world, state: &State| {
-            let sprites = state
-                .sprites(world)
-                .into_iter()
-                .map(|(of, each)| (of, each.at, each.held, each.health));
+        let seen = |world: &World, state: &State| {
+            let sprites = world.sprites(state).into_iter();
+            let sprites = sprites.map(|(ty, each)| (ty, each.at, each.held, each.health));
             (state.score, state.ending, sprites.collect::<Vec<_>>())
         };
         assert!(seen(&fast, &state) == seen(&plain, &twin), "tick {} of {level:?}", state.ticks);
@@ -56,18 +51,13 @@ fn every_recorded_play_ends_as_in_gvgai() {
     let file = reference_files("vgdl").into_iter().find(|path| path.ends_with("reference.json"));
     let recorded: Vec<Value> =
         serde_json::from_slice(&std::fs::read(file.unwrap()).unwrap()).unwrap();
-    let courses = published();
+    let levels = published();
     assert!(!recorded.is_empty());
     for case in recorded {
-        let world =
-            courses.iter().find(|each| case["level"] == each.name).unwrap().world().unwrap();
+        let world = levels.iter().find(|each| case["level"] == each.name).unwrap().world().unwrap();
         let end = after(&world, case["actions"].as_str().unwrap());
-        let won = end.ending.map(|ending| ending == Ending::Won);
-        assert_eq!(
-            json!([end.ticks, end.score, won]),
-            json!([case["ticks"], case["score"], case["won"]]),
-            "{case}"
-        );
+        let expected = json!([case["ticks"], case["score"], case["won"]]);
+        assert_eq!(json!([end.ticks, end.score, end.won()]), expected, "{case}");
     }
 }
 
@@ -77,9 +67,9 @@ fn the_published_games_load_without_a_warning_and_survive_random_play() {
     for (level, seed) in published().iter().zip(0..) {
         let world = level.world().unwrap();
         assert_eq!(world.game.warnings, [], "{}", level.name);
-        let (mut state, mut random) = (world.start.clone(), game_rng(seed));
+        let (mut state, mut rng) = (world.start.clone(), game_rng(seed));
         while state.ending.is_none() {
-            state.step(&world, random_action(&world, &state, &mut random), &mut random);
+            state.step(&world, world.random_action(&state, &mut rng), &mut rng);
         }
         assert_ne!(state.ending, Some(Ending::Overrun), "{}", level.name);
         assert_fixing_and_copying_change_nothing(level, seed, 300);
@@ -90,12 +80,8 @@ fn the_published_games_load_without_a_warning_and_survive_random_play() {
 fn a_dead_avatar_still_collides_and_a_win_scores_at_least_one() {
     let sprites = "fire > Immovable; smoke > Immovable; gem > Immovable";
     let rules = "avatar fire smoke > killSprite scoreChange=-1; gem avatar > killSprite";
-    let game = description(
-        sprites,
-        "f > fire smoke; g > gem",
-        rules,
-        "SpriteCounter stype=avatar; SpriteCounter stype=gem win=True",
-    );
+    let ends = "SpriteCounter stype=avatar; SpriteCounter stype=gem win=True";
+    let game = description(sprites, "f > fire smoke; g > gem", rules, ends);
     let world = world(&game, "gAf");
     let ends = ["RRR", "LLL"]
         .map(|actions| after(&world, actions))
@@ -106,18 +92,14 @@ fn a_dead_avatar_still_collides_and_a_win_scores_at_least_one() {
 #[test]
 fn a_timeout_holds_after_one_more_action_and_tick_2000_is_a_loss() {
     let end = |ends| after(&world(&description("", "", "", ends), "A"), &"N".repeat(3000));
-    assert_eq!(
-        (end("Timeout limit=5 win=True").ticks, end("").ticks, end("").ending),
-        (6, 2001, Some(Ending::Lost))
-    );
+    assert_eq!(end("Timeout limit=5 win=True").ticks, 6);
+    assert_eq!((end("").ticks, end("").ending), (2001, Some(Ending::Lost)));
 }
 
 #[test]
 fn a_shooter_turns_first_and_its_shot_rests_a_tick() {
-    let world = world(
-        &description("dart > Missile speed=0.59; avatar > ShootAvatar stype=dart", "", "", ""),
-        "wwAww",
-    );
+    let sprites = "dart > Missile speed=0.59; avatar > ShootAvatar stype=dart";
+    let world = world(&description(sprites, "", "", ""), "wwAww");
     let darts = |actions| positions(&world, &after(&world, actions), "dart");
     assert_eq!([darts("LA"), darts("LAN"), darts("LLA")], [[[10, 0]], [[5, 0]], [[0, 0]]]);
 }
@@ -153,11 +135,8 @@ fn games_that_grow_without_end_are_stopped() {
     ];
     for (sprite, rule) in growing {
         let world = world(&description(sprite, "A > avatar blob", rule, ""), "A");
-        assert_eq!(
-            after(&world, &"N".repeat(2000)).ending,
-            Some(Ending::Overrun),
-            "{sprite} {rule}"
-        );
+        let end = after(&world, &"N".repeat(2000));
+        assert_eq!(end.ending, Some(Ending::Overrun), "{sprite} {rule}");
     }
 }
 
@@ -207,7 +186,7 @@ proptest! {
 
     #[test]
     fn fixed_sprites_and_copies_play_as_plain_ones_in_any_game(description in any_game(), level in "A[a-ew ]{3}(\n[a-ew]{4}){2}", seed: u64) {
-        let level = Level { name: String::new(), description, level, proof: None };
+        let level = Level::new(String::new(), description, level);
         match level.world() {
             Ok(_) => assert_fixing_and_copying_change_nothing(&level, seed, 25),
             Err(error) => prop_assert!(error.problem.contains(" needs a "), "{error}"),

@@ -1,45 +1,45 @@
-//! The order of things in a tick, and the making and removing of sprites.
+//! The steps of one tick, and the creation and removal of sprites.
 
-use super::state::{MAX_SPRITES, MAX_WORK, Point, Who};
+use super::state::{MAX_SPRITES, MAX_WORK, Point, SpriteId};
 use super::{Action, Ending, LAST_TICK, Sprite, State, World};
-use crate::games::vgdl::description::{Termination, Test, Type, Types};
+use crate::games::vgdl::description::{Condition, Termination, Type, Types};
 use crate::search::Random;
 
+/// One tick in progress. The other files of the engine add its steps.
 pub(super) struct Tick<'a> {
     pub world: &'a World,
     pub state: &'a mut State,
-    pub random: &'a mut Random,
+    pub rng: &'a mut Random,
     /// The free types with sprites to remove.
-    thinned: Types,
+    with_killed: Types,
     work: usize,
 }
 
 impl State {
     /// Does nothing once the game is over.
-    pub fn step(&mut self, world: &World, action: Action, random: &mut Random) {
+    pub fn step(&mut self, world: &World, action: Action, rng: &mut Random) {
         if self.ending.is_some() {
             return;
         }
-        let mut tick = Tick { world, state: self, random, thinned: Types::NONE, work: 0 };
+        let mut tick = Tick { world, state: self, rng, with_killed: Types::NONE, work: 0 };
         tick.move_avatar(action);
         tick.update_others();
         tick.run_due_timers();
         tick.apply_rules();
         tick.remove_killed();
-        self.ending = self.ending.or_else(|| self.verdict(world));
+        self.ending = self.ending.or_else(|| self.find_ending(world));
         if self.ending == Some(Ending::Won) {
             self.score = self.score.max(1);
         }
         self.ticks += 1;
     }
 
-    fn verdict(&self, world: &World) -> Option<Ending> {
-        let holds = |Termination { test, limit, .. }: &&Termination| match test {
-            Test::AtMost(types) => self.count(world, *types) <= *limit,
-            Test::SumIs(each) => {
-                each.iter().map(|&types| self.count(world, types)).sum::<i32>() == *limit
-            }
-            Test::Time => self.ticks >= *limit,
+    fn find_ending(&self, world: &World) -> Option<Ending> {
+        let count = |types: &Types| world.count(self, *types);
+        let holds = |&&Termination { ref condition, limit, .. }: &&Termination| match condition {
+            Condition::AtMost(types) => count(types) <= limit,
+            Condition::SumIs(sets) => sets.iter().map(count).sum::<i32>() == limit,
+            Condition::Time => self.ticks >= limit,
         };
         match world.game.terminations.iter().find(holds) {
             Some(termination) if termination.wins => Some(Ending::Won),
@@ -50,41 +50,41 @@ impl State {
 }
 
 impl Tick<'_> {
-    /// A copy, since a fixed sprite is nowhere stored.
+    /// Returns a copy of the sprite, since a fixed one is not stored as a `Sprite`.
     #[inline]
-    pub fn read(&self, Who { of, place }: Who) -> Sprite {
-        if self.world.fixed_types.has(of) {
-            Sprite::new(self.world.game.of(of), self.world.corner(place))
+    pub fn read(&self, SpriteId { ty, index }: SpriteId) -> Sprite {
+        if self.world.fixed_types.has(ty) {
+            Sprite::new(&self.world.game[ty], self.world.corner(index))
         } else {
-            self.state.free[usize::from(of)][usize::from(place)]
+            self.state.free[usize::from(ty)][usize::from(index)]
         }
     }
 
     #[inline]
-    pub fn position(&self, who: Who) -> Point {
-        self.read(who).at
+    pub fn position(&self, id: SpriteId) -> Point {
+        self.read(id).at
     }
 
-    /// Of a free sprite.
+    /// The sprite must be free.
     #[inline]
-    pub fn sprite(&mut self, Who { of, place }: Who) -> &mut Sprite {
-        &mut self.state.free[usize::from(of)][usize::from(place)]
+    pub fn sprite(&mut self, SpriteId { ty, index }: SpriteId) -> &mut Sprite {
+        &mut self.state.free[usize::from(ty)][usize::from(index)]
     }
 
-    pub fn is_killed(&self, who: Who) -> bool {
-        if self.world.fixed_types.has(who.of) {
-            self.state.scratch.killed_fixed.contains(&who)
+    pub fn is_killed(&self, id: SpriteId) -> bool {
+        if self.world.fixed_types.has(id.ty) {
+            self.state.scratch.killed_fixed.contains(&id)
         } else {
-            self.read(who).is_killed
+            self.read(id).is_killed
         }
     }
 
-    pub fn is_dead(&self, who: Who) -> bool {
-        self.state.is_dead && self.state.player == Some(who)
+    pub fn is_dead(&self, id: SpriteId) -> bool {
+        self.state.is_dead && self.state.player == Some(id)
     }
 
-    /// Whether the tick may go on after so much more work.
-    pub fn afford(&mut self, work: usize) -> bool {
+    /// Counts `work` against the tick's limit, and says whether the tick may go on.
+    pub fn charge(&mut self, work: usize) -> bool {
         self.work += work;
         if self.work > MAX_WORK {
             self.overrun();
@@ -96,60 +96,60 @@ impl Tick<'_> {
         self.state.ending = Some(Ending::Overrun);
     }
 
-    /// There is only ever one avatar, so only a transformation makes another.
-    pub fn create(&mut self, of: Type, at: Point) -> Option<Who> {
-        let kind = self.world.game.of(of);
-        let is_barred = kind.avatar().is_some() || kind.rivals.meets(self.state.present);
-        if is_barred { None } else { self.insert(of, at) }
+    /// Creates no avatar: there is only ever one, so only a transformation makes another.
+    pub fn create(&mut self, ty: Type, at: Point) -> Option<SpriteId> {
+        let kind = &self.world.game[ty];
+        let is_barred = kind.avatar().is_some() || kind.singleton_with.meets(self.state.present);
+        if is_barred { None } else { self.insert(ty, at) }
     }
 
-    pub fn insert(&mut self, of: Type, at: Point) -> Option<Who> {
+    pub fn insert(&mut self, ty: Type, at: Point) -> Option<SpriteId> {
         if self.state.free_count >= MAX_SPRITES {
             self.overrun();
             return None;
         }
-        let sprites = &mut self.state.free[usize::from(of)];
-        sprites.push(Sprite::new(self.world.game.of(of), at));
-        let place = sprites.len() as u16 - 1;
+        let sprites = &mut self.state.free[usize::from(ty)];
+        sprites.push(Sprite::new(&self.world.game[ty], at));
+        let index = sprites.len() as u16 - 1;
         self.state.free_count += 1;
-        self.state.present = self.state.present.with(Types::of(of));
-        Some(Who { of, place })
+        self.state.present = self.state.present.with(Types::of(ty));
+        Some(SpriteId { ty, index })
     }
 
-    /// Marks it for the tick's end. The avatar stays, dead.
-    pub fn kill(&mut self, who: Who) {
-        if self.state.player == Some(who) {
+    /// Marks the sprite for removal at the tick's end. The avatar is not removed, but stays dead.
+    pub fn kill(&mut self, id: SpriteId) {
+        if self.state.player == Some(id) {
             self.state.is_dead = true;
-        } else if !self.world.fixed_types.has(who.of) {
-            self.sprite(who).is_killed = true;
-            self.thinned = self.thinned.with(Types::of(who.of));
-        } else if !self.is_killed(who) {
-            self.state.scratch.killed_fixed.push(who);
+        } else if !self.world.fixed_types.has(id.ty) {
+            self.sprite(id).is_killed = true;
+            self.with_killed = self.with_killed.with(Types::of(id.ty));
+        } else if !self.is_killed(id) {
+            self.state.scratch.killed_fixed.push(id);
         }
     }
 
     fn remove_killed(&mut self) {
         let state = &mut *self.state;
-        for Who { of, place } in state.scratch.killed_fixed.drain(..) {
-            let bit = self.world.bit(of);
-            state.fixed[usize::from(place)] &= !bit;
+        for SpriteId { ty, index } in state.scratch.killed_fixed.drain(..) {
+            let bit = self.world.bit(ty);
+            state.fixed[usize::from(index)] &= !bit;
             let count = &mut state.fixed_counts[bit.trailing_zeros() as usize];
             *count -= 1;
             if *count == 0 {
-                state.present = state.present.without(Types::of(of));
+                state.present = state.present.without(Types::of(ty));
             }
         }
-        for of in self.thinned.iter() {
-            let sprites = &mut state.free[usize::from(of)];
+        for ty in self.with_killed.iter() {
+            let sprites = &mut state.free[usize::from(ty)];
             state.free_count -= sprites.len();
             sprites.retain(|sprite| !sprite.is_killed);
             state.free_count += sprites.len();
             if sprites.is_empty() {
-                state.present = state.present.without(Types::of(of));
+                state.present = state.present.without(Types::of(ty));
             }
         }
         // Any earlier avatar of its type is gone now.
-        state.player = state.player.map(|who| Who { place: 0, ..who });
+        state.player = state.player.map(|id| SpriteId { index: 0, ..id });
         state.scratch.shielded.clear();
     }
 }

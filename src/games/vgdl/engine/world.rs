@@ -1,21 +1,24 @@
-//! A game on a level: all that never changes while it is played.
+//! A game on one layout: all that never changes while it is played.
 
 use std::ops::Range;
 
 use super::paths::Paths;
-use super::state::{MAX_FIXED_TYPES, MAX_SPRITES, Point, Sprite, State, Who};
-use crate::games::vgdl::description::{Description, Effect, SpriteType, Sweep, Type, Types};
-use crate::games::vgdl::layout::Layout;
-use crate::reading::ParseError;
+use super::state::{MAX_FIXED_TYPES, MAX_SPRITES, Point, Sprite, SpriteId, State};
+use super::{Action, draw_below};
+use crate::games::vgdl::description::{Effect, Facing, GlobalEffect, SpriteType, Type, Types};
+use crate::games::vgdl::{Description, Layout};
+use crate::reading::{ParseError, ensure};
+use crate::search::Random;
 
-/// Without a `square_size`, the longer side has about so many pixels.
+/// Without a `square_size`, the level's longer side has about this many pixels.
 const FIELD_PIXELS: i32 = 800;
-/// Exact while the field's pixels times a cell's stay under two to this power.
+/// Division by `side_reciprocal` is exact while the level's pixels times a cell's stay under 2^40.
 const RECIPROCAL_BITS: u32 = 40;
 
+/// A description and a layout, with the tables that make their ticks fast.
 pub struct World {
     pub game: Description,
-    /// In cells.
+    /// The level's size in cells.
     pub width: i32,
     pub height: i32,
     /// A cell's side, in pixels.
@@ -24,34 +27,35 @@ pub struct World {
     side_reciprocal: u64,
     pub start: State,
     pub(super) fixed_types: Types,
-    /// Those with an update, avatars aside.
+    /// The types that move or act by themselves, other than avatars.
     pub(super) active: Types,
-    /// By type: its bit in a cell, or 0 if it is free; and the pixels of its move.
+    /// For each type, its bit in a cell (0 if it is free), and the pixels of one move.
     bits: Vec<u16>,
     strides: Vec<i32>,
-    /// By rule: the bits of its second types.
+    /// For each rule, the bits of its second types.
     pub(super) second_bits: Vec<u16>,
     pub(super) paths: Paths,
 }
 
 impl World {
-    pub fn new(game: &Description, level: &Layout) -> Result<Self, ParseError> {
-        Self::fixing(fixable(game), game, level)
+    pub fn new(game: &Description, layout: &Layout) -> Result<Self, ParseError> {
+        Self::with_fixed(fixable(game), game, layout)
     }
 
-    pub(super) fn fixing(
+    pub(super) fn with_fixed(
         fixed_types: Types,
         game: &Description,
-        level: &Layout,
+        layout: &Layout,
     ) -> Result<Self, ParseError> {
-        let (width, height) = (level.width as i32, level.height() as i32);
+        let (width, height) = (layout.width as i32, layout.height() as i32);
         let side = game.cell_size.unwrap_or((FIELD_PIXELS / width.max(height)).max(2));
-        let bit = |of: Type| {
-            u16::from(fixed_types.has(of)).unbounded_shl(fixed_types.before(of).len() as u32)
+        let bit = |ty: Type| {
+            u16::from(fixed_types.has(ty)).unbounded_shl(fixed_types.before(ty).len() as u32)
         };
         let created =
             |&character: &char| game.symbol(character).map_or(&[][..], |symbol| &symbol.creates);
-        let is_open = |cell| !created(cell).iter().any(|&of| game.obstacles.has(of));
+        let is_open = |cell| !created(cell).iter().any(|&ty| game.obstacles.has(ty));
+        let second_bits = game.rules.iter().map(|rule| rule.second().iter().map(bit).sum());
         let mut world = Self {
             game: game.clone(),
             width,
@@ -63,14 +67,10 @@ impl World {
             active: game.all(|each| !each.is_still()).without(game.avatars()),
             bits: (0..game.types.len() as Type).map(bit).collect(),
             strides: game.types.iter().map(|each| (each.speed * f64::from(side)) as i32).collect(),
-            second_bits: game
-                .rules
-                .iter()
-                .map(|rule| rule.second().iter().map(bit).sum())
-                .collect(),
-            paths: Paths::new(width, level.cells.iter().map(is_open).collect()),
+            second_bits: second_bits.collect(),
+            paths: Paths::new(width, layout.cells.iter().map(is_open).collect()),
         };
-        world.start = world.populated(level.cells.iter().map(created))?;
+        world.start = world.populated(layout.cells.iter().map(created))?;
         Ok(world)
     }
 
@@ -78,40 +78,80 @@ impl World {
         let mut state = State { free: vec![Vec::new(); self.game.types.len()], ..State::default() };
         for (cell, created) in (0..).zip(cells) {
             let mut bits = 0;
-            for &of in created {
-                let kind = self.game.of(of);
+            for &ty in created {
+                let kind = &self.game[ty];
                 let is_second_avatar = kind.avatar().is_some() && state.player.is_some();
-                if is_second_avatar || kind.rivals.meets(state.present) {
+                if is_second_avatar || kind.singleton_with.meets(state.present) {
                     continue;
                 }
-                state.present = state.present.with(Types::of(of));
-                if self.fixed_types.has(of) {
-                    bits |= self.bit(of);
-                    state.fixed_counts[self.bit(of).trailing_zeros() as usize] += 1;
+                state.present = state.present.with(Types::of(ty));
+                if self.fixed_types.has(ty) {
+                    bits |= self.bit(ty);
+                    state.fixed_counts[self.bit(ty).trailing_zeros() as usize] += 1;
                 } else {
-                    state.free[usize::from(of)].push(Sprite::new(kind, self.corner(cell)));
+                    state.free[usize::from(ty)].push(Sprite::new(kind, self.corner(cell)));
                     state.free_count += 1;
-                    state.player = state.player.or(kind.avatar().map(|_| Who { of, place: 0 }));
+                    state.player =
+                        state.player.or(kind.avatar().map(|_| SpriteId { ty, index: 0 }));
                 }
             }
             state.fixed.push(bits);
         }
-        if state.free_count > MAX_SPRITES {
-            return Err(ParseError::new(
-                "",
-                "the level has over the limit of 2,000 moving sprites",
-            ));
-        }
-        state.player.ok_or_else(|| ParseError::new("", "the level has no avatar"))?;
+        let fits = state.free_count <= MAX_SPRITES;
+        ensure!(fits, "", "the level has over the limit of 2,000 moving sprites");
+        ensure!(state.player.is_some(), "", "the level has no avatar");
         Ok(state)
     }
 
-    pub(super) fn bit(&self, of: Type) -> u16 {
-        self.bits[usize::from(of)]
+    /// What the avatar can do, other than wait.
+    pub fn actions(&self, state: &State) -> &'static [Action] {
+        use Action::*;
+        use Facing::*;
+        const ALL: [Action; 5] = [Go(Up), Go(Down), Go(Left), Go(Right), Use];
+        match state.player.and_then(|id| self.game[id.ty].avatar()) {
+            Some(avatar) if avatar.is_flak => &ALL[2..],
+            Some(avatar) if avatar.shot.is_some() => &ALL,
+            _ => &ALL[..4],
+        }
     }
 
-    pub(super) fn stride(&self, of: Type) -> i32 {
-        self.strides[usize::from(of)]
+    pub fn random_action(&self, state: &State, rng: &mut Random) -> Action {
+        let actions = self.actions(state);
+        actions[draw_below(actions.len(), rng)]
+    }
+
+    /// All sprites, fixed ones included, in type order and then by age.
+    pub fn sprites(&self, state: &State) -> Vec<(Type, Sprite)> {
+        let of_type = |ty: Type| {
+            let cells = self.cells_with(state, ty);
+            let fixed = cells.map(move |cell| Sprite::new(&self.game[ty], self.corner(cell)));
+            fixed.chain(state.free[usize::from(ty)].iter().copied()).map(move |sprite| (ty, sprite))
+        };
+        state.present.iter().flat_map(of_type).collect()
+    }
+
+    /// The cells that hold a fixed sprite of this type.
+    pub(super) fn cells_with(&self, state: &State, ty: Type) -> impl Iterator<Item = u16> {
+        let bit = self.bit(ty);
+        (0..).zip(&state.fixed).filter(move |&(_, bits)| bits & bit != 0).map(|(cell, _)| cell)
+    }
+
+    /// How many sprites of these types there are. A dead avatar does not count.
+    pub fn count(&self, state: &State, types: Types) -> i32 {
+        let of_type = |ty: Type| match self.bit(ty) {
+            0 => state.free[usize::from(ty)].len() as i32,
+            bit => state.fixed_counts[bit.trailing_zeros() as usize].into(),
+        };
+        let is_dead = state.is_dead && state.player.is_some_and(|id| types.has(id.ty));
+        types.among(state.present).iter().map(of_type).sum::<i32>() - i32::from(is_dead)
+    }
+
+    pub(super) fn bit(&self, ty: Type) -> u16 {
+        self.bits[usize::from(ty)]
+    }
+
+    pub(super) fn stride(&self, ty: Type) -> i32 {
+        self.strides[usize::from(ty)]
     }
 
     pub(super) fn corner(&self, cell: u16) -> Point {
@@ -134,7 +174,7 @@ impl World {
         }
     }
 
-    /// All that is fixed in the cells that a sprite here overlaps.
+    /// The bits of all fixed sprites in the cells that a sprite here overlaps.
     #[inline]
     pub(super) fn bits_under(&self, [x, y]: Point, fixed: &[u16]) -> u16 {
         let (columns, rows) = (self.span(x, self.width), self.span(y, self.height));
@@ -146,7 +186,7 @@ impl World {
         in_row(rows.start) | in_row(rows.end - 1)
     }
 
-    /// Of so many rows or columns, the one or two that a sprite overlaps, or none.
+    /// The one or two rows or columns that a sprite overlaps, or none, on an axis of `cells` cells.
     #[inline]
     fn span(&self, at: i32, cells: i32) -> Range<i32> {
         let shifted = (at + self.side).clamp(0, (cells + 1) * self.side);
@@ -165,14 +205,12 @@ impl World {
 
 /// The types whose sprites are never created, moved, changed or looked for.
 fn fixable(game: &Description) -> Types {
-    let mut free: Vec<Types> = Vec::new();
-    for each in &game.types {
-        free.extend([each.sought(), each.child().into_iter().collect()]);
-    }
+    let mut free: Vec<Types> = game.types.iter().map(SpriteType::targets).collect();
+    free.push(game.types.iter().filter_map(SpriteType::child).collect());
     for rule in &game.rules {
-        let swept = |sweep: &Sweep| match *sweep {
-            Sweep::TransformAll { from, into } => [from, into].into_iter().collect(),
-            Sweep::UndoAll => rule.first,
+        let affected = |global: &GlobalEffect| match *global {
+            GlobalEffect::TransformAll { from, into } => [from, into].into_iter().collect(),
+            GlobalEffect::UndoAll => rule.first,
         };
         free.push(match &rule.effect {
             Effect::Kill
@@ -185,12 +223,12 @@ fn fixable(game: &Description) -> Types {
             Effect::Collect => rule.second(),
             Effect::Transform { into, .. } => Types::of(*into),
             Effect::SpawnIfHas { child, .. } => rule.first.with(Types::of(*child)),
-            Effect::Now(sweep) | Effect::Later { sweep, .. } => swept(sweep),
+            Effect::Now(global) | Effect::Later { global, .. } => affected(global),
             _ => rule.first,
         });
     }
     for symbol in &game.symbols {
-        let is_stacked = |one: &Type| symbol.creates.iter().filter(|&each| each == one).count() > 1;
+        let is_stacked = |ty: &Type| symbol.creates.iter().filter(|&each| each == ty).count() > 1;
         free.push(symbol.creates.iter().copied().filter(is_stacked).collect());
     }
     let still = game.all(SpriteType::is_still).without(free.into_iter().collect());

@@ -1,20 +1,22 @@
-//! From a description to rules in answer set programming, and from their answers to levels.
+//! Neufeld's level generator. It evolves *rulesets*: programs in answer set programming whose
+//! answers are levels of one game.
 //!
-//! A [`Run`] only asks and is told: its caller has clingo solve the [`SolverInput`]s, and plays the [`Trial`].
+//! A [`Run`] only asks and is told: its caller has clingo solve the [`SolverInput`]s, and plays the
+//! [`Playtest`].
 
-mod blueprint;
-mod findings;
+mod constraints;
 mod genome;
 mod palette;
+mod playtest;
 mod program;
 mod run;
+mod search_space;
 mod settings;
 #[cfg(test)]
 mod tests;
-mod trial;
 
-pub use blueprint::Blueprint;
+pub use playtest::{LevelStats, Playtest, PlaytestJob};
 pub use program::SolverInput;
 pub use run::{GeneratedLevel, GeneratorResults, Run};
-pub use settings::{Count, Fitness, GeneratorSettings};
-pub use trial::{Trial, TrialJob, Verdict};
+pub use search_space::SearchSpace;
+pub use settings::{DEFAULT as DEFAULT_SETTINGS, GeneratorSettings};

@@ -4,19 +4,20 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::blueprint::Blueprint;
-use super::findings::Finding;
+use super::constraints::Constraint;
 use super::genome::Genome;
+use super::search_space::SearchSpace;
 use crate::games::vgdl::description::{Facing, Type, Types};
 use crate::games::vgdl::layout::Layout;
 use crate::reading::{ParseError, excerpt};
 
 /// Bounds a solve by its work and not by the clock, so that a seed fixes its result.
-const MOST_CONFLICTS: u32 = 400;
-/// Of a type's left against its right. A greater one costs no more.
-const MOST_EXCESS: u32 = 6;
+const MAX_CONFLICTS: u32 = 400;
+/// An imbalance between a type's counts in two halves of the level costs no more above this.
+const MAX_EXCESS: u32 = 6;
 
-/// The solver is to run `program` with each of the `arguments`, and may stop at one that has no answer.
+/// One ruleset for the solver. It is to run `program` with each of the `arguments`, and may stop at
+/// one that gives no answer.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
 pub struct SolverInput {
@@ -27,31 +28,29 @@ pub struct SolverInput {
 pub fn arguments(seed: u32) -> String {
     format!(
         "--outf=2 --quiet=1 --models=0 --sign-def=rnd --rand-freq=0.1 --restart-on-model \
-         --solve-limit={MOST_CONFLICTS} --seed={}",
-        // It takes only signed ones.
+         --solve-limit={MAX_CONFLICTS} --seed={}",
+        // clingo takes only seeds that fit a signed integer.
         seed >> 1
     )
 }
 
-impl Blueprint {
+impl SearchSpace {
     pub(super) fn program(&self, genome: &Genome) -> String {
         let mut lines = self.basic_rules();
-        for (number, finding) in self.heeded(genome).enumerate() {
-            lines.push(format!("\n% {}", finding.in_words(&self.game)));
-            lines.push(self.rule_for(finding, number, genome));
+        for (number, constraint) in self.active_constraints(genome).enumerate() {
+            lines.push(format!("\n% {}", constraint.in_words(&self.game)));
+            lines.push(self.rule_for(constraint, number, genome));
         }
         lines.extend(self.chosen_rules(genome));
         lines.push("\n% The evolved rules.".to_owned());
-        for (group, [least, most]) in self.groups.iter().zip(&genome.limits) {
-            lines.push(format!(":- not {least} {} {most}.", self.count(group.types)));
+        for (group, [min, max]) in self.groups.iter().zip(&genome.limits) {
+            lines.push(format!(":- not {min} {} {max}.", self.count(group.types)));
         }
-        for &(of, sides) in &genome.room {
-            lines.extend(sides.filter(|&sides| sides > 0).map(|sides| {
-                format!(
-                    ":- sprite(C,{}), #count {{ N : next(C,N), passable(N) }} < {sides}.",
-                    self.term(of)
-                )
-            }));
+        for &(ty, sides) in &genome.open_sides {
+            if let Some(sides @ 1..) = sides {
+                let open = "#count { N : next(C,N), passable(N) }";
+                lines.push(format!(":- sprite(C,{}), {open} < {sides}.", self.term(ty)));
+            }
         }
         lines.join("\n") + "\n"
     }
@@ -64,11 +63,9 @@ impl Blueprint {
 
     fn basic_rules(&self) -> Vec<String> {
         let ([left, right, top, bottom], avatar) = (self.edges(), Types::of(self.palette.avatar));
+        let (width, height) = (self.settings.width, self.settings.height);
         vec![
-            format!(
-                "#const width = {}. #const height = {}.",
-                self.settings.width, self.settings.height
-            ),
+            format!("#const width = {width}. #const height = {height}."),
             format!("inner(({left}..{right},{top}..{bottom}))."),
             self.facts("type", self.palette.placeable),
             self.facts("impassable", self.game.impassable()),
@@ -78,20 +75,18 @@ impl Blueprint {
         ]
     }
 
-    fn rule_for(&self, finding: Finding, number: usize, genome: &Genome) -> String {
-        match finding {
-            Finding::Lane(of, way) => {
-                let axis = if matches!(way, Facing::Up | Facing::Down) { 'Y' } else { 'X' };
-                let edge = self.edges()[[3, 2, 1, 0][way as usize]];
-                format!(":- sprite((X,Y),{}), {axis} != {edge}.", self.term(of))
+    fn rule_for(&self, constraint: Constraint, number: usize, genome: &Genome) -> String {
+        match constraint {
+            Constraint::Lane(ty, dir) => {
+                let axis = if matches!(dir, Facing::Up | Facing::Down) { 'Y' } else { 'X' };
+                let edge = self.edges()[[3, 2, 1, 0][dir as usize]];
+                format!(":- sprite((X,Y),{}), {axis} != {edge}.", self.term(ty))
             }
-            Finding::AtLeast(types, least) => format!(":- not {least} {}.", self.count(types)),
-            Finding::Exactly(types, count) => {
-                format!(":- not {count} {} {count}.", self.count(types))
-            }
-            Finding::Not(types, count) => format!(":- {count} {} {count}.", self.count(types)),
-            // By columns and rows apart, which grounds far smaller than by pairs of cells.
-            Finding::Apart(from, to) => {
+            Constraint::AtLeast(types, min) => format!(":- not {min} {}.", self.count(types)),
+            Constraint::Exactly(types, n) => format!(":- not {n} {} {n}.", self.count(types)),
+            Constraint::Not(types, count) => format!(":- {count} {} {count}.", self.count(types)),
+            // Columns and rows are summed apart, which grounds far smaller than pairs of cells.
+            Constraint::Apart(from, to) => {
                 let (from, to) = (self.pool(from), self.pool(to));
                 format!(
                     "origin({number},x,X) :- sprite((X,_),{from}).\n\
@@ -101,42 +96,37 @@ impl Blueprint {
                     ""
                 )
             }
-            Finding::Pushable(types) => format!(
+            Constraint::Pushable(types) => format!(
                 "pushable((X,Y)) :- passable((X-D,Y-1+D)), passable((X+D,Y+1-D)), inner((X,Y)), D = 0..1.\n\
                  :- sprite(C,{}), not pushable(C).",
                 self.pool(types)
             ),
-            Finding::Paired(entry, exit) => format!(
-                ":- #sum {{ 1,C : sprite(C,{}); -1,C : sprite(C,{}) }} != 0.",
-                self.term(entry),
-                self.term(exit)
-            ),
-            Finding::Balanced => {
-                let spread = self.groups.iter().zip(&genome.limits).map(|(group, &[_, most])| {
-                    format!("spread({},{}).\n", self.pool(group.types), most.min(MOST_EXCESS))
+            Constraint::Paired(entry, exit) => {
+                let (entry, exit) = (self.term(entry), self.term(exit));
+                format!(":- #sum {{ 1,C : sprite(C,{entry}); -1,C : sprite(C,{exit}) }} != 0.")
+            }
+            Constraint::Balanced => {
+                let spread = self.groups.iter().zip(&genome.limits).map(|(group, &[_, max])| {
+                    format!("spread({},{}).\n", self.pool(group.types), max.min(MAX_EXCESS))
                 });
                 spread.collect::<String>() + include_str!("balanced.lp").trim_end()
             }
         }
     }
 
-    /// Those that the designer has switched on.
+    /// The optional rules that the settings switch on.
     fn chosen_rules(&self, genome: &Genome) -> impl Iterator<Item = String> {
-        let lopsided = self.heeded(genome).map(|finding| match finding {
-            Finding::Lane(of, Facing::Left | Facing::Right) => Types::of(of),
-            Finding::Exactly(types, _) => types,
+        let asymmetric = self.active_constraints(genome).map(|constraint| match constraint {
+            Constraint::Lane(ty, Facing::Left | Facing::Right) => Types::of(ty),
+            Constraint::Exactly(types, _) => types,
             _ => Types::NONE,
         });
-        let mirrored = Types::ALL.without(self.game.avatars()).without(lopsided.collect());
+        let mirrored = Types::ALL.without(self.game.avatars()).without(asymmetric.collect());
         let walls = self.palette.wall.into_iter().collect::<Types>().with(self.game.impassable());
-        let terrain = walls.with(self.game.pitfalls());
+        let pitfalls = self.game.pitfalls();
+        let terrain = walls.with(pitfalls);
         let choices = [
-            (
-                self.settings.reachable,
-                include_str!("reachable.lp"),
-                "pitfall",
-                self.game.pitfalls(),
-            ),
+            (self.settings.reachable, include_str!("reachable.lp"), "pitfall", pitfalls),
             (self.settings.symmetric, include_str!("symmetric.lp"), "mirrored", mirrored),
             (self.settings.formations, include_str!("formations.lp"), "terrain", terrain),
         ];
@@ -146,26 +136,27 @@ impl Blueprint {
         })
     }
 
-    fn term(&self, of: Type) -> String {
-        format!("\"{}\"", self.game.of(of).name)
+    fn term(&self, ty: Type) -> String {
+        format!("\"{}\"", self.game[ty].name)
     }
 
+    /// The types as one term. clingo repeats a rule for each alternative in such a *pool*.
     fn pool(&self, types: Types) -> String {
-        let terms: Vec<String> = types.iter().map(|of| self.term(of)).collect();
+        let terms: Vec<String> = types.iter().map(|ty| self.term(ty)).collect();
         if let [only] = &terms[..] { only.clone() } else { format!("({})", terms.join("; ")) }
     }
 
     fn facts(&self, predicate: &str, types: Types) -> String {
         let placeable = types.among(self.palette.placeable).iter();
-        placeable.map(|of| format!("{predicate}({}).", self.term(of))).collect::<Vec<_>>().join(" ")
+        placeable.map(|ty| format!("{predicate}({}).", self.term(ty))).collect::<Vec<_>>().join(" ")
     }
 
     fn count(&self, types: Types) -> String {
         format!("#count {{ C : sprite(C,{}) }}", self.pool(types))
     }
 
-    /// The last answer in clingo's JSON `output`, if it found any.
-    pub(super) fn level_from(&self, output: &str) -> Result<Option<Layout>, ParseError> {
+    /// The layout of the last answer in clingo's JSON `output`, if it found any.
+    pub(super) fn layout_from(&self, output: &str) -> Result<Option<String>, ParseError> {
         #[derive(Deserialize)]
         #[serde(rename_all = "PascalCase")]
         struct Output {
@@ -190,46 +181,42 @@ impl Blueprint {
         let Some(answer) = call.iter().flat_map(|call| &call.witnesses).last() else {
             return Ok(None);
         };
-        let mut level = self.bare_level();
+        let mut layout = self.empty_layout();
         for atom in &answer.value {
             let (cell, character) = self.placement(atom).ok_or_else(|| garbled(atom))?;
-            level.cells[cell] = character;
+            layout.cells[cell] = character;
         }
-        Ok(Some(level))
+        Ok(Some(layout.text()))
     }
 
-    /// With only its border, and the avatar in the middle.
-    pub fn level_to_paint(&self) -> String {
-        let mut level = self.bare_level();
-        let middle = level.height() / 2 * level.width + level.width / 2;
-        level.cells[middle] =
-            self.palette.character(self.palette.avatar).unwrap_or(self.palette.empty);
-        level.text()
+    /// A layout to start painting from: only the border, and the avatar in the middle.
+    pub fn starting_layout(&self) -> String {
+        let (mut layout, palette) = (self.empty_layout(), &self.palette);
+        let middle = layout.height() / 2 * layout.width + layout.width / 2;
+        layout.cells[middle] = palette.character(palette.avatar).unwrap_or(palette.empty);
+        layout.text()
     }
 
-    fn bare_level(&self) -> Layout {
+    fn empty_layout(&self) -> Layout {
         let [left, right, top, bottom] = self.edges();
         let wall = self.palette.wall.and_then(|wall| self.palette.character(wall));
-        let cells =
-            (1..=self.settings.height).flat_map(|y| (1..=self.settings.width).map(move |x| (x, y)));
-        let cells = cells.map(|(x, y)| {
+        let (width, height) = (self.settings.width, self.settings.height);
+        let cells = (1..=height).flat_map(|y| (1..=width).map(move |x| (x, y))).map(|(x, y)| {
             let is_inner = (left..=right).contains(&x) && (top..=bottom).contains(&y);
             wall.filter(|_| !is_inner).unwrap_or(self.palette.empty)
         });
-        Layout { width: self.settings.width as usize, cells: cells.collect() }
+        Layout { width: width as usize, cells: cells.collect() }
     }
 
-    /// Of an atom such as `sprite((3,2),"gem")`.
+    /// Reads the cell and the level character from an atom such as `sprite((3,2),"gem")`.
     fn placement(&self, atom: &str) -> Option<(usize, char)> {
         let (cell, name) =
             atom.strip_prefix("sprite((")?.strip_suffix("\")")?.split_once("),\"")?;
         let (x, y) = cell.split_once(',')?;
-        let index = |text: &str, side: u32| {
-            text.parse::<u32>().ok()?.checked_sub(1).filter(|&at| at < side)
-        };
-        let cell =
-            index(y, self.settings.height)? * self.settings.width + index(x, self.settings.width)?;
-        let of = self.palette.placeable.iter().find(|&of| self.game.of(of).name == name)?;
-        Some((cell as usize, self.palette.character(of)?))
+        let index = |text: &str| text.parse::<u32>().ok()?.checked_sub(1);
+        let (x, y, width) = (index(x)?, index(y)?, self.settings.width);
+        let cell = (x < width && y < self.settings.height).then(|| y * width + x)?;
+        let ty = self.palette.placeable.iter().find(|&ty| self.game[ty].name == name)?;
+        Some((cell as usize, self.palette.character(ty)?))
     }
 }

@@ -1,21 +1,21 @@
-//! The evolution of rulesets. Each generation is `problems` and `take_levels` until no problems are left,
-//! and then `trial` and `judge`.
+//! The evolution of rulesets. In each generation the caller solves `problems` and calls
+//! `take_levels` until no problems are left, and then plays the `playtest` and calls `tell`.
 
 use rand::{RngExt, SeedableRng};
 use serde::Serialize;
 
 use super::genome::Genome;
 use super::program::{SolverInput, arguments};
-use super::{Blueprint, GeneratorSettings, Trial, Verdict};
+use super::{GeneratorSettings, LevelStats, Playtest, SearchSpace};
 use crate::games::vgdl::description::Description;
 use crate::reading::ParseError;
 use crate::search::Random;
 use crate::search::elitist::Elitist;
 
-const LEVELS_A_RULESET: usize = 5;
+const LEVELS_PER_RULESET: usize = 5;
 const LEVELS_KEPT: usize = 10;
 /// How often a generation replaces rulesets that have no answer, before it does without them.
-const ROUNDS: u32 = 8;
+const MAX_ROUNDS: u32 = 8;
 
 /// A level, and the ruleset that it came from.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -25,42 +25,45 @@ pub struct GeneratedLevel {
     pub level: String,
     pub fitness: f64,
     #[serde(flatten)]
-    pub verdict: Verdict,
+    pub stats: LevelStats,
     pub ruleset_fitness: f64,
-    /// Its genes, in plain words.
+    /// The ruleset's genes, in plain words.
     pub rules: Vec<String>,
     pub program: String,
 }
 
+/// What a run has found so far.
 #[derive(Clone, Debug, Default, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "web-arcade", derive(tsify::Tsify))]
 pub struct GeneratorResults {
-    /// The best of all that were tried: by their grade, and then by their fitness.
+    /// The best levels of all that were played, by their grade and then by their fitness.
     pub levels: Vec<GeneratedLevel>,
     /// The best rulesets' genes in plain words, with their fitness.
     pub archive: Vec<(Vec<String>, f64)>,
     /// For each generation, the best and the mean fitness of the parents, if there are any.
     pub history: Vec<Option<[f64; 2]>>,
     pub solved: u32,
-    /// Rulesets with no answer within the solver's bound.
+    /// How many rulesets had no answer within the solver's limit.
     pub unsolved: u32,
     pub finished: bool,
 }
 
+/// A ruleset of the current generation.
 struct Candidate {
-    /// Its parent's place, unless it is random.
+    /// The index of its parent, unless it was drawn at random.
     parent: Option<usize>,
     genome: Genome,
-    /// Of each level's solve, and of its plays.
-    seeds: [u32; LEVELS_A_RULESET],
+    /// The seed of each of its levels, for the solver and for the plays.
+    seeds: [u32; LEVELS_PER_RULESET],
     levels: Vec<String>,
 }
 
+/// One run of the generator.
 pub struct Run {
     description: String,
-    blueprint: Blueprint,
-    random: Random,
+    space: SearchSpace,
+    rng: Random,
     search: Elitist<Genome>,
     unsolved: Vec<Candidate>,
     solved: Vec<Candidate>,
@@ -71,9 +74,9 @@ pub struct Run {
 impl Run {
     pub fn new(description: String, settings: GeneratorSettings) -> Result<Self, ParseError> {
         let mut run = Self {
-            random: Random::seed_from_u64(settings.seed),
+            rng: Random::seed_from_u64(settings.seed),
             search: Elitist::new(settings.population as usize),
-            blueprint: Blueprint::new(Description::parse(&description)?, settings)?,
+            space: SearchSpace::new(Description::parse(&description)?, settings)?,
             description,
             unsolved: Vec::new(),
             solved: Vec::new(),
@@ -85,24 +88,23 @@ impl Run {
     }
 
     fn breed(&mut self) {
-        let (size, parents) =
-            (self.blueprint.settings.population as usize, self.search.parents.len());
-        self.unsolved =
-            (0..size).map(|place| self.candidate((place < parents).then_some(place))).collect();
+        let parents = self.search.parents.len();
+        let indices = 0..self.space.settings.population as usize;
+        self.unsolved = indices.map(|i| self.candidate((i < parents).then_some(i))).collect();
         self.rounds = 0;
     }
 
     fn candidate(&mut self, parent: Option<usize>) -> Candidate {
         let genome = match parent {
-            Some(place) => self.blueprint.mutated(&self.search.parents[place].0, &mut self.random),
-            None => self.blueprint.random(&mut self.random),
+            Some(index) => self.space.mutated(&self.search.parents[index].0, &mut self.rng),
+            None => self.space.sample(&mut self.rng),
         };
-        Candidate { parent, genome, seeds: self.random.random(), levels: Vec::new() }
+        Candidate { parent, genome, seeds: self.rng.random(), levels: Vec::new() }
     }
 
     pub fn problems(&self) -> Vec<SolverInput> {
         let problem = |each: &Candidate| SolverInput {
-            program: self.blueprint.program(&each.genome),
+            program: self.space.program(&each.genome),
             arguments: each.seeds.map(arguments).into(),
         };
         self.unsolved.iter().map(problem).collect()
@@ -110,11 +112,8 @@ impl Run {
 
     /// The levels in what the solver printed for each problem.
     pub fn levels_in(&self, outputs: &[Vec<String>]) -> Result<Vec<Vec<String>>, ParseError> {
-        let level = |output: &String| self.blueprint.level_from(output).transpose();
-        let levels = |outputs: &Vec<String>| {
-            outputs.iter().filter_map(level).map(|level| Ok(level?.text())).collect()
-        };
-        outputs.iter().map(levels).collect()
+        let level = |output: &String| self.space.layout_from(output).transpose();
+        outputs.iter().map(|outputs| outputs.iter().filter_map(level).collect()).collect()
     }
 
     /// Takes the levels that the solver found for each problem.
@@ -122,79 +121,70 @@ impl Run {
         self.rounds += 1;
         for (mut candidate, levels) in std::mem::take(&mut self.unsolved).into_iter().zip(levels) {
             candidate.levels = levels;
-            if candidate.levels.len() == LEVELS_A_RULESET {
+            if candidate.levels.len() == LEVELS_PER_RULESET {
                 self.results.solved += 1;
                 self.solved.push(candidate);
                 continue;
             }
             self.results.unsolved += 1;
-            if self.rounds < ROUNDS {
+            if self.rounds < MAX_ROUNDS {
                 let replacement = self.candidate(candidate.parent);
                 self.unsolved.push(replacement);
             }
         }
     }
 
-    pub fn trial(&self) -> Trial {
+    pub fn playtest(&self) -> Playtest {
         let levels =
             self.solved.iter().flat_map(|each| each.levels.iter().cloned().zip(each.seeds));
-        let GeneratorSettings { plays, steps, .. } = self.blueprint.settings;
-        Trial { description: self.description.clone(), levels: levels.collect(), plays, steps }
+        let GeneratorSettings { plays, steps, .. } = self.space.settings;
+        Playtest { description: self.description.clone(), levels: levels.collect(), plays, steps }
     }
 
-    pub fn judge(&mut self, verdicts: &[Verdict]) {
+    pub fn tell(&mut self, level_stats: &[LevelStats]) {
+        let mut children = Vec::new();
         let solved = std::mem::take(&mut self.solved);
-        let children = solved.into_iter().zip(verdicts.chunks(LEVELS_A_RULESET));
-        let children: Vec<(Genome, f64)> =
-            children.map(|(child, verdicts)| self.reap(child, verdicts)).collect();
+        for (child, stats) in solved.into_iter().zip(level_stats.chunks(LEVELS_PER_RULESET)) {
+            let fitness = self.keep_best_levels(&child, stats);
+            children.push((child.genome, fitness));
+        }
         self.search.tell(&children);
 
-        let Self { results, search, blueprint, .. } = self;
+        let Self { results, search, space, .. } = self;
         let total: f64 = search.parents.iter().map(|&(_, fitness)| fitness).sum();
-        results.history.push(
-            search.parents.first().map(|&(_, best)| [best, total / search.parents.len() as f64]),
-        );
-        results.archive = search
-            .archive
-            .iter()
-            .map(|(genome, fitness)| (blueprint.genes_in_words(genome), *fitness))
-            .collect();
+        let mean = total / search.parents.len() as f64;
+        results.history.push(search.parents.first().map(|&(_, best)| [best, mean]));
+        let in_words = |(genome, fitness): &(_, f64)| (space.genes_in_words(genome), *fitness);
+        results.archive = search.archive.iter().map(in_words).collect();
         // With no parent, another generation would only be the first again.
-        results.finished = results.history.len() >= blueprint.settings.generations as usize
+        results.finished = results.history.len() >= space.settings.generations as usize
             || search.parents.is_empty();
         if !results.finished {
             self.breed();
         }
     }
 
-    /// Keeps those of its levels that are among the best, and gives its fitness.
-    fn reap(
-        &mut self,
-        Candidate { genome, levels, .. }: Candidate,
-        verdicts: &[Verdict],
-    ) -> (Genome, f64) {
-        let fitness_of = |verdict| self.blueprint.settings.fitness.of(verdict);
-        let ruleset_fitness = verdicts.iter().map(fitness_of).sum();
-        let (rules, program) =
-            (self.blueprint.genes_in_words(&genome), self.blueprint.program(&genome));
-        let kept = &mut self.results.levels;
-        for (level, verdict) in levels.into_iter().zip(verdicts) {
-            if kept.iter().all(|other| other.level != level) {
-                let (fitness, verdict) = (fitness_of(verdict), verdict.clone());
+    /// Keeps those of a ruleset's levels that are among the best, and returns its fitness.
+    fn keep_best_levels(&mut self, ruleset: &Candidate, level_stats: &[LevelStats]) -> f64 {
+        let (space, kept) = (&self.space, &mut self.results.levels);
+        let measure = space.settings.fitness;
+        let ruleset_fitness = level_stats.iter().map(|stats| stats.fitness(measure)).sum();
+        for (level, stats) in ruleset.levels.iter().zip(level_stats) {
+            if kept.iter().all(|other| other.level != *level) {
                 kept.push(GeneratedLevel {
-                    level,
-                    fitness,
-                    verdict,
+                    level: level.clone(),
+                    fitness: stats.fitness(measure),
+                    stats: stats.clone(),
                     ruleset_fitness,
-                    rules: rules.clone(),
-                    program: program.clone(),
+                    rules: space.genes_in_words(&ruleset.genome),
+                    program: space.program(&ruleset.genome),
                 });
             }
         }
         kept.sort_by(|a, b| {
-            b.verdict.grade().cmp(&a.verdict.grade()).then(b.fitness.total_cmp(&a.fitness))
+            b.stats.grade().cmp(&a.stats.grade()).then(b.fitness.total_cmp(&a.fitness))
         });
         kept.truncate(LEVELS_KEPT);
-        (genome, ruleset_fitness)
+        ruleset_fitness
     }
 }

@@ -1,22 +1,23 @@
 use rand::SeedableRng;
 use serde_json::json;
 
-use super::trial::PlayerMeans;
-use super::{Blueprint, Count, Fitness, GeneratorSettings, Run, Trial, TrialJob, Verdict};
+use super::playtest::PlayerMeans;
+use super::settings::{Count, Fitness};
+use super::{
+    DEFAULT_SETTINGS, GeneratorSettings, LevelStats, Playtest, PlaytestJob, Run, SearchSpace,
+};
 use crate::game::Job;
-use crate::games::vgdl::description::Description;
-use crate::games::vgdl::input_log::InputLog;
-use crate::games::vgdl::level::Level;
 use crate::games::vgdl::testing::{preset, published};
+use crate::games::vgdl::{Description, InputLog, Level};
 use crate::search::Random;
 use crate::share::Link;
 
-fn blueprint(level: &Level, settings: GeneratorSettings) -> Blueprint {
-    Blueprint::new(Description::parse(&level.description).unwrap(), settings).unwrap()
+fn space(level: &Level, settings: GeneratorSettings) -> SearchSpace {
+    SearchSpace::new(Description::parse(&level.description).unwrap(), settings).unwrap()
 }
 
 fn assert_rules(level: &Level, wanted: &[&str]) {
-    let rules = blueprint(level, GeneratorSettings::default()).rules_in_words();
+    let rules = space(level, DEFAULT_SETTINGS).rules_in_words();
     assert!(
         wanted.iter().all(|each| rules.iter().any(|rule| rule.starts_with(each))),
         "{rules:#?}"
@@ -25,32 +26,26 @@ fn assert_rules(level: &Level, wanted: &[&str]) {
 
 #[test]
 fn a_games_rules_give_rules_for_its_levels() {
-    let quest = [
-        "Each vault is far from the thief",
-        "Each key is far from the thief",
-        "Each vault is far from the key",
-    ];
-    assert_rules(&preset("Vault"), &quest);
-    assert_rules(
-        &preset("Vault"),
-        &["The count of key is exactly 1", "The count of vault is at least 1"],
-    );
+    let vault = preset("Vault");
+    assert_rules(&vault, &["Each vault is far from the thief", "Each key is far from the thief"]);
+    assert_rules(&vault, &["Each vault is far from the key"]);
+    assert_rules(&vault, &["The count of key is exactly 1", "The count of vault is at least 1"]);
     assert_rules(
         &preset("Comets"),
         &["Each rift is in the top row", "Each avatar is in the bottom row"],
     );
     assert_rules(&preset("Quench"), &["Each ice has room to be pushed"]);
     assert_rules(&preset("Warp"), &["There are as many of portal as of pad"]);
-    let borders = ["Vault", "Comets"]
-        .map(|name| blueprint(&preset(name), GeneratorSettings::default()).palette.has_border);
+    let borders =
+        ["Vault", "Comets"].map(|name| space(&preset(name), DEFAULT_SETTINGS).palette.has_border);
     assert_eq!(borders, [true, false]);
 }
 
 #[test]
 #[ignore = "needs SOLARIUM_REFERENCE"]
 fn the_published_games_give_the_published_rules() {
-    let courses = published();
-    let game = |name: &str| courses.iter().find(|each| each.name.starts_with(name)).unwrap();
+    let levels = published();
+    let game = |name: &str| levels.iter().find(|each| each.name.starts_with(name)).unwrap();
     assert_rules(
         game("aliens"),
         &["Each portalSlow is in the top row", "Each avatar is in the bottom row"],
@@ -60,70 +55,61 @@ fn the_published_games_give_the_published_rules() {
         game("zelda"),
         &["The count of key is exactly 1", "Each goal is far from the key"],
     );
-    let groups = blueprint(game("zelda"), GeneratorSettings::default()).group_names();
+    let groups = space(game("zelda"), DEFAULT_SETTINGS).group_names();
     assert!(groups.iter().any(|group| group == &["monsterQuick", "monsterNormal", "monsterSlow"]));
 }
 
 #[test]
 fn genes_stay_in_their_ranges_and_fixed_limits_stay_fixed() {
     let counts = vec![Count { sprite: "coin".into(), least: 14, most: 20 }];
-    let blueprint =
-        blueprint(&preset("Vault"), GeneratorSettings { counts, ..GeneratorSettings::default() });
+    let space = space(&preset("Vault"), GeneratorSettings { counts, ..DEFAULT_SETTINGS });
     assert_eq!(
-        blueprint.group_names().concat(),
+        space.group_names().concat(),
         ["wall", "vault", "key", "coin", "sentryAcross", "sentryAlong"]
     );
-    let mut random = Random::seed_from_u64(1);
-    let (mut genome, mut with_room, mut most_seen) = (blueprint.random(&mut random), 0, 0);
+    let mut rng = Random::seed_from_u64(1);
+    let (mut genome, mut with_open_sides, mut max_seen) = (space.sample(&mut rng), 0, 0);
     for _ in 0..1000 {
-        genome = blueprint.mutated(&genome, &mut random);
-        let [[0, 1..=12], [1, 1..=12], [1, 1], [14, 20], [least @ 1..=12, most @ 1..=12]] =
+        genome = space.mutated(&genome, &mut rng);
+        let [[0, 1..=12], [1, 1..=12], [1, 1], [14, 20], [min @ 1..=12, max @ 1..=12]] =
             genome.limits[..]
         else {
             panic!("{genome:?}")
         };
-        assert!(least <= most && genome.heeds.iter().all(|&heeds| heeds));
-        with_room += genome.room.iter().filter(|(_, gene)| gene.is_some()).count();
-        most_seen = most_seen.max(most);
+        assert!(min <= max && genome.enabled.iter().all(|&enabled| enabled));
+        with_open_sides += genome.open_sides.iter().filter(|(_, gene)| gene.is_some()).count();
+        max_seen = max_seen.max(max);
     }
-    assert_eq!((most_seen, (with_room as f64 / 700.0).round()), (12, 5.0));
+    assert_eq!((max_seen, (with_open_sides as f64 / 700.0).round()), (12, 5.0));
 }
 
 #[test]
 fn the_published_fitness_is_the_lead_and_a_bonus_that_skill_gives_only_for_earned_wins() {
-    let form = |score, wins| PlayerMeans { score, wins };
+    let means = |score, wins| PlayerMeans { score, wins };
     let proof = Some(InputLog { seed: 0, actions: "R".repeat(50) });
-    let won = Verdict {
-        strong: form(7.0, 0.5),
-        weak: form(2.0, 0.0),
-        idle: form(0.0, 0.0),
-        proof,
-        overrun: false,
-    };
-    let idly = Verdict { idle: form(0.0, 0.1), ..won.clone() };
-    let lost = Verdict { strong: form(7.0, 0.0), proof: None, ..won.clone() };
-    let of = |fitness: Fitness| [&won, &idly, &lost].map(|verdict| fitness.of(verdict));
-    assert_eq!(
-        [of(Fitness::Published), of(Fitness::Skill)],
-        [[1005.0, 1005.0, 5.0], [1150.0, 150.0, 50.0]]
-    );
+    let (strong, weak, idle) = (means(7.0, 0.5), means(2.0, 0.0), means(0.0, 0.0));
+    let won = LevelStats { strong, weak, idle, proof, overrun: false };
+    let idly = LevelStats { idle: means(0.0, 0.1), ..won.clone() };
+    let lost = LevelStats { strong: means(7.0, 0.0), proof: None, ..won.clone() };
+    let all = |measure| [&won, &idly, &lost].map(|stats| stats.fitness(measure));
+    assert_eq!(all(Fitness::Published), [1005.0, 1005.0, 5.0]);
+    assert_eq!(all(Fitness::Skill), [1150.0, 150.0, 50.0]);
 }
 
 #[test]
-fn a_trial_proves_the_levels_that_can_be_won() {
+fn a_playtest_proves_the_levels_that_can_be_won() {
     let level = preset("Quench");
     let levels =
         ["wwwwww\nwA.i~w\nwwwwww", "wwwww\nwiA~w\nwwwww"].map(|level| (level.to_owned(), 1));
-    let trial = Trial {
-        description: level.description.clone(),
-        levels: levels.to_vec(),
-        plays: 2,
-        steps: 100,
-    };
-    let verdicts = TrialJob::new(&trial).unwrap().finish();
-    assert_eq!((verdicts[0].grade(), verdicts[1].grade(), &verdicts[1].proof), (2, 0, &None));
+    let description = level.description.clone();
+    let playtest = Playtest { description, levels: levels.to_vec(), plays: 2, steps: 100 };
+    let level_stats = PlaytestJob::new(&playtest).unwrap().finish();
+    assert_eq!(
+        (level_stats[0].grade(), level_stats[1].grade(), &level_stats[1].proof),
+        (2, 0, &None)
+    );
     let proven = |layout: &str| {
-        Level { level: layout.into(), proof: verdicts[0].proof.clone(), ..level.clone() }
+        Level { level: layout.into(), proof: level_stats[0].proof.clone(), ..level.clone() }
             .check()
             .is_ok()
     };
@@ -132,40 +118,27 @@ fn a_trial_proves_the_levels_that_can_be_won() {
 
 #[test]
 fn rules_with_no_answer_are_replaced_for_a_while_and_then_are_a_result() {
-    let mut run = Run::new(
-        preset("Vault").description,
-        GeneratorSettings { population: 2, ..GeneratorSettings::default() },
-    )
-    .unwrap();
+    let settings = GeneratorSettings { population: 2, ..DEFAULT_SETTINGS };
+    let mut run = Run::new(preset("Vault").description, settings).unwrap();
     let nothing = vec![json!({ "Call": [{}], "Result": "UNSATISFIABLE" }).to_string()];
     while !run.problems().is_empty() {
         run.take_levels(run.levels_in(&[nothing.clone(), nothing.clone()]).unwrap());
     }
-    run.judge(&[]);
-    assert_eq!(
-        (run.results.unsolved, run.results.finished, run.results.levels.len()),
-        (16, true, 0)
-    );
+    run.tell(&[]);
+    let results = run.results;
+    assert_eq!((results.unsolved, results.finished, results.levels.len()), (16, true, 0));
 }
 
 #[test]
-fn an_answer_that_is_not_clingos_is_a_fault() {
-    let blueprint = blueprint(&preset("Vault"), GeneratorSettings::default());
+fn an_answer_that_is_not_clingos_is_an_error() {
+    let space = space(&preset("Vault"), DEFAULT_SETTINGS);
     let level = |atom: &str| {
-        blueprint
-            .level_from(&json!({ "Call": [{ "Witnesses": [{ "Value": [atom] }] }] }).to_string())
+        space.layout_from(&json!({ "Call": [{ "Witnesses": [{ "Value": [atom] }] }] }).to_string())
     };
-    assert!(
-        level(r#"sprite((3,2),"key")"#)
-            .unwrap()
-            .unwrap()
-            .text()
-            .starts_with("wwwwwwwwww\nw.k......w\n")
-    );
-    assert!(
-        [r#"sprite((11,2),"key")"#, r#"sprite((0,2),"key")"#, r#"sprite((3,2),"cat")"#]
-            .iter()
-            .all(|atom| level(atom).is_err())
-    );
-    assert!(blueprint.level_from("Segmentation fault").is_err());
+    let layout = level(r#"sprite((3,2),"key")"#).unwrap().unwrap();
+    assert!(layout.starts_with("wwwwwwwwww\nw.k......w\n"));
+    for atom in [r#"sprite((11,2),"key")"#, r#"sprite((0,2),"key")"#, r#"sprite((3,2),"cat")"#] {
+        assert!(level(atom).is_err(), "{atom}");
+    }
+    assert!(space.layout_from("Segmentation fault").is_err());
 }

@@ -1,8 +1,8 @@
 //! Computer players. Their budgets are simulated ticks, so a seed fixes what they do.
 
+mod mcts;
 mod olets;
 mod planner;
-mod sampler;
 #[cfg(test)]
 mod tests;
 mod tree;
@@ -10,16 +10,16 @@ mod tree;
 use rand::SeedableRng;
 use serde::{Deserialize, Serialize};
 
+use self::mcts::SampleMcts;
 use self::olets::Olets;
 pub use self::planner::plan;
-use self::sampler::Sampler;
-use super::engine::{Action, Ending, LAST_TICK, State, World, draw_below};
+use super::engine::{Action, LAST_TICK, State, World};
 use super::input_log::{InputLog, game_rng};
 use crate::game::{Job, KeepGoing};
 use crate::search::Random;
 
-/// A level is tried for so many ticks. It is one over 1,000, so that a Timeout of 1,000 can win.
-pub const TRIAL_TICKS: i32 = 1001;
+/// A playtest stops after this many ticks: one over 1,000, so that a Timeout of 1,000 can win.
+pub const PLAYTEST_TICKS: i32 = 1001;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -35,84 +35,64 @@ pub enum Agent {
     Idle,
 }
 
-enum Mind {
-    Strong(Olets),
-    Weak(Sampler),
-    Random,
-    Idle,
-}
-
-/// One play of a level by a computer, which can be broken off and taken up again.
+/// One play of a level by a computer, which can be paused and resumed.
 pub struct Play {
-    pub seed: u32,
+    pub agent: Agent,
     pub state: State,
-    pub actions: String,
-    mind: Mind,
+    pub inputs: InputLog,
+    pub is_done: bool,
+    /// The strong and the weak player's searches. One that is not used allocates nothing.
+    searches: (Olets, SampleMcts),
     steps: u32,
-    /// The game's own. The player's simulations never see it.
+    /// The game's own random numbers. The player's simulations never see them.
     rng: Random,
     player_rng: Random,
 }
 
 impl Play {
-    /// `steps` is the budget for each move.
+    /// `steps` is the budget of simulated ticks for each move.
     pub fn new(world: &World, agent: Agent, steps: u32, seed: u32) -> Self {
-        let mind = match agent {
-            Agent::Strong => Mind::Strong(Olets::default()),
-            Agent::Weak => Mind::Weak(Sampler::default()),
-            Agent::Random => Mind::Random,
-            Agent::Idle => Mind::Idle,
-        };
+        let (state, inputs) = (world.start.clone(), InputLog { seed, actions: String::new() });
         let (rng, player_rng) = (game_rng(seed.into()), Random::seed_from_u64(!u64::from(seed)));
-        Self {
-            seed,
-            state: world.start.clone(),
-            actions: String::new(),
-            mind,
-            steps,
-            rng,
-            player_rng,
-        }
+        let searches = Default::default();
+        Self { agent, state, inputs, is_done: false, searches, steps, rng, player_rng }
     }
 
     pub fn is_won(&self) -> bool {
-        self.state.ending == Some(Ending::Won)
+        self.state.won() == Some(true)
     }
 
-    /// Whether it has got to its end, or to `most_ticks`.
-    pub fn advance(&mut self, world: &World, most_ticks: i32, keep_going: KeepGoing) -> bool {
-        while self.state.ending.is_none() && self.state.ticks < most_ticks {
-            let Self { state, steps, player_rng, .. } = self;
-            let action = match &mut self.mind {
-                Mind::Strong(olets) => olets.choose(world, state, *steps, player_rng),
-                Mind::Weak(sampler) => sampler.choose(world, state, *steps, player_rng),
-                Mind::Random => random_action(world, state, player_rng),
-                Mind::Idle => Action::Wait,
+    /// Plays on, and sets `is_done` once the game is over or has reached `max_ticks`.
+    pub fn advance(&mut self, world: &World, max_ticks: i32, keep_going: KeepGoing) {
+        while self.state.ending.is_none() && self.state.ticks < max_ticks {
+            let Self { state, steps, player_rng, searches: (olets, mcts), .. } = self;
+            let action = match self.agent {
+                Agent::Strong => olets.choose(world, state, *steps, player_rng),
+                Agent::Weak => mcts.choose(world, state, *steps, player_rng),
+                Agent::Random => world.random_action(state, player_rng),
+                Agent::Idle => Action::Wait,
             };
             state.step(world, action, &mut self.rng);
-            self.actions.push(action.letter());
+            self.inputs.actions.push(action.letter());
             if !keep_going() {
-                return false;
+                return;
             }
         }
-        // Its tree is most of its memory.
-        self.mind = Mind::Idle;
-        true
+        // A search's tree is most of a play's memory, so it is freed at once.
+        self.searches = Default::default();
+        self.is_done = true;
     }
 }
 
 /// A computer's play of a level to its end, for the page to watch.
-pub struct PlayJob(World, Play);
+pub struct PlayJob {
+    world: World,
+    pub play: Play,
+}
 
 impl PlayJob {
     pub fn new(world: World, agent: Agent, steps: u32, seed: u32) -> Self {
-        let play = Play::new(&world, agent, steps, seed);
-        Self(world, play)
-    }
-
-    /// The inputs so far.
-    pub fn inputs(&self) -> InputLog {
-        InputLog { seed: self.1.seed, actions: self.1.actions.clone() }
+        Self { play: Play::new(&world, agent, steps, seed), world }
     }
 }
 
@@ -120,16 +100,12 @@ impl Job for PlayJob {
     type Output = InputLog;
 
     fn advance(&mut self, keep_going: KeepGoing) -> Option<InputLog> {
-        self.1.advance(&self.0, i32::MAX, keep_going).then(|| self.inputs())
+        self.play.advance(&self.world, i32::MAX, keep_going);
+        self.play.is_done.then(|| self.play.inputs.clone())
     }
 
-    /// Most plays end long before the last tick.
+    /// This is a lower bound, since most plays end long before the last tick.
     fn done(&self) -> f64 {
-        f64::from(self.1.state.ticks) / f64::from(LAST_TICK + 1)
+        f64::from(self.play.state.ticks) / f64::from(LAST_TICK + 1)
     }
-}
-
-pub fn random_action(world: &World, state: &State, random: &mut Random) -> Action {
-    let actions = state.actions(world);
-    actions[draw_below(actions.len(), random)]
 }

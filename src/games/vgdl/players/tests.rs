@@ -1,12 +1,11 @@
-use super::{Agent, Play, TRIAL_TICKS, plan};
-use crate::games::vgdl::engine::World;
-use crate::games::vgdl::input_log::InputLog;
-use crate::games::vgdl::presets::presets;
+use super::{Agent, PLAYTEST_TICKS, Play, plan};
 use crate::games::vgdl::testing::{preset, world};
+use crate::games::vgdl::{World, presets};
 
 fn played(world: &World, agent: Agent, seed: u32) -> Play {
     let mut play = Play::new(world, agent, 400, seed);
-    assert!(play.advance(world, TRIAL_TICKS, &|| true));
+    play.advance(world, PLAYTEST_TICKS, &|| true);
+    assert!(play.is_done);
     play
 }
 
@@ -14,31 +13,26 @@ fn played(world: &World, agent: Agent, seed: u32) -> Play {
 fn the_strong_player_wins_more_than_the_weak_and_that_more_than_chance() {
     let worlds: Vec<World> = presets().iter().map(|level| level.world().unwrap()).collect();
     let wins = |agent| {
-        worlds
-            .iter()
-            .cycle()
-            .zip(0..60)
-            .filter(|&(world, seed)| played(world, agent, seed).is_won())
-            .count()
+        let plays = worlds.iter().cycle().zip(0..60);
+        plays.filter(|&(world, seed)| played(world, agent, seed).is_won()).count()
     };
     let counts = [Agent::Strong, Agent::Weak, Agent::Random, Agent::Idle].map(wins);
     assert!(counts.is_sorted_by(|a, b| a > b), "{counts:?}");
 }
 
 #[test]
-fn a_play_is_its_seed_and_actions_however_often_it_is_broken_off() {
+fn a_play_is_its_seed_and_actions_however_often_it_is_paused() {
     let world = preset("Fireflies").world().unwrap();
     for agent in [Agent::Strong, Agent::Weak] {
-        let (whole, mut broken) = (played(&world, agent, 3), Play::new(&world, agent, 400, 3));
+        let (whole, mut paused) = (played(&world, agent, 3), Play::new(&world, agent, 400, 3));
         let calls = std::sync::atomic::AtomicU32::new(0);
         let now_and_then =
             || calls.fetch_add(1, std::sync::atomic::Ordering::Relaxed).is_multiple_of(2);
-        while !broken.advance(&world, TRIAL_TICKS, &now_and_then) {}
-        assert_eq!(broken.actions, whole.actions);
-        assert_eq!(
-            InputLog { seed: 3, actions: whole.actions }.played(&world).unwrap(),
-            whole.state
-        );
+        while !paused.is_done {
+            paused.advance(&world, PLAYTEST_TICKS, &now_and_then);
+        }
+        assert_eq!(paused.inputs, whole.inputs);
+        assert_eq!(whole.inputs.played(&world).unwrap(), whole.state);
     }
 }
 

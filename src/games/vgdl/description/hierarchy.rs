@@ -1,8 +1,7 @@
-//! The SpriteSet's tree of names, before its types are given their meaning.
+//! The SpriteSet as a tree of names, in which children inherit their class and parameters.
 
 use super::outline::Line;
-use super::parameters::{Parameter, Parameters, unknown};
-use super::sprites::{CLASSES, KEYS};
+use super::parameters::{Parameter, Parameters, keyword, unknown};
 use super::{Type, Types};
 use crate::games::vgdl::text::at_line;
 use crate::reading::{ParseError, excerpt};
@@ -11,8 +10,16 @@ pub const MAX_TYPES: usize = 64;
 const MAX_NAMES: usize = 200;
 const MAX_NAME_CHARS: usize = 32;
 pub const MAX_RESOURCES: usize = 8;
+const CLASSES: &str = "MovingAvatar FlakAvatar OrientedAvatar ShootAvatar Immovable Door Portal \
+    Passive Resource Missile RandomMissile Flicker OrientedFlicker Spreader SpawnPoint Bomber \
+    RandomNPC Chaser Fleeing RandomPathAltChaser";
+const KEYS: &str = "speed cooldown orientation healthPoints limitHealthPoints singleton stype \
+    stype1 stype2 ammo minAmmo ammoCost rotateInPlace value limit spreadprob prob total cons \
+    maxDistance epsilon img color shrinkfactor invisible hidden autotiling randomtiling frameRate \
+    portal";
 
-/// A type that can have sprites.
+/// A name without children. Only leaves are sprite types; other names stand for sets of them.
+#[derive(Default)]
 pub struct Leaf<'a> {
     pub line: usize,
     pub name: &'a str,
@@ -21,9 +28,10 @@ pub struct Leaf<'a> {
     pub parameters: Parameters<'a>,
 }
 
+/// All the names of a SpriteSet.
 #[derive(Default)]
-pub struct Family<'a> {
-    /// In type order.
+pub struct Hierarchy<'a> {
+    /// The sprite types, in type order.
     pub leaves: Vec<Leaf<'a>>,
     names: Vec<Name<'a>>,
 }
@@ -34,72 +42,63 @@ struct Name<'a> {
     types: Types,
 }
 
-/// What a line hands down to those under it.
+/// What a line passes on to the lines under it.
 #[derive(Default)]
-struct Heritage<'a> {
+struct Inherited<'a> {
     parent: Option<&'a str>,
     class: Option<&'a str>,
     parameters: Parameters<'a>,
 }
 
-impl<'a> Family<'a> {
+impl<'a> Hierarchy<'a> {
     pub fn read(section: &Line<'a>, warnings: &mut Vec<ParseError>) -> Result<Self, ParseError> {
-        let mut family = Self::default();
-        let implied = |name, class| {
-            let (line, parameters) = (section.number, Parameters::default());
-            (!defines(section, name)).then_some(Leaf {
-                line,
-                name,
-                parent: None,
-                class,
-                parameters,
-            })
-        };
-        implied("wall", "Immovable").map(|leaf| family.add_leaf(leaf)).transpose()?;
-        for line in &section.children {
-            family.add(line, &Heritage::default(), warnings)?;
+        let mut hierarchy = Self::default();
+        let implied = |name, class| Leaf { line: section.number, name, class, ..Leaf::default() };
+        if !defines(section, "wall") {
+            hierarchy.add_leaf(implied("wall", "Immovable"))?;
         }
-        implied("avatar", "MovingAvatar").map(|leaf| family.add_leaf(leaf)).transpose()?;
-        Ok(family)
+        for line in &section.children {
+            hierarchy.add(line, &Inherited::default(), warnings)?;
+        }
+        if !defines(section, "avatar") {
+            hierarchy.add_leaf(implied("avatar", "MovingAvatar"))?;
+        }
+        Ok(hierarchy)
     }
 
     fn add(
         &mut self,
         line: &Line<'a>,
-        heritage: &Heritage<'a>,
+        inherited: &Inherited<'a>,
         warnings: &mut Vec<ParseError>,
     ) -> Result<Types, ParseError> {
         let (names, words) = line.halves("name > Class key=value")?;
         let is_plain = |c: char| c.is_alphanumeric() || c == '_' || c == '-';
-        let name = match names[..] {
-            [name] if name.chars().all(is_plain) && name.chars().count() <= MAX_NAME_CHARS => name,
-            _ => {
-                return Err(line.error(format!(
-                    "\"{}\" cannot name a sprite: use up to {MAX_NAME_CHARS} letters, digits, _ and -",
-                    excerpt(&names.join(" "))
-                )));
-            }
-        };
+        let name = names.first().copied().unwrap_or_default();
+        if names.len() != 1 || !name.chars().all(is_plain) || name.chars().count() > MAX_NAME_CHARS
+        {
+            let name = excerpt(&names.join(" "));
+            let advice = format!("use up to {MAX_NAME_CHARS} letters, digits, _ and -");
+            return Err(line.error(format!("\"{name}\" cannot name a sprite: {advice}")));
+        }
         let own_class = words.first().copied().filter(|word| !word.contains('='));
-        if let Some(class) = own_class.filter(|class| !CLASSES.contains(class)) {
-            return Err(line.error(unknown("class", class, CLASSES)));
+        if let Some(class) = own_class {
+            keyword("class", class, CLASSES).map_err(|problem| line.error(problem))?;
         }
         let words = &words[usize::from(own_class.is_some())..];
         let parameters =
-            Parameters::read(line.number, words, KEYS, warnings)?.under(&heritage.parameters);
+            Parameters::read(line.number, words, KEYS, warnings)?.under(&inherited.parameters);
         if line.children.is_empty() {
             // GVGAI lets the nearest ancestor's class win over a leaf's own.
-            let class = heritage.class.or(own_class);
+            let class = inherited.class.or(own_class);
             let class = class.ok_or_else(|| line.error(format!("{name} needs a class")))?;
-            let parent = heritage.parent;
+            let parent = inherited.parent;
             return self.add_leaf(Leaf { line: line.number, name, parent, class, parameters });
         }
-        let heritage =
-            Heritage { parent: Some(name), class: own_class.or(heritage.class), parameters };
-        let mut types = Types::NONE;
-        for child in &line.children {
-            types = types.with(self.add(child, &heritage, warnings)?);
-        }
+        let inherited =
+            Inherited { parent: Some(name), class: own_class.or(inherited.class), parameters };
+        let children = line.children.iter().map(|child| self.add(child, &inherited, warnings));
+        let types = children.collect::<Result<_, _>>()?;
         self.name(line.number, name, types)
     }
 
@@ -123,7 +122,7 @@ impl<'a> Family<'a> {
         Ok(types)
     }
 
-    /// The type and its descendants.
+    /// The types that a name stands for: itself if it is a leaf, or else the leaves under it.
     pub fn named(&self, line: usize, name: &str) -> Result<Types, ParseError> {
         let found = self.names.iter().find(|other| other.text == name);
         found.map(|found| found.types).ok_or_else(|| {
@@ -143,20 +142,15 @@ impl<'a> Family<'a> {
     pub fn leaf(&self, given: Parameter) -> Result<Type, ParseError> {
         self.types(given).map(Types::first)
     }
+}
 
-    /// Resources, and types that a line uses as one, each have a slot in every sprite.
-    pub fn slot(
-        &self,
-        held: Type,
-        line: usize,
-        slots: &mut Vec<Type>,
-    ) -> Result<usize, ParseError> {
-        if !slots.contains(&held) {
-            slots.push(held);
-        }
-        let slot = slots.iter().take(MAX_RESOURCES).position(|&each| each == held);
-        slot.ok_or_else(|| at_line(line, format!("a game has at most {MAX_RESOURCES} resources")))
+/// Each sprite has a slot for each type that is used as a resource. This finds or adds `ty`'s slot.
+pub fn resource_slot(ty: Type, line: usize, slots: &mut Vec<Type>) -> Result<usize, ParseError> {
+    if !slots.contains(&ty) {
+        slots.push(ty);
     }
+    let slot = slots.iter().take(MAX_RESOURCES).position(|&each| each == ty);
+    slot.ok_or_else(|| at_line(line, format!("a game has at most {MAX_RESOURCES} resources")))
 }
 
 fn defines(line: &Line, name: &str) -> bool {

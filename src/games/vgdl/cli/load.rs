@@ -1,33 +1,29 @@
-//! What GAME and LEVEL arguments stand for.
+//! Loading the GAME and LEVEL arguments.
 
 use std::path::{Path, PathBuf};
 
 use crate::cli::error::{CliError, CliResult};
 use crate::cli::input::{link_in, load_file, subject};
 use crate::cli::report;
-use crate::games::vgdl::description::Description;
-use crate::games::vgdl::engine::World;
-use crate::games::vgdl::layout::Layout;
-use crate::games::vgdl::level::Level;
-use crate::games::vgdl::presets::presets;
 use crate::games::vgdl::text::{MAX_FILE_BYTES, text_of};
+use crate::games::vgdl::{Description, Layout, Level, World, presets};
 use crate::reading::{MAX_NAME_CHARS, ParseError, excerpt};
 use crate::share::{Link, saved_link};
 
-pub const HELP: &str = "A description's file, a level's share link, or one of vault, fireflies, quench, comets, warp and slimes";
+pub const GAME_HELP: &str = "A description's file, a level's share link, or one of vault, fireflies, quench, comets, warp and slimes";
 
-pub struct Game {
+/// A GAME argument, loaded.
+pub struct LoadedGame {
     pub description: Description,
-    /// From a description's file, it has no level.
+    /// Its layout is empty if it came from a description's file.
     pub level: Level,
 }
 
-impl Game {
-    /// A file wins over a name. Warnings go to standard error.
+impl LoadedGame {
+    /// A file wins over a preset of the same name. Warnings go to standard error.
     pub fn load(argument: &Path) -> CliResult<Self> {
-        let preset = presets()
-            .into_iter()
-            .find(|each| argument.as_os_str().eq_ignore_ascii_case(&each.name));
+        let is_named = |preset: &Level| argument.as_os_str().eq_ignore_ascii_case(&preset.name);
+        let preset = presets().into_iter().find(is_named);
         let level = match (link_in(argument), preset.filter(|_| !argument.is_file())) {
             (Some(link), _) => {
                 Level::from_link(link).map_err(|error| CliError::bad_input(excerpt(link), error))?
@@ -50,12 +46,7 @@ fn read(path: &Path, file: &[u8]) -> Result<Level, ParseError> {
     if let Some(link) = saved_link(file).filter(|text| !text.contains("BasicGame")) {
         return Ok(Level::from_link(&link)?);
     }
-    Ok(Level {
-        name: name_of(path),
-        description: text_of(file)?,
-        level: String::new(),
-        proof: None,
-    })
+    Ok(Level::new(name_of(path), text_of(file)?, String::new()))
 }
 
 fn name_of(file: &Path) -> String {
@@ -65,7 +56,7 @@ fn name_of(file: &Path) -> String {
 
 #[derive(clap::Args)]
 pub struct GameAndLevel {
-    #[arg(help = HELP)]
+    #[arg(help = GAME_HELP)]
     pub game: PathBuf,
     /// A level's file [default: the link's or the named game's own]
     pub level: Option<PathBuf>,
@@ -73,19 +64,17 @@ pub struct GameAndLevel {
 
 impl GameAndLevel {
     pub fn load(&self) -> CliResult<(Level, World)> {
-        let Game { description, mut level } = Game::load(&self.game)?;
+        let LoadedGame { description, mut level } = LoadedGame::load(&self.game)?;
         let source = subject(self.level.as_ref().unwrap_or(&self.game));
         if let Some(file) = &self.level {
             let text = load_file(file, MAX_FILE_BYTES, text_of)?;
-            level = Level { name: name_of(file), level: text, proof: None, ..level };
+            level = Level::new(name_of(file), level.description, text);
         } else if level.level.is_empty() {
             return Err(CliError::bad_input(source, "give a LEVEL file after this GAME"));
         }
         let refuse = |error| CliError::bad_input(&source, error);
         let layout = Layout::parse(&level.level, &description).map_err(refuse)?;
-        Ok((
-            Level { level: layout.text(), ..level },
-            World::new(&description, &layout).map_err(refuse)?,
-        ))
+        let world = World::new(&description, &layout).map_err(refuse)?;
+        Ok((Level { level: layout.text(), ..level }, world))
     }
 }
