@@ -1,3 +1,5 @@
+//! `solarium bench`: times Sol's simulator and the board games' playouts.
+
 use std::time::Instant;
 
 use rand::SeedableRng;
@@ -19,6 +21,7 @@ pub struct Args {
     json: bool,
 }
 
+/// What `--json` prints.
 #[derive(Serialize)]
 struct Report {
     widths: Vec<String>,
@@ -35,19 +38,15 @@ pub fn run(args: &Args) -> CliResult {
     let report = pool.install(|| {
         let benchmark = Benchmark::prepare();
         Report {
-            widths: widths
-                .iter()
-                .map(|width| format!("{} x{}", width.name, width.lanes()))
-                .collect(),
+            widths: widths.iter().map(|each| format!("{} x{}", each.name, each.lanes())).collect(),
             kernels: benchmark.time_kernels(&widths, &clock),
             runs: benchmark.time_runs(&clock),
             playouts: Playouts::time(&board_games(), &clock),
         }
     });
-    if args.json { report::json(&report) } else { print(&report) }
-}
-
-fn print(report: &Report) -> CliResult {
+    if args.json {
+        return report::json(&report);
+    }
     let widths = report.widths.iter().map(String::as_str);
     let header: Vec<&str> = ["ns a tick, one core", "plain"].into_iter().chain(widths).collect();
     let rows = report.kernels.iter().map(|Speeds { workload, plain, lanes }| {

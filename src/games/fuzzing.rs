@@ -1,5 +1,5 @@
 //! Opens any bytes as a link, a replay or a checkpoint, and uses what opens. The fuzzer and the
-//! tests below both come in here.
+//! tests below both call [`decode`].
 
 use miniz_oxide::deflate::compress_to_vec;
 

@@ -1,14 +1,14 @@
-//! A run part of the way through, in the same wrapping as a link's code.
+//! The saved state of an unfinished search, encoded like a link's code.
 
 use serde::{Deserialize, Serialize};
 
 use super::atlas::{Archive, AtlasConfig};
 use super::evolve::{Log, NoveltyConfig};
-use crate::reading::ParseError;
+use crate::reading::{ParseError, ensure};
 use crate::share::{Link, LinkError, MAX_CHECKPOINT_BYTES, seal, unseal};
 
-/// So that a link cannot pass for a checkpoint.
-const MARK: &[u8] = b"checkpoint";
+/// Every checkpoint starts with this, so that a link cannot pass for one.
+const MAGIC: &[u8] = b"checkpoint";
 
 /// A run's settings and its progress. It is stored in postcard's format, so variants are only ever
 /// added at the end.
@@ -19,28 +19,34 @@ pub enum Checkpoint {
 }
 
 impl Checkpoint {
+    pub fn atlas(config: AtlasConfig, archive: Archive) -> Self {
+        Self::Atlas { config: Box::new(config), archive }
+    }
+
     pub fn text(&self) -> String {
-        seal(&postcard::to_extend(self, MARK.to_vec()).expect("it is plain data"))
+        seal(&postcard::to_extend(self, MAGIC.to_vec()).expect("it is plain data"))
     }
 
     pub fn read(text: &str) -> Result<Self, ParseError> {
         let refuse = |problem: &str| ParseError::new("", problem);
         let newer = || refuse("a newer Solarium wrote this checkpoint");
-        if text.len() > MAX_CHECKPOINT_BYTES {
-            return Err(refuse("the checkpoint is over the limit of 16 MB"));
-        }
+        ensure!(
+            text.len() <= MAX_CHECKPOINT_BYTES,
+            "",
+            "the checkpoint is over the limit of 16 MB"
+        );
         let payload = unseal(text).map_err(|error| match error {
             LinkError::CutShort => refuse("the checkpoint is damaged: it was cut short"),
             LinkError::Newer => newer(),
             _ => refuse("the checkpoint is damaged: it fails its checksum"),
         })?;
         let payload =
-            payload.strip_prefix(MARK).ok_or_else(|| refuse("this is not a checkpoint"))?;
+            payload.strip_prefix(MAGIC).ok_or_else(|| refuse("this is not a checkpoint"))?;
         let checkpoint: Self = postcard::from_bytes(payload).map_err(|_| newer())?;
         match &checkpoint {
             Self::Novelty { config, .. } => config.check()?,
             Self::Atlas { config, archive } => {
-                config.check().and_then(|()| archive.check(config))?
+                config.check().and_then(|()| config.check_archive(archive))?
             }
         }
         Ok(checkpoint)

@@ -1,9 +1,11 @@
-//! The thesis's experiments and ours, in units that can be run anywhere and in any order.
+//! The experiments of Skjærseth and Vinje (2020) and our own, in units that can be run anywhere
+//! and in any order.
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
+use statrs::statistics::Statistics;
 
 use super::atlas::map::cell_of;
 use super::atlas::{AtlasConfig, AtlasSettings, roster};
@@ -15,19 +17,20 @@ use super::tactics::Profile;
 use crate::game::Job;
 use crate::search::Algorithm;
 
-/// 2,000 matches.
+/// Against four opponents, this makes 2,000 matches.
 const CHECKING_REPEATS: u32 = 500;
-const MEASUREMENTS: u32 = 100;
+const NOISE_MEASUREMENTS: usize = 100;
 const MIRRORED_CHARACTERS: usize = 20;
 
+/// One of the experiments.
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, clap::ValueEnum,
 )]
 #[serde(rename_all = "lowercase")]
 pub enum Experiment {
-    /// The thesis's first: how much a measurement varies, at 1, 10 and 50 repeats
+    /// Skjærseth and Vinje's first: how much a measurement varies, at 1, 10 and 50 repeats
     Noise,
-    /// The thesis's second: FINS and FI2NS, from random and from existing characters
+    /// Skjærseth and Vinje's second: FINS and FI2NS, from random and from existing characters
     Novelty,
     /// FINS against the atlas, with every find measured again on 2,000 fresh matches
     Atlas,
@@ -37,6 +40,7 @@ pub enum Experiment {
     Roster,
 }
 
+/// Which experiments to run, how often, and from which seed.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Design {
     experiments: Vec<Experiment>,
@@ -44,6 +48,7 @@ pub struct Design {
     seed: u64,
 }
 
+/// One figure from one run: a row of `observations.csv`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Observation {
     pub experiment: Experiment,
@@ -55,6 +60,37 @@ pub struct Observation {
     pub value: f64,
 }
 
+/// One figure over all the runs of a condition: a row of `summary.csv`.
+#[derive(Serialize)]
+pub struct Summary<'a> {
+    pub experiment: Experiment,
+    pub condition: &'a str,
+    pub step: Option<u32>,
+    pub measure: &'a str,
+    pub n: usize,
+    pub mean: f64,
+    pub sd: f64,
+    pub least: f64,
+    pub most: f64,
+}
+
+pub fn summarise(observations: &[Observation]) -> Vec<Summary<'_>> {
+    let mut groups: BTreeMap<_, Vec<f64>> = BTreeMap::new();
+    // A cell's number is a name, and has no mean.
+    for each in observations.iter().filter(|each| each.measure != "held cell") {
+        let key = (each.experiment, each.condition.as_str(), each.step, each.measure.as_str());
+        groups.entry(key).or_default().push(each.value);
+    }
+    let summaries = groups.into_iter().map(|((experiment, condition, step, measure), values)| {
+        let (n, mean) = (values.len(), (&values).mean());
+        let sd = if n > 1 { (&values).std_dev() } else { 0.0 };
+        let (least, most) = (Statistics::min(&values), Statistics::max(&values));
+        Summary { experiment, condition, step, measure, n, mean, sd, least, most }
+    });
+    summaries.collect()
+}
+
+/// One run of one condition of an experiment: the smallest piece of work.
 #[derive(Clone, Copy)]
 pub struct Unit {
     experiment: Experiment,
@@ -64,14 +100,11 @@ pub struct Unit {
 }
 
 impl Design {
-    /// With all experiments, if none is named.
+    /// An empty `only` stands for all experiments.
     pub fn new(only: &[Experiment], runs: Option<u32>, seed: u64) -> Self {
         let all = <Experiment as clap::ValueEnum>::value_variants().iter().copied();
-        Self {
-            experiments: all.filter(|each| only.is_empty() || only.contains(each)).collect(),
-            runs,
-            seed,
-        }
+        let experiments = all.filter(|each| only.is_empty() || only.contains(each)).collect();
+        Self { experiments, runs, seed }
     }
 
     pub fn is_valid(&self) -> bool {
@@ -87,15 +120,10 @@ impl Design {
                 Experiment::Atlas => (3, self.runs.unwrap_or(10)),
                 Experiment::Strong | Experiment::Roster => (1, self.runs.unwrap_or(10)),
             };
-            for (condition, run) in
-                (0..conditions).flat_map(|condition| (1..=runs).map(move |run| (condition, run)))
-            {
-                units.push(Unit {
-                    experiment,
-                    condition,
-                    run,
-                    seed: self.seed.wrapping_add((run - 1).into()),
-                });
+            for condition in 0..conditions {
+                let seed = |run: u32| self.seed.wrapping_add((run - 1).into());
+                let unit = |run| Unit { experiment, condition, run, seed: seed(run) };
+                units.extend((1..=runs).map(unit));
             }
         }
         units
@@ -113,7 +141,12 @@ impl Unit {
         }
     }
 
-    fn note(self, condition: &str, step: Option<u32>, figures: &[(&str, f64)]) -> Vec<Observation> {
+    fn observe(
+        self,
+        condition: &str,
+        step: Option<u32>,
+        figures: &[(&str, f64)],
+    ) -> Vec<Observation> {
         let observation = |&(measure, value): &(&str, f64)| Observation {
             experiment: self.experiment,
             condition: condition.to_owned(),
@@ -126,31 +159,26 @@ impl Unit {
         figures.iter().map(observation).collect()
     }
 
-    /// On matches that no search with this seed has played.
+    /// Measures characters on matches that no search with this seed has played.
     fn measure(self, characters: &[Character], repeats: u32, engine: Engine) -> Vec<Measurement> {
         let first = !self.seed.wrapping_mul(1 << 32).wrapping_add(u64::from(repeats) << 16);
-        let candidates = characters
-            .iter()
-            .zip(0..)
-            .map(|(each, n)| Candidate::new(each.clone(), first.wrapping_sub(n)));
-        Evaluator::new(candidates.collect(), repeats, Profile::Classic, engine).finish()
+        let candidate =
+            |(each, n): (&Character, _)| Candidate::new(each.clone(), first.wrapping_sub(n));
+        let candidates = characters.iter().zip(0..).map(candidate).collect();
+        Evaluator::new(candidates, repeats, Profile::Classic, engine).finish()
     }
 
     fn noise(self, engine: Engine) -> Vec<Observation> {
         let character = &designed()[self.condition];
-        let copies = vec![character.clone(); MEASUREMENTS as usize];
+        let copies = vec![character.clone(); NOISE_MEASUREMENTS];
         let mut observations = Vec::new();
         for repeats in [1, 10, 50] {
             for (measurement, run) in self.measure(&copies, repeats, engine).iter().zip(1..) {
                 let figures =
                     CRITERIA.map(|each| (each.metric.name(), each.metric.of(&measurement.metrics)));
-                for condition in [character.name.as_str(), "pooled"] {
-                    observations.extend(Self { run, ..self }.note(
-                        condition,
-                        Some(repeats),
-                        &figures,
-                    ));
-                }
+                let unit = Self { run, ..self };
+                observations.extend(unit.observe(&character.name, Some(repeats), &figures));
+                observations.extend(unit.observe("pooled", Some(repeats), &figures));
             }
         }
         observations
@@ -163,114 +191,74 @@ impl Unit {
             ("FI2NS from random", Algorithm::Fi2ns, Init::Random),
             ("FI2NS from existing", Algorithm::Fi2ns, Init::Existing),
         ][self.condition];
-        let mut run = NoveltyRun::new(
-            NoveltySettings { algorithm, init, ..NoveltySettings::DEFAULT },
-            self.seed,
-            engine,
-        )
-        .expect("they are valid");
-        let generations = run.generations().flat_map(|each| {
-            self.note(
-                name,
-                Some(each.number),
-                &[("feasible", each.feasible().len() as f64), ("diversity", each.diversity)],
-            )
+        let settings = NoveltySettings { algorithm, init, ..NoveltySettings::DEFAULT };
+        let mut run = NoveltyRun::new(settings, self.seed, engine).expect("they are valid");
+        let observations = run.generations().flat_map(|each| {
+            let figures =
+                [("feasible", each.feasible().len() as f64), ("diversity", each.diversity)];
+            self.observe(name, Some(each.number), &figures)
         });
-        generations.collect()
+        observations.collect()
     }
 
-    fn atlas(self, games: u64, engine: Engine) -> Vec<(usize, Character)> {
-        let config = AtlasConfig {
-            settings: AtlasSettings::default(),
-            games,
-            seed: self.seed,
-            founders: Vec::new(),
-        };
-        config.run(engine).holders()
+    /// The confirmed characters of an atlas that may play as many matches as `runs` of FINS.
+    fn atlas(self, runs: u64, engine: Engine) -> Vec<(usize, Character)> {
+        let games = runs * NoveltySettings::DEFAULT.games();
+        AtlasConfig::new(games, self.seed).run(engine).confirmed()
     }
 
     fn comparison(self, engine: Engine) -> Vec<Observation> {
-        let games = NoveltySettings::DEFAULT.games();
-        let of_atlas =
-            |games| self.atlas(games, engine).into_iter().map(|(_, character)| character).collect();
+        let of_atlas = |runs| self.atlas(runs, engine).into_iter().map(|(_, c)| c).collect();
         let (name, found): (_, Vec<Character>) = match self.condition {
             0 => {
-                let mut run = NoveltyRun::new(NoveltySettings::DEFAULT, self.seed, engine)
-                    .expect("they are valid");
-                let last = run.generations().last().expect("a run has a generation");
-                (
-                    "FINS at 48000",
-                    last.feasible().iter().map(|member| member.character.clone()).collect(),
-                )
+                let run = NoveltyRun::new(NoveltySettings::DEFAULT, self.seed, engine);
+                let last = run.expect("they are valid").finish();
+                ("FINS at 48000", last.feasible().iter().map(|m| m.character.clone()).collect())
             }
-            1 => ("atlas at 48000", of_atlas(games)),
-            _ => ("atlas at 480000", of_atlas(10 * games)),
+            1 => ("atlas at 48000", of_atlas(1)),
+            _ => ("atlas at 480000", of_atlas(10)),
         };
         let mut kept = self.measure(&found, CHECKING_REPEATS, engine);
         kept.retain(|measurement| measurement.feasible);
-        let cells: HashSet<usize> =
-            kept.iter().map(|measurement| cell_of(&measurement.style)).collect();
+        let cells: BTreeSet<usize> = kept.iter().map(|each| cell_of(&each.style)).collect();
         let counts =
             [("found", found.len()), ("stay feasible", kept.len()), ("cells", cells.len())];
-        let mut observations =
-            self.note(name, None, &counts.map(|(measure, count)| (measure, count as f64)));
-        let mut held: Vec<usize> = cells.into_iter().collect();
-        held.sort_unstable();
-        observations.extend(self.note(
-            name,
-            None,
-            &held.into_iter().map(|cell| ("held cell", cell as f64)).collect::<Vec<_>>(),
-        ));
-        observations
+        let counts = counts.into_iter().chain(cells.into_iter().map(|cell| ("held cell", cell)));
+        let figures: Vec<_> = counts.map(|(measure, count)| (measure, count as f64)).collect();
+        self.observe(name, None, &figures)
     }
 
     fn strong(self, engine: Engine) -> Vec<Observation> {
-        let evolved = roster::most_unlike(
-            self.atlas(NoveltySettings::DEFAULT.games(), engine),
-            MIRRORED_CHARACTERS,
-        );
+        let evolved = roster::farthest_first(self.atlas(1, engine), MIRRORED_CHARACTERS);
         let evolved: Vec<Character> = evolved.into_iter().map(|(_, character)| character).collect();
         let share = |characters: &[Character]| {
             let matches = 2 * MIRRORED_CHARACTERS;
             let wins = |&n: &usize| {
-                wins_mirror(
-                    &characters[n / 2 % characters.len()],
-                    n % 2,
-                    (self.seed << 8) + n as u64,
-                )
+                let seed = (self.seed << 8) + n as u64;
+                wins_mirror(&characters[n / 2 % characters.len()], n % 2, seed)
             };
             (0..matches).into_par_iter().filter(wins).count() as f64 / matches as f64
         };
         let groups = [("strong, designed", &designed()[..]), ("strong, evolved", &evolved)];
-        let filled = groups.into_iter().filter(|(_, characters)| !characters.is_empty());
+        let filled = groups.into_iter().filter(|(_, group)| !group.is_empty());
         filled
-            .flat_map(|(name, characters)| self.note(name, None, &[("won", share(characters))]))
+            .flat_map(|(name, group)| self.observe(name, None, &[("won", share(group))]))
             .collect()
     }
 
     fn roster(self, engine: Engine) -> Vec<Observation> {
-        let pool = self.atlas(NoveltySettings::DEFAULT.games(), engine);
-        let made = roster::roster(pool, 8, AtlasSettings::default(), self.seed, engine)
-            .ok()
-            .map(|mut task| task.finish());
-        let Some(made) = made else {
-            return self.note("roster", None, &[("members feasible", 0.0)]);
+        let (pool, settings) = (self.atlas(1, engine), AtlasSettings::default());
+        let Ok(mut job) = roster::roster(pool, 8, settings, self.seed, engine) else {
+            return self.observe("roster", None, &[("members feasible", 0.0)]);
         };
-        let leads: Vec<f64> = made
-            .match_ups
-            .iter()
-            .enumerate()
-            .flat_map(|(row, all)| &all[..row])
-            .map(|share| share.max(1.0 - share))
-            .collect();
+        let roster::Roster { measurements, match_ups, .. } = job.finish();
+        let shares = match_ups.iter().enumerate().flat_map(|(row, all)| &all[..row]);
+        let leads: Vec<f64> = shares.map(|share| share.max(1.0 - share)).collect();
         let figures = [
-            (
-                "members feasible",
-                made.measurements.iter().filter(|each| each.feasible).count() as f64,
-            ),
+            ("members feasible", measurements.iter().filter(|each| each.feasible).count() as f64),
             ("worst match-up", leads.iter().copied().fold(0.5, f64::max)),
             ("match-ups within 45-55%", leads.iter().filter(|&&lead| lead <= 0.55).count() as f64),
         ];
-        self.note("roster", None, &figures)
+        self.observe("roster", None, &figures)
     }
 }

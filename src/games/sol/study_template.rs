@@ -1,4 +1,4 @@
-//! Skjærseth and Vinje's study.
+//! Builds the play-test study of Skjærseth and Vinje (2020) from a run's characters.
 
 use serde::Deserialize;
 
@@ -6,7 +6,7 @@ use super::Sol;
 use super::character::{Character, designed};
 use super::evolve::most_diverse;
 use crate::game::Content;
-use crate::reading::ParseError;
+use crate::reading::{ParseError, bail, ensure};
 use crate::share::Link;
 use crate::study::definition::{Form, Question, Step, StepKind, Study};
 use crate::study::playable::{OpponentSetting, Playable};
@@ -17,42 +17,44 @@ const GRADES: [u32; 4] = [1, 2, 3, 4];
 const FEASIBLE: u32 = 5;
 const RANKED: usize = 6;
 
-/// A character from a run.
+/// A character from a run, with the share of the criteria that it met.
 #[derive(Deserialize)]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
-pub struct Specimen {
+pub struct GradedCharacter {
     pub playable: Playable,
     pub feasibility: f64,
 }
 
-impl Specimen {
+impl GradedCharacter {
     fn grade(&self) -> u32 {
         (self.feasibility * f64::from(FEASIBLE)).round() as u32
     }
 }
 
 /// Skjærseth and Vinje's protocol, with an "equally good" answer and counterbalanced orders.
-/// `specimens` are a run's last feasible characters, and infeasible ones from any generation.
-pub fn published(specimens: &[Specimen]) -> Result<Study, ParseError> {
-    let (diverse, paired) = pick_feasible(specimens)?;
+/// `pool` holds a run's last feasible characters, and infeasible ones from any generation.
+pub fn published(pool: &[GradedCharacter]) -> Result<Study, ParseError> {
+    let (diverse, paired) = pick_feasible(pool)?;
     let [frank, schmathias, brail, magnet] = designed().each_ref().map(Playable::from);
     let mut study = blank(&Sol);
-    study
-        .steps
-        .push(Step { questions: about_you(), ..step("about-you", StepKind::Questions, "", &[]) });
+    let opening = step("about-you", StepKind::Questions, "", &[]);
+    study.steps.push(Step { questions: about_you(), ..opening });
 
-    let trainers = designed().each_ref().map(|c| study.add(&c.name, "designed", &c.into()));
+    let warm_up_items = designed().each_ref().map(|c| study.add(&c.name, "designed", &c.into()));
     let advice = "Warm up with each of these. Try all three abilities.";
-    study.steps.push(step("warm-up", StepKind::Warmup, advice, &trainers));
+    study.steps.push(step("warm-up", StepKind::Warmup, advice, &warm_up_items));
 
     for (grade, feasible) in GRADES.into_iter().zip(paired) {
         let share = f64::from(grade) / f64::from(FEASIBLE);
-        let specimen = specimens.iter().rfind(|specimen| specimen.grade() == grade).ok_or_else(|| {
-            ParseError::new("", format!("the run had no character of feasibility {share}; evolve from random characters"))
-        })?;
+        let Some(entry) = pool.iter().rfind(|each| each.grade() == grade) else {
+            bail!(
+                "",
+                "the run had no character of feasibility {share}; evolve from random characters"
+            );
+        };
         let pair = [
             study.add(&format!("feasible-{grade}"), "feasible", &feasible),
-            study.add(&format!("infeasible-{share}"), "infeasible", &specimen.playable),
+            study.add(&format!("infeasible-{share}"), "infeasible", &entry.playable),
         ];
         for (name, against) in [("frank", &frank), ("schmathias", &schmathias)] {
             study.steps.push(Step {
@@ -78,22 +80,21 @@ pub fn published(specimens: &[Specimen]) -> Result<Study, ParseError> {
     study.finished()
 }
 
-/// The six to rank, and four to pair, who are others as far as there are others.
-fn pick_feasible(specimens: &[Specimen]) -> Result<(Vec<Playable>, Vec<Playable>), ParseError> {
+/// Picks six feasible characters to rank and four to pair. They overlap only if they must.
+fn pick_feasible(pool: &[GradedCharacter]) -> Result<(Vec<Playable>, Vec<Playable>), ParseError> {
     let mut feasible: Vec<Character> = Vec::new();
-    for specimen in specimens.iter().filter(|specimen| specimen.grade() == FEASIBLE) {
-        let character = Character::from_link(specimen.playable.code())?;
+    for entry in pool.iter().filter(|entry| entry.grade() == FEASIBLE) {
+        let character = Character::from_link(entry.playable.code())?;
         if feasible.iter().all(|other| other.identity() != character.identity()) {
             feasible.push(character);
         }
     }
-    if feasible.len() < RANKED {
-        let found = feasible.len();
-        let problem = format!(
-            "the run ended with {found} feasible characters, and the protocol needs {RANKED}"
-        );
-        return Err(ParseError::new("", problem));
-    }
+    let found = feasible.len();
+    ensure!(
+        found >= RANKED,
+        "",
+        "the run ended with {found} feasible characters, and the protocol needs {RANKED}"
+    );
     let diverse = most_diverse(&feasible, RANKED);
     let others = (0..feasible.len()).filter(|index| !diverse.contains(index));
     let playable = |index: usize| Playable::from(&feasible[index]);
@@ -121,9 +122,9 @@ mod web {
 
     #[wasm_bindgen(js_name = publishedTemplate)]
     pub fn published_template(
-        #[wasm_bindgen(unchecked_param_type = "Specimen[]")] specimens: &JsValue,
+        #[wasm_bindgen(unchecked_param_type = "GradedCharacter[]")] pool: &JsValue,
     ) -> JsResult<Ts<Study>> {
-        to_js(&published(&from_value::<Vec<Specimen>>(specimens)?)?)
+        to_js(&published(&from_value::<Vec<GradedCharacter>>(pool)?)?)
     }
 }
 
@@ -142,30 +143,21 @@ mod tests {
         let mut random = Random::seed_from_u64(1);
         let characters: Vec<_> = (0..16).map(|_| random_character(&mut random)).collect();
         let grades = [1.0; 12].into_iter().chain([0.2, 0.4, 0.6, 0.8]);
-        let specimens: Vec<_> = characters
-            .iter()
-            .zip(grades)
-            .map(|(c, feasibility)| Specimen { playable: c.into(), feasibility })
-            .collect();
-        let study = published(&specimens).unwrap();
+        let entry =
+            |(c, feasibility): (&Character, _)| GradedCharacter { playable: c.into(), feasibility };
+        let pool: Vec<_> = characters.iter().zip(grades).map(entry).collect();
+        let study = published(&pool).unwrap();
         assert_eq!(Study::from_file(study.to_file().as_bytes()).as_ref(), Ok(&study));
         let group = |name: &str| -> Vec<Character> {
-            study
-                .items
-                .iter()
-                .filter(|item| item.group == name)
-                .map(|item| Character::from_link(item.content.code()).unwrap())
-                .collect()
+            let items = study.items.iter().filter(|item| item.group == name);
+            items.map(|item| Character::from_link(item.content.code()).unwrap()).collect()
         };
         let diverse: Vec<_> =
             most_diverse(&characters[..12], 6).into_iter().map(|i| characters[i].clone()).collect();
-        assert_eq!(
-            (group("generated"), &group("infeasible")[..]),
-            (diverse.clone(), &characters[12..])
-        );
-        assert!(
-            group("feasible").iter().all(|c| characters[..12].contains(c) && !diverse.contains(c))
-        );
+        assert_eq!(group("generated"), diverse);
+        assert_eq!(group("infeasible"), characters[12..]);
+        let is_spare = |c: &Character| characters[..12].contains(c) && !diverse.contains(c);
+        assert!(group("feasible").iter().all(is_spare));
 
         let script = study.script();
         let (mut turn_counts, mut position_counts) = (HashMap::new(), HashMap::new());
@@ -185,14 +177,11 @@ mod tests {
         };
         assert_eq!(script.orders(), 48);
         assert!(turn_counts.iter().all(|(&(step, _), &count)| count == 48 / block(step)));
-        assert!(
-            position_counts
-                .iter()
-                .all(|(&(step, _), &count)| count
-                    == 48 / block(step) / study.steps[step].items.len())
-        );
+        for ((step, _), count) in position_counts {
+            assert_eq!(count, 48 / block(step) / study.steps[step].items.len());
+        }
 
-        assert!(published(&specimens[7..]).unwrap_err().problem.contains("5 feasible"));
-        assert!(published(&specimens[..15]).unwrap_err().problem.contains("0.8"));
+        assert!(published(&pool[7..]).unwrap_err().problem.contains("5 feasible"));
+        assert!(published(&pool[..15]).unwrap_err().problem.contains("0.8"));
     }
 }

@@ -8,7 +8,7 @@ use super::atlas::{Archive, AtlasConfig, AtlasRun, AtlasSettings, weigh_abilitie
 use super::audit::Audit;
 use super::character::genes::Part;
 use super::character::{Ability, Character, Kind, designed};
-use super::evolve::{Balance, NoveltyRun, NoveltySettings, random_character};
+use super::evolve::{NoveltyRun, NoveltySettings, balance, random_character};
 use super::input::{Input, NO_NOISE};
 use super::live::{Computer, Scene};
 use super::measure::{Analyser, Engine};
@@ -146,19 +146,13 @@ pub fn play_at_random(character: Character, random: &mut Random) -> (MatchReplay
 /// A small instance of each of Sol's jobs.
 pub fn jobs() -> Vec<BoxedJob> {
     let (engine, frank) = (Engine::fastest(), || designed()[0].clone());
-    let atlas = AtlasConfig {
-        settings: AtlasSettings::default(),
-        games: 1000,
-        seed: 1,
-        founders: Vec::new(),
-    };
     let novelty =
         NoveltySettings { population: 6, generations: 3, repeats: 2, ..NoveltySettings::DEFAULT };
     vec![
-        boxed(AtlasRun::new(atlas, Archive::default(), engine)),
+        boxed(AtlasRun::new(AtlasConfig::new(1000, 1), Archive::default(), engine)),
         boxed(NoveltyRun::new(novelty, 1, engine).unwrap()),
         boxed(Analyser::new(frank(), 10, engine)),
-        boxed(Balance::new(designed()[2].clone(), Vec::new(), 1, engine)),
+        boxed(balance(designed()[2].clone(), Vec::new(), 1, engine)),
         boxed(weigh_abilities(frank(), AtlasSettings::default(), 1, engine)),
         boxed(Audit::new(&frank(), &designed()[..1], 1, 1, engine.threads)),
     ]

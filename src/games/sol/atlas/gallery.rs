@@ -1,7 +1,7 @@
 //! The gallery: unlike characters from an atlas, whose feasibility is beyond doubt.
 
 use super::archive::Archive;
-use super::roster::most_unlike;
+use super::roster::farthest_first;
 use super::run::AtlasConfig;
 use super::settings::AtlasSettings;
 use crate::game::{Content, Job};
@@ -10,19 +10,15 @@ use crate::games::sol::measure::{Candidate, Engine, Evaluator, Measurement};
 use crate::games::sol::tactics::Profile;
 
 const GAMES_PER_CHARACTER: u64 = 10_000;
-/// 2,000 matches.
+/// Against four opponents, this makes 2,000 matches.
 const CHECKING_REPEATS: u32 = 500;
-/// In standard errors: wide enough that another 2,000 matches will agree.
+/// A character must be feasible by this many standard errors, so that a second check will agree.
 const MARGIN: f64 = 5.0;
 
 pub fn config(count: usize, player: Profile, seed: u64) -> AtlasConfig {
-    let games = AtlasConfig::USUAL_GAMES.max(count as u64 * GAMES_PER_CHARACTER);
-    AtlasConfig {
-        settings: AtlasSettings { player, ..AtlasSettings::default() },
-        games,
-        seed,
-        founders: Vec::new(),
-    }
+    let games = AtlasConfig::DEFAULT_GAMES.max(count as u64 * GAMES_PER_CHARACTER);
+    let settings = AtlasSettings { player, ..AtlasSettings::default() };
+    AtlasConfig { settings, games, seed, founders: Vec::new() }
 }
 
 /// Up to `count` characters, with their measurements on matches that played no part in choosing them.
@@ -32,34 +28,30 @@ pub fn select(
     count: usize,
     engine: Engine,
 ) -> Vec<(Character, Measurement)> {
-    let AtlasConfig { settings, seed, .. } = config;
-    let (cells, characters): (Vec<usize>, Vec<Character>) = archive.holders().into_iter().unzip();
+    let (player, seed) = (config.settings.player, config.seed);
+    let (cells, characters): (Vec<usize>, _) = archive.confirmed().into_iter().unzip();
     let mut pool: Vec<(usize, Character)> = Vec::new();
-    for (cell, (character, measurement)) in
-        cells.into_iter().zip(check(characters, settings.player, *seed, engine))
-    {
-        if measurement.shortfall(MARGIN) == 0.0
-            && pool.iter().all(|(_, other)| other.name != character.name)
-        {
+    let measured = measure(characters, player, seed, engine);
+    for (cell, (character, measurement)) in cells.into_iter().zip(measured) {
+        let is_new = pool.iter().all(|(_, other)| other.name != character.name);
+        if is_new && measurement.shortfall(MARGIN) == 0.0 {
             pool.push((cell, character));
         }
     }
-    let picked = most_unlike(pool, count).into_iter().map(|(_, character)| character).collect();
-    let mut members = check(picked, settings.player, !seed, engine);
+    let picked = farthest_first(pool, count).into_iter().map(|(_, character)| character).collect();
+    let mut members = measure(picked, player, !seed, engine);
     members.retain(|(_, measurement)| measurement.feasible);
     members
 }
 
-fn check(
+fn measure(
     characters: Vec<Character>,
     player: Profile,
     seed: u64,
     engine: Engine,
 ) -> Vec<(Character, Measurement)> {
-    let candidates = characters
-        .iter()
-        .map(|each| Candidate::new(each.clone(), seed ^ each.identity()))
-        .collect();
+    let candidate = |each: &Character| Candidate::new(each.clone(), seed ^ each.identity());
+    let candidates = characters.iter().map(candidate).collect();
     let measurements = Evaluator::new(candidates, CHECKING_REPEATS, player, engine).finish();
     characters.into_iter().zip(measurements).collect()
 }
@@ -77,12 +69,9 @@ mod tests {
         gallery.retain(|character| !designed().contains(character));
         assert!(gallery.len() >= 24);
         let mut cells = std::collections::HashSet::new();
-        for (character, measurement) in check(gallery, Profile::Classic, 0, Engine::fastest()) {
-            assert!(
-                measurement.feasible && measurement.games == 2000,
-                "{}: {measurement:?}",
-                character.name
-            );
+        for (character, measurement) in measure(gallery, Profile::Classic, 0, Engine::fastest()) {
+            let name = character.name;
+            assert!(measurement.feasible && measurement.games == 2000, "{name}: {measurement:?}");
             cells.insert(super::super::map::cell_of(&measurement.style));
         }
         assert!(cells.len() >= 22, "{} styles", cells.len());

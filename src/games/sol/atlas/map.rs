@@ -1,4 +1,4 @@
-//! The cells of the atlas.
+//! The atlas's grid: which cell a play style falls in, and how far apart two cells are.
 
 use crate::games::sol::measure::Style;
 
@@ -18,7 +18,7 @@ pub fn cell_of(style: &Style) -> usize {
     })
 }
 
-/// Its bins of range, tempo and roaming.
+/// A cell's bins of range, tempo and roaming.
 pub fn bins_of(cell: usize) -> [usize; 3] {
     [cell / BINS[2] / BINS[1], cell / BINS[2] % BINS[1], cell % BINS[2]]
 }

@@ -1,4 +1,4 @@
-//! A run of the atlas. It is a function of its plan.
+//! A run of the atlas. Its result is a function of its config.
 
 use std::ops::RangeInclusive;
 
@@ -12,15 +12,16 @@ use super::statistics::Statistics;
 use crate::game::{Job, KeepGoing};
 use crate::games::sol::character::Character;
 use crate::games::sol::measure::{Engine, Progress, Tournament};
-use crate::reading::{ParseError, check_range};
+use crate::reading::{ParseError, check_range, ensure};
 use crate::search::Random;
 use crate::search::atlas::{Atlas, Evaluation, Problem};
 use crate::share::{Link, LinkKind};
 
+/// All that decides a run of the atlas.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct AtlasConfig {
     pub settings: AtlasSettings,
-    /// The most matches to play, confirming included.
+    /// The budget of matches, including those that confirm elites.
     pub games: u64,
     pub seed: u64,
     /// Characters to breed from at first, in place of random ones.
@@ -28,14 +29,30 @@ pub struct AtlasConfig {
 }
 
 impl AtlasConfig {
-    /// As many as a published run.
-    pub const USUAL_GAMES: u64 = 48_000;
+    /// As many matches as a run in Skjærseth and Vinje (2020).
+    pub const DEFAULT_GAMES: u64 = 48_000;
     const GAMES: RangeInclusive<u64> = 200..=1_000_000_000;
     const MAX_FOUNDERS: usize = 24;
+
+    /// A run with the default settings and no founders.
+    pub fn new(games: u64, seed: u64) -> Self {
+        Self { settings: AtlasSettings::default(), games, seed, founders: Vec::new() }
+    }
 
     /// Runs the whole search.
     pub fn run(self, engine: Engine) -> Archive {
         AtlasRun::new(self, Archive::default(), engine).finish()
+    }
+
+    /// Refuses a stored archive that a run with this config could not have made.
+    pub fn check_archive(&self, archive: &Archive) -> Result<(), ParseError> {
+        let Archive { atlas, rounds, progress, extra_games } = archive;
+        let fits = |statistics: &Statistics| statistics.is_valid(&self.settings);
+        let is_valid = atlas.is_valid::<Self>(|character| character.check().is_ok(), fits)
+            && progress.is_valid()
+            && (*rounds..=self.games.saturating_add(*extra_games)).contains(&progress.games);
+        ensure!(is_valid, "", "its progress does not fit its settings");
+        Ok(())
     }
 }
 
@@ -44,12 +61,8 @@ impl Link for AtlasConfig {
 
     fn check(&self) -> Result<(), ParseError> {
         check_range("games", self.games, Self::GAMES)?;
-        if self.founders.len() > Self::MAX_FOUNDERS {
-            return Err(ParseError::new(
-                "like",
-                format!("an atlas starts from at most {} characters", Self::MAX_FOUNDERS),
-            ));
-        }
+        let (count, max) = (self.founders.len(), Self::MAX_FOUNDERS);
+        ensure!(count <= max, "like", "an atlas starts from at most {max} characters");
         self.founders.iter().try_for_each(Character::check)?;
         self.settings.check()
     }
@@ -81,7 +94,7 @@ impl Problem for AtlasConfig {
     }
 
     fn cost(&self, samples: u32) -> u64 {
-        self.settings.cost(samples, self.settings.weighs_abilities())
+        self.settings.cost(samples)
     }
 
     fn distance(a: usize, b: usize) -> usize {
@@ -89,10 +102,11 @@ impl Problem for AtlasConfig {
     }
 }
 
+/// The job that fills an archive, one round of matches at a time.
 pub struct AtlasRun {
     pub config: AtlasConfig,
     pub archive: Archive,
-    /// The atlas that has asked for the matches under way, if any are.
+    /// The search as it asked for the matches under way. `archive` keeps its state before that.
     asking: Option<Atlas<Character, Statistics>>,
     tournament: Tournament,
 }
@@ -109,7 +123,7 @@ impl AtlasRun {
         self.tournament.progress()
     }
 
-    /// The most matches that it may play.
+    /// How many matches the run may play in all.
     pub fn budget(&self) -> u64 {
         self.config.games.saturating_add(self.archive.extra_games)
     }
@@ -125,10 +139,7 @@ impl AtlasRun {
         let mut random = Random::seed_from_u64(run_seed.wrapping_add(archive.rounds));
         let mut atlas = archive.atlas.clone();
         let asked = atlas.ask(config, budget.saturating_sub(archive.progress.games), &mut random);
-        let lacking = config.settings.weighs_abilities();
-        let pairings = |(character, matches)| {
-            config.settings.pairings(character, random.random(), matches, lacking)
-        };
+        let pairings = |(each, matches)| config.settings.pairings(each, random.random(), matches);
         let pairings: Vec<_> = asked.into_iter().flat_map(pairings).collect();
         self.asking = (!pairings.is_empty()).then_some(atlas);
         self.tournament.start(pairings);
@@ -142,15 +153,10 @@ impl Job for AtlasRun {
         while let Some(atlas) = &mut self.asking
             && let Some(sums) = self.tournament.advance(keep_going)
         {
-            let settings = &self.config.settings;
-            atlas.tell(&self.config, &settings.statistics(&sums, settings.weighs_abilities()));
-            let atlas = std::mem::take(atlas);
-            self.archive = Archive {
-                atlas,
-                rounds: self.archive.rounds + 1,
-                progress: self.progress(),
-                ..self.archive
-            };
+            atlas.tell(&self.config, &self.config.settings.statistics(&sums));
+            self.archive.atlas = std::mem::take(atlas);
+            self.archive.rounds += 1;
+            self.archive.progress = self.progress();
             self.ask();
             if !keep_going() {
                 break;

@@ -1,4 +1,4 @@
-//! The designer's question: what counts as feasible, against whom, and where to look.
+//! The settings that a designer can give the atlas.
 
 use serde::{Deserialize, Serialize};
 
@@ -7,6 +7,7 @@ use crate::games::sol::character::{Ability, Character, Kind, designed};
 use crate::games::sol::measure::{CRITERIA, Criterion};
 use crate::games::sol::tactics::Profile;
 
+/// What counts as feasible, against whom, and where to search.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct AtlasSettings {
     pub criteria: Vec<Criterion>,
@@ -17,7 +18,7 @@ pub struct AtlasSettings {
     pub least_worth: Option<f64>,
 }
 
-/// The least and most of each gene, in the order of its table.
+/// The minimum and maximum of each gene, in the order of [`Part::GENES`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Bounds {
     pub body: [[f32; 2]; Character::GENES.len()],
@@ -26,20 +27,17 @@ pub struct Bounds {
 }
 
 impl Default for AtlasSettings {
-    /// The published question.
+    /// The settings of Skjærseth and Vinje (2020).
     fn default() -> Self {
-        fn usual<P: Part, const GENES: usize>(part: &P) -> [[f32; 2]; GENES] {
+        fn default_bounds<P: Part, const GENES: usize>(part: &P) -> [[f32; 2]; GENES] {
             let ends = |gene: &Gene<P>| part.bounds(gene).clone().into_inner().into();
             std::array::from_fn(|index| ends(&P::GENES[index]))
         }
-        let ability = |kind| Ability { kind, ..Ability::default() };
+        let ability = |kind| default_bounds(&Ability { kind, ..Ability::default() });
+        let (melee, projectile) = (ability(Kind::Melee), ability(Kind::Projectile));
         Self {
             criteria: CRITERIA.to_vec(),
-            bounds: Bounds {
-                body: usual(&Character::default()),
-                melee: usual(&ability(Kind::Melee)),
-                projectile: usual(&ability(Kind::Projectile)),
-            },
+            bounds: Bounds { body: default_bounds(&Character::default()), melee, projectile },
             opponents: designed().to_vec(),
             player: Profile::Classic,
             least_worth: None,

@@ -1,4 +1,4 @@
-//! What a character's matches show, under a brief.
+//! The matches that the atlas plays with a character, and what their results show.
 
 use serde::{Deserialize, Serialize};
 
@@ -6,19 +6,20 @@ use super::map::cell_of;
 use super::settings::AtlasSettings;
 use crate::games::sol::character::Character;
 use crate::games::sol::measure::{
-    Candidate, Engine, Measurement, Metric, Metrics, Pairing, Sums, Task, Totals,
+    Candidate, Criterion, Engine, Measurement, Metric, Metrics, Pairing, Sums, Task, Totals,
 };
 use crate::search::atlas::Evaluation;
 
-/// A metric's usual standard deviation in one match. A handful of matches can show none, so this
-/// is mixed in as if from so many more.
-const USUAL_SPREADS: [f64; 7] = [0.5, 1300.0, 0.05, 0.045, 3.0, 80.0, 7.0];
-const USUAL_MATCHES: f64 = 8.0;
+/// Each metric's typical standard deviation in one match. A handful of matches can show no spread
+/// at all, so this prior is mixed in with the weight of [`PRIOR_MATCHES`].
+const PRIOR_SPREADS: [f64; 7] = [0.5, 1300.0, 0.05, 0.045, 3.0, 80.0, 7.0];
+const PRIOR_MATCHES: f64 = 8.0;
 
+/// The totals of all the matches that one character has played.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Statistics {
     whole: Totals,
-    /// Of the character without each ability in turn, where that was tried.
+    /// The totals of its ablations: the character without each ability in turn.
     lacking: Vec<Totals>,
 }
 
@@ -28,57 +29,54 @@ pub struct Statistics {
 pub struct Worth {
     pub value: f64,
     pub error: f64,
-    /// The character clearly wins more without it: its others do its job better.
+    /// Whether the character clearly wins more without this ability.
     pub needless: bool,
 }
 
-/// Takes each ability away in turn, over 2,000 matches each.
+/// Measures each ability's worth, on 2,000 matches with it and 2,000 without.
 pub fn weigh_abilities(
     character: Character,
     settings: AtlasSettings,
     seed: u64,
     engine: Engine,
 ) -> Task<Vec<Worth>> {
+    // Any minimum worth turns the ablations on.
+    let settings = AtlasSettings { least_worth: Some(0.0), ..settings };
     Task::new(settings.player, engine, async move |runner| {
-        let sums = runner.play(settings.pairings(&character, seed, 2000, true)).await;
-        settings.statistics(&sums, true)[0].worths()
+        let sums = runner.play(settings.pairings(&character, seed, 2000)).await;
+        settings.statistics(&sums)[0].worths()
     })
 }
 
 impl AtlasSettings {
-    /// At least `matches` of the whole character, and with `lacking` as many without each ability.
-    pub fn pairings(
-        &self,
-        character: &Character,
-        seed: u64,
-        matches: u32,
-        lacking: bool,
-    ) -> Vec<Pairing> {
-        let variants =
-            (0..3).filter(|_| lacking).map(|gone| character.with_abilities(|slot| slot != gone));
-        let pairings = |(variant, index): (Character, u64)| {
-            Candidate::new(variant, seed.wrapping_add(index))
-                .pairings(&self.opponents, self.repeats(matches))
+    /// At least `matches` for the character, and as many for each of its ablations.
+    pub fn pairings(&self, character: &Character, seed: u64, matches: u32) -> Vec<Pairing> {
+        let ablations =
+            (0..self.ablations()).map(|gone| character.with_abilities(|slot| slot != gone));
+        let repeats = self.repeats(matches);
+        let pairings = |(variant, index)| {
+            Candidate::new(variant, seed.wrapping_add(index)).pairings(&self.opponents, repeats)
         };
-        std::iter::once(character.clone()).chain(variants).zip(0..).flat_map(pairings).collect()
+        std::iter::once(character.clone()).chain(ablations).zip(0..).flat_map(pairings).collect()
     }
 
-    /// From the sums of one character's [`Self::pairings`] after another's.
-    pub fn statistics(&self, sums: &[Sums], lacking: bool) -> Vec<Statistics> {
+    /// Splits the results of several characters' [`Self::pairings`] by character.
+    pub fn statistics(&self, sums: &[Sums]) -> Vec<Statistics> {
         let opponents = self.opponents.len();
         let of_one = |sums: &[Sums]| Statistics {
             whole: sums[..opponents].into(),
             lacking: sums[opponents..].chunks(opponents).map(Totals::from).collect(),
         };
-        sums.chunks(opponents * variants(lacking)).map(of_one).collect()
+        sums.chunks(opponents * (1 + self.ablations())).map(of_one).collect()
     }
 
-    pub fn cost(&self, matches: u32, lacking: bool) -> u64 {
-        u64::from(self.repeats(matches)) * (self.opponents.len() * variants(lacking)) as u64
+    /// How many matches [`Self::pairings`] asks for in all.
+    pub fn cost(&self, matches: u32) -> u64 {
+        u64::from(self.repeats(matches)) * (self.opponents.len() * (1 + self.ablations())) as u64
     }
 
-    pub fn weighs_abilities(&self) -> bool {
-        self.least_worth.is_some()
+    fn ablations(&self) -> usize {
+        if self.least_worth.is_some() { 3 } else { 0 }
     }
 
     fn repeats(&self, matches: u32) -> u32 {
@@ -86,15 +84,10 @@ impl AtlasSettings {
     }
 }
 
-fn variants(lacking: bool) -> usize {
-    if lacking { 4 } else { 1 }
-}
-
 impl Statistics {
     pub fn is_valid(&self, settings: &AtlasSettings) -> bool {
-        let mut all = self.lacking.iter().chain([&self.whole]);
-        self.lacking.len() < variants(true)
-            && all.all(|totals| totals.is_valid(settings.opponents.len()))
+        let is_valid = |totals: &Totals| totals.is_valid(settings.opponents.len());
+        self.lacking.len() <= 3 && self.lacking.iter().all(is_valid) && is_valid(&self.whole)
     }
 
     pub fn merge(&mut self, more: &Self) {
@@ -107,7 +100,7 @@ impl Statistics {
         self.whole.measurement(&settings.criteria)
     }
 
-    /// By slot; empty unless it was tried without its abilities.
+    /// Each ability's worth, by slot. It is empty unless the ablations were played.
     pub fn worths(&self) -> Vec<Worth> {
         let won = |totals: &Totals| {
             let measurement = totals.measurement(&[]);
@@ -122,21 +115,17 @@ impl Statistics {
         self.lacking.iter().map(won).map(worth).collect()
     }
 
-    /// How far inside each criterion it lies, and then inside the least worth if there is one, in
-    /// standard deviations of one match.
+    /// How far the character lies inside each criterion, and then above the minimum worth if there
+    /// is one, in standard deviations of one match.
     pub fn slacks(&self, settings: &AtlasSettings) -> Vec<f64> {
         let measurement = self.measurement(settings);
-        let criteria = settings
-            .criteria
-            .iter()
-            .map(|c| c.slack(&measurement.metrics) / spread(c.metric, &measurement));
-        let worth = settings.least_worth.map(|least| {
-            let slack = |worth: &Worth| {
-                (worth.value - least) / worth.error / (measurement.games as f64).sqrt()
-            };
+        let Measurement { metrics, games, .. } = &measurement;
+        let slack = |each: &Criterion| each.slack(metrics) / spread(each.metric, &measurement);
+        let worth = settings.least_worth.map(|min| {
+            let slack = |worth: &Worth| (worth.value - min) / worth.error / (*games as f64).sqrt();
             self.worths().iter().map(slack).fold(f64::INFINITY, f64::min)
         });
-        criteria.chain(worth).collect()
+        settings.criteria.iter().map(slack).chain(worth).collect()
     }
 
     pub fn evaluation(&self, settings: &AtlasSettings) -> Evaluation {
@@ -146,9 +135,10 @@ impl Statistics {
     }
 }
 
+/// Estimates a metric's standard deviation in one match.
 fn spread(metric: Metric, Measurement { games, standard_errors, .. }: &Measurement) -> f64 {
-    let (games, error, usual) =
-        (*games as f64, metric.of(standard_errors), metric.of(&Metrics::of(USUAL_SPREADS)));
-    ((error * error * games * games + usual * usual * USUAL_MATCHES) / (games + USUAL_MATCHES))
-        .sqrt()
+    let (games, error) = (*games as f64, metric.of(standard_errors));
+    let prior = metric.of(&Metrics::of(PRIOR_SPREADS));
+    let squares = error * error * games * games + prior * prior * PRIOR_MATCHES;
+    (squares / (games + PRIOR_MATCHES)).sqrt()
 }

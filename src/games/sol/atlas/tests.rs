@@ -18,37 +18,34 @@ fn settings(file: &str) -> AtlasSettings {
     AtlasSettings::from_file(file.as_bytes()).unwrap()
 }
 
-fn config(settings: AtlasSettings, games: u64) -> AtlasConfig {
-    AtlasConfig { settings, games, seed: 1, founders: Vec::new() }
+fn run(settings: &AtlasSettings, games: u64) -> Archive {
+    AtlasConfig { settings: settings.clone(), ..AtlasConfig::new(games, 1) }.run(Engine::fastest())
 }
 
 fn within(settings: &AtlasSettings, character: &Character) -> bool {
     let fit = |genes: Vec<f32>, bounds: &[[f32; 2]]| {
         genes.iter().zip(bounds).all(|(gene, [a, b])| (a..=b).contains(&gene))
     };
+    let ability_fits = |each: &Ability| fit(values(each).collect(), settings.bounds.of(each.kind));
     fit(values(character).collect(), &settings.bounds.body)
-        && character
-            .abilities
-            .iter()
-            .all(|each| fit(values(each).collect(), settings.bounds.of(each.kind)))
+        && character.abilities.iter().all(ability_fits)
 }
 
 #[test]
 fn an_edge_belongs_to_the_bin_above_it() {
     let bins = |range, tempo, roaming| bins_of(cell_of(&Style { range, tempo, roaming }));
-    assert_eq!(
-        [bins(0.0, 9.9, 0.25), bins(275.0, 22.0, 0.349), bins(900.0, 50.0, 0.4)],
-        [[0, 0, 1], [3, 3, 2], [5, 5, 4]]
-    );
+    assert_eq!(bins(0.0, 9.9, 0.25), [0, 0, 1]);
+    assert_eq!(bins(275.0, 22.0, 0.349), [3, 3, 2]);
+    assert_eq!(bins(900.0, 50.0, 0.4), [5, 5, 4]);
     assert_eq!(CELLS, 180);
 }
 
 #[test]
-fn a_default_atlas_keeps_its_budget_and_its_finds_stay_feasible() {
-    let archive = config(AtlasSettings::default(), AtlasConfig::USUAL_GAMES).run(Engine::fastest());
+fn a_default_atlas_keeps_its_budget_and_its_elites_stay_feasible() {
+    let archive = run(&AtlasSettings::default(), AtlasConfig::DEFAULT_GAMES);
     assert!((47_900..=48_000).contains(&archive.progress.games));
     let candidates =
-        archive.holders().into_iter().map(|(cell, each)| Candidate::new(each, cell as u64));
+        archive.confirmed().into_iter().map(|(cell, each)| Candidate::new(each, cell as u64));
     let again =
         Evaluator::new(candidates.collect(), 500, Default::default(), Engine::fastest()).finish();
     let feasible = again.iter().filter(|measurement| measurement.feasible).count();
@@ -57,19 +54,12 @@ fn a_default_atlas_keeps_its_budget_and_its_finds_stay_feasible() {
 
 #[test]
 fn a_run_resumed_at_every_pause_on_any_engine_is_the_unbroken_run() {
-    let config = config(AtlasSettings::default(), 5000);
+    let config = AtlasConfig::new(5000, 1);
     let whole = config.clone().run(Engine::fastest());
-    let mut engines = Width::available()
-        .into_iter()
-        .zip([3, 1].into_iter().cycle())
-        .collect::<Vec<_>>()
-        .into_iter()
-        .cycle();
-    let mut text =
-        Checkpoint::Atlas { config: Box::new(config), archive: Archive::default() }.text();
-    loop {
+    let engines: Vec<_> = Width::available().into_iter().zip([3, 1].into_iter().cycle()).collect();
+    let mut text = Checkpoint::atlas(config, Archive::default()).text();
+    for (width, threads) in engines.into_iter().cycle() {
         let Ok(Checkpoint::Atlas { config, archive }) = Checkpoint::read(&text) else { panic!() };
-        let (width, threads) = engines.next().unwrap();
         let mut run = AtlasRun::new(*config.clone(), archive.clone(), Engine { width, threads });
         if run.is_finished() {
             return assert_eq!(archive, whole);
@@ -83,35 +73,27 @@ fn a_run_resumed_at_every_pause_on_any_engine_is_the_unbroken_run() {
 
 #[test]
 fn searching_harder_spends_its_matches_near_that_cell() {
-    let config = config(AtlasSettings::default(), 12_000);
+    let config = AtlasConfig::new(12_000, 1);
     let before = config.clone().run(Engine::fastest());
     let gain = |focus: usize, near: usize| {
-        let mut run = AtlasRun::new(
-            config.clone(),
-            before.clone().extended(12_000, Some(focus)),
-            Engine::fastest(),
-        );
-        run.finish()
-            .holders()
-            .iter()
-            .filter(|(cell, _)| map::steps_between(*cell, near) <= 2)
-            .count()
+        let extended = before.clone().extended(12_000, Some(focus));
+        let after = AtlasRun::new(config.clone(), extended, Engine::fastest()).finish();
+        after.confirmed().iter().filter(|(cell, _)| map::steps_between(*cell, near) <= 2).count()
     };
     let [brawler, sniper] = [(170.0, 0.22), (600.0, 0.38)]
         .map(|(range, roaming)| cell_of(&Style { range, tempo: 18.0, roaming }));
-    assert!(
-        gain(brawler, brawler) + gain(sniper, sniper)
-            > gain(sniper, brawler) + gain(brawler, sniper)
-    );
+    let focused = gain(brawler, brawler) + gain(sniper, sniper);
+    assert!(focused > gain(sniper, brawler) + gain(brawler, sniper));
 }
 
 #[test]
-fn a_designers_brief_is_what_the_finds_meet() {
+fn the_elites_meet_a_designers_settings() {
     let settings = settings(include_str!("../../../../tests/samples/settings-v1.json"));
     // Weighing abilities makes each sample cost four matches.
-    let elites = config(settings.clone(), 4 * 30_000).run(Engine::fastest()).elites(&settings);
-    let confirmed: Vec<&Elite> = elites.iter().filter(|find| find.confirmed_on.is_some()).collect();
-    assert!(confirmed.len() >= 3 && elites.iter().all(|find| within(&settings, &find.character)));
+    let elites = run(&settings, 4 * 30_000).elites(&settings);
+    let confirmed: Vec<&Elite> =
+        elites.iter().filter(|elite| elite.confirmed_on.is_some()).collect();
+    assert!(confirmed.len() >= 3 && elites.iter().all(|elite| within(&settings, &elite.character)));
     for Elite { character, measurement, .. } in confirmed {
         assert!(measurement.metrics.game_length < 3600.0 && measurement.won_by_opponent.len() == 2);
         let worths =
@@ -124,27 +106,20 @@ fn a_designers_brief_is_what_the_finds_meet() {
 #[test]
 fn impossible_criteria_are_named() {
     let settings = settings(r#"{ "criteria": { "stageCoverage": { "least": 0.99 } } }"#);
-    let archive = config(settings.clone(), 3000).run(Engine::fastest());
+    let archive = run(&settings, 3000);
     let nearest = archive.elites(&settings).len();
-    assert_eq!(
-        archive.obstacles(&settings)[0],
-        format!("stageCoverage at least 0.99: missed by {nearest} of the {nearest} nearest")
-    );
+    let expected =
+        format!("stageCoverage at least 0.99: missed by {nearest} of the {nearest} nearest");
+    assert_eq!(archive.obstacles(&settings)[0], expected);
 }
 
 #[test]
-fn a_fault_in_the_settings_is_named_by_its_field() {
+fn an_error_in_the_settings_is_named_by_its_field() {
     for (file, field) in [
         (r#"{ "criteria": { "gameLenght": {} } }"#, "criteria.gameLenght"),
-        (
-            r#"{ "criteria": { "gameLength": { "least": 9, "most": 8 } } }"#,
-            "criteria.gameLength.most",
-        ),
+        (r#"{"criteria": {"gameLength": {"least": 9, "most": 8}}}"#, "criteria.gameLength.most"),
         (r#"{ "bounds": { "body": { "radius": [50, 40] } } }"#, "bounds.body.radius[1]"),
-        (
-            r#"{ "bounds": { "melee": { "startupTime": [1.5, 9] } } }"#,
-            "bounds.melee.startupTime[0]",
-        ),
+        (r#"{"bounds": {"melee": {"startupTime": [1.5, 9]}}}"#, "bounds.melee.startupTime[0]"),
         (r#"{ "opponents": [] }"#, "opponents"),
         (r#"{ "opponents": ["Frank", "Fred"] }"#, "opponents[1]"),
         (r#"{ "player": "strong" }"#, "player"),
@@ -152,9 +127,9 @@ fn a_fault_in_the_settings_is_named_by_its_field() {
     ] {
         assert_eq!(AtlasSettings::from_file(file.as_bytes()).unwrap_err().field, field);
     }
-    let mut smuggled = config(AtlasSettings::default(), 5000);
-    smuggled.settings.bounds.body[0] = [f32::NAN, 3.0];
-    assert!(AtlasConfig::from_link(&smuggled.code()).is_err());
+    let mut invalid = AtlasConfig::new(5000, 1);
+    invalid.settings.bounds.body[0] = [f32::NAN, 3.0];
+    assert!(AtlasConfig::from_link(&invalid.code()).is_err());
 }
 
 #[test]
@@ -180,12 +155,9 @@ fn variation_reaches_both_ends_of_every_gene_and_both_types() {
         abilities.push(character.abilities[0].clone());
     }
     for kind in [Kind::Melee, Kind::Projectile] {
+        let of_kind = || abilities.iter().filter(|each| each.kind == kind);
         for (gene, ends) in settings.bounds.of(kind).iter().enumerate() {
-            let seen = |end: &f32| {
-                abilities
-                    .iter()
-                    .any(|each| each.kind == kind && values(each).nth(gene) == Some(*end))
-            };
+            let seen = |&end: &f32| of_kind().any(|each| values(each).nth(gene) == Some(end));
             assert!(ends.iter().all(seen), "{kind:?} {gene}");
         }
     }
@@ -193,7 +165,7 @@ fn variation_reaches_both_ends_of_every_gene_and_both_types() {
 
 #[test]
 fn a_roster_is_even_feasible_and_of_unlike_styles() {
-    let pool = config(AtlasSettings::default(), 20_000).run(Engine::fastest()).holders();
+    let pool = run(&AtlasSettings::default(), 20_000).confirmed();
     let make =
         |size| roster::roster(pool.clone(), size, AtlasSettings::default(), 1, Engine::fastest());
     let made = make(4).unwrap().finish();

@@ -1,4 +1,4 @@
-//! Running the atlas for a command.
+//! Runs the atlas for a command, with a progress bar and checkpoints.
 
 use std::time::Instant;
 
@@ -15,18 +15,18 @@ pub fn run(mut run: AtlasRun, mut save: impl FnMut(&AtlasRun) -> CliResult) -> C
     let bar = progress::of_matches(run.budget());
     progress::run_with(&mut run, |run| {
         bar.set_position(run.progress().games);
-        bar.set_message(format!("({} cells held)", run.archive.held()));
+        bar.set_message(format!("({} cells held)", run.archive.confirmed_count()));
         save(run)
     })
 }
 
-/// Runs it from wherever the journal left it, and keeps its archive there.
+/// Runs the atlas from wherever the journal left it, and keeps its archive there.
 pub fn run_journalled(
     config: AtlasConfig,
     engine: Engine,
     journal: &mut Journal,
 ) -> CliResult<Archive> {
-    let archive = journal.take::<Archive>(STEP).filter(|archive| archive.check(&config).is_ok());
+    let archive = journal.take(STEP).filter(|archive| config.check_archive(archive).is_ok());
     let mut saved = Instant::now();
     run(AtlasRun::new(config, archive.unwrap_or_default(), engine), |run| {
         if run.is_finished() || saved.elapsed() >= CHECKPOINT_INTERVAL {
@@ -57,13 +57,8 @@ mod tests {
         let opened = Journal::open(path, header, SeedSource::Given(1), &Resume { resume: true });
         let Ok(mut journal) = opened else { panic!("the sample was refused") };
 
-        // A search with another seed can have the first seed's chart only from the journal.
-        let config = |seed| AtlasConfig {
-            settings: AtlasSettings::default(),
-            games: 6000,
-            seed,
-            founders: Vec::new(),
-        };
+        // A search with another seed can have the first seed's archive only from the journal.
+        let config = |seed| AtlasConfig::new(6000, seed);
         let resumed = run_journalled(config(2), Engine::fastest(), &mut journal);
         assert!(resumed.is_ok_and(|archive| archive == config(1).run(Engine::fastest())));
     }

@@ -1,3 +1,5 @@
+//! `solarium audit`: looks for needless abilities and for exploits.
+
 use std::path::PathBuf;
 
 use serde::Serialize;
@@ -23,6 +25,7 @@ pub struct Args {
     simulation: simulation::Options,
 }
 
+/// What `--json` prints for each character.
 #[derive(Serialize)]
 struct Line<'a> {
     name: &'a str,
@@ -34,20 +37,16 @@ struct Line<'a> {
 
 pub fn run(args: &Args) -> CliResult {
     let characters = character::load_all(&args.characters)?;
-    let (settings, seed, engine) =
-        (args.settings.load()?, args.simulation.seed.get()?, args.simulation.threads.engine()?);
+    let (settings, seed) = (args.settings.load()?, args.simulation.seed.get()?);
+    let engine = args.simulation.threads.engine()?;
     for character in &characters {
         let worths = weigh_abilities(character.clone(), settings.clone(), seed, engine).finish();
         let mut audit =
             Audit::new(character, &settings.opponents, args.repeats, seed, engine.threads);
         let verdicts = progress::run(&mut audit)?;
+        let name = &character.name;
         if args.simulation.json {
-            report::json(&Line {
-                name: &character.name,
-                worths: &worths,
-                verdicts: &verdicts,
-                seed,
-            })?;
+            report::json(&Line { name, worths: &worths, verdicts: &verdicts, seed })?;
             continue;
         }
         let percent =
@@ -63,20 +62,13 @@ pub fn run(args: &Args) -> CliResult {
             ]
         };
         let overpowered = flag(verdicts.overpowered, ": overpowered");
-        report::outln!(
-            "{} wins {} in strong hands{overpowered}.",
-            character.name,
-            percent(verdicts.whole)
-        )?;
-        report::table(
-            &["", "adds to its wins", "", "wins alone, in strong hands", ""],
-            worths.iter().enumerate().map(row),
-        )?;
+        report::outln!("{name} wins {} in strong hands{overpowered}.", percent(verdicts.whole))?;
+        let header = ["", "adds to its wins", "", "wins alone, in strong hands", ""];
+        report::table(&header, worths.iter().enumerate().map(row))?;
         report::line("")?;
     }
-    if args.simulation.json {
-        Ok(())
-    } else {
-        report::outln!("± is a standard error. The seed was {seed}.")
+    if !args.simulation.json {
+        report::outln!("± is a standard error. The seed was {seed}.")?;
     }
+    Ok(())
 }

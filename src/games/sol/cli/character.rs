@@ -1,4 +1,4 @@
-//! What a CHARACTER argument stands for.
+//! Loads the character that a CHARACTER argument names: a file, a link or a designed one.
 
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};

@@ -1,7 +1,8 @@
+//! `solarium evaluate`: measures characters.
+
 use std::collections::HashSet;
 use std::path::PathBuf;
 
-use clap::value_parser;
 use serde::Serialize;
 
 use super::{character, output, settings};
@@ -20,12 +21,8 @@ pub struct Args {
     #[arg(required = true, value_name = "CHARACTER", help = character::HELP)]
     characters: Vec<PathBuf>,
     /// Matches against each opponent
-    #[arg(
-        long,
-        value_name = "N",
-        default_value_t = NoveltySettings::DEFAULT.repeats,
-        value_parser = value_parser!(u32).range(1..=i64::from(MAX_REPEATS)),
-    )]
+    #[arg(long, value_name = "N", default_value_t = NoveltySettings::DEFAULT.repeats)]
+    #[arg(value_parser = clap::value_parser!(u32).range(1..=i64::from(MAX_REPEATS)))]
     repeats: u32,
     #[command(flatten)]
     settings: settings::Source,
@@ -33,6 +30,7 @@ pub struct Args {
     simulation: simulation::Options,
 }
 
+/// What `--json` prints for each character.
 #[derive(Serialize)]
 struct Line<'a> {
     name: &'a str,
@@ -48,8 +46,8 @@ pub fn run(args: &Args) -> CliResult {
     // One seed for all, so that a character's figures do not depend on its company.
     let pairings =
         |c: &Character| Candidate::new(c.clone(), seed).pairings(&settings.opponents, args.repeats);
-    let mut tournament =
-        Tournament::new(settings.player, args.simulation.threads.engine()?, Progress::default());
+    let engine = args.simulation.threads.engine()?;
+    let mut tournament = Tournament::new(settings.player, engine, Progress::default());
     tournament.start(characters.iter().flat_map(pairings).collect());
 
     let bar = progress::of_matches(tournament.schedule().len());
@@ -59,23 +57,19 @@ pub fn run(args: &Args) -> CliResult {
     })?;
     bar.finish_and_clear();
     let measure = |sums| Totals::from(sums).measurement(&settings.criteria);
-    let measurements: Vec<Measurement> =
-        sums.chunks(settings.opponents.len()).map(measure).collect();
+    let measurements: Vec<_> = sums.chunks(settings.opponents.len()).map(measure).collect();
 
     let names = characters.iter().map(|c| c.name.as_str());
     if args.simulation.json {
-        return names
-            .zip(&measurements)
-            .try_for_each(|(name, measurement)| report::json(&Line { name, measurement, seed }));
+        let print = |(name, measurement)| report::json(&Line { name, measurement, seed });
+        return names.zip(&measurements).try_for_each(print);
     }
-    // The original program gave all that it evolved one name; their files tell them apart.
+    // Skjærseth and Vinje's program gave all its characters one name, so use their files' names.
     let alike = names.clone().collect::<HashSet<_>>().len() < characters.len();
     let label = |(name, argument): (&str, &PathBuf)| {
         if alike && argument.is_file() { argument.display().to_string() } else { name.to_owned() }
     };
-    output::measurements(
-        &settings.criteria,
-        names.zip(&args.characters).map(label).zip(&measurements),
-    )?;
+    let labels = names.zip(&args.characters).map(label);
+    output::measurements(&settings.criteria, labels, &measurements)?;
     report::outln!("\nMeans of {} matches each, with seed {seed}.", measurements[0].games)
 }

@@ -1,3 +1,5 @@
+//! `solarium gallery`: evolves a set of unlike characters, like those that come with the game.
+
 use std::path::PathBuf;
 
 use serde_json::json;
@@ -34,15 +36,10 @@ pub fn run(Args { out, count, resume, player, simulation }: &Args) -> CliResult 
     let archive = atlas::run_journalled(config.clone(), engine, &mut journal)?;
     let (characters, measurements): (Vec<_>, Vec<_>) =
         gallery::select(&config, &archive, (*count).into(), engine).into_iter().unzip();
-    let paths =
-        output::write_characters(out, &characters).map_err(|error| error.telling_seed(seed))?;
-    journal.discard()?;
+    let paths = output::save_characters(out, &characters, journal)?;
     if simulation.json {
         return report::json(&json!({ "characters": paths, "seed": seed }));
     }
-    output::measurements(
-        &CRITERIA,
-        characters.iter().map(|each| each.name.clone()).zip(&measurements),
-    )?;
+    output::measurements(&CRITERIA, characters.iter().map(|each| &each.name), &measurements)?;
     report::outln!("\n{} of {count} found, with seed {seed}.", characters.len())
 }

@@ -4,29 +4,20 @@ use std::path::Path;
 
 use crate::cli::error::CliResult;
 use crate::cli::folder::write_whole;
+use crate::cli::journal::Journal;
 use crate::cli::report::table;
 use crate::game::Content;
 use crate::games::sol::character::Character;
 use crate::games::sol::measure::{Criterion, Measurement, Metric};
 
-/// Characters' means, with a mark on each that misses its criterion.
+/// Prints a table of characters' means, with a mark on each that misses its criterion.
 pub fn measurements<'a>(
     criteria: &[Criterion],
-    rows: impl IntoIterator<Item = (String, &'a Measurement)>,
+    names: impl IntoIterator<Item: ToString>,
+    measurements: impl IntoIterator<Item = &'a Measurement>,
 ) -> CliResult {
-    const HEADER: [&str; 11] = [
-        "",
-        "won ",
-        "ticks ",
-        "coverage ",
-        "least used ",
-        "lead changes ",
-        "near death ",
-        "hits ",
-        "range",
-        "tempo",
-        "feasible",
-    ];
+    const TITLES: [&str; 7] =
+        ["won ", "ticks ", "coverage ", "least used ", "lead changes ", "near death ", "hits "];
     const DECIMALS: [usize; 7] = [3, 0, 3, 3, 2, 0, 1];
     let columns = Metric::NAMED
         .map(|(_, metric)| (metric, criteria.iter().find(|each| each.metric == metric)));
@@ -36,8 +27,9 @@ pub fn measurements<'a>(
         None => String::new(),
     });
     let needs = std::iter::once("(* = not met)".to_owned()).chain(needs).collect();
-    let rows = rows.into_iter().map(|(name, Measurement { metrics, style, feasible, .. })| {
-        let mut row = vec![name];
+    let rows = names.into_iter().zip(measurements).map(|(name, measurement)| {
+        let Measurement { metrics, style, feasible, .. } = measurement;
+        let mut row = vec![name.to_string()];
         for ((metric, criterion), decimals) in columns.into_iter().zip(DECIMALS) {
             let mark = if criterion.is_none_or(|each| each.holds(metrics)) { ' ' } else { '*' };
             row.push(format!("{:.decimals$}{mark}", metric.of(metrics)));
@@ -46,14 +38,22 @@ pub fn measurements<'a>(
         row.push(if *feasible { "yes" } else { "no" }.to_owned());
         row
     });
-    table(&HEADER, std::iter::once(needs).chain(rows))
+    let header = [&[""][..], &TITLES, &["range", "tempo", "feasible"]].concat();
+    table(&header, std::iter::once(needs).chain(rows))
 }
 
-/// Numbered in their order. Returns their paths.
-pub fn write_characters(out: &Path, characters: &[Character]) -> CliResult<Vec<String>> {
-    let write = |(character, rank): (&Character, u32)| {
+/// Writes a run's characters to numbered files and discards its journal. Returns their paths.
+pub fn save_characters(
+    out: &Path,
+    characters: &[Character],
+    journal: Journal,
+) -> CliResult<Vec<String>> {
+    let mut paths = Vec::new();
+    for (character, rank) in characters.iter().zip(1..) {
         let path = out.join(format!("{rank:02}-{}.json", character.file_stem()));
-        write_whole(&path, character.to_file()).map(|()| path.display().to_string())
-    };
-    characters.iter().zip(1..).map(write).collect()
+        write_whole(&path, character.to_file())
+            .map_err(|error| error.telling_seed(journal.seed))?;
+        paths.push(path.display().to_string());
+    }
+    journal.discard().map(|()| paths)
 }

@@ -1,3 +1,5 @@
+//! `solarium roster`: evolves characters that are balanced against each other.
+
 use std::path::PathBuf;
 
 use serde_json::json;
@@ -22,7 +24,7 @@ pub struct Args {
     #[arg(long, value_name = "N", default_value_t = 8, value_parser = clap::value_parser!(u8).range(*SIZES.start() as i64..=*SIZES.end() as i64))]
     size: u8,
     /// Matches for the atlas that they are picked from
-    #[arg(long, value_name = "BUDGET", default_value_t = AtlasConfig::USUAL_GAMES)]
+    #[arg(long, value_name = "BUDGET", default_value_t = AtlasConfig::DEFAULT_GAMES)]
     games: u64,
     #[command(flatten)]
     resume: Resume,
@@ -42,7 +44,7 @@ impl RoundLog for Journal {
     }
 }
 
-/// The making of a roster, which keeps each round of matches in the journal.
+/// The job of making a roster, which keeps each round of matches in the journal.
 struct Journalled<'a>(Task<Roster>, &'a mut Journal);
 
 impl Job for Journalled<'_> {
@@ -57,23 +59,17 @@ impl Job for Journalled<'_> {
     }
 }
 
-pub fn run(args: &Args) -> CliResult {
-    let (settings, games) = (args.settings.load()?, args.games);
-    let config = AtlasConfig { settings: settings.clone(), games, seed: 0, founders: Vec::new() };
+pub fn run(Args { out, size, games, resume, settings, simulation }: &Args) -> CliResult {
+    let settings = settings.load()?;
+    let config = AtlasConfig { settings: settings.clone(), ..AtlasConfig::new(*games, 0) };
     config.check().map_err(CliError::bad_flag)?;
     let mut header = json!(settings);
-    (header["command"], header["size"]) = (json!("roster"), json!(args.size));
-    header["games"] = json!(games);
-    let mut journal = Journal::in_folder(
-        &args.out,
-        header,
-        SeedSource::of(&args.simulation.seed)?,
-        &args.resume,
-    )?;
-    let (seed, engine) = (journal.seed, args.simulation.threads.engine()?);
-    let pool =
-        atlas::run_journalled(AtlasConfig { seed, ..config }, engine, &mut journal)?.holders();
-    let task = match roster(pool, args.size.into(), settings.clone(), seed, engine) {
+    header["command"] = json!("roster");
+    (header["size"], header["games"]) = (json!(size), json!(games));
+    let mut journal = Journal::in_folder(out, header, SeedSource::of(&simulation.seed)?, resume)?;
+    let (seed, engine) = (journal.seed, simulation.threads.engine()?);
+    let archive = atlas::run_journalled(AtlasConfig { seed, ..config }, engine, &mut journal)?;
+    let task = match roster(archive.confirmed(), (*size).into(), settings.clone(), seed, engine) {
         Ok(task) => task,
         Err(error) => {
             // The advice is to change a flag, and then the checkpoint would be in the way.
@@ -84,25 +80,19 @@ pub fn run(args: &Args) -> CliResult {
     };
     let Roster { characters, measurements, match_ups } =
         progress::run(&mut Journalled(task, &mut journal))?;
-    let paths = output::write_characters(&args.out, &characters)
-        .map_err(|error| error.telling_seed(seed))?;
-    journal.discard()?;
-    if args.simulation.json {
+    let paths = output::save_characters(out, &characters, journal)?;
+    if simulation.json {
         return report::json(
             &json!({ "characters": paths, "matchUps": match_ups, "measurements": measurements, "seed": seed }),
         );
     }
-    let names = || characters.iter().map(|character| character.name.as_str());
-    output::measurements(&settings.criteria, names().map(str::to_owned).zip(&measurements))?;
+    let names: Vec<&str> = characters.iter().map(|character| character.name.as_str()).collect();
+    output::measurements(&settings.criteria, &names, &measurements)?;
     report::line("\nThe share that each row takes from each column, over 2,000 fresh matches:")?;
-    let row = |(name, shares): (&str, &Vec<f64>)| {
-        std::iter::once(name.to_owned())
-            .chain(shares.iter().map(|share| format!("{:.0}%", 100.0 * share)))
-            .collect()
-    };
-    report::table(
-        &std::iter::once("").chain(names()).collect::<Vec<_>>(),
-        names().zip(&match_ups).map(row),
-    )?;
-    report::outln!("\nThe files are in {}. The seed was {seed}.", args.out.display())
+    let rows = names.iter().zip(&match_ups).map(|(&name, shares)| {
+        let percents = shares.iter().map(|share| format!("{:.0}%", 100.0 * share));
+        std::iter::once(name.to_owned()).chain(percents).collect()
+    });
+    report::table(&[&[""], &names[..]].concat(), rows)?;
+    report::outln!("\nThe files are in {}. The seed was {seed}.", out.display())
 }

@@ -9,6 +9,7 @@ use crate::games::sol::atlas::{AtlasSettings, MAX_SETTINGS_BYTES};
 use crate::games::sol::measure::Engine;
 use crate::games::sol::tactics::Profile;
 
+// The flags that together give the atlas's settings.
 #[derive(clap::Args)]
 pub struct Source {
     #[command(flatten)]
@@ -18,7 +19,7 @@ pub struct Source {
 }
 
 impl Source {
-    /// `--player` wins over the file's.
+    /// `--player` wins over the player that the file names.
     pub fn load(&self) -> CliResult<AtlasSettings> {
         let settings = self.file.load()?;
         Ok(AtlasSettings { player: self.player.player.unwrap_or(settings.player), ..settings })

@@ -1,3 +1,5 @@
+//! `solarium show`: prints a character's file.
+
 use std::path::PathBuf;
 
 use super::character;

@@ -1,10 +1,12 @@
+//! `solarium study template`: evolves the characters for Skjærseth and Vinje's study.
+
 use std::collections::BTreeMap;
 
 use super::settings;
 use crate::cli::error::{CliError, CliResult};
 use crate::cli::{progress, report, simulation};
 use crate::games::sol::evolve::{Member, NoveltyRun, NoveltySettings};
-use crate::games::sol::study_template::{Specimen, published};
+use crate::games::sol::study_template::{GradedCharacter, published};
 
 /// Evolve characters, and print the published study's protocol for them as a study file
 #[derive(clap::Args)]
@@ -23,7 +25,7 @@ pub fn run(Args { player, simulation }: &Args) -> CliResult {
     let settings = NoveltySettings { player: player.profile(), ..NoveltySettings::DEFAULT };
     let mut run = NoveltyRun::new(settings, seed, simulation.threads.engine()?).map_err(refuse)?;
     let bar = progress::of_matches(settings.games());
-    // The last generation's feasible ones, and the latest of each lower grade.
+    // Keep the last generation's feasible characters, and the latest of each lower feasibility.
     let (mut feasible, mut graded) = (Vec::new(), BTreeMap::new());
     for generation in run.generations() {
         bar.inc(settings.games() / u64::from(settings.generations));
@@ -32,12 +34,12 @@ pub fn run(Args { player, simulation }: &Args) -> CliResult {
         graded.extend(others.map(|member| (member.measurement.feasibility.to_bits(), member)));
     }
     bar.finish_and_clear();
-    let specimen = |Member { character, measurement }: &Member| Specimen {
+    let entry = |Member { character, measurement }: &Member| GradedCharacter {
         playable: character.into(),
         feasibility: measurement.feasibility,
     };
-    let specimens: Vec<Specimen> = feasible.iter().chain(graded.values()).map(specimen).collect();
-    let study = published(&specimens).map_err(refuse)?;
+    let pool: Vec<GradedCharacter> = feasible.iter().chain(graded.values()).map(entry).collect();
+    let study = published(&pool).map_err(refuse)?;
     simulation.seed.mention(seed);
     if simulation.json { report::json(&study) } else { report::line(study.to_file().trim_end()) }
 }

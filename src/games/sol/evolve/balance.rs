@@ -1,4 +1,4 @@
-//! "Balance this for me": the way from a character to a nearby feasible one.
+//! Balances a character: finds a feasible one that is near it.
 //!
 //! An evolution strategy takes small steps that lessen the shortfall, on quick measurements. When
 //! one looks feasible, it and points on the way back to the original are measured on many fresh
@@ -6,11 +6,10 @@
 
 use rand::{RngExt, SeedableRng};
 
-use super::run::candidates;
-use crate::game::{Job, KeepGoing};
+use super::run::{Member, members, pairings};
 use crate::games::sol::character::genes::Part;
 use crate::games::sol::character::{Ability, Character};
-use crate::games::sol::measure::{Engine, Evaluator, Measurement};
+use crate::games::sol::measure::{Engine, MatchRunner, Task};
 use crate::games::sol::tactics::Profile;
 use crate::search::Random;
 
@@ -19,66 +18,69 @@ const CHILDREN: usize = 24;
 const PARENTS: usize = 4;
 const QUICK_REPEATS: u32 = 25;
 const CONFIRMING_REPEATS: u32 = 500;
-/// In standard errors.
+/// A character must be feasible by so many standard errors, to look promising and to be confirmed.
 const QUICK_MARGIN: f64 = 0.5;
 const CONFIRMING_MARGIN: f64 = 3.0;
-/// Shares of the way from the original to a find.
-const WAY_POINTS: [f32; 3] = [0.5, 0.75, 1.0];
+/// Shares of the way from the original to a promising character.
+const WAYPOINTS: [f32; 3] = [0.5, 0.75, 1.0];
 /// A step changes about this many genes, by up to this share of their bounds' span.
 const GENES_PER_STEP: f64 = 7.0;
 const STEP: f32 = 0.25;
 
-/// The search for a feasible character near a given one.
-pub struct Balance {
+/// Starts the job, which gives `None` if it finds nothing within its rounds. It leaves the `locked`
+/// genes alone; they are paths as in a file's error messages, such as `abilities[1].damage`.
+pub fn balance(
     original: Character,
-    /// Paths as in a file's error messages, such as `abilities[1].damage`.
     locked: Vec<String>,
-    random: Random,
+    seed: u64,
     engine: Engine,
-    parents: Vec<Character>,
-    trying: Vec<Character>,
-    confirming: bool,
-    evaluator: Evaluator,
-    rounds: u32,
+) -> Task<Option<Character>> {
+    Task::new(Profile::Classic, engine, async move |runner| {
+        let mut search = BalanceSearch { runner, locked, random: Random::seed_from_u64(seed) };
+        let mut parents = vec![original.clone()];
+        if search.confirm(&parents).await.is_some() {
+            return Some(original);
+        }
+        for round in 1..=ROUNDS {
+            search.runner.report(f64::from(round) / f64::from(ROUNDS));
+            let children = parents.iter().cycle().take(CHILDREN).map(|each| search.child_of(each));
+            let children: Vec<Character> = children.collect();
+            let mut tried = search.measure(&children, QUICK_REPEATS).await;
+            let shortfall = |member: &Member| member.measurement.shortfall(QUICK_MARGIN);
+            tried.sort_by(|a, b| shortfall(a).total_cmp(&shortfall(b)));
+            if shortfall(&tried[0]) == 0.0 {
+                let path =
+                    WAYPOINTS.map(|share| interpolate(&original, &tried[0].character, share));
+                if let Some(found) = search.confirm(&path).await {
+                    return Some(found);
+                }
+            }
+            parents = tried.into_iter().take(PARENTS).map(|member| member.character).collect();
+        }
+        None
+    })
 }
 
-impl Balance {
-    pub fn new(original: Character, locked: Vec<String>, seed: u64, engine: Engine) -> Self {
-        let mut random = Random::seed_from_u64(seed);
-        let trying = vec![original.clone()];
-        let evaluator = Evaluator::new(
-            candidates(&trying, &mut random),
-            CONFIRMING_REPEATS,
-            Profile::Classic,
-            engine,
-        );
-        let parents = trying.clone();
-        Self {
-            original,
-            locked,
-            random,
-            engine,
-            parents,
-            trying,
-            confirming: true,
-            evaluator,
-            rounds: 0,
-        }
+struct BalanceSearch {
+    runner: MatchRunner,
+    locked: Vec<String>,
+    random: Random,
+}
+
+impl BalanceSearch {
+    async fn measure(&mut self, characters: &[Character], repeats: u32) -> Vec<Member> {
+        let sums = self.runner.play(pairings(characters, repeats, &mut self.random)).await;
+        members(characters, &sums)
     }
 
-    fn try_next(&mut self, characters: Vec<Character>, confirming: bool) {
-        let repeats = if confirming { CONFIRMING_REPEATS } else { QUICK_REPEATS };
-        self.evaluator = Evaluator::new(
-            candidates(&characters, &mut self.random),
-            repeats,
-            Profile::Classic,
-            self.engine,
-        );
-        (self.trying, self.confirming) = (characters, confirming);
+    /// Returns the first of the characters that is feasible on many fresh matches.
+    async fn confirm(&mut self, characters: &[Character]) -> Option<Character> {
+        let mut tried = self.measure(characters, CONFIRMING_REPEATS).await.into_iter();
+        Some(tried.find(|each| each.measurement.shortfall(CONFIRMING_MARGIN) == 0.0)?.character)
     }
 
-    fn child_of(&mut self, parent: usize) -> Character {
-        let mut child = self.parents[parent].clone();
+    fn child_of(&mut self, parent: &Character) -> Character {
+        let mut child = parent.clone();
         self.step(&mut child, "");
         for (slot, ability) in child.abilities.iter_mut().enumerate() {
             self.step(ability, &format!("abilities[{slot}]."));
@@ -92,87 +94,46 @@ impl Balance {
         let free_genes = ALL_GENES.saturating_sub(self.locked.len()).max(1);
         let chance = (GENES_PER_STEP / free_genes as f64).min(1.0);
         for gene in P::GENES {
-            if !self.random.random_bool(chance)
-                || self.locked.contains(&format!("{prefix}{}", gene.key))
-            {
+            let is_locked = || self.locked.contains(&format!("{prefix}{}", gene.key));
+            if !self.random.random_bool(chance) || is_locked() {
                 continue;
             }
-            let (value, (least, most)) = ((gene.get)(part), part.bounds(gene).clone().into_inner());
-            let (least, most) = (least.min(value), most.max(value));
-            let moved = (value + self.random.random_range(-STEP..=STEP) * (most - least))
-                .clamp(least, most);
+            let (value, (min, max)) = ((gene.get)(part), part.bounds(gene).clone().into_inner());
+            let (min, max) = (min.min(value), max.max(value));
+            let step = self.random.random_range(-STEP..=STEP) * (max - min);
+            let moved = (value + step).clamp(min, max);
             (gene.set)(part, if gene.whole { moved.round() } else { moved });
         }
     }
-
-    fn on_the_way(&self, share: f32) -> Character {
-        fn blend<P: Part>(part: &mut P, goal: &P, share: f32) {
-            for gene in P::GENES {
-                let (from, to) = ((gene.get)(part), (gene.get)(goal));
-                let value = (from + (to - from) * share).clamp(from.min(to), from.max(to));
-                (gene.set)(part, if gene.whole { value.round() } else { value });
-            }
-        }
-        let (mut character, goal) = (self.original.clone(), &self.parents[0]);
-        blend(&mut character, goal, share);
-        for (ability, goal) in character.abilities.iter_mut().zip(&goal.abilities) {
-            blend(ability, goal, share);
-        }
-        character
-    }
 }
 
-impl Job for Balance {
-    /// Nothing, if none was found within the allowance.
-    type Output = Option<Character>;
-
-    fn advance(&mut self, keep_going: KeepGoing) -> Option<Self::Output> {
-        let measurements = self.evaluator.advance(keep_going)?;
-        let mut tried: Vec<(Character, Measurement)> =
-            self.trying.drain(..).zip(measurements).collect();
-        if self.confirming {
-            if let Some((character, _)) =
-                tried.into_iter().find(|(_, m)| m.shortfall(CONFIRMING_MARGIN) == 0.0)
-            {
-                return Some(Some(character));
-            }
-        } else {
-            tried.sort_by(|(_, a), (_, b)| {
-                a.shortfall(QUICK_MARGIN).total_cmp(&b.shortfall(QUICK_MARGIN))
-            });
-            let promising = tried[0].1.shortfall(QUICK_MARGIN) == 0.0;
-            self.parents =
-                tried.into_iter().take(PARENTS).map(|(character, _)| character).collect();
-            if promising {
-                self.try_next(WAY_POINTS.map(|share| self.on_the_way(share)).into(), true);
-                return None;
-            }
+/// The character that lies `share` of the way from `original` to `goal`.
+fn interpolate(original: &Character, goal: &Character, share: f32) -> Character {
+    fn blend<P: Part>(part: &mut P, goal: &P, share: f32) {
+        for gene in P::GENES {
+            let (from, to) = ((gene.get)(part), (gene.get)(goal));
+            let value = (from + (to - from) * share).clamp(from.min(to), from.max(to));
+            (gene.set)(part, if gene.whole { value.round() } else { value });
         }
-        if self.rounds == ROUNDS {
-            return Some(None);
-        }
-        self.rounds += 1;
-        let children =
-            (0..CHILDREN).map(|index| self.child_of(index % self.parents.len())).collect();
-        self.try_next(children, false);
-        None
     }
-
-    /// The share of its allowance that it has used.
-    fn done(&self) -> f64 {
-        f64::from(self.rounds) / f64::from(ROUNDS)
+    let mut character = original.clone();
+    blend(&mut character, goal, share);
+    for (ability, goal) in character.abilities.iter_mut().zip(&goal.abilities) {
+        blend(ability, goal, share);
     }
+    character
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::game::Job;
     use crate::games::sol::character::designed;
     use crate::games::sol::evolve::random_character;
     use crate::games::sol::measure::Analyser;
 
     fn balance(character: &Character, locked: &[String]) -> Option<Character> {
-        Balance::new(character.clone(), locked.to_vec(), 1, Engine::fastest()).finish()
+        super::balance(character.clone(), locked.to_vec(), 1, Engine::fastest()).finish()
     }
 
     fn is_feasible(character: &Character) -> bool {
@@ -187,16 +148,14 @@ mod tests {
     }
 
     #[test]
-    fn an_overpowered_character_is_mended_around_its_locked_genes() {
+    fn an_overpowered_character_is_balanced_around_its_locked_genes() {
         let before = overpowered();
         assert!(!is_feasible(&before));
         let after =
             balance(&before, &["abilities[0].damage".into(), "moveVelocity".into()]).unwrap();
         assert!(is_feasible(&after));
-        assert_eq!(
-            (after.abilities[0].damage, after.move_velocity, &after.name),
-            (1000.0, 600.0, &before.name)
-        );
+        assert_eq!((after.abilities[0].damage, after.move_velocity), (1000.0, 600.0));
+        assert_eq!(after.name, before.name);
     }
 
     #[test]

@@ -1,16 +1,14 @@
 //! How far apart two characters' genes are.
 
-use super::settings::NoveltySettings;
-use super::variation::Characters;
 use crate::games::sol::character::genes::Part;
 use crate::games::sol::character::{Ability, Character, Kind};
-use crate::search::diversity;
 
-const KINDS_APART: f32 = 15.0;
+/// The distance between a melee ability and a projectile.
+const KIND_DISTANCE: f32 = 15.0;
 const SCALE: f64 = 42.0;
-const PAIRINGS: [[usize; 3]; 6] =
+const PERMUTATIONS: [[usize; 3]; 6] =
     [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]];
-/// The numbers, then whether it pulls.
+/// An ability has an axis for each gene, and one for the direction of its knockback.
 const ABILITY_AXES: usize = Ability::GENES.len() + 1;
 
 /// A character's genes, each scaled so that its bounds span 0 to 1.
@@ -30,22 +28,17 @@ impl Place {
         Self { body: scaled(character), abilities }
     }
 
-    /// With the abilities paired up in the way that brings the two closest.
+    /// The distance with the abilities paired up in the way that brings the two closest.
     pub fn distance(&self, other: &Self) -> f64 {
         let apart = self.abilities.each_ref().map(|(my_kind, mine)| {
             other.abilities.each_ref().map(|(their_kind, theirs)| {
-                if my_kind == their_kind { euclidean(mine, theirs) } else { KINDS_APART }
+                if my_kind == their_kind { euclidean(mine, theirs) } else { KIND_DISTANCE }
             })
         });
-        let sums = PAIRINGS.map(|[a, b, c]| apart[0][a] + apart[1][b] + apart[2][c]);
+        let sums = PERMUTATIONS.map(|[a, b, c]| apart[0][a] + apart[1][b] + apart[2][c]);
         let abilities = sums.into_iter().fold(f32::INFINITY, f32::min);
         f64::from(abilities + euclidean(&self.body, &other.body)) / SCALE
     }
-}
-
-/// The mean distance over their pairs.
-pub fn diversity_of<'a>(characters: impl IntoIterator<Item = &'a Character>) -> f64 {
-    diversity(&Characters { settings: NoveltySettings::DEFAULT }, characters)
 }
 
 /// The indices of `count` characters whose mean distance no single swap can raise.
@@ -58,10 +51,10 @@ pub fn most_diverse(characters: &[Character], count: usize) -> Vec<usize> {
     };
     loop {
         let outsiders = (0..places.len()).filter(|index| !picked.contains(index));
-        let swaps = outsiders.flat_map(|outsider| (0..count).map(move |seat| (seat, outsider)));
-        let swapped = swaps.map(|(seat, outsider)| {
+        let swaps = outsiders.flat_map(|outsider| (0..count).map(move |slot| (slot, outsider)));
+        let swapped = swaps.map(|(slot, outsider)| {
             let mut trial = picked.clone();
-            trial[seat] = outsider;
+            trial[slot] = outsider;
             (spread(&trial), trial)
         });
         match swapped.max_by(|(a, _), (b, _)| a.total_cmp(b)) {
@@ -74,9 +67,9 @@ pub fn most_diverse(characters: &[Character], count: usize) -> Vec<usize> {
 fn scaled<P: Part, const AXES: usize>(part: &P) -> [f32; AXES] {
     let mut axes = [0.0; AXES];
     for (axis, gene) in axes.iter_mut().zip(P::GENES) {
-        let (least, most) = part.bounds(gene).clone().into_inner();
-        if most > least {
-            *axis = ((gene.get)(part) - least) / (most - least);
+        let (min, max) = part.bounds(gene).clone().into_inner();
+        if max > min {
+            *axis = ((gene.get)(part) - min) / (max - min);
         }
     }
     axes

@@ -1,4 +1,5 @@
-//! Searching for characters: the search's side of Sol, and a run that ties the two together.
+//! Constrained novelty search for characters, after Skjærseth and Vinje (2020), and the search
+//! that balances a single character.
 
 mod balance;
 mod distance;
@@ -8,8 +9,8 @@ mod settings;
 mod tests;
 mod variation;
 
-pub use balance::Balance;
-pub use distance::{diversity_of, most_diverse};
+pub use balance::balance;
+pub use distance::most_diverse;
 pub use run::{Generation, GenerationStats, Log, Member, NoveltyRun};
 pub use settings::{Init, LIMITS, Limit, NoveltyConfig, NoveltySettings};
-pub use variation::random_character;
+pub use variation::{diversity_of, random_character};

@@ -1,32 +1,34 @@
-//! A run: the search asks, the matches answer. It is a function of its settings and seed.
+//! A run of FINS or FI2NS. Its result is a function of its config.
 
 use rand::{RngExt, SeedableRng};
 use serde::{Deserialize, Serialize};
 
 use super::settings::{NoveltyConfig, NoveltySettings};
-use super::variation::Characters;
+use super::variation::CharacterSpace;
 use crate::game::{Job, KeepGoing};
 use crate::games::sol::character::{Character, designed};
 use crate::games::sol::measure::{
-    CRITERIA, Candidate, Engine, Measurement, Progress, Sums, Totals, Tournament,
+    CRITERIA, Candidate, Engine, Measurement, Pairing, Progress, Sums, Totals, Tournament,
 };
-use crate::reading::ParseError;
+use crate::reading::{ParseError, ensure};
 use crate::search::{ConstrainedNovelty, Parameters, Random, diversity};
 use crate::share::Link;
 
+/// A character of a population, with its measurement.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Member {
     pub character: Character,
     pub measurement: Measurement,
 }
 
+/// A population that has been measured.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Generation {
-    /// From 1.
+    /// Generations count from 1.
     pub number: u32,
     /// The feasible ones first, then the rest from the nearest miss down.
     pub members: Vec<Member>,
-    /// Of the feasible members.
+    /// The mean distance between two feasible members.
     pub diversity: f64,
 }
 
@@ -36,7 +38,7 @@ impl Generation {
     }
 }
 
-/// A generation in brief.
+/// The size and diversity of a generation's feasible population.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
 pub struct GenerationStats {
@@ -44,20 +46,20 @@ pub struct GenerationStats {
     pub diversity: f64,
 }
 
-/// All that the matches have told a run so far. Breeding again from this is quick, and gives the
-/// same populations.
+/// The results of a run's matches so far. A run is resumed by breeding again from them, which is
+/// quick and gives the same populations.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Log {
     /// By generation, how many criteria each character met.
     met: Vec<Vec<u8>>,
-    /// The first pairings of the generation under way.
+    /// The results of the pairings that the generation under way has finished.
     played: Vec<Sums>,
-    /// Of all that.
     progress: Progress,
 }
 
+/// The job that evolves a population, one generation at a time.
 pub struct NoveltyRun {
-    search: ConstrainedNovelty<Characters>,
+    search: ConstrainedNovelty<CharacterSpace>,
     tournament: Tournament,
     match_seeds: Random,
     log: Log,
@@ -68,11 +70,8 @@ pub struct NoveltyRun {
 
 impl NoveltyRun {
     pub fn new(settings: NoveltySettings, seed: u64, engine: Engine) -> Result<Self, ParseError> {
-        Self::resume(
-            &NoveltyConfig { settings, seed, founders: Vec::new() },
-            Log::default(),
-            engine,
-        )
+        let config = NoveltyConfig { settings, seed, founders: Vec::new() };
+        Self::resume(&config, Log::default(), engine)
     }
 
     /// Goes on from the end of `log`.
@@ -82,7 +81,7 @@ impl NoveltyRun {
         log.check(&settings)?;
         let mut random = Random::seed_from_u64(seed);
         let match_seeds = Random::seed_from_u64(random.random());
-        let space = Characters { settings };
+        let space = CharacterSpace { settings };
         let first = space.first_population(founders, &mut random);
         let parameters = Parameters {
             algorithm: settings.algorithm,
@@ -99,8 +98,11 @@ impl NoveltyRun {
             latest: None,
         };
         for met in &log.met {
-            candidates(run.search.ask(), &mut run.match_seeds);
-            run.close_generation(met);
+            // Skip the seeds that this generation's matches had.
+            for _ in run.search.ask() {
+                run.match_seeds.random::<u64>();
+            }
+            run.finish_generation(met);
         }
         run.log = log;
         run.schedule();
@@ -115,7 +117,7 @@ impl NoveltyRun {
         self.history.len() == self.search.space().settings.generations as usize
     }
 
-    /// To resume an unfinished run from.
+    /// The log from which an unfinished run can be resumed.
     pub fn log(&self) -> Log {
         let mut log = self.log.clone();
         for sums in self.tournament.finished() {
@@ -133,52 +135,40 @@ impl NoveltyRun {
         }
         let rest = self.tournament.advance(keep_going)?;
         let sums = [std::mem::take(&mut self.log.played), rest].concat();
-        let member = |(character, sums): (&Character, &[Sums])| Member {
-            character: character.clone(),
-            measurement: Totals::from(sums).measurement(&CRITERIA),
-        };
-        let mut members: Vec<Member> =
-            self.search.ask().iter().zip(sums.chunks(designed().len())).map(member).collect();
-        let count_met = |member: &Member| {
-            CRITERIA.iter().filter(|c| c.holds(&member.measurement.metrics)).count() as u8
-        };
-        let met: Vec<u8> = members.iter().map(count_met).collect();
-        let GenerationStats { diversity, .. } = self.close_generation(&met);
+        let mut members = members(self.search.ask(), &sums);
+        let count_met = |metrics| CRITERIA.iter().filter(|each| each.holds(metrics)).count() as u8;
+        let met: Vec<u8> =
+            members.iter().map(|each| count_met(&each.measurement.metrics)).collect();
+        let GenerationStats { diversity, .. } = self.finish_generation(&met);
         self.log.met.push(met);
         self.log.progress = self.progress();
         if !self.is_finished() {
             self.schedule();
         }
         members.sort_by(|Member { measurement: a, .. }, Member { measurement: b, .. }| {
-            b.feasibility
-                .total_cmp(&a.feasibility)
-                .then(a.shortfall(0.0).total_cmp(&b.shortfall(0.0)))
+            let by_shortfall = a.shortfall(0.0).total_cmp(&b.shortfall(0.0));
+            b.feasibility.total_cmp(&a.feasibility).then(by_shortfall)
         });
         Some(Generation { number: self.history.len() as u32, members, diversity })
     }
 
-    /// The generations that are still to come, unpaused.
+    /// Runs the remaining generations, without pauses.
     pub fn generations(&mut self) -> impl Iterator<Item = Generation> {
         std::iter::from_fn(|| self.next_generation(&|| true))
     }
 
     fn schedule(&mut self) {
         let repeats = self.search.space().settings.repeats;
-        let candidates = candidates(self.search.ask(), &mut self.match_seeds);
-        let pairings = candidates.iter().flat_map(|each| each.pairings(designed(), repeats));
-        self.tournament.start(pairings.skip(self.log.played.len()).collect());
+        let pairings = pairings(self.search.ask(), repeats, &mut self.match_seeds);
+        self.tournament.start(pairings.into_iter().skip(self.log.played.len()).collect());
     }
 
-    fn close_generation(&mut self, met: &[u8]) -> GenerationStats {
-        let scores: Vec<f64> =
-            met.iter().map(|&met| f64::from(met) / CRITERIA.len() as f64).collect();
+    fn finish_generation(&mut self, met: &[u8]) -> GenerationStats {
+        let scores: Vec<_> = met.iter().map(|&n| f64::from(n) / CRITERIA.len() as f64).collect();
         let scored = self.search.ask().iter().zip(&scores);
-        let feasible: Vec<&Character> =
-            scored.filter(|(_, score)| **score == 1.0).map(|(c, _)| c).collect();
-        let stats = GenerationStats {
-            feasible: feasible.len(),
-            diversity: diversity(self.search.space(), feasible),
-        };
+        let feasible: Vec<_> = scored.filter(|(_, score)| **score == 1.0).map(|(c, _)| c).collect();
+        let diversity = diversity(self.search.space(), feasible.iter().copied());
+        let stats = GenerationStats { feasible: feasible.len(), diversity };
         self.history.push(stats);
         if !self.is_finished() {
             self.search.tell(&scores);
@@ -210,14 +200,22 @@ impl Log {
             && self.played.iter().all(Sums::is_valid)
             && self.played.len() <= population * designed().len()
             && self.played.iter().all(|sums| sums.games == u64::from(settings.repeats));
-        if fits {
-            Ok(())
-        } else {
-            Err(ParseError::new("", "its progress does not fit its settings"))
-        }
+        ensure!(fits, "", "its progress does not fit its settings");
+        Ok(())
     }
 }
 
-pub(super) fn candidates(population: &[Character], seeds: &mut Random) -> Vec<Candidate> {
-    population.iter().map(|character| Candidate::new(character.clone(), seeds.random())).collect()
+/// The matches that measure each character against the designed ones, on a seed of its own.
+pub(super) fn pairings(population: &[Character], repeats: u32, seeds: &mut Random) -> Vec<Pairing> {
+    let candidates = population.iter().map(|each| Candidate::new(each.clone(), seeds.random()));
+    candidates.flat_map(|each| each.pairings(designed(), repeats)).collect()
+}
+
+/// Measures each character by the results of those [`pairings`].
+pub(super) fn members(population: &[Character], sums: &[Sums]) -> Vec<Member> {
+    let member = |(character, sums): (&Character, &[Sums])| Member {
+        character: character.clone(),
+        measurement: Totals::from(sums).measurement(&CRITERIA),
+    };
+    population.iter().zip(sums.chunks(designed().len())).map(member).collect()
 }

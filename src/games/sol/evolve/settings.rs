@@ -1,11 +1,11 @@
-//! Everything about a run that can be set, but for its seed.
+//! The settings of a run of FINS or FI2NS, and their limits.
 
 use serde::{Deserialize, Serialize};
 
 use crate::games::sol::character::Character;
 use crate::games::sol::measure::Evaluator;
 use crate::games::sol::tactics::Profile;
-use crate::reading::{ParseError, check_range};
+use crate::reading::{ParseError, check_range, ensure};
 use crate::search::Algorithm;
 use crate::share::{Link, LinkKind};
 
@@ -21,6 +21,7 @@ pub enum Init {
     Existing,
 }
 
+/// Everything about a run that can be set, except its seed and its founders.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
@@ -40,24 +41,22 @@ pub struct NoveltySettings {
     pub flip_chance: f64,
 }
 
+/// The range that a numeric setting must lie in.
 #[derive(Clone, Copy, Serialize)]
 #[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
 pub struct Limit {
-    #[cfg_attr(feature = "web-sol", tsify(type = "keyof Settings"))]
+    #[cfg_attr(feature = "web-sol", tsify(type = "keyof NoveltySettings"))]
     pub setting: &'static str,
-    pub least: f64,
-    pub most: f64,
+    pub min: f64,
+    pub max: f64,
     #[serde(skip)]
-    read: fn(&NoveltySettings) -> f64,
+    read: ReadSetting,
 }
 
-const fn limit(
-    setting: &'static str,
-    least: f64,
-    most: f64,
-    read: fn(&NoveltySettings) -> f64,
-) -> Limit {
-    Limit { setting, least, most, read }
+type ReadSetting = fn(&NoveltySettings) -> f64;
+
+const fn limit(setting: &'static str, min: f64, max: f64, read: ReadSetting) -> Limit {
+    Limit { setting, min, max, read }
 }
 
 pub const LIMITS: [Limit; 9] = [
@@ -77,7 +76,7 @@ pub const LIMITS: [Limit; 9] = [
 const MAX_COMPARISONS: u64 = 2_000_000;
 
 impl NoveltySettings {
-    /// The published experiment's.
+    /// The settings of Skjærseth and Vinje (2020).
     pub const DEFAULT: Self = Self {
         algorithm: Algorithm::Fins,
         init: Init::Random,
@@ -103,28 +102,26 @@ impl NoveltySettings {
     }
 
     pub fn check_founders(&self, founders: usize) -> Result<(), ParseError> {
-        if founders > self.population as usize {
-            return Err(ParseError::new(
-                "population",
-                format!("must be at least the {founders} characters that the run starts from"),
-            ));
-        }
+        ensure!(
+            founders <= self.population as usize,
+            "population",
+            "must be at least the {founders} characters that the run starts from"
+        );
         Ok(())
     }
 
     pub fn check(&self) -> Result<(), ParseError> {
-        for Limit { setting, least, most, read } in LIMITS {
-            check_range(setting, read(self), least..=most)?;
+        for Limit { setting, min, max, read } in LIMITS {
+            check_range(setting, read(self), min..=max)?;
         }
-        let per_generation = u64::from(self.archived.min(self.population) * self.population);
-        if per_generation * u64::from(self.generations) > MAX_COMPARISONS {
-            let most = MAX_COMPARISONS / per_generation;
-            let problem = format!(
-                "can be at most {most} with a population of {} and {} archived a generation, but is {}",
-                self.population, self.archived, self.generations
-            );
-            return Err(ParseError::new("generations", problem));
-        }
+        let Self { population, archived, generations, .. } = *self;
+        let per_generation = u64::from(archived.min(population) * population);
+        ensure!(
+            per_generation * u64::from(generations) <= MAX_COMPARISONS,
+            "generations",
+            "can be at most {} with a population of {population} and {archived} archived a generation, but is {generations}",
+            MAX_COMPARISONS / per_generation
+        );
         Ok(())
     }
 }
@@ -134,7 +131,7 @@ impl NoveltySettings {
 pub struct NoveltyConfig {
     pub settings: NoveltySettings,
     pub seed: u64,
-    /// With any, the first population is they and their mutants, whatever `init` says.
+    /// If there are any, they and their mutants are the first population, whatever `init` says.
     pub founders: Vec<Character>,
 }
 

@@ -2,7 +2,7 @@ use proptest::prelude::*;
 use rand::SeedableRng;
 
 use super::distance::Place;
-use super::variation::Characters;
+use super::variation::CharacterSpace;
 use super::*;
 use crate::game::Content;
 use crate::games::sol::character::genes::{Part, values};
@@ -13,7 +13,7 @@ use crate::games::sol::testing::any_character;
 use crate::search::{Algorithm, Random, Space};
 use crate::testing::cases;
 
-const SPACE: Characters = Characters { settings: NoveltySettings::DEFAULT };
+const SPACE: CharacterSpace = CharacterSpace { settings: NoveltySettings::DEFAULT };
 
 fn distance(a: &Character, b: &Character) -> f64 {
     Place::of(a).distance(&Place::of(b))
@@ -27,9 +27,8 @@ fn distance_follows_the_published_formula() {
         edit(&mut character);
         distance(frank, &character) * 42.0
     };
-    assert!(
-        (edited(|c| (c.radius, c.move_velocity) = (32.0 + 6.6, 500.0 + 240.0)) - 0.5).abs() < 1e-6
-    );
+    let body = edited(|c| (c.radius, c.move_velocity) = (32.0 + 6.6, 500.0 + 240.0));
+    assert!((body - 0.5).abs() < 1e-6);
     assert_eq!(edited(|c| c.abilities[2].knockback_toward_point = true), 1.0);
     assert_eq!(edited(|c| c.abilities[2].speed = 500.0), 0.0);
     assert_eq!(edited(|c| c.abilities[2].kind = Kind::Projectile), 15.0);
@@ -38,10 +37,8 @@ fn distance_follows_the_published_formula() {
 
 #[test]
 fn an_existing_start_has_the_designed_four_and_equal_shares_of_mutants() {
-    let space = Characters {
-        settings: NoveltySettings { init: Init::Existing, ..NoveltySettings::DEFAULT },
-    };
-    let first = space.first_population(&[], &mut Random::seed_from_u64(1));
+    let settings = NoveltySettings { init: Init::Existing, ..NoveltySettings::DEFAULT };
+    let first = CharacterSpace { settings }.first_population(&[], &mut Random::seed_from_u64(1));
     assert_eq!((first.len(), &first[..4]), (40, &designed()[..]));
     let kinds = |c: &Character| c.abilities.each_ref().map(|ability| ability.kind);
     for (mutant, parent) in first[4..].iter().zip(designed().iter().cycle()) {
@@ -105,17 +102,15 @@ fn default_runs_end_with_about_as_many_feasible_characters_as_published() {
 
 #[test]
 fn nonsensical_settings_are_refused_by_name() {
-    let refusal = |settings: NoveltySettings| settings.check().unwrap_err().to_string();
+    let error = |settings: NoveltySettings| settings.check().unwrap_err().to_string();
     let default = NoveltySettings::DEFAULT;
-    assert_eq!(
-        refusal(NoveltySettings { population: 1, ..default }),
-        "population: must be from 2 to 500, but is 1"
-    );
+    let alone = NoveltySettings { population: 1, ..default };
+    assert_eq!(error(alone), "population: must be from 2 to 500, but is 1");
     assert!(
-        refusal(NoveltySettings { flip_chance: f64::NAN, ..default }).starts_with("flipChance: ")
+        error(NoveltySettings { flip_chance: f64::NAN, ..default }).starts_with("flipChance: ")
     );
     let endless = NoveltySettings { population: 500, generations: 801, ..default };
-    assert!(refusal(endless).starts_with("generations: can be at most 800 "));
+    assert!(error(endless).starts_with("generations: can be at most 800 "));
 }
 
 fn in_bounds<P: Part>(part: &P) -> bool {

@@ -6,13 +6,14 @@ use super::distance::Place;
 use super::settings::{Init, NoveltySettings};
 use crate::games::sol::character::genes::Part;
 use crate::games::sol::character::{Character, Kind, designed};
-use crate::search::{Random, Space};
+use crate::search::{Random, Space, diversity};
 
-pub struct Characters {
+/// Characters as a space for novelty search, varied at the rates in `settings`.
+pub struct CharacterSpace {
     pub settings: NoveltySettings,
 }
 
-impl Characters {
+impl CharacterSpace {
     pub fn first_population(&self, founders: &[Character], random: &mut Random) -> Vec<Character> {
         let existing = founders.is_empty() && self.settings.init == Init::Existing;
         let founders = if existing { designed() } else { founders };
@@ -34,14 +35,14 @@ impl Characters {
         for gene in P::GENES {
             if random.random_bool(self.settings.mutation_chance) {
                 let factor = random.random_range(1.0 - spread..=1.0 + spread) as f32;
-                let (least, most) = part.bounds(gene).clone().into_inner();
-                (gene.set)(part, ((gene.get)(part) * factor).clamp(least, most));
+                let (min, max) = part.bounds(gene).clone().into_inner();
+                (gene.set)(part, ((gene.get)(part) * factor).clamp(min, max));
             }
         }
     }
 }
 
-impl Space for Characters {
+impl Space for CharacterSpace {
     type Genome = Character;
     type Place = Place;
 
@@ -68,6 +69,11 @@ impl Space for Characters {
     }
 }
 
+/// The mean distance between two of the characters.
+pub fn diversity_of<'a>(characters: impl IntoIterator<Item = &'a Character>) -> f64 {
+    diversity(&CharacterSpace { settings: NoveltySettings::DEFAULT }, characters)
+}
+
 pub fn random_character(random: &mut Random) -> Character {
     let mut character = Character::default();
     randomise_genes(&mut character, random);
@@ -82,11 +88,11 @@ pub fn random_character(random: &mut Random) -> Character {
 
 fn randomise_genes<P: Part>(part: &mut P, random: &mut Random) {
     for gene in P::GENES {
-        let (least, most) = part.bounds(gene).clone().into_inner();
+        let (min, max) = part.bounds(gene).clone().into_inner();
         let value = if gene.whole {
-            random.random_range(least as i32..=most as i32) as f32
+            random.random_range(min as i32..=max as i32) as f32
         } else {
-            random.random_range(least..=most)
+            random.random_range(min..=max)
         };
         (gene.set)(part, value);
     }

@@ -33,14 +33,9 @@ impl Match {
         Ok(Self(replay::Match::new(characters, [first.computer, second.computer], seed.into())?))
     }
 
-    pub fn step(
-        &mut self,
-        first: Option<Ts<Controls>>,
-        second: Option<Ts<Controls>>,
-    ) -> JsResult<()> {
-        let [first, second] =
-            [first, second].map(|each| each.map_or(Ok(Controls::default()), from_js));
-        self.0.step([first?, second?]);
+    pub fn step(&mut self, one: Option<Ts<Controls>>, two: Option<Ts<Controls>>) -> JsResult<()> {
+        let [one, two] = [one, two].map(|each| each.map_or(Ok(Controls::default()), from_js));
+        self.0.step([one?, two?]);
         Ok(())
     }
 

@@ -15,7 +15,7 @@ use crate::web::JsResult;
 use crate::web::direct::{to_js, to_value};
 use crate::web::job::JobHandle;
 
-/// A settings file with everything spelt out. Throws if it is at fault.
+/// Returns the settings file with every setting spelt out. Throws if it is not valid.
 #[wasm_bindgen(js_name = readSettings)]
 pub fn read_settings(file: &[u8]) -> JsResult<String> {
     Ok(AtlasSettings::from_file(file)?.to_file())
@@ -28,17 +28,13 @@ pub fn new_atlas(settings: &str, games: f64, seed: u64, founders: Vec<String>) -
     let config =
         AtlasConfig { settings, games: games as u64, seed, founders: parse_all(founders)? };
     config.check()?;
-    Ok(Checkpoint::Atlas { config: Box::new(config), archive: Archive::default() }.text())
+    Ok(Checkpoint::atlas(config, Archive::default()).text())
 }
 
 #[wasm_bindgen(js_name = extendAtlas)]
 pub fn extend_atlas(checkpoint: &str, games: u32, focus: Option<usize>) -> JsResult<String> {
     let (config, archive) = open(checkpoint)?;
-    Ok(Checkpoint::Atlas {
-        config: Box::new(config),
-        archive: archive.extended(games.into(), focus),
-    }
-    .text())
+    Ok(Checkpoint::atlas(config, archive.extended(games.into(), focus)).text())
 }
 
 fn open(checkpoint: &str) -> JsResult<(AtlasConfig, Archive)> {
@@ -51,10 +47,10 @@ fn open(checkpoint: &str) -> JsResult<(AtlasConfig, Archive)> {
 /// A run's config, as the page shows and shares it.
 #[derive(Serialize, Tsify)]
 pub struct AtlasSetup {
-    /// As a file.
+    /// The text of a settings file.
     settings: String,
     games: u64,
-    /// As text, because JavaScript's numbers cannot hold every one.
+    /// Text, because a JavaScript number cannot hold every seed.
     seed: String,
     founders: Vec<Card>,
     code: String,
@@ -72,6 +68,7 @@ impl From<&AtlasConfig> for AtlasSetup {
     }
 }
 
+/// A cell's best character, as the page shows it.
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct EliteCard {
@@ -82,6 +79,7 @@ pub struct EliteCard {
     worths: Vec<Worth>,
 }
 
+/// All that the page shows of an atlas.
 #[derive(Serialize, Tsify)]
 pub struct AtlasMap {
     setup: AtlasSetup,
@@ -98,14 +96,10 @@ pub fn map_of(checkpoint: &str) -> JsResult<Ts<AtlasMap>> {
 }
 
 fn map(config: &AtlasConfig, archive: &Archive) -> AtlasMap {
-    let elite_card =
-        |Elite { cell, bins, character, measurement, confirmed_on, worths }| EliteCard {
-            cell,
-            bins,
-            measured: MeasuredCard::new(&character, &config.settings.criteria, measurement),
-            confirmed_on,
-            worths,
-        };
+    let elite_card = |Elite { cell, bins, character, measurement, confirmed_on, worths }| {
+        let measured = MeasuredCard::new(&character, &config.settings.criteria, measurement);
+        EliteCard { cell, bins, measured, confirmed_on, worths }
+    };
     AtlasMap {
         setup: config.into(),
         budget: config.games + archive.extra_games,
@@ -115,6 +109,7 @@ fn map(config: &AtlasConfig, archive: &Archive) -> AtlasMap {
     }
 }
 
+/// What a run of the atlas reports after each slice of work.
 #[derive(Serialize, Tsify)]
 pub struct AtlasUpdate {
     progress: Progress,
@@ -124,18 +119,15 @@ pub struct AtlasUpdate {
 
 #[wasm_bindgen(js_name = startAtlas, unchecked_return_type = "Job<AtlasUpdate>")]
 pub fn start_atlas(checkpoint: &str) -> JsResult<JobHandle> {
-    const MILLISECONDS_BETWEEN_SNAPSHOTS: f64 = 400.0;
+    const SNAPSHOT_INTERVAL_MS: f64 = 400.0;
     let (config, archive) = open(checkpoint)?;
     let mut last = (archive.progress, 0.0);
     Ok(JobHandle::new(AtlasRun::new(config, archive, Engine::fastest()), move |run, result| {
         let (AtlasRun { config, archive, .. }, now) = (&*run, js_sys::Date::now());
-        let is_due =
-            archive.progress != last.0 && (now - last.1).abs() >= MILLISECONDS_BETWEEN_SNAPSHOTS;
+        let is_due = archive.progress != last.0 && (now - last.1).abs() >= SNAPSHOT_INTERVAL_MS;
         let snapshot = (result.is_some() || is_due).then(|| {
             last = (archive.progress, now);
-            let checkpoint =
-                Checkpoint::Atlas { config: config.clone().into(), archive: archive.clone() };
-            (map(config, archive), checkpoint.text())
+            (map(config, archive), Checkpoint::atlas(config.clone(), archive.clone()).text())
         });
         to_value(&AtlasUpdate { progress: run.progress(), snapshot })
     }))
@@ -152,16 +144,12 @@ pub struct RosterCards {
 #[wasm_bindgen(js_name = startRoster, unchecked_return_type = "Job<RosterCards | undefined>")]
 pub fn start_roster(checkpoint: &str, size: usize) -> JsResult<JobHandle> {
     let (AtlasConfig { settings, seed, .. }, archive) = open(checkpoint)?;
-    let job = roster(archive.holders(), size, settings.clone(), seed, Engine::fastest())?;
+    let job = roster(archive.confirmed(), size, settings.clone(), seed, Engine::fastest())?;
     Ok(JobHandle::new(job, move |_, result| {
         to_value(&result.map(|Roster { characters, measurements, match_ups }| {
-            let card = |(character, measurement)| {
-                MeasuredCard::new(character, &settings.criteria, measurement)
-            };
-            RosterCards {
-                members: characters.iter().zip(measurements).map(card).collect(),
-                match_ups,
-            }
+            let card = |(each, measured)| MeasuredCard::new(each, &settings.criteria, measured);
+            let members = characters.iter().zip(measurements).map(card).collect();
+            RosterCards { members, match_ups }
         }))
     }))
 }

@@ -1,3 +1,5 @@
+//! Measures how fast the visitor's device simulates.
+
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -6,7 +8,7 @@ use crate::games::sol::lanes::Width;
 use crate::web::JsResult;
 use crate::web::direct::to_js;
 
-/// Each call blocks for seconds, so it is for a worker of its own.
+/// Sol's benchmark. Each call blocks for seconds, so it is for a worker of its own.
 #[wasm_bindgen]
 pub struct DeviceBenchmark(Benchmark);
 

@@ -1,3 +1,5 @@
+//! The constants of the game and of its searches, so that the page need not repeat them.
+
 use std::ops::RangeInclusive;
 
 use serde::Serialize;
@@ -24,7 +26,7 @@ pub struct Catalogue {
     criteria: Vec<Criterion>,
     default_settings: NoveltySettings,
     limits: Vec<Limit>,
-    /// Between the bins of range, tempo and roaming.
+    /// The edges between the bins of range, tempo and roaming.
     #[tsify(type = "[number[], number[], number[]]")]
     atlas_edges: [&'static [f64]; 3],
     atlas_games: u64,
@@ -56,6 +58,7 @@ fn ranges<P: Part>(part: &P) -> Vec<GeneRange> {
     P::GENES.iter().map(range).collect()
 }
 
+/// The arena's geometry and the rules that the page shows.
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Arena {
@@ -83,7 +86,7 @@ pub fn catalogue() -> JsResult<Ts<Catalogue>> {
         default_settings: NoveltySettings::DEFAULT,
         limits: LIMITS.to_vec(),
         atlas_edges: map::EDGES,
-        atlas_games: AtlasConfig::USUAL_GAMES,
+        atlas_games: AtlasConfig::DEFAULT_GAMES,
         max_file_bytes: collection::MAX_BYTES,
         max_collection: collection::MAX_CHARACTERS,
         link_marker: MARKER,

@@ -1,4 +1,4 @@
-//! Characters, and their files.
+//! Characters as the page shows, loads and saves them.
 
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -13,7 +13,7 @@ use crate::web::direct::to_js;
 /// A character with all that the page shows and saves of it.
 #[derive(Serialize, Tsify)]
 pub struct Card {
-    /// Follows from the genes; the page derives a look from it.
+    /// A hash of the genes, from which the page derives the character's look.
     look: u32,
     character: Character,
     summaries: [AbilitySummary; 3],
@@ -86,10 +86,8 @@ pub fn read_file(bytes: &[u8]) -> JsResult<Ts<FileContents>> {
 
 #[wasm_bindgen(js_name = collectionFile)]
 pub fn collection_file(codes: Vec<String>) -> JsResult<Ts<Download>> {
-    to_js(&Download {
-        name: "solarium-collection.json".into(),
-        text: collection::to_file(&parse_all(codes)?),
-    })
+    let text = collection::to_file(&parse_all(codes)?);
+    to_js(&Download { name: "solarium-collection.json".into(), text })
 }
 
 /// The same genes, with the names that follow from them.

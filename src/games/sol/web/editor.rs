@@ -8,14 +8,14 @@ use super::characters::{Card, parse};
 use super::evolution::CriteriaCheck;
 use crate::games::sol::atlas::{AtlasSettings, weigh_abilities};
 use crate::games::sol::audit::{Audit, DEFAULT_REPEATS};
-use crate::games::sol::evolve::Balance;
+use crate::games::sol::evolve::balance;
 use crate::games::sol::measure::record::COLUMNS;
 use crate::games::sol::measure::{Analyser, CRITERIA, Engine, MAX_REPEATS};
 use crate::web::JsResult;
 use crate::web::direct::to_value;
 use crate::web::job::JobHandle;
 
-/// Fixed, so that the same character shows the same figures.
+/// The seed is fixed, so that the same character shows the same figures.
 const SEED: u64 = 1;
 
 /// One character's measurement, and where it spends its time.
@@ -37,10 +37,10 @@ pub fn start_analysis(code: &str, repeats: u32) -> JsResult<JobHandle> {
     }))
 }
 
-/// It ends with no card if it finds no feasible character.
+/// The job ends with no card if it finds no feasible character.
 #[wasm_bindgen(js_name = startBalance, unchecked_return_type = "Job<Card | undefined>")]
 pub fn start_balance(code: &str, locked: Vec<String>, seed: u32) -> JsResult<JobHandle> {
-    let job = Balance::new(parse(code)?, locked, seed.into(), Engine::fastest());
+    let job = balance(parse(code)?, locked, seed.into(), Engine::fastest());
     Ok(JobHandle::new(job, |_, result| to_value(&result.flatten().as_ref().map(Card::from))))
 }
 

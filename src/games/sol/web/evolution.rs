@@ -15,11 +15,11 @@ use crate::web::JsResult;
 use crate::web::direct::{from_js, to_value};
 use crate::web::job::JobHandle;
 
+/// A measurement, and which criteria it meets.
 #[derive(Serialize, Tsify)]
 pub struct CriteriaCheck {
     measurement: Measurement,
     criteria: Vec<Criterion>,
-    /// For each of those.
     met: Vec<bool>,
 }
 
@@ -30,6 +30,7 @@ impl CriteriaCheck {
     }
 }
 
+/// A character's card with its measurement.
 #[derive(Serialize, Tsify)]
 pub struct MeasuredCard {
     pub card: Card,
@@ -42,6 +43,7 @@ impl MeasuredCard {
     }
 }
 
+/// A generation, as the page shows it.
 #[derive(Serialize, Tsify)]
 pub struct Population {
     generation: u32,
@@ -53,26 +55,23 @@ pub struct Population {
 
 impl From<Generation> for Population {
     fn from(generation: Generation) -> Self {
-        let judge = |member: &Member| {
-            MeasuredCard::new(&member.character, &CRITERIA, member.measurement.clone())
-        };
-        Self {
-            generation: generation.number,
-            feasible: generation.feasible().len(),
-            diversity: generation.diversity,
-            members: generation.members.iter().map(judge).collect(),
-        }
+        let feasible = generation.feasible().len();
+        let Generation { number, members, diversity } = generation;
+        let card = |each: Member| MeasuredCard::new(&each.character, &CRITERIA, each.measurement);
+        let members = members.into_iter().map(card).collect();
+        Self { generation: number, feasible, diversity, members }
     }
 }
 
+/// What a run reports after each slice of work.
 #[derive(Serialize, Tsify)]
 pub struct NoveltyUpdate {
     progress: Progress,
     /// Present when a generation has just been measured.
     population: Option<Population>,
-    /// Of the generations before a checkpoint, in the first update.
+    /// The generations before the checkpoint that the run resumed from, in the first update only.
     history: Vec<GenerationStats>,
-    /// About once a second, until it is finished.
+    /// Present about once a second, until the run is finished.
     checkpoint: Option<String>,
 }
 
@@ -106,8 +105,8 @@ pub fn start_novelty(
             saved_at = now;
             Checkpoint::Novelty { config: config.clone(), log: run.log() }.text()
         });
-        let (population, history) =
-            (run.latest.take().map(Population::from), std::mem::take(&mut history));
+        let population = run.latest.take().map(Population::from);
+        let history = std::mem::take(&mut history);
         to_value(&NoveltyUpdate { progress: run.progress(), population, history, checkpoint })
     }))
 }

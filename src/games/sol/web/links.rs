@@ -26,7 +26,7 @@ pub enum Opened {
     Challenge {
         cards: Box<[Card; 2]>,
     },
-    /// The seed is text, because JavaScript's numbers cannot hold every one.
+    /// The seed is text, because a JavaScript number cannot hold every seed.
     Run {
         settings: NoveltySettings,
         seed: String,
@@ -53,11 +53,8 @@ pub enum Opened {
 
 impl From<NoveltyConfig> for Opened {
     fn from(NoveltyConfig { settings, seed, founders }: NoveltyConfig) -> Self {
-        Self::Run {
-            settings,
-            seed: seed.to_string(),
-            founders: founders.iter().map(Card::from).collect(),
-        }
+        let founders = founders.iter().map(Card::from).collect();
+        Self::Run { settings, seed: seed.to_string(), founders }
     }
 }
 

@@ -1,4 +1,4 @@
-//! What the page calls of Sol. This is the module that it loads first.
+//! Sol's functions for the page, in the WebAssembly module that the page loads first.
 //!
 //! A character crosses into Rust as its link's code, so one reader checks them all.
 

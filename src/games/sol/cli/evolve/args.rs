@@ -1,4 +1,4 @@
-//! From flags to a run's settings.
+//! The flags of `solarium evolve`, and the run that they ask for.
 
 use std::path::PathBuf;
 
@@ -102,26 +102,22 @@ impl Args {
             let games = self.games.unwrap_or(unbudgeted.games());
             let config = AtlasConfig { settings: self.source.load()?, games, seed, founders };
             config.check().map_err(CliError::bad_flag)?;
-            return Ok(Checkpoint::Atlas { config: Box::new(config), archive: Archive::default() });
+            return Ok(Checkpoint::atlas(config, Archive::default()));
         }
         if self.source.file.settings.is_some() {
-            return Err(CliError::bad_input(
-                "--settings",
-                "needs --algorithm atlas; FINS and FI2NS stay as published",
-            ));
+            let problem = "needs --algorithm atlas; FINS and FI2NS stay as published";
+            return Err(CliError::bad_input("--settings", problem));
         }
         let config = NoveltyConfig { settings: self.settings(self.games)?, seed, founders };
         config.check().map_err(CliError::bad_flag)?;
         Ok(Checkpoint::Novelty { config, log: Log::default() })
     }
 
+    /// With a `budget` of matches, the generations are cut to as many as it pays for.
     fn settings(&self, budget: Option<u64>) -> CliResult<NoveltySettings> {
+        let is_fi2ns = self.algorithm == Method::Fi2ns;
         let mut settings = NoveltySettings {
-            algorithm: if self.algorithm == Method::Fi2ns {
-                Algorithm::Fi2ns
-            } else {
-                Algorithm::Fins
-            },
+            algorithm: if is_fi2ns { Algorithm::Fi2ns } else { Algorithm::Fins },
             init: self.init,
             player: self.source.player.profile(),
             population: self.population,
@@ -137,18 +133,14 @@ impl Args {
         };
         let Some(budget) = budget else { return Ok(settings) };
 
-        NoveltySettings { generations: self.generations.unwrap_or(1), ..settings }
-            .check()
-            .map_err(CliError::bad_flag)?;
+        settings.generations = self.generations.unwrap_or(1);
+        settings.check().map_err(CliError::bad_flag)?;
         let each = settings.games_per_generation();
         let affordable = u32::try_from(budget / each).unwrap_or(u32::MAX);
         settings.generations = affordable.min(self.generations.unwrap_or(u32::MAX));
         settings.check().map_err(|error| {
-            let problem = format!(
-                "a generation takes {each} matches, and the number of generations {}",
-                error.problem
-            );
-            CliError::bad_input("--games", problem)
+            let cause = format!("a generation takes {each} matches, and the number of generations");
+            CliError::bad_input("--games", format!("{cause} {}", error.problem))
         })?;
         Ok(settings)
     }

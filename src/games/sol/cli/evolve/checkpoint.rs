@@ -1,46 +1,42 @@
 //! The checkpoint that an unfinished run keeps in its folder.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Instant;
 
 use serde_json::{Value, json};
 
+use super::args::Args;
 use crate::cli::error::CliResult;
 use crate::cli::journal::{self, CHECKPOINT, CHECKPOINT_INTERVAL};
 use crate::cli::{folder, input};
-use crate::games::sol::atlas::AtlasConfig;
 use crate::games::sol::checkpoint::Checkpoint;
-use crate::games::sol::evolve::NoveltyConfig;
 use crate::reading::{ParseError, decode};
 use crate::share::MAX_CHECKPOINT_BYTES;
 
-pub struct Keeper {
-    path: PathBuf,
+/// The checkpoint's file, and when it was last written.
+pub struct CheckpointFile {
+    pub path: PathBuf,
     saved: Instant,
 }
 
-impl Keeper {
-    pub fn new(out: &Path) -> Self {
-        Self { path: out.join(CHECKPOINT), saved: Instant::now() }
-    }
-
-    pub fn exists(&self) -> bool {
-        self.path.exists()
-    }
-
-    pub fn load(&self) -> CliResult<Checkpoint> {
-        let read =
-            |file: &[u8]| {
-                Checkpoint::read(&decode(file).map_err(|_| {
-                    ParseError::new("", "the checkpoint is damaged: it is not text")
-                })?)
-            };
-        input::load_file(&self.path, MAX_CHECKPOINT_BYTES, read)
-    }
-
-    /// Refuses to take `stored` for the run that starts as `asked`, if it is another.
-    pub fn check_same(&self, stored: &Checkpoint, asked: &Checkpoint) -> CliResult {
-        journal::check_same(&self.path, &describe(stored), &describe(asked))
+impl CheckpointFile {
+    /// Also returns where the run starts: at the stored checkpoint, or else at its beginning.
+    pub fn open(args: &Args) -> CliResult<(Self, Checkpoint)> {
+        let file = Self { path: args.out.join(CHECKPOINT), saved: Instant::now() };
+        let seed = &args.simulation.seed;
+        if !file.path.exists() || args.force {
+            return Ok((file, args.start(seed.get()?)?));
+        }
+        if !args.resume {
+            let advice = "add --resume to go on with it, or --force to start again";
+            return Err(folder::refuse(&args.out, format!("holds an unfinished run; {advice}")));
+        }
+        let not_text = |_| ParseError::new("", "the checkpoint is damaged: it is not text");
+        let read = |bytes: &[u8]| Checkpoint::read(&decode(bytes).map_err(not_text)?);
+        let stored = input::load_file(&file.path, MAX_CHECKPOINT_BYTES, read)?;
+        let asked = args.start(if seed.is_drawn() { stored.seed() } else { seed.get()? })?;
+        journal::check_same(&file.path, &describe(&stored), &describe(&asked))?;
+        Ok((file, stored))
     }
 
     pub fn save_if_due(&mut self, checkpoint: impl FnOnce() -> Checkpoint) -> CliResult {
@@ -50,27 +46,17 @@ impl Keeper {
         }
         Ok(())
     }
-
-    /// Once the run's results are on the disk.
-    pub fn discard(self) -> CliResult {
-        journal::discard(&self.path)
-    }
 }
 
-/// What decides a run, by name.
+/// All that decides a run, as one flat object, so that a difference can be named.
 fn describe(checkpoint: &Checkpoint) -> Value {
-    match checkpoint {
-        Checkpoint::Novelty { config: NoveltyConfig { settings, seed, founders }, .. } => {
-            let mut fields = json!(settings);
-            (fields["seed"], fields["founders"]) = (json!(seed), json!(founders));
-            fields
-        }
-        Checkpoint::Atlas { config, .. } => {
-            let AtlasConfig { settings, games, seed, founders } = &**config;
-            let mut fields = json!(settings);
-            (fields["algorithm"], fields["games"]) = (json!("atlas"), json!(games));
-            (fields["seed"], fields["founders"]) = (json!(seed), json!(founders));
-            fields
-        }
+    let (mut fields, founders) = match checkpoint {
+        Checkpoint::Novelty { config, .. } => (json!(config.settings), &config.founders),
+        Checkpoint::Atlas { config, .. } => (json!(config.settings), &config.founders),
+    };
+    if let Checkpoint::Atlas { config, .. } = checkpoint {
+        (fields["algorithm"], fields["games"]) = (json!("atlas"), json!(config.games));
     }
+    (fields["seed"], fields["founders"]) = (json!(checkpoint.seed()), json!(founders));
+    fields
 }

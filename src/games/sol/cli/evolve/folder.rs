@@ -1,7 +1,7 @@
 //! A run's output folder. Only `--force` replaces anything in it, and then only a run's own files.
 
 use std::fs::{self, File};
-use std::io::ErrorKind;
+use std::io::{self, ErrorKind};
 use std::path::Path;
 
 use serde::{Deserialize, Serialize};
@@ -19,6 +19,7 @@ const MANIFEST: &str = "run.json";
 const VERSION: u32 = 1;
 const MAX_MANIFEST_BYTES: usize = 10_000_000;
 
+/// The contents of `run.json`.
 #[derive(Serialize)]
 struct Manifest<'a> {
     version: u32,
@@ -29,6 +30,7 @@ struct Manifest<'a> {
     details: &'a serde_json::Value,
 }
 
+/// An output folder that a run may write to.
 pub struct Folder<'a> {
     path: &'a Path,
     /// The files of the run that this one replaces.
@@ -38,63 +40,45 @@ pub struct Folder<'a> {
 impl<'a> Folder<'a> {
     /// Refuses before the run starts, so that no work is lost to a bad `--out`.
     pub fn claim(path: &'a Path, force: bool) -> CliResult<Self> {
-        let refuse = |problem: String| folder::refuse(path, problem);
+        let refuse = |problem: &str| folder::refuse(path, problem);
+        let earlier = "holds an earlier run; choose another folder, or add --force to replace it";
+        let foreign =
+            format!("its {MANIFEST} is not one that this version wrote; choose another folder");
         folder::claim(path)?;
         let replaced = match read_up_to(&path.join(MANIFEST), MAX_MANIFEST_BYTES) {
             Err(error) if error.kind() == ErrorKind::NotFound => Vec::new(),
-            _ if !force => {
-                return Err(refuse(
-                    "holds an earlier run; choose another folder, or add --force to replace it"
-                        .into(),
-                ));
-            }
-            read => read.ok().and_then(|bytes| files_listed(&bytes)).ok_or_else(|| {
-                refuse(format!(
-                    "its {MANIFEST} is not one that this version wrote; choose another folder"
-                ))
-            })?,
+            _ if !force => return Err(refuse(earlier)),
+            read => read.ok().as_deref().and_then(files_listed).ok_or_else(|| refuse(&foreign))?,
         };
         Ok(Self { path, replaced })
     }
 
     /// Returns the members' file names. The earlier run goes only once the new one is on disk.
-    pub fn write(
-        self,
-        Results { members, feasible, details, .. }: &Results,
-        seed: u64,
-    ) -> CliResult<Vec<String>> {
-        let files: Vec<String> = members
-            .iter()
-            .zip(1..)
-            .map(|(m, rank)| self.name_for(m, feasible.then_some(rank)))
-            .collect();
+    pub fn write(self, results: &Results, seed: u64) -> CliResult<Vec<String>> {
+        let Results { members, feasible, details, .. } = results;
+        let name = |(member, rank)| self.name_for(member, feasible.then_some(rank));
+        let files: Vec<String> = members.iter().zip(1..).map(name).collect();
         let measurements = members.iter().map(|member| &member.measurement).collect();
         let manifest = Manifest { version: VERSION, seed, files: &files, measurements, details };
         let manifest = serde_json::to_string_pretty(&manifest).expect("it is plain data") + "\n";
         let contents = members.iter().map(|member| member.character.to_file()).chain([manifest]);
         let names = files.iter().map(String::as_str).chain([MANIFEST]);
-        self.replace_with(names.zip(contents)).map_err(|error| {
-            CliError::system(format!("writing to {}", self.path.display()), error)
-                .telling_seed(seed)
-        })?;
+        let subject = format!("writing to {}", self.path.display());
+        let written = self.replace_with(names.zip(contents).collect());
+        written.map_err(|error| CliError::system(subject, error).telling_seed(seed))?;
         Ok(files)
     }
 
-    fn replace_with<'n>(
-        &self,
-        files: impl Iterator<Item = (&'n str, String)>,
-    ) -> std::io::Result<()> {
+    fn replace_with(&self, files: Vec<(&str, String)>) -> io::Result<()> {
         let staging = tempfile::tempdir_in(self.path)?;
         let mut written = Vec::new();
         for (name, contents) in files {
-            folder::write_synced(
-                &mut File::create(staging.path().join(name))?,
-                contents.as_bytes(),
-            )?;
+            let mut file = File::create(staging.path().join(name))?;
+            folder::write_synced(&mut file, contents.as_bytes())?;
             written.push(name);
         }
         if let Some(name) = written.iter().find(|name| self.is_taken(name)) {
-            return Err(std::io::Error::other(format!("{name} appeared during the run")));
+            return Err(io::Error::other(format!("{name} appeared during the run")));
         }
         for name in &written {
             fs::rename(staging.path().join(name), self.path.join(name))?;
@@ -122,7 +106,7 @@ impl<'a> Folder<'a> {
     }
 }
 
-/// The manifest and what it lists, provided that all of that is directly in the folder.
+/// The names of the manifest and the files that it lists, if all are directly in the folder.
 fn files_listed(manifest: &[u8]) -> Option<Vec<String>> {
     #[derive(Deserialize)]
     struct Listing {

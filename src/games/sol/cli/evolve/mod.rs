@@ -1,3 +1,5 @@
+//! `solarium evolve`: searches for characters, and writes them to a folder.
+
 mod args;
 mod checkpoint;
 mod folder;
@@ -7,14 +9,13 @@ use std::path::Path;
 use std::time::Instant;
 
 pub use args::Args;
-use checkpoint::Keeper;
+use checkpoint::CheckpointFile;
 use folder::Folder;
 use serde::Serialize;
 
 use super::output;
 use crate::cli::error::CliResult;
-use crate::cli::report;
-use crate::games::sol::checkpoint::Checkpoint;
+use crate::cli::{journal, report};
 use crate::games::sol::evolve::diversity_of;
 use crate::games::sol::measure::Progress;
 
@@ -27,23 +28,22 @@ struct Summary {
     characters: Vec<String>,
     /// The nearest miss's file, when no character is feasible.
     nearest: Option<String>,
-    /// And then, what stood in the way.
+    /// The conditions that were missed, when no character is feasible.
     unmet: Vec<String>,
     seed: u64,
 }
 
 pub fn run(args: &Args) -> CliResult {
-    let mut keeper = Keeper::new(&args.out);
-    let from = starting_point(args, &keeper)?;
+    let (mut checkpoint, from) = CheckpointFile::open(args)?;
     let (seed, engine) = (from.seed(), args.simulation.threads.engine()?);
-    let folder = Folder::claim(&args.out, args.force || args.resume && keeper.exists())?;
+    let folder = Folder::claim(&args.out, args.force || args.resume && checkpoint.path.exists())?;
     let started = Instant::now();
-    let results =
-        searches::finish(from, engine, &mut keeper).map_err(|error| error.telling_seed(seed))?;
+    let results = searches::finish(from, engine, &mut checkpoint);
+    let results = results.map_err(|error| error.telling_seed(seed))?;
     let seconds = started.elapsed().as_secs_f64();
 
     let files = folder.write(&results, seed)?;
-    keeper.discard()?;
+    journal::discard(&checkpoint.path)?;
     let mut paths: Vec<String> =
         files.iter().map(|file| args.out.join(file).display().to_string()).collect();
     let nearest = if results.feasible { None } else { paths.pop() };
@@ -58,41 +58,19 @@ pub fn run(args: &Args) -> CliResult {
     if args.simulation.json {
         return report::json(&summary);
     }
-    output::measurements(
-        &results.criteria,
-        files.into_iter().zip(results.members.iter().map(|m| &m.measurement)),
-    )?;
+    let measurements = results.members.iter().map(|member| &member.measurement);
+    output::measurements(&results.criteria, files, measurements)?;
     report::line(conclusion(&summary, &args.out, seconds))
-}
-
-fn starting_point(args: &Args, keeper: &Keeper) -> CliResult<Checkpoint> {
-    if !keeper.exists() || args.force {
-        return args.start(args.simulation.seed.get()?);
-    }
-    if !args.resume {
-        let problem =
-            "holds an unfinished run; add --resume to go on with it, or --force to start again";
-        return Err(crate::cli::folder::refuse(&args.out, problem));
-    }
-    let stored = keeper.load()?;
-    let seed =
-        if args.simulation.seed.is_drawn() { stored.seed() } else { args.simulation.seed.get()? };
-    keeper.check_same(&stored, &args.start(seed)?)?;
-    Ok(stored)
 }
 
 fn conclusion(summary: &Summary, out: &Path, seconds: f64) -> String {
     let Summary { progress, diversity, characters, nearest, unmet, seed } = summary;
+    let (count, out, unmet) = (characters.len(), out.display(), unmet.join("\n  "));
     let found = match nearest {
         Some(nearest) => format!(
-            "No character is feasible. The nearest is {nearest}.\n  {}\nTry more matches, or --init existing.",
-            unmet.join("\n  ")
+            "No character is feasible. The nearest is {nearest}.\n  {unmet}\nTry more matches, or --init existing."
         ),
-        None => format!(
-            "{} feasible in {}, with diversity {diversity:.3}.",
-            characters.len(),
-            out.display()
-        ),
+        None => format!("{count} feasible in {out}, with diversity {diversity:.3}."),
     };
     format!("\n{found}\n{} matches in {seconds:.1} s, with seed {seed}.", progress.games)
 }

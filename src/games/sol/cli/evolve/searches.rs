@@ -1,58 +1,59 @@
-//! Each algorithm, run from a checkpoint to its end.
+//! Runs either kind of search from a checkpoint to its end.
 
 use serde_json::{Value, json};
 
-use super::checkpoint::Keeper;
+use super::checkpoint::CheckpointFile;
 use crate::cli::error::{CliError, CliResult};
 use crate::cli::progress;
-use crate::games::sol::atlas::{Archive, AtlasConfig, AtlasRun, Elite};
+use crate::games::sol::atlas::{AtlasConfig, AtlasRun, Elite};
 use crate::games::sol::checkpoint::Checkpoint;
 use crate::games::sol::cli::atlas;
-use crate::games::sol::evolve::{Log, Member, NoveltyConfig, NoveltyRun};
+use crate::games::sol::evolve::{Member, NoveltyConfig, NoveltyRun};
 use crate::games::sol::measure::{CRITERIA, Criterion, Engine, Progress};
 
+/// What a search found, in the same form for every algorithm.
 pub struct Results {
     /// The feasible ones, or else the nearest miss alone.
     pub members: Vec<Member>,
     pub feasible: bool,
     pub criteria: Vec<Criterion>,
-    /// With none feasible, what stood in the way, the most telling first.
+    /// The conditions that were missed, if no character is feasible.
     pub unmet: Vec<String>,
     pub progress: Progress,
     /// The fields of `run.json` that only this algorithm has.
     pub details: Value,
 }
 
-pub fn finish(from: Checkpoint, engine: Engine, keeper: &mut Keeper) -> CliResult<Results> {
+pub fn finish(from: Checkpoint, engine: Engine, file: &mut CheckpointFile) -> CliResult<Results> {
     match from {
-        Checkpoint::Novelty { config, log } => novelty(&config, log, engine, keeper),
-        Checkpoint::Atlas { config, archive } => atlas(*config, archive, engine, keeper),
+        Checkpoint::Novelty { config, log } => {
+            let run = NoveltyRun::resume(&config, log, engine).map_err(CliError::bad_flag)?;
+            novelty(run, &config, file)
+        }
+        Checkpoint::Atlas { config, archive } => {
+            atlas(AtlasRun::new(*config, archive, engine), file)
+        }
     }
 }
 
 fn novelty(
+    mut run: NoveltyRun,
     config: &NoveltyConfig,
-    log: Log,
-    engine: Engine,
-    keeper: &mut Keeper,
+    file: &mut CheckpointFile,
 ) -> CliResult<Results> {
     let NoveltyConfig { settings, founders, .. } = config;
-    let mut run = NoveltyRun::resume(config, log, engine).map_err(CliError::bad_flag)?;
     let bar = progress::of_matches(settings.games());
     let last = progress::run_with(&mut run, |run| {
         bar.set_position(run.progress().games);
         if let Some(each) = &run.latest {
-            bar.set_message(format!(
-                "(generation {}: {} feasible)",
-                each.number,
-                each.feasible().len()
-            ));
+            let (number, feasible) = (each.number, each.feasible().len());
+            bar.set_message(format!("(generation {number}: {feasible} feasible)"));
         }
         // A finished run's log is no checkpoint.
         if run.is_finished() {
             return Ok(());
         }
-        keeper.save_if_due(|| Checkpoint::Novelty { config: config.clone(), log: run.log() })
+        file.save_if_due(|| Checkpoint::Novelty { config: config.clone(), log: run.log() })
     })?;
     let feasible = last.feasible();
     let nearest = &last.members[0].measurement.metrics;
@@ -67,30 +68,25 @@ fn novelty(
     })
 }
 
-fn atlas(
-    config: AtlasConfig,
-    archive: Archive,
-    engine: Engine,
-    keeper: &mut Keeper,
-) -> CliResult<Results> {
-    let archive = atlas::run(AtlasRun::new(config.clone(), archive, engine), |run| {
-        let checkpoint =
-            || Checkpoint::Atlas { config: config.clone().into(), archive: run.archive.clone() };
-        keeper.save_if_due(checkpoint)
+fn atlas(run: AtlasRun, file: &mut CheckpointFile) -> CliResult<Results> {
+    let AtlasConfig { settings, games, founders, .. } = &run.config.clone();
+    let archive = atlas::run(run, |run| {
+        file.save_if_due(|| Checkpoint::atlas(run.config.clone(), run.archive.clone()))
     })?;
-    let AtlasConfig { settings, games, founders, .. } = &config;
-    let feasible = archive.held() > 0;
+    let feasible = archive.confirmed_count() > 0;
     let mut elites = archive.elites(settings);
-    elites.retain(|find| find.confirmed_on.is_some());
+    elites.retain(|elite| elite.confirmed_on.is_some());
     elites.extend(archive.nearest(settings).filter(|_| !feasible));
-    let cell = |Elite { bins, confirmed_on, worths, .. }: &Elite| json!({ "bins": bins, "confirmedOn": confirmed_on, "worths": worths });
-    let file: Value = serde_json::from_str(&settings.to_file()).expect("it was just written");
+    let (mut members, mut cells) = (Vec::new(), Vec::new());
+    for Elite { character, measurement, bins, confirmed_on, worths, .. } in elites {
+        members.push(Member { character, measurement });
+        cells.push(json!({ "bins": bins, "confirmedOn": confirmed_on, "worths": worths }));
+    }
+    let spelt_out: Value = serde_json::from_str(&settings.to_file()).expect("it was just written");
+    let atlas = json!({ "games": games, "settings": spelt_out });
     Ok(Results {
-        details: json!({ "atlas": { "games": games, "settings": file }, "founders": founders, "cells": elites.iter().map(cell).collect::<Vec<_>>() }),
-        members: elites
-            .into_iter()
-            .map(|Elite { character, measurement, .. }| Member { character, measurement })
-            .collect(),
+        details: json!({ "atlas": atlas, "founders": founders, "cells": cells }),
+        members,
         feasible,
         criteria: settings.criteria.clone(),
         unmet: archive.obstacles(settings),

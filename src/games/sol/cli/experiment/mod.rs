@@ -1,4 +1,4 @@
-//! `solarium experiment`: the thesis's experiments and ours, whole or in shards.
+//! `solarium experiment`: runs Skjærseth and Vinje's experiments and ours, whole or in shards.
 
 mod output;
 mod plots;
@@ -9,15 +9,15 @@ use std::path::PathBuf;
 use indicatif::ProgressBar;
 use serde_json::json;
 
-use self::shards::{Part, Shard};
+use self::shards::ShardId;
 use crate::cli::error::{CliError, CliResult};
 use crate::cli::journal::{CHECKPOINT, Journal, Resume, SeedSource};
 use crate::cli::{report, simulation};
-use crate::games::sol::experiment::{Design, Experiment, Observation};
+use crate::games::sol::experiment::{Design, Experiment};
 
 const DEFAULT_SEED: u64 = 1;
 
-/// Rerun the thesis's experiments and ours, and write tidy CSV and plots
+/// Rerun Skjærseth and Vinje's experiments and ours, and write tidy CSV and plots
 #[derive(clap::Args)]
 #[command(args_conflicts_with_subcommands = true, subcommand_negates_reqs = true)]
 pub struct Args {
@@ -37,7 +37,7 @@ pub struct Args {
     seed: Option<u64>,
     /// Do only part I of N, from 1, and write it for `experiment merge`
     #[arg(long, value_name = "I/N")]
-    shard: Option<Part>,
+    shard: Option<ShardId>,
     #[command(flatten)]
     resume: Resume,
     #[command(flatten)]
@@ -76,30 +76,9 @@ pub fn run(args: &Args) -> CliResult {
         None => Journal::in_folder(&out, settings, seed, &args.resume)?,
     };
     let design = design(journal.seed);
-    let done = run_units(&design, args.shard.unwrap_or(Part::WHOLE), args, &mut journal)?;
-    match args.shard {
-        Some(part) => {
-            let path = Shard::new(design, part, done).write(&out)?;
-            journal.discard()?;
-            report::line(path.display())
-        }
-        None => {
-            let observations: Vec<_> = done.into_iter().flat_map(|(_, rows)| rows).collect();
-            output::write(&out, &observations, || journal.discard())
-        }
-    }
-}
-
-/// The observations of each of the part's units, with the unit's number.
-fn run_units(
-    design: &Design,
-    part: Part,
-    args: &Args,
-    journal: &mut Journal,
-) -> CliResult<Vec<(usize, Vec<Observation>)>> {
-    let engine = args.threads.engine()?;
-    let units: Vec<_> =
-        design.units().into_iter().enumerate().filter(|&(number, _)| part.has(number)).collect();
+    let (part, engine) = (args.shard.unwrap_or(ShardId::WHOLE), args.threads.engine()?);
+    let mut units: Vec<_> = design.units().into_iter().enumerate().collect();
+    units.retain(|&(number, _)| part.has(number));
     let bar = ProgressBar::new(units.len() as u64);
     let mut done = Vec::new();
     for (number, unit) in bar.wrap_iter(units.into_iter()) {
@@ -108,5 +87,11 @@ fn run_units(
         done.push((number, rows));
     }
     bar.finish_and_clear();
-    Ok(done)
+    if args.shard.is_some() {
+        let path = shards::write(&out, design, part, done)?;
+        journal.discard()?;
+        return report::line(path.display());
+    }
+    let observations: Vec<_> = done.into_iter().flat_map(|(_, rows)| rows).collect();
+    output::write(&out, &observations, || journal.discard())
 }

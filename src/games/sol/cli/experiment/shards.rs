@@ -1,4 +1,4 @@
-//! An experiment's work, spread over machines and brought together again.
+//! Splits an experiment into shards for several machines, and merges their results.
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
@@ -11,21 +11,22 @@ use crate::cli::error::{CliError, CliResult};
 use crate::cli::journal::CHECKPOINT;
 use crate::cli::{folder, input};
 use crate::games::sol::experiment::{Design, Observation};
-use crate::reading::{ParseError, check_range, check_size, typed_file};
+use crate::reading::{ParseError, check_range, check_size, ensure, typed_file};
 
 const VERSION: u32 = 1;
 const MAX_SHARDS: usize = 10_000;
 const MAX_SHARD_BYTES: usize = 200_000_000;
-/// Wider than any measure. A plot whose axis overflows is never finished.
+/// Every real measure lies within this. The plotter would hang on an axis that overflows.
 const VALUES: RangeInclusive<f64> = -1e9..=1e9;
 
+/// Which shard of how many, as in `--shard 3/8`.
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub struct Part {
+pub struct ShardId {
     number: usize,
     of: usize,
 }
 
-impl FromStr for Part {
+impl FromStr for ShardId {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
@@ -33,27 +34,25 @@ impl FromStr for Part {
             Some(Self { number: number.parse().ok()?, of: of.parse().ok()? })
         };
         let part = text.split_once('/').and_then(parse).filter(Self::is_valid);
-        part.ok_or(format!(
-            "must be like 3/8: a number from 1 to N, and an N of at most {MAX_SHARDS}"
-        ))
+        let rule = "must be like 3/8: a number from 1 to N, and an N of at most";
+        part.ok_or(format!("{rule} {MAX_SHARDS}"))
     }
 }
 
-impl Part {
+impl ShardId {
     pub const WHOLE: Self = Self { number: 1, of: 1 };
 
-    /// Units are dealt like cards, so that each shard gets its share of the long ones.
+    /// Units are dealt out in turn, so that each shard gets its share of the long ones.
     pub fn has(self, unit: usize) -> bool {
         unit % self.of == self.number - 1
     }
 
     pub fn claim(self, out: &Path) -> CliResult {
         folder::check_writable(out)?;
-        if self.path_in(out).exists() {
-            return Err(CliError::bad_input(
-                self.path_in(out).display(),
-                "exists; delete it to run this shard again",
-            ));
+        let path = self.path_in(out);
+        if path.exists() {
+            let problem = "exists; delete it to run this shard again";
+            return Err(CliError::bad_input(path.display(), problem));
         }
         Ok(())
     }
@@ -72,70 +71,61 @@ impl Part {
     }
 }
 
+/// Each unit's number, with its observations.
+type UnitResults = Vec<(usize, Vec<Observation>)>;
+
+/// The contents of a shard's file.
 #[derive(Serialize, Deserialize)]
-pub struct Shard {
+struct Shard {
     version: u32,
     design: Design,
-    part: Part,
-    /// By the unit's number.
-    units: Vec<(usize, Vec<Observation>)>,
+    part: ShardId,
+    units: UnitResults,
 }
 
-impl Shard {
-    pub fn new(design: Design, part: Part, units: Vec<(usize, Vec<Observation>)>) -> Self {
-        Self { version: VERSION, design, part, units }
-    }
-
-    pub fn write(&self, out: &Path) -> CliResult<PathBuf> {
-        let path = self.part.path_in(out);
-        folder::write_whole(&path, serde_json::to_string(self).expect("it is plain data"))?;
-        Ok(path)
-    }
-
-    fn read(bytes: &[u8]) -> Result<Self, ParseError> {
-        check_size(bytes, MAX_SHARD_BYTES, "a shard")?;
-        let shard: Self = typed_file(bytes, VERSION)?;
-        shard.units.iter().try_for_each(|(_, observations)| check_values(observations))?;
-        let is_whole = shard.part.is_valid() && shard.design.is_valid() && {
-            let due = (0..shard.design.units().len()).filter(|&unit| shard.part.has(unit));
-            due.eq(shard.units.iter().map(|(number, _)| *number))
-        };
-        if is_whole { Ok(shard) } else { Err(ParseError::new("units", "not those of this shard")) }
-    }
+pub fn write(out: &Path, design: Design, part: ShardId, units: UnitResults) -> CliResult<PathBuf> {
+    let (path, shard) = (part.path_in(out), Shard { version: VERSION, design, part, units });
+    folder::write_whole(&path, serde_json::to_string(&shard).expect("it is plain data"))?;
+    Ok(path)
 }
 
-/// For observations that come from a file.
+fn read(bytes: &[u8]) -> Result<Shard, ParseError> {
+    check_size(bytes, MAX_SHARD_BYTES, "a shard")?;
+    let shard: Shard = typed_file(bytes, VERSION)?;
+    let Shard { design, part, units, .. } = &shard;
+    units.iter().try_for_each(|(_, observations)| check_values(observations))?;
+    let due = || (0..design.units().len()).filter(|&unit| part.has(unit));
+    let is_whole = part.is_valid() && design.is_valid() && due().eq(units.iter().map(|u| u.0));
+    ensure!(is_whole, "units", "not those of this shard");
+    Ok(shard)
+}
+
+/// Checks observations that were read from a file.
 pub fn check_values(observations: &[Observation]) -> Result<(), ParseError> {
     observations.iter().try_for_each(|each| check_range("value", each.value, VALUES))
 }
 
-/// In the order of one whole run.
+/// Reads every shard's file, and returns the observations in the order of one whole run.
 pub fn merge(paths: &[PathBuf]) -> CliResult<Vec<Observation>> {
     let mut shards: BTreeMap<usize, (&Path, Shard)> = BTreeMap::new();
     for path in paths {
-        let shard = input::load_file(path, MAX_SHARD_BYTES, Shard::read)?;
+        let shard = input::load_file(path, MAX_SHARD_BYTES, read)?;
         let refuse = |problem: String| Err(CliError::bad_input(path.display(), problem));
-        let Part { number, of } = shard.part;
+        let ShardId { number, of } = shard.part;
         if let Some((other, first)) = shards.values().next()
             && (&first.design, first.part.of) != (&shard.design, of)
         {
-            return refuse(format!(
-                "from another experiment than {}: its flags or its number of shards differ",
-                other.display()
-            ));
+            let reason = "its flags or its number of shards differ";
+            return refuse(format!("from another experiment than {}: {reason}", other.display()));
         }
         if let Some((other, _)) = shards.insert(number, (path, shard)) {
-            return refuse(format!(
-                "shard {number}/{of} is given twice, here and in {}",
-                other.display()
-            ));
+            let other = other.display();
+            return refuse(format!("shard {number}/{of} is given twice, here and in {other}"));
         }
     }
     let of = shards.values().next().map_or(0, |(_, shard)| shard.part.of);
-    let missing: Vec<String> = (1..=of)
-        .filter(|number| !shards.contains_key(number))
-        .map(|number| format!("{number}/{of}"))
-        .collect();
+    let missing = (1..=of).filter(|number| !shards.contains_key(number));
+    let missing: Vec<String> = missing.map(|number| format!("{number}/{of}")).collect();
     if !missing.is_empty() {
         return Err(CliError::bad_input("missing shards", missing.join(", ")));
     }
