@@ -33,7 +33,10 @@ macro_rules! bail {
 /// Like `bail!`, but only if the condition is false.
 macro_rules! ensure {
     ($condition:expr, $($rest:tt)+) => {
-        let true = $condition else { $crate::reading::bail!($($rest)+) };
+        match $condition {
+            true => {}
+            false => $crate::reading::bail!($($rest)+),
+        }
     };
 }
 

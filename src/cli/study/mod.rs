@@ -4,7 +4,7 @@ mod analyze;
 mod link;
 
 use super::error::CliResult;
-use crate::games::commands::study_template;
+use crate::games::commands::{self, StudyCommand};
 
 /// Make play-test studies, and analyse their rankings
 #[derive(clap::Args)]
@@ -17,14 +17,15 @@ pub struct Args {
 enum Command {
     #[command(alias = "analyse")]
     Analyze(analyze::Args),
-    Template(study_template::Args),
+    #[command(flatten)]
+    Game(StudyCommand),
     Link(link::Args),
 }
 
 pub fn run(args: &Args) -> CliResult {
     match &args.command {
         Command::Analyze(args) => analyze::run(args),
-        Command::Template(args) => study_template::run(args),
+        Command::Game(command) => commands::run_for_study(command),
         Command::Link(args) => link::run(args),
     }
 }
