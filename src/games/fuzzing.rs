@@ -1,5 +1,5 @@
 //! Opens any bytes as a link, a replay or a checkpoint, and uses what opens. The fuzzer and the
-//! tests below both come in here.
+//! tests below both call [`decode`].
 
 use miniz_oxide::deflate::compress_to_vec;
 
@@ -9,7 +9,7 @@ use super::sol::character::Character;
 use super::sol::checkpoint::Checkpoint;
 use super::sol::evolve::{NoveltyConfig, NoveltyRun};
 use super::sol::measure::Engine;
-use super::waves::mission::Mission;
+use super::waves::Mission;
 use super::waves::session::MissionSession;
 use super::{open_content, open_replay};
 use crate::game::{Content, Playback};
