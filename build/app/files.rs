@@ -26,7 +26,7 @@ pub fn under_all(paths: &[&str]) -> Result<Vec<PathBuf>> {
     Ok(paths.iter().map(|path| under(Path::new(path))).collect::<Result<Vec<_>>>()?.concat())
 }
 
-/// Of their names and contents. It is the same on every machine, since it travels in the crate.
+/// A hash of the files' names and contents. The crate carries it, so no machine may change it.
 pub fn digest(files: &[PathBuf]) -> Result<String> {
     let crc = Crc::<u64>::new(&CRC_64_XZ);
     let mut digest = crc.digest();

@@ -10,8 +10,8 @@ use serde_json::Value;
 /// A package's name, version and terms; and the texts that it carries.
 pub type Notice = (String, String);
 
-/// What reaches the page inside other packages, which do not list it.
-const PASSENGERS: &str = "\
+/// The notices of code that is bundled inside other packages, which do not list it.
+const BUNDLED: &str = "\
 Under the same MIT terms, with their own holders:
 - clingo, by Roland Kaminski and the Potassco project, with clasp, (c) Benjamin Kaufmann
 - Lua, (c) Lua.org, PUC-Rio, inside clingo
@@ -20,19 +20,20 @@ Under the same MIT terms, with their own holders:
 - Rust's standard library, (c) the Rust Project Developers
 clingo also holds LLVM's C++ library, under Apache-2.0 with the LLVM exception.";
 
+/// The text of `licences.txt`. Packages with the same licence text share one entry.
 pub fn list(crates: Vec<Notice>, www: &Path) -> Result<String> {
     let mut by_text: BTreeMap<String, Vec<String>> = BTreeMap::new();
     for (title, text) in BTreeMap::from_iter(crates.into_iter().chain(npm_packages(www)?)) {
         by_text.entry(text).or_default().push(title);
     }
-    let own = format!("Solarium\n\n{}\n{PASSENGERS}", fs::read_to_string("LICENSE")?);
+    let own = format!("Solarium\n\n{}\n{BUNDLED}", fs::read_to_string("LICENSE")?);
     let mut others: Vec<String> =
         by_text.iter().map(|(text, titles)| format!("{}\n\n{text}", titles.join("\n"))).collect();
     others.sort();
     Ok([vec![own], others].concat().join(&format!("\n\n{}\n\n", "=".repeat(80))))
 }
 
-/// Nothing for Solarium itself, or for the parts of the standard library that carry no text.
+/// A crate's notice. Solarium itself and the standard library's own parts have none.
 pub fn of_crate(manifest: &Path) -> Result<Option<Notice>> {
     let (text, folder) = (fs::read_to_string(manifest)?, manifest.parent().context("no folder")?);
     let field = |key: &str| {
@@ -70,7 +71,7 @@ fn npm_packages(www: &Path) -> Result<Vec<Notice>> {
     Ok(notices)
 }
 
-/// Where the terms give a choice, MIT's.
+/// The licence texts in a package's folder. Where the terms give a choice, only MIT's is taken.
 fn texts(folder: &Path, terms: &str) -> Result<Option<String>> {
     let mut found = BTreeMap::new();
     for entry in fs::read_dir(folder)? {

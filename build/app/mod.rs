@@ -19,7 +19,7 @@ use anyhow::{Context, Result, ensure};
 use shell::variable;
 use stamp::{Profile, unless_done};
 
-/// Packaging leaves these as they are, unlike the manifests.
+/// The sources that packaging leaves as they are, unlike the manifests.
 const SOURCES: [&str; 6] = [
     "characters",
     "src",
@@ -31,7 +31,7 @@ const SOURCES: [&str; 6] = [
 /// The page depends on these too.
 const OTHER_INPUTS: [&str; 6] =
     ["Cargo.lock", "Cargo.toml", "LICENSE", "build", "www/package.json", "www/tsconfig.json"];
-/// Holds the digest of the sources, if the page beside it is a release build of them.
+/// The file that holds the sources' digest, if the page beside it is a release build of them.
 const SOURCES_STAMP: &str = "sources.txt";
 
 pub fn build() -> Result<()> {

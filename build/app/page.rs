@@ -28,7 +28,7 @@ pub fn bundle(www: &Path, destination: &Path, profile: Profile) -> Result<()> {
     build(www, if profile == Profile::Dev { "quick" } else { "production" }, destination)
 }
 
-/// The page's solver again, for the command line.
+/// Bundles the page's solver a second time, for the command line.
 pub fn bundle_solver(www: &Path, destination: &Path) -> Result<()> {
     build(www, "solver", destination)?;
     fs::copy(

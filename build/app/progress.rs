@@ -16,6 +16,7 @@ const MAX_COLUMNS: usize = 79;
 const CLEAR: &str = "\r\x1b[K";
 const REDRAW_INTERVAL: Duration = Duration::from_millis(500);
 
+/// The status line, which all steps share.
 struct Display {
     terminal: Option<File>,
     start: Instant,

@@ -10,12 +10,12 @@ pub fn variable(name: &str) -> Result<String> {
     std::env::var(name).with_context(|| format!("reading {name}"))
 }
 
-/// Runs `command` and returns what it printed. What it complains of is part of the error if it fails.
+/// Runs `command` and returns its output. If it fails, its error output is part of the error.
 pub fn run(command: &mut Command) -> Result<String> {
     watch(command, |_| {})
 }
 
-/// The same, and `on_line` is given each line as it is printed.
+/// Like [`run`], and `on_line` is given each line as it is printed.
 pub fn watch(command: &mut Command, on_line: impl Fn(&str) + Send) -> Result<String> {
     let program = command.get_program().to_string_lossy().into_owned();
     command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
@@ -33,7 +33,7 @@ pub fn watch(command: &mut Command, on_line: impl Fn(&str) + Send) -> Result<Str
     let (end, stdout) = (end?, stdout?);
     let stderr = String::from_utf8_lossy(&end.stderr);
     // Cargo's output is long, and is not for people.
-    let complaint = if stderr.trim().is_empty() { &stdout } else { &*stderr };
-    ensure!(end.status.success(), "{program} failed:\n{complaint}");
+    let message = if stderr.trim().is_empty() { &stdout } else { &*stderr };
+    ensure!(end.status.success(), "{program} failed:\n{message}");
     Ok(stdout.trim().to_owned())
 }

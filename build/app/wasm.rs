@@ -36,7 +36,7 @@ const FLAGS: [&str; 11] = [
     "-Clink-arg=--export=__heap_base",
 ];
 
-/// The page loads each when it first needs it.
+/// One WebAssembly module. The page loads each when it first needs it.
 struct Module {
     /// Its feature is `web-NAME`, and its bindings go to `www/wasm/NAME/`.
     name: &'static str,
@@ -47,7 +47,7 @@ struct Module {
 
 const SOURCES: [&str; 6] =
     ["Cargo.lock", "Cargo.toml", "build/app/licences.rs", "build/app/wasm.rs", "characters", "src"];
-/// No module has a part in a file or folder with one of these names.
+/// Files and folders with these names go into no module.
 const NATIVE: [&str; 7] =
     ["cli", "server", "bench.rs", "commands.rs", "fuzzing.rs", "conformance.rs", "tests.rs"];
 
@@ -128,7 +128,7 @@ impl Module {
     }
 }
 
-/// Of what Cargo says that it compiled to WebAssembly, which leaves out macros and build scripts.
+/// The notices of the crates that Cargo compiled to WebAssembly, so not of macros or build scripts.
 fn notices_from(messages: &str) -> Result<Vec<Notice>> {
     let messages = messages.lines().filter_map(|line| serde_json::from_str::<Value>(line).ok());
     let notice = |message: Value| {

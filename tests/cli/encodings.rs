@@ -1,6 +1,6 @@
 //! Every kind of text file reads the same in Windows-1252 as in UTF-8.
 
-use crate::Desk;
+use crate::TestDir;
 
 /// It has a letter of Latin-1, and a sign that only Windows-1252 has.
 const NAME: &str = "Bråil’s";
@@ -11,7 +11,7 @@ fn windows_1252(text: &str) -> Vec<u8> {
 
 #[test]
 fn a_file_saved_as_windows_1252_reads_like_a_clean_one() {
-    let desk = Desk::new();
+    let dir = TestDir::new();
     let with = |json: &str, field: &str, value: serde_json::Value| {
         let mut file: serde_json::Value = serde_json::from_str(json).unwrap();
         file[field] = value;
@@ -19,7 +19,7 @@ fn a_file_saved_as_windows_1252_reads_like_a_clean_one() {
     };
     let named = |json: &str| with(json, "name", NAME.into());
     let character = named(include_str!("../samples/character-v1.json"));
-    let link = desk.text("vgdl link vault");
+    let link = dir.text("vgdl link vault");
     for (command, text) in [
         ("show file", character.clone()),
         ("settings --settings file", format!(r#"{{"version": 1, "opponents": [{character}]}}"#)),
@@ -37,13 +37,13 @@ fn a_file_saved_as_windows_1252_reads_like_a_clean_one() {
         ),
         ("vgdl link file", format!("{NAME} level: {link}")),
     ] {
-        desk.write("file", &text);
-        let clean = desk.text(command);
-        desk.write("file", windows_1252(&text));
-        assert_eq!(desk.text(command), clean, "{command}");
+        dir.write("file", &text);
+        let clean = dir.text(command);
+        dir.write("file", windows_1252(&text));
+        assert_eq!(dir.text(command), clean, "{command}");
     }
-    desk.write("file", windows_1252(&character));
-    assert_eq!(desk.json("show file")[0]["name"], NAME);
+    dir.write("file", windows_1252(&character));
+    assert_eq!(dir.json("show file")[0]["name"], NAME);
 }
 
 const STUDY: &str = r#"{"version": 1, "consent": "Yes?", "items": [{"id": "a", "content": "Frank"}],
@@ -51,11 +51,11 @@ const STUDY: &str = r#"{"version": 1, "consent": "Yes?", "items": [{"id": "a", "
 
 #[test]
 fn a_run_whose_manifest_was_saved_again_can_be_replaced() {
-    let desk = Desk::new();
+    let dir = TestDir::new();
     let command = "evolve --out run --population 2 --generations 1 --repeats 1 --seed 1";
-    desk.json(command);
-    let manifest = desk.read("run/run.json");
-    desk.write("run/run.json", format!("\u{feff}{}", manifest.replace('\n', "\r\n")));
-    desk.json(&format!("{command} --force"));
-    assert_eq!(desk.read("run/run.json"), manifest);
+    dir.json(command);
+    let manifest = dir.read("run/run.json");
+    dir.write("run/run.json", format!("\u{feff}{}", manifest.replace('\n', "\r\n")));
+    dir.json(&format!("{command} --force"));
+    assert_eq!(dir.read("run/run.json"), manifest);
 }

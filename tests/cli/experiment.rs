@@ -1,23 +1,23 @@
 use std::process::Command;
 
-use crate::Desk;
+use crate::TestDir;
 
 const FLAGS: &str = "--only noise,novelty --runs 1";
 
 #[test]
 fn shards_run_by_gnu_parallel_merge_into_one_run_and_a_missing_or_doubled_one_is_named() {
-    let desk = Desk::new();
+    let dir = TestDir::new();
     let job = format!("experiment --out shards {FLAGS} --shard {{}}/3");
     let version = Command::new("parallel").arg("--version").output();
     if version.is_ok_and(|version| version.stdout.starts_with(b"GNU parallel")) {
         let mut parallel = Command::new("parallel");
-        parallel.current_dir(desk.path()).args(["--quote", env!("CARGO_BIN_EXE_solarium")]);
+        parallel.current_dir(dir.path()).args(["--quote", env!("CARGO_BIN_EXE_solarium")]);
         let output = parallel.args(job.split(' ')).args([":::", "1", "2", "3"]).output().unwrap();
         assert!(output.status.success(), "{output:?}");
     } else {
         // The test command says so when it cannot install GNU parallel.
         for number in ["1", "2", "3"] {
-            desk.text(&job.replace("{}", number));
+            dir.text(&job.replace("{}", number));
         }
     }
     let merge = |numbers: &[u32]| {
@@ -25,20 +25,20 @@ fn shards_run_by_gnu_parallel_merge_into_one_run_and_a_missing_or_doubled_one_is
             numbers.iter().map(|n| format!("shards/shard-{n}-of-3.json")).collect();
         format!("experiment merge --out merged {}", files.join(" "))
     };
-    desk.assert_refused(&merge(&[1, 3]), &["missing", "2/3"]);
-    desk.assert_refused(&merge(&[1, 2, 3, 2]), &["2/3", "twice"]);
-    desk.write(
+    dir.assert_refused(&merge(&[1, 3]), &["missing", "2/3"]);
+    dir.assert_refused(&merge(&[1, 2, 3, 2]), &["2/3", "twice"]);
+    dir.write(
         "other.json",
-        desk.read("shards/shard-3-of-3.json").replace("\"seed\":1", "\"seed\":2"),
+        dir.read("shards/shard-3-of-3.json").replace("\"seed\":1", "\"seed\":2"),
     );
-    desk.assert_refused(&(merge(&[1, 2]) + " other.json"), &["other.json", "another experiment"]);
-    desk.assert_refused(&format!("experiment --out shards {FLAGS} --shard 4/3"), &["--shard"]);
+    dir.assert_refused(&(merge(&[1, 2]) + " other.json"), &["other.json", "another experiment"]);
+    dir.assert_refused(&format!("experiment --out shards {FLAGS} --shard 4/3"), &["--shard"]);
 
-    desk.text(&merge(&[3, 1, 2]));
-    desk.text(&format!("experiment --out whole {FLAGS}"));
+    dir.text(&merge(&[3, 1, 2]));
+    dir.text(&format!("experiment --out whole {FLAGS}"));
     for file in ["observations.csv", "summary.csv", "noise.svg", "feasible.svg", "diversity.svg"] {
         assert!(
-            desk.read(&format!("merged/{file}")) == desk.read(&format!("whole/{file}")),
+            dir.read(&format!("merged/{file}")) == dir.read(&format!("whole/{file}")),
             "{file}"
         );
     }
@@ -46,15 +46,15 @@ fn shards_run_by_gnu_parallel_merge_into_one_run_and_a_missing_or_doubled_one_is
 
 #[test]
 fn version_1s_shard_merges() {
-    let desk = Desk::new();
-    desk.write("shard.json", include_str!("../samples/shard-v1.json"));
-    desk.text("experiment merge shard.json --out merged");
-    assert!(desk.read("merged/summary.csv").contains("strong, evolved"));
+    let dir = TestDir::new();
+    dir.write("shard.json", include_str!("../samples/shard-v1.json"));
+    dir.text("experiment merge shard.json --out merged");
+    assert!(dir.read("merged/summary.csv").contains("strong, evolved"));
 }
 
 #[test]
 fn a_shard_with_a_value_too_large_to_plot_is_refused() {
-    let desk = Desk::new();
-    desk.write("shard.json", include_str!("../samples/shard-v1.json").replace("1.0", "1.7e308"));
-    desk.assert_refused("experiment merge shard.json --out merged", &["shard.json", "value"]);
+    let dir = TestDir::new();
+    dir.write("shard.json", include_str!("../samples/shard-v1.json").replace("1.0", "1.7e308"));
+    dir.assert_refused("experiment merge shard.json --out merged", &["shard.json", "value"]);
 }

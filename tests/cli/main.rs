@@ -22,10 +22,10 @@ use std::time::Duration;
 use serde_json::Value;
 use tempfile::TempDir;
 
-/// A scratch folder to run commands in.
-struct Desk(TempDir);
+/// A temporary folder to run commands in.
+struct TestDir(TempDir);
 
-impl Desk {
+impl TestDir {
     fn new() -> Self {
         Self(TempDir::new().unwrap())
     }
@@ -71,9 +71,9 @@ impl Desk {
         assert!(!child.wait().unwrap().success(), "{line} ended before it was killed");
     }
 
-    fn assert_refused(&self, line: &str, naming: &[&str]) {
+    fn assert_refused(&self, line: &str, expected_words: &[&str]) {
         let output = self.run(line).code(2).stdout("").get_output().clone();
         let message = String::from_utf8(output.stderr).unwrap();
-        assert!(naming.iter().all(|name| message.contains(name)), "{line}: {message}");
+        assert!(expected_words.iter().all(|name| message.contains(name)), "{line}: {message}");
     }
 }

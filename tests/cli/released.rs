@@ -10,14 +10,14 @@ use std::process::{Command, Stdio};
 
 use serde_json::{Deserializer, Value};
 
-use crate::Desk;
+use crate::TestDir;
 
 fn check_transcript(name: &str) {
-    let (desk, samples) =
-        (Desk::new(), Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/samples"));
+    let (dir, samples) =
+        (TestDir::new(), Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/samples"));
     for sample in fs::read_dir(&samples).unwrap().map(Result::unwrap) {
         if sample.path().is_file() {
-            fs::copy(sample.path(), desk.path().join(sample.file_name())).unwrap();
+            fs::copy(sample.path(), dir.path().join(sample.file_name())).unwrap();
         }
     }
     let transcript = fs::read_to_string(samples.join(format!("printed-v1/{name}.txt"))).unwrap();
@@ -26,9 +26,9 @@ fn check_transcript(name: &str) {
         let present = match line.split_once(' ').unwrap() {
             ("solarium", arguments) => match arguments.strip_suffix(" | head -n 1") {
                 Some(arguments) => first_line(arguments),
-                None => desk.text(arguments),
+                None => dir.text(arguments),
             },
-            ("cat", file) => desk.read(file),
+            ("cat", file) => dir.read(file),
             _ => panic!("{line} is no command"),
         };
         // Printed paths have the system's separator.

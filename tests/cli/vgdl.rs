@@ -1,18 +1,18 @@
 use serde_json::{Value, json};
 
-use super::Desk;
+use super::TestDir;
 
 const QUICK: &str = "--seed 1 --population 3 --generations 2 --steps 100";
 const VAULT: &str = include_str!("../../characters/vgdl/vault.txt");
 
 type Grid = Vec<Vec<char>>;
 
-fn levels(desk: &Desk, arguments: &str) -> Vec<Grid> {
+fn levels(dir: &TestDir, arguments: &str) -> Vec<Grid> {
     let grid = |line: &Value| {
         line["level"].as_str().unwrap().lines().map(|row| row.chars().collect()).collect()
     };
     let grids: Vec<Grid> =
-        desk.json(&format!("vgdl evolve {arguments} {QUICK}")).iter().map(grid).collect();
+        dir.json(&format!("vgdl evolve {arguments} {QUICK}")).iter().map(grid).collect();
     assert_eq!(grids.len(), 10);
     grids
 }
@@ -28,11 +28,11 @@ fn touch(a: (usize, usize), b: (usize, usize)) -> bool {
 
 #[test]
 fn play_stops_at_the_games_end_or_the_actions() {
-    let desk = Desk::new();
-    desk.write("game.txt", VAULT);
-    desk.write("level.txt", "\u{feff}wwwww \r\nwAkvw\r\nwwwww\r\n\r\n");
+    let dir = TestDir::new();
+    dir.write("game.txt", VAULT);
+    dir.write("level.txt", "\u{feff}wwwww \r\nwAkvw\r\nwwwww\r\n\r\n");
     let end = |actions| {
-        let end = desk.json(&format!("vgdl play game.txt level.txt --actions={actions}")).remove(0);
+        let end = dir.json(&format!("vgdl play game.txt level.txt --actions={actions}")).remove(0);
         json!([end["ticks"], end["score"], end["won"]])
     };
     assert_eq!(
@@ -43,9 +43,9 @@ fn play_stops_at_the_games_end_or_the_actions() {
 
 #[test]
 fn evolved_levels_are_files_with_winning_replays_and_do_not_depend_on_threads() {
-    let desk = Desk::new();
-    let mut found = desk.json(&format!("vgdl evolve vault {QUICK} --out found"));
-    let mut again = desk.json(&format!("vgdl evolve found/vault.txt {QUICK} --threads 1"));
+    let dir = TestDir::new();
+    let mut found = dir.json(&format!("vgdl evolve vault {QUICK} --out found"));
+    let mut again = dir.json(&format!("vgdl evolve found/vault.txt {QUICK} --threads 1"));
     found.iter_mut().chain(&mut again).for_each(|line| drop(line["run"].take()));
     assert_eq!(found, again);
     assert!(found[0]["fitness"].as_f64().unwrap() > 900.0 && found[0]["idle"]["wins"] == 0.0);
@@ -54,14 +54,14 @@ fn evolved_levels_are_files_with_winning_replays_and_do_not_depend_on_threads() 
         let play = format!(
             "vgdl play found/vault.txt found/vault_lvl{number}.txt --seed {seed} --actions {actions}"
         );
-        assert_eq!(desk.json(&play)[0]["won"], true);
+        assert_eq!(dir.json(&play)[0]["won"], true);
     }
 }
 
 #[test]
 fn levels_keep_the_rules_that_follow_from_their_game() {
-    let desk = Desk::new();
-    for grid in levels(&desk, "vault") {
+    let dir = TestDir::new();
+    for grid in levels(&dir, "vault") {
         let is_border = |&(x, y): &(usize, usize)| x % 9 == 0 || y % 7 == 0;
         let (border, inner): (Vec<_>, Vec<_>) = places(&grid, "w").into_iter().partition(is_border);
         let counts = [
@@ -73,16 +73,16 @@ fn levels_keep_the_rules_that_follow_from_their_game() {
         ];
         assert!(matches!(counts, [32, ..=12, 1, 1, 1..=12]), "{grid:?}");
     }
-    for grid in levels(&desk, "comets") {
+    for grid in levels(&dir, "comets") {
         assert!(
             places(&grid, "r").iter().all(|&(_, y)| y == 0) && places(&grid, "A")[0].1 == 7,
             "{grid:?}"
         );
     }
-    for grid in levels(&desk, "warp") {
+    for grid in levels(&dir, "warp") {
         assert_eq!(places(&grid, "p").len(), places(&grid, "o").len());
     }
-    for grid in levels(&desk, "quench") {
+    for grid in levels(&dir, "quench") {
         let can_be_pushed = |&(x, y): &(usize, usize)| {
             ![grid[y][x - 1], grid[y][x + 1]].contains(&'w')
                 || ![grid[y - 1][x], grid[y + 1][x]].contains(&'w')
@@ -94,7 +94,7 @@ fn levels_keep_the_rules_that_follow_from_their_game() {
 #[test]
 fn levels_keep_the_rules_that_are_switched_on() {
     let flags = "vault --reachable --symmetric --formations --count wall=20-30 --width 12 --height 9 --fitness skill";
-    for grid in levels(&Desk::new(), flags) {
+    for grid in levels(&TestDir::new(), flags) {
         let mut walls = places(&grid, "w");
         walls.retain(|&(x, y)| x % 11 != 0 && y % 8 != 0);
         assert!((20..=30).contains(&walls.len()), "{grid:?}");
@@ -115,7 +115,7 @@ fn levels_keep_the_rules_that_are_switched_on() {
 
 #[test]
 fn rules_with_no_answer_are_a_result() {
-    let result = Desk::new()
+    let result = TestDir::new()
         .run(&format!("vgdl evolve vault {QUICK} --count vault=0 --json"))
         .success()
         .stdout("");
@@ -127,28 +127,28 @@ fn rules_with_no_answer_are_a_result() {
 
 #[test]
 fn names_that_mean_something_to_the_solver_stay_names() {
-    let desk = Desk::new();
-    desk.write(
+    let dir = TestDir::new();
+    dir.write(
         "game.txt",
         VAULT.replace("coin", "not").replace("vault", "X-1").replace("thief", "tyvæ"),
     );
     assert!(
-        levels(&desk, "game.txt")
+        levels(&dir, "game.txt")
             .iter()
             .all(|grid| places(grid, "A").len() == 1 && !places(grid, "v").is_empty())
     );
-    desk.write("game.txt", VAULT.replace("coin", "c\").:-"));
-    desk.assert_refused("vgdl evolve game.txt", &["game.txt", "line 8", "cannot name a sprite"]);
+    dir.write("game.txt", VAULT.replace("coin", "c\").:-"));
+    dir.assert_refused("vgdl evolve game.txt", &["game.txt", "line 8", "cannot name a sprite"]);
 }
 
 #[test]
 fn bad_input_is_named_by_its_file_and_line_or_its_flag() {
-    let desk = Desk::new();
-    desk.write("typo.txt", VAULT.replace("stepBack", "stepback"));
-    desk.write("ragged.txt", "www\nwA\nwww");
-    desk.write("unmapped.txt", "wAw\nw?w");
-    desk.write("growing.txt", VAULT.replace("coin > Immovable", "coin > SpawnPoint stype=coin"));
-    desk.write("level.txt", "A.cv");
+    let dir = TestDir::new();
+    dir.write("typo.txt", VAULT.replace("stepBack", "stepback"));
+    dir.write("ragged.txt", "www\nwA\nwww");
+    dir.write("unmapped.txt", "wAw\nw?w");
+    dir.write("growing.txt", VAULT.replace("coin > Immovable", "coin > SpawnPoint stype=coin"));
+    dir.write("level.txt", "A.cv");
     let refusals: [(&str, &[&str]); 9] = [
         ("play typo.txt level.txt --actions N", &["typo.txt", "line 25", "stepBack"]),
         ("play vault ragged.txt --actions N", &["ragged.txt", "line 2"]),
@@ -160,37 +160,36 @@ fn bad_input_is_named_by_its_file_and_line_or_its_flag() {
         ("evolve vault --without 99", &["--without", "rules 1 to"]),
         ("evolve vault --count cat=1", &["--count", "coin"]),
     ];
-    refusals.iter().for_each(|(line, naming)| desk.assert_refused(&format!("vgdl {line}"), naming));
+    refusals.iter().for_each(|(line, expected_words)| {
+        dir.assert_refused(&format!("vgdl {line}"), expected_words)
+    });
 }
 
 #[test]
 fn version_1s_links_open_and_play_as_they_did() {
-    let (desk, samples) = (Desk::new(), include_str!("../samples/vgdl-links-v1.json"));
+    let (dir, samples) = (TestDir::new(), include_str!("../samples/vgdl-links-v1.json"));
     let samples: Value = serde_json::from_str(samples).unwrap();
     let link = |kind: &str| format!("#/s/{}", samples[kind].as_str().unwrap());
-    assert_eq!(desk.json(&format!("replay {}", link("attempt")))[0], samples["end"]);
-    assert_eq!(desk.json(&format!("vgdl play {} --actions NNN", link("course")))[0]["ticks"], 3);
-    desk.write("citing.txt", format!("# After {}\n{VAULT}", link("course")));
-    desk.assert_refused("vgdl link citing.txt", &["give a LEVEL"]);
-    desk.write("saved.txt", link("course") + "\r\n");
-    assert_eq!(
-        desk.text("vgdl link saved.txt"),
-        desk.text(&format!("vgdl link {}", link("course")))
-    );
+    assert_eq!(dir.json(&format!("replay {}", link("attempt")))[0], samples["end"]);
+    assert_eq!(dir.json(&format!("vgdl play {} --actions NNN", link("course")))[0]["ticks"], 3);
+    dir.write("citing.txt", format!("# After {}\n{VAULT}", link("course")));
+    dir.assert_refused("vgdl link citing.txt", &["give a LEVEL"]);
+    dir.write("saved.txt", link("course") + "\r\n");
+    assert_eq!(dir.text("vgdl link saved.txt"), dir.text(&format!("vgdl link {}", link("course"))));
 }
 
 /// Runs `vgdl evolve` with one script on the PATH, and expects it to fail. Returns what it printed
 /// to standard output and to standard error.
 #[cfg(unix)]
-fn fail_with_solver(desk: &Desk, name: &str, script: &str) -> [String; 2] {
+fn fail_with_solver(dir: &TestDir, name: &str, script: &str) -> [String; 2] {
     use std::os::unix::fs::PermissionsExt;
 
-    desk.write(name, format!("#!/bin/sh\n{script}\n"));
-    std::fs::set_permissions(desk.path().join(name), PermissionsExt::from_mode(0o755)).unwrap();
+    dir.write(name, format!("#!/bin/sh\n{script}\n"));
+    std::fs::set_permissions(dir.path().join(name), PermissionsExt::from_mode(0o755)).unwrap();
     let line = "vgdl evolve vault --seed 1 --population 1 --steps 20 --threads 1 --out found";
     let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_solarium"));
-    command.current_dir(desk.path()).args(line.split(' '));
-    command.env("REAL_PATH", std::env::var_os("PATH").unwrap()).env("PATH", desk.path());
+    command.current_dir(dir.path()).args(line.split(' '));
+    command.env("REAL_PATH", std::env::var_os("PATH").unwrap()).env("PATH", dir.path());
     let output = command.assert().code(1).get_output().clone();
     [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap())
 }
@@ -198,13 +197,13 @@ fn fail_with_solver(desk: &Desk, name: &str, script: &str) -> [String; 2] {
 #[cfg(unix)]
 #[test]
 fn a_solver_that_dies_does_not_take_the_earlier_generations_with_it() {
-    let desk = Desk::new();
+    let dir = TestDir::new();
     let stand_in = r#"[ "$1" = --version ] && exit
 for _ in 1 2 3; do read -r line; printf '%s\n' "$line"; done | PATH=$REAL_PATH node "$@""#;
-    let [printed, message] = fail_with_solver(&desk, "node", stand_in);
+    let [printed, message] = fail_with_solver(&dir, "node", stand_in);
     assert!(message.contains("running the solver"));
-    assert!(printed.contains(&desk.read("found/vault_lvl0.txt")));
-    assert!(desk.path().join("found/checkpoint").exists());
+    assert!(printed.contains(&dir.read("found/vault_lvl0.txt")));
+    assert!(dir.path().join("found/checkpoint").exists());
 }
 
 #[cfg(unix)]
@@ -219,7 +218,7 @@ fn an_installed_clingos_error_is_shown() {
         (format!("{starts}\nkill -9 $$"), "SIGKILL"),
         ("echo 'libclingo.so is missing' >&2; exit 127".to_owned(), "libclingo.so is missing"),
     ] {
-        let [_, message] = fail_with_solver(&Desk::new(), "clingo", &script);
+        let [_, message] = fail_with_solver(&TestDir::new(), "clingo", &script);
         assert!(message.contains(words) && !message.contains("No level"), "{message}");
     }
 }
