@@ -1,4 +1,4 @@
-//! The one source of chance that no seed fixes. Only the command line, the server and the page use it.
+//! Randomness that no seed fixes. Only the command line, the server and the page use it.
 
 /// A seed for someone who gave none, short enough to read out.
 pub fn fresh_seed() -> Result<u32, getrandom::Error> {

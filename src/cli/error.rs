@@ -8,9 +8,11 @@ use crate::reading::ParseError;
 
 pub type CliResult<T = ()> = Result<T, CliError>;
 
+/// Why a command failed, which decides its exit status.
 pub enum CliError {
     /// The user can mend it by asking differently.
     BadInput(String),
+    /// The machine failed, as with a full disk.
     System(String),
     /// Whoever read the output has had enough, as `head` does.
     PipeClosed,
@@ -21,7 +23,7 @@ impl CliError {
         Self::BadInput(format!("{subject}: {problem}"))
     }
 
-    /// Names the setting by its flag.
+    /// An error in a setting, which the message names by its flag.
     pub fn bad_flag(ParseError { field, problem }: ParseError) -> Self {
         let dashed =
             |c: char| if c.is_uppercase() { format!("-{}", c.to_lowercase()) } else { c.into() };
@@ -39,12 +41,12 @@ impl CliError {
         self
     }
 
-    /// For results that could not be saved, whose seed may have been drawn and not yet told.
+    /// Adds the seed to an error in saving results, since it may have been drawn and not yet shown.
     pub fn telling_seed(self, seed: u64) -> Self {
         self.advising(format_args!("the same command with --seed {seed} finds the same again"))
     }
 
-    /// For a failure that the command can go on from.
+    /// Prints the error as a warning, where the command can go on.
     pub fn warn(self) {
         if let Self::BadInput(message) | Self::System(message) = self {
             let _ = writeln!(io::stderr(), "warning: {message}");

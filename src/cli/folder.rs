@@ -13,15 +13,13 @@ pub fn refuse(out: &Path, problem: impl std::fmt::Display) -> CliError {
     CliError::bad_input(format!("--out {}", out.display()), problem)
 }
 
-/// Before the work starts, so that none is lost to a bad `--out`.
+/// Call this before the work starts, so that no work is lost to a bad `--out`.
 pub fn check_writable(out: &Path) -> CliResult {
-    let tried = fs::create_dir_all(out).and_then(|()| tempfile::tempfile_in(out));
-    tried
-        .map(drop)
-        .map_err(|error| refuse(out, format!("not a folder that can be written to: {error}")))
+    let failed = |error| refuse(out, format!("not a folder that can be written to: {error}"));
+    fs::create_dir_all(out).and_then(|()| tempfile::tempfile_in(out)).map(drop).map_err(failed)
 }
 
-/// For a run that has the folder to itself. It deletes what a killed [`write_whole`] left there.
+/// Prepares a folder that one run has to itself: deletes what a killed [`write_whole`] left there.
 pub fn claim(out: &Path) -> CliResult {
     check_writable(out)?;
     for entry in fs::read_dir(out).map_err(|error| refuse(out, error))?.flatten() {
@@ -34,29 +32,27 @@ pub fn claim(out: &Path) -> CliResult {
     Ok(())
 }
 
+/// Like [`claim`], and the folder must then be empty.
 pub fn claim_empty(out: &Path) -> CliResult {
     claim(out)?;
-    match fs::read_dir(out).map_err(|error| refuse(out, error))?.next() {
-        Some(_) => Err(refuse(out, "not empty; choose another folder")),
-        None => Ok(()),
-    }
+    let is_empty = fs::read_dir(out).map_err(|error| refuse(out, error))?.next().is_none();
+    if is_empty { Ok(()) } else { Err(refuse(out, "not empty; choose another folder")) }
 }
 
-/// The file appears whole or not at all, however the process ends.
+/// Writes a file atomically: it appears whole or not at all, however the process ends.
 pub fn write_whole(path: &Path, contents: impl AsRef<[u8]>) -> CliResult {
     let write = || -> io::Result<()> {
-        // Made by hand, since a temporary file would be readable by its owner alone.
-        let mut partial = tempfile::Builder::new()
-            .prefix(PARTIAL[0])
-            .suffix(PARTIAL[1])
-            .make_in(parent_of(path), |name| File::create_new(name))?;
+        // The file is created by hand, since a temporary one would be readable by its owner alone.
+        let mut builder = tempfile::Builder::new();
+        builder.prefix(PARTIAL[0]).suffix(PARTIAL[1]);
+        let mut partial = builder.make_in(parent_of(path), |name| File::create_new(name))?;
         write_synced(partial.as_file_mut(), contents.as_ref())?;
         Ok(partial.persist(path).map(drop)?)
     };
     write().map_err(|error| CliError::system(format!("writing {}", path.display()), error))
 }
 
-/// Some file systems tell of a full disk only on syncing.
+/// Writes and syncs, because some file systems report a full disk only on syncing.
 pub fn write_synced(file: &mut File, contents: &[u8]) -> io::Result<()> {
     file.write_all(contents)?;
     file.sync_all()

@@ -9,6 +9,7 @@ use crate::game::Content;
 use crate::reading::{ParseError, excerpt};
 use crate::share::is_link;
 
+/// The argument as a link, if it is one and names no file.
 pub fn link_in(argument: &Path) -> Option<&str> {
     argument.to_str().filter(|text| is_link(text) && !argument.exists())
 }
@@ -26,15 +27,15 @@ pub fn load_content<C: Content>(argument: &Path, limit: usize) -> CliResult<C> {
     }
 }
 
-/// Any file, which `read` must refuse if it is longer than `limit`.
+/// Loads a file with `read`, which must refuse it if it is longer than `limit`.
 pub fn load_file<T>(
     path: &Path,
     limit: usize,
     read: impl Fn(&[u8]) -> Result<T, ParseError>,
 ) -> CliResult<T> {
-    let bytes =
-        read_up_to(path, limit).map_err(|error| CliError::bad_input(path.display(), error))?;
-    read(&bytes).map_err(|error| CliError::bad_input(path.display(), error))
+    let name = path.display();
+    let bytes = read_up_to(path, limit).map_err(|error| CliError::bad_input(&name, error))?;
+    read(&bytes).map_err(|error| CliError::bad_input(name, error))
 }
 
 /// Reads one byte more than `limit` at most: enough to tell that a file is too long.

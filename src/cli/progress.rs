@@ -20,7 +20,7 @@ pub fn of_matches(games: u64) -> ProgressBar {
     bar(games, "{wide_bar} {human_pos}/{human_len} matches, {per_sec:0}, {eta} left {msg}")
 }
 
-/// For [`set_share`].
+/// A bar that shows a percentage, which [`set_share`] sets.
 pub fn in_percent() -> ProgressBar {
     bar(STEPS_IN_WHOLE, "{wide_bar} {percent}% {msg}")
 }

@@ -21,9 +21,8 @@ pub struct Args {
 
 pub fn run(Args { replay, json }: &Args) -> CliResult {
     let playback = read_link(replay).and_then(|link| Ok(open_replay(&Payload::open(&link)?)?));
-    report::line(
-        playback.map_err(|error| CliError::bad_input(subject(replay), error))?.summary(*json),
-    )
+    let mut playback = playback.map_err(|error| CliError::bad_input(subject(replay), error))?;
+    report::line(playback.summary(*json))
 }
 
 fn read_link(argument: &Path) -> Result<String, Box<dyn Error>> {

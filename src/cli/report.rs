@@ -21,7 +21,7 @@ macro_rules! outln {
 }
 pub(crate) use outln;
 
-/// On standard error. A command goes on without it if that is closed.
+/// Prints a line on standard error. A command goes on without it if that is closed.
 pub fn note(text: impl Display) {
     let _ = writeln!(io::stderr(), "{text}");
 }

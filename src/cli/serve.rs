@@ -1,7 +1,9 @@
+//! `solarium serve`, which is also the default command.
+
 use std::io::{self, ErrorKind, IsTerminal};
 use std::net::{Ipv4Addr, SocketAddr, TcpListener};
 
-use super::data::{Data, unusable};
+use super::data::{DataFlag, bad_data_folder};
 use super::error::{CliError, CliResult};
 use super::report;
 use crate::server::Server;
@@ -18,7 +20,7 @@ pub struct Args {
     #[arg(long, value_name = "H", default_value = "127.0.0.1")]
     host: String,
     #[command(flatten)]
-    data: Data,
+    data: DataFlag,
     /// Take visitors' addresses, for rate limits, from a proxy's X-Forwarded-For header
     #[arg(long)]
     behind_proxy: bool,
@@ -29,17 +31,15 @@ pub struct Args {
 
 pub fn run(args: &Args) -> CliResult {
     let folder = args.data.folder()?;
-    let listener =
-        TcpListener::bind((args.host.as_str(), args.port)).map_err(|error| refuse(args, &error))?;
+    let listener = TcpListener::bind((&*args.host, args.port)).map_err(|e| bind_error(args, &e))?;
     let address = listener.local_addr().map_err(|error| CliError::system("listening", error))?;
-    let server = Server::open(&folder).map_err(|error| unusable(&folder, error))?;
+    let server = Server::open(&folder).map_err(|error| bad_data_folder(&folder, error))?;
     let url = url_of(address);
     report::line(&url)?;
+    let (secret, data) = (&server.secret, folder.0.display());
     report::note(format_args!(
         "Your host link, for studies and moderation (keep it private):\n  \
-         {url}#/studies?secret={}\nData are kept in {}",
-        server.secret,
-        folder.0.display(),
+         {url}#/studies?secret={secret}\nData are kept in {data}"
     ));
     if io::stdout().is_terminal() {
         report::note("Solarium is running. Ctrl-C stops it.");
@@ -58,17 +58,14 @@ fn url_of(mut address: SocketAddr) -> String {
     format!("http://{address}/")
 }
 
-fn refuse(Args { host, port, .. }: &Args, error: &io::Error) -> CliError {
+fn bind_error(Args { host, port, .. }: &Args, error: &io::Error) -> CliError {
     let advice = "choose another, or let --port 0 pick a free one";
+    let bad_port = |why| CliError::bad_input(format!("--port {port}"), format!("{why}; {advice}"));
     match error.kind() {
-        ErrorKind::AddrInUse => CliError::bad_input(
-            format!("--port {port}"),
-            format!("already in use on {host}, perhaps by another Solarium; {advice}"),
-        ),
-        ErrorKind::PermissionDenied => CliError::bad_input(
-            format!("--port {port}"),
-            format!("not open to this user; {advice}"),
-        ),
+        ErrorKind::AddrInUse => {
+            bad_port(format!("already in use on {host}, perhaps by another Solarium"))
+        }
+        ErrorKind::PermissionDenied => bad_port("not open to this user".into()),
         _ => CliError::bad_input(format!("--host {host}"), format!("cannot listen there: {error}")),
     }
 }

@@ -30,7 +30,7 @@ impl Seed {
         self.seed.map_or_else(|| fresh().map(u64::from), Ok)
     }
 
-    /// Where standard output is a file.
+    /// Reports a drawn seed on standard error, for commands whose output is a file's contents.
     pub fn mention(&self, seed: u64) {
         if self.is_drawn() {
             report::note(format_args!("Evolved with seed {seed}."));

@@ -1,3 +1,5 @@
+//! `solarium site`, which writes the page as static files.
+
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -6,8 +8,8 @@ use super::folder::write_whole;
 use super::report;
 use crate::server::page::{self, ASSETS, INDEX};
 
-/// How the page says what made it.
-const MARK: &str = r#"name="generator" content="Solarium""#;
+/// The tag by which an `index.html` shows that Solarium made it.
+const GENERATOR_TAG: &str = r#"name="generator" content="Solarium""#;
 
 /// Write the playground as static files, for any file server
 ///
@@ -29,7 +31,7 @@ pub fn run(Args { to, json }: &Args) -> CliResult {
     fs::create_dir_all(to.join(ASSETS)).map_err(|error| {
         CliError::bad_input(to.display(), format!("not a folder that can be written to: {error}"))
     })?;
-    // It names the rest, so until it is in place visitors get the earlier release, whole.
+    // The index names the other files. It goes last, so that visitors never get half a release.
     files.sort_by_key(|&(path, _)| path == Path::new(INDEX));
     files.iter().try_for_each(|(path, contents)| write_whole(&to.join(path), contents))?;
     if *json {
@@ -40,10 +42,10 @@ pub fn run(Args { to, json }: &Args) -> CliResult {
 }
 
 fn check_overwriting(folder: &Path, files: &[(&Path, &[u8])]) -> CliResult {
-    if fs::read_to_string(folder.join(INDEX)).is_ok_and(|page| page.contains(MARK)) {
+    if fs::read_to_string(folder.join(INDEX)).is_ok_and(|page| page.contains(GENERATOR_TAG)) {
         return Ok(());
     }
-    // The same contents are from a try that was cut short.
+    // A file with the same contents is from an earlier try that was cut short.
     let would_be_lost = |(path, contents): &&(&Path, &[u8])| {
         let path = folder.join(path);
         path.exists() && !fs::read(path).is_ok_and(|present| present == *contents)

@@ -9,9 +9,9 @@ use serde_json::json;
 use super::{AnyGame, BoxedJob, ContentInfo, KeepGoing};
 use crate::games::{GAMES, open_content, open_replay};
 use crate::share::{LinkKind, MARKER, Payload};
-use crate::study::definition::Study;
-use crate::study::playable::{OpponentSetting, Playable};
+use crate::study::Study;
 use crate::study::templates::{Design, simple};
+use crate::study::{OpponentSetting, Playable};
 
 fn presets() -> impl Iterator<Item = (&'static dyn AnyGame, ContentInfo)> {
     GAMES.iter().flat_map(|&game| game.presets().into_iter().map(move |preset| (game, preset)))
@@ -90,8 +90,12 @@ fn a_study_takes_the_presets_and_counts_a_play_only_for_what_was_played() {
 
         let (replay, _) = game.play_at_random(played.anonymised().code(), 1);
         let opponent = OpponentSetting::default_for(game);
-        assert!(played.watch(opponent.as_ref(), &replay, 0).unwrap().counts, "{}", game.id());
-        assert!(other.watch(opponent.as_ref(), &replay, 0).is_err(), "{}", game.id());
+        assert!(
+            played.check_replay(opponent.as_ref(), &replay, 0).unwrap().counts,
+            "{}",
+            game.id()
+        );
+        assert!(other.check_replay(opponent.as_ref(), &replay, 0).is_err(), "{}", game.id());
     }
 }
 

@@ -1,6 +1,7 @@
-//! How a request ends when it cannot be done.
+//! The errors that the server answers with, and its log.
 
 use std::fmt::Display;
+use std::io::{self, Write};
 
 use axum::Json;
 use axum::http::StatusCode;
@@ -11,6 +12,7 @@ use crate::reading::ParseError;
 
 pub type ApiResult<T = ()> = Result<T, ApiError>;
 
+/// An HTTP status, and a message for the user.
 #[derive(Clone, Debug, thiserror::Error)]
 #[error("{message}")]
 pub struct ApiError {
@@ -27,14 +29,20 @@ impl ApiError {
         Self::new(StatusCode::NOT_FOUND, format!("there is no such {what}"))
     }
 
-    pub fn conflict(message: impl Into<String>) -> Self {
-        Self::new(StatusCode::CONFLICT, message)
-    }
-
-    /// The server's own trouble. The page keeps what it sent, and tries again.
+    /// The server's own failure. The page keeps what it sent, and tries again.
     pub fn storage(cause: impl Display) -> Self {
         Self::new(StatusCode::SERVICE_UNAVAILABLE, format!("the database failed: {cause}"))
     }
+}
+
+/// Fails with `status` and `message` unless the condition holds.
+pub fn require(condition: bool, status: StatusCode, message: impl Into<String>) -> ApiResult {
+    if condition { Ok(()) } else { Err(ApiError::new(status, message)) }
+}
+
+/// Tells the host, on standard error. With the disk full that may fail too, and serving goes on.
+pub fn log(message: impl Display) {
+    let _ = writeln!(io::stderr(), "{message}");
 }
 
 impl From<ParseError> for ApiError {
@@ -51,11 +59,12 @@ impl From<rusqlite::Error> for ApiError {
 
 impl IntoResponse for ApiError {
     fn into_response(self) -> Response {
-        if self.status.is_server_error() {
-            super::log(format_args!("error: {self}"));
+        let Self { status, message } = self;
+        if status.is_server_error() {
+            log(format_args!("error: {message}"));
         }
-        let passing = self.status.is_server_error() || self.status == StatusCode::TOO_MANY_REQUESTS;
-        let body = Json(serde_json::json!({ "error": self.message }));
-        (self.status, AppendHeaders(passing.then_some((RETRY_AFTER, "1"))), body).into_response()
+        let is_temporary = status.is_server_error() || status == StatusCode::TOO_MANY_REQUESTS;
+        let retry = AppendHeaders(is_temporary.then_some((RETRY_AFTER, "1")));
+        (status, retry, Json(serde_json::json!({ "error": message }))).into_response()
     }
 }

@@ -3,7 +3,7 @@
 use std::fs::{self, DirBuilder};
 use std::io::{self, ErrorKind, Read, Write};
 use std::ops::RangeInclusive;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
 use rusqlite::{Connection, OpenFlags, TransactionBehavior};
@@ -15,11 +15,11 @@ use crate::reading::decode;
 pub const DATABASE: &str = "solarium.sqlite";
 const SECRET: &str = "host-secret";
 const SECRET_LENGTHS: RangeInclusive<usize> = 16..=128;
-/// Room for the longest in UTF-16, and blank lines.
-const MOST_SECRET_BYTES: u64 = 1000;
-/// Only ever added to. The database's `user_version` is how many it has had.
+/// Room for the longest secret in UTF-16, and for blank lines.
+const MAX_SECRET_BYTES: u64 = 1000;
+/// This list is only ever added to. The database's `user_version` says how many have been applied.
 const MIGRATIONS: [&str; 2] = [include_str!("migrations/1.sql"), include_str!("migrations/2.sql")];
-pub const PATIENCE: Duration = Duration::from_secs(5);
+pub const BUSY_TIMEOUT: Duration = Duration::from_secs(5);
 
 #[derive(Debug, thiserror::Error)]
 pub enum FolderError {
@@ -35,20 +35,21 @@ pub enum FolderError {
     NoDatabase,
 }
 
-pub struct Folder(pub PathBuf);
+/// The folder that `--data` names.
+pub struct DataFolder(pub PathBuf);
 
-impl Folder {
+impl DataFolder {
     /// Makes the folder and the database, or brings them up to date.
     pub fn open_for_writing(&self) -> Result<Connection, FolderError> {
         self.create()?;
-        let mut connection = Connection::open(self.0.join(DATABASE))?;
-        connection.busy_timeout(PATIENCE)?;
+        let mut db = Connection::open(self.0.join(DATABASE))?;
+        db.busy_timeout(BUSY_TIMEOUT)?;
         // A commit is on the disk before it returns, and what is deleted is overwritten.
-        connection.execute_batch(
+        db.execute_batch(
             "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL;
              PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON;",
         )?;
-        let upgrade = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
+        let upgrade = db.transaction_with_behavior(TransactionBehavior::Immediate)?;
         let version: u32 = upgrade.pragma_query_value(None, "user_version", |row| row.get(0))?;
         let due = MIGRATIONS.get(version as usize..).ok_or(FolderError::Newer(version))?;
         for (migration, version) in due.iter().zip(version + 1..) {
@@ -56,7 +57,7 @@ impl Folder {
             upgrade.pragma_update(None, "user_version", version)?;
         }
         upgrade.commit()?;
-        Ok(connection)
+        Ok(db)
     }
 
     pub fn open_for_reading(&self) -> Result<Connection, FolderError> {
@@ -65,41 +66,39 @@ impl Folder {
             return Err(FolderError::NoDatabase);
         }
         let flags = OpenFlags::SQLITE_OPEN_READ_ONLY | OpenFlags::SQLITE_OPEN_NO_MUTEX;
-        let connection = Connection::open_with_flags(path, flags)?;
-        connection.busy_timeout(PATIENCE)?;
-        Ok(connection)
+        let db = Connection::open_with_flags(path, flags)?;
+        db.busy_timeout(BUSY_TIMEOUT)?;
+        Ok(db)
     }
 
-    /// Made when it is first asked for.
+    /// The host's secret, which is made when it is first asked for.
     pub fn secret(&self) -> Result<String, FolderError> {
-        match fs::File::open(self.0.join(SECRET)) {
-            Ok(file) => {
-                let mut bytes = Vec::new();
-                file.take(MOST_SECRET_BYTES).read_to_end(&mut bytes)?;
-                let secret = decode(&bytes).unwrap_or_default().trim().to_owned();
-                let plain = secret.chars().all(|c| c.is_ascii_alphanumeric() || "-_".contains(c));
-                (plain && SECRET_LENGTHS.contains(&secret.len()))
-                    .then_some(secret)
-                    .ok_or(FolderError::WeakSecret)
-            }
+        let file = match fs::File::open(self.0.join(SECRET)) {
             Err(error) if error.kind() == ErrorKind::NotFound => {
                 let secret = fresh_token().map_err(|error| io::Error::other(error.to_string()))?;
-                self.keep_secret(&secret)?;
-                Ok(secret)
+                self.write_secret(&secret)?;
+                return Ok(secret);
             }
-            Err(error) => Err(error.into()),
-        }
+            file => file?,
+        };
+        let mut bytes = Vec::new();
+        file.take(MAX_SECRET_BYTES).read_to_end(&mut bytes)?;
+        let secret = decode(&bytes).unwrap_or_default().trim().to_owned();
+        let is_plain = secret.chars().all(|c| c.is_ascii_alphanumeric() || "-_".contains(c));
+        let is_strong = is_plain && SECRET_LENGTHS.contains(&secret.len());
+        if is_strong { Ok(secret) } else { Err(FolderError::WeakSecret) }
     }
 
     /// Writes the data as they are at one moment, whether or not a server is using them.
     pub fn back_up(&self, source: &Connection, copy: &Self) -> Result<(), FolderError> {
         copy.create()?;
-        // Under another name until it is whole.
+        // The copy has another name until it is whole.
         let partial = NamedTempFile::new_in(&copy.0)?;
-        source.execute("VACUUM INTO ?", [utf8(partial.path())?])?;
+        let not_utf8 = || io::Error::other("the folder's name is not UTF-8");
+        source.execute("VACUUM INTO ?", [partial.path().to_str().ok_or_else(not_utf8)?])?;
         partial.as_file().sync_all()?;
         partial.persist_noclobber(copy.0.join(DATABASE)).map_err(io::Error::from)?;
-        Ok(copy.keep_secret(&self.secret()?)?)
+        Ok(copy.write_secret(&self.secret()?)?)
     }
 
     fn create(&self) -> io::Result<()> {
@@ -110,14 +109,10 @@ impl Folder {
     }
 
     /// A temporary file is readable by its owner alone, and appears whole or not at all.
-    fn keep_secret(&self, secret: &str) -> io::Result<()> {
+    fn write_secret(&self, secret: &str) -> io::Result<()> {
         let mut file = NamedTempFile::new_in(&self.0)?;
         writeln!(file, "{secret}")?;
         file.as_file().sync_all()?;
         Ok(file.persist_noclobber(self.0.join(SECRET)).map(drop)?)
     }
-}
-
-fn utf8(path: &Path) -> io::Result<&str> {
-    path.to_str().ok_or_else(|| io::Error::other("the folder's name is not UTF-8"))
 }

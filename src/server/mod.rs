@@ -9,8 +9,7 @@ pub mod page;
 mod signals;
 mod store;
 
-use std::fmt::Display;
-use std::io::{self, Write};
+use std::io;
 use std::net::{SocketAddr, TcpListener};
 use std::pin::pin;
 use std::time::Duration;
@@ -24,10 +23,10 @@ use tokio::time::timeout;
 use tower_http::set_header::SetResponseHeaderLayer;
 
 use self::database::{Database, Writer};
-pub use self::folder::{Folder, FolderError};
+pub use self::folder::{DataFolder, FolderError};
 use self::signals::StopSignals;
 
-/// For replays to check and for reading. More would only take memory.
+/// The threads that check replays and read the database. More would only take memory.
 const BLOCKING_THREADS: usize = 16;
 /// A lecture hall connects at once, and the standard library's 128 would make most of it wait.
 const BACKLOG: i32 = 4096;
@@ -48,14 +47,14 @@ pub struct Server {
 
 impl Server {
     /// From here on, a signal to stop waits for [`Server::serve`] instead of ending the process.
-    pub fn open(folder: &Folder) -> Result<Self, FolderError> {
+    pub fn open(folder: &DataFolder) -> Result<Self, FolderError> {
         let mut builder = tokio::runtime::Builder::new_multi_thread();
         let runtime = builder.max_blocking_threads(BLOCKING_THREADS).enable_all().build()?;
         let signals = runtime.block_on(async { StopSignals::listen() })?;
-        let mut connection = folder.open_for_writing()?;
-        store::leaderboard::found(&mut connection)?;
+        let mut db = folder.open_for_writing()?;
+        store::leaderboard::add_presets(&mut db)?;
         let secret = folder.secret()?;
-        let (database, _writer) = Database::start(connection, folder)?;
+        let (database, _writer) = Database::start(db, folder)?;
         Ok(Self { secret, signals, database, runtime, _writer })
     }
 
@@ -85,9 +84,4 @@ impl Server {
             Ok(())
         })
     }
-}
-
-/// Tells the host, on standard error. With the disk full that may fail too, and serving goes on.
-fn log(message: impl Display) {
-    let _ = writeln!(io::stderr(), "{message}");
 }

@@ -1,4 +1,4 @@
-//! The page's files, compressed when it was built.
+//! Serving the page's files, which were compressed and embedded at build time.
 
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -27,12 +27,9 @@ pub fn files() -> Vec<(&'static Path, &'static [u8])> {
 
 /// The page's policy, and the isolation without which browsers share no memory between workers.
 pub fn headers() -> impl Iterator<Item = (HeaderName, HeaderValue)> {
-    let headers: BTreeMap<&str, &str> =
-        serde_json::from_str(include_str!("../../www/src/hosting/headers.json"))
-            .expect("the page was built from it");
-    headers
-        .into_iter()
-        .map(|(name, value)| (HeaderName::from_static(name), HeaderValue::from_static(value)))
+    let json = include_str!("../../www/src/hosting/headers.json");
+    let all: BTreeMap<&str, &str> = serde_json::from_str(json).expect("the page was built from it");
+    all.into_iter().map(|(k, v)| (HeaderName::from_static(k), HeaderValue::from_static(v)))
 }
 
 pub async fn respond(uri: Uri, request: HeaderMap) -> Response {
@@ -47,25 +44,21 @@ pub async fn respond(uri: Uri, request: HeaderMap) -> Response {
         return Redirect::to(&format!("./{up}#{fragment}")).into_response();
     }
     let Some(plain) = PAGE.get_file(path) else {
-        return (StatusCode::NOT_FOUND, "There is no such page. The playground is at /")
-            .into_response();
+        let message = "There is no such page. The playground is at /";
+        return (StatusCode::NOT_FOUND, message).into_response();
     };
     let accepted = request.get(ACCEPT_ENCODING).and_then(|value| value.to_str().ok()).unwrap_or("");
-    let compressed =
-        ENCODINGS.into_iter().filter(|(encoding, _)| accepts(accepted, encoding)).find_map(
-            |(encoding, ending)| Some((encoding, PAGE.get_file(format!("{path}.{ending}"))?)),
-        );
+    let mut encodings = ENCODINGS.into_iter().filter(|(name, _)| accepts(accepted, name));
+    let compressed = encodings
+        .find_map(|(name, ending)| Some((name, PAGE.get_file(format!("{path}.{ending}"))?)));
     let caching = if path.starts_with(ASSETS) { "max-age=31536000, immutable" } else { "no-cache" };
-    let content_type =
-        mime_guess::from_path(path).first_raw().unwrap_or("application/octet-stream");
-    let content_type =
-        if content_type == "text/plain" { "text/plain; charset=utf-8" } else { content_type };
-    (
-        [(CONTENT_TYPE, content_type), (CACHE_CONTROL, caching), (VARY, "accept-encoding")],
-        AppendHeaders(compressed.map(|(encoding, _)| (CONTENT_ENCODING, encoding))),
-        compressed.map_or(plain, |(_, file)| file).contents(),
-    )
-        .into_response()
+    let mime = match mime_guess::from_path(path).first_raw() {
+        Some("text/plain") => "text/plain; charset=utf-8",
+        other => other.unwrap_or("application/octet-stream"),
+    };
+    let headers = [(CONTENT_TYPE, mime), (CACHE_CONTROL, caching), (VARY, "accept-encoding")];
+    let encoding = AppendHeaders(compressed.map(|(name, _)| (CONTENT_ENCODING, name)));
+    (headers, encoding, compressed.map_or(plain, |(_, file)| file).contents()).into_response()
 }
 
 fn accepts(header: &str, encoding: &str) -> bool {

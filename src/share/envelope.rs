@@ -17,17 +17,18 @@ use percent_encoding::percent_decode_str;
 
 use crate::reading::{ParseError, decode};
 
-/// Without tables, which would add to the download.
+/// This CRC needs no tables, which would add to the download.
 const CRC: Crc<u32, NoTable> = Crc::<u32, NoTable>::new(&CRC_32_ISO_HDLC);
 const VERSION: u8 = 1;
 const HEADER_BYTES: usize = 6;
 const CHECKSUM_BYTES: usize = 4;
 pub const MAX_LINK_BYTES: usize = 1_000_000;
-/// Checkpoints have the same wrapping, and may be longer. Its three bytes of length allow this much.
+/// Checkpoints have the same wrapping, and may be longer. Three bytes of length allow this much.
 pub const MAX_CHECKPOINT_BYTES: usize = 16_000_000;
 /// What comes before the code in a URL.
 pub const MARKER: &str = "#/s/";
 
+/// Why a link cannot be opened.
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 pub enum LinkError {
     #[error("the link was cut short; copy the whole of it")]
@@ -50,6 +51,7 @@ impl From<LinkError> for ParseError {
     }
 }
 
+/// Wraps a payload, and returns its code.
 pub fn seal(payload: &[u8]) -> String {
     seal_as(VERSION, payload)
 }
@@ -70,7 +72,7 @@ pub fn open(link: &str) -> Result<Vec<u8>, LinkError> {
     unseal(link)
 }
 
-/// The same, of any length.
+/// Like [`open`], with no limit on the length.
 pub fn unseal(link: &str) -> Result<Vec<u8>, LinkError> {
     let code = find_code(link);
     let first_bytes = |count: usize| {
@@ -78,8 +80,8 @@ pub fn unseal(link: &str) -> Result<Vec<u8>, LinkError> {
         BASE64.decode(symbols).map_err(|_| LinkError::Changed)
     };
     let start = first_bytes(HEADER_BYTES)?;
-    let (version, length) =
-        (start[0], u32::from_le_bytes([start[1], start[2], start[3], 0]) as usize);
+    let length = u32::from_le_bytes([start[1], start[2], start[3], 0]) as usize;
+    let version = start[0];
     if start != header(version, length) {
         return Err(LinkError::Changed);
     }
@@ -124,9 +126,9 @@ fn find_code(link: &str) -> String {
 /// Undoes what chat programs and mailers do: line breaks, and percent-encoding, once for each
 /// redirector that the link went through.
 fn unwrapped(link: &str) -> String {
-    const MOST_REDIRECTORS: usize = 3;
+    const MAX_REDIRECTORS: usize = 3;
     let mut link = link.to_owned();
-    for _ in 0..MOST_REDIRECTORS {
+    for _ in 0..MAX_REDIRECTORS {
         link.retain(|c| !c.is_whitespace() && c != '>');
         link = percent_decode_str(&link).decode_utf8_lossy().into_owned();
     }

@@ -1,24 +1,23 @@
-//! What a participant downloads where there is no server.
+//! The file of answers that a participant downloads when a study runs without a server.
 
 use serde::{Deserialize, Serialize};
 
-use super::arrangement::Turn;
-use super::script::Script;
-use super::session::{Answer, Play, Played, Recruitment, Session};
-use crate::reading::{ParseError, check_size, typed_file};
+use super::{Answer, CheckedPlay, Play, Recruitment, Script, Session, Turn};
+use crate::reading::{ParseError, check_size, ensure, typed_file};
 
 pub const VERSION: u32 = 1;
 pub const MAX_BYTES: usize = 20_000_000;
 const MAX_PLAYS: usize = 2000;
 const MAX_LABEL_CHARS: usize = 64;
 
+/// One participant's session, with its replays, before it has been checked.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
 pub struct AnswersFile {
     pub version: u32,
     /// The digest of the study's script.
     pub study: String,
-    /// Drawn at random.
+    /// A random id.
     pub participant: String,
     pub order: usize,
     pub turns: Vec<Turn>,
@@ -34,37 +33,28 @@ impl AnswersFile {
         typed_file(bytes, VERSION)
     }
 
-    /// Holds it to the rules that a server would have. Its plays are numbered from `first_play`.
+    /// Checks the file by the same rules as a server. Its plays are numbered from `first_play`.
     pub fn session(&self, script: &Script, first_play: u32) -> Result<Session, ParseError> {
-        if self.study != script.digest {
-            return Err(ParseError::new(
-                "study",
-                "these answers are to another study, or another version",
-            ));
-        }
-        if !script.fits(&self.turns) || self.answers.len() > self.turns.len() {
-            return Err(ParseError::new("turns", "they do not fit the study"));
-        }
-        if self.plays.len() > MAX_PLAYS {
-            return Err(ParseError::new("plays", format!("over the limit of {MAX_PLAYS}")));
-        }
-        let labels = [("participant", &self.participant), ("started", &self.started)];
-        for (field, label) in labels {
-            if !label.starts_with(char::is_alphanumeric) || label.len() > MAX_LABEL_CHARS {
-                return Err(ParseError::new(field, "not as Solarium writes it"));
-            }
+        let is_same_study = self.study == script.digest;
+        ensure!(is_same_study, "study", "these answers are to another study, or another version");
+        let fits = script.fits(&self.turns) && self.answers.len() <= self.turns.len();
+        ensure!(fits, "turns", "they do not fit the study");
+        ensure!(self.plays.len() <= MAX_PLAYS, "plays", "over the limit of {MAX_PLAYS}");
+        for (field, label) in [("participant", &self.participant), ("started", &self.started)] {
+            let valid = label.starts_with(char::is_alphanumeric) && label.len() <= MAX_LABEL_CHARS;
+            ensure!(valid, field, "not as Solarium writes it");
         }
         self.recruitment.check()?;
-        let judge = |(index, play): (usize, &Play)| {
+        let mut plays = Vec::new();
+        for (index, play) in self.plays.iter().enumerate() {
             let Play { turn, position, device, fps, .. } = *play;
-            let showing = script.judge(&self.turns, play);
-            let showing = showing.map_err(|error| error.within(format!("plays[{index}]")))?;
-            Ok(Played { number: first_play + index as u32, turn, position, device, fps, showing })
-        };
-        let plays: Vec<Played> =
-            self.plays.iter().enumerate().map(judge).collect::<Result<_, ParseError>>()?;
+            let result = script.check_play(&self.turns, play);
+            let result = result.map_err(|error| error.within(format!("plays[{index}]")))?;
+            let number = first_play + index as u32;
+            plays.push(CheckedPlay { number, turn, position, device, fps, result });
+        }
         for (index, (answer, turn)) in self.answers.iter().zip(&self.turns).enumerate() {
-            let counted = plays.iter().filter(|play| play.turn == index && play.showing.counts);
+            let counted = plays.iter().filter(|play| play.turn == index && play.result.counts);
             let positions: Vec<usize> = counted.map(|play| play.position).collect();
             let checked = script.tasks[turn.step].check(answer, &positions);
             checked.map_err(|error| error.within(format!("answers[{index}]")))?;

@@ -4,8 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::script::{Script, Task};
 
-/// Past this the squares are no longer all complete at once, which no real study would notice.
-const MOST_ORDERS: usize = 5040;
+/// With more orders than this, some Latin squares stay incomplete. No real study would notice.
+const MAX_ORDERS: usize = 5040;
 
 /// A step as one participant meets it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -23,15 +23,16 @@ impl Script {
             block.iter().map(|task| rows(block.len()) * rows(task.playables.len()))
         });
         cycles.fold(1, |orders, cycle| {
-            (1..=cycle).map(|k| k * orders).find(|n| n % cycle == 0).unwrap_or(1).min(MOST_ORDERS)
+            (1..=cycle).map(|k| k * orders).find(|n| n % cycle == 0).unwrap_or(1).min(MAX_ORDERS)
         })
     }
 
+    /// The turns of a participant who is given the order with this number.
     pub fn arrange(&self, order: usize) -> Vec<Turn> {
         let order = order % self.orders();
         let mut turns = Vec::new();
         for size in self.blocks().map(<[_]>::len) {
-            // Moves on once more in each round of the block, or the two orders would go in step.
+            // This advances once more per round of the block, so as not to follow the steps' row.
             let row = order % rows(size) + order / rows(size);
             let first = turns.len();
             turns.extend(williams(size, order).map(|offset| first + offset).map(|step| Turn {
@@ -61,18 +62,16 @@ impl Script {
     }
 }
 
-/// The order that fewest have, given the order of each participant who has finished or is at it.
+/// The least used order, given the order of each participant who has finished or is active.
 pub fn least_used(orders: usize, in_use: impl IntoIterator<Item = usize>) -> usize {
     let mut counts = vec![0_u32; orders];
     in_use.into_iter().for_each(|order| counts[order % orders] += 1);
     (0..orders).min_by_key(|&order| counts[order]).unwrap_or(0)
 }
 
+/// The number of rows in a Williams design for `size` things.
 fn rows(size: usize) -> usize {
-    match size {
-        0 | 1 => 1,
-        _ => size * (1 + size % 2),
-    }
+    if size < 2 { 1 } else { size * (1 + size % 2) }
 }
 
 /// A row of a Williams (1949) design: over all rows, each thing comes equally often in each place,
@@ -99,8 +98,7 @@ mod tests {
             for row in 0..rows(size) {
                 let row: Vec<usize> = williams(size, row).collect();
                 row.iter().copied().enumerate().for_each(|at| *places.entry(at).or_insert(0) += 1);
-                row.windows(2)
-                    .for_each(|two| *neighbours.entry((two[0], two[1])).or_insert(0) += 1);
+                row.windows(2).for_each(|w| *neighbours.entry((w[0], w[1])).or_insert(0) += 1);
             }
             assert_eq!((places.len(), neighbours.len()), (size * size, size * (size - 1)));
             assert!(places.values().chain(neighbours.values()).all(|&n| n == rows(size) / size));

@@ -6,6 +6,13 @@ use serde::{Deserialize, Serialize};
 
 use super::playable::{OpponentSetting, Playable};
 
+pub const VERSION: u32 = 1;
+pub const MAX_ITEMS: usize = 200;
+pub const MAX_GROUPS: usize = 12;
+pub const MAX_ITEMS_IN_STEP: usize = 20;
+pub const DEFAULT_MINIMUM_SECONDS: u32 = 30;
+
+/// A play-test: the items to play, and the steps that each participant goes through.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
@@ -15,20 +22,21 @@ pub struct Study {
     pub consent: String,
     /// Whether starting takes a one-time invitation.
     pub invited_only: bool,
-    /// A match that is left unfinished counts after so long.
+    /// A match that is left unfinished counts after this many seconds.
     pub minimum_seconds: u32,
     pub items: Vec<Item>,
     pub steps: Vec<Step>,
     pub completion: Completion,
 }
 
+/// A piece of content that participants play, with the researcher's labels for it.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
 pub struct Item {
     pub id: String,
-    /// Empty for none.
+    /// The experimental condition that it belongs to, or empty for none.
     pub group: String,
-    /// Values that it was made to have, to hold its ratings against.
+    /// The values that it was made to have. Results correlate its ratings with them.
     pub targets: BTreeMap<String, f64>,
     pub content: Playable,
 }
@@ -50,15 +58,16 @@ impl StepKind {
     }
 }
 
+/// One screen of a study: questions to answer, or items to play and perhaps to rank or rate.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
 pub struct Step {
     pub id: String,
     pub kind: StepKind,
     pub text: String,
-    /// Their ids.
+    /// The ids of its items.
     pub items: Vec<String>,
-    /// A rating step asks them about each item.
+    /// A rating step asks these questions about each item.
     pub questions: Vec<Question>,
     /// Neighbouring steps of one block come in a counterbalanced order. Empty for none.
     pub block: String,
@@ -80,6 +89,7 @@ pub struct Question {
     pub form: Form,
 }
 
+/// The kind of reply that a question takes.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(tag = "kind", rename_all = "lowercase")]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
@@ -104,7 +114,7 @@ impl Form {
             Self::Text => None,
             Self::Choice { options } => Some(options.clone()),
             Self::Scale { least, most, .. } => {
-                Some((*least..=*most).map(|point| point.to_string()).collect())
+                Some((*least..=*most).map(|n| n.to_string()).collect())
             }
         }
     }

@@ -1,26 +1,23 @@
-//! The study file format.
+//! Reading and checking a study's JSON file.
 
 use std::collections::{BTreeMap, HashSet};
 use std::ops::RangeInclusive;
 
-use super::definition::{Completion, Form, Item, Question, Step, StepKind, Study};
-use super::playable::{OpponentSetting, Playable};
+use super::definition::{
+    DEFAULT_MINIMUM_SECONDS, MAX_GROUPS, MAX_ITEMS, MAX_ITEMS_IN_STEP, VERSION,
+};
 use super::rankings::folded;
+use super::{Completion, Form, Item, OpponentSetting, Playable, Question, Step, StepKind, Study};
 use crate::reading::{Field, Json, Object, ParseError, check_size};
 
-pub const VERSION: u32 = 1;
 pub const MAX_FILE_BYTES: usize = 1_000_000;
-pub const MAX_ITEMS: usize = 200;
-pub const MAX_GROUPS: usize = 12;
-pub const MAX_ITEMS_IN_STEP: usize = 20;
-pub const USUAL_MINIMUM_SECONDS: u32 = 30;
 const MAX_STEPS: usize = 100;
 const MAX_QUESTIONS: usize = 20;
 const MAX_OPTIONS: usize = 20;
 const MAX_TARGETS: usize = 10;
 const MAX_ID_CHARS: usize = 64;
 const MAX_LINE_CHARS: usize = 500;
-const MAX_PROSE_CHARS: usize = 20_000;
+const MAX_TEXT_CHARS: usize = 20_000;
 
 const STEP_KINDS: [(&str, StepKind); 5] = [
     ("questions", StepKind::Questions),
@@ -49,11 +46,11 @@ impl Study {
         let items = read_items(&object.required("items")?)?;
         Ok(Self {
             version: VERSION,
-            title: filled(&object.required("title")?, MAX_LINE_CHARS)?,
-            consent: filled(&object.required("consent")?, MAX_PROSE_CHARS)?,
+            title: read_nonempty_text(&object.required("title")?, MAX_LINE_CHARS)?,
+            consent: read_nonempty_text(&object.required("consent")?, MAX_TEXT_CHARS)?,
             invited_only: object.or("invitedOnly", false, Field::boolean)?,
             minimum_seconds: object
-                .or("minimumSeconds", USUAL_MINIMUM_SECONDS, |f| f.whole(1..=600))?,
+                .or("minimumSeconds", DEFAULT_MINIMUM_SECONDS, |f| f.whole(1..=600))?,
             steps: read_steps(&object.required("steps")?, &items)?,
             items,
             completion: object.or("completion", Completion::default(), read_completion)?,
@@ -107,18 +104,16 @@ fn read_targets(field: &Field) -> Result<BTreeMap<String, f64>, ParseError> {
 fn read_steps(field: &Field, items: &[Item]) -> Result<Vec<Step>, ParseError> {
     let mut ids = Ids::default();
     let mut steps: Vec<Step> = Vec::new();
-    let mut earlier: BTreeMap<String, Question> = BTreeMap::new();
+    let mut questions: BTreeMap<String, Question> = BTreeMap::new();
     for field in field.list(1..=MAX_STEPS)? {
         let step = read_step(&field.object()?, items, &mut ids)?;
-        // Replies are pooled by the question's id.
-        let clashes = |new: &&Question| {
-            let old = earlier.entry(folded(&new.id)).or_insert_with(|| (*new).clone());
-            (&old.id, &old.form) != (&new.id, &new.form)
-        };
-        if let Some(Question { id, .. }) = step.questions.iter().find(clashes) {
-            return Err(field.error(format!(
-                "an earlier question {id} is spelt otherwise, or allows other replies"
-            )));
+        // Replies are pooled by the question's id, so one id must always mean one question.
+        for new @ Question { id, form, .. } in &step.questions {
+            let old = questions.entry(folded(id)).or_insert_with(|| new.clone());
+            if (&old.id, &old.form) != (id, form) {
+                let problem = "is spelt otherwise, or allows other replies";
+                return Err(field.error(format!("an earlier question {id} {problem}")));
+            }
         }
         steps.push(step);
     }
@@ -126,17 +121,9 @@ fn read_steps(field: &Field, items: &[Item]) -> Result<Vec<Step>, ParseError> {
 }
 
 fn read_step(object: &Object, items: &[Item], ids: &mut Ids) -> Result<Step, ParseError> {
-    object.allow_only(&[
-        "id",
-        "kind",
-        "text",
-        "items",
-        "questions",
-        "block",
-        "setting",
-        "ties",
-        "comments",
-    ])?;
+    const FIELDS: [&str; 9] =
+        ["id", "kind", "text", "items", "questions", "block", "setting", "ties", "comments"];
+    object.allow_only(&FIELDS)?;
     let kind = object.required("kind")?.one_of(&STEP_KINDS)?;
     let (item_counts, question_counts) = match kind {
         StepKind::Questions => (0..=0, 0..=MAX_QUESTIONS),
@@ -151,18 +138,17 @@ fn read_step(object: &Object, items: &[Item], ids: &mut Ids) -> Result<Step, Par
         let item = items.iter().find(|item| same_id(&item.id, &id));
         item.ok_or_else(|| field.must_be("the id of one of the items"))
     };
-    let played = kind != StepKind::Questions;
     let id = ids.claim(&object.required("id")?)?;
     let items = list(object, "items", item_counts, find_item)?;
-    let game = items.first().map(|item| item.content.game());
     if items.iter().any(|item| item.content.0.game != items[0].content.0.game) {
         return Err(object.required("items")?.error("a step's items must be of one game"));
     }
-    let default_opponent = game.and_then(OpponentSetting::default_for);
+    let default_opponent =
+        items.first().and_then(|item| OpponentSetting::default_for(item.content.game()));
     Ok(Step {
         id,
         kind,
-        text: object.or("text", String::new(), |f| prose(f, MAX_PROSE_CHARS))?,
+        text: object.or("text", String::new(), |f| read_text(f, MAX_TEXT_CHARS))?,
         items: items.iter().map(|item| item.id.clone()).collect(),
         questions: list(object, "questions", question_counts, |field| {
             read_question(&field.object()?, &mut question_ids)
@@ -172,7 +158,7 @@ fn read_step(object: &Object, items: &[Item], ids: &mut Ids) -> Result<Step, Par
             .map(|default| object.or("setting", default.clone(), |field| default.read(field)))
             .transpose()?,
         ties: object.or("ties", true, Field::boolean)? && kind.is_ranked(),
-        comments: object.or("comments", false, Field::boolean)? && played,
+        comments: object.or("comments", false, Field::boolean)? && kind != StepKind::Questions,
     })
 }
 
@@ -187,7 +173,7 @@ fn read_question(object: &Object, ids: &mut Ids) -> Result<Question, ParseError>
     object.allow_only(&[&["id", "text", "optional", "kind"], fields].concat())?;
     Ok(Question {
         id: ids.claim(&object.required("id")?)?,
-        text: filled(&object.required("text")?, MAX_LINE_CHARS)?,
+        text: read_nonempty_text(&object.required("text")?, MAX_LINE_CHARS)?,
         optional: object.or("optional", false, Field::boolean)?,
         form: read_form(object)?,
     })
@@ -196,7 +182,7 @@ fn read_question(object: &Object, ids: &mut Ids) -> Result<Question, ParseError>
 fn read_choice(object: &Object) -> Result<Form, ParseError> {
     let mut seen = HashSet::new();
     let mut options = list(object, "options", 2..=MAX_OPTIONS, |field| {
-        let option = prose(field, MAX_LINE_CHARS)?;
+        let option = read_text(field, MAX_LINE_CHARS)?;
         let is_new = option.is_empty() || seen.insert(option.clone());
         if is_new { Ok(option) } else { Err(field.error("given twice")) }
     })?;
@@ -209,7 +195,7 @@ fn read_choice(object: &Object) -> Result<Form, ParseError> {
 
 fn read_scale(object: &Object) -> Result<Form, ParseError> {
     let least = object.or("least", 1, |field| field.whole(0..=99))?;
-    let end = |key| object.or(key, String::new(), |field| prose(field, MAX_LINE_CHARS));
+    let end = |key| object.or(key, String::new(), |field| read_text(field, MAX_LINE_CHARS));
     let most = object.required("most")?.whole(least + 1..=100)?;
     Ok(Form::Scale { least, most, low: end("low")?, high: end("high")? })
 }
@@ -217,24 +203,24 @@ fn read_scale(object: &Object) -> Result<Form, ParseError> {
 fn read_completion(field: &Field) -> Result<Completion, ParseError> {
     let object = field.object()?;
     object.allow_only(&["code", "redirect"])?;
-    let read_redirect = |field: &Field| match prose(field, MAX_LINE_CHARS)? {
+    let read_redirect = |field: &Field| match read_text(field, MAX_LINE_CHARS)? {
         address if address.is_empty() || is_web_address(&address) => Ok(address),
         _ => Err(field.must_be("an address that starts with https:// or http://")),
     };
     Ok(Completion {
-        code: object.or("code", String::new(), |field| prose(field, MAX_LINE_CHARS))?,
+        code: object.or("code", String::new(), |field| read_text(field, MAX_LINE_CHARS))?,
         redirect: object.or("redirect", String::new(), read_redirect)?,
     })
 }
 
-/// Any other scheme could run a script in the participant's page.
+/// Whether it is an HTTP(S) address. Another scheme could run a script in the participant's page.
 fn is_web_address(text: &str) -> bool {
     let lowered = text.to_ascii_lowercase();
     let rest = lowered.strip_prefix("https://").or_else(|| lowered.strip_prefix("http://"));
     rest.is_some_and(|rest| !rest.is_empty() && !rest.contains(char::is_whitespace))
 }
 
-/// A list that may be left out if it may be empty.
+/// Reads a list, which may be left out if it may be empty.
 fn list<T>(
     object: &Object,
     key: &str,
@@ -247,20 +233,20 @@ fn list<T>(
     object.required(key)?.list(lengths)?.iter().map(read).collect()
 }
 
-fn prose(field: &Field, most_chars: usize) -> Result<String, ParseError> {
+fn read_text(field: &Field, max_chars: usize) -> Result<String, ParseError> {
     let text = field.text()?.trim().replace("\r\n", "\n");
-    if text.chars().count() > most_chars {
-        return Err(field.error(format!("over the limit of {most_chars} characters")));
+    if text.chars().count() > max_chars {
+        return Err(field.error(format!("over the limit of {max_chars} characters")));
     }
     Ok(text)
 }
 
-fn filled(field: &Field, most_chars: usize) -> Result<String, ParseError> {
-    let text = prose(field, most_chars)?;
+fn read_nonempty_text(field: &Field, max_chars: usize) -> Result<String, ParseError> {
+    let text = read_text(field, max_chars)?;
     if text.is_empty() { Err(field.error("must not be empty")) } else { Ok(text) }
 }
 
-/// An id's first character keeps a spreadsheet from taking it for a formula.
+/// An id starts with a letter or digit, so that no spreadsheet takes it for a formula.
 fn is_id(text: &str) -> bool {
     text.starts_with(char::is_alphanumeric)
         && text.chars().count() <= MAX_ID_CHARS
@@ -272,29 +258,23 @@ fn same_id(a: &str, b: &str) -> bool {
 }
 
 fn id(field: &Field) -> Result<String, ParseError> {
-    match field.text()?.trim() {
-        text if is_id(text) => Ok(text.to_owned()),
-        _ => Err(field.must_be(format_args!(
-            "1 to {MAX_ID_CHARS} characters that start with a letter or digit"
-        ))),
-    }
+    let text = field.text()?.trim();
+    let wanted = format_args!("1 to {MAX_ID_CHARS} characters that start with a letter or digit");
+    if is_id(text) { Ok(text.to_owned()) } else { Err(field.must_be(wanted)) }
 }
 
 fn optional_id(field: &Field) -> Result<String, ParseError> {
     if field.text()?.trim().is_empty() { Ok(String::new()) } else { id(field) }
 }
 
-/// Ids that differ in more than letter case, as the rankings' reader needs them to.
+/// The ids in use. They must differ in more than letter case, which rankings files ignore.
 #[derive(Default)]
 struct Ids(HashSet<String>);
 
 impl Ids {
     fn claim(&mut self, field: &Field) -> Result<String, ParseError> {
         let id = id(field)?;
-        if self.0.insert(folded(&id)) {
-            Ok(id)
-        } else {
-            Err(field.error(format!("{id} is given twice")))
-        }
+        let is_new = self.0.insert(folded(&id));
+        if is_new { Ok(id) } else { Err(field.error(format!("{id} is given twice"))) }
     }
 }

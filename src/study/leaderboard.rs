@@ -1,4 +1,4 @@
-//! Visitors' votes between two playables: the order that they make, and which two to offer next.
+//! The leaderboard that visitors' pairwise votes make, and which pair to offer next.
 
 use std::collections::{HashMap, HashSet};
 
@@ -6,20 +6,19 @@ use rand::SeedableRng;
 use rand::seq::{IndexedRandom, SliceRandom};
 use serde::{Deserialize, Serialize};
 
-use super::MAX_ITEMS;
-use super::playable::{OpponentSetting, Playable};
-use super::rankings::{Gathering, Row};
+use super::rankings::{RankingsBuilder, Row};
 use super::session::check_ranks;
 use super::stats::{Interval, Standing, analyse};
-use crate::reading::ParseError;
+use super::{MAX_ITEMS, OpponentSetting, Playable};
+use crate::reading::{ParseError, ensure};
 use crate::search::Random;
 
-/// A match that is left unfinished counts after so long.
+/// A match that is left unfinished counts after this many seconds.
 pub const MINIMUM_SECONDS: u32 = 15;
-/// The doubt about a contender that nobody has voted on, and the most that any is given.
-const GREATEST_ERROR: f64 = 2.0;
+/// The standard error of a contender without votes, and the cap on any other's.
+const MAX_ERROR: f64 = 2.0;
 
-/// Each list goes by the order of play.
+/// A visitor's ranking of two playables. Both lists are in the order of play.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
@@ -28,7 +27,7 @@ pub struct Vote {
     pub ranks: [u32; 2],
 }
 
-/// A vote, and the matches that it rests on.
+/// A vote, with the replays that prove that both were played.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
@@ -39,37 +38,33 @@ pub struct Ballot {
 
 impl Ballot {
     pub fn check(&self) -> Result<(), ParseError> {
-        let Vote { playables, ranks } = &self.vote;
+        let Vote { playables: playables @ [a, b], ranks } = &self.vote;
         check_ranks(ranks, true)?;
-        if playables[0].identity() == playables[1].identity() {
-            return Err(ParseError::new("playables", "they are the same"));
-        }
-        if playables[0].game().id() != playables[1].game().id() {
-            return Err(ParseError::new("playables", "they are of different games"));
-        }
-        let setting = OpponentSetting::default_for(playables[0].game());
+        ensure!(a.identity() != b.identity(), "playables", "they are the same");
+        ensure!(a.game().id() == b.game().id(), "playables", "they are of different games");
+        let opponent = OpponentSetting::default_for(a.game());
         for (playable, replay) in playables.iter().zip(&self.replays) {
-            if !playable.watch(setting.as_ref(), replay, MINIMUM_SECONDS)?.counts {
-                return Err(ParseError::new("", "a vote counts only after both were played"));
-            }
+            let result = playable.check_replay(opponent.as_ref(), replay, MINIMUM_SECONDS)?;
+            ensure!(result.counts, "", "a vote counts only after both were played");
         }
         Ok(())
     }
 }
 
 /// A vote between contenders, by their indices.
-pub struct Cast {
+pub struct IndexedVote {
     pub voter: u32,
     pub contenders: [usize; 2],
     pub ranks: [u32; 2],
 }
 
+/// One game's contenders, ranked by the votes on them.
 #[derive(Clone, Serialize, Deserialize)]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
-pub struct Board {
+pub struct Leaderboard {
     pub voters: usize,
     pub votes: usize,
-    /// The strongest first, and last those without a vote.
+    /// The strongest come first, and those without a vote last.
     pub contenders: Vec<Contender>,
     /// How many sets of the voted-on contenders no vote connects.
     pub components: usize,
@@ -88,24 +83,19 @@ pub struct Contender {
     pub error: f64,
 }
 
-impl Board {
-    /// Takes at most [`MAX_ITEMS`] contenders.
-    pub fn tally(playables: Vec<Playable>, votes: &[Cast]) -> Result<Self, ParseError> {
-        let mut gathering = Gathering::default();
-        for (number, Cast { voter, contenders, ranks }) in votes.iter().enumerate() {
-            for position in 0..2 {
-                gathering.add(&Row {
-                    number,
-                    participant: &voter.to_string(),
-                    task: &number.to_string(),
-                    item: &contenders[position].to_string(),
-                    group: "",
-                    rank: ranks[position].into(),
-                    position: Some(position as f64),
-                })?;
+impl Leaderboard {
+    /// Ranks the playables by the votes. There must be at most [`MAX_ITEMS`] of them.
+    pub fn tally(playables: Vec<Playable>, votes: &[IndexedVote]) -> Result<Self, ParseError> {
+        let mut builder = RankingsBuilder::default();
+        for (number, IndexedVote { voter, contenders, ranks }) in votes.iter().enumerate() {
+            let (participant, task) = (&voter.to_string(), &number.to_string());
+            for index in 0..2 {
+                let (item, rank) = (&contenders[index].to_string(), ranks[index].into());
+                let position = Some(index as f64);
+                builder.add(&Row { number, participant, task, item, group: "", rank, position })?;
             }
         }
-        let analysis = analyse(&gathering.finish()?);
+        let analysis = analyse(&builder.finish()?);
         let standings: HashMap<&str, &Standing> =
             analysis.items.iter().map(|standing| (standing.item.as_str(), standing)).collect();
         let contender = |(index, playable): (usize, Playable)| {
@@ -116,7 +106,7 @@ impl Board {
                 wins: standing.map_or(0.0, |s| s.score),
                 strength: standing.map_or(0.0, |s| s.strength),
                 interval: standing.and_then(|s| s.interval),
-                error: standing.map_or(GREATEST_ERROR, |s| s.model_error),
+                error: standing.map_or(MAX_ERROR, |s| s.model_error),
             }
         };
         let mut contenders: Vec<_> = playables.into_iter().enumerate().map(contender).collect();
@@ -127,7 +117,7 @@ impl Board {
         Ok(Self { voters, votes: votes.len(), contenders, components })
     }
 
-    /// A visitor's own: all that they voted on, and then as many of `others` as there is room for.
+    /// One visitor's leaderboard: all that they voted on, and as many of `others` as fit.
     pub fn of_one_voter(others: Vec<Playable>, votes: &[Vote]) -> Result<Self, ParseError> {
         let mut indices = HashMap::new();
         let mut playables = Vec::new();
@@ -139,16 +129,16 @@ impl Board {
                 });
             }
         }
-        let cast = |Vote { playables, ranks }: &Vote| {
+        let indexed = |Vote { playables, ranks }: &Vote| {
             let [a, b] = playables.each_ref().map(|playable| indices.get(&playable.identity()));
-            Some(Cast { voter: 0, contenders: [*a?, *b?], ranks: *ranks })
+            Some(IndexedVote { voter: 0, contenders: [*a?, *b?], ranks: *ranks })
         };
-        Self::tally(playables, &votes.iter().filter_map(cast).collect::<Vec<_>>())
+        Self::tally(playables, &votes.iter().filter_map(indexed).collect::<Vec<_>>())
     }
 
-    /// In the order of play. A vote tells most when the outcome is open and the two are little
-    /// known; drawing by that, and not taking the best, keeps visitors from all getting one pair.
-    /// A pair that was `seen` comes only when there is no other.
+    /// Draws two contenders, in the order of play. A vote tells most when the outcome is open and
+    /// the two are little known. Pairs are weighted by that, so that visitors do not all get the
+    /// best one. A pair that was `seen` comes only when there is no other.
     pub fn next_pair(&self, seen: &[Vote], seed: u64) -> Option<[&Playable; 2]> {
         let unordered = |[a, b]: [u64; 2]| [a.min(b), a.max(b)];
         let seen: HashSet<_> = seen
@@ -162,14 +152,14 @@ impl Board {
         if pairs.is_empty() {
             pairs.extend(all());
         }
-        let worth = |pair: &[usize; 2]| {
+        let weight = |pair: &[usize; 2]| {
             let [a, b] = pair.map(|index| &self.contenders[index]);
             let chance = 1.0 / (1.0 + (a.strength - b.strength).exp());
-            let variance: f64 = [a, b].iter().map(|c| c.error.min(GREATEST_ERROR).powi(2)).sum();
+            let variance: f64 = [a, b].iter().map(|c| c.error.min(MAX_ERROR).powi(2)).sum();
             (chance * (1.0 - chance) * variance).powi(2) + f64::MIN_POSITIVE
         };
         let mut random = Random::seed_from_u64(seed);
-        let mut pair = *pairs.choose_weighted(&mut random, worth).ok()?;
+        let mut pair = *pairs.choose_weighted(&mut random, weight).ok()?;
         pair.shuffle(&mut random);
         Some(pair.map(|index| &self.contenders[index].playable))
     }

@@ -2,11 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::arrangement::Turn;
-use super::definition::{Completion, Study};
-use super::playable::Playable;
-use super::script::Script;
-use super::session::Recruitment;
+use super::{Completion, Playable, Recruitment, Script, Study, Turn};
 
 /// What anyone with a study's link may see.
 #[derive(Serialize)]
@@ -18,11 +14,12 @@ pub struct StudyInfo {
     pub invited_only: bool,
 }
 
+/// A request to take part in a study.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
 pub struct Start {
-    /// Of the script that the participant agreed to.
+    /// The digest of the script that the participant agreed to.
     pub digest: String,
     #[serde(default)]
     pub invitation: String,
@@ -30,7 +27,7 @@ pub struct Start {
     pub recruitment: Recruitment,
 }
 
-/// What is safely stored of a participant.
+/// How much of a participant's session the server has stored.
 #[derive(Serialize)]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
 pub struct Receipt {
@@ -38,10 +35,11 @@ pub struct Receipt {
     pub answered: usize,
     /// The positions of the next turn whose matches count.
     pub played: Vec<usize>,
-    /// Only once every turn is answered.
+    /// Absent until every turn is answered.
     pub completion: Option<Completion>,
 }
 
+/// A study's line in the host's list.
 #[derive(Serialize)]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
 pub struct Listing {
@@ -53,9 +51,10 @@ pub struct Listing {
     pub withdrawn: u32,
 }
 
+/// A published study, as its host sees it.
 #[derive(Serialize)]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
-pub struct Hosted {
+pub struct HostedStudy {
     pub listing: Listing,
     pub study: Study,
     pub invitations: Vec<Invitation>,

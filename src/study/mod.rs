@@ -1,22 +1,28 @@
 //! Play-test studies: what is asked, what a participant sees and answers, and what that shows.
 
 pub mod answers_file;
-pub mod arrangement;
-pub mod definition;
+mod arrangement;
+mod definition;
 mod file;
 pub mod leaderboard;
 pub mod messages;
-pub mod playable;
+mod playable;
 pub mod rankings;
-mod rankings_file;
 pub mod results;
-pub mod script;
-pub mod session;
+mod script;
+mod session;
 pub mod session_set;
 pub mod stats;
 pub mod templates;
 #[cfg(test)]
 mod tests;
 
-pub use file::{MAX_FILE_BYTES, MAX_ITEMS};
-pub use rankings_file::MAX_CSV_BYTES;
+pub use arrangement::{Turn, least_used};
+pub use definition::{Completion, Form, Item, MAX_ITEMS, Question, Step, StepKind, Study};
+pub use file::MAX_FILE_BYTES;
+pub use playable::{OpponentSetting, PlayResult, Playable};
+pub use rankings::{MAX_CSV_BYTES, Rankings};
+pub use script::{Script, Task};
+pub use session::{
+    Answer, CheckedPlay, InputDevice, MAX_COMMENT_CHARS, Play, Recruitment, Session,
+};

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize, Serializer};
 
 use crate::game::{AnyGame, Content, ContentInfo, Opponent, Opponents, Outcome};
 use crate::games::{self, GAMES};
-use crate::reading::{Field, ParseError};
+use crate::reading::{Field, ParseError, ensure};
 use crate::share::Payload;
 
 /// Something to play. In JSON it is its link's code.
@@ -48,9 +48,8 @@ impl Playable {
     /// Reads an item of a study file: a link, or what the content's own file holds.
     pub fn read(item: &Field) -> Result<Self, ParseError> {
         if let Ok(Ok(link)) = item.text().map(Payload::open) {
-            return games::open_content(&link)
-                .map(Self)
-                .map_err(|error| item.error(error.to_string()));
+            let content = games::open_content(&link);
+            return content.map(Self).map_err(|error| item.error(error.to_string()));
         }
         GAMES.iter().find(|game| game.recognises(item)).unwrap_or(&GAMES[0]).read(item).map(Self)
     }
@@ -78,8 +77,8 @@ impl Playable {
         Self(anonymised.expect("it was checked when made"))
     }
 
-    /// Plays `replay` through. It must be of a person who plays this, against `opponent`.
-    pub fn watch(
+    /// Plays `replay` through, and checks that a person played this in it, against `opponent`.
+    pub fn check_replay(
         &self,
         opponent: Option<&OpponentSetting>,
         replay: &str,
@@ -87,13 +86,10 @@ impl Playable {
     ) -> Result<PlayResult, ParseError> {
         let open = || self.game().playback(&Payload::open(replay)?);
         let mut playback = open().map_err(|error| error.within("replay".into()))?;
-        let opponent = opponent.map(|OpponentSetting { against, computer }| Opponent {
-            against: against.identity(),
-            computer,
-        });
-        if playback.content().identity != self.identity() || !playback.is_standard(opponent) {
-            return Err(ParseError::new("replay", "it is of another match than the one asked for"));
-        }
+        let opponent =
+            opponent.map(|o| Opponent { against: o.against.identity(), computer: &o.computer });
+        let fits = playback.content().identity == self.identity() && playback.is_standard(opponent);
+        ensure!(fits, "replay", "it is of another match than the one asked for");
         let Outcome { seconds, won, took_part } = playback.outcome();
         let counts = took_part && (won.is_some() || seconds >= minimum_seconds.into());
         Ok(PlayResult { seconds, won, counts })
@@ -128,10 +124,5 @@ impl OpponentSetting {
 
     pub fn anonymised(&self) -> Self {
         Self { against: self.against.anonymised(), computer: self.computer.clone() }
-    }
-
-    /// Like [`Playable::identity`].
-    pub fn identity(&self) -> (u64, String) {
-        (self.against.identity(), self.computer.clone())
     }
 }

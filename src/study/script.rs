@@ -8,16 +8,16 @@ use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
 use super::definition::{Completion, Form, Item, Question, Step, StepKind, Study};
-use super::file::{MAX_FILE_BYTES, VERSION};
-use super::playable::{OpponentSetting, Playable};
-use crate::reading::ParseError;
+use super::{MAX_FILE_BYTES, OpponentSetting, Playable};
+use crate::reading::{ParseError, ensure};
 use crate::share::{Link, LinkKind};
 
+/// The blinded form of a [`Study`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
 pub struct Script {
-    /// Changes with anything that a participant would notice.
+    /// A hash that changes with anything that a participant would notice.
     pub digest: String,
     pub title: String,
     pub consent: String,
@@ -25,14 +25,14 @@ pub struct Script {
     pub tasks: Vec<Task>,
 }
 
-/// A step, blind.
+/// The blinded form of a [`Step`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
 pub struct Task {
     pub kind: StepKind,
     pub text: String,
     pub playables: Vec<Playable>,
-    /// With numbers for ids.
+    /// The questions' ids are replaced by numbers.
     pub questions: Vec<Question>,
     /// Whether it is in one block with the task before.
     pub joined: bool,
@@ -59,11 +59,7 @@ impl Study {
         let task = |(index, step): (usize, &Step)| Task {
             kind: step.kind,
             text: step.text.clone(),
-            playables: self
-                .blind_items(step)
-                .iter()
-                .map(|item| item.content.anonymised())
-                .collect(),
+            playables: self.blind_items(step).iter().map(|i| i.content.anonymised()).collect(),
             questions: (step.questions.iter().enumerate())
                 .map(|(number, question)| Question { id: format!("q{number}"), ..question.clone() })
                 .collect(),
@@ -81,20 +77,18 @@ impl Study {
             minimum_seconds: self.minimum_seconds,
             tasks: self.steps.iter().enumerate().map(task).collect(),
         };
-        script.digest = script.work_out_digest();
+        script.digest = script.compute_digest();
         script
     }
 
     /// The code of a link that needs no server. It holds a study of its own, with every name gone.
     pub fn link_code(&self) -> Result<String, ParseError> {
         let file = serde_json::to_vec(&self.anonymous()).expect("a study is plain data");
-        if file.len() > MAX_FILE_BYTES {
-            return Err(ParseError::new("", "the study is over the limit of 1 MB for a link"));
-        }
+        ensure!(file.len() <= MAX_FILE_BYTES, "", "the study is over the limit of 1 MB for a link");
         Ok(PackedStudy(compress_to_vec(&file, 9)).code())
     }
 
-    /// What a participant needs of [`Self::link_code`].
+    /// Opens a [`Self::link_code`], and returns the parts that a participant needs.
     pub fn open_link(link: &str) -> Result<(Script, Completion), ParseError> {
         let PackedStudy(packed) = Link::from_link(link)?;
         let file = decompress_to_vec_with_limit(&packed, MAX_FILE_BYTES).map_err(|_| {
@@ -104,7 +98,7 @@ impl Study {
         Ok((study.script(), study.completion))
     }
 
-    /// Has the same script.
+    /// A study with the same script, and with none of the researcher's labels.
     fn anonymous(&self) -> Self {
         let mut used: Vec<&Item> = self.items.iter().collect();
         used.retain(|item| self.steps.iter().any(|step| step.items.contains(&item.id)));
@@ -131,18 +125,14 @@ impl Study {
                 ..step.clone()
             }
         };
-        Self {
-            version: VERSION,
-            items: used.iter().map(item).collect(),
-            steps: self.steps.iter().zip(self.script().tasks).enumerate().map(step).collect(),
-            ..self.clone()
-        }
+        let steps = self.steps.iter().zip(self.script().tasks).enumerate().map(step).collect();
+        Self { items: used.iter().map(item).collect(), steps, ..self.clone() }
     }
 }
 
 impl Script {
     /// Answers files name their study by this, so what goes into it, and how, must never change.
-    fn work_out_digest(&self) -> String {
+    fn compute_digest(&self) -> String {
         const BYTES: usize = 12;
         let task = |task: &Task| {
             let playables: Vec<u64> = task.playables.iter().map(Playable::identity).collect();
@@ -154,13 +144,13 @@ impl Script {
                 (q.text.clone(), q.optional, q.form.options(), ends)
             };
             let questions: Vec<_> = task.questions.iter().map(question).collect();
-            let setting = task.setting.as_ref().map(OpponentSetting::identity);
+            let setting = task.setting.as_ref().map(|s| (s.against.identity(), s.computer.clone()));
             let flags = [task.joined, task.ties, task.comments];
             (task.kind, task.text.clone(), playables, questions, setting, flags)
         };
         let tasks: Vec<_> = self.tasks.iter().map(task).collect();
-        let essence = (&self.title, &self.consent, self.minimum_seconds, tasks);
-        let hash = Sha256::digest(serde_json::to_vec(&essence).expect("it is plain data"));
+        let contents = (&self.title, &self.consent, self.minimum_seconds, tasks);
+        let hash = Sha256::digest(serde_json::to_vec(&contents).expect("it is plain data"));
         BASE64.encode(&hash[..BYTES])
     }
 }

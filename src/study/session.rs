@@ -1,17 +1,14 @@
-//! What a participant plays and answers, and when that is good enough to keep.
+//! What a participant plays and answers, and the checks that both must pass.
 
 use serde::{Deserialize, Serialize};
 
-use super::arrangement::Turn;
-use super::definition::{Question, StepKind};
-use super::playable::PlayResult;
-use super::script::{Script, Task};
-use crate::reading::ParseError;
+use super::{PlayResult, Question, Script, StepKind, Task, Turn};
+use crate::reading::{ParseError, bail, ensure};
 
 pub const MAX_COMMENT_CHARS: usize = 2000;
 const MAX_RECRUITMENT_CHARS: usize = 200;
 
-/// Each list goes by the position in which the items were played.
+/// A participant's answer to one step. Each list is in the order in which the items were played.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
@@ -22,7 +19,7 @@ pub struct Answer {
     pub replies: Vec<Vec<String>>,
     /// Empty where none are asked for.
     pub comments: Vec<String>,
-    /// Spent on the step.
+    /// The time spent on the step.
     pub seconds: u32,
 }
 
@@ -36,7 +33,7 @@ pub enum InputDevice {
     Gamepad,
 }
 
-/// A match, as the participant's page tells of it.
+/// A match, as the participant's page reports it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
@@ -46,20 +43,20 @@ pub struct Play {
     pub device: InputDevice,
     /// Frames drawn each second while it ran.
     pub fps: u16,
-    /// Its link's code.
+    /// The code of the replay's link.
     pub replay: String,
 }
 
 /// A match that has been checked, without its replay.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Played {
-    /// Where its replay is kept.
+pub struct CheckedPlay {
+    /// The number of its replay among the study's.
     pub number: u32,
     pub turn: usize,
     pub position: usize,
     pub device: InputDevice,
     pub fps: u16,
-    pub showing: PlayResult,
+    pub result: PlayResult,
 }
 
 /// What a recruiting site put in the link. Any of it may be empty.
@@ -74,9 +71,8 @@ pub struct Recruitment {
 
 impl Recruitment {
     pub fn check(&self) -> Result<(), ParseError> {
-        [&self.prolific_pid, &self.study_id, &self.session_id]
-            .into_iter()
-            .try_for_each(|text| within("recruitment", text, MAX_RECRUITMENT_CHARS))
+        let ids = [&self.prolific_pid, &self.study_id, &self.session_id];
+        ids.iter().try_for_each(|id| check_length("recruitment", id, MAX_RECRUITMENT_CHARS))
     }
 }
 
@@ -87,13 +83,13 @@ pub struct Session {
     pub order: usize,
     pub turns: Vec<Turn>,
     pub recruitment: Recruitment,
-    /// In ISO 8601.
+    /// The time of starting, in ISO 8601.
     pub started: String,
     /// Whether it was heard from lately, and so is not yet a drop-out.
     pub active: bool,
-    /// To the first so many turns.
+    /// The answers to the turns so far.
     pub answers: Vec<Answer>,
-    pub plays: Vec<Played>,
+    pub plays: Vec<CheckedPlay>,
 }
 
 impl Session {
@@ -103,89 +99,71 @@ impl Session {
 }
 
 impl Script {
-    pub fn judge(&self, turns: &[Turn], play: &Play) -> Result<PlayResult, ParseError> {
-        let turn =
-            turns.get(play.turn).ok_or_else(|| ParseError::new("turn", "there is no such turn"))?;
-        let task = &self.tasks[turn.step];
+    pub fn check_play(&self, turns: &[Turn], play: &Play) -> Result<PlayResult, ParseError> {
+        let Some(turn) = turns.get(play.turn) else { bail!("turn", "there is no such turn") };
         let Some(&index) = turn.playables.get(play.position) else {
-            return Err(ParseError::new("position", "nothing is played there"));
+            bail!("position", "nothing is played there")
         };
-        task.playables[index].watch(task.setting.as_ref(), &play.replay, self.minimum_seconds)
+        let Task { playables, setting, .. } = &self.tasks[turn.step];
+        playables[index].check_replay(setting.as_ref(), &play.replay, self.minimum_seconds)
     }
 }
 
 impl Task {
-    /// `played` has the positions of the matches that count.
+    /// Checks an answer. `played` has the positions of the matches that count.
     pub fn check(&self, answer: &Answer, played: &[usize]) -> Result<(), ParseError> {
         let items = self.playables.len();
-        if (0..items).any(|position| !played.contains(&position)) {
-            return Err(ParseError::new("", "an answer counts only after every item was played"));
-        }
+        let played_all = (0..items).all(|position| played.contains(&position));
+        ensure!(played_all, "", "an answer counts only after every item was played");
         let reply_lists = match self.kind {
             StepKind::Questions => 1,
             StepKind::Rating => items,
             _ => 0,
         };
-        count("ranks", &answer.ranks, if self.kind.is_ranked() { items } else { 0 })?;
-        count("replies", &answer.replies, reply_lists)?;
-        count("comments", &answer.comments, if self.comments { items } else { 0 })?;
+        check_count("ranks", &answer.ranks, if self.kind.is_ranked() { items } else { 0 })?;
+        check_count("replies", &answer.replies, reply_lists)?;
+        check_count("comments", &answer.comments, if self.comments { items } else { 0 })?;
         check_ranks(&answer.ranks, self.ties)?;
         for (replies, number) in answer.replies.iter().zip(1..) {
-            let about = if reply_lists > 1 {
-                format!(" for number {number} of {reply_lists}")
-            } else {
-                String::new()
-            };
-            count("replies", replies, self.questions.len())?;
-            self.questions
-                .iter()
-                .zip(replies)
-                .try_for_each(|(q, reply)| check_reply(q, reply, &about))?;
+            let about = (reply_lists > 1).then(|| format!(" for number {number} of {reply_lists}"));
+            check_count("replies", replies, self.questions.len())?;
+            for (question, reply) in self.questions.iter().zip(replies) {
+                check_reply(question, reply, about.as_deref().unwrap_or(""))?;
+            }
         }
-        answer.comments.iter().try_for_each(|text| within("comments", text, MAX_COMMENT_CHARS))
+        answer.comments.iter().try_for_each(|c| check_length("comments", c, MAX_COMMENT_CHARS))
     }
 }
 
 pub fn check_ranks(ranks: &[u32], ties: bool) -> Result<(), ParseError> {
     for &rank in ranks {
         let ahead = ranks.iter().filter(|&&other| other < rank).count();
-        if rank as usize != ahead + 1 {
-            return Err(ParseError::new(
-                "ranks",
-                "each is one more than the number of items ahead",
-            ));
-        }
-        if !ties && ranks.iter().filter(|&&other| other == rank).count() > 1 {
-            return Err(ParseError::new("ranks", "this step allows no ties"));
-        }
+        let is_possible = rank as usize == ahead + 1;
+        ensure!(is_possible, "ranks", "each is one more than the number of items ahead");
+        let is_allowed = ties || ranks.iter().filter(|&&other| other == rank).count() == 1;
+        ensure!(is_allowed, "ranks", "this step allows no ties");
     }
     Ok(())
 }
 
 fn check_reply(question: &Question, reply: &String, about: &str) -> Result<(), ParseError> {
-    let refuse = |problem| {
-        Err(ParseError::new("replies", format!("\"{}\" {problem}{about}", question.text)))
-    };
-    match question.form.options() {
-        _ if reply.is_empty() && question.optional => Ok(()),
-        _ if reply.trim().is_empty() && !question.optional => refuse("needs a reply"),
-        Some(options) if !options.contains(reply) => refuse("has no such option"),
-        _ => within("replies", reply, MAX_COMMENT_CHARS),
+    let Question { text, optional, form, .. } = question;
+    if reply.is_empty() && *optional {
+        return Ok(());
     }
+    let is_given = *optional || !reply.trim().is_empty();
+    ensure!(is_given, "replies", "\"{text}\" needs a reply{about}");
+    let is_allowed = form.options().is_none_or(|options| options.contains(reply));
+    ensure!(is_allowed, "replies", "\"{text}\" has no such option{about}");
+    check_length("replies", reply, MAX_COMMENT_CHARS)
 }
 
-fn count<T>(field: &str, list: &[T], wanted: usize) -> Result<(), ParseError> {
-    match list.len() {
-        given if given == wanted => Ok(()),
-        given => {
-            Err(ParseError::new(field, format!("must be a list of {wanted}, but has {given}")))
-        }
-    }
+fn check_count<T>(field: &str, list: &[T], wanted: usize) -> Result<(), ParseError> {
+    ensure!(list.len() == wanted, field, "must be a list of {wanted}, but has {}", list.len());
+    Ok(())
 }
 
-fn within(field: &str, text: &str, most_chars: usize) -> Result<(), ParseError> {
-    if text.chars().count() > most_chars {
-        return Err(ParseError::new(field, format!("over the limit of {most_chars} characters")));
-    }
+fn check_length(field: &str, text: &str, max_chars: usize) -> Result<(), ParseError> {
+    ensure!(text.chars().count() <= max_chars, field, "over the limit of {max_chars} characters");
     Ok(())
 }

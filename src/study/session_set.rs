@@ -5,14 +5,12 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use super::answers_file::AnswersFile;
-use super::definition::Study;
 use super::rankings::folded;
 use super::results::Records;
-use super::script::Script;
-use super::session::Session;
-use crate::reading::{ParseError, decode};
+use super::{Script, Session, Study};
+use crate::reading::{ParseError, decode, ensure};
 
-/// A browser's tab has to hold them all.
+/// A browser's tab has to hold all the replays in memory.
 const MAX_REPLAY_BYTES: usize = 120_000_000;
 
 /// What a researcher may drop on the results page.
@@ -26,7 +24,7 @@ pub enum FileKind {
 }
 
 impl FileKind {
-    /// Only a guess at which reader to try; that one says what is wrong.
+    /// Guesses which reader to try. That reader then says if anything is wrong.
     pub fn of(file: &[u8]) -> Self {
         match decode(file) {
             Ok(text) if text.contains("\"turns\":") => Self::Answers,
@@ -36,12 +34,13 @@ impl FileKind {
     }
 }
 
+/// The checked sessions of one study, one for each participant.
 pub struct SessionSet {
     study: Study,
     script: Script,
-    /// By when they started, so that the order in which files come does not matter.
+    /// Sorted by start time, so that the order in which files are added does not matter.
     sessions: Vec<Session>,
-    /// By number.
+    /// Each replay's code, by its number.
     pub replays: BTreeMap<u32, String>,
 }
 
@@ -55,12 +54,8 @@ impl SessionSet {
         let first_play = self.replays.last_key_value().map_or(1, |(last, _)| last + 1);
         let session = file.session(&self.script, first_play)?;
         let replays = self.replays.values().chain(file.plays.iter().map(|play| &play.replay));
-        if replays.map(String::len).sum::<usize>() > MAX_REPLAY_BYTES {
-            return Err(ParseError::new(
-                "",
-                "the files' replays are over the limit of 120 MB together",
-            ));
-        }
+        let fits = replays.map(String::len).sum::<usize>() <= MAX_REPLAY_BYTES;
+        ensure!(fits, "", "the files' replays are over the limit of 120 MB together");
         let extent = |session: &Session| (session.answers.len(), session.plays.len());
         let same = |other: &Session| folded(&other.participant) == folded(&session.participant);
         if let Some(index) = self.sessions.iter().position(same) {
@@ -74,7 +69,7 @@ impl SessionSet {
         self.replays.extend((first_play..).zip(file.plays.into_iter().map(|play| play.replay)));
         self.sessions.push(session);
         self.sessions
-            .sort_by(|a, b| (&a.started, &a.participant).cmp(&(&b.started, &b.participant)));
+            .sort_by(|a, b| a.started.cmp(&b.started).then(a.participant.cmp(&b.participant)));
         Ok(())
     }
 

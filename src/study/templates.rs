@@ -4,10 +4,9 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
-use super::definition::{Completion, Form, Item, Question, Step, StepKind, Study};
-use super::file::{USUAL_MINIMUM_SECONDS, VERSION};
-use super::playable::Playable;
+use super::definition::{DEFAULT_MINIMUM_SECONDS, VERSION};
 use super::rankings::folded;
+use super::{Completion, Form, Item, Playable, Question, Step, StepKind, Study};
 use crate::game::{AnyGame, Words};
 use crate::games::GAMES;
 use crate::reading::ParseError;
@@ -38,15 +37,13 @@ pub fn ranking_text(game: &dyn AnyGame) -> String {
     format!("Play each, and {}. Then order them by how much you enjoyed them.", game.words().advice)
 }
 
-/// A short study of `playables`, which are in their groups.
+/// A short study of `playables`, each of which comes with the name of its group.
 pub fn simple(design: Design, playables: &[(Playable, String)]) -> Result<Study, ParseError> {
     let game = playables.first().map_or(GAMES[0], |(playable, _)| playable.game());
     let Words { item, advice, .. } = game.words();
     let mut study = blank(game);
-    let ids: Vec<String> = playables
-        .iter()
-        .map(|(playable, group)| study.add(playable.name(), group, playable))
-        .collect();
+    let add = |(playable, group): &(Playable, String)| study.add(playable.name(), group, playable);
+    let ids: Vec<String> = playables.iter().map(add).collect();
     match design {
         Design::Pairs => {
             let pairs = if ids.len() > 2 { ids.len() } else { 1 };
@@ -66,20 +63,20 @@ pub fn simple(design: Design, playables: &[(Playable, String)]) -> Result<Study,
             study.steps.push(Step { questions, ..step("ratings", StepKind::Rating, text, &ids) });
         }
     }
-    study.finished()
+    study.checked()
 }
 
 impl Study {
-    /// Checked, and with the usual setting wherever one is needed.
-    pub fn finished(self) -> Result<Self, ParseError> {
+    /// Checks the study as its file would be checked, and fills in the default opponents.
+    pub fn checked(self) -> Result<Self, ParseError> {
         Self::from_file(self.to_file().as_bytes())
     }
 
-    /// Adds an item, and returns its id: `name`, changed as far as it must be.
+    /// Adds an item, and returns its id, which is `name` made valid and unique.
     pub fn add(&mut self, name: &str, group: &str, content: &Playable) -> String {
-        const LONGEST_STEM: usize = 50;
+        const MAX_STEM_CHARS: usize = 50;
         let stem: String =
-            name.chars().skip_while(|c| !c.is_alphanumeric()).take(LONGEST_STEM).collect();
+            name.chars().skip_while(|c| !c.is_alphanumeric()).take(MAX_STEM_CHARS).collect();
         let stem = if stem.is_empty() { "item" } else { stem.trim_end() };
         let is_free = |id: &String| self.items.iter().all(|item| folded(&item.id) != folded(id));
         let mut ids = std::iter::once(stem.to_owned()).chain((2..).map(|n| format!("{stem}-{n}")));
@@ -90,6 +87,7 @@ impl Study {
     }
 }
 
+/// A study of `game` with the default texts, and without items or steps.
 pub fn blank(game: &dyn AnyGame) -> Study {
     let Words { item, activity, .. } = game.words();
     Study {
@@ -97,7 +95,7 @@ pub fn blank(game: &dyn AnyGame) -> Study {
         title: format!("Which {item} is more fun?"),
         consent: format!("You will {activity}.\n\n{CONSENT}"),
         invited_only: false,
-        minimum_seconds: USUAL_MINIMUM_SECONDS,
+        minimum_seconds: DEFAULT_MINIMUM_SECONDS,
         items: Vec::new(),
         steps: Vec::new(),
         completion: Completion::default(),

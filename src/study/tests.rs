@@ -3,14 +3,12 @@ use rand::{RngExt, SeedableRng};
 use serde_json::{Value, json};
 
 use super::answers_file::AnswersFile;
-use super::definition::{Form, Study};
-use super::leaderboard::{Board, Cast, Vote};
-use super::playable::Playable;
-use super::rankings::Rankings;
+use super::leaderboard::{IndexedVote, Leaderboard, Vote};
 use super::results::Table;
 use super::script::PackedStudy;
 use super::session_set::{FileKind, SessionSet};
 use super::templates::{self, Design};
+use super::{Form, Playable, Rankings, Study};
 use crate::games::sol::character::{Character, designed};
 use crate::games::sol::evolve::random_character;
 use crate::search::Random;
@@ -26,7 +24,7 @@ fn sample() -> Study {
     Study::from_file(STUDY).unwrap()
 }
 
-fn strangers(count: usize) -> Vec<Character> {
+fn random_characters(count: usize) -> Vec<Character> {
     let mut random = Random::seed_from_u64(1);
     (0..count).map(|_| random_character(&mut random)).collect()
 }
@@ -72,11 +70,9 @@ fn a_link_holds_no_name_group_or_target() {
     let inside =
         Study::from_file(&miniz_oxide::inflate::decompress_to_vec(&packed).unwrap()).unwrap();
     let text = inside.to_file();
-    assert!(
-        ["old-", "new-", "handmade", "bred", "duels", "\"fun\""]
-            .iter()
-            .all(|word| !text.contains(word))
-    );
+    for label in ["old-", "new-", "handmade", "bred", "duels", "\"fun\""] {
+        assert!(!text.contains(label), "{label}");
+    }
     assert!(inside.items.iter().all(|item| item.content.name() == "Fighter"));
     assert!(inside.items.is_sorted_by_key(|item| item.content.identity()));
     let bomb = PackedStudy(miniz_oxide::deflate::compress_to_vec(&vec![b' '; 50_000_000], 1));
@@ -84,7 +80,7 @@ fn a_link_holds_no_name_group_or_target() {
 }
 
 #[test]
-fn a_fault_in_a_study_is_named_by_its_field() {
+fn an_error_in_a_study_is_named_by_its_field() {
     for (pointer, value, field) in [
         ("/version", json!(2), "version"),
         ("/title", json!(" "), "title"),
@@ -117,9 +113,9 @@ fn simple_templates_take_any_names() {
         (Playable::from(&character), "mine".to_owned())
     };
     let playables: Vec<_> =
-        strangers(4).into_iter().zip(["=Ann", "ann", "😀", "Ann-2"]).map(named).collect();
-    for (plan, steps) in [(Design::Pairs, 4), (Design::Ranking, 1), (Design::Ratings, 1)] {
-        let study = templates::simple(plan, &playables).unwrap();
+        random_characters(4).into_iter().zip(["=Ann", "ann", "😀", "Ann-2"]).map(named).collect();
+    for (design, steps) in [(Design::Pairs, 4), (Design::Ranking, 1), (Design::Ratings, 1)] {
+        let study = templates::simple(design, &playables).unwrap();
         assert!(study.items.iter().map(|item| &item.id).eq(["Ann", "ann-2", "item", "Ann-2-2"]));
         assert_eq!(study.steps.len(), steps);
     }
@@ -128,17 +124,13 @@ fn simple_templates_take_any_names() {
 #[test]
 fn rankings_read_alike_however_they_were_saved() {
     let clean = Rankings::from_csv(PUBLISHED.as_bytes()).unwrap();
-    let utf16: Vec<u8> = format!("\u{feff}{}", PUBLISHED.replace(',', "\t"))
-        .encode_utf16()
-        .flat_map(u16::to_le_bytes)
-        .collect();
+    let tabbed = format!("\u{feff}{}", PUBLISHED.replace(',', "\t"));
+    let utf16: Vec<u8> = tabbed.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let semicolons = PUBLISHED.replace(',', ";").replace(";1\n", ";1,0\n");
     let texts = [
         format!("\u{feff}{}", PUBLISHED.replace('\n', "\r\n")),
         PUBLISHED.replace('\n', "\r"),
-        format!(
-            "sep=;\nMy study, 2020;;\n\n{};;;;\n",
-            PUBLISHED.replace(',', ";").replace(";1\n", ";1,0\n")
-        ),
+        format!("sep=;\nMy study, 2020;;\n\n{semicolons};;;;\n"),
         PUBLISHED
             .replace("participant,task", " Participant , \"TASK\"")
             .replace("P2,batch-1,C3", "p2, batch-1 ,c3"),
@@ -162,20 +154,12 @@ fn ties_can_be_written_three_ways_and_an_impossible_ranking_names_its_row() {
         Rankings::from_csv(format!("participant,task,item,rank,group,position\n{rows}").as_bytes())
     };
     let ranked = |ranks: [f64; 4]| {
-        read(
-            &ranks
-                .iter()
-                .zip(0..)
-                .map(|(rank, item)| format!("p,t,{item},{rank}\n"))
-                .collect::<String>(),
-        )
+        let rows = ranks.iter().zip(0..).map(|(rank, item)| format!("p,t,{item},{rank}\n"));
+        read(&rows.collect::<String>()).unwrap()
     };
-    let competition = ranked([1.0, 2.0, 2.0, 4.0]).unwrap();
-    assert!(
-        [ranked([1.0, 2.0, 2.0, 3.0]), ranked([1.0, 2.5, 2.5, 4.0])]
-            .iter()
-            .all(|r| r.as_ref() == Ok(&competition))
-    );
+    for ranks in [[1.0, 2.0, 2.0, 3.0], [1.0, 2.5, 2.5, 4.0]] {
+        assert_eq!(ranked(ranks), ranked([1.0, 2.0, 2.0, 4.0]));
+    }
     for (rows, row, words) in [
         ("p,t,a,1\np,t,b,3\n", 3, "ranks 1, 3"),
         ("p,t,a,0\np,t,b,1\n", 2, "ranks 0, 1"),
@@ -191,29 +175,22 @@ fn ties_can_be_written_three_ways_and_an_impossible_ranking_names_its_row() {
         let error = read(rows).unwrap_err();
         assert!(error.field == format!("row {row}") && error.problem.contains(words), "{error}");
     }
-    assert!(
-        Rankings::from_csv(b"participant,task,item\n")
-            .unwrap_err()
-            .problem
-            .contains("no column named rank")
-    );
+    let error = Rankings::from_csv(b"participant,task,item\n").unwrap_err();
+    assert!(error.problem.contains("no column named rank"));
 }
 
 #[test]
-fn choosing_pairs_by_their_worth_ranks_a_newcomer_sooner() {
-    let playables: Vec<Playable> = strangers(10).iter().map(Playable::from).collect();
+fn informative_pairs_rank_a_newcomer_sooner() {
+    let playables: Vec<Playable> = random_characters(10).iter().map(Playable::from).collect();
     let mut random = Random::seed_from_u64(1);
     let mut votes = Vec::new();
     for voter in 0..400 {
         let first = random.random_range(0..9);
         let contenders = [first, (first + random.random_range(1..9)) % 9];
-        votes.push(Cast {
-            voter,
-            contenders,
-            ranks: if random.random() { [1, 2] } else { [2, 1] },
-        });
+        let ranks = if random.random() { [1, 2] } else { [2, 1] };
+        votes.push(IndexedVote { voter, contenders, ranks });
     }
-    let board = Board::tally(playables.clone(), &votes).unwrap();
+    let board = Leaderboard::tally(playables.clone(), &votes).unwrap();
     let pairs: Vec<_> = (0..200).map(|seed| board.next_pair(&[], seed).unwrap()).collect();
     // Drawn evenly, it would be in a fifth of them.
     let places =
@@ -222,7 +199,7 @@ fn choosing_pairs_by_their_worth_ranks_a_newcomer_sooner() {
 
     let seen = [(0, 1), (2, 0)]
         .map(|(a, b)| Vote { playables: [a, b].map(|i| playables[i].clone()), ranks: [1, 2] });
-    let own = Board::of_one_voter(Vec::new(), &seen).unwrap();
+    let own = Leaderboard::of_one_voter(Vec::new(), &seen).unwrap();
     assert!((0..20).all(|seed| !own.next_pair(&seen, seed).unwrap().contains(&&playables[0])));
 }
 

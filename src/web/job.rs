@@ -16,7 +16,7 @@ export interface Job<Value> { advance(milliseconds: number): JobUpdate<Value>; f
 
 type Slice = dyn FnMut(KeepGoing) -> JsResult<(JsValue, f64, bool)>;
 
-/// A function that returns one gives its type as `Job<Value>`, with `unchecked_return_type`.
+/// A job as the page holds it. Return it with `unchecked_return_type` set to `Job<Value>`.
 #[wasm_bindgen]
 pub struct JobHandle(Box<Slice>);
 
@@ -36,15 +36,15 @@ impl JobHandle {
 
 #[wasm_bindgen]
 impl JobHandle {
-    /// This blocks, so it is for a worker.
+    /// Works for about this long. It blocks, so only a worker may call it.
     pub fn advance(&mut self, milliseconds: f64) -> JsResult<Object> {
         // Workers' `performance` clocks start at different moments, but their dates agree.
         let start = Date::now();
         let (value, done, finished) =
             self.0(&|| (0.0..milliseconds).contains(&(Date::now() - start)))?;
         let update = Object::new();
-        for (key, value) in [("value", value), ("done", done.into()), ("finished", finished.into())]
-        {
+        let fields = [("value", value), ("done", done.into()), ("finished", finished.into())];
+        for (key, value) in fields {
             let _ = Reflect::set(&update, &key.into(), &value);
         }
         Ok(update)

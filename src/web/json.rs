@@ -21,10 +21,8 @@ pub fn to_js<T: Tsify + Serialize>(value: &T) -> JsResult<Ts<T>> {
 }
 
 pub fn json_of(value: &JsValue) -> JsResult<String> {
-    js_sys::JSON::stringify(value)
-        .ok()
-        .and_then(|text| text.as_string())
-        .ok_or_else(|| JsError::new("this is not JSON"))
+    let text = js_sys::JSON::stringify(value).ok().and_then(|text| text.as_string());
+    text.ok_or_else(|| JsError::new("this is not JSON"))
 }
 
 pub fn from_value<T: DeserializeOwned>(value: &JsValue) -> JsResult<T> {

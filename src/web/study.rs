@@ -1,4 +1,4 @@
-//! Studies and rankings.
+//! The study module: what the page calls to design, run and analyse studies and rankings.
 
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -6,28 +6,26 @@ use wasm_bindgen::prelude::*;
 
 use super::JsResult;
 use super::json::{from_js, from_value, json_of, to_js};
-use crate::study::MAX_FILE_BYTES;
 use crate::study::answers_file::{self, AnswersFile};
-use crate::study::arrangement::Turn;
-use crate::study::definition::{Completion, Study};
-use crate::study::leaderboard::{self, Board, Vote};
-use crate::study::playable::{OpponentSetting, PlayResult, Playable};
-use crate::study::rankings::Rankings;
+use crate::study::leaderboard::{self, Leaderboard, Vote};
 use crate::study::results::{Results, Table, replay_line};
-use crate::study::script::{Script, Task};
-use crate::study::session::{Answer, MAX_COMMENT_CHARS};
 use crate::study::session_set::{FileKind, SessionSet};
 use crate::study::stats::{Analysis, Correlation, analyse, correlate};
 use crate::study::templates::{self, Design};
+use crate::study::{
+    Answer, Completion, MAX_COMMENT_CHARS, MAX_FILE_BYTES, OpponentSetting, PlayResult, Playable,
+    Rankings, Script, Study, Task, Turn,
+};
 
 /// A draft gets the same reader as a file, and so the same messages.
 fn study_of(draft: &Ts<Study>) -> JsResult<Study> {
     Ok(Study::from_file(json_of(&draft.js_value())?.as_bytes())?)
 }
 
+/// The constants that the page shares with this module.
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-pub struct Rules {
+pub struct StudyLimits {
     vote_seconds: u32,
     max_comment_chars: usize,
     max_study_bytes: usize,
@@ -35,9 +33,9 @@ pub struct Rules {
     answers_version: u32,
 }
 
-#[wasm_bindgen(js_name = readRules)]
-pub fn read_rules() -> JsResult<Ts<Rules>> {
-    to_js(&Rules {
+#[wasm_bindgen(js_name = readLimits)]
+pub fn read_limits() -> JsResult<Ts<StudyLimits>> {
+    to_js(&StudyLimits {
         vote_seconds: leaderboard::MINIMUM_SECONDS,
         max_comment_chars: MAX_COMMENT_CHARS,
         max_study_bytes: MAX_FILE_BYTES,
@@ -72,17 +70,18 @@ pub fn simple_template(
 
 /// A study that is run with no server.
 #[derive(Serialize, Tsify)]
-pub struct Portable {
+pub struct LinkedStudy {
     script: Script,
     completion: Completion,
 }
 
 #[wasm_bindgen(js_name = openStudy)]
-pub fn open_study(link: &str) -> JsResult<Ts<Portable>> {
+pub fn open_study(link: &str) -> JsResult<Ts<LinkedStudy>> {
     let (script, completion) = Study::open_link(link)?;
-    to_js(&Portable { script, completion })
+    to_js(&LinkedStudy { script, completion })
 }
 
+/// One participant's counterbalanced order of steps.
 #[derive(Serialize, Tsify)]
 pub struct Arrangement {
     order: usize,
@@ -110,43 +109,41 @@ pub fn anonymised(playable: String) -> JsResult<String> {
     Ok(Playable::try_from(playable)?.anonymised().code().to_owned())
 }
 
-#[wasm_bindgen]
-pub fn watch(
+#[wasm_bindgen(js_name = checkReplay)]
+pub fn check_replay(
     playable: String,
     #[wasm_bindgen(unchecked_param_type = "OpponentSetting | null")] setting: &JsValue,
     replay: &str,
     minimum_seconds: u32,
 ) -> JsResult<Ts<PlayResult>> {
-    to_js(&Playable::try_from(playable)?.watch(
-        from_value::<Option<OpponentSetting>>(setting)?.as_ref(),
-        replay,
-        minimum_seconds,
-    )?)
+    let playable = Playable::try_from(playable)?;
+    let opponent: Option<OpponentSetting> = from_value(setting)?;
+    to_js(&playable.check_replay(opponent.as_ref(), replay, minimum_seconds)?)
 }
 
-/// Throws what a server would say against it.
+/// Throws the error that a server would answer with, if any.
 #[wasm_bindgen(js_name = checkAnswer)]
 pub fn check_answer(task: Ts<Task>, answer: Ts<Answer>, played: &[usize]) -> JsResult<()> {
     let checked = from_js(task)?.check(&from_js(answer)?, played);
     checked.map_err(|error| JsError::new(&error.problem))
 }
 
-#[wasm_bindgen(js_name = ownBoard)]
-pub fn own_board(
+#[wasm_bindgen(js_name = ownLeaderboard)]
+pub fn own_leaderboard(
     #[wasm_bindgen(unchecked_param_type = "Playable[]")] playables: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Vote[]")] votes: &JsValue,
-) -> JsResult<Ts<Board>> {
-    to_js(&Board::of_one_voter(from_value(playables)?, &from_value::<Vec<Vote>>(votes)?)?)
+) -> JsResult<Ts<Leaderboard>> {
+    to_js(&Leaderboard::of_one_voter(from_value(playables)?, &from_value::<Vec<Vote>>(votes)?)?)
 }
 
 #[wasm_bindgen(js_name = nextPair)]
 pub fn next_pair(
-    board: Ts<Board>,
+    leaderboard: Ts<Leaderboard>,
     #[wasm_bindgen(unchecked_param_type = "Vote[]")] seen: &JsValue,
     seed: u32,
 ) -> JsResult<Vec<String>> {
-    let board: Board = from_js(board)?;
-    let pair = board.next_pair(&from_value::<Vec<Vote>>(seen)?, seed.into());
+    let leaderboard: Leaderboard = from_js(leaderboard)?;
+    let pair = leaderboard.next_pair(&from_value::<Vec<Vote>>(seen)?, seed.into());
     Ok(pair.into_iter().flatten().map(|playable| playable.code().to_owned()).collect())
 }
 

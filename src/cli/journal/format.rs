@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 
 use serde_json::Value;
 
-use crate::reading::{ParseError, check_size, decode};
+use crate::reading::{ParseError, bail, check_size, decode};
 use crate::share::{LinkError, MAX_CHECKPOINT_BYTES, seal, unseal};
 
 pub const MAX_JOURNAL_BYTES: usize = 200_000_000;
@@ -21,7 +21,7 @@ pub fn header(settings: &Value) -> Option<String> {
     line(&format!("{NAME} {VERSION}"), settings.to_string().as_bytes())
 }
 
-/// Nothing, if the record is too long for its wrapping.
+/// A record's line, or nothing if the record is too long for its wrapping.
 pub fn line(name: &str, contents: &[u8]) -> Option<String> {
     let record = postcard::to_extend(&(name, contents), Vec::new()).expect("it is plain data");
     (record.len() <= MAX_CHECKPOINT_BYTES).then(|| seal(&record) + "\n")
@@ -30,27 +30,26 @@ pub fn line(name: &str, contents: &[u8]) -> Option<String> {
 /// The settings and the steps. A step whose line is damaged or cut short is left out, and so will
 /// be done again.
 pub fn read(file: &[u8]) -> Result<(Value, Steps), ParseError> {
-    let refuse = |problem: &str| ParseError::new("", problem);
-    let newer = || refuse("a newer Solarium wrote this checkpoint");
-    let damaged = || refuse("the checkpoint is damaged: its first line fails its checksum");
-    let foreign = || refuse("this is not a checkpoint of this command");
+    const NEWER: &str = "a newer Solarium wrote this checkpoint";
+    const DAMAGED: &str = "the checkpoint is damaged: its first line fails its checksum";
+    const FOREIGN: &str = "this is not a checkpoint of this command";
     let record = |payload: Vec<u8>| postcard::from_bytes::<(String, Vec<u8>)>(&payload).ok();
 
     check_size(file, MAX_JOURNAL_BYTES, "a checkpoint")?;
-    let text = decode(file).map_err(|_| damaged())?;
+    let text = decode(file).unwrap_or_default();
     let mut lines = text.split_whitespace().map(unseal);
     let (name, settings) = match lines.next() {
-        Some(Ok(payload)) => record(payload).ok_or_else(foreign)?,
-        Some(Err(LinkError::Newer)) => return Err(newer()),
-        _ => return Err(damaged()),
+        Some(Ok(payload)) => record(payload).unwrap_or_default(),
+        Some(Err(LinkError::Newer)) => bail!("", "{NEWER}"),
+        _ => bail!("", "{DAMAGED}"),
     };
-    match name.split_once(' ') {
-        Some((NAME, VERSION)) => {}
-        Some((NAME, _)) => return Err(newer()),
-        _ => return Err(foreign()),
+    match (name.split_once(' '), serde_json::from_slice(&settings)) {
+        (Some((NAME, VERSION)), Ok(settings @ Value::Object(_))) => {
+            Ok((settings, lines.flatten().filter_map(record).collect()))
+        }
+        (Some((NAME, version)), _) if version != VERSION => bail!("", "{NEWER}"),
+        _ => bail!("", "{FOREIGN}"),
     }
-    let settings = serde_json::from_slice(&settings).ok().filter(Value::is_object);
-    Ok((settings.ok_or_else(foreign)?, lines.flatten().filter_map(record).collect()))
 }
 
 #[cfg(test)]

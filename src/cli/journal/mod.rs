@@ -49,23 +49,23 @@ impl SeedSource {
 #[derive(Default)]
 pub struct Journal {
     pub seed: u64,
-    /// Absent for a run that has no folder.
+    /// The file, which is absent for a run that has no folder.
     path: Option<PathBuf>,
     settings: Value,
-    /// What an earlier try finished, less what has been looked up.
+    /// The steps that an earlier try finished, and that have not been looked up yet.
     earlier: Steps,
-    /// Opened at the first write, so that a run that never starts leaves nothing.
+    /// This is opened at the first write, so that a run that never starts leaves nothing.
     file: Option<File>,
     has_failed: bool,
 }
 
 impl Journal {
-    /// For a run that keeps nothing.
+    /// A journal that saves nothing.
     pub fn without_file(seed: u64) -> Self {
         Self { seed, ..Self::default() }
     }
 
-    /// For a run that has the folder `out` to itself. A new run needs it empty.
+    /// The journal of a run that has the folder `out` to itself. A new run needs it empty.
     pub fn in_folder(
         out: &Path,
         settings: Value,
@@ -79,16 +79,15 @@ impl Journal {
         Ok(journal)
     }
 
-    /// `settings` is an object that names the command and all else that decides the run.
+    /// Opens or starts a journal. `settings` is an object with all that decides the run's result.
     pub fn open(
         path: PathBuf,
         mut settings: Value,
         seed: SeedSource,
         flag: &Resume,
     ) -> CliResult<Self> {
-        let (SeedSource::Given(number) | SeedSource::Default(number) | SeedSource::Drawn(number)) =
-            seed;
-        settings["seed"] = json!(number);
+        let (SeedSource::Given(n) | SeedSource::Default(n) | SeedSource::Drawn(n)) = seed;
+        settings["seed"] = json!(n);
         let mut earlier = Steps::new();
         if path.exists() {
             let afresh = "delete it to start again";
@@ -102,9 +101,8 @@ impl Journal {
             if flag.resume && !matches!(seed, SeedSource::Given(_)) && stored["seed"].is_u64() {
                 settings["seed"] = stored["seed"].clone();
             }
-            check_same(&path, &stored, &settings).map_err(|error| {
-                error.advising(format_args!("give its flags with --resume, or {afresh}"))
-            })?;
+            let advice = format!("give its flags with --resume, or {afresh}");
+            check_same(&path, &stored, &settings).map_err(|error| error.advising(advice))?;
             // A scheduler tries again with the very same command, which can only want this run.
             if !flag.resume {
                 report::note(format_args!("Going on from {}.", path.display()));
@@ -135,12 +133,12 @@ impl Journal {
         self.write(name, result, false);
     }
 
-    /// For a result that makes all earlier ones needless, so that the file does not grow.
+    /// Saves a result in place of all earlier ones, so that the file does not grow.
     pub fn replace_all(&mut self, name: &str, result: &impl Serialize) {
         self.write(name, result, true);
     }
 
-    /// Once the run's results are on the disk, or there can be none.
+    /// Deletes the file. Call this once the run's results are on the disk, or there can be none.
     pub fn discard(mut self) -> CliResult {
         self.file = None;
         self.path.as_deref().map_or(Ok(()), discard)
@@ -180,11 +178,11 @@ impl Journal {
     }
 }
 
-/// Refuses to take the run whose checkpoint is at `path` for the one that was asked for, if it is
-/// another. Both are objects of settings.
+/// Refuses the checkpoint at `path` if its `stored` settings are not the ones that were `asked`
+/// for. Both are JSON objects.
 pub fn check_same(path: &Path, stored: &Value, asked: &Value) -> CliResult {
     let differs = |name: &&String| stored.get(name) != asked.get(name);
-    // These explain every other difference.
+    // A difference in these two explains every other, so it is the one to report.
     let is_detail = |name: &&String| !["algorithm", "command"].contains(&name.as_str());
     let names = [stored, asked].into_iter().filter_map(Value::as_object).flat_map(|all| all.keys());
     let Some(name) = names.filter(differs).min_by_key(is_detail) else { return Ok(()) };

@@ -1,12 +1,13 @@
+//! `solarium study analyze`, which prints the statistics of a rankings file.
+
 use std::path::PathBuf;
 
 use crate::cli::error::CliResult;
 use crate::cli::input::load_file;
 use crate::cli::report;
 use crate::reading::excerpt;
-use crate::study::MAX_CSV_BYTES;
-use crate::study::rankings::Rankings;
-use crate::study::stats::{Analysis, Contest, Interval, Standing, analyse};
+use crate::study::stats::{Analysis, GroupComparison, Interval, Standing, analyse};
+use crate::study::{MAX_CSV_BYTES, Rankings};
 
 /// Work out scores, strengths and tests from a file of pairs and rankings
 #[derive(clap::Args)]
@@ -42,21 +43,14 @@ fn print(mut analysis: Analysis) -> CliResult {
             span(standing.interval),
         ]
     };
-    report::table(
-        &["item", "group", "set", "score", "strength", "95% interval"],
-        items.iter().map(row),
-    )?;
+    let header = ["item", "group", "set", "score", "strength", "95% interval"];
+    report::table(&header, items.iter().map(row))?;
     let mut lines = vec![String::new()];
-    lines.extend(
-        groups.iter().map(|each| format!("{} scores {}.", excerpt(&each.group), each.score)),
-    );
+    lines.extend(groups.iter().map(|g| format!("{} scores {}.", excerpt(&g.group), g.score)));
     lines.extend(contests.iter().map(describe));
     lines.extend(position.iter().map(|effect| {
-        format!(
-            "Being played last instead of first adds {:+.2} (95% interval: {}).",
-            effect.value,
-            span(effect.interval)
-        )
+        let (value, span) = (effect.value, span(effect.interval));
+        format!("Being played last instead of first adds {value:+.2} (95% interval: {span}).")
     }));
     lines.append(notes);
     report::line(lines.join("\n"))
@@ -66,18 +60,16 @@ fn span(interval: Option<Interval>) -> String {
     interval.map_or("none".to_owned(), |Interval { low, high }| format!("{low:+.2} to {high:+.2}"))
 }
 
-fn describe(contest: &Contest) -> String {
-    let Contest { groups, wins: [won, lost], ties, permutation_p, binomial_p, .. } = contest;
+fn describe(comparison: &GroupComparison) -> String {
+    let GroupComparison { groups, wins: [won, lost], ties, .. } = comparison;
+    let [first, second] = groups.each_ref().map(|group| excerpt(group));
     let p = |p: f64| if p < 0.001 { format!("{p:.3e}") } else { format!("{p:.3}") };
-    let published = binomial_p.map_or(String::new(), |value| {
-        format!("\n  Exact binomial, taking choices as independent: p = {}, one-sided; double it unless you predicted the winner.", p(value))
-    });
+    let published = comparison.binomial_p.map_or(String::new(), |value| {
+format!("\n  Exact binomial, taking choices as independent: p = {}, one-sided; double it unless you predicted the winner.", p(value))
+});
+    let (total, permutation_p) = (won + lost, p(comparison.permutation_p));
     format!(
-        "{} came ahead of {} in {won} of {} meetings, with {ties} ties besides.\n  \
-         Permutation test within participants, two-sided: p = {}.{published}",
-        excerpt(&groups[0]),
-        excerpt(&groups[1]),
-        won + lost,
-        p(*permutation_p),
+        "{first} came ahead of {second} in {won} of {total} meetings, with {ties} ties besides.\n  \
+         Permutation test within participants, two-sided: p = {permutation_p}.{published}"
     )
 }

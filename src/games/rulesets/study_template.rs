@@ -2,9 +2,9 @@
 
 use super::{Genre, Ruleset};
 use crate::reading::ParseError;
-use crate::study::definition::{Step, StepKind, Study};
-use crate::study::playable::Playable;
+use crate::study::Playable;
 use crate::study::templates::{LIKING, blank, choice, step};
+use crate::study::{Step, StepKind, Study};
 
 const MINIMUM_SECONDS: u32 = 60;
 
@@ -29,7 +29,7 @@ pub fn liking_survey(genre: Genre) -> Result<Study, ParseError> {
             study.steps.push(Step { questions, comments: false, ..rating });
         }
     }
-    study.finished()
+    study.checked()
 }
 
 #[cfg(feature = "web-study")]

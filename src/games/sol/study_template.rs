@@ -8,9 +8,9 @@ use super::evolve::most_diverse;
 use crate::game::Content;
 use crate::reading::{ParseError, bail, ensure};
 use crate::share::Link;
-use crate::study::definition::{Form, Question, Step, StepKind, Study};
-use crate::study::playable::{OpponentSetting, Playable};
 use crate::study::templates::{blank, pair_text, ranking_text, scale, step};
+use crate::study::{Form, Question, Step, StepKind, Study};
+use crate::study::{OpponentSetting, Playable};
 
 /// The feasibilities, in fifths, of the characters that the feasible ones are paired with.
 const GRADES: [u32; 4] = [1, 2, 3, 4];
@@ -77,7 +77,7 @@ pub fn published(pool: &[GradedCharacter]) -> Result<Study, ParseError> {
             step(&format!("batch-{}", batch + 1), StepKind::Ranking, &ranking_text(&Sol), &items);
         study.steps.push(Step { block: "rankings".into(), ..ranking });
     }
-    study.finished()
+    study.checked()
 }
 
 /// Picks six feasible characters to rank and four to pair. They overlap only if they must.

@@ -3,9 +3,9 @@
 
 use super::{Design, Method, Mission, Wave, Waves};
 use crate::reading::ParseError;
-use crate::study::definition::{Step, StepKind, Study};
-use crate::study::playable::Playable;
+use crate::study::Playable;
 use crate::study::templates::{blank, choice, scale, step};
+use crate::study::{Step, StepKind, Study};
 
 #[derive(Clone, Copy)]
 enum Origin {
@@ -74,7 +74,7 @@ pub fn survey(seed: u64) -> Result<Study, ParseError> {
         let (questions, block) = (questions.clone(), "waves".into());
         study.steps.push(Step { questions, block, comments: false, ..rating });
     }
-    study.finished()
+    study.checked()
 }
 
 /// Adds an entry's wave to the study, and returns the items of a step that plays it.

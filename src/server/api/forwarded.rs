@@ -5,40 +5,27 @@ use std::sync::Once;
 
 use axum::http::HeaderMap;
 
-use crate::server::log;
+use crate::server::error::log;
 
 /// Proxies that are not set up to send `X-Forwarded-For` may send one of these instead.
 const OTHER_HEADERS: [&str; 2] = ["forwarded", "x-real-ip"];
+const WARNING: &str = "warning: the proxy's X-Forwarded-For header is missing or does not end in an \
+    address, such as 192.0.2.1, 192.0.2.1:443 or [2001:db8::1]:443. Visitors without one share the \
+    proxy's rate limits.";
 
-/// The proxy that `--behind-proxy` says to trust.
-pub struct Proxy {
-    warning: Once,
-}
-
-impl Proxy {
-    pub fn new() -> Self {
-        Self { warning: Once::new() }
+/// The visitor's address. The host is warned the first time that a proxied request has none.
+pub fn visitor(headers: &HeaderMap) -> Option<IpAddr> {
+    static WARNED: Once = Once::new();
+    let header = headers.get_all("x-forwarded-for").iter().next_back();
+    // The last entry is the proxy's own; anyone can write the others.
+    let address = header.and_then(|header| parse(header.to_str().ok()?.rsplit(',').next()?));
+    let is_proxied =
+        header.is_some() || OTHER_HEADERS.iter().any(|&name| headers.contains_key(name));
+    if address.is_none() && is_proxied {
+        // The header is not quoted, since no address may reach a log.
+        WARNED.call_once(|| log(WARNING));
     }
-
-    /// The visitor's address. The host is warned the first time that a proxied request has none.
-    pub fn visitor(&self, headers: &HeaderMap) -> Option<IpAddr> {
-        let header = headers.get_all("x-forwarded-for").iter().next_back();
-        // The last entry is the proxy's own; anyone can write the others.
-        let address = header.and_then(|header| parse(header.to_str().ok()?.rsplit(',').next()?));
-        let is_proxied =
-            header.is_some() || OTHER_HEADERS.iter().any(|&name| headers.contains_key(name));
-        if address.is_none() && is_proxied {
-            // The header is not quoted, since no address may reach a log.
-            self.warning.call_once(|| {
-                log(
-                    "warning: the proxy's X-Forwarded-For header is missing or does not end in an \
-                     address, such as 192.0.2.1, 192.0.2.1:443 or [2001:db8::1]:443. Visitors \
-                     without one share the proxy's rate limits.",
-                );
-            });
-        }
-        address
-    }
+    address
 }
 
 /// Reads an address, with or without brackets, quotes and a port.

@@ -1,25 +1,24 @@
-//! What needs the host's secret: designing, results, export and moderation.
+//! The routes that need the host's secret: publishing, results, export and moderation.
 
 use axum::body::Body as Stream;
-use axum::extract::{Path, Request, State};
+use axum::extract::{Path, Request};
 use axum::http::StatusCode;
 use axum::http::header::CONTENT_TYPE;
 use axum::middleware::Next;
-use axum::response::{IntoResponse, Response};
+use axum::response::{IntoResponse, NoContent, Response};
 use axum::routing::{get, put};
 use axum::{Json, Router};
 use futures_util::stream;
 use serde::Deserialize;
 
-use super::Shared;
 use super::leaderboard::GameQuery;
 use super::request::{Body, Query, RawBody, bearer};
-use crate::reading::ParseError;
+use super::state::{Api, Shared};
+use crate::reading::ensure;
 use crate::server::database::blocking;
-use crate::server::error::{ApiError, ApiResult};
-use crate::server::store::studies::Draft;
-use crate::server::store::{hash, leaderboard, sessions, studies};
-use crate::study::messages::{Hosted, Listing, Submission};
+use crate::server::error::{ApiError, ApiResult, require};
+use crate::server::store::{hash, leaderboard, sessions, studies, to_json};
+use crate::study::messages::{HostedStudy, Listing, Submission};
 use crate::study::results::{Records, Table, replay_line};
 
 pub fn routes() -> Router<Shared> {
@@ -30,69 +29,54 @@ pub fn routes() -> Router<Shared> {
         .route("/studies/{study}/invitations", put(invite))
         .route("/studies/{study}/results", get(results))
         .route("/studies/{study}/export", get(export))
-        .route("/studies/{study}/tables/{table}", get(table))
+        .route("/studies/{study}/tables/{table}", get(csv))
         .route("/studies/{study}/replays", get(replays))
         .route("/studies/{study}/replays/{number}", get(replay))
         .route("/contenders", get(submissions))
         .route("/contenders/{id}/hidden", put(set_hidden))
 }
 
-/// Comparing hashes gives away nothing by how long it takes.
-pub async fn admit(State(api): State<Shared>, request: Request, next: Next) -> ApiResult<Response> {
-    if bearer(request.headers()).map(hash) != Some(api.secret) {
-        let message = "this needs the host's secret; open the host link that the server printed";
-        return Err(ApiError::new(StatusCode::UNAUTHORIZED, message));
-    }
+/// Lets only the host through. It compares hashes, so its timing gives nothing away.
+pub async fn require_secret(api: Api, request: Request, next: Next) -> ApiResult<Response> {
+    let is_host = bearer(request.headers()).map(hash) == Some(api.secret);
+    let message = "this needs the host's secret; open the host link that the server printed";
+    require(is_host, StatusCode::UNAUTHORIZED, message)?;
     Ok(next.run(request).await)
 }
 
-const DONE: StatusCode = StatusCode::NO_CONTENT;
-
-async fn list(State(api): State<Shared>) -> ApiResult<Json<Vec<Listing>>> {
+async fn list(api: Api) -> ApiResult<Json<Vec<Listing>>> {
     api.database.slow.read(|db| studies::listings(db, None)).await.map(Json)
 }
 
-async fn show(State(api): State<Shared>, Path(id): Path<String>) -> ApiResult<Json<Hosted>> {
-    let shelf = api.shelf.clone();
+async fn show(api: Api, id: Path<String>) -> ApiResult<Json<HostedStudy>> {
+    let cache = api.studies.clone();
     let hosted = api.database.slow.read(move |db| {
         let listing =
-            studies::listings(db, Some(&id))?.pop().ok_or_else(|| ApiError::not_found("study"))?;
-        let study = shelf.get(db, &id)?.0.study.clone();
-        Ok(Hosted { listing, study, invitations: studies::invitations(db, &id)? })
+            studies::listings(db, Some(&id))?.pop().ok_or(ApiError::not_found("study"))?;
+        let study = cache.get(db, &id)?.0.study.clone();
+        Ok(HostedStudy { listing, study, invitations: studies::invitations(db, &id)? })
     });
     hosted.await.map(Json)
 }
 
-async fn publish(
-    State(api): State<Shared>,
-    Path(id): Path<String>,
-    RawBody(file): RawBody,
-) -> ApiResult<StatusCode> {
-    if id.len() > 64 || !id.chars().all(|c| c.is_ascii_alphanumeric() || "-_".contains(c)) {
-        return Err(ParseError::new("id", "must be up to 64 letters, digits, - or _").into());
-    }
-    let draft = blocking(move || Draft::read(&file)).await?;
-    api.database.write(move |db| studies::put(db, &id, &draft)).await.and(Ok(DONE))
+async fn publish(api: Api, id: Path<String>, RawBody(file): RawBody) -> ApiResult<NoContent> {
+    let is_plain = |c: char| c.is_ascii_alphanumeric() || "-_".contains(c);
+    let is_valid = id.len() <= 64 && id.chars().all(is_plain);
+    ensure!(is_valid, "id", "must be up to 64 letters, digits, - or _");
+    let row = blocking(move || studies::StudyRow::read(&file)).await?;
+    api.database.write(move |db| studies::put(db, &id, &row)).await.and(Ok(NoContent))
 }
 
-async fn delete(State(api): State<Shared>, Path(id): Path<String>) -> ApiResult<StatusCode> {
-    api.database.erase(move |db| studies::delete(db, &id)).await.and(Ok(DONE))
+async fn delete(api: Api, id: Path<String>) -> ApiResult<NoContent> {
+    api.database.erase(move |db| studies::delete(db, &id)).await.and(Ok(NoContent))
 }
 
-async fn set_open(
-    State(api): State<Shared>,
-    Path(id): Path<String>,
-    Body(open): Body<bool>,
-) -> ApiResult<StatusCode> {
-    api.database.write(move |db| studies::set_open(db, &id, open)).await.and(Ok(DONE))
+async fn set_open(api: Api, id: Path<String>, Body(open): Body<bool>) -> ApiResult<NoContent> {
+    api.database.write(move |db| studies::set_open(db, &id, open)).await.and(Ok(NoContent))
 }
 
-async fn invite(
-    State(api): State<Shared>,
-    Path(id): Path<String>,
-    Body(total): Body<usize>,
-) -> ApiResult<StatusCode> {
-    api.database.write(move |db| studies::invite(db, &id, total)).await.and(Ok(DONE))
+async fn invite(api: Api, id: Path<String>, Body(total): Body<usize>) -> ApiResult<NoContent> {
+    api.database.write(move |db| studies::invite(db, &id, total)).await.and(Ok(NoContent))
 }
 
 #[derive(Deserialize)]
@@ -102,86 +86,62 @@ struct Selection {
     finished: bool,
 }
 
+/// Responds with the text that `write` makes of a study's records.
 async fn from_records(
-    api: &Shared,
+    api: Api,
     id: String,
-    Selection { finished }: Selection,
+    Query(Selection { finished }): Query<Selection>,
     content_type: &'static str,
     write: impl FnOnce(&Records) -> String + Send + 'static,
 ) -> ApiResult<Response> {
-    let shelf = api.shelf.clone();
+    let cache = api.studies.clone();
     let text = api.database.slow.read(move |db| {
-        let (prepared, _) = shelf.get(db, &id)?;
-        Ok(write(&Records::new(&prepared.study, &sessions::all(db, &id)?, finished)))
+        let (cached, _) = cache.get(db, &id)?;
+        Ok(write(&Records::new(&cached.study, &sessions::all(db, &id)?, finished)))
     });
     Ok(([(CONTENT_TYPE, content_type)], text.await?).into_response())
 }
 
-async fn results(
-    State(api): State<Shared>,
-    Path(id): Path<String>,
-    Query(selection): Query<Selection>,
-) -> ApiResult<Response> {
-    let write =
-        |records: &Records| serde_json::to_string(&records.results()).expect("it is plain data");
-    from_records(&api, id, selection, "application/json", write).await
+async fn results(api: Api, id: Path<String>, query: Query<Selection>) -> ApiResult<Response> {
+    from_records(api, id.0, query, "application/json", |records| to_json(&records.results())).await
 }
 
-async fn export(
-    State(api): State<Shared>,
-    Path(id): Path<String>,
-    Query(selection): Query<Selection>,
-) -> ApiResult<Response> {
-    from_records(&api, id, selection, "application/json", |records| records.json()).await
+async fn export(api: Api, id: Path<String>, query: Query<Selection>) -> ApiResult<Response> {
+    from_records(api, id.0, query, "application/json", |records| records.json()).await
 }
 
-async fn table(
-    State(api): State<Shared>,
-    Path((id, table)): Path<(String, Table)>,
-    Query(selection): Query<Selection>,
-) -> ApiResult<Response> {
-    from_records(&api, id, selection, "text/csv; charset=utf-8", move |records| records.csv(table))
-        .await
+async fn csv(api: Api, path: Path<(String, Table)>, query: Query<Selection>) -> impl IntoResponse {
+    let (id, table) = path.0;
+    from_records(api, id, query, "text/csv; charset=utf-8", move |records| records.csv(table)).await
 }
 
-async fn replay(
-    State(api): State<Shared>,
-    Path((id, number)): Path<(String, u32)>,
-) -> ApiResult<Json<String>> {
+async fn replay(api: Api, Path((id, number)): Path<(String, u32)>) -> ApiResult<Json<String>> {
     api.database.slow.read(move |db| sessions::replay(db, &id, number)).await.map(Json)
 }
 
-/// Sent as they are read, because together they can be larger than memory.
-async fn replays(State(api): State<Shared>, Path(id): Path<String>) -> ApiResult<Response> {
-    let (shelf, known) = (api.shelf.clone(), id.clone());
-    api.database.quick.read(move |db| shelf.get(db, &known)).await?;
+/// Streams all of a study's replays, because together they can be larger than memory.
+async fn replays(api: Api, Path(id): Path<String>) -> ApiResult<Response> {
+    let (cache, study) = (api.studies.clone(), id.clone());
+    api.database.quick.read(move |db| cache.get(db, &study)).await?;
     let lines = stream::try_unfold(0, move |after| {
         let (api, id) = (api.clone(), id.clone());
         async move {
-            let some =
+            let batch =
                 api.database.slow.read(move |db| sessions::replays_after(db, &id, after)).await?;
-            let line = |(number, code): &(u32, String)| replay_line(*number, code);
-            ApiResult::Ok(
-                some.last().map(|(last, _)| (some.iter().map(line).collect::<String>(), *last)),
-            )
+            let lines: String = batch.iter().map(|(n, code)| replay_line(*n, code)).collect();
+            ApiResult::Ok(batch.last().map(|(last, _)| (lines, *last)))
         }
     });
     Ok(([(CONTENT_TYPE, "application/jsonl")], Stream::from_stream(lines)).into_response())
 }
 
-async fn submissions(
-    State(api): State<Shared>,
-    Query(GameQuery { game }): Query<GameQuery>,
-) -> ApiResult<Json<Vec<Submission>>> {
-    api.database.slow.read(move |db| leaderboard::submissions(db, &game)).await.map(Json)
+async fn submissions(api: Api, query: Query<GameQuery>) -> ApiResult<Json<Vec<Submission>>> {
+    let game = query.0.game;
+    api.database.slow.read(move |db| leaderboard::submissions(db, &game, true)).await.map(Json)
 }
 
-async fn set_hidden(
-    State(api): State<Shared>,
-    Path(id): Path<u32>,
-    Body(hidden): Body<bool>,
-) -> ApiResult<StatusCode> {
-    api.database.write(move |db| leaderboard::set_hidden(db, id, hidden)).await?;
-    api.boards.note_new_contenders();
-    Ok(DONE)
+async fn set_hidden(api: Api, Path(id): Path<u32>, hidden: Body<bool>) -> ApiResult<NoContent> {
+    api.database.write(move |db| leaderboard::set_hidden(db, id, hidden.0)).await?;
+    api.leaderboards.note_new_contenders();
+    Ok(NoContent)
 }

@@ -1,32 +1,27 @@
-//! The shared leaderboard, as visitors use it.
+//! The routes of the shared leaderboard that any visitor may use.
 
-use std::sync::atomic::AtomicBool;
-use std::sync::atomic::Ordering::SeqCst;
-use std::sync::{LazyLock, Mutex, PoisonError};
-use std::time::Instant;
+use std::sync::LazyLock;
 
-use axum::extract::State;
-use axum::http::StatusCode;
+use axum::response::NoContent;
 use axum::routing::{get, post};
-use axum::{Extension, Json, Router};
-use rusqlite::Connection;
+use axum::{Json, Router};
 use serde::de::Error;
 use serde::{Deserialize, Deserializer};
+use serde_json::{Value, json};
 
-use super::Shared;
-use super::limits::Address;
+use super::limits::ClientAddress;
 use super::request::{Query, RawBody, Token};
+use super::state::{Api, Shared};
 use crate::games::GAMES;
 use crate::reading::typed;
 use crate::server::database::blocking;
 use crate::server::error::ApiResult;
 use crate::server::store::leaderboard;
-use crate::study::leaderboard::{Ballot, Board};
-use crate::study::playable::Playable;
+use crate::study::leaderboard::{Ballot, Leaderboard};
 
 pub fn routes() -> Router<Shared> {
     Router::new()
-        .route("/", get(board))
+        .route("/", get(show))
         .route("/votes", post(vote))
         .route("/contenders", post(submit))
 }
@@ -49,87 +44,30 @@ fn known_game<'de, D: Deserializer<'de>>(deserializer: D) -> Result<String, D::E
     if IDS.contains(&id.as_str()) { Ok(id) } else { Err(D::Error::unknown_variant(&id, &IDS)) }
 }
 
-/// Each game's leaderboard as it was last worked out, in the order of the registry.
-#[derive(Default)]
-pub struct Boards([LatestBoard; GAMES.len()]);
-
-impl Boards {
-    pub fn note_new_contenders(&self) {
-        self.0.iter().for_each(|board| board.contenders_changed.store(true, SeqCst));
-    }
-
-    fn of(&self, id: &str) -> &LatestBoard {
-        &self.0[GAMES.iter().position(|game| game.id() == id).expect("the id was checked")]
-    }
+async fn show(api: Api, Query(query): Query<GameQuery>) -> ApiResult<Json<Leaderboard>> {
+    let cache = api.leaderboards.clone();
+    api.database.slow.read(move |db| cache.get(db, &query.game)).await.map(Json)
 }
 
-/// Anyone may ask for the board, so it is worked out only when it has changed, and for votes only
-/// a bounded share of the time.
-#[derive(Default)]
-struct LatestBoard {
-    tallied: Mutex<Option<(Board, Instant)>>,
-    votes_changed: AtomicBool,
-    contenders_changed: AtomicBool,
-}
-
-impl LatestBoard {
-    const REST_PER_WORK: u32 = 4;
-
-    fn get(&self, connection: &Connection, game: &str) -> ApiResult<Board> {
-        let mut tallied = self.tallied.lock().unwrap_or_else(PoisonError::into_inner);
-        let started = Instant::now();
-        let rested = tallied.as_ref().is_none_or(|(_, until)| started >= *until);
-        if self.contenders_changed.swap(false, SeqCst)
-            | (rested && self.votes_changed.swap(false, SeqCst))
-        {
-            *tallied = None;
-        }
-        if let Some((board, _)) = &*tallied {
-            return Ok(board.clone());
-        }
-        let board = leaderboard::board(connection, game)?;
-        *tallied = Some((board.clone(), Instant::now() + started.elapsed() * Self::REST_PER_WORK));
-        Ok(board)
-    }
-}
-
-async fn board(
-    State(api): State<Shared>,
-    Query(GameQuery { game }): Query<GameQuery>,
-) -> ApiResult<Json<Board>> {
-    let boards = api.boards.clone();
-    api.database.slow.read(move |db| boards.of(&game).get(db, &game)).await.map(Json)
-}
-
-async fn vote(
-    State(api): State<Shared>,
-    Extension(address): Extension<Address>,
-    Token(token): Token,
-    RawBody(body): RawBody,
-) -> ApiResult<StatusCode> {
-    api.limits.votes.spend(&address)?;
-    let vote = blocking(move || {
-        let ballot: Ballot = typed(&body)?;
+async fn vote(api: Api, from: ClientAddress, token: Token, body: RawBody) -> ApiResult<NoContent> {
+    api.limits.votes.check(&from)?;
+    let checked = blocking(move || {
+        let ballot: Ballot = typed(&body.0)?;
         ballot.check()?;
         Ok(ballot.vote)
-    })
-    .await?;
+    });
+    let vote = checked.await?;
     let game = vote.playables[0].game().id();
-    api.database.write(move |db| leaderboard::vote(db, token, &vote)).await?;
-    api.boards.of(game).votes_changed.store(true, SeqCst);
-    Ok(StatusCode::NO_CONTENT)
+    api.database.write(move |db| leaderboard::vote(db, token.0, &vote)).await?;
+    api.leaderboards.note_new_vote(game);
+    Ok(NoContent)
 }
 
-/// The token is only there so that no other site's form can submit.
-async fn submit(
-    State(api): State<Shared>,
-    Extension(address): Extension<Address>,
-    _: Token,
-    RawBody(body): RawBody,
-) -> ApiResult<Json<serde_json::Value>> {
-    api.limits.submissions.spend(&address)?;
-    let playable: Playable = blocking(move || Ok(typed(&body)?)).await?;
+/// The token is required only so that no other site's form can submit.
+async fn submit(api: Api, from: ClientAddress, _: Token, body: RawBody) -> ApiResult<Json<Value>> {
+    api.limits.submissions.check(&from)?;
+    let playable = blocking(move || Ok(typed(&body.0)?)).await?;
     let added = api.database.write(move |db| leaderboard::submit(db, &playable)).await?;
-    api.boards.note_new_contenders();
-    Ok(Json(serde_json::json!({ "added": added })))
+    api.leaderboards.note_new_contenders();
+    Ok(Json(json!({ "added": added })))
 }

@@ -1,51 +1,54 @@
-//! Rates of requests. Addresses are held in memory for this alone, until their allowance is whole again.
+//! Rate limits. Addresses are held in memory for these alone, until their quota has refilled.
 
 use std::hash::Hash;
 use std::net::{IpAddr, Ipv6Addr, SocketAddr};
 use std::num::NonZeroU32;
+use std::sync::Arc;
 use std::time::Duration;
 
+use axum::Extension;
 use axum::extract::{ConnectInfo, Request, State};
 use axum::http::StatusCode;
 use axum::middleware::Next;
 use axum::response::Response;
 use governor::{DefaultKeyedRateLimiter, Quota, RateLimiter};
 
-use super::Shared;
-use super::forwarded::Proxy;
+use super::forwarded;
 use crate::server::error::{ApiError, ApiResult};
 use crate::server::store;
 
+/// All the server's rate limits.
 pub struct Limits {
-    proxy: Option<Proxy>,
+    behind_proxy: bool,
     /// Wide enough for a lecture hall behind one address.
-    per_address: Allowance<Address>,
+    per_address: RateLimit<Address>,
     /// Wide enough for all that a participant queued while offline.
-    pub per_token: Allowance<store::Hash>,
-    pub starts: Allowance<Address>,
-    pub votes: Allowance<Address>,
-    pub submissions: Allowance<Address>,
+    pub per_token: RateLimit<store::Hash>,
+    pub starts: RateLimit<Address>,
+    pub votes: RateLimit<Address>,
+    pub submissions: RateLimit<Address>,
 }
 
 impl Limits {
     pub fn new(behind_proxy: bool) -> Self {
         Self {
-            proxy: behind_proxy.then(Proxy::new),
-            per_address: Allowance::new("requests from one address", 50_000, 60_000),
-            per_token: Allowance::new("requests from one person", 300, 600),
-            starts: Allowance::new("starts from one address", 2000, 60),
-            votes: Allowance::new("votes from one address", 1000, 300),
-            submissions: Allowance::new("submissions from one address", 60, 1),
+            behind_proxy,
+            per_address: RateLimit::new("requests from one address", 50_000, 60_000),
+            per_token: RateLimit::new("requests from one person", 300, 600),
+            starts: RateLimit::new("starts from one address", 2000, 60),
+            votes: RateLimit::new("votes from one address", 1000, 300),
+            submissions: RateLimit::new("submissions from one address", 60, 1),
         }
     }
 }
 
-pub struct Allowance<Key: Clone + Eq + Hash> {
+/// A limit on one kind of request, for each address or token.
+pub struct RateLimit<Key: Clone + Eq + Hash> {
     limiter: DefaultKeyedRateLimiter<Key>,
     error: ApiError,
 }
 
-impl<Key: Clone + Eq + Hash> Allowance<Key> {
+impl<Key: Clone + Eq + Hash> RateLimit<Key> {
     fn new(what: &str, at_once: u32, a_minute: u32) -> Self {
         let [burst, rate] =
             [at_once, a_minute].map(|n| NonZeroU32::new(n).expect("it allows some"));
@@ -57,7 +60,7 @@ impl<Key: Clone + Eq + Hash> Allowance<Key> {
         }
     }
 
-    pub fn spend(&self, key: &Key) -> ApiResult {
+    pub fn check(&self, key: &Key) -> ApiResult {
         self.limiter.check_key(key).map_err(|_| self.error.clone())
     }
 
@@ -71,28 +74,31 @@ impl<Key: Clone + Eq + Hash> Allowance<Key> {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Address(IpAddr);
 
-pub async fn admit(
-    State(api): State<Shared>,
+/// The extractor of the address that [`limit_by_address`] found.
+pub type ClientAddress = Extension<Address>;
+
+pub async fn limit_by_address(
+    State(limits): State<Arc<Limits>>,
     ConnectInfo(peer): ConnectInfo<SocketAddr>,
     mut request: Request,
     next: Next,
 ) -> ApiResult<Response> {
-    let forwarded = api.limits.proxy.as_ref().and_then(|proxy| proxy.visitor(request.headers()));
-    let source = forwarded.unwrap_or(peer.ip());
+    let forwarded = limits.behind_proxy.then(|| forwarded::visitor(request.headers()));
+    let source = forwarded.flatten().unwrap_or(peer.ip());
     let address = Address(match source.to_canonical() {
         IpAddr::V6(v6) => Ipv6Addr::from_bits(v6.to_bits() >> 64 << 64).into(),
         v4 => v4,
     });
-    api.limits.per_address.spend(&address)?;
+    limits.per_address.check(&address)?;
     request.extensions_mut().insert(address);
     Ok(next.run(request).await)
 }
 
-pub async fn keep_forgetting(api: Shared) {
-    let Limits { per_address, per_token, starts, votes, submissions, .. } = &api.limits;
+pub async fn forget_idle_every_minute(limits: Arc<Limits>) {
+    let Limits { per_address, per_token, starts, votes, submissions, .. } = &*limits;
     loop {
         tokio::time::sleep(Duration::from_secs(60)).await;
         per_token.forget_idle();
-        [per_address, starts, votes, submissions].into_iter().for_each(Allowance::forget_idle);
+        [per_address, starts, votes, submissions].into_iter().for_each(RateLimit::forget_idle);
     }
 }

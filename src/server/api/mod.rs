@@ -6,6 +6,7 @@ mod leaderboard;
 mod limits;
 mod participant;
 mod request;
+mod state;
 
 use std::sync::Arc;
 
@@ -15,34 +16,20 @@ use axum::routing::get;
 use axum::{Json, Router, middleware};
 use tower_http::set_header::SetResponseHeaderLayer;
 
-use self::leaderboard::Boards;
-use self::limits::Limits;
+use self::limits::{Limits, limit_by_address};
+use self::state::ApiState;
 use super::database::Database;
 use super::error::ApiError;
-use super::store::studies::Shelf;
-use super::store::{Hash, hash};
-
-type Shared = Arc<Api>;
-
-pub struct Api {
-    database: Database,
-    shelf: Arc<Shelf>,
-    boards: Arc<Boards>,
-    limits: Limits,
-    secret: Hash,
-}
+use super::store::hash;
 
 pub fn routes(database: Database, secret: &str, behind_proxy: bool) -> Router {
-    let api = Arc::new(Api {
-        database,
-        shelf: Arc::default(),
-        boards: Arc::default(),
-        limits: Limits::new(behind_proxy),
-        secret: hash(secret),
-    });
-    tokio::spawn(limits::keep_forgetting(api.clone()));
+    let limits = Arc::new(Limits::new(behind_proxy));
+    tokio::spawn(limits::forget_idle_every_minute(limits.clone()));
+    let (studies, leaderboards) = Default::default();
+    let api = Arc::new(ApiState { database, studies, leaderboards, limits, secret: hash(secret) });
     let version = serde_json::json!({ "solarium": env!("CARGO_PKG_VERSION") });
-    let hosts_only = middleware::from_fn_with_state(api.clone(), host::admit);
+    let hosts_only = middleware::from_fn_with_state(api.clone(), host::require_secret);
+    let no_store = HeaderValue::from_static("no-store");
     Router::new()
         .route("/server", get(Json(version)))
         .nest("/studies", participant::routes())
@@ -52,10 +39,7 @@ pub fn routes(database: Database, secret: &str, behind_proxy: bool) -> Router {
         .method_not_allowed_fallback(async || {
             ApiError::new(StatusCode::METHOD_NOT_ALLOWED, "this route takes another method")
         })
-        .layer(middleware::from_fn_with_state(api.clone(), limits::admit))
-        .layer(SetResponseHeaderLayer::overriding(
-            CACHE_CONTROL,
-            HeaderValue::from_static("no-store"),
-        ))
+        .layer(middleware::from_fn_with_state(api.limits.clone(), limit_by_address))
+        .layer(SetResponseHeaderLayer::overriding(CACHE_CONTROL, no_store))
         .with_state(api)
 }

@@ -5,8 +5,8 @@ pub mod participants;
 pub mod sessions;
 pub mod studies;
 
-use rusqlite::Row;
 use rusqlite::types::Type;
+use rusqlite::{Connection, Error, Params, Result, Row};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use sha2::{Digest, Sha256};
@@ -21,20 +21,31 @@ pub fn hash(text: &str) -> Hash {
     Sha256::digest(text).into()
 }
 
-fn to_json(value: &impl Serialize) -> String {
+pub fn to_json(value: &impl Serialize) -> String {
     serde_json::to_string(value).expect("it is plain data")
 }
 
-fn from_json<T: DeserializeOwned>(row: &Row, column: usize) -> rusqlite::Result<T> {
-    serde_json::from_str(row.get_ref(column)?.as_str()?).map_err(|error| {
-        rusqlite::Error::FromSqlConversionFailure(column, Type::Text, error.into())
-    })
+fn from_json<T: DeserializeOwned>(row: &Row, column: usize) -> Result<T> {
+    serde_json::from_str(row.get_ref(column)?.as_str()?)
+        .map_err(|error| Error::FromSqlConversionFailure(column, Type::Text, error.into()))
 }
 
-fn count(
-    connection: &rusqlite::Connection,
+/// Runs a cached statement, and returns how many rows it changed.
+fn execute(db: &Connection, sql: &str, params: impl Params) -> Result<usize> {
+    db.prepare_cached(sql)?.execute(params)
+}
+
+/// Runs a cached query that gives one number.
+fn count(db: &Connection, sql: &str, params: impl Params) -> Result<usize> {
+    db.prepare_cached(sql)?.query_row(params, |row| row.get(0))
+}
+
+/// Runs a cached query, and reads each row with `read`.
+fn query<T>(
+    db: &Connection,
     sql: &str,
-    with: impl rusqlite::Params,
-) -> rusqlite::Result<usize> {
-    connection.prepare_cached(sql)?.query_row(with, |row| row.get(0))
+    params: impl Params,
+    read: impl FnMut(&Row) -> Result<T>,
+) -> Result<Vec<T>> {
+    db.prepare_cached(sql)?.query_map(params, read)?.collect()
 }

@@ -3,60 +3,59 @@
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use rusqlite::{Connection, OptionalExtension, params};
+use axum::http::StatusCode;
+use rusqlite::Connection;
 
-use super::count;
+use super::{count, execute, query};
 use crate::entropy::fresh_token;
-use crate::server::error::{ApiError, ApiResult};
-use crate::study::definition::Study;
+use crate::server::error::{ApiError, ApiResult, require};
 use crate::study::messages::{Invitation, Listing};
-use crate::study::script::Script;
+use crate::study::{Script, Study};
 
 const MAX_STUDIES: usize = 1000;
 pub const MAX_PARTICIPANTS: usize = 10_000;
 
-pub struct Prepared {
+/// A parsed study, with its script.
+pub struct CachedStudy {
     pub study: Study,
     pub script: Script,
 }
 
-/// Studies as read from their files, by revision: reading one takes longer than storing an answer.
+/// Parsed studies, by revision. Parsing one takes longer than storing an answer.
 #[derive(Default)]
-pub struct Shelf(Mutex<HashMap<i64, Arc<Prepared>>>);
+pub struct StudyCache(Mutex<HashMap<i64, Arc<CachedStudy>>>);
 
-impl Shelf {
-    const ROOM: usize = 32;
+impl StudyCache {
+    const CAPACITY: usize = 32;
 
     /// The study, and whether it takes new participants.
-    pub fn get(&self, connection: &Connection, id: &str) -> ApiResult<(Arc<Prepared>, bool)> {
-        let mut find =
-            connection.prepare_cached("SELECT revision, open FROM studies WHERE id = ?")?;
-        let found = find.query_row([id], |row| Ok((row.get(0)?, row.get(1)?))).optional()?;
-        let (revision, open) = found.ok_or_else(|| ApiError::not_found("study"))?;
-        let mut shelf = self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(prepared) = shelf.get(&revision) {
-            return Ok((prepared.clone(), open));
+    pub fn get(&self, db: &Connection, id: &str) -> ApiResult<(Arc<CachedStudy>, bool)> {
+        let sql = "SELECT revision, open FROM studies WHERE id = ?";
+        let found = query(db, sql, [id], |row| row.try_into())?.pop();
+        let (revision, open): (i64, bool) = found.ok_or_else(|| ApiError::not_found("study"))?;
+        let mut cache = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(cached) = cache.get(&revision) {
+            return Ok((cached.clone(), open));
         }
-        let file: String =
-            connection
-                .query_row("SELECT definition FROM studies WHERE id = ?", [id], |row| row.get(0))?;
+        let sql = "SELECT definition FROM studies WHERE id = ?";
+        let file: String = db.query_row(sql, [id], |row| row.get(0))?;
         let study = Study::from_file(file.as_bytes()).map_err(ApiError::storage)?;
-        let prepared = Arc::new(Prepared { script: study.script(), study });
-        if shelf.len() == Self::ROOM {
-            shelf.clear();
+        let cached = Arc::new(CachedStudy { script: study.script(), study });
+        if cache.len() == Self::CAPACITY {
+            cache.clear();
         }
-        shelf.insert(revision, prepared.clone());
-        Ok((prepared, open))
+        cache.insert(revision, cached.clone());
+        Ok((cached, open))
     }
 }
 
 /// A study as it will be stored. It is read apart from [`put`], to spare the one writer.
-pub struct Draft {
+pub struct StudyRow {
     title: String,
     file: String,
 }
 
-impl Draft {
+impl StudyRow {
     pub fn read(bytes: &[u8]) -> ApiResult<Self> {
         let file = super::to_json(&Study::from_file(bytes)?);
         // What is stored has to read back, and spelling out its defaults may have made it too long.
@@ -64,78 +63,58 @@ impl Draft {
     }
 }
 
-pub fn put(connection: &Connection, id: &str, Draft { title, file }: &Draft) -> ApiResult {
-    if count(
-        connection,
-        "SELECT count(*) FROM studies WHERE id = ? AND definition = ?",
-        [id, file],
-    )? > 0
-    {
+pub fn put(db: &Connection, id: &str, StudyRow { title, file }: &StudyRow) -> ApiResult {
+    let sql = "SELECT count(*) FROM studies WHERE id = ? AND definition = ?";
+    if count(db, sql, [id, file])? > 0 {
         return Ok(());
     }
-    if count(connection, "SELECT count(*) FROM participants WHERE study = ?", [id])? > 0 {
-        return Err(ApiError::conflict(
-            "people have started this study, so it cannot change; make a copy",
-        ));
-    }
-    if count(connection, "SELECT count(*) FROM studies WHERE id != ?", [id])? >= MAX_STUDIES {
-        return Err(ApiError::conflict(format!("a server holds at most {MAX_STUDIES} studies")));
-    }
-    connection.execute(
-        "INSERT INTO studies (id, title, definition, revision) VALUES (?1, ?2, ?3, random())
-         ON CONFLICT (id) DO UPDATE SET title = ?2, definition = ?3, revision = random()",
-        [id, title, file],
-    )?;
-    Ok(())
+    let started = count(db, "SELECT count(*) FROM participants WHERE study = ?", [id])?;
+    let message = "people have started this study, so it cannot change; make a copy";
+    require(started == 0, StatusCode::CONFLICT, message)?;
+    let others = count(db, "SELECT count(*) FROM studies WHERE id != ?", [id])?;
+    let message = format!("a server holds at most {MAX_STUDIES} studies");
+    require(others < MAX_STUDIES, StatusCode::CONFLICT, message)?;
+    let sql = "INSERT INTO studies (id, title, definition, revision) VALUES (?1, ?2, ?3, random())
+         ON CONFLICT (id) DO UPDATE SET title = ?2, definition = ?3, revision = random()";
+    Ok(execute(db, sql, [id, title, file]).map(drop)?)
 }
 
-pub fn set_open(connection: &Connection, id: &str, open: bool) -> ApiResult {
-    match connection.execute("UPDATE studies SET open = ? WHERE id = ?", params![open, id])? {
-        0 => Err(ApiError::not_found("study")),
-        _ => Ok(()),
-    }
+pub fn set_open(db: &Connection, id: &str, open: bool) -> ApiResult {
+    let changed = execute(db, "UPDATE studies SET open = ? WHERE id = ?", (open, id))?;
+    if changed > 0 { Ok(()) } else { Err(ApiError::not_found("study")) }
 }
 
-pub fn delete(connection: &Connection, id: &str) -> ApiResult {
-    Ok(connection.execute("DELETE FROM studies WHERE id = ?", [id]).map(drop)?)
+pub fn delete(db: &Connection, id: &str) -> ApiResult {
+    Ok(execute(db, "DELETE FROM studies WHERE id = ?", [id]).map(drop)?)
 }
 
-/// One study's, or all of them, the newest first.
-pub fn listings(connection: &Connection, id: Option<&str>) -> ApiResult<Vec<Listing>> {
-    let mut list = connection.prepare_cached(
+/// The listing of one study, or those of all studies, newest first.
+pub fn listings(db: &Connection, id: Option<&str>) -> ApiResult<Vec<Listing>> {
+    let sql =
         "SELECT s.id, title, open, count(p.id), coalesce(sum(finished), 0), arrivals - count(p.id)
          FROM studies s LEFT JOIN participants p ON p.study = s.id
-         WHERE ?1 IS NULL OR s.id = ?1 GROUP BY s.id ORDER BY s.rowid DESC",
-    )?;
-    let listings = list.query_map([id], |row| {
+         WHERE ?1 IS NULL OR s.id = ?1 GROUP BY s.id ORDER BY s.rowid DESC";
+    Ok(query(db, sql, [id], |row| {
         let (id, title, open, started, finished, withdrawn) = row.try_into()?;
         Ok(Listing { id, title, open, started, finished, withdrawn })
-    })?;
-    Ok(listings.collect::<Result<_, _>>()?)
+    })?)
 }
 
-pub fn invitations(connection: &Connection, id: &str) -> ApiResult<Vec<Invitation>> {
-    let mut list = connection
-        .prepare_cached("SELECT code, used FROM invitations WHERE study = ? ORDER BY rowid")?;
-    let invitations =
-        list.query_map([id], |row| Ok(Invitation { code: row.get(0)?, used: row.get(1)? }))?;
-    Ok(invitations.collect::<Result<_, _>>()?)
+pub fn invitations(db: &Connection, id: &str) -> ApiResult<Vec<Invitation>> {
+    let sql = "SELECT code, used FROM invitations WHERE study = ? ORDER BY rowid";
+    Ok(query(db, sql, [id], |row| Ok(Invitation { code: row.get(0)?, used: row.get(1)? }))?)
 }
 
 /// Makes invitations until there are `total`, so that asking twice makes no more.
-pub fn invite(connection: &Connection, id: &str, total: usize) -> ApiResult {
-    if total > MAX_PARTICIPANTS {
-        return Err(ApiError::conflict(format!(
-            "a study has at most {MAX_PARTICIPANTS} invitations"
-        )));
-    }
-    if count(connection, "SELECT count(*) FROM studies WHERE id = ?", [id])? == 0 {
+pub fn invite(db: &Connection, id: &str, total: usize) -> ApiResult {
+    let message = format!("a study has at most {MAX_PARTICIPANTS} invitations");
+    require(total <= MAX_PARTICIPANTS, StatusCode::CONFLICT, message)?;
+    if count(db, "SELECT count(*) FROM studies WHERE id = ?", [id])? == 0 {
         return Err(ApiError::not_found("study"));
     }
-    let mut add =
-        connection.prepare_cached("INSERT INTO invitations (study, code) VALUES (?, ?)")?;
-    for _ in count(connection, "SELECT count(*) FROM invitations WHERE study = ?", [id])?..total {
-        add.execute([id, &fresh_token().map_err(ApiError::storage)?])?;
+    for _ in count(db, "SELECT count(*) FROM invitations WHERE study = ?", [id])?..total {
+        let code = fresh_token().map_err(ApiError::storage)?;
+        execute(db, "INSERT INTO invitations (study, code) VALUES (?, ?)", [id, &code])?;
     }
     Ok(())
 }

@@ -7,16 +7,17 @@ mod tables;
 use serde::Serialize;
 
 use self::replies::{Rating, Remark, Tally};
-use self::rows::MatchRow;
 pub use self::rows::Records;
+use self::rows::{MatchRow, RankingRow};
 pub use self::tables::{Table, replay_line};
-use super::rankings::{Gathering, Row};
-use super::session::InputDevice;
+use super::rankings::{RankingsBuilder, Row};
 use super::stats::{Analysis, analyse};
+use super::{InputDevice, Step};
 
 /// The dashboard shows the newest comments and matches; the exports have them all.
-const MOST_LISTED: usize = 500;
+const MAX_LISTED: usize = 500;
 
+/// The figures on a study's dashboard.
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
@@ -24,7 +25,7 @@ pub struct Results {
     pub started: usize,
     pub finished: usize,
     pub active: usize,
-    /// Those who came with a recruiting id that had started before.
+    /// How many came with a recruiting id that had started before.
     pub repeated: usize,
     pub steps: Vec<StepCount>,
     pub analysis: Analysis,
@@ -43,7 +44,7 @@ pub struct Results {
 pub struct StepCount {
     pub step: String,
     pub answered: usize,
-    /// Those who got to it, did not answer, and are no longer active.
+    /// How many got to it, did not answer, and are no longer active.
     pub left: usize,
     pub median_seconds: Option<u32>,
 }
@@ -61,10 +62,10 @@ impl Records<'_> {
     pub fn results(&self) -> Results {
         let (remarks, remark_count) = newest(self.remarks());
         let (matches, match_count) = newest(self.matches());
-        let unfinished = || self.everyone.iter().filter(|session| !session.is_finished());
+        let unfinished = || self.all_sessions.iter().filter(|session| !session.is_finished());
         Results {
-            started: self.everyone.len(),
-            finished: self.everyone.len() - unfinished().count(),
+            started: self.all_sessions.len(),
+            finished: self.all_sessions.len() - unfinished().count(),
             active: unfinished().filter(|session| session.active).count(),
             repeated: self.participants().filter(|row| row.repeated).count(),
             steps: self.step_counts(),
@@ -79,29 +80,22 @@ impl Records<'_> {
         }
     }
 
-    /// Of the very rows that the rankings' export has, so that analysing that gives the same.
+    /// Analyses the very rows of the rankings' export, so that analysing that file gives the same.
     fn analysis(&self) -> Analysis {
-        let mut gathering = Gathering::default();
-        let gathered = self.rankings().try_for_each(|row| {
-            gathering.add(&Row {
-                number: 0,
-                participant: row.participant,
-                task: row.task,
-                item: row.item,
-                group: row.group,
-                rank: row.rank.into(),
-                position: Some(row.position as f64),
-            })
-        });
-        analyse(
-            &gathered.and_then(|()| gathering.finish()).expect("answers are checked as they come"),
-        )
+        const CHECKED: &str = "answers are checked as they come";
+        let mut builder = RankingsBuilder::default();
+        for RankingRow { participant, task, item, group, rank, position, .. } in self.rankings() {
+            let (rank, position) = (rank.into(), Some(position as f64));
+            let row = Row { number: 0, participant, task, item, group, rank, position };
+            builder.add(&row).expect(CHECKED);
+        }
+        analyse(&builder.finish().expect(CHECKED))
     }
 
     fn step_counts(&self) -> Vec<StepCount> {
         let mut seconds = vec![Vec::new(); self.study.steps.len()];
         let mut left = vec![0; self.study.steps.len()];
-        for session in self.everyone {
+        for session in self.all_sessions {
             for (turn, answer) in session.turns.iter().zip(&session.answers) {
                 seconds[turn.step].push(answer.seconds);
             }
@@ -109,14 +103,11 @@ impl Records<'_> {
                 left[turn.step] += usize::from(!session.active);
             }
         }
-        (self.study.steps.iter().zip(seconds).zip(left))
-            .map(|((step, seconds), left)| StepCount {
-                step: step.id.clone(),
-                answered: seconds.len(),
-                left,
-                median_seconds: median(seconds),
-            })
-            .collect()
+        let count = |((step, seconds), left): ((&Step, Vec<u32>), usize)| {
+            let (step, answered) = (step.id.clone(), seconds.len());
+            StepCount { step, answered, left, median_seconds: median(seconds) }
+        };
+        self.study.steps.iter().zip(seconds).zip(left).map(count).collect()
     }
 
     fn device_counts(&self) -> Vec<DeviceCount> {
@@ -130,13 +121,13 @@ impl Records<'_> {
     }
 }
 
-/// The last of them, last first, and how many there were.
+/// The last [`MAX_LISTED`] values, newest first, and how many there were in all.
 fn newest<T>(all: impl Iterator<Item = T>) -> (Vec<T>, usize) {
     let mut kept = std::collections::VecDeque::new();
     let mut count = 0;
     for each in all {
         kept.push_front(each);
-        kept.truncate(MOST_LISTED);
+        kept.truncate(MAX_LISTED);
         count += 1;
     }
     (kept.into(), count)

@@ -4,15 +4,14 @@ use std::collections::HashSet;
 
 use serde::Serialize;
 
-use crate::study::arrangement::Turn;
-use crate::study::definition::{Item, Question, Step, Study};
-use crate::study::session::{Answer, InputDevice, Played, Session};
+use crate::study::{Answer, CheckedPlay, InputDevice, Item, Question, Session, Step, Study, Turn};
 
+/// A study and its sessions, from which all results and tables are made.
 pub struct Records<'a> {
     pub(super) study: &'a Study,
-    pub(super) everyone: &'a [Session],
+    pub(super) all_sessions: &'a [Session],
     finished_only: bool,
-    /// By step.
+    /// Each step's [`Study::blind_items`].
     blind_items: Vec<Vec<&'a Item>>,
 }
 
@@ -76,7 +75,7 @@ pub struct MatchRow {
     task: String,
     item: String,
     position: usize,
-    /// Its number among the study's replays.
+    /// The number of its replay among the study's.
     replay: u32,
     device: InputDevice,
     fps: u16,
@@ -96,13 +95,13 @@ struct Answered<'a> {
 
 impl<'a> Records<'a> {
     /// With `finished_only`, the others appear only among the participants and the drop-outs.
-    pub fn new(study: &'a Study, everyone: &'a [Session], finished_only: bool) -> Self {
+    pub fn new(study: &'a Study, all_sessions: &'a [Session], finished_only: bool) -> Self {
         let blind_items = study.steps.iter().map(|step| study.blind_items(step)).collect();
-        Self { study, everyone, finished_only, blind_items }
+        Self { study, all_sessions, finished_only, blind_items }
     }
 
     pub(super) fn sessions(&self) -> impl Iterator<Item = &'a Session> {
-        self.everyone.iter().filter(|session| !self.finished_only || session.is_finished())
+        self.all_sessions.iter().filter(|session| !self.finished_only || session.is_finished())
     }
 
     /// Each question once, though several steps may ask it.
@@ -118,7 +117,7 @@ impl<'a> Records<'a> {
 
     pub(super) fn participants(&self) -> impl Iterator<Item = ParticipantRow<'a>> {
         let mut recruited = HashSet::new();
-        self.everyone.iter().map(move |session| ParticipantRow {
+        self.all_sessions.iter().map(move |session| ParticipantRow {
             participant: &session.participant,
             started: &session.started,
             order: session.order,
@@ -188,24 +187,21 @@ impl<'a> Records<'a> {
     }
 
     pub(super) fn matches(&self) -> impl Iterator<Item = MatchRow> {
-        self.sessions().flat_map(move |session| {
-            session.plays.iter().map(
-                move |&Played { number, turn, position, device, fps, showing }| {
-                    let Turn { step, playables } = &session.turns[turn];
-                    MatchRow {
-                        participant: session.participant.clone(),
-                        task: self.study.steps[*step].id.clone(),
-                        item: self.blind_items[*step][playables[position]].id.clone(),
-                        position: position + 1,
-                        replay: number,
-                        device,
-                        fps,
-                        seconds: (showing.seconds * 100.0).round() / 100.0,
-                        won: showing.won,
-                        counts: showing.counts,
-                    }
-                },
-            )
+        let plays = self.sessions().flat_map(|s| s.plays.iter().map(move |play| (s, play)));
+        plays.map(|(session, &CheckedPlay { number, turn, position, device, fps, result })| {
+            let Turn { step, playables } = &session.turns[turn];
+            MatchRow {
+                participant: session.participant.clone(),
+                task: self.study.steps[*step].id.clone(),
+                item: self.blind_items[*step][playables[position]].id.clone(),
+                position: position + 1,
+                replay: number,
+                device,
+                fps,
+                seconds: (result.seconds * 100.0).round() / 100.0,
+                won: result.won,
+                counts: result.counts,
+            }
         })
     }
 
@@ -218,7 +214,7 @@ impl<'a> Records<'a> {
         })
     }
 
-    /// In the order in which they were played.
+    /// A turn's items, in the order in which they were played.
     fn items(&self, turn: &'a Turn) -> impl Iterator<Item = &'a Item> {
         turn.playables.iter().map(|&index| self.blind_items[turn.step][index])
     }

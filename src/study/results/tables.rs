@@ -1,14 +1,13 @@
-//! The rows as CSV and JSON.
-
-use std::borrow::Cow;
+//! Exporting a study's rows as CSV and JSON.
 
 use serde::{Deserialize, Serialize};
 
 use super::rows::Records;
-use crate::study::definition::Study;
+use crate::study::Study;
 
 const VERSION: u32 = 1;
 
+/// The tables that can be exported.
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
@@ -69,12 +68,12 @@ fn csv<Row: Serialize + Default>(rows: impl Iterator<Item = Row>) -> String {
     const IN_MEMORY: &str = "plain rows are written to memory";
     // A made-up first row gives even an empty table its header.
     let mut plain = csv::Writer::from_writer(Vec::new());
-    std::iter::once(Row::default())
-        .chain(rows)
-        .for_each(|row| plain.serialize(row).expect(IN_MEMORY));
+    for row in std::iter::once(Row::default()).chain(rows) {
+        plain.serialize(row).expect(IN_MEMORY);
+    }
     let plain = plain.into_inner().expect(IN_MEMORY);
 
-    // The mark is how Excel knows UTF-8. Quoting all text holds where it splits at semicolons.
+    // Excel needs the byte order mark, and quotes keep text whole where it splits at semicolons.
     let mut guarded = csv::WriterBuilder::new()
         .quote_style(csv::QuoteStyle::NonNumeric)
         .terminator(csv::Terminator::CRLF)
@@ -82,17 +81,13 @@ fn csv<Row: Serialize + Default>(rows: impl Iterator<Item = Row>) -> String {
     let mut reader = csv::Reader::from_reader(&plain[..]);
     guarded.write_record(reader.headers().expect(IN_MEMORY)).expect(IN_MEMORY);
     for record in reader.records().skip(1).map(|record| record.expect(IN_MEMORY)) {
-        record.iter().for_each(|cell| guarded.write_field(&*as_text(cell)).expect(IN_MEMORY));
-        guarded.write_record(None::<&[u8]>).expect(IN_MEMORY);
+        guarded.write_record(record.iter().map(as_text)).expect(IN_MEMORY);
     }
     String::from_utf8(guarded.into_inner().expect(IN_MEMORY)).expect("it was text")
 }
 
 /// Keeps a spreadsheet from running a cell as a formula. No figure in these tables is negative.
-fn as_text(cell: &str) -> Cow<'_, str> {
-    if cell.trim_start().starts_with(['=', '+', '-', '@']) || cell.starts_with(['\t', '\r']) {
-        format!("'{cell}").into()
-    } else {
-        cell.into()
-    }
+fn as_text(cell: &str) -> String {
+    let is_formula = cell.trim_start().starts_with(['=', '+', '-', '@']);
+    if is_formula || cell.starts_with(['\t', '\r']) { format!("'{cell}") } else { cell.to_owned() }
 }

@@ -1,15 +1,16 @@
-//! All that is reported of a set of rankings.
+//! The analysis of a set of rankings: each item's strength, and how far it can be trusted.
 
 use std::collections::{BTreeMap, HashSet};
 
 use serde::Serialize;
 
-use super::groups::{Contest, GroupScore, contests, scores};
+use super::groups::{GroupComparison, GroupScore, contests, scores};
 use super::model::{Model, PENALTY};
-use super::summaries::{Interval, normal_interval, student_interval};
-use super::{FEWEST_PARTICIPANTS, resampling};
-use crate::study::rankings::Rankings;
+use super::resampling;
+use super::summaries::{Interval, MIN_PARTICIPANTS, normal_interval, student_interval};
+use crate::study::Rankings;
 
+/// All that is reported of a set of rankings.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
@@ -22,30 +23,31 @@ pub struct Analysis {
     /// What being played last adds to an item's strength, over being played first.
     pub position: Option<Estimate>,
     pub groups: Vec<GroupScore>,
-    pub contests: Vec<Contest>,
-    /// Two items that were offered as a pair, and how that went.
+    pub contests: Vec<GroupComparison>,
+    /// The outcomes for each two items that were offered as a pair.
     pub pairs: Vec<HeadToHead>,
     /// What a reader must know before trusting the figures.
     pub notes: Vec<String>,
 }
 
+/// One item's scores and estimated strength.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
 pub struct Standing {
     pub item: String,
     pub group: Option<String>,
-    /// The items that it was ranked above, a tie counting a half.
+    /// How many items it was ranked above. A tie counts as a half.
     pub score: f64,
     /// What it would have scored by always coming first.
     pub out_of: usize,
     /// In log-odds, and 0 on average within its component.
     pub strength: f64,
     pub interval: Option<Interval>,
-    /// The model's own, as if all answers were independent.
+    /// The model's own standard error, as if all answers were independent.
     pub model_error: f64,
     pub participants: usize,
-    /// From 1.
+    /// The number of its set of connected items, from 1.
     pub component: usize,
 }
 
@@ -67,37 +69,35 @@ pub struct HeadToHead {
 pub fn analyse(data: &Rankings) -> Analysis {
     let model = Model::new(data);
     let weights = model.weights(0..data.participants);
-    let fit = model.fit(&weights, &model.origin());
-    let curvature = model.likelihood(&weights, &fit).factored();
-    let spread = (data.participants >= FEWEST_PARTICIPANTS)
-        .then(|| resampling::spread(&model, &fit, &curvature));
-    let variances = curvature.inverse().diagonal();
+    let fit = model.fit(&weights, &model.zeros());
+    let information = model.likelihood(&weights, &fit).factored();
+    let standard_errors = (data.participants >= MIN_PARTICIPANTS)
+        .then(|| resampling::standard_errors(&model, &fit, &information));
+    let variances = information.inverse().diagonal();
     let interval = |index: usize, model_error: f64, participants: usize| {
-        let error = spread.as_ref()?[index];
+        let error = standard_errors.as_ref()?[index];
         let resampled = student_interval(fit[index], error, participants)?;
         // Resampling finds no spread at all if everybody agrees, which is no proof.
-        Some(if error < model_error / 2.0 {
-            normal_interval(fit[index], model_error)
-        } else {
-            resampled
-        })
+        let is_unanimous = error < model_error / 2.0;
+        Some(if is_unanimous { normal_interval(fit[index], model_error) } else { resampled })
     };
 
     let component_of = components(data);
-    let counts = Counts::of(data);
+    let counts = item_counts(data);
     let standing = |(index, item): (usize, &String)| {
-        let fellows = component_of.iter().filter(|&&other| other == component_of[index]).count();
-        // Only the penalty holds a component's mean in place, and that is no doubt about the item.
-        let model_error = (variances[index] - 0.5 / PENALTY / fellows as f64).max(0.0).sqrt();
+        let Counts { score, out_of, participants } = counts[index];
+        let size = component_of.iter().filter(|&&other| other == component_of[index]).count();
+        // Only the penalty fixes a component's mean, and that variance says nothing about the item.
+        let model_error = (variances[index] - 0.5 / PENALTY / size as f64).max(0.0).sqrt();
         Standing {
             item: item.clone(),
             group: data.group_of[index].map(|group| data.groups[group].clone()),
-            score: counts.scores[index],
-            out_of: counts.out_of[index],
+            score,
+            out_of,
             strength: fit[index],
-            interval: interval(index, model_error, counts.participants[index]),
+            interval: interval(index, model_error, participants),
             model_error,
-            participants: counts.participants[index],
+            participants,
             component: component_of[index] + 1,
         }
     };
@@ -111,7 +111,7 @@ pub fn analyse(data: &Rankings) -> Analysis {
             value: fit[position_term],
             interval: interval(position_term, variances[position_term].sqrt(), data.participants),
         }),
-        groups: scores(data, &counts.scores),
+        groups: scores(data, |item| counts[item].score),
         contests: contests(data),
         pairs: head_to_heads(data),
         notes: Vec::new(),
@@ -120,33 +120,29 @@ pub fn analyse(data: &Rankings) -> Analysis {
     analysis
 }
 
-/// By item.
+/// The parts of an item's [`Standing`] that need no model.
+#[derive(Clone, Copy, Default)]
 struct Counts {
-    scores: Vec<f64>,
-    out_of: Vec<usize>,
-    participants: Vec<usize>,
+    score: f64,
+    out_of: usize,
+    participants: usize,
 }
 
-impl Counts {
-    fn of(data: &Rankings) -> Self {
-        let items = data.items.len();
-        let mut counts =
-            Self { scores: vec![0.0; items], out_of: vec![0; items], participants: vec![0; items] };
-        let mut met = HashSet::new();
-        for ranking in &data.rankings {
-            let others = ranking.places.len() - 1;
-            for tier in ranking.tiers() {
-                for place in tier {
-                    counts.scores[place.item] +=
-                        (others - place.ahead) as f64 - (tier.len() - 1) as f64 / 2.0;
-                    counts.out_of[place.item] += others;
-                    counts.participants[place.item] +=
-                        usize::from(met.insert((ranking.participant, place.item)));
-                }
+fn item_counts(data: &Rankings) -> Vec<Counts> {
+    let mut counts = vec![Counts::default(); data.items.len()];
+    let mut met = HashSet::new();
+    for ranking in &data.rankings {
+        let others = ranking.places.len() - 1;
+        for tier in ranking.tiers() {
+            for place in tier {
+                let counts = &mut counts[place.item];
+                counts.score += (others - place.ahead) as f64 - (tier.len() - 1) as f64 / 2.0;
+                counts.out_of += others;
+                counts.participants += usize::from(met.insert((ranking.participant, place.item)));
             }
         }
-        counts
     }
+    counts
 }
 
 /// For each item, the number of its component, counted as they first come.
@@ -155,10 +151,8 @@ fn components(data: &Rankings) -> Vec<usize> {
     for two in data.rankings.iter().flat_map(|ranking| ranking.places.windows(2)) {
         let (a, b) = (labels[two[0].item], labels[two[1].item]);
         if a != b {
-            labels
-                .iter_mut()
-                .filter(|label| **label == a.max(b))
-                .for_each(|label| *label = a.min(b));
+            let (kept, merged) = (a.min(b), a.max(b));
+            labels.iter_mut().filter(|label| **label == merged).for_each(|label| *label = kept);
         }
     }
     let firsts: Vec<usize> = (0..labels.len()).filter(|&item| labels[item] == item).collect();
@@ -187,9 +181,9 @@ fn head_to_heads(data: &Rankings) -> Vec<HeadToHead> {
 fn notes(analysis: &Analysis) -> Vec<String> {
     let mut notes = Vec::new();
     if analysis.items.iter().any(|item| item.interval.is_none()) {
-        let whom = if analysis.participants < FEWEST_PARTICIPANTS { "" } else { " of an item" };
+        let whom = if analysis.participants < MIN_PARTICIPANTS { "" } else { " of an item" };
         notes.push(format!(
-            "With fewer than {FEWEST_PARTICIPANTS} participants{whom}, intervals would mislead. Go by the counts."
+            "With fewer than {MIN_PARTICIPANTS} participants{whom}, intervals would mislead. Go by the counts."
         ));
     }
     if analysis.components > 1 {
@@ -199,10 +193,8 @@ fn notes(analysis: &Analysis) -> Vec<String> {
         ));
     }
     if analysis.position.is_none() && analysis.rankings > 0 {
-        notes.push(
-            "The order of play is unknown or never varied, so any effect of it is mixed into the strengths."
-                .to_owned(),
-        );
+        let note = "The order of play is unknown or never varied, so any effect of it is mixed into the strengths.";
+        notes.push(note.to_owned());
     }
     notes
 }

@@ -9,8 +9,5 @@ mod summaries;
 mod tests;
 
 pub use analysis::{Analysis, Standing, analyse};
-pub use groups::Contest;
+pub use groups::GroupComparison;
 pub use summaries::{Correlation, Interval, correlate, mean_with_interval};
-
-/// With fewer, intervals would mislead.
-pub const FEWEST_PARTICIPANTS: usize = 10;

@@ -1,8 +1,8 @@
 //! A penalised Plackett–Luce model, with ties and a term for the position of play.
 //!
-//! An item's appeal in a ranking is its strength plus the position term times its place in the
+//! An item's utility in a ranking is its strength plus the position term times its place in the
 //! order of play, from −½ for the first to ½ for the last. A ranking is a series of choices, each
-//! with odds of e^appeal. Where pairs can tie, a tie is a third outcome (Davidson, 1970); ties in
+//! with odds of e^utility. Where pairs can tie, a tie is a third outcome (Davidson, 1970); ties in
 //! longer rankings take Efron's (1977) approximation.
 
 use std::collections::HashMap;
@@ -17,35 +17,37 @@ pub const PENALTY: f64 = 0.05;
 
 /// The items' strengths, then the position term, then the log-odds of a tie.
 pub type Parameters = DVector<f64>;
-/// A weighted sum of parameters.
-type Appeal = Vec<(usize, f64)>;
+/// An outcome's utility, as the indices and coefficients of the parameters that it sums.
+type Utility = Vec<(usize, f64)>;
 
+/// The likelihood of a set of rankings, as a function of the [`Parameters`].
 pub struct Model {
     items: usize,
-    /// Like rankings are worked out once, so that more answers cost little more.
+    /// The distinct rankings. Each is evaluated once, so that more answers cost little more.
     patterns: Vec<Pattern>,
     /// The patterns of each participant's rankings.
     pub by_participant: Vec<Vec<usize>>,
     pub has_position: bool,
 }
 
+/// A ranking as a series of choices among outcomes.
 struct Pattern {
-    /// In the order in which they were chosen.
-    outcomes: Vec<Appeal>,
+    /// The outcomes, in the order in which they were chosen.
+    outcomes: Vec<Utility>,
     /// How many were chosen at once, choice by choice.
     tiers: Vec<usize>,
 }
 
-/// The penalised log-likelihood at a point, with its gradient and its Hessian negated.
+/// The penalised log-likelihood at a point, with its gradient and information (negated Hessian).
 pub struct Likelihood {
-    pub height: f64,
-    pub slope: Parameters,
-    curvature: DMatrix<f64>,
+    pub value: f64,
+    pub gradient: Parameters,
+    information: DMatrix<f64>,
 }
 
 impl Likelihood {
     pub fn factored(self) -> Cholesky<f64, Dyn> {
-        self.curvature.cholesky().expect("the penalty makes it positive definite")
+        self.information.cholesky().expect("the penalty makes it positive definite")
     }
 }
 
@@ -68,7 +70,7 @@ impl Model {
         Self { items, patterns, by_participant, has_position }
     }
 
-    pub fn origin(&self) -> Parameters {
+    pub fn zeros(&self) -> Parameters {
         Parameters::zeros(self.items + 2)
     }
 
@@ -87,22 +89,22 @@ impl Model {
         weights
     }
 
-    /// Newton's method, with steps halved until they climb. The surface has one summit.
+    /// Newton's method, with steps halved until they gain. The likelihood has one maximum.
     pub fn fit(&self, weights: &[f64], start: &Parameters) -> Parameters {
-        const MOST_STEPS: usize = 200;
-        const CLOSE_ENOUGH: f64 = 1e-6;
+        const MAX_STEPS: usize = 200;
+        const TOLERANCE: f64 = 1e-6;
         let mut point = start.clone();
         let mut here = self.likelihood(weights, &point);
-        for _ in 0..MOST_STEPS {
-            let (height, slope) = (here.height, here.slope.clone());
-            let mut step = here.factored().solve(&slope);
+        for _ in 0..MAX_STEPS {
+            let (value, gradient) = (here.value, here.gradient.clone());
+            let mut step = here.factored().solve(&gradient);
             loop {
-                if step.amax() < CLOSE_ENOUGH {
+                if step.amax() < TOLERANCE {
                     return point + step;
                 }
                 here = self.likelihood(weights, &(&point + &step));
-                // Near the summit a true gain can be smaller than the sum's rounding.
-                if here.height >= height - 1e-12 * height.abs() {
+                // Near the maximum a true gain can be smaller than the sum's rounding.
+                if here.value >= value - 1e-12 * value.abs() {
                     break;
                 }
                 step /= 2.0;
@@ -114,21 +116,21 @@ impl Model {
 
     pub fn likelihood(&self, weights: &[f64], point: &Parameters) -> Likelihood {
         let mut likelihood = Likelihood {
-            height: -PENALTY * point.norm_squared(),
-            slope: point * (-2.0 * PENALTY),
-            curvature: DMatrix::from_diagonal_element(point.len(), point.len(), 2.0 * PENALTY),
+            value: -PENALTY * point.norm_squared(),
+            gradient: point * (-2.0 * PENALTY),
+            information: DMatrix::from_diagonal_element(point.len(), point.len(), 2.0 * PENALTY),
         };
-        let mut local = Local::default();
+        let mut derivatives = Derivatives::default();
         for (pattern, &weight) in self.patterns.iter().zip(weights).filter(|(_, w)| **w > 0.0) {
-            likelihood.height += weight * local.work_out(pattern, point);
+            likelihood.value += weight * derivatives.evaluate(pattern, point);
             let size = pattern.outcomes.len();
-            for (row, appeal) in pattern.outcomes.iter().enumerate() {
-                for &(i, share) in appeal {
-                    likelihood.slope[i] += weight * share * local.slope[row];
-                    for (other, bend) in pattern.outcomes.iter().zip(&local.curvature[row * size..])
-                    {
+            for (row, utility) in pattern.outcomes.iter().enumerate() {
+                for &(i, share) in utility {
+                    likelihood.gradient[i] += weight * share * derivatives.gradient[row];
+                    let entries = &derivatives.information[row * size..];
+                    for (other, entry) in pattern.outcomes.iter().zip(entries) {
                         for &(j, other_share) in other {
-                            likelihood.curvature[(j, i)] += weight * share * other_share * bend;
+                            likelihood.information[(j, i)] += weight * share * other_share * entry;
                         }
                     }
                 }
@@ -138,23 +140,23 @@ impl Model {
     }
 
     /// The gradient of each participant's log-likelihood, without its zeros.
-    pub fn pulls(&self, point: &Parameters) -> Vec<Vec<(usize, f64)>> {
-        let mut local = Local::default();
-        let pull = |patterns: &Vec<usize>| {
-            let mut slope = self.origin();
+    pub fn participant_gradients(&self, point: &Parameters) -> Vec<Vec<(usize, f64)>> {
+        let mut derivatives = Derivatives::default();
+        let gradient_of = |patterns: &Vec<usize>| {
+            let mut gradient = self.zeros();
             for pattern in patterns.iter().map(|&index| &self.patterns[index]) {
-                local.work_out(pattern, point);
-                for (appeal, rise) in pattern.outcomes.iter().zip(&local.slope) {
-                    appeal.iter().for_each(|&(i, share)| slope[i] += share * rise);
+                derivatives.evaluate(pattern, point);
+                for (utility, partial) in pattern.outcomes.iter().zip(&derivatives.gradient) {
+                    utility.iter().for_each(|&(i, share)| gradient[i] += share * partial);
                 }
             }
-            slope.iter().copied().enumerate().filter(|&(_, rise)| rise != 0.0).collect()
+            gradient.iter().copied().enumerate().filter(|&(_, partial)| partial != 0.0).collect()
         };
-        self.by_participant.iter().map(pull).collect()
+        self.by_participant.iter().map(gradient_of).collect()
     }
 }
 
-/// In a fixed order of play, an item's position cannot be told from its strength.
+/// Whether the order of play varies. If not, an item's position cannot be told from its strength.
 fn positions_vary(data: &Rankings) -> bool {
     let mut first_seen: HashMap<Vec<usize>, Vec<Option<usize>>> = HashMap::new();
     data.rankings.iter().filter(|ranking| ranking.places[0].position.is_some()).any(|ranking| {
@@ -169,12 +171,12 @@ impl Pattern {
     fn new(ranking: &Ranking, items: usize, has_position: bool, pairs_tie: bool) -> Self {
         let (position_term, tie_term) = (items, items + 1);
         let last = (ranking.places.len() - 1) as f64;
-        let appeal = |place: &Place| {
+        let utility = |place: &Place| {
             let position = place.position.filter(|_| has_position);
             let lateness = position.map(|position| (position_term, position as f64 / last - 0.5));
             [(place.item, 1.0)].into_iter().chain(lateness).collect()
         };
-        let mut outcomes: Vec<Appeal> = ranking.places.iter().map(appeal).collect();
+        let mut outcomes: Vec<Utility> = ranking.places.iter().map(utility).collect();
         match ranking.places[..] {
             [a, b] if pairs_tie => {
                 let tie = vec![(a.item, 0.5), (b.item, 0.5), (tie_term, 1.0)];
@@ -186,24 +188,27 @@ impl Pattern {
     }
 }
 
-/// A pattern's derivatives by its own outcomes' appeals.
+/// Buffers for a pattern's derivatives with respect to its own outcomes' utilities.
 #[derive(Default)]
-struct Local {
+struct Derivatives {
     odds: Vec<f64>,
     chances: Vec<f64>,
-    slope: Vec<f64>,
-    curvature: Vec<f64>,
+    gradient: Vec<f64>,
+    information: Vec<f64>,
 }
 
-impl Local {
-    /// Returns the log-likelihood.
-    fn work_out(&mut self, Pattern { outcomes, tiers }: &Pattern, point: &Parameters) -> f64 {
-        let Self { odds, chances, slope, curvature } = self;
+impl Derivatives {
+    /// Fills the buffers for a pattern, and returns its log-likelihood.
+    fn evaluate(&mut self, Pattern { outcomes, tiers }: &Pattern, point: &Parameters) -> f64 {
+        let Self { odds, chances, gradient, information } = self;
         let size = outcomes.len();
-        let appeal = |terms: &Appeal| terms.iter().map(|&(i, share)| share * point[i]).sum::<f64>();
+        let utility =
+            |terms: &Utility| terms.iter().map(|&(i, share)| share * point[i]).sum::<f64>();
         odds.clear();
-        odds.extend(outcomes.iter().map(|terms| appeal(terms).exp()));
-        for (buffer, length) in [(&mut *chances, size), (slope, size), (curvature, size * size)] {
+        odds.extend(outcomes.iter().map(|terms| utility(terms).exp()));
+        for (buffer, length) in
+            [(&mut *chances, size), (gradient, size), (information, size * size)]
+        {
             buffer.clear();
             buffer.resize(length, 0.0);
         }
@@ -216,12 +221,12 @@ impl Local {
                 let total: f64 = (first..size).map(weight).sum();
                 (first..size).for_each(|k| chances[k] = weight(k) / total);
                 likelihood += (odds[first + taken] / total).ln();
-                self.slope[first + taken] += 1.0;
+                gradient[first + taken] += 1.0;
                 for j in first..size {
-                    self.slope[j] -= chances[j];
-                    self.curvature[j * size + j] += chances[j];
+                    gradient[j] -= chances[j];
+                    information[j * size + j] += chances[j];
                     (first..size)
-                        .for_each(|k| self.curvature[j * size + k] -= chances[j] * chances[k]);
+                        .for_each(|k| information[j * size + k] -= chances[j] * chances[k]);
                 }
             }
             first += tied;

@@ -1,4 +1,4 @@
-//! How much a fit moves when whole participants are drawn again.
+//! Bootstrap standard errors: how much a fit moves when whole participants are resampled.
 
 use nalgebra::{Cholesky, Dyn};
 use rand::{RngExt, SeedableRng};
@@ -11,32 +11,29 @@ const RESAMPLES: usize = 500;
 /// There is then so much of it that the two agree.
 const COST_OF_EXACT_FITS: usize = 200_000;
 
-/// The standard deviation of each parameter. The seed is fixed, so the same data give the same figures.
-pub fn spread(model: &Model, fit: &Parameters, curvature: &Cholesky<f64, Dyn>) -> Parameters {
-    if model.cost() <= COST_OF_EXACT_FITS {
-        spread_by_refitting(model, fit)
-    } else {
-        spread_by_one_step(model, fit, curvature)
-    }
+/// A factored information matrix.
+type Information = Cholesky<f64, Dyn>;
+
+/// Each parameter's standard error. The seed is fixed, so the same data give the same figures.
+pub fn standard_errors(model: &Model, fit: &Parameters, information: &Information) -> Parameters {
+    let is_cheap = model.cost() <= COST_OF_EXACT_FITS;
+    if is_cheap { by_refitting(model, fit) } else { by_one_step(model, fit, information) }
 }
 
-pub(super) fn spread_by_refitting(model: &Model, fit: &Parameters) -> Parameters {
+pub fn by_refitting(model: &Model, fit: &Parameters) -> Parameters {
     deviation(model, |drawn| model.fit(&model.weights(drawn.iter().copied()), fit))
 }
 
-pub(super) fn spread_by_one_step(
-    model: &Model,
-    fit: &Parameters,
-    curvature: &Cholesky<f64, Dyn>,
-) -> Parameters {
-    let pulls = model.pulls(fit);
+pub fn by_one_step(model: &Model, fit: &Parameters, information: &Information) -> Parameters {
+    let participant_gradients = model.participant_gradients(fit);
     deviation(model, |drawn| {
-        let mut slope = model.origin();
-        drawn
-            .iter()
-            .flat_map(|&participant| &pulls[participant])
-            .for_each(|&(i, pull)| slope[i] += pull);
-        curvature.solve(&slope)
+        let mut gradient = model.zeros();
+        for &(i, partial) in
+            drawn.iter().flat_map(|&participant| &participant_gradients[participant])
+        {
+            gradient[i] += partial;
+        }
+        information.solve(&gradient)
     })
 }
 
@@ -49,8 +46,8 @@ fn deviation(model: &Model, estimate: impl Fn(&[usize]) -> Parameters) -> Parame
         estimate(&(0..participants).map(draw).collect::<Vec<_>>())
     };
     let estimates: Vec<Parameters> = (0..RESAMPLES).map(resample).collect();
-    let mean = estimates.iter().fold(model.origin(), |sum, each| sum + each) / RESAMPLES as f64;
+    let mean = estimates.iter().fold(model.zeros(), |sum, each| sum + each) / RESAMPLES as f64;
     let squares =
-        estimates.iter().fold(model.origin(), |sum, each| sum + (each - &mean).map(|d| d * d));
+        estimates.iter().fold(model.zeros(), |sum, each| sum + (each - &mean).map(|d| d * d));
     (squares / (RESAMPLES - 1) as f64).map(f64::sqrt)
 }

@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 use statrs::distribution::{ContinuousCDF, Normal, StudentsT};
 use statrs::statistics::Statistics;
 
-use super::FEWEST_PARTICIPANTS;
-
+/// With fewer participants than this, intervals would mislead.
+pub const MIN_PARTICIPANTS: usize = 10;
 const UPPER_TAIL: f64 = 0.975;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -18,20 +18,20 @@ pub struct Interval {
 }
 
 pub fn normal_interval(value: f64, error: f64) -> Interval {
-    let reach = Normal::standard().inverse_cdf(UPPER_TAIL) * error;
-    Interval { low: value - reach, high: value + reach }
+    let margin = Normal::standard().inverse_cdf(UPPER_TAIL) * error;
+    Interval { low: value - margin, high: value + margin }
 }
 
 pub fn student_interval(value: f64, error: f64, participants: usize) -> Option<Interval> {
-    if participants < FEWEST_PARTICIPANTS {
+    if participants < MIN_PARTICIPANTS {
         return None;
     }
     let student = StudentsT::new(0.0, 1.0, participants as f64 - 1.0).ok()?;
-    let reach = student.inverse_cdf(UPPER_TAIL) * error;
-    Some(Interval { low: value - reach, high: value + reach })
+    let margin = student.inverse_cdf(UPPER_TAIL) * error;
+    Some(Interval { low: value - margin, high: value + margin })
 }
 
-/// Of one value from each participant. For a mean, this is what resampling them would come to.
+/// Takes one value from each participant. For a mean, a bootstrap would give the same interval.
 pub fn mean_with_interval(values: &[f64]) -> (f64, Option<Interval>) {
     let error = values.std_dev() / (values.len() as f64).sqrt();
     (values.mean(), student_interval(values.mean(), error, values.len()))
@@ -40,15 +40,15 @@ pub fn mean_with_interval(values: &[f64]) -> (f64, Option<Interval>) {
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
 pub struct Correlation {
-    /// Pearson's.
+    /// Pearson's coefficient.
     pub r: f64,
-    /// By Fisher's transformation, taking the items as the sample.
+    /// The interval by Fisher's transformation, taking the items as the sample.
     pub interval: Option<Interval>,
     /// Each item's two values, less their means in its set.
     pub points: Vec<[f64; 2]>,
 }
 
-/// Between two values of items, each of which is in a set. Only differences within a set count.
+/// Correlates two values of items, each of which is in a set. Only differences within a set count.
 pub fn correlate(items: &[(usize, [f64; 2])]) -> Option<Correlation> {
     let mut sets: BTreeMap<usize, Vec<[f64; 2]>> = BTreeMap::new();
     items.iter().for_each(|&(set, values)| sets.entry(set).or_default().push(values));
@@ -64,9 +64,8 @@ pub fn correlate(items: &[(usize, [f64; 2])]) -> Option<Correlation> {
         return None;
     }
     let interval = (freedom > 2).then(|| {
-        let Interval { low, high } =
-            normal_interval(r.atanh(), (freedom as f64 - 2.0).sqrt().recip());
-        Interval { low: low.tanh(), high: high.tanh() }
+        let z = normal_interval(r.atanh(), (freedom as f64 - 2.0).sqrt().recip());
+        Interval { low: z.low.tanh(), high: z.high.tanh() }
     });
     Some(Correlation { r, interval, points })
 }

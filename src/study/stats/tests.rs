@@ -5,10 +5,10 @@ use rayon::prelude::*;
 
 use super::groups::{binomial_p, sign_flip_p};
 use super::model::Model;
-use super::resampling::{spread_by_one_step, spread_by_refitting};
+use super::resampling::{by_one_step, by_refitting};
 use super::*;
 use crate::search::Random;
-use crate::study::rankings::{Gathering, Rankings, Row};
+use crate::study::rankings::{Rankings, RankingsBuilder, Row};
 use crate::testing::cases;
 
 const PUBLISHED: &[u8] = include_bytes!("../../../tests/samples/published-rankings.csv");
@@ -62,9 +62,9 @@ fn fifty_one_choices_of_sixty_four_give_the_published_p_value() {
         }
     }
     let analysis = of_csv(&rows);
-    let contest = &analysis.contests[0];
-    assert_eq!((contest.groups[0].as_str(), contest.wins), ("feasible", [51, 13]));
-    assert_eq!(format!("{:.3e}", contest.binomial_p.unwrap()), "9.405e-7");
+    let comparison = &analysis.contests[0];
+    assert_eq!((comparison.groups[0].as_str(), comparison.wins), ("feasible", [51, 13]));
+    assert_eq!(format!("{:.3e}", comparison.binomial_p.unwrap()), "9.405e-7");
     assert_eq!(analysis.pairs[3].wins, [7, 9]);
     assert_eq!(binomial_p(0, 0), 1.0);
 }
@@ -99,7 +99,7 @@ fn a_fixed_order_of_play_gets_no_position_term() {
 }
 
 /// Simulated participants, who each rank every one of `tasks` in a random order of play.
-struct Crowd {
+struct Panel {
     participants: usize,
     strengths: &'static [f64],
     tasks: &'static [&'static [usize]],
@@ -112,17 +112,17 @@ const STRENGTHS: &[f64] = &[0.9, 0.5, 0.1, -0.2, -0.4, -0.9];
 const TASKS: &[&[usize]] =
     &[&[0, 1, 2, 3], &[2, 3, 4, 5], &[0, 5], &[1, 4], &[0, 3], &[2, 5], &[0, 1], &[4, 5]];
 
-impl Crowd {
+impl Panel {
     fn rank(&self, seed: u64) -> Rankings {
         let mut random = Random::seed_from_u64(seed);
-        let mut gathering = Gathering::default();
+        let mut builder = RankingsBuilder::default();
         for participant in 0..self.participants {
             let taste = self.tastes * random.random_range(-1.0..1.0);
             for (task, items) in self.tasks.iter().enumerate() {
                 let mut items = items.to_vec();
                 items.shuffle(&mut random);
                 let last = (items.len() - 1) as f64;
-                // Gumbel noise on each appeal is what the Plackett–Luce model assumes.
+                // Gumbel noise on each utility is what the Plackett–Luce model assumes.
                 let enjoy = |(position, &item): (usize, &usize)| {
                     self.strengths[item]
                         + self.position * position as f64 / last
@@ -131,35 +131,31 @@ impl Crowd {
                 };
                 let enjoyed: Vec<f64> = items.iter().enumerate().map(enjoy).collect();
                 for (position, item) in items.iter().enumerate() {
+                    let ahead = enjoyed.iter().filter(|&&other| other > enjoyed[position]).count();
                     let row = Row {
                         number: 0,
                         participant: &participant.to_string(),
                         task: &task.to_string(),
                         item: &item.to_string(),
                         group: ["even", "odd"][item % 2],
-                        rank: 1.0
-                            + enjoyed.iter().filter(|&&other| other > enjoyed[position]).count()
-                                as f64,
+                        rank: 1.0 + ahead as f64,
                         position: Some(position as f64),
                     };
-                    gathering.add(&row).unwrap();
+                    builder.add(&row).unwrap();
                 }
             }
         }
-        gathering.finish().unwrap()
+        builder.finish().unwrap()
     }
 
     /// The share of intervals, over many studies, that hold the truth.
     fn coverage(&self, studies: u64, truth: &[f64]) -> f64 {
         let covered = |seed| {
             let analysis = analyse(&self.rank(seed));
-            let items = (0..self.strengths.len())
-                .map(|item| standing(&analysis, &item.to_string()).interval);
-            let intervals = items.chain([analysis.position.as_ref().unwrap().interval]);
-            intervals
-                .zip(truth)
-                .filter(|(each, value)| (each.unwrap().low..each.unwrap().high).contains(value))
-                .count()
+            let items = (0..self.strengths.len()).map(|i| standing(&analysis, &i.to_string()));
+            let position = analysis.position.as_ref().unwrap().interval;
+            let intervals = items.map(|item| item.interval).chain([position]).map(Option::unwrap);
+            intervals.zip(truth).filter(|(each, v)| (each.low..each.high).contains(*v)).count()
         };
         (0..studies).into_par_iter().map(covered).sum::<usize>() as f64
             / (studies as usize * truth.len()) as f64
@@ -169,16 +165,16 @@ impl Crowd {
 #[test]
 fn intervals_cover_about_95_percent() {
     for (participants, tastes) in [(10, 0.0), (30, 0.0), (10, 3.0), (30, 3.0)] {
-        let crowd =
-            Crowd { participants, strengths: STRENGTHS, tasks: TASKS, position: 0.5, tastes };
-        let mut truth = [STRENGTHS, &[crowd.position]].concat();
+        let panel =
+            Panel { participants, strengths: STRENGTHS, tasks: TASKS, position: 0.5, tastes };
+        let mut truth = [STRENGTHS, &[panel.position]].concat();
         if tastes > 0.0 {
             // Where tastes differ, the truth is what the whole population would give.
-            let everyone = analyse(&Crowd { participants: 40_000, ..crowd }.rank(u64::MAX));
-            truth = (0..6).map(|item| standing(&everyone, &item.to_string()).strength).collect();
-            truth.push(everyone.position.unwrap().value);
+            let population = analyse(&Panel { participants: 40_000, ..panel }.rank(u64::MAX));
+            truth = (0..6).map(|item| standing(&population, &item.to_string()).strength).collect();
+            truth.push(population.position.unwrap().value);
         }
-        let coverage = crowd.coverage(300, &truth);
+        let coverage = panel.coverage(300, &truth);
         println!("{participants} participants, tastes {tastes}: coverage {coverage:.3}");
         assert!((0.925..=0.98).contains(&coverage), "{participants}, {tastes}: {coverage}");
     }
@@ -189,31 +185,31 @@ fn with_no_true_difference_the_test_rejects_about_5_percent_where_the_binomial_e
     const STUDIES: u64 = 4000;
     const PAIRS: &[&[usize]] =
         &[&[0, 1], &[2, 3], &[4, 5], &[0, 3], &[2, 5], &[4, 1], &[0, 5], &[2, 1]];
-    let rejections = |tasks, p_of: fn(&Contest) -> f64| {
-        let crowd =
-            Crowd { participants: 30, strengths: &[0.0; 6], tasks, position: 0.5, tastes: 3.0 };
-        let rejects = |&seed: &u64| p_of(&groups::contests(&crowd.rank(seed))[0]) <= 0.05;
+    let rejections = |tasks, p_of: fn(&GroupComparison) -> f64| {
+        let panel =
+            Panel { participants: 30, strengths: &[0.0; 6], tasks, position: 0.5, tastes: 3.0 };
+        let rejects = |&seed: &u64| p_of(&groups::contests(&panel.rank(seed))[0]) <= 0.05;
         (0..STUDIES).into_par_iter().filter(rejects).count() as f64 / STUDIES as f64
     };
     for tasks in [TASKS, PAIRS] {
-        let rate = rejections(tasks, |contest| contest.permutation_p);
+        let rate = rejections(tasks, |comparison| comparison.permutation_p);
         println!("the permutation test rejects {rate}");
         assert!((0.035..=0.06).contains(&rate), "{rate}");
     }
-    let naive = rejections(PAIRS, |contest| 2.0 * contest.binomial_p.unwrap());
+    let naive = rejections(PAIRS, |comparison| 2.0 * comparison.binomial_p.unwrap());
     println!("the binomial test rejects {naive}");
     assert!(naive > 0.15);
 }
 
 #[test]
-fn one_newton_step_gives_a_large_studys_spread() {
-    let crowd =
-        Crowd { participants: 500, strengths: STRENGTHS, tasks: TASKS, position: 0.5, tastes: 3.0 };
-    let model = Model::new(&crowd.rank(1));
-    let weights = model.weights(0..crowd.participants);
-    let fit = model.fit(&weights, &model.origin());
-    let quick = spread_by_one_step(&model, &fit, &model.likelihood(&weights, &fit).factored());
-    for (quick, exact) in quick.iter().zip(&spread_by_refitting(&model, &fit)) {
+fn one_newton_step_gives_a_large_studys_standard_errors() {
+    let panel =
+        Panel { participants: 500, strengths: STRENGTHS, tasks: TASKS, position: 0.5, tastes: 3.0 };
+    let model = Model::new(&panel.rank(1));
+    let weights = model.weights(0..panel.participants);
+    let fit = model.fit(&weights, &model.zeros());
+    let quick = by_one_step(&model, &fit, &model.likelihood(&weights, &fit).factored());
+    for (quick, exact) in quick.iter().zip(&by_refitting(&model, &fit)) {
         assert!((quick - exact).abs() <= 0.02 * exact, "{quick} against {exact}");
     }
 }
@@ -238,10 +234,8 @@ fn means_and_correlations_agree_with_scipy() {
     assert_eq!(mean_with_interval(&y[..9]).1, None);
     let points: Vec<_> = x.into_iter().zip(y).map(|(x, y)| (0, [x, y])).collect();
     let correlation = correlate(&points).unwrap();
-    assert!(
-        (correlation.r - 0.853557).abs() < 1e-5
-            && near(correlation.interval.unwrap(), [0.484092, 0.964721])
-    );
+    assert!((correlation.r - 0.853557).abs() < 1e-5);
+    assert!(near(correlation.interval.unwrap(), [0.484092, 0.964721]));
     assert_eq!(correlate(&[(0, [0.1, 1.0]), (0, [0.1, 2.0]), (0, [0.1, 4.0])]), None);
     // Rising within each set, though falling between them.
     let sets = [(0, [0.0, 10.0]), (0, [1.0, 11.0]), (1, [10.0, 0.0]), (1, [11.0, 1.0])];
@@ -250,35 +244,32 @@ fn means_and_correlations_agree_with_scipy() {
 
 fn any_rankings() -> impl Strategy<Value = Rankings> {
     let items = prop::sample::subsequence((0..6).collect::<Vec<u8>>(), 2..=6).prop_shuffle();
-    prop::collection::vec((0..12_u8, items, [0..3_u8, 0..3, 0..3, 0..3, 0..3, 0..3]), 1..25)
-        .prop_map(|sheets| {
-            let mut file = "participant,task,item,rank,position\n".to_owned();
-            for (task, (who, items, marks)) in sheets.into_iter().enumerate() {
-                for (position, item) in items.iter().enumerate() {
-                    let rank = 1 + marks[..items.len()]
-                        .iter()
-                        .filter(|&&mark| mark < marks[position])
-                        .count();
-                    file += &format!("{who},{task},{item},{rank},{position}\n");
-                }
+    let ranking = (0..12_u8, items, [0..3_u8, 0..3, 0..3, 0..3, 0..3, 0..3]);
+    prop::collection::vec(ranking, 1..25).prop_map(|rankings| {
+        let mut file = "participant,task,item,rank,position\n".to_owned();
+        for (task, (who, items, marks)) in rankings.into_iter().enumerate() {
+            for (position, item) in items.iter().enumerate() {
+                let ahead = marks[..items.len()].iter().filter(|&&m| m < marks[position]).count();
+                file += &format!("{who},{task},{item},{},{position}\n", ahead + 1);
             }
-            Rankings::from_csv(file.as_bytes()).unwrap()
-        })
+        }
+        Rankings::from_csv(file.as_bytes()).unwrap()
+    })
 }
 
 proptest! {
     #![proptest_config(cases(64))]
 
     #[test]
-    fn any_rankings_with_ties_fit_to_a_summit_and_share_out_their_points(data in any_rankings()) {
+    fn any_rankings_with_ties_fit_to_a_maximum_and_share_out_their_points(data in any_rankings()) {
         let model = Model::new(&data);
         let weights = model.weights(0..data.participants);
-        let fit = model.fit(&weights, &model.origin());
-        let summit = model.likelihood(&weights, &fit).height;
+        let fit = model.fit(&weights, &model.zeros());
+        let maximum = model.likelihood(&weights, &fit).value;
         for (parameter, nudge) in (0..fit.len()).flat_map(|i| [(i, 1e-3), (i, -1e-3)]) {
             let mut near = fit.clone();
             near[parameter] += nudge;
-            prop_assert!(model.likelihood(&weights, &near).height < summit);
+            prop_assert!(model.likelihood(&weights, &near).value < maximum);
         }
         let Analysis { items, .. } = analyse(&data);
         prop_assert!(items.iter().map(|item| item.strength).sum::<f64>().abs() < 1e-6);
