@@ -21,6 +21,7 @@ const MAX_SECRET_BYTES: u64 = 1000;
 const MIGRATIONS: [&str; 2] = [include_str!("migrations/1.sql"), include_str!("migrations/2.sql")];
 pub const BUSY_TIMEOUT: Duration = Duration::from_secs(5);
 
+/// Why a data folder cannot be used.
 #[derive(Debug, thiserror::Error)]
 pub enum FolderError {
     #[error("{0}")]

@@ -49,7 +49,7 @@ impl StopSignals {
     }
 }
 
-/// Whether hang-ups were to be ignored when the process started. Listening for them would undo that.
+/// Whether the process started with hang-ups ignored. Listening for them would undo that.
 #[cfg(unix)]
 fn is_under_nohup() -> bool {
     use std::io::IsTerminal;

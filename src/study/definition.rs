@@ -41,6 +41,7 @@ pub struct Item {
     pub content: Playable,
 }
 
+/// What a step asks for. A warm-up is only played, and a pair is a ranking of two.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
@@ -77,6 +78,7 @@ pub struct Step {
     pub comments: bool,
 }
 
+/// A question. Replies to questions with the same id are pooled across steps.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
 pub struct Question {

@@ -70,6 +70,7 @@ pub struct Leaderboard {
     pub components: usize,
 }
 
+/// A playable on a leaderboard, with its record and its estimated strength.
 #[derive(Clone, Serialize, Deserialize)]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
 pub struct Contender {

@@ -60,6 +60,7 @@ pub struct HostedStudy {
     pub invitations: Vec<Invitation>,
 }
 
+/// A code that lets one participant start a study that is by invitation only.
 #[derive(Serialize)]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
 pub struct Invitation {

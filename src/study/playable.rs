@@ -20,7 +20,7 @@ pub struct PlayResult {
     pub seconds: f64,
     /// Absent if it was left unfinished.
     pub won: Option<bool>,
-    /// Whether it is enough to judge the item by: the player took part, to the end or for long enough.
+    /// Whether the player took part, to the end or for long enough to judge the item.
     pub counts: bool,
 }
 

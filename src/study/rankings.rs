@@ -168,8 +168,8 @@ impl RankingsBuilder {
         }
         if let Some(entry) = first_invalid_rank(&entries) {
             let ranks: Vec<String> = entries.iter().map(|entry| entry.rank.to_string()).collect();
-            let problem =
-                format!("has the ranks {}, which no order of its items gives", ranks.join(", "));
+            let ranks = ranks.join(", ");
+            let problem = format!("has the ranks {ranks}, which no order of its items gives");
             return refuse(entry, &problem);
         }
         for (index, entry) in entries.iter().enumerate() {

@@ -56,6 +56,7 @@ impl Link for PackedStudy {
 
 impl Study {
     pub fn script(&self) -> Script {
+        let share_block = |a: &Step, b: &Step| !a.block.is_empty() && a.block == b.block;
         let task = |(index, step): (usize, &Step)| Task {
             kind: step.kind,
             text: step.text.clone(),
@@ -63,9 +64,7 @@ impl Study {
             questions: (step.questions.iter().enumerate())
                 .map(|(number, question)| Question { id: format!("q{number}"), ..question.clone() })
                 .collect(),
-            joined: index > 0
-                && !step.block.is_empty()
-                && self.steps[index - 1].block == step.block,
+            joined: index > 0 && share_block(&self.steps[index - 1], step),
             setting: step.setting.as_ref().map(OpponentSetting::anonymised),
             ties: step.ties,
             comments: step.comments,

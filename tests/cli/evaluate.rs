@@ -1,3 +1,5 @@
+//! Tests of `solarium evaluate` and `show`, and the ways to name a character.
+
 use std::process::{Command, Stdio};
 
 use crate::TestDir;

@@ -1,3 +1,5 @@
+//! Tests of `solarium evolve`.
+
 use serde_json::Value;
 
 use crate::TestDir;

@@ -1,3 +1,5 @@
+//! Tests of `solarium experiment`, and the merging of its shards.
+
 use std::process::Command;
 
 use crate::TestDir;

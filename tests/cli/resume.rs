@@ -1,3 +1,5 @@
+//! Tests of resuming `solarium evolve` from a checkpoint.
+
 use crate::TestDir;
 
 #[test]

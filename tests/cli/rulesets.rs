@@ -1,3 +1,5 @@
+//! Tests of `solarium board` and `solarium chase`.
+
 use serde_json::{Value, json};
 
 use super::TestDir;

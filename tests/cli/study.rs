@@ -1,3 +1,5 @@
+//! Tests of `solarium study`, and the data folder.
+
 use crate::TestDir;
 
 const PUBLISHED: &str = include_str!("../samples/published-rankings.csv");

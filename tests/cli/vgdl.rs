@@ -1,3 +1,5 @@
+//! Tests of `solarium vgdl`.
+
 use serde_json::{Value, json};
 
 use super::TestDir;

@@ -1,3 +1,5 @@
+//! Tests of `solarium waves`.
+
 use serde_json::{Value, json};
 
 use super::TestDir;

@@ -197,8 +197,6 @@ pub fn check_same(path: &Path, stored: &Value, asked: &Value) -> CliResult {
 
 /// Deletes a checkpoint, if there is one.
 pub fn discard(path: &Path) -> CliResult {
-    if !path.exists() {
-        return Ok(());
-    }
-    fs::remove_file(path).map_err(|error| CliError::system(path.display(), error))
+    let removed = if path.exists() { fs::remove_file(path) } else { Ok(()) };
+    removed.map_err(|error| CliError::system(path.display(), error))
 }

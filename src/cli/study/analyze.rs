@@ -64,9 +64,9 @@ fn describe(comparison: &GroupComparison) -> String {
     let GroupComparison { groups, wins: [won, lost], ties, .. } = comparison;
     let [first, second] = groups.each_ref().map(|group| excerpt(group));
     let p = |p: f64| if p < 0.001 { format!("{p:.3e}") } else { format!("{p:.3}") };
-    let published = comparison.binomial_p.map_or(String::new(), |value| {
-format!("\n  Exact binomial, taking choices as independent: p = {}, one-sided; double it unless you predicted the winner.", p(value))
-});
+    let published = comparison.binomial_p.map(p).map_or(String::new(), |value| {
+        format!("\n  Exact binomial, taking choices as independent: p = {value}, one-sided; double it unless you predicted the winner.")
+    });
     let (total, permutation_p) = (won + lost, p(comparison.permutation_p));
     format!(
         "{first} came ahead of {second} in {won} of {total} meetings, with {ties} ties besides.\n  \

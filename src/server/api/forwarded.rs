@@ -7,8 +7,8 @@ use axum::http::HeaderMap;
 
 use crate::server::error::log;
 
-/// Proxies that are not set up to send `X-Forwarded-For` may send one of these instead.
-const OTHER_HEADERS: [&str; 2] = ["forwarded", "x-real-ip"];
+/// The headers that show that a request came through a proxy. Only the first is read.
+const PROXY_HEADERS: [&str; 3] = ["x-forwarded-for", "forwarded", "x-real-ip"];
 const WARNING: &str = "warning: the proxy's X-Forwarded-For header is missing or does not end in an \
     address, such as 192.0.2.1, 192.0.2.1:443 or [2001:db8::1]:443. Visitors without one share the \
     proxy's rate limits.";
@@ -19,8 +19,7 @@ pub fn visitor(headers: &HeaderMap) -> Option<IpAddr> {
     let header = headers.get_all("x-forwarded-for").iter().next_back();
     // The last entry is the proxy's own; anyone can write the others.
     let address = header.and_then(|header| parse(header.to_str().ok()?.rsplit(',').next()?));
-    let is_proxied =
-        header.is_some() || OTHER_HEADERS.iter().any(|&name| headers.contains_key(name));
+    let is_proxied = PROXY_HEADERS.iter().any(|&name| headers.contains_key(name));
     if address.is_none() && is_proxied {
         // The header is not quoted, since no address may reach a log.
         WARNED.call_once(|| log(WARNING));

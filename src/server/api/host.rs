@@ -51,8 +51,8 @@ async fn list(api: Api) -> ApiResult<Json<Vec<Listing>>> {
 async fn show(api: Api, id: Path<String>) -> ApiResult<Json<HostedStudy>> {
     let cache = api.studies.clone();
     let hosted = api.database.slow.read(move |db| {
-        let listing =
-            studies::listings(db, Some(&id))?.pop().ok_or(ApiError::not_found("study"))?;
+        let found = studies::listings(db, Some(&id))?.pop();
+        let listing = found.ok_or_else(|| ApiError::not_found("study"))?;
         let study = cache.get(db, &id)?.0.study.clone();
         Ok(HostedStudy { listing, study, invitations: studies::invitations(db, &id)? })
     });

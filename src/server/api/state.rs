@@ -18,6 +18,7 @@ pub type Shared = Arc<ApiState>;
 /// The extractor by which a handler gets the state.
 pub type Api = axum::extract::State<Shared>;
 
+/// The database, the caches and the limits of one running server.
 pub struct ApiState {
     pub database: Database,
     pub studies: Arc<studies::StudyCache>,

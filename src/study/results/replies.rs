@@ -104,7 +104,7 @@ impl Records<'_> {
         tallies
     }
 
-    /// Halim and Baig's rule for a participant's plays of one game: any dislike decides, then any like.
+    /// Applies Halim and Baig's rule to each participant's plays: any dislike wins, then any like.
     fn verdicts(&self) -> impl Iterator<Item = Tally> {
         let (question, options @ [liked, neutral, disliked]) = LIKING;
         let mut given: HashMap<&str, HashMap<&str, Vec<&str>>> = HashMap::new();

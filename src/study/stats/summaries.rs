@@ -10,6 +10,7 @@ use statrs::statistics::Statistics;
 pub const MIN_PARTICIPANTS: usize = 10;
 const UPPER_TAIL: f64 = 0.975;
 
+/// A 95% confidence interval.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
 pub struct Interval {
@@ -37,6 +38,7 @@ pub fn mean_with_interval(values: &[f64]) -> (f64, Option<Interval>) {
     (values.mean(), student_interval(values.mean(), error, values.len()))
 }
 
+/// A correlation between two values of items, with the points for its scatter plot.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
 pub struct Correlation {
@@ -54,9 +56,8 @@ pub fn correlate(items: &[(usize, [f64; 2])]) -> Option<Correlation> {
     items.iter().for_each(|&(set, values)| sets.entry(set).or_default().push(values));
     let centre =
         |set: usize| [0, 1].map(|axis| sets[&set].iter().map(|values| values[axis]).mean());
-    let centred =
-        |&(set, values): &(usize, [f64; 2])| [0, 1].map(|axis| values[axis] - centre(set)[axis]);
-    let points: Vec<[f64; 2]> = items.iter().map(centred).collect();
+    let centred = |set, values: [f64; 2]| [0, 1].map(|axis| values[axis] - centre(set)[axis]);
+    let points: Vec<[f64; 2]> = items.iter().map(|&(set, values)| centred(set, values)).collect();
     let product = |a: usize, b: usize| points.iter().map(|point| point[a] * point[b]).sum::<f64>();
     let freedom = items.len() - sets.len();
     let r = (product(0, 1) / (product(0, 0) * product(1, 1)).sqrt()).clamp(-1.0, 1.0);
