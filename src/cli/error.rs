@@ -34,7 +34,7 @@ impl CliError {
         Self::System(format!("{subject}: {problem}"))
     }
 
-    pub fn advising(mut self, advice: impl Display) -> Self {
+    pub fn with_advice(mut self, advice: impl Display) -> Self {
         if let Self::BadInput(message) | Self::System(message) = &mut self {
             *message = format!("{message}; {advice}");
         }
@@ -42,8 +42,8 @@ impl CliError {
     }
 
     /// Adds the seed to an error in saving results, since it may have been drawn and not yet shown.
-    pub fn telling_seed(self, seed: u64) -> Self {
-        self.advising(format_args!("the same command with --seed {seed} finds the same again"))
+    pub fn with_seed_advice(self, seed: u64) -> Self {
+        self.with_advice(format_args!("the same command with --seed {seed} finds the same again"))
     }
 
     /// Prints the error as a warning, where the command can go on.

@@ -6,7 +6,7 @@ use super::serve::DEFAULT_PORT;
 use crate::share::MARKER;
 
 #[derive(clap::Args)]
-pub struct Printing {
+pub struct LinkFlags {
     /// The address of the playground that the link opens
     #[arg(long, value_name = "URL", default_value_t = format!("http://127.0.0.1:{DEFAULT_PORT}/"))]
     base: String,
@@ -15,7 +15,7 @@ pub struct Printing {
     json: bool,
 }
 
-impl Printing {
+impl LinkFlags {
     pub fn print(&self, code: &str) -> CliResult {
         let base = self.base.split_once('#').map_or(self.base.as_str(), |(page, _)| page);
         let url = format!("{base}{MARKER}{code}");

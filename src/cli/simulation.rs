@@ -31,7 +31,7 @@ impl Seed {
     }
 
     /// Reports a drawn seed on standard error, for commands whose output is a file's contents.
-    pub fn mention(&self, seed: u64) {
+    pub fn report_if_drawn(&self, seed: u64) {
         if self.is_drawn() {
             report::note(format_args!("Evolved with seed {seed}."));
         }

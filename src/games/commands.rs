@@ -1,7 +1,6 @@
 //! The registry of the games' own commands. A game needs none.
 
 use super::rulesets::Genre;
-pub use super::sol::cli::study_template;
 use super::{bench, rulesets, sol, vgdl, waves};
 use crate::cli::error::CliResult;
 
@@ -27,4 +26,11 @@ pub fn run(command: &Command) -> CliResult {
         Command::Vgdl(args) => vgdl::cli::run(args),
         Command::Bench(args) => bench::run(args),
     }
+}
+
+/// `solarium study template` writes Sol's published study.
+pub type StudyTemplateArgs = sol::cli::study_template::Args;
+
+pub fn run_study_template(args: &StudyTemplateArgs) -> CliResult {
+    sol::cli::study_template::run(args)
 }

@@ -93,7 +93,7 @@ impl Journal {
             let afresh = "delete it to start again";
             let stored;
             (stored, earlier) = input::load_file(&path, MAX_JOURNAL_BYTES, format::read)
-                .map_err(|error| error.advising(afresh))?;
+                .map_err(|error| error.with_advice(afresh))?;
             if matches!(seed, SeedSource::Drawn(_)) && !flag.resume {
                 let problem = "from an unfinished run; add --resume to go on with it";
                 return Err(CliError::bad_input(path.display(), format!("{problem}, or {afresh}")));
@@ -102,7 +102,7 @@ impl Journal {
                 settings["seed"] = stored["seed"].clone();
             }
             let advice = format!("give its flags with --resume, or {afresh}");
-            check_same(&path, &stored, &settings).map_err(|error| error.advising(advice))?;
+            check_same(&path, &stored, &settings).map_err(|error| error.with_advice(advice))?;
             // A scheduler tries again with the very same command, which can only want this run.
             if !flag.resume {
                 report::note(format_args!("Going on from {}.", path.display()));
@@ -149,7 +149,7 @@ impl Journal {
         let Some(path) = self.path.clone().filter(|_| !self.has_failed) else { return };
         let result = postcard::to_extend(result, Vec::new()).expect("it is plain data");
         if let Err(error) = self.write_line(&path, format::line(name, &result), replaces) {
-            error.advising("the run goes on without further checkpoints").warn();
+            error.with_advice("the run goes on without further checkpoints").warn();
             self.has_failed = true;
         }
     }

@@ -6,8 +6,8 @@ use std::path::PathBuf;
 
 use super::error::CliResult;
 use super::input::load_file;
-use super::link::Printing;
-use crate::games::commands::study_template;
+use super::link::LinkFlags;
+use crate::games::commands::{StudyTemplateArgs, run_study_template};
 use crate::study::{MAX_FILE_BYTES, Study};
 
 /// Make play-test studies, and analyse their rankings
@@ -21,22 +21,23 @@ pub struct Args {
 enum Command {
     #[command(alias = "analyse")]
     Analyze(analyze::Args),
-    Template(study_template::Args),
+    Template(StudyTemplateArgs),
     /// Check a study file, and print a link that runs it without a server
     Link {
         #[arg(value_name = "FILE.json")]
         file: PathBuf,
         #[command(flatten)]
-        printing: Printing,
+        link_flags: LinkFlags,
     },
 }
 
 pub fn run(args: &Args) -> CliResult {
     match &args.command {
         Command::Analyze(args) => analyze::run(args),
-        Command::Template(args) => study_template::run(args),
-        Command::Link { file, printing } => {
-            printing.print(&load_file(file, MAX_FILE_BYTES, |f| Study::from_file(f)?.link_code())?)
+        Command::Template(args) => run_study_template(args),
+        Command::Link { file, link_flags } => {
+            link_flags
+                .print(&load_file(file, MAX_FILE_BYTES, |f| Study::from_file(f)?.link_code())?)
         }
     }
 }

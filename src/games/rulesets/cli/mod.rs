@@ -12,7 +12,7 @@ use super::Genre;
 use super::comparison::gallery;
 use super::study_template::liking_survey;
 use crate::cli::error::{CliError, CliResult};
-use crate::cli::link::Printing;
+use crate::cli::link::LinkFlags;
 use crate::cli::report;
 use crate::game::Content;
 use crate::share::Link;
@@ -40,7 +40,7 @@ enum Command {
         #[arg(help = game::HELP)]
         game: PathBuf,
         #[command(flatten)]
-        printing: Printing,
+        link_flags: LinkFlags,
     },
     /// Print the published survey as a study file
     Template,
@@ -63,7 +63,7 @@ pub fn run(genre: Genre, args: &Args) -> CliResult {
             let sheet = genre.spec().sheet(&game::load(genre, game)?.genes);
             sheet.iter().try_for_each(|clause| report::line(&clause.text))
         }
-        Command::Link { game, printing } => printing.print(&game::load(genre, game)?.code()),
+        Command::Link { game, link_flags } => link_flags.print(&game::load(genre, game)?.code()),
         Command::Template => {
             let study = liking_survey(genre)
                 .map_err(|error| CliError::system("making the study", error))?;

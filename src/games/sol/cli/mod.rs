@@ -16,7 +16,7 @@ pub mod study_template;
 use std::path::PathBuf;
 
 use crate::cli::error::CliResult;
-use crate::cli::link::Printing;
+use crate::cli::link::LinkFlags;
 use crate::share::Link;
 
 #[derive(clap::Subcommand)]
@@ -34,7 +34,7 @@ pub enum Command {
         #[arg(help = character::HELP)]
         character: PathBuf,
         #[command(flatten)]
-        printing: Printing,
+        link_flags: LinkFlags,
     },
 }
 
@@ -48,8 +48,8 @@ pub fn run(command: &Command) -> CliResult {
         Command::Gallery(args) => gallery::run(args),
         Command::Experiment(args) => experiment::run(args),
         Command::Show(args) => show::run(args),
-        Command::Link { character, printing } => {
-            printing.print(&character::load(character)?.code())
+        Command::Link { character, link_flags } => {
+            link_flags.print(&character::load(character)?.code())
         }
     }
 }

@@ -52,7 +52,7 @@ pub fn save_characters(
     for (character, rank) in characters.iter().zip(1..) {
         let path = out.join(format!("{rank:02}-{}.json", character.file_stem()));
         write_whole(&path, character.to_file())
-            .map_err(|error| error.telling_seed(journal.seed))?;
+            .map_err(|error| error.with_seed_advice(journal.seed))?;
         paths.push(path.display().to_string());
     }
     journal.discard().map(|()| paths)

@@ -75,7 +75,7 @@ pub fn run(Args { out, size, games, resume, settings, simulation }: &Args) -> Cl
             // The advice is to change a flag, and then the checkpoint would be in the way.
             journal.discard()?;
             let advice = format!("the seed was {seed}; try more --games");
-            return Err(CliError::bad_flag(error).advising(advice));
+            return Err(CliError::bad_flag(error).with_advice(advice));
         }
     };
     let Roster { characters, measurements, match_ups } =

@@ -40,6 +40,6 @@ pub fn run(Args { player, simulation }: &Args) -> CliResult {
     };
     let pool: Vec<GradedCharacter> = feasible.iter().chain(graded.values()).map(entry).collect();
     let study = published(&pool).map_err(refuse)?;
-    simulation.seed.mention(seed);
+    simulation.seed.report_if_drawn(seed);
     if simulation.json { report::json(&study) } else { report::line(study.to_file().trim_end()) }
 }

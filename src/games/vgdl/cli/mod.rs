@@ -12,7 +12,7 @@ use self::load::{GAME_HELP, GameAndLevel, LoadedGame};
 use super::generator::{DEFAULT_SETTINGS, SearchSpace};
 use crate::cli::error::{CliError, CliResult};
 use crate::cli::input::subject;
-use crate::cli::link::Printing;
+use crate::cli::link::LinkFlags;
 use crate::cli::report;
 use crate::share::Link;
 
@@ -37,7 +37,7 @@ enum Command {
         #[command(flatten)]
         files: GameAndLevel,
         #[command(flatten)]
-        printing: Printing,
+        link_flags: LinkFlags,
     },
     Bench(bench::Args),
 }
@@ -47,7 +47,7 @@ pub fn run(args: &Args) -> CliResult {
         Command::Play(args) => play::run(args),
         Command::Evolve(args) => evolve::run(args),
         Command::Bench(args) => bench::run(args),
-        Command::Link { files, printing } => printing.print(&files.load()?.0.code()),
+        Command::Link { files, link_flags } => link_flags.print(&files.load()?.0.code()),
         Command::Rules { game } => {
             let space = SearchSpace::new(LoadedGame::load(game)?.description, DEFAULT_SETTINGS);
             let space = space.map_err(|error| CliError::bad_input(subject(game), error))?;

@@ -9,7 +9,7 @@ use std::path::PathBuf;
 
 use super::study_template;
 use crate::cli::error::{CliError, CliResult};
-use crate::cli::link::Printing;
+use crate::cli::link::LinkFlags;
 use crate::cli::report;
 use crate::cli::simulation::Seed;
 use crate::share::Link;
@@ -36,7 +36,7 @@ enum Command {
         #[arg(help = mission::HELP)]
         mission: PathBuf,
         #[command(flatten)]
-        printing: Printing,
+        link_flags: LinkFlags,
     },
     /// Evolve waves for the published survey, and print it as a study file
     #[command(after_help = "Example:\n  solarium waves template --seed 1 > study.json")]
@@ -53,12 +53,12 @@ pub fn run(args: &Args) -> CliResult {
             output.check()?;
             output.save_and_print(&mission)
         }
-        Command::Link { mission, printing } => printing.print(&mission::load(mission)?.code()),
+        Command::Link { mission, link_flags } => link_flags.print(&mission::load(mission)?.code()),
         Command::Template(seed) => {
             let drawn = seed.get()?;
             let study = study_template::survey(drawn)
                 .map_err(|error| CliError::system("making the study", error))?;
-            seed.mention(drawn);
+            seed.report_if_drawn(drawn);
             report::line(study.to_file().trim_end())
         }
         Command::Survey(args) => survey::run(args),

@@ -65,7 +65,7 @@ impl<'a> Folder<'a> {
         let names = files.iter().map(String::as_str).chain([MANIFEST]);
         let subject = format!("writing to {}", self.path.display());
         let written = self.replace_with(names.zip(contents).collect());
-        written.map_err(|error| CliError::system(subject, error).telling_seed(seed))?;
+        written.map_err(|error| CliError::system(subject, error).with_seed_advice(seed))?;
         Ok(files)
     }
 

@@ -39,7 +39,7 @@ pub fn run(args: &Args) -> CliResult {
     let folder = Folder::claim(&args.out, args.force || args.resume && checkpoint.path.exists())?;
     let started = Instant::now();
     let results = searches::finish(from, engine, &mut checkpoint);
-    let results = results.map_err(|error| error.telling_seed(seed))?;
+    let results = results.map_err(|error| error.with_seed_advice(seed))?;
     let seconds = started.elapsed().as_secs_f64();
 
     let files = folder.write(&results, seed)?;
