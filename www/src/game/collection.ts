@@ -83,6 +83,12 @@ export class Collection<Card extends Coded = Coded> {
     return codes.length - leftOut;
   }
 
+  /** Keeps one as the newest. Unlike `add`, this moves one that is already kept to the front. */
+  addNewest(code: string): void {
+    if (this.has(code)) this.store.set(code, Date.now());
+    this.add([code]);
+  }
+
   toggle(code: string): void {
     if (!this.has(code)) return void this.add([code]);
     this.store.set(code, undefined);
@@ -109,7 +115,7 @@ export class Collection<Card extends Coded = Coded> {
   }
 
   readonly load = async (files: File[]): Promise<void> => {
-    for (const { code } of await this.read(files)) this.add([code]);
+    for (const { code } of await this.read(files)) this.addNewest(code);
   };
 }
 

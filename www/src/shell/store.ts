@@ -16,7 +16,8 @@ export class Store<Value> {
       this.all.value = new Map([...readAllJson<Value>(prefix), ...this.unsaved.peek()]);
     };
     refresh();
-    addEventListener("storage", ({ key }) => key?.includes(prefix) && refresh());
+    // The event has no key when another tab has cleared all storage.
+    addEventListener("storage", ({ key }) => (key === null || key.includes(prefix)) && refresh());
     addEventListener(
       "beforeunload",
       (event) => this.unsaved.peek().size > 0 && event.preventDefault(),

@@ -1,7 +1,7 @@
 /** What a game gives to rankings and studies. A playable is the link code of a piece of content. */
 
 import type { ComponentType } from "preact";
-import type { Play, Playable, Results, OpponentSetting, Study } from "./core";
+import type { OpponentSetting, Play, Playable, Results, Study } from "./core";
 
 /** What is kept of a trial, which is one blind play of an item. */
 export type Recording = Pick<Play, "replay" | "device" | "fps">;
@@ -42,11 +42,12 @@ export type PlayableView = ComponentType<{ playable: Playable }>;
 export interface StudyOptions {
   /** What one of its playables is called, in lower case. */
   noun: string;
-  nameOf(playable: Playable): string;
-  /** The playables that come with the game. */
-  presets(): Playable[];
   /** One blind, recorded play, which `trialOf` makes. */
   Trial: ComponentType<TrialProps>;
+  /** By default, this is the name that the game's Rust code gives. */
+  nameOf?(playable: Playable): string;
+  /** The playables that come with the game. By default, they are the presets of its Rust code. */
+  presets?(): Playable[];
   /** The playables that the visitor keeps. */
   kept?(): Playable[];
   /** What participants see a playable called, before its letter. */
@@ -65,9 +66,11 @@ export interface StudyOptions {
   Chooser?: ComponentType<ChooserProps>;
   /** Takes the files that are loaded in the default chooser. */
   onFiles?(files: File[]): void;
-  /** What a playable is played against, unless a step says, and the fields that change that. */
-  defaultSetting?(): OpponentSetting;
-  SettingFields?: ComponentType<{ setting: OpponentSetting; onChange: (setting: OpponentSetting) => void }>;
+  /** The fields in which a researcher chooses the opponent, in a game that has one. */
+  SettingFields?: ComponentType<{
+    setting: OpponentSetting;
+    onChange: (setting: OpponentSetting) => void;
+  }>;
   /** Offers the game's published study. */
   Template?: ComponentType;
   /** A panel beside the visitor's own ranking. */
@@ -77,6 +80,8 @@ export interface StudyOptions {
 }
 
 type Defaulted =
+  | "nameOf"
+  | "presets"
   | "kept"
   | "blindName"
   | "effort"
@@ -87,7 +92,7 @@ type Defaulted =
   | "Chooser";
 
 /** A game's options, with the defaults filled in. */
-export type StudyPlugin = StudyOptions & Required<Pick<StudyOptions, Defaulted>>;
+export type StudyPlugin = StudyOptions & Required<Pick<StudyOptions, Defaulted>> & { id: string };
 
 export function codesOf(cards: { code: string }[]): Playable[] {
   return cards.map(({ code }) => code);

@@ -1,6 +1,7 @@
 /** Loads every game's study plugin, and finds the one that a playable belongs to. */
 
 import type { JSX } from "preact";
+import { contentName, presetCodes } from "../arcade/core";
 import type { GamePlugin } from "../game/plugin";
 import { firstGame, games } from "../game/registry";
 import { memoise, once } from "../shell/functions";
@@ -12,9 +13,12 @@ import type { StudyOptions, StudyPlugin } from "./plugin";
 /** The plugins by their games' ids, in the registry's order. It is filled before any study view is shown. */
 export const studyPlugins = new Map<string, StudyPlugin>();
 
-function withDefaults(options: StudyOptions, { picture }: GamePlugin): StudyPlugin {
+function withDefaults(options: StudyOptions, { id, picture }: GamePlugin): StudyPlugin {
   const GamePicture = (): JSX.Element => <img class="avatar" src={picture} alt="" />;
   const plugin: StudyPlugin = {
+    id,
+    nameOf: memoise(contentName),
+    presets: once(() => presetCodes(id)),
     kept: () => [],
     blindName: options.noun.replace(/./, (first) => first.toUpperCase()),
     effort: "Make your moves",

@@ -2,8 +2,8 @@
 
 import {
   type LevelCard,
-  levelCard,
   legendOf,
+  levelCard,
   readLevel,
   tidyLevel,
   vgdlText,
@@ -47,7 +47,7 @@ export async function keepFiles(files: File[]): Promise<{ cards: LevelCard[]; ha
       }),
     ),
   );
-  for (const { code } of cards) collection.add([code]);
+  for (const { code } of cards) collection.addNewest(code);
   return { cards, hasGame };
 }
 

@@ -5,6 +5,7 @@ import { useState } from "preact/hooks";
 import { Checkbox, TextField } from "../../shell/fields";
 import { plural } from "../../shell/format";
 import type { Step, StepKind, Study } from "../core";
+import { defaultOpponent } from "../core";
 import { pluginOf } from "../plugins";
 import { unusedId } from "./drafts";
 import { AddButtons, binder, ListTools, TextArea } from "./fields";
@@ -88,7 +89,7 @@ function StepFields(props: {
   );
   const field = binder(step, onChange);
   const isPlayed = step.kind !== "questions";
-  const setting = step.setting ?? plugin.defaultSetting?.();
+  const setting = step.setting ?? defaultOpponent(plugin.id);
   const include = (id: string, included: boolean): void =>
     onChange({
       items: included ? [...step.items, id] : step.items.filter((other) => other !== id),

@@ -7,7 +7,16 @@ import { Button, LinkButton } from "../../shell/buttons";
 import { ErrorView } from "../../shell/ErrorView";
 import { useEntryState } from "../../shell/entry-state";
 import { ContentLink } from "../ContentLink";
-import { type Answer, type Board, anonymised, nextPair, rules, type Task, type Vote } from "../core";
+import {
+  type Answer,
+  anonymised,
+  type Board,
+  defaultOpponent,
+  nextPair,
+  rules,
+  type Task,
+  type Vote,
+} from "../core";
 import { pluginOf } from "../plugins";
 import { blankDraft, labelOf } from "../take/draft";
 import { TaskForm } from "../take/TaskForm";
@@ -47,7 +56,7 @@ function Voting({
       playables: playables.map(anonymised),
       questions: [],
       joined: false,
-      setting: plugin.defaultSetting?.() ?? null,
+      setting: defaultOpponent(plugin.id) ?? null,
       ties: true,
       comments: false,
     }),
