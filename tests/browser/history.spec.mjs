@@ -122,7 +122,7 @@ test("a blind chase is where it was, and its clock stands still meanwhile", asyn
     page.evaluate(() => Object.assign(performance, { now: () => 600_000 })),
   );
   await expect.poll(() => page.locator(".chase").innerHTML()).toBe(left);
-  await expect(page.locator(".enough :enabled")).toHaveCount(0);
+  await expect(page.locator(".trial-status :enabled")).toHaveCount(0);
 });
 
 test("a participant's match goes on and counts", async ({ page }) => {

@@ -116,7 +116,7 @@ test("a whole study, with a reload and an offline spell, is blind and is exporte
 
   await page.goto(`/#/studies?secret=${server.secret}`);
   await link(page, "Old hands or new blood?").first().click();
-  await expect(page.locator(".remark p").first()).toHaveText(COMMENT);
+  await expect(page.locator(".comment p").first()).toHaveText(COMMENT);
   expect(await downloaded(page, () => button(page, "comments.csv").click())).toContain(
     `"'${COMMENT.replaceAll('"', '""')}"`,
   );

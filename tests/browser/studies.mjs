@@ -13,7 +13,7 @@ export async function agreeAndStart(page) {
 
 /** Lets the blind match run until it has lasted long enough or ends, and leaves it. */
 export async function waitAndLeave(page) {
-  await fastForwardUntil(page, () => document.querySelector(".enough :enabled, .menu"));
+  await fastForwardUntil(page, () => document.querySelector(".trial-status :enabled, .menu"));
   await leaveButton(page).click();
 }
 

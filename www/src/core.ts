@@ -6,7 +6,7 @@ import { initOptions, RustModule } from "./engine/rust-module";
 
 export * from "../wasm/sol/solarium";
 
-/** Set before anything is rendered. */
+/** These two are set before anything is rendered. */
 export let catalogue: Catalogue;
 export let rustModule: RustModule;
 

@@ -8,12 +8,11 @@ import { GAMES } from "./games";
 import { reloadIfBetter } from "./hosting/startup-reload";
 import { App } from "./shell/App";
 import { ErrorView } from "./shell/ErrorView";
-import { fixLanguageTag } from "./shell/language";
 import { warn } from "./shell/notices";
 
 async function start(root: HTMLElement): Promise<void> {
   const core = loadCore();
-  // It is heard of below, unless the page is leaving.
+  // A failure is reported below, unless the page is reloading.
   core.catch(() => {});
   if (await reloadIfBetter()) return;
   const page = await core.then(
@@ -29,7 +28,7 @@ async function start(root: HTMLElement): Promise<void> {
   render(page, root);
 }
 
-/** A trap in a frame or a click would otherwise leave the page standing still without a word. */
+/** Reports a WebAssembly trap, which would otherwise freeze the page without a word. */
 function reportTrap(error: unknown): void {
   if (error instanceof WebAssembly.RuntimeError)
     warn(`Solarium's engine stopped: ${causeOf(error)}. Reloading keeps all that you have stored.`);
@@ -38,7 +37,13 @@ function reportTrap(error: unknown): void {
 addEventListener("error", ({ error }) => reportTrap(error));
 addEventListener("unhandledrejection", ({ reason }) => reportTrap(reason));
 
-fixLanguageTag();
+try {
+  Intl.getCanonicalLocales(navigator.language);
+} catch {
+  // WebKit may give a locale that is no language tag, such as "C", on which uPlot would throw.
+  Object.defineProperty(navigator, "language", { value: "en" });
+}
+
 games.push(...GAMES);
 const root = document.getElementById("app");
 if (root) void start(root);

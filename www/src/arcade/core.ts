@@ -9,7 +9,7 @@ import "../styles/pad.css";
 
 export * from "../../wasm/arcade/solarium";
 
-/** It is set before any such view is rendered. */
+/** The compiled module, which is set before any view that needs it is rendered. */
 export let rustModule: RustModule;
 
 export const loadArcadeCore = once(async () => {

@@ -1,7 +1,6 @@
 /** The one engine that runs the jobs of all the games in the arcade module. */
 
-import type { JobRunner } from "../engine/engine";
-import { Engine, SHARED_MIB } from "../engine/engine";
+import { Engine, type JobRunner, SHARED_MIB } from "../engine/engine";
 import type { Jobs } from "../engine/protocol";
 import { rustModule } from "./core";
 

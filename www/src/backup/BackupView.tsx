@@ -1,4 +1,4 @@
-/** Everything that the visitor has made in this browser, to a file and back. */
+/** Exports all that the visitor has made in this browser to one file, and loads such files. */
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
@@ -10,9 +10,9 @@ import { warn } from "../shell/notices";
 import { requestPersistence } from "../shell/persistence";
 import "../styles/backup.css";
 import { backupText, readBackup } from "./file";
-import { type Loaded, MergeReport } from "./MergeReport";
+import { type LoadedBackup, MergeReport } from "./MergeReport";
 import { merge } from "./merge";
-import { currentWork, describe } from "./work";
+import { countByKind, currentWork } from "./work";
 
 function exportWork(): void {
   const name = `solarium-backup-${new Date().toISOString().slice(0, 10)}.json`;
@@ -20,7 +20,7 @@ function exportWork(): void {
 }
 
 export function BackupView(): JSX.Element {
-  const [loads, setLoads] = useState<Loaded[]>([]);
+  const [loads, setLoads] = useState<LoadedBackup[]>([]);
   const load = (files: File[]): Promise<void> =>
     eachFile(files, async (file) => {
       const backup = await readBackup(file);
@@ -28,7 +28,7 @@ export function BackupView(): JSX.Element {
       setLoads((earlier) => [...earlier, loaded]);
     });
   useDroppedFiles(load);
-  const contents = describe([...currentWork().keys()]);
+  const contents = countByKind([...currentWork().keys()]);
   return (
     <div class="page narrow">
       <Header

@@ -1,4 +1,4 @@
-/** What came of loading one backup. */
+/** Reports the outcome of loading one backup. */
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
@@ -9,17 +9,17 @@ import { warn } from "../shell/notices";
 import { announce } from "../shell/storage";
 import type { Entries } from "./file";
 import { SINGLES } from "./kinds";
-import { type Merged, store } from "./merge";
-import { currentWork, describe } from "./work";
+import { type MergeResult, tryStore } from "./merge";
+import { countByKind, currentWork } from "./work";
 
-export interface Loaded extends Merged {
+export interface LoadedBackup extends MergeResult {
   name: string;
   backup: Entries;
 }
 
-const listed = (keys: string[]): string => new Intl.ListFormat("en").format(describe(keys));
+const listText = (keys: string[]): string => new Intl.ListFormat("en").format(countByKind(keys));
 
-export function MergeReport({ loaded }: { loaded: Loaded }): JSX.Element {
+export function MergeReport({ loaded }: { loaded: LoadedBackup }): JSX.Element {
   const { name, backup, added, present, differing, noRoom, unreadable } = loaded;
   // Runs and drafts are read as the page starts.
   const needsReload = differing.length > 0 || added.some((key) => SINGLES.has(key));
@@ -27,11 +27,11 @@ export function MergeReport({ loaded }: { loaded: Loaded }): JSX.Element {
     <section class="panel backup-outcome" aria-label={name}>
       <h2>{name}</h2>
       <p role="status">
-        {added.length > 0 ? `Added ${listed(added)}.` : "Nothing was added."}
-        {present.length > 0 && ` This browser already had ${listed(present)}.`}
+        {added.length > 0 ? `Added ${listText(added)}.` : "Nothing was added."}
+        {present.length > 0 && ` This browser already had ${listText(present)}.`}
       </p>
       {noRoom.length > 0 && (
-        <Callout>{`There was no room for ${listed(noRoom)}. Keep the file, and load it again once there is.`}</Callout>
+        <Callout>{`There was no room for ${listText(noRoom)}. Keep the file, and load it again once there is.`}</Callout>
       )}
       {unreadable.length > 0 && (
         <Callout>{`${count(unreadable.length)} of its entries could not be read, perhaps for being from a newer Solarium.`}</Callout>
@@ -56,11 +56,11 @@ export function MergeReport({ loaded }: { loaded: Loaded }): JSX.Element {
   );
 }
 
-/** Unticking it brings back what this browser had. */
+/** A checkbox that replaces a stored value with the file's. Unticking it restores the old one. */
 function Replacement({ storageKey, text }: { storageKey: string; text: string }): JSX.Element {
   const [own] = useState(() => currentWork().get(storageKey) ?? "");
   const choose = (box: HTMLInputElement): void => {
-    if (store(storageKey, box.checked ? text : own)) {
+    if (tryStore(storageKey, box.checked ? text : own)) {
       announce(storageKey);
     } else {
       box.checked = !box.checked;

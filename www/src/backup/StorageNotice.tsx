@@ -5,7 +5,7 @@ import { IconButton } from "../shell/buttons";
 import { href } from "../shell/router";
 import "../styles/backup.css";
 
-/** `onSeen` is called once it has been on the screen. It is hidden during play and in studies. */
+/** Calls `onSeen` once the notice has been on screen. CSS hides it during play and in studies. */
 export function showStorageNotice(onSeen: () => void): void {
   const host = document.createElement("aside");
   Object.assign(host, { className: "storage-notice", ariaLabel: "Storage", ariaLive: "polite" });

@@ -4,12 +4,12 @@ import { hasShapeOf } from "../shell/shape";
 
 const FORMAT = "solarium-backup";
 const VERSION = 1;
-/** Enough for a full storage, even if all of it is escaped and then saved as UTF-16. */
+/** This is enough for a full storage, even if all of it is escaped and then saved as UTF-16. */
 const MAX_MEGABYTES = 100;
 
 export type Entries = Map<string, string>;
 
-/** In ASCII, so that saving it in another encoding cannot change it. */
+/** Writes the file in ASCII, so that saving it in another encoding cannot change it. */
 export function backupText(entries: Entries): string {
   const file = { format: FORMAT, version: VERSION, entries: Object.fromEntries(entries) };
   const escaped = (unit: string): string =>

@@ -2,18 +2,17 @@
 
 import { openLink } from "../core";
 import { games } from "../game/registry";
-import type { StoredSingle } from "../game/storage";
-import { maxOf } from "../game/storage";
+import { maxOf, type StoredSingle } from "../game/storage";
 import { hasShapeOf, listOf } from "../shell/shape";
 
-/** Entries whose keys start with `prefix`. */
-export interface BackupCollection {
+/** A kind of thing that is stored under keys that start with `prefix`. */
+interface BackupCollection {
   prefix: string;
   noun: string;
-  /** `id` is the rest of the key. It may throw instead of saying no. */
+  /** Checks an entry, whose `id` is the rest of its key. Throwing counts as false. */
   isValid(id: string, text: string): boolean;
   max?(): number;
-  /** What of the stored text goes into a backup, if not all. */
+  /** Returns the part of the stored text that goes into a backup. The default is all of it. */
   exported?(text: string): string;
   /** Whether two browsers can have different things under one key. */
   isEditable?: boolean;
@@ -45,7 +44,7 @@ export const COLLECTIONS: BackupCollection[] = [
     prefix: "vote.",
     noun: "vote",
     isValid: (_, text) => hasShapeOf(JSON.parse(text), VOTE),
-    // With its replays, another browser would send it to the server as a second voter's.
+    // The replays are left out, or another browser would send the vote again as a second voter.
     exported: (text) => JSON.stringify({ vote: JSON.parse(text).vote }),
   },
 ];
@@ -56,7 +55,7 @@ const singles: StoredSingle[] = [
   { key: "preference.gamepads", noun: "control setting", name: "the gamepad mappings" },
 ];
 
-/** What a browser has only one of, by key. Their readers check them, and report a damaged one. */
+/** The things that a browser has only one of, by key. They are checked only when they are used. */
 export const SINGLES = new Map(singles.map((single) => [single.key, single]));
 
 export function backupCollectionOf(key: string): BackupCollection | undefined {

@@ -8,10 +8,13 @@ import { backupCollectionOf, SINGLES } from "./kinds";
 import { currentWork } from "./work";
 
 /** The backup's keys, by what became of them. */
-export type Merged = Record<"added" | "present" | "differing" | "noRoom" | "unreadable", string[]>;
+export type MergeResult = Record<
+  "added" | "present" | "differing" | "noRoom" | "unreadable",
+  string[]
+>;
 
-/** Unlike the visitor's own work, what does not fit is safe in its file, so it is not held on to. */
-export function store(key: string, text: string): boolean {
+/** Stores an entry. One that does not fit is safe in its file, so it is not kept in `unwritten`. */
+export function tryStore(key: string, text: string): boolean {
   const held = unwritten.get(key);
   if (write(key, text)) return true;
   if (held === undefined) unwritten.delete(key);
@@ -19,14 +22,14 @@ export function store(key: string, text: string): boolean {
   return false;
 }
 
-export function merge(backup: Entries): Merged {
+export function merge(backup: Entries): MergeResult {
   const work = currentWork();
-  const add = (key: string, text: string): keyof Merged => {
-    if (!store(key, text)) return "noRoom";
+  const add = (key: string, text: string): keyof MergeResult => {
+    if (!tryStore(key, text)) return "noRoom";
     work.set(key, text);
     return "added";
   };
-  const mergeEntry = (key: string, text: string): keyof Merged => {
+  const mergeEntry = (key: string, text: string): keyof MergeResult => {
     if (work.get(key) === text) return "present";
     if (SINGLES.has(key)) return work.has(key) ? "differing" : add(key, text);
     const collection = backupCollectionOf(key);
@@ -40,7 +43,7 @@ export function merge(backup: Entries): Merged {
     return isNew ? add(prefix + freshToken(10), text) : "present";
   };
 
-  const merged: Merged = { added: [], present: [], differing: [], noRoom: [], unreadable: [] };
+  const merged: MergeResult = { added: [], present: [], differing: [], noRoom: [], unreadable: [] };
   for (const [key, text] of backup) merged[mergeEntry(key, text)].push(key);
   for (const key of new Set(merged.added.map((key) => backupCollectionOf(key)?.prefix ?? key)))
     announce(key);

@@ -1,4 +1,4 @@
-/** The visitor's work in this browser: all of it for a backup, and in words. */
+/** Collects the visitor's work in this browser for a backup, and counts it. */
 
 import { SINGLE_KINDS } from "../game/storage";
 import { plural } from "../shell/format";
@@ -14,20 +14,17 @@ function exported(key: string, text: string): string {
   return tryOr(() => backupCollectionOf(key)?.exported?.(text) ?? text, text);
 }
 
-/** With what a full or blocked storage would not take. */
+/** Returns all that a backup holds, including what a full or blocked storage refused. */
 export function currentWork(): Entries {
-  return new Map(
-    [...(readAll("") ?? []), ...unwritten]
-      .filter(
-        ([key, text]) => backupCollectionOf(key) || (SINGLES.has(key) && !EMPTY.includes(text)),
-      )
-      .sort(([a], [b]) => Number(a > b) - Number(a < b))
-      .map(([key, text]) => [key, exported(key, text)]),
-  );
+  const isWork = ([key, text]: [string, string]): boolean =>
+    Boolean(backupCollectionOf(key)) || (SINGLES.has(key) && !EMPTY.includes(text));
+  const work = [...(readAll("") ?? []), ...unwritten].filter(isWork);
+  work.sort(([a], [b]) => Number(a > b) - Number(a < b));
+  return new Map(work.map(([key, text]) => [key, exported(key, text)]));
 }
 
-/** Such as "2 characters" and "1 run". */
-export function describe(keys: string[]): string[] {
+/** Counts keys by their kind, as in "2 characters" and "1 run". */
+export function countByKind(keys: string[]): string[] {
   const nouns = keys.map((key) => (backupCollectionOf(key) ?? SINGLES.get(key))?.noun);
   const order = new Set([...COLLECTIONS.map(({ noun }) => noun), ...SINGLE_KINDS]);
   return [...order].flatMap((noun) => {

@@ -1,4 +1,4 @@
-/** Fetching WebAssembly. */
+/** Fetches and compiles WebAssembly. */
 
 export async function fetchBytes(url: string): Promise<Uint8Array<ArrayBuffer>> {
   const fail = (): never => {
@@ -9,7 +9,7 @@ export async function fetchBytes(url: string): Promise<Uint8Array<ArrayBuffer>> 
   return new Uint8Array(await response.arrayBuffer().catch(fail));
 }
 
-/** A module that workers can be handed, instead of fetching and compiling it again. */
+/** Returns a module that can be handed to workers, so that they need not fetch it again. */
 export async function compile(url: string): Promise<WebAssembly.Module> {
   return WebAssembly.compile(await fetchBytes(url));
 }

@@ -6,13 +6,14 @@ import type { RustModule } from "./rust-module";
 import { Watchdog } from "./watchdog";
 import { startWorkers, type Workers } from "./workers";
 
-/** Each takes 2 MiB of the shared memory for its stack. */
+/** Each thread takes 2 MiB of the shared memory for its stack. */
 const MAX_THREADS = 32;
 /** What each module's pool may reserve. Both may run at once, and together stay under 300 MB. */
 export const SHARED_MIB = { sol: 112, arcade: 174 };
-/** Jobs report many times a second. */
+/** Jobs report many times a second, so a worker that is silent this long has died. */
 const TIMEOUT_SECONDS = 20;
 
+/** Receives a job's outputs, and then its end or its failure. */
 export interface Listener<Output> {
   output(output: Output, seconds: number): void;
   done?(): void;
@@ -23,7 +24,7 @@ export interface Listener<Output> {
 export interface JobHandle {
   pause?(): void;
   resume?(): void;
-  /** Nothing more is heard of the job after this. */
+  /** Ends the job. Its listener is not called again. */
   stop(): void;
 }
 
@@ -46,14 +47,10 @@ export function runJob<Own extends Jobs, Name extends keyof Own & string>(
   });
 }
 
-export interface Pool {
+interface Pool {
   threads: number;
   /** Why there is one thread where there could be more. */
   fallback?: "not isolated" | "pool failed";
-}
-
-function coresAvailable(): number {
-  return crossOriginIsolated ? Math.min(navigator.hardwareConcurrency || 1, MAX_THREADS) : 1;
 }
 
 interface Options {
@@ -73,8 +70,9 @@ export function makeRoomForEngine(): boolean {
   return started.size < Object.keys(SHARED_MIB).length;
 }
 
+/** Runs jobs in a worker with a pool of threads, which it starts for the first job. */
 export class Engine<Own extends Jobs> {
-  /** Known once a job has started the worker. */
+  /** It is undefined until a job has started the workers. */
   readonly pool = signal<Pool | undefined>(undefined);
   private workers: Promise<Workers> | undefined;
   private readonly listeners = new Map<number, Listener<never>>();
@@ -137,18 +135,17 @@ export class Engine<Own extends Jobs> {
 
   private async boot(): Promise<Workers> {
     started.add(this);
+    const cores = Math.min(navigator.hardwareConcurrency || 1, MAX_THREADS);
+    const firstTry = crossOriginIsolated ? this.spawn(cores) : this.spawn(1, "not isolated");
     try {
-      return await this.spawn(
-        coresAvailable(),
-        crossOriginIsolated ? undefined : "not isolated",
-      ).catch(() => this.spawn(1, "pool failed"));
+      return await firstTry.catch(() => this.spawn(1, "pool failed"));
     } catch (error) {
       this.failAll(String(error));
       throw error;
     }
   }
 
-  private async spawn(threads: number, fallback: Pool["fallback"]): Promise<Workers> {
+  private async spawn(threads: number, fallback?: Pool["fallback"]): Promise<Workers> {
     const { newWorker, module, sharedMib } = this.options;
     const compiled = threads > 1 ? await module().shared(sharedMib) : module().unshared;
     const workers = await startWorkers(newWorker, compiled, threads, {

@@ -12,7 +12,7 @@ interface PoolBuilder {
   build(): void;
 }
 
-/** It is kept for good: collecting it would free the memory at that address. */
+/** The builder is never dropped, as collecting it would free the memory at that address. */
 let builder: PoolBuilder | undefined;
 
 /** The module's `initThreadPool` calls this. */

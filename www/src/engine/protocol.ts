@@ -2,13 +2,14 @@
 
 import type { Compiled, InitOptions } from "./rust-module";
 
+/** Jobs by name. A job is a generator that yields an output after each slice of work. */
 export type Jobs = Record<string, (input: never) => Generator<unknown>>;
 export type JobInput<Job extends Jobs[string]> = Parameters<Job>[0];
 export type JobOutput<Job extends Jobs[string]> =
   ReturnType<Job> extends Iterator<infer Output> ? Output : never;
 
 /** What a worker needs to become one of a pool's threads. */
-export interface PoolJoin {
+interface PoolJoin {
   options: InitOptions;
   receiver: number;
 }

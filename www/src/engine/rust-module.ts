@@ -23,7 +23,7 @@ export interface InitOptions {
   memory: WebAssembly.Memory;
 }
 
-/** What a module's `init` takes, with a new memory. */
+/** Returns the argument of a module's `init`, with a new memory. */
 export function initOptions({ module, limits }: Compiled): InitOptions {
   return { module_or_path: module, memory: new WebAssembly.Memory(limits) };
 }

@@ -1,11 +1,11 @@
-/** Runs jobs in turns. It may block, as rayon needs and the page's own thread may not. */
+/** The worker's side of an engine. It runs jobs in turns, and may block, as rayon needs. */
 
 import { causeOf } from "./errors";
 import { buildPool } from "./pool-builder";
 import type { Command, JobCommand, Jobs, Report } from "./protocol";
 import { type InitOptions, initOptions } from "./rust-module";
 
-/** Of a WebAssembly module that has a pool of threads. */
+/** The exports of a WebAssembly module that has a pool of threads. */
 interface Bindings {
   init(options: InitOptions): Promise<unknown>;
   initThreadPool(threads: number): Promise<unknown>;
@@ -14,13 +14,13 @@ interface Bindings {
   wbg_rayon_start_worker(receiver: number): void;
 }
 
-interface Job {
+interface QueuedJob {
   steps: Generator<unknown>;
   paused: boolean;
   seconds: number;
 }
 
-const queue = new Map<number, Job>();
+const queue = new Map<number, QueuedJob>();
 // A message to oneself lets commands in between slices, without a timer's delay or throttling.
 const turns = new MessageChannel();
 let turnIsDue = false;
@@ -29,7 +29,7 @@ function report(message: Report): void {
   postMessage(message);
 }
 
-function askForTurn(): void {
+function scheduleTurn(): void {
   if (!turnIsDue) turns.port2.postMessage(null);
   turnIsDue = true;
 }
@@ -60,7 +60,7 @@ turns.port1.onmessage = (): void => {
     queue.set(id, job);
     report({ type: "output", id, output: step.value, seconds: job.seconds });
   });
-  askForTurn();
+  scheduleTurn();
 };
 
 /** Makes this worker an engine, or one of an engine's threads. */
@@ -82,11 +82,9 @@ async function setUp(command: Exclude<Command, JobCommand>, bindings: Bindings):
 
 export function serve(bindings: Bindings, jobs: Jobs): void {
   self.onmessage = ({ data: command }: MessageEvent<Command>): void => {
+    const fail = (error: unknown): void => report({ type: "broken", message: causeOf(error) });
     if ("id" in command) handleCommand(command, jobs);
-    else
-      setUp(command, bindings).catch((error: unknown) =>
-        report({ type: "broken", message: causeOf(error) }),
-      );
+    else setUp(command, bindings).catch(fail);
   };
 }
 
@@ -97,11 +95,7 @@ function handleCommand(command: JobCommand, jobs: Jobs): void {
     if (command.type === "start") {
       const start = jobs[command.name];
       if (!start) throw new Error(`there is no job named ${command.name}`);
-      queue.set(id, {
-        steps: start(command.input as never),
-        paused: false,
-        seconds: 0,
-      });
+      queue.set(id, { steps: start(command.input as never), paused: false, seconds: 0 });
     } else if (command.type === "stop") {
       queue.delete(id);
       job?.steps.return(undefined);
@@ -109,5 +103,5 @@ function handleCommand(command: JobCommand, jobs: Jobs): void {
       job.paused = command.type === "pause";
     }
   });
-  askForTurn();
+  scheduleTurn();
 }

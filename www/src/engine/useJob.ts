@@ -5,12 +5,12 @@ import type { JobRunner } from "./engine";
 import type { JobInput, JobOutput, Jobs } from "./protocol";
 
 interface Outcome<Output> {
-  /** The latest for this input, which a failure leaves in place. */
+  /** The latest output for this input, which a failure leaves in place. */
   output?: Output;
   failure?: string;
 }
 
-/** Runs a job while there is an `input` and the component is shown. */
+/** Starts the job again whenever `input` changes. No job runs while it is undefined. */
 export function useJob<Own extends Jobs, Name extends keyof Own & string>(
   engine: JobRunner<Own>,
   name: Name,

@@ -1,4 +1,4 @@
-/** A worker that is killed sends no word, and one that waits for a dead thread cannot. */
+/** Detects a dead worker by its silence, since a worker that is killed cannot report that. */
 
 const CHECK_MILLISECONDS = 1000;
 
@@ -10,7 +10,7 @@ export class Watchdog {
   /** Calls `onSilence` unless this or `rest` is called again in time. */
   watch(onSilence: (cause: string) => void): void {
     this.rest();
-    // Timer calls, unlike the clock, stand still while the device sleeps.
+    // Timer calls are counted because, unlike the clock, they stop while the device sleeps.
     let checks = 0;
     this.timer = setInterval(() => {
       if (++checks < this.timeoutSeconds) return;

@@ -1,4 +1,4 @@
-/** Starting an engine's worker and the workers that are its pool's threads. */
+/** Starts an engine's worker and the workers that are its pool's threads. */
 
 import type { Command, JobReport, Report } from "./protocol";
 import type { Compiled } from "./rust-module";
@@ -7,7 +7,7 @@ import type { Compiled } from "./rust-module";
 const BOOT_MILLISECONDS = 15_000;
 
 export interface Workers {
-  /** As the module counts them. */
+  /** The number of threads that the module reports. */
   threads: number;
   send(command: Command): void;
   terminate(): void;
@@ -15,7 +15,7 @@ export interface Workers {
 
 interface Events {
   report(report: JobReport): void;
-  /** Any worker has failed, after they had all started. */
+  /** This is called if a worker fails after they have all started. */
   broken(cause: string): void;
 }
 

@@ -16,7 +16,7 @@ interface Props<Card> {
   /** The link to the view in which new content is made. */
   create?: [label: string, href: string];
   onFiles?: (files: File[]) => void;
-  /** These two are the game's own by default. */
+  /** The title and its description are the game's own by default. */
   title?: string;
   about?: string;
 }

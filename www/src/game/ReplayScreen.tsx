@@ -1,8 +1,7 @@
 /** The whole screen of a replay. `hud` and `variant` are as for a live session's. */
 
 import type { ComponentChildren, JSX } from "preact";
-import type { ReplayProps } from "./ReplayControls";
-import { ReplayControls } from "./ReplayControls";
+import { ReplayControls, type ReplayProps } from "./ReplayControls";
 import { SessionButtons } from "./SessionButtons";
 import { StageLayout } from "./screens";
 

@@ -12,11 +12,11 @@ interface Props {
   figures: Record<string, string>;
   /** Unrounded figures, for the benchmarks. */
   data?: Record<`data-${string}`, number>;
-  /** What the panel and its bar are called. */
+  /** The accessible names of the panel and of its progress bar. */
   labels?: [panel: string, bar: string];
   /** Buttons that go before Pause and Stop. */
   tools?: ComponentChildren;
-  /** These go above the bar, as a `Failure` should. */
+  /** Content that goes above the progress bar, such as a `Failure`. */
   children?: ComponentChildren;
   footer?: ComponentChildren;
 }

@@ -12,7 +12,7 @@ import type { SceneBuffer } from "./scene-buffer";
 export interface StageContext {
   surface: HTMLElement;
   viewport: Viewport;
-  /** It is aborted when the session leaves the stage. */
+  /** This signal is aborted when the session leaves the stage. */
   signal: AbortSignal;
 }
 
@@ -24,7 +24,7 @@ export interface StageSource<Scene> extends Omit<GameLoop, "draw"> {
 
 interface Props<Scene> {
   source: StageSource<Scene>;
-  /** These are laid over the canvas. */
+  /** Content that is laid over the canvas. */
   children?: ComponentChildren;
 }
 
@@ -35,21 +35,21 @@ export function Stage<Scene>({ source, children }: Props<Scene>): JSX.Element {
   useLayoutEffect(() => {
     const box = surface.current;
     if (!box || !canvas.current) return;
-    const picture = new GameCanvas(canvas.current, source.scenes);
-    const stopFitting = observePixels(box, () => picture.fit(box.clientWidth, box.clientHeight));
-    // A canvas shows tests and scripts nothing, so it tells them what it draws.
+    const gameCanvas = new GameCanvas(canvas.current, source.scenes);
+    const stopFitting = observePixels(box, () => gameCanvas.fit(box.clientWidth, box.clientHeight));
+    // Tests and scripts cannot read a canvas, so it exposes the scene that it draws.
     Object.assign(canvas.current, { scene: () => source.scenes.scene.peek() });
-    const ending = new AbortController();
-    source.attach?.({ surface: box, viewport: picture.viewport, signal: ending.signal });
+    const controller = new AbortController();
+    source.attach?.({ surface: box, viewport: gameCanvas.viewport, signal: controller.signal });
     const stop = runFixedStep({
       rate: () => source.rate(),
       tick: () => source.tick(),
-      draw: (blend, seconds) => picture.draw(blend, source.rate() > 0 ? seconds : 0),
+      draw: (blend, seconds) => gameCanvas.draw(blend, source.rate() > 0 ? seconds : 0),
     });
     return () => {
       stop();
       stopFitting();
-      ending.abort();
+      controller.abort();
     };
   }, [source]);
 

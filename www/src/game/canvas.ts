@@ -2,8 +2,7 @@
 
 import { prefersReducedMotion } from "../play/motion";
 import { Pen } from "../play/pen";
-import type { Vec2 } from "../play/vec2";
-import { ZERO } from "../play/vec2";
+import { type Vec2, ZERO } from "../play/vec2";
 import { Viewport } from "../play/viewport";
 import type { SceneBuffer } from "./scene-buffer";
 

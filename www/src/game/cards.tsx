@@ -9,7 +9,7 @@ interface CardProps {
   playHref: string;
   /** A second link, beside Play. */
   more?: [label: string, href: string];
-  /** Its picture, and whatever else is known of it. */
+  /** The content's picture, and whatever else is known of it. */
   children?: ComponentChildren;
 }
 
@@ -26,7 +26,7 @@ export function ContentCard({ name, playHref, more, children }: CardProps): JSX.
   );
 }
 
-/** It is disabled while there is no `code`. */
+/** Adds content to a collection, or removes it. It is disabled while there is no `code`. */
 export function KeepButton(props: {
   collection: Pick<Collection, "has" | "toggle">;
   code: string;

@@ -7,8 +7,7 @@ import { notify, warn } from "../shell/notices";
 import { persistStorage } from "../shell/persistence";
 import { Store } from "../shell/store";
 import { games } from "./registry";
-import type { StoredCollection } from "./storage";
-import { maxOf } from "./storage";
+import { maxOf, type StoredCollection } from "./storage";
 
 /** What any piece of content has once it is opened: the code that its share link holds. */
 export interface Coded {
@@ -42,7 +41,7 @@ const MESSAGES: Messages<unknown> = {
 /** Each code is a key in storage, and its value is the time at which it was kept. */
 export class Collection<Card extends Coded = Coded> {
   readonly store: Store<number>;
-  /** The newest comes first. A code that cannot be opened is left out, and left alone. */
+  /** The cards, newest first. A code that cannot be opened is skipped, and stays stored. */
   readonly cards = computed(() =>
     [...this.store.all.value]
       .sort(([, a], [, b]) => b - a)
@@ -55,9 +54,11 @@ export class Collection<Card extends Coded = Coded> {
   private readonly messages: Messages<Card>;
 
   constructor(private readonly options: Options<Card>) {
-    this.storage =
-      typeof options.storage === "string" ? storageOf(options.storage) : options.storage;
+    const { storage } = options;
+    this.storage = typeof storage === "string" ? storageOf(storage) : storage;
     this.store = new Store(this.storage.prefix);
+    // The event has no key when another tab has cleared all storage.
+    addEventListener("storage", ({ key }) => key === null && this.store.refresh());
     this.messages = { ...MESSAGES, ...options.messages };
   }
 
@@ -96,7 +97,7 @@ export class Collection<Card extends Coded = Coded> {
     notify(this.messages.removed(this.options.open(code)), () => this.add([code]));
   }
 
-  /** Their time stamps are their order, so two trade places by trading those. */
+  /** Swaps the places of two cards by swapping their time stamps. */
   swap(first: Card, second: Card): void {
     const [higher = 0, lower = 0] = [first, second].map(({ code }) => this.store.get(code));
     this.store.set(first.code, lower);

@@ -11,7 +11,7 @@ export interface ViewEntry {
   View: ComponentType;
   /** Its label in the masthead, if it has a place there. */
   tab?: string;
-  /** This is shown after that label. */
+  /** A component that is shown after the tab's label. */
   Badge?: ComponentType;
 }
 

@@ -1,8 +1,7 @@
 /** The session of a game that runs by the clock, is drawn on a canvas and reads input devices. */
 
 import { gamepads } from "../play/input/gamepads";
-import type { Device, Intent } from "../play/input/intent";
-import { combine } from "../play/input/intent";
+import { combine, type Device, type Intent } from "../play/input/intent";
 import { keyboard } from "../play/input/keyboard";
 import type { Renderer, Timed } from "./renderer";
 import type { StageContext, StageSource } from "./Stage";

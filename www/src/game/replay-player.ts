@@ -48,7 +48,7 @@ export class ReplayPlayer<Scene extends Timed = Timed> implements StageSource<Sc
     else this.scenes.advance(next, this.rate());
   }
 
-  /** Stops on a tick. */
+  /** Pauses at the given tick. */
   seek(tick: number): void {
     this.pause();
     this.scenes.cutTo(this.playback.seek(Math.max(0, tick)));

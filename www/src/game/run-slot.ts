@@ -8,23 +8,21 @@ import type { Run } from "./run";
 
 /** Holds one run, and stores it under the key `run.NAME` whenever its status or its revision changes. */
 export class RunSlot<Own extends Run> {
-  /** It is made when it is first needed, because restoring a run takes its WebAssembly module. */
-  private readonly held = once(() => {
+  /** The run is restored only when it is first needed, because that takes its WebAssembly module. */
+  private readonly current = once(() => {
     let stored = readAll("run.")?.get(this.name) ?? "";
-    const held = signal(stored ? this.open(stored) : undefined);
+    const current = signal(stored ? this.open(stored) : undefined);
     effect(() => {
-      const run = held.value;
+      const run = current.value;
       if (!run) return;
       void [run.status.value, run.revision.value];
       const text = untracked(() => run.serialise());
       if (text === undefined || text === stored) return;
       stored = text;
       if (!write(`run.${this.name}`, text || undefined) && text)
-        untracked(() =>
-          warn("This browser's storage is full or blocked, so this run will not outlast the tab."),
-        );
+        warn("This browser's storage is full or blocked, so this run will not outlast the tab.");
     });
-    return held;
+    return current;
   });
 
   /** `restore` gets what the run's `serialise` gave, and throws if that is of no use. */
@@ -35,14 +33,14 @@ export class RunSlot<Own extends Run> {
   ) {}
 
   get run(): Own | undefined {
-    return this.held().value;
+    return this.current().value;
   }
 
   /** Puts `next` in the present run's place, and offers to undo that. */
   replace(next: Own): void {
-    const before = this.held().peek();
+    const before = this.current().peek();
     before?.suspend();
-    this.held().value = next;
+    this.current().value = next;
     if (before?.hasResults)
       notify(`A new ${this.noun} has taken the last one's place.`, () => this.replace(before));
   }
@@ -57,11 +55,8 @@ export class RunSlot<Own extends Run> {
     try {
       return this.restore(text);
     } catch (error) {
-      untracked(() =>
-        warn(
-          `Your last run could not be opened: ${messageOf(error)}. Starting a new one replaces it.`,
-        ),
-      );
+      const cause = messageOf(error);
+      warn(`Your last run could not be opened: ${cause}. Starting a new one replaces it.`);
       return undefined;
     }
   }

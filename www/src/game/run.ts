@@ -16,7 +16,7 @@ const HEADLINES: Record<RunStatus, string> = {
 /** A job with a status. It goes on while the visitor looks at other views, and starts by `resume`. */
 export abstract class Run {
   readonly status = signal<RunStatus>("paused");
-  /** It goes up whenever `serialise` has something new to store. */
+  /** A counter that goes up whenever `serialise` has something new to store. */
   readonly revision = signal(0);
 
   /** Whether it can go on from where it was after its job has gone. Only such a run offers Pause. */

@@ -1,7 +1,6 @@
 /** The scenes that a session or a replay player hands to the screen. */
 
-import type { Signal } from "@preact/signals";
-import { signal } from "@preact/signals";
+import { type Signal, signal } from "@preact/signals";
 import type { Renderer } from "./renderer";
 
 /** The last two scenes of a game, which frames are blended between. */

@@ -7,24 +7,23 @@ import { FOCUS_MILLISECONDS, Menu, PauseMenu } from "../play/Menu";
 import type { RealtimeSession } from "./realtime-session";
 import type { Timed } from "./renderer";
 import { SessionButtons } from "./SessionButtons";
-import type { StageSource } from "./Stage";
-import { Stage } from "./Stage";
+import { Stage, type StageSource } from "./Stage";
 import type { GameSession } from "./session";
 
 /** What the screen of any game's session takes, so that a study can show it too. */
 export interface ScreenProps<Session> {
   session: Session;
   title: string;
-  /** What can be done when it is paused or over. */
+  /** The buttons that are offered when the session is paused or over. */
   menu: ComponentChildren;
-  /** These go below the stage. */
+  /** Content that goes below the stage. */
   children?: ComponentChildren;
 }
 
 interface Layout {
-  /** This goes above the stage, and should include the `SessionButtons`. */
+  /** The HUD goes above the stage, and should include the `SessionButtons`. */
   hud?: ComponentChildren;
-  /** This is laid over the stage. */
+  /** Content that is laid over the stage. */
   overlay?: ComponentChildren;
   /** A class for the game's own styles. */
   variant?: string;

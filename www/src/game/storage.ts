@@ -17,7 +17,7 @@ export const SINGLE_KINDS = ["run", "editor draft", "unfinished game", "control 
 export interface StoredSingle {
   key: string;
   noun: (typeof SINGLE_KINDS)[number];
-  /** It completes "Replace …". */
+  /** What a backup calls it, in the sentence "Replace …". */
   name: string;
 }
 

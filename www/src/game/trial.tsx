@@ -17,9 +17,8 @@ export function trialOf<Session extends GameSession>(
   noun = "game",
 ): ComponentType<TrialProps> {
   return function Trial(props) {
-    const [session] = useGameSession(`${props.label} ${props.playable}`, () =>
-      createSession(props),
-    );
+    const name = `${props.label} ${props.playable}`;
+    const [session] = useGameSession(name, () => createSession(props));
     useLayoutEffect(() => record(session, props.onRecorded), [session]);
     const over = session.over.value;
     const leave = (
@@ -31,7 +30,7 @@ export function trialOf<Session extends GameSession>(
     );
     return (
       <Screen session={session} title={props.label} menu={leave}>
-        <div class="enough row">{!over && <Countdown {...props} session={session} />}</div>
+        <div class="trial-status row">{!over && <Countdown {...props} session={session} />}</div>
       </Screen>
     );
   };
@@ -69,7 +68,7 @@ function record(session: GameSession, onRecorded: TrialProps["onRecorded"]): () 
   };
 }
 
-/** It reads the session's clock, so it alone is rendered again every tick. */
+/** Shows the time left. It is its own component, so that it alone is rendered again every tick. */
 function Countdown(props: TrialProps & { session: GameSession }): JSX.Element {
   const left = Math.ceil(props.minimumSeconds - props.session.seconds);
   return (

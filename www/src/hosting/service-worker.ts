@@ -5,7 +5,7 @@
 
 import headers from "./headers.json";
 
-/** The little of a service worker that this needs. Its whole types clash with the page's. */
+/** The parts of a service worker's scope that this needs. The full types clash with the page's. */
 declare const self: {
   registration: ServiceWorkerRegistration;
   skipWaiting(): Promise<void>;

@@ -1,8 +1,8 @@
-/** What a plain file server leaves undone: the headers for threads, and telling of a new release. */
+/** Reloads the page once at startup, if that brings the headers for threads or a new release. */
 
-/** After this the page starts as it is. */
+/** If the checks take longer than this, the page starts without them. */
 const TIMEOUT_MILLISECONDS = 4000;
-/** In the history entry, which outlasts a reload even where storage is blocked. */
+/** This mark is put in the history entry, which outlasts a reload even where storage is blocked. */
 const RELOADED = "reloaded on arrival";
 
 /** Whether a reload will bring the service worker's headers. */

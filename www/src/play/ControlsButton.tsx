@@ -1,3 +1,5 @@
+/** The button that opens the Controls dialog. */
+
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../shell/buttons";

@@ -9,6 +9,7 @@ import { Select } from "../shell/fields";
 import { TableHead } from "../shell/layout";
 import { lazy } from "../shell/lazy";
 import {
+  ABILITIES,
   ACTIONS,
   type Action,
   bindings,
@@ -29,7 +30,7 @@ const NAMES: Record<Action, string> = {
   ability2: "Ability 2",
   ability3: "Ability 3",
 };
-/** These stay the page's, for pausing and getting about. */
+/** These keys cannot be bound, because the page needs them for pausing and navigation. */
 const RESERVED = /^(Escape|Tab|(Control|Alt|Meta).*|)$/;
 
 const GamepadList = lazy(async () => (await import("./GamepadList")).GamepadList);
@@ -49,6 +50,17 @@ export function ControlsDialog({ onClose }: { onClose: () => void }): JSX.Elemen
   }, [waiting]);
 
   const { keys, mouse } = bindings.current.value;
+  const keyButton = (person: 0 | 1, action: Action): JSX.Element => {
+    const isWaiting = waiting?.person === person && waiting.action === action;
+    const label = isWaiting ? "Press a key" : keyLabel(keys[person][action]);
+    return (
+      <Button
+        label={label}
+        aria-label={`${NAMES[action]}, player ${person + 1}: ${label}`}
+        onClick={() => setWaiting({ person, action })}
+      />
+    );
+  };
   return (
     <Dialog title="Controls" onClose={onClose}>
       {connectedPads.value.length > 0 && <GamepadList />}
@@ -56,25 +68,12 @@ export function ControlsDialog({ onClose }: { onClose: () => void }): JSX.Elemen
         <TableHead columns={["Action", "Player 1", "Player 2", "Mouse"]} />
         <tbody>
           {ACTIONS.map((action) => {
-            const slot = SLOTS.find((each) => action === `ability${each + 1}`);
+            const slot = SLOTS.find((each) => action === ABILITIES[each]);
             return (
               <tr key={action}>
                 <th scope="row">{NAMES[action]}</th>
-                {([0, 1] as const).map((person) => {
-                  const label =
-                    waiting?.person === person && waiting.action === action
-                      ? "Press a key"
-                      : keyLabel(keys[person][action]);
-                  return (
-                    <td key={person}>
-                      <Button
-                        label={label}
-                        aria-label={`${NAMES[action]}, player ${person + 1}: ${label}`}
-                        onClick={() => setWaiting({ person, action })}
-                      />
-                    </td>
-                  );
-                })}
+                <td>{keyButton(0, action)}</td>
+                <td>{keyButton(1, action)}</td>
                 <td>
                   {slot !== undefined && (
                     <Select

@@ -13,14 +13,8 @@ const DESCRIPTIONS = new Map([
   [FALLBACK, "Its layout is unknown, so it cannot aim or pause until you map it."],
 ]);
 
-export function GamepadList(): JSX.Element {
-  return (
-    <>
-      {connectedPads.value.map((pad) => (
-        <GamepadRow key={`${pad.index} ${pad.id}`} pad={pad} />
-      ))}
-    </>
-  );
+export function GamepadList(): JSX.Element[] {
+  return connectedPads.value.map((pad) => <GamepadRow key={`${pad.index} ${pad.id}`} pad={pad} />);
 }
 
 function GamepadRow({ pad }: { pad: PadState }): JSX.Element {
@@ -36,7 +30,7 @@ function GamepadRow({ pad }: { pad: PadState }): JSX.Element {
   };
   const builtIn = DESCRIPTIONS.get(mappingOf(pad));
   return (
-    <section class="gamepad" aria-label={`Gamepad ${pad.index + 1}`}>
+    <section class="panel gamepad" aria-label={`Gamepad ${pad.index + 1}`}>
       <h3>{pad.id || "Gamepad"}</h3>
       {isMapping ? (
         <GamepadMapper pad={pad} onDone={finish} />

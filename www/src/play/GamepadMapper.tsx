@@ -6,7 +6,7 @@ import { Button } from "../shell/buttons";
 import type { Control, Mapping, Source } from "./input/gamepad-mapping";
 import type { PadState } from "./input/gamepad-state";
 
-/** Well past a stick's drift, and past what a sloppy push gives its other axis. */
+/** This is well past a stick's drift, and past what a sloppy push gives its other axis. */
 const PUSHED = 0.7;
 const RELEASED = 0.3;
 
@@ -42,8 +42,8 @@ function sourcesOf(pad: PadState): Source[] {
   ];
 }
 
-/** Without a `source`, the step is skipped. */
-function answered(mapping: Mapping, { control, opposite }: Step, source?: Source): Mapping {
+/** Returns the mapping with a step's answer added. Without a `source`, the step is skipped. */
+function withAnswer(mapping: Mapping, { control, opposite }: Step, source?: Source): Mapping {
   const next = { ...mapping, [control]: source ? [source] : [] };
   if (opposite && !source) next[opposite] = [];
   if (opposite && source && "axis" in source) next[opposite] = [{ ...source, sign: -source.sign }];
@@ -52,7 +52,7 @@ function answered(mapping: Mapping, { control, opposite }: Step, source?: Source
 
 interface Props {
   pad: PadState;
-  /** Gets nothing if the player cancels. */
+  /** This gets no mapping if the player cancels. */
   onDone: (mapping?: Mapping) => void;
 }
 
@@ -60,7 +60,7 @@ export function GamepadMapper({ pad, onDone }: Props): JSX.Element {
   const [mapping, setMapping] = useState<Mapping>({});
   const step = STEPS.find(({ control }) => !mapping[control]) as Step;
   const answer = (source?: Source): void => {
-    const next = answered(mapping, step, source);
+    const next = withAnswer(mapping, step, source);
     if (STEPS.every(({ control }) => next[control])) onDone(next);
     else setMapping(next);
   };
@@ -72,9 +72,9 @@ export function GamepadMapper({ pad, onDone }: Props): JSX.Element {
     // The game behind the dialog polls the pad.
     const listen = (): void => {
       earlier = earlier.filter((source) => pad.strength(source) > RELEASED);
-      const barred = new Set([...taken, ...earlier.map(partOf)]);
+      const excluded = new Set([...taken, ...earlier.map(partOf)]);
       const [strongest] = sourcesOf(pad)
-        .filter((source) => pad.strength(source) > PUSHED && !barred.has(partOf(source)))
+        .filter((source) => pad.strength(source) > PUSHED && !excluded.has(partOf(source)))
         .sort((a, b) => pad.strength(b) - pad.strength(a));
       if (strongest) answer(strongest);
       else request = requestAnimationFrame(listen);

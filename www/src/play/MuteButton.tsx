@@ -1,3 +1,5 @@
+/** The button that turns the sound off and on. */
+
 import type { JSX } from "preact";
 import { IconButton } from "../shell/buttons";
 import { muted } from "./sound";

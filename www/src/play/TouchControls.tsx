@@ -9,7 +9,7 @@ import type { TouchInput } from "./input/touch";
 import { along, length, minus, type Vec2, ZERO } from "./vec2";
 
 /** How far a thumb moves to push a stick all the way, in CSS pixels. */
-const THROW = 44;
+const TRAVEL = 44;
 
 interface Props {
   touch: TouchInput;
@@ -41,20 +41,20 @@ export function TouchControls({ touch, labelOf }: Props): JSX.Element | null {
   );
 }
 
-/** It centres itself wherever a thumb lands in its half of the arena. */
+/** A virtual stick, which centres itself wherever a thumb lands in its half of the arena. */
 function Stick({ name, push }: { name: string; push: Signal<Vec2> }): JSX.Element {
   const [grip, setGrip] = useState<{ pointer: number; centre: Vec2 }>();
   const pointOf = ({ clientX: x, clientY: y }: PointerEvent): Vec2 => ({ x, y });
   const onDown = (event: PointerEvent): void => {
     if (event.pointerType === "mouse" || grip) return;
-    // Or the browser follows a tap with mouse events.
+    // Otherwise the browser follows a tap with mouse events.
     event.preventDefault();
     setGrip({ pointer: event.pointerId, centre: pointOf(event) });
   };
   const onMove = (event: PointerEvent): void => {
     if (event.pointerId !== grip?.pointer) return;
     const offset = minus(pointOf(event), grip.centre);
-    push.value = along(ZERO, offset, 1 / Math.max(THROW, length(offset)));
+    push.value = along(ZERO, offset, 1 / Math.max(TRAVEL, length(offset)));
   };
   const onUp = (event: PointerEvent): void => {
     if (event.pointerId !== grip?.pointer) return;
@@ -74,7 +74,7 @@ function Stick({ name, push }: { name: string; push: Signal<Vec2> }): JSX.Elemen
       onPointerCancel={onUp}
     >
       <div class="stick" style={place} aria-hidden="true">
-        <span style={{ translate: `${push.value.x * THROW}px ${push.value.y * THROW}px` }}>
+        <span style={{ translate: `${push.value.x * TRAVEL}px ${push.value.y * TRAVEL}px` }}>
           {name}
         </span>
       </div>

@@ -13,17 +13,18 @@ interface TimedEffect {
   draw(pen: Pen, progress: number): void;
 }
 
+/** The effects that are showing. A game extends it with its own kinds. */
 export class Effects {
   protected shaking = 0;
-  private passing: TimedEffect[] = [];
+  private active: TimedEffect[] = [];
 
   clear(): void {
     this.age(Infinity);
   }
 
   age(seconds: number): void {
-    for (const effect of this.passing) effect.age += seconds;
-    this.passing = this.passing.filter(({ age, seconds: life }) => age < life);
+    for (const effect of this.active) effect.age += seconds;
+    this.active = this.active.filter(({ age, seconds: life }) => age < life);
     this.shaking = Math.max(0, this.shaking - 50 * seconds);
   }
 
@@ -32,20 +33,18 @@ export class Effects {
   }
 
   draw(pen: Pen): void {
-    for (const effect of this.passing) effect.draw(pen, effect.age / effect.seconds);
+    for (const effect of this.active) effect.draw(pen, effect.age / effect.seconds);
   }
 
   protected add(seconds: number, draw: TimedEffect["draw"]): void {
-    if (this.passing.length < MAX_EFFECTS) this.passing.push({ seconds, age: 0, draw });
+    if (this.active.length < MAX_EFFECTS) this.active.push({ seconds, age: 0, draw });
   }
 
   protected sparks(at: Vec2, amount: number, reach: number, seconds: number, colour: string): void {
     if (prefersReducedMotion()) return;
     for (let spark = 0; spark < amount; spark++) {
-      const [direction, distance] = [
-        heading(Math.random() * TURN),
-        reach * (0.4 + 0.6 * Math.random()),
-      ];
+      const direction = heading(Math.random() * TURN);
+      const distance = reach * (0.4 + 0.6 * Math.random());
       this.add(seconds, (pen, progress) => {
         const head = along(at, direction, distance * Math.sqrt(progress));
         pen.line([head, along(head, direction, -22 * (1 - progress))], 5, colour, 1 - progress);

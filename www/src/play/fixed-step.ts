@@ -11,18 +11,18 @@ export interface GameLoop {
   draw(blend: number, elapsedSeconds: number): void;
 }
 
-/** Returns a function that ends the loop. */
+/** Starts the loop, and returns a function that ends it. */
 export function runFixedStep(game: GameLoop): () => void {
   let previous: number | undefined;
-  let owed = 0;
+  let pendingTicks = 0;
   const frame = (now: number): void => {
     request = requestAnimationFrame(frame);
     const elapsed = Math.min((now - (previous ?? now)) / 1000, MAX_FRAME_SECONDS);
     previous = now;
-    for (owed += elapsed * game.rate(); owed >= 1; owed--) {
+    for (pendingTicks += elapsed * game.rate(); pendingTicks >= 1; pendingTicks--) {
       if (game.rate() > 0) game.tick();
     }
-    game.draw(owed, elapsed);
+    game.draw(pendingTicks, elapsed);
   };
   let request = requestAnimationFrame(frame);
   return () => cancelAnimationFrame(request);

@@ -10,6 +10,7 @@ export const TURN = 2 * Math.PI;
 /** The path that SVG path data describes. Each is parsed once, so give it only constant data. */
 export const pathOf = memoise((data: string) => new Path2D(data));
 
+/** Draws shapes on a canvas, in the world's units. */
 export class Pen {
   constructor(
     readonly context: CanvasRenderingContext2D,
@@ -55,7 +56,7 @@ export class Pen {
     this.stroke(width, colour, alpha);
   }
 
-  /** Upright, however the arena is turned; `rise` lifts it up the screen. */
+  /** Draws text upright, however the world is turned. `rise` lifts it up the screen. */
   text(text: string, at: Vec2, rise: number, size: number, colour: string, alpha = 1): void {
     const { context } = this;
     this.placed(at, this.viewport.upright, 1, () => {

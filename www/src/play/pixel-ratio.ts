@@ -1,6 +1,6 @@
 /** How many pixels a canvas needs, which changes with the zoom and from one monitor to another. */
 
-/** Finer than this costs frames and memory, and shows nothing more. */
+/** A higher ratio costs frames and memory, and shows nothing more. */
 const MAX_PIXEL_RATIO = 2;
 
 /** Canvas pixels in a CSS pixel. */

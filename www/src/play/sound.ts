@@ -6,7 +6,7 @@ export const muted = preference("muted", false);
 
 interface Tone {
   wave: OscillatorType;
-  /** It glides between these pitches, in hertz. */
+  /** The tone glides between these pitches, in hertz. */
   from: number;
   to: number;
   seconds: number;
@@ -14,7 +14,7 @@ interface Tone {
   delay?: number;
 }
 
-/** More at once is only noise. */
+/** More tones than this at once are only noise. */
 const MAX_VOICES = 12;
 
 let audio: AudioContext | undefined;
@@ -29,10 +29,8 @@ export function sound(...tones: Tone[]): void {
   if (muted.current.peek() || navigator.userActivation?.hasBeenActive === false) return;
   audio ??= new AudioContext();
   if (audio.state !== "running") return;
-  for (const { wave, from, to, seconds, volume, delay = 0 } of tones.slice(
-    0,
-    MAX_VOICES - voices,
-  )) {
+  const audible = tones.slice(0, MAX_VOICES - voices);
+  for (const { wave, from, to, seconds, volume, delay = 0 } of audible) {
     const start = audio.currentTime + delay;
     const oscillator = new OscillatorNode(audio, { type: wave });
     const gain = new GainNode(audio, { gain: 0 });
@@ -54,15 +52,8 @@ export function sound(...tones: Tone[]): void {
   }
 }
 
+/** Plays short notes one after another. */
 export function chime(...pitches: number[]): void {
-  sound(
-    ...pitches.map((pitch, index) => ({
-      wave: "triangle" as const,
-      from: pitch,
-      to: pitch,
-      seconds: 0.25,
-      volume: 0.16,
-      delay: index * 0.12,
-    })),
-  );
+  const note = { wave: "triangle", seconds: 0.25, volume: 0.16 } as const;
+  sound(...pitches.map((pitch, at) => ({ ...note, from: pitch, to: pitch, delay: at * 0.12 })));
 }

@@ -1,3 +1,5 @@
+/** Arithmetic on 2D vectors. */
+
 export interface Vec2 {
   x: number;
   y: number;

@@ -3,8 +3,9 @@
 import { pixelRatio } from "./pixel-ratio";
 import type { Vec2 } from "./vec2";
 
+/** Converts between the world's coordinates and those of a canvas. */
 export class Viewport {
-  /** Turned, the world's left edge is at the bottom of the screen. */
+  /** When it is turned, the world's left edge is at the bottom of the screen. */
   turned = false;
   /** Canvas pixels in a world unit. */
   scale = 1;

@@ -5,7 +5,7 @@ import { useRef, useState } from "preact/hooks";
 import { encode } from "uqr";
 import { Button } from "../shell/buttons";
 
-/** Past this, a camera cannot read the code. */
+/** A camera cannot read the QR code of a longer link. */
 const MAX_QR_CHARS = 900;
 
 export function LinkBox({ title, url }: { title: string; url: string }): JSX.Element {

@@ -2,8 +2,7 @@
 
 import type { JSX } from "preact";
 import { Button } from "../shell/buttons";
-import type { ShareRequest } from "./sharing";
-import { share } from "./sharing";
+import { type ShareRequest, share } from "./sharing";
 
 export function ShareButton(request: ShareRequest): JSX.Element {
   return (

@@ -6,7 +6,7 @@ import { download } from "../shell/files";
 
 export interface ShareRequest {
   title: string;
-  /** What whoever opens it gets. */
+  /** A sentence that says what the link holds. */
   about: string;
   code: string;
 }
@@ -14,7 +14,8 @@ export interface ShareRequest {
 /** What the share dialog shows, while it is open. */
 export const shareRequest = signal<ShareRequest | undefined>(undefined);
 
-export function share(next: ShareRequest): void {
+/** Opens the share dialog, or closes it. */
+export function share(next: ShareRequest | undefined): void {
   shareRequest.value = next;
 }
 

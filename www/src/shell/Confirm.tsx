@@ -1,3 +1,5 @@
+/** A button that asks for confirmation, for actions that cannot be undone. */
+
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "./buttons";
@@ -6,17 +8,17 @@ import { attempt } from "./notices";
 
 interface Props {
   label: string;
-  /** What the second button says. */
+  /** The label of the button that confirms. */
   confirmLabel: string;
   action: () => Promise<unknown>;
-  /** What will happen. */
+  /** The text that says what will happen. */
   children: ComponentChildren;
 }
 
-/** A button for what cannot be undone. */
 export function Confirm({ label, confirmLabel, action, children }: Props): JSX.Element {
   const [asking, setAsking] = useState(false);
   const close = (): void => setAsking(false);
+  const confirm = (): Promise<void> => attempt(() => action().then(close));
   return (
     <>
       <Button class="quiet" label={label} onClick={() => setAsking(true)} />
@@ -24,11 +26,7 @@ export function Confirm({ label, confirmLabel, action, children }: Props): JSX.E
         <Dialog title={`${label}?`} onClose={close}>
           <p>{children}</p>
           <div class="row">
-            <Button
-              class="primary"
-              label={confirmLabel}
-              onClick={() => attempt(() => action().then(close))}
-            />
+            <Button class="primary" label={confirmLabel} onClick={confirm} />
             <Button label="Cancel" onClick={close} />
           </div>
         </Dialog>

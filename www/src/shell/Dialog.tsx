@@ -1,3 +1,5 @@
+/** A modal dialog, which is open for as long as it is rendered. */
+
 import type { ComponentChildren, JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { IconButton } from "./buttons";
@@ -10,7 +12,6 @@ interface Props {
   children: ComponentChildren;
 }
 
-/** Open for as long as it is rendered. */
 export function Dialog({ title, onClose, wide, children }: Props): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
@@ -32,7 +33,7 @@ export function Dialog({ title, onClose, wide, children }: Props): JSX.Element {
         <IconButton icon="cross" class="quiet" label="Close" onClick={onClose} />
       </header>
       {children}
-      {/* The page's own list lies behind the dialog, out of reach. */}
+      {/* The page's own list of notices lies behind the dialog, out of reach. */}
       <NoticeList />
     </dialog>
   );

@@ -1,6 +1,8 @@
+/** The page's icons, as inline SVG. */
+
 import type { JSX } from "preact";
 
-/** Strokes on a 24 × 24 grid. */
+/** Each path is stroked on a 24 × 24 grid. */
 const PATHS = {
   check: "M5 13l5 5L19 7",
   cross: "M6 6l12 12M18 6L6 18",

@@ -1,3 +1,5 @@
+/** A chart of one series, such as fitness by generation, that is drawn by uPlot. */
+
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import uPlot from "uplot";
@@ -23,21 +25,18 @@ const AXIS: uPlot.Axis = {
   font: "12px system-ui",
 };
 
-export function LineChart({
-  title,
-  xLabel,
-  values,
-  xMax,
-  yMax,
-  colour,
-  format,
-}: Props): JSX.Element {
-  const holder = useRef<HTMLDivElement>(null);
+export function LineChart(props: Props): JSX.Element {
+  const { title, xLabel, values, xMax, yMax, colour, format } = props;
+  const container = useRef<HTMLDivElement>(null);
   const plot = useRef<uPlot>(null);
 
   useEffect(() => {
-    const element = holder.current;
+    const element = container.current;
     if (!element) return;
+    const yRange: uPlot.Range.Function = (_plot, min, max) => [
+      Math.min(0, (min ?? 0) * 1.1),
+      Math.max(yMax, (max ?? 0) * 1.1),
+    ];
     const options: uPlot.Options = {
       width: element.clientWidth,
       height: HEIGHT,
@@ -45,12 +44,7 @@ export function LineChart({
       cursor: { show: false },
       scales: {
         x: { time: false, range: [1, Math.max(xMax, 2)] },
-        y: {
-          range: (_plot, min, max) => [
-            Math.min(0, (min ?? 0) * 1.1),
-            Math.max(yMax, (max ?? 0) * 1.1),
-          ],
-        },
+        y: { range: yRange },
       },
       axes: [
         { ...AXIS, size: 24, incrs: [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000] },
@@ -81,7 +75,7 @@ export function LineChart({
         </span>
         <b style={{ color: colour }}>{last == null ? "–" : format(last)}</b>
       </figcaption>
-      <div ref={holder} style={{ height: `${HEIGHT}px` }} aria-hidden="true" />
+      <div ref={container} style={{ height: `${HEIGHT}px` }} aria-hidden="true" />
     </figure>
   );
 }

@@ -1,31 +1,30 @@
 /** The buttons that every view is made with. */
 
 import type { ButtonHTMLAttributes, ComponentChildren, JSX } from "preact";
-import type { IconName } from "./Icon";
-import { Icon } from "./Icon";
+import { Icon, type IconName } from "./Icon";
 
 type ButtonProps = Omit<ButtonHTMLAttributes<HTMLButtonElement>, "role">;
 
-interface Face {
+interface Caption {
   label: string;
   icon?: IconName;
 }
 
-function faceOf(label: string, icon?: IconName): ComponentChildren {
+function captionOf(label: string, icon?: IconName): ComponentChildren {
   return icon ? [<Icon key="icon" name={icon} />, ` ${label}`] : label;
 }
 
-/** It does not submit its form, unless its `type` says so. */
-export function Button({ label, icon, ...rest }: ButtonProps & Face): JSX.Element {
+/** A button with a label. It does not submit its form, unless its `type` says so. */
+export function Button({ label, icon, ...rest }: ButtonProps & Caption): JSX.Element {
   return (
     <button type="button" {...rest}>
-      {faceOf(label, icon)}
+      {captionOf(label, icon)}
     </button>
   );
 }
 
 /** A button that shows only its icon. Its `label` is for those who cannot see that. */
-export function IconButton({ label, icon, ...rest }: ButtonProps & Required<Face>): JSX.Element {
+export function IconButton({ label, icon, ...rest }: ButtonProps & Required<Caption>): JSX.Element {
   return (
     <button type="button" aria-label={label} {...rest}>
       <Icon name={icon} />
@@ -34,10 +33,10 @@ export function IconButton({ label, icon, ...rest }: ButtonProps & Required<Face
 }
 
 /** A link that looks like a button. */
-export function LinkButton(props: Face & { href: string; class?: string }): JSX.Element {
+export function LinkButton(props: Caption & { href: string; class?: string }): JSX.Element {
   return (
     <a class={`button ${props.class ?? ""}`} href={props.href}>
-      {faceOf(props.label, props.icon)}
+      {captionOf(props.label, props.icon)}
     </a>
   );
 }

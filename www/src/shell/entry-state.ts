@@ -7,7 +7,7 @@ import { canReturnTo, markEntry, route } from "./router";
 /** State is kept for this many of the entries that were left last. */
 const MAX_ENTRIES = 8;
 
-export interface Lifecycle<Value> {
+interface Lifecycle<Value> {
   /** Called when the visitor leaves the entry, and may come back. */
   suspend?(value: Value): void;
   /** Called when the value will not be shown again. */
@@ -52,7 +52,7 @@ export function useEntryState<Value>(
   { suspend, dispose }: Lifecycle<Value> = {},
 ): [Value, (next: Value) => void] {
   const { entry } = route.value;
-  // It waits, because the rest of this frame or render may still use the value.
+  // Disposal waits, because the rest of this frame or render may still use the value.
   const disposeSoon = (value: Value): void => queueMicrotask(() => dispose?.(value));
   const slot = useMemo((): Slot<Value> => {
     const earlier = take<Value>(entry, name);

@@ -57,16 +57,12 @@ export function Select<Value extends string = string>(props: SelectProps<Value>)
   );
 }
 
-export function TextField({ label, value, onChange, ...attributes }: TextFieldProps): JSX.Element {
+export function TextField(props: TextFieldProps): JSX.Element {
+  const { label, onChange, class: className, ...attributes } = props;
   return (
-    <label class={attributes.class}>
+    <label class={className}>
       {label}
-      <input
-        {...attributes}
-        class={undefined}
-        value={value}
-        onInput={({ currentTarget }) => onChange(currentTarget.value)}
-      />
+      <input {...attributes} onInput={({ currentTarget }) => onChange(currentTarget.value)} />
     </label>
   );
 }

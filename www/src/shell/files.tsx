@@ -1,4 +1,4 @@
-/** Files to and from the visitor's device. */
+/** Saves files to the visitor's device, and reads those that they choose or drop. */
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
@@ -33,15 +33,15 @@ async function isBackup(file: File): Promise<boolean> {
   return /"format":\s*"solarium-backup"/.test(start.replaceAll("\0", ""));
 }
 
-/** A bad file is reported by name, and does not keep the others out. */
+/** Calls `handle` for each file. A bad file is reported by name, and does not stop the others. */
 export async function eachFile(
   files: Iterable<File>,
-  take: (file: File) => unknown,
+  handle: (file: File) => unknown,
   report = warn,
 ): Promise<void> {
   for (const file of files) {
     try {
-      await take(file);
+      await handle(file);
     } catch (error) {
       const isMisplaced = !isShowing("backup") && (await isBackup(file));
       const reason = isMisplaced
@@ -52,12 +52,12 @@ export async function eachFile(
   }
 }
 
-type TakeFiles = (files: File[]) => void;
+type FilesHandler = (files: File[]) => void;
 
-let viewHandler: TakeFiles | undefined;
+let viewHandler: FilesHandler | undefined;
 
-/** Left alone, a dropped file would replace the page, and the visitor's work with it. */
-export function acceptDroppedFiles(fallback?: TakeFiles): void {
+/** Handles drops on the whole page, since a browser would replace the page with the file. */
+export function acceptDroppedFiles(fallback?: FilesHandler): void {
   const hasFiles = (event: DragEvent): boolean =>
     event.dataTransfer?.types.includes("Files") ?? false;
   addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault());
@@ -69,21 +69,17 @@ export function acceptDroppedFiles(fallback?: TakeFiles): void {
 }
 
 /** Takes the dropped files for as long as the component is shown. */
-export function useDroppedFiles(take: TakeFiles | undefined): void {
+export function useDroppedFiles(onFiles: FilesHandler | undefined): void {
   useLayoutEffect(() => {
-    viewHandler = take;
+    viewHandler = onFiles;
     return () => {
-      if (viewHandler === take) viewHandler = undefined;
+      if (viewHandler === onFiles) viewHandler = undefined;
     };
-  }, [take]);
+  }, [onFiles]);
 }
 
-interface Props {
-  onFiles: TakeFiles;
-  children: string;
-}
-
-export function FileButton({ onFiles, children }: Props): JSX.Element {
+export function FileButton(props: { onFiles: FilesHandler; children: string }): JSX.Element {
+  const { onFiles, children } = props;
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -95,7 +91,7 @@ export function FileButton({ onFiles, children }: Props): JSX.Element {
         hidden
         onChange={({ currentTarget }) => {
           onFiles([...(currentTarget.files ?? [])]);
-          // Or choosing the same file again would not count as a change.
+          // Otherwise choosing the same file again would not count as a change.
           currentTarget.value = "";
         }}
       />
@@ -104,19 +100,13 @@ export function FileButton({ onFiles, children }: Props): JSX.Element {
 }
 
 interface DownloadProps {
-  /** It is asked for the file when the button is pressed. A failure is reported. */
+  /** Makes the file when the button is pressed. A failure is reported. */
   file: () => Download | Promise<Download>;
   label: string;
   disabled?: boolean;
 }
 
-export function DownloadButton({ file, label, disabled }: DownloadProps): JSX.Element {
-  return (
-    <Button
-      icon="download"
-      label={label}
-      disabled={disabled}
-      onClick={() => attempt(async () => download(await file()))}
-    />
-  );
+export function DownloadButton({ file, ...button }: DownloadProps): JSX.Element {
+  const save = async (): Promise<void> => download(await file());
+  return <Button icon="download" {...button} onClick={() => attempt(save)} />;
 }

@@ -1,4 +1,4 @@
-/** Figures as people read them. */
+/** Formats numbers for people to read. */
 
 export function count(value: number): string {
   return Math.round(value).toLocaleString("en");

@@ -4,19 +4,15 @@ import { signal } from "@preact/signals";
 import type { ComponentType, JSX } from "preact";
 import { causeOf } from "../engine/errors";
 import { ErrorView } from "./ErrorView";
+import { once } from "./functions";
 
 export function lazy(load: () => Promise<ComponentType>): ComponentType {
   const view = signal<ComponentType | undefined>(undefined);
-  let requested = false;
+  const request = once(async () => {
+    view.value = await load().catch((error: unknown) => () => <LoadError error={error} />);
+  });
   return function Lazy(): JSX.Element {
-    if (!requested) {
-      requested = true;
-      void load()
-        .catch((error: unknown) => () => <LoadError error={error} />)
-        .then((loaded) => {
-          view.value = loaded;
-        });
-    }
+    void request();
     const View = view.value;
     return View ? <View /> : <p class="splash">Loading…</p>;
   };
@@ -30,7 +26,7 @@ export function lazyExports<Name extends string>(
 }
 
 function LoadError({ error }: { error: unknown }): JSX.Element {
-  // A script that does not come is a TypeError in every browser, each in its own words.
+  // Every browser throws a TypeError for a script that fails to download, each in its own words.
   const cause = error instanceof TypeError ? "the download failed" : causeOf(error);
   return (
     <ErrorView title="This view did not load" reload>

@@ -1,4 +1,4 @@
-/** Showing what takes a while to come. */
+/** Loads data for a component, and shows the wait or the failure. */
 
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
@@ -7,7 +7,7 @@ import { Icon } from "./Icon";
 import { sentenceOf } from "./notices";
 
 export interface Loading<Value> {
-  /** The last that came, which a later failure leaves in place. */
+  /** The last value that was loaded, which a later failure leaves in place. */
   value?: Value;
   error?: unknown;
   reload(): void;
@@ -15,30 +15,30 @@ export interface Loading<Value> {
 
 /** Loads again when `inputs` change, and `everyMilliseconds` after each load while the tab is in sight. */
 export function useLoading<Value>(
-  load: (ending: AbortSignal) => Promise<Value>,
+  load: (signal: AbortSignal) => Promise<Value>,
   inputs: unknown[],
   everyMilliseconds?: number,
 ): Loading<Value> {
   const [state, setState] = useState<{ value?: Value; error?: unknown }>({});
   const [reloads, setReloads] = useState(0);
   useEffect(() => {
-    const ending = new AbortController();
+    const controller = new AbortController();
     let timer: ReturnType<typeof setTimeout> | undefined;
-    const fetchIt = async (): Promise<void> => {
-      if (ending.signal.aborted) return;
-      const outcome = await load(ending.signal).then(
+    const run = async (): Promise<void> => {
+      if (controller.signal.aborted) return;
+      const outcome = await load(controller.signal).then(
         (value) => ({ value, error: undefined }),
         (error: unknown) => ({ error }),
       );
-      if (ending.signal.aborted) return;
+      if (controller.signal.aborted) return;
       setState((before) => ({ ...before, ...outcome }));
-      // A hidden tab gets no frames.
+      // A hidden tab gets no animation frames, so it does not poll.
       if (everyMilliseconds)
-        timer = setTimeout(() => requestAnimationFrame(fetchIt), everyMilliseconds);
+        timer = setTimeout(() => requestAnimationFrame(run), everyMilliseconds);
     };
-    void fetchIt();
+    void run();
     return () => {
-      ending.abort();
+      controller.abort();
       clearTimeout(timer);
     };
   }, [...inputs, reloads]);
@@ -59,14 +59,9 @@ export function Callout(props: {
   );
 }
 
-/** What went wrong, if anything did, and a way to try again. */
-export function Failure({
-  cause,
-  retry,
-}: {
-  cause: unknown;
-  retry: () => void;
-}): JSX.Element | null {
+/** Shows what went wrong, if anything did, with a button to try again. */
+export function Failure(props: { cause: unknown; retry: () => void }): JSX.Element | null {
+  const { cause, retry } = props;
   if (!cause) return null;
   return (
     <Callout>
@@ -76,7 +71,7 @@ export function Failure({
   );
 }
 
-/** Says so while nothing has come, or when the last try failed. */
+/** Shows "Loading…" until the first value has come, or the failure of the last try. */
 export function LoadingNote({ of }: { of: Loading<unknown> }): JSX.Element {
   if (!of.error && of.value === undefined) return <p class="aside">Loading…</p>;
   return <Failure cause={of.error} retry={of.reload} />;

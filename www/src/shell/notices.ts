@@ -14,7 +14,7 @@ const MAX_SHOWN = 5;
 export const notices = signal<Notice[]>([]);
 
 function show(notice: Notice): Notice {
-  const others = notices.value.filter(({ text }) => text !== notice.text);
+  const others = notices.peek().filter(({ text }) => text !== notice.text);
   notices.value = [...others, notice].slice(-MAX_SHOWN);
   return notice;
 }
@@ -36,13 +36,13 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** The same as a sentence. */
+/** Returns an error's message as a sentence. */
 export function sentenceOf(error: unknown): string {
   const message = messageOf(error);
   return `${message.charAt(0).toUpperCase()}${message.slice(1)}.`;
 }
 
-/** Does it, and tells the visitor if that fails. */
+/** Runs `action`, and tells the visitor if it fails. */
 export async function attempt(action: () => unknown): Promise<void> {
   try {
     await action();

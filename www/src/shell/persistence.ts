@@ -2,34 +2,28 @@
 
 import { readAll, write } from "./storage";
 
+/** This key holds "refused" once the browser has refused, and "told" once the visitor knows. */
 const KEY = "persistence";
-
-/** Stored once the browser has refused, and then once the visitor has been told so. */
-type Outcome = "refused" | "told";
 
 let hasAsked = false;
 
-/** Whether the browser agrees. Firefox asks the visitor first. */
+/** Returns whether the browser agrees to keep the storage. Firefox asks the visitor first. */
 export async function requestPersistence(): Promise<boolean> {
   try {
     return await navigator.storage.persist();
   } catch {
-    // It is missing outside a secure context.
+    // `navigator.storage` is missing outside a secure context.
     return false;
   }
-}
-
-function record(outcome: Outcome): void {
-  write(KEY, outcome);
 }
 
 async function ask(): Promise<void> {
   const earlier = readAll(KEY)?.get("");
   if (earlier === "told" || (!earlier && (await requestPersistence()))) return;
-  record("refused");
+  write(KEY, "refused");
   const { showStorageNotice } = await import("../backup/StorageNotice");
   await pointerLifted;
-  showStorageNotice(() => record("told"));
+  showStorageNotice(() => write(KEY, "told"));
 }
 
 /** The notice may move the page, which must not happen under a drag. */
@@ -42,7 +36,7 @@ addEventListener("pointerdown", () => {
   }).then(() => lifting.abort());
 });
 
-/** To be called when something that the visitor made or chose to keep has been stored. */
+/** Call this after storing something that the visitor made or chose to keep. */
 export function persistStorage(): void {
   if (hasAsked) return;
   hasAsked = true;

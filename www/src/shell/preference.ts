@@ -22,11 +22,10 @@ export function preference<Value>(name: string, initial: Value): Preference<Valu
     current,
     set(value: Value): void {
       current.value = value;
-      if (!write(`preference.${name}`, JSON.stringify(value))) {
+      if (!write(`preference.${name}`, JSON.stringify(value)))
         warn(
           "This browser's storage is full or blocked, so your settings last only until this tab closes.",
         );
-      }
     },
   };
 }

@@ -1,4 +1,4 @@
-/** Views live in the URL's fragment, so that any static host can serve them. */
+/** Routes by the URL's fragment, so that any static host can serve every view. */
 
 import { signal } from "@preact/signals";
 
@@ -28,7 +28,7 @@ addEventListener("hashchange", () => {
 let markedEntry: string | undefined;
 let replacedEntry: string | undefined;
 
-/** Writes the route's `entry` into the history. Only on demand, since browsers ration such writes. */
+/** Writes the route's `entry` into the history. This is on demand, as browsers ration such writes. */
 export function markEntry(): void {
   const { hash, entry } = route.peek();
   markedEntry = entry;
@@ -51,7 +51,7 @@ export function href(view: string, query: Query = {}): string {
   return given.length > 0 ? `#/${view}?${new URLSearchParams(given)}` : `#/${view}`;
 }
 
-/** By the address itself, which `route` trails by a moment when a link is followed. */
+/** Reads the address itself, because `route` trails it by a moment when a link is followed. */
 export function isShowing(view: string): boolean {
   return read().view === view;
 }
@@ -66,7 +66,7 @@ export function replace(target: string): void {
   location.replace(target);
 }
 
-/** The same, but seen by the very next event: a field's change can be followed by a click at once. */
+/** Like `replace`, but updates `route` at once, since a click can directly follow a field's change. */
 export function replaceAtOnce(target: string): void {
   replace(target);
   route.value = read();

@@ -2,29 +2,26 @@
 
 import { tryOr } from "./functions";
 
-const PREFIX = "solarium.v1.";
+const NAMESPACE = "solarium.v1.";
 
-/** What is stored under keys that start with `kind`, by the rest of the key; undefined if blocked. */
-export function readAll(kind: string): Map<string, string> | undefined {
-  try {
-    const entries = Object.entries<string>(localStorage).filter(([key]) =>
-      key.startsWith(PREFIX + kind),
-    );
-    return new Map(entries.map(([key, value]) => [key.slice((PREFIX + kind).length), value]));
-  } catch {
-    return undefined;
-  }
+/** Returns the entries under `prefix`, by the rest of their keys, or undefined if storage is blocked. */
+export function readAll(prefix: string): Map<string, string> | undefined {
+  const start = NAMESPACE + prefix;
+  return tryOr(() => {
+    const entries = Object.entries<string>(localStorage).filter(([key]) => key.startsWith(start));
+    return new Map(entries.map(([key, value]) => [key.slice(start.length), value]));
+  }, undefined);
 }
 
-/** What storage would not take, by key, so that a backup can still have it. */
+/** The values that storage refused, by key, so that a backup can still have them. */
 export const unwritten = new Map<string, string>();
 
 /** Stores `value`, or removes the key without one. Returns whether that worked. */
 export function write(key: string, value: string | undefined): boolean {
   unwritten.delete(key);
   try {
-    if (value === undefined) localStorage.removeItem(PREFIX + key);
-    else localStorage.setItem(PREFIX + key, value);
+    if (value === undefined) localStorage.removeItem(NAMESPACE + key);
+    else localStorage.setItem(NAMESPACE + key, value);
     return true;
   } catch {
     if (value !== undefined) unwritten.set(key, value);
@@ -32,14 +29,14 @@ export function write(key: string, value: string | undefined): boolean {
   }
 }
 
-/** Has this tab read the keys that start with `key` again, as it does when another tab writes them. */
+/** Makes this tab read the keys that start with `key` again, as if another tab had written them. */
 export function announce(key: string): void {
-  dispatchEvent(new StorageEvent("storage", { key: PREFIX + key }));
+  dispatchEvent(new StorageEvent("storage", { key: NAMESPACE + key }));
 }
 
-/** The same for JSON. An entry that cannot be read is left out, and left alone. */
-export function readAllJson<Value>(kind: string): Map<string, Value> {
-  const parsed = [...(readAll(kind) ?? [])].flatMap(([key, text]): [string, Value][] => {
+/** Like `readAll`, but parses JSON. An entry that cannot be parsed is skipped, and stays stored. */
+export function readAllJson<Value>(prefix: string): Map<string, Value> {
+  const parsed = [...(readAll(prefix) ?? [])].flatMap(([key, text]): [string, Value][] => {
     const value: Value | null = tryOr(() => JSON.parse(text), null);
     return value === null ? [] : [[key, value]];
   });

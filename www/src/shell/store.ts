@@ -1,4 +1,4 @@
-/** Values in the browser's storage under one prefix, each with its own key so that tabs cannot undo each other. */
+/** Values in the browser's storage. Each has its own key, so that tabs cannot undo each other. */
 
 import { signal } from "@preact/signals";
 import { readAllJson, write } from "./storage";
@@ -6,29 +6,30 @@ import { readAllJson, write } from "./storage";
 /** A map of JSON values that follows other tabs, and holds on to what storage will not take. */
 export class Store<Value> {
   readonly all = signal(new Map<string, Value>());
-  /** What storage would not take, which lasts only as long as the tab. */
+  /** The values that storage refused, which last only as long as the tab. */
   readonly unsaved = signal(new Map<string, Value>());
 
   /** Without a `prefix`, nothing is stored. */
   constructor(private readonly prefix?: string) {
     if (prefix === undefined) return;
-    const refresh = (): void => {
-      this.all.value = new Map([...readAllJson<Value>(prefix), ...this.unsaved.peek()]);
-    };
-    refresh();
-    // The event has no key when another tab has cleared all storage.
-    addEventListener("storage", ({ key }) => (key === null || key.includes(prefix)) && refresh());
-    addEventListener(
-      "beforeunload",
-      (event) => this.unsaved.peek().size > 0 && event.preventDefault(),
-    );
+    this.refresh();
+    addEventListener("storage", ({ key }) => key?.includes(prefix) && this.refresh());
+    addEventListener("beforeunload", (event) => {
+      if (this.unsaved.peek().size > 0) event.preventDefault();
+    });
+  }
+
+  /** Reads the values from storage again. */
+  refresh(): void {
+    if (this.prefix !== undefined)
+      this.all.value = new Map([...readAllJson<Value>(this.prefix), ...this.unsaved.peek()]);
   }
 
   get(key: string): Value | undefined {
     return this.all.value.get(key);
   }
 
-  /** Removes it, without a value. */
+  /** Stores `value`, or removes the key if it is undefined. */
   set(key: string, value: Value | undefined): void {
     const saved = this.prefix === undefined || write(this.prefix + key, JSON.stringify(value));
     this.unsaved.value = withEntry(this.unsaved.peek(), key, saved ? undefined : value);

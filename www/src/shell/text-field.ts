@@ -14,7 +14,7 @@ export function useFieldText<Field extends { value: string } = HTMLInputElement>
   return field;
 }
 
-/** What was typed, made fit to be a name, or else `fallback`. */
+/** Returns the typed text as a valid name, or else `fallback`, and shows that in the field. */
 export function cleanName(field: HTMLInputElement, fallback: string): string {
   field.value = field.value.replace(/[\p{Cc}\p{Surrogate}]/gu, " ").trim() || fallback;
   return field.value;

@@ -10,7 +10,7 @@ import { options } from "preact";
 
 const translated = new WeakSet<Node>();
 
-/** Returns the function that stops it. */
+/** Starts watching for translations, and returns the function that stops it. */
 export function tolerateTranslation(): () => void {
   const observer = new MutationObserver(noteTranslations);
   observer.observe(document.body, { childList: true, subtree: true });

@@ -1,7 +1,6 @@
 /** Undo and Redo: the history of an editor, and the keys and buttons that work it. */
 
-import type { Signal } from "@preact/signals";
-import { signal } from "@preact/signals";
+import { type Signal, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { Button } from "./buttons";
@@ -56,13 +55,11 @@ export function useUndoKeys(history: { undo(): void; redo?(): void }): void {
 }
 
 export function UndoButtons<State>({ history }: { history: UndoStack<State> }): JSX.Element {
-  const button = (label: string, steps: State[], move: () => void): JSX.Element => (
-    <Button label={label} disabled={steps.length === 0} onClick={move} />
-  );
+  const { past, future } = history;
   return (
     <>
-      {button("Undo", history.past.value, () => history.undo())}
-      {button("Redo", history.future.value, () => history.redo())}
+      <Button label="Undo" disabled={past.value.length === 0} onClick={() => history.undo()} />
+      <Button label="Redo" disabled={future.value.length === 0} onClick={() => history.redo()} />
     </>
   );
 }

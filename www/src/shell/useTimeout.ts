@@ -1,3 +1,5 @@
+/** A timer that belongs to a component. */
+
 import { useEffect } from "preact/hooks";
 
 /** Runs `action` once, after `milliseconds`, unless `inputs` change or the component goes first. */

@@ -6,13 +6,8 @@ import { linkHref } from "../share/sharing";
 import type { Playable } from "./core";
 import { pluginOf } from "./plugins";
 
-export function ContentLink({
-  playable,
-  label,
-}: {
-  playable: Playable;
-  label?: string;
-}): JSX.Element {
+export function ContentLink(props: { playable: Playable; label?: string }): JSX.Element {
+  const { playable, label } = props;
   const { Portrait, nameOf } = pluginOf(playable);
   const name = useMemo(() => label ?? nameOf(playable), [playable, label]);
   return (

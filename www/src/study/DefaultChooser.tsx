@@ -7,8 +7,7 @@ import { Dialog } from "../shell/Dialog";
 import { FileButton } from "../shell/files";
 import { plural } from "../shell/format";
 import type { Playable } from "./core";
-import type { Choice, ChooserProps, StudyPlugin } from "./plugin";
-import { allPlayables } from "./plugin";
+import { allPlayables, type Choice, type ChooserProps, type StudyPlugin } from "./plugin";
 
 /** The state of any chooser. `confirm` is the button that ends a choice of several. */
 export function useChoice(
@@ -36,11 +35,7 @@ export function useChoice(
 
 export function DefaultChooser(props: ChooserProps & { plugin: StudyPlugin }): JSX.Element {
   const { noun, nameOf, Portrait, onFiles } = props.plugin;
-  const choiceOf = (playable: Playable): Choice => ({
-    playable,
-    name: nameOf(playable),
-    group: "",
-  });
+  const choiceOf = (item: Playable): Choice => ({ playable: item, name: nameOf(item), group: "" });
   const { chosen, press, confirm } = useChoice(props, noun, choiceOf);
   return (
     <Dialog title={chosen ? `Choose ${noun}s` : `Choose a ${noun}`} onClose={props.onClose} wide>

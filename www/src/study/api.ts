@@ -12,14 +12,15 @@ export class ApiError extends Error {
   }
 }
 
-export interface Call {
+export interface ApiRequest {
   method?: "GET" | "PUT" | "POST" | "DELETE";
   token?: string;
   body?: unknown;
 }
 
-export async function send(path: string, { method, token, body }: Call = {}): Promise<Response> {
-  // Relative, so that it holds under a sub-path.
+export async function send(path: string, request: ApiRequest = {}): Promise<Response> {
+  const { method, token, body } = request;
+  // The URL is relative, so that it works under a sub-path.
   const response = await fetch(`api/${path}`, {
     method,
     headers: {
@@ -28,7 +29,7 @@ export async function send(path: string, { method, token, body }: Call = {}): Pr
     },
     body: JSON.stringify(body),
     signal: AbortSignal.timeout(TIMEOUT_MILLISECONDS),
-    // A hotel's login page must not pass for the server's word.
+    // A captive portal's login page must not pass for the server's reply.
     redirect: "error",
   }).catch(() => {
     throw new Error("the server cannot be reached");
@@ -36,16 +37,16 @@ export async function send(path: string, { method, token, body }: Call = {}): Pr
   if (response.ok) return response;
   const { status } = response;
   const { error }: { error?: string } = await response.json().catch(() => ({}));
-  const passing = status >= 500 || status === 408 || status === 429;
-  if (error && !passing) throw new ApiError(status, error);
+  const isTemporary = status >= 500 || status === 408 || status === 429;
+  if (error && !isTemporary) throw new ApiError(status, error);
   throw new Error(error ?? `the server answered with status ${status}`);
 }
 
-export async function fetchJson<Reply>(path: string, call?: Call): Promise<Reply> {
-  return (await send(path, call)).json();
+export async function fetchJson<Reply>(path: string, request?: ApiRequest): Promise<Reply> {
+  return (await send(path, request)).json();
 }
 
-/** False on a static host. A server that is merely out of reach counts, so that its trouble is shown. */
+/** Returns false on a static host. An unreachable server counts, so that its failure is shown. */
 export async function hasServer(): Promise<boolean> {
   const response = await fetch("api/server").catch(() => undefined);
   if (!response || response.status >= 500 || response.status === 429) return true;
@@ -53,7 +54,7 @@ export async function hasServer(): Promise<boolean> {
   return reply?.solarium !== undefined;
 }
 
-/** Random bytes in hex: 16 cannot be guessed. */
+/** Returns random bytes in hex. The default length cannot be guessed. */
 export function freshToken(bytes = 16): string {
   const drawn = crypto.getRandomValues(new Uint8Array(bytes));
   return [...drawn].map((byte) => byte.toString(16).padStart(2, "0")).join("");

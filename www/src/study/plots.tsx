@@ -1,12 +1,12 @@
 /** Plots that are rows of a table, so that they read aloud and fit a phone. */
 
-import type { ComponentChildren, JSX } from "preact";
+import type { ComponentChildren, JSX, RenderableProps } from "preact";
 import type { Correlation, Interval } from "./core";
 
-export interface Estimated {
+export interface EstimateRow {
   key: string;
   name: ComponentChildren;
-  /** The counts behind it. */
+  /** The counts that the estimate rests on. */
   detail: string;
   value: number;
   interval: Interval | null;
@@ -14,14 +14,14 @@ export interface Estimated {
 
 interface Props {
   columns: [name: string, estimate: string];
-  rows: Estimated[];
+  rows: EstimateRow[];
   /** The axis's ends. A line marks its middle. */
   range: [number, number];
   format: (value: number) => string;
 }
 
-/** Centred on 0, and wide enough for every row. */
-export function rangeOf(rows: Estimated[]): [number, number] {
+/** Returns a range that is centred on 0, and wide enough for every row. */
+export function rangeOf(rows: EstimateRow[]): [number, number] {
   const sizes = rows
     .flatMap(({ value, interval }) => [value, interval?.low ?? 0, interval?.high ?? 0])
     .map(Math.abs);
@@ -77,7 +77,7 @@ export function Bar({ share }: { share: number }): JSX.Element {
   );
 }
 
-/** Its axes cross at the means. */
+/** A scatter plot whose axes cross at the means. */
 export function Scatter({ points }: Pick<Correlation, "points">): JSX.Element {
   const [width, height] = [0, 1].map((axis) =>
     Math.max(...points.map((point) => Math.abs(point[axis] ?? 0))),
@@ -93,17 +93,11 @@ export function Scatter({ points }: Pick<Correlation, "points">): JSX.Element {
 }
 
 /** A long list in a box of its own. */
-export function ScrollingList({
-  label,
-  children,
-}: {
-  label: string;
-  children: ComponentChildren;
-}): JSX.Element {
+export function ScrollingList(props: RenderableProps<{ label: string }>): JSX.Element {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: without the focus, a keyboard cannot scroll it
-    <ul class="lines scrolls" tabIndex={0} aria-label={label}>
-      {children}
+    <ul class="lines scrolls" tabIndex={0} aria-label={props.label}>
+      {props.children}
     </ul>
   );
 }

@@ -11,9 +11,9 @@ export interface TrialProps {
   setting: OpponentSetting | null;
   /** What the participant sees the item called. */
   label: string;
-  /** How long it takes to count, unless it ends sooner. */
+  /** How long a trial must last to count, unless the game ends sooner. */
   minimumSeconds: number;
-  /** This is called however the trial ends, even with the tab. */
+  /** This is called however the trial ends, even if the tab is closed. */
   onRecorded: (recording: Recording) => void;
   onLeave: () => void;
 }
@@ -36,7 +36,7 @@ export interface ChooserProps {
 /** Figures from simulated play, by their names in plain words. */
 export type Measurements = Map<string, number>;
 
-export type PlayableView = ComponentType<{ playable: Playable }>;
+type PlayableView = ComponentType<{ playable: Playable }>;
 
 /** What a game has to write. `plugins.tsx` has the defaults of what is optional. */
 export interface StudyOptions {
@@ -61,7 +61,7 @@ export interface StudyOptions {
   Portrait?: PlayableView;
   /** A picture that does not give away which playable it is. */
   BlindPortrait?: PlayableView;
-  /** It helps a participant to recall how one played. */
+  /** This is shown after a trial, to help the participant recall it. */
   Reminder?: PlayableView;
   Chooser?: ComponentType<ChooserProps>;
   /** Takes the files that are loaded in the default chooser. */
@@ -79,20 +79,13 @@ export interface StudyOptions {
   ResultsPanel?: ComponentType<{ study: Study; results: Results }>;
 }
 
-type Defaulted =
-  | "nameOf"
-  | "presets"
-  | "kept"
-  | "blindName"
-  | "effort"
-  | "pairText"
-  | "measure"
-  | "Portrait"
-  | "BlindPortrait"
-  | "Chooser";
+type Words = "blindName" | "effort" | "pairText";
+type Functions = "nameOf" | "presets" | "kept" | "measure";
+type Components = "Portrait" | "BlindPortrait" | "Chooser";
 
-/** A game's options, with the defaults filled in. */
-export type StudyPlugin = StudyOptions & Required<Pick<StudyOptions, Defaulted>> & { id: string };
+/** A game's id and its options, with the defaults filled in. */
+export type StudyPlugin = { id: string } & StudyOptions &
+  Required<Pick<StudyOptions, Words | Functions | Components>>;
 
 export function codesOf(cards: { code: string }[]): Playable[] {
   return cards.map(({ code }) => code);

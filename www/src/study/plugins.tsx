@@ -5,8 +5,7 @@ import { contentName, presetCodes } from "../arcade/core";
 import type { GamePlugin } from "../game/plugin";
 import { firstGame, games } from "../game/registry";
 import { memoise, once } from "../shell/functions";
-import type { Playable, Study } from "./core";
-import { gameOf, loadStudyCore } from "./core";
+import { gameOf, loadStudyCore, type Playable, type Study } from "./core";
 import { DefaultChooser } from "./DefaultChooser";
 import type { StudyOptions, StudyPlugin } from "./plugin";
 
@@ -48,7 +47,7 @@ export function pluginOfGame(id: string): StudyPlugin {
 
 const gameOfPlayable = memoise(gameOf);
 
-/** Without a playable, it gives the first game's. */
+/** Returns the plugin of a playable's game, or the first game's if there is no playable. */
 export function pluginOf(playable: Playable | undefined): StudyPlugin {
   return pluginOfGame(playable ? gameOfPlayable(playable) : firstGame().id);
 }

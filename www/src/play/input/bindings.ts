@@ -3,9 +3,10 @@
 import { preference } from "../../shell/preference";
 import type { Slot } from "./intent";
 
-export const ACTIONS = ["up", "left", "down", "right", "ability1", "ability2", "ability3"] as const;
+export const ABILITIES = ["ability1", "ability2", "ability3"] as const;
+export const ACTIONS = ["up", "left", "down", "right", ...ABILITIES] as const;
 export type Action = (typeof ACTIONS)[number];
-/** `KeyboardEvent.code`s: places on the keyboard, whatever is printed there. */
+/** Each action's `KeyboardEvent.code`, which is a place on the keyboard, whatever is printed there. */
 export type KeySet = Record<Action, string>;
 
 export interface Bindings {
@@ -41,7 +42,7 @@ export const DEFAULT_BINDINGS: Bindings = {
 
 export const bindings = preference("bindings", DEFAULT_BINDINGS);
 
-/** An action that had the key gets this one's old key, so that none is left without. */
+/** Binds a key. An action that had that key gets this action's old one, so that none is unbound. */
 export function rebindKey(person: 0 | 1, action: Action, code: string): void {
   const next = structuredClone(bindings.current.value);
   const old = next.keys[person][action];

@@ -1,3 +1,5 @@
+/** Touches on the stage as an input device. */
+
 import { type Vec2, ZERO } from "../vec2";
 import type { Device, Intent } from "./intent";
 

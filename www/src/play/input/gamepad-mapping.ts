@@ -29,7 +29,7 @@ export const STANDARD: Mapping = {
   start: buttons(9),
 };
 
-/** What nearly every gamepad has. Its other axes may be triggers, so they must not aim. */
+/** The mapping of an unknown gamepad. Its other axes may be triggers, so they must not aim. */
 export const FALLBACK: Mapping = {
   up: [{ axis: 1, sign: -1 }],
   down: [{ axis: 1, sign: 1 }],
@@ -58,12 +58,12 @@ export function mappingOf({ id, mapping }: Pick<Gamepad, "id" | "mapping">): Map
   return mapping === "" ? FALLBACK : STANDARD;
 }
 
-/** Forgets the player's own, without a `mapping`. */
+/** Stores the player's own mapping for a gamepad, or forgets it if none is given. */
 export function setMapping(id: string, mapping?: Mapping): void {
   stored.set({ ...stored.current.peek(), [id]: mapping });
 }
 
-/** Counted from 1, as on the pads that have numbers printed on them. */
+/** Names a button or an axis, counting from 1 as the numbers printed on gamepads do. */
 export function sourceLabel(source: Source): string {
   return "button" in source ? `button ${source.button + 1}` : `axis ${source.axis + 1}`;
 }

@@ -1,4 +1,4 @@
-/** The connected gamepads, read so that one that nobody touches reads as nothing. */
+/** The connected gamepads, calibrated so that an untouched one gives no input. */
 
 import { signal } from "@preact/signals";
 import { type Control, mappingOf, type Source } from "./gamepad-mapping";
@@ -10,11 +10,12 @@ const CENTRED_FRAMES = 10;
 /** An axis counts as pressed beyond this. */
 export const PRESSED = 0.5;
 
+/** One gamepad's calibrated axes and buttons. */
 export class PadState {
   readonly id: string;
   readonly index: number;
   readonly mapping: GamepadMappingType;
-  /** Zero while at rest, wherever that is. */
+  /** Each axis is zero at rest, wherever its resting position is. */
   axes: number[] = [];
   buttons: boolean[] = [];
   /** Where each axis was when first seen. Triggers rest at −1, and worn sticks off centre. */
@@ -37,7 +38,7 @@ export class PadState {
     });
   }
 
-  /** From 0 to 1. */
+  /** Returns how far a button or an axis is pushed, from 0 to 1. */
   strength(source: Source): number {
     if ("button" in source) return Number(this.buttons[source.button] === true);
     return Math.max(0, source.sign * (this.axes[source.axis] ?? 0));
@@ -63,13 +64,13 @@ export class PadState {
 }
 
 export const connectedPads = signal<PadState[]>([]);
-/** Those that somebody has used, in the order of their first use. */
+/** The gamepads that somebody has used, in the order of their first use. */
 export const usedPads = signal<PadState[]>([]);
 
 /** Gamepads raise no events, so this is called every frame. */
 export function pollPads(): PadState[] {
   const before = connectedPads.peek();
-  // Missing outside a secure context.
+  // `getGamepads` is missing outside a secure context.
   const pads = (navigator.getGamepads?.() ?? []).flatMap((pad) => {
     if (!pad?.connected) return [];
     const state =

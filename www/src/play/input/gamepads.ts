@@ -1,19 +1,12 @@
 /** Gamepads as a device of a game, and of its menus. */
 
 import { notify } from "../../shell/notices";
+import { ABILITIES } from "./bindings";
 import { CONTROLS, type Control, FALLBACK, mappingOf, STANDARD } from "./gamepad-mapping";
 import { type PadState, PRESSED, padOf, pollPads, usedPads } from "./gamepad-state";
-import {
-  activeDevice,
-  buttonsWhere,
-  combine,
-  type Device,
-  HeldKeys,
-  type Intent,
-  stickIntent,
-} from "./intent";
+import type { Device, Intent } from "./intent";
+import { activeDevice, buttonsWhere, combine, HeldKeys, stickIntent } from "./intent";
 
-const ABILITIES = ["ability1", "ability2", "ability3"] as const;
 /** The standard layout's A and B. */
 const [CONFIRM, BACK] = [0, 1];
 
@@ -44,7 +37,7 @@ function noteUse(pad: PadState): void {
     notify("This gamepad's layout is unknown. You can map it under Controls, in the pause menu.");
 }
 
-export function gamepads(game: Pausable, ending: AbortSignal): Device {
+export function gamepads(game: Pausable, signal: AbortSignal): Device {
   const states = new WeakMap<PadState, { before: Pressed; held: HeldKeys<Control | number> }>();
 
   const poll = (): void => {
@@ -65,14 +58,14 @@ export function gamepads(game: Pausable, ending: AbortSignal): Device {
     }
   };
   const pollEveryFrame = (): void => {
-    if (ending.aborted) return;
+    if (signal.aborted) return;
     poll();
     requestAnimationFrame(pollEveryFrame);
   };
-  // One that went while no game was on is no reason to pause.
+  // A gamepad that was unplugged before this game began must not pause it.
   pollPads();
   pollEveryFrame();
-  addEventListener("gamepaddisconnected", poll, { signal: ending });
+  addEventListener("gamepaddisconnected", poll, { signal });
 
   const intentOf = (pad: PadState): Intent => {
     const down = states.get(pad)?.held.take();
@@ -84,11 +77,8 @@ export function gamepads(game: Pausable, ending: AbortSignal): Device {
       x: pad.control("aimRight") - pad.control("aimLeft"),
       y: pad.control("aimDown") - pad.control("aimUp"),
     };
-    return stickIntent(
-      move,
-      aim,
-      buttonsWhere((slot) => down?.has(ABILITIES[slot]) === true),
-    );
+    const buttons = buttonsWhere((slot) => down?.has(ABILITIES[slot]) === true);
+    return stickIntent(move, aim, buttons);
   };
   return {
     read(people: number): (Intent | undefined)[] {
@@ -107,11 +97,8 @@ function navigateMenu(pad: PadState, fresh: (Control | number)[]): void {
   if (document.querySelector("[data-captures-gamepad]")) return;
   const [confirm, back] = mappingOf(pad) === STANDARD ? [CONFIRM, BACK] : ABILITIES;
   if (fresh.includes(back)) openDialog()?.dispatchEvent(new Event("cancel"));
-  const items = [
-    ...((openDialog() ?? document.querySelector(".menu"))?.querySelectorAll<HTMLElement>(
-      "button, a",
-    ) ?? []),
-  ];
+  const menu = openDialog() ?? document.querySelector(".menu");
+  const items = [...(menu?.querySelectorAll<HTMLElement>("button, a") ?? [])];
   const at = items.indexOf(document.activeElement as HTMLElement);
   if (fresh.includes(confirm)) items[at]?.click();
   if (fresh.includes("down")) items[(at + 1) % items.length]?.focus();

@@ -1,4 +1,4 @@
-/** What a person wants their fighter to do, whatever the device. */
+/** A player's input in a form that is the same for every device. */
 
 import { signal } from "@preact/signals";
 import { length, type Vec2, ZERO } from "../vec2";
@@ -10,16 +10,17 @@ export type Slot = (typeof SLOTS)[number];
 /** A point in the window, or a direction on screen. */
 export type Aim = { at: Vec2 } | { toward: Vec2 };
 
+/** What one person asks for in one tick. */
 export interface Intent {
   /** −1, 0 or 1 on each of the screen's axes. */
   move: Vec2;
   buttons: Buttons;
-  /** Without one, the game aims at the opponent. */
+  /** Without an aim, the game aims at the opponent. */
   aim?: Aim;
 }
 
 export interface Device {
-  /** Called once a tick, with how many people play. One intent for each of them. */
+  /** This is called once a tick, and returns an intent for each of the `people` who play. */
   read(people: number): (Intent | undefined)[];
   /** Forgets everything that is held. */
   release(): void;
@@ -29,20 +30,12 @@ export interface Device {
 export const activeDevice = signal<"keyboard" | "touch" | "gamepad">(
   matchMedia("(pointer: coarse)").matches ? "touch" : "keyboard",
 );
-addEventListener(
-  "keydown",
-  () => {
-    activeDevice.value = "keyboard";
-  },
-  { capture: true },
-);
-addEventListener(
-  "pointerdown",
-  ({ pointerType }) => {
-    activeDevice.value = pointerType === "mouse" ? "keyboard" : "touch";
-  },
-  { capture: true },
-);
+function noteDevice(event: KeyboardEvent | PointerEvent): void {
+  const isTouch = "pointerType" in event && event.pointerType !== "mouse";
+  activeDevice.value = isTouch ? "touch" : "keyboard";
+}
+addEventListener("keydown", noteDevice, { capture: true });
+addEventListener("pointerdown", noteDevice, { capture: true });
 
 const DEAD_ZONE = 0.3;
 
@@ -65,7 +58,7 @@ export function buttonsWhere(pressed: (slot: Slot) => boolean): Buttons {
   return [pressed(0), pressed(1), pressed(2)];
 }
 
-/** One person's devices as one. A stick's aim beats the mouse's, as it is only there while held. */
+/** Merges one person's devices. A stick's aim beats the mouse's, as it is only there while held. */
 export function combine(intents: Intent[]): Intent {
   const sum = (axis: "x" | "y"): number =>
     Math.sign(intents.reduce((all, { move }) => all + move[axis], 0));

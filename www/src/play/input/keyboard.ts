@@ -1,3 +1,5 @@
+/** The keyboard as an input device. */
+
 import { bindings, type KeySet } from "./bindings";
 import { combine, type Device, HeldKeys, type Intent } from "./intent";
 import { onFocusTaken } from "./lost-events";
@@ -6,9 +8,8 @@ import { onFocusTaken } from "./lost-events";
 export function keyboard(isPlaying: () => boolean, signal: AbortSignal): Device {
   const held = new HeldKeys<string>();
   const onKeyDown = (event: KeyboardEvent): void => {
-    const bound = bindings.current.value.keys.some((set) =>
-      Object.values(set).includes(event.code),
-    );
+    const { keys } = bindings.current.value;
+    const bound = keys.some((set) => Object.values(set).includes(event.code));
     if (!bound || !isPlaying() || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
     held.press(event.code);
@@ -16,10 +17,10 @@ export function keyboard(isPlaying: () => boolean, signal: AbortSignal): Device 
   addEventListener("keydown", onKeyDown, { signal });
   addEventListener("keyup", (event) => held.lift(event.code), { signal });
   // macOS sends no key-up while Cmd is down, so no key can be known to be held past it.
-  for (const type of ["keydown", "keyup"] as const)
-    addEventListener(type, ({ key, metaKey }) => (metaKey || key === "Meta") && held.clear(), {
-      signal,
-    });
+  const onMeta = ({ key, metaKey }: KeyboardEvent): void => {
+    if (metaKey || key === "Meta") held.clear();
+  };
+  for (const type of ["keydown", "keyup"] as const) addEventListener(type, onMeta, { signal });
   onFocusTaken(() => held.clear(), signal);
   return {
     read(people: number): Intent[] {

@@ -1,7 +1,7 @@
-/** What to call keys and buttons. */
+/** The names of keys and buttons, for hints and for the Controls dialog. */
 
 import { signal } from "@preact/signals";
-import { bindings } from "./bindings";
+import { ABILITIES, bindings } from "./bindings";
 import { mappingOf, STANDARD, sourceLabel } from "./gamepad-mapping";
 import { padOf } from "./gamepad-state";
 import { activeDevice, type Slot } from "./intent";
@@ -53,7 +53,7 @@ export function moveLabel(person: 0 | 1, people = 1): string {
 export function padLabel(slot: Slot, standard: string, person = 0, people = 1): string {
   const pad = padOf(person, people);
   if (!pad || mappingOf(pad) === STANDARD) return standard;
-  const [source] = mappingOf(pad)[(["ability1", "ability2", "ability3"] as const)[slot]] ?? [];
+  const [source] = mappingOf(pad)[ABILITIES[slot]] ?? [];
   return source ? sourceLabel(source) : "no button";
 }
 
@@ -61,8 +61,7 @@ export function abilityLabel(person: 0 | 1, slot: Slot, people = 1): string {
   if (deviceOf(person, people) === "touch") return `button ${slot + 1}`;
   if (deviceOf(person, people) === "gamepad")
     return padLabel(slot, (["RT", "RB", "LT"] as const)[slot], person, people);
-  const { ability1, ability2, ability3 } = bindings.current.value.keys[person];
-  const key = keyLabel(([ability1, ability2, ability3] as const)[slot]);
+  const key = keyLabel(bindings.current.value.keys[person][ABILITIES[slot]]);
   const button = bindings.current.value.mouse[slot];
   // Few know that a wheel can be clicked, so its key is the better hint.
   return person === 0 && button !== 1 ? `${MOUSE_BUTTONS[button]} / ${key}` : key;

@@ -2,7 +2,7 @@
 
 import { activeDevice } from "./intent";
 
-/** For keys and mouse buttons, whose releases then go to the system or to a menu of the browser's. */
+/** Calls `release` when key and mouse events start going to the system or to a browser's menu. */
 export function onFocusTaken(release: () => void, signal: AbortSignal): void {
   addEventListener("blur", release, { signal });
   document.addEventListener("visibilitychange", release, { signal });
@@ -14,8 +14,6 @@ export function onFocusTaken(release: () => void, signal: AbortSignal): void {
 
 /** Touch controls are removed when another device is used, even from under a finger. */
 export function onTouchControlsHidden(release: () => void, signal: AbortSignal): void {
-  signal.addEventListener(
-    "abort",
-    activeDevice.subscribe((device) => device !== "touch" && release()),
-  );
+  const unsubscribe = activeDevice.subscribe((device) => device !== "touch" && release());
+  signal.addEventListener("abort", unsubscribe);
 }

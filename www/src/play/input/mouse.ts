@@ -1,3 +1,5 @@
+/** The mouse as an input device. */
+
 import { type Vec2, ZERO } from "../vec2";
 import { bindings } from "./bindings";
 import { activeDevice, buttonsWhere, type Device, HeldKeys, type Intent } from "./intent";
@@ -8,7 +10,7 @@ const IDLE_TICKS = 180;
 /** The bit in `MouseEvent.buttons` of each `MouseEvent.button`. */
 const BUTTON_BITS = [1, 4, 2];
 
-/** The first person's mouse. `surface` is the arena. */
+/** The mouse always belongs to the first player. `surface` is the stage. */
 export function mouse(
   surface: HTMLElement,
   isPlaying: () => boolean,
@@ -24,25 +26,19 @@ export function mouse(
   };
   // Pointer events skip a second button while the first is held, so presses use mouse events.
   const onMouseDown = (event: MouseEvent): void => {
-    if (
-      !isPlaying() ||
-      activeDevice.peek() === "touch" ||
-      (event.button === 0 &&
-        event.target instanceof Element &&
-        event.target.closest("button, a, select"))
-    )
-      return;
+    const control = event.target instanceof Element && event.target.closest("button, a, select");
+    if (!isPlaying() || activeDevice.peek() === "touch" || (event.button === 0 && control)) return;
     event.preventDefault();
     follow(event);
     held.press(event.button);
   };
-  // On the window, because aiming takes the pointer past the arena's edge.
+  // These listen on the window, because aiming takes the pointer past the stage's edge.
   addEventListener("mousedown", onMouseDown, { signal });
   const onMenu = (event: MouseEvent): void => {
     if (isPlaying() || (event.target instanceof Node && surface.contains(event.target)))
       event.preventDefault();
   };
-  // Captured, so that every other listener knows whether a menu will open.
+  // This one captures, so that every other listener knows whether a menu will open.
   addEventListener("contextmenu", onMenu, { signal, capture: true });
   addEventListener("mouseup", (event) => held.lift(event.button), { signal });
   const onMove = (event: PointerEvent): void => {
@@ -63,13 +59,8 @@ export function mouse(
       const down = held.take();
       idleTicks = down.size > 0 ? 0 : idleTicks + 1;
       const buttons = buttonsWhere((slot) => down.has(bindings.current.value.mouse[slot]));
-      return [
-        {
-          move: ZERO,
-          buttons,
-          aim: at && idleTicks < IDLE_TICKS && isAiming() ? { at } : undefined,
-        },
-      ];
+      const aim = at && idleTicks < IDLE_TICKS && isAiming() ? { at } : undefined;
+      return [{ move: ZERO, buttons, aim }];
     },
     release: () => held.clear(),
   };

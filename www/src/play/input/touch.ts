@@ -2,15 +2,8 @@
 
 import { signal } from "@preact/signals";
 import { type Vec2, ZERO } from "../vec2";
-import {
-  buttonsWhere,
-  type Device,
-  HeldKeys,
-  type Intent,
-  isPushed,
-  type Slot,
-  stickIntent,
-} from "./intent";
+import type { Device, Intent, Slot } from "./intent";
+import { buttonsWhere, HeldKeys, isPushed, stickIntent } from "./intent";
 
 export class TouchInput implements Device {
   readonly move = signal<Vec2>(ZERO);

@@ -1,4 +1,4 @@
-/** A draft of a study, kept as it is typed. */
+/** The study designer, which stores its draft as it is typed. */
 
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
@@ -17,7 +17,7 @@ import { openStudy, type Study, studyCode, studyFile } from "../core";
 import { secret, sendAsHost } from "../host";
 import { withoutServer } from "../take/backends";
 import { StudyFlow } from "../take/StudyFlow";
-import { design, drafts, issued, saveStudy } from "./drafts";
+import { design, drafts, linkedStudies, saveStudy } from "./drafts";
 import { binder, IntegerField, TextArea } from "./fields";
 import { ItemsEditor } from "./ItemsEditor";
 import { StepsEditor } from "./StepsEditor";
@@ -32,11 +32,8 @@ export function DesignView(): JSX.Element {
         Drafts are kept in the browser in which they were made.
       </ErrorView>
     );
-  return query.has("preview") ? (
-    <Preview id={id} study={study} />
-  ) : (
-    <Designer id={id} study={study} />
-  );
+  const View = query.has("preview") ? Preview : Designer;
+  return <View id={id} study={study} />;
 }
 
 interface Props {
@@ -55,7 +52,7 @@ function Preview({ id, study }: Props): JSX.Element {
   );
 }
 
-/** What is wrong with it, with the reader's `steps[0].text` put as the form has it. */
+/** Returns why a study is invalid, or "". A path like `steps[0].text` becomes "Step 1, text". */
 function problemOf(study: Study): string {
   try {
     studyFile(study);
@@ -82,9 +79,9 @@ function Designer({ id, study }: Props): JSX.Element {
     addEventListener("hashchange", () => drafts.set(id, undefined), { once: true });
     replace(href("results", { id }));
   };
-  const issue = (): void => {
+  const createLink = (): void => {
     const code = studyCode(study);
-    issued.set(openStudy(code).script.digest, study);
+    linkedStudies.set(openStudy(code).script.digest, study);
     setLink(linkUrl(code));
   };
   const action = (label: string, act: () => unknown, primary = false): JSX.Element => (
@@ -101,7 +98,7 @@ function Designer({ id, study }: Props): JSX.Element {
       <div class="toolbar">
         <div class="row">
           {canPublish && action("Publish", publish, true)}
-          {action(canPublish ? "Link without a server" : "Get the link", issue, !canPublish)}
+          {action(canPublish ? "Link without a server" : "Get the link", createLink, !canPublish)}
           {action("Preview", () => location.assign(href("design", { id, preview: "" })))}
           {action("Make a copy", () => design(study))}
           {action("Save as a file", () => saveStudy(study))}
@@ -118,7 +115,7 @@ function Designer({ id, study }: Props): JSX.Element {
         <TextField label="Title" {...field("title")} />
         <TextArea label="What participants agree to" {...field("consent")} />
       </section>
-      <StepsEditor study={study} onChange={(steps) => change({ steps })} />
+      <StepsEditor study={study} onChange={change} />
       <ItemsEditor study={study} onChange={change} />
       <section class="panel" aria-label="Rules and ending">
         <h2>Rules and ending</h2>

@@ -1,34 +1,30 @@
+/** The part of the study designer that edits its items. */
+
 import type { JSX } from "preact";
 import { TextField } from "../../shell/fields";
 import { attempt } from "../../shell/notices";
-import type { Item, Study } from "../core";
+import type { Item } from "../core";
 import type { Choice } from "../plugin";
 import { pluginOf } from "../plugins";
 import { ChooseButtons } from "./ChooseButtons";
 import { unusedId } from "./drafts";
-import { ListTools, TextFieldOnBlur } from "./fields";
+import { type EditorProps, ListTools, TextFieldOnBlur } from "./fields";
+
+/** Parses one target, such as "fun = 3". */
+function parseTarget(text: string): [name: string, value: number] {
+  const [, name, value] = /^\s*(.+?)\s*[=:]\s*(-?\d*\.?\d+)\s*$/.exec(text) ?? [];
+  if (name) return [name, Number(value)];
+  throw new Error(`write targets like “fun = 3, difficulty = 0.5”, not “${text.trim()}”`);
+}
 
 function targetsOf(text: string): Item["targets"] {
   const parts = text.split(/[,;]/).filter((part) => part.trim());
-  return Object.fromEntries(
-    parts.map((part) => {
-      const [, name, value] = /^\s*(.+?)\s*[=:]\s*(-?\d*\.?\d+)\s*$/.exec(part) ?? [];
-      if (!name)
-        throw new Error(`write targets like “fun = 3, difficulty = 0.5”, not “${part.trim()}”`);
-      return [name, Number(value)];
-    }),
-  );
+  return Object.fromEntries(parts.map(parseTarget));
 }
 
-export function ItemsEditor({
-  study,
-  onChange,
-}: {
-  study: Study;
-  onChange: (study: Study) => void;
-}): JSX.Element {
+export function ItemsEditor({ study, onChange }: EditorProps): JSX.Element {
   const { items } = study;
-  /** The steps follow an item that is renamed or removed. */
+  /** Sets the items, and updates the steps that name one which was renamed or removed. */
   const update = (next: Item[], renamed: Record<string, string> = {}): void => {
     const follow = (id: string): string => (Object.hasOwn(renamed, id) && renamed[id]) || id;
     const remains = (id: string): boolean => next.some((item) => item.id === id);
@@ -36,7 +32,7 @@ export function ItemsEditor({
       ...step,
       items: step.items.map(follow).filter(remains),
     }));
-    onChange({ ...study, items: next, steps });
+    onChange({ items: next, steps });
   };
   const add = (choices: Choice[]): void => {
     const next = [...items];

@@ -4,8 +4,7 @@ import type { JSX } from "preact";
 import { Checkbox, TextField } from "../../shell/fields";
 import type { Form, Question } from "../core";
 import { unusedId } from "./drafts";
-import type { Binder } from "./fields";
-import { AddButtons, binder, IntegerField, ListTools, TextArea } from "./fields";
+import { AddButtons, type Binder, binder, IntegerField, ListTools, TextArea } from "./fields";
 
 const KINDS: Record<Form["kind"], string> = { scale: "Scale", choice: "Choice", text: "Free text" };
 const BLANKS: Record<Form["kind"], Form> = {
@@ -16,21 +15,20 @@ const BLANKS: Record<Form["kind"], Form> = {
 
 interface Props {
   questions: Question[];
-  /** Of the whole study. A new question does not take one of their ids, which would pool its replies with theirs. */
+  /** All of the study's questions. A new one avoids their ids, since one id's replies are pooled. */
   all: Question[];
   onChange: (questions: Question[]) => void;
 }
 
 export function QuestionsEditor({ questions, all, onChange }: Props): JSX.Element {
-  const add = (kind: Form["kind"]): void =>
-    onChange([
-      ...questions,
-      { id: unusedId("question", all), text: "", optional: false, ...BLANKS[kind] },
-    ]);
+  const add = (kind: Form["kind"]): void => {
+    const id = unusedId("question", all);
+    onChange([...questions, { id, text: "", optional: false, ...BLANKS[kind] }]);
+  };
   return (
     <>
       {questions.map((question, index) => (
-        <fieldset key={index} class="fields question whole">
+        <fieldset key={index} class="fields question full-width">
           <legend>{`Question ${index + 1}: ${KINDS[question.kind].toLowerCase()}`}</legend>
           <QuestionFields
             question={question}
@@ -49,15 +47,12 @@ export function QuestionsEditor({ questions, all, onChange }: Props): JSX.Elemen
   );
 }
 
-function QuestionFields(props: {
-  question: Question;
-  onChange: (question: Question) => void;
-}): JSX.Element {
+function QuestionFields(props: { question: Question; onChange(to: Question): void }): JSX.Element {
   const { question, onChange } = props;
   const field = binder(question, onChange);
   return (
     <>
-      <div class="whole">
+      <div class="full-width">
         <TextField label="Question" {...field("text")} />
       </div>
       {question.kind === "choice" && (

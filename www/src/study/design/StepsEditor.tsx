@@ -4,11 +4,10 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Checkbox, TextField } from "../../shell/fields";
 import { plural } from "../../shell/format";
-import type { Step, StepKind, Study } from "../core";
-import { defaultOpponent } from "../core";
+import { defaultOpponent, type Step, type StepKind, type Study } from "../core";
 import { pluginOf } from "../plugins";
 import { unusedId } from "./drafts";
-import { AddButtons, binder, ListTools, TextArea } from "./fields";
+import { AddButtons, binder, type EditorProps, ListTools, TextArea } from "./fields";
 import { QuestionsEditor } from "./QuestionsEditor";
 
 const KINDS: Record<StepKind, string> = {
@@ -21,26 +20,18 @@ const KINDS: Record<StepKind, string> = {
 
 const isRanked = (kind: StepKind): boolean => kind === "pair" || kind === "ranking";
 
-export function StepsEditor({
-  study,
-  onChange,
-}: {
-  study: Study;
-  onChange: (steps: Step[]) => void;
-}): JSX.Element {
+export function StepsEditor({ study, onChange }: EditorProps): JSX.Element {
   const { steps } = study;
   const [opened, setOpened] = useState<number>();
   const add = (kind: StepKind): void => {
     const blank = { text: "", items: [], questions: [], block: "", comments: false };
-    onChange([
-      ...steps,
-      { id: unusedId(kind, steps), kind, setting: null, ties: isRanked(kind), ...blank },
-    ]);
+    const step = { id: unusedId(kind, steps), kind, setting: null, ties: isRanked(kind), ...blank };
+    onChange({ steps: [...steps, step] });
     setOpened(steps.length);
   };
   const rearrange = (next: Step[]): void => {
     setOpened(next.indexOf(steps[opened ?? -1] as Step));
-    onChange(next);
+    onChange({ steps: next });
   };
   return (
     <section class="panel" aria-label="Steps">
@@ -67,7 +58,7 @@ export function StepsEditor({
               <StepFields
                 study={study}
                 step={step}
-                onChange={(changes) => onChange(steps.with(index, { ...step, ...changes }))}
+                onChange={(next) => onChange({ steps: steps.with(index, next) })}
               />
             )}
           </li>
@@ -78,27 +69,20 @@ export function StepsEditor({
   );
 }
 
-function StepFields(props: {
-  study: Study;
-  step: Step;
-  onChange: (changes: Partial<Step>) => void;
-}): JSX.Element {
-  const { study, step, onChange } = props;
-  const plugin = pluginOf(
-    study.items.find(({ id }) => step.items.includes(id))?.content ?? study.items[0]?.content,
-  );
-  const field = binder(step, onChange);
+function StepFields(props: { study: Study; step: Step; onChange(step: Step): void }): JSX.Element {
+  const { study, step } = props;
+  const item = study.items.find(({ id }) => step.items.includes(id)) ?? study.items[0];
+  const plugin = pluginOf(item?.content);
+  const field = binder(step, props.onChange);
   const isPlayed = step.kind !== "questions";
   const setting = step.setting ?? defaultOpponent(plugin.id);
   const include = (id: string, included: boolean): void =>
-    onChange({
-      items: included ? [...step.items, id] : step.items.filter((other) => other !== id),
-    });
+    field("items").onChange(included ? [...step.items, id] : step.items.filter((it) => it !== id));
   return (
-    <div class="fields whole">
+    <div class="fields full-width">
       <TextArea label="Instructions" {...field("text")} />
       {isPlayed && (
-        <fieldset class="row whole">
+        <fieldset class="row full-width">
           <legend>What is played</legend>
           {study.items.map(({ id }) => (
             <Checkbox
@@ -113,7 +97,7 @@ function StepFields(props: {
       <TextField label="Id in the results" {...field("id")} />
       <TextField label="Block" placeholder="none" {...field("block")} />
       {isPlayed && setting && plugin.SettingFields && (
-        <plugin.SettingFields setting={setting} onChange={(setting) => onChange({ setting })} />
+        <plugin.SettingFields setting={setting} onChange={field("setting").onChange} />
       )}
       {isRanked(step.kind) && <Checkbox label="Allow “equally good”" {...field("ties")} />}
       {isPlayed && <Checkbox label="Ask for a comment on each" {...field("comments")} />}
@@ -121,7 +105,7 @@ function StepFields(props: {
         <QuestionsEditor
           questions={step.questions}
           all={study.steps.flatMap(({ questions }) => questions)}
-          onChange={(questions) => onChange({ questions })}
+          onChange={field("questions").onChange}
         />
       )}
     </div>

@@ -10,15 +10,14 @@ import { LoadingNote, useLoading } from "../../shell/loading";
 import { notify } from "../../shell/notices";
 import { href, replace, route } from "../../shell/router";
 import { hasServer } from "../api";
-import { type Listing, readStudy, rules, type Study } from "../core";
+import { type Listing, limits, readStudy, type Study } from "../core";
 import { fetchAsHost, secret } from "../host";
 import { design, drafts } from "./drafts";
 import { Templates } from "./Templates";
 
 function openFiles(files: File[]): Promise<void> {
-  return eachFile(files, async (file) =>
-    design(readStudy(await readUpTo(file, rules.maxStudyBytes))),
-  );
+  const { maxStudyBytes } = limits;
+  return eachFile(files, async (file) => design(readStudy(await readUpTo(file, maxStudyBytes))));
 }
 
 export function StudiesView(): JSX.Element {
@@ -26,7 +25,7 @@ export function StudiesView(): JSX.Element {
   useLayoutEffect(() => {
     if (given === null) return;
     secret.set(given.replace(/[^\w-]/g, ""));
-    // Out of the address, where it could be seen or passed on.
+    // The secret is taken out of the address, where it could be seen or passed on.
     replace(href("studies"));
   }, [given]);
   useDroppedFiles(openFiles);

@@ -7,10 +7,10 @@ import { Store } from "../../shell/store";
 import { freshToken } from "../api";
 import { type Study, studyFile } from "../core";
 
-/** By the id that each will have on a server. */
+/** The drafts, by the id that each will have on a server. */
 export const drafts = new Store<Study>("study.draft.");
-/** Those that were sent out as links, by digest and as they were then, to read their answers by. */
-export const issued = new Store<Study>("study.issued.");
+/** Copies of the studies that were sent as links, by digest. Their answers files are read with them. */
+export const linkedStudies = new Store<Study>("study.issued.");
 
 export function keepDraft(study: Study, id = freshToken(10)): string {
   drafts.set(id, study);
@@ -18,6 +18,7 @@ export function keepDraft(study: Study, id = freshToken(10)): string {
   return id;
 }
 
+/** Stores a study as a draft, and opens it in the designer. */
 export function design(study: Study, id?: string): void {
   go(href("design", { id: keepDraft(study, id) }));
 }
@@ -26,7 +27,7 @@ export function saveStudy(study: Study): void {
   download({ name: "study.json", text: studyFile(study) });
 }
 
-/** `stem`, or `stem-2` and so on if that is taken. */
+/** Returns `stem`, or `stem-2` and so on if that is taken. */
 export function unusedId(stem: string, taken: { id: string }[]): string {
   const isFree = (id: string): boolean =>
     taken.every((other) => other.id.toLowerCase() !== id.toLowerCase());

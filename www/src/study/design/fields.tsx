@@ -3,6 +3,13 @@
 import type { JSX } from "preact";
 import { Button, IconButton } from "../../shell/buttons";
 import type { FieldProps } from "../../shell/fields";
+import type { Study } from "../core";
+
+/** The props of a part of the designer. `onChange` takes the fields of the study that change. */
+export interface EditorProps {
+  study: Study;
+  onChange: (changes: Partial<Study>) => void;
+}
 
 type Props<Value> = FieldProps<Value> & { placeholder?: string };
 
@@ -16,13 +23,9 @@ export function binder<Whole>(whole: Whole, onChange: (whole: Whole) => void): B
   });
 }
 
-/** For text that is worked on as a whole, so it is taken only when the field is left. */
-export function TextFieldOnBlur({
-  label,
-  value,
-  onChange,
-  placeholder,
-}: Props<string>): JSX.Element {
+/** A text field that reports its value only when it is left. */
+export function TextFieldOnBlur(props: Props<string>): JSX.Element {
+  const { label, value, onChange, placeholder } = props;
   return (
     <label>
       {label}
@@ -41,7 +44,7 @@ export function TextFieldOnBlur({
 
 export function TextArea({ label, value, onChange }: Props<string>): JSX.Element {
   return (
-    <label class="whole">
+    <label class="full-width">
       {label}
       <textarea
         rows={3}
@@ -103,16 +106,12 @@ export function AddButtons<Kind extends string>(props: {
   kinds: Record<Kind, string>;
   onAdd: (kind: Kind) => void;
 }): JSX.Element {
+  const { label, kinds, onAdd } = props;
   return (
-    <div class="row whole">
-      <span class="aside">{props.label}</span>
-      {(Object.keys(props.kinds) as Kind[]).map((kind) => (
-        <Button
-          key={kind}
-          icon="plus"
-          label={props.kinds[kind]}
-          onClick={() => props.onAdd(kind)}
-        />
+    <div class="row full-width">
+      <span class="aside">{label}</span>
+      {(Object.keys(kinds) as Kind[]).map((kind) => (
+        <Button key={kind} icon="plus" label={kinds[kind]} onClick={() => onAdd(kind)} />
       ))}
     </div>
   );

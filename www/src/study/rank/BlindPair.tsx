@@ -1,4 +1,4 @@
-/** Two to play without knowing which they are, a vote, and then who they were. */
+/** Lets the visitor play two anonymised items and vote, and then reveals which they were. */
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
@@ -7,23 +7,15 @@ import { Button, LinkButton } from "../../shell/buttons";
 import { ErrorView } from "../../shell/ErrorView";
 import { useEntryState } from "../../shell/entry-state";
 import { ContentLink } from "../ContentLink";
-import {
-  type Answer,
-  anonymised,
-  type Board,
-  defaultOpponent,
-  nextPair,
-  rules,
-  type Task,
-  type Vote,
-} from "../core";
+import type { Answer, Leaderboard, Task, Vote } from "../core";
+import { anonymised, defaultOpponent, limits, nextPair } from "../core";
 import { pluginOf } from "../plugins";
 import { blankDraft, labelOf } from "../take/draft";
 import { TaskForm } from "../take/TaskForm";
 import { castVote, ownVotes } from "./votes";
 
 interface Props {
-  board: Board;
+  board: Leaderboard;
   /** Whether the vote goes to the server too. */
   shared: boolean;
   /** The address of the ranking that it feeds. */
@@ -41,13 +33,8 @@ export function BlindPair(props: Props): JSX.Element {
   return <Voting {...props} playables={[first, second]} />;
 }
 
-function Voting({
-  playables,
-  shared,
-  ranking,
-  onVoted,
-  onAnother,
-}: Props & Pick<Vote, "playables">): JSX.Element {
+function Voting(props: Props & Pick<Vote, "playables">): JSX.Element {
+  const { playables, shared, ranking, onVoted, onAnother } = props;
   const plugin = pluginOf(playables[0]);
   const task = useMemo(
     (): Task => ({
@@ -77,7 +64,7 @@ function Voting({
       <TaskForm
         task={task}
         firstLabel={0}
-        minimumSeconds={rules.voteSeconds}
+        minimumSeconds={limits.voteSeconds}
         played={replays.flatMap((replay, position) => (replay ? position : []))}
         draft={draft}
         onDraft={setDraft}

@@ -7,12 +7,12 @@ import { plural, signed } from "../../shell/format";
 import { LoadingNote, useLoading } from "../../shell/loading";
 import { attempt } from "../../shell/notices";
 import { ContentLink } from "../ContentLink";
-import type { Board, Submission } from "../core";
+import type { Leaderboard, Submission } from "../core";
 import { fetchAsHost, sendAsHost } from "../host";
 import { IntervalPlot, rangeOf } from "../plots";
 import { pluginOfGame } from "../plugins";
 
-export function Leaderboard({ board }: { board: Board }): JSX.Element {
+export function LeaderboardTable({ board }: { board: Leaderboard }): JSX.Element {
   const rows = board.contenders
     .filter(({ votes }) => votes > 0)
     .map(({ playable, wins, votes, strength, interval }) => ({
@@ -39,16 +39,16 @@ export function Leaderboard({ board }: { board: Board }): JSX.Element {
   );
 }
 
-export function Moderation(props: {
-  board: Board;
+/** The props of a panel that shows or changes the server's leaderboard of a game. */
+export interface SharedBoardProps {
   game: string;
+  board: Leaderboard;
   onChanged: () => void;
-}): JSX.Element {
-  const { board, game, onChanged } = props;
-  const submissions = useLoading(
-    () => fetchAsHost<Submission[]>(`contenders?game=${game}`),
-    [board],
-  );
+}
+
+export function Moderation({ board, game, onChanged }: SharedBoardProps): JSX.Element {
+  const load = (): Promise<Submission[]> => fetchAsHost(`contenders?game=${game}`);
+  const submissions = useLoading(load, [board]);
   const [shown, setShown] = useState(200);
   const toggle = ({ id, hidden }: Submission): Promise<void> =>
     sendAsHost(`contenders/${id}/hidden`, { method: "PUT", body: !hidden }).then(onChanged);

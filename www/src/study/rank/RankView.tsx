@@ -3,35 +3,32 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { currentGame, gameQuery } from "../../game/registry";
-import { LinkButton } from "../../shell/buttons";
+import { Button, LinkButton } from "../../shell/buttons";
 import { plural } from "../../shell/format";
-import { Icon } from "../../shell/Icon";
+import { Header } from "../../shell/layout";
 import { LoadingNote, useLoading } from "../../shell/loading";
 import { attempt, notify } from "../../shell/notices";
 import { href, route } from "../../shell/router";
 import { fetchJson, hasServer } from "../api";
-import { type Board, ownBoard } from "../core";
+import { type Leaderboard, ownLeaderboard } from "../core";
 import { secret } from "../host";
-import type { Choice, StudyPlugin } from "../plugin";
-import { allPlayables } from "../plugin";
+import { allPlayables, type Choice, type StudyPlugin } from "../plugin";
 import { pluginOfGame } from "../plugins";
 import { BlindPair } from "./BlindPair";
-import { Leaderboard, Moderation } from "./Leaderboard";
+import { LeaderboardTable, Moderation, type SharedBoardProps } from "./Leaderboard";
 import { ballots, ownVotes, sendVotes, voterToken } from "./votes";
 
-/** Null where there is no server. */
-async function sharedBoard(game: string): Promise<Board | null> {
+/** Sends the waiting votes and fetches the server's leaderboard, or returns null without a server. */
+async function sharedBoard(game: string): Promise<Leaderboard | null> {
   if (!(await hasServer())) return null;
   await sendVotes();
   return fetchJson(`leaderboard?game=${game}`);
 }
 
-function collectionBoard(plugin: StudyPlugin): Board {
+function collectionBoard(plugin: StudyPlugin): Leaderboard {
   const mine = plugin.kept();
-  return ownBoard(
-    mine,
-    ownVotes(plugin).filter(({ playables }) => playables.every((each) => mine.includes(each))),
-  );
+  const votes = ownVotes(plugin).filter((vote) => vote.playables.every((it) => mine.includes(it)));
+  return ownLeaderboard(mine, votes);
 }
 
 export function RankView(): JSX.Element {
@@ -45,7 +42,7 @@ function Ranking({ game }: { game: string }): JSX.Element {
   const from = route.value.query.get("pair");
   const shared = useLoading(() => sharedBoard(game), [from]);
   const own = useMemo(
-    () => ownBoard(allPlayables(plugin), ownVotes(plugin)),
+    () => ownLeaderboard(allPlayables(plugin), ownVotes(plugin)),
     [ballots.all.value, plugin.kept().join()],
   );
   const [round, setRound] = useState(0);
@@ -63,74 +60,58 @@ function Ranking({ game }: { game: string }): JSX.Element {
       />
     );
   }
+  const server = shared.value && { game, board: shared.value, onChanged: shared.reload };
   return (
     <div class="page">
-      <header class="page-head">
-        <div>
-          <h1>Which is the most fun?</h1>
-          <p>
-            Play two {plugin.noun}s without knowing which they are, and say which you enjoyed more.
-          </p>
-        </div>
-        <div class="row">
-          <LinkButton
-            class="primary big"
-            icon="play"
-            label="Play a blind pair"
-            href={rankHref("any")}
-          />
-          {plugin.kept().length > 1 && (
-            <LinkButton class="big" label="From my collection" href={rankHref("mine")} />
-          )}
-        </div>
-      </header>
+      <Header
+        title="Which is the most fun?"
+        about={`Play two ${plugin.noun}s without knowing which they are, and say which you enjoyed more.`}
+      >
+        <LinkButton
+          class="primary big"
+          icon="play"
+          label="Play a blind pair"
+          href={rankHref("any")}
+        />
+        {plugin.kept().length > 1 && (
+          <LinkButton class="big" label="From my collection" href={rankHref("mine")} />
+        )}
+      </Header>
       <LoadingNote of={shared} />
       <div class="results">
-        {shared.value && (
-          <SharedRanking plugin={plugin} board={shared.value} onChanged={shared.reload} />
-        )}
+        {server && <SharedRanking {...server} />}
         <div>
           <section class="panel" aria-label="My ranking">
             <h2>My ranking</h2>
             {shared.value === null && (
               <p class="aside">This site has no server, so your votes stay in this browser.</p>
             )}
-            <Leaderboard board={own} />
+            <LeaderboardTable board={own} />
           </section>
           {plugin.RankPanel && <plugin.RankPanel />}
-          {shared.value && secret.current.value && (
-            <Moderation game={game} board={shared.value} onChanged={shared.reload} />
-          )}
+          {server && secret.current.value && <Moderation {...server} />}
         </div>
       </div>
     </div>
   );
 }
 
-function SharedRanking(props: {
-  plugin: StudyPlugin;
-  board: Board;
-  onChanged: () => void;
-}): JSX.Element {
-  const { plugin, board, onChanged } = props;
+function SharedRanking({ game, board, onChanged }: SharedBoardProps): JSX.Element {
+  const plugin = pluginOfGame(game);
   const [picking, setPicking] = useState(false);
   const waiting = board.contenders.filter(({ votes }) => votes === 0).length;
   const submit = async ({ playable, name }: Choice): Promise<void> => {
     const call = { method: "POST", token: voterToken(), body: playable } as const;
     const { added } = await fetchJson<{ added: boolean }>("leaderboard/contenders", call);
     setPicking(false);
-    notify(
-      added ? `${name} will now come up in blind pairs.` : `${name} has been submitted before.`,
-    );
+    notify(`${name} ${added ? "will now come up in blind pairs" : "has been submitted before"}.`);
     onChanged();
   };
   return (
     <section class="panel" aria-label="Everyone's ranking">
       <header class="page-head">
         <h2>Everyone's ranking</h2>
-        <button type="button" onClick={() => setPicking(true)}>
-          <Icon name="plus" /> Submit a {plugin.noun}
-        </button>
+        <Button icon="plus" label={`Submit a ${plugin.noun}`} onClick={() => setPicking(true)} />
       </header>
       {board.votes > 0 && (
         <p class="aside">
@@ -139,7 +120,7 @@ function SharedRanking(props: {
           so go by the counts.
         </p>
       )}
-      <Leaderboard board={board} />
+      <LeaderboardTable board={board} />
       {waiting > 0 && (
         <p class="aside">{`${plural(waiting, plugin.noun)} still to get a first vote.`}</p>
       )}

@@ -9,7 +9,7 @@ import type { Ballot, Vote } from "../core";
 import type { StudyPlugin } from "../plugin";
 import { pluginOf } from "../plugins";
 
-/** By when they were cast. */
+/** The votes, whose keys start with the time at which they were cast. */
 export const ballots = new Store<{ vote: Vote; replays?: Ballot["replays"] }>("vote.");
 const voter = preference("voter", "");
 
@@ -33,7 +33,7 @@ export function castVote(vote: Vote, replays?: Ballot["replays"]): void {
   else persistStorage();
 }
 
-/** Throws if the server cannot be reached, and then they wait for the next time. */
+/** Sends the votes that the server lacks. If it is unreachable, this throws and they wait. */
 export async function sendVotes(): Promise<void> {
   for (const [key, ballot] of [...ballots.all.peek()].sort(([a], [b]) => a.localeCompare(b))) {
     if (!ballot.replays) continue;

@@ -14,11 +14,15 @@ import { Bar } from "../plots";
 import { pluginsIn } from "../plugins";
 import { Metrics } from "./Metrics";
 import { Preferences } from "./Preferences";
-import { Ratings, Remarks, Tallies } from "./Replies";
+import { Comments, Ratings, Tallies } from "./Replies";
 
 type Contents = Promise<string | Blob> | string;
 
-export interface Source {
+/** Where the results come from: a server, or files on this device. */
+export interface ResultsSource {
+  /** Whether participants who did not finish are left out. */
+  finishedOnly: boolean;
+  setFinishedOnly(only: boolean): void;
   csv(table: Table): Contents;
   json(): Contents;
   replays(): Contents;
@@ -28,9 +32,7 @@ export interface Source {
 interface Props {
   study: Study;
   results: Results;
-  source: Source;
-  finishedOnly: boolean;
-  onFinishedOnly: (only: boolean) => void;
+  source: ResultsSource;
 }
 
 const TABLES: Table[] = ["rankings", "replies", "comments", "matches", "steps", "participants"];
@@ -53,7 +55,7 @@ export function Dashboard(props: Props): JSX.Element {
       <div>
         <Participation {...props} />
         {results.tallies.length > 0 && <Tallies tallies={results.tallies} />}
-        {results.remarkCount > 0 && <Remarks results={results} />}
+        {results.remarkCount > 0 && <Comments results={results} />}
         {results.matchCount > 0 && <Matches {...props} />}
         <Exports source={props.source} />
       </div>
@@ -61,18 +63,17 @@ export function Dashboard(props: Props): JSX.Element {
   );
 }
 
-function Participation({ results, finishedOnly, onFinishedOnly }: Props): JSX.Element {
+function Participation({ results, source }: Props): JSX.Element {
   const { started, finished, active, steps } = results;
+  const counts = {
+    Started: count(started),
+    Finished: count(finished),
+    "Still at it": count(active),
+  };
   return (
     <section class="panel" aria-label="Participants">
       <h2>Participants</h2>
-      <FigureList
-        figures={{
-          Started: count(started),
-          Finished: count(finished),
-          "Still at it": count(active),
-        }}
-      />
+      <FigureList figures={counts} />
       {results.repeated > 0 && (
         <p class="callout">{`${results.repeated} came with a recruiting id that had started before. The participants' export marks them.`}</p>
       )}
@@ -103,8 +104,8 @@ function Participation({ results, finishedOnly, onFinishedOnly }: Props): JSX.El
       </table>
       <Checkbox
         label="Analyse and export only those who finished"
-        value={finishedOnly}
-        onChange={onFinishedOnly}
+        value={source.finishedOnly}
+        onChange={source.setFinishedOnly}
       />
     </section>
   );
@@ -143,7 +144,7 @@ function Matches({ results: { matches, matchCount, devices }, source }: Props): 
   );
 }
 
-function Exports({ source }: { source: Source }): JSX.Element {
+function Exports({ source }: { source: ResultsSource }): JSX.Element {
   const button = (name: string, contents: () => Contents): JSX.Element => (
     <DownloadButton key={name} label={name} file={async () => ({ name, text: await contents() })} />
   );

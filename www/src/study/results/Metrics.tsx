@@ -4,71 +4,56 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Select } from "../../shell/fields";
 import { LoadingNote, useLoading } from "../../shell/loading";
-import { type Correlation, correlation, type Results, type Study } from "../core";
+import { type Correlation, correlation, type Interval, type Results, type Study } from "../core";
 import type { Measurements } from "../plugin";
 import { pluginOf } from "../plugins";
 import { Correlations } from "./Replies";
 
+/** One measure of how much each item was enjoyed. */
 interface Enjoyment {
   label: string;
-  /** Values compare only within a set. */
-  items: { item: string; set: number; value: number; sure: boolean }[];
+  /** Values can be compared only within one component of items that comparisons connect. */
+  items: { item: string; component: number; value: number; interval: Interval | null }[];
 }
 
 function enjoymentsIn({ analysis, ratings }: Results): Enjoyment[] {
-  const strengths = analysis.items.map(({ item, component, strength, interval }) => ({
-    item,
-    set: component,
-    value: strength,
-    sure: interval !== null,
-  }));
+  const strengths = analysis.items.map((item) => ({ ...item, value: item.strength }));
   const rated = ratings.map(({ question, items }) => ({
     label: question.text,
-    items: items.map(({ item, mean, interval }) => ({
-      item,
-      set: 0,
-      value: mean,
-      sure: interval !== null,
-    })),
+    items: items.map((item) => ({ ...item, component: 0, value: item.mean })),
   }));
-  return [{ label: "Strength in pairs and rankings", items: strengths }, ...rated].filter(
-    ({ items }) => items.length > 0,
-  );
+  const all = [{ label: "Strength in pairs and rankings", items: strengths }, ...rated];
+  return all.filter(({ items }) => items.length > 0);
 }
 
-function relate(
+function correlate(
   { items }: Enjoyment,
   measurements: Map<string, Measurements>,
 ): [string, Correlation][] {
   const metrics = [...new Set([...measurements.values()].flatMap((each) => [...each.keys()]))];
   return metrics.flatMap((metric): [string, Correlation][] => {
     const found = correlation(
-      items.flatMap(({ item, set, value }): [number, [number, number]][] => {
+      items.flatMap(({ item, component, value }): [number, [number, number]][] => {
         const reading = measurements.get(item)?.get(metric);
-        return reading === undefined ? [] : [[set, [reading, value]]];
+        return reading === undefined ? [] : [[component, [reading, value]]];
       }),
     );
-    return found
-      ? [[metric, items.every(({ sure }) => sure) ? found : { ...found, interval: null }]]
-      : [];
+    if (!found) return [];
+    const isReliable = items.every(({ interval }) => interval !== null);
+    return [[metric, isReliable ? found : { ...found, interval: null }]];
   });
 }
 
-export function Metrics({
-  results,
-  study,
-}: {
-  results: Results;
-  study: Study;
-}): JSX.Element | null {
+export function Metrics(props: { results: Results; study: Study }): JSX.Element | null {
+  const { results, study } = props;
   const enjoyments = enjoymentsIn(results);
   const [chosen, setChosen] = useState(0);
   const wanted = enjoyments.length > 0;
   const measurements = useLoading(
-    async (ending) => {
+    async (signal) => {
       const all = new Map<string, Measurements>();
       for (const { id, content } of wanted ? study.items : []) {
-        ending.throwIfAborted();
+        signal.throwIfAborted();
         all.set(id, await pluginOf(content).measure(content));
       }
       return all;
@@ -78,7 +63,7 @@ export function Metrics({
   const enjoyment = enjoyments[chosen];
   if (!enjoyment) return null;
   const measured = measurements.value?.size ? measurements.value : undefined;
-  const related = measured ? relate(enjoyment, measured) : [];
+  const related = measured ? correlate(enjoyment, measured) : [];
   return (
     <section class="panel" aria-label="Metrics">
       <h2>Do the simulated metrics predict it?</h2>

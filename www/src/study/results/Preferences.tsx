@@ -1,10 +1,10 @@
-/** What the pairs and rankings show. */
+/** The panels that show the outcome of pairs and rankings. */
 
 import type { JSX } from "preact";
 import { count, plural, signed } from "../../shell/format";
 import { ContentLink } from "../ContentLink";
-import type { Analysis, Contest, Standing, Study } from "../core";
-import { Bar, type Estimated, IntervalPlot, rangeOf, ScrollingList } from "../plots";
+import type { Analysis, GroupComparison, Standing, Study } from "../core";
+import { Bar, type EstimateRow, IntervalPlot, rangeOf, ScrollingList } from "../plots";
 
 export function ItemName({ id, study }: { id: string; study?: Study }): JSX.Element {
   const playable = study?.items.find((item) => item.id === id)?.content;
@@ -15,15 +15,10 @@ function pValue(p: number): string {
   return p < 0.001 ? p.toExponential(3) : p.toFixed(3);
 }
 
-export function Preferences({
-  analysis,
-  study,
-}: {
-  analysis: Analysis;
-  study?: Study;
-}): JSX.Element {
+export function Preferences(props: { analysis: Analysis; study?: Study }): JSX.Element {
+  const { analysis, study } = props;
   const { items, components, position, notes, groups, contests, pairs } = analysis;
-  const row = ({ item, group, score, outOf, strength, interval }: Standing): Estimated => ({
+  const row = ({ item, group, score, outOf, strength, interval }: Standing): EstimateRow => ({
     key: item,
     name: <ItemName id={item} study={study} />,
     detail: `${group ? `${group}, ` : ""}score ${score} of ${outOf}`,
@@ -69,7 +64,7 @@ export function Preferences({
         <section class="panel" aria-label="Groups">
           <h2>Head to head</h2>
           {contests.map((contest) => (
-            <ContestFigures key={contest.groups.join("\n")} contest={contest} />
+            <GroupFigures key={contest.groups.join("\n")} contest={contest} />
           ))}
           {groups.length > 0 && (
             <p class="aside">
@@ -79,7 +74,7 @@ export function Preferences({
           {pairs.length > 0 && (
             <ScrollingList label="Pairs">
               {pairs.map(({ items: [a, b], wins: [won, lost], ties }) => (
-                <li key={`${a}\n${b}`} class="counted">
+                <li key={`${a}\n${b}`} class="bar-row">
                   <span>{`${a} against ${b}`}</span>
                   <Bar share={(won + ties / 2) / (won + lost + ties)} />
                   <span>
@@ -95,14 +90,11 @@ export function Preferences({
   );
 }
 
-function ContestFigures({ contest }: { contest: Contest }): JSX.Element {
+function GroupFigures({ contest }: { contest: GroupComparison }): JSX.Element {
   const { groups, wins, ties, permutationP, binomialP } = contest;
+  const decided = `${count(wins[0])} of ${count(wins[0] + wins[1])}`;
   const figures = [
-    [
-      "Came ahead",
-      `${count(wins[0])} of ${count(wins[0] + wins[1])}`,
-      `and ${plural(ties, "tie")}`,
-    ],
+    ["Came ahead", decided, `and ${plural(ties, "tie")}`],
     ["Permutation test", `p = ${pValue(permutationP)}`, "two-sided, within participants"],
   ];
   if (binomialP !== null)
@@ -115,11 +107,11 @@ function ContestFigures({ contest }: { contest: Contest }): JSX.Element {
     <div>
       <h3>{`${groups[0]} against ${groups[1]}`}</h3>
       <dl class="figures">
-        {figures.map(([label, value, gloss]) => (
+        {figures.map(([label, value, note]) => (
           <div key={label}>
             <dt>{label}</dt>
             <dd>{value}</dd>
-            <dd class="gloss">{gloss}</dd>
+            <dd class="figure-note">{note}</dd>
           </div>
         ))}
       </dl>

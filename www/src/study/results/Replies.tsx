@@ -1,4 +1,4 @@
-/** What people replied and wrote. */
+/** The panels that show participants' ratings, choices and comments. */
 
 import type { JSX } from "preact";
 import { count, plural, signed } from "../../shell/format";
@@ -65,7 +65,7 @@ export function Tallies({ tallies }: { tallies: Tally[] }): JSX.Element {
               // A long scale would be mostly empty rows.
               .filter(([, times]) => times > 0 || counts.length <= 20)
               .map(([option, times]) => (
-                <li key={option} class="counted">
+                <li key={option} class="bar-row">
                   <span>{option}</span>
                   <Bar share={times / counts.reduce((sum, [, each]) => sum + each, 0)} />
                   <span>{count(times)}</span>
@@ -78,7 +78,7 @@ export function Tallies({ tallies }: { tallies: Tally[] }): JSX.Element {
   );
 }
 
-export function Remarks({ results: { remarks, remarkCount } }: { results: Results }): JSX.Element {
+export function Comments({ results: { remarks, remarkCount } }: { results: Results }): JSX.Element {
   return (
     <section class="panel" aria-label="Comments">
       <h2>Comments</h2>
@@ -87,7 +87,7 @@ export function Remarks({ results: { remarks, remarkCount } }: { results: Result
       )}
       <ScrollingList label="What people wrote">
         {remarks.map(({ participant, task, about, text }) => (
-          <li key={`${participant}\n${task}\n${about}`} class="remark">
+          <li key={`${participant}\n${task}\n${about}`} class="comment">
             <small>{`${participant} on ${about}, in ${task}`}</small>
             <p class="prose">{text}</p>
           </li>

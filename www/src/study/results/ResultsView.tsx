@@ -11,30 +11,30 @@ import { plural } from "../../shell/format";
 import { LoadingNote, useLoading } from "../../shell/loading";
 import { attempt } from "../../shell/notices";
 import { href, replace, route } from "../../shell/router";
-import type { Hosted, Results } from "../core";
+import type { HostedStudy, Results } from "../core";
 import { design, drafts, saveStudy } from "../design/drafts";
 import { fetchAsHost, sendAsHost } from "../host";
-import { Dashboard, type Source } from "./Dashboard";
-import { FromFiles } from "./FromFiles";
+import { Dashboard, type ResultsSource } from "./Dashboard";
+import { FileResults } from "./FileResults";
 
 const REFRESH_MILLISECONDS = 3000;
 
 export function ResultsView(): JSX.Element {
   const id = route.value.query.get("id");
-  return id ? <FromServer key={id} id={encodeURIComponent(id)} /> : <FromFiles />;
+  return id ? <ServerResults key={id} id={encodeURIComponent(id)} /> : <FileResults />;
 }
 
-function FromServer({ id }: { id: string }): JSX.Element {
+function ServerResults({ id }: { id: string }): JSX.Element {
   const [finishedOnly, setFinishedOnly] = useState(false);
   const path = (rest: string): string => `studies/${id}/${rest}?finished=${finishedOnly}`;
-  const results = useLoading(
-    () => fetchAsHost<Results>(path("results")),
-    [finishedOnly],
-    REFRESH_MILLISECONDS,
-  );
-  const hosted = useLoading(() => fetchAsHost<Hosted>(`studies/${id}`), [results.value?.started]);
+  const load = (): Promise<Results> => fetchAsHost(path("results"));
+  const results = useLoading(load, [finishedOnly], REFRESH_MILLISECONDS);
+  const started = results.value?.started;
+  const hosted = useLoading(() => fetchAsHost<HostedStudy>(`studies/${id}`), [started]);
   const file = async (rest: string): Promise<Blob> => (await sendAsHost(path(rest))).blob();
-  const source: Source = {
+  const source: ResultsSource = {
+    finishedOnly,
+    setFinishedOnly,
     csv: (table) => file(`tables/${table}`),
     json: () => file("export"),
     replays: () => file("replays"),
@@ -49,15 +49,9 @@ function FromServer({ id }: { id: string }): JSX.Element {
       )}
       <LoadingNote of={hosted.value ? results : hosted} />
       {hosted.value && results.value && results.value.started > 0 && (
-        <Dashboard
-          study={hosted.value.study}
-          results={results.value}
-          source={source}
-          finishedOnly={finishedOnly}
-          onFinishedOnly={setFinishedOnly}
-        />
+        <Dashboard study={hosted.value.study} results={results.value} source={source} />
       )}
-      {results.value?.started === 0 && (
+      {started === 0 && (
         <p class="aside">Nobody has started yet. Results appear here as they come in.</p>
       )}
     </div>
@@ -65,7 +59,7 @@ function FromServer({ id }: { id: string }): JSX.Element {
 }
 
 interface Props {
-  hosted: Hosted;
+  hosted: HostedStudy;
   onChanged: () => void;
 }
 

@@ -1,4 +1,4 @@
-/** The completion code, which waits until the data are safe. */
+/** The last screen of a study. It shows the completion code only once the data are safe. */
 
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
@@ -17,20 +17,22 @@ export function saveAnswers(session: ParticipantSession, record: SessionRecord):
   download({ name: `answers-${file.participant}.json`, text: `${JSON.stringify(file)}\n` });
 }
 
-interface Props {
+/** The props of a screen that a participant sees after giving consent. */
+export interface SessionProps {
   backend: Backend;
   record: SessionRecord;
   footer: ComponentChildren;
 }
 
-export function EndScreen({ backend, record, footer }: Props): JSX.Element {
+export function EndScreen({ backend, record, footer }: SessionProps): JSX.Element {
   const { session } = backend;
   const [downloaded, setDownloaded] = useState(false);
   const confirmed = session.pending.length === 0 ? record.receipt.completion : null;
   // Somebody who comes back later, perhaps to withdraw, is not sent away again.
   const [justFinished] = useState(!confirmed);
+  const isOnServer = backend.kind === "server";
   const offered = backend.kind === "preview" || downloaded;
-  const completion = backend.kind === "server" ? confirmed : offered && backend.completion;
+  const completion = isOnServer ? confirmed : offered && backend.completion;
   const save = (): void => {
     saveAnswers(session, record);
     setDownloaded(true);
@@ -49,7 +51,7 @@ export function EndScreen({ backend, record, footer }: Props): JSX.Element {
           />
         </div>
       )}
-      {backend.kind === "server" && (
+      {isOnServer && (
         <p>
           {completion
             ? "The server has all your answers."
@@ -57,10 +59,7 @@ export function EndScreen({ backend, record, footer }: Props): JSX.Element {
         </p>
       )}
       {completion && (
-        <CompletionCode
-          completion={completion}
-          leaving={backend.kind === "server" && justFinished}
-        />
+        <CompletionCode completion={completion} leaving={isOnServer && justFinished} />
       )}
       {footer}
       {completion && backend.kind !== "preview" && (
@@ -70,7 +69,7 @@ export function EndScreen({ backend, record, footer }: Props): JSX.Element {
             confirmLabel="Start afresh"
             action={async () => session.forget()}
           >
-            {backend.kind === "server"
+            {isOnServer
               ? "Your answers stay in the study, but this browser forgets them, so you can no longer withdraw."
               : "This browser forgets your answers. Make sure that you have the file."}
           </Confirm>
@@ -80,16 +79,10 @@ export function EndScreen({ backend, record, footer }: Props): JSX.Element {
   );
 }
 
-function CompletionCode({
-  completion,
-  leaving,
-}: {
-  completion: Completion;
-  leaving: boolean;
-}): JSX.Element | null {
-  const { code, redirect } = completion;
-  // A code needs time to be copied.
-  const automatic = leaving && redirect !== "" && !code;
+function CompletionCode(props: { completion: Completion; leaving: boolean }): JSX.Element | null {
+  const { code, redirect } = props.completion;
+  // There is no automatic redirect when there is a code, which needs time to be copied.
+  const automatic = props.leaving && redirect !== "" && !code;
   const leave = (): void => location.assign(redirect);
   useTimeout(automatic && leave, REDIRECT_MILLISECONDS, [automatic, redirect]);
   if (!code && !redirect) return null;

@@ -8,9 +8,9 @@ import { type Draft, labelOf } from "./draft";
 import { Options, Questions, TextAnswer } from "./Questions";
 
 export interface ItemsProps {
-  /** With its playables in the order of play. */
+  /** The step, with its playables in the order of play. */
   task: Task;
-  /** How many items came before it. */
+  /** How many items came before this step, which decides their letters. */
   firstLabel: number;
   /** The positions whose matches count. */
   played: number[];
@@ -23,10 +23,8 @@ export function ItemCard(
 ): JSX.Element {
   const { task, position, next, draft, onDraft } = props;
   const plugin = pluginOf(task.playables[position]);
-  const [playable = "", label] = [
-    task.playables[position],
-    labelOf(plugin, props.firstLabel + position),
-  ];
+  const playable = task.playables[position] ?? "";
+  const label = labelOf(plugin, props.firstLabel + position);
   const done = props.played.includes(position);
   const places = task.playables.map((_, index) => String(index + 1));
   return (
@@ -36,7 +34,7 @@ export function ItemCard(
         <h2>{label}</h2>
         {done && <span class="badge good">Played</span>}
       </header>
-      {/* In order, since the order is what is counterbalanced. */}
+      {/* Items must be played in order, since the order is what is counterbalanced. */}
       <Button
         class={position === next ? "primary" : undefined}
         icon={done ? "again" : "play"}
@@ -68,7 +66,7 @@ export function ItemCard(
       {done && task.comments && (
         <TextAnswer
           label="Comment (optional)"
-          text={draft.comments[position] ?? ""}
+          value={draft.comments[position] ?? ""}
           onChange={(text) => onDraft({ ...draft, comments: draft.comments.with(position, text) })}
         />
       )}

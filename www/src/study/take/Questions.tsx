@@ -1,15 +1,20 @@
+/** The fields in which a participant answers a study's questions. */
+
 import type { JSX } from "preact";
 import { useId, useRef } from "preact/hooks";
-import { type Form, type Question, rules } from "../core";
+import type { FieldProps } from "../../shell/fields";
+import { type Form, limits, type Question } from "../core";
 
 /** A longer scale would not fit a phone as buttons. */
 const MAX_POINTS_AS_BUTTONS = 11;
+
+type Scale = Extract<Form, { kind: "scale" }>;
 
 interface OptionsProps {
   legend: string;
   options: string[];
   chosen: string | undefined;
-  onChoose: (option: string, index: number) => void;
+  onChoose: (option: string) => void;
   /** What the first and the last option stand for. */
   ends?: [string, string];
 }
@@ -20,48 +25,43 @@ export function Options({ legend, options, chosen, onChoose, ends }: OptionsProp
     <fieldset class="options">
       <legend>{legend}</legend>
       <div class={ends ? "points" : undefined}>
-        {options.map((option, index) => (
+        {options.map((option) => (
           <label key={option}>
             <input
               type="radio"
               name={name}
               checked={option === chosen}
-              onChange={() => onChoose(option, index)}
+              onChange={() => onChoose(option)}
             />
             {option}
           </label>
         ))}
       </div>
-      {ends && <Ends ends={ends} />}
+      {ends && <ScaleLabels ends={ends} />}
     </fieldset>
   );
 }
 
-function Ends({ ends: [low, high] }: { ends: [string, string] }): JSX.Element {
+function ScaleLabels({ ends: [low, high] }: { ends: [string, string] }): JSX.Element {
   return (
-    <p class="ends aside">
+    <p class="scale-labels aside">
       <span>{low}</span> <span>{high}</span>
     </p>
   );
 }
 
-export function TextAnswer(props: {
-  label: string;
-  text: string;
-  onChange: (text: string) => void;
-}): JSX.Element {
-  const { label, text, onChange } = props;
+export function TextAnswer({ label, value, onChange }: FieldProps<string>): JSX.Element {
   return (
     <label>
       {label}
       <textarea
         rows={2}
-        maxLength={rules.maxCommentChars}
-        value={text}
+        maxLength={limits.maxCommentChars}
+        value={value}
         onInput={({ currentTarget }) => onChange(currentTarget.value)}
       />
-      {text.length > 0.9 * rules.maxCommentChars && (
-        <small>{`${text.length} of at most ${rules.maxCommentChars} characters`}</small>
+      {value.length > 0.9 * limits.maxCommentChars && (
+        <small>{`${value.length} of at most ${limits.maxCommentChars} characters`}</small>
       )}
     </label>
   );
@@ -88,39 +88,27 @@ export function Questions({ questions, replies, onChange }: Props): JSX.Element 
   );
 }
 
-function QuestionField(props: {
-  question: Question;
+interface ReplyProps {
   reply: string;
   onReply: (reply: string) => void;
-}): JSX.Element {
+}
+
+function QuestionField(props: ReplyProps & { question: Question }): JSX.Element {
   const { question, reply, onReply } = props;
   const legend = question.optional ? `${question.text} (optional)` : question.text;
   if (question.kind === "text")
-    return <TextAnswer label={legend} text={reply} onChange={onReply} />;
-  if (question.kind === "choice")
-    return <Options legend={legend} options={question.options} chosen={reply} onChoose={onReply} />;
+    return <TextAnswer label={legend} value={reply} onChange={onReply} />;
+  const radios = { legend, chosen: reply, onChoose: onReply };
+  if (question.kind === "choice") return <Options {...radios} options={question.options} />;
   const { least, most, low, high } = question;
   const points = Array.from({ length: most - least + 1 }, (_, step) => String(least + step));
   if (points.length <= MAX_POINTS_AS_BUTTONS)
-    return (
-      <Options
-        legend={legend}
-        options={points}
-        chosen={reply}
-        onChoose={onReply}
-        ends={[low, high]}
-      />
-    );
+    return <Options {...radios} options={points} ends={[low, high]} />;
   return <Slider {...props} legend={legend} scale={question} />;
 }
 
-/** Has no value until it is set on purpose: not by a tap on its label, nor by a scroll that starts on it. */
-function Slider(props: {
-  legend: string;
-  scale: Extract<Form, { kind: "scale" }>;
-  reply: string;
-  onReply: (reply: string) => void;
-}): JSX.Element {
+/** A slider that has no value until it is set on purpose, and not by a scroll that starts on it. */
+function Slider(props: ReplyProps & { legend: string; scale: Scale }): JSX.Element {
   const { legend, scale, reply, onReply } = props;
   const beforeTouch = useRef(reply);
   return (
@@ -142,7 +130,7 @@ function Slider(props: {
         onPointerUp={({ currentTarget }) => onReply(currentTarget.value)}
         onPointerCancel={() => onReply(beforeTouch.current)}
       />
-      <Ends ends={[scale.low, scale.high]} />
+      <ScaleLabels ends={[scale.low, scale.high]} />
     </div>
   );
 }

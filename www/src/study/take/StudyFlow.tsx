@@ -12,16 +12,16 @@ import { ApiError } from "../api";
 import type { Task } from "../core";
 import type { Backend } from "./backends";
 import { blankDraft } from "./draft";
-import { EndScreen, saveAnswers } from "./EndScreen";
+import { EndScreen, type SessionProps, saveAnswers } from "./EndScreen";
 import type { SessionRecord } from "./session";
 import { TaskForm } from "./TaskForm";
 
 export function StudyFlow({ backend }: { backend: Backend }): JSX.Element {
   const { record, turn } = backend.session;
   const footer = record && <SaveStatus backend={backend} record={record} />;
-  let stage = <Consent backend={backend} />;
+  let screen = <Consent backend={backend} />;
   if (record?.withdrawing) {
-    stage = (
+    screen = (
       <div class="page narrow">
         <h1>Withdrawing…</h1>
         <p>
@@ -31,14 +31,14 @@ export function StudyFlow({ backend }: { backend: Backend }): JSX.Element {
       </div>
     );
   } else if (record) {
-    stage =
+    screen =
       turn < record.receipt.turns.length ? (
         <Turn key={turn} backend={backend} record={record} turn={turn} footer={footer} />
       ) : (
         <EndScreen backend={backend} record={record} footer={footer} />
       );
   }
-  return <div class="study-flow">{stage}</div>;
+  return <div class="study-flow">{screen}</div>;
 }
 
 function Consent({ backend }: { backend: Backend }): JSX.Element {
@@ -76,13 +76,7 @@ function Consent({ backend }: { backend: Backend }): JSX.Element {
   );
 }
 
-function Turn(props: {
-  backend: Backend;
-  record: SessionRecord;
-  turn: number;
-  footer: JSX.Element | undefined;
-}): JSX.Element {
-  const { backend, record, turn, footer } = props;
+function Turn({ backend, record, turn, footer }: SessionProps & { turn: number }): JSX.Element {
   const { session } = backend;
   const { turns } = record.receipt;
   const task = useMemo((): Task => {
@@ -92,15 +86,14 @@ function Turn(props: {
   }, []);
   const blank = useMemo(() => blankDraft(task), []);
   const draft = session.drafts.get(String(turn)) ?? blank;
+  // A researcher need not play everything to see the study through.
+  const played = backend.kind === "preview" ? [...task.playables.keys()] : session.played;
   return (
     <TaskForm
       task={task}
       firstLabel={turns.slice(0, turn).flatMap(({ playables }) => playables).length}
       minimumSeconds={record.script.minimumSeconds}
-      // A researcher need not play everything to see the study through.
-      played={
-        backend.kind === "preview" ? task.playables.map((_, position) => position) : session.played
-      }
+      played={played}
       draft={draft}
       onDraft={(next) => session.drafts.set(String(turn), next)}
       onPlayed={(position, match, counts) => {
@@ -120,7 +113,7 @@ function Turn(props: {
   );
 }
 
-/** Where the participant's data are at this moment, and how to take them back. */
+/** Says where the participant's data are at this moment, and lets them withdraw. */
 function SaveStatus({ backend, record }: { backend: Backend; record: SessionRecord }): JSX.Element {
   const { session } = backend;
   if (backend.kind === "preview")

@@ -1,4 +1,4 @@
-/** One step: its items to play in turn, and its answer. */
+/** The form of one step of a study, which has its items played in turn and then takes the answer. */
 
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
@@ -6,12 +6,15 @@ import { Button } from "../../shell/buttons";
 import { useEntryState } from "../../shell/entry-state";
 import { Callout } from "../../shell/loading";
 import { sentenceOf } from "../../shell/notices";
-import { type Answer, checkAnswer, watch } from "../core";
+import { type Answer, checkAnswer, checkReplay } from "../core";
 import type { Recording } from "../plugin";
 import { pluginOf } from "../plugins";
 import { answerOf, labelOf } from "./draft";
 import { ItemCard, type ItemsProps, PairChoice } from "./Items";
 import { Questions } from "./Questions";
+
+/** The value of `playing` while the form is shown, and no item is being played. */
+const NONE = -1;
 
 interface Props extends ItemsProps {
   minimumSeconds: number;
@@ -23,34 +26,25 @@ interface Props extends ItemsProps {
 
 export function TaskForm(props: Props): JSX.Element {
   const { task, firstLabel, minimumSeconds, played, draft, onDraft } = props;
-  const [playing, setPlaying] = useEntryState<number | undefined>(
-    `playing ${firstLabel}`,
-    () => undefined,
-  );
+  const [playing, setPlaying] = useEntryState(`playing ${firstLabel}`, () => NONE);
   const [problem, setProblem] = useEntryState(`problem ${firstLabel}`, () => "");
   const form = useRef<HTMLFormElement>(null);
   const next = task.playables.findIndex((_, position) => !played.includes(position));
   useEffect(() => {
-    const target = form.current?.querySelector<HTMLElement>(
-      played.length > 0 ? ".item .primary" : "h1",
-    );
-    (target ?? form.current?.querySelector("h1"))?.focus();
+    const button = played.length > 0 && form.current?.querySelector<HTMLElement>(".item .primary");
+    (button || form.current?.querySelector("h1"))?.focus();
   }, [playing, next]);
   useEffect(() => {
     if (problem) form.current?.querySelector("[role=alert]")?.scrollIntoView({ block: "nearest" });
   }, [playing, problem]);
 
-  const [playable, setting] = [task.playables[playing ?? -1], task.setting];
-  if (playing !== undefined && playable) {
+  const [playable, setting] = [task.playables[playing], task.setting];
+  if (playable) {
     const plugin = pluginOf(playable);
     const record = (match: Recording): void => {
-      const { counts } = watch(playable, setting, match.replay, minimumSeconds);
-      const known = counts || played.includes(playing);
-      setProblem(
-        known
-          ? ""
-          : `That match does not count yet. ${plugin.effort}, to its end or for ${minimumSeconds} seconds.`,
-      );
+      const { counts } = checkReplay(playable, setting, match.replay, minimumSeconds);
+      const advice = `That match does not count yet. ${plugin.effort}, to its end or for ${minimumSeconds} seconds.`;
+      setProblem(counts || played.includes(playing) ? "" : advice);
       props.onPlayed(playing, match, counts);
     };
     return (
@@ -60,7 +54,7 @@ export function TaskForm(props: Props): JSX.Element {
         label={labelOf(plugin, firstLabel + playing)}
         minimumSeconds={minimumSeconds}
         onRecorded={record}
-        onLeave={() => setPlaying(undefined)}
+        onLeave={() => setPlaying(NONE)}
       />
     );
   }
@@ -81,17 +75,16 @@ export function TaskForm(props: Props): JSX.Element {
     <form class="page task" ref={form} onSubmit={submit}>
       {props.header}
       {task.text && <p class="prose">{task.text}</p>}
-      {task.kind === "questions" ? (
-        task.questions.length > 0 && (
-          <div class="panel">
-            <Questions
-              questions={task.questions}
-              replies={draft.replies[0] ?? []}
-              onChange={(replies) => onDraft({ ...draft, replies: [replies] })}
-            />
-          </div>
-        )
-      ) : (
+      {task.kind === "questions" && task.questions.length > 0 && (
+        <div class="panel">
+          <Questions
+            questions={task.questions}
+            replies={draft.replies[0] ?? []}
+            onChange={(replies) => onDraft({ ...draft, replies: [replies] })}
+          />
+        </div>
+      )}
+      {task.kind !== "questions" && (
         <div class="items">
           {task.playables.map((_, position) => (
             <ItemCard

@@ -3,14 +3,8 @@
 import { freshSeed } from "../../core";
 import { memoise } from "../../shell/functions";
 import { fetchJson } from "../api";
-import {
-  arrange,
-  type Completion,
-  type StudyInfo,
-  openStudy,
-  type Recruitment,
-  type Script,
-} from "../core";
+import type { Completion, Recruitment, Script, StudyInfo } from "../core";
+import { arrange, openStudy } from "../core";
 import { Outbox } from "./outbox";
 import { ParticipantSession, type SessionRecord } from "./session";
 
@@ -18,7 +12,7 @@ import { ParticipantSession, type SessionRecord } from "./session";
 export type Backend = {
   session: ParticipantSession;
   script: Script;
-  /** Why nobody can start, if so. */
+  /** The reason why the participant cannot start, if there is one. */
   closedReason?: string;
   start(): Promise<void>;
 } & ({ kind: "server"; outbox: Outbox } | { kind: "link" | "preview"; completion: Completion });
@@ -37,13 +31,8 @@ function recruitmentOf(address: string): Required<Recruitment> {
 }
 
 function recordOf(script: Script, receipt: SessionRecord["receipt"], order = 0): SessionRecord {
-  return {
-    script,
-    receipt,
-    order,
-    recruitment: recruitmentOf(location.href),
-    started: new Date().toISOString(),
-  };
+  const recruitment = recruitmentOf(location.href);
+  return { script, receipt, order, recruitment, started: new Date().toISOString() };
 }
 
 /** People who share a browser but came by their own links each have their own session. */
@@ -52,7 +41,7 @@ function keyOf(...parts: string[]): string {
   return [...parts, encodeURIComponent(prolificPid).replaceAll(".", "%2E")].join("/");
 }
 
-/** Each listens to other tabs for as long as the page lasts, so there is one for each key. */
+/** A session listens to other tabs for as long as the page lasts, so each key has only one. */
 const sessionAt = memoise((key: string) => new ParticipantSession(key));
 const outboxes = new Map<string, Outbox>();
 
@@ -67,10 +56,8 @@ export async function onServer(study: string, invitation: string): Promise<Backe
   if (earlier) session.record = recordOf(script, earlier);
   const start = async (): Promise<void> => {
     const recruitment = recruitmentOf(location.href);
-    session.record = recordOf(
-      script,
-      await outbox.start({ digest: script.digest, invitation, recruitment }),
-    );
+    const receipt = await outbox.start({ digest: script.digest, invitation, recruitment });
+    session.record = recordOf(script, receipt);
   };
   let closedReason: string | undefined;
   if (info?.invitedOnly && !invitation)
@@ -83,7 +70,7 @@ export function withoutServer(kind: "link" | "preview", link: string): Backend {
   const { script, completion } = openStudy(link);
   const session = kind === "link" ? sessionAt(keyOf(script.digest)) : new ParticipantSession();
   const start = async (): Promise<void> => {
-    // With nobody to count who has which order, chance has to balance them.
+    // Without a server to count who has which order, chance has to balance them.
     const { order, turns } = arrange(script, freshSeed());
     session.claimToken();
     session.record = recordOf(script, { turns, answered: 0, played: [], completion: null }, order);

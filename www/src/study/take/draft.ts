@@ -13,9 +13,7 @@ export interface Draft {
 }
 
 export function blankDraft({ kind, playables, questions, comments }: Task): Draft {
-  const replyLists = { questions: 1, rating: playables.length, warmup: 0, pair: 0, ranking: 0 }[
-    kind
-  ];
+  const replyLists = kind === "rating" ? playables.length : Number(kind === "questions");
   return {
     marks: kind === "pair" || kind === "ranking" ? playables.map(() => 0) : [],
     replies: Array.from({ length: replyLists }, () => questions.map(() => "")),
@@ -35,7 +33,7 @@ export function answerOf({ marks, replies, comments, since }: Draft): Answer {
   };
 }
 
-/** A, B, … Z, AA, AB, …: no two items of one study share a label. */
+/** Returns an item's blind label, lettered A, B, … Z, AA, AB, … so that no two in a study share one. */
 export function labelOf({ blindName }: StudyPlugin, index: number): string {
   const letters = (n: number): string =>
     n < 0 ? "" : letters(Math.floor(n / 26) - 1) + String.fromCharCode(65 + (n % 26));

@@ -2,13 +2,14 @@
 
 import { effect, signal } from "@preact/signals";
 import { messageOf, notify, warn } from "../../shell/notices";
-import { ApiError, type Call, fetchJson, send } from "../api";
+import { ApiError, type ApiRequest, fetchJson, send } from "../api";
 import type { Receipt, Start } from "../core";
 import type { Entry, ParticipantSession } from "./session";
 
 const FIRST_WAIT_MILLISECONDS = 1000;
 const MAX_WAIT_MILLISECONDS = 15_000;
 
+/** Delivers a session's pending entries, and retries with exponential backoff. */
 export class Outbox {
   /** Why the last try failed, if it did. */
   readonly problem = signal<Error | undefined>(undefined);
@@ -17,7 +18,7 @@ export class Outbox {
   private failures = 0;
   private retry: ReturnType<typeof setTimeout> | undefined;
 
-  /** It goes on while the participant looks at other views. */
+  /** Delivery goes on while the participant looks at other views. */
   constructor(
     private readonly study: string,
     private readonly session: ParticipantSession,
@@ -37,7 +38,7 @@ export class Outbox {
     return this.fetchJson("", { method: "PUT", body: start });
   }
 
-  /** What the server has, if the participant got as far as starting. */
+  /** Fetches the server's receipt, if the participant got as far as starting. */
   async resume(): Promise<Receipt | undefined> {
     try {
       return this.session.token ? await this.fetchJson("", {}) : undefined;
@@ -47,7 +48,7 @@ export class Outbox {
     }
   }
 
-  /** It is sent in place of all that waits, whenever the server can be reached. */
+  /** Drops all pending entries, and has the server delete the rest as soon as it can be reached. */
   withdraw(): void {
     const { record, entries, drafts } = this.session;
     if (record) this.session.record = { ...record, withdrawing: true };
@@ -55,8 +56,8 @@ export class Outbox {
     void this.deliver();
   }
 
-  private fetchJson(path: string, call: Call): Promise<Receipt> {
-    return fetchJson(`studies/${this.study}/me${path}`, { ...call, token: this.session.token });
+  private fetchJson(path: string, request: ApiRequest): Promise<Receipt> {
+    return fetchJson(`studies/${this.study}/me${path}`, { ...request, token: this.session.token });
   }
 
   private async deliver(): Promise<void> {
@@ -70,7 +71,7 @@ export class Outbox {
       this.problem.value = error instanceof Error ? error : new Error(messageOf(error));
       this.isSynced = false;
       const wait = Math.min(MAX_WAIT_MILLISECONDS, FIRST_WAIT_MILLISECONDS * 2 ** this.failures++);
-      // Unevenly, so that a whole room does not come back in the same moment.
+      // The wait has jitter, so that a whole room does not come back in the same moment.
       this.retry = setTimeout(() => void this.deliver(), wait * (0.5 + Math.random()));
     } finally {
       this.busy = false;
@@ -93,7 +94,7 @@ export class Outbox {
       return true;
     }
     const [key, entry] = pending[0] ?? [];
-    // After a gap, the rest waits until the participant has filled it.
+    // If the server refused an earlier answer, the rest waits until that is given again.
     if (!key || !entry || entry.turn > record.receipt.answered) return false;
     try {
       this.accept(await this.post(entry));

@@ -2,21 +2,14 @@
 
 import { Store } from "../../shell/store";
 import { freshToken } from "../api";
-import {
-  type Answer,
-  type AnswersFile,
-  type Play,
-  type Receipt,
-  type Recruitment,
-  rules,
-  type Script,
-} from "../core";
+import type { Answer, AnswersFile, Play, Receipt, Recruitment, Script } from "../core";
+import { limits } from "../core";
 import type { Draft } from "./draft";
 
 /** What is stored of a session when the participant starts. */
 export interface SessionRecord {
   script: Script;
-  /** Without a server, it stays as it was at the start. */
+  /** The server's last receipt. Without a server, it stays as it was at the start. */
   receipt: Receipt;
   order: number;
   recruitment: Recruitment;
@@ -25,6 +18,7 @@ export interface SessionRecord {
   withdrawing?: true;
 }
 
+/** An answer or a play that waits to be sent, with the time at which it was `made`. */
 export type Entry = { turn: number; made: number } & (
   | { answer: Answer }
   | { play: Play; counts: boolean }
@@ -54,12 +48,12 @@ export class ParticipantSession {
     this.records.set("", record);
   }
 
-  /** Where storage is blocked, the tab's history carries it over a reload. */
+  /** The participant's secret. Where storage is blocked, the tab's history carries it over a reload. */
   get token(): string | undefined {
     return this.tokens.get("") ?? (this.key && history.state?.tokens?.[this.key]);
   }
 
-  /** Made before the server hears of it, so that pressing Start again is the same start. */
+  /** Makes the token before the server is asked, so that pressing Start twice starts only once. */
   claimToken(): string {
     const token = this.token ?? freshToken();
     this.keepToken(token);
@@ -71,7 +65,7 @@ export class ParticipantSession {
     return this.entries.unsaved.value.size > 0;
   }
 
-  /** In the order in which a server must get them. */
+  /** The waiting entries, in the order in which a server must get them. */
   get pending(): [string, Entry][] {
     const isAnswer = (entry: Entry): number => Number("answer" in entry);
     return [...this.entries.all.value].sort(
@@ -79,7 +73,7 @@ export class ParticipantSession {
     );
   }
 
-  /** The first that has no answer. */
+  /** The first turn that has no answer. */
   get turn(): number {
     let turn = this.record?.receipt.answered ?? 0;
     while (this.entries.get(`answer.${turn}`)) turn++;
@@ -98,13 +92,8 @@ export class ParticipantSession {
 
   addPlay(play: Play, counts: boolean): void {
     // A match that was open when the participant withdrew is not kept.
-    if (this.record)
-      this.entries.set(`play.${freshToken(8)}`, {
-        turn: play.turn,
-        made: Date.now(),
-        play,
-        counts,
-      });
+    if (!this.record) return;
+    this.entries.set(`play.${freshToken(8)}`, { turn: play.turn, made: Date.now(), play, counts });
   }
 
   addAnswer(turn: number, answer: Answer): void {
@@ -113,8 +102,9 @@ export class ParticipantSession {
 
   answersFile({ script, receipt, order, recruitment, started }: SessionRecord): AnswersFile {
     const entries = this.pending.map(([, entry]) => entry);
+    const answers = entries.flatMap((entry) => ("answer" in entry ? entry.answer : []));
     return {
-      version: rules.answersVersion,
+      version: limits.answersVersion,
       study: script.digest,
       // The letter keeps a spreadsheet from reading it as a number.
       participant: `P${this.claimToken().slice(0, 12)}`,
@@ -122,9 +112,7 @@ export class ParticipantSession {
       turns: receipt.turns,
       recruitment,
       started,
-      answers: entries
-        .flatMap((entry) => ("answer" in entry ? entry.answer : []))
-        .slice(0, this.turn),
+      answers: answers.slice(0, this.turn),
       plays: entries.flatMap((entry) => ("play" in entry ? entry.play : [])),
     };
   }

@@ -8,38 +8,33 @@ import { eachFile, FileButton, useDroppedFiles } from "../../shell/files";
 import { plural } from "../../shell/format";
 import { Header } from "../../shell/layout";
 import { Callout } from "../../shell/loading";
-import {
-  type Analysis,
-  AnswerFiles,
-  analyseCsv,
-  kindOfFile,
-  readStudy,
-  rules,
-  type Study,
-} from "../core";
-import { issued } from "../design/drafts";
-import { Dashboard, type Source } from "./Dashboard";
+import type { Analysis, Study } from "../core";
+import { AnswerFiles, analyseCsv, kindOfFile, limits, readStudy } from "../core";
+import { linkedStudies } from "../design/drafts";
+import { Dashboard, type ResultsSource } from "./Dashboard";
 import { Preferences } from "./Preferences";
 
-// Outside the view, so that they are still there after a replay has been watched.
-const loaded = signal<{ study: Study; sessions: AnswerFiles } | undefined>(undefined);
-const analysed = signal<{ name: string; analysis: Analysis } | undefined>(undefined);
+type LoadedStudy = { study: Study; sessions: AnswerFiles };
+
+// This state lies outside the view, so that it is still there after a replay has been watched.
+const loaded = signal<LoadedStudy>();
+const analysed = signal<{ name: string; analysis: Analysis }>();
 /** Answers files, which are read again under each new study. */
 const answers = signal<File[]>([]);
 const problems = signal<string[]>([]);
 
-function readEach(files: File[], take: (bytes: Uint8Array, file: File) => void): Promise<void> {
+function readEach(files: File[], handle: (bytes: Uint8Array, file: File) => void): Promise<void> {
   const read = async (file: File): Promise<void> => {
-    if (file.size > rules.maxResultsBytes)
-      throw new Error(`over the page's limit of ${rules.maxResultsBytes / 1e6} MB`);
-    take(new Uint8Array(await file.arrayBuffer()), file);
+    if (file.size > limits.maxResultsBytes)
+      throw new Error(`over the page's limit of ${limits.maxResultsBytes / 1e6} MB`);
+    handle(new Uint8Array(await file.arrayBuffer()), file);
   };
   return eachFile(files, read, (problem) => {
     problems.value = [...problems.value, problem];
   });
 }
 
-async function takeFiles(files: File[]): Promise<void> {
+async function addFiles(files: File[]): Promise<void> {
   problems.value = [];
   const before = loaded.value;
   let study = before?.study;
@@ -50,7 +45,7 @@ async function takeFiles(files: File[]): Promise<void> {
     if (kind === "rankings") analysed.value = { name: file.name, analysis: analyseCsv(bytes) };
     if (kind !== "answers") return;
     const digest = AnswerFiles.studyOf(bytes);
-    study ??= issued.get(digest);
+    study ??= linkedStudies.get(digest);
     fresh.push(file);
   });
   answers.value = [...answers.value, ...fresh];
@@ -62,23 +57,21 @@ async function takeFiles(files: File[]): Promise<void> {
   if (!kept) before?.sessions.free();
 }
 
-/** One change at a time, or the second would start from before the first. */
-let taking = Promise.resolve();
-function take(files: File[]): void {
-  taking = taking.then(() => takeFiles(files));
+/** Changes are made one at a time, or a second would start from the state before the first. */
+let queue = Promise.resolve();
+function enqueue(files: File[]): void {
+  queue = queue.then(() => addFiles(files));
 }
 
 function startOver(): void {
-  taking = taking.then(clear);
+  queue = queue.then(() => {
+    loaded.value?.sessions.free();
+    [loaded.value, analysed.value, answers.value, problems.value] = [undefined, undefined, [], []];
+  });
 }
 
-function clear(): void {
-  loaded.value?.sessions.free();
-  [loaded.value, analysed.value, answers.value, problems.value] = [undefined, undefined, [], []];
-}
-
-export function FromFiles(): JSX.Element {
-  useDroppedFiles(take);
+export function FileResults(): JSX.Element {
+  useDroppedFiles(enqueue);
   const empty = !loaded.value && !analysed.value && answers.value.length === 0;
   return (
     <div class="page">
@@ -86,7 +79,7 @@ export function FromFiles(): JSX.Element {
         title={loaded.value?.study.title ?? "Results from files"}
         about="Drop participants' answers files here with their study file, or a CSV file of rankings. They stay on this device."
       >
-        <FileButton onFiles={take}>Add files</FileButton>
+        <FileButton onFiles={enqueue}>Add files</FileButton>
         <Button label="Start over" disabled={empty} onClick={startOver} />
       </Header>
       {problems.value.map((problem) => (
@@ -108,28 +101,18 @@ export function FromFiles(): JSX.Element {
   );
 }
 
-function LoadedResults({
-  loaded,
-}: {
-  loaded: { study: Study; sessions: AnswerFiles };
-}): JSX.Element {
+function LoadedResults({ loaded }: { loaded: LoadedStudy }): JSX.Element {
   const { study, sessions } = loaded;
   const [finishedOnly, setFinishedOnly] = useState(false);
   const results = useMemo(() => sessions.results(finishedOnly), [loaded, finishedOnly]);
-  const source: Source = {
+  const source: ResultsSource = {
+    finishedOnly,
+    setFinishedOnly,
     csv: (table) => sessions.csv(table, finishedOnly),
     json: () => sessions.json(finishedOnly),
     replays: () => sessions.replays(),
     replay: (number) => sessions.replay(number) ?? "",
   };
   if (results.started === 0) return <p class="aside">Now add the participants' answers files.</p>;
-  return (
-    <Dashboard
-      study={study}
-      results={results}
-      source={source}
-      finishedOnly={finishedOnly}
-      onFinishedOnly={setFinishedOnly}
-    />
-  );
+  return <Dashboard study={study} results={results} source={source} />;
 }
