@@ -160,7 +160,7 @@ export async function inBrowser() {
     await button(page, "Measure this device").click();
     await page.getByText("Done.").waitFor();
     const { runs, kernels } = JSON.parse(
-      await page.locator("[data-findings]").getAttribute("data-findings"),
+      await page.locator("[data-results]").getAttribute("data-results"),
     );
     return {
       version: browser.version(),

@@ -7,7 +7,9 @@ import { TOURS, takeTour } from "./tour.mjs";
 
 /** Waits until nothing is still loading, dimmed or fading in. */
 async function waitUntilIdle(page) {
-  const unready = page.locator('.splash, [aria-busy="true"], .place:empty, :text-is("Loading…")');
+  const unready = page.locator(
+    '.splash, [aria-busy="true"], .member-card:empty, :text-is("Loading…")',
+  );
   await expect(unready).toHaveCount(0, { timeout: 120_000 });
   const settle = () => Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
   await page.evaluate(settle);

@@ -9,7 +9,7 @@ import { downloaded, shownLink, upload } from "./sharing.mjs";
 import { playUntil, useManualFrames } from "./time.mjs";
 
 const SETTINGS = samplePath("settings-v1.json");
-const filledCells = (page) => page.locator(".style-map .held");
+const filledCells = (page) => page.locator(".style-map .confirmed");
 
 async function expectSameAsNative(page, out, ...flags) {
   const [native] = solarium("evolve", "--algorithm=atlas", "--seed=1", "--out", out, ...flags);

@@ -18,7 +18,7 @@ async function measured(page, info) {
   const flags = ["--repeats", "500", "--seed", "1"];
   const [native] = solarium("evaluate", info.outputPath("edited.json"), ...flags);
   await expect(readings(page)).toContainText("2,000 matches");
-  await expect(readings(page).locator(".won b")).toHaveText(
+  await expect(readings(page).locator(".win-rate b")).toHaveText(
     native.wonByOpponent.map((won) => `${(won * 100).toFixed(0)}%`),
   );
   await heading(readings(page), native.feasible ? "Feasible" : "Not feasible").waitFor();

@@ -43,11 +43,11 @@ test("a visitor sees a fight, evolves on every core and fights with a result", a
   if (cores > 1) await expect.poll(() => page.workers().length).toBe(cores + 1);
   await finished(page);
   await expect(figure(page, "Matches")).toHaveText(/^(47,9\d\d|48,000)$/);
-  await expect(page.locator(".style-map .held")).toHaveCount(
+  await expect(page.locator(".style-map .confirmed")).toHaveCount(
     Number(await figure(page, "Styles found").innerText()),
   );
 
-  await page.locator(".style-map .held").first().click();
+  await page.locator(".style-map .confirmed").first().click();
   const best = page.locator(".card");
   const name = await best.locator("h3").innerText();
   await useManualFrames(page);

@@ -156,7 +156,7 @@ test("only the last eight matches that were left are kept, and the others are fr
   await expectUnfreed(1);
   for (const view of ["", "defend", "vgdl-play", ...Array(4).fill(["arena", "defend"]).flat()]) {
     await page.goto(`/#/${view}`);
-    await page.locator(view ? ".arena" : ".exhibition").waitFor();
+    await page.locator(view ? ".arena" : ".demo-match").waitFor();
     await openGameList(page);
   }
   await expectUnfreed(8);

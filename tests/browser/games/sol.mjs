@@ -80,7 +80,7 @@ export default {
       atRoute("atlas", "evolve?method=atlas"),
       tall(view("question", (page) => configureAtlas(page, 20_000))),
       tall(view("atlas results", runSearch, inView)),
-      view("cell", (page) => page.locator(".style-map .held").first().click(), inDialog),
+      view("cell", (page) => page.locator(".style-map .confirmed").first().click(), inDialog),
       view("audit", audit),
       view("roster", [press("Close"), makeRoster]),
     ],

@@ -7,20 +7,20 @@ import { makeRoomForEngine } from "../../engine/engine";
 import { Button } from "../../shell/buttons";
 import { count, plural } from "../../shell/format";
 import { TableHead } from "../../shell/layout";
-import { atlas } from "./atlas/run";
+import { atlasSlot } from "./atlas/run";
 import { newEngine } from "./engine/engine";
-import type { Measured } from "./engine/jobs";
-import { published } from "./evolve/run";
+import type { BenchmarkResults } from "./engine/jobs";
+import { noveltySlot } from "./evolve/run";
 
 /** The original Java program's time for a tick on one core of an AMD EPYC server. */
 const ORIGINAL_NANOSECONDS = 15_400;
 
 export function DeviceView(): JSX.Element {
-  const [findings, setFindings] = useState<Measured>();
+  const [results, setResults] = useState<BenchmarkResults>();
   const [status, setStatus] = useState("");
   const [busy, setBusy] = useState(false);
-  // Its own, because the benchmark does not take turns with other jobs, nor report as it goes.
-  const engine = useMemo(() => newEngine(Number.POSITIVE_INFINITY), []);
+  // The benchmark blocks its worker for long, so it gets an engine of its own with no timeout.
+  const engine = useMemo(() => newEngine(Infinity), []);
   useEffect(() => () => engine.close(), [engine]);
 
   const end = (message: string): void => {
@@ -33,13 +33,13 @@ export function DeviceView(): JSX.Element {
       setStatus("Two searches are under way. Stop one, or let it finish, and then measure.");
       return;
     }
-    for (const search of [atlas.run, published.run])
+    for (const search of [atlasSlot.run, noveltySlot.run])
       if (search?.status.value === "running") search.pause();
-    setFindings(undefined);
+    setResults(undefined);
     setStatus("Measuring…");
     setBusy(true);
     engine.start("benchmark", undefined, {
-      output: (measured) => setFindings(measured),
+      output: setResults,
       done: () => end("Done."),
       failed: (message) => end(`The measurement failed, because ${message}.`),
     });
@@ -62,43 +62,34 @@ export function DeviceView(): JSX.Element {
         />
         <span role="status">{status}</span>
       </div>
-      {findings && <Tables findings={findings} />}
+      {results && <Tables results={results} />}
     </div>
   );
 }
 
-function Tables({ findings }: { findings: Measured }): JSX.Element {
-  const { runs, kernels } = findings;
-  const nanoseconds = ({ seconds, ticks }: Timing): number => (seconds * 1e9) / ticks;
+function Tables({ results }: { results: BenchmarkResults }): JSX.Element {
+  const { runs, kernels } = results;
+  const timings = new Map<number, Timing>();
+  // A device with one thread gets a single row.
+  if (runs) timings.set(runs.threads, runs.onAll).set(1, runs.onOne);
+  const runRows = [...timings].map(([threads, { seconds, ticks }]) => {
+    const nanoseconds = (seconds * 1e9) / ticks;
+    const speedUp = count(ORIGINAL_NANOSECONDS / nanoseconds);
+    return [`on ${plural(threads, "thread")}`, seconds.toFixed(1), nanoseconds.toFixed(1), speedUp];
+  });
+  const kernelRows = kernels.map(({ workload, plain, lanes: [lanes = Number.NaN] }) => [
+    `${workload} characters`,
+    plain.toFixed(0),
+    lanes.toFixed(1),
+    (plain / lanes).toFixed(1),
+  ]);
   return (
-    <div class="panel" data-findings={JSON.stringify(findings)}>
-      {runs && (
-        <Table
-          head={["A default run", "Seconds", "ns a tick", "Times the original"]}
-          rows={[
-            ...new Map([
-              [runs.threads, runs.onAll],
-              [1, runs.onOne],
-            ]),
-          ].map(([threads, timing]) => [
-            `on ${plural(threads, "thread")}`,
-            timing.seconds.toFixed(1),
-            nanoseconds(timing).toFixed(1),
-            count(ORIGINAL_NANOSECONDS / nanoseconds(timing)),
-          ])}
-        />
-      )}
-      {kernels.length > 0 && (
-        <Table
-          head={["ns a tick, one thread", "Plain", "4 lanes", "Speed-up"]}
-          rows={kernels.map(({ workload, plain, lanes: [lanes = Number.NaN] }) => [
-            `${workload} characters`,
-            plain.toFixed(0),
-            lanes.toFixed(1),
-            (plain / lanes).toFixed(1),
-          ])}
-        />
-      )}
+    <div class="panel" data-results={JSON.stringify(results)}>
+      <Table
+        head={["A default run", "Seconds", "ns a tick", "Times the original"]}
+        rows={runRows}
+      />
+      <Table head={["ns a tick, one thread", "Plain", "4 lanes", "Speed-up"]} rows={kernelRows} />
       <p class="aside">
         The original program takes {count(ORIGINAL_NANOSECONDS)} ns a tick on one core of a server.
       </p>
@@ -106,7 +97,8 @@ function Tables({ findings }: { findings: Measured }): JSX.Element {
   );
 }
 
-function Table({ head, rows }: { head: string[]; rows: [string, ...string[]][] }): JSX.Element {
+function Table({ head, rows }: { head: string[]; rows: string[][] }): JSX.Element | null {
+  if (rows.length === 0) return null;
   return (
     <table>
       <TableHead columns={head} />
@@ -114,8 +106,8 @@ function Table({ head, rows }: { head: string[]; rows: [string, ...string[]][] }
         {rows.map(([name, ...cells]) => (
           <tr key={name}>
             <th scope="row">{name}</th>
-            {head.slice(1).map((label, column) => (
-              <td key={label}>{cells[column]}</td>
+            {cells.map((cell, column) => (
+              <td key={head[column + 1]}>{cell}</td>
             ))}
           </tr>
         ))}

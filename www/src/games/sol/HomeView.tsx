@@ -1,4 +1,4 @@
-/** The front page. */
+/** The front page, which shows a match and invites the visitor to evolve or to play. */
 
 import type { JSX } from "preact";
 import { type Card, catalogue, freshSeed } from "../../core";
@@ -8,11 +8,11 @@ import { GameList } from "../../shell/GamesView";
 import { go, href } from "../../shell/router";
 import { DemoMatch } from "./arena/DemoMatch";
 import type { Pair } from "./arena/lineup";
-import { atlas, startAtlas } from "./atlas/run";
-import { Cards } from "./characters/Cards";
+import { atlasSlot, startAtlas } from "./atlas/run";
+import { Cards } from "./characters/CharacterCard";
 import { gallery } from "./characters/gallery";
 
-function anyTwo(): Pair<Card> {
+function randomPair(): Pair<Card> {
   const cards = [...gallery()];
   const draw = (): Card =>
     cards.splice(Math.floor(Math.random() * cards.length), 1)[0] ?? catalogue.designed[0];
@@ -20,8 +20,8 @@ function anyTwo(): Pair<Card> {
 }
 
 function evolve(): void {
-  // An earlier run's finds are not thrown away by a button that does not show them.
-  if (!atlas.run) startAtlas("{}", catalogue.atlasGames, BigInt(freshSeed()));
+  // An earlier atlas is kept, because the visitor cannot see here what they would lose.
+  if (!atlasSlot.run) startAtlas("{}", catalogue.atlasGames, BigInt(freshSeed()), []);
   go(href("evolve", { method: "atlas" }));
 }
 
@@ -29,7 +29,7 @@ export function HomeView(): JSX.Element {
   return (
     <div class="page">
       <section class="hero">
-        <div class="pitch">
+        <div class="hero-text">
           <h1>
             Evolve a fighter. <em>Then fight with it.</em>
           </h1>
@@ -42,7 +42,7 @@ export function HomeView(): JSX.Element {
             <LinkButton class="big" icon="play" label="Play now" href={href("arena")} />
           </div>
         </div>
-        <DemoMatch pickCards={anyTwo} />
+        <DemoMatch pickCards={randomPair} />
       </section>
       <section>
         <h2>Or pick one that evolved earlier</h2>

@@ -8,14 +8,14 @@ import { count, plural } from "../../shell/format";
 import { attempt } from "../../shell/notices";
 import { go, href, route } from "../../shell/router";
 import { DemoMatch } from "./arena/DemoMatch";
-import { defaultOpponent, fightHref, lineupHref, type Pair } from "./arena/lineup";
+import { designedOpponent, fightHref, type Pair } from "./arena/lineup";
 import { ReplayView } from "./arena/ReplayView";
 import { startSharedAtlas } from "./atlas/draft";
 import { AbilityList } from "./characters/AbilityList";
 import { StarButton, saveCharacter, shareCharacter } from "./characters/Actions";
 import { Avatar } from "./characters/Avatar";
 import { CharacterCard } from "./characters/CharacterCard";
-import { Picker } from "./characters/Picker";
+import { usePicker } from "./characters/Picker";
 import { Reach } from "./characters/Reach";
 import { breedFrom, startShared } from "./evolve/draft";
 
@@ -30,7 +30,7 @@ export function LinkView(): JSX.Element | null {
     case "run":
       return <SharedRun {...opened} />;
     case "atlas":
-      return <SharedAtlas plan={opened.plan} />;
+      return <SharedAtlas setup={opened.setup} />;
     case "replay":
       return <ReplayView {...opened} />;
     default:
@@ -39,7 +39,7 @@ export function LinkView(): JSX.Element | null {
 }
 
 function SharedCharacter({ card }: { card: Card }): JSX.Element {
-  const pickCards = useCallback((): Pair<Card> => [card, defaultOpponent(card)], [card]);
+  const pickCards = useCallback((): Pair<Card> => [card, designedOpponent(card)], [card]);
   return (
     <div class="page">
       <section class="hero shared-character">
@@ -67,45 +67,36 @@ function SharedCharacter({ card }: { card: Card }): JSX.Element {
 
 function Challenge({ cards: [offered, challenger] }: { cards: Pair<Card> }): JSX.Element {
   const [mine, setMine] = useState(offered);
-  const [picking, setPicking] = useState(false);
-  const pick = (card: Card): void => {
-    setMine(card);
-    setPicking(false);
-  };
+  const [openPicker, picker] = usePicker(setMine);
+  const acceptHref = fightHref(mine, challenger, "classic");
   return (
     <div class="page narrow">
       <h1>{challenger.character.name} challenges you</h1>
       <div class="row">
-        <LinkButton
-          class="primary big"
-          icon="play"
-          label="Accept"
-          href={lineupHref([
-            { card: mine, controller: "person" },
-            { card: challenger, controller: "classic" },
-          ])}
-        />
-        <Button class="big" label="Choose my fighter" onClick={() => setPicking(true)} />
+        <LinkButton class="primary big" icon="play" label="Accept" href={acceptHref} />
+        <Button class="big" label="Choose my fighter" onClick={openPicker} />
       </div>
       <div class="cards">
         {Object.entries({ You: mine, Them: challenger }).map(([side, card]) => (
-          <section key={side} class="side">
+          <section key={side} class="challenge-side">
             <h2>{side}</h2>
             <CharacterCard card={card} />
           </section>
         ))}
       </div>
-      {picking && <Picker onPick={pick} onClose={() => setPicking(false)} />}
+      {picker}
     </div>
   );
 }
 
-/** A search takes every core, and replaces the visitor's own, so it waits to be asked. */
-function SearchPrompt(props: {
+interface PromptProps {
   title: string;
   start(): void;
   children: ComponentChildren;
-}): JSX.Element {
+}
+
+/** Asks before starting a shared search, which takes every core and replaces the visitor's own. */
+function SearchPrompt(props: PromptProps): JSX.Element {
   const start = (): void => {
     props.start();
     go(href("evolve"));
@@ -120,9 +111,8 @@ function SearchPrompt(props: {
 }
 
 function SharedRun({ settings, seed, founders }: Extract<Opened, { kind: "run" }>): JSX.Element {
-  const start = (): void => startShared(settings, seed, founders);
   return (
-    <SearchPrompt title="Someone shared a run" start={start}>
+    <SearchPrompt title="Someone shared a run" start={() => startShared(settings, seed, founders)}>
       {settings.algorithm.toUpperCase()} with {plural(settings.population, "character")} for{" "}
       {plural(settings.generations, "generation")}, and seed {seed}. Your browser will play the same{" "}
       {count(checkSettings(settings, founders.length))} matches, and find the same characters.
@@ -130,12 +120,10 @@ function SharedRun({ settings, seed, founders }: Extract<Opened, { kind: "run" }
   );
 }
 
-function SharedAtlas({ plan }: { plan: AtlasSetup }): JSX.Element {
-  const start = (): void => startSharedAtlas(plan);
-
+function SharedAtlas({ setup }: { setup: AtlasSetup }): JSX.Element {
   return (
-    <SearchPrompt title="Someone shared an atlas" start={start}>
-      With seed {plan.seed}, your browser will play the same {count(plan.games)} matches, and find
+    <SearchPrompt title="Someone shared an atlas" start={() => startSharedAtlas(setup)}>
+      With seed {setup.seed}, your browser will play the same {count(setup.games)} matches, and find
       the same characters.
     </SearchPrompt>
   );

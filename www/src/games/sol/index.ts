@@ -1,14 +1,14 @@
-/** Sol is a duel of evolved characters. It has the front page, which is its only eager view. */
+/** The plugin of Sol, a duel of evolved characters. Its front page is in the first download. */
 
 import type { GamePlugin } from "../../game/plugin";
 import { lazy, lazyExports } from "../../shell/lazy";
 import picture from "../../shell/sun.svg";
 import { AimOption } from "./arena/aiming";
-import { STORED_CHARACTERS } from "./characters/collection";
-import { loadFiles } from "./characters/files";
+import { loadFiles, STORED_CHARACTERS } from "./characters/collection";
 import { RunBadge } from "./evolve/RunBadge";
 import { HomeView } from "./HomeView";
-import "./styles/index.css";
+import "./styles/cards.css";
+import "./styles/home.css";
 
 const view = lazyExports(() => import("./views"));
 

@@ -2,16 +2,12 @@
 
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { SessionButtons } from "../../../game/SessionButtons";
 import { useGameSession } from "../../../game/session";
-import { abilityLabel } from "../../../play/input/labels";
 import { Button } from "../../../shell/buttons";
 import { Select } from "../../../shell/fields";
 import { replaceAtOnce, route } from "../../../shell/router";
 import { Picker } from "../characters/Picker";
-import { Hud } from "./Hud";
 import {
-  bySeat,
   CONTROLLERS,
   type Lineup,
   lineupHref,
@@ -19,10 +15,10 @@ import {
   type Player,
   peopleIn,
   type SeatIndex,
+  withPlayer,
 } from "./lineup";
 import { MatchMenu } from "./MatchMenu";
 import { MatchScreen } from "./MatchScreen";
-import { Overlay } from "./Overlay";
 import { Practice, practised } from "./Practice";
 import { MatchSession } from "./session";
 
@@ -34,76 +30,47 @@ export function ArenaView(): JSX.Element {
   return isNew ? <Practice card={lineup[alone].card} /> : <Fight lineup={lineup} />;
 }
 
+/** A match whose characters and controllers can be changed from the HUDs. */
 function Fight({ lineup }: { lineup: Lineup }): JSX.Element {
   const newSession = (): MatchSession => new MatchSession(lineup);
   const [session, setSession] = useGameSession("fight", newSession);
-  const hud = (
-    <div class="huds">
-      <PlayerHud session={session} seat={0} />
-      <SessionButtons session={session} />
-      <PlayerHud session={session} seat={1} />
-    </div>
-  );
-  const overlay = (
-    <Overlay session={session}>
-      <MatchMenu session={session} restart={() => setSession(newSession())} />
-    </Overlay>
-  );
-  return <MatchScreen session={session} title="Arena" hud={hud} overlay={overlay} />;
-}
-
-/** A fighter's HUD, from which its character and controller can be changed. */
-function PlayerHud({ session, seat }: { session: MatchSession; seat: SeatIndex }): JSX.Element {
-  const [picking, setPicking] = useState(false);
-  const { lineup, scenes } = session;
-  const { card, controller } = lineup[seat];
-  const change = (changes: Partial<Player>): void => {
-    setPicking(false);
-    replaceAtOnce(
-      lineupHref(bySeat((each) => ({ ...lineup[each], ...(each === seat && changes) }))),
-    );
+  const [picking, setPicking] = useState<SeatIndex>();
+  const change = (seat: SeatIndex, changes: Partial<Player>): void => {
+    setPicking(undefined);
+    replaceAtOnce(lineupHref(withPlayer(session.lineup, seat, changes)));
   };
-  const pick = (): void => {
-    session.pause();
-    setPicking(true);
-  };
-  const person = peopleIn(lineup).indexOf(seat);
-  const heading = (
+  const heading = (seat: SeatIndex): JSX.Element => (
     <>
       <Button
         class="pick"
-        label={card.character.name}
+        label={session.cards[seat].character.name}
         title="Choose another character"
-        onClick={pick}
+        onClick={() => {
+          session.pause();
+          setPicking(seat);
+        }}
       />
       <Select
         aria-label="Played by"
         options={CONTROLLERS}
-        value={controller}
+        value={session.lineup[seat].controller}
         onPointerDown={() => session.pause()}
         onChange={(controller, list) => {
           list.blur();
-          change({ controller });
+          change(seat, { controller });
         }}
       />
     </>
   );
+  const menu = <MatchMenu session={session} restart={() => setSession(newSession())} />;
   return (
-    <>
-      <Hud
-        scenes={scenes}
-        card={card}
-        seat={seat}
-        heading={heading}
-        hint={
-          person === 0 || person === 1
-            ? (slot) => abilityLabel(person, slot, peopleIn(lineup).length)
-            : undefined
-        }
-      />
-      {picking && (
-        <Picker onPick={(picked) => change({ card: picked })} onClose={() => setPicking(false)} />
+    <MatchScreen session={session} title="Arena" heading={heading} menu={menu}>
+      {picking !== undefined && (
+        <Picker
+          onPick={(card) => change(picking, { card })}
+          onClose={() => setPicking(undefined)}
+        />
       )}
-    </>
+    </MatchScreen>
   );
 }

@@ -1,4 +1,4 @@
-/** Two computers fight match after match, as a moving picture of their characters. */
+/** A demo in which two computers fight match after match, to show off their characters. */
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
@@ -7,7 +7,7 @@ import { Stage } from "../../../game/Stage";
 import { prefersReducedMotion } from "../../../play/motion";
 import { IconButton } from "../../../shell/buttons";
 import { useTimeout } from "../../../shell/useTimeout";
-import { bySeat, type Pair } from "./lineup";
+import { bySeat, type Pair, type Player } from "./lineup";
 import { MatchSession } from "./session";
 
 const PAUSE_BETWEEN_MATCHES_MILLISECONDS = 1200;
@@ -18,10 +18,8 @@ export function DemoMatch({ pickCards }: { pickCards: () => Pair<Card> }): JSX.E
   const [paused, setPaused] = useState(prefersReducedMotion);
   const session = useMemo(() => {
     const cards = pickCards();
-    return new MatchSession(
-      bySeat((seat) => ({ card: cards[seat], controller: "classic" })),
-      "demo",
-    );
+    const lineup = bySeat((seat): Player => ({ card: cards[seat], controller: "classic" }));
+    return new MatchSession(lineup, "demo");
   }, [pickCards, matches]);
   useLayoutEffect(() => () => session.free(), [session]);
 
@@ -33,12 +31,12 @@ export function DemoMatch({ pickCards }: { pickCards: () => Pair<Card> }): JSX.E
   useTimeout(over && playAnother, PAUSE_BETWEEN_MATCHES_MILLISECONDS, [over]);
 
   return (
-    <div class="exhibition">
+    <div class="demo-match">
       <Stage source={session}>
         <IconButton
           icon={paused ? "play" : "pause"}
           label={paused ? "Run the match" : "Hold the match"}
-          class="corner"
+          class="demo-pause"
           onClick={() => setPaused(!paused)}
         />
       </Stage>

@@ -1,41 +1,58 @@
 /** The display of one fighter's stocks, damage and cooldowns. */
 
 import type { ComponentChildren, JSX } from "preact";
-import type { Card, Scene } from "../../../core";
-import { catalogue } from "../../../core";
+import { type Card, catalogue, type Scene } from "../../../core";
+import { SessionButtons } from "../../../game/SessionButtons";
 import type { SceneBuffer } from "../../../game/scene-buffer";
 import { SLOTS, type Slot } from "../../../play/input/intent";
+import { abilityLabel } from "../../../play/input/labels";
 import { count } from "../../../shell/format";
 import { Avatar } from "../characters/Avatar";
 import "../styles/arena.css";
 import { chargeOf } from "./draw/fighter";
 import { heatColour } from "./draw/palette";
-import type { SeatIndex } from "./lineup";
+import { type Pair, peopleIn, type SeatIndex } from "./lineup";
+import type { MatchSession } from "./session";
 
 interface Props {
   scenes: SceneBuffer<Scene>;
   card: Card;
   seat: SeatIndex;
-  /** Stands in for the fighter's name. */
-  heading?: ComponentChildren;
-  /** What to press for an ability, if a person plays this seat. */
-  hint?: (button: Slot) => string;
+  /** A live match's HUD shows a person what to press. A replay has no session. */
+  session?: MatchSession;
+  /** Makes what is shown in place of a fighter's name. */
+  heading?: (seat: SeatIndex) => ComponentChildren;
 }
 
-export function Hud({ heading, hint, ...fighter }: Props): JSX.Element {
+type HudsProps = Omit<Props, "card" | "seat"> & { cards: Pair<Card> };
+
+/** Both fighters' HUDs, with the session's buttons between them. */
+export function Huds({ cards, ...match }: HudsProps): JSX.Element {
+  return (
+    <div class="huds">
+      <Hud {...match} card={cards[0]} seat={0} />
+      <SessionButtons session={match.session} />
+      <Hud {...match} card={cards[1]} seat={1} />
+    </div>
+  );
+}
+
+export function Hud({ session, heading, ...fighter }: Props): JSX.Element {
   const { card, seat } = fighter;
+  const people = session ? peopleIn(session.lineup) : [];
+  const person = people[0] === seat ? 0 : 1;
   return (
     <section class={`hud seat-${seat}`} aria-label={seat === 0 ? "Left fighter" : "Right fighter"}>
       <Avatar card={card} />
-      <div class="hud-heading">{heading ?? <b>{card.character.name}</b>}</div>
-      <Vitals {...fighter} />
+      <div class="hud-heading">{heading?.(seat) ?? <b>{card.character.name}</b>}</div>
+      <Status {...fighter} />
       <ol class="hud-abilities">
         {SLOTS.map((button) => [button, card.buttons[button]] as const).map(([button, slot]) => (
           <li key={slot} class={`slot-${button}`}>
             <Charge {...fighter} slot={slot} />
             <span class="ability-name">{card.character.abilities[slot].name}</span>
-            <span class="ability-summary">{card.sketches[slot].summary}</span>
-            {hint && <kbd>{hint(button)}</kbd>}
+            <span class="ability-summary">{card.summaries[slot].summary}</span>
+            {people.includes(seat) && <kbd>{abilityLabel(person, button, people.length)}</kbd>}
           </li>
         ))}
       </ol>
@@ -43,16 +60,16 @@ export function Hud({ heading, hint, ...fighter }: Props): JSX.Element {
   );
 }
 
-// These two read the scene, so they alone are rendered again every tick.
+// Only `Status` and `Charge` read the scene, so only they are rendered again every tick.
 
-function Vitals({ scenes, seat }: Props): JSX.Element {
+function Status({ scenes, seat }: Props): JSX.Element {
   const { stocks, damage } = scenes.scene.value.fighters[seat];
   const all = Array.from({ length: catalogue.arena.stocks }, (_, index) => index);
   return (
-    <div class="vitals">
+    <div class="hud-status">
       <span class="stocks" role="img" aria-label={`${stocks} of ${all.length} stocks`}>
         {all.map((index) => (
-          <i key={index} class={index < stocks ? "kept" : undefined} />
+          <i key={index} class={index < stocks ? "remaining" : undefined} />
         ))}
       </span>
       <span class="damage">

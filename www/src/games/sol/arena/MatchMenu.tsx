@@ -7,27 +7,23 @@ import { ControlsDialog } from "../../../play/ControlsDialog";
 import { linkHref, share } from "../../../share/sharing";
 import { Button, LinkButton } from "../../../shell/buttons";
 import { go, href, replace } from "../../../shell/router";
-import { bySeat, HARDER, lineupHref, otherSeat, peopleIn } from "./lineup";
+import { HARDER, lineupHref, otherSeat, peopleIn, withPlayer } from "./lineup";
 import { practised } from "./Practice";
 import type { MatchSession } from "./session";
 
-export function MatchMenu({
-  session,
-  restart,
-}: {
-  session: MatchSession;
-  restart: () => void;
-}): JSX.Element {
+export function MatchMenu(props: { session: MatchSession; restart(): void }): JSX.Element {
+  const { session, restart } = props;
   const [rebinding, setRebinding] = useState(false);
   const { lineup } = session;
   const people = peopleIn(lineup);
   const [mine = 0] = people;
-  const foe = lineup[otherSeat(mine)];
+  const opponent = lineup[otherSeat(mine)];
   const over = session.phase.value === "over";
-  const harder =
-    people.length === 1 && session.scenes.scene.peek().winner === mine
-      ? HARDER[foe.controller]
-      : undefined;
+  const hasWon = people.length === 1 && session.scenes.scene.peek().winner === mine;
+  const harder = hasWon && HARDER[opponent.controller];
+  const harderHref =
+    harder && lineupHref(withPlayer(lineup, otherSeat(mine), { controller: harder }));
+  const rematchClass = over && !harder ? "primary" : undefined;
   const swap = (): void => {
     replace(lineupHref([lineup[1], lineup[0]]));
     restart();
@@ -36,26 +32,14 @@ export function MatchMenu({
     share({
       title: "Challenge someone",
       about: `They fight your ${lineup[mine].card.character.name}, with a character of their choice.`,
-      code: challengeCode(foe.card.code, lineup[mine].card.code),
+      code: challengeCode(opponent.card.code, lineup[mine].card.code),
     });
   return (
     <>
-      {harder && (
-        <LinkButton
-          class="primary"
-          icon="play"
-          label="A harder opponent"
-          href={lineupHref(
-            bySeat((seat) => (seat === mine ? lineup[seat] : { ...foe, controller: harder })),
-          )}
-        />
+      {harderHref && (
+        <LinkButton class="primary" icon="play" label="A harder opponent" href={harderHref} />
       )}
-      <Button
-        class={over && !harder ? "primary" : undefined}
-        icon="again"
-        label="Rematch"
-        onClick={restart}
-      />
+      <Button class={rematchClass} icon="again" label="Rematch" onClick={restart} />
       <div class="menu-pairs">
         <Button label="Swap sides" onClick={swap} />
         {over && <Button label="Replay" onClick={() => go(linkHref(session.replayCode()))} />}

@@ -1,21 +1,27 @@
-/** The screen of a live match, with touch controls while a person is playing. */
+/** The screen of a live match, with its HUDs, its touch controls, its countdown and its menus. */
 
 import type { ComponentChildren, JSX } from "preact";
-import { StageLayout } from "../../../game/screens";
+import { type ScreenProps, StageLayout } from "../../../game/screens";
+import { moveLabel } from "../../../play/input/labels";
+import { FOCUS_MILLISECONDS, Menu, PauseMenu } from "../../../play/Menu";
 import { TouchControls } from "../../../play/TouchControls";
-import type { MatchSession } from "./session";
+import { Avatar } from "../characters/Avatar";
+import { Huds } from "./Hud";
+import { peopleIn, type SeatIndex, tagOf } from "./lineup";
+import { type MatchSession, TICKS_PER_COUNT } from "./session";
 
-interface Props {
-  session: MatchSession;
-  title: string;
-  hud: ComponentChildren;
-  overlay: ComponentChildren;
-  children?: ComponentChildren;
+interface Props extends ScreenProps<MatchSession> {
+  /** Makes what a HUD shows in place of its fighter's name. */
+  heading?: (seat: SeatIndex) => ComponentChildren;
+  /** Practice has a HUD of its own, and shows its `menu` as it is. */
+  practiceHud?: ComponentChildren;
 }
 
-export function MatchScreen({ session, overlay, ...layout }: Props): JSX.Element {
-  const card = session.lineup.find(({ controller }) => controller === "person")?.card;
-  const withTouch = (
+export function MatchScreen({ session, menu, heading, practiceHud, ...rest }: Props): JSX.Element {
+  const { scenes, cards, lineup } = session;
+  const card = lineup.find(({ controller }) => controller === "person")?.card;
+  const hud = practiceHud ?? <Huds {...{ scenes, cards, session, heading }} />;
+  const overlay = (
     <>
       {card && session.isLive && (
         <TouchControls
@@ -23,8 +29,50 @@ export function MatchScreen({ session, overlay, ...layout }: Props): JSX.Element
           labelOf={(button) => card.character.abilities[card.buttons[button]].name}
         />
       )}
-      {overlay}
+      {practiceHud ? menu : <Overlay session={session} menu={menu} />}
     </>
   );
-  return <StageLayout {...layout} source={session} overlay={withTouch} />;
+  return <StageLayout {...rest} source={session} hud={hud} overlay={overlay} />;
+}
+
+/** What is laid over the arena while the fight is not on: a countdown, a banner or a menu. */
+function Overlay({ session, menu }: Pick<Props, "session" | "menu">): JSX.Element | null {
+  const winner = session.phase.value === "over" ? session.scenes.scene.peek().winner : undefined;
+  if (winner === 0 || winner === 1) {
+    const tag = tagOf(session.lineup, winner);
+    const title = tag === "You" ? "You win!" : `${tag} wins`;
+    return (
+      <Menu key="over" title={title} delay={FOCUS_MILLISECONDS}>
+        <Avatar card={session.lineup[winner].card} />
+        {menu}
+      </Menu>
+    );
+  }
+  if (session.paused.value)
+    return <PauseMenu onResume={() => session.togglePause()}>{menu}</PauseMenu>;
+  if (session.phase.value === "ring-out") return <p class="banner announcement">Ring out!</p>;
+  return session.phase.value === "countdown" ? <Countdown session={session} /> : null;
+}
+
+function Countdown({ session }: { session: MatchSession }): JSX.Element {
+  const remaining = Math.max(1, Math.ceil(session.waitTicks.value / TICKS_PER_COUNT));
+  const people = peopleIn(session.lineup).length;
+  return (
+    <div class="banner countdown">
+      <p key={remaining} class="announcement">
+        {remaining}
+      </p>
+      {people > 0 && (
+        <p class="coaching">
+          Knock the other fighter into the fire. Move with <kbd>{moveLabel(0, people)}</kbd>
+          {people > 1 && (
+            <>
+              {" "}
+              and <kbd>{moveLabel(1, people)}</kbd>
+            </>
+          )}
+        </p>
+      )}
+    </div>
+  );
 }

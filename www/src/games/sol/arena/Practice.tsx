@@ -3,8 +3,7 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import type { Controls } from "../../../core";
-import { type Card, catalogue } from "../../../core";
+import { type Card, type Controls, catalogue } from "../../../core";
 import { SessionButtons } from "../../../game/SessionButtons";
 import { useGameSession } from "../../../game/session";
 import { ControlsButton } from "../../../play/ControlsButton";
@@ -17,47 +16,51 @@ import { Button } from "../../../shell/buttons";
 import { preference } from "../../../shell/preference";
 import { renamed } from "../characters/appearance";
 import { aimAdvice } from "./aiming";
-import type { MatchEvent } from "./events";
-import { eventsBetween, hasFall } from "./events";
+import { eventsBetween, hasFall, type MatchEvent } from "./events";
 import { Hud } from "./Hud";
-import type { Pair } from "./lineup";
+import type { Pair, Player } from "./lineup";
 import { MatchScreen } from "./MatchScreen";
 import { MatchSession } from "./session";
 
 export const practised = preference("practised", false);
 
-const WALK = 150;
+/** How far the visitor must walk to pass the first lesson, in arena units. */
+const MIN_WALK = 150;
 
+/** One instruction, and the test of whether the visitor has followed it. */
 interface Lesson {
   text(card: Card): string;
   isLearnt(events: MatchEvent[], walked: number, card: Card): boolean;
 }
 
-const did =
-  (seat: number, kind: MatchEvent["kind"]) =>
-  (events: MatchEvent[]): boolean =>
-    events.some((one) => one.seat === seat && one.kind === kind);
+function dummySuffered(kind: "hit" | "fall", events: MatchEvent[]): boolean {
+  return events.some((event) => event.seat === 1 && event.kind === kind);
+}
 
 const LESSONS: Lesson[] = [
   {
     text: () => `Move with ${moveLabel(0)}. Keep out of the fire.`,
-    isLearnt: (_, walked) => walked > WALK,
+    isLearnt: (_, walked) => walked > MIN_WALK,
   },
   ...SLOTS.map(
     (button): Lesson => ({
-      text: ({ character, sketches, buttons: { [button]: slot } }) =>
-        `Use ${character.abilities[slot].name} with ${abilityLabel(0, button)}: ${sketches[slot].summary}.`,
+      text: ({ character, summaries, buttons: { [button]: slot } }) =>
+        `Use ${character.abilities[slot].name} with ${abilityLabel(0, button)}: ${summaries[slot].summary}.`,
       isLearnt: (events, _, { buttons }) =>
         events.some((one) => one.kind === "strike" && one.slot === buttons[button]),
     }),
   ),
-  { text: () => `Get close and hit the dummy. ${aimAdvice()}`, isLearnt: did(1, "hit") },
+  {
+    text: () => `Get close and hit the dummy. ${aimAdvice()}`,
+    isLearnt: (events) => dummySuffered("hit", events),
+  },
   {
     text: () => "Damage makes it fly farther. Get on its far side and knock it into the fire.",
-    isLearnt: did(1, "fall"),
+    isLearnt: (events) => dummySuffered("fall", events),
   },
 ];
 
+/** A match against a dummy. `learnt` counts the lessons that the visitor has passed. */
 class PracticeSession extends MatchSession {
   private walked = 0;
 
@@ -65,13 +68,8 @@ class PracticeSession extends MatchSession {
     card: Card,
     readonly learnt = signal(0),
   ) {
-    super(
-      [
-        { card, controller: "person" },
-        { card: renamed(catalogue.designed[0], "Dummy"), controller: "dummy" },
-      ],
-      "practice",
-    );
+    const dummy: Player = { card: renamed(catalogue.designed[0], "Dummy"), controller: "dummy" };
+    super([{ card, controller: "person" }, dummy], "practice");
   }
 
   protected override step(controls: Pair<Controls | undefined>): void {
@@ -82,7 +80,7 @@ class PracticeSession extends MatchSession {
       this.walked += length(minus(this.scene.fighters[0].position, previous.fighters[0].position));
     const isLearnt = LESSONS[this.learnt.value]?.isLearnt(events, this.walked, this.lineup[0].card);
     // Whoever rings the dummy out has got the idea, whatever they skipped.
-    const next = did(1, "fall")(events)
+    const next = dummySuffered("fall", events)
       ? LESSONS.length
       : this.learnt.value + Number(isLearnt ?? 0);
     if (next > this.learnt.value) chime(660, 880);
@@ -91,10 +89,8 @@ class PracticeSession extends MatchSession {
 }
 
 export function Practice({ card }: { card: Card }): JSX.Element {
-  const [session, setSession] = useGameSession(
-    `practice ${card.code}`,
-    () => new PracticeSession(card),
-  );
+  const newSession = (): PracticeSession => new PracticeSession(card);
+  const [session, setSession] = useGameSession(`practice ${card.code}`, newSession);
   const { learnt } = session;
   const [lesson, phase] = [LESSONS[learnt.value], session.phase.value];
   useEffect(() => {
@@ -105,16 +101,14 @@ export function Practice({ card }: { card: Card }): JSX.Element {
   const fight = (label: string, style?: string): JSX.Element => (
     <Button class={style} label={label} onClick={() => practised.set(true)} />
   );
+  const caption = lesson ? `Practice, ${learnt.value + 1} of ${LESSONS.length}` : "Practice";
   const hud = (
     <div class="huds practice">
-      <Hud scenes={session.scenes} card={card} seat={0} hint={(slot) => abilityLabel(0, slot)} />
+      <Hud scenes={session.scenes} card={card} seat={0} session={session} />
       <SessionButtons />
       <section class="lesson" aria-label="Practice">
         <p aria-live="polite">
-          <small>
-            {lesson ? `Practice, ${learnt.value + 1} of ${LESSONS.length}` : "Practice"}
-          </small>{" "}
-          {lesson?.text(card) ?? "Done."}
+          <small>{caption}</small> {lesson?.text(card) ?? "Done."}
         </p>
         {fight("Skip")}
       </section>
@@ -134,5 +128,5 @@ export function Practice({ card }: { card: Card }): JSX.Element {
       {lesson && <ControlsButton />}
     </Menu>
   );
-  return <MatchScreen session={session} title="Practice" hud={hud} overlay={menu} />;
+  return <MatchScreen session={session} title="Practice" practiceHud={hud} menu={menu} />;
 }

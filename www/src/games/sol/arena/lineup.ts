@@ -1,4 +1,4 @@
-/** Who fights, and who controls them. The arena's address holds all of it. */
+/** A lineup says which characters fight and who controls them. The arena's address holds it. */
 
 import { type Card, type Computer, cardOf, catalogue } from "../../../core";
 import { href } from "../../../shell/router";
@@ -17,6 +17,7 @@ export const CONTROLLERS: Record<Controller, string> = {
   sharp: "Quick computer",
   strong: "Hard computer",
 };
+/** The controller to offer next to a person who has beaten this one. */
 export const HARDER: Partial<Record<Controller, Controller>> = {
   dummy: "beginner",
   beginner: "classic",
@@ -37,6 +38,10 @@ export function bySeat<T>(make: (seat: SeatIndex) => T): Pair<T> {
 
 export function otherSeat(seat: SeatIndex): SeatIndex {
   return seat === 0 ? 1 : 0;
+}
+
+export function withPlayer(lineup: Lineup, seat: SeatIndex, changes: Partial<Player>): Lineup {
+  return bySeat((each) => (each === seat ? { ...lineup[each], ...changes } : lineup[each]));
 }
 
 /** Throws if a character's code is damaged. */
@@ -63,22 +68,25 @@ export function lineupHref([left, right]: Lineup): string {
   });
 }
 
-export function defaultOpponent(card: Card): Card {
+/** Picks one of the other designed characters, and always the same one for the same genes. */
+export function designedOpponent(card: Card): Card {
   const others = catalogue.designed.filter(({ code }) => code !== card.code);
   return others[card.look % others.length] ?? card;
 }
 
-export function fightHref(card: Card): string {
+/** The address of a match in which the visitor plays `card`. */
+export function fightHref(card: Card, other = designedOpponent(card), by?: Computer): string {
   return lineupHref([
     { card, controller: "person" },
-    { card: defaultOpponent(card), controller: "beginner" },
+    { card: other, controller: by ?? "beginner" },
   ]);
 }
 
-export function watchHref(card: Card): string {
+/** The address of a match between two computers. */
+export function watchHref(card: Card, other = designedOpponent(card)): string {
   return lineupHref([
     { card, controller: "classic" },
-    { card: defaultOpponent(card), controller: "classic" },
+    { card: other, controller: "classic" },
   ]);
 }
 
@@ -86,7 +94,7 @@ export function peopleIn(lineup: Lineup): SeatIndex[] {
   return SEATS.filter((seat) => lineup[seat].controller === "person");
 }
 
-/** What is written over a fighter. */
+/** The label that is written over a fighter. */
 export function tagOf(lineup: Lineup, seat: SeatIndex): string {
   if (lineup[seat].controller === "dummy") return CONTROLLERS.dummy;
   if (lineup[seat].controller !== "person") return lineup[seat].card.character.name;

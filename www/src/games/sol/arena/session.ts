@@ -1,8 +1,7 @@
 /** A live match of Sol, with a countdown before it and a short wait after each fall. */
 
 import { signal } from "@preact/signals";
-import type { Controls, Scene } from "../../../core";
-import { catalogue, freshSeed, Match } from "../../../core";
+import { type Card, type Controls, catalogue, freshSeed, Match, type Scene } from "../../../core";
 import { RealtimeSession } from "../../../game/realtime-session";
 import type { StageContext } from "../../../game/Stage";
 import type { Device, Intent } from "../../../play/input/intent";
@@ -14,17 +13,18 @@ import { aimForMe } from "./aiming";
 import { MatchRenderer } from "./draw/renderer";
 import { hasFall } from "./events";
 import { SeatInput } from "./input";
-import type { Lineup, Pair } from "./lineup";
-import { bySeat, peopleIn, tagOf } from "./lineup";
+import { bySeat, type Lineup, type Pair, peopleIn, tagOf } from "./lineup";
 
 export const TICKS_PER_COUNT = 40;
 const TICKS_AFTER_A_FALL = 50;
 
+/** A match that people or computers play in real time. */
 export class MatchSession extends RealtimeSession<Scene> {
   readonly phase = signal<"countdown" | "fighting" | "ring-out" | "over">("countdown");
-  /** The number of ticks for which the match still stands still. */
-  readonly holding = signal(0);
+  /** The number of ticks until the match starts, or goes on after a fall. */
+  readonly waitTicks = signal(0);
   readonly touch = new TouchInput();
+  readonly cards: Pair<Card>;
   private readonly match: Match;
   private inputs: SeatInput[] = [];
 
@@ -41,13 +41,10 @@ export class MatchSession extends RealtimeSession<Scene> {
     const match = new Match(...seats, freshSeed());
     const cards = bySeat((seat) => lineup[seat].card);
     const tags = bySeat((seat) => tagOf(lineup, seat));
-    super(
-      new MatchRenderer(cards, tags, mode === "demo"),
-      match.scene(),
-      catalogue.arena.ticksPerSecond,
-    );
-    this.match = match;
-    if (mode === "match") this.holding.value = 3 * TICKS_PER_COUNT;
+    const renderer = new MatchRenderer(cards, tags, mode === "demo");
+    super(renderer, match.scene(), catalogue.arena.ticksPerSecond);
+    [this.match, this.cards] = [match, cards];
+    if (mode === "match") this.waitTicks.value = 3 * TICKS_PER_COUNT;
   }
 
   override get hasPlayer(): boolean {
@@ -73,18 +70,18 @@ export class MatchSession extends RealtimeSession<Scene> {
     const intents = this.readInput(this.inputs.length);
     const controls: Pair<Controls | undefined> = [undefined, undefined];
     this.inputs.forEach((input, person) => {
-      controls[input.seat] = input.steer(intents[person] as Intent, this.scene);
+      controls[input.seat] = input.controlsFor(intents[person] as Intent, this.scene);
     });
 
-    const [phase, held] = [this.phase.value, this.holding.value];
-    if (held > 0 || phase === "over") {
-      this.holding.value = Math.max(0, held - 1);
+    const [phase, wait] = [this.phase.value, this.waitTicks.value];
+    if (wait > 0 || phase === "over") {
+      this.waitTicks.value = Math.max(0, wait - 1);
       this.scenes.hold();
     } else {
       this.step(controls);
     }
     if (this.mode === "demo") return;
-    if (phase === "countdown" && held % TICKS_PER_COUNT === 0) chime(held > 0 ? 440 : 880);
+    if (phase === "countdown" && wait % TICKS_PER_COUNT === 0) chime(wait > 0 ? 440 : 880);
     if (phase !== "over" && this.over.value) chime(523, 659, 784, 1047);
   }
 
@@ -92,7 +89,7 @@ export class MatchSession extends RealtimeSession<Scene> {
     this.match.step(...controls);
     this.scenes.advance(this.match.scene(), this.rate());
     const fell = hasFall(this.scenes.previous, this.scene);
-    if (fell) this.holding.value = TICKS_AFTER_A_FALL;
+    if (fell) this.waitTicks.value = TICKS_AFTER_A_FALL;
     this.phase.value = this.over.value ? "over" : fell ? "ring-out" : "fighting";
   }
 

@@ -12,13 +12,13 @@ import { notify } from "../../../shell/notices";
 import { CharacterCard } from "../characters/CharacterCard";
 import { keep } from "../characters/collection";
 import { SearchPanel } from "../evolve/SearchPanel";
+import { AtlasForm } from "./AtlasForm";
 import { Audit } from "./Audit";
 import { RosterPanel } from "./RosterPanel";
-import { type AtlasRun, atlas } from "./run";
-import { AtlasSettingsForm } from "./SettingsForm";
+import { type AtlasRun, atlasSlot } from "./run";
 import { StyleMap, styleInFigures, styleName } from "./StyleMap";
 
-/** The cell that is open. It is still so after a match with its character. */
+/** The cell whose dialog is open. It is kept here, so that it is still open after a match. */
 const opened = signal<number | undefined>(undefined);
 
 function open(cell?: number): void {
@@ -26,31 +26,31 @@ function open(cell?: number): void {
 }
 
 export function AtlasDashboard(): JSX.Element {
-  const run = atlas.run;
-  const plan = run?.map.value.plan;
+  const run = atlasSlot.run;
   return (
     <>
       <div class="dashboard">
-        <AtlasSettingsForm />
-        {run && plan && (
+        <AtlasForm />
+        {run && (
           <SearchPanel
             run={run}
-            lead={["Styles found", count(run.confirmed.length)]}
-            seed={plan.seed}
-            code={() => plan.code}
+            firstFigure={["Styles found", count(run.confirmed.length)]}
+            seed={run.map.value.setup.seed}
+            code={() => run.map.value.setup.code}
           />
         )}
       </div>
-      {run && <Findings run={run} />}
-      {run && run.confirmed.length > 1 && <RosterPanel atlas={run} />}
+      {run && <MapPanel run={run} />}
+      {run && run.confirmed.length > 1 && <RosterPanel run={run} />}
       {run && opened.value !== undefined && <CellDialog run={run} cell={opened.value} />}
     </>
   );
 }
 
-function Findings({ run }: { run: AtlasRun }): JSX.Element {
-  const { occupants, obstacles } = run.map.value;
-  const cards = run.confirmed.map(({ judged }) => judged.card);
+function MapPanel({ run }: { run: AtlasRun }): JSX.Element {
+  const { elites, obstacles } = run.map.value;
+  const cards = run.confirmed.map(({ card }) => card);
+  const keepAll = (): void => notify(`Kept ${keep(cards)}.`);
   return (
     <section class="panel" aria-label="Atlas">
       <Header
@@ -64,12 +64,7 @@ function Findings({ run }: { run: AtlasRun }): JSX.Element {
           disabled={run.isActive}
           onClick={() => run.searchHarder()}
         />
-        <Button
-          icon="star"
-          label="Keep all"
-          disabled={cards.length === 0}
-          onClick={() => notify(`Kept ${keep(cards)}.`)}
-        />
+        <Button icon="star" label="Keep all" disabled={cards.length === 0} onClick={keepAll} />
         <DownloadButton
           label="Checkpoint"
           file={() => ({ name: "checkpoint", text: `${run.checkpoint}\n` })}
@@ -87,19 +82,18 @@ function Findings({ run }: { run: AtlasRun }): JSX.Element {
           </span>
         </Callout>
       )}
-      <StyleMap occupants={occupants} onOpen={open} />
+      <StyleMap elites={elites} onOpen={open} />
     </section>
   );
 }
 
 function CellDialog({ run, cell }: { run: AtlasRun; cell: number }): JSX.Element {
-  const { occupants, plan } = run.map.value;
-  const occupant = occupants.find((each) => each.cell === cell);
-  let standing = "Nothing has played this way yet, and some styles cannot be had.";
-  if (occupant?.confirmedOn !== undefined)
-    standing = `Confirmed on ${occupant.confirmedOn} fresh matches.`;
-  else if (occupant)
-    standing = `Not confirmed: this is the nearest so far, on only ${occupant.judged.verdict.measurement.games} matches.`;
+  const { elites, setup } = run.map.value;
+  const elite = elites.find((each) => each.cell === cell);
+  let status = "Nothing has played this way yet, and some styles cannot be had.";
+  if (elite?.confirmedOn !== undefined) status = `Confirmed on ${elite.confirmedOn} fresh matches.`;
+  else if (elite)
+    status = `Not confirmed: this is the nearest so far, on only ${elite.measured.check.measurement.games} matches.`;
   const searchHarder = (): void => {
     open();
     run.searchHarder(cell);
@@ -107,13 +101,11 @@ function CellDialog({ run, cell }: { run: AtlasRun; cell: number }): JSX.Element
   return (
     <Dialog title={styleName(cell)} onClose={() => open()}>
       <p class="aside">
-        {styleInFigures(cell)} {standing}
+        {styleInFigures(cell)} {status}
       </p>
-      {occupant && (
-        <CharacterCard {...occupant.judged} unsure={occupant.confirmedOn === undefined} />
-      )}
+      {elite && <CharacterCard {...elite.measured} unconfirmed={elite.confirmedOn === undefined} />}
       <Button icon="evolve" label="Search harder here" onClick={searchHarder} />
-      {occupant && <Audit card={occupant.judged.card} settings={plan.settings} />}
+      {elite && <Audit card={elite.measured.card} settings={setup.settings} />}
     </Dialog>
   );
 }

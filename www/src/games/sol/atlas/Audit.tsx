@@ -1,14 +1,15 @@
-/** Whether each ability earns its button, and what a strong player could make of the character. */
+/** The audit panel shows what each ability adds to a character, and how a strong player fares. */
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { AuditUpdate, Card } from "../../../core";
+import type { Card } from "../../../core";
 import { useJob } from "../../../engine/useJob";
 import { Button } from "../../../shell/buttons";
 import { percent } from "../../../shell/format";
 import { TableHead } from "../../../shell/layout";
 import { Failure } from "../../../shell/loading";
 import { engine } from "../engine/engine";
+import type { AuditUpdate } from "../engine/jobs";
 
 export function Audit({ card, settings = "{}" }: { card: Card; settings?: string }): JSX.Element {
   const [asked, setAsked] = useState<{ code: string; settings: string }>();
@@ -18,7 +19,7 @@ export function Audit({ card, settings = "{}" }: { card: Card; settings?: string
     <section class="panel" aria-label="Audit">
       <header class="page-head">
         <h3>Does it hold up in good hands?</h3>
-        {(!output?.finished || !task) && !failure && (
+        {(!output?.result || !task) && !failure && (
           <Button
             label={task ? "Stop the audit" : "Audit it"}
             onClick={() => setAsked(task ? undefined : { code: card.code, settings })}
@@ -32,46 +33,43 @@ export function Audit({ card, settings = "{}" }: { card: Card; settings?: string
         </p>
       )}
       <Failure cause={failure} retry={retry} />
-      {task && !failure && !output?.finished && (
+      {task && !failure && !output?.result && (
         <progress value={output?.done ?? 0} aria-label="Auditing" />
       )}
-      {task && output && output.worths.length > 0 && <Findings card={card} audit={output} />}
+      {task && output && output.worths.length > 0 && <AuditResults card={card} audit={output} />}
     </section>
   );
 }
 
-function Findings({ card, audit }: { card: Card; audit: AuditUpdate }): JSX.Element {
-  const { worths, verdicts } = audit;
-  const within = (error: number): JSX.Element => <small> ±{Math.round(196 * error)}</small>;
+function AuditResults({ card, audit }: { card: Card; audit: AuditUpdate }): JSX.Element {
+  const { worths, result } = audit;
+  // The margin at 95% confidence is 1.96 standard errors, here in percentage points.
+  const margin = (error: number): JSX.Element => <small> ±{Math.round(196 * error)}</small>;
   return (
     <>
-      {verdicts && (
+      {result && (
         <p>
-          In strong hands it wins <b>{percent(verdicts.whole.value)}</b>
-          {within(verdicts.whole.error)} of {verdicts.matches} matches.{" "}
-          {verdicts.overpowered ? (
-            <b class="flag">Overpowered.</b>
-          ) : (
-            "That is not clearly too many."
-          )}
+          In strong hands it wins <b>{percent(result.whole.value)}</b>
+          {margin(result.whole.error)} of {result.matches} matches.{" "}
+          {result.overpowered ? <b class="flag">Overpowered.</b> : "That is not clearly too many."}
         </p>
       )}
       <table>
         <TableHead columns={["Ability", "Adds to its wins", "Wins alone"]} />
         <tbody>
           {card.buttons.map((slot, button) => {
-            const [worth, alone] = [worths[slot], verdicts?.alone[slot]];
+            const [worth, alone] = [worths[slot], result?.alone[slot]];
             return (
               <tr key={slot}>
                 <th scope="row">{`${button + 1}. ${card.character.abilities[slot].name}`}</th>
                 <td>
                   {worth && percent(worth.value)}
-                  {worth && within(worth.error)} {worth?.needless && <b class="flag">needless</b>}
+                  {worth && margin(worth.error)} {worth?.needless && <b class="flag">needless</b>}
                 </td>
                 <td>
                   {alone ? percent(alone.value) : "…"}
-                  {alone && within(alone.error)}{" "}
-                  {verdicts?.tricks.includes(slot) && <b class="flag">one trick</b>}
+                  {alone && margin(alone.error)}{" "}
+                  {result?.tricks.includes(slot) && <b class="flag">one trick</b>}
                 </td>
               </tr>
             );

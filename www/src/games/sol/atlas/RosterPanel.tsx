@@ -1,16 +1,16 @@
-/** "Make me a roster": unlike characters that are balanced against each other. */
+/** The panel that makes a roster: diverse characters that are balanced against each other. */
 
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { RosterUpdate } from "../../../core";
+import type { Card, JobUpdate, RosterCards } from "../../../core";
 import type { JobHandle } from "../../../engine/engine";
 import { Button } from "../../../shell/buttons";
 import { Select } from "../../../shell/fields";
 import { percent, plural } from "../../../shell/format";
 import { Header } from "../../../shell/layout";
 import { notify, warn } from "../../../shell/notices";
-import { lineupHref } from "../arena/lineup";
+import { watchHref } from "../arena/lineup";
 import { Avatar } from "../characters/Avatar";
 import { CharacterCard } from "../characters/CharacterCard";
 import { keep } from "../characters/collection";
@@ -21,37 +21,36 @@ const SIZES = [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
 /** A match-up farther from even than this is marked. */
 const FAIR_LEAD = 0.05;
 
-// Outside the view, so that the visitor can play while it is made.
-const roster = signal<RosterUpdate | undefined>(undefined);
+/** The roster's job lives outside the view, so that the visitor can play while it works. */
+const latestUpdate = signal<JobUpdate<RosterCards | undefined> | undefined>(undefined);
 let job: JobHandle | undefined;
 
 function stop(): void {
   job?.stop();
-  roster.value = undefined;
+  latestUpdate.value = undefined;
 }
 
 function make({ checkpoint }: AtlasRun, size: number): void {
-  roster.value = { done: 0, members: [], matchUps: [], finished: false };
-  job = engine.start(
-    "roster",
-    { checkpoint, size },
-    {
-      output: (update) => {
-        roster.value = update;
-      },
-      failed: (message) => {
-        stop();
-        warn(`No roster could be made: ${message}.`);
-      },
+  latestUpdate.value = { value: undefined, done: 0, finished: false };
+  const task = { checkpoint, size };
+  job = engine.start("roster", task, {
+    output: (update) => {
+      latestUpdate.value = update;
     },
-  );
+    failed: (message) => {
+      stop();
+      warn(`No roster could be made: ${message}.`);
+    },
+  });
 }
 
-export function RosterPanel({ atlas }: { atlas: AtlasRun }): JSX.Element {
+export function RosterPanel({ run }: { run: AtlasRun }): JSX.Element {
   const [size, setSize] = useState(8);
-  const update = roster.value;
+  const update = latestUpdate.value;
   const working = update && !update.finished;
-  const cards = update?.members.map(({ card }) => card) ?? [];
+  const roster = update?.value;
+  const cards = roster?.members.map(({ card }) => card) ?? [];
+  const keepAll = (): void => notify(`Kept ${keep(cards)}.`);
   return (
     <section class="panel" aria-label="Roster">
       <Header
@@ -67,30 +66,23 @@ export function RosterPanel({ atlas }: { atlas: AtlasRun }): JSX.Element {
         />
         <Button
           label={working ? "Stop making it" : "Make me a roster"}
-          disabled={!working && atlas.confirmed.length < size}
-          onClick={() => (working ? stop() : make(atlas, size))}
+          disabled={!working && run.confirmed.length < size}
+          onClick={() => (working ? stop() : make(run, size))}
         />
-        {update?.finished && (
-          <Button
-            icon="star"
-            label="Keep the roster"
-            onClick={() => notify(`Kept ${keep(cards)}.`)}
-          />
-        )}
+        {roster && <Button icon="star" label="Keep the roster" onClick={keepAll} />}
       </Header>
       {working && <progress value={update.done} aria-label="Making the roster" />}
-      {update?.finished && <MatchUps roster={update} />}
+      {roster && <MatchUps cards={cards} shares={roster.matchUps} />}
       <div class="cards">
-        {update?.members.map(({ card, verdict }) => (
-          <CharacterCard key={card.code} card={card} verdict={verdict} />
+        {roster?.members.map(({ card, check }) => (
+          <CharacterCard key={card.code} card={card} check={check} />
         ))}
       </div>
     </section>
   );
 }
 
-function MatchUps({ roster: { members, matchUps } }: { roster: RosterUpdate }): JSX.Element {
-  const cards = members.map(({ card }) => card);
+function MatchUps({ cards, shares }: { cards: Card[]; shares: number[][] }): JSX.Element {
   return (
     <div class="match-ups">
       <table>
@@ -114,22 +106,15 @@ function MatchUps({ roster: { members, matchUps } }: { roster: RosterUpdate }): 
               <th scope="row">
                 <Avatar card={card} /> {card.character.name}
               </th>
-              {cards.map((foe, column) => {
-                const share = matchUps[row]?.[column] ?? 0.5;
-                const watch = lineupHref([
-                  { card, controller: "classic" },
-                  { card: foe, controller: "classic" },
-                ]);
+              {cards.map((opponent, column) => {
+                if (row === column) return <td key={opponent.code} />;
+                const share = shares[row]?.[column] ?? 0.5;
+                const isUneven = Math.abs(share - 0.5) > FAIR_LEAD;
                 return (
-                  <td key={foe.code}>
-                    {row !== column && (
-                      <a
-                        href={watch}
-                        class={Math.abs(share - 0.5) > FAIR_LEAD ? "flag" : undefined}
-                      >
-                        {percent(share)}
-                      </a>
-                    )}
+                  <td key={opponent.code}>
+                    <a href={watchHref(card, opponent)} class={isUneven ? "flag" : undefined}>
+                      {percent(share)}
+                    </a>
                   </td>
                 );
               })}

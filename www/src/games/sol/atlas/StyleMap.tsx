@@ -6,6 +6,7 @@ import { catalogue, type EliteCard } from "../../../core";
 import { percent } from "../../../shell/format";
 import { Avatar } from "../characters/Avatar";
 
+/** The names of the bins of range, tempo and roaming. */
 const WORDS = [
   ["Point-blank", "Close", "Arm's length", "Mid-range", "Long-range", "Across the arena"],
   ["patient", "measured", "steady", "brisk", "busy", "frantic"],
@@ -13,12 +14,13 @@ const WORDS = [
 ] as const;
 const [RANGES, TEMPOS, ROAMINGS] = [WORDS[0].length, WORDS[1].length, WORDS[2].length];
 
-function binsOf(cell: number): [number, number, number] {
-  return [
-    Math.floor(cell / ROAMINGS / TEMPOS),
-    Math.floor(cell / ROAMINGS) % TEMPOS,
-    cell % ROAMINGS,
-  ];
+function cellAt(range: number, tempo: number, roaming: number): number {
+  return (range * TEMPOS + tempo) * ROAMINGS + roaming;
+}
+
+function binsOf(cell: number): [range: number, tempo: number, roaming: number] {
+  const square = Math.floor(cell / ROAMINGS);
+  return [Math.floor(square / TEMPOS), square % TEMPOS, cell % ROAMINGS];
 }
 
 export function styleName(cell: number): string {
@@ -44,42 +46,34 @@ function neighbour(cell: number, key: string): number | undefined {
     roaming * RANGES + range + Number(key === "ArrowRight") - Number(key === "ArrowLeft");
   const row = tempo + Number(key === "ArrowUp") - Number(key === "ArrowDown");
   const inside = column >= 0 && column < RANGES * ROAMINGS && row >= 0 && row < TEMPOS;
-  return inside
-    ? ((column % RANGES) * TEMPOS + row) * ROAMINGS + Math.floor(column / RANGES)
-    : undefined;
+  return inside ? cellAt(column % RANGES, row, Math.floor(column / RANGES)) : undefined;
 }
 
-export function StyleMap({
-  occupants,
-  onOpen,
-}: {
-  occupants: EliteCard[];
-  onOpen: (cell: number) => void;
-}): JSX.Element {
-  // One stop for the Tab key, and arrows within.
+export function StyleMap(props: { elites: EliteCard[]; onOpen(cell: number): void }): JSX.Element {
+  // The map is a single stop for the Tab key, and the arrow keys move within it.
   const [current, setCurrent] = useState(0);
-  const byCell = new Map(occupants.map((occupant) => [occupant.cell, occupant]));
+  const byCell = new Map(props.elites.map((elite) => [elite.cell, elite]));
   const move = (event: KeyboardEvent, cell: number): void => {
     if (!event.key.startsWith("Arrow")) return;
     event.preventDefault();
     document.getElementById(`cell-${neighbour(cell, event.key)}`)?.focus();
   };
   const square = (cell: number): JSX.Element => {
-    const occupant = byCell.get(cell);
-    const card = occupant?.confirmedOn === undefined ? undefined : occupant.judged.card;
-    const label = `${styleName(cell)}: ${card?.character.name ?? (occupant ? "a near miss" : "empty")}`;
+    const elite = byCell.get(cell);
+    const card = elite?.confirmedOn === undefined ? undefined : elite.measured.card;
+    const label = `${styleName(cell)}: ${card?.character.name ?? (elite ? "a near miss" : "empty")}`;
     return (
       <button
         key={cell}
         id={`cell-${cell}`}
         type="button"
-        class={card ? "held" : occupant && "near"}
+        class={card ? "confirmed" : elite && "near-miss"}
         aria-label={label}
         title={label}
         tabIndex={cell === current ? 0 : -1}
         onFocus={() => setCurrent(cell)}
         onKeyDown={(event) => move(event, cell)}
-        onClick={() => onOpen(cell)}
+        onClick={() => props.onOpen(cell)}
       >
         {card && <Avatar key={card.code} card={card} />}
       </button>
@@ -90,13 +84,10 @@ export function StyleMap({
       {WORDS[2].map((title, roaming) => (
         <figure key={title}>
           <figcaption>{title}</figcaption>
-          <small class="upward">patient → frantic</small>
+          <small class="y-axis">patient → frantic</small>
           <div>
-            {Array.from({ length: RANGES * TEMPOS }, (_, place) =>
-              square(
-                ((place % RANGES) * TEMPOS + TEMPOS - 1 - Math.floor(place / RANGES)) * ROAMINGS +
-                  roaming,
-              ),
+            {Array.from({ length: RANGES * TEMPOS }, (_, index) =>
+              square(cellAt(index % RANGES, TEMPOS - 1 - Math.floor(index / RANGES), roaming)),
             )}
           </div>
           <small>close → far</small>

@@ -4,22 +4,21 @@ import { signal } from "@preact/signals";
 import { type AtlasSetup, catalogue, type Metric, type Profile, readSettings } from "../../../core";
 import { startAtlas } from "./run";
 
-type Ends = [number | null, number | null];
-
+/** The JSON of an atlas's settings file. A limit that is null or absent does not apply. */
 export interface SettingsFile {
   player: Profile;
-  /** Designed characters' names, or link codes. */
+  /** Each opponent is a designed character's name or a link code. */
   opponents: string[];
   criteria: Record<Metric, { least?: number | null; most?: number | null }>;
   leastWorth: number | null;
-  bounds: Record<"body" | "melee" | "projectile", Record<string, Ends>>;
+  bounds: Record<"body" | "melee" | "projectile", Record<string, (number | null)[]>>;
 }
 
-export interface AtlasDraft {
+interface AtlasDraft {
   settings: SettingsFile;
   games: number;
   seed: string;
-  /** Changes when it is replaced as a whole, so that the form's fields start afresh. */
+  /** It changes when the whole draft is replaced, so that the form's fields start afresh. */
   revision: number;
 }
 
@@ -28,12 +27,8 @@ export function settingsOf(file: Uint8Array): SettingsFile {
 }
 
 export function defaultAtlasDraft(): AtlasDraft {
-  return {
-    settings: settingsOf(new TextEncoder().encode("{}")),
-    games: catalogue.atlasGames,
-    seed: "",
-    revision: Date.now(),
-  };
+  const settings = settingsOf(new TextEncoder().encode("{}"));
+  return { settings, games: catalogue.atlasGames, seed: "", revision: Date.now() };
 }
 
 export const atlasDraft = signal(defaultAtlasDraft());
@@ -42,22 +37,18 @@ export function fillDraft({ settings, games, seed }: AtlasSetup): void {
   atlasDraft.value = { settings: JSON.parse(settings), games, seed, revision: Date.now() };
 }
 
-export function startSharedAtlas(plan: AtlasSetup): void {
-  fillDraft(plan);
-  startAtlas(
-    plan.settings,
-    plan.games,
-    BigInt(plan.seed),
-    plan.founders.map(({ code }) => code),
-  );
+export function startSharedAtlas(setup: AtlasSetup): void {
+  fillDraft(setup);
+  const founders = setup.founders.map(({ code }) => code);
+  startAtlas(setup.settings, setup.games, BigInt(setup.seed), founders);
 }
 
-export function change(changes: Partial<AtlasDraft>): void {
+export function changeDraft(changes: Partial<AtlasDraft>): void {
   atlasDraft.value = { ...atlasDraft.value, ...changes };
 }
 
-export function edit(modify: (settings: SettingsFile) => void): void {
+export function editSettings(modify: (settings: SettingsFile) => void): void {
   const settings = structuredClone(atlasDraft.value.settings);
   modify(settings);
-  change({ settings });
+  changeDraft({ settings });
 }

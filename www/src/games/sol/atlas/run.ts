@@ -1,15 +1,7 @@
-/** A run that fills the atlas of play styles, and the page's latest one. */
+/** A run that fills the atlas of play styles, and the slot that holds the latest one. */
 
 import { signal } from "@preact/signals";
-import {
-  type AtlasMap,
-  type AtlasUpdate,
-  catalogue,
-  extendAtlas,
-  mapOf,
-  type EliteCard,
-  newAtlas,
-} from "../../../core";
+import { catalogue, extendAtlas, type MeasuredCard, mapOf, newAtlas } from "../../../core";
 import type { JobHandle } from "../../../engine/engine";
 import { throttle } from "../../../game/run";
 import { RunSlot } from "../../../game/run-slot";
@@ -18,9 +10,10 @@ import { method, Search } from "../evolve/search";
 
 const SAVE_SECONDS = 1.5;
 const GAMES_FOR_ONE_CELL = 12_000;
-/** A run ends when what is left of its budget buys nothing, which takes less than this. */
+/** A run with fewer matches than this left in its budget counts as finished. */
 const MIN_USEFUL_GAMES = 200;
 
+/** A search for the best character of each play style. Its checkpoint is all of its state. */
 export class AtlasRun extends Search {
   readonly map;
   private readonly isSaveDue = throttle(SAVE_SECONDS, 0);
@@ -28,7 +21,7 @@ export class AtlasRun extends Search {
   /** Throws if the checkpoint cannot be read. It waits for `resume`. */
   constructor(public checkpoint: string) {
     super();
-    this.map = signal<AtlasMap>(mapOf(checkpoint));
+    this.map = signal(mapOf(checkpoint));
     const { progress, budget } = this.map.value;
     this.progress.value = { ...progress, seconds: 0, rate: 0 };
     if (progress.games > 0 && budget - progress.games < MIN_USEFUL_GAMES) this.end("finished");
@@ -38,8 +31,10 @@ export class AtlasRun extends Search {
     return this.map.value.budget;
   }
 
-  get confirmed(): EliteCard[] {
-    return this.map.value.occupants.filter(({ confirmedOn }) => confirmedOn !== undefined);
+  /** The elites that have met the criteria again on fresh matches. */
+  get confirmed(): MeasuredCard[] {
+    const confirmed = this.map.value.elites.filter((elite) => elite.confirmedOn !== undefined);
+    return confirmed.map(({ measured }) => measured);
   }
 
   override get hasResults(): boolean {
@@ -60,32 +55,30 @@ export class AtlasRun extends Search {
   }
 
   protected start(): JobHandle {
-    const listener = this.listen<AtlasUpdate>(({ progress, news, finished }, seconds) => {
-      this.count(progress, seconds, finished);
-      if (news) [this.map.value, this.checkpoint] = news;
-      if (news && this.isSaveDue(seconds)) this.revision.value++;
-      if (finished) this.end("finished");
-    });
-    return engine.start("atlas", this.checkpoint, listener);
+    return engine.start(
+      "atlas",
+      this.checkpoint,
+      this.listen(({ value: { progress, snapshot }, finished }, seconds) => {
+        this.showProgress(progress, seconds, finished);
+        if (snapshot) [this.map.value, this.checkpoint] = snapshot;
+        if (snapshot && this.isSaveDue(seconds)) this.revision.value++;
+        if (finished) this.end("finished");
+      }),
+    );
   }
 }
 
-export const atlas = new RunSlot("atlas", (checkpoint) => new AtlasRun(checkpoint), "atlas");
+export const atlasSlot = new RunSlot("atlas", (checkpoint) => new AtlasRun(checkpoint), "atlas");
 
-/** Puts a checkpoint in the present atlas's place, which can be undone. Throws if it cannot be read. */
+/** Replaces the present atlas, which can be undone. Throws if the checkpoint cannot be read. */
 export function openAtlas(checkpoint: string): AtlasRun {
   const next = new AtlasRun(checkpoint);
-  atlas.replace(next);
+  atlasSlot.replace(next);
   method.value = "atlas";
   return next;
 }
 
 /** Throws, and leaves the present atlas in place, if the settings are nonsensical. */
-export function startAtlas(
-  settings: string,
-  games: number,
-  seed: bigint,
-  founders: string[] = [],
-): void {
-  openAtlas(newAtlas(settings, games, seed, founders)).resume();
+export function startAtlas(...setup: Parameters<typeof newAtlas>): void {
+  openAtlas(newAtlas(...setup)).resume();
 }

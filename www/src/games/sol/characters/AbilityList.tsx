@@ -1,7 +1,9 @@
+/** The list of a character's abilities, each with a bar that shows its timing. */
+
 import type { JSX } from "preact";
 import { type Ability, type Card, catalogue } from "../../../core";
 
-/** A timing bar's full width: the slowest ability within the search's bounds. */
+/** A timing bar's full width fits the slowest ability within the search's bounds. */
 const BAR_TICKS = 200;
 
 export function AbilityList({ card }: { card: Card }): JSX.Element {
@@ -11,15 +13,15 @@ export function AbilityList({ card }: { card: Card }): JSX.Element {
         <li key={slot} class={`slot-${button}`}>
           <span class="slot-number">{button + 1}</span>
           <span class="ability-name">{card.character.abilities[slot].name}</span>
-          <Timing ability={card.character.abilities[slot]} />
-          <span class="ability-summary">{card.sketches[slot].summary}</span>
+          <TimingBar ability={card.character.abilities[slot]} />
+          <span class="ability-summary">{card.summaries[slot].summary}</span>
         </li>
       ))}
     </ol>
   );
 }
 
-function Timing({ ability }: { ability: Ability }): JSX.Element {
+function TimingBar({ ability }: { ability: Ability }): JSX.Element {
   const { startupTime: windUp, rechargeTime: recharge } = ability;
   const recovery = ability.executionTime + ability.endlagTime;
   const seconds = (ticks: number): string =>

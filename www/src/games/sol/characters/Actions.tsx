@@ -1,8 +1,7 @@
-/** What can be done with a character, wherever it is shown. */
+/** The buttons that keep, share and save a character, wherever it is shown. */
 
 import type { JSX } from "preact";
-import type { Card } from "../../../core";
-import { characterFile } from "../../../core";
+import { type Card, characterFile } from "../../../core";
 import { share } from "../../../share/sharing";
 import { IconButton } from "../../../shell/buttons";
 import { download } from "../../../shell/files";
@@ -31,15 +30,11 @@ export function saveCharacter({ code }: Card): void {
 }
 
 export function ExportButtons({ card }: { card: Card }): JSX.Element {
+  const save = (): void => saveCharacter(card);
   return (
     <>
       <IconButton icon="share" label="Share" title="Share" onClick={() => shareCharacter(card)} />
-      <IconButton
-        icon="download"
-        label="Save file"
-        title="Save file"
-        onClick={() => saveCharacter(card)}
-      />
+      <IconButton icon="download" label="Save file" title="Save file" onClick={save} />
     </>
   );
 }

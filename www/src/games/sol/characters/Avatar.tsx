@@ -1,19 +1,21 @@
+/** A character's portrait, as SVG. */
+
 import type { JSX } from "preact";
 import type { Card } from "../../../core";
 import { INK } from "../../../play/pen";
 import { AVATAR_EXTENT, appearanceOf } from "./appearance";
 
-/** The body, with radius 1 and facing right, for use inside an SVG. */
+/** Draws the body inside an SVG, with radius 1 and facing right. */
 export function Body({ card }: { card: Card }): JSX.Element {
-  const look = appearanceOf(card);
+  const appearance = appearanceOf(card);
   return (
     <>
-      <path d={look.corona} fill={look.glow} />
-      <circle r="1" fill={look.body} />
-      <path d={look.marking} fill={look.shade} />
+      <path d={appearance.corona} fill={appearance.glow} />
+      <circle r="1" fill={appearance.body} />
+      <path d={appearance.marking} fill={appearance.shade} />
       <circle r="1" fill="none" stroke={INK} stroke-width="0.07" />
-      <path d={look.eyes} fill="#fff" />
-      <path d={look.pupils} fill={INK} />
+      <path d={appearance.eyes} fill="#fff" />
+      <path d={appearance.pupils} fill={INK} />
     </>
   );
 }

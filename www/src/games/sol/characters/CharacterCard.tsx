@@ -1,10 +1,11 @@
-/** A character as a card, with the criteria that it meets. */
+/** A character as a card, with the criteria that it meets, and grids of such cards. */
 
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import type { Card, CriteriaCheck } from "../../../core";
 import { linkHref } from "../../../share/sharing";
-import { LinkButton } from "../../../shell/buttons";
-import { Icon } from "../../../shell/Icon";
+import { Button, LinkButton } from "../../../shell/buttons";
+import { Icon, type IconName } from "../../../shell/Icon";
 import { href } from "../../../shell/router";
 import { fightHref, watchHref } from "../arena/lineup";
 import { AbilityList } from "./AbilityList";
@@ -15,63 +16,49 @@ import { Reach } from "./Reach";
 
 interface Props {
   card: Card;
-  verdict?: CriteriaCheck;
-  /** The verdict rests on too few matches to be called one. */
-  unsure?: boolean;
+  check?: CriteriaCheck;
+  /** Whether the check rests on too few matches to be trusted. */
+  unconfirmed?: boolean;
 }
 
-export function CharacterCard({ card, verdict, unsure }: Props): JSX.Element {
+export function CharacterCard({ card, check, unconfirmed }: Props): JSX.Element {
   const { name } = card.character;
+  const isFeasible = !unconfirmed && check?.measurement.feasible;
+  const score = check && `${check.met.filter(Boolean).length} of ${check.met.length}`;
+  const badge = unconfirmed ? "Unconfirmed" : isFeasible ? "Feasible" : score;
+  const iconLink = (icon: IconName, label: string, to: string): JSX.Element => (
+    <a class="button" href={to} aria-label={label} title={label}>
+      <Icon name={icon} />
+    </a>
+  );
   return (
-    <article
-      class="card"
-      data-feasible={!unsure && verdict?.measurement.feasible}
-      aria-label={name}
-    >
+    <article class="card" data-feasible={isFeasible} aria-label={name}>
       <header>
         <Avatar card={card} />
         <h3>
           <a href={linkHref(card.code)}>{name}</a>
         </h3>
-        {unsure ? (
-          <span class="badge">Unconfirmed</span>
-        ) : (
-          verdict && <Standing verdict={verdict} />
-        )}
+        {badge && <span class={isFeasible ? "badge good" : "badge"}>{badge}</span>}
         <StarButton card={card} />
       </header>
       <Reach card={card} />
       <AbilityList card={card} />
-      {verdict && <CriteriaMet verdict={verdict} />}
+      {check && <CriteriaMet check={check} />}
       <footer>
         <LinkButton class="primary" icon="play" label="Play" href={fightHref(card)} />
-        <a class="button" href={watchHref(card)} aria-label="Watch" title="Watch">
-          <Icon name="eye" />
-        </a>
-        <a
-          class="button"
-          href={href("edit", { character: card.code })}
-          aria-label="Edit"
-          title="Edit"
-        >
-          <Icon name="edit" />
-        </a>
+        {iconLink("eye", "Watch", watchHref(card))}
+        {iconLink("edit", "Edit", href("edit", { character: card.code }))}
         <ExportButtons card={card} />
       </footer>
     </article>
   );
 }
 
-function Standing({ verdict: { met, measurement } }: { verdict: CriteriaCheck }): JSX.Element {
-  if (measurement.feasible) return <span class="badge good">Feasible</span>;
-  return <span class="badge">{`${met.filter(Boolean).length} of ${met.length}`}</span>;
-}
-
-export function CriteriaMet({ verdict }: { verdict: CriteriaCheck }): JSX.Element {
-  const { met, measurement } = verdict;
+export function CriteriaMet({ check }: { check: CriteriaCheck }): JSX.Element {
+  const { met, measurement } = check;
   return (
     <ul class="criteria">
-      {criteria(verdict.criteria).map(({ metric, label, demand, format }, index) => (
+      {criteria(check.criteria).map(({ metric, label, demand, format }, index) => (
         <li key={metric} class={met[index] ? "met" : "missed"} title={`${label}: it ${demand}`}>
           <span>{label}</span>
           <b>
@@ -83,4 +70,23 @@ export function CriteriaMet({ verdict }: { verdict: CriteriaCheck }): JSX.Elemen
       ))}
     </ul>
   );
+}
+
+/** A grid that shows a page of its children at first, and a further page on each request. */
+export function PagedGrid(props: { pageSize: number; children: JSX.Element[] }): JSX.Element {
+  const { pageSize, children } = props;
+  const [shown, setShown] = useState(pageSize);
+  return (
+    <>
+      <div class="cards">{children.slice(0, shown)}</div>
+      {children.length > shown && (
+        <Button label="Show more" onClick={() => setShown(shown + pageSize)} />
+      )}
+    </>
+  );
+}
+
+export function Cards({ cards }: { cards: Card[] }): JSX.Element {
+  const all = cards.map((card) => <CharacterCard key={card.code} card={card} />);
+  return <PagedGrid pageSize={48}>{all}</PagedGrid>;
 }

@@ -8,9 +8,8 @@ import { Header } from "../../../shell/layout";
 import { Callout } from "../../../shell/loading";
 import { href } from "../../../shell/router";
 import { breedFrom } from "../evolve/draft";
-import { Cards } from "./Cards";
-import { collection, storageProblem } from "./collection";
-import { loadFiles } from "./files";
+import { Cards } from "./CharacterCard";
+import { collection, loadFiles, storageProblem } from "./collection";
 import { sources } from "./sources";
 
 export function CharactersView(): JSX.Element {

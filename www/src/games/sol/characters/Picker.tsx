@@ -1,20 +1,21 @@
 /** The dialog in which the visitor picks one character or several. */
 
 import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
 import type { Card } from "../../../core";
 import { Dialog } from "../../../shell/Dialog";
 import { FileButton } from "../../../shell/files";
 import { Avatar } from "./Avatar";
-import { loadFiles } from "./files";
+import { loadFiles } from "./collection";
 import { Reach } from "./Reach";
 import { sources } from "./sources";
 
 interface Props {
   onPick: (card: Card) => void;
   onClose: () => void;
-  /** The codes of those that are chosen, when several can be. */
+  /** The codes of the chosen characters, when several can be chosen. */
   chosen?: string[];
-  /** Stays in view at the bottom. */
+  /** These stay in view at the bottom of the dialog. */
   children?: ComponentChildren;
 }
 
@@ -44,4 +45,14 @@ export function Picker({ onPick, onClose, chosen, children }: Props): JSX.Elemen
       {children && <footer class="row">{children}</footer>}
     </Dialog>
   );
+}
+
+/** Returns a function that opens a picker of one character, and that picker while it is open. */
+export function usePicker(onPick: (card: Card) => void): [() => void, ComponentChildren] {
+  const [isOpen, setOpen] = useState(false);
+  const pick = (card: Card): void => {
+    setOpen(false);
+    onPick(card);
+  };
+  return [() => setOpen(true), isOpen && <Picker onPick={pick} onClose={() => setOpen(false)} />];
 }

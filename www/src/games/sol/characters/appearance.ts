@@ -1,21 +1,21 @@
-/** A character's looks, from its genes. SVG and canvas draw the same paths. */
+/** Derives a character's appearance from its genes. SVG and canvas draw the same paths. */
 
 import type { Card } from "../../../core";
 
-/** Paths are for a body of radius 1 that faces right. */
+/** A character's colours, and the SVG paths of a body of radius 1 that faces right. */
 export interface Appearance {
   body: string;
   shade: string;
   glow: string;
-  /** Flames around the body: more for a quick mover, and sharper for a fighter at close range. */
+  /** The flames around the body. A quick mover has more, and a melee fighter sharper ones. */
   corona: string;
-  /** Drawn in the shade, inside the body. */
+  /** A pattern inside the body, which is drawn in the colour `shade`. */
   marking: string;
   eyes: string;
   pupils: string;
 }
 
-/** Nothing is drawn farther out than this. */
+/** Nothing is drawn farther from the centre than this many body radii. */
 export const AVATAR_EXTENT = 1.45;
 
 const MARKINGS = [
@@ -52,25 +52,19 @@ export function appearanceOf({ look, character }: Card): Appearance {
   const hue = (look >>> 3) % 360;
   const meleeAbilities = character.abilities.filter(({ type }) => type === "MELEE").length;
   const flames = Math.min(16, 4 + Math.round(character.moveVelocity / 90));
-  const eyes: [number, number, number][] =
-    (look >>> 16) % 4 === 0
-      ? [[0.42, 0, 0.4]]
-      : [
-          [0.42, -0.33, 0.28],
-          [0.42, 0.33, 0.28],
-        ];
+  const [eyeRadius, eyeOffsets] = (look >>> 16) % 4 === 0 ? [0.4, [0]] : [0.28, [-0.33, 0.33]];
   return {
     body: `hsl(${hue} 78% 66%)`,
     shade: `hsl(${hue} 62% 46%)`,
     glow: `hsl(${(hue + 35) % 360} 90% 60%)`,
     corona: corona(flames, meleeAbilities),
     marking: MARKINGS[(look >>> 10) % MARKINGS.length] ?? "",
-    eyes: eyes.map(([x, y, radius]) => circle(x, y, radius)).join(""),
-    pupils: eyes.map(([x, y, radius]) => circle(x + radius * 0.3, y, radius * 0.52)).join(""),
+    eyes: eyeOffsets.map((y) => circle(0.42, y, eyeRadius)).join(""),
+    pupils: eyeOffsets.map((y) => circle(0.42 + eyeRadius * 0.3, y, eyeRadius * 0.52)).join(""),
   };
 }
 
-/** Only as it is shown: its code, and so its replays, keep the name. */
+/** Changes only the name that is shown. The card's code, and so its replays, keep the old one. */
 export function renamed(card: Card, name: string): Card {
   return { ...card, character: { ...card.character, name } };
 }

@@ -1,9 +1,12 @@
-/** The visitor's own characters. */
+/** The visitor's own characters, and how files are loaded into them. */
 
-import type { Card } from "../../../core";
-import { cardOf, catalogue } from "../../../core";
+import { type Card, cardOf, catalogue, readFile } from "../../../core";
 import { Collection } from "../../../game/collection";
+import { linkHref } from "../../../share/sharing";
+import { eachFile, readUpTo } from "../../../shell/files";
 import { plural } from "../../../shell/format";
+import { notify } from "../../../shell/notices";
+import { go } from "../../../shell/router";
 import { readAll } from "../../../shell/storage";
 
 export const STORED_CHARACTERS = {
@@ -40,7 +43,18 @@ export function storageProblem(): string {
   return problems.filter(Boolean).join(" ");
 }
 
-/** Keeps them, and says how many of them are kept now, as in "3 characters". */
+/** Adds the cards to the collection, and says how many of them it holds, as in "3 characters". */
 export function keep(cards: Card[]): string {
   return plural(collection.add(cards.map(({ code }) => code)), "character");
+}
+
+/** A file holds a character, a collection, or a link that was too long to send. */
+export async function loadFiles(files: File[]): Promise<void> {
+  const cards: Card[] = [];
+  await eachFile(files, async (file) => {
+    const loaded = readFile(await readUpTo(file, catalogue.maxFileBytes));
+    if ("cards" in loaded) cards.push(...loaded.cards);
+    else go(linkHref(loaded.code));
+  });
+  if (cards.length > 0) notify(`Loaded ${keep(cards)} into your collection.`);
 }

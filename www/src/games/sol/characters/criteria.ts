@@ -1,9 +1,9 @@
-/** The criteria in plain words. Their thresholds come from the core. */
+/** Puts the metrics and the criteria in plain words. The thresholds come from Rust. */
 
-import { type Criterion, catalogue, type Metrics } from "../../../core";
+import { type Criterion, catalogue, type Metric } from "../../../core";
 import { percent } from "../../../shell/format";
 
-export const METRICS: Record<keyof Metrics, string> = {
+export const METRIC_NAMES: Record<Metric, string> = {
   characterWon: "Share of matches won",
   gameLength: "Ticks in a match",
   stageCoverage: "Share of the arena visited",
@@ -20,11 +20,11 @@ interface Wording {
   format: (value: number) => string;
 }
 
-const WORDINGS: Record<keyof Metrics, Wording> = {
+const WORDINGS: Record<Metric, Wording> = {
   characterWon: {
     label: "Fair",
     demand: (range) => `wins ${range} of its matches`,
-    format: (share) => percent(share),
+    format: percent,
   },
   gameLength: {
     label: "Paced",
@@ -58,18 +58,15 @@ const WORDINGS: Record<keyof Metrics, Wording> = {
   },
 };
 
-export interface WordedCriterion extends Criterion {
-  label: string;
-  demand: string;
-  format: (value: number) => string;
-}
+/** A criterion with its wording. Its `demand` has the range filled in. */
+export type WordedCriterion = Criterion & Omit<Wording, "demand"> & { demand: string };
 
 export function criteria(all = catalogue.criteria): WordedCriterion[] {
   return all.map((criterion) => {
-    const { metric, least, most } = criterion;
+    const { metric, least: min, most: max } = criterion;
     const { label, demand, format } = WORDINGS[metric];
     const range =
-      most === undefined ? `at least ${format(least)}` : `${format(least)} to ${format(most)}`;
+      max === undefined ? `at least ${format(min)}` : `${format(min)} to ${format(max)}`;
     return { ...criterion, label, format, demand: demand(range) };
   });
 }

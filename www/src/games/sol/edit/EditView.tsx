@@ -21,7 +21,7 @@ import { GeneControls } from "./GeneControls";
 import { Measurements, StickySummary } from "./Measurements";
 import { generateNames } from "./names";
 
-/** Kept while the visitor tries the character in the arena, so that Undo still works after. */
+/** The editor is kept while the visitor tries the character in the arena, so Undo still works. */
 let latest: CharacterEditor | undefined;
 
 function editorFor(code: string | null, showing: CharacterEditor | undefined): CharacterEditor {
@@ -80,6 +80,7 @@ export function EditView(): JSX.Element {
   );
 }
 
+// These read the shown card themselves, so that a drag does not render the whole view again.
 function LiveAudit({ editor }: { editor: CharacterEditor }): JSX.Element {
   return <Audit card={editor.card.value} />;
 }
@@ -89,7 +90,7 @@ function LiveReach({ editor }: { editor: CharacterEditor }): JSX.Element {
 }
 
 function Toolbar({ editor }: { editor: CharacterEditor }): JSX.Element {
-  const [card, effort] = [editor.card.value, editor.effort.value];
+  const [card, progress] = [editor.card.value, editor.balanceProgress.value];
   return (
     <header class="page-head">
       <div class="row">
@@ -101,10 +102,12 @@ function Toolbar({ editor }: { editor: CharacterEditor }): JSX.Element {
         <LinkButton class="primary" icon="play" label="Play" href={fightHref(card)} />
         <button
           type="button"
-          onClick={() => (effort === undefined ? editor.balance() : editor.stopBalancing())}
+          onClick={() => (progress === undefined ? editor.balance() : editor.stopBalancing())}
         >
-          {effort === undefined ? "Balance this for me" : "Stop balancing"}
-          {effort !== undefined && <progress class="effort" value={effort} aria-hidden="true" />}
+          {progress === undefined ? "Balance this for me" : "Stop balancing"}
+          {progress !== undefined && (
+            <progress class="balance-progress" value={progress} aria-hidden="true" />
+          )}
         </button>
         <UndoButtons history={editor.history} />
         <Button label="Name it" onClick={() => generateNames(editor)} />

@@ -1,18 +1,18 @@
 /** The sliders and fields for the genes of a character's body or of one ability. */
 
 import type { JSX } from "preact";
-import { type Character, catalogue, type GeneRange, type Kind } from "../../../core";
+import { type Ability, type Character, catalogue, type GeneRange, type Kind } from "../../../core";
 import type { Slot } from "../../../play/input/intent";
 import { IconButton } from "../../../shell/buttons";
 import { Checkbox, Select } from "../../../shell/fields";
 import { useFieldText } from "../../../shell/text-field";
 import type { CharacterEditor } from "./editor";
-import { geneLabel, geneReading } from "./labels";
+import { formatGene, geneLabel } from "./labels";
 import { rememberTyped } from "./names";
 
 interface Props {
   editor: CharacterEditor;
-  /** The body, without one. */
+  /** The ability's slot. Without one, the controls are the body's. */
   slot?: Slot;
 }
 
@@ -25,13 +25,12 @@ function partOf(character: Character, slot?: Slot): { name: string } {
 }
 
 export function GeneControls({ editor, slot }: Props): JSX.Element {
-  const { character, sketches, buttons } = editor.card.value;
+  const { character, summaries, buttons } = editor.card.value;
   const button = buttons.indexOf(slot ?? 0);
   const genes = slot === undefined ? catalogue.bodyGenes : genesOf(character.abilities[slot].type);
   const nameField = useFieldText(partOf(character, slot).name);
   const rename = (field: HTMLInputElement): void => {
-    editor.preview((edited) => Object.assign(partOf(edited, slot), { name: field.value }));
-    editor.commit();
+    editor.apply((edited) => Object.assign(partOf(edited, slot), { name: field.value }));
     const { name } = partOf(editor.card.value.character, slot);
     if (name === field.value.trim()) rememberTyped(name);
     field.value = name;
@@ -39,9 +38,8 @@ export function GeneControls({ editor, slot }: Props): JSX.Element {
   return (
     <fieldset class={`panel genes slot-${slot === undefined ? "none" : button}`}>
       <legend>
-        {slot === undefined ? "Body" : `Ability ${button + 1}: ${sketches[slot].summary}`}
+        {slot === undefined ? "Body" : `Ability ${button + 1}: ${summaries[slot].summary}`}
       </legend>
-
       <input
         ref={nameField}
         aria-label="Name"
@@ -58,14 +56,12 @@ export function GeneControls({ editor, slot }: Props): JSX.Element {
 
 function AbilityOptions({ editor, slot }: Props & { slot: Slot }): JSX.Element {
   const ability = editor.card.value.character.abilities[slot];
-  const change = (changes: object): void => {
-    editor.preview(({ abilities }) => Object.assign(abilities[slot], changes));
-    editor.commit();
-  };
-  const becomeKind = (type: Kind): void => {
-    const inBounds = genesOf(type).map(({ key, bounds: [least, most] }) => [
+  const change = (changes: Partial<Ability>): void =>
+    editor.apply(({ abilities }) => Object.assign(abilities[slot], changes));
+  const changeKind = (type: Kind): void => {
+    const inBounds = genesOf(type).map(({ key, bounds: [min, max] }) => [
       key,
-      Math.min(most, Math.max(least, Number(Reflect.get(ability, key)))),
+      Math.min(max, Math.max(min, Number(Reflect.get(ability, key)))),
     ]);
     change({ ...Object.fromEntries(inBounds), type });
   };
@@ -75,7 +71,7 @@ function AbilityOptions({ editor, slot }: Props & { slot: Slot }): JSX.Element {
         aria-label="Type"
         options={{ MELEE: "Strike", PROJECTILE: "Shot" }}
         value={ability.type}
-        onChange={becomeKind}
+        onChange={changeKind}
       />
       <Checkbox
         label="Reverse knockback"
@@ -89,18 +85,18 @@ function AbilityOptions({ editor, slot }: Props & { slot: Slot }): JSX.Element {
 function Slider({ editor, slot, gene }: Props & { gene: GeneRange }): JSX.Element | null {
   const { key, bounds, whole } = gene;
   const read = (character: Character): number => Number(Reflect.get(partOf(character, slot), key));
-  const [value, settled] = [
-    read(editor.card.value.character),
-    [editor.committed.value, ...editor.history.past.value].map(({ character }) => read(character)),
-  ];
-  // A character from elsewhere may lie outside the search's bounds, and can always go back there.
-  const [least, most] = [Math.min(bounds[0], ...settled), Math.max(bounds[1], ...settled)];
-  if (least === most) return null;
+  const value = read(editor.card.value.character);
+  const steps = [editor.committed.value, ...editor.history.past.value];
+  const earlier = steps.map(({ character }) => read(character));
+  // A loaded character may lie outside the search's bounds, so the slider spans its earlier values.
+  const [min, max] = [Math.min(bounds[0], ...earlier), Math.max(bounds[1], ...earlier)];
+  if (min === max) return null;
   const path = slot === undefined ? key : `abilities[${slot}].${key}`;
   const [label, locked] = [geneLabel(key), editor.locked.value.includes(path)];
-  const decimals = whole || most - least > 20 ? 0 : 2;
-  const step = 10 ** -decimals;
-  const [amount, unit] = geneReading(key, value, decimals);
+  const decimals = whole || max - min > 20 ? 0 : 2;
+  const [amount, unit] = formatGene(key, value, decimals);
+  const preview = (next: number): void =>
+    editor.preview((character) => Reflect.set(partOf(character, slot), key, next));
   return (
     <div class="gene">
       <label for={path}>{label}</label>
@@ -118,16 +114,12 @@ function Slider({ editor, slot, gene }: Props & { gene: GeneRange }): JSX.Elemen
       <input
         id={path}
         type="range"
-        min={Number(least.toFixed(decimals))}
-        max={Number(most.toFixed(decimals))}
-        step={step}
+        min={Number(min.toFixed(decimals))}
+        max={Number(max.toFixed(decimals))}
+        step={10 ** -decimals}
         value={value}
         aria-valuetext={`${amount} ${unit}`}
-        onInput={({ currentTarget }) =>
-          editor.preview((character) =>
-            Reflect.set(partOf(character, slot), key, currentTarget.valueAsNumber),
-          )
-        }
+        onInput={({ currentTarget }) => preview(currentTarget.valueAsNumber)}
         onChange={() => editor.commit()}
       />
     </div>

@@ -1,4 +1,4 @@
-/** What simulated matches show of the character that is being edited. */
+/** The panel that shows how the character that is being edited does in simulated matches. */
 
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
@@ -10,8 +10,8 @@ import { CriteriaMet } from "../characters/CharacterCard";
 import { criteria, type WordedCriterion } from "../characters/criteria";
 import type { CharacterEditor } from "./editor";
 
-/** Standard errors to either side of a mean, for 95 % confidence. */
-const INTERVAL = 1.96;
+/** A 95% confidence interval reaches this many standard errors to either side of a mean. */
+const Z_95 = 1.96;
 
 export function Measurements({ editor }: { editor: CharacterEditor }): JSX.Element {
   const measured = editor.measured.value;
@@ -19,8 +19,8 @@ export function Measurements({ editor }: { editor: CharacterEditor }): JSX.Eleme
     <Failure cause={editor.failure.value} retry={() => editor.measure()} />
   );
   if (!measured) return <div class="panel measurements">{failure || "Measuring…"}</div>;
-  const { verdict, heat } = measured.findings;
-  const { measurement } = verdict;
+  const { check, heat } = measured.analysis;
+  const { measurement } = check;
   const stale = measured.card.code !== editor.card.value.code;
   return (
     <section class="panel measurements" aria-label="Measurements" aria-busy={stale}>
@@ -32,20 +32,15 @@ export function Measurements({ editor }: { editor: CharacterEditor }): JSX.Eleme
       </header>
       {failure}
       {criteria().map((criterion, index) => (
-        <Gauge
-          key={criterion.metric}
-          criterion={criterion}
-          measurement={measurement}
-          met={verdict.met[index] === true}
-        />
+        <Gauge key={criterion.metric} {...criterion} of={measurement} met={check.met[index]} />
       ))}
-      <div class="findings">
+      <div class="breakdown">
         <div>
           <h3>Wins against</h3>
           {catalogue.designed.map(({ character: { name } }, index) => {
             const won = measurement.wonByOpponent[index] ?? 0;
             return (
-              <label key={name} class="won">
+              <label key={name} class="win-rate">
                 {name} <b>{percent(won)}</b>
                 <progress value={won} />
               </label>
@@ -61,23 +56,15 @@ export function Measurements({ editor }: { editor: CharacterEditor }): JSX.Eleme
   );
 }
 
-function Gauge({
-  criterion,
-  measurement,
-  met,
-}: {
-  criterion: WordedCriterion;
-  measurement: Measurement;
-  met: boolean;
-}): JSX.Element {
-  const { metric, label, demand, format, least, most } = criterion;
-  const [mean, error] = [
-    measurement.metrics[metric],
-    INTERVAL * measurement.standardErrors[metric],
-  ];
-  const end = Math.max((most ?? least * 1.5) * 1.43, (mean + error) * 1.1);
+type GaugeProps = WordedCriterion & { of: Measurement; met?: boolean };
+
+/** Shows a metric's mean and confidence interval against the range that its criterion allows. */
+function Gauge(props: GaugeProps): JSX.Element {
+  const { metric, label, demand, format, least: min, most: max, met } = props;
+  const [mean, error] = [props.of.metrics[metric], Z_95 * props.of.standardErrors[metric]];
+  const end = Math.max((max ?? min * 1.5) * 1.43, (mean + error) * 1.1);
   const at = (value: number): string => `${(100 * Math.max(0, value)) / end}%`;
-  const unsure = [least, most].some((edge) => edge !== undefined && Math.abs(mean - edge) < error);
+  const unsure = [min, max].some((edge) => edge !== undefined && Math.abs(mean - edge) < error);
   return (
     <div class={`gauge ${met ? "met" : "missed"}`}>
       <span>
@@ -90,7 +77,7 @@ function Gauge({
         {unsure && <small> too close to call</small>}
       </b>
       <svg class="system-colours" aria-hidden="true">
-        <rect class="allowed" x={at(least)} width={at((most ?? end) - least)} height="100%" />
+        <rect class="allowed" x={at(min)} width={at((max ?? end) - min)} height="100%" />
         <rect x={at(mean - error)} width={at(2 * error)} y="30%" height="40%" />
         <rect x={at(mean)} width="2" height="100%" />
       </svg>
@@ -103,11 +90,9 @@ function HeatMap({ heat }: { heat: number[][] }): JSX.Element {
   useEffect(() => {
     const context = canvas.current?.getContext("2d");
     if (!context) return;
-    // The spawn point would outshine everything else.
-    const visited = heat
-      .flat()
-      .filter(Boolean)
-      .sort((a, b) => a - b);
+    // The scale ends at the 98th percentile, or the spawn point would outshine everything else.
+    const visited = heat.flat().filter(Boolean);
+    visited.sort((a, b) => a - b);
     const hottest = visited[Math.floor(visited.length * 0.98)] ?? 1;
     heat.forEach((row, y) => {
       row.forEach((ticks, x) => {
@@ -120,7 +105,7 @@ function HeatMap({ heat }: { heat: number[][] }): JSX.Element {
   return (
     <canvas
       ref={canvas}
-      class="heat"
+      class="heat-map"
       width={heat[0]?.length}
       height={heat.length}
       role="img"
@@ -129,12 +114,12 @@ function HeatMap({ heat }: { heat: number[][] }): JSX.Element {
   );
 }
 
-/** The verdict in one line, for screens on which the readings scroll out of sight. */
+/** Shows the criteria in one line, for screens on which the gauges scroll out of sight. */
 export function StickySummary({ editor }: { editor: CharacterEditor }): JSX.Element | null {
-  const verdict = editor.measured.value?.findings.verdict;
-  return verdict ? (
+  const check = editor.measured.value?.analysis.check;
+  return check ? (
     <div class="sticky-summary" aria-hidden="true">
-      <CriteriaMet verdict={verdict} />
+      <CriteriaMet check={check} />
     </div>
   ) : null;
 }

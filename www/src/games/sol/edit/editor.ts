@@ -1,16 +1,19 @@
 /** The state of the character editor: its history, its locks, and its work in the background. */
 
 import { type Signal, signal } from "@preact/signals";
-import { type Card, type Character, type Analysis, freshSeed, readCharacter } from "../../../core";
+import { type Analysis, type Card, type Character, freshSeed, readCharacter } from "../../../core";
 import type { JobHandle } from "../../../engine/engine";
 import type { Slot } from "../../../play/input/intent";
 import { messageOf, notify, warn } from "../../../shell/notices";
 import { UndoStack } from "../../../shell/undo";
 import { engine } from "../engine/engine";
 
-/** Sliders report faster than is worth measuring. */
-const SETTLE_MILLISECONDS = 120;
+/** Measuring waits this long after a change, because sliders report many changes a second. */
+const MEASURE_DELAY_MILLISECONDS = 120;
+const NOT_BALANCED =
+  "No feasible character was found nearby. Try unlocking some genes, or changing an ability's type.";
 
+/** One character that is being edited. `card` is what is shown, even in the middle of a drag. */
 export class CharacterEditor {
   readonly card: Signal<Card>;
   readonly history = new UndoStack(
@@ -21,19 +24,19 @@ export class CharacterEditor {
     },
     Infinity,
   );
-  /** Genes by their path, such as `abilities[1].damage`. */
+  /** The paths of the genes that balancing must not change, such as `abilities[1].damage`. */
   readonly locked = signal<string[]>([]);
-  /** The latest findings, and the character that they are about. */
-  readonly measured = signal<{ card: Card; findings: Analysis } | undefined>(undefined);
+  /** The latest analysis, and the character that it is about. */
+  readonly measured = signal<{ card: Card; analysis: Analysis } | undefined>(undefined);
   /** Why the last measurement failed, if it did. */
   readonly failure = signal("");
-  /** How much of its allowance the balancer has used, while it works. */
-  readonly effort = signal<number | undefined>(undefined);
-  /** As it was when the last step of history ended. */
+  /** The share of its budget that the balancing job has used, while it works. */
+  readonly balanceProgress = signal<number | undefined>(undefined);
+  /** The character as it was when the last step of history ended. */
   readonly committed: Signal<Card>;
-  private survey: JobHandle | undefined;
-  private balancer: JobHandle | undefined;
-  private settling: ReturnType<typeof setTimeout> | undefined;
+  private analysisJob: JobHandle | undefined;
+  private balanceJob: JobHandle | undefined;
+  private measureTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(first: Card) {
     this.card = signal(first);
@@ -61,7 +64,13 @@ export class CharacterEditor {
     this.committed.value = card;
   }
 
-  /** A key can come in the middle of a drag, which then counts as a step. */
+  /** Makes a change as one step of history. */
+  apply(edit: (character: Character) => void): void {
+    this.preview(edit);
+    this.commit();
+  }
+
+  /** The undo key may be pressed in the middle of a drag, which then counts as a step. */
   undo(): void {
     this.commit();
     this.history.undo();
@@ -80,46 +89,36 @@ export class CharacterEditor {
 
   balance(): void {
     const { code } = this.card.value;
-    this.effort.value = 0;
-    this.balancer = engine.start(
-      "balance",
-      { code, locked: this.locked.value, seed: freshSeed() },
-      {
-        output: ({ effort, found, finished }) => {
-          this.effort.value = finished ? undefined : effort;
-          if (found) this.commit(found);
-          if (found)
-            notify(
-              found.code === code
-                ? "It is already feasible."
-                : "Balanced. Undo brings the old one back.",
-            );
-          else if (finished)
-            warn(
-              "No feasible character was found nearby. Try unlocking some genes, or changing an ability's type.",
-            );
-        },
-        failed: (message) => {
-          this.effort.value = undefined;
-          warn(`Balancing failed, because ${message}.`);
-        },
+    this.balanceProgress.value = 0;
+    const task = { code, locked: this.locked.value, seed: freshSeed() };
+    this.balanceJob = engine.start("balance", task, {
+      output: ({ value: found, done, finished }) => {
+        this.balanceProgress.value = finished ? undefined : done;
+        if (found) this.commit(found);
+        if (found?.code === code) notify("It is already feasible.");
+        else if (found) notify("Balanced. Undo brings the old one back.");
+        else if (finished) warn(NOT_BALANCED);
       },
-    );
+      failed: (message) => {
+        this.balanceProgress.value = undefined;
+        warn(`Balancing failed, because ${message}.`);
+      },
+    });
   }
 
   stopBalancing(): void {
-    this.balancer?.stop();
-    this.effort.value = undefined;
+    this.balanceJob?.stop();
+    this.balanceProgress.value = undefined;
   }
 
   measure(): void {
-    this.settling = undefined;
-    this.survey?.stop();
+    this.measureTimer = undefined;
+    this.analysisJob?.stop();
     this.failure.value = "";
     const card = this.card.value;
-    this.survey = engine.start("survey", card.code, {
-      output: ({ findings }) => {
-        if (findings) this.measured.value = { card, findings };
+    this.analysisJob = engine.start("analysis", card.code, {
+      output: ({ value: analysis }) => {
+        if (analysis) this.measured.value = { card, analysis };
       },
       failed: (message) => {
         this.failure.value = `measuring failed, because ${message}`;
@@ -128,8 +127,8 @@ export class CharacterEditor {
   }
 
   close(): void {
-    clearTimeout(this.settling);
-    this.survey?.stop();
+    clearTimeout(this.measureTimer);
+    this.analysisJob?.stop();
     this.stopBalancing();
   }
 
@@ -137,6 +136,6 @@ export class CharacterEditor {
     if (card.code === this.card.value.code) return;
     this.stopBalancing();
     this.card.value = card;
-    this.settling ??= setTimeout(() => this.measure(), SETTLE_MILLISECONDS);
+    this.measureTimer ??= setTimeout(() => this.measure(), MEASURE_DELAY_MILLISECONDS);
   }
 }

@@ -1,4 +1,4 @@
-/** The genes in plain words, and their units. */
+/** The labels and units of the genes, in plain words. */
 
 import { catalogue } from "../../../core";
 
@@ -28,7 +28,7 @@ export function geneUnit(key: string): string {
 }
 
 /** A gene's value and unit as a player reads them. Times are in seconds, as they are on cards. */
-export function geneReading(key: string, value: number, decimals: number): [string, string] {
+export function formatGene(key: string, value: number, decimals: number): [string, string] {
   const unit = geneUnit(key);
   return unit === "ticks"
     ? [(value / catalogue.arena.ticksPerSecond).toFixed(2), "s"]

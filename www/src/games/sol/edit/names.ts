@@ -1,4 +1,4 @@
-/** Generated names, which never replace one that the visitor typed. */
+/** Generates names from genes, and never replaces a name that the visitor typed. */
 
 import { type Character, namedFromGenes } from "../../../core";
 import { notify } from "../../../shell/notices";
@@ -27,12 +27,11 @@ function partsOf(character: Character): { name: string }[] {
 export function generateNames(editor: CharacterEditor): void {
   const generated = partsOf(namedFromGenes(editor.card.value.code).character);
   const kept: string[] = [];
-  editor.preview((character) =>
+  editor.apply((character) =>
     partsOf(character).forEach((part, index) => {
       if (typed().includes(part.name)) kept.push(`“${part.name}”`);
       else part.name = generated[index]?.name ?? part.name;
     }),
   );
-  editor.commit();
   if (kept.length > 0) notify(`Kept what you typed: ${kept.join(", ")}.`);
 }

@@ -1,43 +1,46 @@
 /** The slow work of Sol, which runs on its own engine's worker. */
 
-import {
-  Auditing,
-  Balancing,
-  DeviceBenchmark,
-  Charting,
-  Evolution,
-  Rostering,
-  type RunTimings,
-  type NoveltySettings,
-  type Speeds,
-  Surveying,
-  type SurveyUpdate,
-} from "../../../../wasm/sol/solarium";
+import * as wasm from "../../../../wasm/sol/solarium";
 import { slices } from "../../../engine/slices";
 
-export interface Measured {
-  kernels: Speeds[];
-  runs?: RunTimings;
+/** The benchmark's results. `runs` takes longer, so the first update lacks it. */
+export interface BenchmarkResults {
+  kernels: wasm.Speeds[];
+  runs?: wasm.RunTimings;
+}
+
+/** An audit so far. `worths` is empty until the abilities are weighed, and `result` comes last. */
+export interface AuditUpdate {
+  worths: wasm.Worth[];
+  result?: wasm.AuditResult;
+  done: number;
 }
 
 export const jobs = {
-  evolve: (run: { settings: NoveltySettings; seed: bigint; founders: string[]; checkpoint?: string }) =>
-    slices(new Evolution(run.settings, run.seed, run.founders, run.checkpoint)),
-  atlas: (checkpoint: string) => slices(new Charting(checkpoint)),
+  novelty: (run: Parameters<typeof wasm.startNovelty>) => slices(wasm.startNovelty(...run)),
+  atlas: (checkpoint: string) => slices(wasm.startAtlas(checkpoint)),
   roster: (task: { checkpoint: string; size: number }) =>
-    slices(new Rostering(task.checkpoint, task.size)),
-  audit: (task: { code: string; settings: string }) =>
-    slices(new Auditing(task.code, task.settings)),
+    slices(wasm.startRoster(task.checkpoint, task.size)),
   balance: (task: { code: string; locked: string[]; seed: number }) =>
-    slices(new Balancing(task.code, task.locked, task.seed)),
+    slices(wasm.startBalance(task.code, task.locked, task.seed)),
 
-  /** It gives a rough answer at once, and then a sure one. */
-  *survey(code: string): Generator<SurveyUpdate> {
-    for (const repeats of [25, 500]) yield* slices(new Surveying(code, repeats));
+  /** Gives a rough analysis at once, and then one from more matches. */
+  *analysis(code: string): Generator<wasm.JobUpdate<wasm.Analysis | undefined>> {
+    for (const repeats of [25, 500]) yield* slices(wasm.startAnalysis(code, repeats));
   },
 
-  *benchmark(_: undefined): Generator<Measured> {
-    const benchmark = new DeviceBenchmark();
+  *audit({ code, settings }: { code: string; settings: string }): Generator<AuditUpdate> {
+    let worths: wasm.Worth[] = [];
+    for (const { value } of slices(wasm.startWeighing(code, settings))) {
+      worths = value ?? [];
+      yield { worths, done: 0 };
+    }
+    for (const { value, done } of slices(wasm.startAudit(code, settings)))
+      yield { worths, result: value, done };
+  },
+
+  *benchmark(_: undefined): Generator<BenchmarkResults> {
+    const benchmark = new wasm.DeviceBenchmark();
     try {
       const kernels = benchmark.kernels();
       yield { kernels };

@@ -3,17 +3,16 @@
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { runCode } from "../../../core";
-import { published } from "./run";
 import "../styles/evolve.css";
 import { LineChart } from "../../../shell/LineChart";
 import { href, route } from "../../../shell/router";
 import { AtlasDashboard } from "../atlas/AtlasDashboard";
-import { atlas } from "../atlas/run";
+import { atlasSlot } from "../atlas/run";
 import { criteria } from "../characters/criteria";
+import { NoveltyForm } from "./NoveltyForm";
 import { PopulationCards } from "./PopulationCards";
-import type { PublishedRun } from "./run";
+import { type NoveltyRun, noveltySlot } from "./run";
 import { SearchPanel } from "./SearchPanel";
-import { SettingsForm } from "./SettingsForm";
 import { type Method, method } from "./search";
 
 const METHODS: Record<Method, [name: string, about: string]> = {
@@ -53,8 +52,8 @@ export function EvolveView(): JSX.Element {
           ))}
         </nav>
       </header>
-      {shown === "atlas" ? <AtlasDashboard /> : <Published />}
-      {shown === "atlas" && <Legend open={!atlas.run} />}
+      {shown === "atlas" ? <AtlasDashboard /> : <NoveltyDashboard />}
+      {shown === "atlas" && <Legend open={!atlasSlot.run} />}
       <p class="aside">
         Curious how fast this goes? <a href={href("device")}>Measure this device</a>.
       </p>
@@ -62,41 +61,37 @@ export function EvolveView(): JSX.Element {
   );
 }
 
-function Published(): JSX.Element {
-  const current = published.run;
+function NoveltyDashboard(): JSX.Element {
+  const { run } = noveltySlot;
   return (
     <>
       <div class="dashboard">
-        <SettingsForm />
-        {current && (
-          <SearchPanel
-            run={current}
-            lead={[
-              "Generation",
-              `${current.history.value.length} of ${current.settings.generations}`,
-            ]}
-            seed={String(current.seed)}
-            code={() => runCode(current.settings, current.seed, current.founders)}
-          />
-        )}
-        {current && <Charts run={current} />}
+        <NoveltyForm />
+        {run && <NoveltyProgress run={run} />}
       </div>
-      <Legend open={!current} />
-      {current && <PopulationCards run={current} />}
+      <Legend open={!run} />
+      {run && <PopulationCards run={run} />}
     </>
   );
 }
 
-function Charts({ run }: { run: PublishedRun }): JSX.Element {
+function NoveltyProgress({ run }: { run: NoveltyRun }): JSX.Element {
+  const { settings, seed, founders } = run;
   const history = run.history.value;
-  const shared = { xLabel: "generation", xMax: run.settings.generations };
+  const shared = { xLabel: "generation", xMax: settings.generations };
   return (
     <>
+      <SearchPanel
+        run={run}
+        firstFigure={["Generation", `${history.length} of ${settings.generations}`]}
+        seed={String(seed)}
+        code={() => runCode(settings, seed, founders)}
+      />
       <LineChart
         {...shared}
         title="Feasible characters"
         values={history.map(({ feasible }) => feasible)}
-        yMax={run.settings.population / 2}
+        yMax={settings.population / 2}
         colour="#6ee7a8"
         format={String}
       />

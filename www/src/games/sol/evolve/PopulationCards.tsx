@@ -3,18 +3,16 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { MeasuredCard } from "../../../core";
-import { Button } from "../../../shell/buttons";
 import { plural } from "../../../shell/format";
 import { Callout } from "../../../shell/loading";
 import { useTimeout } from "../../../shell/useTimeout";
-import { CharacterCard } from "../characters/CharacterCard";
-import type { PublishedRun } from "./run";
+import { CharacterCard, PagedGrid } from "../characters/CharacterCard";
+import type { NoveltyRun } from "./run";
 
 const PAGE_SIZE = 40;
 const STAGGER_MILLISECONDS = 10;
 
-export function PopulationCards({ run }: { run: PublishedRun }): JSX.Element {
-  const [shown, setShown] = useState(PAGE_SIZE);
+export function PopulationCards({ run }: { run: NoveltyRun }): JSX.Element {
   const population = run.population.value;
   if (!population) {
     return (
@@ -26,6 +24,7 @@ export function PopulationCards({ run }: { run: PublishedRun }): JSX.Element {
     );
   }
   const { generation, feasible, members } = population;
+  const isRunning = run.status.value === "running";
   return (
     <section aria-label="Population">
       <h2>
@@ -37,37 +36,27 @@ export function PopulationCards({ run }: { run: PublishedRun }): JSX.Element {
           generations, or starting from the designed four, usually finds some.
         </Callout>
       )}
-      <div class="cards">
-        {members.slice(0, shown).map((member, place) => (
-          // A place keeps its elements as generations pass through it.
-          <Place
-            key={place}
-            member={member}
-            place={place}
-            changing={run.status.value === "running"}
-          />
+      <PagedGrid pageSize={PAGE_SIZE}>
+        {members.map((member, index) => (
+          // The key is the index, so that a card's elements are reused for the next generation.
+          <MemberCard key={index} member={member} index={index} isRunning={isRunning} />
         ))}
-      </div>
-      {members.length > shown && (
-        <Button label="Show more" onClick={() => setShown(shown + PAGE_SIZE)} />
-      )}
+      </PagedGrid>
     </section>
   );
 }
 
-/**
- * Takes on a new member a moment after the place before it, so that no one frame redraws them all.
- * While the run goes on it keeps the one it has if that is out of sight, or about to be pressed.
- */
-function Place({
-  member,
-  place,
-  changing,
-}: {
+interface MemberProps {
   member: MeasuredCard;
-  place: number;
-  changing: boolean;
-}): JSX.Element {
+  index: number;
+  isRunning: boolean;
+}
+
+/**
+ * Shows a new member a moment after the card before it does, so that no one frame redraws them all.
+ * While the run goes on, it keeps the old member if it is out of sight or about to be pressed.
+ */
+function MemberCard({ member, index, isRunning }: MemberProps): JSX.Element {
   const [shown, setShown] = useState<MeasuredCard>();
   const [inSight, setInSight] = useState(false);
   const [inUse, setInUse] = useState(false);
@@ -79,19 +68,19 @@ function Place({
     if (element.current) observer.observe(element.current);
     return () => observer.disconnect();
   }, []);
-  const holding = changing && (!inSight || (inUse && shown !== undefined));
-  const delay = (place % PAGE_SIZE) * STAGGER_MILLISECONDS;
-  useTimeout(!holding && (() => setShown(member)), delay, [member, place, holding]);
+  const isFrozen = isRunning && (!inSight || (inUse && shown !== undefined));
+  const delay = (index % PAGE_SIZE) * STAGGER_MILLISECONDS;
+  useTimeout(!isFrozen && (() => setShown(member)), delay, [member, index, isFrozen]);
   return (
     <div
-      class="place"
+      class="member-card"
       ref={element}
       onPointerEnter={() => setInUse(true)}
       onPointerLeave={() => setInUse(false)}
       onFocusIn={() => setInUse(true)}
       onFocusOut={() => setInUse(false)}
     >
-      {shown && <CharacterCard card={shown.card} verdict={shown.verdict} />}
+      {shown && <CharacterCard {...shown} />}
     </div>
   );
 }

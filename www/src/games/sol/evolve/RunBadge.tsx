@@ -2,13 +2,12 @@
 
 import type { JSX } from "preact";
 import { percent } from "../../../shell/format";
-import { atlas } from "../atlas/run";
-import { published } from "./run";
+import { atlasSlot } from "../atlas/run";
+import { noveltySlot } from "./run";
 
 export function RunBadge(): JSX.Element | null {
-  const search = [atlas.run, published.run].find((each) => each?.status.value === "running");
+  const search = [atlasSlot.run, noveltySlot.run].find((each) => each?.status.value === "running");
   if (!search) return null;
-
   return (
     <span class="run-badge" aria-hidden="true">
       {percent(search.done)}

@@ -12,34 +12,28 @@ import type { Search } from "./search";
 
 interface Props {
   run: Search;
-  /** The first figure, and its label. */
-  lead: [string, string];
+  /** The label and the value of the first figure, which differs between the searches. */
+  firstFigure: [string, string];
   seed: string;
   /** Makes the code of the run's share link. */
   code: () => string;
 }
 
-export function SearchPanel({ run, lead, seed, code }: Props): JSX.Element {
+export function SearchPanel({ run, firstFigure, seed, code }: Props): JSX.Element {
   const { games, ticks, seconds, rate } = run.progress.value;
   const threads = engine.pool.value?.threads;
   const left = rate > 0 ? duration((run.totalGames - games) / rate) : "…";
-  const figures: [string, string][] = [
-    lead,
-    ["Matches", count(games)],
-    ["Each second", rate > 0 ? count(rate) : "…"],
-    run.isActive ? ["Time left", left] : ["Time taken", seconds > 0 ? duration(seconds) : "…"],
-    ["Running on", threads ? plural(threads, "thread") : "…"],
-    ["Seed used", seed],
-  ];
+  const taken = seconds > 0 ? duration(seconds) : "…";
+  const figures = {
+    [firstFigure[0]]: firstFigure[1],
+    Matches: count(games),
+    "Each second": rate > 0 ? count(rate) : "…",
+    [run.isActive ? "Time left" : "Time taken"]: run.isActive ? left : taken,
+    "Running on": threads ? plural(threads, "thread") : "…",
+    "Seed used": seed,
+  };
   const about = "The link holds its settings and seed, which give the same characters anywhere.";
-  const shareRun = (
-    <Button
-      class="quiet"
-      icon="share"
-      label="Share run"
-      onClick={() => share({ title: "Share this run", about, code: code() })}
-    />
-  );
+  const shareRun = (): void => share({ title: "Share this run", about, code: code() });
   const cause =
     run.failure && `the run ended early, because ${run.failure}. What it found is kept below`;
   const footer = (
@@ -52,10 +46,10 @@ export function SearchPanel({ run, lead, seed, code }: Props): JSX.Element {
     <RunPanel
       run={run}
       done={run.done}
-      figures={Object.fromEntries(figures)}
+      figures={figures}
       data={{ "data-ticks": ticks }}
       labels={["Progress", "Matches played"]}
-      tools={shareRun}
+      tools={<Button class="quiet" icon="share" label="Share run" onClick={shareRun} />}
       footer={footer}
     />
   );

@@ -1,28 +1,28 @@
-/** A run of Skjærseth and Vinje's published search, and the page's latest one. */
+/** A run of Skjærseth and Vinje's novelty search, and the slot that holds the latest one. */
 
 import { signal } from "@preact/signals";
 import {
-  type GenerationStats,
   checkSettings,
+  type GenerationStats,
   type MeasuredCard,
-  openCheckpoint,
-  type Population,
   type NoveltySettings,
   type NoveltyUpdate,
+  openCheckpoint,
+  type Population,
 } from "../../../core";
 import type { JobHandle } from "../../../engine/engine";
-import type { RunStatus } from "../../../game/run";
-import { throttle } from "../../../game/run";
+import { type RunStatus, throttle } from "../../../game/run";
 import { RunSlot } from "../../../game/run-slot";
 import { engine } from "../engine/engine";
 import { Search } from "./search";
 
 const SHOW_POPULATION_SECONDS = 1.2;
 
-export class PublishedRun extends Search {
+/** A novelty search in the background. Visitors see it called "the published search". */
+export class NoveltyRun extends Search {
   readonly history = signal<GenerationStats[]>([]);
   readonly population = signal<Population | undefined>(undefined);
-  /** The latest character of each feasibility short of 1. */
+  /** The latest infeasible character of each degree of feasibility, for the study template. */
   readonly graded = new Map<number, MeasuredCard>();
   readonly totalGames: number;
   private latest: Population | undefined;
@@ -32,12 +32,16 @@ export class PublishedRun extends Search {
   constructor(
     readonly settings: NoveltySettings,
     readonly seed: bigint,
-    /** Link codes of the characters that it starts from, if any. */
+    /** The link codes of the characters that it starts from, if any. */
     readonly founders: string[],
     private checkpoint?: string,
   ) {
     super();
     this.totalGames = checkSettings(settings, founders.length);
+  }
+
+  get feasible(): MeasuredCard[] {
+    return this.population.value?.members.filter(({ check }) => check.measurement.feasible) ?? [];
   }
 
   override get hasResults(): boolean {
@@ -51,10 +55,16 @@ export class PublishedRun extends Search {
 
   protected start(): JobHandle {
     const { settings, seed, founders, checkpoint } = this;
-    // The job tells it again, as far as the checkpoint has it.
+    // The job's first update repeats the history up to the checkpoint.
     this.history.value = [];
-    const listener = this.listen<NoveltyUpdate>((update, seconds) => this.take(update, seconds));
-    return engine.start("evolve", { settings, seed, founders, checkpoint }, listener);
+    return engine.start(
+      "novelty",
+      [settings, seed, founders, checkpoint],
+      this.listen(({ value, finished }, seconds) => {
+        this.update(value, seconds);
+        if (finished) this.end("finished");
+      }),
+    );
   }
 
   protected override setStatus(status: RunStatus): void {
@@ -62,11 +72,9 @@ export class PublishedRun extends Search {
     super.setStatus(status);
   }
 
-  private take(
-    { progress, population, history, checkpoint, finished }: NoveltyUpdate,
-    seconds: number,
-  ): void {
-    this.count(progress, seconds, population !== undefined);
+  private update(update: NoveltyUpdate, seconds: number): void {
+    const { progress, population, history, checkpoint } = update;
+    this.showProgress(progress, seconds, population !== undefined);
     this.checkpoint = checkpoint ?? this.checkpoint;
     if (checkpoint) this.revision.value++;
     if (history.length > 0) this.history.value = history;
@@ -75,20 +83,17 @@ export class PublishedRun extends Search {
       this.history.value = [...this.history.value, { feasible, diversity }];
       this.latest = population;
       for (const member of population.members.slice(feasible))
-        this.graded.set(member.verdict.measurement.feasibility, member);
+        this.graded.set(member.check.measurement.feasibility, member);
     }
-    if (
-      this.latest !== this.population.value &&
-      (this.status.value === "paused" || this.isPopulationDue(seconds))
-    )
+    if (this.latest === this.population.value) return;
+    if (this.status.value === "paused" || this.isPopulationDue(seconds))
       this.population.value = this.latest;
-    if (finished) this.end("finished");
   }
 }
 
-export const published = new RunSlot("published", (checkpoint) => {
+export const noveltySlot = new RunSlot("published", (checkpoint) => {
   const opened = openCheckpoint(checkpoint);
   if (opened.kind !== "run") throw new Error("this is not a checkpoint of the published search");
   const founders = opened.founders.map(({ code }) => code);
-  return new PublishedRun(opened.settings, BigInt(opened.seed), founders, checkpoint);
+  return new NoveltyRun(opened.settings, BigInt(opened.seed), founders, checkpoint);
 });

@@ -1,20 +1,21 @@
 /** What Sol's two searches have in common: they count matches, and go on from a checkpoint. */
 
 import { signal } from "@preact/signals";
-import type { RunStatus } from "../../../game/run";
-import { Run, throttle } from "../../../game/run";
+import type { Progress } from "../../../core";
+import { Run, type RunStatus, throttle } from "../../../game/run";
 
 export type Method = "atlas" | "published";
 
-/** Which of the two the Evolve view shows, unless its address says. */
+/** The search that the Evolve view shows when its address names none. */
 export const method = signal<Method>("atlas");
 
-/** What changes faster than this cannot be read, and costs the search its processor time. */
+/** Figures that change faster than this cannot be read, and take processor time from the search. */
 const SHOW_PROGRESS_SECONDS = 0.2;
 
+/** A run of one of Sol's searches, which reports how fast it plays matches. */
 export abstract class Search extends Run {
   override readonly isResumable = true;
-  /** `seconds` and `rate` are since it last went on from a checkpoint. */
+  /** `seconds` and `rate` are counted from when the current job started. */
   readonly progress = signal({ games: 0, ticks: 0, seconds: 0, rate: 0 });
   private readonly isProgressDue = throttle(SHOW_PROGRESS_SECONDS, 0);
   private first: { games: number; seconds: number } | undefined;
@@ -31,9 +32,9 @@ export abstract class Search extends Run {
     super.end(status, failure);
   }
 
-  protected count(progress: { games: number; ticks: number }, seconds: number, now: boolean): void {
+  protected showProgress(progress: Progress, seconds: number, atOnce: boolean): void {
     this.first ??= { games: progress.games, seconds };
-    if (!this.isProgressDue(seconds) && !now) return;
+    if (!this.isProgressDue(seconds) && !atOnce) return;
     const rate = (progress.games - this.first.games) / (seconds - this.first.seconds) || 0;
     this.progress.value = { ...progress, seconds, rate };
   }

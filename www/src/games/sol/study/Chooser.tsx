@@ -1,15 +1,13 @@
-/** Choosing what a study plays, and against what. */
+/** The dialog that chooses a study's characters, and the fields that choose their opponent. */
 
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import { type Card, type Computer, cardOf } from "../../../core";
+import { type Computer, cardOf } from "../../../core";
 import { Select } from "../../../shell/fields";
-import type { Playable, OpponentSetting } from "../../../study/core";
+import type { OpponentSetting, Playable } from "../../../study/core";
 import { useChoice } from "../../../study/DefaultChooser";
-import type { Choice, ChooserProps } from "../../../study/plugin";
-import { codesOf } from "../../../study/plugin";
+import { type Choice, type ChooserProps, codesOf } from "../../../study/plugin";
 import { CONTROLLERS } from "../arena/lineup";
-import { Picker } from "../characters/Picker";
+import { Picker, usePicker } from "../characters/Picker";
 import { sources } from "../characters/sources";
 
 function choiceOf(playable: Playable): Choice {
@@ -33,16 +31,12 @@ export function SettingFields(props: {
   onChange: (setting: OpponentSetting) => void;
 }): JSX.Element {
   const { setting, onChange } = props;
-  const [picking, setPicking] = useState(false);
-  const pick = ({ code }: Card): void => {
-    setPicking(false);
-    onChange({ ...setting, against: code });
-  };
+  const [openPicker, picker] = usePicker(({ code }) => onChange({ ...setting, against: code }));
   return (
     <>
       <label>
         Against
-        <button type="button" onClick={() => setPicking(true)}>
+        <button type="button" onClick={openPicker}>
           {cardOf(setting.against).character.name}
         </button>
       </label>
@@ -52,7 +46,7 @@ export function SettingFields(props: {
         value={setting.computer}
         onChange={(computer) => onChange({ ...setting, computer })}
       />
-      {picking && <Picker onPick={pick} onClose={() => setPicking(false)} />}
+      {picker}
     </>
   );
 }

@@ -1,4 +1,4 @@
-/** The visitor's characters in an order of their own, beside their ranking. */
+/** The panel in which the visitor puts their collection in order, beside their ranking. */
 
 import type { JSX } from "preact";
 import { linkHref } from "../../../share/sharing";
@@ -8,14 +8,14 @@ import { collection } from "../characters/collection";
 
 export function CollectionOrder(): JSX.Element {
   const cards = collection.cards.value;
-  const mover = (name: "up" | "down", index: number, first: number): JSX.Element => {
+  const moveButton = (name: "up" | "down", index: number, first: number): JSX.Element => {
     const [a, b] = [cards[first], cards[first + 1]];
     return (
       <IconButton
         icon={name}
         class="quiet"
         label={`Move ${cards[index]?.character.name} ${name}`}
-        // Not `disabled`, which would take the focus from whoever moves one to the top by keyboard.
+        // `disabled` would take the focus from someone who moves a card to the top by keyboard.
         aria-disabled={!a || !b}
         onClick={() => a && b && collection.swap(a, b)}
       />
@@ -33,8 +33,8 @@ export function CollectionOrder(): JSX.Element {
               <span>{card.character.name}</span>
             </a>
             <div class="list-tools">
-              {mover("up", index, index - 1)}
-              {mover("down", index, index)}
+              {moveButton("up", index, index - 1)}
+              {moveButton("down", index, index)}
             </div>
           </li>
         ))}

@@ -1,23 +1,23 @@
 /** The template of Skjærseth and Vinje's study, which is filled with characters from a run. */
 
-import { signal } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
 import type { JSX } from "preact";
+import { catalogue, freshSeed } from "../../../core";
 import { Button } from "../../../shell/buttons";
 import { attempt, notify } from "../../../shell/notices";
 import { isShowing } from "../../../shell/router";
-import { publishedTemplate, type Specimen, type Study } from "../../../study/core";
+import { type GradedCharacter, publishedTemplate, type Study } from "../../../study/core";
 import { design, keepDraft } from "../../../study/design/drafts";
-import { published } from "../evolve/run";
-import { evolveSpecimens, specimensOf } from "./simulation";
+import { NoveltyRun, noveltySlot } from "../evolve/run";
 
-/** A run may end with too few feasible characters, or lack a grade. The next one adds to its finds. */
+/** A run may find too few characters of some feasibility, so further runs add to the pool. */
 const MAX_RUNS = 8;
 
-/** How far the template's own run has got, while there is one. */
+/** The share of the template's own run that is done, while there is one. */
 const evolving = signal<number | undefined>(undefined);
 
-/** The researcher may have gone on to something else during the run. */
-function handOver(study: Study): void {
+/** Opens the study, or keeps it as a draft if the researcher has left the view during the run. */
+function openOrKeep(study: Study): void {
   if (isShowing("studies")) {
     design(study);
   } else {
@@ -26,16 +26,34 @@ function handOver(study: Study): void {
   }
 }
 
+function gradedCharacters(run: NoveltyRun): GradedCharacter[] {
+  return [...run.feasible, ...run.graded.values()].map(({ card, check }) => ({
+    playable: card.code,
+    feasibility: check.measurement.feasibility,
+  }));
+}
+
+/** Does a default run outside the slot, so that the visitor's own run is left alone. */
+function evolve(): Promise<GradedCharacter[]> {
+  const run = new NoveltyRun(catalogue.defaultSettings, BigInt(freshSeed()), []);
+  run.resume();
+  let stopWatching = (): void => {};
+  return new Promise<GradedCharacter[]>((resolve, reject) => {
+    stopWatching = effect(() => {
+      evolving.value = run.done;
+      if (run.status.value === "finished") resolve(gradedCharacters(run));
+      if (run.status.value === "failed") reject(new Error(run.failure));
+    });
+  }).finally(stopWatching);
+}
+
 async function evolveAndFill(): Promise<void> {
-  const specimens: Specimen[] = [];
-  const showProgress = (share: number): void => {
-    evolving.value = share;
-  };
+  const pool: GradedCharacter[] = [];
   try {
     for (let runs = 1; ; runs++) {
-      specimens.push(...(await evolveSpecimens(showProgress)));
+      pool.push(...(await evolve()));
       try {
-        return handOver(publishedTemplate(specimens));
+        return openOrKeep(publishedTemplate(pool));
       } catch (shortage) {
         if (runs === MAX_RUNS) throw shortage;
       }
@@ -46,7 +64,8 @@ async function evolveAndFill(): Promise<void> {
 }
 
 export function Protocol(): JSX.Element {
-  const finished = published.run?.status.value === "finished" ? published.run : undefined;
+  const finished = noveltySlot.run?.status.value === "finished" ? noveltySlot.run : undefined;
+  const fillFrom = (run: NoveltyRun): void => design(publishedTemplate(gradedCharacters(run)));
   return (
     <article class="panel template" aria-label="The published protocol">
       <h2>The published protocol</h2>
@@ -63,10 +82,7 @@ export function Protocol(): JSX.Element {
             onClick={() => attempt(evolveAndFill)}
           />
           {finished && (
-            <Button
-              label="Use my run"
-              onClick={() => attempt(() => design(publishedTemplate(specimensOf(finished))))}
-            />
+            <Button label="Use my run" onClick={() => attempt(() => fillFrom(finished))} />
           )}
         </div>
       ) : (

@@ -6,22 +6,22 @@ import type { Pen } from "../../../../play/pen";
 import { length, minus } from "../../../../play/vec2";
 import { count } from "../../../../shell/format";
 import type { MatchEvent } from "../events";
-import { type Pair, SEATS, type SeatIndex } from "../lineup";
+import { bySeat, type Pair, SEATS, type SeatIndex } from "../lineup";
+import type { Fighter } from "./fighter";
 import { SEAT_COLOURS } from "./palette";
 
 const TRAIL_TICKS = 10;
 const FLASH_SECONDS = 0.16;
 
+/** The visual effects of one match, which have no bearing on its rules. */
 export class MatchEffects extends Effects {
   private trails: Pair<Vec2[]> = [[], []];
   private readonly sinceHit: Pair<number> = [Infinity, Infinity];
 
-  note(events: MatchEvent[], before: Scene): void {
-    for (const seat of SEATS) {
-      this.trails[seat] = [...this.trails[seat], before.fighters[seat].position].slice(
-        -TRAIL_TICKS,
-      );
-    }
+  onTick(events: MatchEvent[], before: Scene): void {
+    this.trails = bySeat((seat) =>
+      [...this.trails[seat], before.fighters[seat].position].slice(-TRAIL_TICKS),
+    );
     for (const event of events) {
       if (event.kind === "hit") this.hit(event.seat, event.at, event.damage);
       if (event.kind === "fall") this.ringOut(event.seat, event.at);
@@ -42,12 +42,12 @@ export class MatchEffects extends Effects {
     return Math.max(0, 1 - this.sinceHit[seat] / FLASH_SECONDS);
   }
 
-  drawTrail(pen: Pen, seat: SeatIndex, position: Vec2, radius: number): void {
+  drawTrail(pen: Pen, { seat, position, card }: Fighter): void {
     const points = [...this.trails[seat], position];
     const pace = length(minus(position, points[0] ?? position)) / TRAIL_TICKS;
     // Walking leaves next to nothing; being knocked across the arena leaves a streak.
-    if (pace > 6)
-      pen.line(points, radius * 1.4, SEAT_COLOURS[seat], Math.min(0.35, (pace - 6) / 50));
+    const alpha = Math.min(0.35, (pace - 6) / 50);
+    if (alpha > 0) pen.line(points, card.character.radius * 1.4, SEAT_COLOURS[seat], alpha);
   }
 
   private hit(seat: SeatIndex, at: Vec2, damage: number): void {

@@ -12,7 +12,7 @@ export function heatOf(damage: number): number {
   return Math.min(1, damage / MAX_HEAT_DAMAGE);
 }
 
-/** From white through yellow to red. */
+/** The colour of a damage figure, which goes from white through yellow to red. */
 export function heatColour(damage: number): string {
   const heat = heatOf(damage);
   return `hsl(${Math.round(55 - 55 * heat)} 100% ${Math.round(100 - 34 * Math.min(1, heat * 3))}%)`;

@@ -1,13 +1,13 @@
-/** The floor, the walls, and the fire in the pits. */
+/** Draws the floor, the walls, and the fire in the pits. */
 
-import { catalogue, type Vec2 } from "../../../../core";
+import { catalogue, type FighterView, type Vec2 } from "../../../../core";
 import type { Pen } from "../../../../play/pen";
 
 /** A fighter this near a pit makes it flare. */
 const DANGER_GAP = 130;
 const GRID = 100;
 
-/** What never moves; it is drawn once for each size of the canvas. */
+/** Draws all that never moves. It is called once for each size of the canvas. */
 export function drawFloor(pen: Pen): void {
   const { width, height, pitDepth, walls } = catalogue.arena;
   const { context } = pen;
@@ -25,9 +25,10 @@ export function drawFloor(pen: Pen): void {
   context.rect(0, 0, width, height);
   pen.fill(floor);
 
-  const rule = (from: Vec2, to: Vec2): void => pen.line([from, to], 2, "#fff", 0.04);
-  for (let x = GRID; x < width; x += GRID) rule({ x, y: pitDepth }, { x, y: height - pitDepth });
-  for (let y = GRID * 1.5; y < height - GRID; y += GRID) rule({ x: 0, y }, { x: width, y });
+  const across = (y: number): Vec2[] => [0, width].map((x) => ({ x, y }));
+  const down = (x: number): Vec2[] => [pitDepth, height - pitDepth].map((y) => ({ x, y }));
+  for (let x = GRID; x < width; x += GRID) pen.line(down(x), 2, "#fff", 0.04);
+  for (let y = GRID * 1.5; y < height - GRID; y += GRID) pen.line(across(y), 2, "#fff", 0.04);
   for (const radius of [150, 300])
     pen.ring({ x: width / 2, y: height / 2 }, radius, 3, "#fff", 0.05);
 
@@ -41,25 +42,15 @@ export function drawFloor(pen: Pen): void {
     pen.ring(centre, radius - 22, 3, "#4a4273");
   }
   context.restore();
-  for (const y of [pitDepth - 2, height - pitDepth + 2])
-    pen.line(
-      [
-        { x: 0, y },
-        { x: width, y },
-      ],
-      4,
-      "#ffcf6b",
-    );
+  for (const y of [pitDepth - 2, height - pitDepth + 2]) pen.line(across(y), 4, "#ffcf6b");
 }
 
 export function drawFlames(pen: Pen, seconds: number): void {
   const { width, height, pitDepth } = catalogue.arena;
   const STEP = 20;
   pen.context.beginPath();
-  for (const [base, inward] of [
-    [0, 1],
-    [height, -1],
-  ] as const) {
+  for (const base of [0, height]) {
+    const inward = base === 0 ? 1 : -1;
     pen.context.moveTo(0, base);
     for (let x = 0; x <= width; x += STEP) {
       const wave = Math.sin(x / 47 + seconds * 1.9 * inward) + Math.sin(x / 23 - seconds * 2.7);
@@ -70,7 +61,7 @@ export function drawFlames(pen: Pen, seconds: number): void {
   pen.fill("#fff0b0", 0.45);
 }
 
-export function drawDanger(pen: Pen, position: Vec2, pitGap: number): void {
+export function drawDanger(pen: Pen, { position, pitGap }: FighterView): void {
   if (pitGap > DANGER_GAP) return;
   const { height, pitDepth } = catalogue.arena;
   const brink = { x: position.x, y: position.y < height / 2 ? pitDepth : height - pitDepth };
