@@ -1,7 +1,8 @@
-/** Enemies, waves and missions as pictures. */
+/** Draws enemies, waves and missions as still pictures. */
 
 import type { JSX } from "preact";
 import type { MissionCard, Wave } from "../../arcade/core";
+import { plural } from "../../shell/format";
 import { appearanceOf, FORT_COLOUR, MEASURES } from "./appearance";
 import { waveRules } from "./rules";
 
@@ -14,20 +15,15 @@ export function EnemyIcon({ kind }: { kind: number }): JSX.Element {
   );
 }
 
-function totalsOf(wave: Wave): number[] {
-  return waveRules().enemies.map((_, kind) =>
-    wave.reduce((sum, counts) => sum + (counts[kind] ?? 0), 0),
-  );
-}
-
 function describe(wave: Wave): string {
-  const kinds = totalsOf(wave).flatMap((total, kind) =>
-    total > 0 ? `${total} ${waveRules().enemies[kind]?.name}${total > 1 ? "s" : ""}` : [],
-  );
+  const kinds = waveRules().enemies.flatMap(({ name }, kind) => {
+    const total = wave.reduce((sum, counts) => sum + (counts[kind] ?? 0), 0);
+    return total > 0 ? plural(total, name) : [];
+  });
   return kinds.join(", ") || "Nobody";
 }
 
-/** Each spawn point's enemies, in a column over its lane. */
+/** Shows each spawn point's enemies in a column over its lane. */
 export function WavePicture({ wave }: { wave: Wave }): JSX.Element {
   const { spawnPoints, fort, fortRadius } = waveRules();
   const rows = wave.map((counts) =>
@@ -43,27 +39,25 @@ export function WavePicture({ wave }: { wave: Wave }): JSX.Element {
       ))}
       <circle r={4.5 * fortRadius} fill={FORT_COLOUR} />
       {places.map(({ x, y }, point) =>
-        rows[point]?.map(({ count, kind }, row, { length }) => (
-          <g
-            key={`${point} ${kind}`}
-            transform={`translate(${x} ${y}) scale(${scale}) translate(-11 ${20 * (row - (length - 1) / 2)})`}
-          >
-            <path
-              d={appearanceOf(kind).outline}
-              fill={appearanceOf(kind).colour}
-              transform="scale(.75)"
-            />
-            <text x="11" y="5">
-              {count}
-            </text>
-          </g>
-        )),
+        rows[point]?.map(({ count, kind }, row, { length }) => {
+          const { outline, colour } = appearanceOf(kind);
+          const inColumn = `translate(-11 ${20 * (row - (length - 1) / 2)})`;
+          const transform = `translate(${x} ${y}) scale(${scale}) ${inColumn}`;
+          return (
+            <g key={`${point} ${kind}`} transform={transform}>
+              <path d={outline} fill={colour} transform="scale(.75)" />
+              <text x="11" y="5">
+                {count}
+              </text>
+            </g>
+          );
+        }),
       )}
     </svg>
   );
 }
 
-/** Each wave's difficulty and intensity, as a solid bar and an open one. */
+/** Shows each wave's difficulty as a solid bar, and its intensity as an open one. */
 export function MissionPicture({ card: { measures } }: { card: MissionCard }): JSX.Element {
   const step = 100 / Math.max(3, measures.length);
   const start = (100 - step * measures.length) / 2;
@@ -91,7 +85,7 @@ export function MissionPicture({ card: { measures } }: { card: MissionCard }): J
 
 export function EnemyList(): JSX.Element {
   return (
-    <ul class="bestiary" aria-label="Enemies">
+    <ul class="enemy-list" aria-label="Enemies">
       {waveRules().enemies.map(({ name, health, speed, attack }, kind) => (
         <li key={name}>
           <EnemyIcon kind={kind} />

@@ -1,15 +1,15 @@
-/** How the enemies and the measures look, on the canvas and in pictures. */
+/** Defines how the enemies and the measures look, on the canvas and in pictures. */
 
 import type { Measures } from "../../arcade/core";
 
-export interface Appearance {
+interface Appearance {
   colour: string;
-  /** Within a radius of about 10, and heading down. No two share one, so colour is never all. */
+  /** An SVG path of radius about 10, facing down. Each is unique, so colour is never needed. */
   outline: string;
 }
 
 const BRUTE: Appearance = { colour: "#ff7a6b", outline: "M-9-9H9V9H-9z" };
-const LOOKS: Appearance[] = [
+const APPEARANCES: Appearance[] = [
   BRUTE,
   { colour: "#7ee8b5", outline: "M0-11L10 0 0 11-10 0z" },
   { colour: "#ffd166", outline: "M-11-8H11L0 12z" },
@@ -19,14 +19,11 @@ const LOOKS: Appearance[] = [
 ];
 
 export function appearanceOf(kind: number): Appearance {
-  return LOOKS[kind] ?? BRUTE;
+  return APPEARANCES[kind] ?? BRUTE;
 }
 
 export const FORT_COLOUR = "#55d6ff";
 
 export type Measure = keyof Measures;
 export const MEASURES: Measure[] = ["difficulty", "intensity"];
-export const MEASURE_NAMES: Record<Measure, string> = {
-  difficulty: "Difficulty",
-  intensity: "Intensity",
-};
+export const MEASURE_NAMES = { difficulty: "Difficulty", intensity: "Intensity" };

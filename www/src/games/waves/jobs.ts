@@ -1,19 +1,12 @@
 /** The slow work of the wave game, which runs on the arcade engine's worker. */
 
-import {
-  type Delivery,
-  type Design,
-  Filling,
-  type Front,
-  frontOf,
-  type WaveRequest,
-} from "../../../wasm/arcade/solarium";
+import { type Design, frontOf, startWaves, type WaveRequest } from "../../../wasm/arcade/solarium";
 import { slices } from "../../engine/slices";
 
 export const jobs = {
-  waves: (settings: WaveRequest): Generator<Delivery> => slices(new Filling(settings)),
+  waves: (request: WaveRequest) => slices(startWaves(request)),
 
-  *front(wave: { design: Design; index: number; count: number }): Generator<Front> {
+  *front(wave: { design: Design; index: number; count: number }) {
     yield frontOf(wave.design, wave.index, wave.count);
   },
 };

@@ -1,4 +1,4 @@
-/** All of a design but its curves. */
+/** The designer's controls for every setting of a design except its curves. */
 
 import type { JSX } from "preact";
 import type { Method } from "../../../arcade/core";
@@ -22,13 +22,16 @@ const METHODS: Record<Method, string> = {
 export function Controls({ editor }: { editor: MissionEditor }): JSX.Element {
   const { design, waves } = editor.draft.value;
   const seedField = useFieldText(design.seed);
-  const setSeed = (field: HTMLInputElement): void => {
+  const setSeed = ({ currentTarget: field }: { currentTarget: HTMLInputElement }): void => {
     const digits = field.value.trim();
     if (/^\d{1,20}$/.test(digits) && BigInt(digits) < 2n ** 64n)
       editor.redesign({ seed: String(BigInt(digits)) });
     else warn("A seed is a whole number of at most 19 digits.");
     field.value = editor.draft.peek().design.seed;
   };
+  const reseed = (): void => editor.redesign({ seed: String(freshSeed()) });
+  const dropFormula = (): void => editor.redesign({ formula: null });
+  const canUndo = editor.history.past.value.length > 0;
   return (
     <section class="panel wave-controls" aria-label="Settings">
       <label>
@@ -45,6 +48,7 @@ export function Controls({ editor }: { editor: MissionEditor }): JSX.Element {
         />
       </label>
       {MEASURES.map((measure) => {
+        // The design stores the weight of difficulty, and intensity has the rest.
         const mirrored = (weight: number): number =>
           measure === "difficulty" ? weight : Math.round(100 - 100 * weight) / 100;
         return (
@@ -75,24 +79,11 @@ export function Controls({ editor }: { editor: MissionEditor }): JSX.Element {
       />
       <label>
         Seed
-        <input
-          inputMode="numeric"
-          ref={seedField}
-          onChange={({ currentTarget }) => setSeed(currentTarget)}
-        />
+        <input inputMode="numeric" ref={seedField} onChange={setSeed} />
       </label>
       <div class="row">
-        <Button
-          icon="evolve"
-          label="Other waves"
-          onClick={() => editor.redesign({ seed: String(freshSeed()) })}
-        />
-        <Button
-          icon="again"
-          label="Undo"
-          disabled={editor.history.past.value.length === 0}
-          onClick={() => editor.undo()}
-        />
+        <Button icon="evolve" label="Other waves" onClick={reseed} />
+        <Button icon="again" label="Undo" disabled={!canUndo} onClick={() => editor.undo()} />
         <Checkbox
           label="Constraints: few types, 5 to 50 enemies, and no slow ones from afar"
           value={design.constrained}
@@ -104,12 +95,7 @@ export function Controls({ editor }: { editor: MissionEditor }): JSX.Element {
             onClick={() => editor.unpinAll()}
           />
         )}
-        {design.formula && (
-          <Button
-            label="Drop the fitted measures"
-            onClick={() => editor.redesign({ formula: null })}
-          />
-        )}
+        {design.formula && <Button label="Drop the fitted measures" onClick={dropFormula} />}
       </div>
     </section>
   );

@@ -1,13 +1,14 @@
-/** A target curve to drag, with what the waves achieve drawn over it. */
+/** The editor of a target curve, with what the waves achieve drawn over it. */
 
 import type { JSX } from "preact";
 import { useId, useRef } from "preact/hooks";
-import type { Curve, Design } from "../../../arcade/core";
+import type { Curve, Design, Report } from "../../../arcade/core";
 import { MEASURE_NAMES, type Measure } from "../appearance";
 import { waveRules } from "../rules";
 import { achieved, type MissionEditor } from "./editor";
 
 type Point = Curve[number];
+type Props = { editor: MissionEditor; measure: Measure };
 
 const KEY_STEPS: Record<string, Point> = {
   ArrowUp: [0, 0.02],
@@ -20,13 +21,13 @@ const KEY_STEPS: Record<string, Point> = {
 /** More wave numbers than this would run together on a phone. */
 const MAX_LABELS = 12;
 
-/** To the nearest hundredth, which keeps links short and figures tidy. */
-function within(min: number, value: number, max: number): number {
+/** Also rounds to the nearest hundredth, which keeps links short and figures tidy. */
+function clamp(min: number, value: number, max: number): number {
   return Math.max(min, Math.min(Math.round(value * 100) / 100, max));
 }
 
-const across = (place: number): string => `${100 * place}%`;
-const up = (value: number): string => `${100 * (1 - Math.max(-0.03, Math.min(1.03, value)))}%`;
+const toLeft = (place: number): string => `${100 * place}%`;
+const toTop = (value: number): string => `${100 * (1 - Math.max(-0.03, Math.min(1.03, value)))}%`;
 
 function captionOf({ algorithm, formula }: Design, measure: Measure): string {
   if (algorithm === "played" && measure === "difficulty")
@@ -36,16 +37,11 @@ function captionOf({ algorithm, formula }: Design, measure: Measure): string {
   return `${measure === "difficulty" ? "health × speed × attack" : "speed"}, over all enemies`;
 }
 
-export function CurveEditor({
-  editor,
-  measure,
-}: {
-  editor: MissionEditor;
-  measure: Measure;
-}): JSX.Element {
+export function CurveEditor({ editor, measure }: Props): JSX.Element {
   const plot = useRef<HTMLDivElement>(null);
   const helpId = useId();
-  const curve = editor.draft.value.design[measure];
+  const { design } = editor.draft.value;
+  const curve = design[measure];
   const name = MEASURE_NAMES[measure];
   const setCurve = (next: Curve): void => editor.redesign({ [measure]: next });
   const pointAt = ({ clientX, clientY }: MouseEvent): Point => {
@@ -61,15 +57,15 @@ export function CurveEditor({
     curve.length === 1 ||
     (index === 0 && curve[0]?.[0] === 0) ||
     (index === curve.length - 1 && curve[index]?.[0] === 1);
-  /** The ends stay at the ends, and the others between their neighbours. */
+  /** The end points move only up and down, and the others stay between their neighbours. */
   const move = (index: number, [x, y]: Point): void => {
-    const [before = 0, present = 0, after = 1] = [-1, 0, 1].map((step) => curve[index + step]?.[0]);
-    const place = isAnEnd(index) ? present : within(before, x, after);
-    setCurve(curve.with(index, [place, within(0, y, 1)]));
+    const [before = 0, current = 0, after = 1] = [-1, 0, 1].map((step) => curve[index + step]?.[0]);
+    const place = isAnEnd(index) ? current : clamp(before, x, after);
+    setCurve(curve.with(index, [place, clamp(0, y, 1)]));
   };
   const add = ([x, y]: Point): void => {
     if (curve.length >= waveRules().maxWaves) return;
-    const point: Point = [within(0, x, 1), within(0, y, 1)];
+    const point: Point = [clamp(0, x, 1), clamp(0, y, 1)];
     const next = [...curve, point].sort(([a], [b]) => a - b);
     setCurve(next);
     focus(next.indexOf(point));
@@ -90,9 +86,9 @@ export function CurveEditor({
   };
   return (
     <figure class={`panel curve ${measure}`} aria-label={name}>
-      <figcaption>
+      <figcaption class="row">
         <h2>{name}</h2>
-        <small>{captionOf(editor.draft.value.design, measure)}</small>
+        <small>{captionOf(design, measure)}</small>
       </figcaption>
       <div class="curve-plot" ref={plot}>
         <svg class="system-colours" aria-hidden="true" onClick={(event) => add(pointAt(event))}>
@@ -110,7 +106,7 @@ export function CurveEditor({
             aria-valuemax={1}
             aria-valuenow={point[1]}
             aria-valuetext={`${point[1].toFixed(2)}, at ${Math.round(100 * point[0])}% of the mission`}
-            style={{ left: across(point[0]), top: up(point[1]) }}
+            style={{ left: toLeft(point[0]), top: toTop(point[1]) }}
             onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
             onPointerMove={(event) =>
               event.currentTarget.hasPointerCapture(event.pointerId) && move(index, pointAt(event))
@@ -127,37 +123,46 @@ export function CurveEditor({
   );
 }
 
-function Marks({ editor, measure }: { editor: MissionEditor; measure: Measure }): JSX.Element {
+function Marks({ editor, measure }: Props): JSX.Element {
   const { design, waves } = editor.draft.value;
   const curve = design[measure];
   const line: Point[] = [[0, curve[0]?.[1] ?? 0], ...curve, [1, curve.at(-1)?.[1] ?? 0]];
   const labelEvery = Math.ceil(waves.length / MAX_LABELS);
   const size = waves.length > 30 ? 2.5 : 4.5;
+  const waveMarks = (x: string, target: number, report: Report): JSX.Element => {
+    const { played, nearest } = report;
+    const value = achieved(report, design)[measure];
+    return (
+      <>
+        {measure === "difficulty" && (
+          <svg x={x} y={toTop(played.difficulty)} aria-hidden="true">
+            <path class="played" d="M-1-1L1 1M-1 1L1-1" transform={`scale(${size})`} />
+          </svg>
+        )}
+        <line class="miss" x1={x} x2={x} y1={toTop(target)} y2={toTop(value)} />
+        {nearest && <circle class="nearest" cx={x} cy={toTop(nearest[measure])} r={2 * size} />}
+        <circle class="achieved" cx={x} cy={toTop(report[measure])} r={size} />
+      </>
+    );
+  };
   return (
     <>
       {[0, 0.5, 1].map((value) => (
         <g key={value}>
-          <line class="rule" x2="100%" y1={up(value)} y2={up(value)} />
-          <text x="-16" y={up(value)} dy="4" text-anchor="end">
+          <line class="rule" x2="100%" y1={toTop(value)} y2={toTop(value)} />
+          <text x="-16" y={toTop(value)} dy="4" text-anchor="end">
             {value}
           </text>
         </g>
       ))}
-      {line.slice(1).map(([x, y], index) => (
-        <line
-          key={index}
-          class="target"
-          x1={across(line[index]?.[0] ?? 0)}
-          y1={up(line[index]?.[1] ?? 0)}
-          x2={across(x)}
-          y2={up(y)}
-        />
-      ))}
+      {line.slice(1).map(([x, y], index) => {
+        const [x0, y0] = line[index] as Point;
+        const ends = { x1: toLeft(x0), y1: toTop(y0), x2: toLeft(x), y2: toTop(y) };
+        return <line key={index} class="target" {...ends} />;
+      })}
       {editor.targets.value.map((target, index) => {
-        const [x, report] = [
-          across(index / Math.max(1, waves.length - 1)),
-          editor.reports.value[index],
-        ];
+        const x = toLeft(index / Math.max(1, waves.length - 1));
+        const report = editor.reports.value[index];
         return (
           <g key={index}>
             {index % labelEvery === 0 && (
@@ -168,26 +173,7 @@ function Marks({ editor, measure }: { editor: MissionEditor; measure: Measure })
                 </text>
               </>
             )}
-            {report && (
-              <>
-                {measure === "difficulty" && (
-                  <svg x={x} y={up(report.played.difficulty)} aria-hidden="true">
-                    <path class="played" d="M-1-1L1 1M-1 1L1-1" transform={`scale(${size})`} />
-                  </svg>
-                )}
-                <line
-                  class="miss"
-                  x1={x}
-                  x2={x}
-                  y1={up(target[measure])}
-                  y2={up(achieved(report, design)[measure])}
-                />
-                {report.nearest && (
-                  <circle class="nearest" cx={x} cy={up(report.nearest[measure])} r={2 * size} />
-                )}
-                <circle class="achieved" cx={x} cy={up(report[measure])} r={size} />
-              </>
-            )}
+            {report && waveMarks(x, target[measure], report)}
           </g>
         );
       })}

@@ -1,7 +1,7 @@
 /** The view in which a mission is designed by its target curves. */
 
 import type { JSX } from "preact";
-import { useCallback, useMemo, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { openMission } from "../../../arcade/core";
 import { PoolNote } from "../../../engine/PoolNote";
 import { Button } from "../../../shell/buttons";
@@ -21,16 +21,13 @@ import { EnemyList, WavePicture } from "../Pictures";
 import { Controls } from "./Controls";
 import { CurveEditor } from "./CurveEditor";
 import { missionEditor } from "./draft";
-import { achieved, type MissionEditor } from "./editor";
+import { achieved, isPinned, type MissionEditor, type WaveProps } from "./editor";
 import { WaveDialog } from "./WaveDialog";
 
-/** Takes what the address brings, once: if it stayed there, Back would undo later changes. */
+/** Applies the address's mission or formula, and removes it so that Back cannot apply it again. */
 function editorFor(query: URLSearchParams): MissionEditor {
-  const [editor, code, formulaMission] = [
-    missionEditor(),
-    query.get("mission"),
-    query.get("formula"),
-  ];
+  const editor = missionEditor();
+  const [code, formulaMission] = [query.get("mission"), query.get("formula")];
   const card = code ? openMission(code) : undefined;
   if (card && card.code !== editor.code.peek()) {
     editor.open(card);
@@ -41,21 +38,20 @@ function editorFor(query: URLSearchParams): MissionEditor {
   return editor;
 }
 
+async function openFiles(files: File[]): Promise<void> {
+  for (const card of await collection.read(files)) missionEditor().open(card);
+}
+
 export function DesignerView(): JSX.Element {
   const { query } = route.value;
   const editor = useMemo(() => editorFor(query), [query]);
   const [opened, setOpened] = useState<number>();
   const code = editor.stale.value.length > 0 ? undefined : editor.code.value;
   useUndoKeys(editor);
-  const openFiles = useCallback(
-    async (files: File[]): Promise<void> => {
-      for (const card of await collection.read(files)) editor.open(card);
-    },
-    [editor],
-  );
   useDroppedFiles(openFiles);
 
   const { name, waves } = editor.draft.value;
+  const play = (): void => go(defendHref(editor.code.peek()));
   const nameField = useFieldText(name);
   return (
     <div class="page wave-designer" aria-busy={editor.isActive}>
@@ -69,13 +65,7 @@ export function DesignerView(): JSX.Element {
           maxLength={64}
           onChange={({ currentTarget }) => editor.rename(cleanName(currentTarget, name))}
         />
-        <Button
-          class="primary"
-          icon="play"
-          label="Play"
-          disabled={!code}
-          onClick={() => go(defendHref(editor.code.peek()))}
-        />
+        <Button class="primary" icon="play" label="Play" disabled={!code} onClick={play} />
         <Actions code={code} />
         <FileButton onFiles={openFiles}>Open</FileButton>
       </Header>
@@ -115,12 +105,7 @@ export function DesignerView(): JSX.Element {
   );
 }
 
-function WaveCard(props: {
-  editor: MissionEditor;
-  index: number;
-  onOpen: () => void;
-}): JSX.Element {
-  const { editor, index, onOpen } = props;
+function WaveCard({ editor, index, onOpen }: WaveProps & { onOpen: () => void }): JSX.Element {
   const { design, waves } = editor.draft.value;
   const [wave = [], report] = [waves[index], editor.reports.value[index]];
   const picture = useMemo(() => <WavePicture wave={wave} />, [wave]);
@@ -128,7 +113,7 @@ function WaveCard(props: {
     <button type="button" class="wave-card" onClick={onOpen}>
       <span>
         Wave {index + 1}
-        {design.pinned.includes(index + 1) && <small> by hand</small>}
+        {isPinned(design, index) && <small> by hand</small>}
         {report?.nearest && <small class="flag"> out of reach</small>}
         {design.constrained && Boolean(report?.penalty) && (
           <small class="flag"> breaks a constraint</small>

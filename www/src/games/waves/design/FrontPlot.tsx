@@ -1,4 +1,4 @@
-/** The Pareto front of a wave's two errors. Any wave on it can be taken. */
+/** Plots the Pareto front of a wave's two errors, and lets the visitor choose a wave from it. */
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
@@ -6,37 +6,31 @@ import type { Measures } from "../../../arcade/core";
 import { useJob } from "../../../engine/useJob";
 import { Failure } from "../../../shell/loading";
 import { engine } from "../engine";
-import type { MissionEditor } from "./editor";
+import type { WaveProps } from "./editor";
 
-export function FrontPlot({
-  editor,
-  index,
-}: {
-  editor: MissionEditor;
-  index: number;
-}): JSX.Element {
+export function FrontPlot({ editor, index }: WaveProps): JSX.Element {
   const { design, waves } = editor.draft.value;
   // Pinning changes the design, but not the front.
-  const question = JSON.stringify([{ ...design, pinned: [] }, index, waves.length]);
-  const input = useMemo(() => ({ design, index, count: waves.length }), [question]);
+  const inputKey = JSON.stringify([{ ...design, pinned: [] }, index, waves.length]);
+  const input = useMemo(() => ({ design, index, count: waves.length }), [inputKey]);
   const { output: front = [], failure, retry } = useJob(engine, "front", input);
-  const [target, present] = [editor.targets.value[index] as Measures, editor.reports.value[index]];
-  const missesOf = ({ difficulty, intensity }: Measures): [number, number] => [
+  const [target, current] = [editor.targets.value[index] as Measures, editor.reports.value[index]];
+  const errorsOf = ({ difficulty, intensity }: Measures): [number, number] => [
     Math.abs(difficulty - target.difficulty),
     Math.abs(intensity - target.intensity),
   ];
-  const all = [...front.map(([, measures]) => measures), present ?? target].map(missesOf);
+  const all = [...front.map(([, measures]) => measures), current ?? target].map(errorsOf);
   const [width = 1, height = 1] = [0, 1].map(
     (axis) => Math.ceil(100 * Math.max(0.01, ...all.map((each) => each[axis] ?? 0))) / 100,
   );
-  const spot = (measures: Measures): { cx: string; cy: string } => {
-    const [x, y] = missesOf(measures);
+  const centre = (measures: Measures): { cx: string; cy: string } => {
+    const [x, y] = errorsOf(measures);
     return { cx: `${(100 * x) / width}%`, cy: `${100 - (100 * y) / height}%` };
   };
-  const take = (place: number): void => editor.pin(index, front[place]?.[0]);
-  const taken = front.findIndex(([wave]) => String(wave) === String(waves[index]));
+  const pick = (dot: number): void => editor.pin(index, front[dot]?.[0]);
+  const picked = front.findIndex(([wave]) => String(wave) === String(waves[index]));
   const position =
-    taken < 0 ? `${front.length} dots to choose from` : `Dot ${taken + 1} of ${front.length}`;
+    picked < 0 ? `${front.length} dots to choose from` : `Dot ${picked + 1} of ${front.length}`;
   return (
     <figure class="front">
       <figcaption>
@@ -51,17 +45,11 @@ export function FrontPlot({
         <line class="rule" x2="100%" y1="100%" y2="100%" />
         <text x="10" y="2">{`↑ intensity off by ${height}`}</text>
         <text x="100%" y="100%" dy="20" text-anchor="end">{`difficulty off by ${width} →`}</text>
-        {front.map(([, measures], place) => (
+        {front.map(([, measures], dot) => (
           // biome-ignore lint/a11y/noStaticElementInteractions: the slider below does the same
-          <circle
-            key={place}
-            class="option"
-            r="5"
-            {...spot(measures)}
-            onClick={() => take(place)}
-          />
+          <circle key={dot} class="option" r="5" {...centre(measures)} onClick={() => pick(dot)} />
         ))}
-        {present && <circle class="present" r="9" {...spot(present)} />}
+        {current && <circle class="current" r="9" {...centre(current)} />}
       </svg>
       {front.length > 1 && (
         <label>
@@ -72,8 +60,8 @@ export function FrontPlot({
             aria-valuetext={position}
             min={0}
             max={front.length - 1}
-            value={Math.max(0, taken)}
-            onInput={({ currentTarget }) => take(currentTarget.valueAsNumber)}
+            value={Math.max(0, picked)}
+            onInput={({ currentTarget }) => pick(currentTarget.valueAsNumber)}
           />
         </label>
       )}

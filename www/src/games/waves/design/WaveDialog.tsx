@@ -1,4 +1,4 @@
-/** One wave: its figures, its genes to edit, and the other waves that it could be. */
+/** The dialog that shows one wave's figures and alternatives, and edits its genes. */
 
 import type { JSX } from "preact";
 import type { Design, Report, Wave } from "../../../arcade/core";
@@ -11,7 +11,7 @@ import { MEASURE_NAMES, MEASURES } from "../appearance";
 import { defendHref } from "../missions/Actions";
 import { EnemyIcon, WavePicture } from "../Pictures";
 import { waveRules } from "../rules";
-import { achieved, type MissionEditor } from "./editor";
+import { achieved, isPinned, type WaveProps } from "./editor";
 import { FrontPlot } from "./FrontPlot";
 
 const CONSTRAINTS = [
@@ -25,11 +25,7 @@ export function WaveDialog({
   editor,
   index,
   onClose,
-}: {
-  editor: MissionEditor;
-  index: number;
-  onClose: () => void;
-}): JSX.Element {
+}: WaveProps & { onClose(): void }): JSX.Element {
   const { design, waves } = editor.draft.value;
   const [wave = [], report, code] = [waves[index], editor.reports.value[index], editor.code.value];
   const linkTo = (skill?: number): string => defendHref(code, index, skill);
@@ -41,7 +37,7 @@ export function WaveDialog({
           <Genes wave={wave} onChange={(next) => editor.pin(index, next)} />
           <div class="row">
             <LinkButton class="primary" icon="play" label="Play from here" href={linkTo()} />
-            {design.pinned.includes(index + 1) && (
+            {isPinned(design, index) && (
               <Button icon="evolve" label="Let it evolve again" onClick={() => editor.pin(index)} />
             )}
           </div>
@@ -56,17 +52,17 @@ export function WaveDialog({
 }
 
 function Genes({ wave, onChange }: { wave: Wave; onChange: (wave: Wave) => void }): JSX.Element {
-  const { enemies, mostInGroup } = waveRules();
+  const { enemies, maxInGroup } = waveRules();
   const set = (point: number, kind: number, field: HTMLInputElement): void => {
     // Half a number, such as "-", is left to be finished.
     if (field.validity.badInput) return;
-    const count = Math.max(0, Math.min(mostInGroup, Math.round(field.valueAsNumber || 0)));
+    const count = Math.max(0, Math.min(maxInGroup, Math.round(field.valueAsNumber || 0)));
     field.value = count > 0 ? String(count) : "";
     onChange(wave.map((counts, at) => (at === point ? counts.with(kind, count) : counts)));
   };
   return (
     <table class="wave-genes">
-      <TableHead columns={[`0 to ${mostInGroup} at`, ...wave.map((_, point) => point + 1)]} />
+      <TableHead columns={[`0 to ${maxInGroup} at`, ...wave.map((_, point) => point + 1)]} />
       <tbody>
         {enemies.map(({ name }, kind) => (
           <tr key={name}>
@@ -80,7 +76,7 @@ function Genes({ wave, onChange }: { wave: Wave; onChange: (wave: Wave) => void 
                   aria-label={`${name}s at point ${point + 1}`}
                   onFocus={({ currentTarget }) => currentTarget.select()}
                   min={0}
-                  max={mostInGroup}
+                  max={maxInGroup}
                   value={counts[kind] || ""}
                   onInput={({ currentTarget }) => set(point, kind, currentTarget)}
                 />
@@ -93,15 +89,9 @@ function Genes({ wave, onChange }: { wave: Wave; onChange: (wave: Wave) => void 
   );
 }
 
-function Figures({
-  report,
-  design,
-  linkTo,
-}: {
-  report: Report;
-  design: Design;
-  linkTo: (skill: number) => string;
-}): JSX.Element {
+type FiguresProps = { report: Report; design: Design; linkTo: (skill: number) => string };
+
+function Figures({ report, design, linkTo }: FiguresProps): JSX.Element {
   const { nearest, played, breaches } = report;
   const byPlay = design.algorithm === "played";
   const figures: Record<string, string | [string, string]> = {};

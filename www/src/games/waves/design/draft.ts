@@ -1,4 +1,4 @@
-/** The page's one mission editor. It outlasts the view, and its draft outlasts the tab. */
+/** Holds the page's one mission editor, which outlasts the view, and stores its draft. */
 
 import { effect } from "@preact/signals";
 import { type MissionCard, openMission } from "../../../arcade/core";
@@ -12,31 +12,30 @@ const stored = preference("missionDraft", { code: "", stale: [] as number[] });
 
 let editor: MissionEditor | undefined;
 
-/** The mission that was last being designed, or else the default one. */
+/** Returns the mission that was last being designed, or else the default one. */
 export function draftMission(): MissionCard {
   const code = editor?.code.peek() ?? stored.current.peek().code;
   try {
     return code ? openMission(code) : defaultMission();
   } catch (error) {
-    warn(
-      `Your last mission could not be opened: ${messageOf(error)}. Changing this one replaces it.`,
-    );
+    const cause = messageOf(error);
+    warn(`Your last mission could not be opened: ${cause}. Changing this one replaces it.`);
     return defaultMission();
   }
 }
 
 export function missionEditor(): MissionEditor {
   if (editor) return editor;
-  const made = new MissionEditor(draftMission(), Object.values(stored.current.peek().stale));
-  let saved = made.code.peek();
+  const created = new MissionEditor(draftMission(), Object.values(stored.current.peek().stale));
+  let saved = created.code.peek();
   effect(() => {
-    const [code, stale] = [made.code.value, made.stale.value];
+    const [code, stale] = [created.code.value, created.stale.value];
     if (code !== saved || stale.length !== stored.current.peek().stale.length)
       stored.set({ code, stale });
     saved = code;
-    // Opening a mission leaves no wave stale, so this takes a change to its design.
-    if (stale.length > 0 && made.history.past.peek().length > 0) persistStorage();
+    // Only a change to the design makes waves stale, and only that is worth asking to keep.
+    if (stale.length > 0 && created.history.past.peek().length > 0) persistStorage();
   });
-  editor = made;
-  return made;
+  editor = created;
+  return created;
 }

@@ -1,16 +1,17 @@
-/** The state of the mission designer. It is also the run that evolves its waves to follow its design. */
+/** Holds the state of the mission designer, and evolves its waves to follow its design. */
 
 import { batch, computed, signal } from "@preact/signals";
 import {
-  type Delivery,
   type Design,
+  type EvolvedWave,
+  type JobUpdate,
   type Measures,
   type MissionCard,
   missionCode,
-  type WaveRequest,
   type Report,
   targetsOf,
   type Wave,
+  type WaveRequest,
 } from "../../../arcade/core";
 import type { JobHandle } from "../../../engine/engine";
 import { Run } from "../../../game/run";
@@ -18,48 +19,54 @@ import { UndoStack } from "../../../shell/undo";
 import { engine } from "../engine";
 import { waveRules } from "../rules";
 
+/** A mission that is being designed. Undo goes back to an earlier one. */
 interface Draft {
   name: string;
   design: Design;
   waves: Wave[];
-  /** What each wave was evolved for. It is evolved again when that changes. */
+  /** The target and settings that each wave was evolved for. It is stale once they change. */
   targetKeys: string[];
-  /** Waves that were set by hand and then cut off, by index. They come back with a longer mission. */
+  /** The pinned waves that a shorter mission cut off, by index. A longer one gets them back. */
   cutWaves: (Wave | undefined)[];
 }
+
+/** The props of a component that shows one wave of the editor. */
+export type WaveProps = { editor: MissionEditor; index: number };
 
 /** Changes of one kind that come this close together are undone as one. */
 const GESTURE_MILLISECONDS = 700;
 
+/** A pinned wave was set by hand, and is not evolved. The design counts them from 1. */
+export function isPinned({ pinned }: Design, index: number): boolean {
+  return pinned.includes(index + 1);
+}
+
 function targetKeysOf(design: Design, targets: Measures[]): string[] {
   const { weight, constrained, algorithm, seed, formula } = design;
-  return targets.map((target) =>
-    JSON.stringify([target, weight, constrained, algorithm, seed, formula]),
-  );
+  const settings = [weight, constrained, algorithm, seed, formula];
+  return targets.map((target) => JSON.stringify([target, ...settings]));
 }
 
-function draftOf({ mission: { name, waves }, design }: MissionCard): Draft {
-  return {
-    name,
-    design,
-    waves,
-    cutWaves: [],
-    targetKeys: targetKeysOf(design, targetsOf(design, waves.length)),
-  };
+/** The waves at the indices in `stale` have yet to be evolved for the card's design. */
+function draftOf({ mission: { name, waves }, design }: MissionCard, stale: number[] = []): Draft {
+  const keys = targetKeysOf(design, targetsOf(design, waves.length));
+  const targetKeys = keys.map((key, index) => (stale.includes(index) ? "" : key));
+  return { name, design, waves, cutWaves: [], targetKeys };
 }
 
+/** The mission designer's state. It is also the run that evolves and measures the waves. */
 export class MissionEditor extends Run {
   readonly draft;
   readonly targets = computed(() =>
     targetsOf(this.draft.value.design, this.draft.value.waves.length),
   );
-  /** The latest for each wave, which may be of an earlier one while the engine is at work. */
+  /** Each wave's latest report, which may describe its predecessor while the engine works. */
   readonly reports = signal<(Report | undefined)[]>([]);
   readonly history = new UndoStack(
     () => this.draft.peek(),
     (draft) => this.show(draft),
   );
-  /** Of the waves as they are, whether they have caught up or not. */
+  /** The link code of the waves as they are, even if some are stale. */
   readonly code = computed(() => {
     const { name, design, waves } = this.draft.value;
     return missionCode({ name, design, waves });
@@ -67,26 +74,22 @@ export class MissionEditor extends Run {
   /** The indices of the waves that are still to be evolved. */
   readonly stale = computed(() => {
     const { design, targetKeys } = this.draft.value;
-    const isStale = (wanted: string, index: number): boolean =>
-      targetKeys[index] !== wanted && !design.pinned.includes(index + 1);
-    return targetKeysOf(design, this.targets.value).flatMap((wanted, index) =>
-      isStale(wanted, index) ? index : [],
+    return this.wantedKeys.value.flatMap((wanted, index) =>
+      targetKeys[index] === wanted || isPinned(design, index) ? [] : index,
     );
   });
-  /** What each report is of. */
-  private readonly reported: string[] = [];
-
-  private outdated = false;
+  /** The target keys that the design asks for now. */
+  private readonly wantedKeys = computed(() =>
+    targetKeysOf(this.draft.value.design, this.targets.value),
+  );
+  /** The target key and the wave that each report describes. */
+  private reported: string[] = [];
+  private isJobOutdated = false;
   private gesture = { kind: "", at: 0 };
 
-  /** The waves at the indices `stale` have yet to catch up with its design. */
-  constructor(card: MissionCard, stale: number[] = []) {
+  constructor(card: MissionCard, stale: number[]) {
     super();
-    const draft = draftOf(card);
-    this.draft = signal({
-      ...draft,
-      targetKeys: draft.targetKeys.map((key, index) => (stale.includes(index) ? "" : key)),
-    });
+    this.draft = signal(draftOf(card, stale));
     this.update();
   }
 
@@ -99,35 +102,28 @@ export class MissionEditor extends Run {
   }
 
   redesign(changes: Partial<Design>): void {
-    this.change(Object.keys(changes).join(), {
-      design: { ...this.draft.peek().design, ...changes },
-    });
+    const design = { ...this.draft.peek().design, ...changes };
+    this.change(Object.keys(changes).join(), { design });
   }
 
   resize(count: number): void {
     const { design, waves, targetKeys, cutWaves } = this.draft.peek();
-    const nobody = waveRules().spawnPoints.map(() => waveRules().enemies.map(() => 0));
-    const byHand = (index: number): Wave | undefined =>
-      index >= waves.length
-        ? cutWaves[index]
-        : design.pinned.includes(index + 1)
-          ? waves[index]
-          : undefined;
-    const indices = (length: number): number[] => Array.from({ length }, (_, index) => index);
+    const { spawnPoints, enemies, maxWaves } = waveRules();
+    const empty = spawnPoints.map(() => enemies.map(() => 0));
+    const pinnedWaves = Array.from({ length: maxWaves }, (_, index) => {
+      if (index >= waves.length) return cutWaves[index];
+      return isPinned(design, index) ? waves[index] : undefined;
+    });
+    const kept = pinnedWaves.slice(0, count);
     this.change("count", {
-      design: {
-        ...design,
-        pinned: indices(count)
-          .filter(byHand)
-          .map((index) => index + 1),
-      },
-      waves: indices(count).map((index) => byHand(index) ?? waves[index] ?? nobody),
-      targetKeys: indices(count).map((index) => targetKeys[index] ?? ""),
-      cutWaves: indices(waveRules().maxWaves).map(byHand),
+      design: { ...design, pinned: kept.flatMap((wave, index) => (wave ? index + 1 : [])) },
+      waves: kept.map((wave, index) => wave ?? waves[index] ?? empty),
+      targetKeys: kept.map((_, index) => targetKeys[index] ?? ""),
+      cutWaves: pinnedWaves,
     });
   }
 
-  /** Sets a wave by hand. Without one, hands it back to evolution. */
+  /** Sets a wave by hand, or hands it back to evolution if no `wave` is given. */
   pin(index: number, wave?: Wave): void {
     const { design, waves, targetKeys } = this.draft.peek();
     const others = design.pinned.filter((number) => number !== index + 1);
@@ -142,16 +138,14 @@ export class MissionEditor extends Run {
     const { design, targetKeys } = this.draft.peek();
     this.change("unpin", {
       design: { ...design, pinned: [] },
-      targetKeys: targetKeys.map((key, index) => (design.pinned.includes(index + 1) ? "" : key)),
+      targetKeys: targetKeys.map((key, index) => (isPinned(design, index) ? "" : key)),
     });
   }
 
-  /** Leaves the waves as they are now. */
+  /** Stops evolving, and accepts the waves as they are now. */
   acceptWaves(): void {
     this.stop();
-    this.change("stop", {
-      targetKeys: targetKeysOf(this.draft.peek().design, this.targets.peek()),
-    });
+    this.change("stop", { targetKeys: this.wantedKeys.peek() });
   }
 
   undo(): void {
@@ -159,32 +153,31 @@ export class MissionEditor extends Run {
     this.history.undo();
   }
 
-  /** Starts on whatever is out of date. */
+  /** Starts a job for the waves and reports that are out of date, if there are any. */
   update(): void {
-    this.outdated = false;
+    this.isJobOutdated = false;
     this.end("finished");
-    if (this.work().slots.length > 0) this.resume();
+    if (this.pendingSlots().length > 0) this.resume();
   }
 
-  /** Lists the waves to evolve, with null, and those that only need a report. */
-  private work(): { slots: WaveRequest["slots"]; wanted: string[] } {
-    const { design, waves } = this.draft.peek();
-    const wanted = targetKeysOf(design, this.targets.peek());
-    const slots = waves.flatMap((wave, index): WaveRequest["slots"] => {
+  /** Lists the waves to evolve, each with null, and the waves that need only a report. */
+  private pendingSlots(): WaveRequest["slots"] {
+    const wanted = this.wantedKeys.peek();
+    return this.draft.peek().waves.flatMap((wave, index): WaveRequest["slots"] => {
       if (this.stale.peek().includes(index)) return [[index, null]];
       return this.reported[index] === `${wanted[index]}${wave}` ? [] : [[index, wave]];
     });
-    return { slots, wanted };
   }
 
   protected start(): JobHandle {
-    const [{ design, waves }, { slots, wanted }] = [this.draft.peek(), this.work()];
-    const evolved = new Set(slots.flatMap(([index, given]) => (given ? [] : index)));
-    const listener = this.listen<Delivery>((delivery) => {
-      this.receive(delivery, wanted, evolved);
-      if (delivery.finished || this.outdated) this.update();
+    const { design, waves } = this.draft.peek();
+    const [wanted, stale] = [this.wantedKeys.peek(), this.stale.peek()];
+    const listener = this.listen<JobUpdate<EvolvedWave[]>>(({ value, finished }) => {
+      this.receive(value, wanted, stale);
+      if (finished || this.isJobOutdated) this.update();
     });
-    return engine.start("waves", { design, count: waves.length, slots }, listener);
+    const request = { design, count: waves.length, slots: this.pendingSlots() };
+    return engine.start("waves", request, listener);
   }
 
   private change(kind: string, changes: Partial<Draft>): void {
@@ -198,27 +191,22 @@ export class MissionEditor extends Run {
   private show(draft: Draft): void {
     batch(() => {
       if (draft.waves.length !== this.draft.peek().waves.length)
-        [this.reports.value, this.reported.length] = [[], 0];
+        [this.reports.value, this.reported] = [[], []];
       this.draft.value = draft;
-      // A job is let deliver first, or nothing would be shown while a curve is being dragged.
-      if (this.isActive) this.outdated = true;
+      // A running job reports first, or nothing would be shown while a curve is being dragged.
+      if (this.isActive) this.isJobOutdated = true;
       else this.update();
     });
   }
 
-  private receive({ found }: Delivery, wanted: string[], evolved: Set<number>): void {
+  /** `wanted` and `evolved` are the target keys and the stale indices when the job started. */
+  private receive(results: EvolvedWave[], wanted: string[], evolved: number[]): void {
     const draft = this.draft.peek();
-    const [waves, targetKeys, reports] = [
-      [...draft.waves],
-      [...draft.targetKeys],
-      [...this.reports.peek()],
-    ];
-    const wantedNow = targetKeysOf(draft.design, this.targets.peek());
-    for (const { index, wave, report } of found.filter(({ index }) => index < waves.length)) {
+    const [waves, targetKeys] = [[...draft.waves], [...draft.targetKeys]];
+    const reports = [...this.reports.peek()];
+    for (const { index, wave, report } of results.filter(({ index }) => index < waves.length)) {
       // An undo or a file may have put the right wave there meanwhile.
-      const isSettled =
-        targetKeys[index] === wantedNow[index] || draft.design.pinned.includes(index + 1);
-      if (evolved.has(index) && !isSettled)
+      if (evolved.includes(index) && this.stale.peek().includes(index))
         [waves[index], targetKeys[index]] = [wave, wanted[index] ?? ""];
       [reports[index], this.reported[index]] = [report, `${wanted[index]}${wave}`];
     }
@@ -227,10 +215,8 @@ export class MissionEditor extends Run {
   }
 }
 
-/** What a wave achieves of what its design goes by. */
+/** Returns a wave's measures, with the kind of difficulty that the design's algorithm uses. */
 export function achieved(report: Report, { algorithm }: Design): Measures {
-  return {
-    difficulty: (algorithm === "played" ? report.played : report).difficulty,
-    intensity: report.intensity,
-  };
+  const { difficulty } = algorithm === "played" ? report.played : report;
+  return { difficulty, intensity: report.intensity };
 }

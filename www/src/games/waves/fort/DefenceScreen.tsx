@@ -2,8 +2,7 @@
 
 import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
-import type { ScreenProps } from "../../../game/screens";
-import { GameScreen } from "../../../game/screens";
+import { GameScreen, type ScreenProps } from "../../../game/screens";
 import { bindings } from "../../../play/input/bindings";
 import { activeDevice } from "../../../play/input/intent";
 import { keyLabel, padLabel } from "../../../play/input/labels";
@@ -14,11 +13,10 @@ import type { DefenceSession } from "./session";
 export function DefenceScreen(props: ScreenProps<DefenceSession>): JSX.Element {
   const { session, title } = props;
   const hud = <Hud scenes={session.scenes} card={session.card} title={title} session={session} />;
+  const showsThumbPad = activeDevice.value === "touch" && session.hasPlayer;
   const overlay = (
     <>
-      {activeDevice.value === "touch" && session.hasPlayer && (
-        <p class="thumb-pad">Or slide here</p>
-      )}
+      {showsThumbPad && <p class="thumb-pad">Or slide here</p>}
       {session.isLive && <WaveBanner session={session} />}
     </>
   );
@@ -30,7 +28,7 @@ export function DefenceScreen(props: ScreenProps<DefenceSession>): JSX.Element {
   return <GameScreen {...props} variant="fort" hud={hud} overlay={overlay} ending={ending} />;
 }
 
-function advice(): string {
+function instructions(): string {
   if (activeDevice.value === "touch") return "Hold a finger on a lane to shoot along it.";
   if (activeDevice.value === "gamepad")
     return `Aim with the right stick, and hold ${padLabel(0, "RT or A")} to shoot.`;
@@ -38,7 +36,7 @@ function advice(): string {
   return `Point, and hold a button to shoot. Or turn with ${keyLabel(left)} and ${keyLabel(right)}, and hold ${keyLabel(ability3)}.`;
 }
 
-/** Announces each wave. The advice stays until the first hit. */
+/** Announces each wave. The instructions stay until the first hit. */
 function WaveBanner({ session }: { session: DefenceSession }): JSX.Element {
   const [{ scene }, { mission }] = [session.scenes, session.card];
   const coming = useComputed(() => (scene.value.breather > 0 ? scene.value.wave + 1 : 0)).value;
@@ -50,7 +48,7 @@ function WaveBanner({ session }: { session: DefenceSession }): JSX.Element {
           {mission.waves.length > 1 ? `Wave ${coming}` : "Ready"}
         </p>
       )}
-      {isNew && <p class="coaching">Stop them before they reach the fort. {advice()}</p>}
+      {isNew && <p class="coaching">Stop them before they reach the fort. {instructions()}</p>}
     </div>
   );
 }

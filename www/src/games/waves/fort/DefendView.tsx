@@ -2,10 +2,9 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { DefencePlayer, openMission, type MissionScene } from "../../../arcade/core";
+import { type MissionScene, openMission, Playback } from "../../../arcade/core";
 import { ReplayScreen } from "../../../game/ReplayScreen";
-import type { Playback } from "../../../game/replay-player";
-import { ReplayPlayer } from "../../../game/replay-player";
+import { ReplayPlayer, type Playback as ScenePlayback } from "../../../game/replay-player";
 import { useGameSession } from "../../../game/session";
 import { Button, LinkButton } from "../../../shell/buttons";
 import { go, href, route } from "../../../shell/router";
@@ -35,14 +34,14 @@ function Live({ query }: { query: URLSearchParams }): JSX.Element {
   });
   const { code, mission } = session.card;
   const computer = waveRules().skills[session.skill ?? -1];
-  const over = session.over.value;
-  // Read so that the menu is made again at each pause, with the wave that it is then.
+  // Reading this renders the menu again at each pause, with the wave that is then under way.
   const paused = session.paused.value;
   const { wave, won } = session.scenes.scene.peek();
   const restart = (first: number): void => {
     setSession(new DefenceSession(session.card, first, session.skill));
     setAttempts(attempts + 1);
   };
+  const showReplay = (): void => go(href("defend", { replay: session.replayCode() }));
   const menu = (
     <>
       <Button
@@ -52,12 +51,7 @@ function Live({ query }: { query: URLSearchParams }): JSX.Element {
         onClick={() => restart(won ? 0 : wave)}
       />
       <div class="menu-pairs">
-        {over && (
-          <Button
-            label="Replay"
-            onClick={() => go(href("defend", { replay: session.replayCode() }))}
-          />
-        )}
+        {session.over.value && <Button label="Replay" onClick={showReplay} />}
         {computer && <LinkButton label="Let me try" href={defendHref(code, wave)} />}
         <Button label="Share" onClick={() => shareMission(code)} />
         <LinkButton label="Edit" href={href("waves", { mission: code })} />
@@ -65,19 +59,13 @@ function Live({ query }: { query: URLSearchParams }): JSX.Element {
       </div>
     </>
   );
-  return (
-    <DefenceScreen
-      key={attempts}
-      session={session}
-      title={computer ? `${computer.name} plays ${mission.name}` : mission.name}
-      menu={menu}
-    />
-  );
+  const title = computer ? `${computer.name} plays ${mission.name}` : mission.name;
+  return <DefenceScreen key={attempts} session={session} title={title} menu={menu} />;
 }
 
 function Replay({ code }: { code: string }): JSX.Element {
   const [player] = useGameSession("replay", () => {
-    const playback = openPlayback(code);
+    const playback = new Playback(code) as ScenePlayback<MissionScene> & Playback;
     const player = new ReplayPlayer(playback, new DefenceRenderer(), waveRules().ticksPerSecond);
     const card = openMission(playback.content);
     return Object.assign(player, { card, firstWave: player.scenes.previous.wave });
@@ -86,10 +74,4 @@ function Replay({ code }: { code: string }): JSX.Element {
   const hud = <Hud scenes={scenes} card={card} title={card.mission.name} />;
   const playHref = defendHref(card.code, firstWave);
   return <ReplayScreen player={player} code={code} playHref={playHref} hud={hud} variant="fort" />;
-}
-
-function openPlayback(code: string): Playback<MissionScene> & { content: string } {
-  const playback = new DefencePlayer(code);
-  const { mission, ticks } = playback.about();
-  return Object.assign(playback, { ticks, content: mission });
 }

@@ -13,7 +13,7 @@ interface Props {
   scenes: SceneBuffer<MissionScene>;
   card: MissionCard;
   title: string;
-  /** A replay has none. */
+  /** It is absent when a replay is shown. */
   session?: GameSession;
 }
 

@@ -7,13 +7,14 @@ import type { Viewport } from "../../../play/viewport";
 import { waveRules } from "../rules";
 import { canvasSize, laneAngles, onCanvas } from "./field";
 
-/** A thumb or a stick cannot hold an aim to the degree, so it is drawn to a lane this near. */
+/** A thumb or a stick cannot aim to the degree, so its aim snaps to a lane this near. */
 const ASSIST_RADIANS = 0.2;
 /** A key that is held moves on to the next lane this often. */
 const REPEAT_TICKS = 14;
 /** A press waits this long for the gun to be loaded. */
 const PRESS_TICKS = 10;
 
+/** Keeps the gun's aim from tick to tick, and buffers a press of the trigger. */
 export class GunInput {
   private readonly lanes = laneAngles();
   private angle = Math.PI / 2;
@@ -50,7 +51,7 @@ export class GunInput {
       (side > 0 ? this.lanes.find(isBeyond) : this.lanes.findLast(isBeyond)) ?? this.angle;
   }
 
-  /** Below the fort a finger works as on a slider, where it hides nothing. */
+  /** Below the fort, where it hides nothing, a finger aims as if it were on a slider. */
   private angleTo(client: Vec2, isFinger: boolean): number {
     const point = this.viewport.pointInWorld(client);
     const { x, y } = minus(point, onCanvas(waveRules().fort));
@@ -59,8 +60,8 @@ export class GunInput {
   }
 
   private assisted(angle: number, { enemies }: MissionScene): number {
-    const isMeant = (lane: number, point: number): boolean =>
+    const isTarget = (lane: number, point: number): boolean =>
       Math.abs(lane - angle) < ASSIST_RADIANS && enemies.some((enemy) => enemy.point === point);
-    return this.lanes.find(isMeant) ?? angle;
+    return this.lanes.find(isTarget) ?? angle;
   }
 }

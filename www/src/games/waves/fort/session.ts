@@ -1,7 +1,6 @@
-/** A mission that is being played, by the visitor or by a computer. */
+/** The game session of a mission. */
 
-import type { MissionCard, MissionScene } from "../../../arcade/core";
-import { LiveMission } from "../../../arcade/core";
+import { LiveMission, type MissionCard, type MissionScene } from "../../../arcade/core";
 import { freshSeed } from "../../../core";
 import { RealtimeSession } from "../../../game/realtime-session";
 import type { StageContext } from "../../../game/Stage";
@@ -12,8 +11,9 @@ import { waveRules } from "../rules";
 import { DefenceRenderer } from "./draw/renderer";
 import { GunInput } from "./input";
 
+/** A mission that is being played, by the visitor or by a computer. */
 export class DefenceSession extends RealtimeSession<MissionScene> {
-  private readonly defence: LiveMission;
+  private readonly live: LiveMission;
   private gun: GunInput | undefined;
 
   /** It starts at the wave with index `first`. `skill` is the index of the computer that plays. */
@@ -22,9 +22,9 @@ export class DefenceSession extends RealtimeSession<MissionScene> {
     first = 0,
     readonly skill?: number,
   ) {
-    const defence = new LiveMission(card.code, first, skill, freshSeed());
-    super(new DefenceRenderer(), defence.scene(), waveRules().ticksPerSecond);
-    this.defence = defence;
+    const live = new LiveMission(card.code, first, skill, freshSeed());
+    super(new DefenceRenderer(), live.scene(), waveRules().ticksPerSecond);
+    this.live = live;
   }
 
   override get hasPlayer(): boolean {
@@ -32,17 +32,17 @@ export class DefenceSession extends RealtimeSession<MissionScene> {
   }
 
   override free(): void {
-    this.defence.free();
+    this.live.free();
   }
 
   replayCode(): string {
-    return this.defence.replayCode();
+    return this.live.replayCode();
   }
 
   tick(): void {
     const { angle = 0, firing = false } = this.gun?.steer(this.readInput()[0], this.scene) ?? {};
-    this.defence.step(Math.cos(angle), Math.sin(angle), firing);
-    this.scenes.advance(this.defence.scene(), this.rate());
+    this.live.step(Math.cos(angle), Math.sin(angle), firing);
+    this.scenes.advance(this.live.scene(), this.rate());
   }
 
   protected isOver(): boolean {

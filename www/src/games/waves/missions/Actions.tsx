@@ -1,4 +1,4 @@
-/** What can be done with a mission. */
+/** The links and buttons that play, keep, share and save a mission. */
 
 import type { JSX } from "preact";
 import { missionFile } from "../../../arcade/core";
@@ -9,37 +9,25 @@ import { DownloadButton } from "../../../shell/files";
 import { href } from "../../../shell/router";
 import { collection } from "./collection";
 
-/** From the wave at index `first`, by the computer at index `skill` or else by the visitor. */
+/** The address that plays from the wave at index `first`. `skill` picks a computer to play. */
 export function defendHref(mission: string, first = 0, skill?: number): string {
-  return href("defend", {
-    mission,
-    wave: first > 0 ? String(first + 1) : undefined,
-    by: skill?.toString(),
-  });
+  const wave = first > 0 ? String(first + 1) : undefined;
+  return href("defend", { mission, wave, by: skill?.toString() });
 }
 
 export function shareMission(code: string): void {
-  share({
-    title: "Share this mission",
-    about: "It holds every wave, and the curves that they were made for.",
-    code,
-  });
+  const about = "It holds every wave, and the curves that they were made for.";
+  share({ title: "Share this mission", about, code });
 }
 
-/** Without a `code`, the mission is not ready. */
+/** The buttons are disabled while there is no `code`, because the mission is not ready. */
 export function Actions({ code = "" }: { code?: string }): JSX.Element {
   return (
     <>
       <KeepButton collection={collection} code={code} />
       <Button icon="share" label="Share" disabled={!code} onClick={() => shareMission(code)} />
-      {["JSON", "CSV"].map((format) => (
-        <DownloadButton
-          key={format}
-          label={format}
-          disabled={!code}
-          file={() => missionFile(code, format === "CSV")}
-        />
-      ))}
+      <DownloadButton label="JSON" disabled={!code} file={() => missionFile(code, false)} />
+      <DownloadButton label="CSV" disabled={!code} file={() => missionFile(code, true)} />
     </>
   );
 }

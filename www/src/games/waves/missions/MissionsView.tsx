@@ -1,4 +1,4 @@
-/** Missions to choose from, and what a mission's link opens. */
+/** The view that lists missions, and the view that a mission's link opens. */
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
@@ -42,8 +42,8 @@ function MissionTile({ card }: { card: MissionCard }): JSX.Element {
 }
 
 export function MissionView(): JSX.Element {
-  const asked = route.value.query.get("mission") ?? "";
-  const card = useMemo(() => openMission(asked), [asked]);
+  const link = route.value.query.get("mission") ?? "";
+  const card = useMemo(() => openMission(link), [link]);
   const { code, mission } = card;
   return (
     <div class="page">

@@ -1,6 +1,6 @@
-/** The two measures, fitted to a study's ratings of single waves. */
+/** The panel that fits the two measures to a study's ratings of single waves. */
 
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { type Fit, fitMeasure, missionCode, openMission, type Wave } from "../../../arcade/core";
 import { LinkButton } from "../../../shell/buttons";
@@ -47,12 +47,8 @@ export function Fitting({
 
   const { mission, design } = defaultMission();
   const formula = { difficulty: difficulty.sum, intensity: intensity.sum };
-  const formulaMission = missionCode({ ...mission, design: { ...design, formula } });
-  const row = (
-    label: JSX.Element | string,
-    figureOf: (fit: Fit) => number,
-    digits = 2,
-  ): JSX.Element => (
+  const code = missionCode({ ...mission, design: { ...design, formula } });
+  const row = (label: ComponentChildren, figureOf: (fit: Fit) => number, digits = 2) => (
     <tr>
       <th scope="row">{label}</th>
       {fits.map((fit, index) => (
@@ -60,9 +56,8 @@ export function Fitting({
       ))}
     </tr>
   );
-  const unlearnt = MEASURES.filter(
-    (_, index) => fits[index] && fits[index].error >= fits[index].guessingError,
-  );
+  const fitted = { difficulty, intensity };
+  const poorFits = MEASURES.filter((name) => fitted[name].error >= fitted[name].guessingError);
   return (
     <section class="panel" aria-label="Fitted measures">
       <h2>The measures, fitted to these ratings</h2>
@@ -82,28 +77,20 @@ export function Fitting({
         </thead>
         <tbody>
           {row("Any wave", ({ sum }) => sum.base)}
-          {waveRules().enemies.map(({ name }, kind) =>
-            row(
-              <>
-                <EnemyIcon kind={kind} /> Each {name}
-              </>,
-              ({ sum }) => sum.each[kind] ?? 0,
-              3,
-            ),
-          )}
+          {waveRules().enemies.map(({ name }, kind) => {
+            const label = [<EnemyIcon key="icon" kind={kind} />, ` Each ${name}`];
+            return row(label, ({ sum }) => sum.each[kind] ?? 0, 3);
+          })}
           {row("Error of the fit", ({ error }) => error)}
           {row("Error of the published formula", ({ publishedError }) => publishedError)}
           {row("Error of guessing the mean", ({ guessingError }) => guessingError)}
         </tbody>
       </table>
-      {unlearnt.length > 0 && (
-        <p class="callout">{`For ${unlearnt.join(" and ")} the fit does no better than guessing. It needs more waves, or more raters.`}</p>
+      {poorFits.length > 0 && (
+        <p class="callout">{`For ${poorFits.join(" and ")} the fit does no better than guessing. It needs more waves, or more raters.`}</p>
       )}
       <div class="row">
-        <LinkButton
-          label="Design with these measures"
-          href={href("waves", { formula: formulaMission })}
-        />
+        <LinkButton label="Design with these measures" href={href("waves", { formula: code })} />
       </div>
     </section>
   );

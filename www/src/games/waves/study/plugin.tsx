@@ -1,8 +1,8 @@
-/** Missions in rankings and studies. */
+/** Tells rankings and studies how to show, play and measure missions. */
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { type WaveRequest, openMission, type Report } from "../../../arcade/core";
+import { openMission, type Report, type WaveRequest } from "../../../arcade/core";
 import { freshSeed } from "../../../core";
 import { runJob } from "../../../engine/engine";
 import { trialOf } from "../../../game/trial";
@@ -10,14 +10,17 @@ import { Button } from "../../../shell/buttons";
 import { attempt } from "../../../shell/notices";
 import { type Playable, surveyTemplate } from "../../../study/core";
 import { design } from "../../../study/design/drafts";
-import type { Measurements, StudyOptions } from "../../../study/plugin";
-import { codesOf } from "../../../study/plugin";
+import {
+  codesOf,
+  type Measurements,
+  type StudyOptions,
+  type TrialProps,
+} from "../../../study/plugin";
 import { engine } from "../engine";
 import { DefenceScreen } from "../fort/DefenceScreen";
 import { DefenceSession } from "../fort/session";
-import { collection, presets } from "../missions/collection";
+import { collection } from "../missions/collection";
 import { MissionPicture } from "../Pictures";
-
 import { Fitting } from "./Fitting";
 
 const FIGURES: Record<string, (report: Report) => number> = {
@@ -30,10 +33,10 @@ const FIGURES: Record<string, (report: Report) => number> = {
 async function measure(playable: Playable): Promise<Measurements> {
   const { mission, design } = openMission(playable);
   const slots = mission.waves.map((wave, index): WaveRequest["slots"][number] => [index, wave]);
-  const settings = { design: { ...design, formula: null }, count: slots.length, slots };
-  const found = (await runJob(engine, "waves", settings)).flatMap(({ found }) => found);
+  const request = { design: { ...design, formula: null }, count: slots.length, slots };
+  const waves = (await runJob(engine, "waves", request)).flatMap(({ value }) => value);
   const meanOf = (figureOf: (report: Report) => number): number =>
-    found.reduce((sum, { report }) => sum + figureOf(report), 0) / found.length;
+    waves.reduce((sum, { report }) => sum + figureOf(report), 0) / waves.length;
   return new Map(Object.entries(FIGURES).map(([name, figureOf]) => [name, meanOf(figureOf)]));
 }
 
@@ -46,6 +49,7 @@ function Portrait({ playable }: { playable: Playable }): JSX.Element {
 }
 
 function Survey(): JSX.Element {
+  const create = () => attempt(() => design(surveyTemplate(freshSeed())));
   return (
     <article class="panel template" aria-label="The published survey of waves">
       <h2>The survey of waves</h2>
@@ -54,32 +58,23 @@ function Survey(): JSX.Element {
         intensity, and as a human's work or a computer's.
       </p>
       <div class="row">
-        <Button
-          class="primary"
-          icon="evolve"
-          label="Evolve its waves"
-          onClick={() => attempt(() => design(surveyTemplate(freshSeed())))}
-        />
+        <Button class="primary" icon="evolve" label="Evolve its waves" onClick={create} />
       </div>
     </article>
   );
 }
 
+const createSession = ({ playable }: TrialProps) => new DefenceSession(openMission(playable));
+
 export default {
   noun: "mission",
   effort: "Aim and shoot",
   pairText: "Hold the fort in both.",
-  nameOf: (playable) => openMission(playable).mission.name,
   kept: () => codesOf(collection.cards.value),
-  presets: () => codesOf(presets()),
   onFiles: collection.load,
   measure,
   Portrait,
-  Trial: trialOf(
-    ({ playable }) => new DefenceSession(openMission(playable)),
-    DefenceScreen,
-    "match",
-  ),
+  Trial: trialOf(createSession, DefenceScreen, "match"),
   Template: Survey,
   ResultsPanel: Fitting,
 } satisfies StudyOptions;

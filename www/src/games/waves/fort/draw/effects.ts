@@ -1,22 +1,23 @@
-/** The tracers, flashes and bursts of a defence. */
+/** The tracers, flashes and bursts that are drawn over a mission. */
 
-import type { Tracer, MissionScene } from "../../../../arcade/core";
+import type { MissionScene, Tracer } from "../../../../arcade/core";
 import { Effects } from "../../../../play/effects";
 import { between, length, minus, type Vec2 } from "../../../../play/vec2";
 import { appearanceOf } from "../../appearance";
 import { waveRules } from "../../rules";
 import { onCanvas } from "../field";
-import { BARREL } from "./fort";
+import { BARREL_LENGTH } from "./fort";
 
 const FLASH_SECONDS = 0.12;
 
+/** Turns each tick's shots and strikes into effects. */
 export class DefenceEffects extends Effects {
   private sinceShot = Infinity;
   private sinceStruck = Infinity;
   private victim: number | undefined;
 
-  note({ shot, enemies, fort, won }: MissionScene, before: MissionScene): void {
-    if (shot) this.fire(shot);
+  onTick({ shot, enemies, fort, won }: MissionScene, before: MissionScene): void {
+    if (shot) this.addShot(shot);
     for (const { struck, position } of enemies)
       if (struck) this.sparks(onCanvas(position), 7, 70, 0.3, "#ff9a8f");
     if (fort < before.fort) {
@@ -35,7 +36,7 @@ export class DefenceEffects extends Effects {
     this.sinceStruck += seconds;
   }
 
-  /** Each of these falls from 1 to 0. */
+  /** The recoil falls from 1 to 0 after a shot, as the alarm does after a strike on the fort. */
   get recoil(): number {
     return Math.max(0, 1 - this.sinceShot / FLASH_SECONDS);
   }
@@ -48,9 +49,9 @@ export class DefenceEffects extends Effects {
     return enemy === this.victim ? this.recoil : 0;
   }
 
-  private fire({ end, victim }: Tracer): void {
+  private addShot({ end, victim }: Tracer): void {
     const [fort, to] = [onCanvas(waveRules().fort), onCanvas(end)];
-    const muzzle = between(fort, to, BARREL / length(minus(to, fort)));
+    const muzzle = between(fort, to, BARREL_LENGTH / length(minus(to, fort)));
     [this.sinceShot, this.victim] = [0, victim?.id];
     this.add(0.15, (pen, progress) => {
       pen.line([muzzle, to], 11 * (1 - progress), "#ffc24b", 0.3 * (1 - progress));

@@ -1,16 +1,22 @@
 /** Draws one enemy, with its wind-up and its health. */
 
-import type { Foe } from "../../../../arcade/core";
+import type { EnemyInfo } from "../../../../arcade/core";
 import { INK, type Pen, pathOf } from "../../../../play/pen";
 import { along, angleOf, heading, minus, type Vec2 } from "../../../../play/vec2";
 import { appearanceOf } from "../../appearance";
 import { waveRules } from "../../rules";
 import { onCanvas, UNITS_PER_METRE } from "../field";
 
-/** A strike is shown coming for so long. */
+/** An enemy winds up for this many ticks before it strikes. */
 const WIND_UP_TICKS = 45;
 
-export function drawEnemy(pen: Pen, enemy: Foe, at: Vec2, flash: number, seconds: number): void {
+export function drawEnemy(
+  pen: Pen,
+  enemy: EnemyInfo,
+  at: Vec2,
+  flash: number,
+  seconds: number,
+): void {
   const { kind, id, health, strikesIn } = enemy;
   const { colour, outline } = appearanceOf(kind);
   const path = pathOf(outline);

@@ -3,15 +3,16 @@
 import type { MissionScene } from "../../../../arcade/core";
 import type { Frame, Renderer } from "../../../../game/renderer";
 import type { Pen } from "../../../../play/pen";
+import { chime, sound } from "../../../../play/sound";
 import { angleOf, between } from "../../../../play/vec2";
 import { waveRules } from "../../rules";
 import { canvasSize, onCanvas } from "../field";
-import { playSounds } from "../sounds";
 import { DefenceEffects } from "./effects";
 import { drawEnemy } from "./enemy";
 import { drawFort, drawGun, drawSights } from "./fort";
 import { drawGates, drawGround } from "./scenery";
 
+/** The renderer of a mission, for live play and replays alike. */
 export class DefenceRenderer implements Renderer<MissionScene> {
   readonly label = "The fort, and the six lanes that lead to it";
   readonly size = canvasSize();
@@ -20,7 +21,7 @@ export class DefenceRenderer implements Renderer<MissionScene> {
 
   onTick(scene: MissionScene, previous: MissionScene): void {
     if (scene.tick === previous.tick) return;
-    this.effects.note(scene, previous);
+    this.effects.onTick(scene, previous);
     playSounds(scene, previous);
   }
 
@@ -39,4 +40,17 @@ export class DefenceRenderer implements Renderer<MissionScene> {
     drawGates(pen, scene, seconds);
     if (scene.fort > 0) drawGun(pen, aim, effects.recoil);
   }
+}
+
+function playSounds(scene: MissionScene, before: MissionScene): void {
+  const { shot, fort, wave, breather, won } = scene;
+  if (shot) sound({ wave: "triangle", from: 900, to: 240, seconds: 0.07, volume: 0.06 });
+  if (shot?.victim?.health === 0)
+    sound({ wave: "square", from: 420, to: 70, seconds: 0.16, volume: 0.08 });
+  else if (shot?.victim) sound({ wave: "sine", from: 240, to: 120, seconds: 0.07, volume: 0.2 });
+  if (fort < before.fort) sound({ wave: "sine", from: 110, to: 35, seconds: 0.25, volume: 0.4 });
+  if (wave > before.wave) chime(660, 880);
+  if (breather === 0 && before.breather > 0) chime(880);
+  if (won === true) chime(523, 659, 784, 1047);
+  if (won === false) sound({ wave: "sawtooth", from: 400, to: 30, seconds: 1.1, volume: 0.16 });
 }

@@ -1,4 +1,4 @@
-/** The ground, the lanes, the buildings between them, and the gates. */
+/** Draws the ground, the lanes, the buildings between them, and the gates. */
 
 import type { MissionScene } from "../../../../arcade/core";
 import { type Pen, TURN } from "../../../../play/pen";
@@ -29,7 +29,7 @@ export function drawGround(pen: Pen): void {
   drawBuildings(pen);
 }
 
-/** In each gap between lanes, as wide as there is room for. */
+/** Fills each gap between two lanes with buildings that are as wide as fits. */
 function drawBuildings(pen: Pen): void {
   const edges = [Math.PI, ...laneAngles(), 0];
   edges.slice(1).forEach((edge, gap) => {
@@ -59,19 +59,18 @@ function drawRoof(pen: Pen, depth: number, width: number, seed: number): void {
   }
 }
 
-/** Each says how many are still to come from it. */
+/** Each gate shows how many enemies are still to come from it. */
 export function drawGates(pen: Pen, { waiting }: MissionScene, seconds: number): void {
-  waveRules()
-    .spawnPoints.map(onCanvas)
-    .forEach((gate, point) => {
-      const count = waiting[point] ?? 0;
-      pen.disc(gate, 30, "#14101f");
-      pen.ring(gate, 30, 4, count > 0 ? "#ff7a3d" : "#3a3358");
-      if (count === 0) return;
-      for (const third of [0, 1, 2]) {
-        const from = 2 * seconds + (third * TURN) / 3;
-        pen.arc(gate, 39, from, from + 1.2, 3, "#ff7a3d", 0.6);
-      }
-      pen.text(String(count), gate, -11, 32, "#ffd9b0");
-    });
+  const gates = waveRules().spawnPoints.map(onCanvas);
+  gates.forEach((gate, point) => {
+    const count = waiting[point] ?? 0;
+    pen.disc(gate, 30, "#14101f");
+    pen.ring(gate, 30, 4, count > 0 ? "#ff7a3d" : "#3a3358");
+    if (count === 0) return;
+    for (const third of [0, 1, 2]) {
+      const from = 2 * seconds + (third * TURN) / 3;
+      pen.arc(gate, 39, from, from + 1.2, 3, "#ff7a3d", 0.6);
+    }
+    pen.text(String(count), gate, -11, 32, "#ffd9b0");
+  });
 }
