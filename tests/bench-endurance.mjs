@@ -31,7 +31,7 @@ const ROUNDS = {
   },
   async "Board games"(page, seed) {
     await openEvolvedGame(page, "board", seed);
-    await page.locator(".board .movable").first().or(page.locator(".verdict.over")).click();
+    await page.locator(".board .movable").first().or(page.locator(".game-status.over")).click();
   },
   async "Predator/prey games"(page, seed) {
     await openEvolvedGame(page, "chase", seed);

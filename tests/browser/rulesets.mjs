@@ -5,8 +5,8 @@ import { runSearch } from "./searches.mjs";
 import { atRoute, sampleLink, view } from "./views.mjs";
 
 /** Locates the line that says whose turn it is, or how the game ended. */
-export const gameStatus = (page) => page.locator(".verdict");
-export const gameOver = (page) => page.locator(".verdict.over");
+export const gameStatus = (page) => page.locator(".game-status");
+export const gameOver = (page) => page.locator(".game-status.over");
 
 async function search(page, objective) {
   await link(page, "Evolve new ones").click();
@@ -16,7 +16,7 @@ async function search(page, objective) {
   await runSearch(page);
 }
 
-const picture = (page) => page.locator(".table svg").first().innerHTML();
+const picture = (page) => page.locator(".play-area svg").first().innerHTML();
 const outcome = async (page) => [await gameStatus(page).innerText(), await picture(page)];
 
 /** Completes a driver that has `name`, `surface`, `playToEnd` and a way to make one `move`. */

@@ -162,7 +162,7 @@ test("long work shows progress and stops, and a Pareto run shows its front", asy
   await page.goto("/#/board");
   await page.getByLabel(/^For/).selectOption("pareto");
   await runSearch(page);
-  await expect(page.locator(".strand")).toHaveCount(await page.locator(".game-card").count());
+  await expect(page.locator(".game-line")).toHaveCount(await page.locator(".game-card").count());
   await link(page.locator(".game-card").first(), "Rules").click();
   await button(page, "Try it with tree search").click();
   await figure(page, "Thinking longer").waitFor({ timeout: 0 });

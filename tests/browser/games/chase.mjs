@@ -7,7 +7,7 @@ const KEYS = ["ArrowUp", "KeyD", "ArrowDown", "KeyA"];
 
 export default rulesetDriver("chase", {
   name: "Predator and prey",
-  surface: css(".table > :last-child"),
+  surface: css(".play-area > :last-child"),
   move: (page) => page.getByRole("button", { name: /^Step/, disabled: false }).first().click(),
   async playToEnd(page) {
     await gameStatus(page).waitFor();

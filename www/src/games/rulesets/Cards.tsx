@@ -1,4 +1,4 @@
-/** A game as a card, its figures, and its rule sheet. */
+/** Shows a ruleset as a card, as its figures, and as a rule sheet. */
 
 import type { ComponentChildren, JSX } from "preact";
 import type { EvaluatedRuleset, RulesetCard } from "../../arcade/core";
@@ -8,23 +8,20 @@ import { playHref, rulesHref } from "./collection";
 import { GENRES } from "./genres";
 
 export function GameCard(props: { card: RulesetCard; children?: ComponentChildren }): JSX.Element {
-  const { card } = props;
-  const { Picture } = GENRES[card.ruleset.game];
+  const { card, children } = props;
+  const { game, name } = card.ruleset;
+  const { Picture } = GENRES[game];
   return (
-    <ContentCard
-      name={card.ruleset.name}
-      playHref={playHref(card)}
-      more={["Rules", rulesHref(card)]}
-    >
-      <Picture tableau={card.opening} />
-      {props.children}
+    <ContentCard name={name} playHref={playHref(card)} more={["Rules", rulesHref(card)]}>
+      <Picture scene={card.opening} />
+      {children}
     </ContentCard>
   );
 }
 
-export function Figures(props: { assessed: EvaluatedRuleset; explained?: boolean }): JSX.Element {
-  const { assessed, explained } = props;
-  const { game, metrics, flags } = assessed;
+export function Figures(props: { ruleset: EvaluatedRuleset; explained?: boolean }): JSX.Element {
+  const { ruleset, explained } = props;
+  const { game, metrics, flags } = ruleset;
   return (
     <>
       <dl class={explained ? "figures explained" : "figures"}>
@@ -46,18 +43,15 @@ export function Figures(props: { assessed: EvaluatedRuleset; explained?: boolean
   );
 }
 
-export function RuleSheet({
-  card: { ruleset, sheet, opening },
-}: {
-  card: RulesetCard;
-}): JSX.Element {
+export function RuleSheet({ card }: { card: RulesetCard }): JSX.Element {
+  const { ruleset, sheet, opening } = card;
   const { EntityIcon } = GENRES[ruleset.game];
   return (
-    <ul class="sheet" aria-label="Rules">
+    <ul class="rule-list" aria-label="Rules">
       {sheet.map(({ subjects, text }) => (
         <li key={text}>
           {subjects.map((subject, index) => (
-            <EntityIcon key={index} tableau={opening} subject={subject} />
+            <EntityIcon key={index} scene={opening} subject={subject} />
           ))}
           <span>{text}</span>
         </li>

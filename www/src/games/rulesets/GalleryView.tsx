@@ -15,12 +15,6 @@ export function GalleryView(): JSX.Element {
     "Evolved here": gallery,
     "As Halim and Baig printed them": printed,
   };
-  return (
-    <Gallery
-      sections={sections}
-      Card={GameCard}
-      create={["Evolve new ones", href(genre)]}
-      onFiles={collection.load}
-    />
-  );
+  const create: [string, string] = ["Evolve new ones", href(genre)];
+  return <Gallery sections={sections} Card={GameCard} create={create} onFiles={collection.load} />;
 }

@@ -1,10 +1,10 @@
 /** The games that come with each genre, and those that the visitor keeps. */
 
 import {
-  factsOf,
   type Genre,
   openRuleset,
   type RulesetCard,
+  genreInfo as readGenreInfo,
   readRuleset,
   rulesetCard,
 } from "../../arcade/core";
@@ -21,16 +21,16 @@ export const collection = new Collection({
 });
 
 export const genreInfo = memoise((genre: Genre) => {
-  const { printed, gallery, ...facts } = factsOf(genre);
-  return { ...facts, printed: printed.map(rulesetCard), gallery: gallery.map(rulesetCard) };
+  const { printed, gallery, ...rest } = readGenreInfo(genre);
+  return { ...rest, printed: printed.map(rulesetCard), gallery: gallery.map(rulesetCard) };
 });
 
 export function keptOf(genre: Genre): RulesetCard[] {
   return collection.cards.value.filter(({ ruleset }) => ruleset.game === genre);
 }
 
-/** The one that the address names, or else the gallery's first. */
-export function cardIn(query: URLSearchParams, genre: Genre): RulesetCard {
+/** Returns the ruleset that the address names, or else the first in the genre's gallery. */
+export function cardFromQuery(query: URLSearchParams, genre: Genre): RulesetCard {
   const code = query.get("rules");
   return code ? openRuleset(code) : (genreInfo(genre).gallery[0] as RulesetCard);
 }

@@ -1,4 +1,4 @@
-/** The two genres, and which of them the page is showing. */
+/** Lists the two genres, and tells which of them the page is showing. */
 
 import type { Genre } from "../../arcade/core";
 import { currentGame } from "../../game/registry";

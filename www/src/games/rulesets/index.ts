@@ -8,10 +8,7 @@ import chasePicture from "./chase/picture.svg?no-inline";
 
 const view = arcadeViews(() => import("./views"));
 
-function genrePlugin(
-  id: "board" | "chase",
-  plural: string,
-): Omit<GamePlugin, "name" | "about" | "picture"> {
+function genrePlugin(id: "board" | "chase", plural: string) {
   return {
     id,
     home: `${id}-games`,
@@ -33,7 +30,7 @@ function genrePlugin(
         { key: "preference.unfinishedGame", noun: "unfinished game", name: "the unfinished game" },
       ],
     },
-  };
+  } satisfies Partial<GamePlugin>;
 }
 
 export const board: GamePlugin = {

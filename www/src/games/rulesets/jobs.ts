@@ -1,26 +1,24 @@
 /** The slow work of board games and chases, which runs on the arcade engine's worker. */
 
 import {
-  type EvaluatedRuleset,
-  assess,
-  type RunSettings,
   type Controller,
-  Generating,
-  type Insight,
+  evaluateRuleset,
   insightInto,
-  Learning,
+  type RunSettings,
+  startLearning,
+  startRulesets,
 } from "../../../wasm/arcade/solarium";
 import { slices } from "../../engine/slices";
 
 export const jobs = {
-  evolve: (settings: RunSettings) => slices(new Generating(settings)),
-  learn: (code: string) => slices(new Learning(code)),
+  evolve: (settings: RunSettings) => slices(startRulesets(settings)),
+  learn: (code: string) => slices(startLearning(code)),
 
-  *assess({ code, controller }: { code: string; controller: Controller }): Generator<EvaluatedRuleset> {
-    yield assess(code, controller);
+  *evaluate({ code, controller }: { code: string; controller: Controller }) {
+    yield evaluateRuleset(code, controller);
   },
 
-  *insight(code: string): Generator<Insight> {
+  *insight(code: string) {
     yield insightInto(code);
   },
 };

@@ -1,18 +1,16 @@
-/** Both genres in rankings and studies. */
+/** Tells rankings and studies how to show, play and measure the games of either genre. */
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { EvaluatedRuleset } from "../../arcade/core";
-import { type Genre, openRuleset } from "../../arcade/core";
+import { type EvaluatedRuleset, type Genre, openRuleset } from "../../arcade/core";
 import { runJob } from "../../engine/engine";
 import { trialOf } from "../../game/trial";
 import { Button } from "../../shell/buttons";
 import { attempt } from "../../shell/notices";
 import { likingTemplate, type Playable } from "../../study/core";
 import { design } from "../../study/design/drafts";
-import type { Measurements, StudyOptions } from "../../study/plugin";
-import { codesOf } from "../../study/plugin";
-import { collection, genreInfo, keptOf } from "./collection";
+import { codesOf, type Measurements, type StudyOptions } from "../../study/plugin";
+import { collection, keptOf } from "./collection";
 import { engine } from "./engine";
 import type { PlayMode } from "./genre";
 import { GENRES } from "./genres";
@@ -21,14 +19,13 @@ import { RulesetSession } from "./play/session";
 
 const Trial = trialOf(({ playable }) => {
   const card = openRuleset(playable);
-  const { modes, studyMode } = GENRES[card.ruleset.game];
-  return new RulesetSession(card, modes[studyMode] as PlayMode);
+  const { modes, defaultMode } = GENRES[card.ruleset.game];
+  return new RulesetSession(card, modes[defaultMode] as PlayMode);
 }, RulesetScreen);
 
 async function measure(code: Playable): Promise<Measurements> {
-  const [{ game, metrics }] = (await runJob(engine, "assess", { code, controller: "rules" })) as [
-    EvaluatedRuleset,
-  ];
+  const request = { code, controller: "rules" } as const;
+  const [{ game, metrics }] = (await runJob(engine, "evaluate", request)) as [EvaluatedRuleset];
   return new Map(GENRES[game].metrics.map(({ key, name }) => [name, metrics[key] ?? 0]));
 }
 
@@ -37,20 +34,19 @@ function Portrait({ playable }: { playable: Playable }): JSX.Element {
   const { Picture } = GENRES[ruleset.game];
   return (
     <span class="avatar">
-      <Picture tableau={opening} />
+      <Picture scene={opening} />
     </span>
   );
 }
 
 export function studyOptions(genre: Genre): StudyOptions {
   const { noun } = GENRES[genre];
+  const create = () => attempt(() => design(likingTemplate(genre)));
   return {
     noun,
     blindName: "Game",
     pairText: "Read the rules of both, and play them.",
-    nameOf: (playable) => openRuleset(playable).ruleset.name,
     kept: () => codesOf(keptOf(genre)),
-    presets: () => codesOf([...genreInfo(genre).gallery, ...genreInfo(genre).printed]),
     onFiles: collection.load,
     measure,
     Portrait,
@@ -63,11 +59,7 @@ export function studyOptions(genre: Genre): StudyOptions {
           and liked or not.
         </p>
         <div class="row">
-          <Button
-            class="primary"
-            label="Use this survey"
-            onClick={() => attempt(() => design(likingTemplate(genre)))}
-          />
+          <Button class="primary" label="Use this survey" onClick={create} />
         </div>
       </article>
     ),

@@ -16,7 +16,7 @@ const MOVEMENTS = [
   "Forward or back",
   "Forward",
 ];
-/** The home rows as they lie on the board, with the back row last. */
+/** The squares of the home rows, in the order in which they are shown: the back row is last. */
 const SQUARES = [16, 8, 0].flatMap((row) => Array.from({ length: 8 }, (_, file) => row + file));
 
 export function Editor(props: EditorProps): JSX.Element {
@@ -34,7 +34,7 @@ export function Editor(props: EditorProps): JSX.Element {
       <h3>Pieces</h3>
       {TYPES.map((type, kind) => (
         <div key={type} class="gene-row">
-          <EntityIcon tableau={props.card.opening} subject={kind} />
+          <EntityIcon scene={props.card.opening} subject={kind} />
           <div>
             {gene(24 + kind, `Movement of type ${type}`, MOVEMENTS, 1)}
             {gene(30 + kind, `Step of type ${type}`, ["One step", "Slides"])}

@@ -1,13 +1,13 @@
 /** The metrics, modes of play and components of board games. */
 
-import { type BoardComputer, replyOf, type RulesetScene } from "../../../arcade/core";
-import type { GenreConfig, PlayMode } from "../genre";
+import { type BoardComputer, type RulesetScene, replyOf } from "../../../arcade/core";
+import { type GenreConfig, metric, type PlayMode } from "../genre";
 import { Picture, PlayArea } from "./Board";
 import { Editor } from "./Editor";
-import { boardIn, EntityIcon, SIDES } from "./Piece";
+import { asBoard, EntityIcon, SIDES } from "./Piece";
 
-/** Moves left are mentioned from here on. */
-const NEARLY_DRAWN = 20;
+/** The status mentions the moves that are left once there are this few. */
+const FEW_MOVES_LEFT = 20;
 
 function mode(name: string, opponent: BoardComputer, computersSides: number[]): PlayMode {
   return {
@@ -18,10 +18,10 @@ function mode(name: string, opponent: BoardComputer, computersSides: number[]): 
   };
 }
 
-function status(tableau: RulesetScene): string {
-  const { ending, mover, compelled, movesLeft } = boardIn(tableau);
+function status(scene: RulesetScene): string {
+  const { ending, mover, compelled, movesLeft } = asBoard(scene);
   if (!ending) {
-    return `${SIDES[mover]} to move${compelled ? ", and must capture" : ""}.${movesLeft <= NEARLY_DRAWN ? ` A draw in ${movesLeft}.` : ""}`;
+    return `${SIDES[mover]} to move${compelled ? ", and must capture" : ""}.${movesLeft <= FEW_MOVES_LEFT ? ` A draw in ${movesLeft}.` : ""}`;
   }
   if (ending.winner === null) return "A draw: the moves have run out.";
   const cause = ending.cause === "honour" ? "has no crowned piece left" : "has no move";
@@ -31,36 +31,16 @@ function status(tableau: RulesetScene): string {
 export const board: GenreConfig = {
   noun: "board game",
   metrics: [
-    {
-      key: "duration",
-      name: "Duration",
-      about: "1 for games of 41 to 60 moves, and less for others",
-      digits: 2,
-    },
-    {
-      key: "intelligence",
-      name: "Intelligence",
-      about: "how often greedy play beats random play",
-      digits: 2,
-    },
-    {
-      key: "dynamism",
-      name: "Dynamism",
-      about: "how often a piece moves while it lives",
-      digits: 3,
-    },
-    { key: "usability", name: "Usability", about: "arrivals on each square", digits: 2 },
-    { key: "moves", name: "Moves", about: "in a game between random players", digits: 0 },
-    {
-      key: "visited",
-      name: "Visited",
-      about: "the share of the squares that get an arrival",
-      digits: 2,
-    },
+    metric("Duration", 2, "1 for games of 41 to 60 moves, and less for others"),
+    metric("Intelligence", 2, "how often greedy play beats random play"),
+    metric("Dynamism", 3, "how often a piece moves while it lives"),
+    metric("Usability", 2, "arrivals on each square"),
+    metric("Moves", 0, "in a game between random players"),
+    metric("Visited", 2, "the share of the squares that get an arrival"),
   ],
-  advice: "White has the light pieces. Press one that has a frame, and then a marked square.",
-  curve: "Points against random moves",
-  learnt: "one network beats all nineteen others",
+  instructions: "White has the light pieces. Press one that has a frame, and then a marked square.",
+  learningCurveTitle: "Points against random moves",
+  learntWhen: "one network beats all nineteen others",
   modes: {
     random: mode("As White, against random moves", "random", [1]),
     greedy: mode("As White, against a greedy player", "greedy", [1]),
@@ -73,11 +53,10 @@ export const board: GenreConfig = {
     watch: mode("Watch two computers", "careful", [0, 1]),
   },
   defaultMode: "greedy",
-  studyMode: "greedy",
   pauseMilliseconds: 450,
   status,
-  isOver: (tableau) => boardIn(tableau).ending !== null,
-  allows: (tableau, action) => boardIn(tableau).legal.some(([legal]) => legal === action),
+  isOver: (scene) => asBoard(scene).ending !== null,
+  allows: (scene, action) => asBoard(scene).legal.some(([legal]) => legal === action),
   Picture,
   EntityIcon,
   PlayArea,

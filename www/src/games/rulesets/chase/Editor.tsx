@@ -9,7 +9,7 @@ const NAMES = ["red", "green", "blue", "you"];
 const COUNTS = Array.from({ length: 21 }, (_, count) => `${count} of them`);
 const SCORES = ["−1 point", "No points", "+1 point"];
 const MOVEMENTS = ["Still", "Turning right", "Turning left", "Wandering", "Making runs"];
-/** In the order of the score genes, which start at the 22nd. */
+/** The pairs of colours that can meet, in the order of their score genes, from index 21. */
 const PAIRS: [number, number][] = [
   [0, 0],
   [1, 1],
@@ -26,22 +26,17 @@ export function Editor(props: EditorProps): JSX.Element {
   const { opening } = props.card;
   const gene = geneLists(props);
   const fate = (own: number, other: number): JSX.Element => {
-    const name =
-      own === other ? "Both" : `${NAMES[own]?.replace(/./, (first) => first.toUpperCase())}`;
-    const options = ["unharmed", own === AGENT ? "dead" : "removed", "teleported"].map(
-      (word) => `${name} ${word}`,
-    );
-    return gene(
-      6 + 4 * own + other,
-      `What befalls ${NAMES[own]} on meeting ${NAMES[other]}`,
-      options,
-    );
+    const who = own === other ? "Both" : NAMES[own]?.replace(/./, (first) => first.toUpperCase());
+    const fates = ["unharmed", own === AGENT ? "dead" : "removed", "teleported"];
+    const options = fates.map((word) => `${who} ${word}`);
+    const label = `What befalls ${NAMES[own]} on meeting ${NAMES[other]}`;
+    return gene(6 + 4 * own + other, label, options);
   };
-  const meeting = ([a, b]: [number, number], place: number): JSX.Element => (
+  const meetings = PAIRS.map(([a, b], place) => (
     <div key={place} class="gene-row">
       <span>
-        <EntityIcon tableau={opening} subject={a} />
-        <EntityIcon tableau={opening} subject={b} />
+        <EntityIcon scene={opening} subject={a} />
+        <EntityIcon scene={opening} subject={b} />
       </span>
       <div>
         {gene(21 + place, `Score for ${NAMES[a]} and ${NAMES[b]}`, SCORES, -1)}
@@ -49,14 +44,13 @@ export function Editor(props: EditorProps): JSX.Element {
         {a !== b && fate(b, a)}
       </div>
     </div>
-  );
-  const meetings = PAIRS.map(meeting);
+  ));
   return (
     <>
       <h3>Pieces</h3>
       {[0, 1, 2].map((colour) => (
         <div key={colour} class="gene-row">
-          <EntityIcon tableau={opening} subject={colour} />
+          <EntityIcon scene={opening} subject={colour} />
           <div>
             {gene(colour, `Number of ${NAMES[colour]}`, COUNTS)}
             {gene(3 + colour, `Movement of ${NAMES[colour]}`, MOVEMENTS)}

@@ -2,27 +2,27 @@
 
 import { type Controller, demonstrate, type RulesetScene } from "../../../arcade/core";
 import { plural } from "../../../shell/format";
-import type { GenreConfig, PlayMode } from "../genre";
+import { type GenreConfig, metric, type PlayMode } from "../genre";
 import { Editor } from "./Editor";
-import { chaseIn, EntityIcon, Picture, PlayArea } from "./Grid";
+import { asChase, EntityIcon, Picture, PlayArea } from "./Grid";
 
-/** The controller's whole play is worked out once for each game, since a network has to be trained first. */
-function watching(name: string, controller: Controller): PlayMode {
-  let known = { seed: -1, steps: [] as ArrayLike<number> };
+/** Works out the controller's whole play once a game, since a network has to be trained first. */
+function watchMode(name: string, controller: Controller): PlayMode {
+  let cached = { seed: -1, steps: [] as ArrayLike<number> };
   return {
     name,
     startsAnew: true,
     isComputersTurn: () => true,
     reply(replay): number | undefined {
-      if (known.seed !== replay.seed || replay.actions.length === 0)
-        known = { seed: replay.seed, steps: demonstrate(replay, controller) };
-      return known.steps[replay.actions.length];
+      if (cached.seed !== replay.seed || replay.actions.length === 0)
+        cached = { seed: replay.seed, steps: demonstrate(replay, controller) };
+      return cached.steps[replay.actions.length];
     },
   };
 }
 
-function status(tableau: RulesetScene): string {
-  const { score, par, stepsLeft, alive, over } = chaseIn(tableau);
+function status(scene: RulesetScene): string {
+  const { score, par, stepsLeft, alive, over } = asChase(scene);
   const points = String(score).replace("-", "−");
   if (!over) return `Score ${points}, par ${par}. ${plural(stepsLeft, "step")} left.`;
   const cause = stepsLeft > 0 ? "The cap is passed" : "Time is up";
@@ -32,38 +32,27 @@ function status(tableau: RulesetScene): string {
 export const chase: GenreConfig = {
   noun: "predator/prey game",
   metrics: [
-    { key: "duration", name: "Duration", about: "steps that the agent survives", digits: 0 },
-    {
-      key: "challenge",
-      name: "Challenge",
-      about: "1 when the mean score is par, and less to either side",
-      digits: 2,
-    },
-    { key: "diversity", name: "Diversity", about: "moves by all the pieces", digits: 0 },
-    { key: "usability", name: "Usability", about: "arrivals on each cell", digits: 1 },
-    { key: "score", name: "Score", about: "at the end of a play", digits: 1 },
-    {
-      key: "visited",
-      name: "Visited",
-      about: "the share of the cells that get an arrival",
-      digits: 2,
-    },
+    metric("Duration", 0, "steps that the agent survives"),
+    metric("Challenge", 2, "1 when the mean score is par, and less to either side"),
+    metric("Diversity", 0, "moves by all the pieces"),
+    metric("Usability", 1, "arrivals on each cell"),
+    metric("Score", 1, "at the end of a play"),
+    metric("Visited", 2, "the share of the cells that get an arrival"),
   ],
-  advice:
+  instructions:
     "Step with the arrow keys, or press the side that you want to go to. Sharing a cell or swapping cells is a touch.",
-  curve: "The best network's score",
-  learnt: "three generations in a row score alike, which a flat start does too",
+  learningCurveTitle: "The best network's score",
+  learntWhen: "three generations in a row score alike, which a flat start does too",
   modes: {
     me: { name: "I play", isComputersTurn: () => false, reply: () => undefined },
-    rules: watching("Watch the rule-based controller", "rules"),
-    neural: watching("Watch a trained network", "neural"),
+    rules: watchMode("Watch the rule-based controller", "rules"),
+    neural: watchMode("Watch a trained network", "neural"),
   },
   defaultMode: "me",
-  studyMode: "me",
   pauseMilliseconds: 160,
   status,
-  isOver: (tableau) => chaseIn(tableau).over,
-  allows: (tableau, action) => chaseIn(tableau).open.includes(action),
+  isOver: (scene) => asChase(scene).over,
+  allows: (scene, action) => asChase(scene).open.includes(action),
   Picture,
   EntityIcon,
   PlayArea,

@@ -1,4 +1,4 @@
-/** A run's progress, and what it has found. */
+/** Shows a run's progress, and the games that it has found. */
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
@@ -19,17 +19,15 @@ const COLOURS = ["#ffc24b", "#55d6ff", "#6ee7a8", "#ff8ad8"];
 export function Progress({ run }: { run: RulesetRun }): JSX.Element {
   const { generations, seed } = run.settings;
   const done = Math.max(0, run.history.value.length - 1);
+  const seconds = run.seconds.value;
+  const figures = {
+    Generation: `${done} of ${generations}`,
+    "Time taken": duration(seconds),
+    "Seed used": seed,
+  };
+  const data = { "data-seconds": seconds };
   return (
-    <RunPanel
-      run={run}
-      done={done / generations}
-      figures={{
-        Generation: `${done} of ${generations}`,
-        "Time taken": duration(run.seconds.value),
-        "Seed used": seed,
-      }}
-      data={{ "data-seconds": run.seconds.value }}
-    >
+    <RunPanel run={run} done={done / generations} figures={figures} data={data}>
       <Failure cause={run.failure} retry={() => startRun(run.settings)} />
     </RunPanel>
   );
@@ -61,21 +59,21 @@ export function Results({ run }: { run: RulesetRun }): JSX.Element {
           : "The games' figures below are from the few plays that the games were chosen on, which flatter them."}
       </p>
       <div class="game-cards">
-        {games.map((assessed) => (
-          <Found key={assessed.genes.join()} assessed={assessed} />
+        {games.map((ruleset) => (
+          <ResultCard key={ruleset.genes.join()} ruleset={ruleset} />
         ))}
       </div>
     </>
   );
 }
 
-function Found({ assessed }: { assessed: EvaluatedRuleset }): JSX.Element {
-  const { game, name, genes } = assessed;
+function ResultCard({ ruleset }: { ruleset: EvaluatedRuleset }): JSX.Element {
+  const { game, name, genes } = ruleset;
   const card = useMemo(() => rulesetCard({ game, name, genes }), []);
   return (
     <GameCard card={card}>
-      {assessed.showcased && <span class="badge good">One of the three most unlike</span>}
-      <Figures assessed={assessed} />
+      {ruleset.showcased && <span class="badge good">One of the three most unlike</span>}
+      <Figures ruleset={ruleset} />
       <KeepButton collection={collection} code={card.code} />
     </GameCard>
   );

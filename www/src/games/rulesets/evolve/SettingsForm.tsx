@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Controller, Genre } from "../../../arcade/core";
+import type { Genre } from "../../../arcade/core";
 import { freshSeed } from "../../../core";
 import { Button } from "../../../shell/buttons";
 import { Select, TextField } from "../../../shell/fields";
@@ -12,14 +12,14 @@ import { type RulesetRun, startRun } from "./run";
 
 const OBJECTIVES = { combined: "All four metrics", pareto: "The Pareto front" };
 const CONTROLLERS = { rules: "Rules", neural: "Networks (minutes)" };
-const GENERATIONS = { type: "number", required: true, min: 1, max: 10_000 };
+const GENERATIONS = { label: "Generations", type: "number", required: true, min: 1, max: 10_000 };
+const SEED = { label: "Seed", inputMode: "numeric", placeholder: "random" } as const;
 
 export function SettingsForm({ genre, last }: { genre: Genre; last?: RulesetRun }): JSX.Element {
   const [objective, setObjective] = useState(last?.settings.objective ?? "combined");
   const [controller, setController] = useState(last?.settings.controller ?? "rules");
-  const [generations, setGenerations] = useState(
-    String(last?.settings.generations ?? genreInfo(genre).usualGenerations),
-  );
+  const initialGenerations = last?.settings.generations ?? genreInfo(genre).defaultGenerations;
+  const [generations, setGenerations] = useState(String(initialGenerations));
   const [seedText, setSeedText] = useState("");
   const start = (event: Event): void => {
     event.preventDefault();
@@ -33,26 +33,15 @@ export function SettingsForm({ genre, last }: { genre: Genre; last?: RulesetRun 
       <Button type="submit" class="primary big" icon="evolve" label="Evolve" />
       <Select label="For" options={objectives} value={objective} onChange={setObjective} />
       {genre === "chase" && (
-        <Select<Controller>
+        <Select
           label="Played by"
           options={CONTROLLERS}
           value={controller}
           onChange={setController}
         />
       )}
-      <TextField
-        label="Generations"
-        {...GENERATIONS}
-        value={generations}
-        onChange={setGenerations}
-      />
-      <TextField
-        label="Seed"
-        inputMode="numeric"
-        placeholder="random"
-        value={seedText}
-        onChange={setSeedText}
-      />
+      <TextField {...GENERATIONS} value={generations} onChange={setGenerations} />
+      <TextField {...SEED} value={seedText} onChange={setSeedText} />
     </form>
   );
 }

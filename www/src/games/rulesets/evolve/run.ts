@@ -1,27 +1,32 @@
-/** A run that evolves board games or chases, and the page's latest one of each. */
+/** Runs the evolution of board games or chases, and keeps the page's latest run of each. */
 
 import { signal } from "@preact/signals";
-import type { EvaluatedRuleset, RunSettings, Genre, RulesetUpdate } from "../../../arcade/core";
-import { rulesetCard } from "../../../arcade/core";
+import {
+  type Genre,
+  type JobUpdate,
+  type RulesetUpdate,
+  type RunSettings,
+  rulesetCard,
+} from "../../../arcade/core";
 import type { JobHandle } from "../../../engine/engine";
-import type { RunStatus } from "../../../game/run";
-import { Run, throttle } from "../../../game/run";
+import { Run, type RunStatus, throttle } from "../../../game/run";
 import { RunSlot } from "../../../game/run-slot";
 import { listOf, parseAs } from "../../../shell/shape";
 import { engine } from "../engine";
 
-/** What changes faster than this cannot be read, and costs the search its processor time. */
+/** Updates that come faster than this cannot be read, and take the search's processor time. */
 const SHOW_SECONDS = 0.4;
 /** Cards cost far more to draw than charts. */
 const SHOW_GAMES_SECONDS = 3;
 
-interface Results extends RulesetUpdate {
-  seconds: number;
-}
+type Results = RulesetUpdate & { seconds: number; finished: boolean };
+/** The names of these fields are fixed, because they are in storage and in backups. */
+type StoredRun = Results & { brief: RunSettings };
 
+/** A run of either genre. It shows what its job reports at a pace that can be read. */
 export class RulesetRun extends Run {
-  readonly history = signal<RulesetUpdate["history"]>([]);
-  readonly games = signal<EvaluatedRuleset[]>([]);
+  readonly history = signal<Results["history"]>([]);
+  readonly games = signal<Results["games"]>([]);
   readonly seconds = signal(0);
 
   /** `latest` is all that has been reported, whether it is shown yet or not. */
@@ -32,11 +37,11 @@ export class RulesetRun extends Run {
     super();
   }
 
-  /** Throws if the text is damaged, or a game's genes are at fault. */
+  /** Throws if the text is damaged, or a game's genes are invalid. */
   static restore(text: string, genre: Genre): RulesetRun {
-    const { brief, ...results } = parseAs<Results & { brief: RunSettings }>(text, storedShape(genre));
+    const { brief: settings, ...results } = parseAs<StoredRun>(text, storedShape(genre));
     for (const { game, name, genes } of results.games) rulesetCard({ game, name, genes });
-    const run = new RulesetRun(brief, results);
+    const run = new RulesetRun(settings, results);
     run.end(results.finished ? "finished" : "stopped");
     return run;
   }
@@ -51,9 +56,9 @@ export class RulesetRun extends Run {
 
   protected start(): JobHandle {
     const [isDue, areGamesDue] = [throttle(SHOW_SECONDS, 0), throttle(SHOW_GAMES_SECONDS, 0)];
-    const listener = this.listen<RulesetUpdate>(({ history, games, finished }, seconds) => {
-      this.latest.history.push(...history);
-      Object.assign(this.latest, { games, seconds, finished });
+    const listener = this.listen<JobUpdate<RulesetUpdate>>(({ value, finished }, seconds) => {
+      this.latest.history.push(...value.history);
+      Object.assign(this.latest, { games: value.games, seconds, finished });
       if (finished) this.end("finished");
       else if (isDue(seconds)) this.show(areGamesDue(seconds));
     });

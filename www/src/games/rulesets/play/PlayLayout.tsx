@@ -11,55 +11,46 @@ import { type RulesetSession, useComputer } from "./session";
 interface Props extends PlayAreaProps {
   card: RulesetCard;
   title: string;
-  /** Its controls. */
+  /** The controls, which go above the rule sheet. */
   children: ComponentChildren;
 }
 
-export function PlayLayout({ card, title, children, ...table }: Props): JSX.Element {
-  const { PlayArea, status, isOver, advice } = GENRES[card.ruleset.game];
+export function PlayLayout({ card, title, children, ...area }: Props): JSX.Element {
+  const { PlayArea, status, isOver, instructions } = GENRES[card.ruleset.game];
   return (
     <div class="page play-layout playing">
       <h1>{title}</h1>
-      <p class={isOver(table.tableau) ? "verdict over" : "verdict"} role="status">
-        {status(table.tableau)}
+      <p class={isOver(area.scene) ? "game-status over" : "game-status"} role="status">
+        {status(area.scene)}
       </p>
-      <div class="table">
-        <PlayArea {...table} />
+      <div class="play-area">
+        <PlayArea {...area} />
       </div>
-      <div class="beside">
+      <div class="sidebar">
         <div class="row">{children}</div>
-        <p class="aside">{advice}</p>
+        <p class="aside">{instructions}</p>
         <RuleSheet card={card} />
       </div>
     </div>
   );
 }
 
-export function RulesetScreen({
-  session,
-  title,
-  menu,
-  children,
-}: ScreenProps<RulesetSession>): JSX.Element {
+export function RulesetScreen(props: ScreenProps<RulesetSession>): JSX.Element {
+  const { session, title, menu, children } = props;
   useComputer(session);
-  const isMine = !session.over.value && !session.waiting.value;
-  // Checked again, because a second key can come before this is rendered anew.
   const act = (action: number): void => {
-    if (
-      !session.over.peek() &&
-      !session.waiting.peek() &&
-      session.genre.allows(session.tableau.peek(), action)
-    )
+    // The turn is checked again, because a second key can come before the next render.
+    if (session.isPersonsTurn && session.genre.allows(session.scene.peek(), action))
       session.act(action);
   };
   return (
     <PlayLayout
       title={title}
       card={session.card}
-      tableau={session.tableau.value}
+      scene={session.scene.value}
       actions={session.actions.value}
       flipped={session.mode.flipped}
-      onAct={isMine ? act : undefined}
+      onAct={session.isPersonsTurn ? act : undefined}
     >
       {menu}
       {children}

@@ -11,12 +11,12 @@ import { useEntryState } from "../../../shell/entry-state";
 import { Select } from "../../../shell/fields";
 import { go, href, replace, route } from "../../../shell/router";
 import { useUndoKeys } from "../../../shell/undo";
-import { cardIn, playHref, rulesHref } from "../collection";
+import { cardFromQuery, playHref, rulesHref } from "../collection";
 import type { PlayMode } from "../genre";
 import { currentGenre, GENRES } from "../genres";
 import { PlayLayout, RulesetScreen } from "./PlayLayout";
 import type { RulesetSession } from "./session";
-import { forget, resumeOrStart, saveUnfinished } from "./unfinished";
+import { forgetUnfinished, resumeOrStart, saveUnfinished } from "./unfinished";
 
 export function PlayView(): JSX.Element {
   const { query } = route.value;
@@ -25,23 +25,24 @@ export function PlayView(): JSX.Element {
 }
 
 function Live({ query }: { query: URLSearchParams }): JSX.Element {
-  const card = useMemo(() => cardIn(query, currentGenre()), [query]);
+  const card = useMemo(() => cardFromQuery(query, currentGenre()), [query]);
   const { modes, defaultMode } = GENRES[card.ruleset.game];
   const chosen = Object.keys(modes).find((key) => key === query.get("with")) ?? defaultMode;
   const newSession = (): RulesetSession => resumeOrStart(card, modes[chosen] as PlayMode);
   const [session, setSession] = useGameSession("game", newSession);
   useLayoutEffect(() => saveUnfinished(session), [session.actions.value]);
   const restart = (): void => {
-    forget();
+    forgetUnfinished();
     setSession(newSession());
   };
   useUndoKeys(session);
   const over = session.over.value;
   const choose = (mode: string, list: HTMLSelectElement): void => {
-    // Or the arrow keys would go on choosing.
+    // Otherwise the arrow keys would go on changing the list.
     list.blur();
     replace(playHref(card, mode));
   };
+  const showReplay = () => go(href(`${card.ruleset.game}-play`, { replay: session.replayCode() }));
   const menu = (
     <>
       <Select
@@ -51,18 +52,8 @@ function Live({ query }: { query: URLSearchParams }): JSX.Element {
         onChange={choose}
       />
       <Button label="Undo" disabled={session.lastTurn < 0} onClick={() => session.undo()} />
-      <Button
-        class={over ? "primary" : undefined}
-        icon="again"
-        label="New game"
-        onClick={restart}
-      />
-      {over && (
-        <Button
-          label="Replay"
-          onClick={() => go(href(`${card.ruleset.game}-play`, { replay: session.replayCode() }))}
-        />
-      )}
+      <Button class={over ? "primary" : ""} icon="again" label="New game" onClick={restart} />
+      {over && <Button label="Replay" onClick={showReplay} />}
       <LinkButton icon="share" label="Edit or share" href={rulesHref(card)} />
       <MuteButton />
     </>
@@ -75,11 +66,12 @@ function Replay({ code }: { code: string }): JSX.Element {
   const card = useMemo(() => rulesetCard(replay.ruleset), []);
   const [shown, setShown] = useEntryState("move", () => replay.actions.length);
   const actions = replay.actions.slice(0, shown);
+  const scene = rulesetScene({ ...replay, actions });
   return (
     <PlayLayout
       card={card}
       title={`${card.ruleset.name}: a replay`}
-      tableau={rulesetScene({ ...replay, actions })}
+      scene={scene}
       actions={actions}
     >
       <input

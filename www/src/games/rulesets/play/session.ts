@@ -1,8 +1,13 @@
-/** A board game or a chase that is being played. It all follows from its list of actions. */
+/** The game session of a board game or a chase. */
 
 import { computed, signal } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
-import { type RulesetCard, type RulesetReplay, rulesetReplayCode, rulesetScene } from "../../../arcade/core";
+import {
+  type RulesetCard,
+  type RulesetReplay,
+  rulesetReplayCode,
+  rulesetScene,
+} from "../../../arcade/core";
 import { freshSeed } from "../../../core";
 import { GameSession } from "../../../game/session";
 import { sound } from "../../../play/sound";
@@ -14,24 +19,16 @@ const CLOCK_MILLISECONDS = 250;
 const MOVE_TONE = { wave: "triangle", from: 260, to: 160, seconds: 0.06, volume: 0.12 } as const;
 const END_TONE = { ...MOVE_TONE, from: 440, to: 880, seconds: 0.4 };
 
+/** A game that is being played. Its whole state follows from its list of actions. */
 export class RulesetSession extends GameSession {
-  /** Even a game without a move is recorded, so that the participant is told that it does not count. */
+  /** Even a game with no move is recorded, so that the participant learns that it does not count. */
   override recordedTicks = -1;
   readonly genre: GenreConfig;
   readonly actions = signal<number[]>([]);
-  readonly replay = computed(
-    (): RulesetReplay => ({
-      ruleset: this.card.ruleset,
-      seed: this.seed,
-      actions: this.actions.value,
-      seconds: 0,
-    }),
-  );
-  readonly tableau = computed(() => rulesetScene(this.replay.value));
-
-  readonly waiting = computed(
-    () => !this.over.value && this.mode.isComputersTurn(this.replay.value),
-  );
+  readonly replay = computed((): RulesetReplay => {
+    return { ruleset: this.card.ruleset, seed: this.seed, actions: this.actions.value, seconds: 0 };
+  });
+  readonly scene = computed(() => rulesetScene(this.replay.value));
   private readonly clock = signal(0);
   private started = performance.now();
   private pausedAt: number | undefined;
@@ -51,6 +48,10 @@ export class RulesetSession extends GameSession {
 
   get seconds(): number {
     return this.clock.value;
+  }
+
+  get isPersonsTurn(): boolean {
+    return !this.over.value && !this.mode.isComputersTurn(this.replay.value);
   }
 
   /** Stops the clock, so that time in another view does not count as play. */
@@ -73,10 +74,10 @@ export class RulesetSession extends GameSession {
   }
 
   protected isOver(): boolean {
-    return this.genre.isOver(this.tableau.value);
+    return this.genre.isOver(this.scene.value);
   }
 
-  /** How many actions there were at the visitor's last turn, or −1. */
+  /** The number of actions before the visitor's last one, or −1 if they have made none. */
   get lastTurn(): number {
     const replay = this.replay.value;
     return replay.actions.findLastIndex(
@@ -101,11 +102,12 @@ export class RulesetSession extends GameSession {
 
 /** Runs the clock and lets the computer take its turns, for as long as the component is shown. */
 export function useComputer(session: RulesetSession): void {
-  const [replay, waiting] = [session.replay.value, session.waiting.value];
+  const replay = session.replay.value;
+  const isComputersTurn = !session.over.value && !session.isPersonsTurn;
   useLayoutEffect(() => session.runClock(), [session]);
   const reply = (): void => {
     const action = session.mode.reply(replay);
     if (action !== undefined && session.replay.peek() === replay) session.act(action);
   };
-  useTimeout(waiting && reply, session.genre.pauseMilliseconds, [session, replay]);
+  useTimeout(isComputersTurn && reply, session.genre.pauseMilliseconds, [session, replay]);
 }

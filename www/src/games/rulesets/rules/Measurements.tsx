@@ -1,13 +1,12 @@
-/** What the engine measures of one game: at once, or when asked. */
+/** The panels that measure one game: its metrics at once, and slower figures on request. */
 
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import type { Controller, RulesetCard } from "../../../arcade/core";
+import type { Controller, Insight, RulesetCard } from "../../../arcade/core";
 import { useJob } from "../../../engine/useJob";
 import { Button } from "../../../shell/buttons";
 import { Select } from "../../../shell/fields";
 import { percent } from "../../../shell/format";
-import { Icon } from "../../../shell/Icon";
 import { LineChart } from "../../../shell/LineChart";
 import { FigureList } from "../../../shell/layout";
 import { Failure } from "../../../shell/loading";
@@ -16,11 +15,9 @@ import { genreInfo } from "../collection";
 import { engine } from "../engine";
 import { GENRES } from "../genres";
 
-interface Props {
-  card: RulesetCard;
-}
+type Props = { card: RulesetCard };
 
-/** The latest that there has been, so that nothing jumps while the next is worked out. */
+/** Returns the last defined value, so that nothing jumps while the next one is computed. */
 function useLatest<Value>(value: Value | undefined): Value | undefined {
   const latest = useRef(value);
   latest.current = value ?? latest.current;
@@ -29,14 +26,11 @@ function useLatest<Value>(value: Value | undefined): Value | undefined {
 
 export function Metrics({ card: { code, ruleset } }: Props): JSX.Element {
   const [controller, setController] = useState<Controller>("rules");
-  const { output, failure, retry } = useJob(
-    engine,
-    "assess",
-    useMemo(() => ({ code, controller }), [code, controller]),
-  );
-  const assessed = useLatest(output);
+  const request = useMemo(() => ({ code, controller }), [code, controller]);
+  const { output, failure, retry } = useJob(engine, "evaluate", request);
+  const evaluated = useLatest(output);
   return (
-    <section class="panel measured" aria-label="Metrics" aria-busy={!output && !failure}>
+    <section class="panel ruleset-metrics" aria-label="Metrics" aria-busy={!output && !failure}>
       <header class="page-head">
         <h2>
           Metrics <small>{`over ${genreInfo(ruleset.game).freshPlays} plays`}</small>
@@ -46,32 +40,30 @@ export function Metrics({ card: { code, ruleset } }: Props): JSX.Element {
             aria-label="Played by"
             options={{ rules: "Played by rules", neural: "Played by a network" }}
             value={controller}
-            onChange={(next) => setController(next)}
+            onChange={setController}
           />
         )}
       </header>
       <Failure cause={failure} retry={retry} />
-      {assessed && <Figures assessed={assessed} explained />}
+      {evaluated && <Figures ruleset={evaluated} explained />}
     </section>
   );
+}
+
+function figuresOf(insight: Insight): Record<string, [string, string]> {
+  const { firstPlayer, draws, longerThinking, winsAgainstGreedy, lossesToGreedy } = insight;
+  return {
+    "White's share": [percent(firstPlayer), "of the points between equals; 50% is fair"],
+    Draws: [percent(draws), "of the games between equals"],
+    "Thinking longer": [percent(longerThinking), "of the points go to sixteen times the search"],
+    "Against the greedy player": [`${winsAgainstGreedy} to ${lossesToGreedy}`, "wins to losses"],
+  };
 }
 
 export function Insights({ card }: Props): JSX.Element {
   const [asked, setAsked] = useState(false);
   const [code] = useState(card.code);
   const { output, failure, retry } = useJob(engine, "insight", asked ? code : undefined);
-  const figures: Record<string, [string, string]> | undefined = output && {
-    "White's share": [percent(output.firstPlayer), "of the points between equals; 50% is fair"],
-    Draws: [percent(output.draws), "of the games between equals"],
-    "Thinking longer": [
-      percent(output.longerThinking),
-      "of the points go to sixteen times the search",
-    ],
-    "Against the greedy player": [
-      `${output.winsAgainstGreedy} to ${output.lossesToGreedy}`,
-      "wins to losses",
-    ],
-  };
   return (
     <section class="panel" aria-label="Tree search">
       <header class="page-head">
@@ -85,44 +77,35 @@ export function Insights({ card }: Props): JSX.Element {
       </header>
       <Failure cause={failure} retry={retry} />
       {asked && !output && !failure && <progress aria-label="Searching" />}
-      {figures && <FigureList figures={figures} explained />}
+      {output && <FigureList figures={figuresOf(output)} explained />}
     </section>
   );
 }
 
 export function Learnability({ card }: Props): JSX.Element {
   const [asked, setAsked] = useState(false);
-  // As it was at first, so that a new name does not start the work again.
+  // The first code is kept, so that renaming the game does not start the work again.
   const [code] = useState(card.code);
   const { output, failure, retry } = useJob(engine, "learn", asked ? code : undefined);
-  const { curve = [], learnt, finished } = useLatest(output) ?? {};
+  const { curve = [], learnt, finished } = useLatest(output)?.value ?? {};
   const genre = GENRES[card.ruleset.game];
-  let verdict = `It counts as learnt when ${genre.learnt}.`;
-  if (learnt) verdict = `Learnt in generation ${learnt}, when ${genre.learnt}.`;
-  else if (finished) verdict = `Not learnt in ${curve.length} generations.`;
+  let message = `It counts as learnt when ${genre.learntWhen}.`;
+  if (learnt) message = `Learnt in generation ${learnt}, when ${genre.learntWhen}.`;
+  else if (finished) message = `Not learnt in ${curve.length} generations.`;
+  const face = asked ? { icon: "stop" as const, label: "Stop" } : { label: "Train networks on it" };
   return (
     <section class="panel" aria-label="Learnability">
       <header class="page-head">
         <h2>How long does it take to learn?</h2>
-        {!finished && !failure && (
-          <button type="button" onClick={() => setAsked(!asked)}>
-            {asked ? (
-              <>
-                <Icon name="stop" /> Stop
-              </>
-            ) : (
-              "Train networks on it"
-            )}
-          </button>
-        )}
+        {!finished && !failure && <Button {...face} onClick={() => setAsked(!asked)} />}
       </header>
       <Failure cause={failure} retry={retry} />
       <p class="aside" role="status">
-        {verdict}
+        {message}
       </p>
       {curve.length > 0 && (
         <LineChart
-          title={genre.curve}
+          title={genre.learningCurveTitle}
           xLabel="generation"
           values={curve}
           xMax={30 * Math.ceil(curve.length / 30)}
