@@ -76,7 +76,7 @@ test("forced colours show a board's marks, and what is chosen", async ({ page })
   await page.goto("/#/vgdl-level");
   await expectShown(page, '.brushes [aria-pressed="true"]', ["aria-pressed", "false"]);
   await page.getByLabel("Level", { exact: true }).fill("w?w");
-  await expectShown(page, ".code .faulty", ["style", "background: none; color: inherit"]);
+  await expectShown(page, ".code .error-line", ["style", "background: none; color: inherit"]);
 });
 
 test("forced colours show plots", async ({ page }) => {
@@ -86,7 +86,7 @@ test("forced colours show plots", async ({ page }) => {
     ".intensity .target >> nth=2",
     ".curve .played",
     ".curve text",
-    ".bestiary .enemy",
+    ".enemy-list .enemy",
   ];
   for (const mark of marks) await expectShown(page, mark);
   await page.goto("/#/missions");

@@ -72,7 +72,7 @@ test("a description is edited, evolves as it does natively, is played to a win, 
 
   await friend.goto(url);
   await friend.getByLabel("Watch").selectOption("A way to win");
-  await expect(friend.locator(".tally")).toContainText("Won");
+  await expect(friend.locator(".scoreboard")).toContainText("Won");
   await link(friend, "Play it").click();
   expect(await vgdl.content(friend)).toEqual({ game: edited, level: native[0].level });
 });
@@ -172,8 +172,8 @@ test.describe("on a phone", () => {
     expect(await tickAfterPress(page)).toBe(1);
     await button(page, "Fire").tap();
     expect(await tickAfterPress(page)).toBe(2);
-    const { tokens } = await scene(page);
-    expect([tokens.at(-1).at, tokens.length]).toEqual([[2, 4], before.tokens.length + 1]);
+    const { sprites } = await scene(page);
+    expect([sprites.at(-1).at, sprites.length]).toEqual([[2, 4], before.sprites.length + 1]);
     await button(page, "Undo").tap();
     expect(await tickAfterPress(page)).toBe(1);
     await page.getByLabel("Watch").selectOption("The strong player");

@@ -72,7 +72,7 @@ test("a translated fight's damage goes on changing", async ({ page }) => {
 test("translated board games, chases and levels tell how they stand", async ({ page }) => {
   await page.goto("/#/board-play");
   await startTranslator(page, { joins: true });
-  const status = page.locator(".verdict > font > font");
+  const status = page.locator(".game-status > font > font");
   await page.getByLabel("Players").selectOption({ label: "Two people" });
   await expect(status).toContainText("White to move");
   await board.play(page);
@@ -89,7 +89,7 @@ test("translated board games, chases and levels tell how they stand", async ({ p
   await playFor(page, 1);
   await page.keyboard.press("ArrowDown");
   const { tick } = await playUntil(page, ({ tick }) => tick > 1);
-  await expect(page.locator(".tally")).toContainText(`Tick ${tick}`);
+  await expect(page.locator(".scoreboard")).toContainText(`Tick ${tick}`);
   await expectCurrentText(page, "level");
 });
 

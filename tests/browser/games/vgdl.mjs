@@ -8,7 +8,7 @@ import { atRoute, css, inView, press, tall, view } from "../views.mjs";
 
 const levelText = (page) => page.getByLabel("Level", { exact: true });
 const turnByTurn = (page) => page.getByLabel("Pace").selectOption("Turn by turn");
-const awaitVerdict = (page) => page.locator(".tried .gist").waitFor();
+const awaitVerdict = (page) => page.locator(".playtest .level-outcome").waitFor();
 
 async function search(page) {
   await link(page, "Evolve").click();

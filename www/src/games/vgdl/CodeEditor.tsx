@@ -1,3 +1,5 @@
+/** A text field for VGDL, with numbered lines and a list of errors. */
+
 import type { JSX } from "preact";
 import { useId, useRef } from "preact/hooks";
 import { Icon } from "../../shell/Icon";
@@ -6,11 +8,11 @@ interface Props {
   label: string;
   text: string;
   onInput: (text: string) => void;
-  /** Each may name its line. */
+  /** An error may name its line, as in "line 3". */
   errors: string[];
 }
 
-/** More are the same slip over again. */
+/** Further errors are usually the same mistake over again. */
 const MAX_ERRORS_SHOWN = 5;
 const MAX_LINES_NUMBERED = 5000;
 
@@ -18,11 +20,12 @@ function lineOf(error: string): number {
   return Number(/line (\d+)/.exec(error)?.[1] ?? 0);
 }
 
-/** A text field with numbered lines, and its faults under it. Pressing one goes to its line. */
+/** Pressing an error selects its line. */
 export function CodeEditor({ label, text, onInput, errors }: Props): JSX.Element {
   const [field, errorsId] = [useRef<HTMLTextAreaElement>(null), useId()];
   const [lines, marked] = [text.split("\n", MAX_LINES_NUMBERED), errors.map(lineOf)];
-  const select = (line: number): void => {
+  const selectLineOf = (error: string): void => {
+    const line = lineOf(error) || 1;
     const start = lines.slice(0, line - 1).reduce((sum, each) => sum + each.length + 1, 0);
     field.current?.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
     field.current?.focus({ preventScroll: true });
@@ -33,7 +36,7 @@ export function CodeEditor({ label, text, onInput, errors }: Props): JSX.Element
       <div class="code">
         <div aria-hidden="true">
           {lines.map((_, index) => (
-            <span key={index} class={marked.includes(index + 1) ? "faulty" : undefined}>
+            <span key={index} class={marked.includes(index + 1) ? "error-line" : undefined}>
               {index + 1}
             </span>
           ))}
@@ -53,12 +56,7 @@ export function CodeEditor({ label, text, onInput, errors }: Props): JSX.Element
       </div>
       <div id={errorsId} class="errors" role="status">
         {errors.slice(0, MAX_ERRORS_SHOWN).map((error) => (
-          <button
-            key={error}
-            type="button"
-            class="callout"
-            onClick={() => select(lineOf(error) || 1)}
-          >
+          <button key={error} type="button" class="callout" onClick={() => selectLineOf(error)}>
             <Icon name="warning" /> <span>{error}</span>
           </button>
         ))}

@@ -4,17 +4,16 @@ import type { JSX } from "preact";
 import type { LevelCard } from "../../arcade/core";
 import { Gallery } from "../../game/Gallery";
 import { href } from "../../shell/router";
-import { LevelCard } from "./Cards";
+import { LevelTile } from "./Cards";
 import { collection, facts } from "./collection";
 import { openFiles } from "./files";
 
 function DescribedCard({ card }: { card: LevelCard }): JSX.Element {
+  const comment = /^#\s*(.{1,200})/.exec(card.level.description)?.[1];
   return (
-    <LevelCard card={card}>
-      <p class="aside">
-        {/^#\s*(.{1,200})/.exec(card.course.description)?.[1] ?? card.legend.aims.join(" ")}
-      </p>
-    </LevelCard>
+    <LevelTile card={card}>
+      <p class="aside">{comment ?? card.legend.goals.join(" ")}</p>
+    </LevelTile>
   );
 }
 

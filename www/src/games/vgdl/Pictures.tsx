@@ -1,58 +1,39 @@
-/** Still pictures: a level, a sprite, and a game's sprites with what they do. */
+/** Draws still pictures of a level, of a sprite, and of a game's sprites with what they do. */
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Legend } from "../../arcade/core";
 import { observePixels, pixelRatio } from "../../play/pixel-ratio";
 import { appearancesOf } from "./draw/appearance";
-import { drawLayout, type Layout, tokenOf } from "./draw/tokens";
+import { drawGrid, type SpriteGrid, spriteAt } from "./draw/sprites";
 
-interface Props {
-  layout: Layout;
-  legend: Legend;
-}
-
-export function LevelPicture({ layout, legend }: Props): JSX.Element {
+export function LevelPicture({ grid, legend }: { grid: SpriteGrid; legend: Legend }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
+  const { width, height } = grid;
   useLayoutEffect(() => {
     const element = canvas.current;
     if (!element) return;
-    const draw = (): void => {
-      const shown = Math.min(
-        element.clientWidth / layout.width,
-        element.clientHeight / layout.height,
-      );
+    return observePixels(element, () => {
+      const shown = Math.min(element.clientWidth / width, element.clientHeight / height);
       // A whole number of pixels to a cell leaves no seams between cells.
       const cell = Math.max(1, Math.ceil(shown * pixelRatio()));
-      [element.width, element.height] = [cell * layout.width, cell * layout.height];
+      [element.width, element.height] = [cell * width, cell * height];
       const context = element.getContext("2d");
       context?.scale(cell, cell);
-      if (context) drawLayout(context, layout, appearancesOf(legend), { faintly: 0.4 });
-    };
-    return observePixels(element, draw);
-  }, [layout, legend]);
-  return (
-    <canvas
-      ref={canvas}
-      class="level-picture"
-      style={{ aspectRatio: `${layout.width} / ${layout.height}` }}
-    />
-  );
+      if (context) drawGrid(context, grid, appearancesOf(legend), { invisibleAlpha: 0.4 });
+    });
+  }, [grid, legend]);
+  const aspectRatio = `${width} / ${height}`;
+  return <canvas ref={canvas} class="level-picture" style={{ aspectRatio }} />;
 }
 
-/** Of these types, one upon another. */
+/** Shows one cell that holds a sprite of each of these types. */
 export function SpritePicture({ types, legend }: { types: number[]; legend: Legend }): JSX.Element {
-  const layout = useMemo(
-    (): Layout => ({
-      width: 1,
-      height: 1,
-      tokens: types.toSorted((a, b) => a - b).map((of) => tokenOf(of, [0, 0], legend)),
-    }),
-    [String(types), legend],
-  );
+  const sprites = types.toSorted((a, b) => a - b).map((type) => spriteAt(type, [0, 0], legend));
+  const grid = useMemo(() => ({ width: 1, height: 1, sprites }), [String(types), legend]);
   return (
     <span class="sprite">
-      <LevelPicture layout={layout} legend={legend} />
+      <LevelPicture grid={grid} legend={legend} />
     </span>
   );
 }
@@ -60,13 +41,13 @@ export function SpritePicture({ types, legend }: { types: number[]; legend: Lege
 export function SpriteLegend({ legend }: { legend: Legend }): JSX.Element {
   return (
     <div class="sprite-legend">
-      <p>{legend.aims.join(" ")}</p>
+      <p>{legend.goals.join(" ")}</p>
       <ul aria-label="Sprites">
-        {legend.cast.map(
-          ({ name, part, notes }, of) =>
-            part !== "scenery" && (
+        {legend.types.map(
+          ({ name, role, notes }, type) =>
+            role !== "scenery" && (
               <li key={name}>
-                <SpritePicture types={[of]} legend={legend} />
+                <SpritePicture types={[type]} legend={legend} />
                 <span>
                   {name} <small>{notes.join(", ")}</small>
                 </span>

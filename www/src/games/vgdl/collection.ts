@@ -13,7 +13,7 @@ export const facts = once(() => {
 
 export const collection = new Collection({ storage: "vgdl", open: openLevel });
 
-/** The one with this code, or else the first preset. */
+/** Returns the level with this code, or else the first preset. */
 export function cardOf(code: string | null): LevelCard {
   return code ? openLevel(code) : (facts().presets[0] as LevelCard);
 }

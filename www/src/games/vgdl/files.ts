@@ -1,4 +1,4 @@
-/** Takes in GVGAI's files: a description, levels for it, or both at once. Saved links too. */
+/** Loads GVGAI's files (a description, levels for it, or both) and files that hold a level's link. */
 
 import {
   type LevelCard,
@@ -32,21 +32,15 @@ export async function keepFiles(files: File[]): Promise<{ cards: LevelCard[]; ha
     if (!/BasicGame|SpriteSet/.test(text)) return levels.set(file, text);
     if (hasGame) throw new Error("load one game at a time");
     hasGame = true;
-    // First, so that one with a fault can be mended in the editor.
+    // It is opened before it is checked, so that an error can be mended in the editor.
     openInEditor({ name: nameOf(file), description: text });
     return legendOf(text);
   });
   const { description } = draft();
-  await eachFile(levels.keys(), (file) =>
-    cards.push(
-      levelCard({
-        name: nameOf(file),
-        description,
-        level: tidyLevel(description, levels.get(file) ?? ""),
-        proof: null,
-      }),
-    ),
-  );
+  await eachFile(levels.keys(), (file) => {
+    const level = tidyLevel(description, levels.get(file) ?? "");
+    cards.push(levelCard({ name: nameOf(file), description, level, proof: null }));
+  });
   for (const { code } of cards) collection.addNewest(code);
   return { cards, hasGame };
 }

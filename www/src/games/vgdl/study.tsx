@@ -1,29 +1,24 @@
-/** Levels in rankings and studies. */
+/** Tells rankings and studies how to show, play and measure levels. */
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Verdict } from "../../arcade/core";
-import { openLevel, defaultGeneratorSettings } from "../../arcade/core";
+import { type LevelStats, openLevel } from "../../arcade/core";
 import { runJob } from "../../engine/engine";
 import { trialOf } from "../../game/trial";
 import type { Playable } from "../../study/core";
-import type { Measurements, StudyOptions } from "../../study/plugin";
-import { codesOf } from "../../study/plugin";
-import { collection, facts } from "./collection";
-import { engine } from "./engine";
+import { codesOf, type Measurements, type StudyOptions } from "../../study/plugin";
+import { collection } from "./collection";
+import { engine, playtestOf } from "./engine";
 import { keepFiles } from "./files";
 import { LevelPicture } from "./Pictures";
-
 import { LevelScreen } from "./play/LevelScreen";
 import { LevelSession } from "./play/session";
 
 const PLAYS = 10;
 
 async function measure(playable: Playable): Promise<Measurements> {
-  const { description, level } = openLevel(playable).course;
-  const settings = { description, plays: PLAYS, steps: defaultGeneratorSettings().steps };
-  const outputs = await runJob(engine, "tryLevels", { ...settings, levels: [[level, 1]] });
-  const { strong, weak } = outputs.flatMap(({ verdicts }) => verdicts)[0] as Verdict;
+  const updates = await runJob(engine, "playtest", playtestOf(openLevel(playable).level, PLAYS));
+  const { strong, weak } = updates.flatMap(({ value }) => value ?? [])[0] as LevelStats;
   return new Map([
     ["The strong player's lead in score", strong.score - weak.score],
     ["The strong player's wins", strong.wins],
@@ -35,16 +30,14 @@ function Portrait({ playable }: { playable: Playable }): JSX.Element {
   const { opening, legend } = useMemo(() => openLevel(playable), [playable]);
   return (
     <span class="avatar">
-      <LevelPicture layout={opening} legend={legend} />
+      <LevelPicture grid={opening} legend={legend} />
     </span>
   );
 }
 
 export default {
   noun: "level",
-  nameOf: (playable) => openLevel(playable).course.name,
   kept: () => codesOf(collection.cards.value),
-  presets: () => codesOf(facts().presets),
   onFiles: keepFiles,
   measure,
   Portrait,

@@ -1,6 +1,6 @@
-/** A picture and a colour for each sprite type, from its part in the game and its name. */
+/** Chooses a glyph and a colour for each sprite type, from its role in the game and its name. */
 
-import type { SpriteInfo, Legend, Part } from "../../../arcade/core";
+import type { Legend, SpriteInfo, SpriteRole } from "../../../arcade/core";
 import { GLYPHS, type Glyph, type GlyphName } from "./glyphs";
 
 export interface Appearance {
@@ -10,8 +10,8 @@ export interface Appearance {
   isInvisible: boolean;
 }
 
-/** Types of one part take its glyphs in turn, so that colour is never all that tells them apart. */
-const BY_PART: Record<Part, [colour: string, ...glyphs: GlyphName[]]> = {
+/** Types with one role take its glyphs in turn, so that they never differ by colour alone. */
+const BY_ROLE: Record<SpriteRole, [colour: string, ...glyphs: GlyphName[]]> = {
   avatar: ["LIGHTBLUE", "hero"],
   scenery: ["BLACK", "tile"],
   shot: ["YELLOW", "bolt", "slash"],
@@ -49,7 +49,7 @@ const BY_NAME: [RegExp, GlyphName][] = [
   [/dome|city|base/, "dome"],
 ];
 
-/** GVGAI's names, in our own shades. */
+/** Our own shades for GVGAI's colour names. */
 const COLOURS = new Map(
   Object.entries({
     BLACK: "#4a4370",
@@ -75,24 +75,24 @@ const COLOURS = new Map(
 );
 const SPARE_COLOURS = ["ORANGE", "LIGHTGREEN", "PINK", "BLUE", "YELLOW", "WHITE"];
 
-function namedGlyph({ name, part }: SpriteInfo): GlyphName | undefined {
-  if (part === "avatar" || part === "scenery" || part === "spawner") return undefined;
+function namedGlyph({ name, role }: SpriteInfo): GlyphName | undefined {
+  if (role === "avatar" || role === "scenery" || role === "spawner") return undefined;
   return BY_NAME.find(([pattern]) => pattern.test(name.toLowerCase()))?.[1];
 }
 
-/** In type order. */
-export function appearancesOf({ cast, isFlak }: Legend): Appearance[] {
-  const taken = new Map<Part, number>();
-  return cast.map((sprite) => {
-    const [defaultColour, ...glyphs] = BY_PART[sprite.part];
-    const named = sprite.part === "avatar" && isFlak ? "ship" : namedGlyph(sprite);
-    const turn = taken.get(sprite.part) ?? 0;
-    if (!named) taken.set(sprite.part, turn + 1);
+/** Returns each sprite type's appearance, by the type's index. */
+export function appearancesOf({ types, isFlak }: Legend): Appearance[] {
+  const taken = new Map<SpriteRole, number>();
+  return types.map((sprite) => {
+    const [defaultColour, ...glyphs] = BY_ROLE[sprite.role];
+    const named = sprite.role === "avatar" && isFlak ? "ship" : namedGlyph(sprite);
+    const turn = taken.get(sprite.role) ?? 0;
+    if (!named) taken.set(sprite.role, turn + 1);
     const spare = turn > 0 ? SPARE_COLOURS[turn % SPARE_COLOURS.length] : defaultColour;
     return {
       glyph: GLYPHS[named ?? glyphs[turn % glyphs.length] ?? "rock"],
       colour: COLOURS.get(sprite.colour ?? "") ?? COLOURS.get(spare ?? "") ?? "#fff",
-      isScenery: sprite.part === "scenery",
+      isScenery: sprite.role === "scenery",
       isInvisible: sprite.isInvisible,
     };
   });

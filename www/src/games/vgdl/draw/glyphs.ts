@@ -1,5 +1,6 @@
-/** Our own sprites, on a 24 × 24 grid: a body in the sprite's colour, with dark and light strokes over it. */
+/** Our own pictures for sprites, as SVG paths on a 24 × 24 grid. */
 
+/** A body in the sprite's colour, with dark and light strokes over it. */
 export interface Glyph {
   body: string;
   dark?: string;

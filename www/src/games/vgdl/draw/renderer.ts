@@ -6,10 +6,10 @@ import { prefersReducedMotion } from "../../../play/motion";
 import type { Pen } from "../../../play/pen";
 import { chime, sound } from "../../../play/sound";
 import type { Vec2 } from "../../../play/vec2";
-import type { Appearance } from "./appearance";
-import { appearancesOf } from "./appearance";
-import { drawLayout } from "./tokens";
+import { type Appearance, appearancesOf } from "./appearance";
+import { drawGrid } from "./sprites";
 
+/** The renderer of a level, for live play and replays alike. */
 export class LevelRenderer implements Renderer<LevelScene> {
   readonly label = "The level";
   readonly size: Vec2;
@@ -30,11 +30,11 @@ export class LevelRenderer implements Renderer<LevelScene> {
       sound({ wave: "sawtooth", from: 200, to: 90, seconds: 0.14, volume: 0.08 });
   }
 
-  /** Sprites glide by the clock and not by the loop, since a move that is made turn by turn glides too. */
+  /** Sprites glide by the clock, because a game that is played turn by turn has no tick rate. */
   draw({ context }: Pen, { scene, previous }: Frame<LevelScene>): void {
     const { at, ticksPerSecond } = this.lastTick;
     const glided = Math.min(1, ((performance.now() - at) / 1000) * ticksPerSecond);
     const progress = scene === previous || prefersReducedMotion() ? 1 : glided;
-    drawLayout(context, scene, this.appearances, { progress });
+    drawGrid(context, scene, this.appearances, { progress });
   }
 }

@@ -2,7 +2,13 @@
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { levelCard, type Legend, legendOf, type GeneratorOptions, generatorOptions } from "../../../arcade/core";
+import {
+  type GeneratorOptions,
+  generatorOptions,
+  type Legend,
+  legendOf,
+  levelCard,
+} from "../../../arcade/core";
 import { PoolNote } from "../../../engine/PoolNote";
 import { Button } from "../../../shell/buttons";
 import { FileButton, useDroppedFiles } from "../../../shell/files";
@@ -16,10 +22,12 @@ import { openFiles } from "../files";
 import { SpriteLegend } from "../Pictures";
 import { draft, editGame, openInEditor } from "./draft";
 import { Progress, Results } from "./Results";
-import { latest } from "./run";
+import { latestRun } from "./run";
 import { SettingsForm } from "./SettingsForm";
 
-function read(description: string): { legend?: Legend; options?: GeneratorOptions; errors: string[] } {
+type Parsed = { legend?: Legend; options?: GeneratorOptions; errors: string[] };
+
+function parse(description: string): Parsed {
   try {
     const legend = legendOf(description);
     return { legend, options: generatorOptions(description), errors: legend.warnings };
@@ -30,8 +38,8 @@ function read(description: string): { legend?: Legend; options?: GeneratorOption
 
 export function EvolveView(): JSX.Element {
   const { description } = draft();
-  const { legend, options, errors } = useMemo(() => read(description), [description]);
-  const { run } = latest;
+  const { legend, options, errors } = useMemo(() => parse(description), [description]);
+  const { run } = latestRun;
   useDroppedFiles(openFiles);
   const paint = (level: string): void =>
     go(paintHref(levelCard({ name: "My level", description, level, proof: null })));
@@ -43,12 +51,12 @@ export function EvolveView(): JSX.Element {
       />
       <PoolNote of={engine} />
       <fieldset class="row presets" aria-label="Games">
-        {facts().presets.map(({ course }) => (
+        {facts().presets.map(({ level }) => (
           <Button
-            key={course.name}
-            label={course.name}
-            aria-pressed={course.description === description}
-            onClick={() => openInEditor(course)}
+            key={level.name}
+            label={level.name}
+            aria-pressed={level.description === description}
+            onClick={() => openInEditor(level)}
           />
         ))}
         <FileButton onFiles={openFiles}>Load files</FileButton>

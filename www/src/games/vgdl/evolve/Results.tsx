@@ -1,4 +1,4 @@
-/** A run's progress, and what it has found. */
+/** Shows a run's progress, and the levels that it has found. */
 
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
@@ -11,7 +11,7 @@ import { DownloadButton } from "../../../shell/files";
 import { duration } from "../../../shell/format";
 import { LineChart } from "../../../shell/LineChart";
 import { Callout, Failure } from "../../../shell/loading";
-import { LevelCard, VerdictSummary } from "../Cards";
+import { LevelTile, StatsSummary } from "../Cards";
 import { collection } from "../collection";
 import { type LevelsRun, startRun } from "./run";
 
@@ -26,13 +26,10 @@ export function Progress({ run }: { run: LevelsRun }): JSX.Element {
     "Time playing": duration(Playing),
     "Seed used": seed,
   };
+  const done = (history.length + run.progress.value) / generations;
+  const data = { "data-solving": Solving, "data-playing": Playing };
   return (
-    <RunPanel
-      run={run}
-      done={(history.length + run.share.value) / generations}
-      figures={figures}
-      data={{ "data-solving": Solving, "data-playing": Playing }}
-    >
+    <RunPanel run={run} done={done} figures={figures} data={data}>
       <Failure cause={run.failure} retry={() => startRun(run.game, run.settings)} />
       {levels?.length === 0 && (
         <Callout>
@@ -51,8 +48,8 @@ export function Results({ run }: { run: LevelsRun }): JSX.Element | null {
     <section aria-label="Levels">
       <h2>{`The best levels for ${run.game.name}`}</h2>
       <div class="game-cards level-cards">
-        {results.levels.map((found, index) => (
-          <Result key={found.level} run={run} found={found} number={index + 1} />
+        {results.levels.map((result, index) => (
+          <Result key={result.level} run={run} result={result} number={index + 1} />
         ))}
       </div>
       <div class="four-charts">
@@ -84,42 +81,33 @@ function Genes({ rules }: { rules: string[] }): JSX.Element {
   );
 }
 
-function Result({
-  run,
-  found,
-  number,
-}: {
-  run: LevelsRun;
-  found: GeneratedLevel;
-  number: number;
-}): JSX.Element {
+function Result(props: { run: LevelsRun; result: GeneratedLevel; number: number }): JSX.Element {
+  const { run, result, number } = props;
   const [isOpen, setOpen] = useState(false);
-  const card = useMemo(() => run.cardOf(found, number), [run, number]);
+  const card = useMemo(() => run.cardOf(result, number), [run, number]);
+  const programFile = () => ({ name: `${card.fileStem}.lp`, text: result.program });
   return (
-    <LevelCard card={card}>
-      <VerdictSummary card={card} verdict={found} />
+    <LevelTile card={card}>
+      <StatsSummary card={card} stats={result} />
       <div class="menu-pairs">
         <KeepButton collection={collection} code={card.code} />
         <Button label="Its rules" onClick={() => setOpen(true)} />
       </div>
       {isOpen && (
-        <Dialog title={`The rules of ${card.course.name}`} onClose={() => setOpen(false)} wide>
-          <Genes rules={found.rules} />
-          <p class="aside">{`The level's fitness is ${found.fitness.toFixed(1)}, and its ruleset's ${found.rulesetFitness.toFixed(1)}. It is an answer to this program:`}</p>
+        <Dialog title={`The rules of ${card.level.name}`} onClose={() => setOpen(false)} wide>
+          <Genes rules={result.rules} />
+          <p class="aside">{`The level's fitness is ${result.fitness.toFixed(1)}, and its ruleset's ${result.rulesetFitness.toFixed(1)}. It is an answer to this program:`}</p>
           <textarea
             class="program"
             aria-label="ASP program"
             readOnly
             rows={16}
             wrap="off"
-            value={found.program}
+            value={result.program}
           />
-          <DownloadButton
-            label="Save the program"
-            file={() => ({ name: `${card.fileStem}.lp`, text: found.program })}
-          />
+          <DownloadButton label="Save the program" file={programFile} />
         </Dialog>
       )}
-    </LevelCard>
+    </LevelTile>
   );
 }

@@ -2,7 +2,12 @@
 
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { type Count, type Fitness, type GeneratorOptions, defaultGeneratorSettings } from "../../../arcade/core";
+import {
+  type Count,
+  defaultGeneratorSettings,
+  type Fitness,
+  type GeneratorOptions,
+} from "../../../arcade/core";
 import { freshSeed } from "../../../core";
 import { Button } from "../../../shell/buttons";
 import { Checkbox, Select, TextField } from "../../../shell/fields";
@@ -15,7 +20,7 @@ const SWITCHES = {
   symmetric: "Left mirrors right",
   formations: "Walls come in lines",
   evolveLanes: "Edge rules evolve too",
-} as const;
+};
 const NUMBERS = {
   width: "Width",
   height: "Height",
@@ -23,9 +28,10 @@ const NUMBERS = {
   generations: "Generations",
   plays: "Plays a level",
   steps: "Thinking, in steps",
-} as const;
+};
+const NUMBER_FIELD = { type: "number", required: true, min: 1, max: 100_000 };
 
-/** What the visitor has changed, by field, for as long as the tab lasts. */
+/** The text of each field that the visitor has changed. It lasts as long as the tab. */
 const entered = signal(new Map<string, string>());
 
 function enter(key: string, value: string): void {
@@ -39,9 +45,9 @@ function textOf(key: string, initial = ""): string {
 function countOf(sprite: string): Count[] {
   const text = textOf(`count ${sprite}`).trim();
   if (!text) return [];
-  const [, least, most = least] = /^(\d{1,4})(?:\s*(?:-|–|to)\s*(\d{1,4}))?$/.exec(text) ?? [];
-  if (!least) throw new Error(`write the count of ${sprite} as in 3 or 2-5`);
-  return [{ sprite, least: Number(least), most: Number(most) }];
+  const [, min, max = min] = /^(\d{1,4})(?:\s*(?:-|–|to)\s*(\d{1,4}))?$/.exec(text) ?? [];
+  if (!min) throw new Error(`write the count of ${sprite} as in 3 or 2-5`);
+  return [{ sprite, least: Number(min), most: Number(max) }];
 }
 
 function evolve({ rules, groups }: GeneratorOptions): void {
@@ -67,21 +73,17 @@ function Switch(props: { name: string; label: string; initial: "on" | "off" }): 
   return <Checkbox label={label} value={textOf(name, initial) === "on"} onChange={set} />;
 }
 
-function Entry(props: {
-  name: string;
-  label: string;
-  initial?: number;
-  hint?: string;
-}): JSX.Element {
-  const { name, label, initial, hint } = props;
-  const kind =
-    initial === undefined ? {} : { type: "number" as const, required: true, min: 1, max: 100_000 };
+type EntryProps = { name: string; label: string; initial?: number; hint?: string };
+
+/** A text field, which takes only a number if it has an `initial` one. */
+function Entry({ name, label, initial, hint }: EntryProps): JSX.Element {
+  const kind = initial === undefined ? {} : NUMBER_FIELD;
   const set = (text: string): void => enter(name, text);
   const value = textOf(name, initial?.toString());
   return <TextField {...kind} label={label} placeholder={hint} value={value} onChange={set} />;
 }
 
-/** Without a `options`, the description has a fault. */
+/** There are no `options` while the description has an error. */
 export function SettingsForm({ options }: { options?: GeneratorOptions }): JSX.Element {
   const initial = defaultGeneratorSettings();
   const submit = (event: Event): void => {

@@ -1,4 +1,4 @@
-/** The description in the editor, which outlasts the tab. */
+/** Stores the game description that is in the editor, so that it outlasts the tab. */
 
 import type { Level } from "../../../arcade/core";
 import { notify } from "../../../shell/notices";
@@ -12,7 +12,7 @@ const stored = preference<Draft>("vgdlGame", { name: "", description: "" });
 
 export function draft(): Draft {
   const own = stored.current.value;
-  return own.name ? own : cardOf(null).course;
+  return own.name ? own : cardOf(null).level;
 }
 
 export function editGame(description: string): void {
@@ -24,7 +24,7 @@ export function editGame(description: string): void {
 export function openInEditor({ name, description }: Draft): void {
   const before = draft();
   stored.set({ name: name || "Game", description });
-  const texts = [description, ...facts().presets.map(({ course }) => course.description)];
+  const texts = [description, ...facts().presets.map(({ level }) => level.description)];
   if (!texts.includes(before.description))
     notify("This has replaced the game in the editor.", () => stored.set(before));
 }

@@ -1,15 +1,15 @@
-/** A run that evolves levels, and the page's latest one. It solves and plays in turn. */
+/** Runs the level generator, and keeps the page's latest run. */
 
 import { signal } from "@preact/signals";
 import {
-  type LevelCard,
-  levelCard,
   type GeneratedLevel,
   type GeneratorResults,
-  LevelRun,
   type GeneratorSettings,
-  type Trial,
-  type Verdict,
+  type LevelCard,
+  LevelRun,
+  type LevelStats,
+  levelCard,
+  type Playtest,
 } from "../../../arcade/core";
 import type { JobHandle } from "../../../engine/engine";
 import { Run } from "../../../game/run";
@@ -25,6 +25,7 @@ const MAX_STEM_CHARS = 50;
 
 type Phase = "Solving" | "Playing";
 
+/** The names of these fields are fixed, because they are in storage and in backups. */
 interface StoredRun {
   game: Draft;
   recipe: GeneratorSettings;
@@ -32,13 +33,14 @@ interface StoredRun {
   seconds: Record<Phase, number>;
 }
 
+/** A run in which each generation is first solved by clingo, and then played by computers. */
 export class LevelsRun extends Run {
   readonly results = signal<GeneratorResults | undefined>(undefined);
-  /** Of the generation under way, from 0 to 1. */
-  readonly share = signal(0);
+  /** How much of the current generation is done, from 0 to 1. */
+  readonly progress = signal(0);
   readonly seconds = signal<Record<Phase, number>>({ Solving: 0, Playing: 0 });
   private readonly phase = signal<Phase>("Solving");
-  private readonly ending = new AbortController();
+  private readonly controller = new AbortController();
 
   constructor(
     readonly game: Draft,
@@ -47,13 +49,13 @@ export class LevelsRun extends Run {
     super();
   }
 
-  /** Throws if the text is damaged, or the game or a level is at fault. */
+  /** Throws if the text is damaged, or the game or a level is invalid. */
   static restore(text: string): LevelsRun {
-    const { game, recipe, harvest, seconds } = parseAs<StoredRun>(text, STORED_SHAPE);
+    const { game, recipe, harvest: results, seconds } = parseAs<StoredRun>(text, STORED_SHAPE);
     const run = new LevelsRun(game, recipe);
-    for (const found of harvest.levels) run.cardOf(found, 1);
-    [run.results.value, run.seconds.value] = [harvest, seconds];
-    run.end(harvest.finished ? "finished" : "stopped");
+    for (const level of results.levels) run.cardOf(level, 1);
+    [run.results.value, run.seconds.value] = [results, seconds];
+    run.end(results.finished ? "finished" : "stopped");
     return run;
   }
 
@@ -76,7 +78,7 @@ export class LevelsRun extends Run {
     return this.hasResults ? JSON.stringify(stored) : undefined;
   }
 
-  /** Throws if the game or the settings are at fault. */
+  /** Throws if the game or the settings are invalid. */
   protected start(): JobHandle {
     const search = new LevelRun(this.game.description, this.settings);
     this.evolve(search)
@@ -85,54 +87,50 @@ export class LevelsRun extends Run {
         (error: unknown) => this.isActive && this.end("failed", messageOf(error)),
       )
       .finally(() => search.free());
-    return { stop: () => this.ending.abort() };
+    return { stop: () => this.controller.abort() };
   }
 
   private async evolve(search: LevelRun): Promise<void> {
-    const solvers = new Solvers(this.ending.signal);
+    const solvers = new Solvers(this.controller.signal);
     const onSolved = (): void => {
-      this.share.value = Math.min(0.5, this.share.peek() + 0.5 / this.settings.population);
+      this.progress.value = Math.min(0.5, this.progress.peek() + 0.5 / this.settings.population);
     };
     while (!this.results.peek()?.finished) {
       await this.timed("Solving", async () => {
         for (let problems = search.problems(); problems.length > 0; problems = search.problems())
           search.answer(await solvers.solve(problems, onSolved));
       });
-      this.results.value = search.judge(
-        await this.timed("Playing", () => this.play(search.trial())),
-      );
-      this.share.value = 0;
+      const stats = await this.timed("Playing", () => this.play(search.playtest()));
+      this.results.value = search.tell(stats);
+      this.progress.value = 0;
       this.revision.value++;
     }
   }
 
   private async timed<Result>(phase: Phase, work: () => Promise<Result>): Promise<Result> {
-    this.ending.signal.throwIfAborted();
+    this.controller.signal.throwIfAborted();
     this.phase.value = phase;
     const start = performance.now();
     try {
       return await work();
     } finally {
-      const before = this.seconds.peek();
-      this.seconds.value = {
-        ...before,
-        [phase]: before[phase] + (performance.now() - start) / 1000,
-      };
+      const total = this.seconds.peek()[phase] + (performance.now() - start) / 1000;
+      this.seconds.value = { ...this.seconds.peek(), [phase]: total };
     }
   }
 
-  private play(trial: Trial): Promise<Verdict[]> {
+  private play(playtest: Playtest): Promise<LevelStats[]> {
     return new Promise((resolve, reject) => {
-      const job = engine.start("tryLevels", trial, {
-        output: ({ done, verdicts, finished }) => {
-          this.share.value = 0.5 + done / 2;
-          if (finished) resolve(verdicts);
+      const job = engine.start("playtest", playtest, {
+        output: ({ value, done }) => {
+          this.progress.value = 0.5 + done / 2;
+          if (value) resolve(value);
         },
         failed: (message) => reject(new Error(message)),
       });
-      this.ending.signal.onabort = (): void => {
+      this.controller.signal.onabort = (): void => {
         job.stop();
-        reject(this.ending.signal.reason);
+        reject(this.controller.signal.reason);
       };
     });
   }
@@ -161,11 +159,11 @@ const STORED_SHAPE = {
   seconds: { Solving: 0, Playing: 0 },
 };
 
-export const latest = new RunSlot("vgdl", LevelsRun.restore);
+export const latestRun = new RunSlot("vgdl", LevelsRun.restore);
 
-/** Throws, and leaves the present run in place, if the game or the settings are at fault. */
+/** Throws, and leaves the present run in place, if the game or the settings are invalid. */
 export function startRun({ name, description }: Draft, settings: GeneratorSettings): void {
   const run = new LevelsRun({ name, description }, settings);
   run.resume();
-  latest.replace(run);
+  latestRun.replace(run);
 }

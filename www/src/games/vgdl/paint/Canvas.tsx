@@ -1,35 +1,33 @@
-/** A level to paint on, by pointer or by keys. */
+/** The picture of a level that is painted on, with a pointer or with the keys. */
 
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Legend } from "../../../arcade/core";
 import { ARROW_STEPS } from "../../../play/arrow-keys";
-import { layoutOf } from "../draw/tokens";
+import { gridOf } from "../draw/sprites";
 import { LevelPicture } from "../Pictures";
 import type { Cell } from "./editor";
 
 interface Props {
   rows: string[][];
   legend: Legend;
-  /** A stroke is one step for Undo. */
+  /** A stroke of several cells is undone as one step. */
   onPaint: (cell: Cell, startsStroke: boolean) => void;
 }
 
 export function Canvas({ rows, legend, onPaint }: Props): JSX.Element {
-  const layout = useMemo(() => layoutOf(rows, legend), [rows, legend]);
-  const { width, height } = layout;
-  const inside = (x: number, y: number): Cell => [
+  const grid = useMemo(() => gridOf(rows, legend), [rows, legend]);
+  const { width, height } = grid;
+  const cellAt = (x: number, y: number): Cell => [
     Math.max(0, Math.min(width - 1, Math.floor(x))),
     Math.max(0, Math.min(height - 1, Math.floor(y))),
   ];
   const [cursor, setCursor] = useState<Cell>([1, 1]);
-  const [x, y] = inside(...cursor);
+  const [x, y] = cellAt(...cursor);
   const onPointer = (event: PointerEvent & { currentTarget: HTMLElement }): void => {
     const box = event.currentTarget.getBoundingClientRect();
-    const cell = inside(
-      (width * (event.clientX - box.left)) / box.width,
-      (height * (event.clientY - box.top)) / box.height,
-    );
+    const [left, top] = [event.clientX - box.left, event.clientY - box.top];
+    const cell = cellAt((width * left) / box.width, (height * top) / box.height);
     const starts = event.type === "pointerdown" && event.button === 0;
     if (starts) event.currentTarget.setPointerCapture(event.pointerId);
     if (event.currentTarget.hasPointerCapture(event.pointerId)) onPaint(cell, starts);
@@ -37,12 +35,13 @@ export function Canvas({ rows, legend, onPaint }: Props): JSX.Element {
   };
   const onKey = (event: KeyboardEvent): void => {
     const step = ARROW_STEPS[event.key];
-    if (step) setCursor(inside(x + step[0], y + step[1]));
+    if (step) setCursor(cellAt(x + step[0], y + step[1]));
     else if (event.key === " " || event.key === "Enter") onPaint([x, y], true);
     else return;
     event.preventDefault();
   };
-  const here = new Map(legend.symbols).get(rows[y]?.[x] ?? "")?.map((of) => legend.cast[of]?.name);
+  const types = new Map(legend.symbols).get(rows[y]?.[x] ?? "");
+  const here = types?.map((type) => legend.types[type]?.name);
   return (
     <button
       type="button"
@@ -53,7 +52,7 @@ export function Canvas({ rows, legend, onPaint }: Props): JSX.Element {
       onPointerMove={onPointer}
       onKeyDown={onKey}
     >
-      <LevelPicture layout={layout} legend={legend} />
+      <LevelPicture grid={grid} legend={legend} />
     </button>
   );
 }

@@ -1,25 +1,49 @@
 /** The view in which a level is painted and tried by computer players. */
 
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { useDroppedFiles } from "../../../shell/files";
 import { Callout } from "../../../shell/loading";
 import { sentenceOf } from "../../../shell/notices";
+import { isShowing, replace, route } from "../../../shell/router";
 import { useUndoKeys } from "../../../shell/undo";
+import { useTimeout } from "../../../shell/useTimeout";
 import { CodeEditor } from "../CodeEditor";
+import { cardOf, paintHref } from "../collection";
 import { openFiles } from "../files";
 import { SpriteLegend } from "../Pictures";
 import { Actions, Files } from "./Actions";
 import { Canvas } from "./Canvas";
-import { Playtest } from "./Playtest";
+import { type Cell, LevelEditor } from "./editor";
+import { PlaytestResult } from "./PlaytestResult";
 import { Brushes, Tools } from "./Tools";
-import { useEditor } from "./useEditor";
+
+/** Browsers refuse to change the address many times a second. */
+const SETTLE_MILLISECONDS = 300;
+
+/** The address follows the editor, and an address that it did not write starts a new editor. */
+function useEditor(): LevelEditor {
+  const code = route.value.query.get("level");
+  const own = useRef<{ editor: LevelEditor; codes: Set<string | null> } | undefined>(undefined);
+  if (!own.current?.codes.has(code))
+    own.current = { editor: new LevelEditor(cardOf(code)), codes: new Set([code]) };
+  const { editor, codes } = own.current;
+  const { card } = editor.parsed.value;
+  const writeAddress = (): void => {
+    if (!card) return;
+    codes.add(card.code);
+    if (isShowing("vgdl-level")) replace(paintHref(card));
+  };
+  useTimeout(writeAddress, SETTLE_MILLISECONDS, [card?.code]);
+  return editor;
+}
 
 export function PaintView(): JSX.Element {
   const editor = useEditor();
-  const { legend } = editor.first;
-  const [chosen, setBrush] = useState("w");
+  const { legend } = editor.original;
+  const [brush, setBrush] = useState("w");
   const [{ card, error }, rows] = [editor.parsed.value, editor.rows.value];
+  const paint = (cell: Cell, startsStroke: boolean) => editor.paint(cell, brush, startsStroke);
   useUndoKeys(editor.history);
   useDroppedFiles(openFiles);
   return (
@@ -38,22 +62,15 @@ export function PaintView(): JSX.Element {
       </div>
       <div class="rules-columns">
         <div>
-          <Canvas
-            rows={rows}
-            legend={legend}
-            onPaint={(cell, starts) => editor.paint(cell, chosen, starts)}
-          />
-          <Brushes editor={editor} chosen={chosen} onChoose={setBrush} />
+          <Canvas rows={rows} legend={legend} onPaint={paint} />
+          <Brushes editor={editor} chosen={brush} onChoose={setBrush} />
           <Tools editor={editor} />
         </div>
         <div>
-          <section class="panel tried" aria-label="Computer players">
+          <section class="panel playtest" aria-label="Computer players">
             <h2>Computers try it</h2>
-            {card ? (
-              <Playtest editor={editor} card={card} />
-            ) : (
-              <Callout>{sentenceOf(error)}</Callout>
-            )}
+            {card && <PlaytestResult editor={editor} card={card} />}
+            {!card && <Callout>{sentenceOf(error)}</Callout>}
           </section>
           <div class="panel">
             <SpriteLegend legend={legend} />

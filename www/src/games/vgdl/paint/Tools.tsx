@@ -1,4 +1,4 @@
-/** The painter's brushes, its history and the level's size. */
+/** The level editor's brushes, its Undo and Redo, and the buttons that resize the level. */
 
 import type { JSX } from "preact";
 import { Button } from "../../../shell/buttons";
@@ -9,14 +9,15 @@ import type { LevelEditor } from "./editor";
 
 const MAX_SIDE = 64;
 
-export function Brushes(props: {
-  editor: LevelEditor;
-  chosen: string;
-  onChoose: (character: string) => void;
-}): JSX.Element {
-  const { editor, chosen, onChoose } = props;
-  const { legend } = editor.first;
+type BrushesProps = { editor: LevelEditor; chosen: string; onChoose: (character: string) => void };
+
+export function Brushes({ editor, chosen, onChoose }: BrushesProps): JSX.Element {
+  const { legend } = editor.original;
   const brushes = new Map([[editor.blank, []], ...legend.symbols]);
+  const labelOf = (types: number[]): string => {
+    const infos = types.flatMap((type) => legend.types[type] ?? []);
+    return infos.flatMap(({ name, role }) => (role === "scenery" ? [] : name)).join(", ");
+  };
   return (
     <fieldset class="row brushes" aria-label="Brushes">
       {[...brushes].map(([character, types]) => (
@@ -27,11 +28,7 @@ export function Brushes(props: {
           onClick={() => onChoose(character)}
         >
           <SpritePicture types={types} legend={legend} />
-          {types
-            .map((of) => legend.cast[of])
-            .filter((each) => each?.part !== "scenery")
-            .map((each) => each?.name)
-            .join(", ") || "empty"}
+          {labelOf(types) || "empty"}
         </button>
       ))}
     </fieldset>
@@ -40,36 +37,21 @@ export function Brushes(props: {
 
 export function Tools({ editor }: { editor: LevelEditor }): JSX.Element {
   const rows = editor.rows.value;
+  const stepper = (axis: "columns" | "rows", count: number): JSX.Element => {
+    const [shrink, grow] = [() => editor.resize(axis, -1), () => editor.resize(axis, 1)];
+    return (
+      <span class="stepper">
+        <Button label="−" aria-label={`Fewer ${axis}`} disabled={count <= 1} onClick={shrink} />
+        {plural(count, axis.slice(0, -1))}
+        <Button label="+" aria-label={`More ${axis}`} disabled={count >= MAX_SIDE} onClick={grow} />
+      </span>
+    );
+  };
   return (
     <div class="paint-tools">
       <UndoButtons history={editor.history} />
-      <Size editor={editor} axis="columns" count={rows[0]?.length ?? 0} />
-      <Size editor={editor} axis="rows" count={rows.length} />
+      {stepper("columns", rows[0]?.length ?? 0)}
+      {stepper("rows", rows.length)}
     </div>
-  );
-}
-
-function Size(props: {
-  editor: LevelEditor;
-  axis: "columns" | "rows";
-  count: number;
-}): JSX.Element {
-  const { editor, axis, count } = props;
-  return (
-    <span class="stepper">
-      <Button
-        label="−"
-        aria-label={`Fewer ${axis}`}
-        disabled={count <= 1}
-        onClick={() => editor.resize(axis, -1)}
-      />
-      {plural(count, axis.slice(0, -1))}
-      <Button
-        label="+"
-        aria-label={`More ${axis}`}
-        disabled={count >= MAX_SIDE}
-        onClick={() => editor.resize(axis, 1)}
-      />
-    </span>
   );
 }

@@ -1,34 +1,31 @@
 /** The state of the level editor, with its history. */
 
 import { computed, signal } from "@preact/signals";
-import { type LevelCard, levelCard, type InputLog, tidyLevel } from "../../../arcade/core";
+import { type InputLog, type LevelCard, levelCard, tidyLevel } from "../../../arcade/core";
 import { messageOf } from "../../../shell/notices";
 import { UndoStack } from "../../../shell/undo";
 
 export type Cell = [x: number, y: number];
 
+/** A level's name and layout as they are being edited. Its game stays that of `original`. */
 export class LevelEditor {
   readonly name = signal("");
-  /** As typed, faults and all. */
+  /** The layout as it was typed, which may have errors. */
   readonly text = signal("");
   readonly history = new UndoStack(
     () => this.text.peek(),
-    (text) => {
-      this.text.value = text;
-    },
+    (text) => this.write(text, false),
   );
-  /** Winning plays, by the level that they win. */
+  /** The input logs that are known to win, by the layout that they win. */
   private readonly proofs = signal(new Map<string, InputLog>());
   private lastRows: string[][] = [];
 
-  /** Of the last text that could be read as a grid. */
+  /** The cells of the last text that could be read as a grid. */
   readonly rows = computed((): string[][] => {
     try {
-      this.lastRows = this.tidy()
-        .split("\n")
-        .map((row) => [...row]);
+      this.lastRows = Array.from(this.tidy().split("\n"), (row) => [...row]);
     } catch {
-      // `parsed` has the fault.
+      // `parsed` reports the error.
     }
     return this.lastRows;
   });
@@ -36,27 +33,25 @@ export class LevelEditor {
   readonly parsed = computed((): { card?: LevelCard; error?: string } => {
     try {
       const level = this.tidy();
-      const [name, proof] = [
-        this.name.value.trim() || "Level",
-        this.proofs.value.get(level) ?? null,
-      ];
-      return { card: levelCard({ ...this.first.course, name, level, proof }) };
+      const name = this.name.value.trim() || "Level";
+      const proof = this.proofs.value.get(level) ?? null;
+      return { card: levelCard({ ...this.original.level, name, level, proof }) };
     } catch (error) {
       return { error: messageOf(error) };
     }
   });
 
-  constructor(readonly first: LevelCard) {
-    const { name, level, proof } = first.course;
+  constructor(readonly original: LevelCard) {
+    const { name, level, proof } = original.level;
     [this.name.value, this.text.value] = [name, level];
-    if (proof) this.prove(level, proof);
+    if (proof) this.addProof(level, proof);
   }
 
   private tidy(): string {
-    return tidyLevel(this.first.course.description, this.text.value);
+    return tidyLevel(this.original.level.description, this.text.value);
   }
 
-  prove(level: string, proof: InputLog): void {
+  addProof(level: string, proof: InputLog): void {
     if (!this.proofs.peek().has(level))
       this.proofs.value = new Map(this.proofs.peek()).set(level, proof);
   }
@@ -72,14 +67,13 @@ export class LevelEditor {
 
   /** Painting an avatar moves it. */
   paint([atX, atY]: Cell, character: string, startsStroke: boolean): void {
+    const isAvatar = (symbol: string): boolean => this.rolesOf(symbol).includes("avatar");
     const painted = (old: string, x: number, y: number): string => {
       if (x === atX && y === atY) return character;
-      return this.isAvatar(character) && this.isAvatar(old) ? this.blank : old;
+      return isAvatar(character) && isAvatar(old) ? this.blank : old;
     };
-    this.writeRows(
-      this.rows.peek().map((row, y) => row.map((old, x) => painted(old, x, y))),
-      startsStroke,
-    );
+    const rows = this.rows.peek().map((row, y) => row.map((old, x) => painted(old, x, y)));
+    this.writeRows(rows, startsStroke);
   }
 
   /** Adds or removes the last column or row but one, so that a border stays. */
@@ -90,31 +84,22 @@ export class LevelEditor {
         index !== place ? [item] : by > 0 ? [item, copy(item)] : [],
       );
     };
-    const plain = (character: string): string => (this.isWall(character) ? character : this.blank);
+    const wallOrBlank = (character: string): string =>
+      this.rolesOf(character).includes("wall") ? character : this.blank;
     const rows = this.rows.peek();
-    this.writeRows(
-      axis === "rows"
-        ? resized(rows, (row) => row.map(plain))
-        : rows.map((row) => resized(row, plain)),
-    );
+    if (axis === "rows") this.writeRows(resized(rows, (row) => row.map(wallOrBlank)));
+    else this.writeRows(rows.map((row) => resized(row, wallOrBlank)));
   }
 
-  private partsOf(character: string): (string | undefined)[] {
-    const { symbols, cast } = this.first.legend;
-    return (new Map(symbols).get(character) ?? []).map((of) => cast[of]?.part);
+  private rolesOf(character: string): (string | undefined)[] {
+    const { symbols, types } = this.original.legend;
+    return (new Map(symbols).get(character) ?? []).map((type) => types[type]?.role);
   }
 
-  private isAvatar(character: string): boolean {
-    return this.partsOf(character).includes("avatar");
-  }
-
-  private isWall(character: string): boolean {
-    return this.partsOf(character).includes("wall");
-  }
-
+  /** The character of an empty cell. */
   get blank(): string {
     const isBare = ([character]: [string, number[]]): boolean =>
-      this.partsOf(character).every((part) => part === "scenery");
-    return this.first.legend.symbols.find(isBare)?.[0] ?? " ";
+      this.rolesOf(character).every((role) => role === "scenery");
+    return this.original.legend.symbols.find(isBare)?.[0] ?? " ";
   }
 }

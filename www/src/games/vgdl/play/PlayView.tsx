@@ -14,19 +14,16 @@ import { AGENTS, Computer, Replay, WatchSelect } from "./Replay";
 import { LevelSession, PACES } from "./session";
 
 export function PlayView(): JSX.Element {
-  return <Chosen key={route.value.hash} query={route.value.query} />;
+  return <PlayOrWatch key={route.value.hash} query={route.value.query} />;
 }
 
-function Chosen({ query }: { query: URLSearchParams }): JSX.Element {
-  const [replay, by] = [query.get("replay"), query.get("by")];
-  const attempt = useMemo(() => (replay ? openLevelReplay(replay) : undefined), []);
-  const card = useMemo(
-    () => (attempt ? levelCard(attempt.course) : cardOf(query.get("level"))),
-    [],
-  );
-  if (attempt) return <Replay card={card} tape={attempt.tape} title="A replay" />;
-  if (by === "proof" && card.course.proof)
-    return <Replay card={card} tape={card.course.proof} title="A way to win" />;
+function PlayOrWatch({ query }: { query: URLSearchParams }): JSX.Element {
+  const [link, by] = [query.get("replay"), query.get("by")];
+  const replay = useMemo(() => (link ? openLevelReplay(link) : undefined), []);
+  const card = useMemo(() => (replay ? levelCard(replay.level) : cardOf(query.get("level"))), []);
+  const { proof } = card.level;
+  if (replay) return <Replay card={card} inputs={replay.inputs} title="A replay" />;
+  if (by === "proof" && proof) return <Replay card={card} inputs={proof} title="A way to win" />;
   return AGENTS.has(by) ? <Computer card={card} agent={by as Agent} /> : <Live card={card} />;
 }
 
@@ -38,30 +35,22 @@ function Live({ card }: { card: LevelCard }): JSX.Element {
     next.pace.value = session.pace.peek();
     setSession(next);
   };
-  // Or the keys would go on working the list or the button.
-  const done = (event: Event & { currentTarget: HTMLElement }): void => event.currentTarget.blur();
-  const undo = session.pace.value === 0 && (
-    <Button label="Undo" onClick={() => session.undo()} onPointerUp={done} />
-  );
+  // Otherwise the game's keys would go on working the button or the list.
+  const blur = (event: Event & { currentTarget: HTMLElement }): void => event.currentTarget.blur();
+  const showReplay = (): void => go(href("vgdl-play", { replay: session.replayCode() }));
+  const emphasis = session.paused.value ? undefined : "primary";
   const menu = (
     <>
-      <Button
-        class={session.paused.value ? undefined : "primary"}
-        icon="again"
-        label="Play again"
-        onClick={restart}
-      />
+      <Button class={emphasis} icon="again" label="Play again" onClick={restart} />
       <div class="menu-pairs">
-        <Button
-          label="Replay"
-          onClick={() => go(href("vgdl-play", { replay: session.replayCode() }))}
-        />
+        <Button label="Replay" onClick={showReplay} />
         <LinkButton label="More levels" href={href("vgdl-levels")} />
       </div>
     </>
   );
+  const isTurnByTurn = session.pace.value === 0;
   return (
-    <LevelScreen session={session} title={card.course.name} menu={menu}>
+    <LevelScreen session={session} title={card.level.name} menu={menu}>
       <div class="row">
         <Select
           aria-label="Pace"
@@ -72,8 +61,8 @@ function Live({ card }: { card: LevelCard }): JSX.Element {
             list.blur();
           }}
         />
-        {undo}
-        <Button label="Restart" onClick={restart} onPointerUp={done} />
+        {isTurnByTurn && <Button label="Undo" onClick={() => session.undo()} onPointerUp={blur} />}
+        <Button label="Restart" onClick={restart} onPointerUp={blur} />
         <WatchSelect card={card} />
         <LinkButton icon="share" label="Edit or share" href={paintHref(card)} />
       </div>

@@ -1,13 +1,13 @@
-/** A level that is replayed, or played by a computer. */
+/** Shows a level's replay, which may be of a computer's play that is first worked out. */
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import {
   type Agent,
-  levelReplayCode,
+  type InputLog,
   type LevelCard,
   LiveLevel,
-  type InputLog,
+  levelReplayCode,
 } from "../../../arcade/core";
 import { freshSeed } from "../../../core";
 import { useJob } from "../../../engine/useJob";
@@ -30,11 +30,11 @@ export const AGENTS = new Map<string | null, string>([
   ["weak", "The weak player"],
   ["random", "Chance"],
 ]);
-/** More than a run gives, since only one play is waited for. */
+/** The computer thinks for longer than in a run, since only one play is waited for. */
 const STEPS = 1000;
 
 export function WatchSelect({ card }: { card: LevelCard }): JSX.Element {
-  const choices = [...(card.course.proof ? [["proof", "A way to win"]] : []), ...AGENTS];
+  const choices = [...(card.level.proof ? [["proof", "A way to win"]] : []), ...AGENTS];
   return (
     <select
       aria-label="Watch"
@@ -58,33 +58,27 @@ export function Computer({ card, agent }: { card: LevelCard; agent: Agent }): JS
   const request = useMemo(() => ({ code: card.code, agent, steps: STEPS, seed }), []);
   const { output, failure, retry } = useJob(engine, "playLevel", request);
   const title = AGENTS.get(agent) ?? "";
-  if (output?.finished) return <Replay card={card} tape={output.tape} title={title} />;
+  if (output?.finished) return <Replay card={card} inputs={output.value} title={title} />;
   return (
     <div class="splash" role="status">
-      {failure ? (
-        <Failure cause={failure} retry={retry} />
-      ) : (
-        <p>{`${title} is at tick ${output?.tape.actions.length ?? 0}…`}</p>
-      )}
+      <Failure cause={failure} retry={retry} />
+      {!failure && <p>{`${title} is at tick ${output?.value.actions.length ?? 0}…`}</p>}
       <LinkButton label="Play it yourself" href={playHref(card)} />
     </div>
   );
 }
 
-export function Replay(props: { card: LevelCard; tape: InputLog; title: string }): JSX.Element {
-  const { card, tape, title } = props;
+export function Replay(props: { card: LevelCard; inputs: InputLog; title: string }): JSX.Element {
+  const { card, inputs, title } = props;
   const [player] = useGameSession("replay", () => {
-    const playback = Object.assign(new LiveLevel(card.code, tape), { ticks: tape.actions.length });
+    const ticks = inputs.actions.length;
+    const playback = Object.assign(new LiveLevel(card.code, inputs), { ticks });
     return new ReplayPlayer(playback, new LevelRenderer(card), DEFAULT_PACE);
   });
-  const code = useMemo(() => levelReplayCode({ course: card.course, tape, seconds: 0 }), []);
+  const code = useMemo(() => levelReplayCode({ level: card.level, inputs, seconds: 0 }), []);
+  const heading = `${card.level.name}: ${title.toLowerCase()}`;
   return (
-    <LevelLayout
-      source={player}
-      legend={card.legend}
-      title={`${card.course.name}: ${title.toLowerCase()}`}
-      tools={<MuteButton />}
-    >
+    <LevelLayout source={player} legend={card.legend} title={heading} tools={<MuteButton />}>
       <ReplayControls player={player} code={code} playHref={playHref(card)} />
     </LevelLayout>
   );

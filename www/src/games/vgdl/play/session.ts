@@ -1,8 +1,7 @@
-/** A level that the visitor is playing, in real time or turn by turn. */
+/** The game session of a level. */
 
 import { signal } from "@preact/signals";
-import type { LevelScene } from "../../../arcade/core";
-import { levelReplayCode, type LevelCard, LiveLevel } from "../../../arcade/core";
+import { type LevelCard, type LevelScene, LiveLevel, levelReplayCode } from "../../../arcade/core";
 import { freshSeed } from "../../../core";
 import { RealtimeSession } from "../../../game/realtime-session";
 import type { StageContext } from "../../../game/Stage";
@@ -10,25 +9,25 @@ import { HeldKeys } from "../../../play/input/intent";
 import { onTouchControlsHidden } from "../../../play/input/lost-events";
 import { LevelRenderer } from "../draw/renderer";
 
+/** An action as an input log writes it: a direction, A to use, or N for none. */
 export type Letter = "U" | "D" | "L" | "R" | "A" | "N";
 
-/** Ticks a second. At 0, the game waits for each action. */
+/** The paces in ticks a second. At 0, the game waits for each action. */
 export const PACES = { "Turn by turn": 0, Slow: 5, Normal: 8, Fast: 15 };
 export const DEFAULT_PACE = PACES.Normal;
 const READS_PER_SECOND = 60;
 /** Turn by turn, a held key waits so many reads before it repeats. */
 const REPEAT_READS = 14;
 
+/** A level that the visitor is playing, in real time or turn by turn. */
 export class LevelSession extends RealtimeSession<LevelScene> {
   readonly pace = signal(DEFAULT_PACE);
   /** Time stands still until the first action. */
   readonly begun = signal(false);
-
-  /** The buttons on the screen. */
+  /** The on-screen buttons that are held. */
   readonly pad = new HeldKeys<Letter>();
   private readonly secondsPlayed = signal(0);
   private readonly live: LiveLevel;
-
   private held: Letter[] = [];
   /** Presses that wait for their tick, so that no tap is lost. */
   private queued: Letter[] = [];
@@ -38,7 +37,6 @@ export class LevelSession extends RealtimeSession<LevelScene> {
   constructor(readonly card: LevelCard) {
     super(new LevelRenderer(card), card.opening, READS_PER_SECOND);
     this.live = new LiveLevel(card.code, { seed: freshSeed(), actions: "" });
-
     if (card.legend.isPulsed) this.pace.value = 0;
   }
 
@@ -80,7 +78,8 @@ export class LevelSession extends RealtimeSession<LevelScene> {
   }
 
   replayCode(): string {
-    return levelReplayCode({ course: this.card.course, tape: this.live.tape(), seconds: this.seconds });
+    const { card, live, seconds } = this;
+    return levelReplayCode({ level: card.level, inputs: live.inputs(), seconds });
   }
 
   override rate(): number {
@@ -102,13 +101,11 @@ export class LevelSession extends RealtimeSession<LevelScene> {
     const interval = READS_PER_SECOND / pace;
     if (pace > 0 ? this.readsSinceTick < interval : this.queued.length === 0 && !repeats) return;
     this.readsSinceTick = pace > 0 ? this.readsSinceTick % interval : 0;
-    this.scenes.advance(
-      this.live.act(this.queued.shift() ?? this.held.at(-1) ?? "N"),
-      pace || PACES.Fast,
-    );
+    const action = this.queued.shift() ?? this.held.at(-1) ?? "N";
+    this.scenes.advance(this.live.act(action), pace || PACES.Fast);
   }
 
-  /** Keeps what is held in the order of its pressing: the latest wins. */
+  /** Keeps the held actions in the order in which they were pressed, because the latest wins. */
   private read(): void {
     const { move, buttons } = this.readInput()[0];
     const down = this.pad.take();

@@ -1,4 +1,4 @@
-/** The command line's helper. It takes clingo's file as its argument, and answers each line with a line. */
+/** The command line's solver. Its argument is clingo's file, and it answers each line with a line. */
 
 import { solve } from "./solve";
 

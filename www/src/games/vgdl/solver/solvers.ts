@@ -1,4 +1,4 @@
-/** clingo on a worker for each core, for as long as a run lasts. It is fetched when the first one starts. */
+/** Runs clingo on a worker for each core. It is fetched when the first run starts. */
 
 import wasmUrl from "clingo-wasm/src/clingo.wasm?url";
 import type { SolverInput } from "../../../arcade/core";
@@ -6,7 +6,7 @@ import { compile } from "../../../engine/compile";
 import { Watchdog } from "../../../engine/watchdog";
 import type { Reply, Request } from "./worker";
 
-/** Each holds a solver's memory. */
+/** The workers are limited, because each one holds the memory of a solver. */
 const MAX_WORKERS = 10;
 
 /** The largest levels take some seconds to solve. */
@@ -14,51 +14,52 @@ const watchdog = new Watchdog(120);
 
 let compiled: WebAssembly.Module | undefined;
 
+/** A pool of workers that lasts until its signal is aborted, when the run ends. */
 export class Solvers {
   private readonly workers: Worker[] = [];
 
-  constructor(private readonly ending: AbortSignal) {
-    ending.addEventListener("abort", () => {
+  constructor(private readonly signal: AbortSignal) {
+    signal.addEventListener("abort", () => {
       for (const worker of this.workers) worker.terminate();
       watchdog.rest();
     });
   }
 
-  /** Each problem's outputs. It is rejected when the run ends. */
+  /** Returns each problem's outputs. It is rejected when the run ends. */
   async solve(problems: SolverInput[], onSolved: () => void): Promise<string[][]> {
     compiled ??= await compile(wasmUrl);
     const [module, waiting, outputs] = [compiled, problems.entries(), [] as string[][]];
     let resetWatchdog = (): void => {};
-    const silence = new Promise((_, reject) => {
+    const timeout = new Promise((_, reject) => {
       resetWatchdog = (): void =>
         watchdog.watch((cause) => reject(new Error(`the solver stopped: ${cause}`)));
     });
-    const work = async (place: number): Promise<void> => {
-      for (const [index, problem] of waiting) {
-        this.ending.throwIfAborted();
+    const work = async (index: number): Promise<void> => {
+      for (const [place, problem] of waiting) {
+        this.signal.throwIfAborted();
         resetWatchdog();
-        outputs[index] = await this.ask(place, { module, problem });
+        outputs[place] = await this.ask(index, { module, problem });
         onSolved();
       }
     };
     const length = Math.min(navigator.hardwareConcurrency || 1, MAX_WORKERS);
-    const all = Promise.all(Array.from({ length }, (_, place) => work(place)));
-    await Promise.race([all, silence]);
+    const all = Promise.all(Array.from({ length }, (_, index) => work(index)));
+    await Promise.race([all, timeout]);
     watchdog.rest();
     return outputs;
   }
 
-  private ask(place: number, request: Request): Promise<string[]> {
+  private ask(index: number, request: Request): Promise<string[]> {
     const worker =
-      this.workers[place] ??
+      this.workers[index] ??
       new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-    this.workers[place] = worker;
+    this.workers[index] = worker;
     return new Promise((resolve, reject) => {
-      this.ending.addEventListener("abort", reject);
+      this.signal.addEventListener("abort", reject);
       worker.onerror = ({ message }): void =>
         reject(new Error(`the solver stopped: ${message || "its code did not load"}`));
       worker.onmessage = ({ data }: MessageEvent<Reply>): void => {
-        this.ending.removeEventListener("abort", reject);
+        this.signal.removeEventListener("abort", reject);
         if ("outputs" in data) resolve(data.outputs);
         else reject(new Error(data.failure));
       };

@@ -1,3 +1,5 @@
+/** A worker that runs clingo on each problem that it is sent. */
+
 import type { SolverInput } from "../../../../wasm/arcade/solarium";
 import { causeOf } from "../../../engine/errors";
 import { solve } from "./solve";
