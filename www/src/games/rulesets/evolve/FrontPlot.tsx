@@ -29,11 +29,15 @@ export function FrontPlot(props: { genre: Genre; games: EvaluatedRuleset[] }): J
         {axes.map(({ name, x, max, digits }) => (
           <g key={name} class="axis">
             <line x1={x} x2={x} y1="40" y2="190" />
-            {Object.entries({ 12: name, 30: max.toFixed(digits), 208: "0" }).map(([y, text]) => (
-              <text key={y} x={x} y={y}>
-                {text}
-              </text>
-            ))}
+            <text x={x} y="12">
+              {name}
+            </text>
+            <text x={x} y="30">
+              {max.toFixed(digits)}
+            </text>
+            <text x={x} y="208">
+              0
+            </text>
           </g>
         ))}
         {games.map((game, place) => (

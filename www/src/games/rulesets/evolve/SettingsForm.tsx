@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Genre } from "../../../arcade/core";
+import type { Controller, Genre } from "../../../arcade/core";
 import { freshSeed } from "../../../core";
 import { Button } from "../../../shell/buttons";
 import { Select, TextField } from "../../../shell/fields";
@@ -33,7 +33,7 @@ export function SettingsForm({ genre, last }: { genre: Genre; last?: RulesetRun 
       <Button type="submit" class="primary big" icon="evolve" label="Evolve" />
       <Select label="For" options={objectives} value={objective} onChange={setObjective} />
       {genre === "chase" && (
-        <Select
+        <Select<Controller>
           label="Played by"
           options={CONTROLLERS}
           value={controller}

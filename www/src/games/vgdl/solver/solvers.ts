@@ -34,26 +34,25 @@ export class Solvers {
       resetWatchdog = (): void =>
         watchdog.watch((cause) => reject(new Error(`the solver stopped: ${cause}`)));
     });
-    const work = async (index: number): Promise<void> => {
-      for (const [place, problem] of waiting) {
+    const work = async (slot: number): Promise<void> => {
+      for (const [index, problem] of waiting) {
         this.signal.throwIfAborted();
         resetWatchdog();
-        outputs[place] = await this.ask(index, { module, problem });
+        outputs[index] = await this.ask(slot, { module, problem });
         onSolved();
       }
     };
     const length = Math.min(navigator.hardwareConcurrency || 1, MAX_WORKERS);
-    const all = Promise.all(Array.from({ length }, (_, index) => work(index)));
+    const all = Promise.all(Array.from({ length }, (_, slot) => work(slot)));
     await Promise.race([all, timeout]);
     watchdog.rest();
     return outputs;
   }
 
-  private ask(index: number, request: Request): Promise<string[]> {
+  private ask(slot: number, request: Request): Promise<string[]> {
     const worker =
-      this.workers[index] ??
-      new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-    this.workers[index] = worker;
+      this.workers[slot] ?? new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+    this.workers[slot] = worker;
     return new Promise((resolve, reject) => {
       this.signal.addEventListener("abort", reject);
       worker.onerror = ({ message }): void =>

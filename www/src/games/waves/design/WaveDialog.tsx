@@ -21,11 +21,8 @@ const CONSTRAINTS = [
   "At most four types in all",
 ];
 
-export function WaveDialog({
-  editor,
-  index,
-  onClose,
-}: WaveProps & { onClose(): void }): JSX.Element {
+export function WaveDialog(props: WaveProps & { onClose: () => void }): JSX.Element {
+  const { editor, index, onClose } = props;
   const { design, waves } = editor.draft.value;
   const [wave = [], report, code] = [waves[index], editor.reports.value[index], editor.code.value];
   const linkTo = (skill?: number): string => defendHref(code, index, skill);

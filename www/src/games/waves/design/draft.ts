@@ -33,7 +33,7 @@ export function missionEditor(): MissionEditor {
     if (code !== saved || stale.length !== stored.current.peek().stale.length)
       stored.set({ code, stale });
     saved = code;
-    // Only a change to the design makes waves stale, and only that is worth asking to keep.
+    // Opening a mission leaves no wave stale, so this asks for storage only after a real edit.
     if (stale.length > 0 && created.history.past.peek().length > 0) persistStorage();
   });
   editor = created;

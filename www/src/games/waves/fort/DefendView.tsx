@@ -65,7 +65,7 @@ function Live({ query }: { query: URLSearchParams }): JSX.Element {
 
 function Replay({ code }: { code: string }): JSX.Element {
   const [player] = useGameSession("replay", () => {
-    const playback = new Playback(code) as ScenePlayback<MissionScene> & Playback;
+    const playback = new Playback(code) as Required<ScenePlayback<MissionScene>>;
     const player = new ReplayPlayer(playback, new DefenceRenderer(), waveRules().ticksPerSecond);
     const card = openMission(playback.content);
     return Object.assign(player, { card, firstWave: player.scenes.previous.wave });

@@ -10,12 +10,7 @@ import { Button } from "../../../shell/buttons";
 import { attempt } from "../../../shell/notices";
 import { type Playable, surveyTemplate } from "../../../study/core";
 import { design } from "../../../study/design/drafts";
-import {
-  codesOf,
-  type Measurements,
-  type StudyOptions,
-  type TrialProps,
-} from "../../../study/plugin";
+import { codesOf, type Measurements, type StudyOptions } from "../../../study/plugin";
 import { engine } from "../engine";
 import { DefenceScreen } from "../fort/DefenceScreen";
 import { DefenceSession } from "../fort/session";
@@ -64,8 +59,6 @@ function Survey(): JSX.Element {
   );
 }
 
-const createSession = ({ playable }: TrialProps) => new DefenceSession(openMission(playable));
-
 export default {
   noun: "mission",
   effort: "Aim and shoot",
@@ -74,7 +67,11 @@ export default {
   onFiles: collection.load,
   measure,
   Portrait,
-  Trial: trialOf(createSession, DefenceScreen, "match"),
+  Trial: trialOf(
+    ({ playable }) => new DefenceSession(openMission(playable)),
+    DefenceScreen,
+    "match",
+  ),
   Template: Survey,
   ResultsPanel: Fitting,
 } satisfies StudyOptions;

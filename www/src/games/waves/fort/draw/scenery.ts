@@ -29,7 +29,7 @@ export function drawGround(pen: Pen): void {
   drawBuildings(pen);
 }
 
-/** Fills each gap between two lanes with buildings that are as wide as fits. */
+/** Fills each gap between two lanes with buildings that are as wide as there is room for. */
 function drawBuildings(pen: Pen): void {
   const edges = [Math.PI, ...laneAngles(), 0];
   edges.slice(1).forEach((edge, gap) => {
