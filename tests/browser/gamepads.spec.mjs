@@ -50,14 +50,14 @@ test("idle pads leave a mission's aim to the mouse, and do not start a level", a
   await playFor(page, 1);
   await page.mouse.move(1200, 300);
   expect((await playFor(page, 2)).aim.x).toBeGreaterThan(0.5);
-  await expect(page.locator(".coaching")).toContainText("Point, and hold a button");
+  await expect(page.locator(".play-hint")).toContainText("Point, and hold a button");
 });
 
 test("a pad is a player only once it is used, and then keeps its fighter", async ({ page }) => {
   await plugIn(page, STANDARD_PAD, UNKNOWN, STANDARD_PAD);
   await page.goto("/#/arena?rightBy=person");
   await playFor(page, 2);
-  await expect(page.locator(".coaching kbd")).toHaveText(["W A S D", "↑ ← ↓ →"]);
+  await expect(page.locator(".play-hint kbd")).toHaveText(["W A S D", "↑ ← ↓ →"]);
   await startFight(page);
   await tilt(page, 0, [-1, 0], 0);
   const [first, second] = positions(await playFor(page, 40));

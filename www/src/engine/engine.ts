@@ -115,7 +115,7 @@ export class Engine<Own extends Jobs> {
     started.delete(this);
     this.listeners.clear();
     this.working.clear();
-    this.watchdog.rest();
+    this.watchdog.cancel();
   }
 
   private send(command: JobCommand): void {
@@ -130,7 +130,7 @@ export class Engine<Own extends Jobs> {
 
   private resetWatchdog(): void {
     if (this.working.size > 0) this.watchdog.watch((cause) => this.failAll(cause));
-    else this.watchdog.rest();
+    else this.watchdog.cancel();
   }
 
   private async boot(): Promise<Workers> {

@@ -7,21 +7,21 @@ export class Watchdog {
 
   constructor(private timeoutSeconds: number) {}
 
-  /** Calls `onSilence` unless this or `rest` is called again in time. */
+  /** Calls `onSilence` unless this or `cancel` is called again in time. */
   watch(onSilence: (cause: string) => void): void {
-    this.rest();
+    this.cancel();
     // Timer calls are counted because, unlike the clock, they stop while the device sleeps.
     let checks = 0;
     this.timer = setInterval(() => {
       if (++checks < this.timeoutSeconds) return;
-      this.rest();
+      this.cancel();
       // If the work was only slow, another try gets further.
       this.timeoutSeconds *= 2;
       onSilence(`it has not answered for ${checks} seconds`);
     }, CHECK_MILLISECONDS);
   }
 
-  rest(): void {
+  cancel(): void {
     clearInterval(this.timer);
   }
 }

@@ -18,7 +18,7 @@ export function ContentCard({ name, playHref, more, children }: CardProps): JSX.
     <article class="panel game-card" aria-label={name}>
       <h3>{name}</h3>
       {children}
-      <div class="menu-pairs">
+      <div class="button-pairs">
         <LinkButton class="primary" icon="play" label="Play" href={playHref} />
         {more && <LinkButton label={more[0]} href={more[1]} />}
       </div>

@@ -11,7 +11,7 @@ export function ContentLink(props: { playable: Playable; label?: string }): JSX.
   const { Portrait, nameOf } = pluginOf(playable);
   const name = useMemo(() => label ?? nameOf(playable), [playable, label]);
   return (
-    <a class="named" href={linkHref(playable)}>
+    <a class="content-link" href={linkHref(playable)}>
       <Portrait playable={playable} />
       <span>{name}</span>
     </a>

@@ -96,7 +96,7 @@ export function Scatter({ points }: Pick<Correlation, "points">): JSX.Element {
 export function ScrollingList(props: RenderableProps<{ label: string }>): JSX.Element {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: without the focus, a keyboard cannot scroll it
-    <ul class="lines scrolls" tabIndex={0} aria-label={props.label}>
+    <ul class="lines scrollable" tabIndex={0} aria-label={props.label}>
       {props.children}
     </ul>
   );

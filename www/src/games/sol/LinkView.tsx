@@ -52,7 +52,7 @@ function SharedCharacter({ card }: { card: Card }): JSX.Element {
           <LinkButton class="primary big" icon="play" label="Play" href={fightHref(card)} />
           <Reach card={card} />
           <AbilityList card={card} />
-          <div class="menu-pairs">
+          <div class="button-pairs">
             <LinkButton label="Edit" href={href("edit", { character: card.code })} />
             <Button label="More like this" onClick={() => breedFrom([card])} />
             <Button label="Share" onClick={() => shareCharacter(card)} />

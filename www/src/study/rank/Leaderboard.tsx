@@ -58,7 +58,7 @@ export function Moderation({ board, game, onChanged }: SharedBoardProps): JSX.El
       <h2>Moderation</h2>
       <p class="aside">{`${plural(all.length, pluginOfGame(game).noun)}, the newest first. A hidden one is not shown or offered, and its votes are set aside.`}</p>
       <LoadingNote of={submissions} />
-      <ul class="lines scrolls">
+      <ul class="lines scrollable">
         {all.slice(0, shown).map((submission) => (
           <li key={submission.id}>
             <ContentLink playable={submission.playable} />

@@ -127,7 +127,7 @@ function Matches({ results: { matches, matchCount, devices }, source }: Props): 
         {matchCount > matches.length &&
           `These are the last ${matches.length}; the exports have all.`}
       </p>
-      <ul class="lines scrolls">
+      <ul class="lines scrollable">
         {matches.map((match) => (
           <li key={match.replay}>
             <span>

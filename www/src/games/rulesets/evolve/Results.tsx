@@ -38,7 +38,7 @@ export function Results({ run }: { run: RulesetRun }): JSX.Element {
   const games = run.games.value;
   return (
     <>
-      <div class="four-charts">
+      <div class="chart-grid">
         {GENRES[game].metrics.slice(0, 4).map(({ name, digits }, axis) => (
           <LineChart
             key={name}

@@ -53,7 +53,7 @@ export function RulesView(): JSX.Element {
         <ShareButton title="Share this game" about="It holds all of its rules." code={code} />
         <DownloadButton label="Save file" file={() => ({ name: card.fileName, text: card.file })} />
       </Header>
-      <div class="rules-columns">
+      <div class="two-columns">
         <div>
           <section class="panel rule-sheet" aria-label="How to play">
             <Picture scene={card.opening} />

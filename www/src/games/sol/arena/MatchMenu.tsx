@@ -40,7 +40,7 @@ export function MatchMenu(props: { session: MatchSession; restart(): void }): JS
         <LinkButton class="primary" icon="play" label="A harder opponent" href={harderHref} />
       )}
       <Button class={rematchClass} icon="again" label="Rematch" onClick={restart} />
-      <div class="menu-pairs">
+      <div class="button-pairs">
         <Button label="Swap sides" onClick={swap} />
         {over && <Button label="Replay" onClick={() => go(linkHref(session.replayCode()))} />}
         <Button label="Challenge" onClick={challenge} />

@@ -63,7 +63,7 @@ function Countdown({ session }: { session: MatchSession }): JSX.Element {
         {remaining}
       </p>
       {people > 0 && (
-        <p class="coaching">
+        <p class="play-hint">
           Knock the other fighter into the fire. Move with <kbd>{moveLabel(0, people)}</kbd>
           {people > 1 && (
             <>

@@ -25,10 +25,10 @@ export function CollectionOrder(): JSX.Element {
     <section class="panel" aria-label="My collection">
       <h2>My collection, in my order</h2>
       {cards.length === 0 && <p class="aside">Star a character to keep it, and order it here.</p>}
-      <ol class="lines scrolls">
+      <ol class="lines scrollable">
         {cards.map((card, index) => (
           <li key={card.code}>
-            <a class="named" href={linkHref(card.code)}>
+            <a class="content-link" href={linkHref(card.code)}>
               <Avatar card={card} />
               <span>{card.character.name}</span>
             </a>

@@ -61,7 +61,7 @@ export function EvolveView(): JSX.Element {
         ))}
         <FileButton onFiles={openFiles}>Load files</FileButton>
       </fieldset>
-      <div class="rules-columns">
+      <div class="two-columns">
         <div>
           <SettingsForm options={options} />
           {run && <Progress run={run} />}

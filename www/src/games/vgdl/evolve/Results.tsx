@@ -52,7 +52,7 @@ export function Results({ run }: { run: LevelsRun }): JSX.Element | null {
           <Result key={result.level} run={run} result={result} number={index + 1} />
         ))}
       </div>
-      <div class="four-charts">
+      <div class="chart-grid">
         <LineChart
           title="The parents' mean fitness"
           xLabel="generation"
@@ -89,7 +89,7 @@ function Result(props: { run: LevelsRun; result: GeneratedLevel; number: number 
   return (
     <LevelTile card={card}>
       <StatsSummary card={card} stats={result} />
-      <div class="menu-pairs">
+      <div class="button-pairs">
         <KeepButton collection={collection} code={card.code} />
         <Button label="Its rules" onClick={() => setOpen(true)} />
       </div>

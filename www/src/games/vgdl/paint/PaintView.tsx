@@ -60,7 +60,7 @@ export function PaintView(): JSX.Element {
         />
         <Actions card={card} />
       </div>
-      <div class="rules-columns">
+      <div class="two-columns">
         <div>
           <Canvas rows={rows} legend={legend} onPaint={paint} />
           <Brushes editor={editor} chosen={brush} onChoose={setBrush} />

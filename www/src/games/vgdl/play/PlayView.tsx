@@ -42,7 +42,7 @@ function Live({ card }: { card: LevelCard }): JSX.Element {
   const menu = (
     <>
       <Button class={emphasis} icon="again" label="Play again" onClick={restart} />
-      <div class="menu-pairs">
+      <div class="button-pairs">
         <Button label="Replay" onClick={showReplay} />
         <LinkButton label="More levels" href={href("vgdl-levels")} />
       </div>

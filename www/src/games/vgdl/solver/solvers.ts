@@ -21,7 +21,7 @@ export class Solvers {
   constructor(private readonly signal: AbortSignal) {
     signal.addEventListener("abort", () => {
       for (const worker of this.workers) worker.terminate();
-      watchdog.rest();
+      watchdog.cancel();
     });
   }
 
@@ -45,7 +45,7 @@ export class Solvers {
     const length = Math.min(navigator.hardwareConcurrency || 1, MAX_WORKERS);
     const all = Promise.all(Array.from({ length }, (_, slot) => work(slot)));
     await Promise.race([all, timeout]);
-    watchdog.rest();
+    watchdog.cancel();
     return outputs;
   }
 

@@ -48,7 +48,7 @@ function WaveBanner({ session }: { session: DefenceSession }): JSX.Element {
           {mission.waves.length > 1 ? `Wave ${coming}` : "Ready"}
         </p>
       )}
-      {isNew && <p class="coaching">Stop them before they reach the fort. {instructions()}</p>}
+      {isNew && <p class="play-hint">Stop them before they reach the fort. {instructions()}</p>}
     </div>
   );
 }

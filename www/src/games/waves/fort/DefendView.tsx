@@ -2,9 +2,9 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { type MissionScene, openMission, Playback } from "../../../arcade/core";
+import { type MissionScene, openMission, openPlayback } from "../../../arcade/core";
 import { ReplayScreen } from "../../../game/ReplayScreen";
-import { ReplayPlayer, type Playback as ScenePlayback } from "../../../game/replay-player";
+import { ReplayPlayer } from "../../../game/replay-player";
 import { useGameSession } from "../../../game/session";
 import { Button, LinkButton } from "../../../shell/buttons";
 import { go, href, route } from "../../../shell/router";
@@ -50,7 +50,7 @@ function Live({ query }: { query: URLSearchParams }): JSX.Element {
         label={won ? "Play again" : "Try this wave again"}
         onClick={() => restart(won ? 0 : wave)}
       />
-      <div class="menu-pairs">
+      <div class="button-pairs">
         {session.over.value && <Button label="Replay" onClick={showReplay} />}
         {computer && <LinkButton label="Let me try" href={defendHref(code, wave)} />}
         <Button label="Share" onClick={() => shareMission(code)} />
@@ -65,7 +65,7 @@ function Live({ query }: { query: URLSearchParams }): JSX.Element {
 
 function Replay({ code }: { code: string }): JSX.Element {
   const [player] = useGameSession("replay", () => {
-    const playback = new Playback(code) as Required<ScenePlayback<MissionScene>>;
+    const playback = openPlayback<MissionScene>(code);
     const player = new ReplayPlayer(playback, new DefenceRenderer(), waveRules().ticksPerSecond);
     const card = openMission(playback.content);
     return Object.assign(player, { card, firstWave: player.scenes.previous.wave });

@@ -33,7 +33,7 @@ function MissionTile({ card }: { card: MissionCard }): JSX.Element {
         {card.mission.name} <small>{plural(card.mission.waves.length, "wave")}</small>
       </h3>
       <MissionPicture card={card} />
-      <div class="menu-pairs">
+      <div class="button-pairs">
         <LinkButton class="primary" icon="play" label="Play" href={defendHref(card.code)} />
         <LinkButton label="Open" href={href("mission", { mission: card.code })} />
       </div>
