@@ -122,7 +122,7 @@ test("a blind chase is where it was, and its clock stands still meanwhile", asyn
     page.evaluate(() => Object.assign(performance, { now: () => 600_000 })),
   );
   await expect.poll(() => page.locator(".chase").innerHTML()).toBe(left);
-  await expect(page.locator(".enough :enabled")).toHaveCount(0);
+  await expect(page.locator(".trial-status :enabled")).toHaveCount(0);
 });
 
 test("a participant's match goes on and counts", async ({ page }) => {
@@ -156,7 +156,7 @@ test("only the last eight matches that were left are kept, and the others are fr
   await expectUnfreed(1);
   for (const view of ["", "defend", "vgdl-play", ...Array(4).fill(["arena", "defend"]).flat()]) {
     await page.goto(`/#/${view}`);
-    await page.locator(view ? ".arena" : ".exhibition").waitFor();
+    await page.locator(view ? ".arena" : ".demo-match").waitFor();
     await openGameList(page);
   }
   await expectUnfreed(8);

@@ -9,7 +9,7 @@ interface CardProps {
   playHref: string;
   /** A second link, beside Play. */
   more?: [label: string, href: string];
-  /** Its picture, and whatever else is known of it. */
+  /** The content's picture, and whatever else is known of it. */
   children?: ComponentChildren;
 }
 
@@ -18,7 +18,7 @@ export function ContentCard({ name, playHref, more, children }: CardProps): JSX.
     <article class="panel game-card" aria-label={name}>
       <h3>{name}</h3>
       {children}
-      <div class="menu-pairs">
+      <div class="button-pairs">
         <LinkButton class="primary" icon="play" label="Play" href={playHref} />
         {more && <LinkButton label={more[0]} href={more[1]} />}
       </div>
@@ -26,7 +26,7 @@ export function ContentCard({ name, playHref, more, children }: CardProps): JSX.
   );
 }
 
-/** It is disabled while there is no `code`. */
+/** Adds content to a collection, or removes it. It is disabled while there is no `code`. */
 export function KeepButton(props: {
   collection: Pick<Collection, "has" | "toggle">;
   code: string;

@@ -1,7 +1,7 @@
 /** What a game gives to rankings and studies. A playable is the link code of a piece of content. */
 
 import type { ComponentType } from "preact";
-import type { Play, Playable, Results, OpponentSetting, Study } from "./core";
+import type { OpponentSetting, Play, Playable, Results, Study } from "./core";
 
 /** What is kept of a trial, which is one blind play of an item. */
 export type Recording = Pick<Play, "replay" | "device" | "fps">;
@@ -11,9 +11,9 @@ export interface TrialProps {
   setting: OpponentSetting | null;
   /** What the participant sees the item called. */
   label: string;
-  /** How long it takes to count, unless it ends sooner. */
+  /** How long a trial must last to count, unless the game ends sooner. */
   minimumSeconds: number;
-  /** This is called however the trial ends, even with the tab. */
+  /** This is called however the trial ends, even if the tab is closed. */
   onRecorded: (recording: Recording) => void;
   onLeave: () => void;
 }
@@ -36,17 +36,18 @@ export interface ChooserProps {
 /** Figures from simulated play, by their names in plain words. */
 export type Measurements = Map<string, number>;
 
-export type PlayableView = ComponentType<{ playable: Playable }>;
+type PlayableView = ComponentType<{ playable: Playable }>;
 
 /** What a game has to write. `plugins.tsx` has the defaults of what is optional. */
 export interface StudyOptions {
   /** What one of its playables is called, in lower case. */
   noun: string;
-  nameOf(playable: Playable): string;
-  /** The playables that come with the game. */
-  presets(): Playable[];
   /** One blind, recorded play, which `trialOf` makes. */
   Trial: ComponentType<TrialProps>;
+  /** By default, this is the name that the game's Rust code gives. */
+  nameOf?(playable: Playable): string;
+  /** The playables that come with the game. By default, they are the presets of its Rust code. */
+  presets?(): Playable[];
   /** The playables that the visitor keeps. */
   kept?(): Playable[];
   /** What participants see a playable called, before its letter. */
@@ -60,14 +61,16 @@ export interface StudyOptions {
   Portrait?: PlayableView;
   /** A picture that does not give away which playable it is. */
   BlindPortrait?: PlayableView;
-  /** It helps a participant to recall how one played. */
+  /** This is shown after a trial, to help the participant recall it. */
   Reminder?: PlayableView;
   Chooser?: ComponentType<ChooserProps>;
   /** Takes the files that are loaded in the default chooser. */
   onFiles?(files: File[]): void;
-  /** What a playable is played against, unless a step says, and the fields that change that. */
-  defaultSetting?(): OpponentSetting;
-  SettingFields?: ComponentType<{ setting: OpponentSetting; onChange: (setting: OpponentSetting) => void }>;
+  /** The fields in which a researcher chooses the opponent, in a game that has one. */
+  SettingFields?: ComponentType<{
+    setting: OpponentSetting;
+    onChange: (setting: OpponentSetting) => void;
+  }>;
   /** Offers the game's published study. */
   Template?: ComponentType;
   /** A panel beside the visitor's own ranking. */
@@ -76,18 +79,13 @@ export interface StudyOptions {
   ResultsPanel?: ComponentType<{ study: Study; results: Results }>;
 }
 
-type Defaulted =
-  | "kept"
-  | "blindName"
-  | "effort"
-  | "pairText"
-  | "measure"
-  | "Portrait"
-  | "BlindPortrait"
-  | "Chooser";
+type Words = "blindName" | "effort" | "pairText";
+type Functions = "nameOf" | "presets" | "kept" | "measure";
+type Components = "Portrait" | "BlindPortrait" | "Chooser";
 
-/** A game's options, with the defaults filled in. */
-export type StudyPlugin = StudyOptions & Required<Pick<StudyOptions, Defaulted>>;
+/** A game's id and its options, with the defaults filled in. */
+export type StudyPlugin = { id: string } & StudyOptions &
+  Required<Pick<StudyOptions, Words | Functions | Components>>;
 
 export function codesOf(cards: { code: string }[]): Playable[] {
   return cards.map(({ code }) => code);

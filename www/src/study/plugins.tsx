@@ -1,20 +1,23 @@
 /** Loads every game's study plugin, and finds the one that a playable belongs to. */
 
 import type { JSX } from "preact";
+import { contentName, presetCodes } from "../arcade/core";
 import type { GamePlugin } from "../game/plugin";
 import { firstGame, games } from "../game/registry";
 import { memoise, once } from "../shell/functions";
-import type { Playable, Study } from "./core";
-import { gameOf, loadStudyCore } from "./core";
+import { gameOf, loadStudyCore, type Playable, type Study } from "./core";
 import { DefaultChooser } from "./DefaultChooser";
 import type { StudyOptions, StudyPlugin } from "./plugin";
 
 /** The plugins by their games' ids, in the registry's order. It is filled before any study view is shown. */
 export const studyPlugins = new Map<string, StudyPlugin>();
 
-function withDefaults(options: StudyOptions, { picture }: GamePlugin): StudyPlugin {
+function withDefaults(options: StudyOptions, { id, picture }: GamePlugin): StudyPlugin {
   const GamePicture = (): JSX.Element => <img class="avatar" src={picture} alt="" />;
   const plugin: StudyPlugin = {
+    id,
+    nameOf: memoise(contentName),
+    presets: once(() => presetCodes(id)),
     kept: () => [],
     blindName: options.noun.replace(/./, (first) => first.toUpperCase()),
     effort: "Make your moves",
@@ -44,7 +47,7 @@ export function pluginOfGame(id: string): StudyPlugin {
 
 const gameOfPlayable = memoise(gameOf);
 
-/** Without a playable, it gives the first game's. */
+/** Returns the plugin of a playable's game, or the first game's if there is no playable. */
 export function pluginOf(playable: Playable | undefined): StudyPlugin {
   return pluginOfGame(playable ? gameOfPlayable(playable) : firstGame().id);
 }

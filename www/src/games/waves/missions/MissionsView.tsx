@@ -1,4 +1,4 @@
-/** Missions to choose from, and what a mission's link opens. */
+/** The view that lists missions, and the view that a mission's link opens. */
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
@@ -33,7 +33,7 @@ function MissionTile({ card }: { card: MissionCard }): JSX.Element {
         {card.mission.name} <small>{plural(card.mission.waves.length, "wave")}</small>
       </h3>
       <MissionPicture card={card} />
-      <div class="menu-pairs">
+      <div class="button-pairs">
         <LinkButton class="primary" icon="play" label="Play" href={defendHref(card.code)} />
         <LinkButton label="Open" href={href("mission", { mission: card.code })} />
       </div>
@@ -42,8 +42,8 @@ function MissionTile({ card }: { card: MissionCard }): JSX.Element {
 }
 
 export function MissionView(): JSX.Element {
-  const asked = route.value.query.get("mission") ?? "";
-  const card = useMemo(() => openMission(asked), [asked]);
+  const link = route.value.query.get("mission") ?? "";
+  const card = useMemo(() => openMission(link), [link]);
   const { code, mission } = card;
   return (
     <div class="page">
