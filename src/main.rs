@@ -1,3 +1,5 @@
+//! The `solarium` command.
+
 fn main() -> std::process::ExitCode {
     solarium::main()
 }

@@ -56,7 +56,8 @@ const SOL: Module = Module {
     opt_level: "3",
     uses: |path| {
         let others = ["characters/games", "characters/vgdl", "src/study", "src/web/study.rs"];
-        game_of(path).is_none_or(|game| game == "sol") && !others.iter().any(|other| path.starts_with(other))
+        game_of(path).is_none_or(|game| game == "sol")
+            && !others.iter().any(|other| path.starts_with(other))
     },
 };
 const ARCADE: Module = Module {

@@ -6,6 +6,7 @@ use std::process::ExitCode;
 
 use crate::reading::ParseError;
 
+/// The result of a command, or of a step of one.
 pub type CliResult<T = ()> = Result<T, CliError>;
 
 /// Why a command failed, which decides its exit status.

@@ -10,6 +10,7 @@ use axum::response::{AppendHeaders, IntoResponse, Response};
 
 use crate::reading::ParseError;
 
+/// The result of a request, or of a step of one.
 pub type ApiResult<T = ()> = Result<T, ApiError>;
 
 /// An HTTP status, and a message for the user.

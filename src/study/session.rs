@@ -23,6 +23,7 @@ pub struct Answer {
     pub seconds: u32,
 }
 
+/// What a participant played with.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]

@@ -8,7 +8,7 @@ export const PARTS = {
   waves: { about: "enemy waves", rust: /\bwaves\b/, specs: /\/wave/ },
   board: {
     about: "board and predator/prey games",
-    rust: /\b(board|chase|genre|rulesets)\b/,
+    rust: /\b(board|chase|rulesets)\b/,
     specs: /\/rulesets/,
   },
   vgdl: { about: "VGDL games and their levels", rust: /vgdl/, specs: /\/levels/ },
@@ -39,7 +39,11 @@ export const PARTS = {
     specs: /^server\//,
     needs: ["sqlite3"],
   },
-  games: { about: "evolving, playing, sharing and ranking in every game", specs: /\/games\.spec/ },
+  games: {
+    about: "the contract, and evolving, playing, sharing and ranking, in every game",
+    rust: /conformance/,
+    specs: /\/games\.spec/,
+  },
   browsers: {
     about: "the main job in Firefox and WebKit",
     specs: /\/other-browsers/,
@@ -56,7 +60,10 @@ export const PARTS = {
   },
   workers: { about: "workers, memory and static hosting", specs: /\/(failures|memory|site)/ },
   page: { about: "the rest of the page", specs: /./ },
-  core: { about: "the rest of the Rust: files, links, the library and the build", rust: /./ },
+  core: {
+    about: "the rest of the Rust: files, links, imports, the library and the build",
+    rust: /./,
+  },
 };
 // Board games and predator/prey games share their views and most of their code.
 export const ALIASES = { chase: "board" };

@@ -75,6 +75,7 @@ pub fn tidy_level(description: &str, level: &str) -> JsResult<String> {
     Ok(Layout::parse(level, &Description::parse(description)?)?.text())
 }
 
+/// The presets and limits that the page needs.
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct VgdlFacts {

@@ -38,6 +38,7 @@ pub struct Results {
     pub devices: Vec<DeviceCount>,
 }
 
+/// How participants fared at one step.
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]

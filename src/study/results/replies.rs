@@ -19,6 +19,7 @@ pub struct Rating {
     pub targets: BTreeMap<String, Correlation>,
 }
 
+/// An item's mean on one scale.
 #[derive(Serialize)]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
 pub struct MeanRating {

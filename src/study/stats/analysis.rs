@@ -51,6 +51,7 @@ pub struct Standing {
     pub component: usize,
 }
 
+/// A figure, with its confidence interval where there is one.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
 pub struct Estimate {
@@ -58,6 +59,7 @@ pub struct Estimate {
     pub interval: Option<Interval>,
 }
 
+/// How often each of two items was ranked above the other.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
 pub struct HeadToHead {

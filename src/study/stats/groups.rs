@@ -7,6 +7,7 @@ use statrs::distribution::{Binomial, ContinuousCDF, DiscreteCDF, Normal};
 
 use crate::study::Rankings;
 
+/// The scores of a group's items, taken together.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "web-study", derive(tsify::Tsify))]
 pub struct GroupScore {

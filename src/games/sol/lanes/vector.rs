@@ -19,6 +19,7 @@ pub struct Ints<S: Simd>(S::i32s);
 /// A `bool` in each lane.
 #[derive(Clone, Copy)]
 pub struct Mask<S: Simd>(S::mask32s);
+/// A point in each lane.
 pub type Points<S> = Vec2<Floats<S>>;
 
 /// The most lanes that any processor offers.

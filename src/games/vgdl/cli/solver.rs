@@ -20,6 +20,7 @@ const FILES: [(&str, &[u8]); 2] = [
 /// none, and found the best. Any other is an error or an interruption.
 const FINISHED: [i32; 4] = [0, 10, 20, 30];
 
+/// The clingo that solves the programs for levels.
 pub enum Solver {
     /// Node.js processes run the page's clingo. They end when this one does, as their input closes.
     Bundled { idle: Mutex<Vec<Worker>>, folder: TempDir },

@@ -59,6 +59,7 @@ pub enum GlobalEffect {
     TransformAll { from: Type, into: Type },
 }
 
+/// What makes a rule apply.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Trigger {
     /// The first sprite overlaps one of these types.

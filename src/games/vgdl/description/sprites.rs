@@ -67,6 +67,7 @@ pub struct Avatar {
     pub ammo: Option<Ammo>,
 }
 
+/// The resource that an avatar needs and spends to shoot.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Ammo {
     pub slot: usize,
