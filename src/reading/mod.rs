@@ -21,6 +21,13 @@ pub use text::decode;
 
 pub const MAX_NAME_CHARS: usize = 64;
 
+/// Refuses a name that is too long, or is not one line.
+pub fn check_name(name: &str) -> Result<(), ParseError> {
+    let is_valid = name.chars().count() <= MAX_NAME_CHARS && !name.contains(char::is_control);
+    ensure!(is_valid, "name", "it must be one line of at most {MAX_NAME_CHARS} characters");
+    Ok(())
+}
+
 /// Makes a user's text fit to quote in a message: short, and with no control characters.
 pub fn excerpt(text: &str) -> String {
     const MAX_CHARS: usize = 40;

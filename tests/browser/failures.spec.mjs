@@ -39,7 +39,7 @@ test("a worker that is killed silently is reported, and the run goes on from wha
       constructor(...args) {
         super(...args);
         this.addEventListener("message", ({ data }) => {
-          if (hasKilled || !(data.output?.progress.games > 10_000)) return;
+          if (hasKilled || !(data.output?.value.progress.games > 10_000)) return;
           hasKilled = true;
           this.terminate();
         });

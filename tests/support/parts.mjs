@@ -41,7 +41,7 @@ export const PARTS = {
   },
   games: {
     about: "the contract, and evolving, playing, sharing and ranking, in every game",
-    rust: /conformance/,
+    rust: /conformance|_import/,
     specs: /\/games\.spec/,
   },
   browsers: {
@@ -61,7 +61,7 @@ export const PARTS = {
   workers: { about: "workers, memory and static hosting", specs: /\/(failures|memory|site)/ },
   page: { about: "the rest of the page", specs: /./ },
   core: {
-    about: "the rest of the Rust: files, links, imports, the library and the build",
+    about: "the rest of the Rust: files, links, the library and the build",
     rust: /./,
   },
 };

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Description, InputLog, Layout, World};
 use crate::game::{Content, stable_hash};
-use crate::reading::{MAX_NAME_CHARS, ParseError, ensure};
+use crate::reading::{ParseError, check_name, ensure};
 use crate::share::{Link, LinkKind};
 
 /// A game's description and one layout: the two texts that it takes to play.
@@ -37,9 +37,7 @@ impl Link for Level {
     const KIND: LinkKind = LinkKind::LEVEL;
 
     fn check(&self) -> Result<(), ParseError> {
-        let fits = self.name.chars().count() <= MAX_NAME_CHARS;
-        let is_valid = fits && !self.name.contains(char::is_control);
-        ensure!(is_valid, "name", "it must be one line of at most {MAX_NAME_CHARS} characters");
+        check_name(&self.name)?;
         let world = self.world()?;
         if let Some(proof) = &self.proof {
             let wins = proof.played(&world)?.won() == Some(true);

@@ -44,12 +44,12 @@ export interface StudyOptions {
   noun: string;
   /** One blind, recorded play, which `trialOf` makes. */
   Trial: ComponentType<TrialProps>;
+  /** The playables that the visitor keeps. */
+  kept(): Playable[];
   /** By default, this is the name that the game's Rust code gives. */
   nameOf?(playable: Playable): string;
   /** The playables that come with the game. By default, they are the presets of its Rust code. */
   presets?(): Playable[];
-  /** The playables that the visitor keeps. */
-  kept?(): Playable[];
   /** What participants see a playable called, before its letter. */
   blindName?: string;
   /** What a player has to do for a trial to count. */

@@ -18,7 +18,6 @@ function withDefaults(options: StudyOptions, { id, picture }: GamePlugin): Study
     id,
     nameOf: memoise(contentName),
     presets: once(() => presetCodes(id)),
-    kept: () => [],
     blindName: options.noun.replace(/./, (first) => first.toUpperCase()),
     effort: "Make your moves",
     pairText: `Play both ${options.noun}s.`,
