@@ -24,7 +24,7 @@ impl Checkpoint {
     }
 
     pub fn text(&self) -> String {
-        seal(&postcard::to_extend(self, MAGIC.to_vec()).expect("it is plain data"))
+        seal(&[MAGIC, &postcard::to_allocvec(self).expect("it is plain data")].concat())
     }
 
     pub fn read(text: &str) -> Result<Self, ParseError> {

@@ -1,6 +1,5 @@
 //! Reads and writes the atlas's settings file. Whatever a file leaves out keeps its default.
 
-use serde::Serialize;
 use serde_json::{Map, Value, json};
 
 use super::settings::{AtlasSettings, Bounds};
@@ -41,10 +40,11 @@ impl AtlasSettings {
 
     /// The text of a settings file that spells out every setting.
     pub fn to_file(&self) -> String {
-        self.file_with(name_or_code)
+        self.file_with(|opponent| name_or_code(opponent).into())
     }
 
-    fn file_with<T: Serialize>(&self, write: impl Fn(&Character) -> T) -> String {
+    /// `write` gives the JSON of an opponent.
+    fn file_with(&self, write: fn(&Character) -> Value) -> String {
         fn table<P: Part>(bounds: &[[f32; 2]]) -> Map<String, Value> {
             // By way of text, or 0.1 would come out as 0.10000000149.
             let tidy = |end: f32| end.to_string().parse::<f64>().ok();
@@ -74,7 +74,7 @@ impl AtlasSettings {
 
     /// Holds settings from a link or a checkpoint to the same limits as those from a file.
     pub fn check(&self) -> Result<(), ParseError> {
-        let read = Self::from_file(self.file_with(Character::clone).as_bytes())?;
+        let read = Self::from_file(self.file_with(|opponent| json!(opponent)).as_bytes())?;
         // What a file cannot say, such as a bound that is not a number, has now changed.
         let same = read.bounds == self.bounds && read.criteria.len() == self.criteria.len();
         let is_valid = same && self.least_worth.is_none_or(f64::is_finite);

@@ -43,8 +43,8 @@ pub fn balance(
         }
         for round in 1..=ROUNDS {
             search.runner.report(f64::from(round) / f64::from(ROUNDS));
-            let children = parents.iter().cycle().take(CHILDREN).map(|each| search.child_of(each));
-            let children: Vec<Character> = children.collect();
+            let child = |index: usize| search.child_of(&parents[index % parents.len()]);
+            let children: Vec<Character> = (0..CHILDREN).map(child).collect();
             let mut tried = search.measure(&children, QUICK_REPEATS).await;
             let shortfall = |member: &Member| member.measurement.shortfall(QUICK_MARGIN);
             tried.sort_by(|a, b| shortfall(a).total_cmp(&shortfall(b)));
