@@ -44,7 +44,13 @@
 
 // The command and the page each use part of the core; only a build with all can tell what is dead.
 #![cfg_attr(
-    not(all(feature = "app", feature = "web-arcade", feature = "web-sol", feature = "web-study")),
+    not(all(
+        feature = "app",
+        feature = "python",
+        feature = "web-arcade",
+        feature = "web-sol",
+        feature = "web-study"
+    )),
     allow(dead_code, unused_imports)
 )]
 #![warn(missing_docs)]

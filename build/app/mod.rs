@@ -20,9 +20,10 @@ use shell::variable;
 use stamp::{Profile, unless_done};
 
 /// The sources that packaging leaves as they are, unlike the manifests.
-const SOURCES: [&str; 6] = [
+const SOURCES: [&str; 7] = [
     "characters",
     "src",
+    "weights",
     "www/index.html",
     "www/package-lock.json",
     "www/src",

@@ -48,8 +48,17 @@ struct Module {
 const SOURCES: [&str; 6] =
     ["Cargo.lock", "Cargo.toml", "build/app/licences.rs", "build/app/wasm.rs", "characters", "src"];
 /// Files and folders with these names go into no module.
-const NATIVE: [&str; 7] =
-    ["cli", "server", "bench.rs", "commands.rs", "fuzzing.rs", "conformance.rs", "tests.rs"];
+const NATIVE: [&str; 9] = [
+    "cli",
+    "server",
+    "python",
+    "environment",
+    "bench.rs",
+    "commands.rs",
+    "fuzzing.rs",
+    "conformance.rs",
+    "tests.rs",
+];
 
 const SOL: Module = Module {
     name: "sol",

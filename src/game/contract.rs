@@ -140,8 +140,10 @@ pub struct Words {
 pub struct Opponents<C> {
     /// What the computer plays with, unless the study says otherwise.
     pub against: C,
-    /// The names of the computer players, the default first.
-    pub computers: Vec<&'static str>,
+    /// Each name of a computer player, with the name that is stored for it. The default is first.
+    pub computers: Vec<(&'static str, &'static str)>,
+    /// Checks a file of trained weights, and names the computer player that it makes.
+    pub name_weights: fn(&[u8]) -> Result<String, ParseError>,
 }
 
 /// The opponent that a study has chosen.

@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use super::rulesets::board::benchmark::Playouts;
 use super::rulesets::{Genre, Ruleset};
-use super::sol::benchmark::{Benchmark, RunTimings, Speeds};
+use super::sol::benchmark::{Benchmark, PlayerSpeeds, RunTimings, Speeds};
 use super::sol::lanes::Width;
 use crate::cli::error::{CliError, CliResult};
 use crate::cli::report;
@@ -26,6 +26,8 @@ pub struct Args {
 struct Report {
     widths: Vec<String>,
     kernels: [Speeds; 3],
+    /// At each vector width.
+    players: Vec<PlayerSpeeds>,
     runs: RunTimings,
     playouts: Playouts,
 }
@@ -40,6 +42,7 @@ pub fn run(args: &Args) -> CliResult {
         Report {
             widths: widths.iter().map(|each| format!("{} x{}", each.name, each.lanes())).collect(),
             kernels: benchmark.time_kernels(&widths, &clock),
+            players: widths.iter().map(|&width| benchmark.time_players(width, &clock)).collect(),
             runs: benchmark.time_runs(&clock),
             playouts: Playouts::time(&board_games(), &clock),
         }
@@ -54,9 +57,14 @@ pub fn run(args: &Args) -> CliResult {
         [format!("{workload} characters"), format!("{plain:.1}")].into_iter().chain(lanes).collect()
     });
     report::table(&header, rows)?;
+    let PlayerSpeeds { classic, learned } = report.players[0];
+    report::outln!(
+        "\nA tick takes {learned:.0} ns with the learned player in both seats, and {classic:.0} ns with the classic one ({:.1}x).",
+        learned / classic
+    )?;
     let Playouts { plain, bitboards } = report.playouts;
     report::outln!(
-        "\nA move of a board game's playout takes {plain:.0} ns plainly, and {bitboards:.0} ns with bitboards ({:.1}x).",
+        "A move of a board game's playout takes {plain:.0} ns plainly, and {bitboards:.0} ns with bitboards ({:.1}x).",
         plain / bitboards
     )?;
     let RunTimings { on_one: one, on_all: two, kernel, .. } = report.runs;

@@ -25,6 +25,26 @@ pub trait Real:
     /// The whole part of a number that fits a word.
     fn truncated(self) -> Self::Word;
     fn bits(self) -> Self::Word;
+    /// `value` in as many lanes as this has.
+    fn constant(self, value: f32) -> Self;
+    /// `then` where this is above 0, and `otherwise` elsewhere.
+    fn if_positive(self, then: Self, otherwise: Self) -> Self;
+    /// A single number is its own only lane.
+    fn set_lane(&mut self, lane: usize, value: f32);
+    /// Like `at_most` and `at_least`, with a limit for each lane.
+    fn lesser(self, other: Self) -> Self;
+    fn greater(self, other: Self) -> Self;
+
+    /// 1 where this is above 0, and 0 elsewhere.
+    #[inline(always)]
+    fn step(self) -> Self {
+        self.if_positive(self.constant(1.0), self.constant(0.0))
+    }
+    /// 1 where this is above 0, and −1 elsewhere.
+    #[inline(always)]
+    fn sign(self) -> Self {
+        self.if_positive(self.constant(1.0), self.constant(-1.0))
+    }
 }
 
 /// A 32-bit integer whose arithmetic wraps, or one in each lane.
@@ -39,6 +59,13 @@ pub trait Word: Copy + BitXor<Output = Self> + BitAnd<i32, Output = Self> {
     fn shifted_right(self, bits: u32) -> Self;
     fn to_real(self) -> Self::Real;
     fn bits_as_real(self) -> Self::Real;
+    /// `value` in as many lanes as this has.
+    fn constant(self, value: i32) -> Self;
+    fn clamped(self, min: i32, max: i32) -> Self;
+    /// Reads this and `other` as two signed 16-bit numbers each, and gives their dot product.
+    fn dot_halves(self, other: i32) -> Self;
+    /// A single word is its own only lane.
+    fn set_lane(&mut self, lane: usize, value: i32);
 }
 
 /// Returns 0 at `zero_at` and `weight` at `full_at`. It is linear between them and clamped outside.
@@ -78,6 +105,26 @@ impl Real for f32 {
     fn bits(self) -> i32 {
         self.to_bits() as i32
     }
+    #[inline]
+    fn constant(self, value: f32) -> Self {
+        value
+    }
+    #[inline]
+    fn if_positive(self, then: Self, otherwise: Self) -> Self {
+        if self > 0.0 { then } else { otherwise }
+    }
+    #[inline]
+    fn set_lane(&mut self, _: usize, value: f32) {
+        *self = value;
+    }
+    #[inline]
+    fn lesser(self, other: Self) -> Self {
+        self.at_most(other)
+    }
+    #[inline]
+    fn greater(self, other: Self) -> Self {
+        self.at_least(other)
+    }
 }
 
 impl Word for i32 {
@@ -110,5 +157,22 @@ impl Word for i32 {
     #[inline]
     fn bits_as_real(self) -> f32 {
         f32::from_bits(self as u32)
+    }
+    #[inline]
+    fn constant(self, value: i32) -> Self {
+        value
+    }
+    #[inline]
+    fn clamped(self, min: i32, max: i32) -> Self {
+        self.max(min).min(max)
+    }
+    #[inline]
+    fn dot_halves(self, other: i32) -> Self {
+        let low = i32::from(self as i16).wrapping_mul(i32::from(other as i16));
+        low.wrapping_add((self >> 16).wrapping_mul(other >> 16))
+    }
+    #[inline]
+    fn set_lane(&mut self, _: usize, value: i32) {
+        *self = value;
     }
 }

@@ -47,6 +47,18 @@ impl<R: Real> Vec2<R> {
         self * self.length().inverse_or_zero()
     }
 
+    /// `then` where `test` is above 0, and `otherwise` elsewhere.
+    #[inline(always)]
+    pub(crate) fn if_positive(test: R, then: Self, otherwise: Self) -> Self {
+        Self::new(test.if_positive(then.x, otherwise.x), test.if_positive(then.y, otherwise.y))
+    }
+
+    /// Multiplies each axis by the same axis of `factors`.
+    #[inline(always)]
+    pub(crate) fn stretched(self, factors: Self) -> Self {
+        Self::new(self.x * factors.x, self.y * factors.y)
+    }
+
     /// Multiplies it by a factor that is the same in every lane.
     #[inline(always)]
     pub(crate) fn scaled(self, factor: f32) -> Self {

@@ -1,5 +1,6 @@
 //! Reads the files that users bring, however they were saved.
 
+mod binary;
 #[cfg(feature = "arcade")]
 pub mod digits;
 mod error;
@@ -11,6 +12,7 @@ mod sheet;
 mod tests;
 mod text;
 
+pub use binary::{from_base64, to_base64};
 pub use error::ParseError;
 pub(crate) use error::{bail, ensure};
 pub use json::{Field, Json, Object, typed, typed_file};

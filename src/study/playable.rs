@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize, Serializer};
 
 use crate::game::{AnyGame, Content, ContentInfo, Opponent, Opponents, Outcome};
 use crate::games::{self, GAMES};
-use crate::reading::{Field, ParseError, ensure};
+use crate::reading::{Field, ParseError, ensure, from_base64, to_base64};
 use crate::share::Payload;
 
 /// Something to play. In JSON it is its link's code.
@@ -102,27 +102,37 @@ impl Playable {
 pub struct OpponentSetting {
     pub against: Playable,
     pub computer: String,
+    /// The file of a computer that the researcher trained, in Base64.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "web-study", tsify(optional))]
+    pub weights: Option<String>,
 }
 
 impl OpponentSetting {
     pub fn default_for(game: &dyn AnyGame) -> Option<Self> {
-        let Opponents { against, computers } = game.opponents()?;
-        Some(Self { against: Playable(against), computer: computers[0].into() })
+        let Opponents { against, computers, .. } = game.opponents()?;
+        Some(Self { against: Playable(against), computer: computers[0].1.into(), weights: None })
     }
 
     /// Reads a step's `setting`. What it leaves out is as in `self`.
     pub fn read(&self, field: &Field) -> Result<Self, ParseError> {
         let (game, object) = (self.against.game(), field.object()?);
-        object.allow_only(&["against", "computer"])?;
-        let computers = game.opponents().into_iter().flat_map(|opponents| opponents.computers);
-        let computers: Vec<_> = computers.map(|name| (name, name)).collect();
-        Ok(Self {
-            against: object.or("against", self.against.clone(), |f| game.read(f).map(Playable))?,
-            computer: object.or("computer", &*self.computer, |f| f.one_of(&computers))?.into(),
-        })
+        object.allow_only(&["against", "computer", "weights"])?;
+        let Some(Opponents { computers, name_weights, .. }) = game.opponents() else {
+            return Err(field.error("this game has no opponents"));
+        };
+        let against = object.or("against", self.against.clone(), |f| game.read(f).map(Playable))?;
+        let Some(weights) = object.optional("weights") else {
+            let computer = object.or("computer", &*self.computer, |f| f.one_of(&computers))?;
+            return Ok(Self { against, computer: computer.into(), weights: None });
+        };
+        let file = from_base64(weights.text()?).ok_or_else(|| weights.must_be("in Base64"))?;
+        let computer = name_weights(&file).map_err(|error| weights.error(error.to_string()))?;
+        object.or("computer", (), |field| field.one_of(&[(&computer, ())]))?;
+        Ok(Self { against, computer, weights: Some(to_base64(&file)) })
     }
 
     pub fn anonymised(&self) -> Self {
-        Self { against: self.against.anonymised(), computer: self.computer.clone() }
+        Self { against: self.against.anonymised(), ..self.clone() }
     }
 }

@@ -239,3 +239,51 @@ proptest! {
         prop_assert_eq!(sessions.records(false).results().started, usize::from(taken));
     }
 }
+
+fn with_setting(setting: serde_json::Value) -> Result<Study, crate::reading::ParseError> {
+    let step = json!({ "id": "s", "kind": "warmup", "items": ["a"], "setting": setting });
+    let items = json!([{ "id": "a", "content": "Frank" }]);
+    let file = json!({ "title": "T", "consent": "C", "items": items, "steps": [step] });
+    Study::from_file(file.to_string().as_bytes())
+}
+
+#[test]
+fn a_study_stores_the_name_that_a_learned_opponent_keeps_for_good() {
+    let study = with_setting(json!({ "computer": "Novice" })).unwrap();
+    assert_eq!(study.steps[0].setting.as_ref().unwrap().computer, "novice-1");
+    assert!(!study.to_file().contains("weights"));
+}
+
+#[test]
+fn a_researchers_own_weights_reach_participants_and_decide_which_replays_count() {
+    use crate::games::sol::character::designed;
+    use crate::games::sol::computer::LoadedComputer;
+    use crate::games::sol::learned::tests::random_file;
+    use crate::games::sol::replay::Match;
+    use crate::reading::to_base64;
+
+    let [file, other] = [1, 2].map(|seed| random_file(seed, 0.5));
+    let study = with_setting(json!({ "weights": to_base64(&file) })).unwrap();
+    assert_eq!(Study::from_file(study.to_file().as_bytes()).unwrap(), study);
+    let (script, _) = Study::open_link(&study.link_code().unwrap()).unwrap();
+    let task = &script.tasks[0];
+    assert_eq!(task.setting.as_ref().unwrap().weights, Some(to_base64(&file)));
+    let with_other = with_setting(json!({ "weights": to_base64(&other) })).unwrap();
+    assert_ne!(with_other.script().digest, script.digest);
+
+    let fits = |weights: &[u8]| {
+        let players = [None, Some(LoadedComputer::from_weights(weights).unwrap())];
+        let game = Match::between([0, 1].map(|at| designed()[at].clone()), players, 1).unwrap();
+        task.playables[0].check_replay(task.setting.as_ref(), &game.replay_code(), 0).is_ok()
+    };
+    assert_eq!([fits(&file), fits(&other)], [true, false]);
+
+    for (setting, cause) in [
+        (json!({ "weights": to_base64(&file[..99]) }), "setting.weights: the weights file is cut"),
+        (json!({ "weights": "mine.weights" }), "Base64"),
+        (json!({ "weights": to_base64(&file), "computer": "classic" }), "setting.computer"),
+    ] {
+        let error = with_setting(setting).unwrap_err().to_string();
+        assert!(error.contains(cause), "{error}");
+    }
+}

@@ -8,6 +8,7 @@ mod journal;
 mod released;
 mod resume;
 mod rulesets;
+mod series;
 mod serve;
 mod site;
 mod study;

@@ -13,6 +13,7 @@ use super::evolve::{NoveltyRun, NoveltySettings, random_character};
 use super::lanes::Width;
 use super::measure::{Candidate, Engine, Evaluator};
 use super::plain;
+use super::profile::Profile;
 use crate::game::{Clock, Job};
 use crate::search::Random;
 
@@ -51,6 +52,14 @@ pub struct Speeds {
     pub lanes: Vec<f64>,
 }
 
+/// The speeds of the lanes with each player in both seats, in nanoseconds a tick on one thread.
+#[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
+pub struct PlayerSpeeds {
+    pub classic: f64,
+    pub learned: f64,
+}
+
 /// The times of a whole default run, breeding included, on all threads and on one.
 #[derive(Clone, Copy, Debug, Default, Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -78,7 +87,8 @@ impl Benchmark {
     pub fn time_runs(&self, clock: Clock) -> RunTimings {
         let (all, one) = (Engine::fastest(), Engine { threads: 1, ..Engine::fastest() });
         let mut timings = RunTimings { threads: all.threads, ..RunTimings::default() };
-        let (mut runs, mut kernel) = ([all, one].map(default_run), evaluator(&self.evolved, one));
+        let (mut runs, mut kernel) =
+            ([all, one].map(default_run), evaluator(&self.evolved, SETTINGS.player, one));
         while !runs[0].is_finished() {
             for (run, timing) in runs.iter_mut().zip([&mut timings.on_all, &mut timings.on_one]) {
                 timing.add(clock, || {
@@ -97,15 +107,36 @@ impl Benchmark {
         let mut random = Random::seed_from_u64(SEED);
         [
             ("designed", designed().iter().cycle().take(size).cloned().collect()),
-            ("evolved", self.evolved[self.evolved.len() - size..].to_vec()),
+            ("evolved", self.last_generation().to_vec()),
             ("random", (0..size).map(|_| random_character(&mut random)).collect()),
         ]
         .map(|(workload, characters): (_, Vec<_>)| compare(workload, &characters, widths, clock))
     }
+
+    /// Times two players on the last characters of the run, which no network was trained on.
+    pub fn time_players(&self, width: Width, clock: Clock) -> PlayerSpeeds {
+        let engine = Engine { width, threads: 1 };
+        let start = |player| (evaluator(self.last_generation(), player, engine), Timing::default());
+        let mut timed = [Profile::Classic, Profile::Learned1].map(start);
+        let total = timed[0].0.tournament.schedule().len();
+        for first in (0..total).step_by(MATCHES_PER_TURN as usize) {
+            for (evaluator, timing) in &mut timed {
+                timing.add(clock, || play_up_to(evaluator, (first + MATCHES_PER_TURN).min(total)));
+            }
+        }
+        let [classic, learned] = timed.map(|(_, timing)| timing.nanoseconds_per_tick());
+        PlayerSpeeds { classic, learned }
+    }
+
+    fn last_generation(&self) -> &[Character] {
+        &self.evolved[self.evolved.len() - SETTINGS.population as usize..]
+    }
 }
 
 fn compare(name: &'static str, characters: &[Character], widths: &[Width], clock: Clock) -> Speeds {
-    let start = |&width| (evaluator(characters, Engine { width, threads: 1 }), Timing::default());
+    let start = |&width| {
+        (evaluator(characters, SETTINGS.player, Engine { width, threads: 1 }), Timing::default())
+    };
     let mut timed: Vec<(Evaluator, Timing)> = widths.iter().map(start).collect();
     let mut plain = Timing::default();
     let total = timed[0].0.tournament.schedule().len();
@@ -116,7 +147,8 @@ fn compare(name: &'static str, characters: &[Character], widths: &[Width], clock
         }
         let play = |number| {
             let (characters, seed) = timed[0].0.tournament.schedule().setup(number);
-            black_box(plain::simulate(characters, SETTINGS.player, seed)).ticks as u64
+            black_box(plain::simulate(characters, &SETTINGS.player.in_both_seats(), seed)).ticks
+                as u64
         };
         let before = plain.ticks;
         plain.add(clock, || before + (first..goal).map(play).sum::<u64>());
@@ -129,9 +161,9 @@ fn default_run(engine: Engine) -> NoveltyRun {
     NoveltyRun::new(SETTINGS, SEED, engine).expect("the defaults are valid")
 }
 
-fn evaluator(characters: &[Character], engine: Engine) -> Evaluator {
+fn evaluator(characters: &[Character], player: Profile, engine: Engine) -> Evaluator {
     let candidates = characters.iter().zip(SEED..).map(|(c, seed)| Candidate::new(c.clone(), seed));
-    Evaluator::new(candidates.collect(), SETTINGS.repeats, SETTINGS.player, engine)
+    Evaluator::new(candidates.collect(), SETTINGS.repeats, player, engine)
 }
 
 /// Plays until `games` matches have ended, and returns the ticks played in all.

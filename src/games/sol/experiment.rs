@@ -12,8 +12,8 @@ use super::atlas::{AtlasConfig, AtlasSettings, roster};
 use super::character::{Character, designed};
 use super::evolve::{Init, NoveltyRun, NoveltySettings};
 use super::measure::{CRITERIA, Candidate, Engine, Evaluator, Measurement};
+use super::profile::Profile;
 use super::strong::wins_mirror;
-use super::tactics::Profile;
 use crate::game::Job;
 use crate::search::Algorithm;
 

@@ -3,7 +3,7 @@
 use include_dir::{Dir, include_dir};
 
 use super::character::{Character, designed, read_character};
-use super::live::Computer;
+use super::computer::{Computer, LoadedComputer};
 use super::replay::MatchPlayback;
 use crate::game::{Content, Game, Opponents, Words};
 use crate::reading::{Field, ParseError};
@@ -39,8 +39,12 @@ impl Game for Sol {
 
     /// The default is Schmathias as a beginner, as in the rankings of Skjærseth and Vinje's study.
     fn opponents(&self) -> Option<Opponents<Character>> {
-        let computers = Computer::NAMED.map(|(name, _)| name).into();
-        Some(Opponents { against: designed()[1].clone(), computers })
+        let names = Computer::NAMED.map(|(name, _)| (name, name));
+        Some(Opponents {
+            against: designed()[1].clone(),
+            computers: [&names[..], &Computer::ALIASES].concat(),
+            name_weights: |file| Ok(LoadedComputer::from_weights(file)?.computer.name()),
+        })
     }
 
     #[cfg(test)]

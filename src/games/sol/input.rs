@@ -4,6 +4,8 @@ use crate::math::Vec2;
 
 /// The `aim_noise` of an exact aim, such as a person's. It is also the default.
 pub const NO_NOISE: i32 = 0;
+/// The aim of a player whose inputs are logged snaps to a grid of this size. That keeps links short.
+pub const AIM_STEP: f32 = 4.0;
 
 /// What a fighter is told to do in one tick.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

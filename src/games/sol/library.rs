@@ -53,12 +53,13 @@
 //! ```
 
 pub use super::character::{Ability, Character, Kind, designed};
-pub use super::live::{Computer, FighterView, HitboxView, Scene};
+pub use super::computer::{Computer, Learned};
+pub use super::live::{FighterView, HitboxView, Scene};
 use super::measure::{Candidate, Engine, Evaluator, MAX_REPEATS};
 pub use super::measure::{Measurement, Metrics, Style};
 pub use super::plain::Cast;
+use super::profile::Profile;
 pub use super::replay::{Controls, Match};
-use super::tactics::Profile;
 use crate::game::{Content, Job};
 pub use crate::math::Vec2;
 use crate::reading::{ParseError, check_range};

@@ -1,50 +1,22 @@
 //! A match that is played as it is watched, with a person or a computer in each seat.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 use super::character::Character;
+use super::computer::Computer;
 use super::input::Input;
 use super::plain::{Cast, Fight, Fighter, Player};
-use super::tactics::Profile;
+use super::tactics::Heuristic;
 use crate::math::Vec2;
 
-/// A computer player that can take a seat in place of a person.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub enum Computer {
-    /// The original program's player, which measures characters.
-    Classic,
-    /// The player as Skjærseth and Vinje describe it: it dodges the nearest attack and leads its aim.
-    Described,
-    /// The opponent in their study with people: it attacks seldom, and at random.
-    Beginner,
-    /// The described player, with half the reaction time and no random key errors.
-    Sharp,
-    /// A player that simulates ahead to choose its moves. It is far slower than the others.
-    Strong,
-}
-
-impl Computer {
-    /// The computers with their names, from the easiest to the hardest.
-    pub(crate) const NAMED: [(&str, Self); 5] = [
-        ("beginner", Self::Beginner),
-        ("classic", Self::Classic),
-        ("described", Self::Described),
-        ("sharp", Self::Sharp),
-        ("strong", Self::Strong),
-    ];
-
-    fn take_seat(self, seat: usize, fight: &Fight, seed: u64) -> Option<Player> {
-        Some(match self {
-            Self::Classic => Player::new(Profile::Classic, seat, fight, seed),
-            Self::Described => Player::new(Profile::Described, seat, fight, seed),
-            Self::Beginner => Player::new(Profile::Beginner, seat, fight, seed),
-            Self::Sharp => Player::sharp(seat, fight, seed),
-            Self::Strong => return None,
-        })
-    }
+fn rule_based(computer: Computer, seat: usize, fight: &Fight, seed: u64) -> Option<Player> {
+    Some(match computer {
+        Computer::Classic => Player::new(Heuristic::Classic, seat, fight, seed),
+        Computer::Described => Player::new(Heuristic::Described, seat, fight, seed),
+        Computer::Beginner => Player::new(Heuristic::Beginner, seat, fight, seed),
+        Computer::Sharp => Player::sharp(seat, fight, seed),
+        Computer::Strong | Computer::Learned(_) => return None,
+    })
 }
 
 /// A fight together with the rule-based computer players that sit in it.
@@ -112,10 +84,10 @@ pub struct HitboxView {
 }
 
 impl LiveMatch {
-    /// A seat without a computer is a person's. The strong player's inputs come from outside too.
+    /// A seat without a computer is a person's. The other computers' inputs come from outside too.
     pub fn new(characters: [&Character; 2], computers: [Option<Computer>; 2], seed: u64) -> Self {
         let fight = Fight::new(characters);
-        let computers = [0, 1].map(|seat| computers[seat]?.take_seat(seat, &fight, seed));
+        let computers = [0, 1].map(|seat| rule_based(computers[seat]?, seat, &fight, seed));
         Self { fight, computers }
     }
 
@@ -170,11 +142,12 @@ mod tests {
     use super::*;
     use crate::games::sol::character::designed;
     use crate::games::sol::plain::simulate;
+    use crate::games::sol::profile::Profile;
 
     #[test]
     fn a_watched_match_is_the_one_that_would_be_measured() {
         let characters = [&designed()[1], &designed()[2]];
-        let record = simulate(characters, Profile::Classic, 1);
+        let record = simulate(characters, &Profile::Classic.in_both_seats(), 1);
         let mut live = LiveMatch::new(characters, [Some(Computer::Classic); 2], 1);
         for _ in 0..record.ticks + 10 {
             live.step(Default::default());

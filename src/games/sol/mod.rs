@@ -8,18 +8,26 @@ pub mod character;
 pub mod checkpoint;
 #[cfg(feature = "app")]
 pub mod cli;
+pub mod computer;
+#[cfg(any(feature = "python", test))]
+mod environment;
 pub mod evolve;
 #[cfg(feature = "app")]
 pub mod experiment;
 mod game;
 pub mod input;
 pub mod lanes;
+pub mod learned;
 pub mod library;
 pub mod live;
 pub mod measure;
 pub mod plain;
+pub mod profile;
+#[cfg(feature = "python")]
+mod python;
 pub mod replay;
 pub mod rules;
+pub mod series;
 pub mod strong;
 #[cfg(feature = "study")]
 pub mod study_template;

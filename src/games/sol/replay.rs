@@ -3,8 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::character::Character;
-use super::input::{Input, NO_NOISE};
-use super::live::{Computer, LiveMatch, Scene};
+use super::computer::{Computer, LoadedComputer};
+use super::input::{AIM_STEP, Input, NO_NOISE};
+use super::live::{LiveMatch, Scene};
+use super::plain::{Fight, LearnedPlayer};
+use super::profile::Strategy;
 use super::rules::TICKS_PER_SECOND;
 use super::strong::Strong;
 use crate::game::input_log::{self, MAX_TICKS, Press};
@@ -12,9 +15,6 @@ use crate::game::{Content, Opponent, Outcome, Playback};
 use crate::math::Vec2;
 use crate::reading::ParseError;
 use crate::share::{Link, LinkKind};
-
-/// A person's aim snaps to a grid of this size, in play and in replays. That keeps links short.
-const AIM_STEP: f32 = 4.0;
 
 /// What a player holds down and aims at in one tick.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
@@ -26,6 +26,12 @@ pub struct Controls {
     pub buttons: [bool; 3],
     /// The point of the arena to aim at.
     pub aim: Vec2,
+}
+
+impl From<Input> for Controls {
+    fn from(Input { keys, buttons, aim, .. }: Input) -> Self {
+        Self { keys, buttons, aim }
+    }
 }
 
 /// All that it takes to play a match again.
@@ -67,14 +73,20 @@ impl Link for MatchReplay {
 }
 
 impl MatchReplay {
+    /// The name of each seat's computer, which for a learned one says what weights it had.
+    pub fn players(&self) -> [Option<String>; 2] {
+        self.computers.map(|computer| computer.map(Computer::name))
+    }
+
     fn start(&self) -> LiveMatch {
         LiveMatch::new(self.characters.each_ref(), self.computers, self.seed)
     }
 
-    /// The seats whose presses are kept. The strong player's are, so that scrubbing need not wait
-    /// for it to think, and so that it can be improved without spoiling replays.
+    /// The seats whose presses are kept. A strong or learned player's are, so that a replay needs
+    /// neither time to think nor weights, and no later change to a player can spoil it.
     fn logged_seats(&self) -> impl Iterator<Item = usize> {
-        (0..2).filter(|&seat| matches!(self.computers[seat], None | Some(Computer::Strong)))
+        let is_logged = |computer| matches!(computer, Computer::Strong | Computer::Learned(_));
+        (0..2).filter(move |&seat| self.computers[seat].is_none_or(is_logged))
     }
 
     fn with_presses(&self, presses: &[[Press; 2]]) -> Self {
@@ -92,11 +104,17 @@ impl MatchReplay {
     }
 }
 
+/// A computer whose presses are logged like a person's.
+enum LoggedPlayer {
+    Strong(Strong),
+    Learned(Box<LearnedPlayer>),
+}
+
 /// A match that is stepped a tick at a time, 60 to a second. It records itself for a replay.
 pub struct Match {
     setup: MatchReplay,
     live: LiveMatch,
-    strong: [Option<Strong>; 2],
+    logged: [Option<LoggedPlayer>; 2],
     presses: Vec<[Press; 2]>,
 }
 
@@ -108,20 +126,43 @@ impl Match {
         computers: [Option<Computer>; 2],
         seed: u64,
     ) -> Result<Self, ParseError> {
+        let [first, second] = computers.map(|each| each.map(LoadedComputer::new).transpose());
+        Self::between(characters, [first?, second?], seed)
+    }
+
+    pub(crate) fn between(
+        characters: [Character; 2],
+        players: [Option<LoadedComputer>; 2],
+        seed: u64,
+    ) -> Result<Self, ParseError> {
         characters.iter().try_for_each(Character::check)?;
+        let computers = players.each_ref().map(|each| each.as_ref().map(|each| each.computer));
         let setup = MatchReplay { characters, computers, seed, ticks: 0, presses: Vec::new() };
-        let strong = [0, 1].map(|seat| {
-            (computers[seat] == Some(Computer::Strong)).then(|| Strong::new(seat, seed))
+        let live = setup.start();
+        let logged = [0, 1].map(|seat| match players[seat].clone()? {
+            LoadedComputer { computer: Computer::Strong, .. } => {
+                Some(LoggedPlayer::Strong(Strong::new(seat, seed)))
+            }
+            LoadedComputer { strategy: Some(Strategy::Learned(network, skill)), .. } => {
+                let player = LearnedPlayer::new(network, skill, seat, &live.fight, seed);
+                Some(LoggedPlayer::Learned(Box::new(player)))
+            }
+            _ => None,
         });
-        Ok(Self { live: setup.start(), strong, setup, presses: Vec::new() })
+        Ok(Self { live, logged, setup, presses: Vec::new() })
     }
 
     /// Plays a tick, unless the match is over. A computer's seat ignores its controls.
     pub fn step(&mut self, mut controls: [Controls; 2]) {
-        for (controls, strong) in controls.iter_mut().zip(&mut self.strong) {
-            if let Some(strong) = strong {
-                let Input { keys, buttons, aim, .. } = strong.act(&self.live.fight);
-                *controls = Controls { keys, buttons, aim };
+        for (controls, player) in controls.iter_mut().zip(&mut self.logged) {
+            match player {
+                Some(LoggedPlayer::Strong(player)) => {
+                    *controls = player.act(&self.live.fight).into()
+                }
+                Some(LoggedPlayer::Learned(player)) => {
+                    *controls = player.act(&self.live.fight).into()
+                }
+                None => {}
             }
         }
         let presses = controls.map(press_of);
@@ -140,6 +181,10 @@ impl Match {
     /// at `#/s/CODE`.
     pub fn replay_code(&self) -> String {
         self.replay().code()
+    }
+
+    pub(crate) fn fight(&self) -> &Fight {
+        &self.live.fight
     }
 
     pub(crate) fn replay(&self) -> MatchReplay {
@@ -198,8 +243,7 @@ impl Playback for MatchPlayback {
     fn is_standard(&self, opponent: Option<Opponent>) -> bool {
         let MatchReplay { characters, computers, .. } = &self.replay;
         let (Some(opponent), [None, Some(computer)]) = (opponent, *computers) else { return false };
-        characters[1].identity() == opponent.against
-            && Computer::NAMED.contains(&(opponent.computer, computer))
+        characters[1].identity() == opponent.against && computer.name() == opponent.computer
     }
 
     #[cfg(feature = "app")]
@@ -214,14 +258,32 @@ impl Playback for MatchPlayback {
             ]
         };
         let header = [&format!("after {tick} ticks"), "stocks", "damage", ""];
-        crate::cli::report::format_table(&header, [0, 1].map(row))
+        let mut summary = crate::cli::report::format_table(&header, [0, 1].map(row));
+        for (character, computer) in self.replay.characters.iter().zip(self.replay.computers) {
+            if let Some(learned @ Computer::Learned(_)) = computer {
+                summary += &format!("\n{} was played by {}.", character.name, learned.name());
+            }
+        }
+        summary
+    }
+
+    #[cfg(feature = "app")]
+    fn summary_json(&mut self) -> String {
+        #[derive(Serialize)]
+        struct Summary {
+            #[serde(flatten)]
+            scene: Scene,
+            players: [Option<String>; 2],
+        }
+        let summary = Summary { scene: self.seek(u32::MAX), players: self.replay.players() };
+        serde_json::to_string(&summary).expect("a scene is plain data")
     }
 }
 
 #[cfg(test)]
 mod tests {
     use miniz_oxide::deflate::compress_to_vec;
-    use proptest::prelude::*;
+    use proptest::prelude::{Strategy, *};
 
     use super::*;
     use crate::games::sol::character::designed;

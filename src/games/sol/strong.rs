@@ -12,7 +12,7 @@ use super::input::{Input, NO_NOISE};
 use super::measure::record::MAX_TICKS;
 use super::plain::{Fight, Fighter, Player};
 use super::rules::{CENTRE, TICK_SECONDS};
-use super::tactics::{Profile, REACTION_TICKS};
+use super::tactics::{Heuristic, REACTION_TICKS};
 use crate::math::{Vec2, ramp};
 use crate::search::Random;
 
@@ -121,7 +121,7 @@ impl Strong {
             character.name.clear();
             character.abilities.iter_mut().for_each(|ability| ability.name.clear());
         }
-        let foe = Player::new(Profile::Classic, 1 - self.seat, &fight, self.random.random());
+        let foe = Player::new(Heuristic::Classic, 1 - self.seat, &fight, self.random.random());
         let mut foe = (self.stillness < IDLE_TICKS).then_some(foe);
         self.pending.iter().for_each(|&input| self.step(&mut fight, &mut foe, input));
         (fight, foe)
@@ -180,7 +180,7 @@ impl Strong {
 /// Whether the strong player in `seat` beats `classic`, with both playing `character`.
 pub fn wins_mirror(character: &Character, seat: usize, seed: u64) -> bool {
     let fight = Fight::new([character; 2]);
-    let classic = Player::new(Profile::Classic, 1 - seat, &fight, seed);
+    let classic = Player::new(Heuristic::Classic, 1 - seat, &fight, seed);
     Strong::new(seat, seed).play(fight, Some(classic)).winner == Some(seat)
 }
 

@@ -1,25 +1,16 @@
-//! The formulas by which the computer players decide, shared by both versions of the rules.
-
-use serde::{Deserialize, Serialize};
+//! The formulas by which the rule-based players decide, shared by both versions of the rules.
 
 use crate::math::{Real, Vec2, Word, ramp};
 
-/// A computer player that both versions of the rules have, and that can therefore measure.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-#[cfg_attr(feature = "app", derive(clap::ValueEnum))]
-#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
-pub enum Profile {
-    /// The original program's player, on which the published figures rest
-    #[default]
+/// A rule-based computer player that both versions of the rules have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Heuristic {
     Classic,
-    /// The player that Skjærseth and Vinje describe: it dodges the nearest attack and leads its aim
     Described,
-    /// The opponent in the human study: it attacks seldom, and at random
     Beginner,
 }
 
-impl Profile {
+impl Heuristic {
     /// How many ticks ahead a player in `seat` predicts the foe's hitboxes.
     pub fn lookahead(self, seat: usize) -> f32 {
         let doubled = self != Self::Described && seat == 1;
@@ -87,10 +78,12 @@ impl<R: Real> Dodge<R> {
 }
 
 #[inline(always)]
-pub fn attack_urge<R: Real>(profile: Profile, foe_gap: R) -> R {
-    match profile {
-        Profile::Beginner => foe_gap.at_least(1000.0).inverse_or_zero() * (1000.0 * ATTACK_WEIGHT),
-        Profile::Classic | Profile::Described => ramp(ATTACK_WEIGHT, 2000.0, 100.0, foe_gap),
+pub fn attack_urge<R: Real>(heuristic: Heuristic, foe_gap: R) -> R {
+    match heuristic {
+        Heuristic::Beginner => {
+            foe_gap.at_least(1000.0).inverse_or_zero() * (1000.0 * ATTACK_WEIGHT)
+        }
+        Heuristic::Classic | Heuristic::Described => ramp(ATTACK_WEIGHT, 2000.0, 100.0, foe_gap),
     }
 }
 

@@ -8,11 +8,13 @@ use super::atlas::{Archive, AtlasConfig, AtlasRun, AtlasSettings, weigh_abilitie
 use super::audit::Audit;
 use super::character::genes::Part;
 use super::character::{Ability, Character, Kind, designed};
+use super::computer::{Computer, LoadedComputer};
 use super::evolve::{NoveltyRun, NoveltySettings, balance, random_character};
 use super::input::{Input, NO_NOISE};
-use super::live::{Computer, Scene};
+use super::live::Scene;
 use super::measure::{Analyser, Engine};
 use super::replay::{Controls, Match, MatchReplay};
+use super::series::{Series, Side};
 use crate::game::{BoxedJob, boxed};
 use crate::math::Vec2;
 use crate::search::Random;
@@ -148,7 +150,10 @@ pub fn jobs() -> Vec<BoxedJob> {
     let (engine, frank) = (Engine::fastest(), || designed()[0].clone());
     let novelty =
         NoveltySettings { population: 6, generations: 3, repeats: 2, ..NoveltySettings::DEFAULT };
+    let side = |name| Side { character: frank(), player: LoadedComputer::named(name).unwrap() };
     vec![
+        boxed(Series::new(&["learned", "classic"].map(side), 41, 1, engine)),
+        boxed(Series::new(&["sharp", "novice"].map(side), 5, 1, engine)),
         boxed(AtlasRun::new(AtlasConfig::new(1000, 1), Archive::default(), engine)),
         boxed(NoveltyRun::new(novelty, 1, engine).unwrap()),
         boxed(Analyser::new(frank(), 10, engine)),

@@ -7,7 +7,7 @@ use super::settings::AtlasSettings;
 use crate::game::{Content, Job};
 use crate::games::sol::character::Character;
 use crate::games::sol::measure::{Candidate, Engine, Evaluator, Measurement};
-use crate::games::sol::tactics::Profile;
+use crate::games::sol::profile::Profile;
 
 const GAMES_PER_CHARACTER: u64 = 10_000;
 /// Against four opponents, this makes 2,000 matches.

@@ -11,9 +11,13 @@ mod statistics;
 #[cfg(test)]
 mod tests;
 mod variation;
+#[cfg(feature = "python")]
+mod vector;
 
 pub use archive::{Archive, Elite};
 pub use run::{AtlasConfig, AtlasRun};
 pub use settings::AtlasSettings;
 pub use settings_file::MAX_SETTINGS_BYTES;
 pub use statistics::{Worth, weigh_abilities};
+#[cfg(feature = "python")]
+pub use vector::gene_names;

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::games::sol::character::genes::{Gene, Part};
 use crate::games::sol::character::{Ability, Character, Kind, designed};
 use crate::games::sol::measure::{CRITERIA, Criterion};
-use crate::games::sol::tactics::Profile;
+use crate::games::sol::profile::Profile;
 
 /// What counts as feasible, against whom, and where to search.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

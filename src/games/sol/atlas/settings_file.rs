@@ -6,17 +6,12 @@ use super::settings::{AtlasSettings, Bounds};
 use crate::games::sol::character::genes::Part;
 use crate::games::sol::character::{Ability, Character, name_or_code, read_character};
 use crate::games::sol::measure::{CRITERIA, Criterion, Metric};
-use crate::games::sol::tactics::Profile;
+use crate::games::sol::profile::Profile;
 use crate::reading::{Field, Json, ParseError, check_size, ensure};
 
 const VERSION: u32 = 1;
 pub const MAX_SETTINGS_BYTES: usize = 100_000;
 const MAX_OPPONENTS: usize = 8;
-const PLAYERS: [(&str, Profile); 3] = [
-    ("classic", Profile::Classic),
-    ("described", Profile::Described),
-    ("beginner", Profile::Beginner),
-];
 
 impl AtlasSettings {
     pub fn from_file(bytes: &[u8]) -> Result<Self, ParseError> {
@@ -33,7 +28,7 @@ impl AtlasSettings {
             opponents: object.or("opponents", opponents, |field| {
                 field.list(1..=MAX_OPPONENTS)?.iter().map(read_character).collect()
             })?,
-            player: object.or("player", player, |field| field.one_of(&PLAYERS))?,
+            player: object.or("player", player, |field| field.one_of(&Profile::NAMED))?,
             least_worth: object.or("leastWorth", None, |field| field.real(-1.0..=1.0).map(Some))?,
         })
     }

@@ -84,20 +84,25 @@ impl Bounds {
 /// Brings each gene within its bounds. `change` gets its position between them, from 0 to 1, and
 /// may give a new one. Sizes and times are on a square-root scale: a tick matters more to a quick
 /// attack than to a slow one, and this alone finds a third more cells.
-fn change_genes<P: Part>(
+pub(super) fn change_genes<P: Part>(
     part: &mut P,
     bounds: &[[f32; 2]],
     mut change: impl FnMut(f32) -> Option<f32>,
 ) {
     for (gene, &[min, max]) in P::GENES.iter().zip(bounds) {
         let value = (gene.get)(part).clamp(min, max);
-        let share = if max > min { (value - min) / (max - min) } else { 0.0 };
         let is_signed = min < 0.0;
-        let moved = change(if is_signed { share } else { share.sqrt() });
+        let moved = change(position_of(value, [min, max]));
         let value = moved.map(|position| position.clamp(0.0, 1.0)).map_or(value, |position| {
             let share = if is_signed { position } else { position * position };
             (min + (max - min) * share).clamp(min, max)
         });
         (gene.set)(part, if gene.whole { value.round() } else { value });
     }
+}
+
+/// Where a value lies between its bounds, from 0 to 1, on the scale of [`change_genes`].
+pub(super) fn position_of(value: f32, [min, max]: [f32; 2]) -> f32 {
+    let share = if max > min { (value.clamp(min, max) - min) / (max - min) } else { 0.0 };
+    if min < 0.0 { share } else { share.sqrt() }
 }

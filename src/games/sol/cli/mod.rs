@@ -9,6 +9,7 @@ mod experiment;
 mod gallery;
 mod output;
 mod roster;
+mod series;
 mod settings;
 mod show;
 pub mod study_template;
@@ -22,6 +23,7 @@ use crate::share::Link;
 #[derive(clap::Subcommand)]
 pub enum Command {
     Evaluate(evaluate::Args),
+    Match(series::Args),
     Evolve(Box<evolve::Args>),
     Settings(settings::Args),
     Audit(audit::Args),
@@ -41,6 +43,7 @@ pub enum Command {
 pub fn run(command: &Command) -> CliResult {
     match command {
         Command::Evaluate(args) => evaluate::run(args),
+        Command::Match(args) => series::run(args),
         Command::Evolve(args) => evolve::run(args),
         Command::Settings(args) => settings::run(args),
         Command::Audit(args) => audit::run(args),

@@ -7,7 +7,7 @@ use crate::cli::simulation::Threads;
 use crate::cli::{input, report};
 use crate::games::sol::atlas::{AtlasSettings, MAX_SETTINGS_BYTES};
 use crate::games::sol::measure::Engine;
-use crate::games::sol::tactics::Profile;
+use crate::games::sol::profile::Profile;
 
 // The flags that together give the atlas's settings.
 #[derive(clap::Args)]

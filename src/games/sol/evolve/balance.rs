@@ -10,7 +10,7 @@ use super::run::{Member, members, pairings};
 use crate::games::sol::character::genes::Part;
 use crate::games::sol::character::{Ability, Character};
 use crate::games::sol::measure::{Engine, MatchRunner, Task};
-use crate::games::sol::tactics::Profile;
+use crate::games::sol::profile::Profile;
 use crate::search::Random;
 
 const ROUNDS: u32 = 80;

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::games::sol::character::Character;
 use crate::games::sol::measure::Evaluator;
-use crate::games::sol::tactics::Profile;
+use crate::games::sol::profile::Profile;
 use crate::reading::{ParseError, check_range, ensure};
 use crate::search::Algorithm;
 use crate::share::{Link, LinkKind};

@@ -5,15 +5,18 @@ use fearless_simd::{Simd, dispatch};
 use super::fight::Fight;
 use super::players::Players;
 use super::recorder::Recorder;
+use super::seats::{Seat, Seats};
 use super::vector::{Lanes, MAX_LANES, lane_count};
 use super::width::Width;
 use crate::games::sol::character::{Character, designed};
 use crate::games::sol::measure::record::{MAX_TICKS, Record};
 use crate::games::sol::plain;
-use crate::games::sol::tactics::{Profile, REACTION_TICKS};
+use crate::games::sol::profile::Strategy;
+use crate::games::sol::tactics::REACTION_TICKS;
 
 const TICKS_PER_COMPACTION: usize = 32;
-const COMPACTIONS_PER_ROUND: usize = 16;
+/// A round is a whole number of the learned players' decisions, so the next can start matches.
+const COMPACTIONS_PER_ROUND: usize = 15;
 
 /// The source of the matches that a batch plays. Each match has a number.
 pub trait MatchQueue {
@@ -30,27 +33,31 @@ pub trait Batch: Send {
     fn play_round(&mut self, queue: &mut dyn MatchQueue) -> bool;
 }
 
-pub fn batch(width: Width, profile: Profile) -> Box<dyn Batch> {
-    dispatch!(width.level, simd => Box::new(VectorBatch::new(simd, profile)))
+pub fn batch(width: Width, strategies: [Strategy; 2]) -> Box<dyn Batch> {
+    dispatch!(width.level, simd => Box::new(VectorBatch::new(simd, strategies)))
+}
+
+/// The players of a batch. Two of one heuristic share work, and so are quicker together.
+enum Lineup<S: Simd> {
+    Alike(Box<Players<S>>),
+    Mixed(Box<Seats<S>>),
 }
 
 struct VectorBatch<S: Simd> {
     simd: S,
-    profile: Profile,
+    strategies: [Strategy; 2],
     fight: Fight<S>,
-    players: Players<S>,
+    lineup: Lineup<S>,
     recorder: Recorder<S>,
     /// The number of each lane's match. A lane without one plays a filler that nobody records.
     playing: [Option<u64>; MAX_LANES],
+    /// Whether a lane is waiting for the next decision to start its match.
+    is_waiting: bool,
 }
 
 impl<S: Simd> Batch for VectorBatch<S> {
     fn play_round(&mut self, queue: &mut dyn MatchQueue) -> bool {
-        for lane in 0..lane_count::<S>() {
-            if self.playing[lane].is_none() {
-                self.start_next(lane, queue);
-            }
-        }
+        self.fill_lanes(queue);
         if self.is_busy() {
             self.simd.vectorize(
                 #[inline(always)]
@@ -62,14 +69,24 @@ impl<S: Simd> Batch for VectorBatch<S> {
 }
 
 impl<S: Simd> VectorBatch<S> {
-    fn new(simd: S, profile: Profile) -> Self {
+    fn new(simd: S, strategies: [Strategy; 2]) -> Self {
+        let lineup = match strategies {
+            [Strategy::Heuristic(first), Strategy::Heuristic(second)] if first == second => {
+                Lineup::Alike(Box::new(Players::new(simd, first)))
+            }
+            _ => {
+                let seats = [0, 1].map(|seat| Seat::new(simd, &strategies[seat], seat));
+                Lineup::Mixed(Box::new(Seats::new(simd, seats)))
+            }
+        };
         Self {
             simd,
-            profile,
+            strategies,
             fight: Fight::new(simd),
-            players: Players::new(simd, profile),
+            lineup,
             recorder: Recorder::new(simd),
             playing: [None; MAX_LANES],
+            is_waiting: false,
         }
     }
 
@@ -78,15 +95,29 @@ impl<S: Simd> VectorBatch<S> {
     }
 
     #[inline(always)]
+    fn can_start(&self) -> bool {
+        match &self.lineup {
+            Lineup::Alike(_) => true,
+            Lineup::Mixed(seats) => seats.is_decision_due(),
+        }
+    }
+
+    #[inline(always)]
     fn play(&mut self, queue: &mut dyn MatchQueue) {
         for _ in 0..COMPACTIONS_PER_ROUND {
             for _ in 0..TICKS_PER_COMPACTION {
                 self.recorder.sample(&self.fight);
-                let (inputs, aim_noises) = self.players.act(&self.fight);
+                let (inputs, aim_noises) = match &mut self.lineup {
+                    Lineup::Alike(players) => players.act(&self.fight),
+                    Lineup::Mixed(seats) => seats.act(&self.fight),
+                };
                 self.fight.step(inputs, aim_noises);
                 let ended = self.fight.over | self.fight.tick.eq(MAX_TICKS);
                 if ended.any() {
-                    self.replace_finished(queue);
+                    self.report_finished(queue);
+                }
+                if self.is_waiting && self.can_start() {
+                    self.fill_lanes(queue);
                 }
             }
             self.fight.compact();
@@ -95,22 +126,34 @@ impl<S: Simd> VectorBatch<S> {
 
     #[cold]
     #[inline(never)]
-    fn replace_finished(&mut self, queue: &mut dyn MatchQueue) {
+    fn report_finished(&mut self, queue: &mut dyn MatchQueue) {
         for lane in 0..lane_count::<S>() {
             if self.fight.over.get(lane) || self.fight.tick.get(lane) == MAX_TICKS {
-                if let Some(number) = self.playing[lane] {
+                if let Some(number) = self.playing[lane].take() {
                     queue.report(number, self.record(lane, queue.setup(number)));
                 }
-                self.start_next(lane, queue);
+                self.is_waiting = true;
             }
         }
     }
 
     fn record(&mut self, lane: usize, (characters, seed): ([&Character; 2], u64)) -> Record {
         if self.fight.out_of_bounds.get(lane) {
-            return plain::simulate(characters, self.profile, seed);
+            return plain::simulate(characters, &self.strategies, seed);
         }
         self.recorder.record(lane, &self.fight)
+    }
+
+    /// Starts a match in every lane that has none.
+    #[cold]
+    #[inline(never)]
+    fn fill_lanes(&mut self, queue: &mut dyn MatchQueue) {
+        self.is_waiting = false;
+        for lane in 0..lane_count::<S>() {
+            if self.playing[lane].is_none() {
+                self.start_next(lane, queue);
+            }
+        }
     }
 
     fn start_next(&mut self, lane: usize, queue: &mut dyn MatchQueue) {
@@ -122,7 +165,10 @@ impl<S: Simd> VectorBatch<S> {
         // Nothing moves without input, so starting early lets the players decide their first
         // ticks on the opening state, in step with the other lanes.
         self.fight.load(lane, characters, -(REACTION_TICKS as i32));
-        self.players.load(lane, seed);
+        match &mut self.lineup {
+            Lineup::Alike(players) => players.load(lane, seed),
+            Lineup::Mixed(seats) => seats.load(lane, characters, seed),
+        }
         self.recorder.clear(lane);
     }
 }

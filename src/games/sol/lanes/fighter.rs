@@ -48,16 +48,16 @@ pub struct Fighter<S: Simd> {
     /// The direction of the noisy aim, cached. It is out of date in the lanes of `aim_changed`.
     facing: Points<S>,
     aim_changed: Mask<S>,
-    casting: Mask<S>,
-    cast_slot: Ints<S>,
-    fire_tick: Ints<S>,
+    pub(super) casting: Mask<S>,
+    pub(super) cast_slot: Ints<S>,
+    pub(super) fire_tick: Ints<S>,
     /// When each ability can next be cast. A cast sets it at its start, and resets it if cancelled.
-    ready_tick: [Ints<S>; 3],
+    pub(super) ready_tick: [Ints<S>; 3],
     /// The tick in which the plain rules' lock timer is 0. A cast ends in the tick after.
-    unlock_tick: Ints<S>,
+    pub(super) unlock_tick: Ints<S>,
     locked: Mask<S>,
     aim_locked: Mask<S>,
-    knocked_back: Mask<S>,
+    pub(super) knocked_back: Mask<S>,
 }
 
 impl<S: Simd> Fighter<S> {
@@ -173,6 +173,13 @@ impl<S: Simd> Fighter<S> {
         self.aim_locked = self.locked | (self.aim_locked & tick.gt(self.unlock_tick));
     }
 
+    #[inline(always)]
+    pub(super) fn noisy_facing(&self) -> Points<S> {
+        let noisy = !self.aim_noise.eq(NO_NOISE);
+        let noise = normal_pair(self.aim_noise).scaled(AIM_SPREAD).only_where(noisy);
+        unit_or_right(self.aim + noise)
+    }
+
     /// The hitboxes that casts would make from `from` in this tick.
     #[inline(always)]
     pub fn new_hitboxes(
@@ -184,9 +191,7 @@ impl<S: Simd> Fighter<S> {
     ) -> Row<S> {
         // Computing the facing for one lane also caches it for every lane that is still winding up.
         if (fires & self.aim_changed).any() {
-            let noisy = !self.aim_noise.eq(NO_NOISE);
-            let noise = normal_pair(self.aim_noise).scaled(AIM_SPREAD).only_where(noisy);
-            self.facing = unit_or_right(self.aim + noise);
+            self.facing = self.noisy_facing();
             self.aim_changed = Mask::splat(fires.simd(), false);
         }
         let (stats, slot, facing) = (&self.stats, self.cast_slot, self.facing);

@@ -7,8 +7,10 @@ mod batch;
 mod fight;
 mod fighter;
 mod hitboxes;
+mod learned;
 mod players;
 mod recorder;
+mod seats;
 mod stats;
 #[cfg(test)]
 mod tests;
@@ -16,4 +18,7 @@ mod vector;
 mod width;
 
 pub use batch::{Batch, MatchQueue, batch};
+pub use fight::Fight;
+pub use seats::{Seat, Seats};
+pub use vector::{Floats, Lanes, lane_count};
 pub use width::Width;

@@ -1,4 +1,4 @@
-//! The computer players of both seats. They mirror the plain `Player`.
+//! The rule-based players of both seats. They mirror the plain `Player`.
 
 use fearless_simd::Simd;
 
@@ -7,7 +7,7 @@ use super::fighter::{Fighter, Input};
 use super::vector::{Floats, Ints, Lanes, Mask, Points};
 use crate::games::sol::rules::{CENTRE, TICK_SECONDS};
 use crate::games::sol::tactics::{
-    self, BEGINNER_CHANCES, BUTTON_FLIP, DODGE_RANGE, Dodge, InputNoise, KEY_FLIP, Profile,
+    self, BEGINNER_CHANCES, BUTTON_FLIP, DODGE_RANGE, Dodge, Heuristic, InputNoise, KEY_FLIP,
     REACTION_TICKS, WANDER_WEIGHT,
 };
 use crate::math::{PlayerRng, Real, Vec2};
@@ -17,7 +17,7 @@ const QUEUE_LENGTH: usize = REACTION_TICKS + 1;
 
 /// Two computer players in each lane.
 pub struct Players<S: Simd> {
-    profile: Profile,
+    heuristic: Heuristic,
     rng: [PlayerRng<Ints<S>>; 2],
     wander: [Points<S>; 2],
     queue: [[Input<S>; 2]; QUEUE_LENGTH],
@@ -59,9 +59,9 @@ macro_rules! both {
 }
 
 impl<S: Simd> Players<S> {
-    pub fn new(simd: S, profile: Profile) -> Self {
+    pub fn new(simd: S, heuristic: Heuristic) -> Self {
         Self {
-            profile,
+            heuristic,
             rng: [PlayerRng { state: [Ints::splat(simd, 0); 4] }; 2],
             wander: [Points::splat(simd, Vec2::ZERO); 2],
             queue: [[Input::idle(simd); 2]; QUEUE_LENGTH],
@@ -101,6 +101,18 @@ impl<S: Simd> Players<S> {
         (&self.queue[self.due], words)
     }
 
+    /// Like [`act`](Self::act) for one seat, when the other has a different player.
+    #[inline(always)]
+    pub fn act_alone(&mut self, seat: usize, fight: &Fight<S>) -> (Input<S>, Ints<S>) {
+        let word = self.rng[seat].next_word();
+        self.wander[seat] = tactics::wander(self.wander[seat], word);
+        let Threat { offset, distance, clearance } = self.threat(seat, fight);
+        let dodge = Dodge::new(fight.fighters[seat].velocity, offset, distance, clearance);
+        self.queue[self.due][seat] = self.decide(seat, fight, &self.spacing(fight), &dodge);
+        self.due = if self.due + 1 == QUEUE_LENGTH { 0 } else { self.due + 1 };
+        (self.queue[self.due][seat], word)
+    }
+
     #[inline(always)]
     fn spacing(&self, Fight { fighters: [first, second], .. }: &Fight<S>) -> Spacing<S> {
         let apart = second.position - first.position;
@@ -108,14 +120,14 @@ impl<S: Simd> Players<S> {
         let gap = clearance.abs();
         let urge = tactics::closing_urge(gap).negated_where(clearance.lt(0.0));
         let closing = apart.unit() * urge.only_where(gap.gt(0.0));
-        Spacing { gap, attack_urge: tactics::attack_urge(self.profile, gap), closing }
+        Spacing { gap, attack_urge: tactics::attack_urge(self.heuristic, gap), closing }
     }
 
     #[inline(always)]
     fn threat(&self, seat: usize, fight: &Fight<S>) -> Threat<S> {
         let (me, hitboxes) = (&fight.fighters[seat], &fight.fighters[1 - seat].hitboxes);
-        let farthest = self.profile.dodges_farthest_threat();
-        let lookahead = self.profile.lookahead(seat);
+        let farthest = self.heuristic.dodges_farthest_threat();
+        let lookahead = self.heuristic.lookahead(seat);
         let distracted = fight.tick.lt(hitboxes.retired_expiry) & farthest;
         let out_of_range = Floats::splat(distracted.simd(), DODGE_RANGE);
         let offset = Points::splat(distracted.simd(), Vec2::ZERO);
@@ -161,7 +173,7 @@ impl<S: Simd> Players<S> {
             *button = *button & attacks;
         }
         let mut aim = foe.position;
-        if self.profile == Profile::Described {
+        if self.heuristic == Heuristic::Described {
             aim += foe.velocity.scaled(REACTION_TICKS as f32 * TICK_SECONDS);
             for button in &mut buttons {
                 *button = *button ^ self.rng[seat].next_word().gt(BUTTON_FLIP);
@@ -184,7 +196,7 @@ impl<S: Simd> Players<S> {
 
     #[inline(always)]
     fn choose_ability(&self, me: &Fighter<S>, gap: Floats<S>, choice: Floats<S>) -> [Mask<S>; 3] {
-        if self.profile == Profile::Beginner {
+        if self.heuristic == Heuristic::Beginner {
             let drawn = (choice * BEGINNER_CHANCES as f32).truncated();
             return [drawn.eq(0), drawn.eq(1), drawn.eq(2)];
         }

@@ -5,15 +5,19 @@ use super::fight::Fight;
 use super::vector::Lanes;
 use super::*;
 use crate::games::sol::character::{Ability, Character, designed};
+use crate::games::sol::computer::LoadedComputer;
 use crate::games::sol::input::{Input, NO_NOISE};
+use crate::games::sol::learned::tests::random_file;
 use crate::games::sol::measure::record::Record;
 use crate::games::sol::plain;
-use crate::games::sol::tactics::Profile;
+use crate::games::sol::profile::{Profile, Strategy};
 use crate::games::sol::testing::{Observed, Traced, any_character, rapid_fire, replay_traces};
 use crate::math::Vec2;
 use crate::testing::cases;
 
 const PROFILES: [Profile; 3] = [Profile::Classic, Profile::Described, Profile::Beginner];
+const PLAYERS: [&str; 8] =
+    ["learned", "learned-2", "novice", "expert", "untrained", "classic", "described", "beginner"];
 const TRACED_LANE: usize = 2;
 
 impl<S: Simd> Traced for Fight<S> {
@@ -79,24 +83,24 @@ impl MatchQueue for List<'_> {
 }
 
 /// Matches are chaotic, so a last bit that differs anywhere soon shows in the record.
-fn assert_same_as_plain(matches: &[([Character; 2], u64)], profile: Profile) {
+fn assert_same_as_plain(matches: &[([Character; 2], u64)], strategies: &[Strategy; 2]) {
     let play = |(characters, seed): &([Character; 2], u64)| {
-        plain::simulate(characters.each_ref(), profile, *seed)
+        plain::simulate(characters.each_ref(), strategies, *seed)
     };
     let expected: Vec<Record> = matches.iter().map(play).collect();
     for width in Width::available() {
         let records = vec![Record::default(); matches.len()];
         let mut list = List { matches, unclaimed: 0..matches.len() as u64, records };
-        let mut batch = batch(width, profile);
+        let mut batch = batch(width, strategies.clone());
         while batch.play_round(&mut list) {}
-        assert_eq!(list.records, expected, "{}, {profile:?}", width.name);
+        assert_eq!(list.records, expected, "{}", width.name);
     }
 }
 
 #[test]
 fn the_rapid_fire_character_loses_no_hitbox() {
     let matches: Vec<_> = designed().iter().map(|foe| ([rapid_fire(), foe.clone()], 1)).collect();
-    assert_same_as_plain(&matches, Profile::Classic);
+    assert_same_as_plain(&matches, &Profile::Classic.in_both_seats());
 }
 
 #[test]
@@ -120,7 +124,7 @@ fn a_body_driven_deep_into_a_wall_is_noticed() {
     assert!(out_of_bounds);
     let matches: Vec<_> =
         (0..40).map(|seed| ([attacker.clone(), designed()[0].clone()], seed)).collect();
-    assert_same_as_plain(&matches, Profile::Classic);
+    assert_same_as_plain(&matches, &Profile::Classic.in_both_seats());
 }
 
 proptest! {
@@ -131,6 +135,19 @@ proptest! {
         matches in prop::collection::vec(([any_character(), any_character()], any::<u64>()), 1..80),
         profile in prop::sample::select(&PROFILES[..]),
     ) {
-        assert_same_as_plain(&matches, profile);
+        assert_same_as_plain(&matches, &profile.in_both_seats());
+    }
+
+    #[test]
+    fn learned_and_unlike_players_give_the_plain_rules_records(
+        matches in prop::collection::vec(([any_character(), any_character()], any::<u64>()), 1..24),
+        names in [prop::sample::select(&PLAYERS[..]), prop::sample::select(&PLAYERS[..])],
+    ) {
+        let player = |name| match name {
+            // Its sums overflow, which must happen alike at every width.
+            "untrained" => LoadedComputer::from_weights(&random_file(1, 7.9)),
+            _ => LoadedComputer::named(name),
+        };
+        assert_same_as_plain(&matches, &names.map(|name| player(name).unwrap().strategy.unwrap()));
     }
 }

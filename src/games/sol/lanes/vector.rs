@@ -141,6 +141,21 @@ impl<S: Simd> Floats<S> {
         }
     }
 
+    /// Turns four vectors into four numbers for each lane.
+    #[cfg(any(feature = "python", test))]
+    #[inline(always)]
+    pub fn transposed([a, b, c, d]: &[Self; 4]) -> [[f32; 4]; MAX_LANES] {
+        let ((ac_low, ac_high), (bd_low, bd_high)) = (a.0.interleave(c.0), b.0.interleave(d.0));
+        let ((first, second), (third, fourth)) =
+            (ac_low.interleave(bd_low), ac_high.interleave(bd_high));
+        let mut lanes = [[0.0; 4]; MAX_LANES];
+        let quarters = lanes.as_flattened_mut().chunks_exact_mut(lane_count::<S>());
+        for (quarter, vector) in quarters.zip([first, second, third, fourth]) {
+            vector.store_slice(quarter);
+        }
+        lanes
+    }
+
     #[inline(always)]
     pub fn negated_where(self, mask: Mask<S>) -> Self {
         let sign_bit = Ints::splat(mask.simd(), i32::MIN).only_where(mask);
@@ -173,11 +188,7 @@ impl<S: Simd> Real for Floats<S> {
     }
     #[inline(always)]
     fn at_most(self, ceiling: f32) -> Self {
-        if SELECT_IS_QUICKER {
-            self.gt(ceiling).select(ceiling, self)
-        } else {
-            Self(self.0.min(ceiling))
-        }
+        self.lesser(self.constant(ceiling))
     }
     #[inline(always)]
     fn inverse_or_zero(self) -> Self {
@@ -190,6 +201,30 @@ impl<S: Simd> Real for Floats<S> {
     #[inline(always)]
     fn bits(self) -> Ints<S> {
         Ints(self.0.bitcast())
+    }
+    #[inline(always)]
+    fn constant(self, value: f32) -> Self {
+        Self::splat(self.0.token(), value)
+    }
+    #[inline(always)]
+    fn if_positive(self, then: Self, otherwise: Self) -> Self {
+        self.gt(0.0).select(then, otherwise)
+    }
+    #[inline(always)]
+    fn set_lane(&mut self, lane: usize, value: f32) {
+        self.set(lane, value);
+    }
+    #[inline(always)]
+    fn lesser(self, other: Self) -> Self {
+        if SELECT_IS_QUICKER {
+            self.gt(other).select(other, self)
+        } else {
+            Self(self.0.min(other.0))
+        }
+    }
+    #[inline(always)]
+    fn greater(self, other: Self) -> Self {
+        self.max(other)
     }
 }
 
@@ -236,6 +271,23 @@ impl<S: Simd> Word for Ints<S> {
     #[inline(always)]
     fn bits_as_real(self) -> Floats<S> {
         Floats(self.0.bitcast())
+    }
+    #[inline(always)]
+    fn constant(self, value: i32) -> Self {
+        Self::splat(self.0.token(), value)
+    }
+    #[inline(always)]
+    fn clamped(self, min: i32, max: i32) -> Self {
+        Self(self.0.max(min).min(max))
+    }
+    #[inline(always)]
+    fn dot_halves(self, other: i32) -> Self {
+        let other: S::i16s = self.constant(other).0.bitcast();
+        Self(self.0.bitcast::<S::i16s>().pairwise_dot_product(other))
+    }
+    #[inline(always)]
+    fn set_lane(&mut self, lane: usize, value: i32) {
+        self.set(lane, value);
     }
 }
 

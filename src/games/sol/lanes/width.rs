@@ -8,7 +8,7 @@ use super::vector::lane_count;
 #[derive(Clone, Copy, Debug)]
 pub struct Width {
     pub name: &'static str,
-    pub(super) level: Level,
+    pub level: Level,
 }
 
 impl Width {

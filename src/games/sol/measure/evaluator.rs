@@ -5,7 +5,7 @@ use rand::{RngExt, SeedableRng};
 use super::{CRITERIA, Engine, Measurement, Pairing, Progress, Sums, Totals, Tournament};
 use crate::game::{Job, KeepGoing};
 use crate::games::sol::character::{Character, designed};
-use crate::games::sol::tactics::Profile;
+use crate::games::sol::profile::Profile;
 use crate::search::Random;
 
 /// More matches against one opponent would overflow the totals.

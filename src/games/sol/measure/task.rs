@@ -10,7 +10,7 @@ use std::task::{Context, Poll, Waker};
 
 use super::{Engine, Pairing, Progress, Sums, Tournament};
 use crate::game::{Job, KeepGoing};
-use crate::games::sol::tactics::Profile;
+use crate::games::sol::profile::Profile;
 
 /// The handle through which a procedure has its matches played.
 #[derive(Clone, Default)]

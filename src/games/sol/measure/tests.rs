@@ -3,7 +3,7 @@ use super::*;
 use crate::game::{Content, Job};
 use crate::games::sol::character::{Character, designed};
 use crate::games::sol::lanes::Width;
-use crate::games::sol::tactics::Profile;
+use crate::games::sol::profile::Profile;
 use crate::math::Vec2;
 use crate::testing::reference_files;
 

@@ -56,6 +56,18 @@ impl Sums {
         self.values[TICKS]
     }
 
+    pub fn wins(&self) -> u64 {
+        self.values[WINS]
+    }
+
+    pub fn draws(&self) -> u64 {
+        self.draws
+    }
+
+    pub fn losses(&self) -> u64 {
+        self.games - self.wins() - self.draws
+    }
+
     /// The number of wins, where a draw counts as half.
     pub fn points(&self) -> f64 {
         self.values[WINS] as f64 + self.draws as f64 / 2.0

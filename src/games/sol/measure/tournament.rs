@@ -11,7 +11,7 @@ use super::totals::Sums;
 use crate::game::{Job, KeepGoing};
 use crate::games::sol::character::Character;
 use crate::games::sol::lanes::{Batch, MatchQueue, Width, batch};
-use crate::games::sol::tactics::Profile;
+use crate::games::sol::profile::{Profile, Strategy};
 
 /// The hardware that plays the matches. It changes how long they take, and never their results.
 #[derive(Clone, Copy, Debug)]
@@ -102,7 +102,12 @@ pub struct Tournament {
 impl Tournament {
     /// Makes an idle tournament, whose counts start from `progress`.
     pub fn new(profile: Profile, engine: Engine, progress: Progress) -> Self {
-        let worker = |_| Worker { batch: batch(engine.width, profile), reserved: 0..0 };
+        Self::between(profile.in_both_seats(), engine, progress)
+    }
+
+    /// Like [`new`](Self::new), with a player for each seat.
+    pub fn between(strategies: [Strategy; 2], engine: Engine, progress: Progress) -> Self {
+        let worker = |_| Worker { batch: batch(engine.width, strategies.clone()), reserved: 0..0 };
         Self {
             schedule: Schedule::default(),
             tally: Mutex::new(Tally { progress, ..Tally::default() }),

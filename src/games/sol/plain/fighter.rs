@@ -48,7 +48,7 @@ pub struct Fighter {
     pub(super) push: Vec2,
     aim_noise: i32,
     aim_locked: bool,
-    lock_timer: i32,
+    pub(super) lock_timer: i32,
 }
 
 impl Fighter {

@@ -6,6 +6,7 @@
 mod fight;
 mod fighter;
 mod hitbox;
+mod learned;
 mod player;
 mod simulate;
 #[cfg(test)]
@@ -13,5 +14,6 @@ mod tests;
 
 pub use fight::Fight;
 pub use fighter::{Cast, Fighter};
+pub use learned::LearnedPlayer;
 pub use player::Player;
 pub use simulate::{simulate, simulate_watched};

@@ -5,7 +5,7 @@ use super::fighter::Fighter;
 use crate::games::sol::input::Input;
 use crate::games::sol::rules::{CENTRE, TICK_SECONDS};
 use crate::games::sol::tactics::{
-    self, BEGINNER_CHANCES, BUTTON_FLIP, DODGE_RANGE, Dodge, InputNoise, KEY_FLIP, Profile,
+    self, BEGINNER_CHANCES, BUTTON_FLIP, DODGE_RANGE, Dodge, Heuristic, InputNoise, KEY_FLIP,
     REACTION_TICKS, WANDER_WEIGHT,
 };
 use crate::math::{PlayerRng, Vec2};
@@ -13,7 +13,7 @@ use crate::math::{PlayerRng, Vec2};
 /// A computer player in one seat.
 #[derive(Clone, Debug)]
 pub struct Player {
-    profile: Profile,
+    heuristic: Heuristic,
     seat: usize,
     rng: PlayerRng,
     reaches: [f32; 3],
@@ -28,22 +28,22 @@ pub struct Player {
 
 impl Player {
     /// A player whose first ticks are already decided, on the opening state of `fight`.
-    pub fn new(profile: Profile, seat: usize, fight: &Fight, seed: u64) -> Self {
-        Self::idle(profile, seat, fight, seed).warmed_up(fight)
+    pub fn new(heuristic: Heuristic, seat: usize, fight: &Fight, seed: u64) -> Self {
+        Self::idle(heuristic, seat, fight, seed).warmed_up(fight)
     }
 
     /// The `described` player with half the reaction time and no flipped keys. It only ever
     /// plays live, so the lanes have no version of it.
     pub fn sharp(seat: usize, fight: &Fight, seed: u64) -> Self {
-        let described = Self::idle(Profile::Described, seat, fight, seed);
+        let described = Self::idle(Heuristic::Described, seat, fight, seed);
         Self { reaction_ticks: REACTION_TICKS / 2, key_flip: i32::MAX, ..described }
             .warmed_up(fight)
     }
 
-    fn idle(profile: Profile, seat: usize, fight: &Fight, seed: u64) -> Self {
+    fn idle(heuristic: Heuristic, seat: usize, fight: &Fight, seed: u64) -> Self {
         let character = &fight.fighters[seat].character;
         Self {
-            profile,
+            heuristic,
             seat,
             rng: PlayerRng::seeded(seed)[seat],
             reaches: character.abilities.each_ref().map(|ability| ability.reach(character.radius)),
@@ -95,7 +95,7 @@ impl Player {
             heading = dodge.added_to(heading);
         }
 
-        let attack_urge = tactics::attack_urge(self.profile, foe_gap);
+        let attack_urge = tactics::attack_urge(self.heuristic, foe_gap);
         let mut buttons = [false; 3];
         if attack_urge >= pit_urge
             && attack_urge > dodge_urge
@@ -104,7 +104,7 @@ impl Player {
             buttons[slot] = true;
         }
         let mut aim = foe.position;
-        if self.profile == Profile::Described {
+        if self.heuristic == Heuristic::Described {
             aim += foe.velocity.scaled(self.reaction_ticks as f32 * TICK_SECONDS);
             for button in &mut buttons {
                 *button ^= self.rng.next_word() > BUTTON_FLIP;
@@ -116,8 +116,8 @@ impl Player {
     /// The offset to the hitbox that this player would dodge, and the clearance from it, if it is
     /// near enough.
     fn threat(&self, me: &Fighter, foe: &Fighter) -> Option<(Vec2, f32)> {
-        let farthest = self.profile.dodges_farthest_threat();
-        let lookahead = self.profile.lookahead(self.seat);
+        let farthest = self.heuristic.dodges_farthest_threat();
+        let lookahead = self.heuristic.lookahead(self.seat);
         let mut threat: Option<(Vec2, f32)> = None;
         for hitbox in &foe.hitboxes {
             let offset = hitbox.position + hitbox.stride * lookahead - me.position;
@@ -138,7 +138,7 @@ impl Player {
     }
 
     fn choose_ability(&self, foe_gap: f32, choice: f32) -> Option<usize> {
-        if self.profile == Profile::Beginner {
+        if self.heuristic == Heuristic::Beginner {
             return Some((choice * BEGINNER_CHANCES as f32) as usize).filter(|&slot| slot < 3);
         }
         let (mut in_reach, mut count) = ([None; 4], 0);

@@ -1,25 +1,53 @@
 //! Plays and records a whole match between two computer players.
 
-use super::{Fight, Player};
+use super::{Fight, LearnedPlayer, Player};
 use crate::games::sol::character::Character;
+use crate::games::sol::input::Input;
 use crate::games::sol::measure::record::{
     self, CELLS, MAX_TICKS, NEAR_DEATH_GAP, Record, lead_score,
 };
-use crate::games::sol::tactics::Profile;
+use crate::games::sol::profile::Strategy;
 
-pub fn simulate(characters: [&Character; 2], profile: Profile, seed: u64) -> Record {
-    simulate_watched(characters, profile, seed, |_| ())
+/// The player of one seat.
+enum Seat {
+    Heuristic(Box<Player>),
+    Learned(Box<LearnedPlayer>),
+}
+
+impl Seat {
+    fn new(strategy: &Strategy, seat: usize, fight: &Fight, seed: u64) -> Self {
+        match strategy.clone() {
+            Strategy::Heuristic(heuristic) => {
+                Self::Heuristic(Box::new(Player::new(heuristic, seat, fight, seed)))
+            }
+            Strategy::Learned(network, skill) => {
+                Self::Learned(Box::new(LearnedPlayer::new(network, skill, seat, fight, seed)))
+            }
+        }
+    }
+
+    fn act(&mut self, fight: &Fight) -> Input {
+        match self {
+            Self::Heuristic(player) => player.act(fight),
+            Self::Learned(player) => player.act(fight),
+        }
+    }
+}
+
+pub fn simulate(characters: [&Character; 2], strategies: &[Strategy; 2], seed: u64) -> Record {
+    simulate_watched(characters, strategies, seed, |_| ())
 }
 
 /// Like [`simulate`], but `watch` sees the state before each tick.
 pub fn simulate_watched(
     characters: [&Character; 2],
-    profile: Profile,
+    strategies: &[Strategy; 2],
     seed: u64,
     mut watch: impl FnMut(&Fight),
 ) -> Record {
     let mut fight = Fight::new(characters);
-    let [mut first, mut second] = [0, 1].map(|seat| Player::new(profile, seat, &fight, seed));
+    let [mut first, mut second] =
+        [0, 1].map(|seat| Seat::new(&strategies[seat], seat, &fight, seed));
     let mut record = Record::default();
     let mut visited = [false; CELLS];
     let mut behind = false;

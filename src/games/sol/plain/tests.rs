@@ -7,7 +7,7 @@ use super::*;
 use crate::games::sol::character::{Ability, Character, designed};
 use crate::games::sol::input::Input;
 use crate::games::sol::rules::{DAMAGE_CAP, FRICTION, SPAWNS};
-use crate::games::sol::tactics::{Profile, REACTION_TICKS};
+use crate::games::sol::tactics::{Heuristic, REACTION_TICKS};
 use crate::games::sol::testing::{Observed, Traced, any_character, rapid_fire, replay_traces};
 use crate::math::Vec2;
 use crate::testing::cases;
@@ -100,23 +100,23 @@ fn the_rapid_fire_character_keeps_every_hitbox() {
 }
 
 /// The share of a standing seat 0's decisions for which `test` holds.
-fn share_of_decisions(profile: Profile, fight: &Fight, test: impl Fn(Input) -> bool) -> f64 {
+fn share_of_decisions(heuristic: Heuristic, fight: &Fight, test: impl Fn(Input) -> bool) -> f64 {
     const DECISIONS: usize = 100_000;
-    let mut player = Player::new(profile, 0, fight, 1);
+    let mut player = Player::new(heuristic, 0, fight, 1);
     (0..DECISIONS).filter(|_| test(player.act(fight))).count() as f64 / DECISIONS as f64
 }
 
 #[test]
-fn the_profiles_press_buttons_as_often_as_specified() {
+fn the_heuristics_press_buttons_as_often_as_specified() {
     // At the spawn points only Frank's second ability is in reach.
     let fight = Fight::new([&designed()[0]; 2]);
     let share =
-        |profile, slot: usize| share_of_decisions(profile, &fight, |input| input.buttons[slot]);
-    assert_eq!([share(Profile::Classic, 0), share(Profile::Classic, 1)], [0.0, 1.0]);
-    assert!((share(Profile::Described, 0) - 0.001).abs() < 0.0004);
-    assert!((share(Profile::Described, 1) - 0.999).abs() < 0.0004);
+        |heuristic, slot: usize| share_of_decisions(heuristic, &fight, |input| input.buttons[slot]);
+    assert_eq!([share(Heuristic::Classic, 0), share(Heuristic::Classic, 1)], [0.0, 1.0]);
+    assert!((share(Heuristic::Described, 0) - 0.001).abs() < 0.0004);
+    assert!((share(Heuristic::Described, 1) - 0.999).abs() < 0.0004);
     for slot in 0..3 {
-        assert!((share(Profile::Beginner, slot) - 1.0 / 63.0).abs() < 0.0016);
+        assert!((share(Heuristic::Beginner, slot) - 1.0 / 63.0).abs() < 0.0016);
     }
 }
 
@@ -127,19 +127,20 @@ fn only_the_described_player_dodges_the_nearest_threat_and_leads_its_aim() {
     let at = |position| Hitbox::new(0, &ability, position, Vec2::RIGHT, 0);
     fight.fighters[1].hitboxes = vec![at(SPAWNS[0] + Vec2::new(0.0, 50.0)), at(SPAWNS[1])];
     fight.fighters[1].velocity = Vec2::new(0.0, 300.0);
-    let flees = |profile| share_of_decisions(profile, &fight, |input| input.keys.y < 0.0);
+    let flees = |heuristic| share_of_decisions(heuristic, &fight, |input| input.keys.y < 0.0);
     // Up is held, and neither it nor down is flipped: 0.9².
-    assert!((flees(Profile::Described) - 0.81).abs() < 0.005);
-    assert!(flees(Profile::Classic) < 0.5);
-    let leads =
-        |profile| share_of_decisions(profile, &fight, |input| (input.aim.y - 510.0).abs() < 0.01);
-    assert_eq!([leads(Profile::Described), leads(Profile::Classic)], [1.0, 0.0]);
+    assert!((flees(Heuristic::Described) - 0.81).abs() < 0.005);
+    assert!(flees(Heuristic::Classic) < 0.5);
+    let leads = |heuristic| {
+        share_of_decisions(heuristic, &fight, |input| (input.aim.y - 510.0).abs() < 0.01)
+    };
+    assert_eq!([leads(Heuristic::Described), leads(Heuristic::Classic)], [1.0, 0.0]);
 }
 
 #[test]
 fn a_player_reacts_after_twelve_ticks() {
     let mut fight = Fight::new([&designed()[0]; 2]);
-    let mut player = Player::new(Profile::Classic, 0, &fight, 1);
+    let mut player = Player::new(Heuristic::Classic, 0, &fight, 1);
     fight.fighters[1].position.y = 200.0;
     let reaction = (0..100).position(|_| player.act(&fight).aim.y == 200.0);
     assert_eq!(reaction, Some(REACTION_TICKS));
@@ -147,7 +148,7 @@ fn a_player_reacts_after_twelve_ticks() {
 
 fn assert_sane(characters: [&Character; 2], seed: u64) {
     let mut fight = Fight::new(characters);
-    let mut players = [0, 1].map(|seat| Player::new(Profile::Described, seat, &fight, seed));
+    let mut players = [0, 1].map(|seat| Player::new(Heuristic::Described, seat, &fight, seed));
     while fight.winner.is_none() && fight.tick < 3000 {
         let inputs = players.each_mut().map(|p| p.act(&fight));
         fight.step(&inputs);

@@ -1,13 +1,16 @@
 //! Playing a match, and watching its replay.
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::characters::parse;
 use crate::game::Playback;
-use crate::games::sol::live::{Computer, Scene};
+use crate::games::sol::computer::{Computer, LoadedComputer};
+use crate::games::sol::learned::shipped;
+use crate::games::sol::live::Scene;
 use crate::games::sol::replay::{self, Controls};
+use crate::reading::{from_base64, to_base64};
 use crate::share::Link;
 use crate::web::JsResult;
 use crate::web::direct::{from_js, to_js};
@@ -16,8 +19,45 @@ use crate::web::direct::{from_js, to_js};
 #[derive(Deserialize, Tsify)]
 pub struct Seat {
     code: String,
-    /// Absent for a person.
-    computer: Option<Computer>,
+    /// A computer's name. It is absent for a person.
+    computer: Option<String>,
+    /// The file of a computer that does not come with Solarium, in Base64.
+    weights: Option<String>,
+}
+
+impl Seat {
+    fn player(&self) -> JsResult<Option<LoadedComputer>> {
+        let Some(weights) = &self.weights else {
+            return Ok(self.computer.as_deref().map(LoadedComputer::named).transpose()?);
+        };
+        let file = from_base64(weights).ok_or_else(|| JsError::new("the weights are damaged"))?;
+        Ok(Some(LoadedComputer::from_weights(&file)?))
+    }
+}
+
+/// The name that is stored for a computer that comes with Solarium, given any of its names.
+#[wasm_bindgen(js_name = computerName)]
+pub fn computer_name(name: &str) -> Option<String> {
+    name.parse().ok().map(Computer::name)
+}
+
+/// Takes the file of weights that come with Solarium.
+#[wasm_bindgen(js_name = installWeights)]
+pub fn install_weights(file: &[u8]) -> JsResult<()> {
+    Ok(shipped::install(file)?)
+}
+
+/// A file of weights in Base64, and the name of the computer that it makes.
+#[derive(Serialize, Tsify)]
+pub struct NamedWeights {
+    computer: String,
+    weights: String,
+}
+
+#[wasm_bindgen(js_name = readWeights)]
+pub fn read_weights(file: &[u8]) -> JsResult<Ts<NamedWeights>> {
+    let computer = LoadedComputer::from_weights(file)?.computer.name();
+    to_js(&NamedWeights { computer, weights: to_base64(file) })
 }
 
 /// A match that is being played.
@@ -30,7 +70,8 @@ impl Match {
     pub fn new(first: Ts<Seat>, second: Ts<Seat>, seed: u32) -> JsResult<Self> {
         let (first, second) = (from_js(first)?, from_js(second)?);
         let characters = [parse(&first.code)?, parse(&second.code)?];
-        Ok(Self(replay::Match::new(characters, [first.computer, second.computer], seed.into())?))
+        let players = [first.player()?, second.player()?];
+        Ok(Self(replay::Match::between(characters, players, seed.into())?))
     }
 
     pub fn step(&mut self, one: Option<Ts<Controls>>, two: Option<Ts<Controls>>) -> JsResult<()> {

@@ -3,7 +3,7 @@
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use crate::games::sol::benchmark::{Benchmark, RunTimings, Speeds};
+use crate::games::sol::benchmark::{Benchmark, PlayerSpeeds, RunTimings, Speeds};
 use crate::games::sol::lanes::Width;
 use crate::web::JsResult;
 use crate::web::direct::to_js;
@@ -21,6 +21,10 @@ impl DeviceBenchmark {
 
     pub fn kernels(&self) -> JsResult<Vec<Ts<Speeds>>> {
         self.0.time_kernels(&[Width::widest()], &clock).iter().map(to_js).collect()
+    }
+
+    pub fn players(&self) -> JsResult<Ts<PlayerSpeeds>> {
+        to_js(&self.0.time_players(Width::widest(), &clock))
     }
 
     pub fn runs(&self) -> JsResult<Ts<RunTimings>> {

@@ -11,6 +11,7 @@ use crate::games::sol::atlas::{AtlasConfig, map};
 use crate::games::sol::character::genes::{Gene, Part};
 use crate::games::sol::character::{Ability, Character, Kind, collection, designed};
 use crate::games::sol::evolve::{LIMITS, Limit, NoveltySettings};
+use crate::games::sol::learned::MAX_WEIGHTS_BYTES;
 use crate::games::sol::measure::{CRITERIA, Criterion};
 use crate::games::sol::rules::{self, Wall};
 use crate::share::MARKER;
@@ -31,6 +32,7 @@ pub struct Catalogue {
     atlas_edges: [&'static [f64]; 3],
     atlas_games: u64,
     max_file_bytes: usize,
+    max_weights_bytes: usize,
     max_collection: usize,
     link_marker: &'static str,
     body_genes: Vec<GeneRange>,
@@ -88,6 +90,7 @@ pub fn catalogue() -> JsResult<Ts<Catalogue>> {
         atlas_edges: map::EDGES,
         atlas_games: AtlasConfig::DEFAULT_GAMES,
         max_file_bytes: collection::MAX_BYTES,
+        max_weights_bytes: MAX_WEIGHTS_BYTES,
         max_collection: collection::MAX_CHARACTERS,
         link_marker: MARKER,
         body_genes: ranges(&Character::default()),

@@ -10,7 +10,6 @@ use crate::games::sol::atlas::AtlasConfig;
 use crate::games::sol::challenge::Challenge;
 use crate::games::sol::checkpoint::Checkpoint;
 use crate::games::sol::evolve::{NoveltyConfig, NoveltySettings};
-use crate::games::sol::live::Computer;
 use crate::games::sol::replay::MatchReplay;
 use crate::share::{Link, LinkKind, Payload};
 use crate::web::JsResult;
@@ -34,7 +33,7 @@ pub enum Opened {
     },
     Replay {
         cards: Box<[Card; 2]>,
-        computers: [Option<Computer>; 2],
+        computers: [Option<String>; 2],
         ticks: u32,
         code: String,
     },
@@ -69,8 +68,9 @@ pub fn open_link(link: &str) -> JsResult<Ts<Opened>> {
         LinkKind::NOVELTY_RUN => link.decode::<NoveltyConfig>()?.into(),
         LinkKind::ATLAS_RUN => Opened::Atlas { setup: (&link.decode::<AtlasConfig>()?).into() },
         LinkKind::MATCH_REPLAY => {
-            let MatchReplay { characters, computers, ticks, .. } = link.decode()?;
-            let cards = characters.each_ref().map(Card::from).into();
+            let replay: MatchReplay = link.decode()?;
+            let cards = replay.characters.each_ref().map(Card::from).into();
+            let (computers, ticks) = (replay.players(), replay.ticks);
             Opened::Replay { cards, computers, ticks, code: link.code() }
         }
         LinkKind::STUDY => Opened::Study { code: link.code() },

@@ -1,0 +1,287 @@
+//! Many episodes at once, in the lanes. The step after an episode's last starts the next one.
+
+use fearless_simd::{Simd, dispatch};
+use rand::{RngExt, SeedableRng};
+
+use super::episode::Episode;
+use super::rewards::Score;
+use super::settings::{ActionIndices, Occupant, Settings, check_actions};
+use crate::games::sol::character::Character;
+use crate::games::sol::lanes::{Fight, Floats, Lanes, Seat, Seats, Width, lane_count};
+use crate::games::sol::learned::observation::{ABILITY_SIZE, FIGHT_SIZE, FLAT_SIZE};
+use crate::games::sol::learned::{Description, TICKS_PER_DECISION, describe};
+use crate::games::sol::tactics::REACTION_TICKS;
+use crate::reading::{ParseError, bail, check_range, ensure};
+use crate::search::Random;
+
+const MAX_MATCHES: usize = 65_536;
+const STEPS_PER_COMPACTION: u32 = 4;
+
+/// Where a step writes. Each has a row for each agent of each match.
+pub struct Buffers<'a> {
+    pub observations: &'a mut [[f32; FLAT_SIZE]],
+    pub rewards: &'a mut [f32],
+    pub terminated: &'a mut [bool],
+    pub truncated: &'a mut [bool],
+    /// Whether this step won the agent its match.
+    pub won: &'a mut [bool],
+}
+
+/// A number of matches that go on side by side.
+pub struct VectorEnvironment {
+    shared: Shared,
+    slots: Vec<Slot>,
+    blocks: Vec<Box<dyn Block>>,
+    lanes: usize,
+}
+
+struct Shared {
+    settings: Settings,
+    agents: Vec<usize>,
+    /// Each episode is between one of these pairs, by seat.
+    matchups: Vec<[Character; 2]>,
+}
+
+/// The place of one match, and what it takes to play its present episode again.
+struct Slot {
+    random: Random,
+    matchup: usize,
+    seed: u64,
+    actions: Vec<[u8; 4]>,
+    /// By seat.
+    descriptions: [Description; 2],
+    is_over: bool,
+}
+
+impl VectorEnvironment {
+    /// The characters must be within the game's limits. Call [`reset`](Self::reset) before a step.
+    pub fn new(
+        settings: Settings,
+        matchups: Vec<[Character; 2]>,
+        matches: usize,
+        width: Width,
+    ) -> Result<Self, ParseError> {
+        check_range("the number of matches", matches, 1..=MAX_MATCHES)?;
+        ensure!(!matchups.is_empty(), "characters", "there must be at least one pair");
+        let lanes = width.lanes();
+        let block = |_| dispatch!(width.level, simd => block(simd, &settings));
+        let blocks = (0..matches.div_ceil(lanes)).map(block).collect::<Result<_, _>>()?;
+        let slot = |_| Slot {
+            random: Random::seed_from_u64(0),
+            matchup: 0,
+            seed: 0,
+            actions: Vec::new(),
+            descriptions: Default::default(),
+            is_over: true,
+        };
+        let shared = Shared { agents: settings.agents().collect(), settings, matchups };
+        Ok(Self { shared, slots: (0..matches).map(slot).collect(), blocks, lanes })
+    }
+
+    pub fn rows(&self) -> usize {
+        self.slots.len() * self.shared.agents.len()
+    }
+
+    /// Starts every match anew. Without a seed, their random choices go on from where they were.
+    pub fn reset(&mut self, seed: Option<u64>, buffers: &mut Buffers) -> Result<(), ParseError> {
+        let mut seeds = seed.map(Random::seed_from_u64);
+        for slot in &mut self.slots {
+            slot.is_over = true;
+            if let Some(seeds) = &mut seeds {
+                slot.random = Random::seed_from_u64(seeds.random());
+            }
+        }
+        self.step(&vec![ActionIndices::default(); self.rows()], buffers)
+    }
+
+    /// If any action is refused, no match moves.
+    pub fn step(
+        &mut self,
+        actions: &[ActionIndices],
+        buffers: &mut Buffers,
+    ) -> Result<(), ParseError> {
+        let Buffers { observations, rewards, terminated, truncated, won } = buffers;
+        let lengths =
+            [observations.len(), rewards.len(), terminated.len(), truncated.len(), won.len()];
+        ensure!(lengths == [self.rows(); 5], "", "every buffer must have {} rows", self.rows());
+        check_actions(actions, self.rows())?;
+        let slots = self.slots.chunks_mut(self.lanes);
+        for (index, (block, slots)) in self.blocks.iter_mut().zip(slots).enumerate() {
+            let first_row = index * self.lanes * self.shared.agents.len();
+            block.step(&self.shared, slots, actions, buffers, first_row);
+        }
+        Ok(())
+    }
+
+    /// The episode of a row's match up to now, played again in the plain rules.
+    pub fn episode(&self, row: usize) -> Result<Episode, ParseError> {
+        check_range("index", row, 0..=self.rows() - 1)?;
+        let Shared { settings, agents, matchups } = &self.shared;
+        let slot = &self.slots[row / agents.len()];
+        let mut episode =
+            Episode::new(settings.clone(), matchups[slot.matchup].clone(), slot.seed)?;
+        let actions: Vec<_> = slot.actions.iter().map(|action| action.map(i64::from)).collect();
+        for actions in actions.chunks(agents.len()) {
+            episode.step(actions)?;
+        }
+        Ok(episode)
+    }
+}
+
+/// As many matches as there are lanes, whatever the vector width.
+trait Block: Send + Sync {
+    fn step(
+        &mut self,
+        shared: &Shared,
+        slots: &mut [Slot],
+        actions: &[ActionIndices],
+        buffers: &mut Buffers,
+        first_row: usize,
+    );
+}
+
+fn block<S: Simd>(simd: S, settings: &Settings) -> Result<Box<dyn Block>, ParseError> {
+    let seat = |seat: usize| match &settings.occupants[seat] {
+        Occupant::Agent => {
+            Ok(Seat::Agent(Box::new(settings.controller(Floats::splat(simd, 0.0), seat))))
+        }
+        Occupant::Idle => Ok(Seat::Idle),
+        Occupant::Computer(loaded) => match &loaded.strategy {
+            Some(strategy) => Ok::<_, ParseError>(Seat::new(simd, strategy, seat)),
+            None => bail!(
+                "opponent",
+                "{} plays one match at a time, so a vector environment cannot have it",
+                loaded.computer.name()
+            ),
+        },
+    };
+    let seats = Seats::new(simd, [seat(0)?, seat(1)?]);
+    Ok(Box::new(VectorBlock { simd, fight: Fight::new(simd), seats, steps: 0 }))
+}
+
+struct VectorBlock<S: Simd> {
+    simd: S,
+    fight: Fight<S>,
+    seats: Seats<S>,
+    steps: u32,
+}
+
+impl<S: Simd> Block for VectorBlock<S> {
+    fn step(
+        &mut self,
+        shared: &Shared,
+        slots: &mut [Slot],
+        actions: &[ActionIndices],
+        buffers: &mut Buffers,
+        first_row: usize,
+    ) {
+        let agents = shared.agents.len();
+        self.simd.vectorize(
+            #[inline(always)]
+            || {
+                self.choose(shared, slots, &actions[first_row..]);
+                let before = Score::of(&self.fight);
+                self.play();
+                let after = Score::of(&self.fight);
+                let (rewards, outcome) =
+                    (shared.settings.rewards.between(&before, &after), after.outcome());
+                for (lane, slot) in slots.iter_mut().enumerate() {
+                    let goes_on = !slot.is_over;
+                    if slot.is_over {
+                        self.start(lane, shared, slot);
+                    }
+                    let outcome = if goes_on { outcome.get(lane) } else { 0.0 };
+                    let is_late = self.fight.tick.get(lane) >= shared.settings.max_ticks;
+                    slot.is_over = outcome != 0.0 || is_late;
+                    for (row, &seat) in (first_row + lane * agents..).zip(&shared.agents) {
+                        buffers.rewards[row] = if goes_on { rewards[seat].get(lane) } else { 0.0 };
+                        buffers.terminated[row] = outcome != 0.0;
+                        buffers.truncated[row] = outcome == 0.0 && is_late;
+                        buffers.won[row] = outcome == [1.0, -1.0][seat];
+                    }
+                }
+                self.observe(shared, slots, &mut buffers.observations[first_row..]);
+            },
+        );
+    }
+}
+
+impl<S: Simd> VectorBlock<S> {
+    #[inline(always)]
+    fn choose(&mut self, shared: &Shared, slots: &mut [Slot], actions: &[ActionIndices]) {
+        let agents = shared.agents.len();
+        for (agent, &seat) in shared.agents.iter().enumerate() {
+            let mut chosen = [Floats::splat(self.simd, 0.0); 4];
+            for (lane, slot) in slots.iter_mut().enumerate() {
+                let mut compact = [0; 4];
+                for (part, &index) in actions[lane * agents + agent].iter().enumerate() {
+                    chosen[part].set(lane, index as f32);
+                    compact[part] = index as u8;
+                }
+                slot.actions.push(compact);
+            }
+            if let Seat::Agent(controller) = &mut self.seats.seats[seat] {
+                controller.choose(chosen);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn play(&mut self) {
+        for _ in 0..TICKS_PER_DECISION {
+            let (inputs, aim_noises) = self.seats.act(&self.fight);
+            self.fight.step(inputs, aim_noises);
+        }
+        self.steps = (self.steps + 1) % STEPS_PER_COMPACTION;
+        if self.steps == 0 {
+            self.fight.compact();
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn start(&mut self, lane: usize, shared: &Shared, slot: &mut Slot) {
+        slot.matchup = slot.random.random_range(0..shared.matchups.len() as u64) as usize;
+        slot.seed = slot.random.random();
+        slot.actions.clear();
+        let [first, second] = &shared.matchups[slot.matchup];
+        slot.descriptions = [describe(first, second), describe(second, first)];
+        self.fight.load(lane, [first, second], -(REACTION_TICKS as i32));
+        self.seats.load(lane, [first, second], slot.seed);
+    }
+
+    #[inline(always)]
+    fn observe(&mut self, shared: &Shared, slots: &[Slot], rows: &mut [[f32; FLAT_SIZE]]) {
+        for (agent, &seat) in shared.agents.iter().enumerate() {
+            let Seat::Agent(controller) = &mut self.seats.seats[seat] else { continue };
+            controller.observe(&self.fight);
+            let (observation, agents) = (&controller.observation, shared.agents.len());
+            let rows = &mut rows[agent..slots.len() * agents];
+            write_features(&observation.fight, rows, agents, 0);
+            write_features(observation.abilities.as_flattened(), rows, agents, FIGHT_SIZE);
+            for (row, slot) in rows.iter_mut().step_by(agents).zip(slots) {
+                let description = slot.descriptions[seat].as_flattened();
+                row[FLAT_SIZE - description.len()..].copy_from_slice(description);
+            }
+        }
+    }
+}
+
+/// Writes each lane's features into every `stride`th row, from the column `start` on.
+#[inline(always)]
+fn write_features<S: Simd>(
+    features: &[Floats<S>],
+    rows: &mut [[f32; FLAT_SIZE]],
+    stride: usize,
+    start: usize,
+) {
+    const { assert!(FIGHT_SIZE.is_multiple_of(4) && ABILITY_SIZE.is_multiple_of(4)) };
+    for (four, column) in features.as_chunks().0.iter().zip((start..).step_by(4)) {
+        let by_lane = Floats::transposed(four);
+        for (lane, four) in by_lane[..lane_count::<S>()].iter().enumerate() {
+            if let Some(row) = rows.get_mut(lane * stride) {
+                row[column..column + 4].copy_from_slice(four);
+            }
+        }
+    }
+}

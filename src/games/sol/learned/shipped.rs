@@ -1,0 +1,62 @@
+//! The networks that come with Solarium. Links and checkpoints name them, so none ever changes or
+//! leaves: a retrained one is added.
+
+use std::sync::{Arc, OnceLock};
+
+use super::network::{Network, WeightsId};
+use crate::reading::{ParseError, bail};
+
+/// The page keeps the files out of its first download, and installs them when it needs them.
+const IS_PAGE: bool = cfg!(all(feature = "web", target_arch = "wasm32"));
+
+/// A network that comes with Solarium.
+pub struct Shipped {
+    /// Its name as a player, and its file's stem in `weights/`.
+    pub name: &'static str,
+    pub id: WeightsId,
+    file: Option<&'static [u8]>,
+}
+
+macro_rules! shipped {
+    ($name:literal, $id:literal) => {{
+        let file: &[u8] = include_bytes!(concat!("../../../../weights/", $name, ".weights"));
+        Shipped { name: $name, id: WeightsId($id), file: if IS_PAGE { None } else { Some(file) } }
+    }};
+}
+
+pub const FIRST: Shipped = shipped!("learned-1", 0x67c4_05c0);
+/// Trained apart from the first, to confirm what that finds.
+pub const SECOND: Shipped = shipped!("learned-2", 0xb936_9fe4);
+pub const ALL: [Shipped; 2] = [FIRST, SECOND];
+
+static LOADED: [OnceLock<Arc<Network>>; ALL.len()] = [const { OnceLock::new() }; _];
+
+fn index_of(id: WeightsId) -> Result<usize, ParseError> {
+    match ALL.iter().position(|each| each.id == id) {
+        Some(index) => Ok(index),
+        None => bail!("", "the weights {id} do not come with this Solarium"),
+    }
+}
+
+pub fn file(id: WeightsId) -> Result<&'static [u8], ParseError> {
+    let Shipped { name, file, .. } = ALL[index_of(id)?];
+    file.ok_or_else(|| ParseError::new("", format!("the weights of {name} could not be loaded")))
+}
+
+pub fn network(id: WeightsId) -> Result<Arc<Network>, ParseError> {
+    let loaded = &LOADED[index_of(id)?];
+    if loaded.get().is_none() {
+        install(file(id)?)?;
+    }
+    loaded
+        .get()
+        .cloned()
+        .ok_or_else(|| ParseError::new("", format!("the weights {id} are missing")))
+}
+
+/// Makes a shipped network ready for use, from its file.
+pub fn install(file: &[u8]) -> Result<(), ParseError> {
+    let network = Network::from_file(file)?;
+    LOADED[index_of(network.id())?].get_or_init(|| Arc::new(network));
+    Ok(())
+}

@@ -1,0 +1,139 @@
+//! Measurements and searches. They run without Python's lock, and stop for Ctrl+C.
+
+use std::time::{Duration, Instant};
+
+use pyo3::exceptions::PyOSError;
+use pyo3::prelude::*;
+use serde_json::{Value, json};
+
+use super::characters::{parse, parse_all};
+use super::players::Player;
+use crate::game::{Content, Job};
+use crate::games::sol::atlas::{Archive, AtlasConfig, AtlasRun, AtlasSettings, Elite};
+use crate::games::sol::evolve::{Log, Member, NoveltyConfig, NoveltyRun, NoveltySettings};
+use crate::games::sol::lanes::Width;
+use crate::games::sol::measure::{Candidate, Engine, MAX_REPEATS, Progress, Totals, Tournament};
+use crate::games::sol::series::{Series, Side};
+use crate::reading::{bail, check_range, ensure};
+use crate::search::Algorithm;
+use crate::share::Link;
+
+const MAX_THREADS: usize = 1024;
+const SLICE: Duration = Duration::from_millis(100);
+
+fn engine(threads: usize) -> PyResult<Engine> {
+    check_range("threads", threads, 1..=MAX_THREADS)?;
+    Ok(Engine { width: Width::widest(), threads })
+}
+
+/// Each call has threads of its own: rayon's global ones would be missing in a forked worker.
+fn finish<J: Job<Output: Send> + Send>(
+    py: Python,
+    job: &mut J,
+    threads: usize,
+) -> PyResult<J::Output> {
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
+    let pool = pool.map_err(|error| PyOSError::new_err(format!("starting threads: {error}")))?;
+    loop {
+        let deadline = Instant::now() + SLICE;
+        match py.detach(|| pool.install(|| job.advance(&|| Instant::now() < deadline))) {
+            Some(output) => return Ok(output),
+            None => py.check_signals()?,
+        }
+    }
+}
+
+/// `settings` is the text of a settings file.
+#[pyfunction]
+pub fn evaluate(
+    py: Python,
+    characters: Vec<String>,
+    settings: &[u8],
+    repeats: i64,
+    seed: u64,
+    threads: usize,
+) -> PyResult<String> {
+    check_range("repeats", repeats, 1..=MAX_REPEATS.into())?;
+    let settings = AtlasSettings::from_file(settings)?;
+    let pairings = |each| Candidate::new(each, seed).pairings(&settings.opponents, repeats as u32);
+    let mut tournament = Tournament::new(settings.player, engine(threads)?, Progress::default());
+    tournament.start(parse_all(&characters)?.into_iter().flat_map(pairings).collect());
+    let sums = finish(py, &mut tournament, threads)?;
+    let measure = |sums| Totals::from(sums).measurement(&settings.criteria);
+    Ok(json!(sums.chunks(settings.opponents.len()).map(measure).collect::<Vec<_>>()).to_string())
+}
+
+#[pyfunction]
+pub fn play_series(
+    py: Python,
+    sides: [(String, Player); 2],
+    repeats: i64,
+    seed: u64,
+    threads: usize,
+) -> PyResult<String> {
+    check_range("repeats", repeats, 1..=MAX_REPEATS.into())?;
+    let [first, second] = sides.map(|(character, player)| {
+        PyResult::Ok(Side { character: parse(&character)?, player: player.load()? })
+    });
+    let mut series = Series::new(&[first?, second?], repeats as u32, seed, engine(threads)?);
+    Ok(json!(finish(py, &mut series, threads)?).to_string())
+}
+
+/// Returns the feasible characters, the matches played, and the code of the run's link.
+#[pyfunction]
+pub fn evolve(
+    py: Python,
+    algorithm: &str,
+    settings: &[u8],
+    like: Vec<String>,
+    games: u64,
+    seed: u64,
+    threads: usize,
+) -> PyResult<String> {
+    let (settings, founders) = (AtlasSettings::from_file(settings)?, parse_all(&like)?);
+    let config = AtlasConfig { settings, games, seed, founders };
+    let (found, progress, code) = match algorithm {
+        "atlas" => atlas(py, config, engine(threads)?)?,
+        "fins" => novelty(py, Algorithm::Fins, config, engine(threads)?)?,
+        "fi2ns" => novelty(py, Algorithm::Fi2ns, config, engine(threads)?)?,
+        _ => bail!("algorithm", "must be atlas, fins or fi2ns"),
+    };
+    Ok(json!({ "found": found, "games": progress.games, "code": code }).to_string())
+}
+
+type Results = (Vec<Value>, Progress, String);
+
+fn atlas(py: Python, config: AtlasConfig, engine: Engine) -> PyResult<Results> {
+    config.check()?;
+    let mut run = AtlasRun::new(config, Archive::default(), engine);
+    let archive = finish(py, &mut run, engine.threads)?;
+    let elites = archive.elites(&run.config.settings).into_iter();
+    let found = elites.filter(|elite| elite.confirmed_on.is_some()).map(|elite| {
+        let Elite { character, measurement, bins, .. } = elite;
+        json!({ "character": character.to_file(), "measurement": measurement, "bins": bins })
+    });
+    Ok((found.collect(), archive.progress, run.config.code()))
+}
+
+fn novelty(
+    py: Python,
+    algorithm: Algorithm,
+    from: AtlasConfig,
+    engine: Engine,
+) -> PyResult<Results> {
+    let AtlasConfig { settings, games, seed, founders } = from;
+    let player = settings.player;
+    let is_published = settings == AtlasSettings { player, ..AtlasSettings::default() };
+    ensure!(is_published, "settings", "they need the atlas; FINS and FI2NS stay as published");
+    let each = NoveltySettings::DEFAULT.games_per_generation();
+    ensure!(games >= each, "games", "a generation takes {each} matches, but there are {games}");
+    let generations = u32::try_from(games / each).unwrap_or(u32::MAX);
+    let settings = NoveltySettings { algorithm, player, generations, ..NoveltySettings::DEFAULT };
+    let config = NoveltyConfig { settings, seed, founders };
+    let mut run = NoveltyRun::resume(&config, Log::default(), engine)?;
+    let last = finish(py, &mut run, engine.threads)?;
+    let found = last.feasible().iter().map(|Member { character, measurement }| {
+        json!({ "character": character.to_file(), "measurement": measurement, "bins": null })
+    });
+    Ok((found.collect(), run.progress(), config.code()))
+}
