@@ -57,6 +57,16 @@ kernels.forEach(({ workload }, index) => {
   });
 });
 
+console.log("\nThe learned player in both seats, one core");
+for (const [where, speedsOf] of [
+  ...widths.slice(0, 2).map((name, width) => [name, ({ native }) => native.players[width]]),
+  ["browser", ({ page }) => page.players],
+]) {
+  row(`  ${where}, ns a tick`, (round) => speedsOf(round).learned, { digits: 0 });
+  const ratio = (round) => speedsOf(round).learned / speedsOf(round).classic;
+  row(`  ${where} ÷ the classic player's`, ratio, { digits: 1, max: 6, aim: 3 });
+}
+
 for (const where of ["native", "page"]) {
   const ofRuns = (figure) => (round) => figure(round[where].runs);
   const seconds = ofRuns(({ onAll }) => onAll.seconds);

@@ -24,7 +24,7 @@ const resolve = {
   ],
 };
 
-const include = /\.(html|css|js|svg|wasm)$/;
+const include = /\.(html|css|js|svg|wasm|weights)$/;
 /** Brotli's best takes most of the bundling's time, which a dev build can do without. */
 const quickly = [
   "gzip" as const,
@@ -48,8 +48,8 @@ const page: UserConfig = {
       },
     },
   },
-  // The gallery lies outside this folder, and live reload needs inline styles.
-  server: { headers: otherHeaders, fs: { allow: [".", "../characters"] } },
+  // The gallery and the weights lie outside this folder, and live reload needs inline styles.
+  server: { headers: otherHeaders, fs: { allow: [".", "../characters", "../weights"] } },
 };
 
 /** One script, which the command embeds and runs under Node.js. */

@@ -97,6 +97,8 @@ export async function inBrowser() {
     const kilobytes = await page.evaluate(() =>
       performance
         .getEntries()
+        // The weights are asked for only once a fighter has moved.
+        .filter(({ name }) => !name.endsWith(".weights"))
         .reduce((sum, { transferSize }) => sum + (transferSize ?? 0) / 1000, 0),
     );
 
@@ -159,7 +161,7 @@ export async function inBrowser() {
     await page.reload();
     await button(page, "Measure this device").click();
     await page.getByText("Done.").waitFor();
-    const { runs, kernels } = JSON.parse(
+    const { runs, kernels, players } = JSON.parse(
       await page.locator("[data-results]").getAttribute("data-results"),
     );
     return {
@@ -170,7 +172,7 @@ export async function inBrowser() {
       ],
       megabytes: bytes / 1e6,
       ...{ kilobytes, evolveFrames, visibleRunSeconds, longestSlice, idleFrames, busyFrames },
-      ...{ kernels, runs, strongFrames, strongTicks, missions },
+      ...{ kernels, players, runs, strongFrames, strongTicks, missions },
     };
   } finally {
     await browser.close();

@@ -49,6 +49,6 @@ test("a newcomer learns by doing, and is not taught twice", async ({ page }) => 
   await expect(heading(page, "That's it!")).toBeVisible();
   await button(page, "Start the fight").click();
   await page.reload();
-  await expect(page.getByLabel("Right fighter").getByLabel("Played by")).toHaveValue("beginner");
+  await expect(page.getByLabel("Right fighter").getByLabel("Played by")).toHaveValue("novice-1");
   await startFight(page);
 });

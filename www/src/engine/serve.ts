@@ -8,6 +8,8 @@ import { type InitOptions, initOptions } from "./rust-module";
 /** The exports of a WebAssembly module that has a pool of threads. */
 interface Bindings {
   init(options: InitOptions): Promise<unknown>;
+  /** Fetches what the jobs need beside the module. */
+  prepare?(): Promise<void>;
   initThreadPool(threads: number): Promise<unknown>;
   threadCount(): number;
   /** Works as one of the pool's threads, and never returns. */
@@ -72,6 +74,7 @@ async function setUp(command: Exclude<Command, JobCommand>, bindings: Bindings):
   }
   if (command.type === "boot") {
     await bindings.init(initOptions(command.compiled));
+    await bindings.prepare?.();
     // Without a pool, rayon works on this thread.
     if (command.threads > 1) return void (await bindings.initThreadPool(command.threads));
   } else {

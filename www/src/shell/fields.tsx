@@ -28,23 +28,37 @@ interface SelectProps<Value extends string> {
   "aria-label"?: string;
   /** Each value with its text. */
   options: Record<Value, string> | [value: string | number, text: string][];
+  /** Further options, under their headings. An empty group is left out. */
+  groups?: Record<string, [value: string, text: string][]>;
   value: string | number | undefined;
   onChange: (value: Value, list: HTMLSelectElement) => void;
   onPointerDown?: () => void;
 }
 
+function option([value, text]: [string | number, string]): JSX.Element {
+  return (
+    <option key={value} value={value}>
+      {text}
+    </option>
+  );
+}
+
 export function Select<Value extends string = string>(props: SelectProps<Value>): JSX.Element {
-  const { label, options, onChange, ...attributes } = props;
+  const { label, options, groups = {}, onChange, ...attributes } = props;
   const list = (
     <select
       {...attributes}
       onChange={({ currentTarget }) => onChange(currentTarget.value as Value, currentTarget)}
     >
-      {(Array.isArray(options) ? options : Object.entries<string>(options)).map(([value, text]) => (
-        <option key={value} value={value}>
-          {text}
-        </option>
-      ))}
+      {(Array.isArray(options) ? options : Object.entries<string>(options)).map(option)}
+      {Object.entries(groups).map(
+        ([heading, members]) =>
+          members.length > 0 && (
+            <optgroup key={heading} label={heading}>
+              {members.map(option)}
+            </optgroup>
+          ),
+      )}
     </select>
   );
   if (!label) return list;

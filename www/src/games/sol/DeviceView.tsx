@@ -68,7 +68,7 @@ export function DeviceView(): JSX.Element {
 }
 
 function Tables({ results }: { results: BenchmarkResults }): JSX.Element {
-  const { runs, kernels } = results;
+  const { runs, kernels, players } = results;
   const timings = new Map<number, Timing>();
   // A device with one thread gets a single row.
   if (runs) timings.set(runs.threads, runs.onAll).set(1, runs.onOne);
@@ -83,6 +83,11 @@ function Tables({ results }: { results: BenchmarkResults }): JSX.Element {
     lanes.toFixed(1),
     (plain / lanes).toFixed(1),
   ]);
+  const { classic, learned } = players;
+  const playerRow = [
+    "evolved characters",
+    ...[classic, learned, learned / classic].map((figure) => figure.toFixed(1)),
+  ];
   return (
     <div class="panel" data-results={JSON.stringify(results)}>
       <Table
@@ -90,6 +95,7 @@ function Tables({ results }: { results: BenchmarkResults }): JSX.Element {
         rows={runRows}
       />
       <Table head={["ns a tick, one thread", "Plain", "4 lanes", "Speed-up"]} rows={kernelRows} />
+      <Table head={["ns a tick, by player", "Classic", "Learned", "Ratio"]} rows={[playerRow]} />
       <p class="aside">
         The original program takes {count(ORIGINAL_NANOSECONDS)} ns a tick on one core of a server.
       </p>

@@ -7,6 +7,7 @@ import { Button, LinkButton } from "../../shell/buttons";
 import { count, plural } from "../../shell/format";
 import { attempt } from "../../shell/notices";
 import { go, href, route } from "../../shell/router";
+import { FAIR } from "./arena/computers";
 import { DemoMatch } from "./arena/DemoMatch";
 import { designedOpponent, fightHref, type Pair } from "./arena/lineup";
 import { ReplayView } from "./arena/ReplayView";
@@ -68,7 +69,7 @@ function SharedCharacter({ card }: { card: Card }): JSX.Element {
 function Challenge({ cards: [offered, challenger] }: { cards: Pair<Card> }): JSX.Element {
   const [mine, setMine] = useState(offered);
   const [openPicker, picker] = usePicker(setMine);
-  const acceptHref = fightHref(mine, challenger, "classic");
+  const acceptHref = fightHref(mine, challenger, FAIR);
   return (
     <div class="page narrow">
       <h1>{challenger.character.name} challenges you</h1>

@@ -39,6 +39,7 @@ export const sol: GamePlugin = {
     singles: [
       { key: "run.atlas", noun: "run", name: "the last atlas" },
       { key: "run.published", noun: "run", name: "the unfinished run of Sol" },
+      { key: "preference.weights", noun: "weights list", name: "the loaded weights" },
       { key: "preference.aimForMe", noun: "control setting", name: "the choice of aiming" },
     ],
   },

@@ -3,35 +3,92 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { useGameSession } from "../../../game/session";
-import { Button } from "../../../shell/buttons";
+import { Button, LinkButton } from "../../../shell/buttons";
 import { Select } from "../../../shell/fields";
+import { FileButton, useDroppedFiles } from "../../../shell/files";
 import { replaceAtOnce, route } from "../../../shell/router";
+import { loadFiles } from "../characters/collection";
 import { Picker } from "../characters/Picker";
+import { BEST, COMPUTER_GROUPS, isOwn } from "./computers";
 import {
-  CONTROLLERS,
+  bySeat,
   type Lineup,
   lineupHref,
   lineupOf,
+  NOT_COMPUTERS,
+  otherSeat,
   type Player,
   peopleIn,
+  SEATS,
   type SeatIndex,
   withPlayer,
 } from "./lineup";
 import { MatchMenu } from "./MatchMenu";
 import { MatchScreen } from "./MatchScreen";
+import { findOwnWeights, keepWeights, ownWeights, readWeightsFiles } from "./own-weights";
 import { Practice, practised } from "./Practice";
 import { MatchSession } from "./session";
+import { WithWeights } from "./WithWeights";
 
 export function ArenaView(): JSX.Element {
   const { query } = route.value;
-  const lineup = useMemo(() => lineupOf(query), [query]);
+  const asked = useMemo(() => lineupOf(query), [query]);
+  const lineup = bySeat((seat) => ({
+    ...asked[seat],
+    weights: findOwnWeights(asked[seat].controller)?.weights,
+  }));
   const [alone, ...others] = peopleIn(lineup);
+  const lacking = SEATS.find((seat) => isOwn(lineup[seat].controller) && !lineup[seat].weights);
+  const onWeights = (files: File[]): void =>
+    void seatWeights(files, lineup, lacking ?? otherSeat(alone ?? 0));
+  useDroppedFiles((files) => {
+    const weights = files.filter(({ name }) => /\.weights$/i.test(name));
+    onWeights(weights);
+    void loadFiles(files.filter((file) => !weights.includes(file)));
+  });
+
+  if (lacking !== undefined) return <MissingWeights {...{ lineup, onWeights }} seat={lacking} />;
   const isNew = alone !== undefined && others.length === 0 && !practised.current.value;
-  return isNew ? <Practice card={lineup[alone].card} /> : <Fight lineup={lineup} />;
+  if (isNew) return <Practice card={lineup[alone].card} />;
+  return (
+    <WithWeights controllers={lineup.map(({ controller }) => controller)}>
+      <Fight lineup={lineup} onWeights={onWeights} />
+    </WithWeights>
+  );
+}
+
+/** Starts a match with the player from a file of weights in `seat`. */
+async function seatWeights(files: File[], lineup: Lineup, seat: SeatIndex): Promise<void> {
+  const loaded = await readWeightsFiles(files);
+  if (!loaded) return;
+  keepWeights(loaded, lineup[otherSeat(seat)].controller);
+  replaceAtOnce(lineupHref(withPlayer(lineup, seat, { controller: loaded.computer })));
+}
+
+interface Props {
+  lineup: Lineup;
+  onWeights(files: File[]): void;
+}
+
+function MissingWeights({ lineup, seat, onWeights }: Props & { seat: SeatIndex }): JSX.Element {
+  const instead = lineupHref(withPlayer(lineup, seat, { controller: BEST }));
+  return (
+    <section class="message">
+      <h1>This opponent was trained elsewhere</h1>
+      <p>
+        The match is against {lineup[seat].controller}, a player whose file this browser does not
+        have.
+      </p>
+      <div class="row">
+        <LinkButton class="primary" icon="play" label="Play the Master instead" href={instead} />
+        <FileButton onFiles={onWeights}>Load weights</FileButton>
+      </div>
+    </section>
+  );
 }
 
 /** A match whose characters and controllers can be changed from the HUDs. */
-function Fight({ lineup }: { lineup: Lineup }): JSX.Element {
+function Fight({ lineup, onWeights }: Props): JSX.Element {
   const newSession = (): MatchSession => new MatchSession(lineup);
   const [session, setSession] = useGameSession("fight", newSession);
   const [picking, setPicking] = useState<SeatIndex>();
@@ -50,9 +107,13 @@ function Fight({ lineup }: { lineup: Lineup }): JSX.Element {
           setPicking(seat);
         }}
       />
-      <Select
+      <Select<string>
         aria-label="Played by"
-        options={CONTROLLERS}
+        options={NOT_COMPUTERS}
+        groups={{
+          ...COMPUTER_GROUPS,
+          "Your own": ownWeights().map(({ computer, fileName }) => [computer, fileName]),
+        }}
         value={session.lineup[seat].controller}
         onPointerDown={() => session.pause()}
         onChange={(controller, list) => {
@@ -62,7 +123,8 @@ function Fight({ lineup }: { lineup: Lineup }): JSX.Element {
       />
     </>
   );
-  const menu = <MatchMenu session={session} restart={() => setSession(newSession())} />;
+  const restart = (): void => setSession(newSession());
+  const menu = <MatchMenu session={session} restart={restart} onWeights={onWeights} />;
   return (
     <MatchScreen session={session} title="Arena" heading={heading} menu={menu}>
       {picking !== undefined && (

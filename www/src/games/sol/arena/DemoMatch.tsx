@@ -1,5 +1,6 @@
 /** A demo in which two computers fight match after match, to show off their characters. */
 
+import { effect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Card } from "../../../core";
@@ -7,6 +8,7 @@ import { Stage } from "../../../game/Stage";
 import { prefersReducedMotion } from "../../../play/motion";
 import { IconButton } from "../../../shell/buttons";
 import { useTimeout } from "../../../shell/useTimeout";
+import { BEST, hasShippedWeights, loadShippedWeights } from "./computers";
 import { bySeat, type Pair, type Player } from "./lineup";
 import { MatchSession } from "./session";
 
@@ -18,10 +20,20 @@ export function DemoMatch({ pickCards }: { pickCards: () => Pair<Card> }): JSX.E
   const [paused, setPaused] = useState(prefersReducedMotion);
   const session = useMemo(() => {
     const cards = pickCards();
-    const lineup = bySeat((seat): Player => ({ card: cards[seat], controller: "classic" }));
+    // The first match waits for no download.
+    const controller = hasShippedWeights.peek() ? BEST : "classic";
+    const lineup = bySeat((seat): Player => ({ card: cards[seat], controller }));
     return new MatchSession(lineup, "demo");
   }, [pickCards, matches]);
   useLayoutEffect(() => () => session.free(), [session]);
+  useLayoutEffect(
+    () =>
+      effect(() => {
+        // A failure leaves the demo to the classic player, and the arena tries again.
+        if (session.phase.value === "fighting") loadShippedWeights().catch(() => {});
+      }),
+    [session],
+  );
 
   useLayoutEffect(() => {
     session.paused.value = paused;

@@ -6,12 +6,22 @@ import { challengeCode } from "../../../core";
 import { ControlsDialog } from "../../../play/ControlsDialog";
 import { linkHref, share } from "../../../share/sharing";
 import { Button, LinkButton } from "../../../shell/buttons";
+import { FileButton } from "../../../shell/files";
 import { go, href, replace } from "../../../shell/router";
-import { HARDER, lineupHref, otherSeat, peopleIn, withPlayer } from "./lineup";
+import { harderThan } from "./computers";
+import { Ladder } from "./Ladder";
+import { lineupHref, otherSeat, peopleIn, withPlayer } from "./lineup";
 import { practised } from "./Practice";
 import type { MatchSession } from "./session";
 
-export function MatchMenu(props: { session: MatchSession; restart(): void }): JSX.Element {
+interface Props {
+  session: MatchSession;
+  restart(): void;
+  /** Takes the files of a player that the visitor has trained. */
+  onWeights(files: File[]): void;
+}
+
+export function MatchMenu(props: Props): JSX.Element {
   const { session, restart } = props;
   const [rebinding, setRebinding] = useState(false);
   const { lineup } = session;
@@ -20,7 +30,7 @@ export function MatchMenu(props: { session: MatchSession; restart(): void }): JS
   const opponent = lineup[otherSeat(mine)];
   const over = session.phase.value === "over";
   const hasWon = people.length === 1 && session.scenes.scene.peek().winner === mine;
-  const harder = hasWon && HARDER[opponent.controller];
+  const harder = hasWon && harderThan(opponent.controller);
   const harderHref =
     harder && lineupHref(withPlayer(lineup, otherSeat(mine), { controller: harder }));
   const rematchClass = over && !harder ? "primary" : undefined;
@@ -40,6 +50,7 @@ export function MatchMenu(props: { session: MatchSession; restart(): void }): JS
         <LinkButton class="primary" icon="play" label="A harder opponent" href={harderHref} />
       )}
       <Button class={rematchClass} icon="again" label="Rematch" onClick={restart} />
+      {people.length === 1 && <Ladder lineup={lineup} seat={otherSeat(mine)} />}
       <div class="button-pairs">
         <Button label="Swap sides" onClick={swap} />
         {over && <Button label="Replay" onClick={() => go(linkHref(session.replayCode()))} />}
@@ -48,6 +59,7 @@ export function MatchMenu(props: { session: MatchSession; restart(): void }): JS
         {people.length === 1 && !over && (
           <Button label="Practice" onClick={() => practised.set(false)} />
         )}
+        {!over && <FileButton onFiles={props.onWeights}>Load weights</FileButton>}
         <LinkButton label="Quit" href={href("")} />
       </div>
       {rebinding && <ControlsDialog onClose={() => setRebinding(false)} />}

@@ -5,9 +5,10 @@ import { catalogue, MatchPlayback, type Opened } from "../../../core";
 import { ReplayScreen } from "../../../game/ReplayScreen";
 import { ReplayPlayer } from "../../../game/replay-player";
 import { useGameSession } from "../../../game/session";
+import { FAIR, labelOf } from "./computers";
 import { MatchRenderer } from "./draw/renderer";
 import { Huds } from "./Hud";
-import { bySeat, fightHref } from "./lineup";
+import { bySeat, fightHref, type SeatIndex } from "./lineup";
 
 export function ReplayView(replay: Extract<Opened, { kind: "replay" }>): JSX.Element {
   const { code, cards, computers } = replay;
@@ -16,7 +17,13 @@ export function ReplayView(replay: Extract<Opened, { kind: "replay" }>): JSX.Ele
     const renderer = new MatchRenderer(cards, names);
     return new ReplayPlayer(new MatchPlayback(code), renderer, catalogue.arena.ticksPerSecond);
   });
-  const playHref = fightHref(...cards, computers[1] ?? computers[0] ?? "classic");
-  const hud = <Huds scenes={player.scenes} cards={cards} />;
+  const playHref = fightHref(...cards, computers[1] ?? computers[0] ?? FAIR);
+  const heading = (seat: SeatIndex): JSX.Element => (
+    <>
+      <b>{cards[seat].character.name}</b>
+      <small title={computers[seat]}>{computers[seat] && labelOf(computers[seat])}</small>
+    </>
+  );
+  const hud = <Huds scenes={player.scenes} cards={cards} heading={heading} />;
   return <ReplayScreen player={player} code={code} playHref={playHref} hud={hud} />;
 }

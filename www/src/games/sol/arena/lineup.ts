@@ -1,34 +1,22 @@
 /** A lineup says which characters fight and who controls them. The arena's address holds it. */
 
-import { type Card, type Computer, cardOf, catalogue } from "../../../core";
+import { type Card, cardOf, catalogue } from "../../../core";
 import { href } from "../../../shell/router";
+import { BEST, computerNamed, EASIEST } from "./computers";
 
 export type Pair<T> = [T, T];
 export type SeatIndex = 0 | 1;
 export const SEATS = [0, 1] as const;
 
-export type Controller = "person" | "dummy" | Computer;
-export const CONTROLLERS: Record<Controller, string> = {
-  person: "Person",
-  dummy: "Dummy",
-  beginner: "Gentle computer",
-  classic: "Fair computer",
-  described: "Wary computer",
-  sharp: "Quick computer",
-  strong: "Hard computer",
-};
-/** The controller to offer next to a person who has beaten this one. */
-export const HARDER: Partial<Record<Controller, Controller>> = {
-  dummy: "beginner",
-  beginner: "classic",
-  classic: "sharp",
-  described: "sharp",
-  sharp: "strong",
-};
+/** "person", "dummy", or the name of a computer. */
+export type Controller = string;
+export const NOT_COMPUTERS = { person: "Person", dummy: "Dummy" };
 
 export interface Player {
   card: Card;
   controller: Controller;
+  /** The file of a computer that does not come with Solarium, in Base64. */
+  weights?: string;
 }
 export type Lineup = Pair<Player>;
 
@@ -50,12 +38,14 @@ export function lineupOf(query: URLSearchParams): Lineup {
     const [code, asked] = [query.get(side), query.get(`${side}By`) ?? ""];
     return {
       card: code ? cardOf(code) : card,
-      controller: Object.hasOwn(CONTROLLERS, asked) ? (asked as Controller) : controller,
+      controller: Object.hasOwn(NOT_COMPUTERS, asked)
+        ? asked
+        : (computerNamed(asked) ?? controller),
     };
   };
   return [
     player("left", catalogue.designed[1], "person"),
-    player("right", catalogue.designed[2], "beginner"),
+    player("right", catalogue.designed[2], EASIEST),
   ];
 }
 
@@ -75,18 +65,18 @@ export function designedOpponent(card: Card): Card {
 }
 
 /** The address of a match in which the visitor plays `card`. */
-export function fightHref(card: Card, other = designedOpponent(card), by?: Computer): string {
+export function fightHref(card: Card, other = designedOpponent(card), by = EASIEST): string {
   return lineupHref([
     { card, controller: "person" },
-    { card: other, controller: by ?? "beginner" },
+    { card: other, controller: by },
   ]);
 }
 
 /** The address of a match between two computers. */
 export function watchHref(card: Card, other = designedOpponent(card)): string {
   return lineupHref([
-    { card, controller: "classic" },
-    { card: other, controller: "classic" },
+    { card, controller: BEST },
+    { card: other, controller: BEST },
   ]);
 }
 
@@ -96,7 +86,7 @@ export function peopleIn(lineup: Lineup): SeatIndex[] {
 
 /** The label that is written over a fighter. */
 export function tagOf(lineup: Lineup, seat: SeatIndex): string {
-  if (lineup[seat].controller === "dummy") return CONTROLLERS.dummy;
+  if (lineup[seat].controller === "dummy") return NOT_COMPUTERS.dummy;
   if (lineup[seat].controller !== "person") return lineup[seat].card.character.name;
   return peopleIn(lineup).length === 1 ? "You" : `Player ${seat + 1}`;
 }

@@ -13,7 +13,7 @@ import { aimForMe } from "./aiming";
 import { MatchRenderer } from "./draw/renderer";
 import { hasFall } from "./events";
 import { SeatInput } from "./input";
-import { bySeat, type Lineup, type Pair, peopleIn, tagOf } from "./lineup";
+import { bySeat, type Lineup, NOT_COMPUTERS, type Pair, peopleIn, tagOf } from "./lineup";
 
 export const TICKS_PER_COUNT = 40;
 const TICKS_AFTER_A_FALL = 50;
@@ -34,9 +34,9 @@ export class MatchSession extends RealtimeSession<Scene> {
     private readonly mode: "match" | "practice" | "demo" = "match",
   ) {
     const seats = bySeat((seat) => {
-      const { card, controller } = lineup[seat];
-      const computer = controller === "person" || controller === "dummy" ? undefined : controller;
-      return { code: card.code, computer };
+      const { card, controller, weights } = lineup[seat];
+      const computer = Object.hasOwn(NOT_COMPUTERS, controller) ? undefined : controller;
+      return { code: card.code, computer, weights };
     });
     const match = new Match(...seats, freshSeed());
     const cards = bySeat((seat) => lineup[seat].card);

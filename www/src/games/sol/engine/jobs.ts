@@ -6,6 +6,7 @@ import { slices } from "../../../engine/slices";
 /** The benchmark's results. `runs` takes longer, so the first update lacks it. */
 export interface BenchmarkResults {
   kernels: wasm.Speeds[];
+  players: wasm.PlayerSpeeds;
   runs?: wasm.RunTimings;
 }
 
@@ -42,9 +43,9 @@ export const jobs = {
   *benchmark(_: undefined): Generator<BenchmarkResults> {
     const benchmark = new wasm.DeviceBenchmark();
     try {
-      const kernels = benchmark.kernels();
-      yield { kernels };
-      yield { kernels, runs: benchmark.runs() };
+      const [kernels, players] = [benchmark.kernels(), benchmark.players()];
+      yield { kernels, players };
+      yield { kernels, players, runs: benchmark.runs() };
     } finally {
       benchmark.free();
     }

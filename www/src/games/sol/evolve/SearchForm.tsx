@@ -11,6 +11,8 @@ export const PLAYERS = {
   classic: "Classic player",
   described: "Described player",
   beginner: "Beginner",
+  "learned-1": "Learned player",
+  "learned-2": "Second learned player",
 };
 
 interface Props {

@@ -1,12 +1,14 @@
 /** The dialog that chooses a study's characters, and the fields that choose their opponent. */
 
 import type { JSX } from "preact";
-import { type Computer, cardOf } from "../../../core";
+import { cardOf } from "../../../core";
 import { Select } from "../../../shell/fields";
+import { FileButton } from "../../../shell/files";
 import type { OpponentSetting, Playable } from "../../../study/core";
 import { useChoice } from "../../../study/DefaultChooser";
 import { type Choice, type ChooserProps, codesOf } from "../../../study/plugin";
-import { CONTROLLERS } from "../arena/lineup";
+import { COMPUTER_GROUPS, isOwn } from "../arena/computers";
+import { readWeightsFiles } from "../arena/own-weights";
 import { Picker, usePicker } from "../characters/Picker";
 import { sources } from "../characters/sources";
 
@@ -24,28 +26,33 @@ export function Chooser(props: ChooserProps): JSX.Element {
   );
 }
 
-const COMPUTERS: Computer[] = ["beginner", "classic", "described", "sharp", "strong"];
-
 export function SettingFields(props: {
   setting: OpponentSetting;
   onChange: (setting: OpponentSetting) => void;
 }): JSX.Element {
   const { setting, onChange } = props;
   const [openPicker, picker] = usePicker(({ code }) => onChange({ ...setting, against: code }));
+  const { against, computer } = setting;
+  const loadWeights = async (files: File[]): Promise<void> => {
+    const loaded = await readWeightsFiles(files);
+    if (loaded) onChange({ against, computer: loaded.computer, weights: loaded.weights });
+  };
   return (
     <>
       <label>
         Against
         <button type="button" onClick={openPicker}>
-          {cardOf(setting.against).character.name}
+          {cardOf(against).character.name}
         </button>
       </label>
-      <Select<Computer>
+      <Select
         label="Played by"
-        options={COMPUTERS.map((computer) => [computer, CONTROLLERS[computer]])}
-        value={setting.computer}
-        onChange={(computer) => onChange({ ...setting, computer })}
+        options={isOwn(computer) ? [[computer, `Your own: ${computer}`]] : []}
+        groups={COMPUTER_GROUPS}
+        value={computer}
+        onChange={(chosen) => onChange({ against, computer: chosen })}
       />
+      <FileButton onFiles={loadWeights}>Load weights</FileButton>
       {picker}
     </>
   );

@@ -1,7 +1,7 @@
 /** One blind match of Sol, for a study or a vote. */
 
 import type { JSX } from "preact";
-import { type Card, type Computer, cardOf } from "../../../core";
+import { type Card, cardOf } from "../../../core";
 import type { ScreenProps } from "../../../game/screens";
 import { trialOf } from "../../../game/trial";
 import { ControlsButton } from "../../../play/ControlsButton";
@@ -10,6 +10,7 @@ import type { TrialProps } from "../../../study/plugin";
 import { MatchScreen } from "../arena/MatchScreen";
 import { Practice, practised } from "../arena/Practice";
 import { MatchSession } from "../arena/session";
+import { WithWeights } from "../arena/WithWeights";
 import { renamed } from "../characters/appearance";
 
 /** All items look the same, and so do all opponents. They are blue and pink, like their seats. */
@@ -25,10 +26,10 @@ function opponentOf({ setting }: TrialProps): OpponentSetting {
 }
 
 function blindMatch(props: TrialProps): MatchSession {
-  const { against, computer } = opponentOf(props);
+  const { against, computer, weights } = opponentOf(props);
   return new MatchSession([
     { card: blindCard(props.playable, props.label), controller: "person" },
-    { card: blindCard(against, "Opponent", LOOKS.opponent), controller: computer as Computer },
+    { card: blindCard(against, "Opponent", LOOKS.opponent), controller: computer, weights },
   ]);
 }
 
@@ -45,7 +46,12 @@ function BlindScreen(props: ScreenProps<MatchSession>): JSX.Element {
 const MatchTrial = trialOf(blindMatch, BlindScreen, "match");
 
 export function Trial(props: TrialProps): JSX.Element {
-  if (practised.current.value) return <MatchTrial {...props} />;
+  const { against, computer } = opponentOf(props);
   // The visitor practises with the opponent, because an item would get a head start from it.
-  return <Practice card={blindCard(opponentOf(props).against, "Trainee")} />;
+  if (!practised.current.value) return <Practice card={blindCard(against, "Trainee")} />;
+  return (
+    <WithWeights controllers={[computer]}>
+      <MatchTrial {...props} />
+    </WithWeights>
+  );
 }
