@@ -7,13 +7,15 @@ import { parseArgs } from "node:util";
 import { installOldestRust, oldestRust } from "./support/oldest-rust.mjs";
 import { ALIASES, PARTS, testsOf } from "./support/parts.mjs";
 import { findFirefox, findParallel, findSqlite, findWebKit } from "./support/programs.mjs";
+import * as python from "./support/python.mjs";
 import * as setup from "./support/setup.mjs";
 
 const CHECKS = {
   lint: { about: "rustfmt, Biome, tsc and Clippy", run: lint },
   msrv: { about: `that Rust ${oldestRust} compiles it`, run: checkOldestRust },
 };
-const ALL = { ...CHECKS, ...PARTS };
+const PYTHON = { about: "the Python package: ruff, mypy and its tests", run: testPython };
+const ALL = { ...CHECKS, ...PARTS, python: PYTHON };
 const USAGE = `Usage: node tests/run.mjs [PART...] [--rust | --browser] [--strict]
 
 With no part, it runs all, and the page is tested as released. Parts use the quicker dev build.
@@ -61,7 +63,10 @@ function readArguments() {
   }
 }
 
+let pythonInstalled;
+
 async function install(parts) {
+  if (parts.includes(PYTHON)) pythonInstalled = python.startInstalling();
   setup.installPackages();
   if (!flags.rust && parts.some(({ specs }) => specs)) await setup.installChromium();
   for (const name of new Set(parts.flatMap(({ needs = [] }) => needs))) {
@@ -103,6 +108,14 @@ function checkOldestRust() {
   }
   const args = ["check", "--locked", "--all-features", "--target-dir", join(setup.target, "msrv")];
   return setup.succeeds("cargo", args, { env });
+}
+
+async function testPython() {
+  if (!pythonInstalled) {
+    missing.push("the Python package, since no Python 3.10 or newer is installed");
+    return true;
+  }
+  return (await pythonInstalled) && python.testPackage(setup.binary(isWhole ? "release" : "debug"));
 }
 
 let rustTests;

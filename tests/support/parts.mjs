@@ -12,6 +12,11 @@ export const PARTS = {
     specs: /\/rulesets/,
   },
   vgdl: { about: "VGDL games and their levels", rust: /vgdl/, specs: /\/levels/ },
+  learned: {
+    about: "Sol's learned players, their environment, and matches between computers",
+    rust: /\b(learned|environment|series)::/,
+    specs: /\/learned/,
+  },
   experiment: { about: "Sol's experiments", rust: /experiment/, needs: ["GNU parallel"] },
   atlas: {
     about: "Sol's atlas, audits and rosters",

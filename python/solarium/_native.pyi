@@ -1,0 +1,100 @@
+"""The part that is written in Rust. Characters cross as the text of their files."""
+
+from collections.abc import Sequence
+from typing import final
+
+import numpy as np
+from numpy.typing import NDArray
+
+__all__ = [
+    "ACTION_OPTIONS",
+    "ARENA",
+    "COMPUTERS",
+    "FEATURE_NAMES",
+    "GENE_NAMES",
+    "MAX_FEATURE",
+    "TICKS_PER_STEP",
+    "Episode",
+    "Settings",
+    "VectorEnvironment",
+    "character_code",
+    "character_from_genes",
+    "evaluate",
+    "evolve",
+    "gallery",
+    "genes_of",
+    "layer_shapes",
+    "network_logits",
+    "play_series",
+    "read_character",
+    "replay_scenes",
+    "shipped_weights",
+    "weights_id",
+    "write_weights",
+]
+
+ACTION_OPTIONS: list[int]
+ARENA: str
+COMPUTERS: list[str]
+FEATURE_NAMES: list[str]
+GENE_NAMES: list[str]
+MAX_FEATURE: float
+TICKS_PER_STEP: int
+
+def read_character(file: bytes) -> str: ...
+def character_code(character: str) -> str: ...
+def gallery() -> list[str]: ...
+def character_from_genes(genes: Sequence[float]) -> str: ...
+def genes_of(character: str) -> list[float]: ...
+def replay_scenes(link: str, interval: int) -> str: ...
+def weights_id(file: bytes) -> str: ...
+def shipped_weights(name: str) -> bytes: ...
+def layer_shapes(hidden: Sequence[int]) -> list[tuple[str, int, int]]: ...
+def write_weights(
+    hidden: Sequence[int], layers: Sequence[tuple[Sequence[float], Sequence[float]]]
+) -> bytes: ...
+def network_logits(file: bytes, observations: Sequence[Sequence[float]]) -> list[list[float]]: ...
+def evaluate(
+    characters: Sequence[str], settings: bytes, repeats: int, seed: int, threads: int
+) -> str: ...
+def play_series(
+    sides: Sequence[tuple[str, str | bytes]], repeats: int, seed: int, threads: int
+) -> str: ...
+def evolve(
+    algorithm: str, settings: bytes, like: Sequence[str], games: int, seed: int, threads: int
+) -> str: ...
+
+@final
+class Settings:
+    def __new__(
+        cls,
+        occupants: Sequence[str | bytes | None],
+        delay: int,
+        aim_noise: float,
+        rewards: Sequence[float],
+        max_ticks: int,
+    ) -> Settings: ...
+
+@final
+class Episode:
+    def __new__(cls, settings: Settings, first: str, second: str, seed: int) -> Episode: ...
+    def observations(self) -> NDArray[np.float32]: ...
+    def step(self, actions: Sequence[Sequence[int]]) -> list[float]: ...
+    @property
+    def winner(self) -> int | None: ...
+    @property
+    def truncated(self) -> bool: ...
+    def view(self) -> str: ...
+    def replay_code(self) -> str: ...
+
+_Flags = NDArray[np.bool_]
+_Arrays = tuple[NDArray[np.float32], NDArray[np.float32], _Flags, _Flags, _Flags]
+
+@final
+class VectorEnvironment:
+    def __new__(
+        cls, settings: Settings, characters: Sequence[str], matches: int
+    ) -> VectorEnvironment: ...
+    def reset(self, seed: int | None, arrays: _Arrays) -> None: ...
+    def step(self, actions: NDArray[np.int64], arrays: _Arrays) -> None: ...
+    def episode(self, row: int) -> Episode: ...

@@ -1,0 +1,126 @@
+"""Sol's characters: their files, their links and their genes."""
+
+from __future__ import annotations
+
+import functools
+import json
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from . import _native
+from ._checks import read_file, whole
+from .links import LOCAL_SITE, link_to
+
+GENE_NAMES = tuple(_native.GENE_NAMES)
+"""What each number of `Character.genes` stands for."""
+
+
+@dataclass(frozen=True, repr=False)
+class Character:
+    """A fighter with three abilities. Make one with `character`, `from_dict` or `from_genes`."""
+
+    text: str
+    """The text of its file."""
+
+    @staticmethod
+    def from_dict(fields: Mapping[str, Any]) -> Character:
+        """The character with the fields of a character file."""
+        return _parse(json.dumps(fields, allow_nan=False, default=_plain_number).encode())
+
+    @staticmethod
+    def from_genes(genes: ArrayLike) -> Character:
+        """The character at a point of the search space, with each gene from 0 to 1."""
+        vector = np.asarray(genes, dtype=np.float32)
+        if vector.ndim != 1:
+            raise ValueError(f"genes must be a flat list, but have the shape {vector.shape}")
+        return Character(_native.character_from_genes(vector.tolist()))
+
+    def to_dict(self) -> dict[str, Any]:
+        fields: dict[str, Any] = json.loads(self.text)
+        return fields
+
+    @property
+    def name(self) -> str:
+        return str(self.to_dict()["name"])
+
+    @property
+    def genes(self) -> NDArray[np.float32]:
+        """The nearest point of the search space. A designed character can lie outside it."""
+        return np.array(_native.genes_of(self.text), dtype=np.float32)
+
+    def without(self, *slots: int) -> Character:
+        """The same character with the abilities in `slots` (0, 1 or 2) taken away."""
+        fields = self.to_dict()
+        for slot in slots:
+            ability = fields["abilities"][whole("slot", slot, 0, 2)]
+            ability |= {key: 0 for key, value in ability.items() if type(value) in (int, float)}
+            ability["type"] = "MELEE"
+        return Character.from_dict(fields)
+
+    def link(self, site: str = LOCAL_SITE) -> str:
+        return link_to(_native.character_code(self.text), site)
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        Path(path).write_text(self.text, encoding="utf-8")
+
+    def __repr__(self) -> str:
+        return f"<Character {self.name!r}>"
+
+
+CharacterLike = Character | str | os.PathLike[str]
+"""A character, the name of a designed or a gallery one, the path of a file, or a link."""
+
+
+def character(source: CharacterLike) -> Character:
+    """Finds a character by its name, or reads it from a file or a link."""
+    if isinstance(source, Character):
+        return source
+    if not isinstance(source, str | os.PathLike):
+        raise TypeError(f"a character is a Character, a name, a path or a link, not {source!r}")
+    if isinstance(source, str) and (known := _by_name().get(source.strip().casefold())):
+        return known
+    # Unlike Path.exists, this takes a link that is too long to be a file's name.
+    if not isinstance(source, str) or os.path.exists(source):  # noqa: PTH110
+        return _parse(read_file(source), os.fspath(source))
+    try:
+        return _parse(source.encode())
+    except ValueError as error:
+        if "#" in source or source.lstrip().startswith("{"):
+            raise
+        names = ", ".join(each.name for each in designed())
+        message = f"{source[:80]!r} is no file, no link and no character's name, such as {names}"
+        raise ValueError(message) from error
+
+
+def designed() -> list[Character]:
+    """The four characters that a person designed. They are the opponents of a measurement."""
+    return list(_by_name().values())[-4:]
+
+
+def gallery() -> list[Character]:
+    """The evolved characters that the page shows."""
+    return list(_by_name().values())[:-4]
+
+
+@functools.cache
+def _by_name() -> dict[str, Character]:
+    return {each.name.casefold(): each for each in map(Character, _native.gallery())}
+
+
+def _parse(file: bytes, origin: str = "") -> Character:
+    try:
+        return Character(_native.read_character(file))
+    except ValueError as error:
+        raise ValueError(f"{origin}: {error}" if origin else str(error)) from None
+
+
+def _plain_number(value: object) -> object:
+    if isinstance(value, np.generic):
+        return value.item()
+    raise TypeError(f"a character's file cannot hold {value!r}")
