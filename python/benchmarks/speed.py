@@ -16,8 +16,8 @@ import solarium
 from solarium import ACTION_OPTIONS, TICKS_PER_STEP
 
 ROUNDS = 15
-ENVS = 512
-STEPS = 400
+ENVS = 256
+STEPS = 800
 KERNEL = "the native kernel, classic in both seats"
 PAIRS = [(each, foe) for each in solarium.gallery() for foe in solarium.designed()]
 RANDOM = np.random.default_rng(1)

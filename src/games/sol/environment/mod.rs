@@ -4,6 +4,7 @@
 //! Like the computers, an agent first decides a reaction time before the match begins. So the first
 //! two steps of an episode both see the opening state.
 
+mod action_log;
 mod episode;
 mod rewards;
 mod settings;

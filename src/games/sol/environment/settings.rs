@@ -72,12 +72,18 @@ pub(super) fn check_actions(actions: &[ActionIndices], expected: usize) -> Resul
     const PARTS: [&str; OPTIONS.len()] = ["direction", "ability", "lead", "side"];
     let count = actions.len();
     ensure!(count == expected, "actions", "there must be {expected}, but there are {count}");
+    // This pass has no branches. A sign bit is set where a part is below 0 or above its last option.
+    let signs = |action: &ActionIndices| {
+        let outside = |(&index, options)| index | (options as i64 - 1).wrapping_sub(index);
+        action.iter().zip(OPTIONS).map(outside).fold(0, |all, one| all | one)
+    };
+    if actions.iter().map(signs).fold(0, |all, one| all | one) >= 0 {
+        return Ok(());
+    }
     for (row, action) in actions.iter().enumerate() {
         for ((index, options), part) in action.iter().zip(OPTIONS).zip(PARTS) {
-            if !(0..options as i64).contains(index) {
-                let place = if count > 1 { format!("action {row}") } else { "the action".into() };
-                check_range(&format!("the {part} of {place}"), *index, 0..=options as i64 - 1)?;
-            }
+            let place = if count > 1 { format!("action {row}") } else { "the action".into() };
+            check_range(&format!("the {part} of {place}"), *index, 0..=options as i64 - 1)?;
         }
     }
     Ok(())

@@ -3,14 +3,16 @@
 use fearless_simd::{Simd, dispatch};
 use rand::{RngExt, SeedableRng};
 
+use super::action_log::{ActionLog, PART_BITS, PART_MASK};
 use super::episode::Episode;
 use super::rewards::Score;
 use super::settings::{ActionIndices, Occupant, Settings, check_actions};
 use crate::games::sol::character::Character;
-use crate::games::sol::lanes::{Fight, Floats, Lanes, Seat, Seats, Width, lane_count};
-use crate::games::sol::learned::observation::{ABILITY_SIZE, FIGHT_SIZE, FLAT_SIZE};
+use crate::games::sol::lanes::{Fight, Floats, Ints, Lanes, Seat, Seats, Width, lane_count};
+use crate::games::sol::learned::observation::{ABILITY_SIZE, FIGHT_SIZE, FLAT_SIZE, Observation};
 use crate::games::sol::learned::{Description, TICKS_PER_DECISION, describe};
 use crate::games::sol::tactics::REACTION_TICKS;
+use crate::math::Word;
 use crate::reading::{ParseError, bail, check_range, ensure};
 use crate::search::Random;
 
@@ -33,6 +35,7 @@ pub struct VectorEnvironment {
     slots: Vec<Slot>,
     blocks: Vec<Box<dyn Block>>,
     lanes: usize,
+    log: ActionLog,
 }
 
 struct Shared {
@@ -47,7 +50,8 @@ struct Slot {
     random: Random,
     matchup: usize,
     seed: u64,
-    actions: Vec<[u8; 4]>,
+    /// The step in the log that has the episode's first actions.
+    first_step: u64,
     /// By seat.
     descriptions: [Description; 2],
     is_over: bool,
@@ -70,12 +74,16 @@ impl VectorEnvironment {
             random: Random::seed_from_u64(0),
             matchup: 0,
             seed: 0,
-            actions: Vec::new(),
+            first_step: 0,
             descriptions: Default::default(),
             is_over: true,
         };
         let shared = Shared { agents: settings.agents().collect(), settings, matchups };
-        Ok(Self { shared, slots: (0..matches).map(slot).collect(), blocks, lanes })
+        let ticks = shared.settings.max_ticks as u64 + REACTION_TICKS as u64;
+        let steps = ticks.div_ceil(TICKS_PER_DECISION as u64);
+        let log = ActionLog::new(matches * shared.agents.len(), steps);
+        let slots = (0..matches).map(slot).collect();
+        Ok(Self { shared, slots, blocks, lanes, log })
     }
 
     pub fn rows(&self) -> usize {
@@ -105,10 +113,12 @@ impl VectorEnvironment {
             [observations.len(), rewards.len(), terminated.len(), truncated.len(), won.len()];
         ensure!(lengths == [self.rows(); 5], "", "every buffer must have {} rows", self.rows());
         check_actions(actions, self.rows())?;
+        let next_step = self.log.steps + 1;
+        let step = Step { actions: self.log.push(actions), next_step };
         let slots = self.slots.chunks_mut(self.lanes);
         for (index, (block, slots)) in self.blocks.iter_mut().zip(slots).enumerate() {
             let first_row = index * self.lanes * self.shared.agents.len();
-            block.step(&self.shared, slots, actions, buffers, first_row);
+            block.step(&self.shared, slots, &step, buffers, first_row);
         }
         Ok(())
     }
@@ -120,12 +130,20 @@ impl VectorEnvironment {
         let slot = &self.slots[row / agents.len()];
         let mut episode =
             Episode::new(settings.clone(), matchups[slot.matchup].clone(), slot.seed)?;
-        let actions: Vec<_> = slot.actions.iter().map(|action| action.map(i64::from)).collect();
-        for actions in actions.chunks(agents.len()) {
-            episode.step(actions)?;
+        let first_row = row - row % agents.len();
+        for step in slot.first_step..self.log.steps {
+            let action = |agent| self.log.get(step, first_row + agent);
+            episode.step(&(0..agents.len()).map(action).collect::<Vec<_>>())?;
         }
         Ok(episode)
     }
+}
+
+/// One step of all rows.
+struct Step<'a> {
+    /// As the log packs them.
+    actions: &'a [u16],
+    next_step: u64,
 }
 
 /// As many matches as there are lanes, whatever the vector width.
@@ -134,7 +152,7 @@ trait Block: Send + Sync {
         &mut self,
         shared: &Shared,
         slots: &mut [Slot],
-        actions: &[ActionIndices],
+        step: &Step,
         buffers: &mut Buffers,
         first_row: usize,
     );
@@ -171,7 +189,7 @@ impl<S: Simd> Block for VectorBlock<S> {
         &mut self,
         shared: &Shared,
         slots: &mut [Slot],
-        actions: &[ActionIndices],
+        step: &Step,
         buffers: &mut Buffers,
         first_row: usize,
     ) {
@@ -179,7 +197,7 @@ impl<S: Simd> Block for VectorBlock<S> {
         self.simd.vectorize(
             #[inline(always)]
             || {
-                self.choose(shared, slots, &actions[first_row..]);
+                self.choose(shared, &step.actions[first_row..][..slots.len() * agents]);
                 let before = Score::of(&self.fight);
                 self.play();
                 let after = Score::of(&self.fight);
@@ -188,6 +206,7 @@ impl<S: Simd> Block for VectorBlock<S> {
                 for (lane, slot) in slots.iter_mut().enumerate() {
                     let goes_on = !slot.is_over;
                     if slot.is_over {
+                        slot.first_step = step.next_step;
                         self.start(lane, shared, slot);
                     }
                     let outcome = if goes_on { outcome.get(lane) } else { 0.0 };
@@ -208,28 +227,26 @@ impl<S: Simd> Block for VectorBlock<S> {
 
 impl<S: Simd> VectorBlock<S> {
     #[inline(always)]
-    fn choose(&mut self, shared: &Shared, slots: &mut [Slot], actions: &[ActionIndices]) {
-        let agents = shared.agents.len();
+    fn choose(&mut self, shared: &Shared, actions: &[u16]) {
         for (agent, &seat) in shared.agents.iter().enumerate() {
+            let Seat::Agent(controller) = &mut self.seats.seats[seat] else { continue };
+            let mut packed = Ints::splat(self.simd, 0);
+            for (lane, actions) in actions.chunks_exact(shared.agents.len()).enumerate() {
+                packed.set(lane, i32::from(actions[agent]));
+            }
             let mut chosen = [Floats::splat(self.simd, 0.0); 4];
-            for (lane, slot) in slots.iter_mut().enumerate() {
-                let mut compact = [0; 4];
-                for (part, &index) in actions[lane * agents + agent].iter().enumerate() {
-                    chosen[part].set(lane, index as f32);
-                    compact[part] = index as u8;
-                }
-                slot.actions.push(compact);
+            for part in &mut chosen {
+                *part = (packed & PART_MASK).to_real();
+                packed = packed.shifted_right(PART_BITS);
             }
-            if let Seat::Agent(controller) = &mut self.seats.seats[seat] {
-                controller.choose(chosen);
-            }
+            controller.choose(chosen);
         }
     }
 
     #[inline(always)]
     fn play(&mut self) {
         for _ in 0..TICKS_PER_DECISION {
-            let (inputs, aim_noises) = self.seats.act(&self.fight);
+            let (inputs, aim_noises) = self.seats.act_inline(&self.fight);
             self.fight.step(inputs, aim_noises);
         }
         self.steps = (self.steps + 1) % STEPS_PER_COMPACTION;
@@ -243,7 +260,6 @@ impl<S: Simd> VectorBlock<S> {
     fn start(&mut self, lane: usize, shared: &Shared, slot: &mut Slot) {
         slot.matchup = slot.random.random_range(0..shared.matchups.len() as u64) as usize;
         slot.seed = slot.random.random();
-        slot.actions.clear();
         let [first, second] = &shared.matchups[slot.matchup];
         slot.descriptions = [describe(first, second), describe(second, first)];
         self.fight.load(lane, [first, second], -(REACTION_TICKS as i32));
@@ -257,14 +273,28 @@ impl<S: Simd> VectorBlock<S> {
             controller.observe(&self.fight);
             let (observation, agents) = (&controller.observation, shared.agents.len());
             let rows = &mut rows[agent..slots.len() * agents];
-            write_features(&observation.fight, rows, agents, 0);
-            write_features(observation.abilities.as_flattened(), rows, agents, FIGHT_SIZE);
+            if agents == 1 && rows.len() == lane_count::<S>() {
+                // With constant sizes, this usual case compiles without checks of bounds.
+                write_observation(observation, &mut rows[..lane_count::<S>()], 1);
+            } else {
+                write_observation(observation, rows, agents);
+            }
             for (row, slot) in rows.iter_mut().step_by(agents).zip(slots) {
                 let description = slot.descriptions[seat].as_flattened();
                 row[FLAT_SIZE - description.len()..].copy_from_slice(description);
             }
         }
     }
+}
+
+#[inline(always)]
+fn write_observation<S: Simd>(
+    observation: &Observation<Floats<S>>,
+    rows: &mut [[f32; FLAT_SIZE]],
+    stride: usize,
+) {
+    write_features(&observation.fight, rows, stride, 0);
+    write_features(observation.abilities.as_flattened(), rows, stride, FIGHT_SIZE);
 }
 
 /// Writes each lane's features into every `stride`th row, from the column `start` on.

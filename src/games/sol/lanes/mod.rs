@@ -20,5 +20,5 @@ mod width;
 pub use batch::{Batch, MatchQueue, batch};
 pub use fight::Fight;
 pub use seats::{Seat, Seats};
-pub use vector::{Floats, Lanes, lane_count};
+pub use vector::{Floats, Ints, Lanes, lane_count};
 pub use width::Width;

@@ -76,6 +76,16 @@ impl<S: Simd> Seats<S> {
         (&self.inputs, self.aim_noises)
     }
 
+    /// Like [`act`](Self::act), for a loop that has no other players to make room for.
+    #[cfg(any(feature = "python", test))]
+    #[inline(always)]
+    pub fn act_inline(&mut self, fight: &Fight<S>) -> (&[Input<S>; 2], [Ints<S>; 2]) {
+        self.prepare_input(0, fight);
+        self.prepare_input(1, fight);
+        self.phase = (self.phase + 1) % TICKS_PER_DECISION;
+        (&self.inputs, self.aim_noises)
+    }
+
     // Out of line, so that the loop of two rule-based players stays as small as it can be.
     #[inline(never)]
     fn prepare_inputs(&mut self, fight: &Fight<S>) {
