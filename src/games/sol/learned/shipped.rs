@@ -24,9 +24,9 @@ macro_rules! shipped {
     }};
 }
 
-pub const FIRST: Shipped = shipped!("learned-1", 0x67c4_05c0);
+pub const FIRST: Shipped = shipped!("learned-1", 0xb196_2737);
 /// Trained apart from the first, to confirm what that finds.
-pub const SECOND: Shipped = shipped!("learned-2", 0xb936_9fe4);
+pub const SECOND: Shipped = shipped!("learned-2", 0xd770_eb04);
 pub const ALL: [Shipped; 2] = [FIRST, SECOND];
 
 static LOADED: [OnceLock<Arc<Network>>; ALL.len()] = [const { OnceLock::new() }; _];
