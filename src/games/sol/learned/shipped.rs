@@ -24,9 +24,9 @@ macro_rules! shipped {
     }};
 }
 
-pub const FIRST: Shipped = shipped!("learned-1", 0xb196_2737);
+pub const FIRST: Shipped = shipped!("learned-1", 0x6833_08fd);
 /// Trained apart from the first, to confirm what that finds.
-pub const SECOND: Shipped = shipped!("learned-2", 0xd770_eb04);
+pub const SECOND: Shipped = shipped!("learned-2", 0x5ba4_3ff4);
 pub const ALL: [Shipped; 2] = [FIRST, SECOND];
 
 static LOADED: [OnceLock<Arc<Network>>; ALL.len()] = [const { OnceLock::new() }; _];
