@@ -8,7 +8,7 @@ from .options import ACTION_OPTIONS, FEATURE_NAMES, TICKS_PER_STEP, Options, Rew
 from .parallel_env import SolParallelEnv
 from .players import COMPUTERS, Player, Weights, Widths
 from .rendering import replay_frames
-from .search import Found, Measurement, Run, SeriesResult, evaluate, evolve, match
+from .search import Balance, Found, Measurement, Run, SeriesResult, balance, evaluate, evolve, match
 from .vector_env import SolVectorEnv
 
 __all__ = [
@@ -17,6 +17,7 @@ __all__ = [
     "FEATURE_NAMES",
     "GENE_NAMES",
     "TICKS_PER_STEP",
+    "Balance",
     "Character",
     "Found",
     "Measurement",
@@ -30,6 +31,7 @@ __all__ = [
     "SolVectorEnv",
     "Weights",
     "Widths",
+    "balance",
     "character",
     "designed",
     "evaluate",

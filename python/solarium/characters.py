@@ -8,7 +8,7 @@ import os
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -34,12 +34,12 @@ class Character:
         return _parse(json.dumps(fields, allow_nan=False, default=_plain_number).encode())
 
     @staticmethod
-    def from_genes(genes: ArrayLike) -> Character:
-        """The character at a point of the search space, with each gene from 0 to 1."""
+    def from_genes(genes: ArrayLike, bounds: Literal["atlas", "balanced"] = "atlas") -> Character:
+        """The character at a point within a search's default bounds, with each gene from 0 to 1."""
         vector = np.asarray(genes, dtype=np.float32)
         if vector.ndim != 1:
             raise ValueError(f"genes must be a flat list, but have the shape {vector.shape}")
-        return Character(_native.character_from_genes(vector.tolist()))
+        return Character(_native.character_from_genes(vector.tolist(), bounds))
 
     def to_dict(self) -> dict[str, Any]:
         fields: dict[str, Any] = json.loads(self.text)

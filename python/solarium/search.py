@@ -34,6 +34,25 @@ class Measurement:
 
 
 @dataclass(frozen=True)
+class Balance:
+    """How a character does in skilled hands. The keys are those of `solarium balance`."""
+
+    balanced: bool
+    flaws: list[dict[str, Any]]
+    shortfall: float
+    """The sum of what it misses its limits by. It is 0 if it is balanced."""
+    games: int
+    whole: dict[str, float]
+    best: dict[str, float]
+    alone: list[dict[str, float]]
+    without: list[dict[str, float]]
+    casts: list[float]
+    draws: float
+    style: dict[str, float]
+    bins: list[int]
+
+
+@dataclass(frozen=True)
 class SeriesResult:
     """The matches between two sides, as the first side sees them."""
 
@@ -53,7 +72,8 @@ class Found:
     character: Character
     measurement: Measurement
     bins: list[int] | None
-    """Its cell of the atlas."""
+    """Its cell of the map, if the search has one."""
+    balance: Balance | None = None
 
 
 @dataclass(frozen=True)
@@ -85,6 +105,20 @@ def evaluate(
     return [_measurement(fields) for fields in json.loads(results)]
 
 
+def balance(
+    characters: Iterable[CharacterLike],
+    *,
+    settings: SettingsLike | None = None,
+    matches: int = 512,
+    seed: int | None = None,
+    threads: int | None = None,
+) -> list[Balance]:
+    """Plays each character `matches` times, and half as often with each part of its abilities."""
+    arguments = (whole("matches", matches), seed_or_random(seed), threads_or_all(threads))
+    results = _native.assess(_texts(characters), _settings_file(settings, None), *arguments)
+    return [Balance(**fields) for fields in json.loads(results)]
+
+
 def match(
     first: CharacterLike,
     second: CharacterLike,
@@ -103,21 +137,37 @@ def match(
 
 
 def evolve(
-    algorithm: Literal["atlas", "fins", "fi2ns"] = "atlas",
+    algorithm: Literal["balanced", "atlas", "fins", "fi2ns"] = "atlas",
     *,
-    games: int = 48_000,
+    games: int | None = None,
     like: Iterable[CharacterLike] = (),
+    from_random: bool = False,
     player: str | None = None,
     settings: SettingsLike | None = None,
     seed: int | None = None,
     threads: int | None = None,
 ) -> Run:
-    """Searches for characters with a budget of `games` matches, starting from those in `like`."""
+    """Searches for characters with a budget of `games` matches, starting from those in `like`.
+
+    Without any, the balanced search starts from shipped characters, unless `from_random` is set.
+    """
+    if games is None:
+        games = 100_000 if algorithm == "balanced" else 48_000
+    founders = _texts(like)
+    if founders and from_random:
+        raise ValueError("give `like` or `from_random`, but not both")
     file, seed = _settings_file(settings, player), seed_or_random(seed)
     arguments = (whole("games", games, 1, 2**63), seed, threads_or_all(threads))
-    run = json.loads(_native.evolve(algorithm, file, _texts(like), *arguments))
+    run = json.loads(
+        _native.evolve(algorithm, file, founders or ([] if from_random else None), *arguments)
+    )
     found = [
-        Found(Character(each["character"]), _measurement(each["measurement"]), each["bins"])
+        Found(
+            Character(each["character"]),
+            _measurement(each["measurement"]),
+            each["bins"],
+            Balance(**each["balance"]) if "balance" in each else None,
+        )
         for each in run["found"]
     ]
     return Run(found, run["games"], seed, run["code"])

@@ -45,6 +45,17 @@ def test_an_atlas_is_the_command_lines(tmp_path):
 
 
 @needs_command
+def test_balance_and_its_search_are_the_command_lines(tmp_path):
+    [ours] = solarium.balance(["frank"], matches=32, seed=7)
+    assert vars(ours).items() <= command("balance frank --matches 32 --seed 7").items()
+    run = solarium.evolve("balanced", games=8000, seed=1)
+    theirs = command("evolve --algorithm balanced --games 8000 --seed 1 --out", str(tmp_path / "a"))
+    assert len(run.found) > 0
+    files = {solarium.character(path) for path in theirs["characters"]}
+    assert {each.character for each in run.found} == files
+
+
+@needs_command
 def test_an_episodes_link_opens_as_a_replay_that_names_the_weights():
     env = solarium.SolEnv("learned-2")
     info = env.reset(seed=1)[1]
@@ -55,7 +66,7 @@ def test_an_episodes_link_opens_as_a_replay_that_names_the_weights():
 
 
 def test_the_published_search_keeps_the_characters_that_it_finds_feasible():
-    run = solarium.evolve("fins", games=3200, like=solarium.gallery()[:8], seed=1)
+    run = solarium.evolve("fins", games=3200, like=solarium.designed(), seed=1)
     assert run.games == 3200
     assert run.found
     assert all(each.measurement.feasible for each in run.found)

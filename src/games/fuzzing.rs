@@ -4,6 +4,7 @@
 use miniz_oxide::deflate::compress_to_vec;
 
 use super::sol::atlas::{AtlasConfig, AtlasRun};
+use super::sol::balanced::{BalancedConfig, BalancedRun};
 use super::sol::challenge::Challenge;
 use super::sol::character::Character;
 use super::sol::checkpoint::Checkpoint;
@@ -46,6 +47,7 @@ fn link(text: &str) {
     round_trip::<Challenge>(&link);
     round_trip::<NoveltyConfig>(&link);
     round_trip::<AtlasConfig>(&link);
+    round_trip::<BalancedConfig>(&link);
 }
 
 fn round_trip<T: Link + PartialEq>(link: &Payload) {
@@ -65,6 +67,11 @@ fn checkpoint(text: &str) {
             archive.elites(&config.settings);
             archive.obstacles(&config.settings);
             AtlasRun::new(*config, archive, Engine::fastest());
+        }
+        Ok(Checkpoint::Balanced { config, archive }) => {
+            archive.nearest(&config.settings);
+            archive.obstacles(&config.settings);
+            BalancedRun::new(*config, archive, Engine::fastest());
         }
         Err(_) => {}
     }

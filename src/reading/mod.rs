@@ -17,6 +17,8 @@ pub use error::ParseError;
 pub(crate) use error::{bail, ensure};
 pub use json::{Field, Json, Object, typed, typed_file};
 pub use limits::{check_range, check_size};
+#[cfg(feature = "app")]
+pub use sheet::read_grid;
 #[cfg(feature = "arcade")]
 pub use sheet::{Sheet, at_row, figure};
 pub use text::decode;

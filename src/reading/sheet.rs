@@ -22,14 +22,7 @@ pub struct Sheet {
 impl Sheet {
     /// Finds the delimiter and the header by looking for the `required` columns.
     pub fn read(bytes: &[u8], required: &[&str]) -> Result<Self, ParseError> {
-        let is_workbook =
-            bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0");
-        ensure!(!is_workbook, "", "this is a workbook; save its sheet as CSV");
-        let text = decode(bytes)?.replace("\r\n", "\n").replace('\r', "\n");
-        let separators = |line: &str| line.bytes().filter(|byte| DELIMITERS.contains(byte)).count();
-        if let Some(index) = text.lines().position(|line| separators(line) >= MAX_COLUMNS) {
-            return Err(at_row(index + 1, "over the limit of 20,000 columns"));
-        }
+        let text = text_of(bytes)?;
         let missing = |header: &[String]| -> Vec<&str> {
             let is_missing = |name: &&str| !header.iter().any(|cell| cell == name);
             required.iter().copied().filter(is_missing).collect()
@@ -77,6 +70,31 @@ impl Sheet {
         }
         Ok(())
     }
+}
+
+/// A file's text, with plain line ends. It refuses what is no CSV file or is too wide.
+fn text_of(bytes: &[u8]) -> Result<String, ParseError> {
+    let is_workbook = bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0");
+    ensure!(!is_workbook, "", "this is a workbook; save its sheet as CSV");
+    let text = decode(bytes)?.replace("\r\n", "\n").replace('\r', "\n");
+    let separators = |line: &str| line.bytes().filter(|byte| DELIMITERS.contains(byte)).count();
+    match text.lines().position(|line| separators(line) >= MAX_COLUMNS) {
+        Some(index) => Err(at_row(index + 1, "over the limit of 20,000 columns")),
+        None => Ok(text),
+    }
+}
+
+/// Reads a table whose columns have no fixed names: each row that is not empty, with its number.
+/// The delimiter is the one that splits the most rows, and a comma only if no other does as well.
+#[cfg(feature = "app")]
+pub fn read_grid(bytes: &[u8]) -> Result<Vec<(usize, Vec<String>)>, ParseError> {
+    let text = text_of(bytes)?;
+    let split_rows =
+        |&delimiter: &u8| rows(&text, delimiter).filter(|(_, it)| it.len() > 2).count();
+    let delimiter = DELIMITERS.into_iter().max_by_key(split_rows).unwrap_or(b',');
+    let cells = |record: StringRecord| record.iter().map(|it| trim_cell(it).to_owned()).collect();
+    let grid = rows(&text, delimiter).map(|(number, record)| (number, cells(record)));
+    Ok(grid.filter(|(_, cells): &(_, Vec<String>)| cells.iter().any(|it| !it.is_empty())).collect())
 }
 
 pub fn at_row(number: usize, problem: impl Into<String>) -> ParseError {

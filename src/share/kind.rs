@@ -27,6 +27,7 @@ impl LinkKind {
     pub const MATCH_REPLAY: Self = Self { tag: Tag::Plain(3), noun: "a replay" };
     pub const STUDY: Self = Self { tag: Tag::Plain(4), noun: "a study" };
     pub const ATLAS_RUN: Self = Self { tag: Tag::Plain(5), noun: "a run" };
+    pub const BALANCED_RUN: Self = Self { tag: Tag::Plain(7), noun: "a run" };
 
     pub const MISSION: Self = Self { tag: Tag::Packed(0), noun: "a mission" };
     pub const MISSION_REPLAY: Self = Self { tag: Tag::Packed(1), noun: "a mission's replay" };
@@ -43,6 +44,7 @@ impl LinkKind {
         Self::MATCH_REPLAY,
         Self::STUDY,
         Self::ATLAS_RUN,
+        Self::BALANCED_RUN,
         Self::MISSION,
         Self::MISSION_REPLAY,
         Self::RULESET,

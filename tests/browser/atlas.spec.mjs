@@ -28,7 +28,7 @@ test("an atlas outlasts its tab, ends as an unbroken native one, and can be sear
   page,
 }, info) => {
   test.slow();
-  await page.goto("/#/evolve");
+  await page.goto("/#/evolve?method=atlas");
   await configureAtlas(page, 48_000);
   await reloadMidRun(page, () => button(page, "Evolve").click());
   await expect(figure(page, "Matches")).not.toHaveText("0");
@@ -49,7 +49,7 @@ test("a settings file, changed in the form, asks the same as on the command line
   friend,
 }, info) => {
   test.slow();
-  await page.goto("/#/evolve");
+  await page.goto("/#/evolve?method=atlas");
   await configureAtlas(page, 60_000);
   await upload(page, "Open settings or a checkpoint", {
     "mine.json": readFileSync(SETTINGS, "utf8").replace("3600", "3000"),
@@ -74,7 +74,7 @@ test("a settings file, changed in the form, asks the same as on the command line
 test("impossible criteria are named, and a damaged checkpoint is refused and left as it is", async ({
   page,
 }) => {
-  await page.goto("/#/evolve");
+  await page.goto("/#/evolve?method=atlas");
   await configureAtlas(page, 2000);
   await page.getByLabel("Share of the arena visited, at least").fill("0.99");
   await button(page, "Evolve").click();

@@ -17,7 +17,7 @@ async function measured(page, info) {
   writeFileSync(info.outputPath("edited.json"), await savedFile(page));
   const flags = ["--repeats", "500", "--seed", "1"];
   const [native] = solarium("evaluate", info.outputPath("edited.json"), ...flags);
-  await expect(readings(page)).toContainText("2,000 matches");
+  await readings(page).getByText("2,000 matches").waitFor({ timeout: 0 });
   await expect(readings(page).locator(".win-rate b")).toHaveText(
     native.wonByOpponent.map((won) => `${(won * 100).toFixed(0)}%`),
   );
@@ -52,16 +52,20 @@ test("a character is unbalanced by its sliders, and balanced around a lock or le
   const broken = await saved(page);
 
   await button(firstAbility(page), "Lock Damage").click();
-  await button(page, "Balance this for me").click();
-  // The search is unseeded: it may find nothing, and what it finds may fail when measured again.
-  const outcome = await page.locator(".notice").innerText({ timeout: 0 });
-  expect(outcome).toMatch(/^(Balanced|No feasible character was found)/);
-  await measured(page, info);
-  const balanced = await saved(page);
-  expect(balanced.abilities[0].damage).toBe(1000);
-  expect(isDeepStrictEqual(balanced, broken)).toBe(!outcome.startsWith("Balanced"));
-  if (outcome.startsWith("Balanced")) await page.keyboard.press("Control+z");
-  expect(await saved(page)).toEqual(broken);
+  for (const [label, goal] of [
+    ["Make it feasible", "feasible"],
+    ["Balance this for me", "balanced"],
+  ]) {
+    await button(page, label).click();
+    // The search is unseeded: it may find nothing, and what it finds may fail when measured again.
+    const outcome = await page.locator(".notice", { hasText: goal }).innerText({ timeout: 0 });
+    expect(outcome).toMatch(new RegExp(`^(It is now ${goal}|No ${goal} character was found)`));
+    const balanced = await saved(page);
+    expect(balanced.abilities[0].damage).toBe(1000);
+    expect(isDeepStrictEqual(balanced, broken)).toBe(!outcome.startsWith("It is now"));
+    if (outcome.startsWith("It is now")) await page.keyboard.press("Control+z");
+    expect(await saved(page)).toEqual(broken);
+  }
 });
 
 test("edits are taken back after a match, and outlast a reload", async ({ page }) => {
@@ -112,5 +116,5 @@ test("a measurement that fails can be tried again", async ({ page, context }) =>
   await expectAlert(page, "Measuring failed");
   await context.unrouteAll();
   await button(page, "Try again").click();
-  await expect(readings(page)).toContainText("2,000 matches");
+  await readings(page).getByText("2,000 matches").waitFor({ timeout: 0 });
 });

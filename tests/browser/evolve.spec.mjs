@@ -34,6 +34,8 @@ test("a visitor sees a fight, evolves on every core and fights with a result", a
     .poll(async () => (await scene(page)).fighters[0].position)
     .not.toEqual(opening.fighters[0].position);
 
+  await link(page, "Evolve").click();
+  await link(page, "The atlas").click();
   const estimate = page.waitForFunction(() => /Time left\d/.test(document.body.textContent));
   await button(page, "Evolve").click();
   await estimate;

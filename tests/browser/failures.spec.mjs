@@ -11,7 +11,7 @@ import {
 } from "./searches.mjs";
 
 async function startAtlas(page) {
-  await page.goto("/#/evolve");
+  await page.goto("/#/evolve?method=atlas");
   await configureAtlas(page, 16_000);
   await button(page, "Evolve").click();
 }

@@ -29,7 +29,7 @@ for (const [{ name, find, start }, host, sharedMemory] of [
     native ??= solarium("evolve", "--algorithm=atlas", "--seed=1", "--out", scratchFolder())[0];
     const [server, browser] = [await HOSTS[host](), await start({ sharedMemory })];
     try {
-      await browser.visit(`${server.url}#/evolve`);
+      await browser.visit(`${server.url}#/evolve?method=atlas`);
       await browser.type('//label[contains(., "Seed")]//input', "1");
       await browser.click(named("button", "Evolve"));
       await browser.read(named("h2", "Finished"));

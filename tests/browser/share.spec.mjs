@@ -106,6 +106,9 @@ test("a run's link gives the same results, from favourites too", async ({ page, 
   await page.goto("/#/characters");
   await button(page.getByRole("article", { name: "Brail" }), "Keep in my collection").click();
   await button(page, "More like mine").click();
+  await expect(page.getByText("This run starts from Brail")).toBeVisible();
+  await button(page, "Stop").click();
+  await link(page, "The published search").click();
   await expect(page.getByText("Starting from Brail")).toBeVisible();
   await startPublishedSearch(page, { Generations: 2, "Flip chance": 0.25 });
   await finished(page);

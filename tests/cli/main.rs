@@ -1,5 +1,6 @@
 //! The command line, through the real binary.
 
+mod balanced;
 mod encodings;
 mod evaluate;
 mod evolve;

@@ -1,6 +1,7 @@
-//! Seeded commands print and write what they did in the first release.
+//! Seeded commands print and write what they did when they were released.
 //!
-//! Each transcript in `tests/samples/printed-v1/` was recorded from that release. A line that
+//! Each transcript in `tests/samples/printed-v1/` was recorded from the release that its commands
+//! came in. A line that
 //! starts with `$ ` runs the command or shows a file, and the lines after it are the result.
 
 use std::fs;
@@ -89,4 +90,4 @@ macro_rules! transcripts {
     };
 }
 
-transcripts!(sol, atlas, experiment, waves, board, chase, vgdl, study);
+transcripts!(sol, atlas, experiment, waves, board, chase, vgdl, study, learned, balanced);

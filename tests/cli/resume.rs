@@ -36,6 +36,10 @@ fn version_1s_checkpoints_resume_to_the_unbroken_runs() {
     for (sample, flags) in [
         (include_str!("../samples/checkpoint-atlas-v1.txt"), "--algorithm atlas --games 30000"),
         (include_str!("../samples/checkpoint-fins-v1.txt"), "--repeats 60 --generations 3"),
+        (
+            include_str!("../samples/checkpoint-balanced-v1.txt"),
+            "--algorithm balanced --games 6000",
+        ),
     ] {
         let dir = TestDir::new();
         std::fs::create_dir(dir.path().join("cut")).unwrap();

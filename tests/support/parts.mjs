@@ -17,6 +17,11 @@ export const PARTS = {
     rust: /\b(learned|environment|series)::/,
     specs: /\/learned/,
   },
+  balanced: {
+    about: "Sol's balanced search, its rosters and its advice",
+    rust: /\bbalanced::/,
+    specs: /\/balanced/,
+  },
   experiment: { about: "Sol's experiments", rust: /experiment/, needs: ["GNU parallel"] },
   atlas: {
     about: "Sol's atlas, audits and rosters",

@@ -7,6 +7,7 @@ use rand::{RngExt, SeedableRng};
 use rayon::prelude::*;
 use serde::Serialize;
 
+use super::atlas::Worth;
 use super::character::Character;
 use super::measure::record::MAX_TICKS;
 use super::plain::Fight;
@@ -45,6 +46,13 @@ pub struct AuditResult {
     pub overpowered: bool,
     /// The slots whose ability alone clearly beats opponents who have all three.
     pub tricks: Vec<usize>,
+}
+
+impl AuditResult {
+    /// Whether none of the three flags is raised. `worths` has the flag for needless abilities.
+    pub fn is_clean(&self, worths: &[Worth]) -> bool {
+        !self.overpowered && self.tricks.is_empty() && !worths.iter().any(|worth| worth.needless)
+    }
 }
 
 struct Match {

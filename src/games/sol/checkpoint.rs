@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::atlas::{Archive, AtlasConfig};
+use super::balanced::{self, BalancedConfig};
 use super::evolve::{Log, NoveltyConfig};
 use crate::reading::{ParseError, ensure};
 use crate::share::{Link, LinkError, MAX_CHECKPOINT_BYTES, seal, unseal};
@@ -16,11 +17,16 @@ const MAGIC: &[u8] = b"checkpoint";
 pub enum Checkpoint {
     Novelty { config: NoveltyConfig, log: Log },
     Atlas { config: Box<AtlasConfig>, archive: Archive },
+    Balanced { config: Box<BalancedConfig>, archive: balanced::Archive },
 }
 
 impl Checkpoint {
     pub fn atlas(config: AtlasConfig, archive: Archive) -> Self {
         Self::Atlas { config: Box::new(config), archive }
+    }
+
+    pub fn balanced(config: BalancedConfig, archive: balanced::Archive) -> Self {
+        Self::Balanced { config: Box::new(config), archive }
     }
 
     pub fn text(&self) -> String {
@@ -48,6 +54,9 @@ impl Checkpoint {
             Self::Atlas { config, archive } => {
                 config.check().and_then(|()| config.check_archive(archive))?
             }
+            Self::Balanced { config, archive } => {
+                config.check().and_then(|()| config.check_archive(archive))?
+            }
         }
         Ok(checkpoint)
     }
@@ -56,6 +65,7 @@ impl Checkpoint {
         match self {
             Self::Novelty { config, .. } => config.seed,
             Self::Atlas { config, .. } => config.seed,
+            Self::Balanced { config, .. } => config.seed,
         }
     }
 }

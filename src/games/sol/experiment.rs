@@ -9,6 +9,7 @@ use statrs::statistics::Statistics;
 
 use super::atlas::map::cell_of;
 use super::atlas::{AtlasConfig, AtlasSettings, roster};
+use super::balanced;
 use super::character::{Character, designed};
 use super::evolve::{Init, NoveltyRun, NoveltySettings};
 use super::measure::{CRITERIA, Candidate, Engine, Evaluator, Measurement};
@@ -38,6 +39,8 @@ pub enum Experiment {
     Strong,
     /// How even a roster of eight comes out
     Roster,
+    /// The balanced search, with its finds assessed again and a sample audited; not run by default
+    Balanced,
 }
 
 /// Which experiments to run, how often, and from which seed.
@@ -100,10 +103,11 @@ pub struct Unit {
 }
 
 impl Design {
-    /// An empty `only` stands for all experiments.
+    /// An empty `only` stands for all experiments but the balanced one, which is slow.
     pub fn new(only: &[Experiment], runs: Option<u32>, seed: u64) -> Self {
         let all = <Experiment as clap::ValueEnum>::value_variants().iter().copied();
-        let experiments = all.filter(|each| only.is_empty() || only.contains(each)).collect();
+        let is_default = |each: &Experiment| only.is_empty() && *each != Experiment::Balanced;
+        let experiments = all.filter(|each| is_default(each) || only.contains(each)).collect();
         Self { experiments, runs, seed }
     }
 
@@ -119,6 +123,7 @@ impl Design {
                 Experiment::Novelty => (4, self.runs.unwrap_or(20)),
                 Experiment::Atlas => (3, self.runs.unwrap_or(10)),
                 Experiment::Strong | Experiment::Roster => (1, self.runs.unwrap_or(10)),
+                Experiment::Balanced => (2, self.runs.unwrap_or(5)),
             };
             for condition in 0..conditions {
                 let seed = |run: u32| self.seed.wrapping_add((run - 1).into());
@@ -138,6 +143,10 @@ impl Unit {
             Experiment::Atlas => self.comparison(engine),
             Experiment::Strong => self.strong(engine),
             Experiment::Roster => self.roster(engine),
+            Experiment::Balanced => {
+                let (name, figures) = balanced::experiment::run(self.condition, self.seed, engine);
+                self.observe(name, None, &figures)
+            }
         }
     }
 

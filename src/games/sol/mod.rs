@@ -2,6 +2,7 @@
 
 pub mod atlas;
 pub mod audit;
+pub mod balanced;
 pub mod benchmark;
 pub mod challenge;
 pub mod character;

@@ -6,6 +6,7 @@ use serde::Deserialize;
 
 use super::atlas::{Archive, AtlasConfig, AtlasRun, AtlasSettings, weigh_abilities};
 use super::audit::Audit;
+use super::balanced::{Assessor, BalancedConfig, BalancedRun};
 use super::character::genes::Part;
 use super::character::{Ability, Character, Kind, designed};
 use super::computer::{Computer, LoadedComputer};
@@ -155,6 +156,8 @@ pub fn jobs() -> Vec<BoxedJob> {
         boxed(Series::new(&["learned", "classic"].map(side), 41, 1, engine)),
         boxed(Series::new(&["sharp", "novice"].map(side), 5, 1, engine)),
         boxed(AtlasRun::new(AtlasConfig::new(1000, 1), Archive::default(), engine)),
+        boxed(BalancedRun::new(BalancedConfig::new(300, 1), Default::default(), engine)),
+        boxed(Assessor::new(&[frank()], &Default::default(), 1, 1, engine)),
         boxed(NoveltyRun::new(novelty, 1, engine).unwrap()),
         boxed(Analyser::new(frank(), 10, engine)),
         boxed(balance(designed()[2].clone(), Vec::new(), 1, engine)),

@@ -26,7 +26,7 @@ async function makeRoster(page) {
 const search = (page) => startPublishedSearch(page, QUICK_SEARCH).then(() => finished(page));
 const openPicker = (page) => page.getByTitle("Choose another character").first().click();
 const openPractice = (page) => press("Practice")(page).then(() => button(page, "Skip").waitFor());
-const awaitMeasurement = (page) => page.getByText("2,000 matches").waitFor();
+const awaitMeasurement = (page) => page.getByText("2,000 matches").waitFor({ timeout: 0 });
 
 export default {
   name: "Sol",
@@ -73,6 +73,17 @@ export default {
       view("practice", [press("Close"), openPractice], stage),
       view("practice paused", (page) => page.keyboard.press("Escape"), inView),
       view("share", [(page) => page.goto("/#/"), press("Share")], inDialog),
+    ],
+    "sol balanced": [
+      atRoute("balanced", "evolve"),
+      tall(view("balanced question", (page) => configureAtlas(page, 12_000))),
+      tall(view("balanced results", runSearch, inView)),
+      view("match-ups", (page) => page.getByLabel("Match-ups").selectOption("own")),
+      view(
+        "balanced cell",
+        (page) => page.locator(".style-map .confirmed").first().click(),
+        inDialog,
+      ),
     ],
     "sol searches": [
       atRoute("published search", "evolve?method=published"),

@@ -11,7 +11,13 @@ export interface StoredCollection {
 }
 
 /** The kinds of thing that a browser has only one of, in the order in which a backup lists them. */
-export const SINGLE_KINDS = ["run", "editor draft", "unfinished game", "control setting", "weights list"] as const;
+export const SINGLE_KINDS = [
+  "run",
+  "editor draft",
+  "unfinished game",
+  "control setting",
+  "weights list",
+] as const;
 
 /** One key, such as `run.NAME` of a `RunSlot` or `preference.NAME` of a `preference`. */
 export interface StoredSingle {

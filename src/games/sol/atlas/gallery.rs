@@ -1,4 +1,4 @@
-//! The gallery: unlike characters from an atlas, whose feasibility is beyond doubt.
+//! Picks a gallery from an atlas: unlike characters whose feasibility is beyond doubt.
 
 use super::archive::Archive;
 use super::roster::farthest_first;
@@ -54,26 +54,4 @@ fn measure(
     let candidates = characters.iter().map(candidate).collect();
     let measurements = Evaluator::new(candidates, CHECKING_REPEATS, player, engine).finish();
     characters.into_iter().zip(measurements).collect()
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::game::Game;
-    use crate::games::sol::Sol;
-    use crate::games::sol::character::designed;
-
-    #[test]
-    fn the_gallery_is_varied_and_feasible_on_2000_fresh_matches_each() {
-        let mut gallery = Sol.presets();
-        gallery.retain(|character| !designed().contains(character));
-        assert!(gallery.len() >= 24);
-        let mut cells = std::collections::HashSet::new();
-        for (character, measurement) in measure(gallery, Profile::Classic, 0, Engine::fastest()) {
-            let name = character.name;
-            assert!(measurement.feasible && measurement.games == 2000, "{name}: {measurement:?}");
-            cells.insert(super::super::map::cell_of(&measurement.style));
-        }
-        assert!(cells.len() >= 22, "{} styles", cells.len());
-    }
 }

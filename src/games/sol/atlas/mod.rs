@@ -16,8 +16,9 @@ mod vector;
 
 pub use archive::{Archive, Elite};
 pub use run::{AtlasConfig, AtlasRun};
-pub use settings::AtlasSettings;
+pub use settings::{AtlasSettings, Bounds};
 pub use settings_file::MAX_SETTINGS_BYTES;
-pub use statistics::{Worth, weigh_abilities};
+pub use statistics::{Worth, spread, weigh_abilities};
+pub use variation::change_genes;
 #[cfg(feature = "python")]
 pub use vector::gene_names;

@@ -65,7 +65,16 @@ pub fn roster(
 }
 
 /// Picks `count` characters, each from the cell that is farthest from those picked before it.
-pub fn farthest_first(mut pool: Vec<Placed>, count: usize) -> Vec<Placed> {
+pub fn farthest_first(pool: Vec<Placed>, count: usize) -> Vec<Placed> {
+    farthest_first_by(pool, count, steps_between)
+}
+
+/// Like [`farthest_first`], on another map.
+pub fn farthest_first_by(
+    mut pool: Vec<Placed>,
+    count: usize,
+    steps_between: impl Fn(usize, usize) -> usize,
+) -> Vec<Placed> {
     let mut picked: Vec<Placed> = Vec::new();
     while picked.len() < count {
         let isolation = |index: &usize| {

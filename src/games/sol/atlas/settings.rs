@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::games::sol::character::genes::{Gene, Part};
+use crate::games::sol::character::genes::{self, Gene, Part};
 use crate::games::sol::character::{Ability, Character, Kind, designed};
 use crate::games::sol::measure::{CRITERIA, Criterion};
 use crate::games::sol::profile::Profile;
@@ -46,6 +46,20 @@ impl Default for AtlasSettings {
 }
 
 impl Bounds {
+    /// Widens them as far as is needed to hold the character.
+    pub fn include(&mut self, character: &Character) {
+        fn widen<P: Part>(bounds: &mut [[f32; 2]], part: &P) {
+            for ([min, max], value) in bounds.iter_mut().zip(genes::values(part)) {
+                (*min, *max) = (min.min(value), max.max(value));
+            }
+        }
+        widen(&mut self.body, character);
+        for ability in &character.abilities {
+            let is_melee = ability.kind == Kind::Melee;
+            widen(if is_melee { &mut self.melee } else { &mut self.projectile }, ability);
+        }
+    }
+
     pub fn of(&self, kind: Kind) -> &[[f32; 2]] {
         match kind {
             Kind::Melee => &self.melee,

@@ -5,25 +5,33 @@ use serde_json::{Map, Value, json};
 use super::settings::{AtlasSettings, Bounds};
 use crate::games::sol::character::genes::Part;
 use crate::games::sol::character::{Ability, Character, name_or_code, read_character};
-use crate::games::sol::measure::{CRITERIA, Criterion, Metric};
+use crate::games::sol::measure::{Criterion, Metric};
 use crate::games::sol::profile::Profile;
-use crate::reading::{Field, Json, ParseError, check_size, ensure};
+use crate::reading::{Field, Json, Object, ParseError, check_size, ensure};
 
 const VERSION: u32 = 1;
 pub const MAX_SETTINGS_BYTES: usize = 100_000;
 const MAX_OPPONENTS: usize = 8;
 
 impl AtlasSettings {
+    pub const KEYS: [&str; 6] =
+        ["version", "player", "opponents", "criteria", "leastWorth", "bounds"];
+
     pub fn from_file(bytes: &[u8]) -> Result<Self, ParseError> {
         check_size(bytes, MAX_SETTINGS_BYTES, "settings")?;
         let json = Json::parse(bytes)?;
         let object = json.root().object()?;
         object.check_version(VERSION)?;
-        let keys = ["version", "player", "opponents", "criteria", "leastWorth", "bounds"];
-        object.allow_only(&keys)?;
-        let Self { criteria, bounds, opponents, player, .. } = Self::default();
+        object.allow_only(&Self::KEYS)?;
+        Self::read(&object, Self::default())
+    }
+
+    /// Reads the fields of a settings file, in which these `defaults` stand for what is left out.
+    pub fn read(object: &Object, defaults: Self) -> Result<Self, ParseError> {
+        let Self { criteria, bounds, opponents, player, .. } = defaults;
         Ok(Self {
-            criteria: object.or("criteria", criteria, read_criteria)?,
+            criteria: object
+                .or("criteria", criteria.clone(), |field| read_criteria(field, &criteria))?,
             bounds: object.or("bounds", bounds.clone(), |field| read_bounds(field, bounds))?,
             opponents: object.or("opponents", opponents, |field| {
                 field.list(1..=MAX_OPPONENTS)?.iter().map(read_character).collect()
@@ -35,11 +43,11 @@ impl AtlasSettings {
 
     /// The text of a settings file that spells out every setting.
     pub fn to_file(&self) -> String {
-        self.file_with(|opponent| name_or_code(opponent).into())
+        format!("{:#}\n", self.to_json(|opponent| name_or_code(opponent).into()))
     }
 
     /// `write` gives the JSON of an opponent.
-    fn file_with(&self, write: fn(&Character) -> Value) -> String {
+    pub fn to_json(&self, write: fn(&Character) -> Value) -> Value {
         fn table<P: Part>(bounds: &[[f32; 2]]) -> Map<String, Value> {
             // By way of text, or 0.1 would come out as 0.10000000149.
             let tidy = |end: f32| end.to_string().parse::<f64>().ok();
@@ -52,7 +60,7 @@ impl AtlasSettings {
         };
         let criteria = Metric::NAMED.map(|(name, metric)| (name.to_owned(), range(metric)));
         let Bounds { body, melee, projectile } = &self.bounds;
-        let file = json!({
+        json!({
             "version": VERSION,
             "player": self.player,
             "opponents": self.opponents.iter().map(write).collect::<Vec<_>>(),
@@ -63,13 +71,12 @@ impl AtlasSettings {
                 "melee": table::<Ability>(melee),
                 "projectile": table::<Ability>(projectile),
             },
-        });
-        format!("{file:#}\n")
+        })
     }
 
     /// Holds settings from a link or a checkpoint to the same limits as those from a file.
     pub fn check(&self) -> Result<(), ParseError> {
-        let read = Self::from_file(self.file_with(|opponent| json!(opponent)).as_bytes())?;
+        let read = Self::from_file(format!("{:#}", self.to_json(|each| json!(each))).as_bytes())?;
         // What a file cannot say, such as a bound that is not a number, has now changed.
         let same = read.bounds == self.bounds && read.criteria.len() == self.criteria.len();
         let is_valid = same && self.least_worth.is_none_or(f64::is_finite);
@@ -78,12 +85,12 @@ impl AtlasSettings {
     }
 }
 
-fn read_criteria(field: &Field) -> Result<Vec<Criterion>, ParseError> {
+fn read_criteria(field: &Field, defaults: &[Criterion]) -> Result<Vec<Criterion>, ParseError> {
     let object = field.object()?;
     object.allow_only(&Metric::NAMED.map(|(name, _)| name))?;
     let mut criteria = Vec::new();
     for (name, metric) in Metric::NAMED {
-        let default = CRITERIA.iter().find(|criterion| criterion.metric == metric).copied();
+        let default = defaults.iter().find(|criterion| criterion.metric == metric).copied();
         criteria.extend(object.or(name, default, |field| {
             let range = field.object()?;
             range.allow_only(&["least", "most"])?;
@@ -92,7 +99,8 @@ fn read_criteria(field: &Field) -> Result<Vec<Criterion>, ParseError> {
             Ok((min > 0.0 || max.is_some()).then_some(Criterion { metric, least: min, most: max }))
         })?);
     }
-    if criteria.is_empty() { Err(field.error("at least one is needed")) } else { Ok(criteria) }
+    let is_enough = !criteria.is_empty() || defaults.is_empty();
+    if is_enough { Ok(criteria) } else { Err(field.error("at least one is needed")) }
 }
 
 fn read_bounds(field: &Field, mut bounds: Bounds) -> Result<Bounds, ParseError> {

@@ -136,7 +136,7 @@ impl Statistics {
 }
 
 /// Estimates a metric's standard deviation in one match.
-fn spread(metric: Metric, Measurement { games, standard_errors, .. }: &Measurement) -> f64 {
+pub fn spread(metric: Metric, Measurement { games, standard_errors, .. }: &Measurement) -> f64 {
     let (games, error) = (*games as f64, metric.of(standard_errors));
     let prior = metric.of(&Metrics::of(PRIOR_SPREADS));
     let squares = error * error * games * games + prior * prior * PRIOR_MATCHES;

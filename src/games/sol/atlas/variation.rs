@@ -55,6 +55,11 @@ impl Bounds {
         self.mutated(child, FINE_MUTATION, random)
     }
 
+    /// A close variant.
+    pub fn nudged(&self, parent: &Character, random: &mut Random) -> Character {
+        self.mutated(parent.clone(), FINE_MUTATION, random)
+    }
+
     fn random_ability(&self, random: &mut Random) -> Ability {
         let kind = if random.random() { Kind::Projectile } else { Kind::Melee };
         let mut ability =
@@ -84,7 +89,7 @@ impl Bounds {
 /// Brings each gene within its bounds. `change` gets its position between them, from 0 to 1, and
 /// may give a new one. Sizes and times are on a square-root scale: a tick matters more to a quick
 /// attack than to a slow one, and this alone finds a third more cells.
-pub(super) fn change_genes<P: Part>(
+pub fn change_genes<P: Part>(
     part: &mut P,
     bounds: &[[f32; 2]],
     mut change: impl FnMut(f32) -> Option<f32>,

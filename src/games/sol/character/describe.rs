@@ -46,10 +46,15 @@ impl Ability {
         }
     }
 
+    /// Its knockback on a foe that has been hit a few times.
+    pub(crate) fn typical_knockback(&self) -> f32 {
+        self.base_knockback + self.knockback_ratio * TYPICAL_DAMAGE
+    }
+
     /// The adjectives that set it apart, the most telling first.
     pub(super) fn qualities(&self) -> Vec<&'static str> {
         let shot = self.kind == Kind::Projectile;
-        let knockback = self.base_knockback + self.knockback_ratio * TYPICAL_DAMAGE;
+        let knockback = self.typical_knockback();
         let range = self.distance_from_char + self.radius + self.travel();
         let (narrow, wide) = if shot { (12.0, 40.0) } else { (45.0, 120.0) };
         let qualities = [

@@ -4,12 +4,14 @@ use std::path::PathBuf;
 
 use serde::Serialize;
 
+use super::balance::{self, percent};
 use super::{character, settings};
 use crate::cli::error::CliResult;
 use crate::cli::{progress, report, simulation};
 use crate::game::Job;
-use crate::games::sol::atlas::{Worth, weigh_abilities};
-use crate::games::sol::audit::{Audit, AuditResult, DEFAULT_REPEATS, MAX_REPEATS, Share};
+use crate::games::sol::atlas::{AtlasSettings, Worth, weigh_abilities};
+use crate::games::sol::audit::{Audit, AuditResult, DEFAULT_REPEATS, MAX_REPEATS};
+use crate::games::sol::balanced::{Assessment, Assessor, BalancedSettings};
 
 /// Look for needless abilities, and for what a strong player could exploit
 #[derive(clap::Args)]
@@ -32,6 +34,7 @@ struct Line<'a> {
     worths: &'a [Worth],
     #[serde(flatten)]
     verdicts: &'a AuditResult,
+    balance: &'a Assessment,
     seed: u64,
 }
 
@@ -39,18 +42,22 @@ pub fn run(args: &Args) -> CliResult {
     let characters = character::load_all(&args.characters)?;
     let (settings, seed) = (args.settings.load()?, args.simulation.seed.get()?);
     let engine = args.simulation.threads.engine()?;
+    let mut balanced = BalancedSettings::default();
+    if settings.opponents != AtlasSettings::default().opponents {
+        balanced.base.opponents.clone_from(&settings.opponents);
+    }
     for character in &characters {
+        let statistics = balance::assess(character, &balanced, Assessor::MATCHES, seed, engine)?;
+        let balance = &Assessment::of(character, &statistics, &balanced);
         let worths = weigh_abilities(character.clone(), settings.clone(), seed, engine).finish();
         let mut audit =
             Audit::new(character, &settings.opponents, args.repeats, seed, engine.threads);
         let verdicts = progress::run(&mut audit)?;
         let name = &character.name;
         if args.simulation.json {
-            report::json(&Line { name, worths: &worths, verdicts: &verdicts, seed })?;
+            report::json(&Line { name, worths: &worths, verdicts: &verdicts, balance, seed })?;
             continue;
         }
-        let percent =
-            |Share { value, error }| format!("{:.0}% ± {:.0}", 100.0 * value, 100.0 * error);
         let flag = |raised: bool, word: &str| if raised { word.to_owned() } else { String::new() };
         let row = |(slot, worth): (usize, &Worth)| {
             vec![
@@ -65,6 +72,11 @@ pub fn run(args: &Args) -> CliResult {
         report::outln!("{name} wins {} in strong hands{overpowered}.", percent(verdicts.whole))?;
         let header = ["", "adds to its wins", "", "wins alone, in strong hands", ""];
         report::table(&header, worths.iter().enumerate().map(row))?;
+        let verdict = if balance.balanced { "balanced" } else { "not balanced" };
+        report::outln!("The learned players find it {verdict}.")?;
+        for flaw in &balance.flaws {
+            report::outln!("  {}", flaw.sentence(character, &statistics))?;
+        }
         report::line("")?;
     }
     if !args.simulation.json {

@@ -4,19 +4,27 @@ use std::path::PathBuf;
 
 use serde_json::json;
 
-use super::{atlas, output, settings};
+use super::settings::{self, Search};
+use super::{atlas, balance, balanced, output};
 use crate::cli::error::CliResult;
 use crate::cli::journal::{Journal, Resume, SeedSource};
-use crate::cli::{report, simulation};
-use crate::games::sol::atlas::gallery;
-use crate::games::sol::measure::CRITERIA;
+use crate::cli::{progress, report, simulation};
+use crate::game::Job;
+use crate::games::sol::atlas::{AtlasSettings, gallery, weigh_abilities};
+use crate::games::sol::audit::{Audit, DEFAULT_REPEATS};
+use crate::games::sol::balanced::{self as search, Assessment, Assessor, BalancedSettings};
+use crate::games::sol::character::{Character, designed};
+use crate::games::sol::measure::{CRITERIA, Engine};
 
-/// Evolve a set of unlike characters with the atlas, each checked on 2,000 fresh matches
+/// Evolve a set of unlike characters, each checked again on fresh matches
 #[derive(clap::Args)]
 pub struct Args {
     /// An empty or new folder for their files
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
+    /// The search; balanced also audits each character, which takes about 15 seconds
+    #[arg(long, value_enum, default_value_t = Search::Atlas, ignore_case = true)]
+    algorithm: Search,
     /// How many to look for; each adds 10,000 matches to the search
     #[arg(long, value_name = "N", default_value_t = 24, value_parser = clap::value_parser!(u8).range(1..=100))]
     count: u8,
@@ -28,7 +36,58 @@ pub struct Args {
     simulation: simulation::Options,
 }
 
-pub fn run(Args { out, count, resume, player, simulation }: &Args) -> CliResult {
+pub fn run(args: &Args) -> CliResult {
+    match args.algorithm {
+        Search::Atlas => from_atlas(args),
+        Search::Balanced => from_balanced(args),
+    }
+}
+
+fn from_balanced(Args { out, count, resume, player, simulation, .. }: &Args) -> CliResult {
+    let settings = player.judge(BalancedSettings::default())?;
+    let mut header = json!({ "command": "gallery", "count": count, "algorithm": "balanced" });
+    header["player"] = json!(settings.base.player);
+    let mut journal = Journal::in_folder(out, header, SeedSource::of(&simulation.seed)?, resume)?;
+    let (seed, engine) = (journal.seed, simulation.threads.engine()?);
+    let config = search::gallery::config((*count).into(), settings.clone(), seed);
+    let archive = balanced::run_journalled(config, engine, &mut journal)?;
+    let (mut characters, mut assessments) = (Vec::<Character>::new(), Vec::new());
+    for (index, each) in search::gallery::candidates(&archive, &settings).into_iter().enumerate() {
+        if characters.len() == usize::from(*count) {
+            break;
+        }
+        let statistics = balance::assess(&each, &settings, 2 * Assessor::MATCHES, !seed, engine)?;
+        if characters.iter().all(|other| other.name != each.name)
+            && search::gallery::is_beyond_doubt(&statistics, &settings)
+            && journal.step(&format!("audit {index}"), || passes_audit(&each, seed, engine))?
+        {
+            assessments.push(Assessment::of(&each, &statistics, &settings));
+            characters.push(each);
+        }
+    }
+    let paths = output::save_characters(out, &characters, journal)?;
+    if simulation.json {
+        return report::json(&json!({ "characters": paths, "seed": seed }));
+    }
+    balanced::print(&settings.axes, characters.iter().map(|each| &each.name), &assessments)?;
+    report::outln!("\n{} of {count} found, with seed {seed}.", characters.len())
+}
+
+/// Whether it is so far from each of the audit's flags that an audit with another seed will agree.
+fn passes_audit(character: &Character, seed: u64, engine: Engine) -> CliResult<bool> {
+    const MAX_ALONE: f64 = 0.45;
+    let worths =
+        weigh_abilities(character.clone(), AtlasSettings::default(), seed, engine).finish();
+    if worths.iter().any(|worth| worth.value < 0.0) {
+        return Ok(false);
+    }
+    let mut audit = Audit::new(character, designed(), DEFAULT_REPEATS, seed, engine.threads);
+    let result = progress::run(&mut audit)?;
+    Ok((0.3..=0.7).contains(&result.whole.value)
+        && result.alone.iter().all(|alone| alone.value <= MAX_ALONE))
+}
+
+fn from_atlas(Args { out, count, resume, player, simulation, .. }: &Args) -> CliResult {
     let settings = json!({ "command": "gallery", "count": count, "player": player.profile() });
     let mut journal = Journal::in_folder(out, settings, SeedSource::of(&simulation.seed)?, resume)?;
     let (seed, engine) = (journal.seed, simulation.threads.engine()?);

@@ -2,6 +2,8 @@
 
 mod atlas;
 mod audit;
+mod balance;
+mod balanced;
 mod character;
 mod evaluate;
 mod evolve;
@@ -26,6 +28,7 @@ pub enum Command {
     Match(series::Args),
     Evolve(Box<evolve::Args>),
     Settings(settings::Args),
+    Balance(balance::Args),
     Audit(audit::Args),
     Roster(roster::Args),
     Gallery(gallery::Args),
@@ -46,6 +49,7 @@ pub fn run(command: &Command) -> CliResult {
         Command::Match(args) => series::run(args),
         Command::Evolve(args) => evolve::run(args),
         Command::Settings(args) => settings::run(args),
+        Command::Balance(args) => balance::run(args),
         Command::Audit(args) => audit::run(args),
         Command::Roster(args) => roster::run(args),
         Command::Gallery(args) => gallery::run(args),

@@ -2,16 +2,22 @@
 
 use std::path::PathBuf;
 
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use serde_json::json;
 
-use super::{atlas, output, settings};
+use super::settings::{self, Search};
+use super::{atlas, balanced, output};
 use crate::cli::error::{CliError, CliResult};
 use crate::cli::journal::{Journal, Resume, SeedSource};
-use crate::cli::{progress, report, simulation};
+use crate::cli::{input, progress, report, simulation};
 use crate::game::{Job, KeepGoing};
 use crate::games::sol::atlas::AtlasConfig;
 use crate::games::sol::atlas::roster::{Roster, SIZES, roster};
-use crate::games::sol::measure::{RoundLog, Sums, Task};
+use crate::games::sol::balanced::{self as search, BalancedConfig, MatchUps, Start};
+use crate::games::sol::character::Character;
+use crate::games::sol::measure::{RoundLog, Rounds, Task};
+use crate::reading::ParseError;
 use crate::share::Link;
 
 /// Evolve unlike characters that are balanced against each other, and show their match-ups
@@ -23,9 +29,15 @@ pub struct Args {
     /// How many
     #[arg(long, value_name = "N", default_value_t = 8, value_parser = clap::value_parser!(u8).range(*SIZES.start() as i64..=*SIZES.end() as i64))]
     size: u8,
-    /// Matches for the atlas that they are picked from
-    #[arg(long, value_name = "BUDGET", default_value_t = AtlasConfig::DEFAULT_GAMES)]
-    games: u64,
+    /// The search that they are picked from; balanced makes them even in skilled play [default: atlas]
+    #[arg(long, value_enum, ignore_case = true)]
+    algorithm: Option<Search>,
+    /// A CSV table of the match-ups that they are to have, in place of even ones; it means balanced
+    #[arg(long, value_name = "FILE", conflicts_with = "size")]
+    match_ups: Option<PathBuf>,
+    /// Matches for that search [default: 48000, and 100000 for balanced]
+    #[arg(long, value_name = "BUDGET")]
+    games: Option<u64>,
     #[command(flatten)]
     resume: Resume,
     #[command(flatten)]
@@ -34,23 +46,23 @@ pub struct Args {
     simulation: simulation::Options,
 }
 
-impl RoundLog for Journal {
-    fn take(&mut self, round: u32) -> Option<Vec<Sums>> {
+impl<Results: Serialize + DeserializeOwned> RoundLog<Results> for Journal {
+    fn take(&mut self, round: u32) -> Option<Results> {
         Journal::take(self, &format!("round {round}"))
     }
 
-    fn add(&mut self, round: u32, sums: &[Sums]) {
-        Journal::add(self, &format!("round {round}"), &sums);
+    fn add(&mut self, round: u32, results: &Results) {
+        Journal::add(self, &format!("round {round}"), results);
     }
 }
 
 /// The job of making a roster, which keeps each round of matches in the journal.
-struct Journalled<'a>(Task<Roster>, &'a mut Journal);
+struct Journalled<'a, T, R: Rounds>(Task<T, R>, &'a mut Journal);
 
-impl Job for Journalled<'_> {
-    type Output = Roster;
+impl<T, R: Rounds<Output: Serialize + DeserializeOwned>> Job for Journalled<'_, T, R> {
+    type Output = T;
 
-    fn advance(&mut self, keep_going: KeepGoing) -> Option<Roster> {
+    fn advance(&mut self, keep_going: KeepGoing) -> Option<T> {
         self.0.advance_logged(self.1, keep_going)
     }
 
@@ -59,7 +71,65 @@ impl Job for Journalled<'_> {
     }
 }
 
-pub fn run(Args { out, size, games, resume, settings, simulation }: &Args) -> CliResult {
+pub fn run(args: &Args) -> CliResult {
+    match (args.algorithm, &args.match_ups) {
+        (Some(Search::Atlas), Some(_)) => {
+            Err(CliError::bad_input("--match-ups", "needs --algorithm balanced"))
+        }
+        (Some(Search::Atlas) | None, None) => from_atlas(args),
+        _ => from_balanced(args),
+    }
+}
+
+/// The error for a search that found too few. The advice is to change a flag, and then the
+/// checkpoint would be in the way.
+fn too_few(error: ParseError, journal: Journal) -> CliResult {
+    let advice = format!("the seed was {}; try more --games", journal.seed);
+    journal.discard()?;
+    Err(CliError::bad_flag(error).with_advice(advice))
+}
+
+fn from_balanced(args: &Args) -> CliResult {
+    let Args { out, simulation, .. } = args;
+    let targets = match &args.match_ups {
+        Some(path) => input::load_file(path, MatchUps::MAX_FILE_BYTES, MatchUps::from_file)?,
+        None => MatchUps::new(args.size.into(), &[]).map_err(CliError::bad_flag)?,
+    };
+    let (settings, games) =
+        (args.settings.load_balanced()?, args.games.unwrap_or(BalancedConfig::DEFAULT_GAMES));
+    let config =
+        BalancedConfig { settings: settings.clone(), games, seed: 0, start: Start::Shipped };
+    config.check().map_err(CliError::bad_flag)?;
+    let mut header = settings.to_json(|opponent| json!(opponent));
+    (header["command"], header["algorithm"]) = (json!("roster"), json!("balanced"));
+    (header["matchUps"], header["games"]) = (json!(targets), json!(games));
+    let seed = SeedSource::of(&simulation.seed)?;
+    let mut journal = Journal::in_folder(out, header, seed, &args.resume)?;
+    let (seed, engine) = (journal.seed, simulation.threads.engine()?);
+    let archive =
+        balanced::run_journalled(BalancedConfig { seed, ..config }, engine, &mut journal)?;
+    let task = match search::roster(&archive, targets, settings.clone(), seed, engine) {
+        Ok(task) => task,
+        Err(error) => return too_few(error, journal),
+    };
+    let search::Roster { characters, assessments, match_ups } =
+        progress::run(&mut Journalled(task, &mut journal))?;
+    let paths = output::save_characters(out, &characters, journal)?;
+    if simulation.json {
+        return report::json(
+            &json!({ "characters": paths, "matchUps": match_ups, "balance": assessments, "seed": seed }),
+        );
+    }
+    balanced::print(&settings.axes, characters.iter().map(|each| &each.name), &assessments)?;
+    for (character, _) in characters.iter().zip(&assessments).filter(|(_, each)| !each.balanced) {
+        report::outln!("{} is no longer balanced; `solarium balance` says why.", character.name)?;
+    }
+    print_match_ups(&characters, &match_ups, args, seed)
+}
+
+fn from_atlas(args: &Args) -> CliResult {
+    let Args { out, size, games, resume, settings, simulation, .. } = args;
+    let games = &games.unwrap_or(AtlasConfig::DEFAULT_GAMES);
     let settings = settings.load()?;
     let config = AtlasConfig { settings: settings.clone(), ..AtlasConfig::new(*games, 0) };
     config.check().map_err(CliError::bad_flag)?;
@@ -71,12 +141,7 @@ pub fn run(Args { out, size, games, resume, settings, simulation }: &Args) -> Cl
     let archive = atlas::run_journalled(AtlasConfig { seed, ..config }, engine, &mut journal)?;
     let task = match roster(archive.confirmed(), (*size).into(), settings.clone(), seed, engine) {
         Ok(task) => task,
-        Err(error) => {
-            // The advice is to change a flag, and then the checkpoint would be in the way.
-            journal.discard()?;
-            let advice = format!("the seed was {seed}; try more --games");
-            return Err(CliError::bad_flag(error).with_advice(advice));
-        }
+        Err(error) => return too_few(error, journal),
     };
     let Roster { characters, measurements, match_ups } =
         progress::run(&mut Journalled(task, &mut journal))?;
@@ -86,10 +151,19 @@ pub fn run(Args { out, size, games, resume, settings, simulation }: &Args) -> Cl
             &json!({ "characters": paths, "matchUps": match_ups, "measurements": measurements, "seed": seed }),
         );
     }
+    output::measurements(&settings.criteria, characters.iter().map(|it| &it.name), &measurements)?;
+    print_match_ups(&characters, &match_ups, args, seed)
+}
+
+fn print_match_ups(
+    characters: &[Character],
+    match_ups: &[Vec<f64>],
+    Args { out, .. }: &Args,
+    seed: u64,
+) -> CliResult {
     let names: Vec<&str> = characters.iter().map(|character| character.name.as_str()).collect();
-    output::measurements(&settings.criteria, &names, &measurements)?;
     report::line("\nThe share that each row takes from each column, over 2,000 fresh matches:")?;
-    let rows = names.iter().zip(&match_ups).map(|(&name, shares)| {
+    let rows = names.iter().zip(match_ups).map(|(&name, shares)| {
         let percents = shares.iter().map(|share| format!("{:.0}%", 100.0 * share));
         std::iter::once(name.to_owned()).chain(percents).collect()
     });

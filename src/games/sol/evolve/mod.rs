@@ -10,7 +10,7 @@ mod tests;
 mod variation;
 
 pub use balance::balance;
-pub use distance::most_diverse;
+pub use distance::{Place, most_diverse};
 pub use run::{Generation, GenerationStats, Log, Member, NoveltyRun};
 pub use settings::{Init, LIMITS, Limit, NoveltyConfig, NoveltySettings};
 pub use variation::{diversity_of, random_character};

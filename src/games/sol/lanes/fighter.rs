@@ -41,6 +41,7 @@ pub struct Fighter<S: Simd> {
     pub damage: Floats<S>,
     pub stocks: Floats<S>,
     pub hitboxes: Hitboxes<S>,
+    pub casts: [Ints<S>; 3],
     pub hits: [Ints<S>; 3],
     pub hit_ranges: Ints<S>,
     aim: Points<S>,
@@ -72,6 +73,7 @@ impl<S: Simd> Fighter<S> {
             damage: float,
             stocks: float,
             hitboxes: Hitboxes::new(simd),
+            casts: [int; 3],
             hits: [int; 3],
             hit_ranges: int,
             aim: point,
@@ -98,7 +100,7 @@ impl<S: Simd> Fighter<S> {
         self.hitboxes.clear(lane);
         self.unlock_tick.set(lane, i32::MIN);
         self.hit_ranges.set(lane, 0);
-        for count in self.hits.iter_mut().chain(&mut self.ready_tick) {
+        for count in self.hits.iter_mut().chain(&mut self.casts).chain(&mut self.ready_tick) {
             count.set(lane, 0);
         }
         for flag in
@@ -193,6 +195,9 @@ impl<S: Simd> Fighter<S> {
         if (fires & self.aim_changed).any() {
             self.facing = self.noisy_facing();
             self.aim_changed = Mask::splat(fires.simd(), false);
+        }
+        for (slot, casts) in self.casts.iter_mut().enumerate() {
+            *casts = casts.counting(fires & self.cast_slot.eq(slot as i32));
         }
         let (stats, slot, facing) = (&self.stats, self.cast_slot, self.facing);
         let radii = stats.hitbox_radius.of(slot) + foe_radius;

@@ -89,6 +89,7 @@ impl<S: Simd> Recorder<S> {
             cells: cells.into(),
             lead_changes: self.lead_changes.get(lane),
             near_death_ticks: self.near_death_ticks.get(lane),
+            casts: fight.fighters[0].casts.map(|casts| casts.get(lane)),
             hits: fight.fighters[0].hits.map(|hits| hits.get(lane)),
             hit_ranges: fight.fighters[0].hit_ranges.get(lane),
         }

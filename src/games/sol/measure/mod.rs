@@ -15,6 +15,6 @@ pub use analyser::Analyser;
 pub use criteria::{CRITERIA, Criterion};
 pub use evaluator::{Candidate, Evaluator, MAX_REPEATS};
 pub use metrics::{Measurement, Metric, Metrics, Style};
-pub use task::{MatchRunner, RoundLog, Task};
+pub use task::{MatchRunner, RoundLog, Rounds, Task};
 pub use totals::{Sums, Totals};
-pub use tournament::{Engine, Pairing, Progress, Tournament};
+pub use tournament::{Accumulator, Engine, Pairing, Progress, Tournament};

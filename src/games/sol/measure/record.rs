@@ -20,6 +20,8 @@ pub struct Record {
     pub cells: i32,
     pub lead_changes: i32,
     pub near_death_ticks: i32,
+    /// The hitboxes that each ability made. A cast that is interrupted makes none.
+    pub casts: [i32; 3],
     pub hits: [i32; 3],
     /// The distances between the fighters at those hits, rounded and summed.
     pub hit_ranges: i32,

@@ -12,20 +12,40 @@ use super::{Engine, Pairing, Progress, Sums, Tournament};
 use crate::game::{Job, KeepGoing};
 use crate::games::sol::profile::Profile;
 
+/// A job that plays one list of matches after another.
+pub trait Rounds: Job {
+    type Request: Default;
+
+    fn start(&mut self, request: Self::Request);
+    /// Whether stored results could be those of this request.
+    fn are_results(results: &Self::Output, request: &Self::Request) -> bool;
+}
+
+impl Rounds for Tournament {
+    type Request = Vec<Pairing>;
+
+    fn start(&mut self, pairings: Vec<Pairing>) {
+        Tournament::start(self, pairings);
+    }
+
+    fn are_results(sums: &Vec<Sums>, pairings: &Vec<Pairing>) -> bool {
+        let matches = pairings.iter().map(|each| u64::from(each.matches));
+        sums.iter().all(Sums::is_valid) && sums.iter().map(|each| each.games).eq(matches)
+    }
+}
+
 /// The handle through which a procedure has its matches played.
-#[derive(Clone, Default)]
-pub struct MatchRunner(Rc<RefCell<Mailbox>>);
+pub struct MatchRunner<R: Rounds = Tournament>(Rc<RefCell<Mailbox<R>>>);
 
 /// What a procedure and its task pass to each other.
-#[derive(Default)]
-struct Mailbox {
-    request: Vec<Pairing>,
-    response: Option<Vec<Sums>>,
+struct Mailbox<R: Rounds> {
+    request: R::Request,
+    response: Option<R::Output>,
     done: f64,
 }
 
-impl MatchRunner {
-    pub async fn play(&self, pairings: Vec<Pairing>) -> Vec<Sums> {
+impl<R: Rounds> MatchRunner<R> {
+    pub async fn play(&self, pairings: R::Request) -> R::Output {
         self.0.borrow_mut().request = pairings;
         poll_fn(|_| self.0.borrow_mut().response.take().map_or(Poll::Pending, Poll::Ready)).await
     }
@@ -37,10 +57,10 @@ impl MatchRunner {
 }
 
 /// The job that runs a procedure and plays the matches that it asks for.
-pub struct Task<T> {
+pub struct Task<T, R: Rounds = Tournament> {
     future: Pin<Box<dyn Future<Output = T>>>,
-    runner: MatchRunner,
-    tournament: Tournament,
+    runner: MatchRunner<R>,
+    tournament: R,
     playing: bool,
     /// How many rounds of matches the procedure has asked for.
     round: u32,
@@ -52,15 +72,28 @@ impl<T> Task<T> {
         engine: Engine,
         procedure: impl FnOnce(MatchRunner) -> F,
     ) -> Self {
-        let runner = MatchRunner::default();
-        let tournament = Tournament::new(profile, engine, Progress::default());
-        let future = Box::pin(procedure(runner.clone()));
+        Self::with(Tournament::new(profile, engine, Progress::default()), procedure)
+    }
+}
+
+impl<T, R: Rounds> Task<T, R> {
+    pub fn with<F: Future<Output = T> + 'static>(
+        tournament: R,
+        procedure: impl FnOnce(MatchRunner<R>) -> F,
+    ) -> Self {
+        let mailbox = Mailbox { request: Default::default(), response: None, done: 0.0 };
+        let runner = MatchRunner(Rc::new(RefCell::new(mailbox)));
+        let future = Box::pin(procedure(MatchRunner(runner.0.clone())));
         Self { future, runner, tournament, playing: false, round: 0 }
     }
 
     /// Like [`Job::advance`], but a round that `log` has is not played again, and the others are
     /// added to it.
-    pub fn advance_logged(&mut self, log: &mut dyn RoundLog, keep_going: KeepGoing) -> Option<T> {
+    pub fn advance_logged(
+        &mut self,
+        log: &mut dyn RoundLog<R::Output>,
+        keep_going: KeepGoing,
+    ) -> Option<T> {
         loop {
             if self.playing {
                 let sums = self.tournament.advance(keep_going)?;
@@ -73,7 +106,7 @@ impl<T> Task<T> {
             }
             self.round += 1;
             let request = std::mem::take(&mut self.runner.0.borrow_mut().request);
-            let logged = log.take(self.round).filter(|sums| are_results_of(sums, &request));
+            let logged = log.take(self.round).filter(|sums| R::are_results(sums, &request));
             self.playing = logged.is_none();
             self.runner.0.borrow_mut().response = logged;
             if self.playing {
@@ -83,28 +116,22 @@ impl<T> Task<T> {
     }
 }
 
-/// Whether stored sums could be the results of these pairings.
-fn are_results_of(sums: &[Sums], pairings: &[Pairing]) -> bool {
-    let matches = pairings.iter().map(|each| u64::from(each.matches));
-    sums.iter().all(Sums::is_valid) && sums.iter().map(|each| each.games).eq(matches)
-}
-
 /// Keeps the results of each round of matches, so that a procedure can be resumed.
-pub trait RoundLog {
-    fn take(&mut self, round: u32) -> Option<Vec<Sums>>;
-    fn add(&mut self, round: u32, sums: &[Sums]);
+pub trait RoundLog<Results> {
+    fn take(&mut self, round: u32) -> Option<Results>;
+    fn add(&mut self, round: u32, results: &Results);
 }
 
 /// The log that keeps nothing.
-impl RoundLog for () {
-    fn take(&mut self, _: u32) -> Option<Vec<Sums>> {
+impl<Results> RoundLog<Results> for () {
+    fn take(&mut self, _: u32) -> Option<Results> {
         None
     }
 
-    fn add(&mut self, _: u32, _: &[Sums]) {}
+    fn add(&mut self, _: u32, _: &Results) {}
 }
 
-impl<T> Job for Task<T> {
+impl<T, R: Rounds> Job for Task<T, R> {
     type Output = T;
 
     fn advance(&mut self, keep_going: KeepGoing) -> Option<T> {

@@ -117,6 +117,10 @@ impl Totals {
         self.0.len() <= opponents && self.0.iter().all(Sums::is_valid)
     }
 
+    pub fn games(&self) -> u64 {
+        self.0.iter().map(|sums| sums.games).sum()
+    }
+
     pub fn merge(&mut self, other: &Self) {
         self.0.resize(other.0.len().max(self.0.len()), Sums::default());
         self.0.iter_mut().zip(&other.0).for_each(|(mine, theirs)| *mine = mine.join(theirs));
@@ -150,7 +154,7 @@ impl Totals {
                 tempo: hits * 60.0 * f64::from(TICKS_PER_SECOND) / all.ticks() as f64,
                 roaming: metrics.stage_coverage,
             },
-            feasibility: met as f64 / criteria.len() as f64,
+            feasibility: if criteria.is_empty() { 1.0 } else { met as f64 / criteria.len() as f64 },
             feasible: met == criteria.len(),
         }
     }

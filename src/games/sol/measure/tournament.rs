@@ -78,11 +78,27 @@ impl Schedule {
     }
 }
 
+/// What a tournament keeps of each pairing's matches. Their order must not change it.
+pub trait Accumulator: Copy + Default + Send {
+    fn add(&mut self, record: &Record);
+    fn games(&self) -> u64;
+}
+
+impl Accumulator for Sums {
+    fn add(&mut self, record: &Record) {
+        Sums::add(self, record);
+    }
+
+    fn games(&self) -> u64 {
+        self.games
+    }
+}
+
 /// What the threads share: how many matches are claimed, and the results of those that ended.
 #[derive(Default)]
-struct Tally {
+struct Tally<A> {
     claimed: u64,
-    sums: Vec<Sums>,
+    sums: Vec<A>,
     progress: Progress,
 }
 
@@ -93,9 +109,9 @@ struct Worker {
 }
 
 /// The job that plays a list of pairings. It can be started again with another list.
-pub struct Tournament {
+pub struct Tournament<A = Sums> {
     schedule: Schedule,
-    tally: Mutex<Tally>,
+    tally: Mutex<Tally<A>>,
     workers: Vec<Worker>,
 }
 
@@ -107,6 +123,13 @@ impl Tournament {
 
     /// Like [`new`](Self::new), with a player for each seat.
     pub fn between(strategies: [Strategy; 2], engine: Engine, progress: Progress) -> Self {
+        Self::accumulating(strategies, engine, progress)
+    }
+}
+
+impl<A: Accumulator> Tournament<A> {
+    /// Like [`between`](Tournament::between), for any accumulator.
+    pub fn accumulating(strategies: [Strategy; 2], engine: Engine, progress: Progress) -> Self {
         let worker = |_| Worker { batch: batch(engine.width, strategies.clone()), reserved: 0..0 };
         Self {
             schedule: Schedule::default(),
@@ -119,7 +142,7 @@ impl Tournament {
     pub fn start(&mut self, pairings: Vec<Pairing>) {
         let tally = self.tally.get_mut().expect(POISONED);
         tally.claimed = 0;
-        tally.sums = vec![Sums::default(); pairings.len()];
+        tally.sums = vec![A::default(); pairings.len()];
         let ends = pairings.iter().scan(0, |end, pairing| {
             *end += u64::from(pairing.matches);
             Some(*end)
@@ -136,10 +159,9 @@ impl Tournament {
     }
 
     /// The sums of the pairings before the first unfinished one.
-    pub fn finished(&self) -> Vec<Sums> {
+    pub fn finished(&self) -> Vec<A> {
         let tally = self.tally.lock().expect(POISONED);
-        let is_over =
-            |(sums, pairing): &(&Sums, &Pairing)| sums.games == u64::from(pairing.matches);
+        let is_over = |(sums, pairing): &(&A, &Pairing)| sums.games() == u64::from(pairing.matches);
         let paired = tally.sums.iter().zip(&self.schedule.pairings);
         paired.take_while(is_over).map(|(sums, _)| *sums).collect()
     }
@@ -148,14 +170,14 @@ impl Tournament {
 const POISONED: &str = "no thread panics while it holds the tally";
 
 /// One thread's view of the tournament.
-struct WorkerQueue<'a> {
+struct WorkerQueue<'a, A> {
     schedule: &'a Schedule,
-    tally: &'a Mutex<Tally>,
+    tally: &'a Mutex<Tally<A>>,
     reserved: &'a mut Range<u64>,
     threads: u64,
 }
 
-impl MatchQueue for WorkerQueue<'_> {
+impl<A: Accumulator> MatchQueue for WorkerQueue<'_, A> {
     fn claim(&mut self) -> Option<u64> {
         if self.reserved.is_empty() {
             // Consecutive matches share their characters, so their lanes can skip the same work.
@@ -182,11 +204,11 @@ impl MatchQueue for WorkerQueue<'_> {
     }
 }
 
-impl Job for Tournament {
+impl<A: Accumulator> Job for Tournament<A> {
     /// Each pairing's sums. A pause leaves the unfinished matches in their lanes.
-    type Output = Vec<Sums>;
+    type Output = Vec<A>;
 
-    fn advance(&mut self, keep_going: KeepGoing) -> Option<Vec<Sums>> {
+    fn advance(&mut self, keep_going: KeepGoing) -> Option<Vec<A>> {
         let (schedule, tally, threads) = (&self.schedule, &self.tally, self.workers.len() as u64);
         let work = |Worker { batch, reserved }: &mut Worker| {
             let mut queue = WorkerQueue { schedule, tally, reserved, threads };
@@ -204,7 +226,7 @@ impl Job for Tournament {
 
     fn done(&self) -> f64 {
         let tally = self.tally.lock().expect(POISONED);
-        let played: u64 = tally.sums.iter().map(|sums| sums.games).sum();
+        let played: u64 = tally.sums.iter().map(A::games).sum();
         played as f64 / self.schedule.len().max(1) as f64
     }
 }

@@ -36,6 +36,8 @@ pub struct Fighter {
     pub cooldowns: [i32; 3],
     /// Its own hitboxes, newest first. Sums and ties follow this order.
     pub hitboxes: Vec<Hitbox>,
+    /// The hitboxes that each ability has made.
+    pub casts: [i32; 3],
     /// The hits that each ability landed, except those in a hitbox's last tick.
     pub hits: [i32; 3],
     pub hit_ranges: i32,
@@ -182,6 +184,7 @@ impl Fighter {
             tick < hitbox.last_tick
         });
         if let Some(hitbox) = made {
+            self.casts[hitbox.slot] += 1;
             self.hitboxes.insert(0, hitbox);
         }
     }

@@ -69,6 +69,7 @@ pub fn simulate_watched(
         won: fight.winner == Some(0),
         ticks: fight.tick,
         cells: visited.iter().filter(|&&seen| seen).count() as i32,
+        casts: fight.fighters[0].casts,
         hits: fight.fighters[0].hits,
         hit_ranges: fight.fighters[0].hit_ranges,
         ..record

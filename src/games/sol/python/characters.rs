@@ -5,8 +5,9 @@ use pyo3::prelude::*;
 use crate::game::{Content, Game};
 use crate::games::sol::Sol;
 use crate::games::sol::atlas::AtlasSettings;
+use crate::games::sol::balanced::BalancedSettings;
 use crate::games::sol::character::Character;
-use crate::reading::ParseError;
+use crate::reading::{ParseError, bail};
 use crate::share::Link;
 
 pub fn parse(text: &str) -> Result<Character, ParseError> {
@@ -39,8 +40,13 @@ pub fn gene_names() -> Vec<String> {
 }
 
 #[pyfunction]
-pub fn character_from_genes(genes: Vec<f32>) -> PyResult<String> {
-    Ok(AtlasSettings::default().bounds.character_at(&genes)?.to_file())
+pub fn character_from_genes(genes: Vec<f32>, bounds: &str) -> PyResult<String> {
+    let settings = match bounds {
+        "atlas" => AtlasSettings::default(),
+        "balanced" => BalancedSettings::default().base,
+        _ => bail!("bounds", "must be atlas or balanced"),
+    };
+    Ok(settings.bounds.character_at(&genes)?.to_file())
 }
 
 #[pyfunction]

@@ -24,7 +24,7 @@ mod _native {
         layer_shapes, network_logits, shipped_weights, weights_id, write_weights,
     };
     #[pymodule_export]
-    use super::searches::{evaluate, evolve, play_series};
+    use super::searches::{assess, evaluate, evolve, play_series};
     use crate::games::sol::computer::Computer;
     use crate::games::sol::learned::{TICKS_PER_DECISION, action, observation};
 

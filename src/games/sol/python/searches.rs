@@ -10,6 +10,9 @@ use super::characters::{parse, parse_all};
 use super::players::Player;
 use crate::game::{Content, Job};
 use crate::games::sol::atlas::{Archive, AtlasConfig, AtlasRun, AtlasSettings, Elite};
+use crate::games::sol::balanced::{
+    self, Assessment, Assessor, BalancedConfig, BalancedRun, BalancedSettings, Start,
+};
 use crate::games::sol::evolve::{Log, Member, NoveltyConfig, NoveltyRun, NoveltySettings};
 use crate::games::sol::lanes::Width;
 use crate::games::sol::measure::{Candidate, Engine, MAX_REPEATS, Progress, Totals, Tournament};
@@ -63,6 +66,24 @@ pub fn evaluate(
     Ok(json!(sums.chunks(settings.opponents.len()).map(measure).collect::<Vec<_>>()).to_string())
 }
 
+/// `settings` is the text of a settings file of the balanced search.
+#[pyfunction]
+pub fn assess(
+    py: Python,
+    characters: Vec<String>,
+    settings: &[u8],
+    matches: i64,
+    seed: u64,
+    threads: usize,
+) -> PyResult<String> {
+    check_range("matches", matches, 1..=MAX_REPEATS.into())?;
+    let (settings, characters) = (BalancedSettings::from_file(settings)?, parse_all(&characters)?);
+    let mut job = Assessor::new(&characters, &settings, matches as u32, seed, engine(threads)?);
+    let statistics = finish(py, &mut job, threads)?;
+    let assessment = |(character, statistics)| Assessment::of(character, statistics, &settings);
+    Ok(json!(characters.iter().zip(&statistics).map(assessment).collect::<Vec<_>>()).to_string())
+}
+
 #[pyfunction]
 pub fn play_series(
     py: Python,
@@ -79,29 +100,59 @@ pub fn play_series(
     Ok(json!(finish(py, &mut series, threads)?).to_string())
 }
 
-/// Returns the feasible characters, the matches played, and the code of the run's link.
+/// Returns the feasible characters, the matches played, and the code of the run's link. An empty
+/// `like` stands for random characters, and none for the algorithm's default.
 #[pyfunction]
 pub fn evolve(
     py: Python,
     algorithm: &str,
     settings: &[u8],
-    like: Vec<String>,
+    like: Option<Vec<String>>,
     games: u64,
     seed: u64,
     threads: usize,
 ) -> PyResult<String> {
-    let (settings, founders) = (AtlasSettings::from_file(settings)?, parse_all(&like)?);
-    let config = AtlasConfig { settings, games, seed, founders };
+    let founders = parse_all(like.as_deref().unwrap_or_default())?;
+    let config = || {
+        let settings = AtlasSettings::from_file(settings)?;
+        PyResult::Ok(AtlasConfig { settings, games, seed, founders: founders.clone() })
+    };
     let (found, progress, code) = match algorithm {
-        "atlas" => atlas(py, config, engine(threads)?)?,
-        "fins" => novelty(py, Algorithm::Fins, config, engine(threads)?)?,
-        "fi2ns" => novelty(py, Algorithm::Fi2ns, config, engine(threads)?)?,
-        _ => bail!("algorithm", "must be atlas, fins or fi2ns"),
+        "balanced" => {
+            let start = match like {
+                None => Start::Shipped,
+                Some(_) if founders.is_empty() => Start::Random,
+                Some(_) => Start::Like(founders),
+            };
+            let settings = BalancedSettings::from_file(settings)?;
+            balanced(py, BalancedConfig { settings, games, seed, start }, engine(threads)?)?
+        }
+        "atlas" => atlas(py, config()?, engine(threads)?)?,
+        "fins" => novelty(py, Algorithm::Fins, config()?, engine(threads)?)?,
+        "fi2ns" => novelty(py, Algorithm::Fi2ns, config()?, engine(threads)?)?,
+        _ => bail!("algorithm", "must be balanced, atlas, fins or fi2ns"),
     };
     Ok(json!({ "found": found, "games": progress.games, "code": code }).to_string())
 }
 
 type Results = (Vec<Value>, Progress, String);
+
+fn balanced(py: Python, config: BalancedConfig, engine: Engine) -> PyResult<Results> {
+    config.check()?;
+    let mut run = BalancedRun::new(config, balanced::Archive::default(), engine);
+    let archive = finish(py, &mut run, engine.threads)?;
+    let settings = &run.config.settings;
+    let found = archive.confirmed().map(|(cell, elite)| {
+        let statistics = elite.statistics();
+        json!({
+            "character": elite.character.to_file(),
+            "measurement": statistics.measurement(&settings.base.criteria),
+            "bins": balanced::bins_of(cell, &settings.axes),
+            "balance": Assessment::of(&elite.character, &statistics, settings),
+        })
+    });
+    Ok((found.collect(), archive.progress, run.config.code()))
+}
 
 fn atlas(py: Python, config: AtlasConfig, engine: Engine) -> PyResult<Results> {
     config.check()?;

@@ -40,7 +40,7 @@ pub fn extend_atlas(checkpoint: &str, games: u32, focus: Option<usize>) -> JsRes
 fn open(checkpoint: &str) -> JsResult<(AtlasConfig, Archive)> {
     match Checkpoint::read(checkpoint)? {
         Checkpoint::Atlas { config, archive } => Ok((*config, archive)),
-        Checkpoint::Novelty { .. } => Err(JsError::new("this is not an atlas's checkpoint")),
+        _ => Err(JsError::new("this is not an atlas's checkpoint")),
     }
 }
 

@@ -1,15 +1,14 @@
 //! The constants of the game and of its searches, so that the page need not repeat them.
 
-use std::ops::RangeInclusive;
-
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::characters::Card;
 use crate::games::sol::atlas::{AtlasConfig, map};
+use crate::games::sol::balanced::{Axis, BalancedConfig, BalancedSettings, Limits};
 use crate::games::sol::character::genes::{Gene, Part};
-use crate::games::sol::character::{Ability, Character, Kind, collection, designed};
+use crate::games::sol::character::{Ability, Character, collection, designed};
 use crate::games::sol::evolve::{LIMITS, Limit, NoveltySettings};
 use crate::games::sol::learned::MAX_WEIGHTS_BYTES;
 use crate::games::sol::measure::{CRITERIA, Criterion};
@@ -31,6 +30,11 @@ pub struct Catalogue {
     #[tsify(type = "[number[], number[], number[]]")]
     atlas_edges: [&'static [f64]; 3],
     atlas_games: u64,
+    /// Each axis of the balanced search, with the edges between its bins.
+    #[tsify(type = "[Axis, number[]][]")]
+    axes: Vec<(Axis, &'static [f64])>,
+    balanced_games: u64,
+    balance_limits: Limits,
     max_file_bytes: usize,
     max_weights_bytes: usize,
     max_collection: usize,
@@ -40,7 +44,7 @@ pub struct Catalogue {
     projectile_genes: Vec<GeneRange>,
 }
 
-/// A gene's bounds in the search, and the limits of the game.
+/// A gene's bounds in the balanced search, and the limits of the game.
 #[derive(Serialize, Tsify)]
 pub struct GeneRange {
     key: &'static str,
@@ -49,15 +53,14 @@ pub struct GeneRange {
     whole: bool,
 }
 
-fn ranges<P: Part>(part: &P) -> Vec<GeneRange> {
-    let ends = |range: &RangeInclusive<f32>| [*range.start(), *range.end()];
-    let range = |gene: &Gene<P>| GeneRange {
+fn ranges<P: Part>(bounds: &[[f32; 2]]) -> Vec<GeneRange> {
+    let range = |(gene, &bounds): (&Gene<P>, _)| GeneRange {
         key: gene.key,
-        bounds: ends(part.bounds(gene)),
-        limits: ends(&gene.limits),
+        bounds,
+        limits: gene.limits.clone().into_inner().into(),
         whole: gene.whole,
     };
-    P::GENES.iter().map(range).collect()
+    P::GENES.iter().zip(bounds).map(range).collect()
 }
 
 /// The arena's geometry and the rules that the page shows.
@@ -74,6 +77,7 @@ pub struct Arena {
 
 #[wasm_bindgen]
 pub fn catalogue() -> JsResult<Ts<Catalogue>> {
+    let bounds = BalancedSettings::default().base.bounds;
     to_js(&Catalogue {
         arena: Arena {
             width: rules::WIDTH,
@@ -89,12 +93,15 @@ pub fn catalogue() -> JsResult<Ts<Catalogue>> {
         limits: LIMITS.to_vec(),
         atlas_edges: map::EDGES,
         atlas_games: AtlasConfig::DEFAULT_GAMES,
+        axes: Axis::NAMED.map(|(_, axis)| (axis, axis.edges())).to_vec(),
+        balanced_games: BalancedConfig::DEFAULT_GAMES,
+        balance_limits: Limits::DEFAULT,
         max_file_bytes: collection::MAX_BYTES,
         max_weights_bytes: MAX_WEIGHTS_BYTES,
         max_collection: collection::MAX_CHARACTERS,
         link_marker: MARKER,
-        body_genes: ranges(&Character::default()),
-        melee_genes: ranges(&Ability { kind: Kind::Melee, ..Ability::default() }),
-        projectile_genes: ranges(&Ability { kind: Kind::Projectile, ..Ability::default() }),
+        body_genes: ranges::<Character>(&bounds.body),
+        melee_genes: ranges::<Ability>(&bounds.melee),
+        projectile_genes: ranges::<Ability>(&bounds.projectile),
     })
 }

@@ -11,7 +11,7 @@ use crate::web::JsResult;
 use crate::web::direct::to_js;
 
 /// A character with all that the page shows and saves of it.
-#[derive(Serialize, Tsify)]
+#[derive(Clone, Serialize, Tsify)]
 pub struct Card {
     /// A hash of the genes, from which the page derives the character's look.
     look: u32,

@@ -5,8 +5,10 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::atlas::AtlasSetup;
+use super::balanced::BalancedSetup;
 use super::characters::{Card, parse, parse_all};
 use crate::games::sol::atlas::AtlasConfig;
+use crate::games::sol::balanced::{Archive, BalancedConfig};
 use crate::games::sol::challenge::Challenge;
 use crate::games::sol::checkpoint::Checkpoint;
 use crate::games::sol::evolve::{NoveltyConfig, NoveltySettings};
@@ -40,6 +42,11 @@ pub enum Opened {
     Atlas {
         setup: AtlasSetup,
     },
+    Balanced {
+        setup: BalancedSetup,
+        /// The checkpoint of the run before its first match.
+        start: String,
+    },
     /// For the arcade module to open.
     Arcade {
         code: String,
@@ -57,6 +64,13 @@ impl From<NoveltyConfig> for Opened {
     }
 }
 
+impl From<BalancedConfig> for Opened {
+    fn from(config: BalancedConfig) -> Self {
+        let setup = (&config).into();
+        Self::Balanced { setup, start: Checkpoint::balanced(config, Archive::default()).text() }
+    }
+}
+
 #[wasm_bindgen(js_name = openLink)]
 pub fn open_link(link: &str) -> JsResult<Ts<Opened>> {
     let link = Payload::open(link)?;
@@ -67,6 +81,7 @@ pub fn open_link(link: &str) -> JsResult<Ts<Opened>> {
         },
         LinkKind::NOVELTY_RUN => link.decode::<NoveltyConfig>()?.into(),
         LinkKind::ATLAS_RUN => Opened::Atlas { setup: (&link.decode::<AtlasConfig>()?).into() },
+        LinkKind::BALANCED_RUN => link.decode::<BalancedConfig>()?.into(),
         LinkKind::MATCH_REPLAY => {
             let replay: MatchReplay = link.decode()?;
             let cards = replay.characters.each_ref().map(Card::from).into();
@@ -84,6 +99,7 @@ pub fn open_checkpoint(text: &str) -> JsResult<Ts<Opened>> {
     to_js(&match Checkpoint::read(text)? {
         Checkpoint::Novelty { config, .. } => config.into(),
         Checkpoint::Atlas { config, .. } => Opened::Atlas { setup: (&*config).into() },
+        Checkpoint::Balanced { config, .. } => (*config).into(),
     })
 }
 

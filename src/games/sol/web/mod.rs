@@ -4,9 +4,11 @@
 
 mod arena;
 mod atlas;
+mod balanced;
 mod benchmark;
 mod catalogue;
 mod characters;
 mod editor;
 mod evolution;
 mod links;
+mod review;

@@ -1,14 +1,14 @@
 /** The front page, which shows a match and invites the visitor to evolve or to play. */
 
 import type { JSX } from "preact";
-import { type Card, catalogue, freshSeed } from "../../core";
+import { type Card, catalogue } from "../../core";
 import { games } from "../../game/registry";
 import { Button, LinkButton } from "../../shell/buttons";
 import { GameList } from "../../shell/GamesView";
 import { go, href } from "../../shell/router";
 import { DemoMatch } from "./arena/DemoMatch";
 import type { Pair } from "./arena/lineup";
-import { atlasSlot, startAtlas } from "./atlas/run";
+import { balancedSlot, startBalanced } from "./balanced/run";
 import { Cards } from "./characters/CharacterCard";
 import { gallery } from "./characters/gallery";
 
@@ -20,9 +20,9 @@ function randomPair(): Pair<Card> {
 }
 
 function evolve(): void {
-  // An earlier atlas is kept, because the visitor cannot see here what they would lose.
-  if (!atlasSlot.run) startAtlas("{}", catalogue.atlasGames, BigInt(freshSeed()), []);
-  go(href("evolve", { method: "atlas" }));
+  // An earlier run is kept, because the visitor cannot see here what they would lose.
+  if (!balancedSlot.run) startBalanced();
+  go(href("evolve", { method: "balanced" }));
 }
 
 export function HomeView(): JSX.Element {
@@ -35,7 +35,7 @@ export function HomeView(): JSX.Element {
           </h1>
           <p>
             Sol is a duel on the face of a star: knock the other fighter into the fire. Your browser
-            breeds new characters for it in seconds, and tries them in 48,000 matches.
+            breeds new characters for it in seconds, and keeps those that hold up in skilled hands.
           </p>
           <div class="row">
             <Button class="primary big" icon="evolve" label="Evolve" onClick={evolve} />

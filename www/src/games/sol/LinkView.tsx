@@ -12,13 +12,15 @@ import { DemoMatch } from "./arena/DemoMatch";
 import { designedOpponent, fightHref, type Pair } from "./arena/lineup";
 import { ReplayView } from "./arena/ReplayView";
 import { startSharedAtlas } from "./atlas/draft";
+import { startSharedBalanced } from "./balanced/draft";
+import { breedFrom } from "./balanced/run";
 import { AbilityList } from "./characters/AbilityList";
 import { StarButton, saveCharacter, shareCharacter } from "./characters/Actions";
 import { Avatar } from "./characters/Avatar";
 import { CharacterCard } from "./characters/CharacterCard";
 import { usePicker } from "./characters/Picker";
 import { Reach } from "./characters/Reach";
-import { breedFrom, startShared } from "./evolve/draft";
+import { startShared } from "./evolve/draft";
 
 export function LinkView(): JSX.Element | null {
   const { hash } = route.value;
@@ -32,6 +34,8 @@ export function LinkView(): JSX.Element | null {
       return <SharedRun {...opened} />;
     case "atlas":
       return <SharedAtlas setup={opened.setup} />;
+    case "balanced":
+      return <SharedBalanced {...opened} />;
     case "replay":
       return <ReplayView {...opened} />;
     default:
@@ -117,6 +121,15 @@ function SharedRun({ settings, seed, founders }: Extract<Opened, { kind: "run" }
       {settings.algorithm.toUpperCase()} with {plural(settings.population, "character")} for{" "}
       {plural(settings.generations, "generation")}, and seed {seed}. Your browser will play the same{" "}
       {count(checkSettings(settings, founders.length))} matches, and find the same characters.
+    </SearchPrompt>
+  );
+}
+
+function SharedBalanced({ setup, start }: Extract<Opened, { kind: "balanced" }>): JSX.Element {
+  return (
+    <SearchPrompt title="Someone shared a run" start={() => startSharedBalanced(start)}>
+      With seed {setup.seed}, your browser will play the same {count(setup.games)} matches, and find
+      the same balanced fighters.
     </SearchPrompt>
   );
 }

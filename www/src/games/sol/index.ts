@@ -37,6 +37,7 @@ export const sol: GamePlugin = {
   storage: {
     collection: STORED_CHARACTERS,
     singles: [
+      { key: "run.balanced", noun: "run", name: "the last search for balanced fighters" },
       { key: "run.atlas", noun: "run", name: "the last atlas" },
       { key: "run.published", noun: "run", name: "the unfinished run of Sol" },
       { key: "preference.weights", noun: "weights list", name: "the loaded weights" },

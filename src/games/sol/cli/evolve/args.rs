@@ -5,7 +5,8 @@ use std::path::PathBuf;
 use crate::cli::error::{CliError, CliResult};
 use crate::cli::simulation;
 use crate::games::sol::atlas::{Archive, AtlasConfig};
-use crate::games::sol::character::designed;
+use crate::games::sol::balanced::{self, Axis, BalancedConfig, Start};
+use crate::games::sol::character::{Character, designed};
 use crate::games::sol::checkpoint::Checkpoint;
 use crate::games::sol::cli::{character, settings};
 use crate::games::sol::evolve::{Init, Log, NoveltyConfig, NoveltySettings};
@@ -23,6 +24,17 @@ enum Method {
     Fi2ns,
     /// A confirmed character for each play style; the fine tuning does not apply
     Atlas,
+    /// A character for each play style that is balanced in skilled hands; no fine tuning either
+    Balanced,
+}
+
+/// The kinds of ability that the balanced search may use.
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Moves {
+    /// Strikes and shots, as in version 1 of the character file
+    Classic,
+    /// Every kind that the game has
+    All,
 }
 
 /// Search for varied, feasible characters, and write them to a folder
@@ -47,9 +59,15 @@ pub struct Args {
     algorithm: Method,
     #[command(flatten)]
     source: settings::Source,
-    /// The first population
-    #[arg(long, value_enum, default_value_t = DEFAULT.init, ignore_case = true)]
-    init: Init,
+    /// The balanced search's map: two to four differences in play [default: range,weight,speed,mines]
+    #[arg(long, value_name = "NAMES", value_enum, value_delimiter = ',', ignore_case = true)]
+    axes: Vec<Axis>,
+    /// The abilities that the balanced search may use [default: all]
+    #[arg(long, value_enum, ignore_case = true)]
+    moves: Option<Moves>,
+    /// The first population [default: random, and for balanced the characters that come with it]
+    #[arg(long, value_enum, ignore_case = true)]
+    init: Option<Init>,
     /// Start from this character and its mutants instead; can be given more than once
     #[arg(long, value_name = "CHARACTER", conflicts_with = "init")]
     like: Vec<PathBuf>,
@@ -62,7 +80,7 @@ pub struct Args {
     /// Matches against each of the four designed characters, for every measurement
     #[arg(long, value_name = "N", default_value_t = DEFAULT.repeats)]
     repeats: u32,
-    /// Play at most this many matches in all [default for the atlas: as many as FINS would]
+    /// Play at most this many matches in all [default: for the atlas, as many as FINS would; for balanced, 100000]
     #[arg(long, value_name = "BUDGET")]
     games: Option<u64>,
     #[command(flatten)]
@@ -95,17 +113,25 @@ impl Args {
     /// The run that these flags ask for, before its first match.
     pub fn start(&self, seed: u64) -> CliResult<Checkpoint> {
         let mut founders = character::load_all(&self.like)?;
+        if self.algorithm == Method::Balanced {
+            return self.balanced(seed, founders);
+        }
+        if !self.axes.is_empty() || self.moves.is_some() {
+            let flag = if self.moves.is_some() { "--moves" } else { "--axes" };
+            return Err(CliError::bad_input(flag, "needs --algorithm balanced"));
+        }
         if self.algorithm == Method::Atlas {
             let unbudgeted = self.settings(None)?;
             unbudgeted.check().map_err(CliError::bad_flag)?;
-            founders.extend(designed().iter().filter(|_| self.init == Init::Existing).cloned());
+            founders
+                .extend(designed().iter().filter(|_| self.init == Some(Init::Existing)).cloned());
             let games = self.games.unwrap_or(unbudgeted.games());
             let config = AtlasConfig { settings: self.source.load()?, games, seed, founders };
             config.check().map_err(CliError::bad_flag)?;
             return Ok(Checkpoint::atlas(config, Archive::default()));
         }
         if self.source.file.settings.is_some() {
-            let problem = "needs --algorithm atlas; FINS and FI2NS stay as published";
+            let problem = "needs --algorithm atlas or balanced; FINS and FI2NS stay as published";
             return Err(CliError::bad_input("--settings", problem));
         }
         let config = NoveltyConfig { settings: self.settings(self.games)?, seed, founders };
@@ -113,12 +139,29 @@ impl Args {
         Ok(Checkpoint::Novelty { config, log: Log::default() })
     }
 
+    fn balanced(&self, seed: u64, founders: Vec<Character>) -> CliResult<Checkpoint> {
+        let mut settings = self.source.load_balanced()?;
+        if !self.axes.is_empty() {
+            settings.axes.clone_from(&self.axes);
+        }
+        let start = match self.init {
+            None if founders.is_empty() => Start::Shipped,
+            None => Start::Like(founders),
+            Some(Init::Existing) => Start::Like(designed().to_vec()),
+            Some(Init::Random) => Start::Random,
+        };
+        let games = self.games.unwrap_or(BalancedConfig::DEFAULT_GAMES);
+        let config = BalancedConfig { settings, games, seed, start };
+        config.check().map_err(CliError::bad_flag)?;
+        Ok(Checkpoint::balanced(config, balanced::Archive::default()))
+    }
+
     /// With a `budget` of matches, the generations are cut to as many as it pays for.
     fn settings(&self, budget: Option<u64>) -> CliResult<NoveltySettings> {
         let is_fi2ns = self.algorithm == Method::Fi2ns;
         let mut settings = NoveltySettings {
             algorithm: if is_fi2ns { Algorithm::Fi2ns } else { Algorithm::Fins },
-            init: self.init,
+            init: self.init.unwrap_or(DEFAULT.init),
             player: self.source.player.profile(),
             population: self.population,
             generations: self.generations.unwrap_or(DEFAULT.generations),

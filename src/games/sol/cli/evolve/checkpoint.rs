@@ -51,12 +51,18 @@ impl CheckpointFile {
 /// All that decides a run, as one flat object, so that a difference can be named.
 fn describe(checkpoint: &Checkpoint) -> Value {
     let (mut fields, founders) = match checkpoint {
-        Checkpoint::Novelty { config, .. } => (json!(config.settings), &config.founders),
-        Checkpoint::Atlas { config, .. } => (json!(config.settings), &config.founders),
+        Checkpoint::Novelty { config, .. } => (json!(config.settings), json!(config.founders)),
+        Checkpoint::Atlas { config, .. } => {
+            let mut fields = json!(config.settings);
+            (fields["algorithm"], fields["games"]) = (json!("atlas"), json!(config.games));
+            (fields, json!(config.founders))
+        }
+        Checkpoint::Balanced { config, .. } => {
+            let mut fields = config.settings.to_json(|opponent| json!(opponent));
+            (fields["algorithm"], fields["games"]) = (json!("balanced"), json!(config.games));
+            (fields, json!(config.start))
+        }
     };
-    if let Checkpoint::Atlas { config, .. } = checkpoint {
-        (fields["algorithm"], fields["games"]) = (json!("atlas"), json!(config.games));
-    }
-    (fields["seed"], fields["founders"]) = (json!(checkpoint.seed()), json!(founders));
+    (fields["seed"], fields["founders"]) = (json!(checkpoint.seed()), founders);
     fields
 }

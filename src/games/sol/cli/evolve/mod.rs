@@ -13,7 +13,7 @@ use checkpoint::CheckpointFile;
 use folder::Folder;
 use serde::Serialize;
 
-use super::output;
+use super::{balanced, output};
 use crate::cli::error::CliResult;
 use crate::cli::{journal, report};
 use crate::games::sol::evolve::diversity_of;
@@ -59,18 +59,23 @@ pub fn run(args: &Args) -> CliResult {
         return report::json(&summary);
     }
     let measurements = results.members.iter().map(|member| &member.measurement);
-    output::measurements(&results.criteria, files, measurements)?;
-    report::line(conclusion(&summary, &args.out, seconds))
+    match &results.balance {
+        Some((axes, assessments)) => balanced::print(axes, files, assessments)?,
+        None => output::measurements(&results.criteria, files, measurements)?,
+    }
+    report::line(conclusion(&summary, results.balance.is_some(), &args.out, seconds))
 }
 
-fn conclusion(summary: &Summary, out: &Path, seconds: f64) -> String {
+fn conclusion(summary: &Summary, is_balanced: bool, out: &Path, seconds: f64) -> String {
     let Summary { progress, diversity, characters, nearest, unmet, seed } = summary;
     let (count, out, unmet) = (characters.len(), out.display(), unmet.join("\n  "));
+    let (word, advice) =
+        if is_balanced { ("balanced", "wider limits") } else { ("feasible", "--init existing") };
     let found = match nearest {
         Some(nearest) => format!(
-            "No character is feasible. The nearest is {nearest}.\n  {unmet}\nTry more matches, or --init existing."
+            "No character is {word}. The nearest is {nearest}.\n  {unmet}\nTry more matches, or {advice}."
         ),
-        None => format!("{count} feasible in {out}, with diversity {diversity:.3}."),
+        None => format!("{count} {word} in {out}, with diversity {diversity:.3}."),
     };
     format!("\n{found}\n{} matches in {seconds:.1} s, with seed {seed}.", progress.games)
 }

@@ -1,4 +1,4 @@
-//! Runs either kind of search from a checkpoint to its end.
+//! Runs any kind of search from a checkpoint to its end.
 
 use serde_json::{Value, json};
 
@@ -6,10 +6,12 @@ use super::checkpoint::CheckpointFile;
 use crate::cli::error::{CliError, CliResult};
 use crate::cli::progress;
 use crate::games::sol::atlas::{AtlasConfig, AtlasRun, Elite};
+use crate::games::sol::balanced::{Assessment, Axis, BalancedConfig, BalancedRun, bins_of};
 use crate::games::sol::checkpoint::Checkpoint;
-use crate::games::sol::cli::atlas;
+use crate::games::sol::cli::{atlas, balanced};
 use crate::games::sol::evolve::{Member, NoveltyConfig, NoveltyRun};
 use crate::games::sol::measure::{CRITERIA, Criterion, Engine, Progress};
+use crate::share::Link;
 
 /// What a search found, in the same form for every algorithm.
 pub struct Results {
@@ -22,6 +24,8 @@ pub struct Results {
     pub progress: Progress,
     /// The fields of `run.json` that only this algorithm has.
     pub details: Value,
+    /// The balanced search's axes, and each member's balance.
+    pub balance: Option<(Vec<Axis>, Vec<Assessment>)>,
 }
 
 pub fn finish(from: Checkpoint, engine: Engine, file: &mut CheckpointFile) -> CliResult<Results> {
@@ -32,6 +36,9 @@ pub fn finish(from: Checkpoint, engine: Engine, file: &mut CheckpointFile) -> Cl
         }
         Checkpoint::Atlas { config, archive } => {
             atlas(AtlasRun::new(*config, archive, engine), file)
+        }
+        Checkpoint::Balanced { config, archive } => {
+            balanced(BalancedRun::new(*config, archive, engine), file)
         }
     }
 }
@@ -65,6 +72,7 @@ fn novelty(
         unmet: missed.map(|criterion| format!("{criterion}: the nearest misses it")).collect(),
         progress: run.progress(),
         details: json!({ "settings": settings, "founders": founders, "generations": run.history }),
+        balance: None,
     })
 }
 
@@ -91,5 +99,40 @@ fn atlas(run: AtlasRun, file: &mut CheckpointFile) -> CliResult<Results> {
         criteria: settings.criteria.clone(),
         unmet: archive.obstacles(settings),
         progress: archive.progress,
+        balance: None,
+    })
+}
+
+fn balanced(run: BalancedRun, file: &mut CheckpointFile) -> CliResult<Results> {
+    let config = run.config.clone();
+    let BalancedConfig { settings, games, start, .. } = &config;
+    let archive = balanced::run(run, |run| {
+        file.save_if_due(|| Checkpoint::balanced(run.config.clone(), run.archive.clone()))
+    })?;
+    let mut found: Vec<_> = archive.confirmed().collect();
+    let feasible = !found.is_empty();
+    found.extend(archive.nearest(settings).filter(|_| !feasible));
+    let (mut members, mut cells, mut assessments) = (Vec::new(), Vec::new(), Vec::new());
+    for (cell, each) in found {
+        let (character, statistics) = (each.character.clone(), each.statistics());
+        let (bins, balance) =
+            (bins_of(cell, &settings.axes), Assessment::of(&character, &statistics, settings));
+        cells.push(json!({ "bins": bins, "confirmedOn": each.confirmed_on(), "balance": balance }));
+        assessments.push(balance);
+        let mut measurement = statistics.measurement(&settings.base.criteria);
+        measurement.feasible = each.is_confirmed;
+        members.push(Member { character, measurement });
+    }
+    let spelt_out: Value = serde_json::from_str(&settings.to_file()).expect("it was just written");
+    let run =
+        json!({ "games": games, "settings": spelt_out, "start": start, "code": config.code() });
+    Ok(Results {
+        details: json!({ "balanced": run, "cells": cells }),
+        members,
+        feasible,
+        criteria: settings.base.criteria.clone(),
+        unmet: archive.obstacles(settings),
+        progress: archive.progress,
+        balance: Some((settings.axes.clone(), assessments)),
     })
 }

@@ -26,10 +26,10 @@ pub struct Args {
     /// A new or empty folder; with --shard, one that all shards share
     #[arg(long, value_name = "DIR", required = true)]
     out: Option<PathBuf>,
-    /// Which to run, separated by commas [default: all]
+    /// Which to run, separated by commas [default: all but balanced]
     #[arg(long, value_name = "NAMES", value_delimiter = ',')]
     only: Vec<Experiment>,
-    /// Runs of each condition [default: 20 for novelty, as published, and 10 for ours]
+    /// Runs of each condition [default: 20 for novelty, as published, 5 for balanced, and 10 for the rest]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=1000))]
     runs: Option<u32>,
     /// The first run's seed; the others' count up from it [default: 1]

@@ -1,36 +1,33 @@
 /** The Evolve view's atlas: its form, its progress, its map and what can be done with a cell. */
 
-import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { Button } from "../../../shell/buttons";
-import { Dialog } from "../../../shell/Dialog";
-import { DownloadButton } from "../../../shell/files";
 import { count } from "../../../shell/format";
-import { Header } from "../../../shell/layout";
-import { Callout } from "../../../shell/loading";
-import { notify } from "../../../shell/notices";
 import { CharacterCard } from "../characters/CharacterCard";
-import { keep } from "../characters/collection";
+import { engine } from "../engine/engine";
+import { BasicFields, RangeFields } from "../evolve/fields";
+import { MapForm } from "../evolve/MapForm";
+import { cellStatus, MapPanel } from "../evolve/MapPanel";
+import { RosterJob, RosterPanel } from "../evolve/RosterPanel";
 import { SearchPanel } from "../evolve/SearchPanel";
-import { AtlasForm } from "./AtlasForm";
 import { Audit } from "./Audit";
-import { RosterPanel } from "./RosterPanel";
+import { ATLAS_AXES, styleInFigures } from "./axes";
+import { atlasDraft } from "./draft";
 import { type AtlasRun, atlasSlot } from "./run";
-import { StyleMap, styleInFigures, styleName } from "./StyleMap";
+import { WorthField } from "./WorthField";
 
-/** The cell whose dialog is open. It is kept here, so that it is still open after a match. */
-const opened = signal<number | undefined>(undefined);
-
-function open(cell?: number): void {
-  opened.value = cell;
-}
+const rosterJob = new RosterJob((task, listener) => engine.start("roster", task, listener));
 
 export function AtlasDashboard(): JSX.Element {
   const run = atlasSlot.run;
   return (
     <>
       <div class="dashboard">
-        <AtlasForm />
+        <MapForm draft={atlasDraft} lastRun={run}>
+          <BasicFields draft={atlasDraft}>
+            <WorthField />
+          </BasicFields>
+          <RangeFields draft={atlasDraft} />
+        </MapForm>
         {run && (
           <SearchPanel
             run={run}
@@ -40,72 +37,30 @@ export function AtlasDashboard(): JSX.Element {
           />
         )}
       </div>
-      {run && <MapPanel run={run} />}
-      {run && run.confirmed.length > 1 && <RosterPanel run={run} />}
-      {run && opened.value !== undefined && <CellDialog run={run} cell={opened.value} />}
+      {run && (
+        <MapPanel
+          run={run}
+          axes={ATLAS_AXES}
+          cell={(cell, searchHarder) => <Cell {...{ run, cell, searchHarder }} />}
+        />
+      )}
+      {run && run.confirmed.length > 1 && <RosterPanel run={run} job={rosterJob} />}
     </>
   );
 }
 
-function MapPanel({ run }: { run: AtlasRun }): JSX.Element {
-  const { elites, obstacles } = run.map.value;
-  const cards = run.confirmed.map(({ card }) => card);
-  const keepAll = (): void => notify(`Kept ${keep(cards)}.`);
+function Cell(props: { run: AtlasRun; cell: number; searchHarder: JSX.Element }): JSX.Element {
+  const { elites, setup } = props.run.map.value;
+  const elite = elites.find(({ cell }) => cell === props.cell);
+  const status = cellStatus(elite?.measured.check.measurement.games, elite?.confirmedOn);
   return (
-    <section class="panel" aria-label="Atlas">
-      <Header
-        as="h2"
-        title="Play styles"
-        about="Each face is confirmed on fresh matches; a ring is a near miss. Press any square."
-      >
-        <Button
-          icon="evolve"
-          label="Keep going"
-          disabled={run.isActive}
-          onClick={() => run.searchHarder()}
-        />
-        <Button icon="star" label="Keep all" disabled={cards.length === 0} onClick={keepAll} />
-        <DownloadButton
-          label="Checkpoint"
-          file={() => ({ name: "checkpoint", text: `${run.checkpoint}\n` })}
-        />
-      </Header>
-      {!run.isActive && obstacles.length > 0 && (
-        <Callout>
-          <span>
-            No character could be confirmed.
-            <ul>
-              {obstacles.map((obstacle) => (
-                <li key={obstacle}>{obstacle}</li>
-              ))}
-            </ul>
-          </span>
-        </Callout>
-      )}
-      <StyleMap elites={elites} onOpen={open} />
-    </section>
-  );
-}
-
-function CellDialog({ run, cell }: { run: AtlasRun; cell: number }): JSX.Element {
-  const { elites, setup } = run.map.value;
-  const elite = elites.find((each) => each.cell === cell);
-  let status = "Nothing has played this way yet, and some styles cannot be had.";
-  if (elite?.confirmedOn !== undefined) status = `Confirmed on ${elite.confirmedOn} fresh matches.`;
-  else if (elite)
-    status = `Not confirmed: this is the nearest so far, on only ${elite.measured.check.measurement.games} matches.`;
-  const searchHarder = (): void => {
-    open();
-    run.searchHarder(cell);
-  };
-  return (
-    <Dialog title={styleName(cell)} onClose={() => open()}>
+    <>
       <p class="aside">
-        {styleInFigures(cell)} {status}
+        {styleInFigures(props.cell)} {status}
       </p>
       {elite && <CharacterCard {...elite.measured} unconfirmed={elite.confirmedOn === undefined} />}
-      <Button icon="evolve" label="Search harder here" onClick={searchHarder} />
+      {props.searchHarder}
       {elite && <Audit card={elite.measured.card} settings={setup.settings} />}
-    </Dialog>
+    </>
   );
 }

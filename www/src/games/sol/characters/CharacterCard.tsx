@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Card, CriteriaCheck } from "../../../core";
+import type { Assessment, Card, CriteriaCheck } from "../../../core";
 import { linkHref } from "../../../share/sharing";
 import { Button, LinkButton } from "../../../shell/buttons";
 import { Icon, type IconName } from "../../../shell/Icon";
@@ -13,19 +13,23 @@ import { ExportButtons, StarButton } from "./Actions";
 import { Avatar } from "./Avatar";
 import { criteria } from "./criteria";
 import { Reach } from "./Reach";
+import { type Reading, readingsOf } from "./readings";
 
 interface Props {
   card: Card;
   check?: CriteriaCheck;
-  /** Whether the check rests on too few matches to be trusted. */
+  balance?: Assessment;
+  /** Whether the check or the balance rests on too few matches to be trusted. */
   unconfirmed?: boolean;
 }
 
-export function CharacterCard({ card, check, unconfirmed }: Props): JSX.Element {
+export function CharacterCard({ card, check, balance, unconfirmed }: Props): JSX.Element {
   const { name } = card.character;
-  const isFeasible = !unconfirmed && check?.measurement.feasible;
+  const isFeasible = !unconfirmed && (balance?.balanced ?? check?.measurement.feasible);
   const score = check && `${check.met.filter(Boolean).length} of ${check.met.length}`;
-  const badge = unconfirmed ? "Unconfirmed" : isFeasible ? "Feasible" : score;
+  // Balance needs no badge: its four readings say it.
+  const [good, bad] = balance ? ["", ""] : ["Feasible", score];
+  const badge = unconfirmed ? "Unconfirmed" : isFeasible ? good : bad;
   const iconLink = (icon: IconName, label: string, to: string): JSX.Element => (
     <a class="button" href={to} aria-label={label} title={label}>
       <Icon name={icon} />
@@ -44,6 +48,7 @@ export function CharacterCard({ card, check, unconfirmed }: Props): JSX.Element 
       <Reach card={card} />
       <AbilityList card={card} />
       {check && <CriteriaMet check={check} />}
+      {balance && <BalanceMet balance={balance} />}
       <footer>
         <LinkButton class="primary" icon="play" label="Play" href={fightHref(card)} />
         {iconLink("eye", "Watch", watchHref(card))}
@@ -54,17 +59,30 @@ export function CharacterCard({ card, check, unconfirmed }: Props): JSX.Element 
   );
 }
 
-export function CriteriaMet({ check }: { check: CriteriaCheck }): JSX.Element {
-  const { met, measurement } = check;
+function CriteriaMet({ check }: { check: CriteriaCheck }): JSX.Element {
+  const readings = criteria(check.criteria).map(({ metric, label, demand, format }, index) => ({
+    label,
+    about: `it ${demand}`,
+    figure: format(check.measurement.metrics[metric]),
+    met: check.met[index] ?? false,
+  }));
+  return <Readings readings={readings} />;
+}
+
+export function BalanceMet({ balance }: { balance: Assessment }): JSX.Element {
+  return <Readings readings={readingsOf(balance)} />;
+}
+
+function Readings({ readings }: { readings: Reading[] }): JSX.Element {
   return (
     <ul class="criteria">
-      {criteria(check.criteria).map(({ metric, label, demand, format }, index) => (
-        <li key={metric} class={met[index] ? "met" : "missed"} title={`${label}: it ${demand}`}>
+      {readings.map(({ label, about, figure, met }) => (
+        <li key={label} class={met ? "met" : "missed"} title={`${label}: ${about}`}>
           <span>{label}</span>
           <b>
-            <Icon name={met[index] ? "check" : "cross"} />
-            <span class="visually-hidden">{met[index] ? "met" : "missed"}</span>
-            {format(measurement.metrics[metric])}
+            <Icon name={met ? "check" : "cross"} />
+            <span class="visually-hidden">{met ? "met" : "missed"}</span>
+            {figure}
           </b>
         </li>
       ))}

@@ -7,7 +7,7 @@ import { DownloadButton, FileButton } from "../../../shell/files";
 import { Header } from "../../../shell/layout";
 import { Callout } from "../../../shell/loading";
 import { href } from "../../../shell/router";
-import { breedFrom } from "../evolve/draft";
+import { breedFrom } from "../balanced/run";
 import { Cards } from "./CharacterCard";
 import { collection, loadFiles, storageProblem } from "./collection";
 import { sources } from "./sources";

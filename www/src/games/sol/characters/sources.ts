@@ -2,6 +2,7 @@
 
 import { type Card, catalogue } from "../../../core";
 import { atlasSlot } from "../atlas/run";
+import { balancedSlot } from "../balanced/run";
 import { noveltySlot } from "../evolve/run";
 import { collection } from "./collection";
 import { gallery } from "./gallery";
@@ -15,10 +16,13 @@ interface CharacterSource {
 }
 
 export function sources(): CharacterSource[] {
-  const evolved = [...(atlasSlot.run?.confirmed ?? []), ...(noveltySlot.run?.feasible ?? [])];
+  const evolved = [
+    ...[balancedSlot, atlasSlot].flatMap(({ run }) => run?.confirmed ?? []),
+    ...(noveltySlot.run?.feasible ?? []).map(({ card }) => card),
+  ];
   return [
     { title: "My collection", group: "mine", cards: collection.cards.value },
-    { title: "Just evolved", group: "evolved", cards: evolved.map(({ card }) => card) },
+    { title: "Just evolved", group: "evolved", cards: evolved },
     { title: "Gallery", group: "evolved", cards: gallery() },
     { title: "Designed by the game's authors", group: "designed", cards: catalogue.designed },
   ].filter(({ cards }) => cards.length > 0);

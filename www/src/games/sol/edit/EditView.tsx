@@ -10,15 +10,16 @@ import { UndoButtons, useUndoKeys } from "../../../shell/undo";
 import { DemoMatch } from "../arena/DemoMatch";
 import { fightHref, type Pair } from "../arena/lineup";
 import { Audit } from "../atlas/Audit";
+import { breedFrom } from "../balanced/run";
 import { ExportButtons, StarButton } from "../characters/Actions";
 import { Avatar } from "../characters/Avatar";
 import { Reach } from "../characters/Reach";
 import { engine } from "../engine/engine";
-import { breedFrom } from "../evolve/draft";
 import { CharacterEditor } from "./editor";
 import "../styles/editor.css";
+import { BalancePanel, StickySummary } from "./BalancePanel";
 import { GeneControls } from "./GeneControls";
-import { Measurements, StickySummary } from "./Measurements";
+import { Measurements } from "./Measurements";
 import { generateNames } from "./names";
 
 /** The editor is kept while the visitor tries the character in the arena, so Undo still works. */
@@ -61,7 +62,7 @@ export function EditView(): JSX.Element {
             <LiveReach editor={editor} />
             <DemoMatch pickCards={pickCards} />
           </div>
-          <Measurements editor={editor} />
+          <BalancePanel editor={editor} />
         </div>
         <div class="editor-genes">
           <GeneControls editor={editor} />
@@ -72,6 +73,7 @@ export function EditView(): JSX.Element {
             Abilities are numbered by their reach, from the shortest.{" "}
             {`The arena is ${catalogue.arena.width} units wide.`}
           </p>
+          <Measurements editor={editor} />
           <LiveAudit editor={editor} />
           <StickySummary editor={editor} />
         </div>

@@ -1,12 +1,11 @@
-/** The panel that shows how the character that is being edited does in simulated matches. */
+/** The panel that shows how the character that is being edited does by the published criteria. */
 
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { catalogue, type Measurement } from "../../../core";
+import { Button } from "../../../shell/buttons";
 import { count, percent } from "../../../shell/format";
 import { Icon } from "../../../shell/Icon";
-import { Failure } from "../../../shell/loading";
-import { CriteriaMet } from "../characters/CharacterCard";
 import { criteria, type WordedCriterion } from "../characters/criteria";
 import type { CharacterEditor } from "./editor";
 
@@ -15,10 +14,10 @@ const Z_95 = 1.96;
 
 export function Measurements({ editor }: { editor: CharacterEditor }): JSX.Element {
   const measured = editor.measured.value;
-  const failure = editor.failure.value && (
-    <Failure cause={editor.failure.value} retry={() => editor.measure()} />
-  );
-  if (!measured) return <div class="panel measurements">{failure || "Measuring…"}</div>;
+  if (!measured)
+    return (
+      <div class="panel measurements">{editor.failure.value ? "Not measured." : "Measuring…"}</div>
+    );
   const { check, heat } = measured.analysis;
   const { measurement } = check;
   const stale = measured.card.code !== editor.card.value.code;
@@ -30,10 +29,19 @@ export function Measurements({ editor }: { editor: CharacterEditor }): JSX.Eleme
           {stale ? "measuring again…" : `${count(measurement.games)} matches, ± at 95% confidence`}
         </small>
       </header>
-      {failure}
+      <p class="aside">
+        By Skjærseth and Vinje's published criteria, with a computer that presses buttons at random.
+      </p>
       {criteria().map((criterion, index) => (
         <Gauge key={criterion.metric} {...criterion} of={measurement} met={check.met[index]} />
       ))}
+      {!measurement.feasible && (
+        <Button
+          label="Make it feasible"
+          disabled={editor.balanceProgress.value !== undefined}
+          onClick={() => editor.balance("feasible")}
+        />
+      )}
       <div class="breakdown">
         <div>
           <h3>Wins against</h3>
@@ -112,14 +120,4 @@ function HeatMap({ heat }: { heat: number[][] }): JSX.Element {
       aria-label="A map of the arena, brighter where the character spends more time"
     />
   );
-}
-
-/** Shows the criteria in one line, for screens on which the gauges scroll out of sight. */
-export function StickySummary({ editor }: { editor: CharacterEditor }): JSX.Element | null {
-  const check = editor.measured.value?.analysis.check;
-  return check ? (
-    <div class="sticky-summary" aria-hidden="true">
-      <CriteriaMet check={check} />
-    </div>
-  ) : null;
 }

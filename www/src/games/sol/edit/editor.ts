@@ -1,7 +1,14 @@
 /** The state of the character editor: its history, its locks, and its work in the background. */
 
 import { type Signal, signal } from "@preact/signals";
-import { type Analysis, type Card, type Character, freshSeed, readCharacter } from "../../../core";
+import {
+  type Analysis,
+  type Card,
+  type Character,
+  freshSeed,
+  type Review,
+  readCharacter,
+} from "../../../core";
 import type { JobHandle } from "../../../engine/engine";
 import type { Slot } from "../../../play/input/intent";
 import { messageOf, notify, warn } from "../../../shell/notices";
@@ -10,8 +17,7 @@ import { engine } from "../engine/engine";
 
 /** Measuring waits this long after a change, because sliders report many changes a second. */
 const MEASURE_DELAY_MILLISECONDS = 120;
-const NOT_BALANCED =
-  "No feasible character was found nearby. Try unlocking some genes, or changing an ability's type.";
+const ADVICE = "Try unlocking some genes, or changing an ability's type.";
 
 /** One character that is being edited. `card` is what is shown, even in the middle of a drag. */
 export class CharacterEditor {
@@ -28,13 +34,15 @@ export class CharacterEditor {
   readonly locked = signal<string[]>([]);
   /** The latest analysis, and the character that it is about. */
   readonly measured = signal<{ card: Card; analysis: Analysis } | undefined>(undefined);
+  /** The latest review of its balance, and the character that it is about. */
+  readonly reviewed = signal<{ card: Card; review: Review } | undefined>(undefined);
   /** Why the last measurement failed, if it did. */
   readonly failure = signal("");
   /** The share of its budget that the balancing job has used, while it works. */
   readonly balanceProgress = signal<number | undefined>(undefined);
   /** The character as it was when the last step of history ended. */
   readonly committed: Signal<Card>;
-  private analysisJob: JobHandle | undefined;
+  private measuringJob: JobHandle | undefined;
   private balanceJob: JobHandle | undefined;
   private measureTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -87,17 +95,18 @@ export class CharacterEditor {
     this.locked.value = others.length < this.locked.value.length ? others : [...others, path];
   }
 
-  balance(): void {
+  /** Looks for a character nearby that is balanced, or else feasible by the published criteria. */
+  balance(goal: "balanced" | "feasible" = "balanced"): void {
     const { code } = this.card.value;
     this.balanceProgress.value = 0;
     const task = { code, locked: this.locked.value, seed: freshSeed() };
-    this.balanceJob = engine.start("balance", task, {
+    this.balanceJob = engine.start(goal === "balanced" ? "rebalance" : "balance", task, {
       output: ({ value: found, done, finished }) => {
         this.balanceProgress.value = finished ? undefined : done;
         if (found) this.commit(found);
-        if (found?.code === code) notify("It is already feasible.");
-        else if (found) notify("Balanced. Undo brings the old one back.");
-        else if (finished) warn(NOT_BALANCED);
+        if (found?.code === code) notify(`It is already ${goal}.`);
+        else if (found) notify(`It is now ${goal}. Undo brings the old one back.`);
+        else if (finished) warn(`No ${goal} character was found nearby. ${ADVICE}`);
       },
       failed: (message) => {
         this.balanceProgress.value = undefined;
@@ -113,22 +122,33 @@ export class CharacterEditor {
 
   measure(): void {
     this.measureTimer = undefined;
-    this.analysisJob?.stop();
+    this.measuringJob?.stop();
     this.failure.value = "";
     const card = this.card.value;
-    this.analysisJob = engine.start("analysis", card.code, {
-      output: ({ value: analysis }) => {
-        if (analysis) this.measured.value = { card, analysis };
+    const failed = (message: string): void => {
+      this.failure.value = `measuring failed, because ${message}`;
+    };
+    const analyse = (): void => {
+      this.measuringJob = engine.start("analysis", card.code, {
+        output: ({ value: analysis }) => {
+          if (analysis) this.measured.value = { card, analysis };
+        },
+        failed,
+      });
+    };
+    // The published criteria wait, so that the readings of balance come as soon as they can.
+    this.measuringJob = engine.start("review", card.code, {
+      output: ({ value: review }) => {
+        if (review) this.reviewed.value = { card, review };
       },
-      failed: (message) => {
-        this.failure.value = `measuring failed, because ${message}`;
-      },
+      done: analyse,
+      failed,
     });
   }
 
   close(): void {
     clearTimeout(this.measureTimer);
-    this.analysisJob?.stop();
+    this.measuringJob?.stop();
     this.stopBalancing();
   }
 

@@ -17,11 +17,23 @@ export interface AuditUpdate {
   done: number;
 }
 
+/** `shares` is the upper triangle of the match-ups that are wanted. An atlas's roster is even. */
+export interface RosterTask {
+  checkpoint: string;
+  size: number;
+  shares: number[];
+}
+
 export const jobs = {
+  balanced: (checkpoint: string) => slices(wasm.startBalanced(checkpoint)),
+  balancedRoster: ({ checkpoint, size, shares }: RosterTask) =>
+    slices(wasm.startBalancedRoster(checkpoint, size, new Float64Array(shares))),
+  review: (code: string) => slices(wasm.startReview(code)),
+  rebalance: (task: { code: string; locked: string[]; seed: number }) =>
+    slices(wasm.startRebalance(task.code, task.locked, task.seed)),
   novelty: (run: Parameters<typeof wasm.startNovelty>) => slices(wasm.startNovelty(...run)),
   atlas: (checkpoint: string) => slices(wasm.startAtlas(checkpoint)),
-  roster: (task: { checkpoint: string; size: number }) =>
-    slices(wasm.startRoster(task.checkpoint, task.size)),
+  roster: ({ checkpoint, size }: RosterTask) => slices(wasm.startRoster(checkpoint, size)),
   balance: (task: { code: string; locked: string[]; seed: number }) =>
     slices(wasm.startBalance(task.code, task.locked, task.seed)),
 

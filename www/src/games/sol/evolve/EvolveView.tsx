@@ -1,4 +1,4 @@
-/** The view in which characters are evolved, by the atlas or by the published search. */
+/** The view in which characters are evolved, by any of the three searches. */
 
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
@@ -8,6 +8,7 @@ import { LineChart } from "../../../shell/LineChart";
 import { href, route } from "../../../shell/router";
 import { AtlasDashboard } from "../atlas/AtlasDashboard";
 import { atlasSlot } from "../atlas/run";
+import { BalancedDashboard } from "../balanced/BalancedDashboard";
 import { criteria } from "../characters/criteria";
 import { NoveltyForm } from "./NoveltyForm";
 import { PopulationCards } from "./PopulationCards";
@@ -16,9 +17,13 @@ import { SearchPanel } from "./SearchPanel";
 import { type Method, method } from "./search";
 
 const METHODS: Record<Method, [name: string, about: string]> = {
+  balanced: [
+    "Balanced fighters",
+    "Skilled computer players try each fighter, and look for a cheap way to win with it. Those that hold up are yours to play.",
+  ],
   atlas: [
-    "Atlas of play styles",
-    "Computer players try each character in simulated matches. The best of each way to fight keeps a square.",
+    "The atlas",
+    "A quicker search, by the published criteria and a simple computer player. The best of each way to fight keeps a square.",
   ],
   published: [
     "The published search",
@@ -28,7 +33,7 @@ const METHODS: Record<Method, [name: string, about: string]> = {
 
 export function EvolveView(): JSX.Element {
   const asked = route.value.query.get("method");
-  const shown = asked === "atlas" || asked === "published" ? asked : method.value;
+  const shown = asked && Object.hasOwn(METHODS, asked) ? (asked as Method) : method.value;
   useLayoutEffect(() => {
     method.value = shown;
   }, [shown]);
@@ -52,7 +57,9 @@ export function EvolveView(): JSX.Element {
           ))}
         </nav>
       </header>
-      {shown === "atlas" ? <AtlasDashboard /> : <NoveltyDashboard />}
+      {shown === "balanced" && <BalancedDashboard />}
+      {shown === "published" && <NoveltyDashboard />}
+      {shown === "atlas" && <AtlasDashboard />}
       {shown === "atlas" && <Legend open={!atlasSlot.run} />}
       <p class="aside">
         Curious how fast this goes? <a href={href("device")}>Measure this device</a>.

@@ -1,4 +1,4 @@
-/** The form that starts either of Sol's searches, with its settings folded away in it. */
+/** The form that starts any of Sol's searches, with its settings folded away in it. */
 
 import type { ComponentChildren, JSX } from "preact";
 import { useRef } from "preact/hooks";

@@ -1,4 +1,4 @@
-/** The run panel of either of Sol's searches. */
+/** The run panel of any of Sol's searches. */
 
 import type { JSX } from "preact";
 import { PoolNote } from "../../../engine/PoolNote";

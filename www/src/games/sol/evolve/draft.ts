@@ -2,8 +2,7 @@
 
 import { signal } from "@preact/signals";
 import { type Card, catalogue, freshSeed, type NoveltySettings } from "../../../core";
-import { messageOf, notify } from "../../../shell/notices";
-import { go, href } from "../../../shell/router";
+import { messageOf } from "../../../shell/notices";
 import { NoveltyRun, noveltySlot } from "./run";
 import { method } from "./search";
 
@@ -52,12 +51,4 @@ export function startShared(settings: Partial<NoveltySettings>, seed: string, ca
   seedText.value = seed;
   founders.value = cards;
   startDraft();
-}
-
-/** Starts a "More like this" run. It has few generations, so that the results stay similar. */
-export function breedFrom(cards: Card[]): void {
-  const room = catalogue.defaultSettings.population / 2;
-  if (cards.length > room) notify(`Starting from your first ${room} characters.`);
-  startShared({ generations: 6 }, "", cards.slice(0, room));
-  go(href("evolve"));
 }

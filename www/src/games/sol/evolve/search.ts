@@ -1,13 +1,13 @@
-/** What Sol's two searches have in common: they count matches, and go on from a checkpoint. */
+/** What Sol's searches have in common: they count matches, and go on from a checkpoint. */
 
 import { signal } from "@preact/signals";
 import type { Progress } from "../../../core";
 import { Run, type RunStatus, throttle } from "../../../game/run";
 
-export type Method = "atlas" | "published";
+export type Method = "balanced" | "atlas" | "published";
 
 /** The search that the Evolve view shows when its address names none. */
-export const method = signal<Method>("atlas");
+export const method = signal<Method>("balanced");
 
 /** Figures that change faster than this cannot be read, and take processor time from the search. */
 const SHOW_PROGRESS_SECONDS = 0.2;

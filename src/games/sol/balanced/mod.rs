@@ -1,0 +1,46 @@
+//! Balance in skilled hands, and the searches for it.
+//!
+//! Balance is measured by restricted play (Jaffe et al., 2012): a learned player fights with only
+//! a part of a character, against opponents who have all of theirs.
+
+mod archive;
+mod assessment;
+mod candidate;
+mod criteria;
+#[cfg(feature = "app")]
+pub mod experiment;
+mod findings;
+#[cfg(feature = "app")]
+pub mod gallery;
+mod judges;
+mod match_ups;
+mod picking;
+mod race;
+mod rebalance;
+mod repair;
+mod restriction;
+mod roster;
+mod run;
+mod settings;
+mod shipped;
+mod statistics;
+mod style;
+mod suggestion;
+mod surrogate;
+#[cfg(test)]
+mod tests;
+mod tuning;
+
+pub use archive::Archive;
+pub use assessment::{Assessment, Assessor};
+pub use candidate::Candidate;
+pub use criteria::{Flaw, Limits};
+pub use findings::{Finding, findings};
+pub use match_ups::MatchUps;
+pub use rebalance::Rebalance;
+pub use roster::{Roster, roster};
+pub use run::{BalancedConfig, BalancedRun, Start};
+pub use settings::BalancedSettings;
+pub use statistics::Statistics;
+pub use style::{Axis, bins_of, steps_between};
+pub use suggestion::{Suggester, Suggestion};

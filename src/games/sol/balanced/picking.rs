@@ -1,0 +1,101 @@
+//! Picks the members of a roster from a pool.
+//!
+//! Tuning can make a member stronger or weaker against all, but hardly changes which style beats
+//! which. So a set is judged by how far it would miss its targets once its strengths were evened.
+
+use super::match_ups::{MatchUps, pairs};
+use super::roster::Matches;
+use super::style::steps_between;
+use crate::games::sol::character::Character;
+
+/// Every two of the pool play so many matches at first.
+const FIRST_MATCHES: u32 = 32;
+/// In each round, every two of the set that looks best play so many more.
+const ROUND_MATCHES: u32 = 64;
+const ROUNDS: u32 = 96;
+/// How much a difference of strength counts, beside a miss that tuning cannot mend.
+const STRENGTH_WEIGHT: f64 = 0.15;
+/// Neighbouring cells count as much against a pair as a match-up that misses its target by this.
+const LIKENESS_PENALTY: f64 = 0.03;
+
+/// What is known of the match-ups in a pool.
+struct Pool<'a> {
+    /// The points that each row has taken from each column, and their matches.
+    points: Vec<Vec<f64>>,
+    games: Vec<Vec<f64>>,
+    is_alike: Vec<Vec<bool>>,
+    targets: &'a MatchUps,
+}
+
+pub(super) async fn pick(
+    matches: &mut Matches,
+    placed: &[(usize, Character)],
+    targets: &MatchUps,
+) -> Vec<Character> {
+    let (size, axes) = (placed.len(), &matches.settings.axes);
+    let row = |a: usize| placed.iter().map(|(b, _)| steps_between(a, *b, axes) <= 1).collect();
+    let (zeros, is_alike) =
+        (vec![vec![0.0; size]; size], placed.iter().map(|it| row(it.0)).collect());
+    let mut pool = Pool { points: zeros.clone(), games: zeros, is_alike, targets };
+    let (mut set, mut games): (Vec<usize>, _) = ((0..size).collect(), FIRST_MATCHES);
+    for round in 0..=ROUNDS {
+        matches.runner.report(0.55 * f64::from(round) / f64::from(ROUNDS));
+        let met: Vec<_> = pairs(set.len()).map(|pair| pair.map(|place| set[place])).collect();
+        let seated: Vec<_> = met.iter().map(|pair| pair.map(|index| &placed[index].1)).collect();
+        for (&[a, b], share) in met.iter().zip(matches.shares(&seated, games).await) {
+            for (own, foe, share) in [(a, b, share), (b, a, 1.0 - share)] {
+                pool.points[own][foe] += share * f64::from(games);
+                pool.games[own][foe] += f64::from(games);
+            }
+        }
+        // Doubt counts for nothing at first, so that many sets are tried, and in full at the end.
+        let caution = f64::from(round) / f64::from(ROUNDS);
+        let starts = (0..size).map(|first| pool.improved(pool.grown(first, caution), caution));
+        let earlier = (round > 0).then(|| pool.improved(set.clone(), caution));
+        set = lowest(starts.chain(earlier).map(|set| (pool.error(&set, caution), set)));
+        games = ROUND_MATCHES;
+    }
+    set.into_iter().map(|index| placed[index].1.clone()).collect()
+}
+
+fn lowest<T>(scored: impl Iterator<Item = (f64, T)>) -> T {
+    scored.min_by(|a, b| a.0.total_cmp(&b.0)).expect("the pool is large enough").1
+}
+
+impl Pool<'_> {
+    /// How badly these members would fill the first places of the table.
+    fn error(&self, set: &[usize], caution: f64) -> f64 {
+        let (mut error, mut leads) = (0.0, vec![0.0; set.len()]);
+        for [first, second] in pairs(set.len()) {
+            let (a, b) = (set[first], set[second]);
+            let miss = self.points[a][b] / self.games[a][b] - self.targets.shares[first][second];
+            (leads[first], leads[second]) = (leads[first] + miss, leads[second] - miss);
+            let likeness = f64::from(self.is_alike[a][b]) * LIKENESS_PENALTY;
+            error += miss * miss + likeness * likeness + caution * 0.25 / self.games[a][b];
+        }
+        let of_strength = leads.iter().map(|lead| lead * lead).sum::<f64>() / set.len() as f64;
+        error - (1.0 - STRENGTH_WEIGHT) * of_strength
+    }
+
+    /// The set with the best of the pool's other characters in `place`, or with its own if none is better.
+    fn with_best_in(&self, mut set: Vec<usize>, place: usize, caution: f64) -> Vec<usize> {
+        let is_free =
+            |each: &usize| set.iter().position(|it| it == each).is_none_or(|it| it == place);
+        let others: Vec<usize> = (0..self.points.len()).filter(is_free).collect();
+        set.resize(set.len().max(place + 1), 0);
+        set[place] = lowest(others.into_iter().map(|each| {
+            set[place] = each;
+            (self.error(&set, caution), each)
+        }));
+        set
+    }
+
+    fn grown(&self, first: usize, caution: f64) -> Vec<usize> {
+        (1..self.targets.size()).fold(vec![first], |set, it| self.with_best_in(set, it, caution))
+    }
+
+    fn improved(&self, set: Vec<usize>, caution: f64) -> Vec<usize> {
+        let places = (0..set.len()).cycle().take(2 * set.len());
+        places.fold(set, |set, place| self.with_best_in(set, place, caution))
+    }
+}
