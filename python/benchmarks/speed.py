@@ -7,6 +7,7 @@ All take turns on one thread, so that a busy spell on the machine slows them ali
 
 import importlib.util
 import statistics
+import sys
 import time
 from collections.abc import Callable
 
@@ -60,15 +61,25 @@ def single() -> Turn:
 
 
 def pong(frameskip: int) -> Turn:
-    from pufferlib.ocean.pong.pong import Pong
-
-    envs = Pong(num_envs=ENVS, frameskip=frameskip)
+    # PufferLib 2.0.2's wheel has Pong's compiled part but not its Python wrapper, and importing
+    # `pufferlib.ocean` fails on other missing files. So that package's own code is skipped.
+    ocean = importlib.util.find_spec("pufferlib.ocean")
+    assert ocean is not None
+    sys.modules.setdefault(ocean.name, importlib.util.module_from_spec(ocean))
+    chosen, observations = np.zeros(ENVS, np.int32), np.zeros((ENVS, 8), np.float32)
+    arrays = (observations, chosen, np.zeros(ENVS, np.float32), np.zeros(ENVS, np.uint8))
+    # The sizes of the court, the paddles and the ball, their speeds, and the winning score.
+    rules = (500, 640, 20, 70, 32, 32, 8, 10, 1, 13, 3, 21)
+    compiled = importlib.import_module("pufferlib.ocean.pong.cy_pong")
+    envs = compiled.CyPong(*arrays, ENVS, *rules, frameskip)
     envs.reset()
     actions = RANDOM.integers(3, size=(64, ENVS))
 
     def turn() -> tuple[int, int]:
         for step in range(10 * STEPS):
-            envs.step(actions[step % len(actions)])
+            # The game holds no reference to its arrays, so naming them here keeps them alive.
+            arrays[1][:] = actions[step % len(actions)]
+            envs.step()
         return 10 * STEPS * ENVS * frameskip, 10 * STEPS * ENVS
 
     return turn

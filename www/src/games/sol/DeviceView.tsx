@@ -8,6 +8,7 @@ import { Button } from "../../shell/buttons";
 import { count, plural } from "../../shell/format";
 import { TableHead } from "../../shell/layout";
 import { atlasSlot } from "./atlas/run";
+import { balancedSlot } from "./balanced/run";
 import { newEngine } from "./engine/engine";
 import type { BenchmarkResults } from "./engine/jobs";
 import { noveltySlot } from "./evolve/run";
@@ -33,7 +34,7 @@ export function DeviceView(): JSX.Element {
       setStatus("Two searches are under way. Stop one, or let it finish, and then measure.");
       return;
     }
-    for (const search of [atlasSlot.run, noveltySlot.run])
+    for (const search of [balancedSlot.run, atlasSlot.run, noveltySlot.run])
       if (search?.status.value === "running") search.pause();
     setResults(undefined);
     setStatus("Measuring…");
