@@ -34,7 +34,8 @@ mod tuning;
 pub use archive::Archive;
 pub use assessment::{Assessment, Assessor};
 pub use candidate::Candidate;
-pub use criteria::{Flaw, Limits};
+#[cfg(feature = "web-sol")]
+pub use criteria::Limits;
 pub use findings::{Finding, findings};
 pub use match_ups::MatchUps;
 pub use rebalance::Rebalance;
@@ -42,5 +43,5 @@ pub use roster::{Roster, roster};
 pub use run::{BalancedConfig, BalancedRun, Start};
 pub use settings::BalancedSettings;
 pub use statistics::Statistics;
-pub use style::{Axis, bins_of, steps_between};
-pub use suggestion::{Suggester, Suggestion};
+pub use style::{Axis, bins_of};
+pub use suggestion::Suggester;

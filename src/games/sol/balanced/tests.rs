@@ -239,6 +239,6 @@ proptest! {
     ) {
         let [a, b] = cells.map(|cell| cell.index(style::cell_count(&axes)));
         prop_assert!(bins_of(a, &axes).iter().zip(&axes).all(|(&bin, it)| bin <= it.edges().len()));
-        prop_assert_eq!(steps_between(a, b, &axes) == 0, a == b);
+        prop_assert_eq!(style::steps_between(a, b, &axes) == 0, a == b);
     }
 }

@@ -28,5 +28,5 @@ pub use controller::{Controller, MAX_DELAY};
 pub use description::{Description, describe};
 pub use network::{Network, WeightsId};
 pub use player::Player;
-pub use skill::{Limits, Skill};
+pub use skill::Skill;
 pub use weights_file::{FloatLayer, MAX_WEIGHTS_BYTES};
