@@ -150,7 +150,10 @@ test("a match played in the browser ends the same natively, and can be scrubbed"
   await page.keyboard.up("KeyW");
   await button(page, "Replay").click();
   await expect(page.getByLabel("Time")).toBeVisible();
-  expect(exact(solarium("replay", page.url())[0])).toEqual(end);
+  expect(exact(solarium("replay", page.url())[0])).toEqual({
+    ...end,
+    players: [null, "described"],
+  });
 
   await page.getByLabel("Time").fill(String(end.tick));
   expect(exact(await scene(page))).toEqual(end);
@@ -168,7 +171,9 @@ test("a long replay travels as a file", async ({ page }, info) => {
   await button(page, "Share").click();
   const file = await downloaded(page, () => button(page, "Save as a file").click());
   writeFileSync(info.outputPath("replay.txt"), file);
-  expect(solarium("replay", info.outputPath("replay.txt"))).toEqual([SAMPLE_LINKS.replayEnd]);
+  expect(solarium("replay", info.outputPath("replay.txt"))).toEqual([
+    { ...SAMPLE_LINKS.replayEnd, players: [null, "beginner"] },
+  ]);
   await button(page, "Close").click();
   await link(page, "Characters").click();
   await upload(page, "Load files", { "replay.txt": file });
