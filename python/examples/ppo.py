@@ -6,6 +6,7 @@ python python/examples/ppo.py
 
 import argparse
 
+import torch
 from stable_baselines3 import PPO
 from stable_baselines3.common.env_util import make_vec_env
 
@@ -30,6 +31,8 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=1)
     arguments = parser.parse_args()
 
+    # The network is so small that more threads only wait for each other.
+    torch.set_num_threads(1)
     envs = make_vec_env(lambda: solarium.SolEnv("beginner"), n_envs=4, seed=arguments.seed)
     model = PPO("MlpPolicy", envs, seed=arguments.seed, device="cpu")
     print(f"Untrained, it wins {play(model, arguments.episodes)[0]:.0%}.")

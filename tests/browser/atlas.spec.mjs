@@ -12,8 +12,9 @@ const SETTINGS = samplePath("settings-v1.json");
 const filledCells = (page) => page.locator(".style-map .confirmed");
 
 async function expectSameAsNative(page, out, ...flags) {
-  const [native] = solarium("evolve", "--algorithm=atlas", "--seed=1", "--out", out, ...flags);
+  // The command blocks this process, and a new worker waits for it, so the page goes first.
   await finished(page);
+  const [native] = solarium("evolve", "--algorithm=atlas", "--seed=1", "--out", out, ...flags);
   await expectRunTicks(page, native.ticks);
   const labels = await filledCells(page).evaluateAll((cells) =>
     cells.map(({ title }) => title.split(": ")[1]),
