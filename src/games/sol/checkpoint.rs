@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::atlas::{Archive, AtlasConfig};
 use super::balanced::{self, BalancedConfig};
 use super::evolve::{Log, NoveltyConfig};
+use crate::games::sol::map_run::MapSearch;
 use crate::reading::{ParseError, ensure};
 use crate::share::{Link, LinkError, MAX_CHECKPOINT_BYTES, seal, unseal};
 

@@ -123,7 +123,7 @@ impl Design {
                 Experiment::Novelty => (4, self.runs.unwrap_or(20)),
                 Experiment::Atlas => (3, self.runs.unwrap_or(10)),
                 Experiment::Strong | Experiment::Roster => (1, self.runs.unwrap_or(10)),
-                Experiment::Balanced => (2, self.runs.unwrap_or(5)),
+                Experiment::Balanced => (1, self.runs.unwrap_or(5)),
             };
             for condition in 0..conditions {
                 let seed = |run: u32| self.seed.wrapping_add((run - 1).into());
@@ -144,8 +144,7 @@ impl Unit {
             Experiment::Strong => self.strong(engine),
             Experiment::Roster => self.roster(engine),
             Experiment::Balanced => {
-                let (name, figures) = balanced::experiment::run(self.condition, self.seed, engine);
-                self.observe(name, None, &figures)
+                self.observe("balanced", None, &balanced::experiment::run(self.seed, engine))
             }
         }
     }

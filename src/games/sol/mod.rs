@@ -21,6 +21,7 @@ pub mod lanes;
 pub mod learned;
 pub mod library;
 pub mod live;
+pub mod map_run;
 pub mod measure;
 pub mod plain;
 pub mod profile;

@@ -6,6 +6,7 @@ use super::map::bins_of;
 use super::settings::AtlasSettings;
 use super::statistics::{Statistics, Worth};
 use crate::games::sol::character::Character;
+use crate::games::sol::map_run::report_misses;
 use crate::games::sol::measure::{Measurement, Progress};
 use crate::search::atlas::{Atlas, Cell};
 
@@ -74,15 +75,7 @@ impl Archive {
         let worth = settings.least_worth.map(|min| format!("every ability worth at least {min}"));
         let conditions = settings.criteria.iter().map(ToString::to_string).chain(worth).enumerate();
         let misses = |index: usize| slacks.iter().filter(|each| each[index] < 0.0).count();
-        let mut missed: Vec<_> = conditions.map(|(index, name)| (misses(index), name)).collect();
-        missed.retain(|&(count, _)| count > 0);
-        if missed.is_empty() {
-            return vec!["there were too few matches to confirm any".to_owned()];
-        }
-        missed.sort_by_key(|&(count, _)| std::cmp::Reverse(count));
-        let total = slacks.len();
-        let report = |(count, name)| format!("{name}: missed by {count} of the {total} nearest");
-        missed.into_iter().map(report).collect()
+        report_misses(conditions.map(|(index, name)| (name, misses(index))), slacks.len())
     }
 }
 

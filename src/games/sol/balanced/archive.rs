@@ -16,6 +16,7 @@ use super::style::{PlayStyle, cell_count, steps_between};
 use super::surrogate::Surrogate;
 use crate::games::sol::character::Character;
 use crate::games::sol::evolve::Place;
+use crate::games::sol::map_run::report_misses;
 use crate::games::sol::measure::{Pairing, Progress};
 use crate::search::Random;
 
@@ -85,13 +86,7 @@ impl Archive {
                 *misses.entry(condition).or_default() += 1;
             }
         }
-        if misses.is_empty() {
-            return vec!["there were too few matches to confirm any".to_owned()];
-        }
-        let (mut misses, total) = (Vec::from_iter(misses), self.cells.len());
-        misses.sort_by_key(|&(_, count)| Reverse(count));
-        let report = |(name, count)| format!("{name}: missed by {count} of the {total} nearest");
-        misses.into_iter().map(report).collect()
+        report_misses(misses, self.cells.len())
     }
 
     /// Whether a stored archive can go on without a panic.
@@ -101,7 +96,6 @@ impl Archive {
             && self.cells.values().all(|each| each.games() > 0)
             && self.cells.keys().chain(&self.focus).all(|&cell| cell < cells)
             && self.surrogate.is_valid()
-            && self.progress.is_valid()
     }
 
     fn is_open(&self, cell: usize) -> bool {

@@ -6,7 +6,7 @@ use rand::SeedableRng;
 use rand::seq::IndexedRandom;
 
 use super::assessment::{Assessment, Assessor};
-use super::run::{BalancedConfig, Start};
+use super::run::BalancedConfig;
 use crate::game::Job;
 use crate::games::sol::atlas::{AtlasSettings, weigh_abilities};
 use crate::games::sol::audit::{Audit, DEFAULT_REPEATS};
@@ -15,20 +15,11 @@ use crate::games::sol::measure::Engine;
 use crate::search::Random;
 
 /// How many of a run's characters are audited.
-const SAMPLE: usize = 4;
+const SAMPLE: usize = 6;
 
-/// Runs a condition, and returns its name and its figures. Only the default search is audited.
-pub fn run(
-    condition: usize,
-    seed: u64,
-    engine: Engine,
-) -> (&'static str, Vec<(&'static str, f64)>) {
-    let (name, start) = match condition {
-        0 => ("balanced", Start::Shipped),
-        _ => ("balanced from random", Start::Random),
-    };
-    let config =
-        BalancedConfig { start, ..BalancedConfig::new(BalancedConfig::DEFAULT_GAMES, seed) };
+/// Makes a default run, and returns its figures.
+pub fn run(seed: u64, engine: Engine) -> Vec<(&'static str, f64)> {
+    let config = BalancedConfig::new(BalancedConfig::DEFAULT_GAMES, seed);
     let archive = config.clone().run(engine);
     let found: Vec<Character> = archive.confirmed().map(|(_, it)| it.character.clone()).collect();
     let statistics =
@@ -38,11 +29,11 @@ pub fn run(
     let cells: BTreeSet<_> = kept.iter().map(|each| &each.bins).collect();
     let counts = [("found", found.len()), ("stay balanced", kept.len()), ("cells", cells.len())];
     let mut figures = counts.map(|(measure, count)| (measure, count as f64)).to_vec();
-    if config.start == Start::Shipped && !found.is_empty() {
+    if !found.is_empty() {
         let sample: Vec<_> = found.sample(&mut Random::seed_from_u64(!seed), SAMPLE).collect();
         figures.extend(audit(&sample, !seed, engine));
     }
-    (name, figures)
+    figures
 }
 
 /// The share of the characters that each of the audit's verdicts holds for.

@@ -50,7 +50,7 @@ pub(super) fn ability_name(character: &Character, slot: usize) -> String {
     }
 }
 
-fn percent(share: f64) -> String {
+pub fn percent(share: f64) -> String {
     format!("{:.0}%", 100.0 * share)
 }
 

@@ -58,11 +58,6 @@ impl Judges {
         let tournaments = [tournament(first, progress), tournament(second, Progress::default())];
         Self { tournaments, results: [None, None], order: Vec::new() }
     }
-
-    pub fn progress(&self) -> Progress {
-        let [first, second] = self.tournaments.each_ref().map(Tournament::progress);
-        Progress { games: first.games + second.games, ticks: first.ticks + second.ticks }
-    }
 }
 
 impl Rounds for Judges {
@@ -74,6 +69,11 @@ impl Rounds for Judges {
         pairings.into_iter().for_each(|(judge, pairing)| lists[judge as usize].push(pairing));
         self.tournaments.iter_mut().zip(lists).for_each(|(each, list)| each.start(list));
         self.results = [None, None];
+    }
+
+    fn progress(&self) -> Progress {
+        let [first, second] = self.tournaments.each_ref().map(Tournament::progress);
+        Progress { games: first.games + second.games, ticks: first.ticks + second.ticks }
     }
 
     fn are_results(counts: &Vec<Counts>, pairings: &Self::Request) -> bool {

@@ -36,7 +36,7 @@ pub use assessment::{Assessment, Assessor};
 pub use candidate::Candidate;
 #[cfg(feature = "web-sol")]
 pub use criteria::Limits;
-pub use findings::{Finding, findings};
+pub use findings::{Finding, findings, percent};
 pub use match_ups::MatchUps;
 pub use rebalance::Rebalance;
 pub use roster::{Roster, roster};

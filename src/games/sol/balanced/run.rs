@@ -1,18 +1,16 @@
 //! A run of the balanced search. Its result is a function of its config.
 
-use std::ops::RangeInclusive;
-
-use rand::{RngExt, SeedableRng};
 use serde::{Deserialize, Serialize};
 
 use super::archive::Archive;
-use super::judges::Judges;
+use super::judges::{Counts, Judge, Judges};
 use super::settings::BalancedSettings;
 use super::shipped;
-use crate::game::{Job, KeepGoing};
+use crate::game::Job;
 use crate::games::sol::character::Character;
-use crate::games::sol::measure::{Engine, Progress, Rounds};
-use crate::reading::{ParseError, check_range, ensure};
+use crate::games::sol::map_run::{MapRun, MapSearch, check_start};
+use crate::games::sol::measure::{Engine, Pairing, Progress};
+use crate::reading::ParseError;
 use crate::search::Random;
 use crate::share::{Link, LinkKind};
 
@@ -38,8 +36,6 @@ pub enum Start {
 
 impl BalancedConfig {
     pub const DEFAULT_GAMES: u64 = 100_000;
-    const GAMES: RangeInclusive<u64> = 200..=1_000_000_000;
-    const MAX_FOUNDERS: usize = 24;
 
     /// A run with the default settings.
     pub fn new(games: u64, seed: u64) -> Self {
@@ -69,13 +65,9 @@ impl BalancedConfig {
         }
     }
 
-    /// Refuses a stored archive that a run with this config could not have made.
-    pub fn check_archive(&self, archive: &Archive) -> Result<(), ParseError> {
-        let budget = self.games.saturating_add(archive.extra_games);
-        let is_valid = archive.is_valid(&self.settings)
-            && (archive.rounds..=budget).contains(&archive.progress.games);
-        ensure!(is_valid, "", "its progress does not fit its settings");
-        Ok(())
+    /// The founders that a designer gave.
+    pub fn like(&self) -> &[Character] {
+        if self.start == Start::Shipped { &[] } else { self.founders() }
     }
 }
 
@@ -83,78 +75,60 @@ impl Link for BalancedConfig {
     const KIND: LinkKind = LinkKind::BALANCED_RUN;
 
     fn check(&self) -> Result<(), ParseError> {
-        check_range("games", self.games, Self::GAMES)?;
-        if let Start::Like(founders) = &self.start {
-            let max = Self::MAX_FOUNDERS;
-            ensure!(founders.len() <= max, "like", "a search starts from at most {max} characters");
-            founders.iter().try_for_each(Character::check)?;
-        }
+        check_start(self.games, self.like(), "a search")?;
         self.settings.check()
     }
 }
 
-/// The job that fills an archive, one round of matches at a time.
-pub struct BalancedRun {
-    pub config: BalancedConfig,
-    pub archive: Archive,
-    /// The search as it asked for the matches under way. `archive` keeps its state before that.
-    asking: Option<(Archive, Random)>,
-    judges: Judges,
-}
+/// The job that fills the balanced search's map.
+pub type BalancedRun = MapRun<BalancedConfig>;
 
-impl BalancedRun {
-    pub fn new(config: BalancedConfig, archive: Archive, engine: Engine) -> Self {
-        let judges = Judges::new(config.settings.judges(), engine, archive.progress);
-        let mut run = Self { config, archive, asking: None, judges };
-        run.ask();
-        run
+impl MapSearch for BalancedConfig {
+    type Archive = Archive;
+    type Matches = Judges;
+    const NAME: &str = "balanced";
+
+    fn seed(&self) -> u64 {
+        self.seed
     }
 
-    pub fn progress(&self) -> Progress {
-        self.judges.progress()
+    fn budget(&self, archive: &Archive) -> u64 {
+        self.games.saturating_add(archive.extra_games)
     }
 
-    /// How many matches the run may play in all.
-    pub fn budget(&self) -> u64 {
-        self.config.games.saturating_add(self.archive.extra_games)
+    fn played(archive: &Archive) -> (u64, Progress) {
+        (archive.rounds, archive.progress)
     }
 
-    pub fn is_finished(&self) -> bool {
-        self.asking.is_none()
+    fn confirmed_count(archive: &Archive) -> usize {
+        archive.confirmed().count()
     }
 
-    fn ask(&mut self) {
-        // Each round has its own generator, so a checkpoint need hold none.
-        let run_seed: u64 = Random::seed_from_u64(self.config.seed).random();
-        let mut random = Random::seed_from_u64(run_seed.wrapping_add(self.archive.rounds));
-        let mut archive = self.archive.clone();
-        let left = self.budget().saturating_sub(archive.progress.games);
-        let pairings = archive.ask(&self.config, left, &mut random);
-        self.asking = (!pairings.is_empty()).then_some((archive, random));
-        self.judges.start(pairings);
-    }
-}
-
-impl Job for BalancedRun {
-    type Output = Archive;
-
-    fn advance(&mut self, keep_going: KeepGoing) -> Option<Archive> {
-        while let Some((archive, random)) = &mut self.asking
-            && let Some(results) = self.judges.advance(keep_going)
-        {
-            archive.tell(&self.config, results, random);
-            self.archive = std::mem::take(archive);
-            self.archive.rounds += 1;
-            self.archive.progress = self.progress();
-            self.ask();
-            if !keep_going() {
-                break;
-            }
-        }
-        self.is_finished().then(|| self.archive.clone())
+    fn fits(&self, archive: &Archive) -> bool {
+        archive.is_valid(&self.settings)
     }
 
-    fn done(&self) -> f64 {
-        self.progress().games as f64 / self.budget() as f64
+    fn matches(&self, engine: Engine, progress: Progress) -> Judges {
+        Judges::new(self.settings.judges(), engine, progress)
+    }
+
+    fn ask(
+        &self,
+        archive: &mut Archive,
+        left: u64,
+        random: &mut Random,
+    ) -> Option<Vec<(Judge, Pairing)>> {
+        Some(archive.ask(self, left, random)).filter(|pairings| !pairings.is_empty())
+    }
+
+    fn tell(
+        &self,
+        archive: &mut Archive,
+        counts: Vec<Counts>,
+        progress: Progress,
+        random: &mut Random,
+    ) {
+        archive.tell(self, counts, random);
+        (archive.rounds, archive.progress) = (archive.rounds + 1, progress);
     }
 }

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use super::criteria::Limits;
 use super::shipped;
 use super::style::Axis;
-use crate::games::sol::atlas::{AtlasSettings, MAX_SETTINGS_BYTES};
+use crate::games::sol::atlas::{AtlasSettings, Bounds, MAX_SETTINGS_BYTES};
 use crate::games::sol::character::genes::Part;
 use crate::games::sol::character::{Ability, Character, designed, name_or_code};
 use crate::games::sol::profile::Profile;
@@ -30,22 +30,28 @@ pub struct BalancedSettings {
 
 impl Default for BalancedSettings {
     fn default() -> Self {
-        let mut base = AtlasSettings {
+        let base = AtlasSettings {
+            bounds: Self::default_bounds(),
             criteria: Vec::new(),
             opponents: [&designed()[..], shipped::sparring_partners()].concat(),
             player: Profile::Learned1,
             ..AtlasSettings::default()
         };
-        let index_of = |key| Ability::GENES.iter().position(|gene| gene.key == key);
-        let [recharge, speed] = ["rechargeTime", "speed"].map(|key| index_of(key).expect("a gene"));
-        base.bounds.melee[recharge][1] = MAX_MELEE_RECHARGE;
-        base.bounds.projectile[speed][1] = MAX_SHOT_SPEED;
         let axes = Axis::DEFAULT.to_vec();
         Self { base, second_judge: Profile::Learned2, limits: Limits::DEFAULT, axes }
     }
 }
 
 impl BalancedSettings {
+    pub fn default_bounds() -> Bounds {
+        let mut bounds = AtlasSettings::default().bounds;
+        let index_of = |key| Ability::GENES.iter().position(|gene| gene.key == key);
+        let [recharge, speed] = ["rechargeTime", "speed"].map(|key| index_of(key).expect("a gene"));
+        bounds.melee[recharge][1] = MAX_MELEE_RECHARGE;
+        bounds.projectile[speed][1] = MAX_SHOT_SPEED;
+        bounds
+    }
+
     pub fn judges(&self) -> [Profile; 2] {
         [self.base.player, self.second_judge]
     }

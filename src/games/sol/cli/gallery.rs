@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use serde_json::json;
 
 use super::settings::{self, Search};
-use super::{atlas, balance, balanced, output};
+use super::{balance, balanced, map_run, output};
 use crate::cli::error::CliResult;
 use crate::cli::journal::{Journal, Resume, SeedSource};
 use crate::cli::{progress, report, simulation};
@@ -50,7 +50,7 @@ fn from_balanced(Args { out, count, resume, player, simulation, .. }: &Args) -> 
     let mut journal = Journal::in_folder(out, header, SeedSource::of(&simulation.seed)?, resume)?;
     let (seed, engine) = (journal.seed, simulation.threads.engine()?);
     let config = search::gallery::config((*count).into(), settings.clone(), seed);
-    let archive = balanced::run_journalled(config, engine, &mut journal)?;
+    let archive = map_run::run_journalled(config, engine, &mut journal)?;
     let (mut characters, mut assessments) = (Vec::<Character>::new(), Vec::new());
     for (index, each) in search::gallery::candidates(&archive, &settings).into_iter().enumerate() {
         if characters.len() == usize::from(*count) {
@@ -92,7 +92,7 @@ fn from_atlas(Args { out, count, resume, player, simulation, .. }: &Args) -> Cli
     let mut journal = Journal::in_folder(out, settings, SeedSource::of(&simulation.seed)?, resume)?;
     let (seed, engine) = (journal.seed, simulation.threads.engine()?);
     let config = gallery::config((*count).into(), player.profile(), seed);
-    let archive = atlas::run_journalled(config.clone(), engine, &mut journal)?;
+    let archive = map_run::run_journalled(config.clone(), engine, &mut journal)?;
     let (characters, measurements): (Vec<_>, Vec<_>) =
         gallery::select(&config, &archive, (*count).into(), engine).into_iter().unzip();
     let paths = output::save_characters(out, &characters, journal)?;

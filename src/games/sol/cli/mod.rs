@@ -1,6 +1,5 @@
 //! Sol's commands, one file each. They stand at the top level, as in `solarium evolve`.
 
-mod atlas;
 mod audit;
 mod balance;
 mod balanced;
@@ -9,6 +8,7 @@ mod evaluate;
 mod evolve;
 mod experiment;
 mod gallery;
+mod map_run;
 mod output;
 mod roster;
 mod series;

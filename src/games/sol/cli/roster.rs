@@ -7,7 +7,7 @@ use serde::de::DeserializeOwned;
 use serde_json::json;
 
 use super::settings::{self, Search};
-use super::{atlas, balanced, output};
+use super::{balanced, map_run, output};
 use crate::cli::error::{CliError, CliResult};
 use crate::cli::journal::{Journal, Resume, SeedSource};
 use crate::cli::{input, progress, report, simulation};
@@ -106,8 +106,7 @@ fn from_balanced(args: &Args) -> CliResult {
     let seed = SeedSource::of(&simulation.seed)?;
     let mut journal = Journal::in_folder(out, header, seed, &args.resume)?;
     let (seed, engine) = (journal.seed, simulation.threads.engine()?);
-    let archive =
-        balanced::run_journalled(BalancedConfig { seed, ..config }, engine, &mut journal)?;
+    let archive = map_run::run_journalled(BalancedConfig { seed, ..config }, engine, &mut journal)?;
     let task = match search::roster(&archive, targets, settings.clone(), seed, engine) {
         Ok(task) => task,
         Err(error) => return too_few(error, journal),
@@ -138,7 +137,7 @@ fn from_atlas(args: &Args) -> CliResult {
     (header["size"], header["games"]) = (json!(size), json!(games));
     let mut journal = Journal::in_folder(out, header, SeedSource::of(&simulation.seed)?, resume)?;
     let (seed, engine) = (journal.seed, simulation.threads.engine()?);
-    let archive = atlas::run_journalled(AtlasConfig { seed, ..config }, engine, &mut journal)?;
+    let archive = map_run::run_journalled(AtlasConfig { seed, ..config }, engine, &mut journal)?;
     let task = match roster(archive.confirmed(), (*size).into(), settings.clone(), seed, engine) {
         Ok(task) => task,
         Err(error) => return too_few(error, journal),
@@ -164,7 +163,7 @@ fn print_match_ups(
     let names: Vec<&str> = characters.iter().map(|character| character.name.as_str()).collect();
     report::line("\nThe share that each row takes from each column, over 2,000 fresh matches:")?;
     let rows = names.iter().zip(match_ups).map(|(&name, shares)| {
-        let percents = shares.iter().map(|share| format!("{:.0}%", 100.0 * share));
+        let percents = shares.iter().map(|&share| search::percent(share));
         std::iter::once(name.to_owned()).chain(percents).collect()
     });
     report::table(&[&[""], &names[..]].concat(), rows)?;

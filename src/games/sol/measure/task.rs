@@ -17,6 +17,8 @@ pub trait Rounds: Job {
     type Request: Default;
 
     fn start(&mut self, request: Self::Request);
+    /// What it has played in all rounds.
+    fn progress(&self) -> Progress;
     /// Whether stored results could be those of this request.
     fn are_results(results: &Self::Output, request: &Self::Request) -> bool;
 }
@@ -26,6 +28,10 @@ impl Rounds for Tournament {
 
     fn start(&mut self, pairings: Vec<Pairing>) {
         Tournament::start(self, pairings);
+    }
+
+    fn progress(&self) -> Progress {
+        Tournament::progress(self)
     }
 
     fn are_results(sums: &Vec<Sums>, pairings: &Vec<Pairing>) -> bool {

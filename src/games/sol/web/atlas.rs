@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::characters::{Card, parse_all};
 use super::evolution::MeasuredCard;
+use super::snapshots;
 use crate::games::sol::atlas::roster::{Roster, roster};
 use crate::games::sol::atlas::{Archive, AtlasConfig, AtlasRun, AtlasSettings, Elite, Worth};
 use crate::games::sol::checkpoint::Checkpoint;
@@ -120,15 +121,10 @@ pub struct AtlasUpdate {
 #[wasm_bindgen(js_name = startAtlas, unchecked_return_type = "Job<AtlasUpdate>")]
 pub fn start_atlas(checkpoint: &str) -> JsResult<JobHandle> {
     const SNAPSHOT_INTERVAL_MS: f64 = 400.0;
-    let (config, archive) = open(checkpoint)?;
-    let mut last = (archive.progress, 0.0);
-    Ok(JobHandle::new(AtlasRun::new(config, archive, Engine::fastest()), move |run, result| {
-        let (AtlasRun { config, archive, .. }, now) = (&*run, js_sys::Date::now());
-        let is_due = archive.progress != last.0 && (now - last.1).abs() >= SNAPSHOT_INTERVAL_MS;
-        let snapshot = (result.is_some() || is_due).then(|| {
-            last = (archive.progress, now);
-            (map(config, archive), Checkpoint::atlas(config.clone(), archive.clone()).text())
-        });
+    Ok(snapshots::start(open(checkpoint)?, SNAPSHOT_INTERVAL_MS, |run, is_due| {
+        let AtlasRun { config, archive, .. } = run;
+        let checkpoint = || Checkpoint::atlas(config.clone(), archive.clone()).text();
+        let snapshot = is_due.then(|| (map(config, archive), checkpoint()));
         to_value(&AtlasUpdate { progress: run.progress(), snapshot })
     }))
 }

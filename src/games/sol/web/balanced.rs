@@ -5,6 +5,7 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::characters::{Card, parse_all};
+use super::snapshots;
 use crate::games::sol::balanced::{
     Archive, Assessment, Axis, BalancedConfig, BalancedRun, BalancedSettings, Candidate, MatchUps,
     Roster, Start, roster,
@@ -61,13 +62,12 @@ pub struct BalancedSetup {
 
 impl From<&BalancedConfig> for BalancedSetup {
     fn from(config: &BalancedConfig) -> Self {
-        let like = if config.start == Start::Shipped { &[] } else { config.founders() };
         Self {
             settings: config.settings.to_file(),
             axes: config.settings.axes.clone(),
             games: config.games,
             seed: config.seed.to_string(),
-            like: like.iter().map(Card::from).collect(),
+            like: config.like().iter().map(Card::from).collect(),
             code: config.code(),
         }
     }
@@ -131,15 +131,10 @@ pub struct BalancedUpdate {
 #[wasm_bindgen(js_name = startBalanced, unchecked_return_type = "Job<BalancedUpdate>")]
 pub fn start_balanced(checkpoint: &str) -> JsResult<JobHandle> {
     const SNAPSHOT_INTERVAL_MS: f64 = 800.0;
-    let (config, archive) = open(checkpoint)?;
-    let mut last = (archive.progress, 0.0);
-    Ok(JobHandle::new(BalancedRun::new(config, archive, Engine::fastest()), move |run, result| {
-        let (BalancedRun { config, archive, .. }, now) = (&*run, js_sys::Date::now());
-        let is_due = archive.progress != last.0 && (now - last.1).abs() >= SNAPSHOT_INTERVAL_MS;
-        let snapshot = (result.is_some() || is_due).then(|| {
-            last = (archive.progress, now);
-            (map(config, archive), Checkpoint::balanced(config.clone(), archive.clone()).text())
-        });
+    Ok(snapshots::start(open(checkpoint)?, SNAPSHOT_INTERVAL_MS, |run, is_due| {
+        let BalancedRun { config, archive, .. } = run;
+        let checkpoint = || Checkpoint::balanced(config.clone(), archive.clone()).text();
+        let snapshot = is_due.then(|| (map(config, archive), checkpoint()));
         to_value(&BalancedUpdate { progress: run.progress(), snapshot })
     }))
 }

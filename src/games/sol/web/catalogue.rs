@@ -77,7 +77,7 @@ pub struct Arena {
 
 #[wasm_bindgen]
 pub fn catalogue() -> JsResult<Ts<Catalogue>> {
-    let bounds = BalancedSettings::default().base.bounds;
+    let bounds = BalancedSettings::default_bounds();
     to_js(&Catalogue {
         arena: Arena {
             width: rules::WIDTH,

@@ -12,3 +12,4 @@ mod editor;
 mod evolution;
 mod links;
 mod review;
+mod snapshots;

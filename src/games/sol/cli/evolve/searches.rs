@@ -8,7 +8,7 @@ use crate::cli::progress;
 use crate::games::sol::atlas::{AtlasConfig, AtlasRun, Elite};
 use crate::games::sol::balanced::{Assessment, Axis, BalancedConfig, BalancedRun, bins_of};
 use crate::games::sol::checkpoint::Checkpoint;
-use crate::games::sol::cli::{atlas, balanced};
+use crate::games::sol::cli::map_run;
 use crate::games::sol::evolve::{Member, NoveltyConfig, NoveltyRun};
 use crate::games::sol::measure::{CRITERIA, Criterion, Engine, Progress};
 use crate::share::Link;
@@ -78,7 +78,7 @@ fn novelty(
 
 fn atlas(run: AtlasRun, file: &mut CheckpointFile) -> CliResult<Results> {
     let AtlasConfig { settings, games, founders, .. } = &run.config.clone();
-    let archive = atlas::run(run, |run| {
+    let archive = map_run::run(run, |run| {
         file.save_if_due(|| Checkpoint::atlas(run.config.clone(), run.archive.clone()))
     })?;
     let feasible = archive.confirmed_count() > 0;
@@ -106,7 +106,7 @@ fn atlas(run: AtlasRun, file: &mut CheckpointFile) -> CliResult<Results> {
 fn balanced(run: BalancedRun, file: &mut CheckpointFile) -> CliResult<Results> {
     let config = run.config.clone();
     let BalancedConfig { settings, games, start, .. } = &config;
-    let archive = balanced::run(run, |run| {
+    let archive = map_run::run(run, |run| {
         file.save_if_due(|| Checkpoint::balanced(run.config.clone(), run.archive.clone()))
     })?;
     let mut found: Vec<_> = archive.confirmed().collect();
