@@ -10,6 +10,7 @@ each method then claims is assessed on fresh matches, and the cells of those tha
 
 import sys
 from collections.abc import Callable
+from dataclasses import dataclass
 
 import numpy as np
 from ribs.archives import GridArchive
@@ -21,7 +22,6 @@ from solarium import Balance, Character
 
 BUDGET = 100_000
 CHECKING_SHARE = 0.3
-QUICK_MATCHES = 16
 CHECKING_MATCHES = 192
 GENES = len(solarium.GENE_NAMES)
 BINS = [4, 3, 3, 3]
@@ -42,37 +42,14 @@ def grid(seed: int, learning_rate: float | None = None) -> GridArchive:
     )
 
 
-def character(genes: np.typing.ArrayLike) -> Character:
-    return Character.from_genes(genes, bounds="balanced")
-
-
-def search(scheduler: Scheduler, seed: int) -> list[Character]:
-    random, left = np.random.default_rng(seed), BUDGET
-
-    def assess(characters: list[Character], matches: int) -> list[Balance]:
-        nonlocal left
-        results = solarium.balance(characters, matches=matches, seed=int(random.integers(2**32)))
-        left -= sum(each.games for each in results)
-        return results
-
-    while left > CHECKING_SHARE * BUDGET:
-        results = assess([character(genes) for genes in scheduler.ask()], QUICK_MATCHES)
-        scheduler.tell([-each.shortfall for each in results], [each.bins for each in results])
-    elites = sorted(scheduler.result_archive, key=lambda each: -float(each["objective"]))
-    candidates = [character(each["solution"]) for each in elites]
-    return [
-        each for each in candidates if left > 0 and assess([each], CHECKING_MATCHES)[0].balanced
-    ]
-
-
-def map_elites(seed: int) -> list[Character]:
+def map_elites(seed: int) -> Scheduler:
     archive = grid(seed)
     first = np.random.default_rng(seed).random((64, GENES))
     emitter = GaussianEmitter(archive, sigma=0.1, initial_solutions=first, batch_size=16, seed=seed)
-    return search(Scheduler(archive, [emitter]), seed)
+    return Scheduler(archive, [emitter])
 
 
-def cma_mae(seed: int) -> list[Character]:
+def cma_mae(seed: int) -> Scheduler:
     archive = grid(seed, learning_rate=0.3)
     emitter = EvolutionStrategyEmitter(
         archive,
@@ -84,7 +61,40 @@ def cma_mae(seed: int) -> list[Character]:
         batch_size=16,
         seed=seed,
     )
-    return search(Scheduler(archive, [emitter], result_archive=grid(seed)), seed)
+    return Scheduler(archive, [emitter], result_archive=grid(seed))
+
+
+@dataclass(frozen=True)
+class Baseline:
+    """One of pyribs's searches, as a `Method`."""
+
+    scheduler: Callable[[int], Scheduler]
+    matches: int = 16
+    """What a candidate plays whole. With its smaller sets of abilities it is four times as many."""
+    exponent: int = 1
+    """With 2 it searches the genes' square roots, which makes small values likelier."""
+
+    def character(self, genes: np.typing.ArrayLike) -> Character:
+        return Character.from_genes(np.clip(genes, 0, 1) ** self.exponent, bounds="balanced")
+
+    def __call__(self, seed: int) -> list[Character]:
+        scheduler, random, left = self.scheduler(seed), np.random.default_rng(seed), BUDGET
+
+        def assess(characters: list[Character], matches: int) -> list[Balance]:
+            nonlocal left
+            fresh_seed = int(random.integers(2**32))
+            results = solarium.balance(characters, matches=matches, seed=fresh_seed)
+            left -= sum(each.games for each in results)
+            return results
+
+        while left > CHECKING_SHARE * BUDGET:
+            results = assess([self.character(genes) for genes in scheduler.ask()], self.matches)
+            scheduler.tell([-each.shortfall for each in results], [each.bins for each in results])
+        elites = sorted(scheduler.result_archive, key=lambda each: -float(each["objective"]))
+        candidates = [self.character(each["solution"]) for each in elites]
+        return [
+            each for each in candidates if left > 0 and assess([each], CHECKING_MATCHES)[0].balanced
+        ]
 
 
 def balanced(seed: int) -> list[Character]:
@@ -95,8 +105,8 @@ def balanced(seed: int) -> list[Character]:
 def main() -> None:
     seeds = range(1, 1 + int(sys.argv[1] if sys.argv[1:] else 5))
     methods: dict[str, Method] = {
-        "MAP-Elites": map_elites,
-        "CMA-MAE": cma_mae,
+        "MAP-Elites": Baseline(map_elites),
+        "CMA-MAE": Baseline(cma_mae),
         "balanced": balanced,
     }
     for name, method in methods.items():
