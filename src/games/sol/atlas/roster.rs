@@ -92,7 +92,7 @@ fn imbalance<'a>(shares: impl IntoIterator<Item = &'a f64>) -> f64 {
     shares.into_iter().map(|share| (share - 0.5) * (share - 0.5)).sum()
 }
 
-fn lowest<T>(scored: impl Iterator<Item = (f64, T)>) -> (f64, T) {
+pub(in crate::games::sol) fn lowest<T>(scored: impl Iterator<Item = (f64, T)>) -> (f64, T) {
     scored.min_by(|a, b| a.0.total_cmp(&b.0)).expect("the pool is large enough")
 }
 

@@ -4,7 +4,7 @@ use rand::SeedableRng;
 use serde::Serialize;
 
 use super::criteria::Flaw;
-use super::judges::{Judge, Judges};
+use super::judges::{Counts, Judge, Judges};
 use super::restriction::Restriction::{self, Only, Whole, Without};
 use super::settings::BalancedSettings;
 use super::statistics::{Request, Statistics};
@@ -12,7 +12,7 @@ use super::style::{PlayStyle, bins_of};
 use crate::game::{Job, KeepGoing};
 use crate::games::sol::audit::Share;
 use crate::games::sol::character::Character;
-use crate::games::sol::measure::{Engine, Progress, Rounds};
+use crate::games::sol::measure::{Engine, Pairing, Progress, Rounds};
 use crate::search::Random;
 
 /// What restricted play shows of a character.
@@ -71,8 +71,7 @@ impl Assessment {
 /// The job that plays characters under every restriction, half of the matches by each judge.
 pub struct Assessor {
     judges: Judges,
-    request: Request,
-    characters: usize,
+    matches: u32,
     opponents: usize,
 }
 
@@ -81,7 +80,7 @@ impl Assessor {
     pub const MATCHES: u32 = 512;
 
     /// What each judge plays.
-    pub(super) fn request(matches: u32) -> Request {
+    fn request(matches: u32) -> Request {
         let mut request = Request::default();
         request.add(Whole, matches.div_ceil(2));
         Restriction::SETS.iter().for_each(|&set| request.add(set, matches.div_ceil(4)));
@@ -97,8 +96,19 @@ impl Assessor {
         seed: u64,
         engine: Engine,
     ) -> Self {
-        let request = Self::request(matches);
-        let (opponents, mut pairings) = (&settings.base.opponents, Vec::new());
+        let mut judges = Judges::new(settings.judges(), engine, Progress::default());
+        judges.start(Self::pairings(characters, settings, matches, seed));
+        Self { judges, matches, opponents: settings.base.opponents.len() }
+    }
+
+    pub(super) fn pairings(
+        characters: &[Character],
+        settings: &BalancedSettings,
+        matches: u32,
+        seed: u64,
+    ) -> Vec<(Judge, Pairing)> {
+        let (request, opponents) = (Self::request(matches), &settings.base.opponents);
+        let mut pairings = Vec::new();
         for character in characters {
             // Each has the same seeds, so that its result does not depend on the others.
             let mut random = Random::seed_from_u64(seed);
@@ -106,9 +116,23 @@ impl Assessor {
                 pairings.extend(request.pairings(character, opponents, judge, &mut random));
             }
         }
-        let mut judges = Judges::new(settings.judges(), engine, Progress::default());
-        judges.start(pairings);
-        Self { judges, request, characters: characters.len(), opponents: opponents.len() }
+        pairings
+    }
+
+    /// Each character's statistics, from the results of its [`Self::pairings`].
+    pub(super) fn statistics(
+        results: Vec<Counts>,
+        opponents: usize,
+        matches: u32,
+    ) -> Vec<Statistics> {
+        let (request, mut results) = (Self::request(matches), results.into_iter().peekable());
+        let mut all = Vec::new();
+        while results.peek().is_some() {
+            let mut both = request.statistics(opponents, &mut results);
+            both.merge(&request.statistics(opponents, &mut results));
+            all.push(both);
+        }
+        all
     }
 }
 
@@ -117,13 +141,7 @@ impl Job for Assessor {
     type Output = Vec<Statistics>;
 
     fn advance(&mut self, keep_going: KeepGoing) -> Option<Vec<Statistics>> {
-        let mut results = self.judges.advance(keep_going)?.into_iter();
-        let of_one = |_| {
-            let mut both = self.request.statistics(self.opponents, &mut results);
-            both.merge(&self.request.statistics(self.opponents, &mut results));
-            both
-        };
-        Some((0..self.characters).map(of_one).collect())
+        Some(Self::statistics(self.judges.advance(keep_going)?, self.opponents, self.matches))
     }
 
     fn done(&self) -> f64 {

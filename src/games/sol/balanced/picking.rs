@@ -6,15 +6,20 @@
 use super::match_ups::{MatchUps, pairs};
 use super::roster::Matches;
 use super::style::steps_between;
+use crate::games::sol::atlas::roster::lowest;
 use crate::games::sol::character::Character;
 
 /// Every two of the pool play so many matches at first.
 const FIRST_MATCHES: u32 = 32;
-/// In each round, every two of the set that looks best play so many more.
+/// In each round, every two of the set that looks best play so many more, up to a limit.
 const ROUND_MATCHES: u32 = 64;
-const ROUNDS: u32 = 96;
+const MAX_MATCHES: u32 = 448;
+const ROUNDS: u32 = 192;
+/// How much a match-up's variance counts against it in the first round. It is negative, so that
+/// many sets are tried, and rises to 1.
+const FIRST_CAUTION: f64 = -2.0;
 /// How much a difference of strength counts, beside a miss that tuning cannot mend.
-const STRENGTH_WEIGHT: f64 = 0.15;
+const STRENGTH_WEIGHT: f64 = 0.06;
 /// Neighbouring cells count as much against a pair as a match-up that misses its target by this.
 const LIKENESS_PENALTY: f64 = 0.03;
 
@@ -39,8 +44,10 @@ pub(super) async fn pick(
     let mut pool = Pool { points: zeros.clone(), games: zeros, is_alike, targets };
     let (mut set, mut games): (Vec<usize>, _) = ((0..size).collect(), FIRST_MATCHES);
     for round in 0..=ROUNDS {
-        matches.runner.report(0.55 * f64::from(round) / f64::from(ROUNDS));
-        let met: Vec<_> = pairs(set.len()).map(|pair| pair.map(|place| set[place])).collect();
+        let done = f64::from(round) / f64::from(ROUNDS);
+        matches.runner.report(0.55 * done);
+        let met = pairs(set.len()).map(|pair| pair.map(|place| set[place]));
+        let met: Vec<_> = met.filter(|&[a, b]| pool.games[a][b] < MAX_MATCHES.into()).collect();
         let seated: Vec<_> = met.iter().map(|pair| pair.map(|index| &placed[index].1)).collect();
         for (&[a, b], share) in met.iter().zip(matches.shares(&seated, games).await) {
             for (own, foe, share) in [(a, b, share), (b, a, 1.0 - share)] {
@@ -48,18 +55,13 @@ pub(super) async fn pick(
                 pool.games[own][foe] += f64::from(games);
             }
         }
-        // Doubt counts for nothing at first, so that many sets are tried, and in full at the end.
-        let caution = f64::from(round) / f64::from(ROUNDS);
+        let caution = FIRST_CAUTION + (1.0 - FIRST_CAUTION) * done;
         let starts = (0..size).map(|first| pool.improved(pool.grown(first, caution), caution));
         let earlier = (round > 0).then(|| pool.improved(set.clone(), caution));
-        set = lowest(starts.chain(earlier).map(|set| (pool.error(&set, caution), set)));
+        set = lowest(starts.chain(earlier).map(|set| (pool.error(&set, caution), set))).1;
         games = ROUND_MATCHES;
     }
     set.into_iter().map(|index| placed[index].1.clone()).collect()
-}
-
-fn lowest<T>(scored: impl Iterator<Item = (f64, T)>) -> T {
-    scored.min_by(|a, b| a.0.total_cmp(&b.0)).expect("the pool is large enough").1
 }
 
 impl Pool<'_> {
@@ -86,7 +88,8 @@ impl Pool<'_> {
         set[place] = lowest(others.into_iter().map(|each| {
             set[place] = each;
             (self.error(&set, caution), each)
-        }));
+        }))
+        .1;
         set
     }
 

@@ -19,7 +19,7 @@ use crate::reading::{ParseError, ensure};
 use crate::search::Random;
 
 /// A larger pool is thinned to the most unlike, since every two of it have to meet.
-const MAX_POOL: usize = 56;
+const MAX_POOL: usize = 72;
 /// The matches between two members in the finished table.
 const FINAL_MATCHES: u32 = 2000;
 
@@ -94,19 +94,12 @@ impl Matches {
         matrix
     }
 
-    /// Assesses each character as [`Assessor`] does.
     async fn assess(&mut self, characters: &[Character]) -> Vec<Assessment> {
-        let (settings, request) = (&self.settings, Assessor::request(Assessor::MATCHES));
-        let (opponents, mut pairings) = (&settings.base.opponents, Vec::new());
-        for (character, judge) in characters.iter().flat_map(|it| Judge::BOTH.map(|by| (it, by))) {
-            pairings.extend(request.pairings(character, opponents, judge, &mut self.random));
-        }
-        let mut results = self.runner.play(pairings).await.into_iter();
-        let assess = |character| {
-            let mut both = request.statistics(opponents.len(), &mut results);
-            both.merge(&request.statistics(opponents.len(), &mut results));
-            Assessment::of(character, &both, settings)
-        };
-        characters.iter().map(assess).collect()
+        let (settings, matches) = (&self.settings, Assessor::MATCHES);
+        let pairings = Assessor::pairings(characters, settings, matches, self.random.random());
+        let results = self.runner.play(pairings).await;
+        let statistics = Assessor::statistics(results, settings.base.opponents.len(), matches);
+        let assess = |(character, statistics)| Assessment::of(character, statistics, settings);
+        characters.iter().zip(&statistics).map(assess).collect()
     }
 }
