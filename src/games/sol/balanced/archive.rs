@@ -9,8 +9,8 @@ use rand::seq::IndexedRandom;
 use serde::{Deserialize, Serialize};
 
 use super::candidate::Candidate;
+use super::config::{BalancedConfig, Start};
 use super::judges::{Counts, Judge};
-use super::run::{BalancedConfig, Start};
 use super::settings::BalancedSettings;
 use super::style::{PlayStyle, cell_count, steps_between};
 use super::surrogate::Surrogate;

@@ -1,6 +1,6 @@
 //! What balanced means: the conditions, and how far some statistics lie inside each.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 use super::restriction::Restriction::{self, Only, Whole, Without};
 use super::settings::BalancedSettings;
@@ -13,36 +13,6 @@ const CAST_VARIANCE: f64 = 0.08 * 0.08;
 
 /// A flaw by so many standard errors is beyond doubt.
 const CLEAR_ERRORS: f64 = 2.0;
-
-/// The limits of balance. All are shares: of the points, of the casts or of the matches.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "camelCase")]
-#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
-pub struct Limits {
-    /// The points of its best set of abilities.
-    pub min_points: f64,
-    pub max_points: f64,
-    /// The points of one ability alone, and how far below the best set it must stay.
-    pub max_alone: f64,
-    pub min_gap: f64,
-    /// Each ability's share of the casts.
-    pub min_casts: f64,
-    /// What a side may gain by giving up an ability, running away or standing still.
-    pub max_gain: f64,
-    pub max_draws: f64,
-}
-
-impl Limits {
-    pub const DEFAULT: Self = Self {
-        min_points: 0.35,
-        max_points: 0.65,
-        max_alone: 0.35,
-        min_gap: 0.1,
-        min_casts: 0.1,
-        max_gain: 0.03,
-        max_draws: 0.1,
-    };
-}
 
 /// A way to be out of balance.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]

@@ -6,7 +6,7 @@ use rand::SeedableRng;
 use rand::seq::IndexedRandom;
 
 use super::assessment::{Assessment, Assessor};
-use super::run::BalancedConfig;
+use super::config::BalancedConfig;
 use crate::game::Job;
 use crate::games::sol::atlas::{AtlasSettings, weigh_abilities};
 use crate::games::sol::audit::{Audit, DEFAULT_REPEATS};

@@ -1,7 +1,7 @@
 //! Picks a gallery from a balanced search: unlike characters whose balance is beyond doubt.
 
 use super::archive::Archive;
-use super::run::{BalancedConfig, Start};
+use super::config::{BalancedConfig, Start};
 use super::settings::BalancedSettings;
 use super::statistics::Statistics;
 use super::style::steps_between;

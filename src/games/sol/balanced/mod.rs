@@ -6,6 +6,7 @@
 mod archive;
 mod assessment;
 mod candidate;
+mod config;
 mod criteria;
 #[cfg(feature = "app")]
 pub mod experiment;
@@ -13,7 +14,9 @@ mod findings;
 #[cfg(feature = "app")]
 pub mod gallery;
 mod judges;
+mod limits;
 mod match_ups;
+mod matches;
 mod picking;
 mod race;
 mod rebalance;
@@ -34,13 +37,14 @@ mod tuning;
 pub use archive::Archive;
 pub use assessment::{Assessment, Assessor};
 pub use candidate::Candidate;
-#[cfg(feature = "web-sol")]
-pub use criteria::Limits;
+pub use config::{BalancedConfig, Start};
 pub use findings::{Finding, findings, percent};
+#[cfg(feature = "web-sol")]
+pub use limits::Limits;
 pub use match_ups::MatchUps;
 pub use rebalance::Rebalance;
 pub use roster::{Roster, roster};
-pub use run::{BalancedConfig, BalancedRun, Start};
+pub use run::BalancedRun;
 pub use settings::BalancedSettings;
 pub use statistics::Statistics;
 pub use style::{Axis, bins_of};

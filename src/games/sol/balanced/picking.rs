@@ -4,7 +4,7 @@
 //! which. So a set is judged by how far it would miss its targets once its strengths were evened.
 
 use super::match_ups::{MatchUps, pairs};
-use super::roster::Matches;
+use super::matches::Matches;
 use super::style::steps_between;
 use crate::games::sol::atlas::roster::lowest;
 use crate::games::sol::character::Character;

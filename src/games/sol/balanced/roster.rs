@@ -2,19 +2,20 @@
 //!
 //! The members of a pool that come nearest to the table are [picked](super::picking), and then [tuned](super::tuning).
 
-use rand::{RngExt, SeedableRng};
+use rand::SeedableRng;
 
 use super::archive::Archive;
-use super::assessment::{Assessment, Assessor};
-use super::judges::{Counts, Judge, Judges};
-use super::match_ups::{MatchUps, pairs};
+use super::assessment::Assessment;
+use super::judges::Judges;
+use super::match_ups::MatchUps;
+use super::matches::Matches;
 use super::picking::pick;
 use super::settings::BalancedSettings;
 use super::style::steps_between;
 use super::tuning::tune;
 use crate::games::sol::atlas::roster::farthest_first_by;
 use crate::games::sol::character::Character;
-use crate::games::sol::measure::{Engine, MatchRunner, Pairing, Progress, Task};
+use crate::games::sol::measure::{Engine, Progress, Task};
 use crate::reading::{ParseError, ensure};
 use crate::search::Random;
 
@@ -56,50 +57,4 @@ pub fn roster(
         let match_ups = matches.matrix(&characters, FINAL_MATCHES).await;
         Roster { characters, assessments, match_ups }
     }))
-}
-
-/// Plays a roster's matches. Both judges play half of them, so that it suits neither alone.
-pub(super) struct Matches {
-    pub runner: MatchRunner<Judges>,
-    pub settings: BalancedSettings,
-    pub random: Random,
-}
-
-impl Matches {
-    /// Plays each pair in both seatings, and returns the share of the points that its first takes.
-    pub async fn shares(&mut self, pairs: &[[&Character; 2]], matches: u32) -> Vec<f64> {
-        let mut pairings = Vec::new();
-        for &[a, b] in pairs {
-            for (judge, seats) in
-                Judge::BOTH.into_iter().flat_map(|it| [(it, [a, b]), (it, [b, a])])
-            {
-                let (characters, seeds) = (seats.map(Character::clone), (self.random.random(), 1));
-                pairings.push((judge, Pairing { characters, matches: matches / 4, seeds }));
-            }
-        }
-        let lead = |both: &[Counts]| both[0].sums.points() - both[1].sums.points();
-        let share =
-            |all: &[Counts]| 0.5 + all.chunks(2).map(lead).sum::<f64>() / f64::from(matches);
-        self.runner.play(pairings).await.chunks(4).map(share).collect()
-    }
-
-    /// The match-ups of every character with every other.
-    pub async fn matrix(&mut self, characters: &[Character], matches: u32) -> Vec<Vec<f64>> {
-        let size = characters.len();
-        let seated: Vec<_> = pairs(size).map(|pair| pair.map(|index| &characters[index])).collect();
-        let mut matrix = vec![vec![0.5; size]; size];
-        for ([a, b], share) in pairs(size).zip(self.shares(&seated, matches).await) {
-            (matrix[a][b], matrix[b][a]) = (share, 1.0 - share);
-        }
-        matrix
-    }
-
-    async fn assess(&mut self, characters: &[Character]) -> Vec<Assessment> {
-        let (settings, matches) = (&self.settings, Assessor::MATCHES);
-        let pairings = Assessor::pairings(characters, settings, matches, self.random.random());
-        let results = self.runner.play(pairings).await;
-        let statistics = Assessor::statistics(results, settings.base.opponents.len(), matches);
-        let assess = |(character, statistics)| Assessment::of(character, statistics, settings);
-        characters.iter().zip(&statistics).map(assess).collect()
-    }
 }

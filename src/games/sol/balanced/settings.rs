@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
-use super::criteria::Limits;
+use super::limits::{Limits, read_limits};
 use super::shipped;
 use super::style::Axis;
 use crate::games::sol::atlas::{AtlasSettings, Bounds, MAX_SETTINGS_BYTES};
@@ -107,27 +107,6 @@ impl BalancedSettings {
         ensure!(is_same, "", "its settings are not valid");
         Ok(())
     }
-}
-
-fn read_limits(field: &Field) -> Result<Limits, ParseError> {
-    let object = field.object()?;
-    let keys = ["minPoints", "maxPoints", "maxAlone", "minGap", "minCasts", "maxGain", "maxDraws"];
-    object.allow_only(&keys)?;
-    let share = |key, default, min: f64| object.or(key, default, |field| field.real(min..=1.0));
-    let defaults = Limits::DEFAULT;
-    let limits = Limits {
-        min_points: share("minPoints", defaults.min_points, 0.0)?,
-        max_points: share("maxPoints", defaults.max_points, 0.0)?,
-        max_alone: share("maxAlone", defaults.max_alone, 0.0)?,
-        min_gap: share("minGap", defaults.min_gap, -1.0)?,
-        min_casts: share("minCasts", defaults.min_casts, 0.0)?,
-        max_gain: share("maxGain", defaults.max_gain, -1.0)?,
-        max_draws: share("maxDraws", defaults.max_draws, 0.0)?,
-    };
-    if limits.min_points > limits.max_points {
-        return Err(field.error("minPoints must not be above maxPoints"));
-    }
-    Ok(limits)
 }
 
 fn read_axes(field: &Field) -> Result<Vec<Axis>, ParseError> {

@@ -1,7 +1,7 @@
 //! Makes each member of a roster stronger or weaker, until it takes its share of the points.
 
 use super::match_ups::MatchUps;
-use super::roster::Matches;
+use super::matches::Matches;
 use crate::games::sol::atlas::{Bounds, change_genes};
 use crate::games::sol::character::Character;
 
