@@ -63,6 +63,8 @@ fn a_finding_comes_with_a_replay_and_a_suggestion_that_open() {
 fn a_roster_follows_a_table_of_rock_paper_and_scissors() {
     let dir = TestDir::new();
     dir.write("table.csv", ",Rock,Paper,Scissors\nRock,,30%,70%\nPaper,,,30%\n");
+    let too_short = "roster --out three --match-ups table.csv --games 200 --seed 1";
+    dir.assert_refused(too_short, &["--match-ups: 3 members", "more --games"]);
     let roster =
         dir.json("roster --out three --match-ups table.csv --games 14000 --seed 1").remove(0);
     assert!(roster["characters"][1].as_str().unwrap().ends_with("02-paper.json"));

@@ -1,7 +1,7 @@
 //! Picks the members of a roster from a pool.
 //!
-//! Tuning can make a member stronger or weaker against all, but hardly changes which style beats
-//! which. So a set is judged by how far it would miss its targets once its strengths were evened.
+//! Tuning makes a member stronger or weaker against all more easily than it changes which style
+//! beats which. So a miss that comes from a difference of strength counts for less.
 
 use super::match_ups::{MatchUps, pairs};
 use super::matches::Matches;
@@ -9,17 +9,19 @@ use super::style::steps_between;
 use crate::games::sol::atlas::roster::lowest;
 use crate::games::sol::character::Character;
 
+/// The share of a roster's time that picking takes.
+pub(super) const PICKING_SHARE: f64 = 0.35;
 /// Every two of the pool play so many matches at first.
 const FIRST_MATCHES: u32 = 32;
 /// In each round, every two of the set that looks best play so many more, up to a limit.
 const ROUND_MATCHES: u32 = 64;
 const MAX_MATCHES: u32 = 448;
-const ROUNDS: u32 = 192;
+const ROUNDS: u32 = 48;
 /// How much a match-up's variance counts against it in the first round. It is negative, so that
 /// many sets are tried, and rises to 1.
 const FIRST_CAUTION: f64 = -2.0;
-/// How much a difference of strength counts, beside a miss that tuning cannot mend.
-const STRENGTH_WEIGHT: f64 = 0.06;
+/// How much a difference of strength counts, beside a miss that comes from style.
+const STRENGTH_WEIGHT: f64 = 0.3;
 /// Neighbouring cells count as much against a pair as a match-up that misses its target by this.
 const LIKENESS_PENALTY: f64 = 0.03;
 
@@ -45,7 +47,7 @@ pub(super) async fn pick(
     let (mut set, mut games): (Vec<usize>, _) = ((0..size).collect(), FIRST_MATCHES);
     for round in 0..=ROUNDS {
         let done = f64::from(round) / f64::from(ROUNDS);
-        matches.runner.report(0.55 * done);
+        matches.runner.report(PICKING_SHARE * done);
         let met = pairs(set.len()).map(|pair| pair.map(|place| set[place]));
         let met: Vec<_> = met.filter(|&[a, b]| pool.games[a][b] < MAX_MATCHES.into()).collect();
         let seated: Vec<_> = met.iter().map(|pair| pair.map(|index| &placed[index].1)).collect();

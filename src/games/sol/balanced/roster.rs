@@ -43,7 +43,7 @@ pub fn roster(
 ) -> Result<Task<Roster, Judges>, ParseError> {
     let pool: Vec<_> = archive.confirmed().map(|(cell, it)| (cell, it.character.clone())).collect();
     let (size, count) = (targets.size(), pool.len());
-    ensure!(size <= count, "size", "{size} is more than the {count} characters that were found");
+    ensure!(size <= count, "size", "{size} members are more than the {count} that were found");
     let pool = farthest_first_by(pool, MAX_POOL, |a, b| steps_between(a, b, &settings.axes));
     let judges = Judges::new(settings.judges(), engine, Progress::default());
     Ok(Task::with(judges, async move |runner| {

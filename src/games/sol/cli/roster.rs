@@ -109,6 +109,9 @@ fn from_balanced(args: &Args) -> CliResult {
     let archive = map_run::run_journalled(BalancedConfig { seed, ..config }, engine, &mut journal)?;
     let task = match search::roster(&archive, targets, settings.clone(), seed, engine) {
         Ok(task) => task,
+        Err(error) if args.match_ups.is_some() => {
+            return too_few(ParseError { field: "matchUps".into(), ..error }, journal);
+        }
         Err(error) => return too_few(error, journal),
     };
     let search::Roster { characters, assessments, match_ups } =
