@@ -32,7 +32,8 @@ async function timeRun(browser, url, method, seed) {
   return { first, all };
 }
 
-const verdict = (ratio, max) => `${ratio.toFixed(2)}× (at most ${max}${ratio > max ? ": MISSED" : ""})`;
+const verdict = (ratio, max) =>
+  `${ratio.toFixed(2)}× (at most ${max}${ratio > max ? ": MISSED" : ""})`;
 const [server, browser] = [await startServer(), await chromium.launch(await launchOptions())];
 try {
   for (let seed = 1; seed <= seeds; seed++) {

@@ -20,7 +20,7 @@ from ribs.schedulers import Scheduler
 import solarium
 from solarium import Balance, Character
 
-BUDGET = 100_000
+BUDGET = 80_000
 CHECKING_SHARE = 0.3
 CHECKING_MATCHES = 192
 GENES = len(solarium.GENE_NAMES)

@@ -152,7 +152,7 @@ def evolve(
     Without any, the balanced search starts from shipped characters, unless `from_random` is set.
     """
     if games is None:
-        games = 100_000 if algorithm == "balanced" else 48_000
+        games = 80_000 if algorithm == "balanced" else 48_000
     founders = _texts(like)
     if founders and from_random:
         raise ValueError("give `like` or `from_random`, but not both")

@@ -30,7 +30,7 @@ pub enum Start {
 }
 
 impl BalancedConfig {
-    pub const DEFAULT_GAMES: u64 = 100_000;
+    pub const DEFAULT_GAMES: u64 = 80_000;
 
     /// A run with the default settings.
     pub fn new(games: u64, seed: u64) -> Self {

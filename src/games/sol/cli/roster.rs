@@ -35,7 +35,7 @@ pub struct Args {
     /// A CSV table of the match-ups that they are to have, in place of even ones; it means balanced
     #[arg(long, value_name = "FILE", conflicts_with = "size")]
     match_ups: Option<PathBuf>,
-    /// Matches for that search [default: 48000, and 100000 for balanced]
+    /// Matches for that search [default: 48000, and 80000 for balanced]
     #[arg(long, value_name = "BUDGET")]
     games: Option<u64>,
     #[command(flatten)]

@@ -80,7 +80,7 @@ pub struct Args {
     /// Matches against each of the four designed characters, for every measurement
     #[arg(long, value_name = "N", default_value_t = DEFAULT.repeats)]
     repeats: u32,
-    /// Play at most this many matches in all [default: for the atlas, as many as FINS would; for balanced, 100000]
+    /// Play at most this many matches in all [default: for the atlas, as many as FINS would; for balanced, 80000]
     #[arg(long, value_name = "BUDGET")]
     games: Option<u64>,
     #[command(flatten)]
