@@ -24,6 +24,7 @@ fn impossible_limits_and_criteria_are_named() {
     let dir = TestDir::new();
     for (settings, expected) in [
         (r#"{"balance": {"minCasts": 0.5}}"#, "minCasts"),
+        (r#"{"balance": {"maxAlone": 0, "minGap": 0.9}}"#, "maxAlone"),
         (r#"{"criteria": {"stageCoverage": {"least": 0.99}}}"#, "stageCoverage at least 0.99"),
     ] {
         dir.write("mine.json", settings);
@@ -31,6 +32,8 @@ fn impossible_limits_and_criteria_are_named() {
         let summary = dir.json(&line).remove(0);
         assert!(summary["unmet"][0].as_str().unwrap().starts_with(expected), "{summary}");
         assert!(summary["characters"] == Value::Array(vec![]) && summary["nearest"].is_string());
+        let roster = "roster --algorithm balanced --games 1500 --settings mine.json --seed 1";
+        dir.assert_refused(&format!("{roster} --out eight"), &[expected]);
     }
 }
 
@@ -57,6 +60,16 @@ fn a_finding_comes_with_a_replay_and_a_suggestion_that_open() {
     assert_eq!(dir.json(&format!("replay #/s/{replay}"))[0]["players"][0], "learned-1");
     let code = line["suggestion"]["code"].as_str().unwrap();
     assert_ne!(dir.json(&format!("show #/s/{code}")), dir.json("show schmathias"));
+}
+
+#[test]
+fn a_repair_lists_its_changes_and_leaves_a_balanced_character_alone() {
+    let dir = TestDir::new();
+    let text = dir.text("balance schmathias --matches 64 --seed 1 --repair new.json");
+    assert!(text.contains("Frog Punch: damage"), "{text}");
+    dir.write("lax.json", r#"{"balance": {"minPoints": 0, "maxPoints": 1, "maxAlone": 1, "minGap": 0, "minCasts": 0, "maxGain": 1, "maxDraws": 1}}"#);
+    dir.text("balance brail --settings lax.json --matches 64 --seed 1 --repair same.json");
+    assert_eq!(dir.json("show same.json"), dir.json("show brail"));
 }
 
 #[test]

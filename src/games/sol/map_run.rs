@@ -72,17 +72,18 @@ pub fn check_start(games: u64, founders: &[Character], search: &str) -> Result<(
     founders.iter().try_for_each(Character::check)
 }
 
-/// Words each condition with how many of the `total` nearest misses miss it, the most missed first.
-pub fn report_misses(
-    misses: impl IntoIterator<Item = (String, usize)>,
-    total: usize,
-) -> Vec<String> {
-    let mut misses: Vec<_> = misses.into_iter().filter(|&(_, count)| count > 0).collect();
+/// Words each condition with how many of the nearest misses miss it, and how many of them were
+/// tested for it. The most missed comes first.
+pub fn report_misses(misses: impl IntoIterator<Item = (String, [usize; 2])>) -> Vec<String> {
+    let mut misses: Vec<_> = misses.into_iter().filter(|&(_, [count, _])| count > 0).collect();
     if misses.is_empty() {
         return vec!["there were too few matches to confirm any".to_owned()];
     }
-    misses.sort_by_key(|&(_, count)| Reverse(count));
-    let report = |(name, count)| format!("{name}: missed by {count} of the {total} nearest");
+    // One miss in one test says less than many in many.
+    misses.sort_by_key(|&(_, [count, tested])| Reverse(10_000 * count / (tested + 1)));
+    let report = |(name, [count, tested]): (_, [_; 2])| {
+        format!("{name}: missed by {count} of the {tested} nearest")
+    };
     misses.into_iter().map(report).collect()
 }
 

@@ -78,12 +78,21 @@ export function useDroppedFiles(onFiles: FilesHandler | undefined): void {
   }, [onFiles]);
 }
 
-export function FileButton(props: { onFiles: FilesHandler; children: string }): JSX.Element {
-  const { onFiles, children } = props;
+export function FileButton(props: {
+  onFiles: FilesHandler;
+  children: string;
+  /** Leaves out the icon, for a narrow place. */
+  plain?: boolean;
+}): JSX.Element {
+  const { onFiles, children, plain } = props;
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
-      <Button icon="upload" label={children} onClick={() => input.current?.click()} />
+      <Button
+        icon={plain ? undefined : "upload"}
+        label={children}
+        onClick={() => input.current?.click()}
+      />
       <input
         ref={input}
         type="file"

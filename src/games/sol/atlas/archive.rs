@@ -75,7 +75,7 @@ impl Archive {
         let worth = settings.least_worth.map(|min| format!("every ability worth at least {min}"));
         let conditions = settings.criteria.iter().map(ToString::to_string).chain(worth).enumerate();
         let misses = |index: usize| slacks.iter().filter(|each| each[index] < 0.0).count();
-        report_misses(conditions.map(|(index, name)| (name, misses(index))), slacks.len())
+        report_misses(conditions.map(|(index, name)| (name, [misses(index), slacks.len()])))
     }
 }
 

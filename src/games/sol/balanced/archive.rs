@@ -78,15 +78,19 @@ impl Archive {
         if self.confirmed().next().is_some() {
             return Vec::new();
         }
-        let mut misses: BTreeMap<String, usize> = BTreeMap::new();
+        let mut misses: BTreeMap<String, [usize; 2]> = BTreeMap::new();
         for each in self.cells.values() {
-            let flaws = each.statistics().flaws(settings);
-            let conditions = flaws.iter().map(|flaw| flaw.condition(settings));
-            for condition in conditions.collect::<std::collections::BTreeSet<_>>() {
-                *misses.entry(condition).or_default() += 1;
+            // A race ends at the first failure, so the later conditions are tested on fewer.
+            let mut tested: BTreeMap<String, bool> = BTreeMap::new();
+            for check in each.statistics().checks(settings) {
+                *tested.entry(check.flaw.condition(settings)).or_default() |= check.slack < 0.0;
+            }
+            for (condition, is_missed) in tested {
+                let [missed, all] = misses.entry(condition).or_default();
+                (*missed, *all) = (*missed + usize::from(is_missed), *all + 1);
             }
         }
-        report_misses(misses, self.cells.len())
+        report_misses(misses)
     }
 
     /// Whether a stored archive can go on without a panic.

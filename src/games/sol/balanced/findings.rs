@@ -34,7 +34,7 @@ pub fn findings(
 ) -> Vec<Finding> {
     let finding = |flaw: Flaw| Finding {
         flaw,
-        text: flaw.sentence(character, statistics),
+        text: flaw.sentence(character, statistics, settings),
         replay: flaw.replay(character, &settings.base.opponents),
     };
     statistics.flaws(settings).into_iter().map(finding).collect()
@@ -91,14 +91,21 @@ impl Flaw {
         }
     }
 
-    pub fn sentence(self, character: &Character, statistics: &Statistics) -> String {
+    pub fn sentence(
+        self,
+        character: &Character,
+        statistics: &Statistics,
+        settings: &BalancedSettings,
+    ) -> String {
+        let limits = &settings.limits;
         let name = |slot| ability_name(character, slot);
         let share = |restriction| statistics.score(restriction).share();
         let (of, whole) = (|restriction| percent(share(restriction)), percent(share(Whole)));
         let of_foe = |restriction| percent(1.0 - share(restriction));
         match self {
             Self::Weak => {
-                format!("It is too weak: at its best it wins {}.", of(statistics.best_set()))
+                let (best, min) = (of(statistics.best_set()), percent(limits.min_points));
+                format!("It is too weak: at its best it wins {best}, and it needs {min}.")
             }
             Self::Strong(Without(slot)) => {
                 format!(
@@ -107,7 +114,15 @@ impl Flaw {
                     of(Without(slot))
                 )
             }
-            Self::Strong(_) => format!("It is too strong: it wins {whole}."),
+            Self::Strong(_) => format!(
+                "It is too strong: it wins {whole}, and the limit is {}.",
+                percent(limits.max_points)
+            ),
+            Self::Trick(slot) if share(Only(slot)) <= limits.max_alone => format!(
+                "The other abilities add little to {}: alone it wins {}, against {whole} with all three.",
+                name(slot),
+                of(Only(slot))
+            ),
             Self::Trick(slot) => {
                 format!(
                     "{} alone wins {}, against {whole} with all three.",
@@ -147,7 +162,13 @@ impl Flaw {
                     format!("It does better by {way}: {} against {whole}.", of(passive))
                 }
             }
-            Self::Missed(metric) => format!("It misses your criterion for {}.", metric.name()),
+            Self::Missed(metric) => {
+                let value = metric.of(&statistics.measurement(&[]).metrics);
+                format!(
+                    "It misses your criterion of {}, with {value:.2}.",
+                    self.condition(settings)
+                )
+            }
         }
     }
 

@@ -52,12 +52,18 @@ mod file {
         /// Reads a square table with the members' names along its top and down its side.
         pub fn from_file(bytes: &[u8]) -> Result<Self, ParseError> {
             check_size(bytes, Self::MAX_FILE_BYTES, "table of match-ups")?;
-            let grid = read_grid(bytes)?;
+            let mut grid = read_grid(bytes)?;
             let filled =
                 |cells: &[String]| cells.iter().skip(1).filter(|it| !it.is_empty()).count();
             let Some(start) = grid.iter().position(|(_, cells)| filled(cells) >= 2) else {
                 bail!("", "the table needs a row of at least two names, after an empty corner");
             };
+            ensure!(grid.len() > start + 1, "", "the table has no rows under its names");
+            // A spreadsheet's table need not start in the first column.
+            let indent = |cells: &[String]| cells.iter().take_while(|it| it.is_empty()).count();
+            let margin = grid[start..].iter().map(|(_, cells)| indent(cells)).min().unwrap_or(0);
+            let margin = margin.min(indent(&grid[start].1).saturating_sub(1));
+            grid[start..].iter_mut().for_each(|(_, cells)| drop(cells.drain(..margin)));
             let (top, header) = &grid[start];
             let (names, max) = (header[1..=filled(header)].to_vec(), SIZES.end());
             let size = names.len();
@@ -73,7 +79,11 @@ mod file {
 
             let mut given: Vec<Vec<Option<f64>>> = vec![vec![None; size]; size];
             for (number, cells) in &grid[start + 1..] {
-                let unknown = || format!("no column is named \"{}\"", excerpt(&cells[0]));
+                ensure!(!cells[0].is_empty(), format!("row {number}"), "it must start with a name");
+                let unknown = || match cells[0] == header[0] {
+                    true => "the row of names must start with an empty corner".to_owned(),
+                    false => format!("no column is named \"{}\"", excerpt(&cells[0])),
+                };
                 let row = index_of(&cells[0]).ok_or_else(|| at_row(*number, unknown()))?;
                 for (column, cell) in cells[1..].iter().enumerate() {
                     let Some(share) = read_share(cell).map_err(|it| at_row(*number, it))? else {
@@ -93,7 +103,6 @@ mod file {
                     (given[row][column], given[column][row]) = (Some(share), Some(1.0 - share));
                 }
             }
-            ensure!(grid.len() > start + 1, "", "the table has no rows under its names");
             let share = |[a, b]: [usize; 2]| {
                 given[a][b].unwrap_or(0.5).clamp(*SHARES.start(), *SHARES.end())
             };

@@ -52,7 +52,8 @@ pub struct Suggester {
 }
 
 impl Suggester {
-    /// It goes by the first flaw in the character's `statistics`.
+    /// It goes by the first flaw in the character's `statistics`. But weakness comes before all, or
+    /// else it would weaken the one ability that works.
     pub fn new(
         character: &Character,
         statistics: &Statistics,
@@ -61,7 +62,8 @@ impl Suggester {
         engine: Engine,
     ) -> Self {
         let (mut request, mut options) = (Request::default(), Vec::new());
-        if let Some(&flaw) = statistics.flaws(&settings).first() {
+        let flaws = statistics.flaws(&settings);
+        if let Some(&flaw) = flaws.iter().find(|&&each| each == Flaw::Weak).or(flaws.first()) {
             let checks =
                 statistics.checks(&settings).into_iter().filter(|check| check.flaw == flaw);
             let sources =

@@ -3,7 +3,7 @@ use std::collections::BTreeSet;
 use proptest::prelude::*;
 
 use super::criteria::Flaw;
-use super::restriction::Restriction::Flees;
+use super::restriction::Restriction::{Flees, Whole};
 use super::*;
 use crate::game::{Game, Job, Playback};
 use crate::games::sol::Sol;
@@ -65,11 +65,16 @@ fn a_trick_is_named_and_shown() {
 
 #[test]
 fn the_suggested_change_helps_on_fresh_matches() {
-    let (schmathias, settings) = (&designed()[1], BalancedSettings::default());
-    let statistics = &assess(std::slice::from_ref(schmathias), 128)[0];
-    let mut job = Suggester::new(schmathias, statistics, settings.clone(), 1, Engine::fastest());
-    let changed = job.finish().unwrap().character;
-    assert!(assess(&[changed], 128)[0].misses(&settings, 0.0) < statistics.misses(&settings, 0.0));
+    let settings = BalancedSettings::default();
+    // Schmathias is too strong, and MagneT too weak.
+    for character in [&designed()[1], &designed()[3]] {
+        let before = &assess(std::slice::from_ref(character), 256)[0];
+        let mut job = Suggester::new(character, before, settings.clone(), 1, Engine::fastest());
+        let after = &assess(&[job.finish().unwrap().character], 256)[0];
+        assert!(after.misses(&settings, 0.0) < before.misses(&settings, 0.0), "{}", character.name);
+        let [before, after] = [before, after].map(|it| (it.score(Whole).share() - 0.5).abs());
+        assert!(after < before, "{}", character.name);
+    }
 }
 
 #[test]
@@ -190,6 +195,8 @@ fn a_bad_table_of_match_ups_is_refused_by_its_row() {
         (",A,B\nA,,70\nB,70,", "row 3: B against A is already 30%"),
         (",A,B\nA,,100", "row 2: \"100\" must be a share from 10% to 90%"),
         (",A,B\nC,,60", "row 2: no column is named \"C\""),
+        ("A,B,C\nA,,60", "row 2: the row of names must start with an empty corner"),
+        (",A,B\n,,60", "row 2: it must start with a name"),
         (",A,a\nA,,60", "row 1: each column needs a name of its own"),
         (",A,B\nA,,60,60", "row 2: it has more cells than there are names"),
         (",A,B", "the table has no rows under its names"),
@@ -209,11 +216,13 @@ proptest! {
         (delimiter, notation) in prop::sample::select(vec![(",", 0), (",", 1), (";", 2), ("\t", 3)]),
         title in prop::sample::select(vec!["", "\u{feff}Our roster\r\n\r\n"]),
         is_half: bool,
+        margin in 0..3_usize,
     ) {
         let shares: Vec<f64> = tenths.iter().map(|&tenths| f64::from(tenths) / 10.0).collect();
         let table = MatchUps::new(size, &shares).unwrap().shares;
         let names: Vec<String> = (0..size).map(|index| format!("Fighter {index}")).collect();
-        let mut file = format!("{title}{delimiter}{}\r\n", names.join(delimiter));
+        let margin = delimiter.repeat(margin);
+        let mut file = format!("{title}{margin}{delimiter}{}\r\n", names.join(delimiter));
         for (row, shares) in table.iter().enumerate() {
             let cell = |(column, share): (usize, &f64)| match ((share * 10.0).round(), notation) {
                 _ if column == row || is_half && column < row => String::new(),
@@ -223,7 +232,7 @@ proptest! {
                 (tenths, _) => format!("{tenths}-{}", 10.0 - tenths),
             };
             let cells: Vec<String> = shares.iter().enumerate().map(cell).collect();
-            file += &format!("{}{delimiter}{}\r\n", names[row].to_uppercase(), cells.join(delimiter));
+            file += &format!("{margin}{}{delimiter}{}\r\n", names[row].to_uppercase(), cells.join(delimiter));
         }
         let read = MatchUps::from_file(file.as_bytes()).unwrap();
         prop_assert_eq!(read.names, names);

@@ -74,6 +74,10 @@ impl Ability {
 
     pub(crate) fn summary(&self) -> AbilitySummary {
         let effect = self.effect();
+        // A replay of an exploit has such abilities in place of those that are taken away.
+        if (self.radius, self.damage, self.typical_knockback()) == (0.0, 0.0, 0.0) {
+            return AbilitySummary { effect, summary: "does nothing".into() };
+        }
         let noun = if self.kind == Kind::Projectile { "shot" } else { "strike" };
         let verb = match effect {
             Effect::Push => "pushes",

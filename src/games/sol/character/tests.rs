@@ -115,6 +115,8 @@ fn the_designed_abilities_are_described_as_they_act() {
         [[Push, Push, Scatter], [Push, Pull, Push], [Push, Push, Gather], [Push, Push, Push]]
     );
     assert_eq!(designed()[1].abilities[1].summary().summary, "quick shot, pulls");
+    let taken_away = designed()[1].with_abilities(|_| false);
+    assert_eq!(taken_away.abilities[1].summary().summary, "does nothing");
 }
 
 proptest! {

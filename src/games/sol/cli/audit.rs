@@ -75,7 +75,7 @@ pub fn run(args: &Args) -> CliResult {
         let verdict = if balance.balanced { "balanced" } else { "not balanced" };
         report::outln!("The learned players find it {verdict}.")?;
         for flaw in &balance.flaws {
-            report::outln!("  {}", flaw.sentence(character, &statistics))?;
+            report::outln!("  {}", flaw.sentence(character, &statistics, &balanced))?;
         }
         report::line("")?;
     }

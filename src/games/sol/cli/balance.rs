@@ -14,6 +14,7 @@ use crate::games::sol::balanced::{
     Assessment, Assessor, BalancedSettings, Finding, Rebalance, Statistics, Suggester, findings,
 };
 use crate::games::sol::character::Character;
+use crate::games::sol::character::genes::{Gene, Part};
 use crate::games::sol::measure::{Engine, MAX_REPEATS};
 use crate::share::Link;
 
@@ -69,17 +70,17 @@ pub fn run(args: &Args) -> CliResult {
         let suggestion = progress::run(&mut suggester)?;
         if !args.simulation.json {
             print(character, &assessment)?;
-            for Finding { text, replay, .. } in &findings {
-                report::line(text)?;
-                replay.iter().try_for_each(|code| report::outln!("  {}", args.base.url(code)))?;
-            }
-            suggestion.iter().try_for_each(|each| report::outln!("Try this: {}", each.text))?;
+            print_advice(&findings, suggestion.as_ref().map(|each| each.text.as_str()), args)?;
         }
         if let Some(path) = &args.repair {
-            let mut job = Rebalance::new(character.clone(), vec![], settings.clone(), seed, engine);
-            let failed = || CliError::system("--repair", "no balanced character was found nearby");
-            let found = progress::run(&mut job)?.ok_or_else(|| failed().with_seed_advice(seed))?;
-            folder::write_whole(path, found.to_file())?;
+            let repaired = match assessment.balanced {
+                true => character.clone(),
+                false => repair(character, &settings, seed, engine)?,
+            };
+            folder::write_whole(path, repaired.to_file())?;
+            if !args.simulation.json {
+                print_changes(character, &repaired)?;
+            }
         }
         if args.simulation.json {
             let suggestion = suggestion.map(
@@ -98,6 +99,19 @@ pub fn run(args: &Args) -> CliResult {
     Ok(())
 }
 
+fn repair(
+    character: &Character,
+    settings: &BalancedSettings,
+    seed: u64,
+    engine: Engine,
+) -> CliResult<Character> {
+    let mut job = Rebalance::new(character.clone(), vec![], settings.clone(), seed, engine);
+    progress::run(&mut job)?.ok_or_else(|| {
+        CliError::system("--repair", "no balanced character was found nearby")
+            .with_advice(format_args!("the seed was {seed}; try another, or ease the limits"))
+    })
+}
+
 pub fn assess(
     character: &Character,
     settings: &BalancedSettings,
@@ -111,6 +125,41 @@ pub fn assess(
 
 pub fn percent(Share { value, error }: Share) -> String {
     format!("{:.0}% ± {:.0}", 100.0 * value, 100.0 * error)
+}
+
+/// A replay's link runs to thousands of characters, so only the first is printed.
+fn print_advice(findings: &[Finding], suggestion: Option<&str>, args: &Args) -> CliResult {
+    findings.iter().try_for_each(|each| report::line(&each.text))?;
+    match suggestion {
+        Some(text) => report::outln!("Try this: {text}")?,
+        None if findings.is_empty() || args.repair.is_some() => {}
+        None => report::line("No change of one number clearly helped. --repair changes several.")?,
+    }
+    let shown = findings.iter().find_map(|each| Some((&each.text, each.replay.as_ref()?)));
+    shown.map_or(Ok(()), |(text, code)| {
+        report::outln!("A replay that shows \"{text}\", for the page or `solarium replay`:")?;
+        report::outln!("  {}", args.base.url(code))
+    })
+}
+
+/// Lists the genes that differ, by their names in a character file.
+fn print_changes(before: &Character, after: &Character) -> CliResult {
+    fn changes<P: Part>(name: &str, before: &P, after: &P) -> Vec<Vec<String>> {
+        let row = |gene: &Gene<P>| {
+            let decimals = if gene.whole { 0 } else { 2 };
+            let [old, new] = [before, after].map(|it| format!("{:.decimals$}", (gene.get)(it)));
+            (old != new).then(|| vec![format!("{name}: {}", gene.key), old, new])
+        };
+        P::GENES.iter().filter_map(row).collect()
+    }
+    let mut rows = changes("Body", before, after);
+    for (old, new) in before.abilities.iter().zip(&after.abilities) {
+        rows.extend(changes(&old.name, old, new));
+    }
+    match rows.is_empty() {
+        true => report::line("Nothing needed to change."),
+        false => report::table(&["", "was", "now"], rows),
+    }
 }
 
 fn print(character: &Character, assessment: &Assessment) -> CliResult {

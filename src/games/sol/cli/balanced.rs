@@ -22,6 +22,10 @@ pub fn print<'a>(
         let style = axes.iter().map(|&axis| figure(each.style.on(axis)));
         std::iter::once(name.to_string()).chain(balance).chain(style).collect()
     });
-    let titles = ["", "wins", "best two", "best alone", "rarest cast"].into_iter();
-    report::table(&titles.chain(axes.iter().map(|axis| axis.name())).collect::<Vec<_>>(), rows)
+    let titles = ["", "wins", "pair", "alone", "rarest"].into_iter();
+    report::table(&titles.chain(axes.iter().map(|axis| axis.name())).collect::<Vec<_>>(), rows)?;
+    report::line(
+        "It wins so much with all three abilities, with its best pair, and with its best one alone.\n\
+         rarest is its least used ability's share of the casts. A blank was not measured.",
+    )
 }

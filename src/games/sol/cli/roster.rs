@@ -81,10 +81,13 @@ pub fn run(args: &Args) -> CliResult {
     }
 }
 
-/// The error for a search that found too few. The advice is to change a flag, and then the
-/// checkpoint would be in the way.
-fn too_few(error: ParseError, journal: Journal) -> CliResult {
-    let advice = format!("the seed was {}; try more --games", journal.seed);
+/// The error for a search that found too few, with the conditions that it could not meet. The
+/// advice is to change a flag, and then the checkpoint would be in the way.
+fn too_few(error: ParseError, unmet: &[String], journal: Journal) -> CliResult {
+    let mut advice = format!("the seed was {}; try more --games", journal.seed);
+    if !unmet.is_empty() {
+        advice += &format!(", or ease the conditions:\n  {}", unmet.join("\n  "));
+    }
     journal.discard()?;
     Err(CliError::bad_flag(error).with_advice(advice))
 }
@@ -109,10 +112,10 @@ fn from_balanced(args: &Args) -> CliResult {
     let archive = map_run::run_journalled(BalancedConfig { seed, ..config }, engine, &mut journal)?;
     let task = match search::roster(&archive, targets, settings.clone(), seed, engine) {
         Ok(task) => task,
-        Err(error) if args.match_ups.is_some() => {
-            return too_few(ParseError { field: "matchUps".into(), ..error }, journal);
+        Err(error) => {
+            let field = if args.match_ups.is_some() { "matchUps".into() } else { error.field };
+            return too_few(ParseError { field, ..error }, &archive.obstacles(&settings), journal);
         }
-        Err(error) => return too_few(error, journal),
     };
     let search::Roster { characters, assessments, match_ups } =
         progress::run(&mut Journalled(task, &mut journal))?;
@@ -143,7 +146,7 @@ fn from_atlas(args: &Args) -> CliResult {
     let archive = map_run::run_journalled(AtlasConfig { seed, ..config }, engine, &mut journal)?;
     let task = match roster(archive.confirmed(), (*size).into(), settings.clone(), seed, engine) {
         Ok(task) => task,
-        Err(error) => return too_few(error, journal),
+        Err(error) => return too_few(error, &[], journal),
     };
     let Roster { characters, measurements, match_ups } =
         progress::run(&mut Journalled(task, &mut journal))?;

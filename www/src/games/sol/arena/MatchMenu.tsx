@@ -59,7 +59,11 @@ export function MatchMenu(props: Props): JSX.Element {
         {people.length === 1 && !over && (
           <Button label="Practice" onClick={() => practised.set(false)} />
         )}
-        {!over && <FileButton onFiles={props.onWeights}>Load weights</FileButton>}
+        {!over && (
+          <FileButton plain onFiles={props.onWeights}>
+            Load weights
+          </FileButton>
+        )}
         <LinkButton label="Quit" href={href("")} />
       </div>
       {rebinding && <ControlsDialog onClose={() => setRebinding(false)} />}
