@@ -173,8 +173,9 @@ test("work that fails can be tried again", async ({ page, context }) => {
     ["/#/board", button(page, "Evolve"), page.locator(".game-card").first()],
     ["/#/board-rules", undefined, figure(page, "Usability")],
   ]) {
-    await context.route("**/worker-*.js", (route) => route.abort());
+    // A first route waits for an answer from every worker, which a sleeping thread never gives.
     await page.goto("about:blank");
+    await context.route("**/worker-*.js", (route) => route.abort());
     await page.goto(address);
     await start?.click();
     await expectAlert(page, "The background worker stopped");
