@@ -48,7 +48,7 @@
         feature = "app",
         feature = "python",
         feature = "web-arcade",
-        feature = "web-sol",
+        feature = "web-jobs",
         feature = "web-study"
     )),
     allow(dead_code, unused_imports)

@@ -60,14 +60,21 @@ const NATIVE: [&str; 9] = [
     "tests.rs",
 ];
 
-const SOL: Module = Module {
-    name: "sol",
+/// Sol's searches, which only its workers run.
+const JOBS: Module = Module {
+    name: "jobs",
     opt_level: "3",
     uses: |path| {
         let others = ["characters/games", "characters/vgdl", "src/study", "src/web/study.rs"];
         game_of(path).is_none_or(|game| game == "sol")
             && !others.iter().any(|other| path.starts_with(other))
     },
+};
+/// The rest of Sol. It is the first download, so it is made small.
+const SOL: Module = Module {
+    name: "sol",
+    opt_level: "s",
+    uses: |path| (JOBS.uses)(path) && !path.starts_with("src/games/sol/web/jobs"),
 };
 const ARCADE: Module = Module {
     name: "arcade",
@@ -85,10 +92,10 @@ fn game_of(path: &Path) -> Option<&OsStr> {
     path.parent()?.strip_prefix("src/games").ok()?.iter().next()
 }
 
-/// Builds all three, and returns the notices of the crates in them.
+/// Builds all four, and returns the notices of the crates in them.
 ///
 /// A module's last step keeps one core busy for a minute, and Cargo locks its folder meanwhile. So
-/// the two large modules are built in two folders at once. The second folder starts as a copy of
+/// the later modules are built in two folders at once. The second folder starts as a copy of
 /// the first, so that the standard library and the common crates are compiled only once.
 pub fn build(cache: &Path, www: &Path, profile: Profile) -> Result<Vec<Notice>> {
     let [first, second] = ["sol-study", "arcade"].map(|name| cache.join(name));
@@ -101,7 +108,8 @@ pub fn build(cache: &Path, www: &Path, profile: Profile) -> Result<Vec<Notice>> 
     let build = |module: &Module, folder| {
         module.build(www, profile, |name| compile(module, name, toolchain()?, folder, profile))
     };
-    let sol = build(&SOL, &first)?;
+    // Its crates are those of Sol's other module, and nearly those of the arcade.
+    let jobs = build(&JOBS, &first)?;
     if first.exists() && !second.exists() {
         let partial = cache.join("partial");
         files::copy_with_times(&first, &partial)?;
@@ -109,7 +117,8 @@ pub fn build(cache: &Path, www: &Path, profile: Profile) -> Result<Vec<Notice>> 
     }
     thread::scope(|scope| {
         let arcade = scope.spawn(|| build(&ARCADE, &second));
-        Ok([sol, build(&STUDY, &first)?, arcade.join().expect("it does not panic")?].concat())
+        let (sol, study) = (build(&SOL, &first)?, build(&STUDY, &first)?);
+        Ok([jobs, sol, study, arcade.join().expect("it does not panic")?].concat())
     })
 }
 

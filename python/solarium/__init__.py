@@ -2,17 +2,20 @@
 
 import gymnasium
 
-from .characters import GENE_NAMES, Character, character, designed, gallery
+from .characters import ALL_GENE_NAMES, GENE_NAMES, Character, character, designed, gallery
 from .gym_env import SolEnv
-from .options import ACTION_OPTIONS, FEATURE_NAMES, TICKS_PER_STEP, Options, Rewards
+from .options import ACTION_OPTIONS, ALL_FEATURE_NAMES, FEATURE_NAMES, TICKS_PER_STEP, Options, Rewards
 from .parallel_env import SolParallelEnv
 from .players import COMPUTERS, Player, Weights, Widths
 from .rendering import replay_frames
 from .search import Balance, Found, Measurement, Run, SeriesResult, balance, evaluate, evolve, match
+from .stages import Stage, stage, stages
 from .vector_env import SolVectorEnv
 
 __all__ = [
     "ACTION_OPTIONS",
+    "ALL_FEATURE_NAMES",
+    "ALL_GENE_NAMES",
     "COMPUTERS",
     "FEATURE_NAMES",
     "GENE_NAMES",
@@ -29,6 +32,7 @@ __all__ = [
     "SolEnv",
     "SolParallelEnv",
     "SolVectorEnv",
+    "Stage",
     "Weights",
     "Widths",
     "balance",
@@ -39,6 +43,8 @@ __all__ = [
     "gallery",
     "match",
     "replay_frames",
+    "stage",
+    "stages",
 ]
 
 gymnasium.register(

@@ -17,8 +17,10 @@ from . import _native
 from ._checks import read_file, whole
 from .links import LOCAL_SITE, link_to
 
-GENE_NAMES = tuple(_native.GENE_NAMES)
+GENE_NAMES = tuple(_native.gene_names("atlas"))
 """What each number of `Character.genes` stands for."""
+ALL_GENE_NAMES = tuple(_native.gene_names("all"))
+"""The same for `Character.all_genes`."""
 
 
 @dataclass(frozen=True, repr=False)
@@ -34,8 +36,13 @@ class Character:
         return _parse(json.dumps(fields, allow_nan=False, default=_plain_number).encode())
 
     @staticmethod
-    def from_genes(genes: ArrayLike, bounds: Literal["atlas", "balanced"] = "atlas") -> Character:
-        """The character at a point within a search's default bounds, with each gene from 0 to 1."""
+    def from_genes(
+        genes: ArrayLike, bounds: Literal["atlas", "balanced", "all"] = "atlas"
+    ) -> Character:
+        """The character at a point within a search's default bounds, with each gene from 0 to 1.
+
+        The first two have strikes and shots. "all" has every kind of ability, and more genes.
+        """
         vector = np.asarray(genes, dtype=np.float32)
         if vector.ndim != 1:
             raise ValueError(f"genes must be a flat list, but have the shape {vector.shape}")
@@ -52,15 +59,27 @@ class Character:
     @property
     def genes(self) -> NDArray[np.float32]:
         """The nearest point of the search space. A designed character can lie outside it."""
-        return np.array(_native.genes_of(self.text), dtype=np.float32)
+        return np.array(_native.genes_of(self.text, "atlas"), dtype=np.float32)
+
+    @property
+    def all_genes(self) -> NDArray[np.float32]:
+        """The nearest point within the bounds "all"."""
+        return np.array(_native.genes_of(self.text, "all"), dtype=np.float32)
+
+    @property
+    def is_varied(self) -> bool:
+        """Whether its abilities are as unlike as a search with all moves requires."""
+        return _native.is_varied(self.text)
 
     def without(self, *slots: int) -> Character:
         """The same character with the abilities in `slots` (0, 1 or 2) taken away."""
         fields = self.to_dict()
+        # The copy stays as classic as it was, so that the same rules and networks play both.
+        is_classic = all("modifiers" not in ability for ability in fields["abilities"])
         for slot in slots:
             ability = fields["abilities"][whole("slot", slot, 0, 2)]
             ability |= {key: 0 for key, value in ability.items() if type(value) in (int, float)}
-            ability["type"] = "MELEE"
+            ability |= {"type": "MELEE" if is_classic else "TRAP", "modifiers": {}}
         return Character.from_dict(fields)
 
     def link(self, site: str = LOCAL_SITE) -> str:

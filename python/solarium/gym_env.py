@@ -37,7 +37,7 @@ class SolEnv(gymnasium.Env[Observation, ArrayLike], EzPickle):
         self._episodes = Episodes(Options(**options), opponent, seat)
         self._seat = seat
         self.render_mode = options.get("render_mode")
-        self.observation_space = observation_space()
+        self.observation_space = observation_space(options.get("moves", "classic"))
         self.action_space = action_space()
 
     def reset(

@@ -13,10 +13,13 @@ from numpy.typing import ArrayLike, NDArray
 from . import _native
 from ._checks import whole
 from .characters import CharacterLike, character
-from .players import Player, native_player
+from .players import Moves, Player, feature_names, native_player
+from .stages import StageLike, stage
 
-FEATURE_NAMES = tuple(_native.FEATURE_NAMES)
+FEATURE_NAMES = feature_names("classic")
 """What each number of an observation stands for."""
+ALL_FEATURE_NAMES = feature_names("all")
+"""The same with `moves="all"`."""
 ACTION_OPTIONS = tuple(_native.ACTION_OPTIONS)
 """How many options an action has for each of: direction, ability, lead and side."""
 TICKS_PER_STEP = _native.TICKS_PER_STEP
@@ -47,6 +50,8 @@ class OptionArguments(TypedDict, total=False):
     rewards: Rewards
     max_ticks: int
     render_mode: str | None
+    stage: StageLike
+    moves: Moves
 
 
 @dataclass(frozen=True)
@@ -63,6 +68,9 @@ class Options:
     max_ticks: int = 10_000
     """An episode is truncated by the step that reaches this tick."""
     render_mode: str | None = None
+    stage: StageLike = "Classic"
+    moves: Moves = "classic"
+    """With "all", an observation also tells of dashes, guards, traps, trick shots and the stage."""
 
     def __post_init__(self) -> None:
         if self.render_mode not in (None, "rgb_array"):
@@ -79,6 +87,8 @@ class Options:
             self.aim_noise,
             astuple(self.rewards),
             whole("max_ticks", self.max_ticks),
+            stage(self.stage).text,
+            self.moves,
         )
 
     def matchups(self, seat: int) -> list[list[str]]:
@@ -94,9 +104,9 @@ class Options:
         return matchups
 
 
-def observation_space() -> spaces.Space[Any]:
+def observation_space(moves: Moves = "classic") -> spaces.Space[Any]:
     limit = _native.MAX_FEATURE
-    return spaces.Box(-limit, limit, (len(FEATURE_NAMES),), np.float32)
+    return spaces.Box(-limit, limit, (len(feature_names(moves)),), np.float32)
 
 
 def action_space() -> spaces.MultiDiscrete:

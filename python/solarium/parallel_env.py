@@ -37,7 +37,8 @@ class SolParallelEnv(ParallelEnv[str, NDArray[np.float32], ArrayLike], EzPickle)
         self.render_mode = options.get("render_mode")
         self.possible_agents = list(AGENTS)
         self.agents = []
-        self.observation_spaces = {agent: observation_space() for agent in AGENTS}
+        moves = options.get("moves", "classic")
+        self.observation_spaces = {agent: observation_space(moves) for agent in AGENTS}
         self.action_spaces = {agent: action_space() for agent in AGENTS}
 
     def observation_space(self, agent: str) -> spaces.Space[Any]:

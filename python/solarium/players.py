@@ -6,6 +6,7 @@ import os
 from collections.abc import Mapping
 from dataclasses import astuple, dataclass
 from pathlib import Path
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -16,6 +17,15 @@ from ._checks import read_file
 COMPUTERS = tuple(_native.COMPUTERS)
 """The names of the computer players."""
 
+Moves = Literal["classic", "all"]
+"""Strikes and shots on the published stage, or every kind of ability on any stage."""
+
+
+def feature_names(moves: Moves) -> tuple[str, ...]:
+    if moves not in ("classic", "all"):
+        raise ValueError(f"moves must be 'classic' or 'all', not {moves!r}")
+    return tuple(_native.ALL_FEATURE_NAMES if moves == "all" else _native.FEATURE_NAMES)
+
 
 @dataclass(frozen=True)
 class Widths:
@@ -25,6 +35,8 @@ class Widths:
     ability: int = 16
     first: int = 48
     second: int = 32
+    moves: Moves = "classic"
+    """It decides which features the network reads."""
 
     def layers(self) -> dict[str, tuple[int, int]]:
         """The inputs and the outputs of each layer, by its name."""
@@ -49,8 +61,9 @@ class Weights:
             raise ValueError(f"{os.fspath(path)}: {error}") from None
 
     @staticmethod
-    def shipped(name: str = "learned") -> Weights:
-        return Weights(_native.shipped_weights(name))
+    def shipped(name: str = "learned", moves: Moves = "classic") -> Weights:
+        """A shipped player has one network for classic matches, and one for all others."""
+        return Weights(_native.shipped_weights(name, moves))
 
     @staticmethod
     def from_layers(widths: Widths, layers: Mapping[str, tuple[ArrayLike, ArrayLike]]) -> Weights:
@@ -69,6 +82,18 @@ class Weights:
         return Weights(_native.write_weights(astuple(widths), flat))
 
     @property
+    def widths(self) -> Widths:
+        return Widths(*_native.read_weights(self.file)[0])
+
+    def to_layers(self) -> dict[str, tuple[NDArray[np.float32], NDArray[np.float32]]]:
+        """The layers as `from_layers` takes them."""
+        layers = zip(self.widths.layers(), _native.read_weights(self.file)[1], strict=True)
+        return {
+            name: (np.array(rows, np.float32).reshape(len(biases), -1), np.array(biases, np.float32))
+            for name, (rows, biases) in layers
+        }
+
+    @property
     def id(self) -> str:
         """The name by which replays and studies know these weights."""
         return _native.weights_id(self.file)
@@ -76,8 +101,8 @@ class Weights:
     def logits(self, observations: ArrayLike) -> NDArray[np.float32]:
         """For each row: the scores of the 9 directions, and then 8 for each ability."""
         rows = np.asarray(observations, dtype=np.float32)
-        if rows.shape[1:] != (len(_native.FEATURE_NAMES),):
-            features = len(_native.FEATURE_NAMES)
+        features = len(feature_names(self.widths.moves))
+        if rows.shape[1:] != (features,):
             raise ValueError(f"observations must have the shape (n, {features}), not {rows.shape}")
         if not np.isfinite(rows).all():
             raise ValueError("observations must be finite, but hold NaN or infinity")

@@ -13,6 +13,8 @@ from ._checks import read_file, seed_or_random, threads_or_all, whole
 from .characters import Character, CharacterLike, character
 from .links import LOCAL_SITE, link_to
 from .players import Player, native_player
+from .stages import StageLike
+from .stages import stage as find_stage
 
 SettingsLike = Mapping[str, Any] | str | os.PathLike[str]
 """The fields of a settings file, as `solarium settings` writes one, or its path."""
@@ -124,6 +126,7 @@ def match(
     second: CharacterLike,
     *,
     players: tuple[Player, Player] = ("learned", "learned"),
+    stage: StageLike = "Classic",
     repeats: int = 100,
     seed: int | None = None,
     threads: int | None = None,
@@ -133,7 +136,8 @@ def match(
         raise ValueError(f"players must be two, one for each character, but are {players!r}")
     sides = list(zip(_texts([first, second]), map(native_player, players), strict=True))
     arguments = (whole("repeats", repeats), seed_or_random(seed), threads_or_all(threads))
-    return SeriesResult(**json.loads(_native.play_series(sides, *arguments)))
+    result = _native.play_series(sides, find_stage(stage).text, *arguments)
+    return SeriesResult(**json.loads(result))
 
 
 def evolve(
@@ -150,6 +154,7 @@ def evolve(
     """Searches for characters with a budget of `games` matches, starting from those in `like`.
 
     Without any, the balanced search starts from shipped characters, unless `from_random` is set.
+    It uses every kind of ability, unless its settings have `"moves": "classic"`.
     """
     if games is None:
         games = 80_000 if algorithm == "balanced" else 48_000

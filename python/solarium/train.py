@@ -19,7 +19,9 @@ from pathlib import Path
 import numpy as np
 
 import solarium
-from solarium import FEATURE_NAMES, Character, Player, Rewards, SolVectorEnv, Weights, Widths
+from solarium import Character, Player, Rewards, SolVectorEnv, Weights, Widths
+from solarium._training_set import TrainingSet
+from solarium.players import Moves, feature_names
 
 try:
     import torch
@@ -28,13 +30,12 @@ except ModuleNotFoundError:
     sys.exit("Training needs PyTorch: pip install torch")
 
 CHECKPOINT_VERSION = 1
-# An observation has three parts: the fight, each own ability, and the six abilities' fixed stats.
-ABILITIES_START = FEATURE_NAMES.index("ability_1.castable")
-STATS_START = FEATURE_NAMES.index("my_stats_1.owner_radius")
-LAST_KEYS = [FEATURE_NAMES.index(f"fight.last_key_{axis}") for axis in "xy"]
+LAST_KEYS = [solarium.FEATURE_NAMES.index(f"fight.last_key_{axis}") for axis in "xy"]
 KEYS = torch.tensor([[0, 0], [1, 0], [1, 1], [0, 1], [-1, 1], [-1, 0], [-1, -1], [0, -1], [1, -1]])
 # A weights file holds numbers below 8.
 MAX_WEIGHT = 7.99
+# A network that starts from given weights waits so many updates for its new critic.
+CRITIC_UPDATES = 20
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,9 @@ class Config:
 
     seed: int = 1
     decisions: float = field(default=100e6, metadata={"help": "how long to train"})
+    moves: str = field(default="classic", metadata={"help": "classic, or all on many stages"})
+    start: str = field(default="", metadata={"help": "a learned player or a file to start from"})
+    ability: int = field(default=Widths.ability, metadata={"help": "neurons for each ability"})
     first: int = field(default=Widths.first, metadata={"help": "neurons in the first layer"})
     second: int = field(default=Widths.second, metadata={"help": "and in the second"})
     groups: int = field(default=16, metadata={"help": "each has one opponent at a time"})
@@ -55,12 +59,28 @@ class Config:
     clip: float = 0.2
     entropy: float = field(default=0.01, metadata={"help": "falls to a tenth by the end"})
     key_cost: float = field(default=5e-4, metadata={"help": "for each key pressed or let go"})
-    searches: int = field(default=12, metadata={"help": "runs that evolve characters to train on"})
+    searches: int = field(default=12, metadata={"help": "atlases of characters to train on"})
+    balanced: int = field(default=0, metadata={"help": "and balanced searches with --moves"})
+    balanced_classic: int = field(default=0, metadata={"help": "and those with classic moves"})
     temperature: float = field(default=0.5, metadata={"help": "of the saved player's choices"})
 
+    @property
+    def widths(self) -> Widths:
+        moves: Moves = "all" if self.moves == "all" else "classic"
+        return Widths(ability=self.ability, first=self.first, second=self.second, moves=moves)
 
-def own_abilities(state: Tensor) -> Tensor:
-    return torch.unflatten(state[..., ABILITIES_START:], -1, (3, -1)).movedim(-2, 0)
+
+class Layout:
+    """An observation has three parts: the fight, each own ability, and all six's fixed stats."""
+
+    def __init__(self, moves: Moves) -> None:
+        names = feature_names(moves)
+        self.abilities_start = names.index("ability_1.castable")
+        self.stats_start = names.index("my_stats_1.owner_radius")
+        self.size = len(names)
+
+    def own_abilities(self, state: Tensor) -> Tensor:
+        return torch.unflatten(state[..., self.abilities_start :], -1, (3, -1)).movedim(-2, 0)
 
 
 def options_first(layer: nn.Module, inputs: Tensor) -> Tensor:
@@ -74,12 +94,31 @@ class Policy(nn.ModuleDict):
 
     def __init__(self, widths: Widths) -> None:
         super().__init__({name: nn.Linear(*shape) for name, shape in widths.layers().items()})
-        self.widths = widths
+        self.widths, self.layout = widths, Layout(widths.moves)
         for name, parameter in self.named_parameters():
             if name.endswith("bias"):
                 nn.init.zeros_(parameter)
             else:
                 nn.init.orthogonal_(parameter, 0.01 if name.startswith(("dir", "cast")) else 0.8)
+
+    @torch.no_grad()
+    def start_from(self, given: Weights, temperature: float) -> None:
+        """Takes over a network that is no wider and reads no more, and plays as that does."""
+        own_start, start = self.layout.abilities_start, Layout(given.widths.moves).abilities_start
+        for name, parts in given.to_layers().items():
+            scale = temperature if name in ("direction", "cast") else 1
+            weights, biases = (torch.from_numpy(part) * scale for part in parts)
+            columns = torch.arange(weights.shape[1])
+            if name == "first":
+                columns[start:] += own_start - start
+            own_weights, own_biases = self[name].parameters()
+            too_wide = len(biases) > len(own_biases) or columns[-1] >= own_weights.shape[1]
+            if too_wide or given.widths.character != self.widths.character:
+                raise ValueError(f"--start has {given.widths}, which do not fit {self.widths}")
+            # New neurons keep their random weights, but no old one listens to them yet.
+            own_weights[: len(biases)] = 0
+            own_weights[: len(biases), columns] = weights
+            own_biases[: len(biases)] = biases
 
     def offsets(self, stats: Tensor) -> tuple[Tensor, Tensor]:
         """What the two characters add to the sums of the first layer, and of each ability's."""
@@ -96,8 +135,8 @@ class Policy(nn.ModuleDict):
         `state` is indexed by step, match and feature. The scores have their options first, as
         that makes the softmax of a few options many times faster.
         """
-        own = torch.relu_(self["ability"](own_abilities(state)).add_(offsets[1]))
-        inputs = torch.cat([state[..., :ABILITIES_START], own.sum(0)], -1)
+        own = torch.relu_(self["ability"](self.layout.own_abilities(state)).add_(offsets[1]))
+        inputs = torch.cat([state[..., : self.layout.abilities_start], own.sum(0)], -1)
         hidden = torch.relu_(self["second"](torch.relu_(self["first"](inputs).add_(offsets[0]))))
         choices = torch.relu_(self["choice"](own).add_(self["intent"](hidden)))
         return options_first(self["direction"], hidden), options_first(self["cast"], choices)
@@ -114,12 +153,12 @@ class Policy(nn.ModuleDict):
 class Critic(nn.Module):
     """Estimates the rewards to come. Only training needs it."""
 
-    def __init__(self) -> None:
+    def __init__(self, layout: Layout) -> None:
         super().__init__()
-        stats = (len(FEATURE_NAMES) - STATS_START) // 6
+        stats = (layout.size - layout.stats_start) // 6
         self.stats = nn.Sequential(nn.Linear(stats, 48), nn.ReLU(True))
         self.matchup = nn.Sequential(nn.Linear(96, 96), nn.ReLU(True), nn.Linear(96, 96))
-        self.first = nn.Linear(STATS_START, 96, bias=False)
+        self.first = nn.Linear(layout.stats_start, 96, bias=False)
         self.rest = nn.Sequential(nn.ReLU(True), nn.Linear(96, 48), nn.ReLU(True), nn.Linear(48, 1))
 
     def offset(self, stats: Tensor) -> Tensor:
@@ -161,15 +200,15 @@ class Muon(torch.optim.SGD):
 
 
 def choose(
-    state: Tensor, scores: tuple[Tensor, Tensor], pick: Callable[[int, Tensor], Tensor]
+    own: Tensor, scores: tuple[Tensor, Tensor], pick: Callable[[int, Tensor], Tensor]
 ) -> tuple[Tensor, Tensor, Tensor]:
     """Lets `pick` choose each part of an action, given the chances of the part's options.
 
-    Returns the actions, the log of their chance, and the entropy of the choice.
+    `own` has the features of the player's abilities. Returns the actions, the log of their chance, and the entropy of the choice.
     """
     directions, casts = scores
     nothing = torch.zeros_like(directions[:1])
-    abilities = casts[0].where(own_abilities(state)[..., 0] > 0, -50.0)
+    abilities = casts[0].where(own[..., 0] > 0, -50.0)
     chosen: list[Tensor] = []
     log_chance = entropy = nothing[0]
     for part, options in enumerate([directions, abilities, casts[1:4], casts[4:7]]):
@@ -190,46 +229,6 @@ def choose(
 
 def one_hot(indices: Tensor, count: int) -> Tensor:
     return (indices == torch.arange(float(count))[:, None, None]).float()
-
-
-class Characters:
-    """Draws designed, evolved, recombined and random characters. It never sees the gallery."""
-
-    def __init__(self, evolved: list[Character], random: np.random.Generator) -> None:
-        self.evolved, self.random = evolved, random
-
-    def pair(self) -> tuple[Character, Character]:
-        one = self.any()
-        pair = [one, self.pick([one, self.pick(solarium.designed()), self.any(), self.any()])]
-        self.random.shuffle(pair)
-        return self.restricted(pair[0], 0.25), self.restricted(pair[1], 0.15)
-
-    def any(self) -> Character:
-        kind = self.random.random()
-        if kind < 0.3:
-            return self.known()
-        if kind < 0.8:
-            mixed = self.known().to_dict()
-            mixed["abilities"] = [
-                self.known().to_dict()["abilities"][self.random.integers(3)] for _ in range(3)
-            ]
-            if kind < 0.5:
-                return Character.from_dict(mixed)
-            genes = Character.from_dict(mixed).genes
-            return Character.from_genes((genes + self.random.normal(0, 0.1, len(genes))).clip(0, 1))
-        return Character.from_genes(self.random.random(len(solarium.GENE_NAMES)))
-
-    def known(self) -> Character:
-        is_evolved = self.evolved and self.random.random() < 0.7
-        return self.pick(self.evolved if is_evolved else solarium.designed())
-
-    def restricted(self, character: Character, chance: float) -> Character:
-        if self.random.random() >= chance:
-            return character
-        return character.without(*self.random.permutation(3)[: self.random.integers(1, 3)])
-
-    def pick(self, characters: list[Character]) -> Character:
-        return characters[self.random.integers(len(characters))]
 
 
 @dataclass
@@ -256,10 +255,9 @@ class Trainer:
     def __init__(self, config: Config) -> None:
         torch.manual_seed(config.seed)
         self.config, self.updates = config, 0
-        self.policy, self.critic = (
-            Policy(Widths(first=config.first, second=config.second)),
-            Critic(),
-        )
+        self.policy = Policy(config.widths)
+        self.layout = self.policy.layout
+        self.critic = Critic(self.layout)
         self.networks = nn.ModuleList([self.policy, self.critic])
         parameters = list(self.networks.parameters())
         # Muon suits the hidden layers' matrices, and Adam the biases and the outputs.
@@ -281,17 +279,20 @@ class Trainer:
         self.random = np.random.default_rng([config.seed, self.updates])
         torch.manual_seed(self.random.integers(2**32))
         shape = (config.groups, config.group_size)
-        self.observations = np.zeros((*shape, len(FEATURE_NAMES)), np.float32)
+        self.observations = np.zeros((*shape, self.layout.size), np.float32)
         self.is_over = np.zeros(shape, np.bool_)
         self.groups = [self.new_group(index) for index in range(config.groups)]
 
     def new_group(self, index: int) -> SolVectorEnv:
-        characters = Characters(self.evolved, self.random)
+        moves = self.policy.widths.moves
+        training_set = TrainingSet(self.evolved, moves, self.random)
         group = SolVectorEnv(
             self.config.group_size,
             self.opponent(),
             seat=index % 2,
-            characters=[characters.pair() for _ in range(self.config.group_size)],
+            characters=[training_set.pair() for _ in range(self.config.group_size)],
+            stage=training_set.stage(),
+            moves=moves,
             # A hit is worth a little more than it costs, so that hiding does not pay.
             rewards=Rewards(damage_dealt=1 / 5000, damage_taken=1 / 8000),
             copy=False,
@@ -316,29 +317,30 @@ class Trainer:
             running = torch.stack(list(accumulate(chances)))
             return (running[:-1] < uniform[part] * running[-1]).float().sum(0)
 
-        actions, log_chances, _ = choose(state, self.policy(state, offsets), draw)
+        own = self.layout.own_abilities(state)
+        actions, log_chances, _ = choose(own, self.policy(state, offsets), draw)
         return actions[:, 0], log_chances[0], self.critic(state, value_offset)[0]
 
     @torch.no_grad()
     def play(self) -> Rollout:
-        config = self.config
+        config, stats_start = self.config, self.layout.stats_start
         steps, shape, matches = config.horizon, self.is_over.shape, self.is_over.size
         observations = torch.from_numpy(self.observations).flatten(0, 1)
-        stats = observations[:, STATS_START:].clone()
+        stats = observations[:, stats_start:].clone()
         offsets = (self.policy.offsets(stats), self.critic.offset(stats))
-        states, actions = torch.empty(steps, matches, STATS_START), torch.empty(4, steps, matches)
+        states, actions = torch.empty(steps, matches, stats_start), torch.empty(4, steps, matches)
         log_chances, values = torch.empty(steps, matches), torch.empty(steps + 1, matches)
         rewards = np.zeros((steps, *shape), np.float32)
         terminated, was_over = np.zeros((2, steps, *shape), np.bool_)
         for step in range(steps):
-            states[step], was_over[step] = observations[:, :STATS_START], self.is_over
+            states[step], was_over[step] = observations[:, :stats_start], self.is_over
             chosen = self.act(states[step : step + 1], *offsets, torch.rand(4, matches))
             actions[:, step], log_chances[step], values[step] = chosen
             by_group = chosen[0].T.long().reshape(*shape, 4).contiguous().numpy()
             for at, group in enumerate(self.groups):
                 self.observations[at], rewards[step, at], ended, late, _ = group.step(by_group[at])
                 terminated[step, at], self.is_over[at] = ended, ended | late
-        values[steps] = self.critic(observations[:, :STATS_START], offsets[1])
+        values[steps] = self.critic(observations[:, :stats_start], offsets[1])
 
         counts = (torch.from_numpy(was_over).flatten(1).cumsum(0) == 0).float()
         discounts = config.gamma * torch.from_numpy(~terminated).flatten(1)
@@ -353,7 +355,8 @@ class Trainer:
 
     def loss(self, batch: Rollout, entropy_weight: float) -> Tensor:
         scores = self.policy(batch.states, self.policy.offsets(batch.stats))
-        _, log_chances, entropy = choose(batch.states, scores, lambda part, _: batch.actions[part])
+        own = self.layout.own_abilities(batch.states)
+        _, log_chances, entropy = choose(own, scores, lambda part, _: batch.actions[part])
         ratio = (log_chances - batch.log_chances).exp()
         clipped = ratio.clamp(1 - self.config.clip, 1 + self.config.clip)
         gain = torch.minimum(ratio * batch.advantages, clipped * batch.advantages)
@@ -369,6 +372,8 @@ class Trainer:
         for matches in torch.randperm(len(rollout.stats)).chunk(config.minibatches):
             self.networks.zero_grad()
             self.loss(rollout.of_matches(matches), entropy_weight).backward()
+            if config.start and self.updates < CRITIC_UPDATES:
+                self.policy.zero_grad(set_to_none=False)
             for network in self.networks:
                 nn.utils.clip_grad_norm_(network.parameters(), 1.0, foreach=True)
             for optimiser in self.optimisers:
@@ -406,8 +411,9 @@ class Trainer:
             sys.exit(f"{path} is not a whole checkpoint ({type(error).__name__})")
         if version != CHECKPOINT_VERSION:
             sys.exit(f"{path} has version {version}, but this reads version {CHECKPOINT_VERSION}")
-        for name in ("seed", "first", "second", "groups", "group_size", "horizon"):
-            if (stored := checkpoint["config"][name]) != getattr(self.config, name):
+        stored_config = asdict(Config()) | checkpoint["config"]
+        for name in ("seed", "moves", "ability", "first", "second", "groups", "group_size", "horizon"):
+            if (stored := stored_config[name]) != getattr(self.config, name):
                 sys.exit(f"{path} was trained with --{name.replace('_', '-')} {stored}")
         self.updates = checkpoint["updates"]
         self.networks.load_state_dict(checkpoint["networks"])
@@ -415,6 +421,27 @@ class Trainer:
             optimiser.load_state_dict(state)
         self.past_selves = [Weights(file) for file in checkpoint["past_selves"]]
         self.evolved = [Character(text) for text in checkpoint["evolved"]]
+
+    def begin(self, threads: int) -> None:
+        """Takes the weights to start from, and evolves characters to train on."""
+        config = self.config
+        if config.start:
+            is_shipped = config.start in solarium.COMPUTERS
+            given = Weights.shipped(config.start) if is_shipped else Weights.load(config.start)
+            self.policy.start_from(given, config.temperature)
+        runs = [None] * config.searches + [config.moves] * config.balanced
+        runs += ["classic"] * config.balanced_classic
+        seeds = np.random.default_rng(config.seed).integers(2**32, size=len(runs))
+        for moves, seed in zip(runs, seeds, strict=True):
+            run = solarium.evolve(
+                "balanced" if moves else "atlas",
+                # The starters come from the run that the gallery was picked from.
+                from_random=True,
+                settings={"moves": moves} if moves else None,
+                seed=int(seed),
+                threads=threads,
+            )
+            self.evolved += [found.character for found in run.found]
 
     def report(self) -> str:
         players = (self.policy.weights(self.config.temperature), "classic")
@@ -438,20 +465,22 @@ def parse_arguments() -> tuple[Config, argparse.Namespace]:
     parser.add_argument("--threads", type=int, default=1, help="(default: 1)")
     for each in fields(Config):
         flag, text = each.name.replace("_", "-"), each.metadata.get("help", "")
-        help_text = f"{text} (default: %(default)g)"
+        help_text = f"{text} (default: %(default){'s' if each.type == 'str' else 'g'})"
         parser.add_argument(
             f"--{flag}", type=type(each.default), default=each.default, help=help_text
         )
     arguments = parser.parse_args()
     settings = {each.name: getattr(arguments, each.name) for each in fields(Config)}
     for name, value in (settings | {"threads": arguments.threads}).items():
-        may_be_zero = name in ("seed", "entropy", "key_cost", "searches")
-        if not (0 < value < float("inf") or (may_be_zero and value == 0)):
+        may_be_zero = name in ("seed", "entropy", "key_cost", "searches") or "balanced" in name
+        if not (isinstance(value, str) or 0 < value < float("inf") or (may_be_zero and value == 0)):
             least = "0 or more" if may_be_zero else "above 0"
             parser.error(f"--{name.replace('_', '-')} must be {least}, but is {value}")
     if arguments.minibatches > arguments.groups * arguments.group_size:
         parser.error("--minibatches must not be more than the matches of all groups")
-    for name in ("first", "second"):
+    if arguments.moves not in ("classic", "all"):
+        parser.error("--moves must be classic or all")
+    for name in ("ability", "first", "second"):
         if settings[name] % 8 or not 16 <= settings[name] <= 512:
             parser.error(f"--{name} must be a multiple of 8 from 16 to 512")
     return Config(**settings), arguments
@@ -467,9 +496,7 @@ def main() -> None:
         trainer.load(folder / "checkpoint.pt")
         print(f"Going on from {trainer.decisions:,} decisions", flush=True)
     else:
-        for seed in np.random.default_rng(config.seed).integers(2**32, size=config.searches):
-            run = solarium.evolve(seed=int(seed), threads=arguments.threads)
-            trainer.evolved += [found.character for found in run.found]
+        trainer.begin(arguments.threads)
     trainer.start_matches()
     started = saved = time.monotonic()
     while trainer.decisions < config.decisions:

@@ -17,14 +17,13 @@ from ._checks import seed_or_random, whole
 from ._episodes import METADATA
 from .links import LOCAL_SITE, link_to
 from .options import (
-    FEATURE_NAMES,
     OptionArguments,
     Options,
     action_space,
     checked_actions,
     observation_space,
 )
-from .players import Player
+from .players import Player, feature_names
 from .rendering import Image, draw_episode
 
 Floats = NDArray[np.float32]
@@ -62,10 +61,10 @@ class SolVectorEnv(VectorEnv[Floats, ArrayLike, NDArray[Any]], EzPickle):
         settings = chosen.settings(opponent, seat)
         characters = [text for pair in chosen.matchups(seat) for text in pair]
         self._native = _native.VectorEnvironment(settings, characters, matches)
-        self._copy = copy
+        self._copy, self._columns = copy, len(feature_names(chosen.moves))
         self._arrays: _native._Arrays | None = None
         self.render_mode = chosen.render_mode
-        self.single_observation_space = observation_space()
+        self.single_observation_space = observation_space(chosen.moves)
         self.single_action_space = action_space()
         self.observation_space = batch_space(self.single_observation_space, self.num_envs)
         self.action_space = batch_space(self.single_action_space, self.num_envs)
@@ -113,6 +112,6 @@ class SolVectorEnv(VectorEnv[Floats, ArrayLike, NDArray[Any]], EzPickle):
 
     def _new_arrays(self) -> _native._Arrays:
         rows = self.num_envs
-        observations = np.empty((rows, len(FEATURE_NAMES)), np.float32)
+        observations = np.empty((rows, self._columns), np.float32)
         terminated, truncated, won = (np.empty(rows, np.bool_) for _ in range(3))
         return observations, np.empty(rows, np.float32), terminated, truncated, won

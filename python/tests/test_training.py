@@ -35,7 +35,7 @@ def test_the_saved_network_scores_as_the_trained_one():
     envs.action_space.seed(1)
     for _ in range(40):
         observations = envs.step(envs.action_space.sample())[0]
-    state, stats = torch.from_numpy(observations).tensor_split([train.STATS_START], 1)
+    state, stats = torch.from_numpy(observations).tensor_split([policy.layout.stats_start], 1)
     with torch.no_grad():
         directions, casts = policy(state[None], policy.offsets(stats))
     expected = torch.cat([directions[:, 0], casts[:, :, 0].transpose(0, 1).flatten(0, 1)]).T

@@ -142,6 +142,8 @@ pub struct Opponents<C> {
     pub against: C,
     /// Each name of a computer player, with the name that is stored for it. The default is first.
     pub computers: Vec<(&'static str, &'static str)>,
+    /// Reads the place of the match, and returns its link's code. The usual place has none.
+    pub read_stage: fn(&Field) -> Result<Option<String>, ParseError>,
     /// Checks a file of trained weights, and names the computer player that it makes.
     pub name_weights: fn(&[u8]) -> Result<String, ParseError>,
 }
@@ -151,4 +153,6 @@ pub struct Opponent<'a> {
     /// The [`Content::identity`] of what the computer plays with.
     pub against: u64,
     pub computer: &'a str,
+    /// What [`Opponents::read_stage`] gave.
+    pub stage: Option<&'a str>,
 }

@@ -85,8 +85,8 @@ impl<G: Game> AnyGame for G {
     }
 
     fn opponents(&self) -> Option<Opponents<ContentInfo>> {
-        let Opponents { against, computers, name_weights } = Game::opponents(self)?;
-        Some(Opponents { against: ContentInfo::of(&against), computers, name_weights })
+        let Opponents { against, computers, read_stage, name_weights } = Game::opponents(self)?;
+        Some(Opponents { against: ContentInfo::of(&against), computers, read_stage, name_weights })
     }
 
     #[cfg(any(test, feature = "app", feature = "web-arcade"))]

@@ -34,6 +34,8 @@ pub trait Real:
     /// Like `at_most` and `at_least`, with a limit for each lane.
     fn lesser(self, other: Self) -> Self;
     fn greater(self, other: Self) -> Self;
+    /// Whether any lane is above 0. It lets a formula skip work that would change no lane.
+    fn any_positive(self) -> bool;
 
     /// 1 where this is above 0, and 0 elsewhere.
     #[inline(always)]
@@ -66,6 +68,8 @@ pub trait Word: Copy + BitXor<Output = Self> + BitAnd<i32, Output = Self> {
     fn dot_halves(self, other: i32) -> Self;
     /// A single word is its own only lane.
     fn set_lane(&mut self, lane: usize, value: i32);
+    /// The entry of `table` that has this index.
+    fn looked_up(self, table: &[u16]) -> Self;
 }
 
 /// Returns 0 at `zero_at` and `weight` at `full_at`. It is linear between them and clamped outside.
@@ -125,6 +129,10 @@ impl Real for f32 {
     fn greater(self, other: Self) -> Self {
         self.at_least(other)
     }
+    #[inline]
+    fn any_positive(self) -> bool {
+        self > 0.0
+    }
 }
 
 impl Word for i32 {
@@ -174,5 +182,9 @@ impl Word for i32 {
     #[inline]
     fn set_lane(&mut self, _: usize, value: i32) {
         *self = value;
+    }
+    #[inline]
+    fn looked_up(self, table: &[u16]) -> Self {
+        table[self as usize].into()
     }
 }

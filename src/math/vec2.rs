@@ -18,6 +18,24 @@ pub struct Vec2<R = f32> {
 impl Vec2 {
     pub(crate) const ZERO: Self = Self::new(0.0, 0.0);
     pub(crate) const RIGHT: Self = Self::new(1.0, 0.0);
+
+    /// The direction that lies so many degrees clockwise from right, for −180 to 180.
+    pub(crate) fn at_angle(degrees: f32) -> Self {
+        // The series of the cosine and the sine, since a library's differ between targets.
+        let angle = f64::from(degrees) * (std::f64::consts::PI / 180.0);
+        let (mut sums, mut term) = ([0.0; 2], 1.0);
+        for power in 0..20 {
+            sums[power % 2] += if power % 4 < 2 { term } else { -term };
+            term *= angle / (power + 1) as f64;
+        }
+        Self::new(sums[0] as f32, sums[1] as f32)
+    }
+
+    /// The same point in as many lanes as `like` has.
+    #[inline(always)]
+    pub(crate) fn in_lanes<R: Real>(self, like: R) -> Vec2<R> {
+        Vec2::new(like.constant(self.x), like.constant(self.y))
+    }
 }
 
 impl<R: Real> Vec2<R> {
@@ -29,6 +47,18 @@ impl<R: Real> Vec2<R> {
     #[inline(always)]
     pub(crate) fn dot(self, other: Self) -> R {
         self.x * other.x + self.y * other.y
+    }
+
+    /// It is positive if `other` lies clockwise from this.
+    #[inline(always)]
+    pub(crate) fn cross(self, other: Self) -> R {
+        self.x * other.y - self.y * other.x
+    }
+
+    /// Turns it by the angle between right and the direction `turn`.
+    #[inline(always)]
+    pub(crate) fn turned(self, turn: Self) -> Self {
+        Self::new(self.x * turn.x - self.y * turn.y, self.x * turn.y + self.y * turn.x)
     }
 
     #[inline(always)]
@@ -109,5 +139,20 @@ impl<R: Real> SubAssign for Vec2<R> {
     #[inline(always)]
     fn sub_assign(&mut self, other: Self) {
         *self = *self - other;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_angle_has_its_cosine_and_sine() {
+        for degrees in -180..=180 {
+            let (sin, cos) = f64::from(degrees).to_radians().sin_cos();
+            let miss = Vec2::at_angle(degrees as f32) - Vec2::new(cos as f32, sin as f32);
+            assert!(miss.length() < 1e-6, "{degrees}");
+        }
+        assert_eq!(Vec2::at_angle(0.0), Vec2::RIGHT);
     }
 }

@@ -28,6 +28,8 @@ impl LinkKind {
     pub const STUDY: Self = Self { tag: Tag::Plain(4), noun: "a study" };
     pub const ATLAS_RUN: Self = Self { tag: Tag::Plain(5), noun: "a run" };
     pub const BALANCED_RUN: Self = Self { tag: Tag::Plain(7), noun: "a run" };
+    pub const STAGE: Self = Self { tag: Tag::Plain(8), noun: "a stage" };
+    pub const STAGE_CHALLENGE: Self = Self { tag: Tag::Plain(9), noun: "a challenge" };
 
     pub const MISSION: Self = Self { tag: Tag::Packed(0), noun: "a mission" };
     pub const MISSION_REPLAY: Self = Self { tag: Tag::Packed(1), noun: "a mission's replay" };
@@ -45,6 +47,8 @@ impl LinkKind {
         Self::STUDY,
         Self::ATLAS_RUN,
         Self::BALANCED_RUN,
+        Self::STAGE,
+        Self::STAGE_CHALLENGE,
         Self::MISSION,
         Self::MISSION_REPLAY,
         Self::RULESET,

@@ -86,8 +86,11 @@ impl Playable {
     ) -> Result<PlayResult, ParseError> {
         let open = || self.game().playback(&Payload::open(replay)?);
         let mut playback = open().map_err(|error| error.within("replay".into()))?;
-        let opponent =
-            opponent.map(|o| Opponent { against: o.against.identity(), computer: &o.computer });
+        let opponent = opponent.map(|OpponentSetting { against, computer, stage, .. }| Opponent {
+            against: against.identity(),
+            computer,
+            stage: stage.as_deref(),
+        });
         let fits = playback.content().identity == self.identity() && playback.is_standard(opponent);
         ensure!(fits, "replay", "it is of another match than the one asked for");
         let Outcome { seconds, won, took_part } = playback.outcome();
@@ -106,30 +109,36 @@ pub struct OpponentSetting {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "web-study", tsify(optional))]
     pub weights: Option<String>,
+    /// The link code of the stage, unless it is the usual one.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "web-study", tsify(optional))]
+    pub stage: Option<String>,
 }
 
 impl OpponentSetting {
     pub fn default_for(game: &dyn AnyGame) -> Option<Self> {
         let Opponents { against, computers, .. } = game.opponents()?;
-        Some(Self { against: Playable(against), computer: computers[0].1.into(), weights: None })
+        let (against, computer) = (Playable(against), computers[0].1.into());
+        Some(Self { against, computer, weights: None, stage: None })
     }
 
     /// Reads a step's `setting`. What it leaves out is as in `self`.
     pub fn read(&self, field: &Field) -> Result<Self, ParseError> {
         let (game, object) = (self.against.game(), field.object()?);
-        object.allow_only(&["against", "computer", "weights"])?;
-        let Some(Opponents { computers, name_weights, .. }) = game.opponents() else {
+        object.allow_only(&["against", "computer", "weights", "stage"])?;
+        let Some(Opponents { computers, name_weights, read_stage, .. }) = game.opponents() else {
             return Err(field.error("this game has no opponents"));
         };
         let against = object.or("against", self.against.clone(), |f| game.read(f).map(Playable))?;
+        let stage = object.or("stage", None, read_stage)?;
         let Some(weights) = object.optional("weights") else {
             let computer = object.or("computer", &*self.computer, |f| f.one_of(&computers))?;
-            return Ok(Self { against, computer: computer.into(), weights: None });
+            return Ok(Self { against, computer: computer.into(), weights: None, stage });
         };
         let file = from_base64(weights.text()?).ok_or_else(|| weights.must_be("in Base64"))?;
         let computer = name_weights(&file).map_err(|error| weights.error(error.to_string()))?;
         object.or("computer", (), |field| field.one_of(&[(&computer, ())]))?;
-        Ok(Self { against, computer, weights: Some(to_base64(&file)) })
+        Ok(Self { against, computer, weights: Some(to_base64(&file)), stage })
     }
 
     pub fn anonymised(&self) -> Self {

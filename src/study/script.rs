@@ -149,7 +149,12 @@ impl Script {
         };
         let tasks: Vec<_> = self.tasks.iter().map(task).collect();
         let contents = (&self.title, &self.consent, self.minimum_seconds, tasks);
-        let hash = Sha256::digest(serde_json::to_vec(&contents).expect("it is plain data"));
-        BASE64.encode(&hash[..BYTES])
+        let mut hash = Sha256::new_with_prefix(serde_json::to_vec(&contents).expect("plain data"));
+        // A study without stages keeps the digest that it had before there were any.
+        for (index, task) in self.tasks.iter().enumerate() {
+            let stage = task.setting.iter().flat_map(|setting| &setting.stage);
+            stage.for_each(|code| hash.update(format!("\n{index} {code}")));
+        }
+        BASE64.encode(&hash.finalize()[..BYTES])
     }
 }

@@ -1,11 +1,11 @@
-//! What the page calls, as three WebAssembly modules that it loads apart. This folder has what is
+//! What the page calls, as four WebAssembly modules that it loads apart. This folder has what is
 //! the same for all games, and each game adds its own. They only convert.
 
 #[cfg(feature = "web-arcade")]
 mod arcade;
 #[cfg(feature = "web-sol")]
 pub mod direct;
-#[cfg(any(feature = "web-arcade", feature = "web-sol"))]
+#[cfg(any(feature = "web-arcade", feature = "web-jobs"))]
 pub mod job;
 #[cfg(any(feature = "web-arcade", feature = "web-study"))]
 pub mod json;

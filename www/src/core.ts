@@ -4,14 +4,24 @@ import init, { type Catalogue, catalogue as readCatalogue } from "../wasm/sol/so
 import wasmUrl from "../wasm/sol/solarium_bg.wasm?url";
 import { initOptions, RustModule } from "./engine/rust-module";
 
+// The searches run in workers, so the page needs only the types of their results.
+export type {
+  Analysis,
+  BalancedRoster,
+  EvolvedStage,
+  JobUpdate,
+  NoveltyUpdate,
+  Population,
+  Review,
+  RosterCards,
+  StyleEffect,
+} from "../wasm/jobs/solarium";
 export * from "../wasm/sol/solarium";
 
-/** These two are set before anything is rendered. */
+/** It is set before anything is rendered. */
 export let catalogue: Catalogue;
-export let rustModule: RustModule;
 
 export async function loadCore(): Promise<void> {
-  rustModule = await RustModule.load(wasmUrl);
-  await init(initOptions(rustModule.unshared));
+  await init(initOptions((await RustModule.load(wasmUrl)).unshared));
   catalogue = readCatalogue();
 }

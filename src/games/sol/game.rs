@@ -1,11 +1,10 @@
 //! Sol's entry in the registry.
 
-use include_dir::{Dir, include_dir};
-
-use super::character::{Character, designed, read_character};
+use super::character::{Character, designed, gallery, read_character};
 use super::computer::{Computer, LoadedComputer};
 use super::replay::MatchPlayback;
-use crate::game::{Content, Game, Opponents, Words};
+use super::stage::read_stage;
+use crate::game::{Game, Opponents, Words};
 use crate::reading::{Field, ParseError};
 
 /// The fighting game. Its content is characters.
@@ -28,9 +27,7 @@ impl Game for Sol {
     }
 
     fn presets(&self) -> Vec<Character> {
-        static GALLERY: Dir = include_dir!("$CARGO_MANIFEST_DIR/characters/gallery");
-        let gallery = GALLERY.files().filter_map(|file| Character::from_file(file.contents()).ok());
-        gallery.chain(designed().iter().cloned()).collect()
+        [gallery(), designed().to_vec()].concat()
     }
 
     fn read(&self, item: &Field) -> Result<Character, ParseError> {
@@ -43,6 +40,7 @@ impl Game for Sol {
         Some(Opponents {
             against: designed()[1].clone(),
             computers: [&names[..], &Computer::ALIASES].concat(),
+            read_stage: |field| Ok(read_stage(field)?.anonymous_code()),
             name_weights: |file| Ok(LoadedComputer::from_weights(file)?.computer.name()),
         })
     }

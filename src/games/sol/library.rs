@@ -52,7 +52,7 @@
 //! # Ok::<(), solarium::ParseError>(())
 //! ```
 
-pub use super::character::{Ability, Character, Kind, designed};
+pub use super::character::{Ability, Character, Face, Kind, Look, Modifiers, designed};
 pub use super::computer::{Computer, Learned};
 pub use super::live::{FighterView, HitboxView, Scene};
 use super::measure::{Candidate, Engine, Evaluator, MAX_REPEATS};
@@ -60,6 +60,7 @@ pub use super::measure::{Measurement, Metrics, Style};
 pub use super::plain::Cast;
 use super::profile::Profile;
 pub use super::replay::{Controls, Match};
+pub use super::stage::{Edge, Edges, Point, Shape, Stage, stages};
 use crate::game::{Content, Job};
 pub use crate::math::Vec2;
 use crate::reading::{ParseError, check_range};

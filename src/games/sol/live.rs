@@ -1,11 +1,14 @@
 //! A match that is played as it is watched, with a person or a computer in each seat.
 
+use std::sync::Arc;
+
 use serde::Serialize;
 
 use super::character::Character;
 use super::computer::Computer;
 use super::input::Input;
 use super::plain::{Cast, Fight, Fighter, Player};
+use super::stage::Arena;
 use super::tactics::Heuristic;
 use crate::math::Vec2;
 
@@ -48,6 +51,8 @@ pub struct FighterView {
     pub position: Vec2,
     /// The direction of its aim.
     pub facing: Vec2,
+    /// How far away it aims. A trap lands there, if it can be thrown so far.
+    pub aim_distance: f32,
     /// The damage since it last fell. The more it has, the farther a hit throws it.
     pub damage: f32,
     /// The lives that it has left.
@@ -58,6 +63,14 @@ pub struct FighterView {
     pub knocked_back: bool,
     /// Whether a hit has taken its controls away.
     pub stunned: bool,
+    /// Whether it is dashing.
+    pub dashing: bool,
+    /// Whether its guard is up.
+    pub guarding: bool,
+    /// Whether a block would now be a parry.
+    pub parrying: bool,
+    /// Whether its guard stopped an attack in this tick.
+    pub blocked: bool,
     /// The ability that it is casting.
     pub cast: Option<Cast>,
     /// The ticks until each ability can be cast again.
@@ -71,22 +84,31 @@ pub struct FighterView {
 #[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct HitboxView {
-    /// The index of its ability.
+    /// The index of its ability. If it was reflected, that is one of the other fighter's.
     pub slot: usize,
     /// Its centre.
     pub position: Vec2,
-    /// The direction in which it was aimed.
+    /// The direction in which it was aimed, or to which it has since curved or bounced.
     pub direction: Vec2,
     /// The ticks since it was made.
     pub age: i32,
     /// Whether it has hit, and so can hit no more.
     pub spent: bool,
+    /// Whether a guard has sent it back.
+    pub reflected: bool,
+    /// How often it can still bounce.
+    pub bounces: i32,
 }
 
 impl LiveMatch {
     /// A seat without a computer is a person's. The other computers' inputs come from outside too.
-    pub fn new(characters: [&Character; 2], computers: [Option<Computer>; 2], seed: u64) -> Self {
-        let fight = Fight::new(characters);
+    pub fn new(
+        arena: Arc<Arena>,
+        characters: [&Character; 2],
+        computers: [Option<Computer>; 2],
+        seed: u64,
+    ) -> Self {
+        let fight = Fight::on(arena, characters);
         let computers = [0, 1].map(|seat| rule_based(computers[seat]?, seat, &fight, seed));
         Self { fight, computers }
     }
@@ -109,28 +131,36 @@ impl LiveMatch {
         Scene {
             tick,
             winner,
-            fighters: self.fight.fighters.each_ref().map(|each| view(each, tick)),
+            fighters: self.fight.fighters.each_ref().map(|each| view(each, &self.fight)),
         }
     }
 }
 
-fn view(fighter: &Fighter, tick: i32) -> FighterView {
+fn view(fighter: &Fighter, fight: &Fight) -> FighterView {
+    let tick = fight.tick;
     let hitboxes = fighter.hitboxes.iter().map(|hitbox| HitboxView {
         slot: hitbox.slot,
         position: hitbox.position,
         direction: hitbox.direction,
         age: tick - 1 - hitbox.made_tick,
         spent: hitbox.spent,
+        reflected: hitbox.reflector.is_some(),
+        bounces: hitbox.steering.bounces as i32,
     });
     FighterView {
         position: fighter.position,
         // Between casts a computer's aim noise changes every tick, and would only flicker.
         facing: if fighter.cast.is_some() { fighter.facing() } else { fighter.aim.unit() },
+        aim_distance: fighter.aim.length(),
         damage: fighter.damage,
         stocks: fighter.stocks.max(0),
-        pit_gap: fighter.pit_gap(),
+        pit_gap: fight.pit_near(fighter).gap,
         knocked_back: fighter.knocked_back,
         stunned: fighter.locked && fighter.cast.is_none(),
+        dashing: tick < fighter.stance.dash_end,
+        guarding: tick < fighter.stance.guard_end,
+        parrying: tick < fighter.stance.parry_end,
+        blocked: fighter.has_blocked,
         cast: fighter.cast,
         cooldowns: fighter.cooldowns,
         hitboxes: hitboxes.collect(),
@@ -148,7 +178,8 @@ mod tests {
     fn a_watched_match_is_the_one_that_would_be_measured() {
         let characters = [&designed()[1], &designed()[2]];
         let record = simulate(characters, &Profile::Classic.in_both_seats(), 1);
-        let mut live = LiveMatch::new(characters, [Some(Computer::Classic); 2], 1);
+        let mut live =
+            LiveMatch::new(Arena::published(), characters, [Some(Computer::Classic); 2], 1);
         for _ in 0..record.ticks + 10 {
             live.step(Default::default());
         }
@@ -163,7 +194,12 @@ mod tests {
                 let seat = seed as usize / 4 % 2;
                 let computers =
                     [0, 1].map(|each| Some(if each == seat { stronger } else { weaker }));
-                let mut live = LiveMatch::new([&designed()[seed as usize % 4]; 2], computers, seed);
+                let mut live = LiveMatch::new(
+                    Arena::published(),
+                    [&designed()[seed as usize % 4]; 2],
+                    computers,
+                    seed,
+                );
                 (0..30_000).for_each(|_| live.step(Default::default()));
                 live.fight.winner == Some(seat)
             });

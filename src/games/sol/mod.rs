@@ -15,6 +15,8 @@ mod environment;
 pub mod evolve;
 #[cfg(feature = "app")]
 pub mod experiment;
+pub mod fairness;
+pub mod figure;
 mod game;
 pub mod input;
 pub mod lanes;
@@ -23,6 +25,8 @@ pub mod library;
 pub mod live;
 pub mod map_run;
 pub mod measure;
+pub mod mechanics;
+pub mod move_preview;
 pub mod plain;
 pub mod profile;
 #[cfg(feature = "python")]
@@ -30,6 +34,7 @@ mod python;
 pub mod replay;
 pub mod rules;
 pub mod series;
+pub mod stage;
 pub mod strong;
 #[cfg(feature = "study")]
 pub mod study_template;

@@ -39,6 +39,26 @@ pub enum Strategy {
     Learned(Arc<Network>, Skill),
 }
 
+impl Strategy {
+    /// How it plays a match that is classic or not. A shipped player has a network for each.
+    pub fn for_match(&self, is_classic: bool) -> Result<Self, ParseError> {
+        match self {
+            Self::Learned(network, skill) if !is_classic => match shipped::extended(network.id()) {
+                Some(id) => Ok(Self::Learned(shipped::network(id)?, *skill)),
+                None => Ok(self.clone()),
+            },
+            _ => Ok(self.clone()),
+        }
+    }
+
+    /// Like [`for_match`](Self::for_match), once [`Profile::try_strategy`] has passed.
+    pub fn both_for_match(strategies: &[Self; 2], is_classic: bool) -> [Self; 2] {
+        strategies
+            .each_ref()
+            .map(|each| each.for_match(is_classic).expect("the weights are loaded"))
+    }
+}
+
 impl Profile {
     /// The names that files may use. Of two names, the first is the one that is written.
     pub const NAMED: [(&str, Self); 6] = [
@@ -52,7 +72,10 @@ impl Profile {
 
     /// It fails only in the page, if the weights could not be fetched.
     pub fn try_strategy(self) -> Result<Strategy, ParseError> {
-        let learned = |id: WeightsId| Ok(Strategy::Learned(shipped::network(id)?, Skill::Full));
+        let learned = |id: WeightsId| {
+            let strategy = Strategy::Learned(shipped::network(id)?, Skill::Full);
+            strategy.for_match(false).map(|_| strategy)
+        };
         match self {
             Self::Classic => Ok(Strategy::Heuristic(Heuristic::Classic)),
             Self::Described => Ok(Strategy::Heuristic(Heuristic::Described)),

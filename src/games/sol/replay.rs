@@ -1,5 +1,7 @@
 //! Records a match as its characters, its seed and its input log, and plays it back.
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
 use super::character::Character;
@@ -9,12 +11,13 @@ use super::live::{LiveMatch, Scene};
 use super::plain::{Fight, LearnedPlayer};
 use super::profile::Strategy;
 use super::rules::TICKS_PER_SECOND;
+use super::stage::{Arena, Stage};
 use super::strong::Strong;
 use crate::game::input_log::{self, MAX_TICKS, Press};
 use crate::game::{Content, Opponent, Outcome, Playback};
 use crate::math::Vec2;
 use crate::reading::ParseError;
-use crate::share::{Link, LinkKind};
+use crate::share::{Extended, Link, LinkKind};
 
 /// What a player holds down and aims at in one tick.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
@@ -36,13 +39,36 @@ impl From<Input> for Controls {
 
 /// All that it takes to play a match again.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(from = "StoredReplay", into = "StoredReplay")]
 pub struct MatchReplay {
+    pub stage: Stage,
     pub characters: [Character; 2],
     /// A seat without a computer is a person's.
     pub computers: [Option<Computer>; 2],
     seed: u64,
     pub ticks: u32,
     presses: Vec<u8>,
+}
+
+/// A replay on the published stage has the bytes of one from before there were others.
+#[derive(Serialize, Deserialize)]
+struct StoredReplay([Character; 2], Extended<Computer, Stage>, Option<Computer>, u64, u32, Vec<u8>);
+
+impl From<MatchReplay> for StoredReplay {
+    fn from(replay: MatchReplay) -> Self {
+        let MatchReplay { stage, characters, computers: [first, second], seed, ticks, presses } =
+            replay;
+        let stage = Some(stage).filter(|stage| *stage != Stage::published());
+        Self(characters, Extended(first, stage), second, seed, ticks, presses)
+    }
+}
+
+impl From<StoredReplay> for MatchReplay {
+    fn from(stored: StoredReplay) -> Self {
+        let StoredReplay(characters, Extended(first, stage), second, seed, ticks, presses) = stored;
+        let stage = stage.unwrap_or_else(Stage::published);
+        Self { stage, characters, computers: [first, second], seed, ticks, presses }
+    }
 }
 
 /// Packs controls. From the lowest bit, `held` has left, right, up, down and the three buttons.
@@ -68,6 +94,7 @@ impl Link for MatchReplay {
 
     fn check(&self) -> Result<(), ParseError> {
         self.characters.iter().try_for_each(Character::check)?;
+        self.stage.check()?;
         self.unpack().map(drop)
     }
 }
@@ -78,8 +105,8 @@ impl MatchReplay {
         self.computers.map(|computer| computer.map(Computer::name))
     }
 
-    fn start(&self) -> LiveMatch {
-        LiveMatch::new(self.characters.each_ref(), self.computers, self.seed)
+    fn start(&self, arena: Arc<Arena>) -> LiveMatch {
+        LiveMatch::new(arena, self.characters.each_ref(), self.computers, self.seed)
     }
 
     /// The seats whose presses are kept. A strong or learned player's are, so that a replay needs
@@ -126,29 +153,43 @@ impl Match {
         computers: [Option<Computer>; 2],
         seed: u64,
     ) -> Result<Self, ParseError> {
+        Self::on(Stage::published(), characters, computers, seed)
+    }
+
+    /// Like [`new`](Self::new), on any stage. It also fails if the stage cannot be played.
+    pub fn on(
+        stage: Stage,
+        characters: [Character; 2],
+        computers: [Option<Computer>; 2],
+        seed: u64,
+    ) -> Result<Self, ParseError> {
+        stage.check()?;
         let [first, second] = computers.map(|each| each.map(LoadedComputer::new).transpose());
-        Self::between(characters, [first?, second?], seed)
+        Self::between(Arena::new(stage), characters, [first?, second?], seed)
     }
 
     pub(crate) fn between(
+        arena: Arc<Arena>,
         characters: [Character; 2],
         players: [Option<LoadedComputer>; 2],
         seed: u64,
     ) -> Result<Self, ParseError> {
         characters.iter().try_for_each(Character::check)?;
         let computers = players.each_ref().map(|each| each.as_ref().map(|each| each.computer));
-        let setup = MatchReplay { characters, computers, seed, ticks: 0, presses: Vec::new() };
-        let live = setup.start();
-        let logged = [0, 1].map(|seat| match players[seat].clone()? {
-            LoadedComputer { computer: Computer::Strong, .. } => {
-                Some(LoggedPlayer::Strong(Strong::new(seat, seed)))
-            }
-            LoadedComputer { strategy: Some(Strategy::Learned(network, skill)), .. } => {
+        let stage = arena.stage.clone();
+        let setup =
+            MatchReplay { stage, characters, computers, seed, ticks: 0, presses: Vec::new() };
+        let (live, mut logged) = (setup.start(arena), [None, None]);
+        for (seat, player) in players.iter().enumerate() {
+            let Some(LoadedComputer { computer, strategy }) = player else { continue };
+            let strategy = strategy.as_ref().map(|each| each.for_match(live.fight.is_classic));
+            if let Some(Strategy::Learned(network, skill)) = strategy.transpose()? {
                 let player = LearnedPlayer::new(network, skill, seat, &live.fight, seed);
-                Some(LoggedPlayer::Learned(Box::new(player)))
+                logged[seat] = Some(LoggedPlayer::Learned(Box::new(player)));
+            } else if *computer == Computer::Strong {
+                logged[seat] = Some(LoggedPlayer::Strong(Strong::new(seat, seed)));
             }
-            _ => None,
-        });
+        }
         Ok(Self { live, logged, setup, presses: Vec::new() })
     }
 
@@ -206,7 +247,8 @@ impl Playback for MatchPlayback {
     type Scene = Scene;
 
     fn new(replay: MatchReplay) -> Result<Self, ParseError> {
-        Ok(Self { presses: replay.unpack()?, live: replay.start(), replay, played: 0 })
+        let live = replay.start(Arena::new(replay.stage.clone()));
+        Ok(Self { presses: replay.unpack()?, live, replay, played: 0 })
     }
 
     fn content(&self) -> &Character {
@@ -221,7 +263,7 @@ impl Playback for MatchPlayback {
     fn seek(&mut self, tick: u32) -> Scene {
         let goal = self.presses.len().min(tick as usize);
         if goal < self.played {
-            (self.live, self.played) = (self.replay.start(), 0);
+            (self.live, self.played) = (self.replay.start(self.live.fight.arena.clone()), 0);
         }
         for presses in &self.presses[self.played..goal] {
             self.live.step(presses.map(input_of));
@@ -239,11 +281,13 @@ impl Playback for MatchPlayback {
         }
     }
 
-    /// A person has the first seat, and the study's opponent the second.
+    /// A person has the first seat, and the study's opponent the second, on the study's stage.
     fn is_standard(&self, opponent: Option<Opponent>) -> bool {
-        let MatchReplay { characters, computers, .. } = &self.replay;
+        let MatchReplay { stage, characters, computers, .. } = &self.replay;
         let (Some(opponent), [None, Some(computer)]) = (opponent, *computers) else { return false };
-        characters[1].identity() == opponent.against && computer.name() == opponent.computer
+        characters[1].identity() == opponent.against
+            && computer.name() == opponent.computer
+            && stage.anonymous_code().as_deref() == opponent.stage
     }
 
     #[cfg(feature = "app")]
@@ -259,6 +303,9 @@ impl Playback for MatchPlayback {
         };
         let header = [&format!("after {tick} ticks"), "stocks", "damage", ""];
         let mut summary = crate::cli::report::format_table(&header, [0, 1].map(row));
+        if self.replay.stage != Stage::published() {
+            summary += &format!("\nThe stage was {}.", self.replay.stage.name);
+        }
         for (character, computer) in self.replay.characters.iter().zip(self.replay.computers) {
             if let Some(learned @ Computer::Learned(_)) = computer {
                 summary += &format!("\n{} was played by {}.", character.name, learned.name());
@@ -274,8 +321,10 @@ impl Playback for MatchPlayback {
             #[serde(flatten)]
             scene: Scene,
             players: [Option<String>; 2],
+            stage: Stage,
         }
-        let summary = Summary { scene: self.seek(u32::MAX), players: self.replay.players() };
+        let (players, stage) = (self.replay.players(), self.replay.stage.clone());
+        let summary = Summary { scene: self.seek(u32::MAX), players, stage };
         serde_json::to_string(&summary).expect("a scene is plain data")
     }
 }

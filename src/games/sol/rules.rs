@@ -15,7 +15,7 @@ pub const CENTRE: Vec2 = Vec2::new(WIDTH / 2.0, HEIGHT / 2.0);
 pub const PIT_DEPTH: f32 = 64.0;
 pub const SPAWNS: [Vec2; 2] = [Vec2::new(200.0, CENTRE.y), Vec2::new(1400.0, CENTRE.y)];
 
-/// A circular obstacle.
+/// A circular obstacle of the published stage.
 #[derive(Clone, Copy, Serialize)]
 #[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
 pub struct Wall {
@@ -47,7 +47,11 @@ pub const BOUNCE: f32 = 1.7;
 pub const SEPARATION: f32 = 0.2;
 pub const OVERLAP_SLACK: f32 = 0.01;
 
-/// The distance from a body's edge to the nearer pit. At 0 or less the body falls.
+/// A dash stops when it would come this near to a pit.
+pub const DASH_MARGIN: f32 = 20.0;
+
+/// On the published stage, the distance from a body's edge to the nearer pit.
+/// At 0 or less the body falls.
 #[inline(always)]
 pub fn pit_gap<R: Real>(y: R, radius: R) -> R {
     -radius + (CENTRE.y - PIT_DEPTH) - (y - CENTRE.y).abs()

@@ -1,5 +1,6 @@
 //! A series of matches between two characters, each with its own computer player.
 
+use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use rand::{RngExt, SeedableRng};
@@ -11,6 +12,7 @@ use super::computer::LoadedComputer;
 use super::measure::record::{MAX_TICKS, Record};
 use super::measure::{Engine, Pairing, Progress, Sums, Tournament};
 use super::replay::Match;
+use super::stage::Arena;
 use crate::game::{Job, KeepGoing};
 use crate::search::Random;
 
@@ -53,7 +55,13 @@ enum Half {
 
 impl Series {
     /// The characters must be within the game's limits, and `games` must be at least 1.
-    pub fn new(sides: &[Side; 2], games: u32, seed: u64, engine: Engine) -> Self {
+    pub fn new(
+        sides: &[Side; 2],
+        arena: &Arc<Arena>,
+        games: u32,
+        seed: u64,
+        engine: Engine,
+    ) -> Self {
         // The seed is hashed, or else seeds 1 and 2 would share nearly all their matches' seeds.
         let first_seed: u64 = Random::seed_from_u64(seed).random();
         let half = |odd: usize| {
@@ -62,6 +70,7 @@ impl Series {
                 characters: seated.map(|side| side.character.clone()),
                 matches: (games + 1 - odd as u32) / 2,
                 seeds: (first_seed.wrapping_add(odd as u64), 2),
+                arena: arena.clone(),
             };
             let [Some(first), Some(second)] = seated.map(|side| side.player.strategy.clone())
             else {
@@ -112,10 +121,11 @@ impl Half {
 
 /// Only the winner and the length are recorded.
 fn play(players: &[LoadedComputer; 2], pairing: &Pairing, number: u64) -> Record {
-    let Pairing { characters, seeds: (first, step), .. } = pairing;
+    let Pairing { characters, seeds: (first, step), arena, .. } = pairing;
     let seed = first.wrapping_add(number * step);
-    let mut game = Match::between(characters.clone(), players.clone().map(Some), seed)
-        .expect("the characters were checked");
+    let mut game =
+        Match::between(arena.clone(), characters.clone(), players.clone().map(Some), seed)
+            .expect("the characters were checked");
     while game.fight().winner.is_none() && game.fight().tick < MAX_TICKS {
         game.step(Default::default());
     }

@@ -7,12 +7,12 @@ use std::collections::VecDeque;
 
 use rand::{RngExt, SeedableRng};
 
-use super::character::Character;
+use super::character::{Character, Kind};
 use super::input::{Input, NO_NOISE};
 use super::measure::record::MAX_TICKS;
 use super::plain::{Fight, Fighter, Player};
 use super::rules::{CENTRE, TICK_SECONDS};
-use super::tactics::{Heuristic, REACTION_TICKS};
+use super::tactics::{Heuristic, REACTION_TICKS, key_threshold};
 use crate::math::{Vec2, ramp};
 use crate::search::Random;
 
@@ -40,6 +40,10 @@ const FOE_RISK: f32 = 0.1;
 const OWN_RISK: f32 = 0.3;
 /// Without a cost on distance it would keep away, and draw.
 const DISTANCE: f32 = 0.0001;
+/// A trap pays off after the rollout has ended. This is its worth at the foe's feet.
+const TRAP: f32 = 0.05;
+/// Beyond this distance from the foe it is worth nothing.
+const TRAP_RANGE: f32 = 500.0;
 
 /// The strong computer player in one seat.
 pub struct Strong {
@@ -83,7 +87,7 @@ impl Strong {
             valued.max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, option)| option)
         };
         let resting = Input {
-            keys: to_safety(me),
+            keys: to_safety(&prediction.0, me, foe),
             buttons: [false; 3],
             aim: foe.position,
             aim_noise: NO_NOISE,
@@ -96,13 +100,15 @@ impl Strong {
         let mut walks = directions.map(|keys| Input { keys, ..resting });
         let walk = match prediction.1 {
             Some(_) => best(&mut walks).unwrap_or(resting),
-            None => Input { keys: to_flank(me, foe), ..resting },
+            None => Input { keys: to_flank(&prediction.0, me, foe), ..resting },
         };
         let gap = (foe.position - me.position).length();
         let casts = me.character.abilities.iter().enumerate().flat_map(|(slot, ability)| {
             let usable = me.cooldowns[slot] < DECISION_TICKS as i32
                 && ability.reach(me.character.radius) > 0.0;
-            let flight = if ability.speed > 0.0 { gap / ability.speed } else { 0.0 };
+            let speed = if ability.kind == Kind::Trap { 0.0 } else { ability.hitbox_speed() };
+            let flight = if speed > 0.0 { gap / speed } else { 0.0 };
+            let flight = flight + ability.modifiers.arm_time as f32 * TICK_SECONDS;
             let seconds = ability.startup_time as f32 * TICK_SECONDS + flight;
             LEADS.into_iter().filter(move |_| usable).map(move |lead| Input {
                 buttons: std::array::from_fn(|button| button == slot),
@@ -136,8 +142,8 @@ impl Strong {
             let (me, foe) = self.sides(&fight);
             let keys = match model {
                 Some(_) if tick < HOLD_TICKS => option.keys,
-                Some(_) => to_safety(me),
-                None => to_flank(me, foe),
+                Some(_) => to_safety(&fight, me, foe),
+                None => to_flank(&fight, me, foe),
             };
             let buttons = option.buttons.map(|pressed| pressed && tick < DECISION_TICKS);
             self.step(&mut fight, &mut model, Input { keys, buttons, ..option });
@@ -147,15 +153,29 @@ impl Strong {
             if falls != 0.0 {
                 return falls;
             }
-            min_pit_gaps = [min_pit_gaps[0].min(me.pit_gap()), min_pit_gaps[1].min(foe.pit_gap())];
+            let [mine, foes] = min_pit_gaps;
+            min_pit_gaps = [mine.min(fight.pit_near(me).gap), foes.min(fight.pit_near(foe).gap)];
         }
         let (me, foe) = self.sides(&fight);
-        let [own_risk, foe_risk] =
-            min_pit_gaps.map(|gap| ramp(1.0_f32, 330.0, 0.0, gap)).map(|risk| risk * risk);
+        // Other stages have less room, and a player that feared it all would not cross a bridge.
+        let is_published = fight.arena.geometry.is_published;
+        let safe_gaps = if is_published { [330.0; 2] } else { [130.0, 330.0] };
+        let [own_risk, foe_risk] = [0, 1]
+            .map(|side| ramp(1.0_f32, safe_gaps[side], 0.0, min_pit_gaps[side]))
+            .map(|risk| risk * risk);
         let damage =
             (foe.damage - foe_before.damage) - TAKEN_FACTOR * (me.damage - me_before.damage);
         let gap = (foe.position - me.position).length();
-        damage * DAMAGE + foe_risk * FOE_RISK - own_risk * OWN_RISK - gap * DISTANCE
+        let value = damage * DAMAGE + foe_risk * FOE_RISK - own_risk * OWN_RISK - gap * DISTANCE;
+        if fight.is_classic {
+            return value;
+        }
+        let traps = me.hitboxes.iter().filter(|each| each.kind == Kind::Trap && !each.spent);
+        let power = |slot: usize| me.character.abilities[slot].modifiers.power();
+        let nearness = |to_foe: Vec2| ramp(TRAP, TRAP_RANGE, 0.0, to_foe.length());
+        let laid: f32 = traps.map(|it| power(it.slot) * nearness(foe.position - it.position)).sum();
+        let detour = fight.arena.detour(me_before.position, foe_before.position);
+        value + laid + (me.position - me_before.position).dot(detour) * 3.0 * DISTANCE
     }
 
     fn step(&self, fight: &mut Fight, foe: &mut Option<Player>, mine: Input) {
@@ -186,18 +206,38 @@ pub fn wins_mirror(character: &Character, seat: usize, seed: u64) -> bool {
 
 /// The keys that walk to the side of an idle foe. Head on, the player would be stuck behind the
 /// pillar, or only knock the foe from wall to wall.
-fn to_flank(me: &Fighter, foe: &Fighter) -> Vec2 {
+fn to_flank(fight: &Fight, me: &Fighter, foe: &Fighter) -> Vec2 {
     const NEAR_ENOUGH: f32 = 30.0;
-    let flank = Vec2::new(0.0, FLANK_DISTANCE * (CENTRE.y - foe.position.y).signum());
+    let flank = match fight.arena.geometry.is_published {
+        true => Vec2::new(0.0, FLANK_DISTANCE * (CENTRE.y - foe.position.y).signum()),
+        false => fight.pit_near(foe).direction * -FLANK_DISTANCE,
+    };
+    let detour = fight.arena.detour(me.position, foe.position + flank);
+    if detour != Vec2::ZERO {
+        return keys_toward(detour);
+    }
     let Vec2 { x, y } = foe.position + flank - me.position;
     let key = |offset: f32| if offset.abs() > NEAR_ENOUGH { offset.signum() } else { 0.0 };
     Vec2::new(key(x), key(y))
 }
 
-fn to_safety(me: &Fighter) -> Vec2 {
+fn to_safety(fight: &Fight, me: &Fighter, foe: &Fighter) -> Vec2 {
     const SAFE_BAND: f32 = 60.0;
-    let offset = CENTRE.y - me.position.y;
-    Vec2::new(0.0, if offset.abs() > SAFE_BAND { offset.signum() } else { 0.0 })
+    const SAFE_GAP: f32 = 170.0;
+    if fight.arena.geometry.is_published {
+        let offset = CENTRE.y - me.position.y;
+        return Vec2::new(0.0, if offset.abs() > SAFE_BAND { offset.signum() } else { 0.0 });
+    }
+    let (pit, detour) = (fight.pit_near(me), fight.arena.detour(me.position, foe.position));
+    keys_toward(detour - pit.direction * ramp(2.0, SAFE_GAP, 0.0, pit.gap))
+}
+
+/// The keys whose direction is nearest to `heading`.
+fn keys_toward(heading: Vec2) -> Vec2 {
+    let key = |along: f32, across: f32| {
+        if along.abs() >= key_threshold(across) { along.signum() } else { 0.0 }
+    };
+    Vec2::new(key(heading.x, heading.y), key(heading.y, heading.x))
 }
 
 #[cfg(test)]

@@ -1,5 +1,7 @@
 //! The formulas by which the rule-based players decide, shared by both versions of the rules.
 
+use super::rules::TICK_SECONDS;
+use super::stage::Bearing;
 use crate::math::{Real, Vec2, Word, ramp};
 
 /// A rule-based computer player that both versions of the rules have.
@@ -29,6 +31,8 @@ pub const WANDER_WEIGHT: f32 = 0.10;
 const ATTACK_WEIGHT: f32 = 0.12;
 /// A threat at this gap or more is not dodged.
 pub const DODGE_RANGE: f32 = 100.0;
+/// A guard counts as in reach while the foe casts within this gap.
+pub const GUARD_RANGE: f32 = 300.0;
 /// The standard deviation of a computer's aim, on each axis.
 pub const AIM_SPREAD: f32 = 30.0;
 /// A beginner presses each ability on one of this many equal chances: any of the three, 1 in 21.
@@ -43,6 +47,23 @@ pub const BUTTON_FLIP: i32 = i32::MAX - (u32::MAX / 1000) as i32;
 #[inline(always)]
 pub fn pit_urge<R: Real>(pit_gap: R) -> R {
     ramp(0.31, 300.0, 20.0, pit_gap)
+}
+
+/// On a stage other than the published one, where pits may be near on all sides: the player's
+/// heading, given the urge of `closing` in on the foe, and the urge that an attack must outweigh.
+#[inline(always)]
+pub fn navigate<R: Real>(
+    closing: Vec2<R>,
+    detour: Vec2<R>,
+    velocity: Vec2<R>,
+    pit: &Bearing<R>,
+) -> (Vec2<R>, R) {
+    const DETOUR_WEIGHT: f32 = 0.2;
+    let approach = velocity.dot(pit.direction).at_least(0.0);
+    let gap = pit.gap - approach * (REACTION_TICKS as f32 * TICK_SECONDS);
+    let urge = ramp(0.5, 110.0, 0.0, gap);
+    let walk = Vec2::if_positive(detour.length_squared(), detour.scaled(DETOUR_WEIGHT), closing);
+    (walk - pit.direction * urge, urge * 0.3)
 }
 
 /// The urge to approach minus the urge to retreat, since the two act along one line.

@@ -6,9 +6,9 @@ use serde::Deserialize;
 
 use super::atlas::{Archive, AtlasConfig, AtlasRun, AtlasSettings, weigh_abilities};
 use super::audit::Audit;
-use super::balanced::{Assessor, BalancedConfig, BalancedRun};
+use super::balanced::{Assessor, BalancedConfig, BalancedRun, BalancedSettings, Moves};
 use super::character::genes::Part;
-use super::character::{Ability, Character, Kind, designed};
+use super::character::{Ability, Character, Kind, Modifiers, designed};
 use super::computer::{Computer, LoadedComputer};
 use super::evolve::{NoveltyRun, NoveltySettings, balance, random_character};
 use super::input::{Input, NO_NOISE};
@@ -16,30 +16,44 @@ use super::live::Scene;
 use super::measure::{Analyser, Engine};
 use super::replay::{Controls, Match, MatchReplay};
 use super::series::{Series, Side};
+use super::stage::{Arena, stages};
 use crate::game::{BoxedJob, boxed};
 use crate::math::Vec2;
 use crate::search::Random;
 use crate::testing::reference_files;
 
 /// A designed character, or a random one with none to most of its genes out at the game's limits.
-pub fn any_character() -> impl Strategy<Value = Character> {
-    let stretched = (any::<u64>(), prop::sample::select(&[0.0, 0.0, 0.1, 0.3, 0.9][..]));
-    let stretched = stretched.prop_map(|(seed, share)| {
-        let mut random = Random::seed_from_u64(seed);
-        let mut character = random_character(&mut random);
-        stretch(&mut character, share, &mut random);
-        for ability in &mut character.abilities {
-            stretch(ability, share, &mut random);
-        }
-        character
-    });
-    prop_oneof![1 => prop::sample::select(&designed()[..]), 5 => stretched]
+pub fn any_classic_character() -> impl Strategy<Value = Character> {
+    prop_oneof![1 => prop::sample::select(&designed()[..]), 5 => stretched(random_character)]
 }
 
-fn stretch<P: Part>(part: &mut P, share: f64, random: &mut Random) {
-    for gene in P::GENES {
+/// The same, and most have other kinds of ability too.
+pub fn any_character() -> impl Strategy<Value = Character> {
+    let extended =
+        |random: &mut _| BalancedSettings::default_bounds(Moves::All).random_character(random);
+    prop_oneof![1 => any_classic_character(), 2 => stretched(extended)]
+}
+
+fn stretched(make: fn(&mut Random) -> Character) -> impl Strategy<Value = Character> {
+    let shares = prop::sample::select(&[0.0, 0.0, 0.1, 0.3, 0.9][..]);
+    (any::<u64>(), shares).prop_map(move |(seed, share)| {
+        let mut random = Random::seed_from_u64(seed);
+        let mut character = make(&mut random);
+        let is_classic = character.is_classic();
+        stretch(&mut character, |_| true, share, &mut random);
+        for ability in &mut character.abilities {
+            stretch(ability, |_| true, share, &mut random);
+            let keys = if is_classic { &[] } else { Modifiers::keys(ability.kind) };
+            stretch(&mut ability.modifiers, |key| keys.contains(&key), share, &mut random);
+        }
+        character
+    })
+}
+
+fn stretch<P: Part>(part: &mut P, has: impl Fn(&str) -> bool, share: f64, random: &mut Random) {
+    for gene in P::GENES.iter().filter(|gene| has(gene.key)) {
         if random.random_bool(share) {
-            let (min, max) = (*gene.limits.start(), *gene.limits.end());
+            let (min, max) = part.limits(gene).into_inner();
             let choices = [min, min, max, random.random_range(min..=max)];
             (gene.set)(part, choices[random.random_range(0..4)]);
         }
@@ -153,11 +167,21 @@ pub fn jobs() -> Vec<BoxedJob> {
         NoveltySettings { population: 6, generations: 3, repeats: 2, ..NoveltySettings::DEFAULT };
     let side = |name| Side { character: frank(), player: LoadedComputer::named(name).unwrap() };
     vec![
-        boxed(Series::new(&["learned", "classic"].map(side), 41, 1, engine)),
-        boxed(Series::new(&["sharp", "novice"].map(side), 5, 1, engine)),
+        boxed(Series::new(&["learned", "classic"].map(side), &Arena::published(), 41, 1, engine)),
+        boxed(Series::new(
+            &["sharp", "novice"].map(side),
+            &Arena::new(stages()[2].clone()),
+            5,
+            1,
+            engine,
+        )),
         boxed(AtlasRun::new(AtlasConfig::new(1000, 1), Archive::default(), engine)),
-        boxed(BalancedRun::new(BalancedConfig::new(300, 1), Default::default(), engine)),
-        boxed(Assessor::new(&[frank()], &Default::default(), 1, 1, engine)),
+        boxed(BalancedRun::new(
+            BalancedConfig::new(Moves::All, 300, 1),
+            Default::default(),
+            engine,
+        )),
+        boxed(Assessor::new(&[frank()], &BalancedSettings::new(Moves::Classic), 1, 1, engine)),
         boxed(NoveltyRun::new(novelty, 1, engine).unwrap()),
         boxed(Analyser::new(frank(), 10, engine)),
         boxed(balance(designed()[2].clone(), Vec::new(), 1, engine)),

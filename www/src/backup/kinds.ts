@@ -38,6 +38,9 @@ const ofGames = games.flatMap(({ storage }) => storage?.collection ?? []);
 
 export const COLLECTIONS: BackupCollection[] = [
   ...ofGames.map((stored) => ({ ...stored, isValid: isKept, max: () => maxOf(stored) })),
+  ...games.flatMap(({ storage }) =>
+    storage?.drafts ? { ...storage.drafts, isEditable: true } : [],
+  ),
   { prefix: "study.draft.", noun: "study draft", isValid: isStudy, isEditable: true },
   { prefix: "study.issued.", noun: "study link", isValid: isStudy },
   {

@@ -1,6 +1,7 @@
 /** The page's handle on a worker and its pool of threads. */
 
 import { signal } from "@preact/signals";
+import { causeOf } from "./errors";
 import type { JobCommand, JobInput, JobOutput, JobReport, Jobs } from "./protocol";
 import type { RustModule } from "./rust-module";
 import { Watchdog } from "./watchdog";
@@ -55,7 +56,7 @@ interface Pool {
 
 interface Options {
   newWorker(): Worker;
-  module(): RustModule;
+  module(): RustModule | Promise<RustModule>;
   sharedMib: number;
   /** How long a job may be silent. */
   timeoutSeconds?: number;
@@ -140,14 +141,15 @@ export class Engine<Own extends Jobs> {
     try {
       return await firstTry.catch(() => this.spawn(1, "pool failed"));
     } catch (error) {
-      this.failAll(String(error));
+      this.failAll(causeOf(error));
       throw error;
     }
   }
 
   private async spawn(threads: number, fallback?: Pool["fallback"]): Promise<Workers> {
     const { newWorker, module, sharedMib } = this.options;
-    const compiled = threads > 1 ? await module().shared(sharedMib) : module().unshared;
+    const loaded = await module();
+    const compiled = threads > 1 ? await loaded.shared(sharedMib) : loaded.unshared;
     const workers = await startWorkers(newWorker, compiled, threads, {
       report: (report) => this.deliver(report),
       broken: (cause) => this.failAll(cause),

@@ -1,6 +1,6 @@
 /** Advances a Rust job a slice at a time, so that it can be paused or stopped at a `yield`. */
 
-import type { Job, JobUpdate } from "../../wasm/sol/solarium";
+import type { Job, JobUpdate } from "../../wasm/jobs/solarium";
 
 const SLICE_MILLISECONDS = 60;
 

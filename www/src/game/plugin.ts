@@ -2,7 +2,7 @@
 
 import type { ComponentType } from "preact";
 import type { StudyOptions } from "../study/plugin";
-import type { StoredCollection, StoredSingle } from "./storage";
+import type { StoredCollection, StoredDrafts, StoredSingle } from "./storage";
 
 /** A view, which is shown at the address `#/NAME`. */
 export interface ViewEntry {
@@ -33,7 +33,7 @@ export interface GamePlugin {
   /** Fetches what rankings and studies need of it. */
   study(): Promise<{ default: StudyOptions }>;
   /** What backups hold of it. */
-  storage?: { collection?: StoredCollection; singles?: StoredSingle[] };
+  storage?: { collection?: StoredCollection; drafts?: StoredDrafts; singles?: StoredSingle[] };
   /** Its own options in the Controls dialog. */
   ControlOptions?: ComponentType;
   /** Shows the share links that the first Rust module opens. Only the first game is asked for it. */

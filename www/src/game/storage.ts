@@ -10,6 +10,14 @@ export interface StoredCollection {
   max?(): number;
 }
 
+/** The keys of things that are edited in place, which are their prefix followed by an id. */
+export interface StoredDrafts {
+  prefix: string;
+  noun: string;
+  /** Throwing counts as false. */
+  isValid(id: string, text: string): boolean;
+}
+
 /** The kinds of thing that a browser has only one of, in the order in which a backup lists them. */
 export const SINGLE_KINDS = [
   "run",

@@ -4,7 +4,7 @@ import { preference } from "../shell/preference";
 
 export const muted = preference("muted", false);
 
-interface Tone {
+export interface Tone {
   wave: OscillatorType;
   /** The tone glides between these pitches, in hertz. */
   from: number;

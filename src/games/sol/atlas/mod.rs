@@ -1,6 +1,7 @@
 //! The atlas of play styles: Sol's side of [`search::atlas`](crate::search::atlas).
 
 mod archive;
+mod bounds;
 pub mod gallery;
 pub mod map;
 pub mod roster;
@@ -10,15 +11,16 @@ mod settings_file;
 mod statistics;
 #[cfg(test)]
 mod tests;
+mod traits;
 mod variation;
 #[cfg(feature = "python")]
 mod vector;
 
 pub use archive::{Archive, Elite};
+pub use bounds::{Bounds, ExtendedBounds, change_genes};
 pub use run::{AtlasConfig, AtlasRun};
-pub use settings::{AtlasSettings, Bounds};
+pub use settings::AtlasSettings;
 pub use settings_file::MAX_SETTINGS_BYTES;
 pub use statistics::{Worth, spread, weigh_abilities};
-pub use variation::change_genes;
 #[cfg(feature = "python")]
-pub use vector::gene_names;
+pub use vector::GeneVector;

@@ -107,10 +107,8 @@ impl RosterSearch {
     /// Plays each pair in both seatings, and returns the share of the points that its first takes.
     async fn point_shares(&mut self, pairs: &[[&Character; 2]], matches: u32) -> Vec<f64> {
         let seatings = pairs.iter().flat_map(|&[a, b]| [[a, b], [b, a]]);
-        let pairing = |seats: [&Character; 2]| Pairing {
-            characters: seats.map(Character::clone),
-            matches: matches / 2,
-            seeds: (self.random.random(), 1),
+        let pairing = |seats: [&Character; 2]| {
+            Pairing::new(seats.map(Character::clone), matches / 2, (self.random.random(), 1))
         };
         let sums = self.runner.play(seatings.map(pairing).collect()).await;
         let share =

@@ -2,9 +2,12 @@
 
 use serde_json::{Map, Value, json};
 
-use super::settings::{AtlasSettings, Bounds};
+use super::bounds::Bounds;
+use super::settings::AtlasSettings;
 use crate::games::sol::character::genes::Part;
-use crate::games::sol::character::{Ability, Character, name_or_code, read_character};
+use crate::games::sol::character::{
+    Ability, Character, Kind, Modifiers, name_or_code, read_character,
+};
 use crate::games::sol::measure::{Criterion, Metric};
 use crate::games::sol::profile::Profile;
 use crate::reading::{Field, Json, Object, ParseError, check_size, ensure};
@@ -59,18 +62,20 @@ impl AtlasSettings {
             None => json!({}),
         };
         let criteria = Metric::NAMED.map(|(name, metric)| (name.to_owned(), range(metric)));
-        let Bounds { body, melee, projectile } = &self.bounds;
+        let mut bounds = json!({ "body": table::<Character>(&self.bounds.body) });
+        for &(key, kind) in kinds(&self.bounds) {
+            bounds[key] = table::<Ability>(self.bounds.of(kind)).into();
+        }
+        if let Some(extended) = &self.bounds.extended {
+            bounds["modifiers"] = table::<Modifiers>(&extended.modifiers).into();
+        }
         json!({
             "version": VERSION,
             "player": self.player,
             "opponents": self.opponents.iter().map(write).collect::<Vec<_>>(),
             "criteria": Map::from_iter(criteria),
             "leastWorth": self.least_worth,
-            "bounds": {
-                "body": table::<Character>(body),
-                "melee": table::<Ability>(melee),
-                "projectile": table::<Ability>(projectile),
-            },
+            "bounds": bounds,
         })
     }
 
@@ -103,23 +108,43 @@ fn read_criteria(field: &Field, defaults: &[Criterion]) -> Result<Vec<Criterion>
     if is_enough { Ok(criteria) } else { Err(field.error("at least one is needed")) }
 }
 
+/// The kinds that the bounds have, with their names in a settings file.
+fn kinds(bounds: &Bounds) -> &'static [(&'static str, Kind)] {
+    use Kind::{Dash, Guard, Melee, Projectile, Trap};
+    let all = &[
+        ("melee", Melee),
+        ("projectile", Projectile),
+        ("dash", Dash),
+        ("guard", Guard),
+        ("trap", Trap),
+    ];
+    if bounds.extended.is_some() { all } else { &all[..2] }
+}
+
 fn read_bounds(field: &Field, mut bounds: Bounds) -> Result<Bounds, ParseError> {
-    fn read<P: Part>(field: &Field, bounds: &mut [[f32; 2]]) -> Result<(), ParseError> {
+    fn read<P: Part>(field: &Field, part: &P, bounds: &mut [[f32; 2]]) -> Result<(), ParseError> {
         let object = field.object()?;
         object.allow_only(&P::GENES.iter().map(|gene| gene.key).collect::<Vec<_>>())?;
         for (gene, ends) in P::GENES.iter().zip(bounds) {
             *ends = object.or(gene.key, *ends, |field| {
-                let given = field.list(2..=2)?;
-                let min = given[0].number(&gene.limits, gene.whole)?;
-                Ok([min, given[1].number(&(min..=*gene.limits.end()), gene.whole)?])
+                let (given, limits) = (field.list(2..=2)?, part.limits(gene));
+                let min = given[0].number(&limits, gene.whole)?;
+                Ok([min, given[1].number(&(min..=*limits.end()), gene.whole)?])
             })?;
         }
         Ok(())
     }
     let object = field.object()?;
-    object.allow_only(&["body", "melee", "projectile"])?;
-    object.or("body", (), |field| read::<Character>(field, &mut bounds.body))?;
-    object.or("melee", (), |field| read::<Ability>(field, &mut bounds.melee))?;
-    object.or("projectile", (), |field| read::<Ability>(field, &mut bounds.projectile))?;
+    // A file for all kinds also serves a search of strikes and shots.
+    object.allow_only(&["body", "melee", "projectile", "dash", "guard", "trap", "modifiers"])?;
+    object.or("body", (), |field| read(field, &Character::default(), &mut bounds.body))?;
+    for &(key, kind) in kinds(&bounds) {
+        let ability = Ability { kind, ..Ability::default() };
+        object.or(key, (), |field| read(field, &ability, bounds.of_mut(kind)))?;
+    }
+    if let Some(extended) = &mut bounds.extended {
+        object
+            .or("modifiers", (), |field| read(field, &Modifiers::NONE, &mut extended.modifiers))?;
+    }
     Ok(bounds)
 }

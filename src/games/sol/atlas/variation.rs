@@ -1,16 +1,20 @@
 //! Makes and varies the atlas's characters. Variation can reach every value within the bounds,
-//! and either type of ability.
+//! and every kind of ability that the bounds have.
 
 use rand::RngExt;
 
-use super::settings::Bounds;
-use crate::games::sol::character::genes::Part;
+use super::bounds::{Bounds, change_genes};
 use crate::games::sol::character::{Ability, Character, Kind};
 use crate::search::Random;
 
 /// The chances that a child takes one of a mate's abilities, and that it gets a wholly new one.
 const CROSSOVER_CHANCE: f64 = 0.25;
 const NEW_ABILITY_CHANCE: f64 = 0.2;
+/// With every kind of ability: the chance that a child gains or loses a trait instead.
+const TRAIT_CHANCE: f64 = 0.12;
+/// A new ability is of one of these kinds. Shots come in the most sorts.
+const KINDS: [Kind; 6] =
+    [Kind::Melee, Kind::Projectile, Kind::Projectile, Kind::Dash, Kind::Guard, Kind::Trap];
 const CHILD_MUTATION: Mutation = Mutation { chance: 0.25, step: 0.5 };
 const FINE_MUTATION: Mutation = Mutation { chance: 0.15, step: 0.25 };
 
@@ -26,6 +30,7 @@ impl Bounds {
         let mut character = Character::default();
         change_genes(&mut character, &self.body, |_| Some(random.random()));
         character.abilities = [(); 3].map(|()| self.random_ability(random));
+        self.make_varied(&mut character, random);
         character.name_from_genes();
         character
     }
@@ -38,8 +43,31 @@ impl Bounds {
             child.abilities[slot] = mate.abilities[mate_slot].clone();
         } else if roll < CROSSOVER_CHANCE + NEW_ABILITY_CHANCE {
             child.abilities[slot] = self.random_ability(random);
+        } else if self.extended.is_some() && 1.0 - roll < TRAIT_CHANCE {
+            self.toggle_trait(&mut child.abilities[slot], random);
         }
-        self.mutated(child, CHILD_MUTATION, random)
+        let mut child = self.mutated(child, CHILD_MUTATION, random);
+        self.make_varied(&mut child, random);
+        child.name_from_genes();
+        child
+    }
+
+    /// If the bounds have every kind, replaces as few abilities as it takes to make it varied.
+    fn make_varied(&self, character: &mut Character, random: &mut Random) {
+        const MAX_TRIES: usize = 50;
+        if self.extended.is_none() || character.is_varied() {
+            return;
+        }
+        for _ in 0..MAX_TRIES {
+            let mut trial = character.clone();
+            trial.abilities[random.random_range(0..3_u32) as usize] = self.random_ability(random);
+            if trial.is_varied() {
+                return *character = trial;
+            }
+        }
+        // Three abilities that are all alike take two changes.
+        character.abilities[0] = self.random_ability(random);
+        self.make_varied(character, random);
     }
 
     /// A close variant of a character whose win rate is one half plus `lead`. Its attacks are made
@@ -61,10 +89,17 @@ impl Bounds {
     }
 
     fn random_ability(&self, random: &mut Random) -> Ability {
-        let kind = if random.random() { Kind::Projectile } else { Kind::Melee };
+        let kind = match self.extended {
+            Some(_) => KINDS[random.random_range(0..KINDS.len() as u32) as usize],
+            None if random.random() => Kind::Projectile,
+            None => Kind::Melee,
+        };
         let mut ability =
             Ability { kind, knockback_toward_point: random.random(), ..Ability::default() };
         change_genes(&mut ability, self.of(kind), |_| Some(random.random()));
+        if self.extended.is_some() {
+            self.add_random_traits(&mut ability, random);
+        }
         ability
     }
 
@@ -80,34 +115,11 @@ impl Bounds {
         change_genes(&mut child, &self.body, &mut mutate);
         for ability in &mut child.abilities {
             change_genes(ability, self.of(ability.kind), &mut mutate);
+            if !ability.is_classic() {
+                self.change_traits(&mut ability.modifiers, &mut mutate);
+            }
         }
         child.name_from_genes();
         child
     }
-}
-
-/// Brings each gene within its bounds. `change` gets its position between them, from 0 to 1, and
-/// may give a new one. Sizes and times are on a square-root scale: a tick matters more to a quick
-/// attack than to a slow one, and this alone finds a third more cells.
-pub fn change_genes<P: Part>(
-    part: &mut P,
-    bounds: &[[f32; 2]],
-    mut change: impl FnMut(f32) -> Option<f32>,
-) {
-    for (gene, &[min, max]) in P::GENES.iter().zip(bounds) {
-        let value = (gene.get)(part).clamp(min, max);
-        let is_signed = min < 0.0;
-        let moved = change(position_of(value, [min, max]));
-        let value = moved.map(|position| position.clamp(0.0, 1.0)).map_or(value, |position| {
-            let share = if is_signed { position } else { position * position };
-            (min + (max - min) * share).clamp(min, max)
-        });
-        (gene.set)(part, if gene.whole { value.round() } else { value });
-    }
-}
-
-/// Where a value lies between its bounds, from 0 to 1, on the scale of [`change_genes`].
-pub(super) fn position_of(value: f32, [min, max]: [f32; 2]) -> f32 {
-    let share = if max > min { (value.clamp(min, max) - min) / (max - min) } else { 0.0 };
-    if min < 0.0 { share } else { share.sqrt() }
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::settings::BalancedSettings;
+use super::settings::{BalancedSettings, Moves};
 use super::shipped;
 use crate::games::sol::character::Character;
 use crate::games::sol::map_run::check_start;
@@ -33,14 +33,14 @@ impl BalancedConfig {
     pub const DEFAULT_GAMES: u64 = 80_000;
 
     /// A run with the default settings.
-    pub fn new(games: u64, seed: u64) -> Self {
-        Self { settings: BalancedSettings::default(), games, seed, start: Start::Shipped }
+    pub fn new(moves: Moves, games: u64, seed: u64) -> Self {
+        Self { settings: BalancedSettings::new(moves), games, seed, start: Start::Shipped }
     }
 
     pub fn founders(&self) -> &[Character] {
         match &self.start {
             Start::Random => &[],
-            Start::Shipped => shipped::starters(),
+            Start::Shipped => shipped::starters(self.settings.moves() == Moves::All),
             Start::Like(founders) => founders,
         }
     }

@@ -7,6 +7,7 @@ use rand::seq::IndexedRandom;
 
 use super::assessment::{Assessment, Assessor};
 use super::config::BalancedConfig;
+use super::settings::Moves;
 use crate::game::Job;
 use crate::games::sol::atlas::{AtlasSettings, weigh_abilities};
 use crate::games::sol::audit::{Audit, DEFAULT_REPEATS};
@@ -19,7 +20,7 @@ const SAMPLE: usize = 6;
 
 /// Makes a default run, and returns its figures.
 pub fn run(seed: u64, engine: Engine) -> Vec<(&'static str, f64)> {
-    let config = BalancedConfig::new(BalancedConfig::DEFAULT_GAMES, seed);
+    let config = BalancedConfig::new(Moves::All, BalancedConfig::DEFAULT_GAMES, seed);
     let archive = config.clone().run(engine);
     let found: Vec<Character> = archive.confirmed().map(|(_, it)| it.character.clone()).collect();
     let statistics =

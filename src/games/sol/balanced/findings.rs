@@ -12,6 +12,7 @@ use crate::games::sol::character::Character;
 use crate::games::sol::computer::{Computer, LoadedComputer};
 use crate::games::sol::measure::record::MAX_TICKS;
 use crate::games::sol::replay::Match;
+use crate::games::sol::stage::Arena;
 
 /// How many matches are tried for one that ends as a flaw says.
 const MAX_TRIES: usize = 16;
@@ -198,7 +199,7 @@ impl Flaw {
                     ability.name = "Not used".into();
                 }
             }
-            let mut game = Match::between(seats, players, seed).ok()?;
+            let mut game = Match::between(Arena::published(), seats, players, seed).ok()?;
             while game.fight().winner.is_none() && game.fight().tick < MAX_TICKS {
                 game.step(Default::default());
             }

@@ -26,7 +26,7 @@ impl Matches {
                 Judge::BOTH.into_iter().flat_map(|it| [(it, [a, b]), (it, [b, a])])
             {
                 let (characters, seeds) = (seats.map(Character::clone), (self.random.random(), 1));
-                pairings.push((judge, Pairing { characters, matches: matches / 4, seeds }));
+                pairings.push((judge, Pairing::new(characters, matches / 4, seeds)));
             }
         }
         let lead = |both: &[Counts]| both[0].sums.points() - both[1].sums.points();

@@ -39,13 +39,14 @@ pub use assessment::{Assessment, Assessor};
 pub use candidate::Candidate;
 pub use config::{BalancedConfig, Start};
 pub use findings::{Finding, findings, percent};
+pub use judges::{Counts, Judge, Judges};
 #[cfg(feature = "web-sol")]
 pub use limits::Limits;
 pub use match_ups::MatchUps;
 pub use rebalance::Rebalance;
 pub use roster::{Roster, roster};
 pub use run::BalancedRun;
-pub use settings::BalancedSettings;
+pub use settings::{BalancedSettings, Moves};
 pub use statistics::Statistics;
 pub use style::{Axis, bins_of};
 pub use suggestion::Suggester;

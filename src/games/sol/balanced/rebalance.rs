@@ -66,7 +66,8 @@ impl Rebalance {
         self.judges.start(pairings.collect());
     }
 
-    /// Gives a character the original's names, the directions of its knockback, and its locked genes.
+    /// Gives a character the original's names, modifiers and locked genes, and the directions of
+    /// its knockback.
     fn with_locks(&self, mut character: Character) -> Character {
         fn restore<P: Part>(part: &mut P, original: &P, prefix: &str, locked: &[String]) {
             let is_locked = |key| locked.contains(&format!("{prefix}{key}"));
@@ -81,6 +82,8 @@ impl Rebalance {
             ability.name.clone_from(&original.name);
             ability.knockback_toward_point = original.knockback_toward_point;
             restore(ability, original, &format!("abilities[{slot}]."), &self.locked);
+            // How many shots fly, or how they curve, is what the designer meant the move to be.
+            ability.modifiers = original.modifiers;
         }
         character
     }

@@ -7,12 +7,13 @@ use super::restriction::Restriction::Whole;
 use super::statistics::Statistics;
 use crate::games::sol::atlas::{Bounds, change_genes};
 use crate::games::sol::character::genes::Part;
-use crate::games::sol::character::{Ability, Character};
+use crate::games::sol::character::{Ability, Character, Kind};
 use crate::search::Random;
 
 /// How far each gene moves to make an ability stronger, in the order of its genes.
 const STRONGER: [f32; Ability::GENES.len()] =
     [0.6, 0.0, 0.0, -0.8, 0.0, -0.5, -0.5, 0.0, 1.0, 0.6, 0.6, 0.0];
+const EXECUTION: usize = 5;
 const RECHARGE: usize = 7;
 /// The share of the points to aim for. A character does a little worse with any judge but the one
 /// that it was bred by.
@@ -69,6 +70,10 @@ pub fn repaired(
     let mut child = character.clone();
     for (slot, ability) in child.abilities.iter_mut().enumerate() {
         let mut steps = STRONGER.map(|direction| direction * changes.strength[slot]);
+        // For these two it is no delay, but how long the move itself lasts.
+        if matches!(ability.kind, Kind::Dash | Kind::Guard) {
+            steps[EXECUTION] = 0.0;
+        }
         steps[RECHARGE] = changes.recharge[slot];
         let mut steps = steps.into_iter();
         change_genes(ability, bounds.of(ability.kind), |position| {

@@ -28,23 +28,51 @@ pub struct BalancedSettings {
     pub axes: Vec<Axis>,
 }
 
-impl Default for BalancedSettings {
-    fn default() -> Self {
-        let base = AtlasSettings {
-            bounds: Self::default_bounds(),
-            criteria: Vec::new(),
-            opponents: [&designed()[..], shipped::sparring_partners()].concat(),
-            player: Profile::Learned1,
-            ..AtlasSettings::default()
-        };
-        let axes = Axis::DEFAULT.to_vec();
-        Self { base, second_judge: Profile::Learned2, limits: Limits::DEFAULT, axes }
+/// The abilities that a search may use.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(feature = "app", derive(clap::ValueEnum))]
+pub enum Moves {
+    /// Strikes and shots, as in version 1 of the character file
+    Classic,
+    /// Also dashes, guards, traps, and shots that fan, curve or bounce
+    #[default]
+    All,
+}
+
+impl Moves {
+    /// The smaller set that has all of a character's abilities.
+    pub fn of(character: &Character) -> Self {
+        if character.is_classic() { Self::Classic } else { Self::All }
     }
 }
 
 impl BalancedSettings {
-    pub fn default_bounds() -> Bounds {
-        let mut bounds = AtlasSettings::default().bounds;
+    /// The default settings for a set of moves.
+    pub fn new(moves: Moves) -> Self {
+        let base = AtlasSettings {
+            bounds: Self::default_bounds(moves),
+            criteria: Vec::new(),
+            opponents: [&designed()[..], shipped::sparring_partners(moves == Moves::All)].concat(),
+            player: Profile::Learned1,
+            ..AtlasSettings::default()
+        };
+        let axes = if moves == Moves::All { Axis::DEFAULT } else { Axis::CLASSIC }.to_vec();
+        Self { base, second_judge: Profile::Learned2, limits: Limits::DEFAULT, axes }
+    }
+
+    /// The default settings for judging one character.
+    pub fn suiting(character: &Character) -> Self {
+        Self::new(Moves::of(character))
+    }
+
+    pub fn moves(&self) -> Moves {
+        if self.base.bounds.extended.is_some() { Moves::All } else { Moves::Classic }
+    }
+
+    pub fn default_bounds(moves: Moves) -> Bounds {
+        let extended = (moves == Moves::All).then(Box::default);
+        let mut bounds = Bounds { extended, ..Bounds::default() };
         let index_of = |key| Ability::GENES.iter().position(|gene| gene.key == key);
         let [recharge, speed] = ["rechargeTime", "speed"].map(|key| index_of(key).expect("a gene"));
         bounds.melee[recharge][1] = MAX_MELEE_RECHARGE;
@@ -67,13 +95,19 @@ impl BalancedSettings {
     }
 
     /// It also reads an atlas's file, whose rule-based player and `leastWorth` it has no use for.
-    pub fn from_file(bytes: &[u8]) -> Result<Self, ParseError> {
+    /// `moves` gets the set that the file names, if any, and picks the one that holds.
+    pub fn from_file(
+        bytes: &[u8],
+        moves: impl FnOnce(Option<Moves>) -> Moves,
+    ) -> Result<Self, ParseError> {
         check_size(bytes, MAX_SETTINGS_BYTES, "settings")?;
         let json = Json::parse(bytes)?;
         let object = json.root().object()?;
         object.check_version(VERSION)?;
-        object.allow_only(&[&AtlasSettings::KEYS[..], &["balance", "axes"]].concat())?;
-        let Self { base: defaults, second_judge, limits, axes } = Self::default();
+        object.allow_only(&[&AtlasSettings::KEYS[..], &["balance", "axes", "moves"]].concat())?;
+        let sets = [("classic", Moves::Classic), ("all", Moves::All)];
+        let named = object.or("moves", None, |field| field.one_of(&sets).map(Some))?;
+        let Self { base: defaults, second_judge, limits, axes } = Self::new(moves(named));
         let base = AtlasSettings::read(&object, defaults.clone())?;
         let player = base.player;
         let settings = Self {
@@ -94,12 +128,14 @@ impl BalancedSettings {
         let mut file = self.base.to_json(write_opponent);
         file.as_object_mut().map(|fields| fields.remove("leastWorth"));
         (file["balance"], file["axes"]) = (json!(self.limits), json!(self.axes));
+        file["moves"] = json!(self.moves());
         file
     }
 
     /// Holds settings from a link or a checkpoint to the same limits as those from a file.
     pub fn check(&self) -> Result<(), ParseError> {
-        let read = Self::from_file(self.to_json(|each| json!(each)).to_string().as_bytes())?;
+        let file = self.to_json(|each| json!(each)).to_string();
+        let read = Self::from_file(file.as_bytes(), Option::unwrap_or_default)?;
         // What a file cannot say, such as a bound that is not a number, has now changed.
         let is_same = (&read.base.bounds, read.judges()) == (&self.base.bounds, self.judges())
             && read.base.criteria.len() == self.base.criteria.len()

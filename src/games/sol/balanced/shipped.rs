@@ -11,17 +11,22 @@ fn read(lines: &str) -> Vec<Character> {
     lines.lines().map(read).collect()
 }
 
-/// Four unlike opponents of middling strength. In skilled hands the designed four are far apart, so
-/// many strengths would take about half of the points from those alone.
-pub fn sparring_partners() -> &'static [Character] {
-    static PARTNERS: LazyLock<Vec<Character>> =
-        LazyLock::new(|| read(include_str!("../../../../characters/sparring-partners.jsonl")));
-    &PARTNERS
+/// Four unlike opponents of middling strength, with every kind of ability if `is_extended`. In
+/// skilled hands the designed four are far apart, so many strengths would take about half of the
+/// points from those alone.
+pub fn sparring_partners(is_extended: bool) -> &'static [Character] {
+    static PARTNERS: [LazyLock<Vec<Character>>; 2] = [
+        LazyLock::new(|| read(include_str!("../../../../characters/sparring-partners.jsonl"))),
+        LazyLock::new(|| read(include_str!("../../../../characters/sparring-partners-all.jsonl"))),
+    ];
+    &PARTNERS[usize::from(is_extended)]
 }
 
 /// The parents of a default run's first children.
-pub fn starters() -> &'static [Character] {
-    static STARTERS: LazyLock<Vec<Character>> =
-        LazyLock::new(|| read(include_str!("../../../../characters/starters.jsonl")));
-    &STARTERS
+pub fn starters(is_extended: bool) -> &'static [Character] {
+    static STARTERS: [LazyLock<Vec<Character>>; 2] = [
+        LazyLock::new(|| read(include_str!("../../../../characters/starters.jsonl"))),
+        LazyLock::new(|| read(include_str!("../../../../characters/starters-all.jsonl"))),
+    ];
+    &STARTERS[usize::from(is_extended)]
 }

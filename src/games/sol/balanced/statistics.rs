@@ -43,7 +43,7 @@ impl Request {
         for (restriction, matches) in self.repeats(opponents.len()) {
             for foe in opponents {
                 let (characters, seeds) = (restriction.seat(character, foe), (random.random(), 1));
-                pairings.push((judge, Pairing { characters, matches, seeds }));
+                pairings.push((judge, Pairing::new(characters, matches, seeds)));
             }
         }
         pairings

@@ -24,18 +24,23 @@ pub enum Axis {
     Tempo,
     /// The share of the arena that it visits.
     Roaming,
+    /// What it casts most beside plain strikes and shots: trick shots, a dash, a guard or a trap.
+    Signature,
 }
 
 impl Axis {
-    pub const NAMED: [(&str, Self); 6] = [
+    pub const NAMED: [(&str, Self); 7] = [
         ("range", Self::Range),
         ("weight", Self::Weight),
         ("speed", Self::Speed),
         ("mines", Self::Mines),
         ("tempo", Self::Tempo),
         ("roaming", Self::Roaming),
+        ("signature", Self::Signature),
     ];
-    pub const DEFAULT: [Self; 4] = [Self::Range, Self::Weight, Self::Speed, Self::Mines];
+    /// The default map with all moves, and with the classic ones.
+    pub const DEFAULT: [Self; 4] = [Self::Range, Self::Signature, Self::Weight, Self::Speed];
+    pub const CLASSIC: [Self; 4] = [Self::Range, Self::Weight, Self::Speed, Self::Mines];
 
     pub fn name(self) -> &'static str {
         Self::NAMED[self as usize].0
@@ -50,6 +55,7 @@ impl Axis {
             Self::Mines => &[0.3, 1.2],
             Self::Tempo => &[42.0, 62.0],
             Self::Roaming => &[0.19, 0.25],
+            Self::Signature => &[1.5, 2.5, 3.5],
         }
     }
 }
@@ -64,6 +70,8 @@ pub struct PlayStyle {
     mines: f64,
     tempo: f64,
     roaming: f64,
+    /// 1 for trick shots, 2 for a dash, 3 for a guard and 4 for a trap. It is 0 with none of them.
+    signature: f64,
 }
 
 impl PlayStyle {
@@ -76,7 +84,11 @@ impl PlayStyle {
             pairs.map(|(weight, ability)| weight * f64::from(value(ability))).sum()
         };
         let casts_per_tick = usage.casts.map(|casts| casts as f64 / ticks);
+        let abilities = character.abilities.iter().zip(usage.casts);
+        let signature =
+            abilities.filter(|(it, _)| !it.is_classic()).max_by_key(|&(_, casts)| casts);
         Self {
+            signature: signature.map_or(0, |(ability, _)| ability.kind as u8).into(),
             range: measurement.style.range,
             weight: weighted(usage.hit_shares(), Ability::typical_knockback),
             speed: character.move_velocity.into(),
@@ -87,7 +99,8 @@ impl PlayStyle {
     }
 
     pub fn on(&self, axis: Axis) -> f64 {
-        [self.range, self.weight, self.speed, self.mines, self.tempo, self.roaming][axis as usize]
+        let Self { range, weight, speed, mines, tempo, roaming, signature } = *self;
+        [range, weight, speed, mines, tempo, roaming, signature][axis as usize]
     }
 
     pub fn cell(&self, axes: &[Axis]) -> usize {
@@ -101,8 +114,9 @@ impl PlayStyle {
 /// How much longer a hitbox stays than a quick shot does, if it leaves after the arena's height.
 fn ticks_lingering(ability: &Ability) -> f32 {
     const QUICK_SHOT_TICKS: f32 = 90.0;
-    let crossing = HEIGHT * TICKS_PER_SECOND / ability.speed.max(1.0);
-    (crossing.min(ability.active_time as f32) - QUICK_SHOT_TICKS).max(0.0)
+    let crossing = HEIGHT * TICKS_PER_SECOND / ability.hitbox_speed().max(1.0);
+    let ticks = crossing.min(ability.hitbox_life() as f32) - QUICK_SHOT_TICKS;
+    ticks.max(0.0) * ability.hitbox_count() as f32
 }
 
 pub fn cell_count(axes: &[Axis]) -> usize {

@@ -18,12 +18,23 @@ use crate::games::sol::replay::{MatchPlayback, MatchReplay};
 use crate::share::Link;
 use crate::testing::cases;
 
+fn read_classic(file: &[u8]) -> Result<BalancedSettings, crate::reading::ParseError> {
+    BalancedSettings::from_file(file, |named| named.unwrap_or(Moves::Classic))
+}
+
 fn assess(characters: &[Character], matches: u32) -> Vec<Statistics> {
-    Assessor::new(characters, &BalancedSettings::default(), matches, 77, Engine::fastest()).finish()
+    Assessor::new(
+        characters,
+        &BalancedSettings::new(Moves::Classic),
+        matches,
+        77,
+        Engine::fastest(),
+    )
+    .finish()
 }
 
 fn flaws(character: &Character) -> Vec<Flaw> {
-    assess(std::slice::from_ref(character), 128)[0].flaws(&BalancedSettings::default())
+    assess(std::slice::from_ref(character), 128)[0].flaws(&BalancedSettings::new(Moves::Classic))
 }
 
 /// One overwhelming strike, beside two shots that do nothing.
@@ -50,7 +61,7 @@ fn one_trick() -> Character {
 
 #[test]
 fn a_trick_is_named_and_shown() {
-    let (rigged, settings) = (one_trick(), BalancedSettings::default());
+    let (rigged, settings) = (one_trick(), BalancedSettings::new(Moves::Classic));
     let statistics = &assess(std::slice::from_ref(&rigged), 128)[0];
     let found = findings(&rigged, statistics, &settings);
     let trick = found.iter().find(|each| each.flaw == Flaw::Trick(2)).unwrap();
@@ -65,7 +76,7 @@ fn a_trick_is_named_and_shown() {
 
 #[test]
 fn the_suggested_change_helps_on_fresh_matches() {
-    let settings = BalancedSettings::default();
+    let settings = BalancedSettings::new(Moves::Classic);
     // Schmathias is too strong, and MagneT too weak.
     for character in [&designed()[1], &designed()[3]] {
         let before = &assess(std::slice::from_ref(character), 256)[0];
@@ -88,7 +99,7 @@ fn a_harmless_character_is_weak_and_running_away_is_measured() {
 
 #[test]
 fn a_runs_finds_are_new_and_unlike_and_most_stay_balanced_on_fresh_matches() {
-    let config = BalancedConfig::new(20_000, 1);
+    let config = BalancedConfig::new(Moves::Classic, 20_000, 1);
     let archive = config.clone().run(Engine::fastest());
     assert!((19_000..=20_000).contains(&archive.progress.games));
     let found: Vec<Character> = archive.confirmed().map(|(_, it)| it.character.clone()).collect();
@@ -104,7 +115,7 @@ fn a_runs_finds_are_new_and_unlike_and_most_stay_balanced_on_fresh_matches() {
 
 #[test]
 fn a_run_is_the_same_on_any_engine_and_across_a_checkpoint() {
-    let config = BalancedConfig::new(2500, 2);
+    let config = BalancedConfig::new(Moves::Classic, 2500, 2);
     let whole = config.clone().run(Engine::fastest());
     let narrowest = *Width::available().iter().min_by_key(|width| width.lanes()).unwrap();
     let engine = Engine { width: narrowest, threads: 3 };
@@ -119,7 +130,7 @@ fn a_run_is_the_same_on_any_engine_and_across_a_checkpoint() {
 
 #[test]
 fn the_gallery_is_balanced_on_fresh_matches_and_has_every_bin_of_every_axis() {
-    let (mut gallery, settings) = (Sol.presets(), BalancedSettings::default());
+    let (mut gallery, settings) = (Sol.presets(), BalancedSettings::new(Moves::Classic));
     gallery.retain(|character| !designed().contains(character));
     assert_eq!(gallery.len(), 24);
     let mut bins = BTreeSet::new();
@@ -133,12 +144,13 @@ fn the_gallery_is_balanced_on_fresh_matches_and_has_every_bin_of_every_axis() {
 
 #[test]
 fn rebalancing_keeps_locked_genes_and_names() {
-    let mut strong = shipped::sparring_partners()[0].clone();
+    let mut strong = shipped::sparring_partners(false)[0].clone();
     for ability in &mut strong.abilities {
         (ability.damage, ability.recharge_time) = (2.0 * ability.damage, ability.recharge_time / 2);
     }
     assert!(!flaws(&strong).is_empty());
-    let (locked, settings) = (vec!["abilities[0].damage".into()], BalancedSettings::default());
+    let (locked, settings) =
+        (vec!["abilities[0].damage".into()], BalancedSettings::new(Moves::Classic));
     let mut job = Rebalance::new(strong.clone(), locked, settings.clone(), 1, Engine::fastest());
     let found = job.finish().unwrap();
     assert_eq!(
@@ -154,10 +166,10 @@ fn version_1s_links_and_settings_open_and_name_their_weights() {
     let links: serde_json::Value = serde_json::from_str(links).unwrap();
     let link = |name: &str| links[name].as_str().unwrap();
     let config = BalancedConfig::from_link(link("balanced")).unwrap();
-    assert_eq!(config, BalancedConfig::new(6000, 1));
+    assert_eq!(config, BalancedConfig::new(Moves::Classic, 6000, 1));
     assert_eq!(config.settings.judges(), [Profile::Learned1, Profile::Learned2]);
     let file = include_bytes!("../../../../tests/samples/settings-balanced-v1.json");
-    assert_eq!(BalancedSettings::from_file(file), Ok(config.settings));
+    assert_eq!(read_classic(file), Ok(config.settings));
     assert_eq!(AtlasConfig::from_link(link("atlas")).unwrap().settings.player, Profile::Learned1);
     let replay = MatchReplay::from_link(link("replay")).unwrap();
     let players = replay.players();
@@ -170,20 +182,20 @@ fn version_1s_links_and_settings_open_and_name_their_weights() {
 fn settings_come_back_from_their_file_and_bad_ones_are_named() {
     let file = r#"{"player": "learned-2", "axes": ["Tempo", "range"], "balance": {"maxAlone": 0.2},
                    "criteria": {"gameLength": {"most": 3000}}, "opponents": ["Brail"]}"#;
-    let settings = BalancedSettings::from_file(file.as_bytes()).unwrap();
+    let settings = read_classic(file.as_bytes()).unwrap();
     assert_eq!(settings.axes, [Axis::Tempo, Axis::Range]);
     assert_eq!((settings.limits.max_alone, settings.base.criteria.len()), (0.2, 1));
     assert_ne!(settings.judges()[0], settings.judges()[1]);
-    assert_eq!(BalancedSettings::from_file(settings.to_file().as_bytes()), Ok(settings));
+    assert_eq!(read_classic(settings.to_file().as_bytes()), Ok(settings));
     for (file, field) in [
         (r#"{"axes": ["range"]}"#, "axes"),
         (r#"{"axes": ["range", "range"]}"#, "axes[1]"),
         (r#"{"balance": {"minPoints": 0.7}}"#, "balance"),
         (r#"{"balance": {"maxAlone": 35}}"#, "balance.maxAlone"),
     ] {
-        assert_eq!(BalancedSettings::from_file(file.as_bytes()).unwrap_err().field, field);
+        assert_eq!(read_classic(file.as_bytes()).unwrap_err().field, field);
     }
-    let mut forged = BalancedConfig::new(1000, 1);
+    let mut forged = BalancedConfig::new(Moves::Classic, 1000, 1);
     forged.settings.limits.min_gap = f64::NAN;
     assert!(BalancedConfig::from_link(&forged.code()).is_err());
 }

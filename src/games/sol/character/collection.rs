@@ -16,7 +16,8 @@ pub fn to_file(characters: &[Character]) -> String {
         version: u32,
         characters: &'a [Character],
     }
-    let collection = Collection { version: VERSION, characters };
+    let version = characters.iter().map(Character::version).max().unwrap_or(1);
+    let collection = Collection { version, characters };
     serde_json::to_string_pretty(&collection).expect("characters are plain data") + "\n"
 }
 

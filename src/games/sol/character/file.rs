@@ -3,27 +3,33 @@
 use serde::Serialize;
 
 use super::genes::{Part, values};
-use super::{Ability, Character, Kind, designed};
+use super::{Ability, Character, Face, Kind, Look, Modifiers, designed};
 use crate::game::{Content, stable_hash};
 use crate::reading::{Field, Json, Object, ParseError, check_size, file_stem};
 use crate::share::{Link, LinkKind};
 
 pub const MAX_FILE_BYTES: usize = 1_000_000;
-/// A file without a version, as the original program wrote them, reads as version 1.
-pub(super) const VERSION: u32 = 1;
+/// The newest version. A file may leave its version out, as the original program's do.
+pub(super) const VERSION: u32 = 2;
 
 impl Character {
     pub(crate) fn from_json(field: &Field) -> Result<Self, ParseError> {
         let object = field.object()?;
         object.check_version(VERSION)?;
-        allow_genes_and::<Self>(&object, &["name", "abilities", "version", "characterId"])?;
+        allow_genes_and::<Self>(&object, &["name", "abilities", "look", "version", "characterId"])?;
         let mut character = Self { name: object.required("name")?.name()?, ..Self::default() };
+        character.look = object.or("look", Look::default(), read_look)?;
         read_genes(&object, &mut character)?;
         let abilities = object.required("abilities")?.list(3..=3)?;
         for (ability, field) in character.abilities.iter_mut().zip(abilities) {
             *ability = read_ability(&field.object()?)?;
         }
         Ok(character)
+    }
+
+    /// The oldest version of the format that can hold it.
+    pub(crate) fn version(&self) -> u32 {
+        if self.is_classic() && self.look == Look::default() { 1 } else { VERSION }
     }
 
     /// The character with the format's version, as its file has it.
@@ -34,7 +40,7 @@ impl Character {
             #[serde(flatten)]
             character: &'a Character,
         }
-        Versioned { version: VERSION, character: self }
+        Versioned { version: self.version(), character: self }
     }
 
     /// Its name, in letters that are safe in any file system.
@@ -67,13 +73,18 @@ impl Content for Character {
         };
         let abilities =
             self.abilities.iter().flat_map(|ability| values(ability).chain(flags(ability)));
-        stable_hash(values(self).chain(abilities).flat_map(f32::to_le_bytes))
+        let additions = self.abilities.iter().filter(|_| !self.is_classic()).flat_map(|ability| {
+            let Ability { kind, modifiers, .. } = ability;
+            let choices = [*kind as u8, modifiers.backward.into(), modifiers.reflects.into()];
+            values(modifiers).chain(choices.map(f32::from))
+        });
+        stable_hash(values(self).chain(abilities).chain(additions).flat_map(f32::to_le_bytes))
     }
 
     fn anonymised(&self) -> Self {
         let mut character = self.clone();
         character.name_from_genes();
-        Self { name: "Fighter".into(), ..character }
+        Self { name: "Fighter".into(), look: Look::default(), ..character }
     }
 
     fn to_file(&self) -> String {
@@ -105,7 +116,8 @@ pub fn name_or_code(character: &Character) -> String {
 }
 
 fn read_ability(object: &Object) -> Result<Ability, ParseError> {
-    allow_genes_and::<Ability>(object, &["name", "type", "knockbackTowardPoint", "abilityId"])?;
+    let others = ["name", "type", "knockbackTowardPoint", "modifiers", "abilityId"];
+    allow_genes_and::<Ability>(object, &others)?;
     let mut ability = Ability {
         name: object.required("name")?.name()?,
         kind: read_kind(&object.required("type")?)?,
@@ -113,15 +125,43 @@ fn read_ability(object: &Object) -> Result<Ability, ParseError> {
         ..Ability::default()
     };
     read_genes(object, &mut ability)?;
+    let kind = ability.kind;
+    ability.modifiers = object.or("modifiers", Modifiers::NONE, |it| read_modifiers(it, kind))?;
     Ok(ability)
 }
 
 fn read_kind(field: &Field) -> Result<Kind, ParseError> {
-    match field.text().map(|text| text.trim().to_ascii_uppercase()).as_deref() {
-        Ok("MELEE") => Ok(Kind::Melee),
-        Ok("PROJECTILE") => Ok(Kind::Projectile),
-        _ => Err(field.must_be("MELEE or PROJECTILE")),
+    let is_named = |name: &str| field.text().is_ok_and(|it| it.trim().eq_ignore_ascii_case(name));
+    let found = Kind::NAMED.into_iter().find(|(name, _)| is_named(name));
+    Ok(found.ok_or_else(|| field.must_be("MELEE, PROJECTILE, DASH, GUARD or TRAP"))?.1)
+}
+
+fn read_modifiers(field: &Field, kind: Kind) -> Result<Modifiers, ParseError> {
+    let (object, mut modifiers) = (field.object()?, Modifiers::NONE);
+    allow_genes_and::<Modifiers>(&object, &modifiers.flags().map(|(key, _)| key))?;
+    let given = |key: &str| match object.optional(key) {
+        Some(field) if !Modifiers::keys(kind).contains(&key) => {
+            Err(field.error(format!("a {} has no such modifier", kind.noun())))
+        }
+        field => Ok(field),
+    };
+    for gene in Modifiers::GENES {
+        if let Some(field) = given(gene.key)? {
+            (gene.set)(&mut modifiers, field.number(&gene.limits, gene.whole)?);
+        }
     }
+    for (key, flag) in modifiers.flags() {
+        *flag = given(key)?.map_or(Ok(false), |field| field.boolean())?;
+    }
+    Ok(modifiers)
+}
+
+fn read_look(field: &Field) -> Result<Look, ParseError> {
+    let object = field.object()?;
+    object.allow_only(&["hue", "gear", "face"])?;
+    let hue = |key| object.or(key, None, |field| Ok(Some(field.whole(0..=359)? as u16)));
+    let face = object.or("face", None, |field| field.one_of(&Face::NAMED).map(Some))?;
+    Ok(Look { hue: hue("hue")?, gear: hue("gear")?, face })
 }
 
 fn allow_genes_and<P: Part>(object: &Object, others: &[&str]) -> Result<(), ParseError> {
@@ -131,7 +171,7 @@ fn allow_genes_and<P: Part>(object: &Object, others: &[&str]) -> Result<(), Pars
 
 fn read_genes<P: Part>(object: &Object, part: &mut P) -> Result<(), ParseError> {
     for gene in P::GENES {
-        (gene.set)(part, object.required(gene.key)?.number(&gene.limits, gene.whole)?);
+        (gene.set)(part, object.required(gene.key)?.number(&part.limits(gene), gene.whole)?);
     }
     Ok(())
 }

@@ -4,7 +4,11 @@ pub mod collection;
 mod describe;
 mod file;
 pub mod genes;
+mod kind;
+mod look;
+mod modifiers;
 mod naming;
+mod stored;
 #[cfg(test)]
 mod tests;
 
@@ -12,15 +16,17 @@ use std::sync::LazyLock;
 
 pub use describe::{AbilitySummary, Effect};
 pub use file::{MAX_FILE_BYTES, name_or_code, read_character};
-use serde::{Deserialize, Serialize};
+use include_dir::{Dir, include_dir};
+pub use kind::Kind;
+pub use look::{Face, Look};
+pub use modifiers::Modifiers;
 
 use super::rules::TICKS_PER_SECOND;
 use crate::game::Content;
 
 /// A fighter's body and its three abilities. Lengths are in the arena's units, and times in ticks.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "camelCase")]
-#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
+#[derive(Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify), serde(rename_all = "camelCase"))]
 #[non_exhaustive]
 pub struct Character {
     /// It has no effect on play.
@@ -29,20 +35,22 @@ pub struct Character {
     pub radius: f32,
     /// Its top walking speed, in units a second.
     pub move_velocity: f32,
-    /// Its attacks. An index here is called a slot.
+    /// Its moves. An index here is called a slot.
     pub abilities: [Ability; 3],
+    /// Its colours and face, as far as they do not follow from its genes.
+    #[cfg_attr(feature = "web-sol", tsify(optional))]
+    pub look: Look,
 }
 
-/// An attack. Casting it puts a circular hitbox into the arena.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "camelCase")]
-#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
+/// A move. Casting it puts a circular hitbox into the arena, unless its [`Kind`] says otherwise.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify), serde(rename_all = "camelCase"))]
 #[non_exhaustive]
 pub struct Ability {
     /// It has no effect on play.
     pub name: String,
-    /// Whether it counts as a strike or a shot.
-    #[serde(rename = "type")]
+    /// What sort of move it is.
+    #[cfg_attr(feature = "web-sol", serde(rename = "type"))]
     pub kind: Kind,
     /// The hitbox's radius.
     pub radius: f32,
@@ -70,39 +78,106 @@ pub struct Ability {
     pub knockback_point: f32,
     /// Whether a victim is pulled toward that point instead.
     pub knockback_toward_point: bool,
+    /// The genes that only some kinds have.
+    #[cfg_attr(feature = "web-sol", tsify(optional))]
+    pub modifiers: Modifiers,
 }
 
-/// The kind of an ability. It decides the ability's bounds in a search; the rules treat both alike.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "UPPERCASE")]
-#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub enum Kind {
-    /// A strike.
-    #[default]
-    Melee,
-    /// A shot.
-    Projectile,
-}
+/// A shot that curves or bounces lasts for at most so many ticks, or it would never leave the arena.
+const MAX_STEERED_LIFE: i32 = 180;
+/// A dash, a guard or a trap has a use even if its hitbox does not reach past the body.
+const MIN_REACH: f32 = 60.0;
 
 impl Ability {
+    pub(crate) fn is_classic(&self) -> bool {
+        self.kind.is_classic() && self.modifiers == Modifiers::NONE
+    }
+
+    /// Whether it stands in for an ability that was taken away.
+    pub(crate) fn is_empty(&self) -> bool {
+        (self.radius, self.damage, self.base_knockback, self.knockback_ratio)
+            == (0.0, 0.0, 0.0, 0.0)
+            && !matches!(self.kind, Kind::Dash | Kind::Guard)
+    }
+
     /// The ticks for which casting it takes control away.
     pub(crate) fn cast_time(&self) -> i32 {
         self.startup_time + self.execution_time + self.endlag_time
     }
 
+    /// How many hitboxes a cast makes at the end of its start-up.
+    pub(crate) fn hitbox_count(&self) -> i32 {
+        match self.kind {
+            Kind::Guard => 0,
+            Kind::Dash => (self.radius > 0.0).into(),
+            _ => self.modifiers.count,
+        }
+    }
+
+    /// The kind as which the rules treat its hitbox. One that a dash leaves behind is a strike.
+    pub(crate) fn hitbox_kind(&self) -> Kind {
+        if self.modifiers.backward { Kind::Melee } else { self.kind }
+    }
+
+    /// A trap moves only if it curves toward the foe.
+    pub(crate) fn hitbox_speed(&self) -> f32 {
+        let Modifiers { backward, curve, .. } = self.modifiers;
+        if backward || self.kind == Kind::Trap && curve == 0 { 0.0 } else { self.speed }
+    }
+
+    /// The ticks for which its hitbox lasts, once it can hit.
+    pub(crate) fn hitbox_life(&self) -> i32 {
+        let is_steered = self.modifiers.curve > 0 || self.modifiers.bounces > 0;
+        match self.hitbox_kind() {
+            Kind::Dash => self.execution_time,
+            Kind::Projectile if is_steered => self.active_time.min(MAX_STEERED_LIFE),
+            _ => self.active_time,
+        }
+    }
+
+    /// How fast it moves the fighter along the aim. It is negative for a dash backward.
+    pub(crate) fn dash_speed(&self) -> f32 {
+        match self.kind {
+            Kind::Dash if self.modifiers.backward => -self.speed,
+            Kind::Dash => self.speed,
+            _ => 0.0,
+        }
+    }
+
+    pub(crate) fn dash_time(&self) -> i32 {
+        if self.kind == Kind::Dash { self.execution_time } else { 0 }
+    }
+
+    /// The ticks for which it keeps up a guard, and those of them in which it parries.
+    pub(crate) fn guard_times(&self) -> [i32; 2] {
+        let time = if self.kind == Kind::Guard { self.execution_time } else { 0 };
+        [time, self.modifiers.parry_time.min(time)]
+    }
+
+    /// The damage, base knockback and knockback ratio of one hitbox.
+    pub(crate) fn force(&self) -> [f32; 3] {
+        let power = self.modifiers.power();
+        [self.damage, self.base_knockback, self.knockback_ratio].map(|gene| gene * power)
+    }
+
     /// How far its hitbox flies.
     pub(crate) fn travel(&self) -> f32 {
-        self.speed * self.active_time as f32 / TICKS_PER_SECOND
+        self.hitbox_speed() * self.hitbox_life() as f32 / TICKS_PER_SECOND
     }
 
     /// The widest gap to a foe that it can cross from a body of `body_radius`.
     pub(crate) fn reach(&self, body_radius: f32) -> f32 {
-        self.distance_from_char - body_radius + self.radius + self.travel()
+        let reach = self.distance_from_char - body_radius + self.radius + self.travel();
+        if self.kind.is_classic() || self.is_empty() { reach } else { reach.max(MIN_REACH) }
     }
 }
 
 impl Character {
+    /// Whether it has only the moves of the published game.
+    pub(crate) fn is_classic(&self) -> bool {
+        self.abilities.iter().all(Ability::is_classic)
+    }
+
     /// The slot that each button casts, from the shortest reach to the longest. Only a person's
     /// input is mapped like this, so measurements do not depend on it.
     pub(crate) fn slots_by_button(&self) -> [usize; 3] {
@@ -115,10 +190,18 @@ impl Character {
     /// A copy with only the abilities that are `kept`. The others become empty abilities, which no
     /// computer chooses and which cost no time if pressed by mistake.
     pub(crate) fn with_abilities(&self, kept: impl Fn(usize) -> bool) -> Self {
-        let ability =
-            |slot| if kept(slot) { self.abilities[slot].clone() } else { Ability::default() };
+        // The copy stays as classic as it was, so that the same rules and networks play both.
+        let kind = if self.is_classic() { Kind::Melee } else { Kind::Trap };
+        let empty = || Ability { kind, ..Ability::default() };
+        let ability = |slot| if kept(slot) { self.abilities[slot].clone() } else { empty() };
         Self { abilities: std::array::from_fn(ability), ..self.clone() }
     }
+}
+
+/// The evolved characters that come with the game.
+pub(crate) fn gallery() -> Vec<Character> {
+    static GALLERY: Dir = include_dir!("$CARGO_MANIFEST_DIR/characters/gallery");
+    GALLERY.files().filter_map(|file| Character::from_file(file.contents()).ok()).collect()
 }
 
 /// The four characters that the game's authors designed, against which every candidate is measured.

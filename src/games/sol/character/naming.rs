@@ -1,6 +1,6 @@
 //! Names that follow from the genes, so that the same character is always called the same.
 
-use super::{Ability, Character, Effect, Kind};
+use super::{Ability, Character, Effect, Kind, Modifiers};
 use crate::game::Content;
 
 const PREFIXES: [&str; 32] = [
@@ -22,22 +22,62 @@ impl Character {
         };
         self.name = [pick(&PREFIXES, 40), pick(&MIDDLES, 32), pick(&SUFFIXES, 24)].concat();
         for ability in &mut self.abilities {
-            ability.name = ability_name(ability);
+            ability.name = names_for(ability).next().unwrap_or_default();
+        }
+        // The published searches' files keep their names to the letter, repeats included.
+        if !self.is_classic() {
+            self.rename_repeats();
+        }
+    }
+
+    /// Gives a new name to each ability that has the name of an earlier one.
+    pub(crate) fn rename_repeats(&mut self) {
+        for slot in 1..3 {
+            let is_taken = |name: &str, by: &[Ability]| {
+                by.iter().any(|other| other.name.eq_ignore_ascii_case(name))
+            };
+            let ability = &self.abilities[slot];
+            if is_taken(&ability.name, &self.abilities[..slot]) && !ability.is_empty() {
+                let free = names_for(ability).find(|name| !is_taken(name, &self.abilities));
+                self.abilities[slot].name = free.unwrap_or_default();
+            }
         }
     }
 }
 
-fn ability_name(ability: &Ability) -> String {
-    let noun = match (ability.kind, ability.effect()) {
-        (Kind::Melee, Effect::Push) => "Smash",
-        (Kind::Melee, Effect::Pull) => "Snare",
-        (Kind::Projectile, Effect::Push) => "Bolt",
-        (Kind::Projectile, Effect::Pull) => "Hook",
-        (_, Effect::Scatter) => "Flare",
-        (_, Effect::Gather) => "Vortex",
-    };
-    match ability.qualities().first() {
+/// At least three names that suit an ability, the best first.
+fn names_for(ability: &Ability) -> impl Iterator<Item = String> + use<> {
+    let mut qualities = ability.qualities();
+    // A name reads better with a noun that says the same.
+    qualities.retain(|&quality| quality != "backward");
+    let named = |noun: &str, quality: Option<&&str>| match quality {
         Some(quality) => format!("{}{} {noun}", quality[..1].to_uppercase(), &quality[1..]),
         None => noun.to_owned(),
+    };
+    // Each later noun takes a later adjective, so that the names of like abilities share no word.
+    let names: Vec<String> = (nouns(ability).into_iter().enumerate())
+        .map(|(index, noun)| named(noun, qualities.get(index)))
+        .collect();
+    names.into_iter()
+}
+
+fn nouns(ability: &Ability) -> [&'static str; 3] {
+    let Modifiers { backward, reflects, .. } = ability.modifiers;
+    match (ability.kind, ability.effect()) {
+        (Kind::Guard, _) if reflects => ["Mirror", "Prism", "Deflector"],
+        (Kind::Guard, _) if ability.can_hurt() => ["Parry", "Riposte", "Counter"],
+        (Kind::Guard, _) => ["Shield", "Ward", "Bulwark"],
+        (Kind::Dash, _) if backward => ["Backflip", "Recoil", "Retreat"],
+        (Kind::Dash, _) if !ability.can_hurt() => ["Dash", "Sprint", "Slide"],
+        (Kind::Dash, Effect::Push | Effect::Scatter) => ["Charge", "Ram", "Lunge"],
+        (Kind::Dash, _) => ["Tackle", "Pounce", "Suplex"],
+        (Kind::Trap, Effect::Push | Effect::Scatter) => ["Mine", "Bomb", "Caltrop"],
+        (Kind::Trap, _) => ["Trap", "Web", "Pitfall"],
+        (Kind::Melee, Effect::Push) => ["Smash", "Punch", "Slam"],
+        (Kind::Melee, Effect::Pull) => ["Snare", "Grab", "Yank"],
+        (Kind::Projectile, Effect::Push) => ["Bolt", "Dart", "Blast"],
+        (Kind::Projectile, Effect::Pull) => ["Hook", "Harpoon", "Lasso"],
+        (_, Effect::Scatter) => ["Flare", "Burst", "Nova"],
+        (_, Effect::Gather) => ["Vortex", "Whirl", "Eddy"],
     }
 }

@@ -61,8 +61,8 @@ fn a_bad_field_is_named() {
             "abilities: must be a list of exactly 3, but is a list of 2",
         ),
         (
-            frank_with(|f| (f["version"], f["hat"]) = (json!(2), json!(true))),
-            "version: a newer Solarium wrote this file in version 2; this one reads version 1",
+            frank_with(|f| (f["version"], f["hat"]) = (json!(3), json!(true))),
+            "version: a newer Solarium wrote this file in version 3; this one reads version 2",
         ),
     ];
     for (file, message) in cases {
@@ -72,7 +72,11 @@ fn a_bad_field_is_named() {
         ("/abilities/1/damage", json!(1e30), "a number from 0 to 10000, but is 1e30"),
         ("/abilities/2/activeTime", json!(2.5), "a whole number from 0 to 1800, but is 2.5"),
         ("/radius", json!("32"), "a number from 1 to 128, but is the text \"32\""),
-        ("/abilities/0/type", json!("LASER"), "MELEE or PROJECTILE, but is the text \"LASER\""),
+        (
+            "/abilities/0/type",
+            json!("LASER"),
+            "MELEE, PROJECTILE, DASH, GUARD or TRAP, but is the text \"LASER\"",
+        ),
         (
             "/name",
             json!("a\u{1b}b"),

@@ -42,11 +42,11 @@ pub fn run(args: &Args) -> CliResult {
     let characters = character::load_all(&args.characters)?;
     let (settings, seed) = (args.settings.load()?, args.simulation.seed.get()?);
     let engine = args.simulation.threads.engine()?;
-    let mut balanced = BalancedSettings::default();
-    if settings.opponents != AtlasSettings::default().opponents {
-        balanced.base.opponents.clone_from(&settings.opponents);
-    }
     for character in &characters {
+        let mut balanced = BalancedSettings::suiting(character);
+        if settings.opponents != AtlasSettings::default().opponents {
+            balanced.base.opponents.clone_from(&settings.opponents);
+        }
         let statistics = balance::assess(character, &balanced, Assessor::MATCHES, seed, engine)?;
         let balance = &Assessment::of(character, &statistics, &balanced);
         let worths = weigh_abilities(character.clone(), settings.clone(), seed, engine).finish();

@@ -11,7 +11,8 @@ use crate::cli::{folder, progress, report, simulation};
 use crate::game::Content;
 use crate::games::sol::audit::Share;
 use crate::games::sol::balanced::{
-    Assessment, Assessor, BalancedSettings, Finding, Rebalance, Statistics, Suggester, findings,
+    Assessment, Assessor, BalancedSettings, Finding, Moves, Rebalance, Statistics, Suggester,
+    findings,
 };
 use crate::games::sol::character::Character;
 use crate::games::sol::character::genes::{Gene, Part};
@@ -53,7 +54,11 @@ struct Line<'a> {
 
 pub fn run(args: &Args) -> CliResult {
     let characters = character::load_all(&args.characters)?;
-    let (settings, seed) = (args.settings.load_balanced()?, args.simulation.seed.get()?);
+    // Each is judged among the moves that it has, unless the file says otherwise.
+    let settings_for =
+        |character| args.settings.load_balanced(move |named| named.unwrap_or(Moves::of(character)));
+    let settings: Vec<_> = characters.iter().map(settings_for).collect::<CliResult<_>>()?;
+    let seed = args.simulation.seed.get()?;
     if let Some(path) = &args.repair {
         if characters.len() > 1 {
             return Err(CliError::bad_input("--repair", "takes one character at a time"));
@@ -62,7 +67,7 @@ pub fn run(args: &Args) -> CliResult {
         }
     }
     let engine = args.simulation.threads.engine()?;
-    for character in &characters {
+    for (character, settings) in characters.iter().zip(settings) {
         let statistics = assess(character, &settings, args.matches, seed, engine)?;
         let assessment = Assessment::of(character, &statistics, &settings);
         let findings = findings(character, &statistics, &settings);

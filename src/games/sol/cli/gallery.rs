@@ -29,6 +29,8 @@ pub struct Args {
     #[arg(long, value_name = "N", default_value_t = 24, value_parser = clap::value_parser!(u8).range(1..=100))]
     count: u8,
     #[command(flatten)]
+    moves: settings::MovesFlag,
+    #[command(flatten)]
     resume: Resume,
     #[command(flatten)]
     player: settings::Player,
@@ -38,15 +40,15 @@ pub struct Args {
 
 pub fn run(args: &Args) -> CliResult {
     match args.algorithm {
-        Search::Atlas => from_atlas(args),
+        Search::Atlas => args.moves.refuse().and_then(|()| from_atlas(args)),
         Search::Balanced => from_balanced(args),
     }
 }
 
-fn from_balanced(Args { out, count, resume, player, simulation, .. }: &Args) -> CliResult {
-    let settings = player.judge(BalancedSettings::default())?;
+fn from_balanced(Args { out, count, moves, resume, player, simulation, .. }: &Args) -> CliResult {
+    let settings = player.judge(BalancedSettings::new(moves.or()(None)))?;
     let mut header = json!({ "command": "gallery", "count": count, "algorithm": "balanced" });
-    header["player"] = json!(settings.base.player);
+    (header["player"], header["moves"]) = (json!(settings.base.player), json!(settings.moves()));
     let mut journal = Journal::in_folder(out, header, SeedSource::of(&simulation.seed)?, resume)?;
     let (seed, engine) = (journal.seed, simulation.threads.engine()?);
     let config = search::gallery::config((*count).into(), settings.clone(), seed);

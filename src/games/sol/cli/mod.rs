@@ -14,6 +14,7 @@ mod roster;
 mod series;
 mod settings;
 mod show;
+mod stage;
 pub mod study_template;
 
 use std::path::PathBuf;
@@ -33,6 +34,9 @@ pub enum Command {
     Roster(roster::Args),
     Gallery(gallery::Args),
     Experiment(experiment::Args),
+    /// List, check, share and evolve the stages that fights take place on
+    #[command(subcommand)]
+    Stage(stage::Command),
     Show(show::Args),
     /// Print a link that holds the whole of a character
     Link {
@@ -54,6 +58,7 @@ pub fn run(command: &Command) -> CliResult {
         Command::Roster(args) => roster::run(args),
         Command::Gallery(args) => gallery::run(args),
         Command::Experiment(args) => experiment::run(args),
+        Command::Stage(command) => stage::run(command),
         Command::Show(args) => show::run(args),
         Command::Link { character, link_flags } => {
             link_flags.print(&character::load(character)?.code())

@@ -39,6 +39,8 @@ pub struct Args {
     #[arg(long, value_name = "BUDGET")]
     games: Option<u64>,
     #[command(flatten)]
+    moves: settings::MovesFlag,
+    #[command(flatten)]
     resume: Resume,
     #[command(flatten)]
     settings: settings::Source,
@@ -76,7 +78,7 @@ pub fn run(args: &Args) -> CliResult {
         (Some(Search::Atlas), Some(_)) => {
             Err(CliError::bad_input("--match-ups", "needs --algorithm balanced"))
         }
-        (Some(Search::Atlas) | None, None) => from_atlas(args),
+        (Some(Search::Atlas) | None, None) => args.moves.refuse().and_then(|()| from_atlas(args)),
         _ => from_balanced(args),
     }
 }
@@ -98,8 +100,8 @@ fn from_balanced(args: &Args) -> CliResult {
         Some(path) => input::load_file(path, MatchUps::MAX_FILE_BYTES, MatchUps::from_file)?,
         None => MatchUps::new(args.size.into(), &[]).map_err(CliError::bad_flag)?,
     };
-    let (settings, games) =
-        (args.settings.load_balanced()?, args.games.unwrap_or(BalancedConfig::DEFAULT_GAMES));
+    let settings = args.settings.load_balanced(args.moves.or())?;
+    let games = args.games.unwrap_or(BalancedConfig::DEFAULT_GAMES);
     let config =
         BalancedConfig { settings: settings.clone(), games, seed: 0, start: Start::Shipped };
     config.check().map_err(CliError::bad_flag)?;

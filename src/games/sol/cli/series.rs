@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
-use super::character;
+use super::{character, stage};
 use crate::cli::error::{CliError, CliResult};
 use crate::cli::input::load_file;
 use crate::cli::{progress, report, simulation};
@@ -13,6 +13,7 @@ use crate::games::sol::learned::MAX_WEIGHTS_BYTES;
 use crate::games::sol::measure::MAX_REPEATS;
 use crate::games::sol::rules::TICKS_PER_SECOND;
 use crate::games::sol::series::{Series, SeriesResult, Side};
+use crate::games::sol::stage::{Arena, Stage};
 
 /// Play two characters against each other, each with its own computer player
 #[derive(clap::Args)]
@@ -27,7 +28,9 @@ pub struct Args {
     /// expert, learned or learned-2; or a file of weights
     #[arg(long, value_name = "P,P", default_value = "learned,learned", value_parser = two_players)]
     players: [String; 2],
-    /// Matches in all. The characters take turns to start on the left
+    #[arg(long, value_name = "STAGE", help = format!("{} [default: the published one]", stage::HELP))]
+    stage: Option<PathBuf>,
+    /// Matches in all. The characters take turns to have the first seat
     #[arg(long, value_name = "N", default_value_t = 100)]
     #[arg(value_parser = clap::value_parser!(u32).range(1..=i64::from(MAX_REPEATS)))]
     repeats: u32,
@@ -72,7 +75,9 @@ pub fn run(args: &Args) -> CliResult {
     };
     let sides = [side(&args.first, &args.players[0])?, side(&args.second, &args.players[1])?];
     let seed = args.simulation.seed.get()?;
-    let mut series = Series::new(&sides, args.repeats, seed, args.simulation.threads.engine()?);
+    let arena = Arena::new(args.stage.as_deref().map_or(Ok(Stage::published()), stage::load)?);
+    let mut series =
+        Series::new(&sides, &arena, args.repeats, seed, args.simulation.threads.engine()?);
     let bar = progress::of_matches(args.repeats.into());
     let result = progress::run_with(&mut series, |series| {
         bar.set_position(series.games_played());

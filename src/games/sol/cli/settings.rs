@@ -6,7 +6,7 @@ use crate::cli::error::{CliError, CliResult};
 use crate::cli::simulation::Threads;
 use crate::cli::{input, report};
 use crate::games::sol::atlas::{AtlasSettings, MAX_SETTINGS_BYTES};
-use crate::games::sol::balanced::BalancedSettings;
+use crate::games::sol::balanced::{BalancedSettings, Moves};
 use crate::games::sol::measure::Engine;
 use crate::games::sol::profile::Profile;
 
@@ -35,8 +35,12 @@ impl Source {
         Ok(AtlasSettings { player: self.player.player.unwrap_or(settings.player), ..settings })
     }
 
-    pub fn load_balanced(&self) -> CliResult<BalancedSettings> {
-        self.player.judge(self.file.load_balanced()?)
+    /// `moves` gets the set that the file names, if any, and picks the one that holds.
+    pub fn load_balanced(
+        &self,
+        moves: impl Fn(Option<Moves>) -> Moves,
+    ) -> CliResult<BalancedSettings> {
+        self.player.judge(self.file.load_balanced(moves)?)
     }
 }
 
@@ -53,9 +57,29 @@ impl SettingsFile {
         input::load_file(path, MAX_SETTINGS_BYTES, AtlasSettings::from_file)
     }
 
-    fn load_balanced(&self) -> CliResult<BalancedSettings> {
-        let Some(path) = &self.settings else { return Ok(BalancedSettings::default()) };
-        input::load_file(path, MAX_SETTINGS_BYTES, BalancedSettings::from_file)
+    fn load_balanced(&self, moves: impl Fn(Option<Moves>) -> Moves) -> CliResult<BalancedSettings> {
+        let Some(path) = &self.settings else { return Ok(BalancedSettings::new(moves(None))) };
+        input::load_file(path, MAX_SETTINGS_BYTES, |file| BalancedSettings::from_file(file, &moves))
+    }
+}
+
+#[derive(clap::Args)]
+pub struct MovesFlag {
+    /// The abilities that the balanced search may use [default: all, or as the settings file says]
+    #[arg(long, value_enum, ignore_case = true)]
+    moves: Option<Moves>,
+}
+
+impl MovesFlag {
+    /// The flag wins over the set that a file names.
+    pub fn or(&self) -> impl Fn(Option<Moves>) -> Moves {
+        |named| self.moves.or(named).unwrap_or_default()
+    }
+
+    /// Refuses the flag for another search.
+    pub fn refuse(&self) -> CliResult {
+        let error = CliError::bad_input("--moves", "needs --algorithm balanced");
+        self.moves.map_or(Ok(()), |_| Err(error))
     }
 }
 
@@ -93,12 +117,14 @@ pub struct Args {
     algorithm: Search,
     #[command(flatten)]
     file: SettingsFile,
+    #[command(flatten)]
+    moves: MovesFlag,
 }
 
 pub fn run(args: &Args) -> CliResult {
     let file = match args.algorithm {
-        Search::Atlas => args.file.load()?.to_file(),
-        Search::Balanced => args.file.load_balanced()?.to_file(),
+        Search::Atlas => args.moves.refuse().and_then(|()| args.file.load())?.to_file(),
+        Search::Balanced => args.file.load_balanced(args.moves.or())?.to_file(),
     };
     report::line(file.trim_end())
 }

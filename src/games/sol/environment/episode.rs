@@ -28,7 +28,7 @@ impl Episode {
             Occupant::Computer(computer) => Some(computer),
             Occupant::Agent | Occupant::Idle => None,
         });
-        let game = Match::between(characters, computers, seed)?;
+        let game = Match::between(settings.arena.clone(), characters, computers, seed)?;
         let mut controllers = [None, None];
         for seat in settings.agents() {
             let controller = controllers[seat].insert(settings.controller(0.0, seat));
@@ -44,9 +44,8 @@ impl Episode {
         let mut flat = Vec::new();
         for (seat, controller) in self.controllers.iter().enumerate() {
             let Some(Controller { observation, .. }) = controller else { continue };
-            flat.extend(observation.fight);
-            flat.extend(observation.abilities.as_flattened());
-            flat.extend(describe(characters[seat], characters[1 - seat]).as_flattened());
+            let description = describe(characters[seat], characters[1 - seat]);
+            flat.extend(self.settings.features.flatten(observation, &description));
         }
         flat
     }

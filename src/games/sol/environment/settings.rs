@@ -1,10 +1,13 @@
 //! What can be set in an environment, and the limits of its settings and actions.
 
+use std::sync::Arc;
+
 use super::rewards::Rewards;
 use crate::game::input_log::MAX_TICKS;
 use crate::games::sol::computer::LoadedComputer;
 use crate::games::sol::learned::action::OPTIONS;
-use crate::games::sol::learned::{Controller, MAX_DELAY, TICKS_PER_DECISION};
+use crate::games::sol::learned::{Controller, Features, MAX_DELAY, TICKS_PER_DECISION};
+use crate::games::sol::stage::Arena;
 use crate::math::Real;
 use crate::reading::{ParseError, check_range, ensure};
 
@@ -25,15 +28,19 @@ pub enum Occupant {
 pub struct Settings {
     pub(super) occupants: [Occupant; 2],
     /// The ticks until an agent's action takes effect.
-    delay: usize,
+    pub(super) delay: usize,
     /// The standard deviation of an agent's aim, on each axis.
-    aim_noise: f32,
+    pub(super) aim_noise: f32,
     pub(super) rewards: Rewards,
     /// An episode is cut off by the step that reaches this tick.
     pub(super) max_ticks: i32,
+    pub arena: Arc<Arena>,
+    /// What an agent observes.
+    pub features: Features,
 }
 
 impl Settings {
+    /// Settings with the published stage and the classic features.
     pub fn new(
         occupants: [Occupant; 2],
         delay: i64,
@@ -52,7 +59,8 @@ impl Settings {
             check_range(&format!("rewards.{name}"), weight, -MAX_REWARD..=MAX_REWARD)?;
         }
         let (delay, max_ticks) = (delay as usize, max_ticks as i32);
-        let settings = Self { occupants, delay, aim_noise, rewards, max_ticks };
+        let (arena, features) = (Arena::published(), Features::Classic);
+        let settings = Self { occupants, delay, aim_noise, rewards, max_ticks, arena, features };
         ensure!(settings.agents().count() > 0, "", "an environment needs an agent");
         Ok(settings)
     }
@@ -63,7 +71,7 @@ impl Settings {
     }
 
     pub(super) fn controller<R: Real>(&self, like: R, seat: usize) -> Controller<R> {
-        Controller::new(like, seat, self.delay, self.aim_noise)
+        Controller::new(like, seat, self.features, self.delay, self.aim_noise)
     }
 }
 

@@ -6,10 +6,12 @@ use crate::game::Playback;
 use crate::games::sol::character::{Character, designed};
 use crate::games::sol::computer::LoadedComputer;
 use crate::games::sol::lanes::Width;
+use crate::games::sol::learned::Features;
 use crate::games::sol::learned::action::OPTIONS;
-use crate::games::sol::learned::observation::FLAT_SIZE;
 use crate::games::sol::replay::MatchPlayback;
-use crate::games::sol::testing::any_character;
+use crate::games::sol::stage::tests::any_stage;
+use crate::games::sol::stage::{Arena, Stage};
+use crate::games::sol::testing::{any_character, any_classic_character};
 use crate::search::Random;
 use crate::testing::cases;
 
@@ -34,7 +36,7 @@ fn franks() -> [Character; 2] {
 /// A vector environment with the buffers that it writes to.
 struct Driven {
     environment: VectorEnvironment,
-    observations: Vec<[f32; FLAT_SIZE]>,
+    observations: Vec<f32>,
     rewards: Vec<f32>,
     /// Terminated, truncated and won.
     flags: [Vec<bool>; 3],
@@ -44,7 +46,8 @@ impl Driven {
     fn new(environment: VectorEnvironment) -> Self {
         let rows = environment.rows();
         let flags = [(); 3].map(|()| vec![false; rows]);
-        Self { environment, observations: vec![[0.0; _]; rows], rewards: vec![0.0; rows], flags }
+        let observations = vec![0.0; rows * environment.columns()];
+        Self { environment, observations, rewards: vec![0.0; rows], flags }
     }
 
     fn with<T>(&mut self, call: impl FnOnce(&mut VectorEnvironment, &mut Buffers) -> T) -> T {
@@ -100,12 +103,16 @@ fn a_refused_action_moves_no_match() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { max_shrink_iters: 16, ..cases(24) })]
+    #![proptest_config(ProptestConfig { max_shrink_iters: 16, ..cases(36) })]
 
     /// Each match of a vector environment is followed by a single episode, through its restarts.
     #[test]
     fn the_lanes_give_what_single_episodes_give(
-        matchups in prop::collection::vec([any_character(), any_character()], 1..4),
+        (stage, matchups) in prop_oneof![
+            1 => (Just(Stage::published()), prop::collection::vec([any_classic_character(), any_classic_character()], 1..4)),
+            2 => (any_stage(), prop::collection::vec([any_character(), any_character()], 1..4)),
+        ],
+        features in prop::sample::select(&[Features::Classic, Features::All][..]),
         names in prop::sample::select(vec![
             ["agent", "agent"], ["agent", "classic"], ["described", "agent"], ["idle", "agent"],
             ["agent", "learned"], ["novice", "agent"],
@@ -115,7 +122,7 @@ proptest! {
         matches in 1..20_usize,
         seed: u64,
     ) {
-        let settings = settings(names, delay, 900);
+        let settings = Settings { arena: Arena::new(stage), features, ..settings(names, delay, 900) };
         let agents = settings.agents().count();
         let mut driven = Driven::new(VectorEnvironment::new(settings, matchups, matches, width).unwrap());
         driven.with(|environment, buffers| environment.reset(Some(seed), buffers)).unwrap();
@@ -137,7 +144,8 @@ proptest! {
                 prop_assert_eq!([driven.flags[0][rows.start], driven.flags[1][rows.start]], ends);
                 // After the last fall the lanes play the step out, and the plain rules stop.
                 if episode.winner().is_none() {
-                    prop_assert_eq!(driven.observations[rows].as_flattened(), episode.observations());
+                    let columns = rows.start * features.flat_size()..rows.end * features.flat_size();
+                    prop_assert_eq!(&driven.observations[columns], episode.observations());
                 }
             }
         }

@@ -8,9 +8,10 @@ use super::episode::Episode;
 use super::rewards::Score;
 use super::settings::{ActionIndices, Occupant, Settings, check_actions};
 use crate::games::sol::character::Character;
-use crate::games::sol::lanes::{Fight, Floats, Ints, Lanes, Seat, Seats, Width, lane_count};
-use crate::games::sol::learned::observation::{ABILITY_SIZE, FIGHT_SIZE, FLAT_SIZE, Observation};
-use crate::games::sol::learned::{Description, TICKS_PER_DECISION, describe};
+use crate::games::sol::computer::LoadedComputer;
+use crate::games::sol::lanes::{Fight, Floats, Ints, Lanes, Rules, Seat, Seats, Width, lane_count};
+use crate::games::sol::learned::observation::Observation;
+use crate::games::sol::learned::{Features, TICKS_PER_DECISION, describe};
 use crate::games::sol::tactics::REACTION_TICKS;
 use crate::math::Word;
 use crate::reading::{ParseError, bail, check_range, ensure};
@@ -21,7 +22,7 @@ const STEPS_PER_COMPACTION: u32 = 4;
 
 /// Where a step writes. Each has a row for each agent of each match.
 pub struct Buffers<'a> {
-    pub observations: &'a mut [[f32; FLAT_SIZE]],
+    pub observations: &'a mut [f32],
     pub rewards: &'a mut [f32],
     pub terminated: &'a mut [bool],
     pub truncated: &'a mut [bool],
@@ -52,23 +53,30 @@ struct Slot {
     seed: u64,
     /// The step in the log that has the episode's first actions.
     first_step: u64,
-    /// By seat.
-    descriptions: [Description; 2],
+    /// By seat, as the end of an observation has them.
+    descriptions: [Vec<f32>; 2],
     is_over: bool,
 }
 
 impl VectorEnvironment {
     /// The characters must be within the game's limits. Call [`reset`](Self::reset) before a step.
     pub fn new(
-        settings: Settings,
+        mut settings: Settings,
         matchups: Vec<[Character; 2]>,
         matches: usize,
         width: Width,
     ) -> Result<Self, ParseError> {
         check_range("the number of matches", matches, 1..=MAX_MATCHES)?;
         ensure!(!matchups.is_empty(), "characters", "there must be at least one pair");
-        let lanes = width.lanes();
-        let block = |_| dispatch!(width.level, simd => block(simd, &settings));
+        let is_classic = matchups.iter().all(|pair| settings.arena.is_classic(pair.each_ref()));
+        // All lanes share a network, so one matchup that needs the newer decides for every episode.
+        for occupant in &mut settings.occupants {
+            if let Occupant::Computer(LoadedComputer { strategy: Some(strategy), .. }) = occupant {
+                *strategy = strategy.for_match(is_classic)?;
+            }
+        }
+        let (lanes, rules) = (width.lanes(), Rules { arena: settings.arena.clone(), is_classic });
+        let block = |_| dispatch!(width.level, simd => block(simd, &settings, rules.clone()));
         let blocks = (0..matches.div_ceil(lanes)).map(block).collect::<Result<_, _>>()?;
         let slot = |_| Slot {
             random: Random::seed_from_u64(0),
@@ -84,6 +92,11 @@ impl VectorEnvironment {
         let log = ActionLog::new(matches * shared.agents.len(), steps);
         let slots = (0..matches).map(slot).collect();
         Ok(Self { shared, slots, blocks, lanes, log })
+    }
+
+    /// The length of an observation.
+    pub fn columns(&self) -> usize {
+        self.shared.settings.features.flat_size()
     }
 
     pub fn rows(&self) -> usize {
@@ -109,8 +122,8 @@ impl VectorEnvironment {
         buffers: &mut Buffers,
     ) -> Result<(), ParseError> {
         let Buffers { observations, rewards, terminated, truncated, won } = buffers;
-        let lengths =
-            [observations.len(), rewards.len(), terminated.len(), truncated.len(), won.len()];
+        let observed = observations.len() / self.columns();
+        let lengths = [observed, rewards.len(), terminated.len(), truncated.len(), won.len()];
         ensure!(lengths == [self.rows(); 5], "", "every buffer must have {} rows", self.rows());
         check_actions(actions, self.rows())?;
         let next_step = self.log.steps + 1;
@@ -158,7 +171,11 @@ trait Block: Send + Sync {
     );
 }
 
-fn block<S: Simd>(simd: S, settings: &Settings) -> Result<Box<dyn Block>, ParseError> {
+fn block<S: Simd>(
+    simd: S,
+    settings: &Settings,
+    rules: Rules,
+) -> Result<Box<dyn Block>, ParseError> {
     let seat = |seat: usize| match &settings.occupants[seat] {
         Occupant::Agent => {
             Ok(Seat::Agent(Box::new(settings.controller(Floats::splat(simd, 0.0), seat))))
@@ -174,7 +191,7 @@ fn block<S: Simd>(simd: S, settings: &Settings) -> Result<Box<dyn Block>, ParseE
         },
     };
     let seats = Seats::new(simd, [seat(0)?, seat(1)?]);
-    Ok(Box::new(VectorBlock { simd, fight: Fight::new(simd), seats, steps: 0 }))
+    Ok(Box::new(VectorBlock { simd, fight: Fight::new(simd, rules), seats, steps: 0 }))
 }
 
 struct VectorBlock<S: Simd> {
@@ -199,7 +216,10 @@ impl<S: Simd> Block for VectorBlock<S> {
             || {
                 self.choose(shared, &step.actions[first_row..][..slots.len() * agents]);
                 let before = Score::of(&self.fight);
-                self.play();
+                match self.fight.rules.is_classic {
+                    true => self.play::<false>(),
+                    false => self.play_extended(),
+                }
                 let after = Score::of(&self.fight);
                 let (rewards, outcome) =
                     (shared.settings.rewards.between(&before, &after), after.outcome());
@@ -219,7 +239,7 @@ impl<S: Simd> Block for VectorBlock<S> {
                         buffers.won[row] = outcome == [1.0, -1.0][seat];
                     }
                 }
-                self.observe(shared, slots, &mut buffers.observations[first_row..]);
+                self.observe(shared, slots, buffers.observations, first_row);
             },
         );
     }
@@ -243,15 +263,23 @@ impl<S: Simd> VectorBlock<S> {
         }
     }
 
+    #[inline(never)]
+    fn play_extended(&mut self) {
+        self.simd.vectorize(
+            #[inline(always)]
+            || self.play::<true>(),
+        );
+    }
+
     #[inline(always)]
-    fn play(&mut self) {
+    fn play<const EXTENDED: bool>(&mut self) {
         for _ in 0..TICKS_PER_DECISION {
-            let (inputs, aim_noises) = self.seats.act_inline(&self.fight);
-            self.fight.step(inputs, aim_noises);
+            let (inputs, aim_noises) = self.seats.act_inline::<EXTENDED>(&self.fight);
+            self.fight.step::<EXTENDED>(inputs, aim_noises);
         }
         self.steps = (self.steps + 1) % STEPS_PER_COMPACTION;
         if self.steps == 0 {
-            self.fight.compact();
+            self.fight.compact::<EXTENDED>();
         }
     }
 
@@ -261,51 +289,84 @@ impl<S: Simd> VectorBlock<S> {
         slot.matchup = slot.random.random_range(0..shared.matchups.len() as u64) as usize;
         slot.seed = slot.random.random();
         let [first, second] = &shared.matchups[slot.matchup];
-        slot.descriptions = [describe(first, second), describe(second, first)];
+        let [.., size] = shared.settings.features.sizes();
+        for (flat, [me, foe]) in
+            slot.descriptions.iter_mut().zip([[first, second], [second, first]])
+        {
+            flat.clear();
+            describe(me, foe).iter().for_each(|ability| flat.extend(&ability[..size]));
+        }
         self.fight.load(lane, [first, second], -(REACTION_TICKS as i32));
         self.seats.load(lane, [first, second], slot.seed);
     }
 
     #[inline(always)]
-    fn observe(&mut self, shared: &Shared, slots: &[Slot], rows: &mut [[f32; FLAT_SIZE]]) {
+    fn observe(&mut self, shared: &Shared, slots: &[Slot], buffer: &mut [f32], first_row: usize) {
+        const CLASSIC: usize = Features::Classic.flat_size();
+        const ALL: usize = Features::All.flat_size();
         for (agent, &seat) in shared.agents.iter().enumerate() {
             let Seat::Agent(controller) = &mut self.seats.seats[seat] else { continue };
             controller.observe(&self.fight);
-            let (observation, agents) = (&controller.observation, shared.agents.len());
-            let rows = &mut rows[agent..slots.len() * agents];
-            if agents == 1 && rows.len() == lane_count::<S>() {
-                // With constant sizes, this usual case compiles without checks of bounds.
-                write_observation(observation, &mut rows[..lane_count::<S>()], 1);
-            } else {
-                write_observation(observation, rows, agents);
-            }
-            for (row, slot) in rows.iter_mut().step_by(agents).zip(slots) {
-                let description = slot.descriptions[seat].as_flattened();
-                row[FLAT_SIZE - description.len()..].copy_from_slice(description);
+            let agents = shared.agents.len();
+            let rows = first_row + agent..first_row + slots.len() * agents;
+            let view = (&controller.observation, slots, seat);
+            match shared.settings.features {
+                Features::Classic => {
+                    let rows = &mut buffer.as_chunks_mut::<CLASSIC>().0[rows];
+                    write_rows(view, Features::Classic, rows, agents);
+                }
+                Features::All => {
+                    let rows = &mut buffer.as_chunks_mut::<ALL>().0[rows];
+                    write_rows(view, Features::All, rows, agents);
+                }
             }
         }
     }
 }
 
+/// Writes what one seat observes in each lane into every `stride`th row.
 #[inline(always)]
-fn write_observation<S: Simd>(
-    observation: &Observation<Floats<S>>,
-    rows: &mut [[f32; FLAT_SIZE]],
+fn write_rows<S: Simd, const COLUMNS: usize>(
+    (observation, slots, seat): (&Observation<Floats<S>>, &[Slot], usize),
+    features: Features,
+    rows: &mut [[f32; COLUMNS]],
     stride: usize,
 ) {
-    write_features(&observation.fight, rows, stride, 0);
-    write_features(observation.abilities.as_flattened(), rows, stride, FIGHT_SIZE);
+    if stride == 1 && rows.len() == lane_count::<S>() {
+        // With constant sizes, this usual case compiles without checks of bounds.
+        write_observation(observation, features, &mut rows[..lane_count::<S>()], 1);
+    } else {
+        write_observation(observation, features, rows, stride);
+    }
+    let size = 6 * features.sizes()[2];
+    for (row, slot) in rows.iter_mut().step_by(stride).zip(slots) {
+        row[COLUMNS - size..].copy_from_slice(&slot.descriptions[seat][..size]);
+    }
+}
+
+#[inline(always)]
+fn write_observation<S: Simd, const COLUMNS: usize>(
+    observation: &Observation<Floats<S>>,
+    features: Features,
+    rows: &mut [[f32; COLUMNS]],
+    stride: usize,
+) {
+    let [fight, ability, _] = features.sizes();
+    write_features(&observation.fight[..fight], rows, stride, 0);
+    for (slot, features) in observation.abilities.iter().enumerate() {
+        write_features(&features[..ability], rows, stride, fight + slot * ability);
+    }
 }
 
 /// Writes each lane's features into every `stride`th row, from the column `start` on.
 #[inline(always)]
-fn write_features<S: Simd>(
+fn write_features<S: Simd, const COLUMNS: usize>(
     features: &[Floats<S>],
-    rows: &mut [[f32; FLAT_SIZE]],
+    rows: &mut [[f32; COLUMNS]],
     stride: usize,
     start: usize,
 ) {
-    const { assert!(FIGHT_SIZE.is_multiple_of(4) && ABILITY_SIZE.is_multiple_of(4)) };
+    debug_assert!(features.len().is_multiple_of(4));
     for (four, column) in features.as_chunks().0.iter().zip((start..).step_by(4)) {
         let by_lane = Floats::transposed(four);
         for (lane, four) in by_lane[..lane_count::<S>()].iter().enumerate() {

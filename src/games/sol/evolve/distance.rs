@@ -1,15 +1,17 @@
 //! How far apart two characters' genes are.
 
 use crate::games::sol::character::genes::Part;
-use crate::games::sol::character::{Ability, Character, Kind};
+use crate::games::sol::character::{Ability, Character, Kind, Modifiers};
 
-/// The distance between a melee ability and a projectile.
+/// The distance between two abilities of different kinds.
 const KIND_DISTANCE: f32 = 15.0;
 const SCALE: f64 = 42.0;
 const PERMUTATIONS: [[usize; 3]; 6] =
     [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]];
 /// An ability has an axis for each gene, and one for the direction of its knockback.
-const ABILITY_AXES: usize = Ability::GENES.len() + 1;
+const CLASSIC_AXES: usize = Ability::GENES.len() + 1;
+/// Then it has one for each of its modifiers, which are all 0 in the published game.
+const ABILITY_AXES: usize = CLASSIC_AXES + Modifiers::GENES.len() + 2;
 
 /// A character's genes, each scaled so that its bounds span 0 to 1.
 #[derive(Clone, Debug)]
@@ -22,7 +24,14 @@ impl Place {
     pub fn of(character: &Character) -> Self {
         let abilities = character.abilities.each_ref().map(|ability| {
             let mut axes = scaled(ability);
-            axes[ABILITY_AXES - 1] = ability.knockback_toward_point.into();
+            let modifiers = &ability.modifiers;
+            let amounts = Modifiers::GENES.iter().map(|gene| {
+                let unused = (gene.get)(&Modifiers::NONE);
+                ((gene.get)(modifiers) - unused) / (modifiers.bounds(gene).end() - unused)
+            });
+            let flags = [ability.knockback_toward_point, modifiers.backward, modifiers.reflects];
+            let rest = flags.map(f32::from).into_iter().chain(amounts);
+            axes[CLASSIC_AXES - 1..].iter_mut().zip(rest).for_each(|(axis, value)| *axis = value);
             (ability.kind, axes)
         });
         Self { body: scaled(character), abilities }

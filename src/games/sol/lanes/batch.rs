@@ -2,13 +2,13 @@
 
 use fearless_simd::{Simd, dispatch};
 
-use super::fight::Fight;
+use super::fight::{Fight, Rules};
 use super::players::Players;
 use super::recorder::Recorder;
 use super::seats::{Seat, Seats};
 use super::vector::{Lanes, MAX_LANES, lane_count};
 use super::width::Width;
-use crate::games::sol::character::{Character, designed};
+use crate::games::sol::character::{Ability, Character, Kind, designed};
 use crate::games::sol::measure::record::{MAX_TICKS, Record};
 use crate::games::sol::plain;
 use crate::games::sol::profile::Strategy;
@@ -33,8 +33,10 @@ pub trait Batch: Send {
     fn play_round(&mut self, queue: &mut dyn MatchQueue) -> bool;
 }
 
-pub fn batch(width: Width, strategies: [Strategy; 2]) -> Box<dyn Batch> {
-    dispatch!(width.level, simd => Box::new(VectorBatch::new(simd, strategies)))
+/// Every match that it is given must have these `rules`.
+pub fn batch(width: Width, strategies: &[Strategy; 2], rules: Rules) -> Box<dyn Batch> {
+    let strategies = Strategy::both_for_match(strategies, rules.is_classic);
+    dispatch!(width.level, simd => Box::new(VectorBatch::new(simd, strategies, rules)))
 }
 
 /// The players of a batch. Two of one heuristic share work, and so are quicker together.
@@ -53,23 +55,24 @@ struct VectorBatch<S: Simd> {
     playing: [Option<u64>; MAX_LANES],
     /// Whether a lane is waiting for the next decision to start its match.
     is_waiting: bool,
+    /// A filler for other than classic matches, which makes no work for the walls of those.
+    filler: Character,
 }
 
 impl<S: Simd> Batch for VectorBatch<S> {
     fn play_round(&mut self, queue: &mut dyn MatchQueue) -> bool {
         self.fill_lanes(queue);
-        if self.is_busy() {
-            self.simd.vectorize(
-                #[inline(always)]
-                || self.play(queue),
-            );
+        match (self.is_busy(), self.fight.rules.is_classic) {
+            (true, true) => self.play_vectorised::<false>(queue),
+            (true, false) => self.play_vectorised::<true>(queue),
+            (false, _) => {}
         }
         self.is_busy()
     }
 }
 
 impl<S: Simd> VectorBatch<S> {
-    fn new(simd: S, strategies: [Strategy; 2]) -> Self {
+    fn new(simd: S, strategies: [Strategy; 2], rules: Rules) -> Self {
         let lineup = match strategies {
             [Strategy::Heuristic(first), Strategy::Heuristic(second)] if first == second => {
                 Lineup::Alike(Box::new(Players::new(simd, first)))
@@ -82,11 +85,15 @@ impl<S: Simd> VectorBatch<S> {
         Self {
             simd,
             strategies,
-            fight: Fight::new(simd),
+            fight: Fight::new(simd, rules),
             lineup,
             recorder: Recorder::new(simd),
             playing: [None; MAX_LANES],
             is_waiting: false,
+            filler: Character {
+                abilities: [(); 3].map(|()| Ability { kind: Kind::Trap, ..Ability::default() }),
+                ..designed()[0].clone()
+            },
         }
     }
 
@@ -102,16 +109,24 @@ impl<S: Simd> VectorBatch<S> {
         }
     }
 
+    #[inline(never)]
+    fn play_vectorised<const EXTENDED: bool>(&mut self, queue: &mut dyn MatchQueue) {
+        self.simd.vectorize(
+            #[inline(always)]
+            || self.play::<EXTENDED>(queue),
+        );
+    }
+
     #[inline(always)]
-    fn play(&mut self, queue: &mut dyn MatchQueue) {
+    fn play<const EXTENDED: bool>(&mut self, queue: &mut dyn MatchQueue) {
         for _ in 0..COMPACTIONS_PER_ROUND {
             for _ in 0..TICKS_PER_COMPACTION {
-                self.recorder.sample(&self.fight);
+                self.recorder.sample::<EXTENDED>(&self.fight);
                 let (inputs, aim_noises) = match &mut self.lineup {
-                    Lineup::Alike(players) => players.act(&self.fight),
-                    Lineup::Mixed(seats) => seats.act(&self.fight),
+                    Lineup::Alike(players) => players.act::<EXTENDED>(&self.fight),
+                    Lineup::Mixed(seats) => seats.act::<EXTENDED>(&self.fight),
                 };
-                self.fight.step(inputs, aim_noises);
+                self.fight.step::<EXTENDED>(inputs, aim_noises);
                 let ended = self.fight.over | self.fight.tick.eq(MAX_TICKS);
                 if ended.any() {
                     self.report_finished(queue);
@@ -120,7 +135,7 @@ impl<S: Simd> VectorBatch<S> {
                     self.fill_lanes(queue);
                 }
             }
-            self.fight.compact();
+            self.fight.compact::<EXTENDED>();
         }
     }
 
@@ -160,7 +175,8 @@ impl<S: Simd> VectorBatch<S> {
         self.playing[lane] = queue.claim();
         let (characters, seed) = match self.playing[lane] {
             Some(number) => queue.setup(number),
-            None => ([&designed()[0]; 2], 0),
+            None if self.fight.rules.is_classic => ([&designed()[0]; 2], 0),
+            None => ([&self.filler; 2], 0),
         };
         // Nothing moves without input, so starting early lets the players decide their first
         // ticks on the opening state, in step with the other lanes.

@@ -2,16 +2,19 @@
 
 use fearless_simd::Simd;
 
-use super::hitboxes::{Hitboxes, Row};
-use super::stats::Stats;
+use super::hitboxes::{Extension, Hitboxes, NEVER_ALIVE, Row};
+use super::stance::Stance;
+use super::stats::{ExtendedStats, Stats};
 use super::vector::{Floats, Ints, Lanes, Mask, Points, unit_or_right};
-use crate::games::sol::character::Character;
+use crate::games::sol::character::{Character, Kind};
 use crate::games::sol::input::NO_NOISE;
 use crate::games::sol::measure::record::hit_range;
+use crate::games::sol::mechanics::Steering;
 use crate::games::sol::rules::{
     BRAKING, CASTING_DRAG, DAMAGE_CAP, FRICTION, KNOCKBACK_PER_STUN_TICK, STEP_SHARE, STOCKS,
     TICK_SECONDS, TOP_SPEED, pit_gap,
 };
+use crate::games::sol::stage::Bearing;
 use crate::games::sol::tactics::AIM_SPREAD;
 use crate::math::{Real, Vec2, normal_pair};
 
@@ -44,7 +47,7 @@ pub struct Fighter<S: Simd> {
     pub casts: [Ints<S>; 3],
     pub hits: [Ints<S>; 3],
     pub hit_ranges: Ints<S>,
-    aim: Points<S>,
+    pub(super) aim: Points<S>,
     aim_noise: Ints<S>,
     /// The direction of the noisy aim, cached. It is out of date in the lanes of `aim_changed`.
     facing: Points<S>,
@@ -59,6 +62,13 @@ pub struct Fighter<S: Simd> {
     locked: Mask<S>,
     aim_locked: Mask<S>,
     pub(super) knocked_back: Mask<S>,
+    // Classic matches have no use for the rest.
+    pub(super) extended_stats: Box<ExtendedStats<S>>,
+    pub(super) stance: Stance<S>,
+    /// The nearest pit, as of the end of the last tick.
+    pub(super) pit: Bearing<Floats<S>>,
+    /// The hitboxes that it has made in this tick, each with its lanes.
+    pub(super) made: Vec<(Mask<S>, Row<S>)>,
 }
 
 impl<S: Simd> Fighter<S> {
@@ -88,6 +98,10 @@ impl<S: Simd> Fighter<S> {
             locked: no,
             aim_locked: no,
             knocked_back: no,
+            extended_stats: Box::new(ExtendedStats::new(simd)),
+            stance: Stance::new(simd),
+            pit: Bearing { gap: float, direction: point },
+            made: Vec::new(),
         }
     }
 
@@ -110,9 +124,10 @@ impl<S: Simd> Fighter<S> {
         }
     }
 
+    /// Unless `EXTENDED`, the match must be a classic one. The same goes for the methods below.
     #[inline(always)]
-    pub fn pit_gap(&self) -> Floats<S> {
-        pit_gap(self.position.y, self.stats.radius)
+    pub fn pit_gap<const EXTENDED: bool>(&self) -> Floats<S> {
+        if EXTENDED { self.pit.gap } else { pit_gap(self.position.y, self.stats.radius) }
     }
 
     /// Obeys `input`, and returns the lanes whose cast makes its hitbox in this tick.
@@ -182,15 +197,9 @@ impl<S: Simd> Fighter<S> {
         unit_or_right(self.aim + noise)
     }
 
-    /// The hitboxes that casts would make from `from` in this tick.
+    /// Counts the casts whose start-up ends in this tick, and returns their directions.
     #[inline(always)]
-    pub fn new_hitboxes(
-        &mut self,
-        fires: Mask<S>,
-        from: Points<S>,
-        foe_radius: Floats<S>,
-        tick: Ints<S>,
-    ) -> Row<S> {
+    pub fn fire(&mut self, fires: Mask<S>) -> Points<S> {
         // Computing the facing for one lane also caches it for every lane that is still winding up.
         if (fires & self.aim_changed).any() {
             self.facing = self.noisy_facing();
@@ -199,62 +208,113 @@ impl<S: Simd> Fighter<S> {
         for (slot, casts) in self.casts.iter_mut().enumerate() {
             *casts = casts.counting(fires & self.cast_slot.eq(slot as i32));
         }
-        let (stats, slot, facing) = (&self.stats, self.cast_slot, self.facing);
-        let radii = stats.hitbox_radius.of(slot) + foe_radius;
-        Row {
+        self.facing
+    }
+
+    /// The hitboxes that its abilities in `slot` would make in this tick, against a body of
+    /// `foe_radius`.
+    #[inline(always)]
+    pub fn new_hitboxes<const EXTENDED: bool>(
+        &self,
+        slot: Ints<S>,
+        (position, direction): (Points<S>, Points<S>),
+        foe_radius: Floats<S>,
+        tick: Ints<S>,
+    ) -> Row<S> {
+        let (stats, simd) = (&self.stats, self.casting.simd());
+        let (radii, speed) = (stats.hitbox_radius.of(slot) + foe_radius, stats.stride.of(slot));
+        let mut row = Row {
             slot,
-            position: from + facing * stats.distance.of(slot),
-            direction: facing,
-            stride: facing * stats.stride.of(slot),
+            position,
+            direction,
+            stride: direction * speed,
             radii,
             expiry: tick + stats.active_time.of(slot) + 2,
             range_squared: radii * radii,
+            extension: Extension::unused(simd),
+        };
+        if EXTENDED {
+            let stats = &self.extended_stats;
+            let (kind, arm_time) = (stats.kind.of(slot), stats.arm_time.of(slot));
+            let never = Ints::splat(simd, NEVER_ALIVE);
+            row.expiry = row.expiry + arm_time;
+            row.extension = Extension {
+                kind,
+                steering: Steering {
+                    speed,
+                    turn: stats.turn.of(slot),
+                    bounces: stats.bounces.of(slot),
+                },
+                armed_tick: kind.eq(Kind::Trap as i32).select(tick + arm_time + 1, never),
+                reflector: Ints::splat(simd, -1),
+            };
         }
+        row
     }
 
     /// Returns whether any lane was hit.
     #[inline(always)]
-    pub fn take_hits(&mut self, attacker: &mut Self, tick: Ints<S>) -> bool {
+    pub fn take_hits<const EXTENDED: bool>(&mut self, attacker: &mut Self, tick: Ints<S>) -> bool {
         let simd = self.casting.simd();
         self.knocked_back = Mask::splat(simd, false);
+        let traps_tick = tick.lt(self.stance.dash_end).select(NEVER_ALIVE, tick);
         let mut hit = Mask::splat(simd, false);
         for row in &attacker.hitboxes.rows {
-            hit = hit | row.lands_on(self.position, tick);
+            hit = hit | row.lands_on::<EXTENDED>(self.position, tick, traps_tick);
         }
         if !hit.any() {
             return false;
         }
-        let stats = &attacker.stats;
-        for row in &attacker.hitboxes.rows {
-            let lands = row.lands_on(self.position, tick);
-            self.damage = self.damage + stats.damage.of(row.slot).only_where(lands);
+        // A reflected hitbox has the genes of its victim's own ability.
+        macro_rules! gene {
+            ($row:ident, $field:ident) => {{
+                let gene = attacker.stats.$field.of($row.slot);
+                match EXTENDED {
+                    true => {
+                        $row.extension.reflector.lt(0).select(gene, self.stats.$field.of($row.slot))
+                    }
+                    false => gene,
+                }
+            }};
         }
-        let mut knockback = Points::splat(simd, Vec2::ZERO);
+        for row in &attacker.hitboxes.rows {
+            let lands = row.lands_on::<EXTENDED>(self.position, tick, traps_tick);
+            if !EXTENDED || lands.any() {
+                self.damage = self.damage + gene!(row, damage).only_where(lands);
+            }
+        }
+        let (mut knockback, mut hold_time) =
+            (Points::splat(simd, Vec2::ZERO), Ints::splat(simd, 0));
         for row in &mut attacker.hitboxes.rows {
-            let lands = row.lands_on(self.position, tick);
+            let lands = row.lands_on::<EXTENDED>(self.position, tick, traps_tick);
             if !lands.any() {
                 continue;
             }
-            let point = row.position + row.direction * stats.knockback_point.of(row.slot);
-            let direction =
-                unit_or_right((self.position - point) * stats.knockback_sign.of(row.slot));
-            let size = stats.base_knockback.of(row.slot)
-                + stats.knockback_ratio.of(row.slot) * self.damage;
+            let point = row.position + row.direction * gene!(row, knockback_point);
+            let direction = unit_or_right((self.position - point) * gene!(row, knockback_sign));
+            let size = gene!(row, base_knockback) + gene!(row, knockback_ratio) * self.damage;
             knockback += (direction * size).only_where(lands);
-            row.range_squared = row.range_squared.only_where(!lands);
-            let counted = lands & row.alive(tick + 1);
-            row.expiry.set_where(counted, tick + 2);
+            let mut credited = row.slot;
+            if EXTENDED {
+                let own_hold = attacker.extended_stats.hold_time.of(row.slot);
+                hold_time = hold_time.max(own_hold.only_where(lands & row.is(Kind::Trap)));
+                credited.set_where(row.extension.reflector.gt(-1), row.extension.reflector);
+            }
+            let counted = row.spend(lands, tick);
             let range = hit_range(attacker.position, self.position);
             attacker.hit_ranges = attacker.hit_ranges + range.only_where(counted);
             for (slot, hits) in attacker.hits.iter_mut().enumerate() {
-                *hits = hits.counting(counted & row.slot.eq(slot as i32));
+                *hits = hits.counting(counted & credited.eq(slot as i32));
             }
         }
         self.damage = self.damage.at_most(DAMAGE_CAP);
         self.push += knockback;
         self.knocked_back = !(knockback.x.eq(0.0) & knockback.y.eq(0.0));
         let stun = (knockback.length() / KNOCKBACK_PER_STUN_TICK).truncated();
-        self.unlock_tick.set_where(self.knocked_back, tick + stun + 1);
+        self.unlock_tick.set_where(self.knocked_back, tick + stun + hold_time + 1);
+        if EXTENDED {
+            self.stance.end(self.knocked_back);
+        }
         for (slot, ready_tick) in self.ready_tick.iter_mut().enumerate() {
             let cancelled = self.knocked_back & self.casting & self.cast_slot.eq(slot as i32);
             ready_tick.set_where(cancelled, 0);

@@ -3,19 +3,23 @@
 use fearless_simd::Simd;
 
 use super::vector::{Floats, Ints, Lanes, Mask, Points};
+use crate::games::sol::character::Kind;
+use crate::games::sol::mechanics::Steering;
 use crate::games::sol::rules::CENTRE;
 use crate::games::sol::tactics::DODGE_RANGE;
-use crate::math::Real;
+use crate::math::{Real, Vec2};
 
 /// No part of a body gets farther than this above or below the middle: it falls within one
 /// tick's move (30) and contact shifts (61) of a pit's edge (386).
 const BODY_LIMIT_Y: f32 = 480.0;
+/// On other stages, a big body reaches so much farther: past its footprint.
+const OVERHANG: f32 = 78.0;
 /// The same limit to the sides. Many hits can drive a body past it, which the fight then reports.
 pub const BODY_LIMIT_X: f32 = 880.0;
 /// A margin for rounding errors.
 const ROUNDING: f32 = 1.0;
 /// An `expiry` that lies before every tick of a match.
-const NEVER_ALIVE: i32 = i32::MIN;
+pub const NEVER_ALIVE: i32 = i32::MIN;
 
 /// At most one hitbox in each lane.
 #[derive(Clone, Copy)]
@@ -30,6 +34,28 @@ pub struct Row<S: Simd> {
     pub expiry: Ints<S>,
     /// The square of `radii`, or 0 once it has hit, so that it can hit no more.
     pub range_squared: Floats<S>,
+    /// Classic matches neither read it nor keep it up to date.
+    pub extension: Extension<S>,
+}
+
+/// What a hitbox has beyond the published game.
+#[derive(Clone, Copy)]
+pub struct Extension<S: Simd> {
+    pub kind: Ints<S>,
+    pub steering: Steering<Floats<S>>,
+    /// The first tick in which a trap can hit. For any other hitbox it is [`NEVER_ALIVE`].
+    pub armed_tick: Ints<S>,
+    /// The slot of the guard that reflected it, or −1.
+    pub reflector: Ints<S>,
+}
+
+impl<S: Simd> Extension<S> {
+    #[inline(always)]
+    pub fn unused(simd: S) -> Self {
+        let (zero, int) = (Floats::splat(simd, 0.0), Ints::splat(simd, 0));
+        let steering = Steering { speed: zero, turn: Vec2::new(zero, zero), bounces: zero };
+        Self { kind: int, steering, armed_tick: int, reflector: int }
+    }
 }
 
 impl<S: Simd> Row<S> {
@@ -39,12 +65,38 @@ impl<S: Simd> Row<S> {
     }
 
     #[inline(always)]
-    pub fn lands_on(&self, target: Points<S>, tick: Ints<S>) -> Mask<S> {
+    pub fn is(&self, kind: Kind) -> Mask<S> {
+        self.extension.kind.eq(kind as i32)
+    }
+
+    /// `traps_tick` is the tick, or one before any trap is armed where the target dashes.
+    #[inline(always)]
+    pub fn lands_on<const EXTENDED: bool>(
+        &self,
+        target: Points<S>,
+        tick: Ints<S>,
+        traps_tick: Ints<S>,
+    ) -> Mask<S> {
+        let touches = self.touches(target, tick);
+        if EXTENDED { touches & !traps_tick.lt(self.extension.armed_tick) } else { touches }
+    }
+
+    /// Makes it hit no more, and returns the lanes where it stays for one more tick.
+    #[inline(always)]
+    pub fn spend(&mut self, lanes: Mask<S>, tick: Ints<S>) -> Mask<S> {
+        self.range_squared = self.range_squared.only_where(!lanes);
+        let stays = lanes & self.alive(tick + 1);
+        self.expiry.set_where(stays, tick + 2);
+        stays
+    }
+
+    #[inline(always)]
+    pub fn touches(&self, target: Points<S>, tick: Ints<S>) -> Mask<S> {
         (self.position - target).length_squared().lt(self.range_squared) & self.alive(tick)
     }
 
     #[inline(always)]
-    fn overwrite(&mut self, lanes: Mask<S>, other: &Self) {
+    fn overwrite<const EXTENDED: bool>(&mut self, lanes: Mask<S>, other: &Self) {
         self.slot.set_where(lanes, other.slot);
         self.position.set_where(lanes, other.position);
         self.direction.set_where(lanes, other.direction);
@@ -52,16 +104,31 @@ impl<S: Simd> Row<S> {
         self.radii.set_where(lanes, other.radii);
         self.expiry.set_where(lanes, other.expiry);
         self.range_squared.set_where(lanes, other.range_squared);
+        if EXTENDED {
+            let (own, other) = (&mut self.extension, &other.extension);
+            own.kind.set_where(lanes, other.kind);
+            own.steering.speed.set_where(lanes, other.steering.speed);
+            own.steering.turn.set_where(lanes, other.steering.turn);
+            own.steering.bounces.set_where(lanes, other.steering.bounces);
+            own.armed_tick.set_where(lanes, other.armed_tick);
+            own.reflector.set_where(lanes, other.reflector);
+        }
     }
 
     /// The lanes where it flies outward, and is already too far out to hit or be dodged.
     #[inline(always)]
-    fn out_of_play(&self, foe_radius: Floats<S>) -> Mask<S> {
+    fn out_of_play<const EXTENDED: bool>(&self, foe_radius: Floats<S>) -> Mask<S> {
         let (x, y) = (self.position.x - CENTRE.x, self.position.y - CENTRE.y);
-        let margin = self.radii - foe_radius + (DODGE_RANGE + ROUNDING);
+        let overhang = if EXTENDED { OVERHANG } else { 0.0 };
+        let margin = self.radii - foe_radius + (DODGE_RANGE + ROUNDING + overhang);
         let sideways = x.abs().gt(margin + BODY_LIMIT_X) & (x * self.stride.x).gt(0.0);
         let vertically = y.abs().gt(margin + BODY_LIMIT_Y) & (y * self.stride.y).gt(0.0);
-        sideways | vertically
+        if !EXTENDED {
+            return sideways | vertically;
+        }
+        let Steering { turn, bounces, .. } = self.extension.steering;
+        let may_change = (turn.y + bounces).gt(0.0) | self.is(Kind::Dash) | self.is(Kind::Trap);
+        (sideways | vertically) & !may_change
     }
 }
 
@@ -94,12 +161,25 @@ impl<S: Simd> Hitboxes<S> {
         }
     }
 
+    /// Removes the hitboxes of one kind in `lanes`.
+    #[inline(always)]
+    pub fn remove(&mut self, kind: Kind, lanes: Mask<S>) {
+        for row in &mut self.rows {
+            row.expiry.set_where(lanes & row.is(kind), NEVER_ALIVE);
+        }
+    }
+
     /// Puts the hitboxes of `new` first in their `lanes`, moving older ones down to the next hole.
     #[inline(always)]
-    pub fn insert(&mut self, mut lanes: Mask<S>, mut new: Row<S>, next_tick: Ints<S>) {
+    pub fn insert<const EXTENDED: bool>(
+        &mut self,
+        mut lanes: Mask<S>,
+        mut new: Row<S>,
+        next_tick: Ints<S>,
+    ) {
         for row in &mut self.rows {
             let displaced = *row;
-            row.overwrite(lanes, &new);
+            row.overwrite::<EXTENDED>(lanes, &new);
             lanes = lanes & displaced.alive(next_tick);
             if !lanes.any() {
                 return;
@@ -113,16 +193,16 @@ impl<S: Simd> Hitboxes<S> {
     /// Retires the hitboxes that are out of play, closes up holes and drops empty rows. It changes
     /// no result, so it need not run every tick.
     #[inline(always)]
-    pub fn compact(&mut self, foe_radius: Floats<S>, tick: Ints<S>) {
+    pub fn compact<const EXTENDED: bool>(&mut self, foe_radius: Floats<S>, tick: Ints<S>) {
         for row in &mut self.rows {
-            let gone = row.out_of_play(foe_radius);
+            let gone = row.out_of_play::<EXTENDED>(foe_radius);
             self.retired_expiry.set_where(gone, self.retired_expiry.max(row.expiry));
             row.expiry.set_where(gone, NEVER_ALIVE);
         }
         for index in 1..self.rows.len() {
             let [upper, lower] = &mut self.rows[index - 1..=index] else { unreachable!() };
             let hole = !upper.alive(tick);
-            upper.overwrite(hole, lower);
+            upper.overwrite::<EXTENDED>(hole, lower);
             lower.expiry.set_where(hole, NEVER_ALIVE);
         }
         while let Some(last) = self.rows.last()

@@ -8,8 +8,9 @@ use super::stats::Stats;
 use super::vector::{Floats, Ints, Lanes};
 use crate::games::sol::learned::Decision;
 use crate::games::sol::learned::state::{
-    AbilityState, FightState, FighterState, HitboxState, Knockback,
+    AbilityState, FightState, FighterState, HitboxState, Knockback, REFLECTED, StanceState,
 };
+use crate::games::sol::stage::Arena;
 use crate::math::{Real, Word};
 
 impl<S: Simd> From<&Decision<Floats<S>>> for Input<S> {
@@ -20,6 +21,27 @@ impl<S: Simd> From<&Decision<Floats<S>>> for Input<S> {
 }
 
 impl<S: Simd> FightState<Floats<S>> for Fight<S> {
+    #[inline(always)]
+    fn arena(&self) -> &Arena {
+        &self.rules.arena
+    }
+
+    #[inline(always)]
+    fn is_classic(&self) -> bool {
+        self.rules.is_classic
+    }
+
+    #[inline(always)]
+    fn stance(&self, seat: usize) -> StanceState<Floats<S>> {
+        let fighter = &self.fighters[seat];
+        StanceState {
+            dash_left: until(fighter.stance.dash_end, self.tick),
+            guard_left: until(fighter.stance.guard_end, self.tick),
+            aim_length: fighter.aim.length(),
+            abilities: fighter.extended_stats.mechanics,
+        }
+    }
+
     #[inline(always)]
     fn fighter(&self, seat: usize) -> FighterState<Floats<S>> {
         let (fighter, stats) = (&self.fighters[seat], &self.fighters[seat].stats);
@@ -53,16 +75,21 @@ impl<S: Simd> FightState<Floats<S>> for Fight<S> {
     }
 
     #[inline(always)]
-    fn hitbox(&self, seat: usize, index: usize) -> HitboxState<Floats<S>> {
+    fn hitbox<const EXTENDED: bool>(&self, seat: usize, index: usize) -> HitboxState<Floats<S>> {
         let row = &self.fighters[seat].hitboxes.rows[index];
+        let (mut slot, mut first_tick) = (row.slot.to_real(), self.tick);
+        if EXTENDED && !self.rules.is_classic {
+            slot.set_where(row.extension.reflector.gt(-1), slot + REFLECTED);
+            first_tick = first_tick.max(row.extension.armed_tick);
+        }
         HitboxState {
-            slot: row.slot.to_real(),
+            slot,
             position: row.position,
             direction: row.direction,
             stride: row.stride,
             radii: row.radii,
-            start: row.radii.constant(0.0),
-            life: until(row.expiry, self.tick).only_where(row.range_squared.gt(0.0)),
+            start: if EXTENDED { until(first_tick, self.tick) } else { slot.constant(0.0) },
+            life: until(row.expiry, first_tick).only_where(row.range_squared.gt(0.0)),
         }
     }
 }

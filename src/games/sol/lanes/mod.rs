@@ -4,6 +4,7 @@
 //! when no lane needs it. Nothing is approximated: the tests hold the two to the same bits.
 
 mod batch;
+mod extended;
 mod fight;
 mod fighter;
 mod hitboxes;
@@ -11,6 +12,7 @@ mod learned;
 mod players;
 mod recorder;
 mod seats;
+mod stance;
 mod stats;
 #[cfg(test)]
 mod tests;
@@ -18,7 +20,7 @@ mod vector;
 mod width;
 
 pub use batch::{Batch, MatchQueue, batch};
-pub use fight::Fight;
+pub use fight::{Fight, Rules};
 pub use seats::{Seat, Seats};
 pub use vector::{Floats, Ints, Lanes, lane_count};
 pub use width::Width;

@@ -3,12 +3,12 @@
 use fearless_simd::Simd;
 
 use super::fight::Fight;
-use super::fighter::{Fighter, Input};
+use super::fighter::Input;
 use super::vector::{Floats, Ints, Lanes, Mask, Points};
 use crate::games::sol::rules::{CENTRE, TICK_SECONDS};
 use crate::games::sol::tactics::{
-    self, BEGINNER_CHANCES, BUTTON_FLIP, DODGE_RANGE, Dodge, Heuristic, InputNoise, KEY_FLIP,
-    REACTION_TICKS, WANDER_WEIGHT,
+    self, BEGINNER_CHANCES, BUTTON_FLIP, DODGE_RANGE, Dodge, GUARD_RANGE, Heuristic, InputNoise,
+    KEY_FLIP, REACTION_TICKS, WANDER_WEIGHT,
 };
 use crate::math::{PlayerRng, Real, Vec2};
 
@@ -89,26 +89,34 @@ impl<S: Simd> Players<S> {
 
     /// Looks at `fight`, and returns what was decided a reaction time ago, and the aims' noise.
     #[inline(always)]
-    pub fn act(&mut self, fight: &Fight<S>) -> (&[Input<S>; 2], [Ints<S>; 2]) {
+    pub fn act<const EXTENDED: bool>(
+        &mut self,
+        fight: &Fight<S>,
+    ) -> (&[Input<S>; 2], [Ints<S>; 2]) {
         let words = both!(seat => self.rng[seat].next_word());
         self.wander = both!(seat => tactics::wander(self.wander[seat], words[seat]));
         let threats = both!(seat => self.threat(seat, fight));
         let dodges = both!(seat => { let Threat { offset, distance, clearance } = threats[seat]; Dodge::new(fight.fighters[seat].velocity, offset, distance, clearance) });
         let spacing = self.spacing(fight);
-        self.queue[self.due][0] = self.decide(0, fight, &spacing, &dodges[0]);
-        self.queue[self.due][1] = self.decide(1, fight, &spacing, &dodges[1]);
+        self.queue[self.due][0] = self.decide::<EXTENDED>(0, fight, &spacing, &dodges[0]);
+        self.queue[self.due][1] = self.decide::<EXTENDED>(1, fight, &spacing, &dodges[1]);
         self.due = if self.due + 1 == QUEUE_LENGTH { 0 } else { self.due + 1 };
         (&self.queue[self.due], words)
     }
 
     /// Like [`act`](Self::act) for one seat, when the other has a different player.
     #[inline(always)]
-    pub fn act_alone(&mut self, seat: usize, fight: &Fight<S>) -> (Input<S>, Ints<S>) {
+    pub fn act_alone<const EXTENDED: bool>(
+        &mut self,
+        seat: usize,
+        fight: &Fight<S>,
+    ) -> (Input<S>, Ints<S>) {
         let word = self.rng[seat].next_word();
         self.wander[seat] = tactics::wander(self.wander[seat], word);
         let Threat { offset, distance, clearance } = self.threat(seat, fight);
         let dodge = Dodge::new(fight.fighters[seat].velocity, offset, distance, clearance);
-        self.queue[self.due][seat] = self.decide(seat, fight, &self.spacing(fight), &dodge);
+        self.queue[self.due][seat] =
+            self.decide::<EXTENDED>(seat, fight, &self.spacing(fight), &dodge);
         self.due = if self.due + 1 == QUEUE_LENGTH { 0 } else { self.due + 1 };
         (self.queue[self.due][seat], word)
     }
@@ -155,7 +163,7 @@ impl<S: Simd> Players<S> {
     }
 
     #[inline(always)]
-    fn decide(
+    fn decide<const EXTENDED: bool>(
         &mut self,
         seat: usize,
         fight: &Fight<S>,
@@ -164,13 +172,34 @@ impl<S: Simd> Players<S> {
     ) -> Input<S> {
         let (me, foe) = (&fight.fighters[seat], &fight.fighters[1 - seat]);
         let noise = InputNoise::of(self.rng[seat].next_word());
-        let pit_gap = me.pit_gap();
-        let pit_urge = tactics::pit_urge(pit_gap).only_where(pit_gap.gt(0.0));
+        let mut heading = if seat == 0 { spacing.closing } else { -spacing.closing };
+        let arena = &fight.rules.arena;
+        let pit_urge;
+        if !EXTENDED || arena.geometry.is_published {
+            let pit_gap = me.pit_gap::<EXTENDED>();
+            pit_urge = tactics::pit_urge(pit_gap).only_where(pit_gap.gt(0.0));
+            heading.y = heading.y - pit_urge.negated_where(me.position.y.lt(CENTRE.y));
+        } else {
+            let detour = arena.detour(me.position, foe.position);
+            (heading, pit_urge) = tactics::navigate(heading, detour, me.velocity, &me.pit);
+        }
 
-        let mut buttons = self.choose_ability(me, spacing.gap, noise.choice());
-        let attacks = spacing.attack_urge.ge(pit_urge) & spacing.attack_urge.gt(dodge.urge);
-        for button in &mut buttons {
+        let (mut reach, guards) = (me.stats.reach.0, &me.extended_stats.is_guard);
+        if EXTENDED {
+            let range =
+                spacing.gap.constant(GUARD_RANGE).only_where(foe.casting & !foe.knocked_back);
+            for (reach, is_guard) in reach.iter_mut().zip(guards) {
+                reach.set_where(*is_guard, range);
+            }
+        }
+        let mut buttons = self.choose_ability(&reach, spacing.gap, noise.choice());
+        let is_safe = spacing.attack_urge.gt(dodge.urge);
+        let attacks = spacing.attack_urge.ge(pit_urge) & is_safe;
+        for (button, is_guard) in buttons.iter_mut().zip(guards) {
             *button = *button & attacks;
+            if EXTENDED && self.heuristic != Heuristic::Beginner {
+                *button = *button | (*is_guard & !is_safe);
+            }
         }
         let mut aim = foe.position;
         if self.heuristic == Heuristic::Described {
@@ -180,8 +209,6 @@ impl<S: Simd> Players<S> {
             }
         }
 
-        let mut heading = if seat == 0 { spacing.closing } else { -spacing.closing };
-        heading.y = heading.y - pit_urge.negated_where(me.position.y.lt(CENTRE.y));
         heading += self.wander[seat].scaled(WANDER_WEIGHT);
         if !dodge.urge.gt(0.0).is_skippable() {
             heading.set_where(dodge.urge.gt(0.0), dodge.added_to(heading));
@@ -195,12 +222,16 @@ impl<S: Simd> Players<S> {
     }
 
     #[inline(always)]
-    fn choose_ability(&self, me: &Fighter<S>, gap: Floats<S>, choice: Floats<S>) -> [Mask<S>; 3] {
+    fn choose_ability(
+        &self,
+        reach: &[Floats<S>; 3],
+        gap: Floats<S>,
+        choice: Floats<S>,
+    ) -> [Mask<S>; 3] {
         if self.heuristic == Heuristic::Beginner {
             let drawn = (choice * BEGINNER_CHANCES as f32).truncated();
             return [drawn.eq(0), drawn.eq(1), drawn.eq(2)];
         }
-        let reach = &me.stats.reach.0;
         let in_reach = [gap.lt(reach[0]), gap.lt(reach[1]), gap.lt(reach[2])];
         // Each ability in reach gets a stretch of length 1 on a line, and the choice lands on it.
         let one = Floats::splat(in_reach[0].simd(), 1.0);

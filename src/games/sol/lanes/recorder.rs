@@ -52,15 +52,19 @@ impl<S: Simd> Recorder<S> {
     }
 
     #[inline(always)]
-    pub fn sample(&mut self, fight: &Fight<S>) {
+    pub fn sample<const EXTENDED: bool>(&mut self, fight: &Fight<S>) {
         let [candidate, opponent] = &fight.fighters;
         self.log[self.logged % LOG_LENGTH] = record::cell(candidate.position) + self.grid_starts;
         self.logged += 1;
         if self.logged == LOG_LENGTH {
             self.mark_visits();
         }
-        self.near_death_ticks =
-            self.near_death_ticks.counting(candidate.pit_gap().le(NEAR_DEATH_GAP));
+        let mut is_near_death = candidate.pit_gap::<EXTENDED>().le(NEAR_DEATH_GAP);
+        if EXTENDED {
+            // A spawn point may be near a pit, and a lane starts before its match does.
+            is_near_death = is_near_death & fight.tick.gt(-1);
+        }
+        self.near_death_ticks = self.near_death_ticks.counting(is_near_death);
         if !fight.score_changed {
             return;
         }

@@ -71,29 +71,35 @@ impl<S: Simd> Seats<S> {
 
     /// Looks at `fight`, and returns the inputs that are due, and the aims' noise.
     #[inline(always)]
-    pub fn act(&mut self, fight: &Fight<S>) -> (&[Input<S>; 2], [Ints<S>; 2]) {
-        self.prepare_inputs(fight);
+    pub fn act<const EXTENDED: bool>(
+        &mut self,
+        fight: &Fight<S>,
+    ) -> (&[Input<S>; 2], [Ints<S>; 2]) {
+        self.prepare_inputs::<EXTENDED>(fight);
         (&self.inputs, self.aim_noises)
     }
 
     /// Like [`act`](Self::act), for a loop that has no other players to make room for.
     #[cfg(any(feature = "python", test))]
     #[inline(always)]
-    pub fn act_inline(&mut self, fight: &Fight<S>) -> (&[Input<S>; 2], [Ints<S>; 2]) {
-        self.prepare_input(0, fight);
-        self.prepare_input(1, fight);
+    pub fn act_inline<const EXTENDED: bool>(
+        &mut self,
+        fight: &Fight<S>,
+    ) -> (&[Input<S>; 2], [Ints<S>; 2]) {
+        self.prepare_input::<EXTENDED>(0, fight);
+        self.prepare_input::<EXTENDED>(1, fight);
         self.phase = (self.phase + 1) % TICKS_PER_DECISION;
         (&self.inputs, self.aim_noises)
     }
 
     // Out of line, so that the loop of two rule-based players stays as small as it can be.
     #[inline(never)]
-    fn prepare_inputs(&mut self, fight: &Fight<S>) {
+    fn prepare_inputs<const EXTENDED: bool>(&mut self, fight: &Fight<S>) {
         self.simd.vectorize(
             #[inline(always)]
             || {
                 for seat in 0..2 {
-                    self.prepare_input(seat, fight);
+                    self.prepare_input::<EXTENDED>(seat, fight);
                 }
             },
         );
@@ -101,11 +107,11 @@ impl<S: Simd> Seats<S> {
     }
 
     #[inline(always)]
-    fn prepare_input(&mut self, seat: usize, fight: &Fight<S>) {
+    fn prepare_input<const EXTENDED: bool>(&mut self, seat: usize, fight: &Fight<S>) {
         let input = &mut self.inputs[seat];
         match &mut self.seats[seat] {
             Seat::Heuristic(players) => {
-                (*input, self.aim_noises[seat]) = players.act_alone(seat, fight);
+                (*input, self.aim_noises[seat]) = players.act_alone::<EXTENDED>(seat, fight);
             }
             Seat::Learned(player) => {
                 if self.phase == 0 {

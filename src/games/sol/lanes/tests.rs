@@ -1,5 +1,7 @@
+use std::sync::Arc;
+
 use fearless_simd::{Simd, dispatch};
-use proptest::prelude::*;
+use proptest::prelude::{Strategy as _, *};
 
 use super::fight::Fight;
 use super::vector::Lanes;
@@ -7,17 +9,31 @@ use super::*;
 use crate::games::sol::character::{Ability, Character, designed};
 use crate::games::sol::computer::LoadedComputer;
 use crate::games::sol::input::{Input, NO_NOISE};
-use crate::games::sol::learned::tests::random_file;
+use crate::games::sol::learned::Features;
+use crate::games::sol::learned::tests::random_file_of;
 use crate::games::sol::measure::record::Record;
 use crate::games::sol::plain;
 use crate::games::sol::profile::{Profile, Strategy};
-use crate::games::sol::testing::{Observed, Traced, any_character, rapid_fire, replay_traces};
+use crate::games::sol::stage::Arena;
+use crate::games::sol::stage::tests::any_stage;
+use crate::games::sol::testing::{
+    Observed, Traced, any_character, any_classic_character, rapid_fire, replay_traces,
+};
 use crate::math::Vec2;
 use crate::testing::cases;
 
 const PROFILES: [Profile; 3] = [Profile::Classic, Profile::Described, Profile::Beginner];
-const PLAYERS: [&str; 8] =
-    ["learned", "learned-2", "novice", "expert", "untrained", "classic", "described", "beginner"];
+const PLAYERS: [&str; 9] = [
+    "learned",
+    "learned-2",
+    "novice",
+    "expert",
+    "untrained",
+    "untrained-all",
+    "classic",
+    "described",
+    "beginner",
+];
 const TRACED_LANE: usize = 2;
 
 impl<S: Simd> Traced for Fight<S> {
@@ -28,7 +44,7 @@ impl<S: Simd> Traced for Fight<S> {
             buttons: input.buttons.map(|pressed| Lanes::splat(simd, pressed)),
             aim: Lanes::splat(simd, input.aim),
         });
-        Fight::step(self, &inputs, [Lanes::splat(simd, NO_NOISE); 2]);
+        Fight::step::<false>(self, &inputs, [Lanes::splat(simd, NO_NOISE); 2]);
         self.over.get(TRACED_LANE).then_some(usize::from(!self.won.get(TRACED_LANE)))
     }
     fn observe(&self, seat: usize) -> Observed {
@@ -50,7 +66,7 @@ impl<S: Simd> Traced for Fight<S> {
 }
 
 fn start<S: Simd>(simd: S, characters: [&Character; 2]) -> Fight<S> {
-    let mut fight = Fight::new(simd);
+    let mut fight = Fight::new(simd, Rules::of(&Arena::published(), characters));
     fight.load(TRACED_LANE, characters, 0);
     fight
 }
@@ -84,14 +100,24 @@ impl MatchQueue for List<'_> {
 
 /// Matches are chaotic, so a last bit that differs anywhere soon shows in the record.
 fn assert_same_as_plain(matches: &[([Character; 2], u64)], strategies: &[Strategy; 2]) {
+    assert_same_on(Arena::published(), matches, strategies);
+}
+
+fn assert_same_on(
+    arena: Arc<Arena>,
+    matches: &[([Character; 2], u64)],
+    strategies: &[Strategy; 2],
+) {
+    let is_classic = matches.iter().all(|(pair, _)| arena.is_classic(pair.each_ref()));
+    let strategies = &Strategy::both_for_match(strategies, is_classic);
     let play = |(characters, seed): &([Character; 2], u64)| {
-        plain::simulate(characters.each_ref(), strategies, *seed)
+        plain::simulate_watched(arena.clone(), characters.each_ref(), strategies, *seed, |_| ())
     };
     let expected: Vec<Record> = matches.iter().map(play).collect();
     for width in Width::available() {
         let records = vec![Record::default(); matches.len()];
         let mut list = List { matches, unclaimed: 0..matches.len() as u64, records };
-        let mut batch = batch(width, strategies.clone());
+        let mut batch = batch(width, strategies, Rules { arena: arena.clone(), is_classic });
         while batch.play_round(&mut list) {}
         assert_eq!(list.records, expected, "{}", width.name);
     }
@@ -127,12 +153,22 @@ fn a_body_driven_deep_into_a_wall_is_noticed() {
     assert_same_as_plain(&matches, &Profile::Classic.in_both_seats());
 }
 
+fn strategy(name: &str) -> Strategy {
+    let player = match name {
+        // Their sums overflow, which must happen alike at every width.
+        "untrained" => LoadedComputer::from_weights(&random_file_of(Features::Classic, 1, 7.9)),
+        "untrained-all" => LoadedComputer::from_weights(&random_file_of(Features::All, 1, 7.9)),
+        _ => LoadedComputer::named(name),
+    };
+    player.unwrap().strategy.unwrap()
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { max_shrink_iters: 64, ..cases(30) })]
 
     #[test]
     fn every_width_gives_the_plain_rules_records(
-        matches in prop::collection::vec(([any_character(), any_character()], any::<u64>()), 1..80),
+        matches in prop::collection::vec(([any_classic_character(), any_classic_character()], any::<u64>()), 1..80),
         profile in prop::sample::select(&PROFILES[..]),
     ) {
         assert_same_as_plain(&matches, &profile.in_both_seats());
@@ -140,14 +176,21 @@ proptest! {
 
     #[test]
     fn learned_and_unlike_players_give_the_plain_rules_records(
-        matches in prop::collection::vec(([any_character(), any_character()], any::<u64>()), 1..24),
+        matches in prop::collection::vec(([any_classic_character(), any_classic_character()], any::<u64>()), 1..24),
         names in [prop::sample::select(&PLAYERS[..]), prop::sample::select(&PLAYERS[..])],
     ) {
-        let player = |name| match name {
-            // Its sums overflow, which must happen alike at every width.
-            "untrained" => LoadedComputer::from_weights(&random_file(1, 7.9)),
-            _ => LoadedComputer::named(name),
-        };
-        assert_same_as_plain(&matches, &names.map(|name| player(name).unwrap().strategy.unwrap()));
+        assert_same_as_plain(&matches, &names.map(strategy));
+    }
+
+    #[test]
+    fn every_mechanic_on_any_stage_gives_the_plain_rules_records(
+        stage in any_stage(),
+        matches in prop::collection::vec(([any_character(), any_character()], any::<u64>()), 1..24),
+        names in prop_oneof![
+            prop::sample::select(&PLAYERS[6..]).prop_map(|name| [name; 2]),
+            [prop::sample::select(&PLAYERS[..]), prop::sample::select(&PLAYERS[..])],
+        ],
+    ) {
+        assert_same_on(Arena::new(stage), &matches, &names.map(strategy));
     }
 }

@@ -226,6 +226,10 @@ impl<S: Simd> Real for Floats<S> {
     fn greater(self, other: Self) -> Self {
         self.max(other)
     }
+    #[inline(always)]
+    fn any_positive(self) -> bool {
+        self.gt(0.0).any()
+    }
 }
 
 impl<S: Simd> Ints<S> {
@@ -288,6 +292,13 @@ impl<S: Simd> Word for Ints<S> {
     #[inline(always)]
     fn set_lane(&mut self, lane: usize, value: i32) {
         self.set(lane, value);
+    }
+    #[inline(always)]
+    fn looked_up(mut self, table: &[u16]) -> Self {
+        for lane in 0..lane_count::<S>() {
+            self.set(lane, table[self.get(lane) as usize].into());
+        }
+        self
     }
 }
 

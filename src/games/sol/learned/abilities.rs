@@ -3,8 +3,8 @@
 use super::action::Shot;
 use super::features::{features, linear, only_if, squash};
 use super::forecast::{Path, knockback_size, slide, throw_length};
-use super::state::{AbilityState, FighterState};
-use super::surroundings::{nearest_pit, on_floor};
+use super::state::{AbilityState, FighterState, Mechanics};
+use super::surroundings::{Surroundings, on_floor};
 use super::threats::Threat;
 use crate::games::sol::rules::{KNOCKBACK_PER_STUN_TICK, TICK_SECONDS};
 use crate::math::{Real, Vec2, ramp};
@@ -13,8 +13,8 @@ use crate::math::{Real, Vec2, ramp};
 #[derive(Clone, Copy)]
 pub struct Prospect<R> {
     /// The ticks until it can start, and until it would hit.
-    wait: R,
-    time_to_hit: R,
+    pub wait: R,
+    pub time_to_hit: R,
     pub shot: Shot<R>,
     /// The reach to spare, if the target stood and if it walked on.
     margins: [R; 2],
@@ -22,7 +22,7 @@ pub struct Prospect<R> {
     lever: R,
     /// How far away from the caster it would be thrown, and the whole throw.
     push: R,
-    throw: Vec2<R>,
+    pub throw: Vec2<R>,
     /// Its gap to the pit where it would land.
     landing_gap: R,
 }
@@ -30,17 +30,21 @@ pub struct Prospect<R> {
 impl<R: Real> Prospect<R> {
     /// The state of `target` is from `age` ticks before that of `caster`.
     #[inline(always)]
-    pub fn of(
-        ability: &AbilityState<R>,
+    pub fn of<const EXTENDED: bool>(
+        (ability, mechanics): (&AbilityState<R>, &Mechanics<R>),
         caster: &FighterState<R>,
         target: &FighterState<R>,
         age: f32,
+        stage: Surroundings<EXTENDED>,
     ) -> Self {
         let wait = ability.wait.greater(caster.lock);
         let (slide, _) = slide(caster.velocity, ability.until_fire, wait.constant(1.0));
         let (origin, radii) = (caster.position + slide, ability.radius + target.radius);
         let to_cross = (target.position - origin).length() - ability.distance - radii;
-        let time_to_hit = ability.until_fire + flight_time(ability, to_cross);
+        let mut time_to_hit = ability.until_fire + flight_time(ability, to_cross);
+        if EXTENDED {
+            time_to_hit = time_to_hit + mechanics.arm_time;
+        }
         let path = Path::of(target, time_to_hit + age);
         let standing = on_floor(path.unwilled, target.radius);
         let lead = on_floor(path.unwilled + path.walk, target.radius) - standing;
@@ -50,8 +54,11 @@ impl<R: Real> Prospect<R> {
 
         let likely = standing + lead.scaled(0.5);
         let distance = (likely - origin).length().at_least(1.0);
-        let lever =
-            distance - (distance - radii).greater(ability.distance) - ability.knockback.point;
+        let mut nearest = ability.distance;
+        if EXTENDED {
+            nearest = mechanics.is_trap.if_positive(nearest.lesser(distance), nearest);
+        }
+        let lever = distance - (distance - radii).greater(nearest) - ability.knockback.point;
         let push =
             throw_length(&ability.knockback, target.damage) * ability.knockback.sign * lever.sign();
         let throw = (likely - origin) * (push / distance);
@@ -63,7 +70,7 @@ impl<R: Real> Prospect<R> {
             lever,
             push,
             throw,
-            landing_gap: nearest_pit(likely + throw, target.radius).gap,
+            landing_gap: stage.landing_gap(likely, throw, target.radius),
         }
     }
 }

@@ -3,7 +3,7 @@
 
 use super::action::{Action, Aiming, Decision, TICKS_PER_DECISION};
 use super::forecast::own_forecast;
-use super::observation::{Observation, Viewpoint, observe};
+use super::observation::{Features, Observation, Viewpoint, observe};
 use super::state::FightState;
 use crate::math::{PlayerRng, Real, Vec2, Word, normal_pair};
 
@@ -15,6 +15,7 @@ const IDLE_AIM: Vec2 = Vec2::new(800.0, 448.0);
 /// The controls of one seat, in each lane.
 pub struct Controller<R: Real> {
     seat: usize,
+    features: Features,
     delay: usize,
     aim_spread: f32,
     pub(super) rng: PlayerRng<R::Word>,
@@ -27,18 +28,19 @@ pub struct Controller<R: Real> {
 
 impl<R: Real> Controller<R> {
     /// `like` is any value with the right number of lanes. `delay` is at most [`MAX_DELAY`].
-    pub fn new(like: R, seat: usize, delay: usize, aim_spread: f32) -> Self {
+    pub fn new(like: R, seat: usize, features: Features, delay: usize, aim_spread: f32) -> Self {
         let zero = like.constant(0.0);
         let origin = Vec2::new(zero, zero);
         let idle = Decision { keys: origin, ability: zero, aim: origin };
         Self {
             seat,
+            features,
             delay,
             aim_spread,
             rng: PlayerRng { state: [zero.bits(); 4] },
             queue: vec![idle; delay.div_ceil(TICKS_PER_DECISION) + 1],
             aiming: Aiming::blank(zero),
-            observation: Observation { fight: [zero; _], abilities: [[zero; _]; 3] },
+            observation: Observation::blank(zero),
         }
     }
 
@@ -72,7 +74,11 @@ impl<R: Real> Controller<R> {
         };
         let pending = &self.queue[..self.queue.len() - 1];
         own_forecast(&mut view.then, pending, self.delay);
-        observe(fight, &view, &mut self.observation, &mut self.aiming);
+        if self.features == Features::Classic && fight.is_classic() {
+            observe::<R, false>(fight, &view, &mut self.observation, &mut self.aiming);
+        } else {
+            observe::<R, true>(fight, &view, &mut self.observation, &mut self.aiming);
+        }
     }
 
     /// Decides on `action`, which answers the last observation.

@@ -6,7 +6,7 @@ use super::action::OPTIONS;
 use super::description::{DESCRIPTION_SIZE, Description};
 use super::layer::{Layer, TILE, quantise, value};
 use super::network::{Network, Widths};
-use super::observation::{ABILITY_SIZE, FIGHT_SIZE, Observation};
+use super::observation::{ABILITY_SIZE, Features, MORE_ABILITY_SIZE, Observation};
 use crate::math::{Real, Word};
 
 /// The scores of an action's options. Standing still and casting nothing score 0.
@@ -46,7 +46,7 @@ impl<W: Word> Inference<W> {
             offsets: vec![like; first_width + 3 * ability],
             cached: None,
             biases: [&second.biases, &direction.biases, &intent_biases, &cast.biases].map(in_lanes),
-            inputs: vec![like; (FIGHT_SIZE + ability) / 2],
+            inputs: vec![like; (network.widths.features.sizes()[0] + ability) / 2],
             ability: [(); 3].map(|()| vec![like; ability / 2]),
             first: vec![like; first_width / 2],
             second: vec![like; second_width / 2],
@@ -68,19 +68,17 @@ impl<W: Word> Inference<W> {
 
     #[inline(always)]
     pub fn evaluate(&mut self, observation: &Observation<W::Real>) -> Logits<W::Real> {
-        let [.., ability, first, second, direction, intent, choice, cast] = &self.network.layers;
+        // With constant sizes, the loops over the features compile without checks of bounds.
+        match self.network.widths.features {
+            Features::Classic => {
+                self.encode::<{ ABILITY_SIZE / 2 }>(Features::Classic, observation)
+            }
+            Features::All => self
+                .encode::<{ (ABILITY_SIZE + MORE_ABILITY_SIZE) / 2 }>(Features::All, observation),
+        }
+        let [.., first, second, direction, intent, choice, cast] = &self.network.layers;
         let [second_biases, direction_biases, intent_biases, cast_biases] = &self.biases;
-        let (first_offsets, ability_offsets) = self.offsets.split_at(self.network.widths.first);
-        for (slot, offsets) in ability_offsets.chunks_exact(self.intent.len()).enumerate() {
-            let mut inputs = [offsets[0]; ABILITY_SIZE / 2];
-            quantise(&observation.abilities[slot], &mut inputs);
-            ability.hidden(&inputs, offsets, &mut self.ability[slot]);
-        }
-        quantise(&observation.fight, &mut self.inputs);
-        let [a, b, c] = &self.ability;
-        for (at, total) in self.inputs[FIGHT_SIZE / 2..].iter_mut().enumerate() {
-            *total = a[at].plus(b[at]).plus(c[at]);
-        }
+        let first_offsets = &self.offsets[..self.network.widths.first];
         first.hidden(&self.inputs, first_offsets, &mut self.first);
         second.hidden(&self.first, second_biases, &mut self.second);
 
@@ -101,6 +99,28 @@ impl<W: Word> Inference<W> {
         }
         logits
     }
+
+    /// Sets the first layer's inputs. An ability's features take up `WORDS` words.
+    #[inline(always)]
+    fn encode<const WORDS: usize>(
+        &mut self,
+        features: Features,
+        observation: &Observation<W::Real>,
+    ) {
+        let [_, _, _, _, _, ability, ..] = &self.network.layers;
+        let ability_offsets = &self.offsets[self.network.widths.first..];
+        for (slot, offsets) in ability_offsets.chunks_exact(self.intent.len()).enumerate() {
+            let mut inputs = [offsets[0]; WORDS];
+            quantise(&observation.abilities[slot], &mut inputs);
+            ability.hidden(&inputs, offsets, &mut self.ability[slot]);
+        }
+        let [fight_size, ..] = features.sizes();
+        quantise(&observation.fight[..fight_size], &mut self.inputs);
+        let [a, b, c] = &self.ability;
+        for (at, total) in self.inputs[fight_size / 2..].iter_mut().enumerate() {
+            *total = a[at].plus(b[at]).plus(c[at]);
+        }
+    }
 }
 
 /// What the characters add to the biases of the first layer, and then to those of each ability's.
@@ -119,7 +139,7 @@ fn offsets(network: &Network, description: &Description) -> Vec<i32> {
     let each = description.each_ref().map(|features| {
         let mut inputs = [0; DESCRIPTION_SIZE / 2];
         quantise(features, &mut inputs);
-        hidden(stats, &inputs)
+        hidden(stats, &inputs[..network.widths.features.sizes()[2] / 2])
     });
     let total = |three: &[Vec<i32>]| added(&added(&three[0], &three[1]), &three[2]);
     let both = hidden(matchup, &[total(&each[..3]), total(&each[3..])].concat());

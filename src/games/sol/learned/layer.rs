@@ -38,6 +38,16 @@ impl Layer {
         Self { weights: (0..biases.len()).step_by(TILE).flat_map(tile).collect(), biases }
     }
 
+    /// The weights as [`new`](Self::new) takes them.
+    pub fn rows(&self) -> Vec<i32> {
+        let pairs = self.weights.len() * TILE / self.biases.len();
+        let row = |output: usize| {
+            let words = self.weights[output / TILE * pairs..][..pairs].iter();
+            words.flat_map(move |tile| [tile[output % TILE] << 16 >> 16, tile[output % TILE] >> 16])
+        };
+        (0..self.biases.len()).flat_map(row).collect()
+    }
+
     /// Sets `outputs` to the rectified sums, as the next layer's inputs. The sums start from
     /// `starts`, which stand in for the biases.
     #[inline(always)]

@@ -8,9 +8,8 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use super::action::OPTIONS;
-use super::description::DESCRIPTION_SIZE;
 use super::layer::{Layer, TILE};
-use super::observation::{ABILITY_SIZE, FIGHT_SIZE};
+use super::observation::Features;
 
 /// The name of a set of weights: its file's checksum.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -22,9 +21,10 @@ impl fmt::Display for WeightsId {
     }
 }
 
-/// How many neurons the hidden layers have. Each is a multiple of 8.
+/// What a network reads, and how many neurons its hidden layers have. Each is a multiple of 8.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Widths {
+    pub features: Features,
     /// Of the layers that read the characters.
     pub character: usize,
     /// Of the layers that each of the player's abilities goes through.
@@ -36,15 +36,16 @@ pub struct Widths {
 impl Widths {
     /// Each layer's name, inputs and outputs, in the order of a file.
     pub fn layers(self) -> [(&'static str, usize, usize); 12] {
-        let Self { character, ability, first, second } = self;
+        let Self { features, character, ability, first, second } = self;
+        let [fight_size, ability_size, description_size] = features.sizes();
         [
-            ("stats", DESCRIPTION_SIZE, character),
+            ("stats", description_size, character),
             ("matchup", 2 * character, character),
             ("first_offset", character, first),
             ("role", 2 * character, character),
             ("ability_offset", character, ability),
-            ("ability", ABILITY_SIZE, ability),
-            ("first", FIGHT_SIZE + ability, first),
+            ("ability", ability_size, ability),
+            ("first", fight_size + ability, first),
             ("second", first, second),
             ("direction", second, OPTIONS[0] - 1),
             ("intent", second, ability),
@@ -66,5 +67,9 @@ pub struct Network {
 impl Network {
     pub fn id(&self) -> WeightsId {
         self.id
+    }
+
+    pub fn widths(&self) -> Widths {
+        self.widths
     }
 }

@@ -1,64 +1,118 @@
 //! What a learned player sees at each decision: the fight as it expects it to be once the decision
 //! takes effect, flipped so that the foe is to the right and the foe's nearest pit below.
 
-use std::array::from_fn;
-
 use super::abilities::{
     FOE_ABILITY_FEATURES, OWN_ABILITY_FEATURES, Prospect, Situation, foe_features, own_features,
 };
 use super::action::Aiming;
-use super::description::{DESCRIPTION_FEATURES, DESCRIPTION_SIZE, Description};
+use super::description::{
+    CLASSIC_DESCRIPTION_SIZE, DESCRIPTION_FEATURES, DESCRIPTION_SIZE, Description,
+    EXTENDED_DESCRIPTION_FEATURES,
+};
+use super::extended::{EXTENDED_ABILITY_FEATURES, EXTENDED_FIGHT_FEATURES, Outlook};
 pub use super::features::MAX_FEATURE;
 use super::features::{features, linear, squash};
 use super::forecast::foe_forecast;
 use super::state::{FightState, FighterState};
-use super::surroundings::{Bearing, nearest_pit, nearest_wall};
+use super::surroundings::Surroundings;
 use super::threats::{THREAT_FEATURES, most_urgent};
+use crate::games::sol::stage::Bearing;
 use crate::math::{Real, Vec2, ramp};
 
-/// How many features describe the fight, and each of the player's own abilities in it.
+/// How many of the classic features describe the fight, and each of the player's own abilities.
 pub const FIGHT_SIZE: usize = PAIR_FEATURES.len()
     + 2 * BODY_FEATURES.len()
     + 3 * FOE_ABILITY_FEATURES.len()
     + 2 * THREAT_FEATURES.len();
 pub const ABILITY_SIZE: usize = OWN_ABILITY_FEATURES.len();
-/// The length of an observation followed by its match's description.
-pub const FLAT_SIZE: usize = FIGHT_SIZE + 3 * ABILITY_SIZE + 6 * DESCRIPTION_SIZE;
+/// The same for the features that the other set adds.
+pub const MORE_FIGHT_SIZE: usize = EXTENDED_FIGHT_FEATURES.len();
+pub const MORE_ABILITY_SIZE: usize = EXTENDED_ABILITY_FEATURES.len();
 
-/// The features that change during a match.
-#[derive(Clone, Copy)]
-pub struct Observation<R> {
-    pub fight: [R; FIGHT_SIZE],
-    pub abilities: [[R; ABILITY_SIZE]; 3],
+/// The set of features that a network or an agent reads.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Features {
+    /// Those of strikes and shots on the published stage.
+    Classic,
+    /// Those, and then the ones of every other kind of ability and of any stage.
+    All,
 }
 
-/// The name of each feature of an observation, and then of its match's description.
-pub fn feature_names() -> Vec<String> {
-    let groups: [(&[&str], &[&str]); 7] = [
-        (&["fight"], &PAIR_FEATURES),
-        (&["me", "foe"], &BODY_FEATURES),
-        (&["foe_short", "foe_middle", "foe_long"], &FOE_ABILITY_FEATURES),
-        (&["threat_1", "threat_2"], &THREAT_FEATURES),
-        (&["ability_1", "ability_2", "ability_3"], &OWN_ABILITY_FEATURES),
-        (&["my_stats_1", "my_stats_2", "my_stats_3"], &DESCRIPTION_FEATURES),
-        (&["foe_stats_1", "foe_stats_2", "foe_stats_3"], &DESCRIPTION_FEATURES),
-    ];
-    let mut all = Vec::new();
-    for (prefixes, names) in groups {
-        for prefix in prefixes {
-            all.extend(names.iter().map(|name| format!("{prefix}.{name}")));
+impl Features {
+    /// How many describe the fight, one own ability in it, and one ability's genes.
+    pub const fn sizes(self) -> [usize; 3] {
+        match self {
+            Self::Classic => [FIGHT_SIZE, ABILITY_SIZE, CLASSIC_DESCRIPTION_SIZE],
+            Self::All => {
+                [FIGHT_SIZE + MORE_FIGHT_SIZE, ABILITY_SIZE + MORE_ABILITY_SIZE, DESCRIPTION_SIZE]
+            }
         }
     }
-    all
+
+    /// The length of an observation followed by its match's description.
+    pub const fn flat_size(self) -> usize {
+        let [fight, ability, description] = self.sizes();
+        fight + 3 * ability + 6 * description
+    }
+
+    /// The name of each feature of an observation, and then of its match's description.
+    pub fn names(self) -> Vec<String> {
+        let with = |classic: &[&'static str], more: &[&'static str]| {
+            [classic, if self == Self::All { more } else { &[] }].concat()
+        };
+        let stats = with(&DESCRIPTION_FEATURES, &EXTENDED_DESCRIPTION_FEATURES);
+        let abilities = with(&OWN_ABILITY_FEATURES, &EXTENDED_ABILITY_FEATURES);
+        let groups: [(&[&str], &[&str]); 8] = [
+            (&["fight"], &PAIR_FEATURES),
+            (&["me", "foe"], &BODY_FEATURES),
+            (&["foe_short", "foe_middle", "foe_long"], &FOE_ABILITY_FEATURES),
+            (&["threat_1", "threat_2"], &THREAT_FEATURES),
+            (&["fight"], &with(&[], &EXTENDED_FIGHT_FEATURES)),
+            (&["ability_1", "ability_2", "ability_3"], &abilities),
+            (&["my_stats_1", "my_stats_2", "my_stats_3"], &stats),
+            (&["foe_stats_1", "foe_stats_2", "foe_stats_3"], &stats),
+        ];
+        let mut all = Vec::new();
+        for (prefixes, names) in groups {
+            for prefix in prefixes {
+                all.extend(names.iter().map(|name| format!("{prefix}.{name}")));
+            }
+        }
+        all
+    }
+
+    /// Makes a row with the features that [`names`](Self::names) lists.
+    pub fn flatten(self, observation: &Observation<f32>, description: &Description) -> Vec<f32> {
+        let [fight, ability, stats] = self.sizes();
+        let mut flat = observation.fight[..fight].to_vec();
+        observation.abilities.iter().for_each(|each| flat.extend(&each[..ability]));
+        description.iter().for_each(|each| flat.extend(&each[..stats]));
+        flat
+    }
+
+    /// Splits such a row.
+    pub fn unflatten(self, flat: &[f32]) -> (Observation<f32>, Description) {
+        let [fight, ability, stats] = self.sizes();
+        let (mut observation, mut description) = (Observation::blank(0.0), Description::default());
+        let places = (observation.fight[..fight].iter_mut())
+            .chain(observation.abilities.iter_mut().flat_map(|each| &mut each[..ability]))
+            .chain(description.iter_mut().flat_map(|each| &mut each[..stats]));
+        places.zip(flat).for_each(|(place, it)| *place = it.clamp(-MAX_FEATURE, MAX_FEATURE));
+        (observation, description)
+    }
 }
 
-/// Splits a row with the features that [`feature_names`] lists.
-pub fn unflatten(flat: &[f32; FLAT_SIZE]) -> (Observation<f32>, Description) {
-    let mut rest = flat.iter().map(|feature| feature.clamp(-MAX_FEATURE, MAX_FEATURE));
-    let mut next = |_| rest.next().unwrap_or_default();
-    let observation =
-        Observation { fight: from_fn(&mut next), abilities: from_fn(|_| from_fn(&mut next)) };
-    (observation, from_fn(|_| from_fn(&mut next)))
+/// The features that change during a match. In each list the classic ones come first.
+#[derive(Clone, Copy)]
+pub struct Observation<R> {
+    pub fight: [R; FIGHT_SIZE + MORE_FIGHT_SIZE],
+    pub abilities: [[R; ABILITY_SIZE + MORE_ABILITY_SIZE]; 3],
+}
+
+impl<R: Copy> Observation<R> {
+    pub fn blank(zero: R) -> Self {
+        Self { fight: [zero; _], abilities: [[zero; _]; 3] }
+    }
 }
 
 /// What a player knows of itself, beside the state of the fight.
@@ -75,9 +129,10 @@ pub struct Viewpoint<R> {
     pub hold_ticks: f32,
 }
 
-/// Sets `observation`, and the `aiming` that an answer to it needs.
+/// Sets `observation`, and the `aiming` that an answer to it needs. Unless `EXTENDED`, it sets only
+/// the classic features, and the match must be a classic one.
 #[inline(always)]
-pub fn observe<R: Real>(
+pub fn observe<R: Real, const EXTENDED: bool>(
     fight: &impl FightState<R>,
     view: &Viewpoint<R>,
     observation: &mut Observation<R>,
@@ -86,7 +141,8 @@ pub fn observe<R: Real>(
     let Viewpoint { seat, then: ref me, delay, hold_ticks, .. } = *view;
     let foe_now = &fight.fighter(1 - seat);
     let foe = &foe_forecast(foe_now, delay);
-    let foe_pit = nearest_pit(foe.position, foe.radius);
+    let stage = Surroundings::<EXTENDED>(&fight.arena().geometry);
+    let foe_pit = stage.nearest_pit(foe.position, foe.radius);
     let mirror = Vec2::new((foe.position.x - me.position.x).sign(), foe_pit.direction.y.sign());
 
     let mut rest = &mut observation.fight[..];
@@ -94,23 +150,32 @@ pub fn observe<R: Real>(
     let ahead = apart * apart.length().at_least(1.0).inverse_or_zero();
     let gap = apart.length() - me.radius - foe.radius;
     append(&mut rest, pair_features(view, foe_now, mirror, apart, ahead, gap));
-    for body in [me, foe] {
-        let pit = nearest_pit(body.position, body.radius);
-        let wall = nearest_wall(body.position, body.radius);
+    for (body, pit) in [(me, stage.nearest_pit(me.position, me.radius)), (foe, foe_pit)] {
+        let wall = stage.nearest_wall(body.position, body.radius);
         append(&mut rest, body_features(body, mirror, pit, wall));
     }
     for features in foe_features(foe, me, gap) {
         append(&mut rest, features);
     }
-    let threats = most_urgent(fight, 1 - seat, foe_now, me, delay);
+    let threats = most_urgent::<R, EXTENDED>(fight, 1 - seat, foe_now, me, delay);
     for threat in &threats {
-        append(&mut rest, threat.features(foe, me, mirror));
+        append(&mut rest, threat.features(foe, me, mirror, stage));
+    }
+
+    let outlook = Outlook::new(fight, (seat, delay), [me, foe, foe_now], mirror, &threats);
+    if EXTENDED {
+        append(&mut rest, outlook.fight_features(fight, seat, foe));
     }
 
     let situation = Situation { foe, threat: &threats[0], mirror, hold_ticks };
     for (slot, ability) in me.abilities.iter().enumerate() {
-        let prospect = Prospect::of(ability, me, foe_now, delay);
-        observation.abilities[slot] = own_features(ability, &prospect, &situation);
+        let mechanics = &outlook.stance.abilities[slot];
+        let prospect = Prospect::of((ability, mechanics), me, foe_now, delay, stage);
+        let mut rest = &mut observation.abilities[slot][..];
+        append(&mut rest, own_features(ability, &prospect, &situation));
+        if EXTENDED {
+            append(&mut rest, outlook.ability_features(slot, &prospect));
+        }
         aiming.shots[slot] = prospect.shot;
     }
     (aiming.mirror, aiming.foe) = (mirror, foe.position);

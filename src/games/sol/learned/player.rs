@@ -24,7 +24,8 @@ impl<R: Real> Player<R> {
     /// `like` is any value with the right number of lanes.
     pub fn new(like: R, network: Arc<Network>, skill: Skill, seat: usize) -> Self {
         let limits = skill.limits();
-        let controller = Controller::new(like, seat, limits.delay, limits.aim_spread);
+        let features = network.widths.features;
+        let controller = Controller::new(like, seat, features, limits.delay, limits.aim_spread);
         Self { inference: Inference::new(like.bits(), network), limits, seat, controller }
     }
 

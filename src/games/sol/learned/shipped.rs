@@ -11,7 +11,7 @@ const IS_PAGE: bool = cfg!(all(feature = "web", target_arch = "wasm32"));
 
 /// A network that comes with Solarium.
 pub struct Shipped {
-    /// Its name as a player, and its file's stem in `weights/`.
+    /// Its file's stem in `weights/`. For the first two, that is also its name as a player.
     pub name: &'static str,
     pub id: WeightsId,
     file: Option<&'static [u8]>,
@@ -27,7 +27,16 @@ macro_rules! shipped {
 pub const FIRST: Shipped = shipped!("learned-1", 0x6833_08fd);
 /// Trained apart from the first, to confirm what that finds.
 pub const SECOND: Shipped = shipped!("learned-2", 0x5ba4_3ff4);
-pub const ALL: [Shipped; 2] = [FIRST, SECOND];
+/// The same two, trained on with every kind of ability and on many stages.
+pub const FIRST_EXTENDED: Shipped = shipped!("learned-1-all", 0xb303_c0e3);
+pub const SECOND_EXTENDED: Shipped = shipped!("learned-2-all", 0x5b03_0ef1);
+pub const ALL: [Shipped; 4] = [FIRST, SECOND, FIRST_EXTENDED, SECOND_EXTENDED];
+
+/// The network that stands in for `id` in all but classic matches. Somebody's own has none.
+pub fn extended(id: WeightsId) -> Option<WeightsId> {
+    let pairs = [(FIRST.id, FIRST_EXTENDED.id), (SECOND.id, SECOND_EXTENDED.id)];
+    pairs.into_iter().find(|&(classic, _)| classic == id).map(|(_, extended)| extended)
+}
 
 static LOADED: [OnceLock<Arc<Network>>; ALL.len()] = [const { OnceLock::new() }; _];
 

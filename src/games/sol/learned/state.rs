@@ -2,14 +2,25 @@
 //!
 //! Times are ticks from now. A truth value is 1 or 0.
 
+use crate::games::sol::character::{Ability, Kind};
+use crate::games::sol::rules::TICK_SECONDS;
+use crate::games::sol::stage::Arena;
 use crate::math::{Real, Vec2};
+
+/// This is added to the slot of a hitbox that was reflected, and so is of its target's abilities.
+pub const REFLECTED: f32 = 3.0;
 
 /// A fight that a learned player can look at.
 pub trait FightState<R> {
+    fn arena(&self) -> &Arena;
+    /// Whether it has nothing that the published game lacks, in any lane.
+    fn is_classic(&self) -> bool;
     fn fighter(&self, seat: usize) -> FighterState<R>;
+    fn stance(&self, seat: usize) -> StanceState<R>;
     fn hitbox_count(&self, seat: usize) -> usize;
-    /// One of the hitboxes that `seat` has made. The newest comes first.
-    fn hitbox(&self, seat: usize, index: usize) -> HitboxState<R>;
+    /// One of the hitboxes that `seat` has made. The newest comes first. Unless `EXTENDED`, the
+    /// match must be a classic one.
+    fn hitbox<const EXTENDED: bool>(&self, seat: usize, index: usize) -> HitboxState<R>;
 }
 
 /// One fighter, with its character's numbers.
@@ -30,6 +41,43 @@ pub struct FighterState<R> {
     pub cast_slot: R,
     pub facing: Vec2<R>,
     pub abilities: [AbilityState<R>; 3],
+}
+
+/// What a fighter has beyond the published game.
+#[derive(Clone, Copy)]
+pub struct StanceState<R> {
+    /// The time for which its dash or its guard goes on.
+    pub dash_left: R,
+    pub guard_left: R,
+    /// How far away it aims. It means nothing without a wind-up.
+    pub aim_length: R,
+    pub abilities: [Mechanics<R>; 3],
+}
+
+/// What an ability does beyond making a hitbox. All are 0 for one of the published game.
+#[derive(Clone, Copy)]
+pub struct Mechanics<R> {
+    /// How far it takes the fighter along the aim.
+    pub dash: R,
+    pub guard_time: R,
+    pub parry_time: R,
+    pub is_trap: R,
+    pub arm_time: R,
+    pub curve: R,
+}
+
+impl Mechanics<f32> {
+    pub fn of(ability: &Ability) -> Self {
+        let [guard_time, parry_time] = ability.guard_times().map(|time| time as f32);
+        Self {
+            dash: ability.dash_speed() * TICK_SECONDS * ability.execution_time as f32,
+            guard_time,
+            parry_time,
+            is_trap: f32::from(ability.kind == Kind::Trap),
+            arm_time: ability.modifiers.arm_time as f32,
+            curve: ability.modifiers.curve as f32,
+        }
+    }
 }
 
 /// One ability's numbers, and how soon it can be cast.

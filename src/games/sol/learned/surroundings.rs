@@ -1,35 +1,45 @@
 //! The stage as a learned player knows it: only by the nearest pit and wall, never by coordinates.
-//! So another stage needs other answers here, and no other features.
 
-use crate::games::sol::rules::{CENTRE, LEFT_WALL, PILLAR, PILLAR_ZONE, PIT_DEPTH, pit_gap};
+use crate::games::sol::rules::{CENTRE, PIT_DEPTH};
+use crate::games::sol::stage::{Bearing, Geometry, published_pit, published_wall};
 use crate::math::{Real, Vec2};
 
 /// How far from the middle the edge of a body that is still in play can be.
 const FLOOR_EXTENT: Vec2 = Vec2::new(786.0, CENTRE.y - PIT_DEPTH);
 
-/// The gap from a body to something, and the direction to it.
+/// A stage. Unless `EXTENDED`, it is known to be the published one, which is quicker.
 #[derive(Clone, Copy)]
-pub struct Bearing<R> {
-    pub gap: R,
-    pub direction: Vec2<R>,
-}
+pub struct Surroundings<'a, const EXTENDED: bool>(pub &'a Geometry);
 
-/// The gap is negative for a body that has fallen.
-#[inline(always)]
-pub fn nearest_pit<R: Real>(position: Vec2<R>, radius: R) -> Bearing<R> {
-    let direction = Vec2::new(radius.constant(0.0), (position.y - CENTRE.y).sign());
-    Bearing { gap: pit_gap(position.y, radius), direction }
-}
+impl<const EXTENDED: bool> Surroundings<'_, EXTENDED> {
+    /// The gap is negative for a body that has fallen.
+    #[inline(always)]
+    pub fn nearest_pit<R: Real>(self, position: Vec2<R>, radius: R) -> Bearing<R> {
+        if EXTENDED {
+            self.0.nearest_pit(position, radius)
+        } else {
+            published_pit(position, radius)
+        }
+    }
 
-#[inline(always)]
-pub fn nearest_wall<R: Real>(position: Vec2<R>, radius: R) -> Bearing<R> {
-    let (x, zero) = (position.x - CENTRE.x, radius.constant(0.0));
-    let at_side = x.abs() - PILLAR_ZONE;
-    let centre_x = at_side.if_positive(x.sign() * (CENTRE.x - LEFT_WALL.centre.x), zero);
-    let wall_radius = at_side.if_positive(zero + LEFT_WALL.radius, zero + PILLAR.radius);
-    let offset = Vec2::new(centre_x - x, -position.y + CENTRE.y);
-    let distance = offset.length().at_least(1.0);
-    Bearing { gap: distance - wall_radius - radius, direction: offset * distance.inverse_or_zero() }
+    #[inline(always)]
+    pub fn nearest_wall<R: Real>(self, position: Vec2<R>, radius: R) -> Bearing<R> {
+        match EXTENDED {
+            true => self.0.nearest_wall(position, radius),
+            false => published_wall(position, radius),
+        }
+    }
+
+    /// How near to a pit a body comes that is thrown from `start`.
+    #[inline(always)]
+    pub fn landing_gap<R: Real>(self, start: Vec2<R>, throw: Vec2<R>, radius: R) -> R {
+        let gap = self.nearest_pit(start + throw, radius).gap;
+        if !EXTENDED || self.0.is_published {
+            return gap;
+        }
+        // A long throw can seem to clear a pit that lies within the stage.
+        gap.lesser(self.nearest_pit(start + throw.scaled(0.5), radius).gap)
+    }
 }
 
 /// The nearest place to `position` where a body can be.

@@ -6,7 +6,7 @@ use serde_json::json;
 
 use super::inference::Inference;
 use super::network::Widths;
-use super::observation::{FLAT_SIZE, MAX_FEATURE, feature_names};
+use super::observation::MAX_FEATURE;
 use super::player::sample;
 use super::*;
 use crate::game::{Job, Playback};
@@ -18,6 +18,8 @@ use crate::games::sol::plain::{self, Fight, LearnedPlayer};
 use crate::games::sol::profile::Profile;
 use crate::games::sol::replay::{Match, MatchPlayback, MatchReplay};
 use crate::games::sol::series::{Series, Side};
+use crate::games::sol::stage::Arena;
+use crate::games::sol::stage::tests::any_stage;
 use crate::games::sol::tactics::{Heuristic, REACTION_TICKS};
 use crate::games::sol::testing::any_character;
 use crate::math::Vec2;
@@ -25,14 +27,21 @@ use crate::search::Random;
 use crate::share::Link;
 use crate::testing::cases;
 
-const SMALL: Widths = Widths { character: 8, ability: 8, first: 16, second: 8 };
+const SMALL: Widths =
+    Widths { features: Features::Classic, character: 8, ability: 8, first: 16, second: 8 };
 
 /// The file of an untrained network, whose weights are at most `size`.
 pub fn random_file(seed: u64, size: f32) -> Vec<u8> {
+    random_file_of(SMALL.features, seed, size)
+}
+
+pub fn random_file_of(features: Features, seed: u64, size: f32) -> Vec<u8> {
+    let widths = Widths { features, ..SMALL };
     let mut random = Random::seed_from_u64(seed);
     let mut draw = |count| (0..count).map(|_| random.random_range(-size..size)).collect();
-    let layers = SMALL.layers().map(|(_, inputs, outputs)| (draw(inputs * outputs), draw(outputs)));
-    Network::file_of(SMALL, &layers).unwrap()
+    let layers =
+        widths.layers().map(|(_, inputs, outputs)| (draw(inputs * outputs), draw(outputs)));
+    Network::file_of(widths, &layers).unwrap()
 }
 
 fn best() -> Arc<Network> {
@@ -50,7 +59,9 @@ fn points(players: [&str; 2], repeats: u32) -> f64 {
             character: character.clone(),
             player: LoadedComputer::named(name).unwrap(),
         };
-        Series::new(&players.map(side), repeats, 1, Engine::fastest()).finish().points
+        Series::new(&players.map(side), &Arena::published(), repeats, 1, Engine::fastest())
+            .finish()
+            .points
     };
     designed().iter().map(of_character).sum::<f64>() / 4.0
 }
@@ -72,9 +83,18 @@ fn a_bad_file_is_refused_with_its_cause() {
     assert!((1..file.len()).all(|length| refusal(&file[..length]).contains("cut short")));
     assert!(refusal(&[&file[..], &[0]].concat()).contains("goes on past"));
     assert!(refusal(&vec![0; MAX_WEIGHTS_BYTES + 1]).contains("1 MB"));
-    assert!(refusal(&changed(8, 2)).contains("has version 2"));
+    assert!(refusal(&changed(8, 3)).contains("has version 3"));
     assert!(refusal(&changed(10, 9)).contains("multiple of 8"));
     assert!(refusal(&changed(100, !file[100])).contains("checksum"));
+}
+
+#[test]
+fn a_file_gives_back_the_layers_that_it_was_made_of() {
+    for features in [Features::Classic, Features::All] {
+        let file = random_file_of(features, 1, 7.9);
+        let network = Network::from_file(&file).unwrap();
+        assert_eq!(Network::file_of(network.widths(), &network.float_layers()), Ok(file));
+    }
 }
 
 #[test]
@@ -119,7 +139,7 @@ fn nothing_that_it_sees_changes_what_it_does_for_a_reaction_time() {
 #[test]
 fn its_aim_has_the_stated_error() {
     let fight = Fight::new([&designed()[0]; 2]);
-    let mut controller = Controller::new(0.0_f32, 0, 0, 15.0);
+    let mut controller = Controller::new(0.0_f32, 0, Features::All, 0, 15.0);
     controller.load(0, 1);
     controller.observe(&fight);
     let error = |_| {
@@ -135,7 +155,7 @@ fn an_ability_is_castable_just_when_pressing_it_casts_it() {
     let mut random = Random::seed_from_u64(1);
     for (character, delay) in designed().iter().zip([0, 12, 16, 27]) {
         let mut fight = Fight::new([character; 2]);
-        let mut controller = Controller::new(0.0_f32, 0, delay, 0.0);
+        let mut controller = Controller::new(0.0_f32, 0, Features::All, delay, 0.0);
         controller.load(0, 1);
         let (mut expected, mut started) = (Vec::new(), Vec::new());
         for decision in 0..2000 {
@@ -167,7 +187,7 @@ fn the_order_of_abilities_means_nothing_to_the_network() {
     let mut turned = frank.clone();
     turned.abilities.rotate_left(1);
     let logits = |me: &Character| {
-        let mut controller = Controller::new(0.0_f32, 0, REACTION_TICKS, 0.0);
+        let mut controller = Controller::new(0.0_f32, 0, Features::All, REACTION_TICKS, 0.0);
         controller.observe(&Fight::new([me, foe]));
         let mut inference = Inference::new(0, best());
         inference.load(0, &describe(me, foe));
@@ -197,7 +217,7 @@ fn a_replay_of_somebodys_own_weights_plays_without_them() {
     let name = own.computer.name();
     assert!(LoadedComputer::new(own.computer).is_err());
     let characters = [designed()[0].clone(), designed()[3].clone()];
-    let mut game = Match::between(characters, [None, Some(own)], 1).unwrap();
+    let mut game = Match::between(Arena::published(), characters, [None, Some(own)], 1).unwrap();
     (0..600).for_each(|_| game.step(Default::default()));
     let replay = MatchReplay::from_link(&game.replay_code()).unwrap();
     assert_eq!(replay.computers[1].unwrap().name(), name);
@@ -225,21 +245,21 @@ proptest! {
     #[test]
     fn every_feature_is_finite_and_within_its_limit(
         characters in [any_character(), any_character()],
+        stage in any_stage(),
         seed: u64,
     ) {
-        let names = feature_names();
-        prop_assert_eq!(names.len(), FLAT_SIZE);
-        let mut fight = Fight::new(characters.each_ref());
+        let names = Features::All.names();
+        prop_assert_eq!(names.len(), Features::All.flat_size());
+        let mut fight = Fight::on(Arena::new(stage), characters.each_ref());
         let mut foe = plain::Player::new(Heuristic::Described, 1, &fight, seed);
         let mut random = Random::seed_from_u64(seed);
-        let mut controller = Controller::new(0.0_f32, 0, REACTION_TICKS, 15.0);
+        let mut controller = Controller::new(0.0_f32, 0, Features::All, REACTION_TICKS, 15.0);
         controller.load(0, seed);
         let description = describe(&characters[0], &characters[1]);
         while fight.winner.is_none() && fight.tick < 1800 {
             controller.observe(&fight);
-            let observation = &controller.observation;
-            let parts = [&observation.fight, observation.abilities.as_flattened(), description.as_flattened()];
-            for (feature, name) in parts.concat().into_iter().zip(&names) {
+            let flat = Features::All.flatten(&controller.observation, &description);
+            for (feature, name) in flat.into_iter().zip(&names) {
                 prop_assert!(feature.abs() <= MAX_FEATURE, "{} is {}", name, feature);
             }
             controller.choose(action::OPTIONS.map(|count| random.random_range(0..count) as f32));

@@ -2,8 +2,10 @@
 
 use super::features::{features, linear, only_if, squash};
 use super::forecast::throw_length;
-use super::state::{FightState, FighterState, HitboxState, Knockback, field_in_slot};
-use super::surroundings::nearest_pit;
+use super::state::{
+    FightState, FighterState, HitboxState, Knockback, REFLECTED, StanceState, field_in_slot,
+};
+use super::surroundings::Surroundings;
 use crate::math::{Real, Vec2, ramp};
 
 /// An attack that misses by this much is no threat. The lanes retire hitboxes that are 194 or more
@@ -26,7 +28,7 @@ pub struct Threat<R> {
     pub time: R,
     offset: Vec2<R>,
     slot: R,
-    direction: Vec2<R>,
+    pub direction: Vec2<R>,
     stride: Vec2<R>,
     /// The offset to it at `time`.
     contact: Vec2<R>,
@@ -35,7 +37,7 @@ pub struct Threat<R> {
 /// The two most urgent attacks of `seat`, whose state is `attacker`, on a `target` as it will be
 /// after `delay` ticks.
 #[inline(always)]
-pub fn most_urgent<R: Real>(
+pub fn most_urgent<R: Real, const EXTENDED: bool>(
     fight: &impl FightState<R>,
     seat: usize,
     attacker: &FighterState<R>,
@@ -44,8 +46,11 @@ pub fn most_urgent<R: Real>(
 ) -> [Threat<R>; 2] {
     let mut found = [Threat::none(target.radius); 2];
     for index in 0..=fight.hitbox_count(seat) {
-        let hitbox =
-            if index == 0 { wind_up(attacker, target) } else { fight.hitbox(seat, index - 1) };
+        let hitbox = match index {
+            0 if EXTENDED => extended_wind_up(attacker, &fight.stance(seat), target),
+            0 => wind_up(attacker, target),
+            _ => fight.hitbox::<EXTENDED>(seat, index - 1),
+        };
         let threat = Threat::of(&hitbox, target.position, delay);
         let [first, second] = found;
         let (beats_first, beats_second) =
@@ -73,7 +78,44 @@ fn wind_up<R: Real>(attacker: &FighterState<R>, target: &FighterState<R>) -> Hit
     }
 }
 
+/// A guard's wind-up is no attack, and a trap lands on the aim and then arms itself.
+#[inline(always)]
+fn extended_wind_up<R: Real>(
+    attacker: &FighterState<R>,
+    stance: &StanceState<R>,
+    target: &FighterState<R>,
+) -> HitboxState<R> {
+    let (mut hitbox, slot) = (wind_up(attacker, target), attacker.cast_slot);
+    let distance = field_in_slot!(attacker.abilities, slot, distance).lesser(stance.aim_length);
+    let (is_trap, thrown) = (
+        field_in_slot!(stance.abilities, slot, is_trap),
+        attacker.position + attacker.facing * distance,
+    );
+    hitbox.position = Vec2::if_positive(is_trap, thrown, hitbox.position);
+    hitbox.start = hitbox.start + field_in_slot!(stance.abilities, slot, arm_time);
+    let guard_time = field_in_slot!(stance.abilities, slot, guard_time);
+    hitbox.life = guard_time.if_positive(slot.constant(0.0), hitbox.life);
+    hitbox
+}
+
+/// A field of the ability that made a threat: one of `$own`, or of `$others` if it was reflected.
+macro_rules! field_of_source {
+    ($threat:expr, $own:expr, $others:expr, $($field:ident).+) => {{
+        let own = field_in_slot!($own, $threat.slot, $($field).+);
+        let other = field_in_slot!($others, $threat.slot - REFLECTED, $($field).+);
+        ($threat.slot - (REFLECTED - 1.0)).if_positive(other, own)
+    }};
+}
+
 impl<R: Real> Threat<R> {
+    /// Whether it is a trap, and how fast it curves. Both are 0 if there is no threat.
+    #[inline(always)]
+    pub fn mechanics(&self, attacker: &StanceState<R>, target: &StanceState<R>) -> [R; 2] {
+        let (own, others) = (&attacker.abilities, &target.abilities);
+        let is_trap = field_of_source!(self, own, others, is_trap);
+        only_if(self.urgency, [is_trap, field_of_source!(self, own, others, curve)])
+    }
+
     #[inline(always)]
     fn none(like: R) -> Self {
         let zero = like.constant(0.0);
@@ -127,24 +169,33 @@ impl<R: Real> Threat<R> {
 
     /// Its features, in a view that is flipped by `mirror`. All are 0 if there is no threat.
     #[inline(always)]
-    pub fn features(
+    pub fn features<const EXTENDED: bool>(
         &self,
         attacker: &FighterState<R>,
         target: &FighterState<R>,
         mirror: Vec2<R>,
+        stage: Surroundings<EXTENDED>,
     ) -> [R; THREAT_FEATURES.len()] {
-        let (abilities, slot) = (&attacker.abilities, self.slot);
+        let (own, others) = (&attacker.abilities, &target.abilities);
+        macro_rules! gene {
+            ($field:ident) => {
+                match EXTENDED {
+                    true => field_of_source!(self, own, others, knockback.$field),
+                    false => field_in_slot!(own, self.slot, knockback.$field),
+                }
+            };
+        }
         let knockback = Knockback {
-            damage: field_in_slot!(abilities, slot, knockback.damage),
-            base: field_in_slot!(abilities, slot, knockback.base),
-            ratio: field_in_slot!(abilities, slot, knockback.ratio),
-            point: field_in_slot!(abilities, slot, knockback.point),
-            sign: field_in_slot!(abilities, slot, knockback.sign),
+            damage: gene!(damage),
+            base: gene!(base),
+            ratio: gene!(ratio),
+            point: gene!(point),
+            sign: gene!(sign),
         };
         let away = -(self.contact + self.direction * knockback.point);
         let length = throw_length(&knockback, target.damage) * knockback.sign;
         let throw = away * (length / away.length().at_least(1.0));
-        let landing_gap = nearest_pit(target.position + throw, target.radius).gap;
+        let landing_gap = stage.landing_gap(target.position, throw, target.radius);
         only_if(self.urgency, threat_features(self, mirror, throw, landing_gap))
     }
 }

@@ -4,12 +4,13 @@ use crc::{CRC_32_ISO_HDLC, Crc};
 
 use super::layer::{Layer, SUM_BITS, TILE, WEIGHT_BITS};
 use super::network::{Network, WeightsId, Widths};
+use super::observation::Features;
 use crate::reading::{ParseError, bail, check_size, ensure};
 
 pub const MAX_WEIGHTS_BYTES: usize = 1_000_000;
 const MAGIC: &[u8; 8] = b"SOLWGHTS";
-/// It stands for the layout of the file, and for the features and actions of the network.
-const VERSION: u16 = 1;
+/// The features of the network in each version of the file, from 1 on.
+const VERSIONS: [Features; 2] = [Features::Classic, Features::All];
 /// The magic, the version and four widths.
 const HEADER_BYTES: usize = MAGIC.len() + 2 * 5;
 const MAX_WIDTH: usize = 512;
@@ -30,13 +31,11 @@ impl Network {
         };
         let number = |index: usize| u16::from_le_bytes(header[MAGIC.len()..].as_chunks().0[index]);
         let version = number(0);
-        ensure!(
-            version == VERSION,
-            "",
-            "the weights file has version {version}, but this Solarium reads version {VERSION}"
-        );
+        let Some(&features) = VERSIONS.get(usize::from(version).wrapping_sub(1)) else {
+            bail!("", "the weights file has version {version}, but this Solarium reads 1 and 2")
+        };
         let [character, ability, first, second] = [1, 2, 3, 4].map(|at| usize::from(number(at)));
-        let widths = Widths { character, ability, first, second };
+        let widths = Widths { features, character, ability, first, second };
         let (length, expected) = (bytes.len(), file_length(widths)?);
         ensure!(length >= expected, "", "{CUT_SHORT}: it has {length} of its {expected} bytes");
         ensure!(length == expected, "", "the weights file goes on past its {expected} bytes");
@@ -58,14 +57,24 @@ impl Network {
         Ok(Self { id: WeightsId(checksum), widths, layers })
     }
 
+    /// The layers that a file holds, for training to go on from.
+    pub fn float_layers(&self) -> Vec<FloatLayer> {
+        let scaled = |numbers: &[i32], bits: u32| {
+            numbers.iter().map(|&number| number as f32 / (1 << bits) as f32).collect()
+        };
+        let floats =
+            |layer: &Layer| (scaled(&layer.rows(), WEIGHT_BITS), scaled(&layer.biases, SUM_BITS));
+        self.layers.iter().map(floats).collect()
+    }
+
     /// Rounds trained layers, in the order of [`Widths::layers`], and returns their file.
     pub fn file_of(widths: Widths, layers: &[FloatLayer]) -> Result<Vec<u8>, ParseError> {
         let shapes = widths.layers();
         let mut bytes = Vec::with_capacity(file_length(widths)?);
         ensure!(layers.len() == shapes.len(), "", "a network has {} layers", shapes.len());
-        let Widths { character, ability, first, second } = widths;
+        let Widths { features, character, ability, first, second } = widths;
         bytes.extend(MAGIC);
-        bytes.extend(VERSION.to_le_bytes());
+        bytes.extend((features as u16 + 1).to_le_bytes());
         bytes.extend(
             [character, ability, first, second]
                 .into_iter()
@@ -89,7 +98,7 @@ impl Network {
 }
 
 fn file_length(widths: Widths) -> Result<usize, ParseError> {
-    let Widths { character, ability, first, second } = widths;
+    let Widths { character, ability, first, second, .. } = widths;
     for width in [character, ability, first, second] {
         ensure!(
             (TILE..=MAX_WIDTH).contains(&width) && width.is_multiple_of(TILE),

@@ -6,6 +6,7 @@ use crate::game::{Job, KeepGoing};
 use crate::games::sol::character::Character;
 use crate::games::sol::plain::simulate_watched;
 use crate::games::sol::profile::Profile;
+use crate::games::sol::stage::Arena;
 
 /// The lanes keep no heat map, so one match in this many is played again by the plain rules.
 const MATCHES_PER_WATCHED: u64 = 25;
@@ -35,7 +36,8 @@ impl Job for Analyser {
         let schedule = self.evaluator.tournament.schedule();
         while self.next_watched < schedule.len() {
             let (characters, seed) = schedule.setup(self.next_watched);
-            simulate_watched(characters, &Profile::Classic.in_both_seats(), seed, |fight| {
+            let players = Profile::Classic.in_both_seats();
+            simulate_watched(Arena::published(), characters, &players, seed, |fight| {
                 self.heat[cell(fight.fighters[0].position) as usize] += 1;
             });
             self.next_watched += MATCHES_PER_WATCHED;

@@ -26,10 +26,9 @@ impl Candidate {
     }
 
     pub fn pairings(&self, opponents: &[Character], repeats: u32) -> Vec<Pairing> {
-        let pairing = |(opponent, index): (&Character, u64)| Pairing {
-            characters: [self.character.clone(), opponent.clone()],
-            matches: repeats,
-            seeds: (self.seed.wrapping_add(index), opponents.len() as u64),
+        let pairing = |(opponent, index): (&Character, u64)| {
+            let seeds = (self.seed.wrapping_add(index), opponents.len() as u64);
+            Pairing::new([self.character.clone(), opponent.clone()], repeats, seeds)
         };
         opponents.iter().zip(0..).map(pairing).collect()
     }

@@ -1,7 +1,7 @@
 //! Spreads matches over the vector lanes of all threads, as a job that can be paused.
 
 use std::ops::Range;
-use std::sync::Mutex;
+use std::sync::{Arc, Mutex};
 
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
@@ -10,8 +10,9 @@ use super::record::Record;
 use super::totals::Sums;
 use crate::game::{Job, KeepGoing};
 use crate::games::sol::character::Character;
-use crate::games::sol::lanes::{Batch, MatchQueue, Width, batch};
+use crate::games::sol::lanes::{Batch, MatchQueue, Rules, Width, batch};
 use crate::games::sol::profile::{Profile, Strategy};
+use crate::games::sol::stage::Arena;
 
 /// The hardware that plays the matches. It changes how long they take, and never their results.
 #[derive(Clone, Copy, Debug)]
@@ -49,25 +50,58 @@ pub struct Pairing {
     pub matches: u32,
     /// The first match's seed, and the step to the next one's.
     pub seeds: (u64, u64),
+    pub arena: Arc<Arena>,
 }
 
-/// All the matches of a tournament, numbered pairing after pairing.
+impl Pairing {
+    /// Matches on the published stage.
+    pub fn new(characters: [Character; 2], matches: u32, seeds: (u64, u64)) -> Self {
+        Self { characters, matches, seeds, arena: Arena::published() }
+    }
+}
+
+/// All the matches of a tournament, numbered pairing after pairing. Those with the same rules come
+/// together, since only they can share a batch.
 #[derive(Default)]
 pub struct Schedule {
     pairings: Vec<Pairing>,
-    /// The number after each pairing's last match.
+    rules: Vec<Rules>,
+    /// For each pairing in the order of play: the index of its rules, and its own.
+    order: Vec<(usize, usize)>,
+    /// In that order, the number after each pairing's last match.
     ends: Vec<u64>,
 }
 
 impl Schedule {
+    fn new(pairings: Vec<Pairing>) -> Self {
+        let (mut rules, mut order) = (Vec::new(), Vec::new());
+        for (index, pairing) in pairings.iter().enumerate() {
+            let own = Rules::of(&pairing.arena, pairing.characters.each_ref());
+            let known = rules.iter().position(|each| *each == own);
+            order.push((known.unwrap_or(rules.len()), index));
+            rules.extend(known.is_none().then_some(own));
+        }
+        order.sort_unstable();
+        let ends = order.iter().scan(0, |end, &(_, index)| {
+            *end += u64::from(pairings[index].matches);
+            Some(*end)
+        });
+        Self { ends: ends.collect(), order, rules, pairings }
+    }
+
+    fn rules(&self, number: u64) -> &Rules {
+        &self.rules[self.order[self.ends.partition_point(|&end| end <= number)].0]
+    }
+
     pub fn len(&self) -> u64 {
         self.ends.last().copied().unwrap_or(0)
     }
 
     /// The index of a match's pairing, and its index among that pairing's matches.
     fn locate(&self, number: u64) -> (usize, u64) {
-        let index = self.ends.partition_point(|&end| end <= number);
-        (index, number + u64::from(self.pairings[index].matches) - self.ends[index])
+        let place = self.ends.partition_point(|&end| end <= number);
+        let (_, index) = self.order[place];
+        (index, number + u64::from(self.pairings[index].matches) - self.ends[place])
     }
 
     /// A match's characters by seat, and its seed.
@@ -102,8 +136,11 @@ struct Tally<A> {
     progress: Progress,
 }
 
+#[derive(Default)]
 struct Worker {
-    batch: Box<dyn Batch>,
+    /// Its batch, with the rules that it was made for, and whether it has matches under way.
+    batch: Option<(Box<dyn Batch>, Rules)>,
+    is_busy: bool,
     /// Matches that it has claimed and not yet started.
     reserved: Range<u64>,
 }
@@ -113,6 +150,8 @@ pub struct Tournament<A = Sums> {
     schedule: Schedule,
     tally: Mutex<Tally<A>>,
     workers: Vec<Worker>,
+    width: Width,
+    strategies: [Strategy; 2],
 }
 
 impl Tournament {
@@ -130,11 +169,12 @@ impl Tournament {
 impl<A: Accumulator> Tournament<A> {
     /// Like [`between`](Tournament::between), for any accumulator.
     pub fn accumulating(strategies: [Strategy; 2], engine: Engine, progress: Progress) -> Self {
-        let worker = |_| Worker { batch: batch(engine.width, strategies.clone()), reserved: 0..0 };
         Self {
             schedule: Schedule::default(),
             tally: Mutex::new(Tally { progress, ..Tally::default() }),
-            workers: (0..engine.threads).map(worker).collect(),
+            workers: (0..engine.threads).map(|_| Worker::default()).collect(),
+            width: engine.width,
+            strategies,
         }
     }
 
@@ -143,11 +183,7 @@ impl<A: Accumulator> Tournament<A> {
         let tally = self.tally.get_mut().expect(POISONED);
         tally.claimed = 0;
         tally.sums = vec![A::default(); pairings.len()];
-        let ends = pairings.iter().scan(0, |end, pairing| {
-            *end += u64::from(pairing.matches);
-            Some(*end)
-        });
-        self.schedule = Schedule { ends: ends.collect(), pairings };
+        self.schedule = Schedule::new(pairings);
     }
 
     pub fn schedule(&self) -> &Schedule {
@@ -175,10 +211,13 @@ struct WorkerQueue<'a, A> {
     tally: &'a Mutex<Tally<A>>,
     reserved: &'a mut Range<u64>,
     threads: u64,
+    /// It gives out only the matches that have these.
+    rules: Option<Rules>,
 }
 
-impl<A: Accumulator> MatchQueue for WorkerQueue<'_, A> {
-    fn claim(&mut self) -> Option<u64> {
+impl<'a, A> WorkerQueue<'a, A> {
+    /// The rules of the next match, if one is left.
+    fn next_rules(&mut self) -> Option<&'a Rules> {
         if self.reserved.is_empty() {
             // Consecutive matches share their characters, so their lanes can skip the same work.
             // Chunks shrink toward the end, so that the threads finish together.
@@ -189,7 +228,14 @@ impl<A: Accumulator> MatchQueue for WorkerQueue<'_, A> {
             *self.reserved = tally.claimed..tally.claimed + chunk;
             tally.claimed += chunk;
         }
-        self.reserved.next()
+        self.reserved.clone().next().map(|number| self.schedule.rules(number))
+    }
+}
+
+impl<A: Accumulator> MatchQueue for WorkerQueue<'_, A> {
+    fn claim(&mut self) -> Option<u64> {
+        let fits = Some(self.next_rules()?) == self.rules.as_ref();
+        if fits { self.reserved.next() } else { None }
     }
 
     fn setup(&self, number: u64) -> ([&Character; 2], u64) {
@@ -210,14 +256,24 @@ impl<A: Accumulator> Job for Tournament<A> {
 
     fn advance(&mut self, keep_going: KeepGoing) -> Option<Vec<A>> {
         let (schedule, tally, threads) = (&self.schedule, &self.tally, self.workers.len() as u64);
-        let work = |Worker { batch, reserved }: &mut Worker| {
-            let mut queue = WorkerQueue { schedule, tally, reserved, threads };
-            while batch.play_round(&mut queue) {
-                if !keep_going() {
+        let (width, strategies) = (self.width, &self.strategies);
+        let work = |Worker { batch: own, is_busy, reserved }: &mut Worker| {
+            let mut queue = WorkerQueue { schedule, tally, reserved, threads, rules: None };
+            loop {
+                if !*is_busy {
+                    let Some(next) = queue.next_rules() else { return true };
+                    own.take_if(|(_, rules)| rules != next);
+                    own.get_or_insert_with(|| {
+                        (batch(width, strategies, next.clone()), next.clone())
+                    });
+                }
+                let Some((batch, rules)) = own else { return true };
+                queue.rules = Some(rules.clone());
+                *is_busy = batch.play_round(&mut queue);
+                if (*is_busy || queue.next_rules().is_some()) && !keep_going() {
                     return false;
                 }
             }
-            true
         };
         let done =
             self.workers.par_iter_mut().with_max_len(1).map(work).reduce(|| true, |a, b| a && b);

@@ -7,10 +7,12 @@ use super::fighter::Cast;
 use crate::games::sol::character::Ability;
 use crate::games::sol::input::{Input, NO_NOISE};
 use crate::games::sol::learned::state::{
-    AbilityState, FightState, FighterState, HitboxState, Knockback,
+    AbilityState, FightState, FighterState, HitboxState, Knockback, Mechanics, REFLECTED,
+    StanceState,
 };
 use crate::games::sol::learned::{self, Decision, Network, Skill, TICKS_PER_DECISION};
 use crate::games::sol::rules::TICK_SECONDS;
+use crate::games::sol::stage::Arena;
 use crate::games::sol::tactics::REACTION_TICKS;
 
 /// A learned player in one seat.
@@ -47,6 +49,24 @@ impl From<&Decision<f32>> for Input {
 }
 
 impl FightState<f32> for Fight {
+    fn arena(&self) -> &Arena {
+        &self.arena
+    }
+
+    fn is_classic(&self) -> bool {
+        self.is_classic
+    }
+
+    fn stance(&self, seat: usize) -> StanceState<f32> {
+        let fighter = &self.fighters[seat];
+        StanceState {
+            dash_left: (fighter.stance.dash_end - self.tick).max(0) as f32,
+            guard_left: (fighter.stance.guard_end - self.tick).max(0) as f32,
+            aim_length: fighter.aim.length(),
+            abilities: fighter.character.abilities.each_ref().map(Mechanics::of),
+        }
+    }
+
     fn fighter(&self, seat: usize) -> FighterState<f32> {
         let fighter = &self.fighters[seat];
         let character = &fighter.character;
@@ -84,35 +104,37 @@ impl FightState<f32> for Fight {
         self.fighters[seat].hitboxes.len()
     }
 
-    fn hitbox(&self, seat: usize, index: usize) -> HitboxState<f32> {
+    fn hitbox<const EXTENDED: bool>(&self, seat: usize, index: usize) -> HitboxState<f32> {
         let hitbox = &self.fighters[seat].hitboxes[index];
+        let first_tick = hitbox.armed_tick.max(self.tick);
         HitboxState {
-            slot: hitbox.slot as f32,
+            slot: hitbox.slot as f32 + hitbox.reflector.map_or(0.0, |_| REFLECTED),
             position: hitbox.position,
             direction: hitbox.direction,
             stride: hitbox.stride,
             radii: hitbox.radius + self.fighters[1 - seat].character.radius,
-            start: 0.0,
-            life: if hitbox.spent { 0.0 } else { (hitbox.last_tick + 1 - self.tick) as f32 },
+            start: (first_tick - self.tick) as f32,
+            life: if hitbox.spent { 0.0 } else { (hitbox.last_tick + 1 - first_tick) as f32 },
         }
     }
 }
 
 fn ability_state(ability: &Ability, body_radius: f32, wait: i32) -> AbilityState<f32> {
+    let [damage, base, ratio] = ability.force();
     AbilityState {
         wait: wait as f32,
         until_fire: (ability.startup_time + 1) as f32,
         until_unlock: ability.cast_time() as f32,
         until_ready: (ability.cast_time() + 1 + ability.recharge_time) as f32,
-        active_time: ability.active_time as f32,
+        active_time: ability.hitbox_life() as f32,
         reach: ability.reach(body_radius),
         radius: ability.radius,
         distance: ability.distance_from_char,
-        stride: ability.speed * TICK_SECONDS,
+        stride: ability.hitbox_speed() * TICK_SECONDS,
         knockback: Knockback {
-            damage: ability.damage,
-            base: ability.base_knockback,
-            ratio: ability.knockback_ratio,
+            damage,
+            base,
+            ratio,
             point: ability.knockback_point,
             sign: if ability.knockback_toward_point { -1.0 } else { 1.0 },
         },

@@ -9,11 +9,13 @@ mod hitbox;
 mod learned;
 mod player;
 mod simulate;
+mod stance;
 #[cfg(test)]
 mod tests;
 
 pub use fight::Fight;
 pub use fighter::{Cast, Fighter};
+pub use hitbox::Hitbox;
 pub use learned::LearnedPlayer;
 pub use player::Player;
 pub use simulate::{simulate, simulate_watched};

@@ -2,11 +2,12 @@
 
 use super::fight::Fight;
 use super::fighter::Fighter;
+use crate::games::sol::character::Kind;
 use crate::games::sol::input::Input;
 use crate::games::sol::rules::{CENTRE, TICK_SECONDS};
 use crate::games::sol::tactics::{
-    self, BEGINNER_CHANCES, BUTTON_FLIP, DODGE_RANGE, Dodge, Heuristic, InputNoise, KEY_FLIP,
-    REACTION_TICKS, WANDER_WEIGHT,
+    self, BEGINNER_CHANCES, BUTTON_FLIP, DODGE_RANGE, Dodge, GUARD_RANGE, Heuristic, InputNoise,
+    KEY_FLIP, REACTION_TICKS, WANDER_WEIGHT,
 };
 use crate::math::{PlayerRng, Vec2};
 
@@ -17,6 +18,8 @@ pub struct Player {
     seat: usize,
     rng: PlayerRng,
     reaches: [f32; 3],
+    /// Which of its abilities are guards.
+    guards: [bool; 3],
     wander: Vec2,
     /// A ring of the decisions that wait out the reaction time. `next` is the index of the oldest.
     pending: [Input; REACTION_TICKS],
@@ -47,6 +50,7 @@ impl Player {
             seat,
             rng: PlayerRng::seeded(seed)[seat],
             reaches: character.abilities.each_ref().map(|ability| ability.reach(character.radius)),
+            guards: character.abilities.each_ref().map(|ability| ability.kind == Kind::Guard),
             wander: Vec2::ZERO,
             pending: [Input::default(); REACTION_TICKS],
             next: 0,
@@ -64,14 +68,15 @@ impl Player {
 
     /// Looks at `fight`, and returns what it decided a reaction time ago.
     pub fn act(&mut self, fight: &Fight) -> Input {
-        let decision = self.decide(&fight.fighters[self.seat], &fight.fighters[1 - self.seat]);
+        let decision = self.decide(fight);
         let due = std::mem::replace(&mut self.pending[self.next], decision);
         self.next = if self.next + 1 == self.reaction_ticks { 0 } else { self.next + 1 };
         // Noise depends on no state, so it need not wait; that keeps the lanes' queue small.
         Input { aim_noise: decision.aim_noise, ..due }
     }
 
-    fn decide(&mut self, me: &Fighter, foe: &Fighter) -> Input {
+    fn decide(&mut self, fight: &Fight) -> Input {
+        let (me, foe) = (&fight.fighters[self.seat], &fight.fighters[1 - self.seat]);
         let word = self.rng.next_word();
         let noise = InputNoise::of(self.rng.next_word());
         self.wander = tactics::wander(self.wander, word);
@@ -83,9 +88,15 @@ impl Player {
         let side = if clearance == 0.0 { 0.0 } else { clearance.signum() };
         let mut heading = to_foe.unit() * (side * tactics::closing_urge(foe_gap));
 
-        let pit_gap = me.pit_gap();
-        let pit_urge = if pit_gap > 0.0 { tactics::pit_urge(pit_gap) } else { 0.0 };
-        heading.y += if me.position.y < CENTRE.y { pit_urge } else { -pit_urge };
+        let pit = fight.pit_near(me);
+        let pit_urge;
+        if fight.arena.geometry.is_published {
+            pit_urge = if pit.gap > 0.0 { tactics::pit_urge(pit.gap) } else { 0.0 };
+            heading.y += if me.position.y < CENTRE.y { pit_urge } else { -pit_urge };
+        } else {
+            let detour = fight.arena.detour(me.position, foe.position);
+            (heading, pit_urge) = tactics::navigate(heading, detour, me.velocity, &pit);
+        }
         heading += self.wander.scaled(WANDER_WEIGHT);
 
         let mut dodge_urge = 0.0;
@@ -99,9 +110,12 @@ impl Player {
         let mut buttons = [false; 3];
         if attack_urge >= pit_urge
             && attack_urge > dodge_urge
-            && let Some(slot) = self.choose_ability(foe_gap, noise.choice())
+            && let Some(slot) = self.choose_ability(foe, foe_gap, noise.choice())
         {
             buttons[slot] = true;
+        }
+        if attack_urge <= dodge_urge && self.heuristic != Heuristic::Beginner {
+            buttons = self.guards;
         }
         let mut aim = foe.position;
         if self.heuristic == Heuristic::Described {
@@ -137,12 +151,17 @@ impl Player {
         threat
     }
 
-    fn choose_ability(&self, foe_gap: f32, choice: f32) -> Option<usize> {
+    fn choose_ability(&self, foe: &Fighter, foe_gap: f32, choice: f32) -> Option<usize> {
         if self.heuristic == Heuristic::Beginner {
             return Some((choice * BEGINNER_CHANCES as f32) as usize).filter(|&slot| slot < 3);
         }
         let (mut in_reach, mut count) = ([None; 4], 0);
         for (slot, &reach) in self.reaches.iter().enumerate() {
+            let reach = match self.guards[slot] {
+                true if foe.cast.is_some() && !foe.knocked_back => GUARD_RANGE,
+                true => 0.0,
+                false => reach,
+            };
             if foe_gap < reach {
                 in_reach[count] = Some(slot);
                 count += 1;

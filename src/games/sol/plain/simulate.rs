@@ -1,5 +1,7 @@
 //! Plays and records a whole match between two computer players.
 
+use std::sync::Arc;
+
 use super::{Fight, LearnedPlayer, Player};
 use crate::games::sol::character::Character;
 use crate::games::sol::input::Input;
@@ -7,6 +9,7 @@ use crate::games::sol::measure::record::{
     self, CELLS, MAX_TICKS, NEAR_DEATH_GAP, Record, lead_score,
 };
 use crate::games::sol::profile::Strategy;
+use crate::games::sol::stage::Arena;
 
 /// The player of one seat.
 enum Seat {
@@ -34,18 +37,21 @@ impl Seat {
     }
 }
 
+/// Plays a match on the published stage.
 pub fn simulate(characters: [&Character; 2], strategies: &[Strategy; 2], seed: u64) -> Record {
-    simulate_watched(characters, strategies, seed, |_| ())
+    simulate_watched(Arena::published(), characters, strategies, seed, |_| ())
 }
 
-/// Like [`simulate`], but `watch` sees the state before each tick.
+/// Like [`simulate`] on any stage, and `watch` sees the state before each tick.
 pub fn simulate_watched(
+    arena: Arc<Arena>,
     characters: [&Character; 2],
     strategies: &[Strategy; 2],
     seed: u64,
     mut watch: impl FnMut(&Fight),
 ) -> Record {
-    let mut fight = Fight::new(characters);
+    let mut fight = Fight::on(arena, characters);
+    let strategies = Strategy::both_for_match(strategies, fight.is_classic);
     let [mut first, mut second] =
         [0, 1].map(|seat| Seat::new(&strategies[seat], seat, &fight, seed));
     let mut record = Record::default();
@@ -56,7 +62,7 @@ pub fn simulate_watched(
         watch(&fight);
         let [candidate, opponent] = &fight.fighters;
         visited[record::cell(candidate.position) as usize] = true;
-        record.near_death_ticks += i32::from(candidate.pit_gap() <= NEAR_DEATH_GAP);
+        record.near_death_ticks += i32::from(fight.pit_near(candidate).gap <= NEAR_DEATH_GAP);
         let now_behind = lead_score(candidate.stocks as f32, candidate.damage)
             < lead_score(opponent.stocks as f32, opponent.damage);
         record.lead_changes += i32::from(now_behind != behind);

@@ -4,8 +4,8 @@ use pyo3::prelude::*;
 
 use crate::game::{Content, Game};
 use crate::games::sol::Sol;
-use crate::games::sol::atlas::AtlasSettings;
-use crate::games::sol::balanced::BalancedSettings;
+use crate::games::sol::atlas::{Bounds, GeneVector};
+use crate::games::sol::balanced::{BalancedSettings, Moves};
 use crate::games::sol::character::Character;
 use crate::reading::{ParseError, bail};
 use crate::share::Link;
@@ -35,21 +35,31 @@ pub fn gallery() -> Vec<String> {
     Sol.presets().iter().map(Character::to_file).collect()
 }
 
-pub fn gene_names() -> Vec<String> {
-    crate::games::sol::atlas::gene_names()
+fn vectors(bounds: &str) -> Result<GeneVector, ParseError> {
+    Ok(GeneVector(match bounds {
+        "atlas" => Bounds::default(),
+        "balanced" => BalancedSettings::default_bounds(Moves::Classic),
+        "all" => BalancedSettings::default_bounds(Moves::All),
+        _ => bail!("bounds", "must be atlas, balanced or all"),
+    }))
+}
+
+#[pyfunction]
+pub fn gene_names(bounds: &str) -> PyResult<Vec<String>> {
+    Ok(vectors(bounds)?.names())
 }
 
 #[pyfunction]
 pub fn character_from_genes(genes: Vec<f32>, bounds: &str) -> PyResult<String> {
-    let settings = match bounds {
-        "atlas" => AtlasSettings::default(),
-        "balanced" => BalancedSettings::default().base,
-        _ => bail!("bounds", "must be atlas or balanced"),
-    };
-    Ok(settings.bounds.character_at(&genes)?.to_file())
+    Ok(vectors(bounds)?.character_at(&genes)?.to_file())
 }
 
 #[pyfunction]
-pub fn genes_of(character: &str) -> PyResult<Vec<f32>> {
-    Ok(AtlasSettings::default().bounds.vector_of(&parse(character)?))
+pub fn genes_of(character: &str, bounds: &str) -> PyResult<Vec<f32>> {
+    Ok(vectors(bounds)?.vector_of(&parse(character)?))
+}
+
+#[pyfunction]
+pub fn is_varied(character: &str) -> PyResult<bool> {
+    Ok(parse(character)?.is_varied())
 }

@@ -5,32 +5,34 @@ use pyo3::prelude::*;
 use serde_json::json;
 
 use super::characters::{parse, parse_all};
-use super::players::Player;
+use super::players::{Player, features_of};
+use super::stages::arena_of;
 use crate::game::Playback;
 use crate::games::sol::environment::{self, ActionIndices, Buffers, Occupant, Rewards};
 use crate::games::sol::lanes::Width;
-use crate::games::sol::learned::observation::FLAT_SIZE;
 use crate::games::sol::replay::{MatchPlayback, MatchReplay};
-use crate::games::sol::rules::{HEIGHT, LEFT_WALL, PILLAR, PIT_DEPTH, RIGHT_WALL, WIDTH};
+use crate::games::sol::rules::{HEIGHT, LEFT_WALL, PIT_DEPTH, RIGHT_WALL, WIDTH};
 use crate::reading::{ParseError, ensure};
 use crate::share::Link;
 
-/// The stage, for drawing it.
+/// What all stages have in common, for drawing them.
 pub fn arena() -> String {
-    let walls = [LEFT_WALL, PILLAR, RIGHT_WALL];
-    json!({ "width": WIDTH, "height": HEIGHT, "pitDepth": PIT_DEPTH, "walls": walls }).to_string()
+    let walls = [LEFT_WALL, RIGHT_WALL];
+    json!({ "width": WIDTH, "height": HEIGHT, "pitDepth": PIT_DEPTH, "sideWalls": walls })
+        .to_string()
 }
 
-/// A replay's characters and players, and its scene at every `interval` ticks and at its end.
+/// A replay's stage, characters and players, and its scene at every `interval` ticks and at its end.
 #[pyfunction]
 pub fn replay_scenes(link: &str, interval: std::num::NonZero<usize>) -> PyResult<String> {
     let replay = MatchReplay::from_link(link).map_err(ParseError::from)?;
     let (characters, ticks) = (replay.characters.clone(), replay.ticks);
-    let players = replay.players();
+    let (players, stage) = (replay.players(), replay.stage.clone());
     let mut playback = MatchPlayback::new(replay)?;
     let moments = (0..ticks).step_by(interval.get()).chain([ticks]);
     let scenes: Vec<_> = moments.map(|tick| playback.seek(tick)).collect();
-    Ok(json!({ "characters": characters, "players": players, "scenes": scenes }).to_string())
+    Ok(json!({ "stage": stage, "characters": characters, "players": players, "scenes": scenes })
+        .to_string())
 }
 
 /// An environment's settings, once checked.
@@ -47,6 +49,8 @@ impl Settings {
         aim_noise: f32,
         rewards: [f32; 4],
         max_ticks: i64,
+        stage: &str,
+        moves: &str,
     ) -> PyResult<Self> {
         let [first, second] = occupants.map(|occupant| match occupant {
             None => Ok(Occupant::Agent),
@@ -56,7 +60,10 @@ impl Settings {
         let [win, fall, damage_dealt, damage_taken] = rewards;
         let rewards = Rewards { win, fall, damage_dealt, damage_taken };
         let occupants = [first?, second?];
-        Ok(Self(environment::Settings::new(occupants, delay, aim_noise, rewards, max_ticks)?))
+        let mut settings =
+            environment::Settings::new(occupants, delay, aim_noise, rewards, max_ticks)?;
+        (settings.arena, settings.features) = (arena_of(stage)?, features_of(moves)?);
+        Ok(Self(settings))
     }
 }
 
@@ -90,10 +97,11 @@ impl Episode {
         self.0.is_truncated()
     }
 
-    /// The characters by seat, and the present scene.
+    /// The stage, the characters by seat, and the present scene.
     fn view(&self) -> String {
         let characters = self.0.game.fight().fighters.each_ref().map(|each| &each.character);
-        json!({ "characters": characters, "scene": self.0.game.scene() }).to_string()
+        let (stage, scene) = (&self.0.game.fight().arena.stage, self.0.game.scene());
+        json!({ "stage": stage, "characters": characters, "scene": scene }).to_string()
     }
 
     fn replay_code(&self) -> String {
@@ -114,12 +122,12 @@ type Arrays<'py> = (
     PyReadwriteArray1<'py, bool>,
 );
 
-fn buffers<'a>(arrays: &'a mut Arrays) -> PyResult<Buffers<'a>> {
+fn buffers<'a>(arrays: &'a mut Arrays, columns: usize) -> PyResult<Buffers<'a>> {
     let (observations, rewards, terminated, truncated, won) = arrays;
-    let has_rows = observations.shape()[1] == FLAT_SIZE && observations.is_c_contiguous();
-    ensure!(has_rows, "observations", "they must be whole rows of {FLAT_SIZE} numbers");
+    let has_rows = observations.shape()[1] == columns && observations.is_c_contiguous();
+    ensure!(has_rows, "observations", "they must be whole rows of {columns} numbers");
     Ok(Buffers {
-        observations: observations.as_slice_mut()?.as_chunks_mut().0,
+        observations: observations.as_slice_mut()?,
         rewards: rewards.as_slice_mut()?,
         terminated: terminated.as_slice_mut()?,
         truncated: truncated.as_slice_mut()?,
@@ -150,7 +158,7 @@ impl VectorEnvironment {
     }
 
     fn reset(&mut self, py: Python, seed: Option<u64>, mut arrays: Arrays) -> PyResult<()> {
-        let mut buffers = buffers(&mut arrays)?;
+        let mut buffers = buffers(&mut arrays, self.0.columns())?;
         Ok(py.detach(|| self.0.reset(seed, &mut buffers))?)
     }
 
@@ -160,7 +168,8 @@ impl VectorEnvironment {
         actions: PyReadonlyArray2<i64>,
         mut arrays: Arrays,
     ) -> PyResult<()> {
-        let (actions, mut buffers) = (actions.as_slice()?.as_chunks().0, buffers(&mut arrays)?);
+        let actions = actions.as_slice()?.as_chunks().0;
+        let mut buffers = buffers(&mut arrays, self.0.columns())?;
         Ok(py.detach(|| self.0.step(actions, &mut buffers))?)
     }
 

@@ -6,6 +6,7 @@ mod environments;
 mod error;
 mod players;
 mod searches;
+mod stages;
 
 use pyo3::prelude::*;
 
@@ -15,18 +16,21 @@ mod _native {
 
     #[pymodule_export]
     use super::characters::{
-        character_code, character_from_genes, gallery, genes_of, read_character,
+        character_code, character_from_genes, gallery, gene_names, genes_of, is_varied,
+        read_character,
     };
     #[pymodule_export]
     use super::environments::{Episode, Settings, VectorEnvironment, replay_scenes};
     #[pymodule_export]
     use super::players::{
-        layer_shapes, network_logits, shipped_weights, weights_id, write_weights,
+        layer_shapes, network_logits, read_weights, shipped_weights, weights_id, write_weights,
     };
     #[pymodule_export]
     use super::searches::{assess, evaluate, evolve, play_series};
+    #[pymodule_export]
+    use super::stages::{random_stage, read_stage, shipped_stages, stage_code};
     use crate::games::sol::computer::Computer;
-    use crate::games::sol::learned::{TICKS_PER_DECISION, action, observation};
+    use crate::games::sol::learned::{Features, TICKS_PER_DECISION, action, observation};
 
     #[pymodule_init]
     fn add_constants(module: &Bound<'_, PyModule>) -> PyResult<()> {
@@ -34,10 +38,10 @@ mod _native {
         let names = Computer::NAMED.map(|(name, _)| name);
         module
             .add("COMPUTERS", [&names[..], &Computer::ALIASES.map(|(alias, _)| alias)].concat())?;
-        module.add("FEATURE_NAMES", observation::feature_names())?;
+        module.add("FEATURE_NAMES", Features::Classic.names())?;
+        module.add("ALL_FEATURE_NAMES", Features::All.names())?;
         module.add("MAX_FEATURE", observation::MAX_FEATURE)?;
         module.add("TICKS_PER_STEP", TICKS_PER_DECISION)?;
-        module.add("GENE_NAMES", super::characters::gene_names())?;
         module.add("ARENA", super::environments::arena())
     }
 }

@@ -8,10 +8,11 @@ use serde_json::{Value, json};
 
 use super::characters::{parse, parse_all};
 use super::players::Player;
+use super::stages::arena_of;
 use crate::game::{Content, Job};
 use crate::games::sol::atlas::{Archive, AtlasConfig, AtlasRun, AtlasSettings, Elite};
 use crate::games::sol::balanced::{
-    self, Assessment, Assessor, BalancedConfig, BalancedRun, BalancedSettings, Start,
+    self, Assessment, Assessor, BalancedConfig, BalancedRun, BalancedSettings, Moves, Start,
 };
 use crate::games::sol::evolve::{Log, Member, NoveltyConfig, NoveltyRun, NoveltySettings};
 use crate::games::sol::lanes::Width;
@@ -77,17 +78,26 @@ pub fn assess(
     threads: usize,
 ) -> PyResult<String> {
     check_range("matches", matches, 1..=MAX_REPEATS.into())?;
-    let (settings, characters) = (BalancedSettings::from_file(settings)?, parse_all(&characters)?);
-    let mut job = Assessor::new(&characters, &settings, matches as u32, seed, engine(threads)?);
-    let statistics = finish(py, &mut job, threads)?;
-    let assessment = |(character, statistics)| Assessment::of(character, statistics, &settings);
-    Ok(json!(characters.iter().zip(&statistics).map(assessment).collect::<Vec<_>>()).to_string())
+    let characters = parse_all(&characters)?;
+    let mut assessments = vec![None; characters.len()];
+    // Each is judged among the moves that it has, unless the file says otherwise.
+    for moves in [Moves::Classic, Moves::All] {
+        let settings = BalancedSettings::from_file(settings, |named| named.unwrap_or(moves))?;
+        let own = characters.iter().zip(&mut assessments).filter(|(it, _)| Moves::of(it) == moves);
+        let (own, places): (Vec<_>, Vec<_>) = own.map(|(it, place)| (it.clone(), place)).unzip();
+        let mut job = Assessor::new(&own, &settings, matches as u32, seed, engine(threads)?);
+        for ((each, place), found) in own.iter().zip(places).zip(finish(py, &mut job, threads)?) {
+            *place = Some(Assessment::of(each, &found, &settings));
+        }
+    }
+    Ok(json!(assessments).to_string())
 }
 
 #[pyfunction]
 pub fn play_series(
     py: Python,
     sides: [(String, Player); 2],
+    stage: &str,
     repeats: i64,
     seed: u64,
     threads: usize,
@@ -96,7 +106,8 @@ pub fn play_series(
     let [first, second] = sides.map(|(character, player)| {
         PyResult::Ok(Side { character: parse(&character)?, player: player.load()? })
     });
-    let mut series = Series::new(&[first?, second?], repeats as u32, seed, engine(threads)?);
+    let (sides, arena) = ([first?, second?], arena_of(stage)?);
+    let mut series = Series::new(&sides, &arena, repeats as u32, seed, engine(threads)?);
     Ok(json!(finish(py, &mut series, threads)?).to_string())
 }
 
@@ -124,7 +135,7 @@ pub fn evolve(
                 Some(_) if founders.is_empty() => Start::Random,
                 Some(_) => Start::Like(founders),
             };
-            let settings = BalancedSettings::from_file(settings)?;
+            let settings = BalancedSettings::from_file(settings, Option::unwrap_or_default)?;
             balanced(py, BalancedConfig { settings, games, seed, start }, engine(threads)?)?
         }
         "atlas" => atlas(py, config()?, engine(threads)?)?,

@@ -5,11 +5,14 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::characters::parse;
+use super::stages::parse_stage;
 use crate::game::Playback;
 use crate::games::sol::computer::{Computer, LoadedComputer};
 use crate::games::sol::learned::shipped;
 use crate::games::sol::live::Scene;
+use crate::games::sol::move_preview;
 use crate::games::sol::replay::{self, Controls};
+use crate::games::sol::stage::Arena;
 use crate::reading::{from_base64, to_base64};
 use crate::share::Link;
 use crate::web::JsResult;
@@ -67,11 +70,12 @@ pub struct Match(replay::Match);
 #[wasm_bindgen]
 impl Match {
     #[wasm_bindgen(constructor)]
-    pub fn new(first: Ts<Seat>, second: Ts<Seat>, seed: u32) -> JsResult<Self> {
+    pub fn new(first: Ts<Seat>, second: Ts<Seat>, stage: &str, seed: u32) -> JsResult<Self> {
         let (first, second) = (from_js(first)?, from_js(second)?);
         let characters = [parse(&first.code)?, parse(&second.code)?];
         let players = [first.player()?, second.player()?];
-        Ok(Self(replay::Match::between(characters, players, seed.into())?))
+        let arena = Arena::new(parse_stage(stage)?);
+        Ok(Self(replay::Match::between(arena, characters, players, seed.into())?))
     }
 
     pub fn step(&mut self, one: Option<Ts<Controls>>, two: Option<Ts<Controls>>) -> JsResult<()> {
@@ -88,6 +92,23 @@ impl Match {
     #[wasm_bindgen(js_name = replayCode)]
     pub fn replay_code(&self) -> String {
         self.0.replay_code()
+    }
+}
+
+/// One ability at work against a dummy.
+#[wasm_bindgen]
+pub struct MovePreview(move_preview::MovePreview);
+
+#[wasm_bindgen]
+impl MovePreview {
+    #[wasm_bindgen(constructor)]
+    pub fn new(code: &str, slot: usize) -> JsResult<Self> {
+        Ok(Self(move_preview::MovePreview::new(&parse(code)?, slot.min(2))))
+    }
+
+    /// Plays a tick. Returns nothing once it is over.
+    pub fn step(&mut self) -> JsResult<Option<Ts<Scene>>> {
+        self.0.step().as_ref().map(to_js).transpose()
     }
 }
 

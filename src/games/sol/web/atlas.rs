@@ -1,20 +1,16 @@
-//! The atlas, and what is made from it. The runs block, so they are for a worker.
+//! The atlas's settings, checkpoints and map.
 
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::characters::{Card, parse_all};
-use super::evolution::MeasuredCard;
-use super::snapshots;
-use crate::games::sol::atlas::roster::{Roster, roster};
-use crate::games::sol::atlas::{Archive, AtlasConfig, AtlasRun, AtlasSettings, Elite, Worth};
+use super::characters::{Card, MeasuredCard, parse_all};
+use crate::games::sol::atlas::{Archive, AtlasConfig, AtlasSettings, Elite, Worth};
 use crate::games::sol::checkpoint::Checkpoint;
-use crate::games::sol::measure::{Engine, Progress};
+use crate::games::sol::measure::Progress;
 use crate::share::Link;
 use crate::web::JsResult;
-use crate::web::direct::{to_js, to_value};
-use crate::web::job::JobHandle;
+use crate::web::direct::to_js;
 
 /// Returns the settings file with every setting spelt out. Throws if it is not valid.
 #[wasm_bindgen(js_name = readSettings)]
@@ -38,7 +34,7 @@ pub fn extend_atlas(checkpoint: &str, games: u32, focus: Option<usize>) -> JsRes
     Ok(Checkpoint::atlas(config, archive.extended(games.into(), focus)).text())
 }
 
-fn open(checkpoint: &str) -> JsResult<(AtlasConfig, Archive)> {
+pub fn open(checkpoint: &str) -> JsResult<(AtlasConfig, Archive)> {
     match Checkpoint::read(checkpoint)? {
         Checkpoint::Atlas { config, archive } => Ok((*config, archive)),
         _ => Err(JsError::new("this is not an atlas's checkpoint")),
@@ -96,7 +92,7 @@ pub fn map_of(checkpoint: &str) -> JsResult<Ts<AtlasMap>> {
     to_js(&map(&config, &archive))
 }
 
-fn map(config: &AtlasConfig, archive: &Archive) -> AtlasMap {
+pub fn map(config: &AtlasConfig, archive: &Archive) -> AtlasMap {
     let elite_card = |Elite { cell, bins, character, measurement, confirmed_on, worths }| {
         let measured = MeasuredCard::new(&character, &config.settings.criteria, measurement);
         EliteCard { cell, bins, measured, confirmed_on, worths }
@@ -108,44 +104,4 @@ fn map(config: &AtlasConfig, archive: &Archive) -> AtlasMap {
         elites: archive.elites(&config.settings).into_iter().map(elite_card).collect(),
         obstacles: archive.obstacles(&config.settings),
     }
-}
-
-/// What a run of the atlas reports after each slice of work.
-#[derive(Serialize, Tsify)]
-pub struct AtlasUpdate {
-    progress: Progress,
-    /// The map and its checkpoint, a few times a second and at the end.
-    snapshot: Option<(AtlasMap, String)>,
-}
-
-#[wasm_bindgen(js_name = startAtlas, unchecked_return_type = "Job<AtlasUpdate>")]
-pub fn start_atlas(checkpoint: &str) -> JsResult<JobHandle> {
-    const SNAPSHOT_INTERVAL_MS: f64 = 400.0;
-    Ok(snapshots::start(open(checkpoint)?, SNAPSHOT_INTERVAL_MS, |run, is_due| {
-        let AtlasRun { config, archive, .. } = run;
-        let checkpoint = || Checkpoint::atlas(config.clone(), archive.clone()).text();
-        let snapshot = is_due.then(|| (map(config, archive), checkpoint()));
-        to_value(&AtlasUpdate { progress: run.progress(), snapshot })
-    }))
-}
-
-/// A roster, as the page shows it.
-#[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub struct RosterCards {
-    members: Vec<MeasuredCard>,
-    match_ups: Vec<Vec<f64>>,
-}
-
-#[wasm_bindgen(js_name = startRoster, unchecked_return_type = "Job<RosterCards | undefined>")]
-pub fn start_roster(checkpoint: &str, size: usize) -> JsResult<JobHandle> {
-    let (AtlasConfig { settings, seed, .. }, archive) = open(checkpoint)?;
-    let job = roster(archive.confirmed(), size, settings.clone(), seed, Engine::fastest())?;
-    Ok(JobHandle::new(job, move |_, result| {
-        to_value(&result.map(|Roster { characters, measurements, match_ups }| {
-            let card = |(each, measured)| MeasuredCard::new(each, &settings.criteria, measured);
-            let members = characters.iter().zip(measurements).map(card).collect();
-            RosterCards { members, match_ups }
-        }))
-    }))
 }

@@ -5,11 +5,9 @@
 mod arena;
 mod atlas;
 mod balanced;
-mod benchmark;
 mod catalogue;
 mod characters;
-mod editor;
-mod evolution;
+#[cfg(feature = "web-jobs")]
+mod jobs;
 mod links;
-mod review;
-mod snapshots;
+mod stages;

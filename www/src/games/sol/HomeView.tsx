@@ -1,22 +1,19 @@
 /** The front page, which shows a match and invites the visitor to evolve or to play. */
 
 import type { JSX } from "preact";
-import { type Card, catalogue } from "../../core";
+import { catalogue, type StageCard } from "../../core";
 import { games } from "../../game/registry";
 import { Button, LinkButton } from "../../shell/buttons";
 import { GameList } from "../../shell/GamesView";
 import { go, href } from "../../shell/router";
 import { DemoMatch } from "./arena/DemoMatch";
-import type { Pair } from "./arena/lineup";
 import { balancedSlot, startBalanced } from "./balanced/run";
 import { Cards } from "./characters/CharacterCard";
-import { gallery } from "./characters/gallery";
+import { gallery, randomPair } from "./characters/gallery";
 
-function randomPair(): Pair<Card> {
-  const cards = [...gallery()];
-  const draw = (): Card =>
-    cards.splice(Math.floor(Math.random() * cards.length), 1)[0] ?? catalogue.designed[0];
-  return [draw(), draw()];
+function randomStage(): StageCard {
+  const { stages } = catalogue;
+  return stages[Math.floor(Math.random() * stages.length)] ?? stages[0];
 }
 
 function evolve(): void {
@@ -42,7 +39,7 @@ export function HomeView(): JSX.Element {
             <LinkButton class="big" icon="play" label="Play now" href={href("arena")} />
           </div>
         </div>
-        <DemoMatch pickCards={randomPair} />
+        <DemoMatch pickCards={randomPair} pickStage={randomStage} />
       </section>
       <section>
         <h2>Or pick one that evolved earlier</h2>

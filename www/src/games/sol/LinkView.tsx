@@ -1,4 +1,4 @@
-/** The views that Sol's share links open: a character, a challenge, a run, an atlas or a replay. */
+/** The views that Sol's share links open: a character, a stage, a challenge, a run, an atlas or a replay. */
 
 import type { ComponentChildren, JSX } from "preact";
 import { useCallback, useMemo, useState } from "preact/hooks";
@@ -18,9 +18,11 @@ import { AbilityList } from "./characters/AbilityList";
 import { StarButton, saveCharacter, shareCharacter } from "./characters/Actions";
 import { Avatar } from "./characters/Avatar";
 import { CharacterCard } from "./characters/CharacterCard";
+import { Moves } from "./characters/Moves";
 import { usePicker } from "./characters/Picker";
-import { Reach } from "./characters/Reach";
 import { startShared } from "./evolve/draft";
+import { SharedStage } from "./stages/SharedStage";
+import { codeUnlessPublished } from "./stages/shipped";
 
 export function LinkView(): JSX.Element | null {
   const { hash } = route.value;
@@ -29,7 +31,9 @@ export function LinkView(): JSX.Element | null {
     case "character":
       return <SharedCharacter card={opened.card} />;
     case "challenge":
-      return <Challenge key={hash} cards={opened.cards} />;
+      return <Challenge key={hash} {...opened} />;
+    case "stage":
+      return <SharedStage card={opened.stage} />;
     case "run":
       return <SharedRun {...opened} />;
     case "atlas":
@@ -55,7 +59,7 @@ function SharedCharacter({ card }: { card: Card }): JSX.Element {
             <StarButton card={card} />
           </header>
           <LinkButton class="primary big" icon="play" label="Play" href={fightHref(card)} />
-          <Reach card={card} />
+          <Moves card={card} />
           <AbilityList card={card} />
           <div class="button-pairs">
             <LinkButton label="Edit" href={href("edit", { character: card.code })} />
@@ -70,13 +74,15 @@ function SharedCharacter({ card }: { card: Card }): JSX.Element {
   );
 }
 
-function Challenge({ cards: [offered, challenger] }: { cards: Pair<Card> }): JSX.Element {
+function Challenge({ cards, stage }: Extract<Opened, { kind: "challenge" }>): JSX.Element {
+  const [offered, challenger] = cards;
   const [mine, setMine] = useState(offered);
   const [openPicker, picker] = usePicker(setMine);
-  const acceptHref = fightHref(mine, challenger, FAIR);
+  const acceptHref = fightHref(mine, challenger, FAIR, stage);
   return (
     <div class="page narrow">
       <h1>{challenger.character.name} challenges you</h1>
+      {codeUnlessPublished(stage) && <p>The stage is {stage.stage.name}.</p>}
       <div class="row">
         <LinkButton class="primary big" icon="play" label="Accept" href={acceptHref} />
         <Button class="big" label="Choose my fighter" onClick={openPicker} />

@@ -7,10 +7,12 @@ import { AimOption } from "./arena/aiming";
 import { loadFiles, STORED_CHARACTERS } from "./characters/collection";
 import { RunBadge } from "./evolve/RunBadge";
 import { HomeView } from "./HomeView";
+import { STORED_STAGES } from "./stages/storage";
 import "./styles/cards.css";
 import "./styles/home.css";
 
 const view = lazyExports(() => import("./views"));
+const stageView = lazyExports(() => import("./stages/views"));
 
 export const sol: GamePlugin = {
   id: "sol",
@@ -27,6 +29,8 @@ export const sol: GamePlugin = {
     },
     arena: { title: "Arena", tab: "Arena", View: view("ArenaView") },
     characters: { title: "Characters", tab: "Characters", View: view("CharactersView") },
+    stages: { title: "Stages", tab: "Stages", View: stageView("StagesView") },
+    stage: { title: "Edit a stage", View: stageView("StageEditView") },
     edit: { title: "Edit", View: lazy(async () => (await import("./edit/EditView")).EditView) },
     device: {
       title: "Measure this device",
@@ -36,6 +40,7 @@ export const sol: GamePlugin = {
   study: () => import("./study/plugin"),
   storage: {
     collection: STORED_CHARACTERS,
+    drafts: STORED_STAGES,
     singles: [
       { key: "run.balanced", noun: "run", name: "the last search for balanced fighters" },
       { key: "run.atlas", noun: "run", name: "the last atlas" },

@@ -28,15 +28,6 @@ enum Method {
     Balanced,
 }
 
-/// The kinds of ability that the balanced search may use.
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Moves {
-    /// Strikes and shots, as in version 1 of the character file
-    Classic,
-    /// Every kind that the game has
-    All,
-}
-
 /// Search for varied, feasible characters, and write them to a folder
 #[derive(clap::Args)]
 #[command(
@@ -59,12 +50,11 @@ pub struct Args {
     algorithm: Method,
     #[command(flatten)]
     source: settings::Source,
-    /// The balanced search's map: two to four differences in play [default: range,weight,speed,mines]
+    /// The balanced search's map: two to four differences in play [default: range,signature,weight,speed; with classic moves range,weight,speed,mines]
     #[arg(long, value_name = "NAMES", value_enum, value_delimiter = ',', ignore_case = true)]
     axes: Vec<Axis>,
-    /// The abilities that the balanced search may use [default: all]
-    #[arg(long, value_enum, ignore_case = true)]
-    moves: Option<Moves>,
+    #[command(flatten)]
+    moves: settings::MovesFlag,
     /// The first population [default: random, and for balanced the characters that come with it]
     #[arg(long, value_enum, ignore_case = true)]
     init: Option<Init>,
@@ -116,9 +106,9 @@ impl Args {
         if self.algorithm == Method::Balanced {
             return self.balanced(seed, founders);
         }
-        if !self.axes.is_empty() || self.moves.is_some() {
-            let flag = if self.moves.is_some() { "--moves" } else { "--axes" };
-            return Err(CliError::bad_input(flag, "needs --algorithm balanced"));
+        self.moves.refuse()?;
+        if !self.axes.is_empty() {
+            return Err(CliError::bad_input("--axes", "needs --algorithm balanced"));
         }
         if self.algorithm == Method::Atlas {
             let unbudgeted = self.settings(None)?;
@@ -140,7 +130,7 @@ impl Args {
     }
 
     fn balanced(&self, seed: u64, founders: Vec<Character>) -> CliResult<Checkpoint> {
-        let mut settings = self.source.load_balanced()?;
+        let mut settings = self.source.load_balanced(self.moves.or())?;
         if !self.axes.is_empty() {
             settings.axes.clone_from(&self.axes);
         }

@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import type { StageCard } from "../../../core";
 import { useGameSession } from "../../../game/session";
 import { Button, LinkButton } from "../../../shell/buttons";
 import { Select } from "../../../shell/fields";
@@ -21,6 +22,7 @@ import {
   peopleIn,
   SEATS,
   type SeatIndex,
+  stageOf,
   withPlayer,
 } from "./lineup";
 import { MatchMenu } from "./MatchMenu";
@@ -33,6 +35,7 @@ import { WithWeights } from "./WithWeights";
 export function ArenaView(): JSX.Element {
   const { query } = route.value;
   const asked = useMemo(() => lineupOf(query), [query]);
+  const stage = useMemo(() => stageOf(query.get("stage")), [query]);
   const lineup = bySeat((seat) => ({
     ...asked[seat],
     weights: findOwnWeights(asked[seat].controller)?.weights,
@@ -40,38 +43,50 @@ export function ArenaView(): JSX.Element {
   const [alone, ...others] = peopleIn(lineup);
   const lacking = SEATS.find((seat) => isOwn(lineup[seat].controller) && !lineup[seat].weights);
   const onWeights = (files: File[]): void =>
-    void seatWeights(files, lineup, lacking ?? otherSeat(alone ?? 0));
+    void seatWeights(files, lineup, stage, lacking ?? otherSeat(alone ?? 0));
   useDroppedFiles((files) => {
     const weights = files.filter(({ name }) => /\.weights$/i.test(name));
     onWeights(weights);
     void loadFiles(files.filter((file) => !weights.includes(file)));
   });
 
-  if (lacking !== undefined) return <MissingWeights {...{ lineup, onWeights }} seat={lacking} />;
+  if (lacking !== undefined)
+    return <MissingWeights {...{ lineup, stage, onWeights }} seat={lacking} />;
   const isNew = alone !== undefined && others.length === 0 && !practised.current.value;
   if (isNew) return <Practice card={lineup[alone].card} />;
   return (
     <WithWeights controllers={lineup.map(({ controller }) => controller)}>
-      <Fight lineup={lineup} onWeights={onWeights} />
+      <Fight lineup={lineup} stage={stage} onWeights={onWeights} />
     </WithWeights>
   );
 }
 
 /** Starts a match with the player from a file of weights in `seat`. */
-async function seatWeights(files: File[], lineup: Lineup, seat: SeatIndex): Promise<void> {
+async function seatWeights(
+  files: File[],
+  lineup: Lineup,
+  stage: StageCard,
+  seat: SeatIndex,
+): Promise<void> {
   const loaded = await readWeightsFiles(files);
   if (!loaded) return;
   keepWeights(loaded, lineup[otherSeat(seat)].controller);
-  replaceAtOnce(lineupHref(withPlayer(lineup, seat, { controller: loaded.computer })));
+  replaceAtOnce(lineupHref(withPlayer(lineup, seat, { controller: loaded.computer }), stage));
 }
 
 interface Props {
   lineup: Lineup;
+  stage: StageCard;
   onWeights(files: File[]): void;
 }
 
-function MissingWeights({ lineup, seat, onWeights }: Props & { seat: SeatIndex }): JSX.Element {
-  const instead = lineupHref(withPlayer(lineup, seat, { controller: BEST }));
+function MissingWeights({
+  lineup,
+  stage,
+  seat,
+  onWeights,
+}: Props & { seat: SeatIndex }): JSX.Element {
+  const instead = lineupHref(withPlayer(lineup, seat, { controller: BEST }), stage);
   return (
     <section class="message">
       <h1>This opponent was trained elsewhere</h1>
@@ -88,13 +103,13 @@ function MissingWeights({ lineup, seat, onWeights }: Props & { seat: SeatIndex }
 }
 
 /** A match whose characters and controllers can be changed from the HUDs. */
-function Fight({ lineup, onWeights }: Props): JSX.Element {
-  const newSession = (): MatchSession => new MatchSession(lineup);
+function Fight({ lineup, stage, onWeights }: Props): JSX.Element {
+  const newSession = (): MatchSession => new MatchSession(lineup, stage);
   const [session, setSession] = useGameSession("fight", newSession);
   const [picking, setPicking] = useState<SeatIndex>();
   const change = (seat: SeatIndex, changes: Partial<Player>): void => {
     setPicking(undefined);
-    replaceAtOnce(lineupHref(withPlayer(session.lineup, seat, changes)));
+    replaceAtOnce(lineupHref(withPlayer(session.lineup, seat, changes), session.stage));
   };
   const heading = (seat: SeatIndex): JSX.Element => (
     <>

@@ -3,19 +3,25 @@
 import { effect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
-import type { Card } from "../../../core";
+import type { Card, StageCard } from "../../../core";
 import { Stage } from "../../../game/Stage";
 import { prefersReducedMotion } from "../../../play/motion";
 import { IconButton } from "../../../shell/buttons";
 import { useTimeout } from "../../../shell/useTimeout";
+import { publishedStage } from "../stages/shipped";
 import { BEST, hasShippedWeights, loadShippedWeights } from "./computers";
 import { bySeat, type Pair, type Player } from "./lineup";
 import { MatchSession } from "./session";
 
 const PAUSE_BETWEEN_MATCHES_MILLISECONDS = 1200;
 
-/** `pickCards` is asked for each match's characters. */
-export function DemoMatch({ pickCards }: { pickCards: () => Pair<Card> }): JSX.Element {
+/** Each is asked before every match. */
+interface Props {
+  pickCards(): Pair<Card>;
+  pickStage?(): StageCard;
+}
+
+export function DemoMatch({ pickCards, pickStage = publishedStage }: Props): JSX.Element {
   const [matches, setMatches] = useState(0);
   const [paused, setPaused] = useState(prefersReducedMotion);
   const session = useMemo(() => {
@@ -23,8 +29,8 @@ export function DemoMatch({ pickCards }: { pickCards: () => Pair<Card> }): JSX.E
     // The first match waits for no download.
     const controller = hasShippedWeights.peek() ? BEST : "classic";
     const lineup = bySeat((seat): Player => ({ card: cards[seat], controller }));
-    return new MatchSession(lineup, "demo");
-  }, [pickCards, matches]);
+    return new MatchSession(lineup, pickStage(), "demo");
+  }, [pickCards, pickStage, matches]);
   useLayoutEffect(() => () => session.free(), [session]);
   useLayoutEffect(
     () =>

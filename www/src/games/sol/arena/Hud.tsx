@@ -50,8 +50,8 @@ export function Hud({ session, heading, ...fighter }: Props): JSX.Element {
         {SLOTS.map((button) => [button, card.buttons[button]] as const).map(([button, slot]) => (
           <li key={slot} class={`slot-${button}`}>
             <Charge {...fighter} slot={slot} />
-            <span class="ability-name">{card.character.abilities[slot].name}</span>
-            <span class="ability-summary">{card.summaries[slot].summary}</span>
+            <span class="ability-name">{card.moves[slot].name}</span>
+            <span class="ability-summary">{card.moves[slot].summary}</span>
             {people.includes(seat) && <kbd>{abilityLabel(person, button, people.length)}</kbd>}
           </li>
         ))}

@@ -1,11 +1,18 @@
 /** The ladder of opponents, as steps that each start a match against one. */
 
 import type { JSX } from "preact";
+import type { StageCard } from "../../../core";
 import { LADDER, RUNGS } from "./computers";
 import { type Lineup, lineupHref, type SeatIndex, withPlayer } from "./lineup";
 
+interface Props {
+  lineup: Lineup;
+  stage: StageCard;
+  seat: SeatIndex;
+}
+
 /** Shows nothing unless the computer in `seat` is on the ladder. */
-export function Ladder({ lineup, seat }: { lineup: Lineup; seat: SeatIndex }): JSX.Element | null {
+export function Ladder({ lineup, stage, seat }: Props): JSX.Element | null {
   const current = RUNGS.indexOf(lineup[seat].controller);
   if (current < 0) return null;
   return (
@@ -13,7 +20,7 @@ export function Ladder({ lineup, seat }: { lineup: Lineup; seat: SeatIndex }): J
       {RUNGS.map((controller, index) => (
         <a
           key={controller}
-          href={lineupHref(withPlayer(lineup, seat, { controller }))}
+          href={lineupHref(withPlayer(lineup, seat, { controller }), stage)}
           aria-current={index === current ? "step" : undefined}
           style={{ "--rung": index }}
         >

@@ -8,6 +8,7 @@ import { linkHref, share } from "../../../share/sharing";
 import { Button, LinkButton } from "../../../shell/buttons";
 import { FileButton } from "../../../shell/files";
 import { go, href, replace } from "../../../shell/router";
+import { useStagePicker } from "../stages/StagePicker";
 import { harderThan } from "./computers";
 import { Ladder } from "./Ladder";
 import { lineupHref, otherSeat, peopleIn, withPlayer } from "./lineup";
@@ -24,7 +25,8 @@ interface Props {
 export function MatchMenu(props: Props): JSX.Element {
   const { session, restart } = props;
   const [rebinding, setRebinding] = useState(false);
-  const { lineup } = session;
+  const { lineup, stage } = session;
+  const [openStages, stagePicker] = useStagePicker((next) => replace(lineupHref(lineup, next)));
   const people = peopleIn(lineup);
   const [mine = 0] = people;
   const opponent = lineup[otherSeat(mine)];
@@ -32,17 +34,17 @@ export function MatchMenu(props: Props): JSX.Element {
   const hasWon = people.length === 1 && session.scenes.scene.peek().winner === mine;
   const harder = hasWon && harderThan(opponent.controller);
   const harderHref =
-    harder && lineupHref(withPlayer(lineup, otherSeat(mine), { controller: harder }));
+    harder && lineupHref(withPlayer(lineup, otherSeat(mine), { controller: harder }), stage);
   const rematchClass = over && !harder ? "primary" : undefined;
   const swap = (): void => {
-    replace(lineupHref([lineup[1], lineup[0]]));
+    replace(lineupHref([lineup[1], lineup[0]], stage));
     restart();
   };
   const challenge = (): void =>
     share({
       title: "Challenge someone",
       about: `They fight your ${lineup[mine].card.character.name}, with a character of their choice.`,
-      code: challengeCode(opponent.card.code, lineup[mine].card.code),
+      code: challengeCode(opponent.card.code, lineup[mine].card.code, stage.code),
     });
   return (
     <>
@@ -50,8 +52,9 @@ export function MatchMenu(props: Props): JSX.Element {
         <LinkButton class="primary" icon="play" label="A harder opponent" href={harderHref} />
       )}
       <Button class={rematchClass} icon="again" label="Rematch" onClick={restart} />
-      {people.length === 1 && <Ladder lineup={lineup} seat={otherSeat(mine)} />}
+      {people.length === 1 && <Ladder lineup={lineup} stage={stage} seat={otherSeat(mine)} />}
       <div class="button-pairs">
+        <Button label="Change stage" onClick={openStages} />
         <Button label="Swap sides" onClick={swap} />
         {over && <Button label="Replay" onClick={() => go(linkHref(session.replayCode()))} />}
         <Button label="Challenge" onClick={challenge} />
@@ -66,6 +69,7 @@ export function MatchMenu(props: Props): JSX.Element {
         )}
         <LinkButton label="Quit" href={href("")} />
       </div>
+      {stagePicker}
       {rebinding && <ControlsDialog onClose={() => setRebinding(false)} />}
     </>
   );

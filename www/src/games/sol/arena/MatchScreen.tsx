@@ -26,7 +26,7 @@ export function MatchScreen({ session, menu, heading, practiceHud, ...rest }: Pr
       {card && session.isLive && (
         <TouchControls
           touch={session.touch}
-          labelOf={(button) => card.character.abilities[card.buttons[button]].name}
+          labelOf={(button) => card.moves[card.buttons[button]].name}
         />
       )}
       {practiceHud ? menu : <Overlay session={session} menu={menu} />}

@@ -15,6 +15,7 @@ import { length, minus } from "../../../play/vec2";
 import { Button } from "../../../shell/buttons";
 import { preference } from "../../../shell/preference";
 import { renamed } from "../characters/appearance";
+import { publishedStage } from "../stages/shipped";
 import { aimAdvice } from "./aiming";
 import { eventsBetween, hasFall, type MatchEvent } from "./events";
 import { Hud } from "./Hud";
@@ -44,10 +45,12 @@ const LESSONS: Lesson[] = [
   },
   ...SLOTS.map(
     (button): Lesson => ({
-      text: ({ character, summaries, buttons: { [button]: slot } }) =>
-        `Use ${character.abilities[slot].name} with ${abilityLabel(0, button)}: ${summaries[slot].summary}.`,
+      text: ({ moves, buttons: { [button]: slot } }) =>
+        `Use ${moves[slot].name} with ${abilityLabel(0, button)}: ${moves[slot].summary}.`,
       isLearnt: (events, _, { buttons }) =>
-        events.some((one) => one.kind === "strike" && one.slot === buttons[button]),
+        events.some(
+          (one) => "slot" in one && one.kind !== "windUp" && one.slot === buttons[button],
+        ),
     }),
   ),
   {
@@ -69,7 +72,7 @@ class PracticeSession extends MatchSession {
     readonly learnt = signal(0),
   ) {
     const dummy: Player = { card: renamed(catalogue.designed[0], "Dummy"), controller: "dummy" };
-    super([{ card, controller: "person" }, dummy], "practice");
+    super([{ card, controller: "person" }, dummy], publishedStage(), "practice");
   }
 
   protected override step(controls: Pair<Controls | undefined>): void {

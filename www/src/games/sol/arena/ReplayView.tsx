@@ -11,13 +11,13 @@ import { Huds } from "./Hud";
 import { bySeat, fightHref, type SeatIndex } from "./lineup";
 
 export function ReplayView(replay: Extract<Opened, { kind: "replay" }>): JSX.Element {
-  const { code, cards, computers } = replay;
+  const { code, cards, stage, computers } = replay;
   const [player] = useGameSession("replay", () => {
     const names = bySeat((seat) => cards[seat].character.name);
-    const renderer = new MatchRenderer(cards, names);
+    const renderer = new MatchRenderer(stage.stage, cards, names);
     return new ReplayPlayer(new MatchPlayback(code), renderer, catalogue.arena.ticksPerSecond);
   });
-  const playHref = fightHref(...cards, computers[1] ?? computers[0] ?? FAIR);
+  const playHref = fightHref(...cards, computers[1] ?? computers[0] ?? FAIR, stage);
   const heading = (seat: SeatIndex): JSX.Element => (
     <>
       <b>{cards[seat].character.name}</b>

@@ -1,7 +1,7 @@
 /** The computer players, their ladder, and the weights that the learned ones need. */
 
 import { signal } from "@preact/signals";
-import { computerName } from "../../../core";
+import { computerName, installWeights } from "../../../core";
 import { installShippedWeights } from "../weights";
 
 /** The learned player's levels, easiest first. Each beats the one before it. */
@@ -72,7 +72,7 @@ let request: Promise<void> | undefined;
 
 /** Fetches the weights for the page's own matches. After a failure, the next call tries again. */
 export async function loadShippedWeights(): Promise<void> {
-  request ??= installShippedWeights();
+  request ??= installShippedWeights(installWeights);
   try {
     await request;
     hasShippedWeights.value = true;

@@ -1,7 +1,8 @@
 /** A lineup says which characters fight and who controls them. The arena's address holds it. */
 
-import { type Card, cardOf, catalogue } from "../../../core";
+import { type Card, cardOf, catalogue, type StageCard, stageCardOf } from "../../../core";
 import { href } from "../../../shell/router";
+import { codeUnlessPublished, publishedStage } from "../stages/shipped";
 import { BEST, computerNamed, EASIEST } from "./computers";
 
 export type Pair<T> = [T, T];
@@ -49,35 +50,52 @@ export function lineupOf(query: URLSearchParams): Lineup {
   ];
 }
 
-export function lineupHref([left, right]: Lineup): string {
+/** Throws if the code is damaged. Without one, it is the published stage. */
+export function stageOf(code?: string | null): StageCard {
+  return code ? stageCardOf(code) : publishedStage();
+}
+
+export function lineupHref([left, right]: Lineup, stage: StageCard): string {
   return href("arena", {
     leftBy: left.controller,
     rightBy: right.controller,
     left: left.card.code,
     right: right.card.code,
+    stage: codeUnlessPublished(stage),
   });
 }
 
 /** Picks one of the other designed characters, and always the same one for the same genes. */
 export function designedOpponent(card: Card): Card {
   const others = catalogue.designed.filter(({ code }) => code !== card.code);
-  return others[card.look % others.length] ?? card;
+  return others[card.hash % others.length] ?? card;
 }
 
 /** The address of a match in which the visitor plays `card`. */
-export function fightHref(card: Card, other = designedOpponent(card), by = EASIEST): string {
-  return lineupHref([
-    { card, controller: "person" },
-    { card: other, controller: by },
-  ]);
+export function fightHref(
+  card: Card,
+  other = designedOpponent(card),
+  by = EASIEST,
+  stage = publishedStage(),
+): string {
+  return lineupHref(
+    [
+      { card, controller: "person" },
+      { card: other, controller: by },
+    ],
+    stage,
+  );
 }
 
 /** The address of a match between two computers. */
 export function watchHref(card: Card, other = designedOpponent(card)): string {
-  return lineupHref([
-    { card, controller: BEST },
-    { card: other, controller: BEST },
-  ]);
+  return lineupHref(
+    [
+      { card, controller: BEST },
+      { card: other, controller: BEST },
+    ],
+    publishedStage(),
+  );
 }
 
 export function peopleIn(lineup: Lineup): SeatIndex[] {

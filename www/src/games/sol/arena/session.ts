@@ -1,7 +1,15 @@
 /** A live match of Sol, with a countdown before it and a short wait after each fall. */
 
 import { signal } from "@preact/signals";
-import { type Card, type Controls, catalogue, freshSeed, Match, type Scene } from "../../../core";
+import {
+  type Card,
+  type Controls,
+  catalogue,
+  freshSeed,
+  Match,
+  type Scene,
+  type StageCard,
+} from "../../../core";
 import { RealtimeSession } from "../../../game/realtime-session";
 import type { StageContext } from "../../../game/Stage";
 import type { Device, Intent } from "../../../play/input/intent";
@@ -31,6 +39,7 @@ export class MatchSession extends RealtimeSession<Scene> {
   /** A demo is silent and takes no input, and only a real match begins with a countdown. */
   constructor(
     readonly lineup: Lineup,
+    readonly stage: StageCard,
     private readonly mode: "match" | "practice" | "demo" = "match",
   ) {
     const seats = bySeat((seat) => {
@@ -38,10 +47,10 @@ export class MatchSession extends RealtimeSession<Scene> {
       const computer = Object.hasOwn(NOT_COMPUTERS, controller) ? undefined : controller;
       return { code: card.code, computer, weights };
     });
-    const match = new Match(...seats, freshSeed());
+    const match = new Match(...seats, stage.code, freshSeed());
     const cards = bySeat((seat) => lineup[seat].card);
     const tags = bySeat((seat) => tagOf(lineup, seat));
-    const renderer = new MatchRenderer(cards, tags, mode === "demo");
+    const renderer = new MatchRenderer(stage.stage, cards, tags, mode === "demo");
     super(renderer, match.scene(), catalogue.arena.ticksPerSecond);
     [this.match, this.cards] = [match, cards];
     if (mode === "match") this.waitTicks.value = 3 * TICKS_PER_COUNT;

@@ -14,7 +14,7 @@ import { PLAYERS } from "../evolve/SearchForm";
 import { SearchPanel } from "../evolve/SearchPanel";
 import { styleInFigures, worded } from "./axes";
 import { balancedDraft } from "./draft";
-import { AxisFields, LimitFields } from "./fields";
+import { AxisFields, LimitFields, MovesField } from "./fields";
 import { type BalancedRun, balancedSlot } from "./run";
 
 const JUDGES = { "learned-1": PLAYERS["learned-1"], "learned-2": PLAYERS["learned-2"] };
@@ -30,7 +30,9 @@ export function BalancedDashboard(): JSX.Element {
     <>
       <div class="dashboard">
         <MapForm draft={balancedDraft} lastRun={run} note={note}>
-          <BasicFields draft={balancedDraft} players={JUDGES} />
+          <BasicFields draft={balancedDraft} players={JUDGES}>
+            <MovesField />
+          </BasicFields>
           <AxisFields />
           <LimitFields />
           <details>

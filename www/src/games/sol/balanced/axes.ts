@@ -7,7 +7,7 @@ import { binsOf, type MapAxis, span } from "../evolve/StyleMap";
 interface WordedAxis extends MapAxis {
   title: string;
   /** Completes "It …", given a bin in figures. */
-  claim(span: string): string;
+  claim(span: string, bin: number): string;
   format?(edge: number): string;
 }
 
@@ -49,6 +49,12 @@ export const AXES: Record<Axis, WordedAxis> = {
     claim: (span) => `visits ${span} of the arena`,
     format: percent,
   },
+  signature: {
+    title: "Signature move",
+    words: ["strikes and shots", "dash", "guard", "trap"],
+    ends: "shots, dash, guard, trap",
+    claim: (_, bin) => `relies on ${["strikes and shots", "a dash", "a guard", "a trap"][bin]}`,
+  },
 };
 
 export const worded = (axes: Axis[]): MapAxis[] => axes.map((axis) => AXES[axis]);
@@ -56,7 +62,7 @@ export const worded = (axes: Axis[]): MapAxis[] => axes.map((axis) => AXES[axis]
 export function styleInFigures(cell: number, axes: Axis[]): string {
   const [bins, edges] = [binsOf(cell, worded(axes)), new Map(catalogue.axes)];
   const claims = axes.map((axis, index) =>
-    AXES[axis].claim(span(edges.get(axis) ?? [], bins[index], AXES[axis].format)),
+    AXES[axis].claim(span(edges.get(axis) ?? [], bins[index], AXES[axis].format), bins[index] ?? 0),
   );
   return `It ${claims.slice(0, -1).join(", ")} and ${claims.at(-1)}.`;
 }

@@ -13,6 +13,7 @@ import { openBalanced } from "./run";
 interface BalancedFile extends SettingsFile {
   balance: Record<keyof Limits, number | null>;
   axes: Axis[];
+  moves: "all" | "classic";
 }
 
 export const balancedDraft = new MapDraft<BalancedFile>({

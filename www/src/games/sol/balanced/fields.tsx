@@ -1,4 +1,4 @@
-/** The fields that only the balanced search has: its map's axes, and the limits of balance. */
+/** The fields that only the balanced search has: its moves, its map's axes, and the limits of balance. */
 
 import type { JSX } from "preact";
 import type { Axis, Limits } from "../../../core";
@@ -18,6 +18,23 @@ const LIMIT_LABELS: Record<keyof Limits, string> = {
   maxGain: "Holding back gains at most",
   maxDraws: "Draws at most",
 };
+
+/** Each set of moves has its own opponents, bounds and map, so those start afresh with it. */
+export function MovesField(): JSX.Element {
+  const choose = (moves: string): void => {
+    const { player, balance, criteria } = balancedDraft.state.value.settings;
+    balancedDraft.load(new TextEncoder().encode(JSON.stringify({ moves })));
+    balancedDraft.edit((settings) => Object.assign(settings, { player, balance, criteria }));
+  };
+  return (
+    <Select
+      label="Moves"
+      options={{ all: "Every kind", classic: "Strikes and shots" }}
+      value={balancedDraft.state.value.settings.moves}
+      onChange={choose}
+    />
+  );
+}
 
 export function AxisFields(): JSX.Element {
   const { axes } = balancedDraft.state.value.settings;

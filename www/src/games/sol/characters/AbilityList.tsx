@@ -12,9 +12,9 @@ export function AbilityList({ card }: { card: Card }): JSX.Element {
       {card.buttons.map((slot, button) => (
         <li key={slot} class={`slot-${button}`}>
           <span class="slot-number">{button + 1}</span>
-          <span class="ability-name">{card.character.abilities[slot].name}</span>
+          <span class="ability-name">{card.moves[slot].name}</span>
           <TimingBar ability={card.character.abilities[slot]} />
-          <span class="ability-summary">{card.summaries[slot].summary}</span>
+          <span class="ability-summary">{card.moves[slot].summary}</span>
         </li>
       ))}
     </ol>

@@ -1,32 +1,32 @@
 /** A character's portrait, as SVG. */
 
 import type { JSX } from "preact";
-import type { Card } from "../../../core";
+import { useMemo } from "preact/hooks";
+import type { Card, Layer } from "../../../core";
 import { INK } from "../../../play/pen";
-import { AVATAR_EXTENT, appearanceOf } from "./appearance";
+import { coloursOf, OUTLINE, viewBoxOf } from "./appearance";
 
-/** Draws the body inside an SVG, with radius 1 and facing right. */
-export function Body({ card }: { card: Card }): JSX.Element {
-  const appearance = appearanceOf(card);
+/** Draws the figure inside an SVG, facing right. */
+export function Body({ card: { figure } }: { card: Card }): JSX.Element {
+  const colours = coloursOf(figure);
+  const draw = ({ paint, path }: Layer, index: number): JSX.Element => (
+    <path key={index} d={path} fill={colours[paint]} />
+  );
   return (
     <>
-      <path d={appearance.corona} fill={appearance.glow} />
-      <circle r="1" fill={appearance.body} />
-      <path d={appearance.marking} fill={appearance.shade} />
-      <circle r="1" fill="none" stroke={INK} stroke-width="0.07" />
-      <path d={appearance.eyes} fill="#fff" />
-      <path d={appearance.pupils} fill={INK} />
+      <g stroke={INK} stroke-width={OUTLINE} stroke-linejoin="round">
+        {figure.layers.map(draw)}
+      </g>
+      <g>{figure.faceLayers.map(draw)}</g>
     </>
   );
 }
 
 export function Avatar({ card }: { card: Card }): JSX.Element {
-  const box = `${-AVATAR_EXTENT} ${-AVATAR_EXTENT} ${2 * AVATAR_EXTENT} ${2 * AVATAR_EXTENT}`;
+  const viewBox = useMemo(() => viewBoxOf(card.figure), [card.figure]);
   return (
-    <svg class="avatar" viewBox={box} aria-hidden="true">
-      <g transform="rotate(90)">
-        <Body card={card} />
-      </g>
+    <svg class="avatar" viewBox={viewBox} aria-hidden="true">
+      <Body card={card} />
     </svg>
   );
 }

@@ -12,7 +12,7 @@ import { AbilityList } from "./AbilityList";
 import { ExportButtons, StarButton } from "./Actions";
 import { Avatar } from "./Avatar";
 import { criteria } from "./criteria";
-import { Reach } from "./Reach";
+import { Moves } from "./Moves";
 import { type Reading, readingsOf } from "./readings";
 
 interface Props {
@@ -45,7 +45,7 @@ export function CharacterCard({ card, check, balance, unconfirmed }: Props): JSX
         {badge && <span class={isFeasible ? "badge good" : "badge"}>{badge}</span>}
         <StarButton card={card} />
       </header>
-      <Reach card={card} />
+      <Moves card={card} />
       <AbilityList card={card} />
       {check && <CriteriaMet check={check} />}
       {balance && <BalanceMet balance={balance} />}

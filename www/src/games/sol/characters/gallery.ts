@@ -1,6 +1,6 @@
 /** The characters that come with Solarium, which evolved earlier. */
 
-import { type Card, readCharacter } from "../../../core";
+import { type Card, catalogue, readCharacter } from "../../../core";
 import { once } from "../../../shell/functions";
 
 const files = import.meta.glob<string>("../../../../../characters/gallery/*.json", {
@@ -12,3 +12,10 @@ const files = import.meta.glob<string>("../../../../../characters/gallery/*.json
 export const gallery = once((): Card[] =>
   Object.values(files).map((file) => readCharacter(new TextEncoder().encode(file))),
 );
+
+export function randomPair(): [Card, Card] {
+  const cards = [...gallery()];
+  const draw = (): Card =>
+    cards.splice(Math.floor(Math.random() * cards.length), 1)[0] ?? catalogue.designed[0];
+  return [draw(), draw()];
+}

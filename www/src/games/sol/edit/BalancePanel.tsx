@@ -62,7 +62,7 @@ function ByAbility({ card, review }: { card: Card; review: Review }): JSX.Elemen
       <tbody>
         {card.buttons.map((slot, button) => (
           <tr key={slot}>
-            <th scope="row">{`${button + 1}. ${card.character.abilities[slot].name}`}</th>
+            <th scope="row">{`${button + 1}. ${card.moves[slot].name}`}</th>
             <td>{percent(casts[slot])}</td>
             <td>{percent(alone[slot]?.value ?? 0)}</td>
             <td>{percent(without[slot]?.value ?? 0)}</td>

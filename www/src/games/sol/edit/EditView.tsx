@@ -19,6 +19,7 @@ import { CharacterEditor } from "./editor";
 import "../styles/editor.css";
 import { BalancePanel, StickySummary } from "./BalancePanel";
 import { GeneControls } from "./GeneControls";
+import { LookControls } from "./LookControls";
 import { Measurements } from "./Measurements";
 import { generateNames } from "./names";
 
@@ -66,6 +67,7 @@ export function EditView(): JSX.Element {
         </div>
         <div class="editor-genes">
           <GeneControls editor={editor} />
+          <LookControls editor={editor} />
           {order.map((slot) => (
             <GeneControls key={slot} editor={editor} slot={slot} />
           ))}

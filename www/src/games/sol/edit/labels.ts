@@ -1,6 +1,6 @@
 /** The labels and units of the genes, in plain words. */
 
-import { catalogue } from "../../../core";
+import { catalogue, type Kind } from "../../../core";
 
 /** Each gene's label, and the unit that it is stored in. */
 const GENES: Record<string, [label: string, unit: string]> = {
@@ -17,10 +17,34 @@ const GENES: Record<string, [label: string, unit: string]> = {
   baseKnockback: ["Knockback", "units/s"],
   knockbackRatio: ["Knockback growth", "× damage"],
   knockbackPoint: ["Knockback origin", "units"],
+  count: ["Fan", "at once"],
+  spread: ["Fan's spread", "degrees"],
+  curve: ["Curve", "degrees/s"],
+  bounces: ["Bounces", "times"],
+  armTime: ["Arms after", "ticks"],
+  holdTime: ["Holds for", "ticks"],
+  parryTime: ["Parries for", "ticks"],
+  backward: ["Backward", ""],
+  reflects: ["Reflects shots", ""],
 };
 
-export function geneLabel(key: string): string {
-  return GENES[key]?.[0] ?? key;
+/** The genes that mean something else to one kind of ability. */
+const BY_KIND: Partial<Record<Kind, Record<string, string>>> = {
+  DASH: { speed: "Dash speed", executionTime: "Dashes for" },
+  GUARD: { executionTime: "Guards for" },
+  TRAP: { distanceFromChar: "Throw", speed: "Creep speed" },
+};
+
+export const KIND_NAMES: Record<Kind, string> = {
+  MELEE: "Strike",
+  PROJECTILE: "Shot",
+  DASH: "Dash",
+  GUARD: "Guard",
+  TRAP: "Trap",
+};
+
+export function geneLabel(key: string, kind?: Kind): string {
+  return (kind && BY_KIND[kind]?.[key]) ?? GENES[key]?.[0] ?? key;
 }
 
 export function geneUnit(key: string): string {

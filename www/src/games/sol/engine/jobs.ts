@@ -1,6 +1,6 @@
 /** The slow work of Sol, which runs on its own engine's worker. */
 
-import * as wasm from "../../../../wasm/sol/solarium";
+import * as wasm from "../../../../wasm/jobs/solarium";
 import { slices } from "../../../engine/slices";
 
 /** The benchmark's results. `runs` takes longer, so the first update lacks it. */
@@ -36,6 +36,9 @@ export const jobs = {
   roster: ({ checkpoint, size }: RosterTask) => slices(wasm.startRoster(checkpoint, size)),
   balance: (task: { code: string; locked: string[]; seed: number }) =>
     slices(wasm.startBalance(task.code, task.locked, task.seed)),
+  stageReport: (code: string) => slices(wasm.startStageReport(code)),
+  stageSearch: (task: { roster: string[]; seed: number }) =>
+    slices(wasm.startStageSearch(task.roster, task.seed)),
 
   /** Gives a rough analysis at once, and then one from more matches. */
   *analysis(code: string): Generator<wasm.JobUpdate<wasm.Analysis | undefined>> {

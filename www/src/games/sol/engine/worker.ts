@@ -2,12 +2,13 @@
 
 import init, {
   initThreadPool,
+  installWeights,
   threadCount,
   wbg_rayon_start_worker,
-} from "../../../../wasm/sol/solarium";
+} from "../../../../wasm/jobs/solarium";
 import { serve } from "../../../engine/serve";
 import { installShippedWeights } from "../weights";
 import { jobs } from "./jobs";
 
-const prepare = installShippedWeights;
+const prepare = (): Promise<void> => installShippedWeights(installWeights);
 serve({ init, prepare, initThreadPool, threadCount, wbg_rayon_start_worker }, jobs);

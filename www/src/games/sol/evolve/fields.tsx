@@ -12,7 +12,15 @@ import { geneLabel, geneUnit } from "../edit/labels";
 import type { MapDraft, SettingsFile } from "./map-draft";
 import { PLAYERS } from "./SearchForm";
 
-const PART_TITLES = { body: "Body", melee: "Strikes", projectile: "Shots" };
+const PART_TITLES = {
+  body: "Body",
+  melee: "Strikes",
+  projectile: "Shots",
+  dash: "Dashes",
+  guard: "Guards",
+  trap: "Traps",
+  modifiers: "Modifiers in use",
+};
 /** The two ends of a range, as a settings file and the labels call them. */
 const ENDS = ["least", "most"] as const;
 
@@ -119,20 +127,25 @@ export function RangeFields<Settings extends SettingsFile>({
     set: (end, value) =>
       draft.edit((edited) => Object.assign(edited.criteria[metric], { [ENDS[end]]: value })),
   }));
-  const geneRanges = (part: keyof typeof bounds): Range[] =>
-    (part === "body" ? catalogue.bodyGenes : catalogue.meleeGenes).map(({ key }) => ({
-      label: `${geneLabel(key)} (${geneUnit(key)})`,
-      values: bounds[part][key] ?? [],
-      set: (end, value) => draft.edit((edited) => edited.bounds[part][key]?.splice(end, 1, value)),
+  const geneRanges = (part: string): Range[] => {
+    const { bodyGenes, modifierGenes, kinds } = catalogue;
+    const ofKind = kinds.find(({ kind }) => kind.toLowerCase() === part);
+    return (ofKind?.genes ?? (part === "body" ? bodyGenes : modifierGenes)).map(({ key }) => ({
+      label: `${geneLabel(key, ofKind?.kind)} (${geneUnit(key)})`,
+      values: bounds[part]?.[key] ?? [],
+      set: (end, value) =>
+        draft.edit((edited) => edited.bounds[part]?.[key]?.splice(end, 1, value)),
     }));
+  };
   return (
     <>
       <RangeTable title="Criteria" ranges={criteriaRanges} />
       <details>
         <summary>Gene bounds</summary>
-        {(["body", "melee", "projectile"] as const).map((part) => (
-          <RangeTable key={part} title={PART_TITLES[part]} ranges={geneRanges(part)} />
-        ))}
+        {Object.entries(PART_TITLES).map(
+          ([part, title]) =>
+            bounds[part] && <RangeTable key={part} title={title} ranges={geneRanges(part)} />,
+        )}
       </details>
     </>
   );

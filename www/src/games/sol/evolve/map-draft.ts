@@ -9,7 +9,8 @@ export interface SettingsFile {
   /** Each opponent is a designed character's name or a link code. */
   opponents: string[];
   criteria: Record<Metric, { least?: number | null; most?: number | null }>;
-  bounds: Record<"body" | "melee" | "projectile", Record<string, (number | null)[]>>;
+  /** By the part of a character, and then by the gene. */
+  bounds: Record<string, Record<string, (number | null)[]>>;
 }
 
 interface State<Settings> {

@@ -8,9 +8,12 @@ import type { OpponentSetting, Playable } from "../../../study/core";
 import { useChoice } from "../../../study/DefaultChooser";
 import { type Choice, type ChooserProps, codesOf } from "../../../study/plugin";
 import { COMPUTER_GROUPS, isOwn } from "../arena/computers";
+import { stageOf } from "../arena/lineup";
 import { readWeightsFiles } from "../arena/own-weights";
 import { Picker, usePicker } from "../characters/Picker";
 import { sources } from "../characters/sources";
+import { useStagePicker } from "../stages/StagePicker";
+import { codeUnlessPublished } from "../stages/shipped";
 
 function choiceOf(playable: Playable): Choice {
   const source = sources().findLast(({ cards }) => codesOf(cards).includes(playable));
@@ -32,10 +35,13 @@ export function SettingFields(props: {
 }): JSX.Element {
   const { setting, onChange } = props;
   const [openPicker, picker] = usePicker(({ code }) => onChange({ ...setting, against: code }));
-  const { against, computer } = setting;
+  const { against, computer, stage } = setting;
+  const [openStages, stagePicker] = useStagePicker((card) =>
+    onChange({ ...setting, stage: codeUnlessPublished(card) }),
+  );
   const loadWeights = async (files: File[]): Promise<void> => {
     const loaded = await readWeightsFiles(files);
-    if (loaded) onChange({ against, computer: loaded.computer, weights: loaded.weights });
+    if (loaded) onChange({ against, stage, computer: loaded.computer, weights: loaded.weights });
   };
   return (
     <>
@@ -50,10 +56,17 @@ export function SettingFields(props: {
         options={isOwn(computer) ? [[computer, `Your own: ${computer}`]] : []}
         groups={COMPUTER_GROUPS}
         value={computer}
-        onChange={(chosen) => onChange({ against, computer: chosen })}
+        onChange={(chosen) => onChange({ against, stage, computer: chosen })}
       />
       <FileButton onFiles={loadWeights}>Load weights</FileButton>
+      <label>
+        Stage
+        <button type="button" onClick={openStages}>
+          {stageOf(stage).stage.name}
+        </button>
+      </label>
       {picker}
+      {stagePicker}
     </>
   );
 }

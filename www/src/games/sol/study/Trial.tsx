@@ -1,12 +1,13 @@
 /** One blind match of Sol, for a study or a vote. */
 
 import type { JSX } from "preact";
-import { type Card, cardOf } from "../../../core";
+import { type Card, cardOf, catalogue } from "../../../core";
 import type { ScreenProps } from "../../../game/screens";
 import { trialOf } from "../../../game/trial";
 import { ControlsButton } from "../../../play/ControlsButton";
 import { defaultOpponent, type OpponentSetting, type Playable } from "../../../study/core";
 import type { TrialProps } from "../../../study/plugin";
+import { type SeatIndex, stageOf } from "../arena/lineup";
 import { MatchScreen } from "../arena/MatchScreen";
 import { Practice, practised } from "../arena/Practice";
 import { MatchSession } from "../arena/session";
@@ -14,10 +15,8 @@ import { WithWeights } from "../arena/WithWeights";
 import { renamed } from "../characters/appearance";
 
 /** All items look the same, and so do all opponents. They are blue and pink, like their seats. */
-const LOOKS = { item: 0x1_0000 + 8 * 283, opponent: 0x1_0000 + 8 * 48 };
-
-export function blindCard(playable: Playable, label: string, look = LOOKS.item): Card {
-  return { ...renamed(cardOf(playable), label), look };
+export function blindCard(playable: Playable, label: string, seat: SeatIndex = 0): Card {
+  return { ...renamed(cardOf(playable), label), figure: catalogue.blankFigures[seat] };
 }
 
 /** Only a game without opponents has no default one, so Sol always has it. */
@@ -26,11 +25,14 @@ function opponentOf({ setting }: TrialProps): OpponentSetting {
 }
 
 function blindMatch(props: TrialProps): MatchSession {
-  const { against, computer, weights } = opponentOf(props);
-  return new MatchSession([
-    { card: blindCard(props.playable, props.label), controller: "person" },
-    { card: blindCard(against, "Opponent", LOOKS.opponent), controller: computer, weights },
-  ]);
+  const { against, computer, weights, stage } = opponentOf(props);
+  return new MatchSession(
+    [
+      { card: blindCard(props.playable, props.label), controller: "person" },
+      { card: blindCard(against, "Opponent", 1), controller: computer, weights },
+    ],
+    stageOf(stage),
+  );
 }
 
 function BlindScreen(props: ScreenProps<MatchSession>): JSX.Element {

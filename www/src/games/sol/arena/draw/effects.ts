@@ -25,6 +25,10 @@ export class MatchEffects extends Effects {
     for (const event of events) {
       if (event.kind === "hit") this.hit(event.seat, event.at, event.damage);
       if (event.kind === "fall") this.ringOut(event.seat, event.at);
+      if (event.kind === "block") this.ripple(event.at, 70, "#fff");
+      if (event.kind === "parry") this.ripple(event.at, 150, "#ffe27a");
+      if (event.kind === "bounce" || event.kind === "dash")
+        this.ripple(event.at, 60, SEAT_COLOURS[event.seat]);
     }
   }
 
@@ -42,11 +46,11 @@ export class MatchEffects extends Effects {
     return Math.max(0, 1 - this.sinceHit[seat] / FLASH_SECONDS);
   }
 
-  drawTrail(pen: Pen, { seat, position, card }: Fighter): void {
+  drawTrail(pen: Pen, { seat, position, card, dashing }: Fighter): void {
     const points = [...this.trails[seat], position];
     const pace = length(minus(position, points[0] ?? position)) / TRAIL_TICKS;
     // Walking leaves next to nothing; being knocked across the arena leaves a streak.
-    const alpha = Math.min(0.35, (pace - 6) / 50);
+    const alpha = dashing ? 0.55 : Math.min(0.35, (pace - 6) / 50);
     if (alpha > 0) pen.line(points, card.character.radius * 1.4, SEAT_COLOURS[seat], alpha);
   }
 
@@ -59,6 +63,13 @@ export class MatchEffects extends Effects {
         pen.text(`+${count(damage)}`, at, 10 + 50 * progress, 28, "#fff", 1 - progress ** 3),
       );
     }
+  }
+
+  private ripple(at: Vec2, radius: number, colour: string): void {
+    this.add(0.3, (pen, progress) =>
+      pen.ring(at, radius * Math.sqrt(progress), 10 * (1 - progress), colour, 1 - progress),
+    );
+    this.sparks(at, 5, radius, 0.25, colour);
   }
 
   private ringOut(seat: SeatIndex, at: Vec2): void {

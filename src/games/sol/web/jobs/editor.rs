@@ -4,13 +4,13 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::characters::{Card, parse};
-use super::evolution::CriteriaCheck;
 use crate::games::sol::atlas::{AtlasSettings, weigh_abilities};
 use crate::games::sol::audit::{Audit, DEFAULT_REPEATS};
 use crate::games::sol::evolve::balance;
 use crate::games::sol::measure::record::COLUMNS;
 use crate::games::sol::measure::{Analyser, CRITERIA, Engine, MAX_REPEATS};
+use crate::games::sol::web::characters::CriteriaCheck;
+use crate::games::sol::web::characters::{Card, parse};
 use crate::web::JsResult;
 use crate::web::direct::to_value;
 use crate::web::job::JobHandle;

@@ -4,13 +4,13 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::characters::{Card, parse};
 use crate::game::{Job, KeepGoing};
 use crate::games::sol::balanced::{
     Assessment, Assessor, BalancedSettings, Finding, Rebalance, Statistics, Suggester, findings,
 };
 use crate::games::sol::character::Character;
 use crate::games::sol::measure::Engine;
+use crate::games::sol::web::characters::{Card, parse};
 use crate::web::JsResult;
 use crate::web::direct::to_value;
 use crate::web::job::JobHandle;
@@ -31,7 +31,7 @@ pub struct Review {
     suggestion: Option<(String, Card)>,
 }
 
-enum Stage {
+enum Phase {
     Rough(Assessor),
     Full(Assessor),
     Suggesting(Box<Suggester>, Box<Review>),
@@ -41,7 +41,7 @@ enum Stage {
 struct Reviewer {
     character: Character,
     settings: BalancedSettings,
-    stage: Stage,
+    phase: Phase,
     /// The review that the page has yet to get.
     news: Option<Review>,
 }
@@ -54,25 +54,25 @@ impl Job for Reviewer {
     type Output = ();
 
     fn advance(&mut self, keep_going: KeepGoing) -> Option<()> {
-        let Self { character, settings, stage, news } = self;
+        let Self { character, settings, phase, news } = self;
         let review = |statistics: &Statistics, is_rough| Review {
             balance: Assessment::of(character, statistics, settings),
             is_rough,
             findings: if is_rough { Vec::new() } else { findings(character, statistics, settings) },
             suggestion: None,
         };
-        match stage {
-            Stage::Rough(job) => {
+        match phase {
+            Phase::Rough(job) => {
                 *news = Some(review(&job.advance(keep_going)?.pop()?, true));
-                *stage = Stage::Full(assessor(character, settings, Assessor::MATCHES));
+                *phase = Phase::Full(assessor(character, settings, Assessor::MATCHES));
             }
-            Stage::Full(job) => {
+            Phase::Full(job) => {
                 let (statistics, engine) = (job.advance(keep_going)?.pop()?, Engine::fastest());
                 let job = Suggester::new(character, &statistics, settings.clone(), SEED, engine);
                 let full = news.insert(review(&statistics, false));
-                *stage = Stage::Suggesting(Box::new(job), Box::new(full.clone()));
+                *phase = Phase::Suggesting(Box::new(job), Box::new(full.clone()));
             }
-            Stage::Suggesting(job, full) => {
+            Phase::Suggesting(job, full) => {
                 let found = job.advance(keep_going)?;
                 let suggestion = found.map(|each| (each.text, Card::from(&each.character)));
                 *news = Some(Review { suggestion, ..*full.clone() });
@@ -83,10 +83,10 @@ impl Job for Reviewer {
     }
 
     fn done(&self) -> f64 {
-        match &self.stage {
-            Stage::Rough(job) => 0.1 * job.done(),
-            Stage::Full(job) => 0.1 + 0.5 * job.done(),
-            Stage::Suggesting(job, _) => 0.6 + 0.4 * job.done(),
+        match &self.phase {
+            Phase::Rough(job) => 0.1 * job.done(),
+            Phase::Full(job) => 0.1 + 0.5 * job.done(),
+            Phase::Suggesting(job, _) => 0.6 + 0.4 * job.done(),
         }
     }
 }
@@ -94,16 +94,18 @@ impl Job for Reviewer {
 /// An update has a review only when there is a new one.
 #[wasm_bindgen(js_name = startReview, unchecked_return_type = "Job<Review | undefined>")]
 pub fn start_review(code: &str) -> JsResult<JobHandle> {
-    let (character, settings) = (parse(code)?, BalancedSettings::default());
-    let stage = Stage::Rough(assessor(&character, &settings, ROUGH_MATCHES));
-    let job = Reviewer { character, settings, stage, news: None };
+    let character = parse(code)?;
+    let settings = BalancedSettings::suiting(&character);
+    let phase = Phase::Rough(assessor(&character, &settings, ROUGH_MATCHES));
+    let job = Reviewer { character, settings, phase, news: None };
     Ok(JobHandle::new(job, |job, _| to_value(&job.news.take())))
 }
 
 /// The job ends with no card if it finds no balanced character.
 #[wasm_bindgen(js_name = startRebalance, unchecked_return_type = "Job<Card | undefined>")]
 pub fn start_rebalance(code: &str, locked: Vec<String>, seed: u32) -> JsResult<JobHandle> {
-    let (settings, engine) = (BalancedSettings::default(), Engine::fastest());
-    let job = Rebalance::new(parse(code)?, locked, settings, seed.into(), engine);
+    let character = parse(code)?;
+    let settings = BalancedSettings::suiting(&character);
+    let job = Rebalance::new(character, locked, settings, seed.into(), Engine::fastest());
     Ok(JobHandle::new(job, |_, result| to_value(&result.flatten().as_ref().map(Card::from))))
 }

@@ -4,44 +4,15 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::characters::{Card, parse_all};
-use crate::games::sol::character::Character;
 use crate::games::sol::checkpoint::Checkpoint;
 use crate::games::sol::evolve::{
     Generation, GenerationStats, Log, Member, NoveltyConfig, NoveltyRun, NoveltySettings,
 };
-use crate::games::sol::measure::{CRITERIA, Criterion, Engine, Measurement, Progress};
+use crate::games::sol::measure::{CRITERIA, Engine, Progress};
+use crate::games::sol::web::characters::{MeasuredCard, parse_all};
 use crate::web::JsResult;
 use crate::web::direct::{from_js, to_value};
 use crate::web::job::JobHandle;
-
-/// A measurement, and which criteria it meets.
-#[derive(Serialize, Tsify)]
-pub struct CriteriaCheck {
-    measurement: Measurement,
-    criteria: Vec<Criterion>,
-    met: Vec<bool>,
-}
-
-impl CriteriaCheck {
-    pub fn by(criteria: &[Criterion], measurement: Measurement) -> Self {
-        let met = criteria.iter().map(|criterion| criterion.holds(&measurement.metrics)).collect();
-        Self { measurement, criteria: criteria.to_vec(), met }
-    }
-}
-
-/// A character's card with its measurement.
-#[derive(Serialize, Tsify)]
-pub struct MeasuredCard {
-    pub card: Card,
-    pub check: CriteriaCheck,
-}
-
-impl MeasuredCard {
-    pub fn new(character: &Character, criteria: &[Criterion], measurement: Measurement) -> Self {
-        Self { card: character.into(), check: CriteriaCheck::by(criteria, measurement) }
-    }
-}
 
 /// A generation, as the page shows it.
 #[derive(Serialize, Tsify)]
@@ -73,15 +44,6 @@ pub struct NoveltyUpdate {
     history: Vec<GenerationStats>,
     /// Present about once a second, until the run is finished.
     checkpoint: Option<String>,
-}
-
-/// The number of matches in a run with these settings. Throws if they are nonsensical.
-#[wasm_bindgen(js_name = checkSettings)]
-pub fn check_settings(settings: Ts<NoveltySettings>, founders: usize) -> JsResult<f64> {
-    let settings = from_js(settings)?;
-    settings.check()?;
-    settings.check_founders(founders)?;
-    Ok(settings.games() as f64)
 }
 
 #[wasm_bindgen(js_name = startNovelty, unchecked_return_type = "Job<NoveltyUpdate>")]

@@ -1,0 +1,4 @@
+/** The views of stages, which are fetched together. */
+
+export { StageEditView } from "./StageEditView";
+export { StagesView } from "./StagesView";
