@@ -67,6 +67,17 @@ for (const [where, speedsOf] of [
   row(`  ${where} ÷ the classic player's`, ratio, { digits: 1, max: 6, aim: 3 });
 }
 
+console.log("\nA tick with every kind of ability ÷ one with strikes and shots, natively");
+["classic", "learned"].forEach((player, index) => {
+  for (const [field, where] of Object.entries({
+    allMoves: "published stage",
+    allStages: "others",
+  })) {
+    const ratio = ({ native }) => native.mechanics[index][field] / native.mechanics[index].classic;
+    row(`  ${player}, on the ${where}`, ratio, { digits: 2, max: 2 });
+  }
+});
+
 for (const where of ["native", "page"]) {
   const ofRuns = (figure) => (round) => figure(round[where].runs);
   const seconds = ofRuns(({ onAll }) => onAll.seconds);

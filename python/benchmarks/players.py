@@ -21,8 +21,13 @@ LADDER = ["novice", "amateur", "skilled", "expert", "learned"]
 
 def unseen() -> dict[str, list[Character]]:
     random = np.random.default_rng(SEED)
-    genes = random.random((24, len(solarium.GENE_NAMES)))
-    return {"gallery": solarium.gallery(), "random": [Character.from_genes(row) for row in genes]}
+    classic = random.random((24, len(solarium.GENE_NAMES)))
+    extended = random.random((24, len(solarium.ALL_GENE_NAMES)))
+    return {
+        "gallery": solarium.gallery(),
+        "random": [Character.from_genes(row, "all") for row in extended],
+        "random classic": [Character.from_genes(row) for row in classic],
+    }
 
 
 def mirror(characters: list[Character], players: tuple[Player, Player], repeats: int) -> str:

@@ -23,8 +23,9 @@ from solarium import Balance, Character
 BUDGET = 80_000
 CHECKING_SHARE = 0.3
 CHECKING_MATCHES = 192
-GENES = len(solarium.GENE_NAMES)
-BINS = [4, 3, 3, 3]
+SETTINGS = {"moves": "all"}
+GENES = len(solarium.ALL_GENE_NAMES)
+BINS = [4, 4, 3, 3]
 """The default map. The baselines get a character's bins as its measures."""
 
 Method = Callable[[int], list[Character]]
@@ -75,7 +76,7 @@ class Baseline:
     """With 2 it searches the genes' square roots, which makes small values likelier."""
 
     def character(self, genes: np.typing.ArrayLike) -> Character:
-        return Character.from_genes(np.clip(genes, 0, 1) ** self.exponent, bounds="balanced")
+        return Character.from_genes(np.clip(genes, 0, 1) ** self.exponent, bounds="all")
 
     def __call__(self, seed: int) -> list[Character]:
         scheduler, random, left = self.scheduler(seed), np.random.default_rng(seed), BUDGET
@@ -83,7 +84,7 @@ class Baseline:
         def assess(characters: list[Character], matches: int) -> list[Balance]:
             nonlocal left
             fresh_seed = int(random.integers(2**32))
-            results = solarium.balance(characters, matches=matches, seed=fresh_seed)
+            results = solarium.balance(characters, settings=SETTINGS, matches=matches, seed=fresh_seed)
             left -= sum(each.games for each in results)
             return results
 
@@ -113,7 +114,7 @@ def main() -> None:
         claims, held, cells = 0, 0, []
         for seed in seeds:
             claimed = method(seed)
-            fresh = solarium.balance(claimed, matches=256, seed=2**40 + seed)
+            fresh = solarium.balance(claimed, settings=SETTINGS, matches=256, seed=2**40 + seed)
             kept = [tuple(each.bins) for each in fresh if each.balanced]
             claims, held = claims + len(claimed), held + len(kept)
             cells.append(len(set(kept)))

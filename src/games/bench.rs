@@ -7,8 +7,9 @@ use serde::Serialize;
 
 use super::rulesets::board::benchmark::Playouts;
 use super::rulesets::{Genre, Ruleset};
-use super::sol::benchmark::{Benchmark, PlayerSpeeds, RunTimings, Speeds};
+use super::sol::benchmark::{Benchmark, MechanicsSpeeds, PlayerSpeeds, RunTimings, Speeds};
 use super::sol::lanes::Width;
+use super::sol::profile::Profile;
 use crate::cli::error::{CliError, CliResult};
 use crate::cli::report;
 use crate::search::Random;
@@ -28,6 +29,7 @@ struct Report {
     kernels: [Speeds; 3],
     /// At each vector width.
     players: Vec<PlayerSpeeds>,
+    mechanics: [MechanicsSpeeds; 2],
     runs: RunTimings,
     playouts: Playouts,
 }
@@ -43,6 +45,8 @@ pub fn run(args: &Args) -> CliResult {
             widths: widths.iter().map(|each| format!("{} x{}", each.name, each.lanes())).collect(),
             kernels: benchmark.time_kernels(&widths, &clock),
             players: widths.iter().map(|&width| benchmark.time_players(width, &clock)).collect(),
+            mechanics: [Profile::Classic, Profile::Learned1]
+                .map(|player| benchmark.time_mechanics(player, &clock)),
             runs: benchmark.time_runs(&clock),
             playouts: Playouts::time(&board_games(), &clock),
         }
@@ -62,6 +66,13 @@ pub fn run(args: &Args) -> CliResult {
         "\nA tick takes {learned:.0} ns with the learned player in both seats, and {classic:.0} ns with the classic one ({:.1}x).",
         learned / classic
     )?;
+    for (speeds, player) in report.mechanics.iter().zip(["classic", "learned"]) {
+        report::outln!(
+            "With every kind of ability, the {player} player's tick costs {:.2}x as much, and {:.2}x on the other stages.",
+            speeds.all_moves / speeds.classic,
+            speeds.all_stages / speeds.classic
+        )?;
+    }
     let Playouts { plain, bitboards } = report.playouts;
     report::outln!(
         "A move of a board game's playout takes {plain:.0} ns plainly, and {bitboards:.0} ns with bitboards ({:.1}x).",

@@ -23,6 +23,7 @@ fn a_file_saved_as_windows_1252_reads_like_a_clean_one() {
     for (command, text) in [
         ("show file", character.clone()),
         ("settings --settings file", format!(r#"{{"version": 1, "opponents": [{character}]}}"#)),
+        ("stage show file", named(include_str!("../samples/stage-v1.json"))),
         ("waves link file", named(include_str!("../samples/mission-v1.json"))),
         ("board link file", named(include_str!("../samples/board-v1.json"))),
         ("chase link file", named(include_str!("../samples/chase-v1.json"))),

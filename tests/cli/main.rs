@@ -12,6 +12,7 @@ mod rulesets;
 mod series;
 mod serve;
 mod site;
+mod stages;
 mod study;
 mod vgdl;
 mod waves;

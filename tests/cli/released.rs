@@ -90,4 +90,4 @@ macro_rules! transcripts {
     };
 }
 
-transcripts!(sol, atlas, experiment, waves, board, chase, vgdl, study, learned, balanced);
+transcripts!(sol, atlas, experiment, waves, board, chase, vgdl, study, learned, balanced, moves);

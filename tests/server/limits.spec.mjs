@@ -64,6 +64,7 @@ const RESUME = "evolve --out . --resume";
 for (const [kind, command, maxBytes, words, name = "in"] of [
   ["character", "show in", 1e6, "1 MB"],
   ["settings file", "settings --settings in", 1e5, "100 kB"],
+  ["stage", "stage show in", 1e5, "100 kB"],
   ["mission", "waves show in", 1e6, "1 MB"],
   ["board game", "board rules in", 1e5, "100 kB"],
   ["predator/prey game", "chase rules in", 1e5, "100 kB"],
@@ -96,7 +97,14 @@ test("a level's link is read from the file that it was saved in", () => {
 });
 
 test("JSON is refused from 128 deep", () => {
-  const commands = ["show", "settings --settings", "waves show", "board rules", "study link"];
+  const commands = [
+    "show",
+    "stage show",
+    "settings --settings",
+    "waves show",
+    "board rules",
+    "study link",
+  ];
   for (const command of commands.map((words) => `${words} in`))
     for (const depth of [128, 19_000])
       expectRefused(command, { in: '{"a":'.repeat(depth) }, "recursion limit");
@@ -248,6 +256,8 @@ test("a VGDL game is stopped when its rules search a large level too often", () 
 // biome-ignore format: a table
 const FLAGS = {
   "evaluate frank": { repeats: [1e6 + 1, "1..=1000000"], threads: [1025, "1..=1024"] },
+  "stage check island": { games: [10_001, "1..=10000"] },
+  "stage evolve frank brail --out fair": { games: [1e7 + 1, "1000 to 10000000"] },
   "audit frank": { repeats: [10_001, "1..=10000"] },
   "evolve --out run": {
     population: [501, "2 to 500"], generations: [10_001, "1 to 10000"], repeats: [10_001, "1 to 10000"],

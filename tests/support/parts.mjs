@@ -22,6 +22,11 @@ export const PARTS = {
     rust: /\bbalanced::/,
     specs: /\/balanced/,
   },
+  stages: {
+    about: "Sol's stages: their editor, their fairness and their search",
+    rust: /\b(stages?|fairness)::/,
+    specs: /\/stages/,
+  },
   experiment: { about: "Sol's experiments", rust: /experiment/, needs: ["GNU parallel"] },
   atlas: {
     about: "Sol's atlas, audits and rosters",
@@ -36,7 +41,7 @@ export const PARTS = {
   sol: {
     about: "Sol's rules, arena and characters",
     rust: /\b(sol|evaluate)\b/,
-    specs: /\/(arena|practice|characters|collection|editor)/,
+    specs: /\/(arena|practice|characters|collection|editor|moves)/,
   },
   study: {
     about: "studies, rankings and statistics",

@@ -8,12 +8,13 @@ use std::hint::black_box;
 use rand::SeedableRng;
 use serde::Serialize;
 
-use super::character::{Character, designed};
+use super::character::{Character, designed, gallery};
 use super::evolve::{NoveltyRun, NoveltySettings, random_character};
 use super::lanes::Width;
-use super::measure::{Candidate, Engine, Evaluator};
+use super::measure::{Candidate, Engine, Evaluator, Pairing, Progress, Tournament};
 use super::plain;
 use super::profile::Profile;
+use super::stage::{Arena, stages};
 use crate::game::{Clock, Job};
 use crate::search::Random;
 
@@ -58,6 +59,18 @@ pub struct Speeds {
 pub struct PlayerSpeeds {
     pub classic: f64,
     pub learned: f64,
+}
+
+/// The speeds of one player's matches, in nanoseconds a tick on one thread.
+#[derive(Clone, Copy, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct MechanicsSpeeds {
+    pub player: Profile,
+    /// Strikes and shots, on the published stage.
+    pub classic: f64,
+    /// The gallery, which has every mechanic, on that stage and on all the others.
+    pub all_moves: f64,
+    pub all_stages: f64,
 }
 
 /// The times of a whole default run, breeding included, on all threads and on one.
@@ -126,6 +139,33 @@ impl Benchmark {
         }
         let [classic, learned] = timed.map(|(_, timing)| timing.nanoseconds_per_tick());
         PlayerSpeeds { classic, learned }
+    }
+
+    pub fn time_mechanics(&self, player: Profile, clock: Clock) -> MechanicsSpeeds {
+        const MATCHES_PER_PAIR: u32 = 8;
+        let gallery = gallery();
+        let mut timed = [self.last_generation(), &gallery, &gallery].map(|characters| {
+            let engine = Engine { threads: 1, ..Engine::fastest() };
+            (characters, Tournament::new(player, engine, Progress::default()), Timing::default())
+        });
+        for (turn, stage) in stages()[1..].iter().enumerate() {
+            let arenas = [Arena::published(), Arena::published(), Arena::new(stage.clone())];
+            for ((characters, tournament, timing), arena) in timed.iter_mut().zip(arenas) {
+                let foes = characters.iter().cycle().skip(turn + 1);
+                let pairings = characters.iter().zip(foes).zip(SEED..).map(|((a, b), seed)| {
+                    let pairing =
+                        Pairing::new([a.clone(), b.clone()], MATCHES_PER_PAIR, (seed, 99));
+                    Pairing { arena: arena.clone(), ..pairing }
+                });
+                tournament.start(pairings.collect());
+                timing.add(clock, || {
+                    tournament.finish();
+                    tournament.progress().ticks
+                });
+            }
+        }
+        let [classic, all_moves, all_stages] = timed.map(|each| each.2.nanoseconds_per_tick());
+        MechanicsSpeeds { player, classic, all_moves, all_stages }
     }
 
     fn last_generation(&self) -> &[Character] {

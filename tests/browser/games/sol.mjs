@@ -74,6 +74,16 @@ export default {
       view("practice paused", (page) => page.keyboard.press("Escape"), inView),
       view("share", [(page) => page.goto("/#/"), press("Share")], inDialog),
     ],
+    "sol stages": [
+      atRoute("stages", "stages"),
+      atRoute("stage editor", "stage"),
+      view("stage measured", [
+        press("Wall"),
+        (page) => page.getByText("A match lasts").waitFor({ timeout: 0 }),
+      ]),
+      atRoute("arena", "arena", stage),
+      view("stage picker", [press("Pause"), press("Change stage")], css(".picks button")),
+    ],
     "sol balanced": [
       atRoute("balanced", "evolve"),
       tall(view("balanced question", (page) => configureAtlas(page, 12_000))),

@@ -1,4 +1,4 @@
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use proptest::prelude::*;
 
@@ -130,15 +130,24 @@ fn a_run_is_the_same_on_any_engine_and_across_a_checkpoint() {
 
 #[test]
 fn the_gallery_is_balanced_on_fresh_matches_and_has_every_bin_of_every_axis() {
-    let (mut gallery, settings) = (Sol.presets(), BalancedSettings::new(Moves::Classic));
+    let (mut gallery, settings) = (Sol.presets(), BalancedSettings::new(Moves::All));
     gallery.retain(|character| !designed().contains(character));
     assert_eq!(gallery.len(), 24);
     let mut bins = BTreeSet::new();
-    for (character, statistics) in gallery.iter().zip(assess(&gallery, Assessor::MATCHES)) {
+    let mut users = BTreeMap::new();
+    let all = Assessor::new(&gallery, &settings, Assessor::MATCHES, 77, Engine::fastest()).finish();
+    for (character, statistics) in gallery.iter().zip(all) {
         let assessment = Assessment::of(character, &statistics, &settings);
         assert!(assessment.balanced, "{}: {assessment:?}", character.name);
         bins.extend(assessment.bins.into_iter().enumerate());
+        // A balanced character casts each of its abilities, so whoever has a kind uses it.
+        for kind in BTreeSet::from(character.abilities.each_ref().map(|each| each.kind.noun())) {
+            *users.entry(kind).or_insert(0) += 1;
+        }
+        let names = BTreeSet::from(character.abilities.each_ref().map(|each| &each.name));
+        assert_eq!(names.len(), 3, "{}", character.name);
     }
+    assert!(users.len() == 5 && users.values().all(|&count| count >= 3), "{users:?}");
     assert_eq!(bins.len(), settings.axes.iter().map(|axis| axis.edges().len() + 1).sum::<usize>());
 }
 

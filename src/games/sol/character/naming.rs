@@ -21,11 +21,12 @@ impl Character {
             syllables[((hash >> shift) % syllables.len() as u64) as usize]
         };
         self.name = [pick(&PREFIXES, 40), pick(&MIDDLES, 32), pick(&SUFFIXES, 24)].concat();
+        let is_classic = self.is_classic();
         for ability in &mut self.abilities {
-            ability.name = names_for(ability).next().unwrap_or_default();
+            ability.name = names_for(ability, is_classic).next().unwrap_or_default();
         }
         // The published searches' files keep their names to the letter, repeats included.
-        if !self.is_classic() {
+        if !is_classic {
             self.rename_repeats();
         }
     }
@@ -38,7 +39,8 @@ impl Character {
             };
             let ability = &self.abilities[slot];
             if is_taken(&ability.name, &self.abilities[..slot]) && !ability.is_empty() {
-                let free = names_for(ability).find(|name| !is_taken(name, &self.abilities));
+                let free = names_for(ability, self.is_classic())
+                    .find(|name| !is_taken(name, &self.abilities));
                 self.abilities[slot].name = free.unwrap_or_default();
             }
         }
@@ -46,8 +48,13 @@ impl Character {
 }
 
 /// At least three names that suit an ability, the best first.
-fn names_for(ability: &Ability) -> impl Iterator<Item = String> + use<> {
-    let mut qualities = ability.qualities();
+fn names_for(ability: &Ability, is_classic: bool) -> impl Iterator<Item = String> + use<> {
+    let (mut qualities, mut nouns) = (ability.qualities(), nouns(ability));
+    // Skilled play favours a short wind-up, so nearly every move would be a "Quick Bolt".
+    if !is_classic {
+        qualities.sort_by_key(|&quality| quality == "quick");
+        nouns.rotate_left(ability.radius as usize % 3);
+    }
     // A name reads better with a noun that says the same.
     qualities.retain(|&quality| quality != "backward");
     let named = |noun: &str, quality: Option<&&str>| match quality {
@@ -55,7 +62,7 @@ fn names_for(ability: &Ability) -> impl Iterator<Item = String> + use<> {
         None => noun.to_owned(),
     };
     // Each later noun takes a later adjective, so that the names of like abilities share no word.
-    let names: Vec<String> = (nouns(ability).into_iter().enumerate())
+    let names: Vec<String> = (nouns.into_iter().enumerate())
         .map(|(index, noun)| named(noun, qualities.get(index)))
         .collect();
     names.into_iter()

@@ -23,6 +23,12 @@ fn the_sample_of_version_1_opens_whole() {
 }
 
 #[test]
+fn the_sample_of_version_2_opens_whole() {
+    let sample = include_str!("../../../../tests/samples/character-v2.json");
+    assert_eq!(Character::from_file(sample.as_bytes()).unwrap().to_file(), sample);
+}
+
+#[test]
 fn a_file_reads_the_same_however_it_was_saved() {
     let expected = Character { name: "Frånk 🥊".into(), ..designed()[0].clone() };
     let clean = expected.to_file();
