@@ -84,7 +84,9 @@ class Baseline:
         def assess(characters: list[Character], matches: int) -> list[Balance]:
             nonlocal left
             fresh_seed = int(random.integers(2**32))
-            results = solarium.balance(characters, settings=SETTINGS, matches=matches, seed=fresh_seed)
+            results = solarium.balance(
+                characters, settings=SETTINGS, matches=matches, seed=fresh_seed
+            )
             left -= sum(each.games for each in results)
             return results
 

@@ -4,7 +4,14 @@ import gymnasium
 
 from .characters import ALL_GENE_NAMES, GENE_NAMES, Character, character, designed, gallery
 from .gym_env import SolEnv
-from .options import ACTION_OPTIONS, ALL_FEATURE_NAMES, FEATURE_NAMES, TICKS_PER_STEP, Options, Rewards
+from .options import (
+    ACTION_OPTIONS,
+    ALL_FEATURE_NAMES,
+    FEATURE_NAMES,
+    TICKS_PER_STEP,
+    Options,
+    Rewards,
+)
 from .parallel_env import SolParallelEnv
 from .players import COMPUTERS, Player, Weights, Widths
 from .rendering import replay_frames

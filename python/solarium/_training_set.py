@@ -43,7 +43,7 @@ class TrainingSet:
         return self.new()
 
     def donor(self) -> Character:
-        """With all moves, random ones give abilities too: no search may have found the new kinds."""
+        """With all moves, random ones give abilities too, since a search may miss a kind."""
         return self.new() if self.moves == "all" and self.random.random() < 0.4 else self.known()
 
     def new(self) -> Character:

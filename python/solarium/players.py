@@ -89,7 +89,10 @@ class Weights:
         """The layers as `from_layers` takes them."""
         layers = zip(self.widths.layers(), _native.read_weights(self.file)[1], strict=True)
         return {
-            name: (np.array(rows, np.float32).reshape(len(biases), -1), np.array(biases, np.float32))
+            name: (
+                np.array(rows, np.float32).reshape(len(biases), -1),
+                np.array(biases, np.float32),
+            )
             for name, (rows, biases) in layers
         }
 

@@ -204,7 +204,8 @@ def choose(
 ) -> tuple[Tensor, Tensor, Tensor]:
     """Lets `pick` choose each part of an action, given the chances of the part's options.
 
-    `own` has the features of the player's abilities. Returns the actions, the log of their chance, and the entropy of the choice.
+    `own` has the features of the player's abilities. Returns the actions, the log of their chance,
+    and the entropy of the choice.
     """
     directions, casts = scores
     nothing = torch.zeros_like(directions[:1])
@@ -412,7 +413,16 @@ class Trainer:
         if version != CHECKPOINT_VERSION:
             sys.exit(f"{path} has version {version}, but this reads version {CHECKPOINT_VERSION}")
         stored_config = asdict(Config()) | checkpoint["config"]
-        for name in ("seed", "moves", "ability", "first", "second", "groups", "group_size", "horizon"):
+        for name in (
+            "seed",
+            "moves",
+            "ability",
+            "first",
+            "second",
+            "groups",
+            "group_size",
+            "horizon",
+        ):
             if (stored := stored_config[name]) != getattr(self.config, name):
                 sys.exit(f"{path} was trained with --{name.replace('_', '-')} {stored}")
         self.updates = checkpoint["updates"]

@@ -64,7 +64,7 @@ test("a link keeps the chosen colours and face", async ({ page, friend }) => {
   expect((await saved(friend)).look).toEqual({ hue: 359, face: "cyclops" });
   await expect(friend.locator('.avatar [fill^="hsl(359 78%"]').first()).toBeVisible();
   await link(friend, "Edit").click();
-  await button(friend, "Follow the genes").click();
+  await button(friend, "From genes").click();
   expect((await saved(friend)).version).toBe(1);
 });
 

@@ -28,6 +28,9 @@ pub fn layers(character: &Character) -> Vec<Layer> {
             Kind::Dash => rockets(ability, place(|kind| kind == Kind::Dash).1),
             Kind::Trap => {
                 let (count, side) = place(|kind| kind == Kind::Trap);
+                // They keep clear of the rockets, which are at the back only for a dash forward.
+                let is_taken = |it: &Ability| it.kind == Kind::Dash && !it.modifiers.backward;
+                let has_dash = character.abilities.iter().any(is_taken);
                 let is_aside = has_dash && count == 1;
                 mines(
                     ability,
@@ -75,9 +78,11 @@ fn gun(ability: &Ability, hand: Frame, side: f32) -> Vec<Layer> {
     let Modifiers { count, curve, bounces, .. } = ability.modifiers;
     let range = share(ability.travel(), 200.0, 1500.0) * share(ability.speed, 0.0, 1200.0);
     let (length, half) = (0.95 + 1.0 * range, 0.07 + 0.2 * weight(ability));
+    // The barrels of a fan must part before they end.
+    let (length, half) = if count > 1 { (length.max(1.45), 0.6 * half) } else { (length, half) };
     let mut layers = Vec::new();
     for index in 0..count {
-        let mut barrel = hand.at(0.3, 0.0, (2 * index + 1 - count) as f32 * 30.0 / count as f32);
+        let mut barrel = hand.at(0.3, 0.0, (2 * index + 1 - count) as f32 * 38.0 / count as f32);
         let mut left = length - 0.3;
         if curve > 0 {
             let outward = if side < 0.0 { -1.0 } else { 1.0 };
@@ -114,7 +119,7 @@ fn gun(ability: &Ability, hand: Frame, side: f32) -> Vec<Layer> {
     layers
 }
 
-/// A shield. It has spikes if it parries, and is hollow like a dish if it reflects.
+/// A shield. It has spikes if it parries, and is a dish with an aerial if it reflects.
 fn shield(ability: &Ability, arm: Frame) -> Vec<Layer> {
     let ([time, parry_time], reflects) = (ability.guard_times(), ability.modifiers.reflects);
     let span = 30.0 + 12.0 * share(time as f32, 14.0, 44.0);
@@ -125,7 +130,11 @@ fn shield(ability: &Ability, arm: Frame) -> Vec<Layer> {
         true => [1.4, 1.55 + bulge(along)],
         false => [1.36, 1.52 + bulge(along)],
     }));
-    for degrees in [-0.6 * span, 0.0, 0.6 * span].into_iter().filter(|_| parry_time > 0) {
+    if reflects {
+        layers.extend([arm.bar(Metal, 1.45, 2.15, 0.04), arm.at(2.2, 0.0, 0.0).disc(Flame, 0.17)]);
+    }
+    let spikes: &[f32] = if reflects { &[-0.85, 0.85] } else { &[-0.6, 0.0, 0.6] };
+    for degrees in spikes.iter().map(|share| share * span).filter(|_| parry_time > 0) {
         let (edge, outward) = if reflects { (1.42, 180.0) } else { (1.6, 0.0) };
         let foot = plate.at(0.0, 0.0, degrees).at(edge, 0.0, outward);
         layers.insert(0, foot.mirrored(Metal, &[[0.0, 0.15], [0.3 + 0.25 * weight(ability), 0.0]]));

@@ -14,7 +14,7 @@ export function Body({ card: { figure } }: { card: Card }): JSX.Element {
   );
   return (
     <>
-      <g stroke={INK} stroke-width={OUTLINE} stroke-linejoin="round">
+      <g stroke={INK} stroke-width={OUTLINE} stroke-linejoin="round" paint-order="stroke">
         {figure.layers.map(draw)}
       </g>
       <g>{figure.faceLayers.map(draw)}</g>

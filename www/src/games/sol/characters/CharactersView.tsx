@@ -34,6 +34,7 @@ export function CharactersView(): JSX.Element {
           disabled={empty}
           file={() => collectionFile(mine.map(({ code }) => code))}
         />
+        <LinkButton label="See the stages" href={href("stages")} />
       </Header>
       {problem && <Callout kind="note">{problem}</Callout>}
       {sources().map(({ title, cards }) => (

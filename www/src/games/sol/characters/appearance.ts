@@ -5,8 +5,8 @@ import { INK } from "../../../play/pen";
 
 /** The body's radius in a figure's paths. */
 export const FIGURE_RADIUS = 100;
-/** The width of the line around each of its shapes. */
-export const OUTLINE = 7;
+/** The width of the line around each of its shapes. The shape covers the inner half. */
+export const OUTLINE = 11;
 
 export function coloursOf({ hue, gearHue }: Figure): Record<Paint, string> {
   return {

@@ -49,7 +49,7 @@ export function LookControls({ editor }: { editor: CharacterEditor }): JSX.Eleme
         onChange={(face) => apply({ face })}
       />
       <Button
-        label="Follow the genes"
+        label="From genes"
         disabled={Object.values(character.look ?? {}).every((part) => part === undefined)}
         onClick={() => apply({ hue: undefined, gear: undefined, face: undefined })}
       />

@@ -3,7 +3,9 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { catalogue, type StageCard } from "../../../core";
+import { LinkButton } from "../../../shell/buttons";
 import { Dialog } from "../../../shell/Dialog";
+import { href } from "../../../shell/router";
 import { cardOfDraft, drafts } from "./drafts";
 import { StagePicture } from "./StagePicture";
 
@@ -25,6 +27,7 @@ export function useStagePicker(onPick: (card: StageCard) => void): [() => void, 
           </button>
         ))}
       </div>
+      <LinkButton icon="edit" label="Make or evolve a stage" href={href("stages")} />
     </Dialog>
   );
   return [() => setOpen(true), picker];

@@ -59,8 +59,8 @@ export function drawBody(pen: Pen, fighter: Fighter, flash: number, seconds: num
   for (const layer of figure.layers) {
     const path = pathOfLayer(layer);
     pen.placed(cast && layer.slot === cast.slot ? thrust : position, angle, scale, () => {
-      pen.fill(colours[layer.paint], 1, path);
       pen.stroke(OUTLINE, INK, 1, path);
+      pen.fill(colours[layer.paint], 1, path);
       if (flash > 0) pen.fill("#fff", flash, path);
     });
   }
