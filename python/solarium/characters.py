@@ -14,7 +14,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _native
-from ._checks import read_file, whole
+from ._checks import whole
+from ._sources import read_source
 from .links import LOCAL_SITE, link_to
 
 GENE_NAMES = tuple(_native.gene_names("atlas"))
@@ -33,7 +34,8 @@ class Character:
     @staticmethod
     def from_dict(fields: Mapping[str, Any]) -> Character:
         """The character with the fields of a character file."""
-        return _parse(json.dumps(fields, allow_nan=False, default=_plain_number).encode())
+        file = json.dumps(fields, allow_nan=False, default=_plain_number).encode()
+        return Character(_native.read_character(file))
 
     @staticmethod
     def from_genes(
@@ -100,21 +102,10 @@ def character(source: CharacterLike) -> Character:
     """Finds a character by its name, or reads it from a file or a link."""
     if isinstance(source, Character):
         return source
-    if not isinstance(source, str | os.PathLike):
-        raise TypeError(f"a character is a Character, a name, a path or a link, not {source!r}")
     if isinstance(source, str) and (known := _by_name().get(source.strip().casefold())):
         return known
-    # Unlike Path.exists, this takes a link that is too long to be a file's name.
-    if not isinstance(source, str) or os.path.exists(source):  # noqa: PTH110
-        return _parse(read_file(source), os.fspath(source))
-    try:
-        return _parse(source.encode())
-    except ValueError as error:
-        if "#" in source or source.lstrip().startswith("{"):
-            raise
-        names = ", ".join(each.name for each in designed())
-        message = f"{source[:80]!r} is no file, no link and no character's name, such as {names}"
-        raise ValueError(message) from error
+    names = [each.name for each in designed()]
+    return Character(read_source(source, "character", names, _native.read_character))
 
 
 def designed() -> list[Character]:
@@ -130,13 +121,6 @@ def gallery() -> list[Character]:
 @functools.cache
 def _by_name() -> dict[str, Character]:
     return {each.name.casefold(): each for each in map(Character, _native.gallery())}
-
-
-def _parse(file: bytes, origin: str = "") -> Character:
-    try:
-        return Character(_native.read_character(file))
-    except ValueError as error:
-        raise ValueError(f"{origin}: {error}" if origin else str(error)) from None
 
 
 def _plain_number(value: object) -> object:

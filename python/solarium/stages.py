@@ -11,7 +11,8 @@ from pathlib import Path
 from typing import Any
 
 from . import _native
-from ._checks import read_file, seed_or_random
+from ._checks import seed_or_random
+from ._sources import read_source
 from .links import LOCAL_SITE, link_to
 
 
@@ -58,20 +59,10 @@ def stage(source: StageLike) -> Stage:
     """Finds a stage by its name, or reads it from a file or a link."""
     if isinstance(source, Stage):
         return source
-    if not isinstance(source, str | os.PathLike):
-        raise TypeError(f"a stage is a Stage, a name, a path or a link, not {source!r}")
     if isinstance(source, str) and (known := _by_name().get(source.strip().casefold())):
         return known
-    # Unlike Path.exists, this takes a link that is too long to be a file's name.
-    if not isinstance(source, str) or os.path.exists(source):  # noqa: PTH110
-        try:
-            return Stage(_native.read_stage(read_file(source)))
-        except ValueError as error:
-            raise ValueError(f"{os.fspath(source)}: {error}") from None
-    if "#" in source or source.lstrip().startswith("{"):
-        return Stage(_native.read_stage(source.encode()))
-    names = ", ".join(each.name for each in stages())
-    raise ValueError(f"{source[:80]!r} is no file, no link and no stage's name; there are {names}")
+    names = [each.name for each in stages()]
+    return Stage(read_source(source, "stage", names, _native.read_stage))
 
 
 def stages() -> list[Stage]:
