@@ -148,3 +148,19 @@ test("a stage that is chosen in a match stays through a swap and a challenge", a
   await page.goto(await page.getByLabel("Link", { exact: true }).inputValue());
   await page.getByText("The stage is Island.").waitFor();
 });
+
+test("two tabs that edit one stage both keep their work", async ({ page, context }) => {
+  await openSample(page);
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await other.getByLabel("Name").fill("Theirs");
+  await other.getByLabel("Name").blur();
+  await expect.poll(() => page.evaluate(() => JSON.stringify(localStorage))).toContain("Theirs");
+  await other.close();
+  await button(page, "Pit").click();
+  await link(page, "Stages").click();
+  await expect(page.getByLabel("My stages").getByRole("heading", { level: 3 })).toHaveText([
+    "Theirs",
+    "Hook",
+  ]);
+});

@@ -143,7 +143,6 @@ impl Archive {
         let mut known = self.known(config);
         for mut each in std::mem::take(&mut self.racing) {
             each.tell(settings, &mut results);
-            each.character.rename_repeats();
             let cell = each.style().cell(&settings.axes);
             if !self.is_open(cell) || !is_new(&each.character, &known, config) {
                 continue;

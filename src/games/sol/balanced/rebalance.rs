@@ -75,11 +75,19 @@ impl Rebalance {
                 (gene.set)(part, (gene.get)(original));
             }
         }
+        // Its build and its colours follow from these, and it must still be recognised.
+        let near = |value: f32, original: f32, leeway: f32| {
+            value.clamp(original - leeway, original + leeway)
+        };
+        character.radius = near(character.radius, self.original.radius, 3.0);
+        character.move_velocity = near(character.move_velocity, self.original.move_velocity, 70.0);
         character.name.clone_from(&self.original.name);
         restore(&mut character, &self.original, "", &self.locked);
         for (slot, ability) in character.abilities.iter_mut().enumerate() {
             let original = &self.original.abilities[slot];
             ability.name.clone_from(&original.name);
+            ability.distance_from_char =
+                near(ability.distance_from_char, original.distance_from_char, 50.0);
             ability.knockback_toward_point = original.knockback_toward_point;
             restore(ability, original, &format!("abilities[{slot}]."), &self.locked);
             // How many shots fly, or how they curve, is what the designer meant the move to be.

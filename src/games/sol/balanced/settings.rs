@@ -106,7 +106,13 @@ impl BalancedSettings {
         object.check_version(VERSION)?;
         object.allow_only(&[&AtlasSettings::KEYS[..], &["balance", "axes", "moves"]].concat())?;
         let sets = [("classic", Moves::Classic), ("all", Moves::All)];
-        let named = object.or("moves", None, |field| field.one_of(&sets).map(Some))?;
+        // A file that was printed without this field has its axes, and bounds for two kinds only.
+        let lacks_dash =
+            |bounds: Field| bounds.object().is_ok_and(|it| it.optional("dash").is_none());
+        let is_classic =
+            object.optional("axes").is_some() && object.optional("bounds").is_some_and(lacks_dash);
+        let implied = is_classic.then_some(Moves::Classic);
+        let named = object.or("moves", implied, |field| field.one_of(&sets).map(Some))?;
         let Self { base: defaults, second_judge, limits, axes } = Self::new(moves(named));
         let base = AtlasSettings::read(&object, defaults.clone())?;
         let player = base.player;

@@ -11,6 +11,7 @@ use crate::games::sol::atlas::AtlasConfig;
 use crate::games::sol::character::{Ability, Character, designed};
 use crate::games::sol::checkpoint::Checkpoint;
 use crate::games::sol::evolve::Place;
+use crate::games::sol::figure::Figure;
 use crate::games::sol::lanes::Width;
 use crate::games::sol::measure::Engine;
 use crate::games::sol::profile::Profile;
@@ -152,7 +153,7 @@ fn the_gallery_is_balanced_on_fresh_matches_and_has_every_bin_of_every_axis() {
 }
 
 #[test]
-fn rebalancing_keeps_locked_genes_and_names() {
+fn rebalancing_keeps_locked_genes_names_and_colour() {
     let mut strong = shipped::sparring_partners(false)[0].clone();
     for ability in &mut strong.abilities {
         (ability.damage, ability.recharge_time) = (2.0 * ability.damage, ability.recharge_time / 2);
@@ -166,6 +167,8 @@ fn rebalancing_keeps_locked_genes_and_names() {
         (&found.name, found.abilities[0].damage),
         (&strong.name, strong.abilities[0].damage)
     );
+    let turn = Figure::of(&found).hue.abs_diff(Figure::of(&strong).hue);
+    assert!(turn.min(360 - turn) <= 25, "its colour turned by {turn} degrees");
     assert_eq!(assess(&[found], 512)[0].flaws(&settings), []);
 }
 
@@ -178,7 +181,8 @@ fn version_1s_links_and_settings_open_and_name_their_weights() {
     assert_eq!(config, BalancedConfig::new(Moves::Classic, 6000, 1));
     assert_eq!(config.settings.judges(), [Profile::Learned1, Profile::Learned2]);
     let file = include_bytes!("../../../../tests/samples/settings-balanced-v1.json");
-    assert_eq!(read_classic(file), Ok(config.settings));
+    let read = BalancedSettings::from_file(file, |named| named.unwrap_or(Moves::All));
+    assert_eq!(read, Ok(config.settings));
     assert_eq!(AtlasConfig::from_link(link("atlas")).unwrap().settings.player, Profile::Learned1);
     let replay = MatchReplay::from_link(link("replay")).unwrap();
     let players = replay.players();

@@ -23,7 +23,7 @@ pub fn layers(pace: f32) -> Vec<Layer> {
     vec![wing(-1.0), wing(1.0), Frame::CENTRE.round(Paint::Body, 48, outline)]
 }
 
-/// The hues of the body and of the gear. They follow from the genes that balancing leaves alone.
+/// The hues of the body and of the gear. They follow from genes that balancing changes little.
 pub fn hues(character: &Character) -> (u16, u16) {
     const BY_KIND: [f32; 5] = [0.0, 68.0, 283.0, 131.0, 212.0];
     let sum = |part: fn(&Ability) -> f32| character.abilities.iter().map(part).sum::<f32>();

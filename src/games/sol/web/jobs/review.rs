@@ -94,7 +94,9 @@ impl Job for Reviewer {
 /// An update has a review only when there is a new one.
 #[wasm_bindgen(js_name = startReview, unchecked_return_type = "Job<Review | undefined>")]
 pub fn start_review(code: &str) -> JsResult<JobHandle> {
-    let character = parse(code)?;
+    let mut character = parse(code)?;
+    // Its findings then call each ability what its card does.
+    character.rename_repeats();
     let settings = BalancedSettings::suiting(&character);
     let phase = Phase::Rough(assessor(&character, &settings, ROUGH_MATCHES));
     let job = Reviewer { character, settings, phase, news: None };

@@ -61,7 +61,7 @@ function AuditResults({ card, audit }: { card: Card; audit: AuditUpdate }): JSX.
             const [worth, alone] = [worths[slot], result?.alone[slot]];
             return (
               <tr key={slot}>
-                <th scope="row">{`${button + 1}. ${card.character.abilities[slot].name}`}</th>
+                <th scope="row">{`${button + 1}. ${card.moves[slot].name}`}</th>
                 <td>
                   {worth && percent(worth.value)}
                   {worth && margin(worth.error)} {worth?.needless && <b class="flag">needless</b>}

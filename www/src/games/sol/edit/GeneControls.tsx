@@ -52,7 +52,7 @@ export function GeneControls({ editor, slot }: Props): JSX.Element {
       />
       {slot !== undefined && <AbilityOptions editor={editor} slot={slot} />}
       {slot !== undefined &&
-        modifierGenesOf(character.abilities[slot].type).map((gene) => (
+        modifierGenesOf(character.abilities[slot]).map((gene) => (
           <Slider key={gene.key} editor={editor} slot={slot} gene={gene} isModifier />
         ))}
       {genes.map((gene) => (
@@ -86,7 +86,7 @@ function AbilityOptions({ editor, slot }: Props & { slot: Slot }): JSX.Element {
           key={key}
           label={geneLabel(key)}
           value={Boolean(modifiers[key])}
-          onChange={(isOn) => change({ modifiers: { ...modifiers, [key]: isOn } })}
+          onChange={(isOn) => change({ modifiers: { ...ability.modifiers, [key]: isOn } })}
         />
       ))}
     </div>

@@ -16,11 +16,12 @@ export function modifiersOf(type: Kind): (keyof Modifiers)[] {
   return catalogue.kinds.find(({ kind }) => kind === type)?.modifiers ?? [];
 }
 
-/** A modifier's slider begins where the modifier is off. */
-export function modifierGenesOf(type: Kind): GeneRange[] {
-  const own = catalogue.modifierGenes.filter(({ key }) =>
-    modifiersOf(type).some((it) => it === key),
+/** A modifier's slider begins where the modifier is off. Only a fan has a spread. */
+export function modifierGenesOf({ type, modifiers }: Ability): GeneRange[] {
+  const keys: string[] = modifiersOf(type).filter(
+    (key) => key !== "spread" || (modifiers?.count ?? 1) > 1,
   );
+  const own = catalogue.modifierGenes.filter(({ key }) => keys.includes(key));
   return own.map((gene) => ({ ...gene, bounds: [gene.limits[0], gene.bounds[1]] }));
 }
 

@@ -21,11 +21,21 @@ export function draftOf(file: object): StageDraft {
   return readStageDraft(new TextEncoder().encode(JSON.stringify(file)));
 }
 
+/** Checking a stage is slow, and an edit changes only one of the stored files. */
+const checked = new WeakMap<object, StageDraft>();
+
+function entryOf(id: string, file: object): [string, StageDraft] {
+  const draft = checked.get(file) ?? draftOf(file);
+  checked.set(file, draft);
+  return [id, draft];
+}
+
 /** By their ids, the newest first. One that cannot be read is skipped, and stays stored. */
 export const drafts = computed(() => {
   const entries = [...store.all.value].sort(([a], [b]) => b.localeCompare(a));
-  const open = (id: string, file: object): [string, StageDraft][] => [[id, draftOf(file)]];
-  return new Map(entries.flatMap(([id, file]) => tryOr(() => open(id, file), [])));
+  return new Map(
+    entries.flatMap(([id, file]) => tryOr<[string, StageDraft][]>(() => [entryOf(id, file)], [])),
+  );
 });
 
 export function cardOfDraft({ stage, code }: StageDraft): StageCard | undefined {

@@ -2,9 +2,9 @@
 
 import { type Signal, signal } from "@preact/signals";
 import { catalogue, type Shape, type Stage, type StageDraft, type Vec2 } from "../../../core";
-import { sentenceOf, warn } from "../../../shell/notices";
+import { notify, sentenceOf, warn } from "../../../shell/notices";
 import { UndoStack } from "../../../shell/undo";
-import { draftOf, drafts, fileOf, keepDraft } from "./drafts";
+import { addDraft, draftOf, drafts, fileOf, keepDraft } from "./drafts";
 
 export type ShapeList = "walls" | "pits";
 
@@ -83,6 +83,11 @@ export class StageEditor {
   }
 
   private keep(draft: StageDraft): void {
+    const theirs = this.isBehind && drafts.peek().get(this.id);
+    if (theirs) {
+      addDraft(theirs.stage);
+      notify("Another tab has changed this stage too. Its version is kept under My stages.");
+    }
     this.shown.value = this.committed.value = draft;
     keepDraft(this.id, draft.stage);
   }

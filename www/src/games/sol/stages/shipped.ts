@@ -1,6 +1,6 @@
 /** The stages that come with Solarium. */
 
-import { catalogue, type StageCard } from "../../../core";
+import { catalogue, type Stage, type StageCard } from "../../../core";
 
 export function publishedStage(): StageCard {
   return catalogue.stages[0];
@@ -9,6 +9,12 @@ export function publishedStage(): StageCard {
 /** A stage's code for an address or a study, in which the published stage goes without saying. */
 export function codeUnlessPublished({ code }: StageCard): string | undefined {
   return code === publishedStage().code ? undefined : code;
+}
+
+/** A study holds its stages without their names, so a shipped one is known by its shapes. */
+export function nameOf({ stage }: StageCard): string {
+  const layout = (of: Stage): string => JSON.stringify({ ...of, name: "" });
+  return (catalogue.stages.find((it) => layout(it.stage) === layout(stage))?.stage ?? stage).name;
 }
 
 /** One line on how each plays, by its name. */

@@ -13,7 +13,7 @@ import { readWeightsFiles } from "../arena/own-weights";
 import { Picker, usePicker } from "../characters/Picker";
 import { sources } from "../characters/sources";
 import { useStagePicker } from "../stages/StagePicker";
-import { codeUnlessPublished } from "../stages/shipped";
+import { codeUnlessPublished, nameOf } from "../stages/shipped";
 
 function choiceOf(playable: Playable): Choice {
   const source = sources().findLast(({ cards }) => codesOf(cards).includes(playable));
@@ -62,7 +62,7 @@ export function SettingFields(props: {
       <label>
         Stage
         <button type="button" onClick={openStages}>
-          {stageOf(stage).stage.name}
+          {nameOf(stageOf(stage))}
         </button>
       </label>
       {picker}
