@@ -78,6 +78,8 @@ fn gun(ability: &Ability, hand: Frame, side: f32) -> Vec<Layer> {
     let Modifiers { count, curve, bounces, .. } = ability.modifiers;
     let range = share(ability.travel(), 200.0, 1500.0) * share(ability.speed, 0.0, 1200.0);
     let (length, half) = (0.95 + 1.0 * range, 0.07 + 0.2 * weight(ability));
+    // A spring is a part of that length.
+    let length = if bounces > 0 { 0.7 * length } else { length };
     // The barrels of a fan must part before they end.
     let (length, half) = if count > 1 { (length.max(1.45), 0.6 * half) } else { (length, half) };
     let mut layers = Vec::new();

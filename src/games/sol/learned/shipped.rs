@@ -28,8 +28,8 @@ pub const FIRST: Shipped = shipped!("learned-1", 0x6833_08fd);
 /// Trained apart from the first, to confirm what that finds.
 pub const SECOND: Shipped = shipped!("learned-2", 0x5ba4_3ff4);
 /// The same two, trained on with every kind of ability and on many stages.
-pub const FIRST_EXTENDED: Shipped = shipped!("learned-1-all", 0xb303_c0e3);
-pub const SECOND_EXTENDED: Shipped = shipped!("learned-2-all", 0xf214_dccc);
+pub const FIRST_EXTENDED: Shipped = shipped!("learned-1-all", 0x5fcf_1f34);
+pub const SECOND_EXTENDED: Shipped = shipped!("learned-2-all", 0xeb0b_11bd);
 pub const ALL: [Shipped; 4] = [FIRST, SECOND, FIRST_EXTENDED, SECOND_EXTENDED];
 
 /// The network that stands in for `id` in all but classic matches. Somebody's own has none.
