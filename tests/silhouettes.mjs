@@ -14,7 +14,7 @@ import { launchOptions } from "./support/setup.mjs";
 import { seededRandom } from "./support/studies.mjs";
 import { loadModule } from "./support/wasm.mjs";
 
-const [COLUMNS, CELL] = [6, 260];
+const [COLUMNS, CELL] = [6, 290];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

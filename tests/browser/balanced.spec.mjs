@@ -20,7 +20,7 @@ test("a run outlasts its tab, ends as an unbroken native one, and travels by lin
   await reloadMidRun(page, () => button(page, "Evolve").click());
   await button(page, "Resume").click();
   await finished(page);
-  const flags = ["--games=12000", "--axes=tempo,weight,speed", "--out", info.outputPath("run")];
+  const flags = ["--games=12000", "--axes=tempo,signature,weight", "--out", info.outputPath("run")];
   const [native] = solarium("evolve", "--algorithm=balanced", "--seed=1", ...flags);
   await expectRunTicks(page, native.ticks);
   const names = await page
@@ -33,7 +33,7 @@ test("a run outlasts its tab, ends as an unbroken native one, and travels by lin
 
   await page.locator("#cell-0").focus();
   for (const key of ["ArrowRight", "ArrowUp", "Enter"]) await page.keyboard.press(key);
-  await heading(page, "Brisk, solid, slow").waitFor();
+  await heading(page, "Brisk, dash, light").waitFor();
   await button(page, "Close").click();
   await button(page, "Share run").click();
   await friend.goto(await shownLink(page));

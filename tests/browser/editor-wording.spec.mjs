@@ -51,7 +51,7 @@ test("every gene's slider shows and speaks its unit", async ({ page }) => {
       genes.map((gene) => [gene.querySelector("span").textContent, gene.lastChild.ariaValueText]),
     );
   for (const [shown, spoken] of readings) {
-    expect(shown).toMatch(/\d (s|units|units\/s|points|× damage)$/);
+    expect(shown).toMatch(/\d (s|units|units\/s|points|× damage|at once|degrees\/s|times)$/);
     expect(spoken).toBe(shown);
   }
 

@@ -61,7 +61,7 @@ test("a link keeps the chosen colours and face", async ({ page, friend }) => {
   await page.getByLabel("Body colour").press("End");
   await page.getByLabel("Face").selectOption("One-eyed");
   await friend.goto(await shareLink(page));
-  expect((await saved(friend)).look).toEqual({ hue: 359, face: "cyclops" });
+  expect((await saved(friend)).look).toEqual({ hue: 359, gear: null, face: "cyclops" });
   await expect(friend.locator('.avatar [fill^="hsl(359 78%"]').first()).toBeVisible();
   await link(friend, "Edit").click();
   await button(friend, "From genes").click();
