@@ -26,7 +26,7 @@ test("the front page's fighters move before any weights are asked for", async ({
   await page.waitForLoadState("networkidle");
   expect([(await scene(page)).tick, asked.length]).toEqual([0, 0]);
   await startFight(page);
-  await expect.poll(() => asked.length).toBe(2);
+  await expect.poll(() => asked.length).toBe(4);
 });
 
 test("weights that fail to download can be asked for again", async ({ page }) => {

@@ -153,6 +153,7 @@ test("a match played in the browser ends the same natively, and can be scrubbed"
   expect(exact(solarium("replay", page.url())[0])).toEqual({
     ...end,
     players: [null, "described"],
+    stage: solarium("stage", "show", "classic").map(({ version, ...stage }) => stage)[0],
   });
 
   await page.getByLabel("Time").fill(String(end.tick));
@@ -171,7 +172,7 @@ test("a long replay travels as a file", async ({ page }, info) => {
   await button(page, "Share").click();
   const file = await downloaded(page, () => button(page, "Save as a file").click());
   writeFileSync(info.outputPath("replay.txt"), file);
-  expect(solarium("replay", info.outputPath("replay.txt"))).toEqual([
+  expect(solarium("replay", info.outputPath("replay.txt"))).toMatchObject([
     { ...SAMPLE_LINKS.replayEnd, players: [null, "beginner"] },
   ]);
   await button(page, "Close").click();

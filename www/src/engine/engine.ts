@@ -141,7 +141,8 @@ export class Engine<Own extends Jobs> {
     try {
       return await firstTry.catch(() => this.spawn(1, "pool failed"));
     } catch (error) {
-      this.failAll(causeOf(error));
+      // A worker has put its own failure in words already.
+      this.failAll(typeof error === "string" ? error : causeOf(error));
       throw error;
     }
   }

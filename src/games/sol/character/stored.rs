@@ -17,6 +17,48 @@ enum Tag {
     Melee,
     Projectile,
     Extended(Kind, Modifiers, Look),
+    // These leave out what is unused, which keeps a link short. Their fields are `Modifiers::keys`.
+    Shot(i32, i32, i32, i32),
+    Dash(bool),
+    Guard(i32, bool),
+    Trap(i32, i32, i32, i32, i32),
+}
+
+impl Tag {
+    /// The shortest that loses nothing.
+    fn of(kind: Kind, modifiers: Modifiers, look: Look) -> Self {
+        let Modifiers { count, spread, curve, .. } = modifiers;
+        let short = match kind {
+            Kind::Melee => Self::Melee,
+            Kind::Projectile if is_default(&modifiers) => Self::Projectile,
+            Kind::Projectile => Self::Shot(count, spread, curve, modifiers.bounces),
+            Kind::Dash => Self::Dash(modifiers.backward),
+            Kind::Guard => Self::Guard(modifiers.parry_time, modifiers.reflects),
+            Kind::Trap => Self::Trap(count, spread, curve, modifiers.arm_time, modifiers.hold_time),
+        };
+        let is_whole = short.parts() == (kind, modifiers, look);
+        if is_whole { short } else { Self::Extended(kind, modifiers, look) }
+    }
+
+    fn parts(&self) -> (Kind, Modifiers, Look) {
+        let none = Modifiers::NONE;
+        let (kind, modifiers) = match *self {
+            Self::Extended(kind, modifiers, look) => return (kind, modifiers, look),
+            Self::Melee => (Kind::Melee, none),
+            Self::Projectile => (Kind::Projectile, none),
+            Self::Shot(count, spread, curve, bounces) => {
+                (Kind::Projectile, Modifiers { count, spread, curve, bounces, ..none })
+            }
+            Self::Dash(backward) => (Kind::Dash, Modifiers { backward, ..none }),
+            Self::Guard(parry_time, reflects) => {
+                (Kind::Guard, Modifiers { parry_time, reflects, ..none })
+            }
+            Self::Trap(count, spread, curve, arm_time, hold_time) => {
+                (Kind::Trap, Modifiers { count, spread, curve, arm_time, hold_time, ..none })
+            }
+        };
+        (kind, modifiers, Look::default())
+    }
 }
 
 /// In JSON, an ability lists only the modifiers that its kind has.
@@ -81,20 +123,11 @@ ability_fields! {
 type BinaryAbility = AbilityFields<Tag, ()>;
 
 fn to_binary(ability: &Ability, look: Look) -> BinaryAbility {
-    let tag = match (ability.kind, ability.is_classic() && is_default(&look)) {
-        (Kind::Melee, true) => Tag::Melee,
-        (Kind::Projectile, true) => Tag::Projectile,
-        (kind, _) => Tag::Extended(kind, ability.modifiers, look),
-    };
-    AbilityFields::of(ability, tag, ())
+    AbilityFields::of(ability, Tag::of(ability.kind, ability.modifiers, look), ())
 }
 
 fn from_binary(fields: BinaryAbility) -> (Ability, Look) {
-    let (kind, modifiers, look) = match fields.kind {
-        Tag::Melee => (Kind::Melee, Modifiers::NONE, Look::default()),
-        Tag::Projectile => (Kind::Projectile, Modifiers::NONE, Look::default()),
-        Tag::Extended(kind, modifiers, look) => (kind, modifiers, look),
-    };
+    let (kind, modifiers, look) = fields.kind.parts();
     (fields.ability(kind, modifiers), look)
 }
 

@@ -69,12 +69,22 @@ pub struct Match(replay::Match);
 
 #[wasm_bindgen]
 impl Match {
+    /// `stage` is a link's code. Without one, it is the published stage.
     #[wasm_bindgen(constructor)]
-    pub fn new(first: Ts<Seat>, second: Ts<Seat>, stage: &str, seed: u32) -> JsResult<Self> {
+    pub fn new(
+        first: Ts<Seat>,
+        second: Ts<Seat>,
+        seed: u32,
+        stage: Option<String>,
+    ) -> JsResult<Self> {
         let (first, second) = (from_js(first)?, from_js(second)?);
         let characters = [parse(&first.code)?, parse(&second.code)?];
         let players = [first.player()?, second.player()?];
-        let arena = Arena::new(parse_stage(stage)?);
+        let arena = stage
+            .as_deref()
+            .map(parse_stage)
+            .transpose()?
+            .map_or_else(Arena::published, Arena::new);
         Ok(Self(replay::Match::between(arena, characters, players, seed.into())?))
     }
 

@@ -47,7 +47,7 @@ export class MatchSession extends RealtimeSession<Scene> {
       const computer = Object.hasOwn(NOT_COMPUTERS, controller) ? undefined : controller;
       return { code: card.code, computer, weights };
     });
-    const match = new Match(...seats, stage.code, freshSeed());
+    const match = new Match(...seats, freshSeed(), stage.code);
     const cards = bySeat((seat) => lineup[seat].card);
     const tags = bySeat((seat) => tagOf(lineup, seat));
     const renderer = new MatchRenderer(stage.stage, cards, tags, mode === "demo");
