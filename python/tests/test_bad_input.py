@@ -98,7 +98,7 @@ def test_a_bad_argument_is_named(call, cause):
     [
         (FILE[:-1], "cut short"),
         (FILE * 200, "1 MB"),
-        (FILE[:8] + b"\2" + FILE[9:], "version 2"),
+        (FILE[:8] + b"\3" + FILE[9:], "version 3"),
         (b"PK\3\4", "not a file of weights"),
     ],
     ids=["short", "large", "newer", "other"],

@@ -12,7 +12,7 @@ fn a_killed_run_resumes_to_the_same_bytes_on_its_own_axes() {
     dir.kill_at(&format!("{EVOLVE} {flags} --out cut"), "cut/checkpoint", 1);
     dir.assert_refused(&format!("{EVOLVE} --games 16000 --out cut --resume"), &["axes was"]);
     dir.text(&format!("{EVOLVE} {flags} --out cut --resume"));
-    let table = dir.text(&format!("{EVOLVE} {flags} --out whole --moves classic"));
+    let table = dir.text(&format!("{EVOLVE} {flags} --out whole"));
     assert!(table.contains("tempo") && table.contains("balanced in whole"), "{table}");
     assert_eq!(dir.read("cut/run.json"), dir.read("whole/run.json"));
     let run: Value = serde_json::from_str(&dir.read("whole/run.json")).unwrap();

@@ -49,7 +49,7 @@ fn a_file_of_weights_plays_as_the_shipped_player_with_those_weights() {
 fn bad_players_are_refused_by_name() {
     let dir = TestDir::new();
     dir.write("short.weights", &WEIGHTS[..1000]);
-    dir.write("newer.weights", [&WEIGHTS[..8], &[2], &WEIGHTS[9..]].concat());
+    dir.write("newer.weights", [&WEIGHTS[..8], &[3], &WEIGHTS[9..]].concat());
     dir.write("large.weights", WEIGHTS.repeat(1_000_000 / WEIGHTS.len() + 1));
     for (players, words) in [
         ("learned", &["--players", "two players"][..]),
@@ -57,7 +57,7 @@ fn bad_players_are_refused_by_name() {
         ("lerned,classic", &["lerned", "novice"]),
         ("gone.weights,classic", &["gone.weights"]),
         ("classic,short.weights", &["short.weights", "cut short"]),
-        ("newer.weights,classic", &["newer.weights", "version 2"]),
+        ("newer.weights,classic", &["newer.weights", "version 3"]),
         ("large.weights,classic", &["large.weights", "1 MB"]),
     ] {
         dir.assert_refused(&format!("match frank frank --players {players}"), words);
