@@ -8,6 +8,11 @@ export function percent(share: number, decimals = 0): string {
   return `${(share * 100).toFixed(decimals)}%`;
 }
 
+/** Half the width of a share's 95% confidence interval, in points, given its standard error. */
+export function marginInPoints(error: number): number {
+  return Math.round(196 * error);
+}
+
 export function duration(seconds: number): string {
   if (seconds < 10) return `${seconds.toFixed(1)} s`;
   if (seconds < 120) return `${Math.round(seconds)} s`;

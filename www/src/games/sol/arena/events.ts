@@ -35,7 +35,9 @@ export function eventsBetween(before: Scene, after: Scene): MatchEvent[] {
       const at = along(now.position, now.facing, BLOCK_DISTANCE);
       events.push({ seat, at, kind: was.parrying ? "parry" : "block" });
     }
-    for (const hitbox of now.hitboxes.filter((hitbox) => hasBounced(hitbox, was)))
+    // The search compares every pair of hitboxes, and a fighter can have hundreds.
+    const mayBounce = was.hitboxes.some(({ bounces }) => bounces > 0) ? now.hitboxes : [];
+    for (const hitbox of mayBounce.filter((hitbox) => hasBounced(hitbox, was)))
       events.push({ seat, at: hitbox.position, kind: "bounce" });
     if (now.stocks < was.stocks) events.push({ ...who, kind: "fall" });
     else if (now.knockedBack || now.damage > was.damage) {

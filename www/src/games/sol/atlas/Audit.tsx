@@ -5,7 +5,7 @@ import { useState } from "preact/hooks";
 import type { Card } from "../../../core";
 import { useJob } from "../../../engine/useJob";
 import { Button } from "../../../shell/buttons";
-import { percent } from "../../../shell/format";
+import { marginInPoints, percent } from "../../../shell/format";
 import { TableHead } from "../../../shell/layout";
 import { Failure } from "../../../shell/loading";
 import { engine } from "../engine/engine";
@@ -44,7 +44,7 @@ export function Audit({ card, settings = "{}" }: { card: Card; settings?: string
 function AuditResults({ card, audit }: { card: Card; audit: AuditUpdate }): JSX.Element {
   const { worths, result } = audit;
   // The margin at 95% confidence is 1.96 standard errors, here in percentage points.
-  const margin = (error: number): JSX.Element => <small> ±{Math.round(196 * error)}</small>;
+  const margin = (error: number): JSX.Element => <small> ±{marginInPoints(error)}</small>;
   return (
     <>
       {result && (

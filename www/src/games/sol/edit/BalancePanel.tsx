@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import type { Card, Review } from "../../../core";
 import { linkHref } from "../../../share/sharing";
 import { Button, LinkButton } from "../../../shell/buttons";
-import { count, percent } from "../../../shell/format";
+import { count, marginInPoints, percent } from "../../../shell/format";
 import { TableHead } from "../../../shell/layout";
 import { Failure } from "../../../shell/loading";
 import { BalanceMet } from "../characters/CharacterCard";
@@ -55,7 +55,7 @@ function ByAbility({ card, review }: { card: Card; review: Review }): JSX.Elemen
   return (
     <table>
       <caption class="aside">
-        With all three it wins {percent(whole.value)} ± {Math.round(196 * whole.error)}, at 95%
+        With all three it wins {percent(whole.value)} ± {marginInPoints(whole.error)}, at 95%
         confidence.
       </caption>
       <TableHead columns={["Ability", "Of its casts", "Wins alone", "Wins without"]} />

@@ -3,14 +3,13 @@
 import type { JSX } from "preact";
 import type { Share, StyleEffect } from "../../../core";
 import { useJob } from "../../../engine/useJob";
-import { count, duration, percent } from "../../../shell/format";
+import { count, duration, marginInPoints, percent } from "../../../shell/format";
 import { FigureList, TableHead } from "../../../shell/layout";
 import { Failure } from "../../../shell/loading";
 import { engine } from "../engine/engine";
 import { publishedStage } from "./shipped";
 
-/** Half the width of a 95% confidence interval, in points. */
-const margin = ({ error }: Share): string => `± ${Math.round(196 * error)}`;
+const margin = ({ error }: Share): string => `± ${marginInPoints(error)}`;
 
 export function StageReport({ code }: { code: string | undefined }): JSX.Element {
   const { output, failure, retry } = useJob(engine, "stageReport", code);
