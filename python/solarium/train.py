@@ -445,7 +445,7 @@ class Trainer:
         for moves, seed in zip(runs, seeds, strict=True):
             run = solarium.evolve(
                 "balanced" if moves else "atlas",
-                # The starters come from the run that the gallery was picked from.
+                # The gallery is among the starters, and players are tested on it.
                 from_random=True,
                 settings={"moves": moves} if moves else None,
                 seed=int(seed),

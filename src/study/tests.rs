@@ -260,6 +260,7 @@ fn a_researchers_own_weights_reach_participants_and_decide_which_replays_count()
     use crate::games::sol::computer::LoadedComputer;
     use crate::games::sol::learned::tests::random_file;
     use crate::games::sol::replay::Match;
+    use crate::games::sol::stage::Arena;
     use crate::reading::to_base64;
 
     let [file, other] = [1, 2].map(|seed| random_file(seed, 0.5));
@@ -273,7 +274,8 @@ fn a_researchers_own_weights_reach_participants_and_decide_which_replays_count()
 
     let fits = |weights: &[u8]| {
         let players = [None, Some(LoadedComputer::from_weights(weights).unwrap())];
-        let game = Match::between([0, 1].map(|at| designed()[at].clone()), players, 1).unwrap();
+        let characters = [0, 1].map(|at| designed()[at].clone());
+        let game = Match::between(Arena::published(), characters, players, 1).unwrap();
         task.playables[0].check_replay(task.setting.as_ref(), &game.replay_code(), 0).is_ok()
     };
     assert_eq!([fits(&file), fits(&other)], [true, false]);

@@ -68,6 +68,8 @@ pub struct Audit {
     /// The number of matches that each variant plays.
     matches: usize,
     seed: u64,
+    /// The step between the numbers of the matches that are played. Variants take turns.
+    stride: usize,
     /// Each thread's unfinished match.
     unfinished: Vec<Option<Match>>,
     started: AtomicUsize,
@@ -90,11 +92,17 @@ impl Audit {
             opponents: opponents.to_vec(),
             matches: opponents.len() * repeats as usize,
             seed: Random::seed_from_u64(seed).random(),
+            stride: 1,
             unfinished: (0..threads).map(|_| None).collect(),
             started: 0.into(),
             ended: 0.into(),
             half_points: Default::default(),
         }
+    }
+
+    /// Leaves out the matches with one ability alone, whose shares are then 0.
+    pub fn whole_only(self) -> Self {
+        Self { stride: VARIANTS, ..self }
     }
 
     /// Returns whether there is nothing left to do.
@@ -112,14 +120,14 @@ impl Audit {
             }
             let half_points = fight.winner.map_or(1, |seat| if seat == 0 { 2 } else { 0 });
             self.half_points[number % VARIANTS].fetch_add(half_points, Relaxed);
-            self.ended.fetch_add(1, Relaxed);
+            self.ended.fetch_add(self.stride, Relaxed);
         }
         true
     }
 
     fn next_match(&self) -> Option<Match> {
-        let number =
-            Some(self.started.fetch_add(1, Relaxed)).filter(|&n| n < VARIANTS * self.matches)?;
+        let number = Some(self.started.fetch_add(self.stride, Relaxed))
+            .filter(|&n| n < VARIANTS * self.matches)?;
         let opponent = &self.opponents[number / VARIANTS % self.opponents.len()];
         let fight = Fight::new([&self.variants[number % VARIANTS], opponent]);
         let players = [0, 1].map(|seat| Strong::new(seat, self.seed.wrapping_add(number as u64)));

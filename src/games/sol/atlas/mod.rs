@@ -22,5 +22,6 @@ pub use run::{AtlasConfig, AtlasRun};
 pub use settings::AtlasSettings;
 pub use settings_file::MAX_SETTINGS_BYTES;
 pub use statistics::{Worth, spread, weigh_abilities};
+pub use traits::TRAITS;
 #[cfg(feature = "python")]
 pub use vector::GeneVector;

@@ -14,6 +14,7 @@ use crate::games::sol::atlas::{AtlasSettings, gallery, weigh_abilities};
 use crate::games::sol::audit::{Audit, DEFAULT_REPEATS};
 use crate::games::sol::balanced::{self as search, Assessment, Assessor, BalancedSettings};
 use crate::games::sol::character::{Character, designed};
+use crate::games::sol::map_run::MapRun;
 use crate::games::sol::measure::{CRITERIA, Engine};
 
 /// Evolve a set of unlike characters, each checked again on fresh matches
@@ -25,7 +26,7 @@ pub struct Args {
     /// The search; balanced also audits each character, which takes about 15 seconds
     #[arg(long, value_enum, default_value_t = Search::Atlas, ignore_case = true)]
     algorithm: Search,
-    /// How many to look for; each adds 10,000 matches to the search
+    /// How many to look for; each adds 10,000 matches to an atlas, or 25,000 to balanced searches
     #[arg(long, value_name = "N", default_value_t = 24, value_parser = clap::value_parser!(u8).range(1..=100))]
     count: u8,
     #[command(flatten)]
@@ -51,18 +52,27 @@ fn from_balanced(Args { out, count, moves, resume, player, simulation, .. }: &Ar
     (header["player"], header["moves"]) = (json!(settings.base.player), json!(settings.moves()));
     let mut journal = Journal::in_folder(out, header, SeedSource::of(&simulation.seed)?, resume)?;
     let (seed, engine) = (journal.seed, simulation.threads.engine()?);
-    let config = search::gallery::config((*count).into(), settings.clone(), seed);
-    let archive = map_run::run_journalled(config, engine, &mut journal)?;
+    let mut picker = search::gallery::Picker::default();
+    let configs = search::gallery::configs((*count).into(), &settings, seed);
+    for (index, config) in configs.into_iter().enumerate() {
+        let found = journal.step(&format!("search {index}"), || {
+            let archive =
+                map_run::run(MapRun::new(config, Default::default(), engine), |_| Ok(()))?;
+            Ok(search::gallery::results(&archive, &settings))
+        })?;
+        found.into_iter().for_each(|(character, bins)| picker.add(character, &bins));
+    }
     let (mut characters, mut assessments) = (Vec::<Character>::new(), Vec::new());
-    for (index, each) in search::gallery::candidates(&archive, &settings).into_iter().enumerate() {
-        if characters.len() == usize::from(*count) {
+    for index in 0.. {
+        let Some(each) = picker.take().filter(|_| characters.len() < usize::from(*count)) else {
             break;
-        }
+        };
         let statistics = balance::assess(&each, &settings, 2 * Assessor::MATCHES, !seed, engine)?;
         if characters.iter().all(|other| other.name != each.name)
             && search::gallery::is_beyond_doubt(&statistics, &settings)
             && journal.step(&format!("audit {index}"), || passes_audit(&each, seed, engine))?
         {
+            picker.keep();
             assessments.push(Assessment::of(&each, &statistics, &settings));
             characters.push(each);
         }
@@ -83,9 +93,14 @@ fn passes_audit(character: &Character, seed: u64, engine: Engine) -> CliResult<b
     if worths.iter().any(|worth| worth.value < 0.0) {
         return Ok(false);
     }
-    let mut audit = Audit::new(character, designed(), DEFAULT_REPEATS, seed, engine.threads);
-    let result = progress::run(&mut audit)?;
-    Ok((0.3..=0.7).contains(&result.whole.value)
+    let audit = |seed| Audit::new(character, designed(), DEFAULT_REPEATS, seed, engine.threads);
+    // Most fail on their strength, which a quarter of an audit's matches can tell.
+    let first = progress::run(&mut audit(!seed).whole_only())?.whole.value;
+    if !(0.3..=0.7).contains(&first) {
+        return Ok(false);
+    }
+    let result = progress::run(&mut audit(seed))?;
+    Ok((0.35..=0.65).contains(&first.midpoint(result.whole.value))
         && result.alone.iter().all(|alone| alone.value <= MAX_ALONE))
 }
 
