@@ -6,8 +6,6 @@ import functools
 import json
 import os
 from collections.abc import Mapping
-from dataclasses import dataclass
-from pathlib import Path
 from typing import Any, Literal
 
 import numpy as np
@@ -16,7 +14,7 @@ from numpy.typing import ArrayLike, NDArray
 from . import _native
 from ._checks import whole
 from ._sources import read_source
-from .links import LOCAL_SITE, link_to
+from ._stored import Stored
 
 GENE_NAMES = tuple(_native.gene_names("atlas"))
 """What each number of `Character.genes` stands for."""
@@ -24,12 +22,8 @@ ALL_GENE_NAMES = tuple(_native.gene_names("all"))
 """The same for `Character.all_genes`."""
 
 
-@dataclass(frozen=True, repr=False)
-class Character:
+class Character(Stored):
     """A fighter with three abilities. Make one with `character`, `from_dict` or `from_genes`."""
-
-    text: str
-    """The text of its file."""
 
     @staticmethod
     def from_dict(fields: Mapping[str, Any]) -> Character:
@@ -49,14 +43,6 @@ class Character:
         if vector.ndim != 1:
             raise ValueError(f"genes must be a flat list, but have the shape {vector.shape}")
         return Character(_native.character_from_genes(vector.tolist(), bounds))
-
-    def to_dict(self) -> dict[str, Any]:
-        fields: dict[str, Any] = json.loads(self.text)
-        return fields
-
-    @property
-    def name(self) -> str:
-        return str(self.to_dict()["name"])
 
     @property
     def genes(self) -> NDArray[np.float32]:
@@ -84,14 +70,8 @@ class Character:
             ability |= {"type": "MELEE" if is_classic else "TRAP", "modifiers": {}}
         return Character.from_dict(fields)
 
-    def link(self, site: str = LOCAL_SITE) -> str:
-        return link_to(_native.character_code(self.text), site)
-
-    def save(self, path: str | os.PathLike[str]) -> None:
-        Path(path).write_text(self.text, encoding="utf-8")
-
-    def __repr__(self) -> str:
-        return f"<Character {self.name!r}>"
+    def _code(self) -> str:
+        return _native.character_code(self.text)
 
 
 CharacterLike = Character | str | os.PathLike[str]

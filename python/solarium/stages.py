@@ -6,22 +6,16 @@ import functools
 import json
 import os
 from collections.abc import Mapping
-from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 from . import _native
 from ._checks import seed_or_random
 from ._sources import read_source
-from .links import LOCAL_SITE, link_to
+from ._stored import Stored
 
 
-@dataclass(frozen=True, repr=False)
-class Stage:
+class Stage(Stored):
     """Pits, walls and two spawn points. Make one with `stage`, `from_dict` or `random`."""
-
-    text: str
-    """The text of its file."""
 
     @staticmethod
     def from_dict(fields: Mapping[str, Any]) -> Stage:
@@ -33,22 +27,8 @@ class Stage:
         """A stage with two like halves, which can be played."""
         return Stage(_native.random_stage(seed_or_random(seed)))
 
-    def to_dict(self) -> dict[str, Any]:
-        fields: dict[str, Any] = json.loads(self.text)
-        return fields
-
-    @property
-    def name(self) -> str:
-        return str(self.to_dict()["name"])
-
-    def link(self, site: str = LOCAL_SITE) -> str:
-        return link_to(_native.stage_code(self.text), site)
-
-    def save(self, path: str | os.PathLike[str]) -> None:
-        Path(path).write_text(self.text, encoding="utf-8")
-
-    def __repr__(self) -> str:
-        return f"<Stage {self.name!r}>"
+    def _code(self) -> str:
+        return _native.stage_code(self.text)
 
 
 StageLike = Stage | str | os.PathLike[str]
