@@ -50,6 +50,8 @@ test("a character is version 2 only while it has something new", async ({ page }
     await type.selectOption(kind);
     await expect(firstAbility(page).locator("legend")).toContainText(summary);
   }
+  await expect(firstAbility(page).getByLabel("Name")).toHaveValue(/Parry|Riposte|Counter/);
+  await page.getByText("Star it to keep your changes.").waitFor();
   await firstAbility(page).getByLabel("Reflects shots").check();
   await expect(firstAbility(page).locator("legend")).toContainText("parries and reflects");
   await type.selectOption("Strike");

@@ -6,7 +6,6 @@ import { solarium } from "../support/solarium.mjs";
 import {
   button,
   expect,
-  expectAlert,
   figure,
   heading,
   link,
@@ -90,8 +89,9 @@ test("a stage that cannot be played says why, and outlasts a reload", async ({ p
 test("a shape too many and a bad file are refused, and the stage stays", async ({ page }) => {
   await page.goto("/#/stage");
   for (let shapes = 1; shapes < 13; shapes++) await button(page, "Wall").click();
-  await expectAlert(page, "12");
+  await page.getByText("A stage has room for 12 shapes.").waitFor();
   expect((await saved(page)).walls).toHaveLength(12);
+  expect(new Set((await saved(page)).walls.map(JSON.stringify)).size).toBe(12);
   await link(page, "Stages").click();
   await upload(page, "Load files", { "frank.json": sample("character-v1.json") });
   await page.getByText("frank.json: this is a character, not a stage").waitFor();

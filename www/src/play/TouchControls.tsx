@@ -14,9 +14,11 @@ const TRAVEL = 44;
 interface Props {
   touch: TouchInput;
   labelOf: (slot: Slot) => string;
+  /** One short word for what a button does. */
+  captionOf: (slot: Slot) => string;
 }
 
-export function TouchControls({ touch, labelOf }: Props): JSX.Element | null {
+export function TouchControls({ touch, labelOf, captionOf }: Props): JSX.Element | null {
   if (activeDevice.value !== "touch") return null;
   return (
     <div class="touch own-colours">
@@ -27,7 +29,7 @@ export function TouchControls({ touch, labelOf }: Props): JSX.Element | null {
           <Button
             key={slot}
             class={`slot-${slot}`}
-            label={String(slot + 1)}
+            label={`${slot + 1} ${captionOf(slot)}`}
             aria-label={`${slot + 1}: ${labelOf(slot)}`}
             aria-pressed={touch.chosen.value === slot}
             {...holdHandlers(touch.buttons, slot)}

@@ -53,7 +53,7 @@ export function ArenaView(): JSX.Element {
   if (lacking !== undefined)
     return <MissingWeights {...{ lineup, stage, onWeights }} seat={lacking} />;
   const isNew = alone !== undefined && others.length === 0 && !practised.current.value;
-  if (isNew) return <Practice card={lineup[alone].card} />;
+  if (isNew) return <Practice card={lineup[alone].card} nextStage={stage} />;
   return (
     <WithWeights controllers={lineup.map(({ controller }) => controller)}>
       <Fight lineup={lineup} stage={stage} onWeights={onWeights} />

@@ -6,6 +6,7 @@ import { moveLabel } from "../../../play/input/labels";
 import { FOCUS_MILLISECONDS, Menu, PauseMenu } from "../../../play/Menu";
 import { TouchControls } from "../../../play/TouchControls";
 import { Avatar } from "../characters/Avatar";
+import { KIND_NAMES } from "../edit/labels";
 import { Huds } from "./Hud";
 import { peopleIn, type SeatIndex, tagOf } from "./lineup";
 import { type MatchSession, TICKS_PER_COUNT } from "./session";
@@ -27,6 +28,7 @@ export function MatchScreen({ session, menu, heading, practiceHud, ...rest }: Pr
         <TouchControls
           touch={session.touch}
           labelOf={(button) => card.moves[card.buttons[button]].name}
+          captionOf={(button) => KIND_NAMES[card.moves[card.buttons[button]].kind]}
         />
       )}
       {practiceHud ? menu : <Overlay session={session} menu={menu} />}

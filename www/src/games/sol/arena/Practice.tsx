@@ -3,7 +3,7 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { type Card, type Controls, catalogue } from "../../../core";
+import { type Card, type Controls, catalogue, type StageCard } from "../../../core";
 import { SessionButtons } from "../../../game/SessionButtons";
 import { useGameSession } from "../../../game/session";
 import { ControlsButton } from "../../../play/ControlsButton";
@@ -15,7 +15,7 @@ import { length, minus } from "../../../play/vec2";
 import { Button } from "../../../shell/buttons";
 import { preference } from "../../../shell/preference";
 import { renamed } from "../characters/appearance";
-import { publishedStage } from "../stages/shipped";
+import { codeUnlessPublished, publishedStage } from "../stages/shipped";
 import { aimAdvice } from "./aiming";
 import { eventsBetween, hasFall, type MatchEvent } from "./events";
 import { Hud } from "./Hud";
@@ -91,7 +91,8 @@ class PracticeSession extends MatchSession {
   }
 }
 
-export function Practice({ card }: { card: Card }): JSX.Element {
+/** Practice is on the published stage, whatever the stage of the fight after it. */
+export function Practice({ card, nextStage }: { card: Card; nextStage?: StageCard }): JSX.Element {
   const newSession = (): PracticeSession => new PracticeSession(card);
   const [session, setSession] = useGameSession(`practice ${card.code}`, newSession);
   const { learnt } = session;
@@ -104,7 +105,9 @@ export function Practice({ card }: { card: Card }): JSX.Element {
   const fight = (label: string, style?: string): JSX.Element => (
     <Button class={style} label={label} onClick={() => practised.set(true)} />
   );
-  const caption = lesson ? `Practice, ${learnt.value + 1} of ${LESSONS.length}` : "Practice";
+  const step = lesson ? `, ${learnt.value + 1} of ${LESSONS.length}` : "";
+  const isElsewhere = nextStage && codeUnlessPublished(nextStage);
+  const caption = `Practice${step}${isElsewhere ? `, before the fight on ${nextStage.stage.name}` : ""}`;
   const hud = (
     <div class="huds practice">
       <Hud scenes={session.scenes} card={card} seat={0} session={session} />

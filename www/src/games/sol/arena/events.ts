@@ -4,10 +4,14 @@ import type { FighterView, HitboxView, Scene, Vec2 } from "../../../core";
 import { along, length, minus } from "../../../play/vec2";
 import { SEATS, type SeatIndex } from "./lineup";
 
-/** Something that the fighter in `seat` did or suffered. A strike is any new hitbox. */
+/**
+ * Something that the fighter in `seat` did or suffered. A strike is any new hitbox. A hitbox is
+ * spent when it hits or is blocked, and its `source` is its ability's slot.
+ */
 export type MatchEvent = { seat: SeatIndex; at: Vec2 } & (
   | { kind: "windUp" | "strike" | "dash" | "guard"; slot: number }
   | { kind: "hit"; damage: number }
+  | { kind: "spend"; source: number }
   | { kind: "fall" | "block" | "parry" | "bounce" }
 );
 
@@ -39,6 +43,13 @@ export function eventsBetween(before: Scene, after: Scene): MatchEvent[] {
     const mayBounce = was.hitboxes.some(({ bounces }) => bounces > 0) ? now.hitboxes : [];
     for (const hitbox of mayBounce.filter((hitbox) => hasBounced(hitbox, was)))
       events.push({ seat, at: hitbox.position, kind: "bounce" });
+    const spent = (side: FighterView): HitboxView[] =>
+      side.hitboxes.filter((hitbox) => hitbox.spent && !hitbox.reflected);
+    const spentBefore = spent(was);
+    for (const { slot: source, age, position: at } of spent(now)) {
+      if (!spentBefore.some((other) => other.slot === source && other.age === age - 1))
+        events.push({ seat, at, kind: "spend", source });
+    }
     if (now.stocks < was.stocks) events.push({ ...who, kind: "fall" });
     else if (now.knockedBack || now.damage > was.damage) {
       events.push({ ...who, kind: "hit", damage: now.damage - was.damage });

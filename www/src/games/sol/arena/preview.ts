@@ -46,7 +46,7 @@ class PreviewRenderer implements Renderer<Scene> {
   }
 
   onTick(scene: Scene, previous: Scene): void {
-    this.effects.onTick(eventsBetween(previous, scene), previous);
+    this.effects.onTick(eventsBetween(previous, scene), previous, this.cards);
   }
 
   draw(pen: Pen, frame: Frame<Scene>): void {

@@ -32,6 +32,10 @@ function tonesOf(event: MatchEvent, card: Card): Tone[] {
         ? [0, 0.07].map((delay) => ({ ...click, volume: 0.06, delay }))
         : [{ wave: "triangle", from: pitch * 3, to: pitch, seconds: 0.11, volume: 0.1 }];
     }
+    case "spend":
+      return card.moves[event.source]?.kind === "TRAP"
+        ? [{ wave: "sawtooth", from: 1400, to: 90, seconds: 0.18, volume: 0.1 }]
+        : [];
     case "dash":
       return [{ wave: "sawtooth", from: pitch / 3, to: pitch * 2, seconds: 0.22, volume: 0.07 }];
     case "guard":

@@ -13,6 +13,7 @@ import { Audit } from "../atlas/Audit";
 import { breedFrom } from "../balanced/run";
 import { ExportButtons, StarButton } from "../characters/Actions";
 import { Avatar } from "../characters/Avatar";
+import { collection } from "../characters/collection";
 import { Reach } from "../characters/Reach";
 import { engine } from "../engine/engine";
 import { CharacterEditor } from "./editor";
@@ -95,12 +96,14 @@ function LiveReach({ editor }: { editor: CharacterEditor }): JSX.Element {
 
 function Toolbar({ editor }: { editor: CharacterEditor }): JSX.Element {
   const [card, progress] = [editor.card.value, editor.balanceProgress.value];
+  const isUnkept = editor.history.past.value.length > 0 && !collection.has(card.code);
   return (
     <header class="page-head">
       <div class="row">
         <Avatar card={card} />
         <h1>{card.character.name}</h1>
         <StarButton card={card} />
+        {isUnkept && <small class="aside">Star it to keep your changes.</small>}
       </div>
       <div class="row">
         <LinkButton class="primary" icon="play" label="Play" href={fightHref(card)} />

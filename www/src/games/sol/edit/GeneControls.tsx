@@ -16,7 +16,7 @@ import { useFieldText } from "../../../shell/text-field";
 import type { CharacterEditor } from "./editor";
 import { changeKind, genesOf, modifierGenesOf, modifiersOf, setModifier } from "./kinds";
 import { formatGene, geneLabel, KIND_NAMES } from "./labels";
-import { rememberTyped } from "./names";
+import { generateAbilityName, rememberTyped } from "./names";
 
 interface Props {
   editor: CharacterEditor;
@@ -74,7 +74,10 @@ function AbilityOptions({ editor, slot }: Props & { slot: Slot }): JSX.Element {
         aria-label="Type"
         options={KIND_NAMES}
         value={ability.type}
-        onChange={(type) => editor.apply(({ abilities }) => changeKind(abilities[slot], type))}
+        onChange={(type) => {
+          editor.preview(({ abilities }) => changeKind(abilities[slot], type));
+          generateAbilityName(editor, slot);
+        }}
       />
       <Checkbox
         label="Reverse knockback"

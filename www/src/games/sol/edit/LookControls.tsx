@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import type { Face, Look } from "../../../core";
 import { Button } from "../../../shell/buttons";
 import { Select } from "../../../shell/fields";
+import { Avatar } from "../characters/Avatar";
 import type { CharacterEditor } from "./editor";
 
 const FACES: Record<Face, string> = {
@@ -40,6 +41,7 @@ export function LookControls({ editor }: { editor: CharacterEditor }): JSX.Eleme
   return (
     <fieldset class="panel look">
       <legend>Look</legend>
+      <Avatar card={editor.card.value} />
       {hueSlider("Body colour", "hue", figure.hue)}
       {hueSlider("Gear colour", "gear", figure.gearHue)}
       <Select

@@ -1,6 +1,7 @@
 /** Generates names from genes, and never replaces a name that the visitor typed. */
 
 import { type Character, namedFromGenes } from "../../../core";
+import type { Slot } from "../../../play/input/intent";
 import { notify } from "../../../shell/notices";
 import { preference } from "../../../shell/preference";
 import type { CharacterEditor } from "./editor";
@@ -21,6 +22,14 @@ export function rememberTyped(name: string): void {
 
 function partsOf(character: Character): { name: string }[] {
   return [character, ...character.abilities];
+}
+
+/** Names one ability after its genes. That ends the editor's step of history. */
+export function generateAbilityName(editor: CharacterEditor, slot: Slot): void {
+  const { name } = namedFromGenes(editor.card.value.code).character.abilities[slot];
+  editor.apply(({ abilities }) => {
+    if (!typed().includes(abilities[slot].name)) abilities[slot].name = name;
+  });
 }
 
 /** Names the character and its abilities after their genes, as one step of history. */

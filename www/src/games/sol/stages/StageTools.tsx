@@ -16,8 +16,8 @@ export function StageTools({ editor }: { editor: StageEditor }): JSX.Element {
   const shapes = stage.walls.length + stage.pits.length;
   // Each new shape lies beside the last, so that none hides another.
   const add = (list: ShapeList): void => {
-    const from = { x: 560 + 80 * (shapes % 6), y: shapes % 2 === 0 ? 660 : 240 };
-    editor.add(list, { from, to: { ...from, x: from.x + 100 }, radius: 50 });
+    const from = { x: 400 + 120 * Math.floor(shapes / 2), y: shapes % 2 === 0 ? 660 : 240 };
+    editor.add(list, { from, to: { ...from, x: from.x + 200 }, radius: 50 });
   };
   const [selection, shape] = [editor.selection.value, editor.selected];
   return (
@@ -33,8 +33,7 @@ export function StageTools({ editor }: { editor: StageEditor }): JSX.Element {
         <ShapeTools {...{ editor, selection, shape }} />
       ) : (
         <p class="aside shape-tools">
-          Drag a wall, a pit or a spawn point, or move it with the arrow keys. Drag the dots of a
-          chosen shape to stretch it.
+          Drag a wall, a pit or a spawn point, or move it with the arrow keys.
         </p>
       )}
       <div class="edges">
@@ -91,6 +90,7 @@ function ShapeTools(props: {
       </label>
       <Button label="Mirror" title="Add the same shape on the other side" onClick={mirror} />
       <Button label="Remove" onClick={() => editor.remove(selection)} />
+      <small class="aside">Drag its middle to move it, and a dot to stretch it.</small>
     </div>
   );
 }

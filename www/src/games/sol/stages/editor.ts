@@ -72,9 +72,13 @@ export class StageEditor {
 
   /** Adds a shape and selects it, if there is room for one more. */
   add(list: ShapeList, shape: Shape): void {
-    const index = this.shown.value.stage[list].length;
-    this.apply((stage) => stage[list].push(shape));
-    if (this.shown.value.stage[list][index]) this.selection.value = { list, index };
+    const { stage } = this.shown.value;
+    if (stage.walls.length + stage.pits.length >= catalogue.maxShapes) {
+      notify(`A stage has room for ${catalogue.maxShapes} shapes. Remove one to add another.`);
+      return;
+    }
+    this.apply((edited) => edited[list].push(shape));
+    this.selection.value = { list, index: stage[list].length };
   }
 
   remove({ list, index }: Selection): void {

@@ -1,6 +1,6 @@
 /** The trails, flashes and bursts of a match. */
 
-import type { Scene, Vec2 } from "../../../../core";
+import type { Card, Scene, Vec2 } from "../../../../core";
 import { Effects } from "../../../../play/effects";
 import type { Pen } from "../../../../play/pen";
 import { length, minus } from "../../../../play/vec2";
@@ -18,13 +18,15 @@ export class MatchEffects extends Effects {
   private trails: Pair<Vec2[]> = [[], []];
   private readonly sinceHit: Pair<number> = [Infinity, Infinity];
 
-  onTick(events: MatchEvent[], before: Scene): void {
+  onTick(events: MatchEvent[], before: Scene, cards: Pair<Card>): void {
     this.trails = bySeat((seat) =>
       [...this.trails[seat], before.fighters[seat].position].slice(-TRAIL_TICKS),
     );
     for (const event of events) {
       if (event.kind === "hit") this.hit(event.seat, event.at, event.damage);
       if (event.kind === "fall") this.ringOut(event.seat, event.at);
+      if (event.kind === "spend" && cards[event.seat].moves[event.source]?.kind === "TRAP")
+        this.blast(event.seat, event.at);
       if (event.kind === "block") this.ripple(event.at, 70, "#fff");
       if (event.kind === "parry") this.ripple(event.at, 150, "#ffe27a");
       if (event.kind === "bounce" || event.kind === "dash")
@@ -70,6 +72,13 @@ export class MatchEffects extends Effects {
       pen.ring(at, radius * Math.sqrt(progress), 10 * (1 - progress), colour, 1 - progress),
     );
     this.sparks(at, 5, radius, 0.25, colour);
+  }
+
+  private blast(seat: SeatIndex, at: Vec2): void {
+    this.add(0.4, (pen, progress) =>
+      pen.disc(at, 120 * Math.sqrt(progress), SEAT_COLOURS[seat], 0.6 * (1 - progress)),
+    );
+    this.ripple(at, 170, "#fff");
   }
 
   private ringOut(seat: SeatIndex, at: Vec2): void {

@@ -36,7 +36,7 @@ export class MatchRenderer implements Renderer<Scene> {
 
   onTick(scene: Scene, previous: Scene): void {
     const events = eventsBetween(previous, scene);
-    this.effects.onTick(events, previous);
+    this.effects.onTick(events, previous, this.cards);
     if (!this.isSilent) playSounds(events, this.cards);
   }
 
