@@ -69,7 +69,7 @@ pub trait Word: Copy + BitXor<Output = Self> + BitAnd<i32, Output = Self> {
     /// A single word is its own only lane.
     fn set_lane(&mut self, lane: usize, value: i32);
     /// The entry of `table` that has this index.
-    fn looked_up(self, table: &[u16]) -> Self;
+    fn looked_up<const N: usize>(self, table: &[u16; N]) -> Self;
 }
 
 /// Returns 0 at `zero_at` and `weight` at `full_at`. It is linear between them and clamped outside.
@@ -184,7 +184,7 @@ impl Word for i32 {
         *self = value;
     }
     #[inline]
-    fn looked_up(self, table: &[u16]) -> Self {
+    fn looked_up<const N: usize>(self, table: &[u16; N]) -> Self {
         table[self as usize].into()
     }
 }

@@ -142,6 +142,7 @@ impl Benchmark {
     }
 
     pub fn time_mechanics(&self, player: Profile, clock: Clock) -> MechanicsSpeeds {
+        const PAIRS: usize = 48;
         const MATCHES_PER_PAIR: u32 = 8;
         let gallery = gallery();
         let mut timed = [self.last_generation(), &gallery, &gallery].map(|characters| {
@@ -154,7 +155,9 @@ impl Benchmark {
             arenas[2].detour(arenas[2].spawn(0), arenas[2].spawn(1));
             for ((characters, tournament, timing), arena) in timed.iter_mut().zip(arenas) {
                 let foes = characters.iter().cycle().skip(turn + 1);
-                let pairings = characters.iter().zip(foes).zip(SEED..).map(|((a, b), seed)| {
+                // Lanes idle while the last matches end, so every workload has as many.
+                let pairs = characters.iter().cycle().zip(foes).take(PAIRS);
+                let pairings = pairs.zip(SEED..).map(|((a, b), seed)| {
                     let pairing =
                         Pairing::new([a.clone(), b.clone()], MATCHES_PER_PAIR, (seed, 99));
                     Pairing { arena: arena.clone(), ..pairing }

@@ -3,6 +3,7 @@
 use fearless_simd::Simd;
 
 use super::fighter::Fighter;
+use super::hitboxes::NEVER_ALIVE;
 use super::stance::ENDED;
 use super::vector::{Floats, Ints, Lanes, Mask, Points, unit_or_right};
 use crate::games::sol::character::Kind;
@@ -95,14 +96,16 @@ impl<S: Simd> Fighter<S> {
             let is_dash = is_alive & row.is(Kind::Dash);
             has_dash_hitbox = has_dash_hitbox | is_dash;
             has_hit = has_hit | (is_dash & row.range_squared.eq(0.0));
-            let steering = &mut row.extension.steering;
+            let mut steering = row.extension.steering;
             // A hitbox that is gone must not keep its row busy.
             steering.turn.y = steering.turn.y.only_where(is_alive);
             steering.bounces = steering.bounces.only_where(is_alive);
             if steering.is_active() {
                 row.direction = steering.steer(row.position, row.direction, target, stage);
                 row.stride = row.direction * steering.speed;
+                row.extension.steering.bounces = steering.bounces;
             }
+            row.position += row.stride;
         }
         let dashes = tick.lt(self.stance.dash_end);
         if dashes.any() {
@@ -119,11 +122,11 @@ impl<S: Simd> Fighter<S> {
         }
         self.made.clear();
         if has_dash_hitbox.any() {
-            self.hitboxes.remove(Kind::Dash, !dashes);
             let distance = self.stats.distance.of(self.stance.slot);
             for row in &mut self.hitboxes.rows {
-                row.position
-                    .set_where(row.is(Kind::Dash), self.position + row.direction * distance);
+                let is_dash = row.is(Kind::Dash);
+                row.expiry.set_where(is_dash & !dashes, NEVER_ALIVE);
+                row.position.set_where(is_dash, self.position + row.direction * distance);
             }
         }
         self.velocity.set_where(dashes & self.stance.dash_end.eq(tick + 1), Vec2::ZERO);

@@ -212,6 +212,7 @@ impl<S: Simd> Fight<S> {
         let foe_radius = self.fighters[1 - seat].stats.radius;
         let fighter = &mut self.fighters[seat];
         fighter.integrate();
+        fighter.hitboxes.integrate();
         if fires.any() {
             let (facing, slot) = (fighter.fire(fires), fighter.cast_slot);
             let start = (from + facing * fighter.stats.distance.of(slot), facing);

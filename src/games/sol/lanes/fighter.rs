@@ -333,6 +333,5 @@ impl<S: Simd> Fighter<S> {
             seconds.set_where(speeding, capped);
         }
         self.position += self.velocity * seconds;
-        self.hitboxes.integrate();
     }
 }

@@ -294,11 +294,8 @@ impl<S: Simd> Word for Ints<S> {
         self.set(lane, value);
     }
     #[inline(always)]
-    fn looked_up(mut self, table: &[u16]) -> Self {
-        for lane in 0..lane_count::<S>() {
-            self.set(lane, table[self.get(lane) as usize].into());
-        }
-        self
+    fn looked_up<const N: usize>(self, table: &[u16; N]) -> Self {
+        Self(S::i32s::from_fn(self.0.token(), |lane| table[self.get(lane) as usize % N].into()))
     }
 }
 

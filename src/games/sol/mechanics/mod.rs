@@ -56,12 +56,15 @@ impl<R: Real> Steering<R> {
     pub fn steer(
         &mut self,
         position: Vec2<R>,
-        direction: Vec2<R>,
+        mut direction: Vec2<R>,
         target: Vec2<R>,
         stage: &Geometry,
     ) -> Vec2<R> {
-        let turn = Vec2::new(self.turn.x, self.turn.y * direction.cross(target - position).sign());
-        let direction = Vec2::if_positive(self.turn.y, direction.turned(turn), direction);
+        if self.turn.y.any_positive() {
+            let side = direction.cross(target - position).sign();
+            let turned = direction.turned(Vec2::new(self.turn.x, self.turn.y * side));
+            direction = Vec2::if_positive(self.turn.y, turned, direction);
+        }
         if !self.bounces.any_positive() {
             return direction;
         }

@@ -10,13 +10,15 @@ const CELL_SIZE: usize = 64;
 const COLUMNS: usize = 25;
 const ROWS: usize = 14;
 const CELLS: usize = COLUMNS * ROWS;
+/// A power of two, so that a mask replaces a bounds check.
+const TABLE_SIZE: usize = (CELLS * CELLS).next_power_of_two();
 /// A straight walk needs this much room around the middle of each cell on its way.
 const STRAIGHT_CLEARANCE: f32 = 52.0;
 
 /// For each cell of a walker and each of its goal: 0 if it can walk straight, and else the cell to
 /// head for, as its row times 32 plus its column plus 1.
 #[derive(Debug)]
-pub struct Routes(Vec<u16>);
+pub struct Routes(Box<[u16; TABLE_SIZE]>);
 
 impl Routes {
     pub fn new(stage: &Geometry) -> Self {
@@ -31,7 +33,7 @@ impl Routes {
         };
         let costs: Vec<u32> = clearances.iter().map(cost).collect();
         let is_clear = |cell: usize| clearances[cell].iter().all(|&it| it >= STRAIGHT_CLEARANCE);
-        let mut table = vec![0; CELLS * CELLS];
+        let mut table = vec![0; TABLE_SIZE];
         for goal in 0..CELLS {
             let next = first_steps(goal, &costs);
             for from in (0..CELLS).filter(|&from| !cells_between(from, goal).all(is_clear)) {
@@ -39,13 +41,13 @@ impl Routes {
                 table[from * CELLS + goal] = (ahead / COLUMNS * 32 + ahead % COLUMNS + 1) as u16;
             }
         }
-        Self(table)
+        Self(table.try_into().expect("it has that size"))
     }
 
     /// The direction in which to walk from `from` to `to`, or zero if nothing is in the way.
     #[inline(always)]
     pub fn detour<R: Real>(&self, from: Vec2<R>, to: Vec2<R>) -> Vec2<R> {
-        let entry = cell(from).times(CELLS as i32).plus(cell(to)).looked_up(&self.0);
+        let entry = cell(from).times(CELLS as i32).plus(cell(to)).looked_up(&*self.0);
         let (column, row) = ((entry & 31).to_real() - 0.5, entry.shifted_right(5).to_real() + 0.5);
         let way = (Vec2::new(column, row).scaled(CELL_SIZE as f32) - from).unit();
         Vec2::if_positive(entry.to_real(), way, Vec2::ZERO.in_lanes(from.x))
