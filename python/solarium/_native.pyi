@@ -81,7 +81,12 @@ def play_series(
     sides: Sequence[tuple[str, str | bytes]], stage: str, repeats: int, seed: int, threads: int
 ) -> str: ...
 def evolve(
-    algorithm: str, settings: bytes, like: Sequence[str] | None, games: int, seed: int, threads: int
+    algorithm: str,
+    settings: bytes,
+    like: Sequence[str] | None,
+    games: int | None,
+    seed: int,
+    threads: int,
 ) -> str: ...
 
 @final

@@ -155,14 +155,14 @@ def evolve(
 
     Without any, the balanced search starts from shipped characters, unless `from_random` is set.
     It uses every kind of ability, unless its settings have `"moves": "classic"`.
+    The default budget is the command line's.
     """
-    if games is None:
-        games = 80_000 if algorithm == "balanced" else 48_000
     founders = _texts(like)
     if founders and from_random:
         raise ValueError("give `like` or `from_random`, but not both")
     file, seed = _settings_file(settings, player), seed_or_random(seed)
-    arguments = (whole("games", games, 1, 2**63), seed, threads_or_all(threads))
+    budget = None if games is None else whole("games", games, 1, 2**63)
+    arguments = (budget, seed, threads_or_all(threads))
     run = json.loads(
         _native.evolve(algorithm, file, founders or ([] if from_random else None), *arguments)
     )

@@ -56,6 +56,22 @@ test("the front page's Evolve gives a fighter that can be played while the searc
   await expect(page.locator(".run-badge")).toBeVisible();
 });
 
+test("each set of moves brings its default budget, but leaves one that was typed", async ({
+  page,
+}) => {
+  await page.goto("/#/evolve");
+  await page.locator("summary", { hasText: "Ask your own question" }).click();
+  const [matches, moves] = ["spinbutton", "combobox"].map((role) =>
+    page.getByRole(role, { name: /^(Matches|Moves)$/ }),
+  );
+  await expect(matches).toHaveValue("60000");
+  await moves.selectOption("classic");
+  await expect(matches).toHaveValue("80000");
+  await matches.fill("5000");
+  await moves.selectOption("all");
+  await expect(matches).toHaveValue("5000");
+});
+
 test("impossible limits are named", async ({ page }) => {
   await page.goto("/#/evolve");
   await configureAtlas(page, 1500);

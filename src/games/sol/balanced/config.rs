@@ -30,7 +30,16 @@ pub enum Start {
 }
 
 impl BalancedConfig {
+    /// The default budget with classic moves.
     pub const DEFAULT_GAMES: u64 = 80_000;
+
+    /// A match with all moves takes longer, so a run of about the same time has fewer.
+    pub fn default_games(moves: Moves) -> u64 {
+        match moves {
+            Moves::Classic => Self::DEFAULT_GAMES,
+            Moves::All => 60_000,
+        }
+    }
 
     /// A run with the default settings.
     pub fn new(moves: Moves, games: u64, seed: u64) -> Self {

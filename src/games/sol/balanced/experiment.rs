@@ -20,7 +20,7 @@ const SAMPLE: usize = 6;
 
 /// Makes a default run, and returns its figures.
 pub fn run(seed: u64, engine: Engine) -> Vec<(&'static str, f64)> {
-    let config = BalancedConfig::new(Moves::All, BalancedConfig::DEFAULT_GAMES, seed);
+    let config = BalancedConfig::new(Moves::All, BalancedConfig::default_games(Moves::All), seed);
     let archive = config.clone().run(engine);
     let found: Vec<Character> = archive.confirmed().map(|(_, it)| it.character.clone()).collect();
     let statistics =

@@ -35,7 +35,7 @@ pub struct Args {
     /// A CSV table of the match-ups that they are to have, in place of even ones; it means balanced
     #[arg(long, value_name = "FILE", conflicts_with = "size")]
     match_ups: Option<PathBuf>,
-    /// Matches for that search [default: 48000, and 80000 for balanced]
+    /// Matches for that search [default: 48000; for balanced, 60000, or 80000 with classic moves]
     #[arg(long, value_name = "BUDGET")]
     games: Option<u64>,
     #[command(flatten)]
@@ -101,7 +101,7 @@ fn from_balanced(args: &Args) -> CliResult {
         None => MatchUps::new(args.size.into(), &[]).map_err(CliError::bad_flag)?,
     };
     let settings = args.settings.load_balanced(args.moves.or())?;
-    let games = args.games.unwrap_or(BalancedConfig::DEFAULT_GAMES);
+    let games = args.games.unwrap_or(BalancedConfig::default_games(settings.moves()));
     let config =
         BalancedConfig { settings: settings.clone(), games, seed: 0, start: Start::Shipped };
     config.check().map_err(CliError::bad_flag)?;

@@ -119,13 +119,14 @@ pub fn evolve(
     algorithm: &str,
     settings: &[u8],
     like: Option<Vec<String>>,
-    games: u64,
+    games: Option<u64>,
     seed: u64,
     threads: usize,
 ) -> PyResult<String> {
     let founders = parse_all(like.as_deref().unwrap_or_default())?;
     let config = || {
         let settings = AtlasSettings::from_file(settings)?;
+        let games = games.unwrap_or(AtlasConfig::DEFAULT_GAMES);
         PyResult::Ok(AtlasConfig { settings, games, seed, founders: founders.clone() })
     };
     let (found, progress, code) = match algorithm {
@@ -136,6 +137,7 @@ pub fn evolve(
                 Some(_) => Start::Like(founders),
             };
             let settings = BalancedSettings::from_file(settings, Option::unwrap_or_default)?;
+            let games = games.unwrap_or(BalancedConfig::default_games(settings.moves()));
             balanced(py, BalancedConfig { settings, games, seed, start }, engine(threads)?)?
         }
         "atlas" => atlas(py, config()?, engine(threads)?)?,

@@ -50,6 +50,7 @@ pub struct Catalogue {
     #[tsify(type = "[Axis, number[]][]")]
     axes: Vec<(Axis, &'static [f64])>,
     balanced_games: u64,
+    classic_balanced_games: u64,
     balance_limits: Limits,
     max_file_bytes: usize,
     max_weights_bytes: usize,
@@ -132,7 +133,8 @@ pub fn catalogue() -> JsResult<Ts<Catalogue>> {
         atlas_edges: map::EDGES,
         atlas_games: AtlasConfig::DEFAULT_GAMES,
         axes: Axis::NAMED.map(|(_, axis)| (axis, axis.edges())).to_vec(),
-        balanced_games: BalancedConfig::DEFAULT_GAMES,
+        balanced_games: BalancedConfig::default_games(Moves::All),
+        classic_balanced_games: BalancedConfig::default_games(Moves::Classic),
         balance_limits: Limits::DEFAULT,
         max_file_bytes: collection::MAX_BYTES,
         max_weights_bytes: MAX_WEIGHTS_BYTES,

@@ -70,7 +70,7 @@ pub struct Args {
     /// Matches against each of the four designed characters, for every measurement
     #[arg(long, value_name = "N", default_value_t = DEFAULT.repeats)]
     repeats: u32,
-    /// Play at most this many matches in all [default: for the atlas, as many as FINS would; for balanced, 80000]
+    /// Play at most this many matches in all [default: for the atlas, as many as FINS would; for balanced, 60000, or 80000 with classic moves]
     #[arg(long, value_name = "BUDGET")]
     games: Option<u64>,
     #[command(flatten)]
@@ -140,7 +140,7 @@ impl Args {
             Some(Init::Existing) => Start::Like(designed().to_vec()),
             Some(Init::Random) => Start::Random,
         };
-        let games = self.games.unwrap_or(BalancedConfig::DEFAULT_GAMES);
+        let games = self.games.unwrap_or(BalancedConfig::default_games(settings.moves()));
         let config = BalancedConfig { settings, games, seed, start };
         config.check().map_err(CliError::bad_flag)?;
         Ok(Checkpoint::balanced(config, balanced::Archive::default()))

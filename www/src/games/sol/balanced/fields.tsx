@@ -1,7 +1,7 @@
 /** The fields that only the balanced search has: its moves, its map's axes, and the limits of balance. */
 
 import type { JSX } from "preact";
-import type { Axis, Limits } from "../../../core";
+import { type Axis, catalogue, type Limits } from "../../../core";
 import { Select } from "../../../shell/fields";
 import { AXES } from "./axes";
 import { balancedDraft } from "./draft";
@@ -19,10 +19,15 @@ const LIMIT_LABELS: Record<keyof Limits, string> = {
   maxDraws: "Draws at most",
 };
 
-/** Each set of moves has its own opponents, bounds and map, so those start afresh with it. */
+const defaultGames = (moves: string): number =>
+  moves === "all" ? catalogue.balancedGames : catalogue.classicBalancedGames;
+
+/** Each set of moves has its own opponents, bounds, map and default budget. */
 export function MovesField(): JSX.Element {
   const choose = (moves: string): void => {
-    const { player, balance, criteria } = balancedDraft.state.value.settings;
+    const { games, settings: before } = balancedDraft.state.value;
+    const { player, balance, criteria } = before;
+    if (games === defaultGames(before.moves)) balancedDraft.change({ games: defaultGames(moves) });
     balancedDraft.load(new TextEncoder().encode(JSON.stringify({ moves })));
     balancedDraft.edit((settings) => Object.assign(settings, { player, balance, criteria }));
   };
