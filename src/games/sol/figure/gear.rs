@@ -60,20 +60,23 @@ fn hammer(ability: &Ability, hand: Frame) -> Vec<Layer> {
     let length = 1.15 + 0.55 * share(ability.distance_from_char + ability.radius, 80.0, 360.0);
     let (size, head) = (0.3 + 0.3 * weight(ability), hand.at(length, 0.0, 0.0));
     let mut layers = vec![hand.bar(Metal, 0.0, length, 0.09)];
-    if !pulls(ability) {
+    if pulls(ability) {
+        layers.extend(claw(head, size));
+    } else {
         layers.push(head.bar(Gear, -0.62 * size, 0.62 * size, 1.15 * size));
-        return layers;
-    }
-    let jaws = head.at(0.6 * size, 0.0, 0.0);
-    for end in [-30.0, 30.0_f32] {
-        let radii = |along: f32| [size * (0.5 + 0.45 * along), size * (1.12 - 0.12 * along)];
-        layers.push(jaws.band(Gear, [180.0 * end.signum(), end], radii));
     }
     layers
 }
 
+/// Strikes and shots share it, so that one shape means a pull.
+fn claw(wrist: Frame, size: f32) -> [Layer; 2] {
+    let jaws = wrist.at(0.6 * size, 0.0, 0.0);
+    let radii = |along: f32| [size * (0.5 + 0.45 * along), size * (1.12 - 0.12 * along)];
+    [-30.0, 30.0_f32].map(|end| jaws.band(Gear, [180.0 * end.signum(), end], radii))
+}
+
 /// A barrel for each shot of a fan. It bends if the shot curves, ends in a ball on a spring if that
-/// bounces, and in a harpoon's barbs if it pulls.
+/// bounces, and in a small claw if it pulls.
 fn gun(ability: &Ability, hand: Frame, side: f32) -> Vec<Layer> {
     let Modifiers { count, curve, bounces, .. } = ability.modifiers;
     let range = share(ability.travel(), 200.0, 1500.0) * share(ability.speed, 0.0, 1200.0);
@@ -111,8 +114,7 @@ fn gun(ability: &Ability, hand: Frame, side: f32) -> Vec<Layer> {
             tip = tip.at(0.75, 0.0, 0.0);
         }
         if pulls(ability) {
-            let barb = half + 0.2;
-            layers.push(tip.mirrored(Gear, &[[0.0, half], [-0.22, barb], [0.42, 0.0]]));
+            layers.extend(claw(tip, 0.17 + 0.5 * half));
         } else if bounces == 0 {
             layers.push(tip.bar(Gear, -0.16, 0.04, half + 0.07));
         }
