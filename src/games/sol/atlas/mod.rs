@@ -17,7 +17,7 @@ mod variation;
 mod vector;
 
 pub use archive::{Archive, Elite};
-pub use bounds::{Bounds, ExtendedBounds, change_genes};
+pub use bounds::{Bounds, change_genes};
 pub use run::{AtlasConfig, AtlasRun};
 pub use settings::AtlasSettings;
 pub use settings_file::MAX_SETTINGS_BYTES;

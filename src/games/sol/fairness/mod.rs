@@ -7,7 +7,6 @@ mod style;
 #[cfg(test)]
 mod tests;
 
-pub use report::{StageReport, StageReporter};
+pub use report::StageReporter;
 pub use round_robin::{Fairness, ROSTER_SIZES, check_roster};
-pub use search::{DEFAULT_GAMES, EvolvedStage, evolve_stage};
-pub use style::FightingStyle;
+pub use search::{DEFAULT_GAMES, evolve_stage};

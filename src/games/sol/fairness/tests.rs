@@ -1,3 +1,4 @@
+use super::report::StageReport;
 use super::*;
 use crate::game::Job;
 use crate::games::sol::character::{Character, designed};

@@ -12,7 +12,7 @@ mod tests;
 use serde::Serialize;
 
 use super::character::{Character, Face};
-pub use path::{Layer, Paint};
+pub use path::Layer;
 
 /// All that it takes to draw a fighter. Its paths have a body of radius 100 around the origin.
 #[derive(Clone, Debug, PartialEq, Serialize)]

@@ -26,7 +26,7 @@ mod weights_file;
 
 pub use action::{Decision, TICKS_PER_DECISION};
 pub use controller::{Controller, MAX_DELAY};
-pub use description::{Description, describe};
+pub use description::describe;
 pub use network::{Network, WeightsId};
 pub use observation::Features;
 pub use player::Player;

@@ -15,7 +15,6 @@ mod tests;
 
 pub use fight::Fight;
 pub use fighter::{Cast, Fighter};
-pub use hitbox::Hitbox;
 pub use learned::LearnedPlayer;
 pub use player::Player;
 pub use simulate::{simulate, simulate_watched};

@@ -47,7 +47,7 @@ impl Routes {
     /// The direction in which to walk from `from` to `to`, or zero if nothing is in the way.
     #[inline(always)]
     pub fn detour<R: Real>(&self, from: Vec2<R>, to: Vec2<R>) -> Vec2<R> {
-        let entry = cell(from).times(CELLS as i32).plus(cell(to)).looked_up(&*self.0);
+        let entry = cell(from).times(CELLS as i32).plus(cell(to)).looked_up(&self.0);
         let (column, row) = ((entry & 31).to_real() - 0.5, entry.shifted_right(5).to_real() + 0.5);
         let way = (Vec2::new(column, row).scaled(CELL_SIZE as f32) - from).unit();
         Vec2::if_positive(entry.to_real(), way, Vec2::ZERO.in_lanes(from.x))
