@@ -142,7 +142,7 @@ test.describe("on a phone", () => {
   }) => {
     await page.goto(SOLO);
     await startFight(page);
-    await button(page, "1: Meteor Punch").tap();
+    await button(page, "1 Strike: Meteor Punch").tap();
     expect(await nextCast(page)).toEqual({ button: 0, x: 1, y: 0 });
     await button(page, "3: Hook").tap();
     expect(await nextCast(page)).toEqual({ button: 2, x: 1, y: 0 });

@@ -178,6 +178,12 @@ impl Journal {
     }
 }
 
+/// The settings of the unfinished run in the folder `out`, if it has a journal that can be read.
+pub fn settings_in(out: &Path) -> Option<Value> {
+    let read = input::load_file(&out.join(CHECKPOINT), MAX_JOURNAL_BYTES, format::read);
+    read.ok().map(|(settings, _)| settings)
+}
+
 /// Refuses the checkpoint at `path` if its `stored` settings are not the ones that were `asked`
 /// for. Both are JSON objects.
 pub fn check_same(path: &Path, stored: &Value, asked: &Value) -> CliResult {

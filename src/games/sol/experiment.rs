@@ -9,7 +9,7 @@ use statrs::statistics::Statistics;
 
 use super::atlas::map::cell_of;
 use super::atlas::{AtlasConfig, AtlasSettings, roster};
-use super::balanced;
+use super::balanced::{self, Moves};
 use super::character::{Character, designed};
 use super::evolve::{Init, NoveltyRun, NoveltySettings};
 use super::measure::{CRITERIA, Candidate, Engine, Evaluator, Measurement};
@@ -39,8 +39,11 @@ pub enum Experiment {
     Strong,
     /// How even a roster of eight comes out
     Roster,
-    /// The balanced search, with its finds assessed again and a sample audited; not run by default
+    /// The balanced search with classic moves: its finds are assessed again, and a sample is audited; not run by default
     Balanced,
+    /// The same with all moves
+    #[serde(rename = "balanced-all")]
+    BalancedAll,
 }
 
 /// Which experiments to run, how often, and from which seed.
@@ -103,10 +106,10 @@ pub struct Unit {
 }
 
 impl Design {
-    /// An empty `only` stands for all experiments but the balanced one, which is slow.
+    /// An empty `only` stands for all experiments but the balanced ones, which are slow.
     pub fn new(only: &[Experiment], runs: Option<u32>, seed: u64) -> Self {
         let all = <Experiment as clap::ValueEnum>::value_variants().iter().copied();
-        let is_default = |each: &Experiment| only.is_empty() && *each != Experiment::Balanced;
+        let is_default = |each: &Experiment| only.is_empty() && *each < Experiment::Balanced;
         let experiments = all.filter(|each| is_default(each) || only.contains(each)).collect();
         Self { experiments, runs, seed }
     }
@@ -123,7 +126,7 @@ impl Design {
                 Experiment::Novelty => (4, self.runs.unwrap_or(20)),
                 Experiment::Atlas => (3, self.runs.unwrap_or(10)),
                 Experiment::Strong | Experiment::Roster => (1, self.runs.unwrap_or(10)),
-                Experiment::Balanced => (1, self.runs.unwrap_or(5)),
+                Experiment::Balanced | Experiment::BalancedAll => (1, self.runs.unwrap_or(5)),
             };
             for condition in 0..conditions {
                 let seed = |run: u32| self.seed.wrapping_add((run - 1).into());
@@ -143,10 +146,14 @@ impl Unit {
             Experiment::Atlas => self.comparison(engine),
             Experiment::Strong => self.strong(engine),
             Experiment::Roster => self.roster(engine),
-            Experiment::Balanced => {
-                self.observe("balanced", None, &balanced::experiment::run(self.seed, engine))
-            }
+            Experiment::Balanced => self.balanced(Moves::Classic, engine),
+            Experiment::BalancedAll => self.balanced(Moves::All, engine),
         }
+    }
+
+    fn balanced(self, moves: Moves, engine: Engine) -> Vec<Observation> {
+        let condition = if moves == Moves::All { "balanced with all moves" } else { "balanced" };
+        self.observe(condition, None, &balanced::experiment::run(moves, self.seed, engine))
     }
 
     fn observe(

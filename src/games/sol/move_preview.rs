@@ -84,9 +84,12 @@ impl MovePreview {
                 me + Vec2::at_angle((0.4 * seconds * modifiers.curve as f32).clamp(0.0, 35.0))
                     * 300.0
             }
-            Kind::Projectile if modifiers.bounces > 0 => Vec2::new(start + distance / 2.0, WALL),
-            Kind::Projectile if modifiers.count % 2 == 0 => {
-                me + Vec2::at_angle(modifiers.spread as f32 / 2.0) * 300.0
+            Kind::Projectile => {
+                let wall = Vec2::new(start + distance / 2.0, WALL);
+                let way = if modifiers.bounces > 0 { wall - me } else { foe - me };
+                // A fan with an even number of shots has none in its middle.
+                let degrees = if modifiers.count % 2 == 0 { modifiers.spread } else { 0 };
+                me + way.turned(Vec2::at_angle(degrees as f32 / 2.0))
             }
             _ => foe,
         };

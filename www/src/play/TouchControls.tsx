@@ -30,7 +30,7 @@ export function TouchControls({ touch, labelOf, captionOf }: Props): JSX.Element
             key={slot}
             class={`slot-${slot}`}
             label={`${slot + 1} ${captionOf(slot)}`}
-            aria-label={`${slot + 1}: ${labelOf(slot)}`}
+            aria-label={`${slot + 1} ${captionOf(slot)}: ${labelOf(slot)}`}
             aria-pressed={touch.chosen.value === slot}
             {...holdHandlers(touch.buttons, slot)}
             onPointerDownCapture={() => {

@@ -19,8 +19,8 @@ use crate::search::Random;
 const SAMPLE: usize = 6;
 
 /// Makes a default run, and returns its figures.
-pub fn run(seed: u64, engine: Engine) -> Vec<(&'static str, f64)> {
-    let config = BalancedConfig::new(Moves::All, BalancedConfig::default_games(Moves::All), seed);
+pub fn run(moves: Moves, seed: u64, engine: Engine) -> Vec<(&'static str, f64)> {
+    let config = BalancedConfig::new(moves, BalancedConfig::default_games(moves), seed);
     let archive = config.clone().run(engine);
     let found: Vec<Character> = archive.confirmed().map(|(_, it)| it.character.clone()).collect();
     let statistics =

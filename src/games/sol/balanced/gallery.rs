@@ -6,15 +6,23 @@ use super::archive::Archive;
 use super::config::{BalancedConfig, Start};
 use super::settings::BalancedSettings;
 use super::statistics::Statistics;
-use super::style::bins_of;
+use super::style::{bins_of, steps_between};
 use crate::games::sol::atlas::TRAITS;
+use crate::games::sol::atlas::roster::farthest_first_by;
 use crate::games::sol::character::{Character, Kind};
 use crate::search::Random;
 
+const CLASSIC_GAMES_PER_CHARACTER: u64 = 10_000;
 const CHARACTERS_PER_SEARCH: usize = 4;
 const GAMES_PER_SEARCH: u64 = 100_000;
 /// Every check must pass by this many standard errors, so that a second assessment will agree.
 const MARGIN: f64 = 2.0;
+
+/// The one search that a gallery with classic moves comes from.
+pub fn classic_config(count: usize, settings: BalancedSettings, seed: u64) -> BalancedConfig {
+    let games = BalancedConfig::DEFAULT_GAMES.max(count as u64 * CLASSIC_GAMES_PER_CHARACTER);
+    BalancedConfig { settings, games, seed, start: Start::Random }
+}
 
 /// Searches from random characters, so that a gallery owes nothing to an earlier one. There are
 /// several, because the results of one search descend from only a few ancestors.
@@ -86,6 +94,16 @@ pub struct Picker {
 }
 
 impl Picker {
+    /// Hands out one search's characters in a fixed order: each as far on the map from those before
+    /// it as can be.
+    pub fn farthest_first(archive: &Archive, settings: &BalancedSettings) -> Self {
+        let pool = archive.confirmed().map(|(cell, it)| (cell, it.character.clone())).collect();
+        let ordered =
+            farthest_first_by(pool, usize::MAX, |a, b| steps_between(a, b, &settings.axes));
+        let left = ordered.into_iter().map(|(_, character)| (character, Vec::new())).collect();
+        Self { left, ..Self::default() }
+    }
+
     pub fn add(&mut self, character: Character, bins: &[usize]) {
         let features = Feature::all_of(&character, bins);
         self.left.push((character, features));
@@ -95,7 +113,7 @@ impl Picker {
         let overlap = |features: &[Feature]| {
             let shared = self.kept.iter().filter(|each| features.contains(each));
             1000 * shared.map(Feature::weight).sum::<usize>()
-                / features.iter().map(Feature::weight).sum::<usize>()
+                / features.iter().map(Feature::weight).sum::<usize>().max(1)
         };
         let index = (0..self.left.len()).min_by_key(|&at| overlap(&self.left[at].1))?;
         let character;

@@ -11,8 +11,9 @@ use crate::cli::journal::{Journal, Resume, SeedSource};
 use crate::cli::{progress, report, simulation};
 use crate::game::Job;
 use crate::games::sol::atlas::{AtlasSettings, gallery, weigh_abilities};
-use crate::games::sol::audit::{Audit, DEFAULT_REPEATS};
-use crate::games::sol::balanced::{self as search, Assessment, Assessor, BalancedSettings};
+use crate::games::sol::audit::{Audit, DEFAULT_REPEATS, Share};
+use crate::games::sol::balanced::gallery::Picker;
+use crate::games::sol::balanced::{self as search, Assessment, Assessor, BalancedSettings, Moves};
 use crate::games::sol::character::{Character, designed};
 use crate::games::sol::map_run::MapRun;
 use crate::games::sol::measure::{CRITERIA, Engine};
@@ -26,7 +27,7 @@ pub struct Args {
     /// The search; balanced also audits each character, which takes about 15 seconds
     #[arg(long, value_enum, default_value_t = Search::Atlas, ignore_case = true)]
     algorithm: Search,
-    /// How many to look for; each adds 10,000 matches to an atlas, or 25,000 to balanced searches
+    /// How many to look for; each adds 10,000 matches to the search, or 25,000 with all moves
     #[arg(long, value_name = "N", default_value_t = 24, value_parser = clap::value_parser!(u8).range(1..=100))]
     count: u8,
     #[command(flatten)]
@@ -47,21 +48,14 @@ pub fn run(args: &Args) -> CliResult {
 }
 
 fn from_balanced(Args { out, count, moves, resume, player, simulation, .. }: &Args) -> CliResult {
-    let settings = player.judge(BalancedSettings::new(moves.or()(None)))?;
+    let settings =
+        player.judge(BalancedSettings::new(moves.or(settings::unfinished_moves(out))(None)))?;
     let mut header = json!({ "command": "gallery", "count": count, "algorithm": "balanced" });
-    (header["player"], header["moves"]) = (json!(settings.base.player), json!(settings.moves()));
+    header["player"] = json!(settings.base.player);
+    settings::write_moves(&mut header, settings.moves());
     let mut journal = Journal::in_folder(out, header, SeedSource::of(&simulation.seed)?, resume)?;
     let (seed, engine) = (journal.seed, simulation.threads.engine()?);
-    let mut picker = search::gallery::Picker::default();
-    let configs = search::gallery::configs((*count).into(), &settings, seed);
-    for (index, config) in configs.into_iter().enumerate() {
-        let found = journal.step(&format!("search {index}"), || {
-            let archive =
-                map_run::run(MapRun::new(config, Default::default(), engine), |_| Ok(()))?;
-            Ok(search::gallery::results(&archive, &settings))
-        })?;
-        found.into_iter().for_each(|(character, bins)| picker.add(character, &bins));
-    }
+    let mut picker = search_for((*count).into(), &settings, engine, &mut journal)?;
     let (mut characters, mut assessments) = (Vec::<Character>::new(), Vec::new());
     for index in 0.. {
         let Some(each) = picker.take().filter(|_| characters.len() < usize::from(*count)) else {
@@ -70,7 +64,9 @@ fn from_balanced(Args { out, count, moves, resume, player, simulation, .. }: &Ar
         let statistics = balance::assess(&each, &settings, 2 * Assessor::MATCHES, !seed, engine)?;
         if characters.iter().all(|other| other.name != each.name)
             && search::gallery::is_beyond_doubt(&statistics, &settings)
-            && journal.step(&format!("audit {index}"), || passes_audit(&each, seed, engine))?
+            && journal.step(&format!("audit {index}"), || {
+                passes_audit(&each, settings.moves(), seed, engine)
+            })?
         {
             picker.keep();
             assessments.push(Assessment::of(&each, &statistics, &settings));
@@ -85,8 +81,32 @@ fn from_balanced(Args { out, count, moves, resume, player, simulation, .. }: &Ar
     report::outln!("\n{} of {count} found, with seed {seed}.", characters.len())
 }
 
+fn search_for(
+    count: usize,
+    settings: &BalancedSettings,
+    engine: Engine,
+    journal: &mut Journal,
+) -> CliResult<Picker> {
+    if settings.moves() == Moves::Classic {
+        let config = search::gallery::classic_config(count, settings.clone(), journal.seed);
+        let archive = map_run::run_journalled(config, engine, journal)?;
+        return Ok(Picker::farthest_first(&archive, settings));
+    }
+    let mut picker = Picker::default();
+    let configs = search::gallery::configs(count, settings, journal.seed);
+    for (index, config) in configs.into_iter().enumerate() {
+        let found = journal.step(&format!("search {index}"), || {
+            let archive =
+                map_run::run(MapRun::new(config, Default::default(), engine), |_| Ok(()))?;
+            Ok(search::gallery::results(&archive, settings))
+        })?;
+        found.into_iter().for_each(|(character, bins)| picker.add(character, &bins));
+    }
+    Ok(picker)
+}
+
 /// Whether it is so far from each of the audit's flags that an audit with another seed will agree.
-fn passes_audit(character: &Character, seed: u64, engine: Engine) -> CliResult<bool> {
+fn passes_audit(character: &Character, moves: Moves, seed: u64, engine: Engine) -> CliResult<bool> {
     const MAX_ALONE: f64 = 0.45;
     let worths =
         weigh_abilities(character.clone(), AtlasSettings::default(), seed, engine).finish();
@@ -94,14 +114,18 @@ fn passes_audit(character: &Character, seed: u64, engine: Engine) -> CliResult<b
         return Ok(false);
     }
     let audit = |seed| Audit::new(character, designed(), DEFAULT_REPEATS, seed, engine.threads);
+    let has_no_trick = |alone: &[Share]| alone.iter().all(|each| each.value <= MAX_ALONE);
+    if moves == Moves::Classic {
+        let result = progress::run(&mut audit(seed))?;
+        return Ok((0.3..=0.7).contains(&result.whole.value) && has_no_trick(&result.alone));
+    }
     // Most fail on their strength, which a quarter of an audit's matches can tell.
     let first = progress::run(&mut audit(!seed).whole_only())?.whole.value;
     if !(0.3..=0.7).contains(&first) {
         return Ok(false);
     }
     let result = progress::run(&mut audit(seed))?;
-    Ok((0.35..=0.65).contains(&first.midpoint(result.whole.value))
-        && result.alone.iter().all(|alone| alone.value <= MAX_ALONE))
+    Ok((0.35..=0.65).contains(&first.midpoint(result.whole.value)) && has_no_trick(&result.alone))
 }
 
 fn from_atlas(Args { out, count, resume, player, simulation, .. }: &Args) -> CliResult {

@@ -100,7 +100,7 @@ fn from_balanced(args: &Args) -> CliResult {
         Some(path) => input::load_file(path, MatchUps::MAX_FILE_BYTES, MatchUps::from_file)?,
         None => MatchUps::new(args.size.into(), &[]).map_err(CliError::bad_flag)?,
     };
-    let settings = args.settings.load_balanced(args.moves.or())?;
+    let settings = args.settings.load_balanced(args.moves.or(settings::unfinished_moves(out)))?;
     let games = args.games.unwrap_or(BalancedConfig::default_games(settings.moves()));
     let config =
         BalancedConfig { settings: settings.clone(), games, seed: 0, start: Start::Shipped };
@@ -108,6 +108,7 @@ fn from_balanced(args: &Args) -> CliResult {
     let mut header = settings.to_json(|opponent| json!(opponent));
     (header["command"], header["algorithm"]) = (json!("roster"), json!("balanced"));
     (header["matchUps"], header["games"]) = (json!(targets), json!(games));
+    settings::write_moves(&mut header, settings.moves());
     let seed = SeedSource::of(&simulation.seed)?;
     let mut journal = Journal::in_folder(out, header, seed, &args.resume)?;
     let (seed, engine) = (journal.seed, simulation.threads.engine()?);

@@ -1,10 +1,12 @@
 //! The `--settings` and `--player` flags, and `solarium settings`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+
+use serde_json::{Value, json};
 
 use crate::cli::error::{CliError, CliResult};
 use crate::cli::simulation::Threads;
-use crate::cli::{input, report};
+use crate::cli::{input, journal, report};
 use crate::games::sol::atlas::{AtlasSettings, MAX_SETTINGS_BYTES};
 use crate::games::sol::balanced::{BalancedSettings, Moves};
 use crate::games::sol::measure::Engine;
@@ -71,9 +73,9 @@ pub struct MovesFlag {
 }
 
 impl MovesFlag {
-    /// The flag wins over the set that a file names.
-    pub fn or(&self) -> impl Fn(Option<Moves>) -> Moves {
-        |named| self.moves.or(named).unwrap_or_default()
+    /// The flag wins over the set that a file names, and that over the set of an `unfinished` run.
+    pub fn or(&self, unfinished: Option<Moves>) -> impl Fn(Option<Moves>) -> Moves {
+        move |named| self.moves.or(named).or(unfinished).unwrap_or_default()
     }
 
     /// Refuses the flag for another search.
@@ -81,6 +83,20 @@ impl MovesFlag {
         let error = CliError::bad_input("--moves", "needs --algorithm balanced");
         self.moves.map_or(Ok(()), |_| Err(error))
     }
+}
+
+/// Names `moves` in a journal's settings. Classic ones go unnamed, as in the first such journals.
+pub fn write_moves(header: &mut Value, moves: Moves) {
+    match moves {
+        Moves::All => header["moves"] = json!(moves),
+        Moves::Classic => _ = header.as_object_mut().map(|fields| fields.remove("moves")),
+    }
+}
+
+/// The moves of the run whose journal is in `out`.
+pub fn unfinished_moves(out: &Path) -> Option<Moves> {
+    let header = journal::settings_in(out)?;
+    Some(if header["moves"] == json!(Moves::All) { Moves::All } else { Moves::Classic })
 }
 
 #[derive(clap::Args)]
@@ -124,7 +140,7 @@ pub struct Args {
 pub fn run(args: &Args) -> CliResult {
     let file = match args.algorithm {
         Search::Atlas => args.moves.refuse().and_then(|()| args.file.load())?.to_file(),
-        Search::Balanced => args.file.load_balanced(args.moves.or())?.to_file(),
+        Search::Balanced => args.file.load_balanced(args.moves.or(None))?.to_file(),
     };
     report::line(file.trim_end())
 }

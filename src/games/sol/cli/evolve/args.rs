@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use crate::cli::error::{CliError, CliResult};
 use crate::cli::simulation;
 use crate::games::sol::atlas::{Archive, AtlasConfig};
-use crate::games::sol::balanced::{self, Axis, BalancedConfig, Start};
+use crate::games::sol::balanced::{self, Axis, BalancedConfig, Moves, Start};
 use crate::games::sol::character::{Character, designed};
 use crate::games::sol::checkpoint::Checkpoint;
 use crate::games::sol::cli::{character, settings};
@@ -101,10 +101,10 @@ pub struct Args {
 
 impl Args {
     /// The run that these flags ask for, before its first match.
-    pub fn start(&self, seed: u64) -> CliResult<Checkpoint> {
+    pub fn start(&self, seed: u64, unfinished: Option<Moves>) -> CliResult<Checkpoint> {
         let mut founders = character::load_all(&self.like)?;
         if self.algorithm == Method::Balanced {
-            return self.balanced(seed, founders);
+            return self.balanced(seed, founders, unfinished);
         }
         self.moves.refuse()?;
         if !self.axes.is_empty() {
@@ -129,8 +129,13 @@ impl Args {
         Ok(Checkpoint::Novelty { config, log: Log::default() })
     }
 
-    fn balanced(&self, seed: u64, founders: Vec<Character>) -> CliResult<Checkpoint> {
-        let mut settings = self.source.load_balanced(self.moves.or())?;
+    fn balanced(
+        &self,
+        seed: u64,
+        founders: Vec<Character>,
+        unfinished: Option<Moves>,
+    ) -> CliResult<Checkpoint> {
+        let mut settings = self.source.load_balanced(self.moves.or(unfinished))?;
         if !self.axes.is_empty() {
             settings.axes.clone_from(&self.axes);
         }

@@ -25,7 +25,7 @@ impl CheckpointFile {
         let file = Self { path: args.out.join(CHECKPOINT), saved: Instant::now() };
         let seed = &args.simulation.seed;
         if !file.path.exists() || args.force {
-            return Ok((file, args.start(seed.get()?)?));
+            return Ok((file, args.start(seed.get()?, None)?));
         }
         if !args.resume {
             let advice = "add --resume to go on with it, or --force to start again";
@@ -34,7 +34,11 @@ impl CheckpointFile {
         let not_text = |_| ParseError::new("", "the checkpoint is damaged: it is not text");
         let read = |bytes: &[u8]| Checkpoint::read(&decode(bytes).map_err(not_text)?);
         let stored = input::load_file(&file.path, MAX_CHECKPOINT_BYTES, read)?;
-        let asked = args.start(if seed.is_drawn() { stored.seed() } else { seed.get()? })?;
+        let moves = match &stored {
+            Checkpoint::Balanced { config, .. } => Some(config.settings.moves()),
+            _ => None,
+        };
+        let asked = args.start(if seed.is_drawn() { stored.seed() } else { seed.get()? }, moves)?;
         journal::check_same(&file.path, &describe(&stored), &describe(&asked))?;
         Ok((file, stored))
     }
