@@ -3,6 +3,8 @@
 use std::collections::{BTreeMap, HashSet};
 use std::fs;
 
+use serde_json::{Value, json};
+
 use crate::TestDir;
 
 const SHARD: &str = "experiment --only novelty --runs 2 --shard 1/4";
@@ -116,6 +118,29 @@ fn version_1s_checkpoint_of_an_experiment_resumes() {
 #[test]
 fn version_1s_checkpoint_of_a_roster_resumes() {
     assert_sample_resumes(include_str!("../samples/checkpoint-roster-v1.txt"), ROSTER);
+}
+
+/// Resumes a balanced run from before `--moves`, and returns what it prints.
+fn resume_classic(sample: &str, command: &str) -> Value {
+    let (dir, command) = (TestDir::new(), format!("{command} --algorithm balanced --out cut"));
+    fs::create_dir(dir.path().join("cut")).unwrap();
+    dir.write("cut/checkpoint", sample);
+    dir.assert_refused(&format!("{command} --resume --moves all"), &["other settings"]);
+    dir.json(&format!("{command} --resume")).remove(0)
+}
+
+#[test]
+fn version_1s_checkpoint_of_a_balanced_roster_ends_as_it_did() {
+    let roster =
+        resume_classic(include_str!("../samples/checkpoint-roster-balanced-v1.txt"), ROSTER);
+    assert_eq!(roster["matchUps"][0], json!([0.5, 0.49025, 0.49775]));
+}
+
+#[test]
+fn version_1s_checkpoint_of_a_balanced_gallery_ends_as_it_did() {
+    let sample = include_str!("../samples/checkpoint-gallery-balanced-v1.txt");
+    let gallery = resume_classic(sample, "gallery --count 1");
+    assert!(gallery["characters"][0].as_str().unwrap().ends_with("01-saberax.json"));
 }
 
 #[test]
