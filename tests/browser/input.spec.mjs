@@ -144,7 +144,7 @@ test.describe("on a phone", () => {
     await startFight(page);
     await button(page, "1 Strike: Meteor Punch").tap();
     expect(await nextCast(page)).toEqual({ button: 0, x: 1, y: 0 });
-    await button(page, "3: Hook").tap();
+    await button(page, "3 Shot: Hook").tap();
     expect(await nextCast(page)).toEqual({ button: 2, x: 1, y: 0 });
     await playUntil(page, ({ fighters }) => fighters[0].cooldowns.every((left) => left === 0));
     const touch = await touchScreen(page);

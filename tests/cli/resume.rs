@@ -45,6 +45,8 @@ fn version_1s_checkpoints_resume_to_the_unbroken_runs() {
         std::fs::create_dir(dir.path().join("cut")).unwrap();
         dir.write("cut/checkpoint", sample);
         dir.text(&format!("evolve --out cut {flags} --resume"));
+        // The checkpoint keeps its classic moves by itself, but a new run has to ask for them.
+        let flags = flags.replace("balanced", "balanced --moves classic");
         dir.text(&format!("evolve --out whole {flags} --seed 1"));
         assert_eq!(dir.read("cut/run.json"), dir.read("whole/run.json"));
     }
