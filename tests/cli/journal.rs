@@ -103,9 +103,7 @@ fn a_killed_vgdl_run_resumes_to_the_same_levels() {
 }
 
 fn assert_sample_resumes(sample: &str, command: &str) {
-    let dir = TestDir::new();
-    fs::create_dir(dir.path().join("cut")).unwrap();
-    dir.write("cut/checkpoint", sample.replace('\n', "\r\n"));
+    let dir = TestDir::with_checkpoint(&sample.replace('\n', "\r\n"));
     assert_resumes(&dir, command, 1);
 }
 
@@ -122,9 +120,8 @@ fn version_1s_checkpoint_of_a_roster_resumes() {
 
 /// Resumes a balanced run from before `--moves`, and returns what it prints.
 fn resume_classic(sample: &str, command: &str) -> Value {
-    let (dir, command) = (TestDir::new(), format!("{command} --algorithm balanced --out cut"));
-    fs::create_dir(dir.path().join("cut")).unwrap();
-    dir.write("cut/checkpoint", sample);
+    let dir = TestDir::with_checkpoint(sample);
+    let command = format!("{command} --algorithm balanced --out cut");
     dir.assert_refused(&format!("{command} --resume --moves all"), &["other settings"]);
     dir.json(&format!("{command} --resume")).remove(0)
 }

@@ -33,6 +33,14 @@ impl TestDir {
         Self(TempDir::new().unwrap())
     }
 
+    /// A folder whose `cut/` holds an unfinished run.
+    fn with_checkpoint(text: &str) -> Self {
+        let dir = Self::new();
+        std::fs::create_dir(dir.path().join("cut")).unwrap();
+        dir.write("cut/checkpoint", text);
+        dir
+    }
+
     fn path(&self) -> &Path {
         self.0.path()
     }

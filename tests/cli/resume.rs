@@ -41,9 +41,7 @@ fn version_1s_checkpoints_resume_to_the_unbroken_runs() {
             "--algorithm balanced --games 6000",
         ),
     ] {
-        let dir = TestDir::new();
-        std::fs::create_dir(dir.path().join("cut")).unwrap();
-        dir.write("cut/checkpoint", sample);
+        let dir = TestDir::with_checkpoint(sample);
         dir.text(&format!("evolve --out cut {flags} --resume"));
         // The checkpoint keeps its classic moves by itself, but a new run has to ask for them.
         let flags = flags.replace("balanced", "balanced --moves classic");

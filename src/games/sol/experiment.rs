@@ -109,7 +109,8 @@ impl Design {
     /// An empty `only` stands for all experiments but the balanced ones, which are slow.
     pub fn new(only: &[Experiment], runs: Option<u32>, seed: u64) -> Self {
         let all = <Experiment as clap::ValueEnum>::value_variants().iter().copied();
-        let is_default = |each: &Experiment| only.is_empty() && *each < Experiment::Balanced;
+        let slow = [Experiment::Balanced, Experiment::BalancedAll];
+        let is_default = |each: &Experiment| only.is_empty() && !slow.contains(each);
         let experiments = all.filter(|each| is_default(each) || only.contains(each)).collect();
         Self { experiments, runs, seed }
     }

@@ -13,7 +13,7 @@ const SIDE_LABELS = { top: "Top", bottom: "Bottom", left: "Left", right: "Right"
 export function StageTools({ editor }: { editor: StageEditor }): JSX.Element {
   const { stage } = editor.shown.value;
   const nameField = useFieldText(stage.name);
-  const shapes = stage.walls.length + stage.pits.length;
+  const shapes = editor.shapeCount;
   // Each new shape lies beside the last, so that none hides another.
   const add = (list: ShapeList): void => {
     const from = { x: 400 + 120 * Math.floor(shapes / 2), y: shapes % 2 === 0 ? 660 : 240 };

@@ -43,6 +43,11 @@ export class StageEditor {
     return stored !== undefined && !isSame(stored, this.committed.peek());
   }
 
+  get shapeCount(): number {
+    const { walls, pits } = this.shown.value.stage;
+    return walls.length + pits.length;
+  }
+
   get selected(): Shape | undefined {
     const selection = this.selection.value;
     return selection && this.shown.value.stage[selection.list][selection.index];
@@ -72,13 +77,13 @@ export class StageEditor {
 
   /** Adds a shape and selects it, if there is room for one more. */
   add(list: ShapeList, shape: Shape): void {
-    const { stage } = this.shown.value;
-    if (stage.walls.length + stage.pits.length >= catalogue.maxShapes) {
+    if (this.shapeCount >= catalogue.maxShapes) {
       notify(`A stage has room for ${catalogue.maxShapes} shapes. Remove one to add another.`);
       return;
     }
-    this.apply((edited) => edited[list].push(shape));
-    this.selection.value = { list, index: stage[list].length };
+    const index = this.shown.value.stage[list].length;
+    this.apply((stage) => stage[list].push(shape));
+    this.selection.value = { list, index };
   }
 
   remove({ list, index }: Selection): void {
