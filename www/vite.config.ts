@@ -16,6 +16,18 @@ const policyInPage: Plugin = {
   },
 };
 
+/** Lists what the service worker keeps. The solver is large and few need it, so it waits for its use. */
+const offlineFiles: Plugin = {
+  name: "offline-files",
+  enforce: "post",
+  generateBundle(_, bundle): void {
+    const assets = Object.keys(bundle).filter((name) => /^assets\/(?!.*\.(br|gz)$)/.test(name));
+    const isEager = (name: string): boolean => !name.includes("clingo");
+    const lists = { eager: assets.filter(isEager), lazy: assets.filter((name) => !isEager(name)) };
+    this.emitFile({ type: "asset", fileName: "files.json", source: JSON.stringify(lists) });
+  },
+};
+
 const resolve = {
   alias: [
     // The package's own entry makes workers from blobs and looks for its files at the site's root.
@@ -64,5 +76,5 @@ const solver: UserConfig = {
 
 export default defineConfig(({ mode }) => {
   const compress = compression(mode === "quick" ? { include, algorithms: quickly } : { include });
-  return mode === "solver" ? solver : { ...page, plugins: [policyInPage, compress] };
+  return mode === "solver" ? solver : { ...page, plugins: [policyInPage, offlineFiles, compress] };
 });

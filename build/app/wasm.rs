@@ -48,8 +48,10 @@ struct Module {
 const SOURCES: [&str; 6] =
     ["Cargo.lock", "Cargo.toml", "build/app/licences.rs", "build/app/wasm.rs", "characters", "src"];
 /// Files and folders with these names go into no module.
-const NATIVE: [&str; 9] = [
+const NATIVE: [&str; 11] = [
     "cli",
+    "preview",
+    "playtest.rs",
     "server",
     "python",
     "environment",

@@ -9,6 +9,7 @@ pub mod input;
 pub mod journal;
 pub mod link;
 pub mod progress;
+mod public_url;
 mod replay;
 pub mod report;
 mod serve;

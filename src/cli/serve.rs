@@ -5,6 +5,7 @@ use std::net::{Ipv4Addr, SocketAddr, TcpListener};
 
 use super::data::{DataFlag, bad_data_folder};
 use super::error::{CliError, CliResult};
+use super::public_url::PublicUrl;
 use super::report;
 use crate::server::Server;
 
@@ -24,6 +25,8 @@ pub struct Args {
     /// Take visitors' addresses, for rate limits, from a proxy's X-Forwarded-For header
     #[arg(long)]
     behind_proxy: bool,
+    #[command(flatten)]
+    public_url: PublicUrl,
     /// Do not open the browser, which happens when run from a terminal
     #[arg(long)]
     no_open: bool,
@@ -48,7 +51,8 @@ pub fn run(args: &Args) -> CliResult {
             let _ = open::that_detached(&url);
         }
     }
-    server.serve(listener, args.behind_proxy).map_err(|error| CliError::system("serving", error))
+    let served = server.serve(listener, args.behind_proxy, args.public_url.public_url.clone());
+    served.map_err(|error| CliError::system("serving", error))
 }
 
 fn url_of(mut address: SocketAddr) -> String {

@@ -1,10 +1,12 @@
 //! `solarium site`, which writes the page as static files.
 
+use std::borrow::Cow;
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::error::{CliError, CliResult};
 use super::folder::write_whole;
+use super::public_url::PublicUrl;
 use super::report;
 use crate::server::page::{self, ASSETS, INDEX};
 
@@ -20,19 +22,21 @@ pub struct Args {
     /// A folder that holds no other site
     #[arg(value_name = "DIR")]
     to: PathBuf,
+    #[command(flatten)]
+    public_url: PublicUrl,
     /// Print the outcome as JSON
     #[arg(long)]
     json: bool,
 }
 
-pub fn run(Args { to, json }: &Args) -> CliResult {
-    let mut files = page::files();
+pub fn run(Args { to, public_url, json }: &Args) -> CliResult {
+    let mut files = page::files(public_url.public_url.as_deref());
     check_overwriting(to, &files)?;
     fs::create_dir_all(to.join(ASSETS)).map_err(|error| {
         CliError::bad_input(to.display(), format!("not a folder that can be written to: {error}"))
     })?;
     // The index names the other files. It goes last, so that visitors never get half a release.
-    files.sort_by_key(|&(path, _)| path == Path::new(INDEX));
+    files.sort_by_key(|(path, _)| *path == Path::new(INDEX));
     files.iter().try_for_each(|(path, contents)| write_whole(&to.join(path), contents))?;
     if *json {
         let folder = to.display().to_string();
@@ -41,14 +45,14 @@ pub fn run(Args { to, json }: &Args) -> CliResult {
     report::outln!("Wrote {} files to {}", files.len(), to.display())
 }
 
-fn check_overwriting(folder: &Path, files: &[(&Path, &[u8])]) -> CliResult {
+fn check_overwriting(folder: &Path, files: &[(&Path, Cow<[u8]>)]) -> CliResult {
     if fs::read_to_string(folder.join(INDEX)).is_ok_and(|page| page.contains(GENERATOR_TAG)) {
         return Ok(());
     }
     // A file with the same contents is from an earlier try that was cut short.
-    let would_be_lost = |(path, contents): &&(&Path, &[u8])| {
+    let would_be_lost = |(path, contents): &&(&Path, Cow<[u8]>)| {
         let path = folder.join(path);
-        path.exists() && !fs::read(path).is_ok_and(|present| present == *contents)
+        path.exists() && !fs::read(path).is_ok_and(|present| present == **contents)
     };
     files.iter().find(would_be_lost).map_or(Ok(()), |(path, _)| {
         let problem = "not Solarium's, and would be replaced; choose another folder";

@@ -34,6 +34,24 @@ pub trait Game: Sync {
         None
     }
 
+    /// What a chat shows for a link to this content, or to a replay of it.
+    #[cfg(feature = "app")]
+    fn picture(&self, _content: &Self::Content) -> Option<super::Picture> {
+        None
+    }
+
+    /// The whole preview, for a link of which the game has more to say than its content's name.
+    #[cfg(feature = "app")]
+    fn preview(&self, _link: &crate::share::Payload) -> Result<Option<super::Preview>, ParseError> {
+        Ok(None)
+    }
+
+    /// A game that has this gets a daily board on the server.
+    #[cfg(feature = "app")]
+    fn check_daily(&self) -> Option<super::CheckDaily> {
+        None
+    }
+
     /// For the conformance suite: plays `content` with random inputs, as a study's participant
     /// might. Returns the replay, and the last scene that the player saw.
     #[cfg(test)]

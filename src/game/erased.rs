@@ -38,6 +38,11 @@ pub trait AnyGame: Sync {
     // A method here is part of every download that has the registry, so some are left out.
     #[cfg(any(test, feature = "app", feature = "web-arcade"))]
     fn presets(&self) -> Vec<ContentInfo>;
+    /// It is absent if the link is another game's.
+    #[cfg(feature = "app")]
+    fn preview(&self, link: &Payload) -> Result<Option<super::Preview>, ParseError>;
+    #[cfg(feature = "app")]
+    fn check_daily(&self) -> Option<super::CheckDaily>;
     #[cfg(test)]
     fn through_file(&self, code: &str) -> Result<ContentInfo, ParseError>;
     /// Returns the replay's code, and the last scene as JSON.
@@ -92,6 +97,33 @@ impl<G: Game> AnyGame for G {
     #[cfg(any(test, feature = "app", feature = "web-arcade"))]
     fn presets(&self) -> Vec<ContentInfo> {
         Game::presets(self).iter().map(ContentInfo::of).collect()
+    }
+
+    #[cfg(feature = "app")]
+    fn preview(&self, link: &Payload) -> Result<Option<super::Preview>, ParseError> {
+        let of = |content: &G::Content, is_replay| {
+            (content.game() == Game::id(self)).then(|| {
+                super::Preview::of(
+                    content.name(),
+                    &Game::words(self),
+                    is_replay,
+                    self.picture(content),
+                )
+            })
+        };
+        Ok(match Game::preview(self, link)? {
+            Some(own) => Some(own),
+            None if link.kind == self.content_kind() => of(&link.decode()?, false),
+            None if link.kind == self.replay_kind() => {
+                of(Playback::content(&G::Playback::new(link.decode()?)?), true)
+            }
+            None => None,
+        })
+    }
+
+    #[cfg(feature = "app")]
+    fn check_daily(&self) -> Option<super::CheckDaily> {
+        Game::check_daily(self)
     }
 
     #[cfg(test)]

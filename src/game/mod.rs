@@ -3,14 +3,20 @@
 #[cfg(all(test, feature = "study"))]
 mod conformance;
 mod contract;
+mod daily;
 mod erased;
 mod hash;
 pub mod input_log;
 mod job;
+#[cfg(feature = "app")]
+mod preview;
 
 pub use contract::{Content, Game, Opponent, Opponents, Outcome, Playback, Words};
+pub use daily::{CheckDaily, DailyResult};
 pub use erased::{AnyGame, AnyPlayback, ContentInfo};
 pub use hash::stable_hash;
 #[cfg(test)]
 pub use job::{BoxedJob, boxed};
 pub use job::{Clock, Job, KeepGoing};
+#[cfg(feature = "app")]
+pub use preview::{Picture, Preview};

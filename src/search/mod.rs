@@ -11,6 +11,7 @@ pub mod lineages;
 mod novelty;
 #[cfg(feature = "arcade")]
 pub mod nsga2;
+pub mod preference;
 #[cfg(feature = "arcade")]
 pub mod ranking;
 mod selection;

@@ -18,7 +18,11 @@ const SECRET_LENGTHS: RangeInclusive<usize> = 16..=128;
 /// Room for the longest secret in UTF-16, and for blank lines.
 const MAX_SECRET_BYTES: u64 = 1000;
 /// This list is only ever added to. The database's `user_version` says how many have been applied.
-const MIGRATIONS: [&str; 2] = [include_str!("migrations/1.sql"), include_str!("migrations/2.sql")];
+const MIGRATIONS: [&str; 3] = [
+    include_str!("migrations/1.sql"),
+    include_str!("migrations/2.sql"),
+    include_str!("migrations/3.sql"),
+];
 pub const BUSY_TIMEOUT: Duration = Duration::from_secs(5);
 
 /// Why a data folder cannot be used.

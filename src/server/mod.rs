@@ -1,17 +1,22 @@
 //! The web server: the embedded page, with the headers that let it use threads, and the routes for
-//! studies and the leaderboard.
+//! studies, boards and links' previews.
 
 mod api;
 mod database;
 mod error;
 mod folder;
+mod forwarded;
+mod limits;
 pub mod page;
+pub mod pictures;
+mod preview;
 mod signals;
 mod store;
 
 use std::io;
 use std::net::{SocketAddr, TcpListener};
 use std::pin::pin;
+use std::sync::Arc;
 use std::time::Duration;
 
 use axum::Router;
@@ -24,6 +29,7 @@ use tower_http::set_header::SetResponseHeaderLayer;
 
 use self::database::{Database, Writer};
 pub use self::folder::{DataFolder, FolderError};
+use self::limits::Limits;
 use self::signals::StopSignals;
 
 /// The threads that check replays and read the database. More would only take memory.
@@ -60,17 +66,27 @@ impl Server {
 
     /// Serves until a signal says to stop. Requests under way may then finish, unless another
     /// signal comes.
-    pub fn serve(mut self, listener: TcpListener, behind_proxy: bool) -> io::Result<()> {
+    pub fn serve(
+        mut self,
+        listener: TcpListener,
+        behind_proxy: bool,
+        public_url: Option<String>,
+    ) -> io::Result<()> {
         // Each connection is an open file, and the usual allowance is 1,024. Fewer still serve.
         let _ = rlimit::increase_nofile_limit(16_384);
         socket2::SockRef::from(&listener).listen(BACKLOG)?;
         listener.set_nonblocking(true)?;
+        let direct_port = (!behind_proxy).then_some(listener.local_addr()?.port());
         self.runtime.block_on(async {
+            let limits = Arc::new(Limits::new(behind_proxy));
+            tokio::spawn(limits::forget_idle_every_minute(limits.clone()));
+            let site = preview::Site { public_url: public_url.clone(), direct_port };
             let mut router = Router::new()
-                .nest("/api", api::routes(self.database, &self.secret, behind_proxy))
-                .fallback_service(get(page::respond));
+                .nest("/api", api::routes(self.database, &self.secret, limits.clone()))
+                .nest("/p", preview::routes(site, limits))
+                .fallback_service(get(page::respond).with_state(public_url));
             for (name, value) in page::headers() {
-                router = router.layer(SetResponseHeaderLayer::overriding(name, value));
+                router = router.layer(SetResponseHeaderLayer::if_not_present(name, value));
             }
             let service = router.into_make_service_with_connect_info::<SocketAddr>();
             let (stop, stopped) = oneshot::channel::<()>();

@@ -1,12 +1,16 @@
 //! Serving the page's files, which were compressed and embedded at build time.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::path::Path;
 
+use axum::extract::State;
 use axum::http::header::{ACCEPT_ENCODING, CACHE_CONTROL, CONTENT_ENCODING, CONTENT_TYPE, VARY};
 use axum::http::{HeaderMap, HeaderName, HeaderValue, StatusCode, Uri};
-use axum::response::{AppendHeaders, IntoResponse, Redirect, Response};
+use axum::response::{AppendHeaders, Html, IntoResponse, Redirect, Response};
 use include_dir::{Dir, include_dir};
+
+use super::pictures::{self, SITE_PICTURES, escaped};
 
 static PAGE: Dir = include_dir!("$OUT_DIR/page");
 pub const INDEX: &str = "index.html";
@@ -16,13 +20,27 @@ pub const ASSETS: &str = "assets/";
 /// Each encoding, best first, with the ending of its files.
 const ENCODINGS: [(&str, &str); 2] = [("br", "br"), ("gzip", "gz")];
 
-/// Each file's path and contents, without their compressed copies.
-pub fn files() -> Vec<(&'static Path, &'static [u8])> {
+/// Each file's path and contents, without their compressed copies. `public_url` is where the page
+/// will be, if that is known.
+pub fn files(public_url: Option<&str>) -> Vec<(&'static Path, Cow<'static, [u8]>)> {
     let is_copy = |path: &Path| {
         ENCODINGS.iter().any(|(_, ending)| path.extension().is_some_and(|own| own == *ending))
     };
-    let all = PAGE.files().chain(PAGE.dirs().flat_map(Dir::files));
-    all.map(|file| (file.path(), file.contents())).filter(|(path, _)| !is_copy(path)).collect()
+    let embedded = PAGE.files().chain(PAGE.dirs().flat_map(Dir::files));
+    let embedded = embedded.filter(|file| !is_copy(file.path())).map(|file| match public_url {
+        Some(url) if file.path() == Path::new(INDEX) => {
+            (file.path(), index_at(url).into_bytes().into())
+        }
+        _ => (file.path(), file.contents().into()),
+    });
+    let drawn = SITE_PICTURES.iter().map(|(name, png)| (Path::new(name), png[..].into()));
+    embedded.chain(drawn).collect()
+}
+
+/// The front page with its picture's whole address, without which some chats show none.
+fn index_at(public_url: &str) -> String {
+    let page = PAGE.get_file(INDEX).and_then(|file| file.contents_utf8()).unwrap_or_default();
+    page.replace("\"preview.png\"", &format!("\"{}preview.png\"", escaped(public_url)))
 }
 
 /// The page's policy, and the isolation without which browsers share no memory between workers.
@@ -32,7 +50,11 @@ pub fn headers() -> impl Iterator<Item = (HeaderName, HeaderValue)> {
     all.into_iter().map(|(k, v)| (HeaderName::from_static(k), HeaderValue::from_static(v)))
 }
 
-pub async fn respond(uri: Uri, request: HeaderMap) -> Response {
+pub async fn respond(
+    State(public_url): State<Option<String>>,
+    uri: Uri,
+    request: HeaderMap,
+) -> Response {
     let path = match uri.path().trim_start_matches('/') {
         "" => INDEX,
         path => path,
@@ -42,6 +64,12 @@ pub async fn respond(uri: Uri, request: HeaderMap) -> Response {
         // Relative, so that it holds under a proxy's sub-path.
         let up = "../".repeat(fragment.matches('/').count());
         return Redirect::to(&format!("./{up}#{fragment}")).into_response();
+    }
+    if let Some(url) = public_url.filter(|_| path == INDEX) {
+        return ([(CACHE_CONTROL, "no-cache")], Html(index_at(&url))).into_response();
+    }
+    if let Some((_, png)) = SITE_PICTURES.iter().find(|(name, _)| *name == path) {
+        return pictures::response(png.to_vec());
     }
     let Some(plain) = PAGE.get_file(path) else {
         let message = "There is no such page. The playground is at /";

@@ -30,6 +30,7 @@ impl LinkKind {
     pub const BALANCED_RUN: Self = Self { tag: Tag::Plain(7), noun: "a run" };
     pub const STAGE: Self = Self { tag: Tag::Plain(8), noun: "a stage" };
     pub const STAGE_CHALLENGE: Self = Self { tag: Tag::Plain(9), noun: "a challenge" };
+    pub const GAUNTLET: Self = Self { tag: Tag::Plain(10), noun: "a run of fights" };
 
     pub const MISSION: Self = Self { tag: Tag::Packed(0), noun: "a mission" };
     pub const MISSION_REPLAY: Self = Self { tag: Tag::Packed(1), noun: "a mission's replay" };
@@ -49,6 +50,7 @@ impl LinkKind {
         Self::BALANCED_RUN,
         Self::STAGE,
         Self::STAGE_CHALLENGE,
+        Self::GAUNTLET,
         Self::MISSION,
         Self::MISSION_REPLAY,
         Self::RULESET,

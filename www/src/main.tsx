@@ -5,6 +5,7 @@ import { loadCore } from "./core";
 import { causeOf } from "./engine/errors";
 import { games } from "./game/registry";
 import { GAMES } from "./games";
+import { keepForOffline } from "./hosting/offline";
 import { reloadIfBetter } from "./hosting/startup-reload";
 import { App } from "./shell/App";
 import { ErrorView } from "./shell/ErrorView";
@@ -26,6 +27,7 @@ async function start(root: HTMLElement): Promise<void> {
   );
   root.replaceChildren();
   render(page, root);
+  keepForOffline();
 }
 
 /** Reports a WebAssembly trap, which would otherwise freeze the page without a word. */

@@ -39,6 +39,11 @@ impl Game for Genre {
         Ruleset::from_json(item)
     }
 
+    #[cfg(feature = "app")]
+    fn picture(&self, ruleset: &Ruleset) -> Option<crate::game::Picture> {
+        super::picture::picture(ruleset)
+    }
+
     #[cfg(test)]
     fn play_at_random(
         &self,

@@ -12,6 +12,8 @@ mod game;
 mod genre;
 mod learning;
 mod network;
+#[cfg(feature = "app")]
+mod picture;
 mod replay;
 mod ruleset;
 mod run;

@@ -66,7 +66,7 @@ impl Computer {
         ("learned", shipped::FIRST.name),
     ];
 
-    const fn learned(weights: WeightsId, skill: Skill) -> Self {
+    pub(crate) const fn learned(weights: WeightsId, skill: Skill) -> Self {
         Self::Learned(Learned { weights, skill })
     }
 

@@ -45,6 +45,24 @@ impl Game for Sol {
         })
     }
 
+    #[cfg(feature = "app")]
+    fn preview(
+        &self,
+        link: &crate::share::Payload,
+    ) -> Result<Option<crate::game::Preview>, ParseError> {
+        super::preview::preview(link)
+    }
+
+    #[cfg(feature = "app")]
+    fn picture(&self, character: &Character) -> Option<crate::game::Picture> {
+        Some(super::preview::in_action(character))
+    }
+
+    #[cfg(feature = "app")]
+    fn check_daily(&self) -> Option<crate::game::CheckDaily> {
+        Some(super::gauntlet::check_daily)
+    }
+
     #[cfg(test)]
     fn play_at_random(
         &self,

@@ -2,12 +2,13 @@
 
 use std::sync::Arc;
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::character::Character;
 use super::computer::Computer;
 use super::input::Input;
 use super::plain::{Cast, Fight, Fighter, Player};
+use super::rules::STOCKS;
 use super::stage::Arena;
 use super::tactics::Heuristic;
 use crate::math::Vec2;
@@ -22,10 +23,26 @@ fn rule_based(computer: Computer, seat: usize, fight: &Fight, seed: u64) -> Opti
     })
 }
 
+/// How long a match lasts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(feature = "web-sol", derive(tsify::Tsify))]
+pub struct Format {
+    /// The lives that each seat starts with.
+    pub stocks: [i32; 2],
+    /// After so many ticks, more lives win, then less damage, and then the second seat.
+    pub time_limit: Option<i32>,
+}
+
+impl Format {
+    pub const STANDARD: Self = Self { stocks: [STOCKS; 2], time_limit: None };
+}
+
 /// A fight together with the rule-based computer players that sit in it.
 pub struct LiveMatch {
     pub fight: Fight,
     computers: [Option<Player>; 2],
+    time_limit: Option<i32>,
 }
 
 /// The state of a match after a tick. The arena is 1600 by 900, with its origin at the top left.
@@ -110,7 +127,13 @@ impl LiveMatch {
     ) -> Self {
         let fight = Fight::on(arena, characters);
         let computers = [0, 1].map(|seat| rule_based(computers[seat]?, seat, &fight, seed));
-        Self { fight, computers }
+        Self { fight, computers, time_limit: None }
+    }
+
+    /// Changes the format of a match that has yet to start.
+    pub fn in_format(mut self, Format { stocks, time_limit }: Format) -> Self {
+        self.fight.fighters.iter_mut().zip(stocks).for_each(|(it, stocks)| it.stocks = stocks);
+        Self { time_limit, ..self }
     }
 
     /// Plays a tick, unless the match is over. A computer's seat ignores its input.
@@ -124,6 +147,10 @@ impl LiveMatch {
             }
         }
         self.fight.step(&inputs);
+        if self.fight.winner.is_none() && self.time_limit == Some(self.fight.tick) {
+            let [first, second] = self.fight.fighters.each_ref().map(|it| (it.stocks, -it.damage));
+            self.fight.winner = Some(usize::from(first <= second));
+        }
     }
 
     pub fn scene(&self) -> Scene {

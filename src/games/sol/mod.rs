@@ -4,6 +4,7 @@ pub mod atlas;
 pub mod audit;
 pub mod balanced;
 pub mod benchmark;
+pub mod breeding;
 pub mod challenge;
 pub mod character;
 pub mod checkpoint;
@@ -18,6 +19,7 @@ pub mod experiment;
 pub mod fairness;
 pub mod figure;
 mod game;
+pub mod gauntlet;
 pub mod input;
 pub mod lanes;
 pub mod learned;
@@ -27,7 +29,10 @@ pub mod map_run;
 pub mod measure;
 pub mod mechanics;
 pub mod move_preview;
+pub mod mutation;
 pub mod plain;
+#[cfg(feature = "app")]
+mod preview;
 pub mod profile;
 #[cfg(feature = "python")]
 mod python;
@@ -38,6 +43,7 @@ pub mod stage;
 pub mod strong;
 #[cfg(feature = "study")]
 pub mod study_template;
+pub mod summary;
 pub mod tactics;
 #[cfg(test)]
 pub mod testing;

@@ -7,16 +7,16 @@ use serde::{Deserialize, Serialize};
 use super::character::Character;
 use super::computer::{Computer, LoadedComputer};
 use super::input::{AIM_STEP, Input, NO_NOISE};
-use super::live::{LiveMatch, Scene};
+use super::live::{Format, LiveMatch, Scene};
 use super::plain::{Fight, LearnedPlayer};
 use super::profile::Strategy;
-use super::rules::TICKS_PER_SECOND;
+use super::rules::{STOCKS, TICKS_PER_SECOND};
 use super::stage::{Arena, Stage};
 use super::strong::Strong;
 use crate::game::input_log::{self, MAX_TICKS, Press};
 use crate::game::{Content, Opponent, Outcome, Playback};
 use crate::math::Vec2;
-use crate::reading::ParseError;
+use crate::reading::{ParseError, check_range};
 use crate::share::{Extended, Link, LinkKind};
 
 /// What a player holds down and aims at in one tick.
@@ -45,29 +45,38 @@ pub struct MatchReplay {
     pub characters: [Character; 2],
     /// A seat without a computer is a person's.
     pub computers: [Option<Computer>; 2],
-    seed: u64,
+    pub format: Format,
+    pub seed: u64,
     pub ticks: u32,
     presses: Vec<u8>,
 }
 
-/// A replay on the published stage has the bytes of one from before there were others.
+/// A standard match on the published stage has the bytes of one from before there were others.
 #[derive(Serialize, Deserialize)]
-struct StoredReplay([Character; 2], Extended<Computer, Stage>, Option<Computer>, u64, u32, Vec<u8>);
+struct StoredReplay {
+    characters: [Character; 2],
+    first: Extended<Computer, Stage>,
+    second: Extended<Computer, Format>,
+    seed: u64,
+    ticks: u32,
+    presses: Vec<u8>,
+}
 
 impl From<MatchReplay> for StoredReplay {
     fn from(replay: MatchReplay) -> Self {
-        let MatchReplay { stage, characters, computers: [first, second], seed, ticks, presses } =
-            replay;
-        let stage = Some(stage).filter(|stage| *stage != Stage::published());
-        Self(characters, Extended(first, stage), second, seed, ticks, presses)
+        let MatchReplay { stage, characters, computers, format, seed, ticks, presses } = replay;
+        let first = Extended(computers[0], Some(stage).filter(|it| *it != Stage::published()));
+        let second = Extended(computers[1], Some(format).filter(|it| *it != Format::STANDARD));
+        Self { characters, first, second, seed, ticks, presses }
     }
 }
 
 impl From<StoredReplay> for MatchReplay {
     fn from(stored: StoredReplay) -> Self {
-        let StoredReplay(characters, Extended(first, stage), second, seed, ticks, presses) = stored;
-        let stage = stage.unwrap_or_else(Stage::published);
-        Self { stage, characters, computers: [first, second], seed, ticks, presses }
+        let StoredReplay { characters, first, second, seed, ticks, presses } = stored;
+        let (stage, format) =
+            (first.1.unwrap_or_else(Stage::published), second.1.unwrap_or(Format::STANDARD));
+        Self { stage, characters, computers: [first.0, second.0], format, seed, ticks, presses }
     }
 }
 
@@ -95,11 +104,43 @@ impl Link for MatchReplay {
     fn check(&self) -> Result<(), ParseError> {
         self.characters.iter().try_for_each(Character::check)?;
         self.stage.check()?;
+        self.format.stocks.iter().try_for_each(|&it| check_range("stocks", it, 1..=STOCKS))?;
+        check_range("timeLimit", self.format.time_limit.unwrap_or(1), 1..=MAX_TICKS as i32)?;
         self.unpack().map(drop)
     }
 }
 
 impl MatchReplay {
+    /// A match of which no tick has been played.
+    pub fn unplayed(
+        stage: Stage,
+        characters: [Character; 2],
+        computers: [Option<Computer>; 2],
+        format: Format,
+        seed: u64,
+    ) -> Self {
+        Self { stage, characters, computers, format, seed, ticks: 0, presses: Vec::new() }
+            .with_presses(&[])
+    }
+
+    /// Whether the two are of the same match, however it went.
+    pub fn has_setup_of(&self, other: &Self) -> bool {
+        self.with_presses(&[]) == other.with_presses(&[])
+    }
+
+    /// Plays it through, and shows `watch` each tick's inputs and the state after them.
+    pub fn watch(&self, mut watch: impl FnMut(&[Input; 2], &Fight)) -> Result<Fight, ParseError> {
+        let mut live = self.start(Arena::new(self.stage.clone()));
+        for presses in self.unpack()? {
+            if live.fight.winner.is_none() {
+                let inputs = presses.map(input_of);
+                live.step(inputs);
+                watch(&inputs, &live.fight);
+            }
+        }
+        Ok(live.fight)
+    }
+
     /// The name of each seat's computer, which for a learned one says what weights it had.
     pub fn players(&self) -> [Option<String>; 2] {
         self.computers.map(|computer| computer.map(Computer::name))
@@ -107,6 +148,7 @@ impl MatchReplay {
 
     fn start(&self, arena: Arc<Arena>) -> LiveMatch {
         LiveMatch::new(arena, self.characters.each_ref(), self.computers, self.seed)
+            .in_format(self.format)
     }
 
     /// The seats whose presses are kept. A strong or learned player's are, so that a replay needs
@@ -177,9 +219,28 @@ impl Match {
         characters.iter().try_for_each(Character::check)?;
         let computers = players.each_ref().map(|each| each.as_ref().map(|each| each.computer));
         let stage = arena.stage.clone();
-        let setup =
-            MatchReplay { stage, characters, computers, seed, ticks: 0, presses: Vec::new() };
-        let (live, mut logged) = (setup.start(arena), [None, None]);
+        let setup = MatchReplay::unplayed(stage, characters, computers, Format::STANDARD, seed);
+        Self::start(setup, arena, players)
+    }
+
+    /// Plays a replay again, ready to go on from its end. Only people's inputs are taken from it:
+    /// the computers play afresh, so a replay in which theirs were forged comes out differently.
+    pub(crate) fn resume(replay: &MatchReplay) -> Result<Self, ParseError> {
+        let [first, second] = replay.computers.map(|it| it.map(LoadedComputer::new).transpose());
+        let arena = Arena::new(replay.stage.clone());
+        let mut resumed = Self::start(replay.with_presses(&[]), arena, [first?, second?])?;
+        for presses in replay.unpack()? {
+            resumed.step(presses.map(|press| input_of(press).into()));
+        }
+        Ok(resumed)
+    }
+
+    fn start(
+        setup: MatchReplay,
+        arena: Arc<Arena>,
+        players: [Option<LoadedComputer>; 2],
+    ) -> Result<Self, ParseError> {
+        let (live, mut logged, seed) = (setup.start(arena), [None, None], setup.seed);
         for (seat, player) in players.iter().enumerate() {
             let Some(LoadedComputer { computer, strategy }) = player else { continue };
             let strategy = strategy.as_ref().map(|each| each.for_match(live.fight.is_classic));
@@ -283,10 +344,11 @@ impl Playback for MatchPlayback {
 
     /// A person has the first seat, and the study's opponent the second, on the study's stage.
     fn is_standard(&self, opponent: Option<Opponent>) -> bool {
-        let MatchReplay { stage, characters, computers, .. } = &self.replay;
+        let MatchReplay { stage, characters, computers, format, .. } = &self.replay;
         let (Some(opponent), [None, Some(computer)]) = (opponent, *computers) else { return false };
         characters[1].identity() == opponent.against
             && computer.name() == opponent.computer
+            && *format == Format::STANDARD
             && stage.anonymous_code().as_deref() == opponent.stage
     }
 

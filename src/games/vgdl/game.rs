@@ -27,6 +27,11 @@ impl Game for Vgdl {
         presets()
     }
 
+    #[cfg(feature = "app")]
+    fn picture(&self, level: &Level) -> Option<crate::game::Picture> {
+        super::picture::picture(level)
+    }
+
     #[cfg(test)]
     fn play_at_random(
         &self,

@@ -11,6 +11,8 @@ pub mod input_log;
 pub mod layout;
 pub mod legend;
 pub mod level;
+#[cfg(feature = "app")]
+mod picture;
 pub mod players;
 pub mod presets;
 pub mod replay;

@@ -36,6 +36,11 @@ impl Game for Waves {
         Mission::from_json(item)
     }
 
+    #[cfg(feature = "app")]
+    fn picture(&self, mission: &Mission) -> Option<crate::game::Picture> {
+        super::picture::picture(mission)
+    }
+
     #[cfg(test)]
     fn play_at_random(
         &self,

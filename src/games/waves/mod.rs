@@ -14,6 +14,8 @@ mod game;
 #[cfg(any(test, feature = "app"))]
 mod grid;
 mod mission;
+#[cfg(feature = "app")]
+mod picture;
 mod players;
 mod rules;
 pub mod session;

@@ -17,7 +17,7 @@ use super::state::{Api, Shared};
 use crate::reading::ensure;
 use crate::server::database::blocking;
 use crate::server::error::{ApiError, ApiResult, require};
-use crate::server::store::{hash, leaderboard, sessions, studies, to_json};
+use crate::server::store::{daily, hash, leaderboard, sessions, studies, to_json};
 use crate::study::messages::{HostedStudy, Listing, Submission};
 use crate::study::results::{Records, Table, replay_line};
 
@@ -34,6 +34,8 @@ pub fn routes() -> Router<Shared> {
         .route("/studies/{study}/replays/{number}", get(replay))
         .route("/contenders", get(submissions))
         .route("/contenders/{id}/hidden", put(set_hidden))
+        .route("/votes", get(votes))
+        .route("/daily/{id}/hidden", put(hide_score))
 }
 
 /// Lets only the host through. It compares hashes, so its timing gives nothing away.
@@ -144,4 +146,13 @@ async fn set_hidden(api: Api, Path(id): Path<u32>, hidden: Body<bool>) -> ApiRes
     api.database.write(move |db| leaderboard::set_hidden(db, id, hidden.0)).await?;
     api.leaderboards.note_new_contenders();
     Ok(NoContent)
+}
+
+async fn votes(api: Api, query: Query<GameQuery>) -> ApiResult<Json<leaderboard::Preferences>> {
+    let game = query.0.game;
+    api.database.slow.read(move |db| leaderboard::preferences(db, &game)).await.map(Json)
+}
+
+async fn hide_score(api: Api, Path(id): Path<u32>, hidden: Body<bool>) -> ApiResult<NoContent> {
+    api.database.write(move |db| daily::set_hidden(db, id, hidden.0)).await.and(Ok(NoContent))
 }

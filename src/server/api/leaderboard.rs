@@ -9,13 +9,13 @@ use serde::de::Error;
 use serde::{Deserialize, Deserializer};
 use serde_json::{Value, json};
 
-use super::limits::ClientAddress;
 use super::request::{Query, RawBody, Token};
 use super::state::{Api, Shared};
 use crate::games::GAMES;
 use crate::reading::typed;
 use crate::server::database::blocking;
 use crate::server::error::ApiResult;
+use crate::server::limits::ClientAddress;
 use crate::server::store::leaderboard;
 use crate::study::leaderboard::{Ballot, Leaderboard};
 

@@ -1,9 +1,8 @@
 //! The routes under `/api`. `docs/hosting.md` lists them.
 
-mod forwarded;
+mod daily;
 mod host;
 mod leaderboard;
-mod limits;
 mod participant;
 mod request;
 mod state;
@@ -16,15 +15,13 @@ use axum::routing::get;
 use axum::{Json, Router, middleware};
 use tower_http::set_header::SetResponseHeaderLayer;
 
-use self::limits::{Limits, limit_by_address};
 use self::state::ApiState;
 use super::database::Database;
 use super::error::ApiError;
+use super::limits::{Limits, limit_by_address};
 use super::store::hash;
 
-pub fn routes(database: Database, secret: &str, behind_proxy: bool) -> Router {
-    let limits = Arc::new(Limits::new(behind_proxy));
-    tokio::spawn(limits::forget_idle_every_minute(limits.clone()));
+pub fn routes(database: Database, secret: &str, limits: Arc<Limits>) -> Router {
     let (studies, leaderboards) = Default::default();
     let api = Arc::new(ApiState { database, studies, leaderboards, limits, secret: hash(secret) });
     let version = serde_json::json!({ "solarium": env!("CARGO_PKG_VERSION") });
@@ -34,6 +31,7 @@ pub fn routes(database: Database, secret: &str, behind_proxy: bool) -> Router {
         .route("/server", get(Json(version)))
         .nest("/studies", participant::routes())
         .nest("/leaderboard", leaderboard::routes())
+        .nest("/daily", daily::routes())
         .nest("/host", host::routes().layer(hosts_only))
         .fallback(async || ApiError::not_found("route"))
         .method_not_allowed_fallback(async || {

@@ -5,11 +5,11 @@ use axum::response::NoContent;
 use axum::routing::{get, post, put};
 use axum::{Json, Router};
 
-use super::limits::ClientAddress;
 use super::request::{Body, Token};
 use super::state::{Api, Shared};
 use crate::server::database::blocking;
 use crate::server::error::ApiResult;
+use crate::server::limits::ClientAddress;
 use crate::server::store::participants::ParticipantKey;
 use crate::study::messages::{Receipt, Start, StudyInfo};
 use crate::study::{Answer, Play};

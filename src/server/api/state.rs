@@ -7,10 +7,10 @@ use std::time::Instant;
 
 use rusqlite::Connection;
 
-use super::limits::Limits;
 use crate::games::GAMES;
 use crate::server::database::Database;
 use crate::server::error::ApiResult;
+use crate::server::limits::Limits;
 use crate::server::store::{Hash, leaderboard, studies};
 use crate::study::leaderboard::Leaderboard;
 

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use axum::http::StatusCode;
 use rusqlite::{Connection, TransactionBehavior};
+use serde::Serialize;
 
 use super::{Hash, count, execute, from_json, query};
 use crate::games::GAMES;
@@ -91,4 +92,27 @@ pub fn tally(db: &Connection, game: &str) -> ApiResult<Leaderboard> {
     let votes: Vec<_> = rows.into_iter().filter_map(indexed).collect();
     let playables = shown.into_iter().map(|each| each.playable).collect();
     Leaderboard::tally(playables, &votes).map_err(ApiError::storage)
+}
+
+/// A game's votes, for a search to be steered by.
+#[derive(Serialize)]
+pub struct Preferences {
+    /// The contenders' codes, by their ids.
+    contenders: HashMap<u32, String>,
+    /// Each has the voter's number, and the ids of the contender that won and of the one that lost.
+    votes: Vec<(u32, u32, u32)>,
+}
+
+/// The latest votes, without ties and without those on hidden contenders.
+pub fn preferences(db: &Connection, game: &str) -> ApiResult<Preferences> {
+    const MAX_VOTES_TO_STEER: usize = 5000;
+    let sql = "SELECT id, code FROM contenders WHERE game = ? AND NOT hidden";
+    let contenders = query(db, sql, [game], |row| <(u32, String)>::try_from(row))?;
+    let sql = "WITH shown AS (SELECT id FROM contenders WHERE game = ? AND NOT hidden)
+         SELECT voter, iif(first_rank < second_rank, first, second),
+             iif(first_rank < second_rank, second, first)
+         FROM votes WHERE first_rank != second_rank AND first IN shown AND second IN shown
+         ORDER BY rowid DESC LIMIT ?";
+    let votes = query(db, sql, (game, MAX_VOTES_TO_STEER), |row| row.try_into())?;
+    Ok(Preferences { contenders: contenders.into_iter().collect(), votes })
 }

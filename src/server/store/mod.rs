@@ -1,5 +1,6 @@
 //! The SQL, a file for each thing that is stored.
 
+pub mod daily;
 pub mod leaderboard;
 pub mod participants;
 pub mod sessions;

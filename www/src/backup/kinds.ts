@@ -34,7 +34,9 @@ const isStudy = (_: string, text: string): boolean => hasShapeOf(JSON.parse(text
 
 const VOTE = { vote: { playables: [isLink, isLink], ranks: [0, 0] } };
 
-const ofGames = games.flatMap(({ storage }) => storage?.collection ?? []);
+const ofGames = games.flatMap(({ storage }) =>
+  [storage?.collection ?? [], storage?.otherCollections ?? []].flat(),
+);
 
 export const COLLECTIONS: BackupCollection[] = [
   ...ofGames.map((stored) => ({ ...stored, isValid: isKept, max: () => maxOf(stored) })),

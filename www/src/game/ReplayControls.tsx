@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { ShareButton } from "../share/ShareButton";
 import { Button, IconButton, LinkButton } from "../shell/buttons";
 import { Select } from "../shell/fields";
+import { ClipButton } from "./ClipButton";
 import type { ReplayPlayer } from "./replay-player";
 
 const SPEEDS = [0.1, 0.25, 0.5, 1, 2];
@@ -14,9 +15,11 @@ export interface ReplayProps {
   code: string;
   /** Where the visitor can play the same content. */
   playHref: string;
+  /** The first and last tick of its best seconds. Without it, those are its last. */
+  highlight?(): [number, number];
 }
 
-export function ReplayControls({ player, code, playHref }: ReplayProps): JSX.Element {
+export function ReplayControls({ player, code, playHref, highlight }: ReplayProps): JSX.Element {
   const playing = player.playing.value;
   const step = (by: number): void => player.seek(player.scenes.scene.peek().tick + by);
   return (
@@ -43,6 +46,7 @@ export function ReplayControls({ player, code, playHref }: ReplayProps): JSX.Ele
         about="It holds what was played, and every input."
         code={code}
       />
+      <ClipButton player={player} highlight={highlight} />
       <LinkButton label="Play it" href={playHref} />
     </div>
   );

@@ -33,7 +33,13 @@ export interface GamePlugin {
   /** Fetches what rankings and studies need of it. */
   study(): Promise<{ default: StudyOptions }>;
   /** What backups hold of it. */
-  storage?: { collection?: StoredCollection; drafts?: StoredDrafts; singles?: StoredSingle[] };
+  storage?: {
+    collection?: StoredCollection;
+    /** Things other than content that are kept by their links' codes. */
+    otherCollections?: StoredCollection[];
+    drafts?: StoredDrafts;
+    singles?: StoredSingle[];
+  };
   /** Its own options in the Controls dialog. */
   ControlOptions?: ComponentType;
   /** Shows the share links that the first Rust module opens. Only the first game is asked for it. */

@@ -21,6 +21,7 @@ export interface StoredDrafts {
 /** The kinds of thing that a browser has only one of, in the order in which a backup lists them. */
 export const SINGLE_KINDS = [
   "run",
+  "record",
   "editor draft",
   "unfinished game",
   "control setting",

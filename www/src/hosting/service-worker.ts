@@ -1,6 +1,6 @@
 /**
- * Adds the server's headers on a host that sends none, so that the page may use threads. It keeps
- * no files, so it has none to go stale.
+ * Adds the server's headers on a host that sends none, so that the page may use threads, and keeps
+ * the page's files for when the network is gone.
  */
 
 import headers from "./headers.json";
@@ -9,11 +9,19 @@ import headers from "./headers.json";
 declare const self: {
   registration: ServiceWorkerRegistration;
   skipWaiting(): Promise<void>;
+  clients: { claim(): Promise<void> };
   oninstall(): void;
+  onmessage(event: { waitUntil(work: Promise<unknown>): void }): void;
   onfetch(event: { request: Request; respondWith(response: Promise<Response>): void }): void;
 };
 
 const folder = new URL(self.registration.scope).pathname;
+/** Two copies of Solarium may share an origin. */
+const cacheName = `solarium ${folder}`;
+/** A network that is this slow to give the page counts as gone. */
+const PATIENCE_MILLISECONDS = 4000;
+
+const isOurs = (html: string): boolean => html.includes('name="generator" content="Solarium"');
 
 function withHeaders(response: Response): Response {
   // A redirect cannot be read, and so cannot be copied.
@@ -23,23 +31,67 @@ function withHeaders(response: Response): Response {
   return copy;
 }
 
+/** Storage may be blocked, and then nothing is kept. */
+async function kept(request: Request | string): Promise<Response | undefined> {
+  return caches.match(request, { cacheName, ignoreVary: true }).catch(() => undefined);
+}
+
+/** The network comes first, so that a new release shows at once. */
 async function page(request: Request): Promise<Response> {
-  const response = await fetch(request);
-  const isOurs = (await response.clone().text()).includes('name="generator" content="Solarium"');
+  const [fresh, copy] = [fetch(request), await kept(folder)];
+  const late = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS));
+  const response = copy ? await Promise.race([fresh.catch(() => undefined), late]) : await fresh;
+  if (!response || (copy && response.status >= 500)) return withHeaders(copy ?? Response.error());
+  if (isOurs(await response.clone().text())) return withHeaders(response);
   // Another site has taken this address, as on a local port, and our policy would break it.
-  if (response.ok && !isOurs) await self.registration.unregister();
-  return isOurs ? withHeaders(response) : response;
+  if (response.ok)
+    await Promise.allSettled([self.registration.unregister(), caches.delete(cacheName)]);
+  return response;
+}
+
+/** An asset's name stands for its contents, so a copy never goes stale. */
+async function asset(request: Request): Promise<Response> {
+  const copy = await kept(request);
+  if (copy) return withHeaders(copy);
+  const response = await fetch(request);
+  if (response.ok) {
+    const spare = response.clone();
+    caches
+      .open(cacheName)
+      .then((cache) => cache.put(request, spare))
+      .catch(() => {});
+  }
+  // Any script may be a worker's, which needs the headers too.
+  return withHeaders(response);
+}
+
+/** Keeps the present release. Its page goes in last, so that no page is kept without its files. */
+async function keepRelease(): Promise<void> {
+  const fresh = (path: string): Promise<Response> => fetch(path, { cache: "no-cache" });
+  const [index, list] = await Promise.all([fresh(folder), fresh(`${folder}files.json`)]);
+  const { eager, lazy }: Record<"eager" | "lazy", string[]> = await list.json();
+  const named = (await index.clone().text()).match(/assets\/[^"]+/g) ?? [];
+  if (named.length === 0 || !named.every((path) => eager.includes(path))) return;
+  const cache = await caches.open(cacheName);
+  for (const path of eager) if (!(await kept(folder + path))) await cache.add(folder + path);
+  await cache.put(folder, index);
+  const wanted = new Set(["", ...eager, ...lazy].map((path) => folder + path));
+  for (const old of await cache.keys())
+    if (!wanted.has(new URL(old.url).pathname)) await cache.delete(old);
+  await self.clients.claim();
 }
 
 self.oninstall = (): void => void self.skipWaiting();
+
+// A failure leaves the last release kept, and the next visit tries again.
+self.onmessage = (event): void => event.waitUntil(keepRelease().catch(() => {}));
 
 self.onfetch = (event): void => {
   const { request } = event;
   const path = new URL(request.url).pathname;
   if (request.mode === "navigate") {
     if (path === folder || path === `${folder}index.html`) event.respondWith(page(request));
-  } else if (path.startsWith(`${folder}assets/`) && path.endsWith(".js")) {
-    // Any script may be a worker's, which needs the headers too.
-    event.respondWith(fetch(request).then(withHeaders));
+  } else if (path.startsWith(`${folder}assets/`)) {
+    event.respondWith(asset(request));
   }
 };

@@ -8,12 +8,20 @@ import { Button } from "../shell/buttons";
 /** A camera cannot read the QR code of a longer link. */
 const MAX_QR_CHARS = 900;
 
-export function LinkBox({ title, url }: { title: string; url: string }): JSX.Element {
+export function LinkBox({
+  title,
+  url,
+  message,
+}: {
+  title: string;
+  url: string;
+  message?: string;
+}): JSX.Element {
   const field = useRef<HTMLInputElement>(null);
   const [status, setStatus] = useState("");
   const copy = async (): Promise<void> => {
     try {
-      await navigator.clipboard.writeText(url);
+      await navigator.clipboard.writeText(message ? `${message}\n${url}` : url);
       setStatus("Copied.");
     } catch {
       field.current?.select();
@@ -21,7 +29,7 @@ export function LinkBox({ title, url }: { title: string; url: string }): JSX.Ele
     }
   };
   const send = (): Promise<void> =>
-    navigator.share({ title, url }).catch((error: unknown) => {
+    navigator.share({ title, url, text: message }).catch((error: unknown) => {
       const dismissed = error instanceof DOMException && error.name === "AbortError";
       if (!dismissed) setStatus("That did not work. Copy the link instead.");
     });
@@ -29,6 +37,7 @@ export function LinkBox({ title, url }: { title: string; url: string }): JSX.Ele
     <div class="link-box">
       {url.length <= MAX_QR_CHARS && <QrCode text={url} />}
       <div>
+        {message && <p class="share-message">{message}</p>}
         <input
           ref={field}
           aria-label="Link"
@@ -37,7 +46,11 @@ export function LinkBox({ title, url }: { title: string; url: string }): JSX.Ele
           onFocus={({ currentTarget }) => currentTarget.select()}
         />
         <div class="row">
-          <Button class="primary" label="Copy link" onClick={copy} />
+          <Button
+            class="primary"
+            label={message ? "Copy result and link" : "Copy link"}
+            onClick={copy}
+          />
           {"share" in navigator && <Button icon="share" label="Send…" onClick={send} />}
           <span role="status">{status}</span>
         </div>

@@ -9,6 +9,8 @@ export interface ShareRequest {
   /** A sentence that says what the link holds. */
   about: string;
   code: string;
+  /** What is copied before the link, such as a result. */
+  message?: string;
 }
 
 /** What the share dialog shows, while it is open. */
@@ -25,6 +27,11 @@ export function linkHref(code: string): string {
 
 export function linkUrl(code: string): string {
   return urlOf(linkHref(code));
+}
+
+/** The server's page that shows a link's picture in a chat, and then opens it. */
+export function previewUrl(code: string): string {
+  return new URL(`p/${code}`, location.href).href;
 }
 
 export function urlOf(hash: string): string {

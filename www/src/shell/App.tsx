@@ -46,11 +46,11 @@ export function App(): JSX.Element {
         <a
           class="switcher"
           href={href("games")}
-          aria-label={`Games: ${game.name}`}
+          aria-label={`Games: you are in ${game.name}`}
           title="Choose a game"
         >
           <Icon name="games" />
-          <span>{game.name}</span>
+          <span>Games</span>
         </a>
         <nav aria-label="Main">
           {Object.entries(game.views).map(

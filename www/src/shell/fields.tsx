@@ -11,6 +11,7 @@ export interface FieldProps<Value> {
 type TextFieldProps = FieldProps<string> & {
   class?: string;
   placeholder?: string;
+  maxLength?: number;
   inputMode?: "numeric";
 };
 

@@ -20,6 +20,12 @@ export function duration(seconds: number): string {
   return `${count(seconds / 3600)} h`;
 }
 
+/** Minutes and seconds, as in "6:07". */
+export function clock(seconds: number): string {
+  const whole = Math.floor(seconds);
+  return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, "0")}`;
+}
+
 export function plural(amount: number, noun: string): string {
   return `${count(amount)} ${noun}${amount === 1 ? "" : "s"}`;
 }

@@ -19,3 +19,15 @@ export function tryOr<Value>(compute: () => Value, fallback: Value): Value {
     return fallback;
   }
 }
+
+/** Like `once`, but after a failure the next call tries again. */
+export function onceItWorks<Value>(load: () => Promise<Value>): () => Promise<Value> {
+  let request: Promise<Value> | undefined;
+  return () => {
+    request ??= load().catch((error: unknown) => {
+      request = undefined;
+      throw error;
+    });
+    return request;
+  };
+}

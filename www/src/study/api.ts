@@ -46,6 +46,14 @@ export async function fetchJson<Reply>(path: string, request?: ApiRequest): Prom
   return (await send(path, request)).json();
 }
 
+/** Whether a server answers now. */
+export function isServed(): Promise<boolean> {
+  return fetchJson<{ solarium?: string } | null>("server").then(
+    (reply) => reply?.solarium !== undefined,
+    () => false,
+  );
+}
+
 /** Returns false on a static host. An unreachable server counts, so that its failure is shown. */
 export async function hasServer(): Promise<boolean> {
   const response = await fetch("api/server").catch(() => undefined);

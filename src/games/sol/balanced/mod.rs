@@ -5,6 +5,7 @@
 
 mod archive;
 mod assessment;
+mod brood;
 mod candidate;
 mod config;
 mod criteria;
@@ -36,6 +37,7 @@ mod tuning;
 
 pub use archive::Archive;
 pub use assessment::{Assessment, Assessor};
+pub use brood::Brood;
 pub use candidate::Candidate;
 pub use config::{BalancedConfig, Start};
 pub use findings::{Finding, findings, percent};
@@ -47,6 +49,7 @@ pub use rebalance::Rebalance;
 pub use roster::{Roster, roster};
 pub use run::BalancedRun;
 pub use settings::{BalancedSettings, Moves};
+pub use shipped::starters;
 pub use statistics::Statistics;
 pub use style::{Axis, bins_of};
 pub use suggestion::Suggester;

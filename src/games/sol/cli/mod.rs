@@ -10,6 +10,7 @@ mod experiment;
 mod gallery;
 mod map_run;
 mod output;
+mod playtest;
 mod roster;
 mod series;
 mod settings;
@@ -34,6 +35,7 @@ pub enum Command {
     Roster(roster::Args),
     Gallery(gallery::Args),
     Experiment(experiment::Args),
+    Playtest(playtest::Args),
     /// List, check, share and evolve the stages that fights take place on
     #[command(subcommand)]
     Stage(stage::Command),
@@ -58,6 +60,7 @@ pub fn run(command: &Command) -> CliResult {
         Command::Roster(args) => roster::run(args),
         Command::Gallery(args) => gallery::run(args),
         Command::Experiment(args) => experiment::run(args),
+        Command::Playtest(args) => playtest::run(args),
         Command::Stage(command) => stage::run(command),
         Command::Show(args) => show::run(args),
         Command::Link { character, link_flags } => {

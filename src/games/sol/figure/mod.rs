@@ -13,6 +13,8 @@ use serde::Serialize;
 
 use super::character::{Character, Face};
 pub use path::Layer;
+#[cfg(feature = "app")]
+pub use path::Paint;
 
 /// All that it takes to draw a fighter. Its paths have a body of radius 100 around the origin.
 #[derive(Clone, Debug, PartialEq, Serialize)]

@@ -13,6 +13,7 @@ use crate::games::sol::live::Scene;
 use crate::games::sol::move_preview;
 use crate::games::sol::replay::{self, Controls};
 use crate::games::sol::stage::Arena;
+use crate::games::sol::summary::Summary;
 use crate::reading::{from_base64, to_base64};
 use crate::share::Link;
 use crate::web::JsResult;
@@ -88,6 +89,11 @@ impl Match {
         Ok(Self(replay::Match::between(arena, characters, players, seed.into())?))
     }
 
+    /// Goes on with the match that a replay holds, which may have no tick yet.
+    pub fn resume(replay: &str) -> JsResult<Self> {
+        Ok(Self(replay::Match::resume(&Link::from_link(replay)?)?))
+    }
+
     pub fn step(&mut self, one: Option<Ts<Controls>>, two: Option<Ts<Controls>>) -> JsResult<()> {
         let [one, two] = [one, two].map(|each| each.map_or(Ok(Controls::default()), from_js));
         self.0.step([one?, two?]);
@@ -103,6 +109,11 @@ impl Match {
     pub fn replay_code(&self) -> String {
         self.0.replay_code()
     }
+}
+
+#[wasm_bindgen(js_name = summaryOf)]
+pub fn summary_of(replay: &str) -> JsResult<Ts<Summary>> {
+    to_js(&Summary::of(&Link::from_link(replay)?)?)
 }
 
 /// One ability at work against a dummy.

@@ -28,7 +28,7 @@ pub struct Card {
     moves: [Move; 3],
     /// The slot that each button casts.
     #[tsify(type = "[0 | 1 | 2, 0 | 1 | 2, 0 | 1 | 2]")]
-    buttons: [usize; 3],
+    pub buttons: [usize; 3],
     /// Its link's code.
     code: String,
 }

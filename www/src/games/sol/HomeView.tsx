@@ -1,53 +1,82 @@
-/** The front page, which shows a match and invites the visitor to evolve or to play. */
+/** The front page, which shows a match and invites the visitor to a run. */
 
 import type { JSX } from "preact";
+import { useEffect, useMemo } from "preact/hooks";
 import { catalogue, type StageCard } from "../../core";
 import { games } from "../../game/registry";
-import { Button, LinkButton } from "../../shell/buttons";
+import { LinkButton } from "../../shell/buttons";
 import { GameList } from "../../shell/GamesView";
-import { go, href } from "../../shell/router";
+import { Icon, type IconName } from "../../shell/Icon";
+import { href } from "../../shell/router";
+import { EASIEST, hasShippedWeights } from "./arena/computers";
 import { DemoMatch } from "./arena/DemoMatch";
-import { balancedSlot, startBalanced } from "./balanced/run";
-import { Cards } from "./characters/CharacterCard";
-import { gallery, randomPair } from "./characters/gallery";
+import { fightHref } from "./arena/lineup";
+import { randomPair } from "./characters/gallery";
+import { fetchJobsCore } from "./engine/lazy";
+import { savedRuns } from "./gauntlet/storage";
 
 function randomStage(): StageCard {
   const { stages } = catalogue;
   return stages[Math.floor(Math.random() * stages.length)] ?? stages[0];
 }
 
-function evolve(): void {
-  // An earlier run is kept, because the visitor cannot see here what they would lose.
-  if (!balancedSlot.run) startBalanced();
-  go(href("evolve", { method: "balanced" }));
-}
-
 export function HomeView(): JSX.Element {
+  const fight = savedRuns.get("run")?.round;
+  const quickMatch = useMemo(() => fightHref(...randomPair(), EASIEST), []);
+  const ways: [IconName, name: string, about: string, href: string][] = [
+    ["play", "Quick match", "One fight, against the computer or a friend beside you.", quickMatch],
+    ["heart", "Breed by hand", "Pick the ones you like, and meet their children.", href("breed")],
+    [
+      "evolve",
+      "Watch evolution",
+      "Your browser finds new fighters in seconds.",
+      href("evolve", { method: "balanced" }),
+    ],
+    ["crown", "Hall of champions", "Your record, and each champion's family.", href("hall")],
+  ];
+  const hasMoved = hasShippedWeights.value;
+  useEffect(() => {
+    // A run needs it next. If this fails, the run's own view tries again.
+    if (hasMoved) fetchJobsCore().catch(() => {});
+  }, [hasMoved]);
   return (
-    <div class="page">
+    <div class="page home">
       <section class="hero">
         <div class="hero-text">
           <h1>
-            Evolve a fighter. <em>Then fight with it.</em>
+            Fight. Mutate. <em>Fight again.</em>
           </h1>
           <p>
-            Sol is a duel on the face of a star: knock the other fighter into the fire. Your browser
-            breeds new characters for it in seconds, and keeps those that hold up in skilled hands.
+            Knock your foe into the fire, then choose how your fighter evolves. Ten fights make a
+            champion, and the later foes are bred to beat you.
           </p>
           <div class="row">
-            <Button class="primary big" icon="evolve" label="Evolve" onClick={evolve} />
-            <LinkButton class="big" icon="play" label="Play now" href={href("arena")} />
+            <LinkButton
+              class="primary big"
+              icon="play"
+              label={fight ? `Go on: fight ${fight}` : "Start a run"}
+              href={href("run", { new: "" })}
+            />
+            <LinkButton class="big" icon="calendar" label="Daily run" href={href("daily")} />
           </div>
         </div>
         <DemoMatch pickCards={randomPair} pickStage={randomStage} />
       </section>
-      <section>
-        <h2>Or pick one that evolved earlier</h2>
-        <Cards cards={gallery()} />
+      <section class="other-games">
+        <h2>More games that evolve</h2>
+        <GameList games={games.slice(1)} />
       </section>
       <section>
-        <h2>More to evolve</h2>
-        <GameList games={games.slice(1)} />
+        <h2>More of Sol</h2>
+        <div class="games ways">
+          {ways.map(([icon, name, about, to]) => (
+            <a key={name} class="panel" href={to}>
+              <Icon name={icon} />
+              <b>{name}</b>
+              <span>{about}</span>
+            </a>
+          ))}
+        </div>
       </section>
       <p class="aside">
         Sol, its four designed characters and the method are by Skjærseth and Vinje (NTNU, 2020).

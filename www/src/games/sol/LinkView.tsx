@@ -1,28 +1,30 @@
-/** The views that Sol's share links open: a character, a stage, a challenge, a run, an atlas or a replay. */
+/** The views that Sol's share links open: a character, a stage, a challenge, a search, a run or a replay. */
 
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import { useCallback, useMemo, useState } from "preact/hooks";
-import { type AtlasSetup, type Card, checkSettings, type Opened, openLink } from "../../core";
+import { type Card, type Opened, openLink } from "../../core";
 import { Button, LinkButton } from "../../shell/buttons";
-import { count, plural } from "../../shell/format";
 import { attempt } from "../../shell/notices";
-import { go, href, route } from "../../shell/router";
+import { href, route } from "../../shell/router";
 import { FAIR } from "./arena/computers";
 import { DemoMatch } from "./arena/DemoMatch";
-import { designedOpponent, fightHref, type Pair } from "./arena/lineup";
+import { fightHref, type Pair } from "./arena/lineup";
 import { ReplayView } from "./arena/ReplayView";
-import { startSharedAtlas } from "./atlas/draft";
-import { startSharedBalanced } from "./balanced/draft";
 import { breedFrom } from "./balanced/run";
 import { AbilityList } from "./characters/AbilityList";
 import { StarButton, saveCharacter, shareCharacter } from "./characters/Actions";
 import { Avatar } from "./characters/Avatar";
 import { CharacterCard } from "./characters/CharacterCard";
+import { randomPair } from "./characters/gallery";
 import { Moves } from "./characters/Moves";
 import { usePicker } from "./characters/Picker";
-import { startShared } from "./evolve/draft";
+import { jobsView } from "./engine/lazy";
 import { SharedStage } from "./stages/SharedStage";
 import { codeUnlessPublished } from "./stages/shipped";
+import { WhatIsSol } from "./WhatIsSol";
+
+const SharedSearch = jobsView(async () => (await import("./evolve/SharedSearch")).SharedSearch);
+const SharedGauntlet = jobsView(async () => (await import("./gauntlet/views")).ChampionView);
 
 export function LinkView(): JSX.Element | null {
   const { hash } = route.value;
@@ -34,12 +36,10 @@ export function LinkView(): JSX.Element | null {
       return <Challenge key={hash} {...opened} />;
     case "stage":
       return <SharedStage card={opened.stage} />;
-    case "run":
-      return <SharedRun {...opened} />;
-    case "atlas":
-      return <SharedAtlas setup={opened.setup} />;
-    case "balanced":
-      return <SharedBalanced {...opened} />;
+    case "search":
+      return <SharedSearch />;
+    case "gauntlet":
+      return <SharedGauntlet />;
     case "replay":
       return <ReplayView {...opened} />;
     default:
@@ -48,7 +48,7 @@ export function LinkView(): JSX.Element | null {
 }
 
 function SharedCharacter({ card }: { card: Card }): JSX.Element {
-  const pickCards = useCallback((): Pair<Card> => [card, designedOpponent(card)], [card]);
+  const pickCards = useCallback((): Pair<Card> => [card, randomPair()[0]], [card]);
   return (
     <div class="page">
       <section class="hero shared-character">
@@ -63,12 +63,15 @@ function SharedCharacter({ card }: { card: Card }): JSX.Element {
           <AbilityList card={card} />
           <div class="button-pairs">
             <LinkButton label="Edit" href={href("edit", { character: card.code })} />
-            <Button label="More like this" onClick={() => breedFrom([card])} />
+            <Button label="More like this" onClick={() => attempt(() => breedFrom([card]))} />
             <Button label="Share" onClick={() => shareCharacter(card)} />
             <Button label="Save file" onClick={() => saveCharacter(card)} />
           </div>
         </div>
-        <DemoMatch pickCards={pickCards} />
+        <div class="showcase">
+          <DemoMatch pickCards={pickCards} />
+          <WhatIsSol />
+        </div>
       </section>
     </div>
   );
@@ -79,6 +82,8 @@ function Challenge({ cards, stage }: Extract<Opened, { kind: "challenge" }>): JS
   const [mine, setMine] = useState(offered);
   const [openPicker, picker] = usePicker(setMine);
   const acceptHref = fightHref(mine, challenger, FAIR, stage);
+  const pickCards = useCallback((): Pair<Card> => [mine, challenger], [mine, challenger]);
+  const pickStage = useCallback(() => stage, [stage]);
   return (
     <div class="page narrow">
       <h1>{challenger.character.name} challenges you</h1>
@@ -87,6 +92,8 @@ function Challenge({ cards, stage }: Extract<Opened, { kind: "challenge" }>): JS
         <LinkButton class="primary big" icon="play" label="Accept" href={acceptHref} />
         <Button class="big" label="Choose my fighter" onClick={openPicker} />
       </div>
+      <DemoMatch pickCards={pickCards} pickStage={pickStage} />
+      <WhatIsSol />
       <div class="cards">
         {Object.entries({ You: mine, Them: challenger }).map(([side, card]) => (
           <section key={side} class="challenge-side">
@@ -97,54 +104,5 @@ function Challenge({ cards, stage }: Extract<Opened, { kind: "challenge" }>): JS
       </div>
       {picker}
     </div>
-  );
-}
-
-interface PromptProps {
-  title: string;
-  start(): void;
-  children: ComponentChildren;
-}
-
-/** Asks before starting a shared search, which takes every core and replaces the visitor's own. */
-function SearchPrompt(props: PromptProps): JSX.Element {
-  const start = (): void => {
-    props.start();
-    go(href("evolve"));
-  };
-  return (
-    <section class="message">
-      <h1>{props.title}</h1>
-      <p>{props.children}</p>
-      <Button class="primary big" icon="evolve" label="Run it" onClick={() => attempt(start)} />
-    </section>
-  );
-}
-
-function SharedRun({ settings, seed, founders }: Extract<Opened, { kind: "run" }>): JSX.Element {
-  return (
-    <SearchPrompt title="Someone shared a run" start={() => startShared(settings, seed, founders)}>
-      {settings.algorithm.toUpperCase()} with {plural(settings.population, "character")} for{" "}
-      {plural(settings.generations, "generation")}, and seed {seed}. Your browser will play the same{" "}
-      {count(checkSettings(settings, founders.length))} matches, and find the same characters.
-    </SearchPrompt>
-  );
-}
-
-function SharedBalanced({ setup, start }: Extract<Opened, { kind: "balanced" }>): JSX.Element {
-  return (
-    <SearchPrompt title="Someone shared a run" start={() => startSharedBalanced(start)}>
-      With seed {setup.seed}, your browser will play the same {count(setup.games)} matches, and find
-      the same balanced fighters.
-    </SearchPrompt>
-  );
-}
-
-function SharedAtlas({ setup }: { setup: AtlasSetup }): JSX.Element {
-  return (
-    <SearchPrompt title="Someone shared an atlas" start={() => startSharedAtlas(setup)}>
-      With seed {setup.seed}, your browser will play the same {count(setup.games)} matches, and find
-      the same characters.
-    </SearchPrompt>
   );
 }

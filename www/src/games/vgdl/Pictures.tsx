@@ -6,6 +6,7 @@ import type { Legend } from "../../arcade/core";
 import { observePixels, pixelRatio } from "../../play/pixel-ratio";
 import { appearancesOf } from "./draw/appearance";
 import { drawGrid, type SpriteGrid, spriteAt } from "./draw/sprites";
+import { inWords } from "./words";
 
 export function LevelPicture({ grid, legend }: { grid: SpriteGrid; legend: Legend }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -41,7 +42,7 @@ export function SpritePicture({ types, legend }: { types: number[]; legend: Lege
 export function SpriteLegend({ legend }: { legend: Legend }): JSX.Element {
   return (
     <div class="sprite-legend">
-      <p>{legend.goals.join(" ")}</p>
+      <p>{inWords(legend.goals.join(" "))}</p>
       <ul aria-label="Sprites">
         {legend.types.map(
           ({ name, role, notes }, type) =>
@@ -49,7 +50,7 @@ export function SpriteLegend({ legend }: { legend: Legend }): JSX.Element {
               <li key={name}>
                 <SpritePicture types={[type]} legend={legend} />
                 <span>
-                  {name} <small>{notes.join(", ")}</small>
+                  {inWords(name)} <small>{inWords(notes.join(", "))}</small>
                 </span>
               </li>
             ),

@@ -39,9 +39,9 @@ export function StudiesView(): JSX.Element {
         <FileButton onFiles={openFiles}>Open a study file</FileButton>
         <LinkButton label="Results from files" href={href("results")} />
       </Header>
-      <Templates />
       {served && secret.current.value && <Published />}
       <Drafts />
+      <Templates />
       {served && !secret.current.value && (
         <p class="aside">
           To run studies on this server, open the host link that it printed when it started. Without

@@ -14,9 +14,10 @@ import { type Leaderboard, ownLeaderboard } from "../core";
 import { secret } from "../host";
 import { allPlayables, type Choice, type StudyPlugin } from "../plugin";
 import { pluginOfGame } from "../plugins";
+import { voterToken } from "../voter";
 import { BlindPair } from "./BlindPair";
 import { LeaderboardTable, Moderation, type SharedBoardProps } from "./Leaderboard";
-import { ballots, ownVotes, sendVotes, voterToken } from "./votes";
+import { ballots, ownVotes, sendVotes } from "./votes";
 
 /** Sends the waiting votes and fetches the server's leaderboard, or returns null without a server. */
 async function sharedBoard(game: string): Promise<Leaderboard | null> {

@@ -2,21 +2,15 @@
 
 import { warn } from "../../shell/notices";
 import { persistStorage } from "../../shell/persistence";
-import { preference } from "../../shell/preference";
 import { Store } from "../../shell/store";
 import { ApiError, freshToken, send } from "../api";
 import type { Ballot, Vote } from "../core";
 import type { StudyPlugin } from "../plugin";
 import { pluginOf } from "../plugins";
+import { voterToken } from "../voter";
 
 /** The votes, whose keys start with the time at which they were cast. */
 export const ballots = new Store<{ vote: Vote; replays?: Ballot["replays"] }>("vote.");
-const voter = preference("voter", "");
-
-export function voterToken(): string {
-  if (!voter.current.peek()) voter.set(freshToken());
-  return voter.current.peek();
-}
 
 export function ownVotes(plugin: StudyPlugin): Vote[] {
   return [...ballots.all.value.values()]

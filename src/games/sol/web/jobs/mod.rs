@@ -3,6 +3,7 @@
 mod atlas;
 mod balanced;
 mod benchmark;
+mod breeding;
 mod editor;
 mod novelty;
 mod review;

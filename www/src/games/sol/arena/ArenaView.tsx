@@ -29,6 +29,7 @@ import { MatchMenu } from "./MatchMenu";
 import { MatchScreen } from "./MatchScreen";
 import { findOwnWeights, keepWeights, ownWeights, readWeightsFiles } from "./own-weights";
 import { Practice, practised } from "./Practice";
+import { useRecord } from "./record";
 import { MatchSession } from "./session";
 import { WithWeights } from "./WithWeights";
 
@@ -106,6 +107,7 @@ function MissingWeights({
 function Fight({ lineup, stage, onWeights }: Props): JSX.Element {
   const newSession = (): MatchSession => new MatchSession(lineup, stage);
   const [session, setSession] = useGameSession("fight", newSession);
+  useRecord(session);
   const [picking, setPicking] = useState<SeatIndex>();
   const change = (seat: SeatIndex, changes: Partial<Player>): void => {
     setPicking(undefined);

@@ -1,7 +1,7 @@
 /** The display of one fighter's stocks, damage and cooldowns. */
 
 import type { ComponentChildren, JSX } from "preact";
-import { type Card, catalogue, type Scene } from "../../../core";
+import { type Card, catalogue, type Format, type Scene } from "../../../core";
 import { SessionButtons } from "../../../game/SessionButtons";
 import type { SceneBuffer } from "../../../game/scene-buffer";
 import { SLOTS, type Slot } from "../../../play/input/intent";
@@ -18,6 +18,8 @@ interface Props {
   scenes: SceneBuffer<Scene>;
   card: Card;
   seat: SeatIndex;
+  /** A standard match has none. */
+  format?: Format;
   /** A live match's HUD shows a person what to press. A replay has no session. */
   session?: MatchSession;
   /** Makes what is shown in place of a fighter's name. */
@@ -62,12 +64,15 @@ export function Hud({ session, heading, ...fighter }: Props): JSX.Element {
 
 // Only `Status` and `Charge` read the scene, so only they are rendered again every tick.
 
-function Status({ scenes, seat }: Props): JSX.Element {
+function Status({ scenes, seat, format }: Props): JSX.Element {
   const { stocks, damage } = scenes.scene.value.fighters[seat];
-  const all = Array.from({ length: catalogue.arena.stocks }, (_, index) => index);
+  const all = Array.from(
+    { length: format?.stocks[seat] ?? catalogue.arena.stocks },
+    (_, index) => index,
+  );
   return (
     <div class="hud-status">
-      <span class="stocks" role="img" aria-label={`${stocks} of ${all.length} stocks`}>
+      <span class="stocks" role="img" aria-label={`${stocks} of ${all.length} lives`}>
         {all.map((index) => (
           <i key={index} class={index < stocks ? "remaining" : undefined} />
         ))}

@@ -12,6 +12,7 @@ import { useStagePicker } from "../stages/StagePicker";
 import { harderThan } from "./computers";
 import { Ladder } from "./Ladder";
 import { lineupHref, otherSeat, peopleIn, withPlayer } from "./lineup";
+import { MatchSummary } from "./MatchSummary";
 import { practised } from "./Practice";
 import type { MatchSession } from "./session";
 
@@ -52,6 +53,7 @@ export function MatchMenu(props: Props): JSX.Element {
         <LinkButton class="primary" icon="play" label="A harder opponent" href={harderHref} />
       )}
       <Button class={rematchClass} icon="again" label="Rematch" onClick={restart} />
+      {over && <MatchSummary session={session} />}
       {people.length === 1 && <Ladder lineup={lineup} stage={stage} seat={otherSeat(mine)} />}
       <div class="button-pairs">
         <Button label="Change stage" onClick={openStages} />

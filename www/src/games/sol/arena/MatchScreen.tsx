@@ -1,6 +1,7 @@
 /** The screen of a live match, with its HUDs, its touch controls, its countdown and its menus. */
 
 import type { ComponentChildren, JSX } from "preact";
+import { catalogue } from "../../../core";
 import { type ScreenProps, StageLayout } from "../../../game/screens";
 import { moveLabel } from "../../../play/input/labels";
 import { FOCUS_MILLISECONDS, Menu, PauseMenu } from "../../../play/Menu";
@@ -11,17 +12,30 @@ import { Huds } from "./Hud";
 import { peopleIn, type SeatIndex, tagOf } from "./lineup";
 import { type MatchSession, TICKS_PER_COUNT } from "./session";
 
+const WARNING_SECONDS = 30;
+
 interface Props extends ScreenProps<MatchSession> {
   /** Makes what a HUD shows in place of its fighter's name. */
   heading?: (seat: SeatIndex) => ComponentChildren;
+  /** What is said under the countdown, before the advice. */
+  intro?: ComponentChildren;
   /** Practice has a HUD of its own, and shows its `menu` as it is. */
   practiceHud?: ComponentChildren;
 }
 
-export function MatchScreen({ session, menu, heading, practiceHud, ...rest }: Props): JSX.Element {
+export function MatchScreen({
+  session,
+  menu,
+  heading,
+  intro,
+  practiceHud,
+  ...rest
+}: Props): JSX.Element {
   const { scenes, cards, lineup } = session;
   const card = lineup.find(({ controller }) => controller === "person")?.card;
-  const hud = practiceHud ?? <Huds {...{ scenes, cards, session, heading }} />;
+  const hud = practiceHud ?? (
+    <Huds {...{ scenes, cards, session, heading }} format={session.format} />
+  );
   const overlay = (
     <>
       {card && session.isLive && (
@@ -31,14 +45,18 @@ export function MatchScreen({ session, menu, heading, practiceHud, ...rest }: Pr
           captionOf={(button) => KIND_NAMES[card.moves[card.buttons[button]].kind]}
         />
       )}
-      {practiceHud ? menu : <Overlay session={session} menu={menu} />}
+      {practiceHud ? menu : <Overlay {...{ session, menu, intro }} />}
     </>
   );
   return <StageLayout {...rest} source={session} hud={hud} overlay={overlay} />;
 }
 
 /** What is laid over the arena while the fight is not on: a countdown, a banner or a menu. */
-function Overlay({ session, menu }: Pick<Props, "session" | "menu">): JSX.Element | null {
+function Overlay({
+  session,
+  menu,
+  intro,
+}: Pick<Props, "session" | "menu" | "intro">): JSX.Element | null {
   const winner = session.phase.value === "over" ? session.scenes.scene.peek().winner : undefined;
   if (winner === 0 || winner === 1) {
     const tag = tagOf(session.lineup, winner);
@@ -53,10 +71,21 @@ function Overlay({ session, menu }: Pick<Props, "session" | "menu">): JSX.Elemen
   if (session.paused.value)
     return <PauseMenu onResume={() => session.togglePause()}>{menu}</PauseMenu>;
   if (session.phase.value === "ring-out") return <p class="banner announcement">Ring out!</p>;
-  return session.phase.value === "countdown" ? <Countdown session={session} /> : null;
+  if (session.phase.value === "countdown") return <Countdown session={session} intro={intro} />;
+  return session.format?.timeLimit ? <Clock session={session} /> : null;
 }
 
-function Countdown({ session }: { session: MatchSession }): JSX.Element {
+/** It shows only when the time limit is near. */
+function Clock({ session }: { session: MatchSession }): JSX.Element | null {
+  const ticksLeft = (session.format?.timeLimit ?? 0) - session.ticks;
+  const seconds = Math.ceil(ticksLeft / catalogue.arena.ticksPerSecond);
+  if (seconds > WARNING_SECONDS) return null;
+  return (
+    <p class="banner play-hint time-left">{seconds} s left. Most lives wins, then least damage.</p>
+  );
+}
+
+function Countdown({ session, intro }: Pick<Props, "session" | "intro">): JSX.Element {
   const remaining = Math.max(1, Math.ceil(session.waitTicks.value / TICKS_PER_COUNT));
   const people = peopleIn(session.lineup).length;
   return (
@@ -64,6 +93,7 @@ function Countdown({ session }: { session: MatchSession }): JSX.Element {
       <p key={remaining} class="announcement">
         {remaining}
       </p>
+      {intro && <p class="play-hint">{intro}</p>}
       {people > 0 && (
         <p class="play-hint">
           Knock the other fighter into the fire. Move with <kbd>{moveLabel(0, people)}</kbd>

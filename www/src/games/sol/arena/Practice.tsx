@@ -126,7 +126,7 @@ export function Practice({ card, nextStage }: { card: Card; nextStage?: StageCar
         <Button class="primary" label="Resume" onClick={() => session.togglePause()} />
       ) : (
         <p>
-          Three falls win a match. Your opponent's attacks show as pink outlines that fill up: step
+          Each fall costs a life. Your opponent's attacks show as pink outlines that fill up: step
           out before they do.
         </p>
       )}

@@ -1,7 +1,7 @@
 /** The view that a link to a replay of Sol opens. */
 
 import type { JSX } from "preact";
-import { catalogue, MatchPlayback, type Opened } from "../../../core";
+import { catalogue, MatchPlayback, type Opened, summaryOf } from "../../../core";
 import { ReplayScreen } from "../../../game/ReplayScreen";
 import { ReplayPlayer } from "../../../game/replay-player";
 import { useGameSession } from "../../../game/session";
@@ -11,7 +11,7 @@ import { Huds } from "./Hud";
 import { bySeat, fightHref, type SeatIndex } from "./lineup";
 
 export function ReplayView(replay: Extract<Opened, { kind: "replay" }>): JSX.Element {
-  const { code, cards, stage, computers } = replay;
+  const { code, cards, stage, computers, format } = replay;
   const [player] = useGameSession("replay", () => {
     const names = bySeat((seat) => cards[seat].character.name);
     const renderer = new MatchRenderer(stage.stage, cards, names);
@@ -24,6 +24,7 @@ export function ReplayView(replay: Extract<Opened, { kind: "replay" }>): JSX.Ele
       <small title={computers[seat]}>{computers[seat] && labelOf(computers[seat])}</small>
     </>
   );
-  const hud = <Huds scenes={player.scenes} cards={cards} heading={heading} />;
-  return <ReplayScreen player={player} code={code} playHref={playHref} hud={hud} />;
+  const hud = <Huds scenes={player.scenes} {...{ cards, heading, format }} />;
+  const highlight = (): [number, number] => summaryOf(code).highlight;
+  return <ReplayScreen {...{ player, code, playHref, hud, highlight }} />;
 }

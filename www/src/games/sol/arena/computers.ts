@@ -2,6 +2,7 @@
 
 import { signal } from "@preact/signals";
 import { computerName, installWeights } from "../../../core";
+import { onceItWorks } from "../../../shell/functions";
 import { installShippedWeights } from "../weights";
 
 /** The learned player's levels, easiest first. Each beats the one before it. */
@@ -68,16 +69,9 @@ export function needsShippedWeights(controller: string): boolean {
 }
 
 export const hasShippedWeights = signal(false);
-let request: Promise<void> | undefined;
 
-/** Fetches the weights for the page's own matches. After a failure, the next call tries again. */
-export async function loadShippedWeights(): Promise<void> {
-  request ??= installShippedWeights(installWeights);
-  try {
-    await request;
-    hasShippedWeights.value = true;
-  } catch (error) {
-    request = undefined;
-    throw error;
-  }
-}
+/** Fetches the weights for the page's own matches. */
+export const loadShippedWeights = onceItWorks(async () => {
+  await installShippedWeights(installWeights);
+  hasShippedWeights.value = true;
+});

@@ -67,13 +67,13 @@ class PreviewRenderer implements Renderer<Scene> {
   }
 }
 
-/** Returns a function that ends them. */
-export function playPreviews(canvas: HTMLCanvasElement, card: Card): () => void {
+/** With `only`, it repeats that button's ability. Returns a function that ends them. */
+export function playPreviews(canvas: HTMLCanvasElement, card: Card, only?: Slot): () => void {
   const renderer = new PreviewRenderer([
     card,
     { ...catalogue.dummy, figure: catalogue.blankFigures[1] },
   ]);
-  let button: Slot = 0;
+  let button: Slot = only ?? 0;
   let preview: MovePreview;
   const start = (): Scene => {
     preview = new MovePreview(card.code, card.buttons[button]);
@@ -92,7 +92,7 @@ export function playPreviews(canvas: HTMLCanvasElement, card: Card): () => void 
       const scene = preview.step();
       if (scene) return scenes.advance(scene, ticksPerSecond);
       preview.free();
-      button = ((button + 1) % 3) as Slot;
+      button = only ?? (((button + 1) % 3) as Slot);
       scenes.cutTo(start());
     },
     draw: (blend, seconds) => gameCanvas.draw(blend, seconds),

@@ -5,6 +5,7 @@ import {
   type Card,
   type Controls,
   catalogue,
+  type Format,
   freshSeed,
   Match,
   type Scene,
@@ -33,26 +34,31 @@ export class MatchSession extends RealtimeSession<Scene> {
   readonly waitTicks = signal(0);
   readonly touch = new TouchInput();
   readonly cards: Pair<Card>;
+  readonly format: Format | undefined;
   private readonly match: Match;
   private inputs: SeatInput[] = [];
 
-  /** A demo is silent and takes no input, and only a real match begins with a countdown. */
+  /**
+   * A demo is silent and takes no input, and only a real match begins with a countdown. With `from`,
+   * the code of a replay of this lineup, it goes on where that ends.
+   */
   constructor(
     readonly lineup: Lineup,
     readonly stage: StageCard,
     private readonly mode: "match" | "practice" | "demo" = "match",
+    from?: { code: string; format: Format },
   ) {
     const seats = bySeat((seat) => {
       const { card, controller, weights } = lineup[seat];
       const computer = Object.hasOwn(NOT_COMPUTERS, controller) ? undefined : controller;
       return { code: card.code, computer, weights };
     });
-    const match = new Match(...seats, freshSeed(), stage.code);
+    const match = from ? Match.resume(from.code) : new Match(...seats, freshSeed(), stage.code);
     const cards = bySeat((seat) => lineup[seat].card);
     const tags = bySeat((seat) => tagOf(lineup, seat));
     const renderer = new MatchRenderer(stage.stage, cards, tags, mode === "demo");
     super(renderer, match.scene(), catalogue.arena.ticksPerSecond);
-    [this.match, this.cards] = [match, cards];
+    [this.match, this.cards, this.format] = [match, cards, from?.format];
     if (mode === "match") this.waitTicks.value = 3 * TICKS_PER_COUNT;
   }
 

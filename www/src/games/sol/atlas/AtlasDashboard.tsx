@@ -9,6 +9,7 @@ import { MapForm } from "../evolve/MapForm";
 import { cellStatus, MapPanel } from "../evolve/MapPanel";
 import { RosterJob, RosterPanel } from "../evolve/RosterPanel";
 import { SearchPanel } from "../evolve/SearchPanel";
+import { SearchShow } from "../evolve/SearchShow";
 import { Audit } from "./Audit";
 import { ATLAS_AXES, styleInFigures } from "./axes";
 import { atlasDraft } from "./draft";
@@ -21,6 +22,13 @@ export function AtlasDashboard(): JSX.Element {
   const run = atlasSlot.run;
   return (
     <>
+      {run && (
+        <SearchShow
+          run={run}
+          found={run.confirmed}
+          tried={run.map.value.elites.map(({ measured }) => measured.card)}
+        />
+      )}
       <div class="dashboard">
         <MapForm draft={atlasDraft} lastRun={run}>
           <BasicFields draft={atlasDraft}>

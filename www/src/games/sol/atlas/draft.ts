@@ -1,6 +1,7 @@
 /** The settings of the next atlas. */
 
-import { type AtlasSetup, catalogue, readSettings } from "../../../core";
+import { catalogue } from "../../../core";
+import { type AtlasSetup, readSettings } from "../engine/core";
 import { MapDraft, type SettingsFile } from "../evolve/map-draft";
 import { openAtlas, startAtlas } from "./run";
 

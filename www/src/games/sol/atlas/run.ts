@@ -1,7 +1,8 @@
 /** A run that fills the atlas of play styles, and the slot that holds the latest one. */
 
-import { type AtlasMap, catalogue, extendAtlas, mapOf, newAtlas } from "../../../core";
+import { catalogue } from "../../../core";
 import { RunSlot } from "../../../game/run-slot";
+import { type AtlasMap, extendAtlas, mapOf, newAtlas } from "../engine/core";
 import { engine } from "../engine/engine";
 import { MapRun, type MapSearch } from "../evolve/map-run";
 import { method } from "../evolve/search";

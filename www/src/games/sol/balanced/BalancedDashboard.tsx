@@ -1,10 +1,11 @@
 /** The Evolve view's balanced search: its form, its progress, its characters and its map. */
 
 import type { JSX } from "preact";
-import { type AssessedCard, catalogue } from "../../../core";
+import { catalogue } from "../../../core";
 import { count, percent } from "../../../shell/format";
 import { Audit } from "../atlas/Audit";
 import { CharacterCard, PagedGrid } from "../characters/CharacterCard";
+import type { AssessedCard } from "../engine/core";
 import { engine } from "../engine/engine";
 import { BasicFields, RangeFields } from "../evolve/fields";
 import { MapForm } from "../evolve/MapForm";
@@ -12,6 +13,7 @@ import { cellStatus, MapPanel } from "../evolve/MapPanel";
 import { RosterJob, RosterPanel } from "../evolve/RosterPanel";
 import { PLAYERS } from "../evolve/SearchForm";
 import { SearchPanel } from "../evolve/SearchPanel";
+import { SearchShow } from "../evolve/SearchShow";
 import { styleInFigures, worded } from "./axes";
 import { balancedDraft } from "./draft";
 import { AxisFields, LimitFields, MovesField } from "./fields";
@@ -28,6 +30,13 @@ export function BalancedDashboard(): JSX.Element {
   const note = like.length > 0 && <p class="aside">This run starts from {like.join(", ")}.</p>;
   return (
     <>
+      {run && (
+        <SearchShow
+          run={run}
+          found={run.confirmed}
+          tried={run.map.value.elites.map(({ assessed }) => assessed.card)}
+        />
+      )}
       <div class="dashboard">
         <MapForm draft={balancedDraft} lastRun={run} note={note}>
           <BasicFields draft={balancedDraft} players={JUDGES}>

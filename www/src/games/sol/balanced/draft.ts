@@ -1,12 +1,7 @@
 /** The settings of the next run of the balanced search. */
 
-import {
-  type Axis,
-  catalogue,
-  type Limits,
-  newBalanced,
-  readBalancedSettings,
-} from "../../../core";
+import { type Axis, catalogue, type Limits } from "../../../core";
+import { newBalanced, readBalancedSettings } from "../engine/core";
 import { MapDraft, type SettingsFile } from "../evolve/map-draft";
 import { openBalanced } from "./run";
 

@@ -1,17 +1,16 @@
 /** A run of the balanced search, and the slot that holds the latest one. */
 
-import {
-  type BalancedMap,
-  balancedMapOf,
-  type Card,
-  catalogue,
-  extendBalanced,
-  freshSeed,
-  newBalanced,
-} from "../../../core";
+import { type Card, catalogue, freshSeed } from "../../../core";
 import { RunSlot } from "../../../game/run-slot";
 import { notify } from "../../../shell/notices";
 import { go, href } from "../../../shell/router";
+import {
+  type BalancedMap,
+  balancedMapOf,
+  extendBalanced,
+  loadJobsCore,
+  newBalanced,
+} from "../engine/core";
 import { engine } from "../engine/engine";
 import { founders } from "../evolve/draft";
 import { MapRun, type MapSearch } from "../evolve/map-run";
@@ -24,7 +23,10 @@ const MAX_LIKE = 24;
 export type BalancedRun = MapRun<BalancedMap>;
 
 const BALANCED: MapSearch<BalancedMap> = {
-  defaultGames: () => catalogue.balancedGames,
+  defaultGames: ({ setup }) =>
+    JSON.parse(setup.settings).moves === "classic"
+      ? catalogue.classicBalancedGames
+      : catalogue.balancedGames,
   mapOf: balancedMapOf,
   extend: extendBalanced,
   start: (checkpoint, listener) => engine.start("balanced", checkpoint, listener),
@@ -45,14 +47,15 @@ export function openBalanced(checkpoint: string): BalancedRun {
   return next;
 }
 
-/** Starts a run with the default settings. Without `like`, it breeds from the shipped characters. */
-export function startBalanced(games = catalogue.balancedGames, like: Card[] = []): void {
+/** Starts a run with the default settings, which breeds from `like`. */
+function startBalanced(games: number, like: Card[]): void {
   const codes = like.map(({ code }) => code);
   openBalanced(newBalanced("{}", games, BigInt(freshSeed()), codes)).resume();
 }
 
 /** Starts a "More like this" run, and shows it. */
-export function breedFrom(cards: Card[]): void {
+export async function breedFrom(cards: Card[]): Promise<void> {
+  await loadJobsCore();
   if (cards.length > MAX_LIKE) notify(`Starting from your first ${MAX_LIKE} characters.`);
   startBalanced(LIKE_GAMES, cards.slice(0, MAX_LIKE));
   // The published search is then ready to start from them too.

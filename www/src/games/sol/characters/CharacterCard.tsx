@@ -28,7 +28,7 @@ export function CharacterCard({ card, check, balance, unconfirmed }: Props): JSX
   const isFeasible = !unconfirmed && (balance?.balanced ?? check?.measurement.feasible);
   const score = check && `${check.met.filter(Boolean).length} of ${check.met.length}`;
   // Balance needs no badge: its four readings say it.
-  const [good, bad] = balance ? ["", ""] : ["Feasible", score];
+  const [good, bad] = balance ? ["", ""] : ["Passes", score];
   const badge = unconfirmed ? "Unconfirmed" : isFeasible ? good : bad;
   const iconLink = (icon: IconName, label: string, to: string): JSX.Element => (
     <a class="button" href={to} aria-label={label} title={label}>

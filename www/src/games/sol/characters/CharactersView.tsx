@@ -6,6 +6,7 @@ import { Button, LinkButton } from "../../../shell/buttons";
 import { DownloadButton, FileButton } from "../../../shell/files";
 import { Header } from "../../../shell/layout";
 import { Callout } from "../../../shell/loading";
+import { attempt } from "../../../shell/notices";
 import { href } from "../../../shell/router";
 import { breedFrom } from "../balanced/run";
 import { Cards } from "./CharacterCard";
@@ -26,7 +27,7 @@ export function CharactersView(): JSX.Element {
           icon="evolve"
           label="More like mine"
           disabled={empty}
-          onClick={() => breedFrom(mine)}
+          onClick={() => attempt(() => breedFrom(mine))}
         />
         <FileButton onFiles={loadFiles}>Load files</FileButton>
         <DownloadButton

@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Card } from "../../../core";
+import type { Slot } from "../../../play/input/intent";
 import { prefersReducedMotion } from "../../../play/motion";
 import { IconButton } from "../../../shell/buttons";
 import { preference } from "../../../shell/preference";
@@ -12,8 +13,14 @@ import { Reach } from "./Reach";
 /** One press holds every card, because a page of them has dozens. */
 const moving = preference("movingCards", !prefersReducedMotion());
 
+interface Props {
+  card: Card;
+  /** The button of the one ability to show. */
+  only?: Slot;
+}
+
 /** While it is held or out of sight, it shows the diagram of all three. */
-export function Moves({ card }: { card: Card }): JSX.Element {
+export function Moves({ card, only }: Props): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const [isInSight, setInSight] = useState(false);
   useEffect(() => {
@@ -29,7 +36,7 @@ export function Moves({ card }: { card: Card }): JSX.Element {
   return (
     <div class="moves" ref={box}>
       <Reach card={card} />
-      {isMoving && isInSight && <Previews card={card} />}
+      {isMoving && isInSight && <Previews card={card} only={only} />}
       <IconButton
         class="quiet"
         icon={isMoving ? "pause" : "play"}
@@ -41,9 +48,12 @@ export function Moves({ card }: { card: Card }): JSX.Element {
   );
 }
 
-function Previews({ card }: { card: Card }): JSX.Element {
+function Previews({ card, only }: Props): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
-  useEffect(() => (canvas.current ? playPreviews(canvas.current, card) : undefined), [card.code]);
+  useEffect(
+    () => (canvas.current ? playPreviews(canvas.current, card, only) : undefined),
+    [card.code, only],
+  );
   return (
     <div class="move-preview" aria-hidden="true">
       <canvas ref={canvas} />

@@ -42,7 +42,7 @@ const WORDINGS: Record<Metric, Wording> = {
     format: (share) => percent(share, 1).replace(".0", ""),
   },
   leadChange: {
-    label: "Tense",
+    label: "Comebacks",
     demand: (range) => `sees the lead change ${range} times a match`,
     format: (times) => times.toFixed(1).replace(".0", ""),
   },

@@ -4,6 +4,7 @@ import { type Card, catalogue } from "../../../core";
 import { atlasSlot } from "../atlas/run";
 import { balancedSlot } from "../balanced/run";
 import { noveltySlot } from "../evolve/run";
+import { canOpenSearches } from "../evolve/stored";
 import { collection } from "./collection";
 import { gallery } from "./gallery";
 
@@ -16,10 +17,12 @@ interface CharacterSource {
 }
 
 export function sources(): CharacterSource[] {
-  const evolved = [
-    ...[balancedSlot, atlasSlot].flatMap(({ run }) => run?.confirmed ?? []),
-    ...(noveltySlot.run?.feasible ?? []).map(({ card }) => card),
-  ];
+  const evolved = !canOpenSearches()
+    ? []
+    : [
+        ...[balancedSlot, atlasSlot].flatMap(({ run }) => run?.confirmed ?? []),
+        ...(noveltySlot.run?.feasible ?? []).map(({ card }) => card),
+      ];
   return [
     { title: "My collection", group: "mine", cards: collection.cards.value },
     { title: "Just evolved", group: "evolved", cards: evolved },

@@ -24,7 +24,7 @@ export function Measurements({ editor }: { editor: CharacterEditor }): JSX.Eleme
   return (
     <section class="panel measurements" aria-label="Measurements" aria-busy={stale}>
       <header class="row">
-        <h2>{measurement.feasible ? "Feasible" : "Not feasible"}</h2>
+        <h2>{measurement.feasible ? "Passes" : "Does not pass"}</h2>
         <small>
           {stale ? "measuring again…" : `${count(measurement.games)} matches, ± at 95% confidence`}
         </small>
@@ -37,7 +37,7 @@ export function Measurements({ editor }: { editor: CharacterEditor }): JSX.Eleme
       ))}
       {!measurement.feasible && (
         <Button
-          label="Make it feasible"
+          label="Make it pass"
           disabled={editor.balanceProgress.value !== undefined}
           onClick={() => editor.balance("feasible")}
         />

@@ -1,20 +1,8 @@
 /** The page's handle on Sol's jobs, which have a worker and a pool of their own. */
 
-import wasmUrl from "../../../../wasm/jobs/solarium_bg.wasm?url";
 import { Engine, SHARED_MIB } from "../../../engine/engine";
-import { RustModule } from "../../../engine/rust-module";
+import { loadModule } from "./core";
 import type { jobs } from "./jobs";
-
-let download: Promise<RustModule> | undefined;
-
-/** The searches are not in the first download. After a failure, the next job tries again. */
-function loadModule(): Promise<RustModule> {
-  download ??= RustModule.load(wasmUrl).catch((error: unknown) => {
-    download = undefined;
-    throw error;
-  });
-  return download;
-}
 
 export function newEngine(timeoutSeconds?: number): Engine<typeof jobs> {
   return new Engine({

@@ -28,6 +28,9 @@ export const jobs = {
   balanced: (checkpoint: string) => slices(wasm.startBalanced(checkpoint)),
   balancedRoster: ({ checkpoint, size, shares }: RosterTask) =>
     slices(wasm.startBalancedRoster(checkpoint, size, new Float64Array(shares))),
+  prepareRound: (code: string) => slices(wasm.startPreparation(code)),
+  brood: (task: { parents: string[]; judgements: wasm.Judgements; seed: number }) =>
+    slices(wasm.startBrood(task.parents, task.judgements, task.seed)),
   review: (code: string) => slices(wasm.startReview(code)),
   rebalance: (task: { code: string; locked: string[]; seed: number }) =>
     slices(wasm.startRebalance(task.code, task.locked, task.seed)),

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { runCode } from "../../../core";
+import { runCode } from "../engine/core";
 import "../styles/evolve.css";
 import { LineChart } from "../../../shell/LineChart";
 import { href, route } from "../../../shell/router";
@@ -14,6 +14,7 @@ import { NoveltyForm } from "./NoveltyForm";
 import { PopulationCards } from "./PopulationCards";
 import { type NoveltyRun, noveltySlot } from "./run";
 import { SearchPanel } from "./SearchPanel";
+import { SearchShow } from "./SearchShow";
 import { type Method, method } from "./search";
 
 const METHODS: Record<Method, [name: string, about: string]> = {
@@ -27,7 +28,7 @@ const METHODS: Record<Method, [name: string, about: string]> = {
   ],
   published: [
     "The published search",
-    "Skjærseth and Vinje's novelty search: characters that make for good fights are bred for being unlike all before them.",
+    "Skjærseth and Vinje's novelty search: characters that make for good fights are bred to be different from all before them.",
   ],
 };
 
@@ -62,7 +63,8 @@ export function EvolveView(): JSX.Element {
       {shown === "atlas" && <AtlasDashboard />}
       {shown === "atlas" && <Legend open={!atlasSlot.run} />}
       <p class="aside">
-        Curious how fast this goes? <a href={href("device")}>Measure this device</a>.
+        You can also <a href={href("breed")}>breed fighters by hand</a>. Curious how fast this goes?{" "}
+        <a href={href("device")}>Measure this device</a>.
       </p>
     </div>
   );
@@ -72,6 +74,13 @@ function NoveltyDashboard(): JSX.Element {
   const { run } = noveltySlot;
   return (
     <>
+      {run && (
+        <SearchShow
+          run={run}
+          found={run.feasible.map(({ card }) => card)}
+          tried={run.population.value?.members.map(({ card }) => card) ?? []}
+        />
+      )}
       <div class="dashboard">
         <NoveltyForm />
         {run && <NoveltyProgress run={run} />}
@@ -96,7 +105,7 @@ function NoveltyProgress({ run }: { run: NoveltyRun }): JSX.Element {
       />
       <LineChart
         {...shared}
-        title="Feasible characters"
+        title="Fighters that pass"
         values={history.map(({ feasible }) => feasible)}
         yMax={settings.population / 2}
         colour="#6ee7a8"
@@ -104,7 +113,7 @@ function NoveltyProgress({ run }: { run: NoveltyRun }): JSX.Element {
       />
       <LineChart
         {...shared}
-        title="Their diversity"
+        title="How different they are"
         values={history.map(({ feasible, diversity }) => (feasible > 1 ? diversity : null))}
         yMax={0.4}
         colour="#ffc24b"
@@ -117,7 +126,7 @@ function NoveltyProgress({ run }: { run: NoveltyRun }): JSX.Element {
 function Legend({ open }: { open: boolean }): JSX.Element {
   return (
     <details class="panel legend" open={open}>
-      <summary>What makes a character feasible, and how to read its card</summary>
+      <summary>What a fighter must pass, and how to read its card</summary>
       <dl>
         {criteria().map(({ label, demand }) => (
           <div key={label}>
@@ -129,8 +138,8 @@ function Legend({ open }: { open: boolean }): JSX.Element {
       <p>
         A card draws the three attacks to scale, with arrows for where a hit sends the foe. The bar
         beside each shows its wind-up as a ramp, its recovery as a block and its recharge as a line.
-        Button 1 is always the shortest attack, and 3 the longest. Diversity is how far apart the
-        feasible characters' genes are, on average.
+        Button 1 is always the shortest attack, and 3 the longest. The paper calls a fighter that
+        passes feasible, and the mean distance between their genes diversity.
       </p>
     </details>
   );

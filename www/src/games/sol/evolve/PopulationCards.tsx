@@ -28,7 +28,7 @@ export function PopulationCards({ run }: { run: NoveltyRun }): JSX.Element {
   return (
     <section aria-label="Population">
       <h2>
-        Generation {generation}: {plural(feasible, "feasible character")} of {members.length}
+        Generation {generation}: {feasible} of {plural(members.length, "fighter")} pass
       </h2>
       {feasible === 0 && !run.isActive && (
         <Callout kind="status">

@@ -76,7 +76,7 @@ export function RosterPanel({ run, job, hasTargets }: Props): JSX.Element {
       <Header
         as="h2"
         title="A roster"
-        about="Unlike characters from this map, tuned against each other. Eight take a few minutes."
+        about="Fighters that each play differently, tuned to be even against each other. Eight take a few minutes."
       >
         <Select
           aria-label="Roster size"

@@ -1,14 +1,14 @@
 /** Shows in the masthead how far a search has got. */
 
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { percent } from "../../../shell/format";
-import { atlasSlot } from "../atlas/run";
-import { balancedSlot } from "../balanced/run";
-import { noveltySlot } from "./run";
+
+/** The searches list themselves here, so that the masthead needs none of their code. */
+export const runningSearches = signal<{ done: number }[]>([]);
 
 export function RunBadge(): JSX.Element | null {
-  const runs = [balancedSlot.run, atlasSlot.run, noveltySlot.run];
-  const search = runs.find((each) => each?.status.value === "running");
+  const [search] = runningSearches.value;
   if (!search) return null;
   return (
     <span class="run-badge" aria-hidden="true">

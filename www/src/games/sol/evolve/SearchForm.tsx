@@ -43,11 +43,16 @@ export function SearchForm({ lastRun, error, noValidate, ...props }: Props): JSX
     <form class="panel settings" onSubmit={submit} aria-label="Settings" noValidate={noValidate}>
       <div class="row">
         <Button
-          class={lastRun?.isActive ? "big" : "primary big"}
+          class={lastRun?.isActive || lastRun?.hasResults ? "big" : "primary big"}
           icon="evolve"
           label={lastRun ? "Evolve again" : "Evolve"}
           type="submit"
         />
+      </div>
+      {props.note}
+      {error && <Callout>{error}.</Callout>}
+      <details ref={details} onInvalidCapture={unfold}>
+        <summary>{props.summary}</summary>
         <TextField
           class="seed"
           label="Seed"
@@ -56,11 +61,6 @@ export function SearchForm({ lastRun, error, noValidate, ...props }: Props): JSX
           value={props.seed}
           onChange={props.onSeed}
         />
-      </div>
-      {props.note}
-      {error && <Callout>{error}.</Callout>}
-      <details ref={details} onInvalidCapture={unfold}>
-        <summary>{props.summary}</summary>
         {props.children}
       </details>
     </form>

@@ -6,6 +6,7 @@ import { RunPanel } from "../../../game/RunPanel";
 import { share } from "../../../share/sharing";
 import { Button } from "../../../shell/buttons";
 import { count, duration, plural } from "../../../shell/format";
+import { FigureList } from "../../../shell/layout";
 import { Failure } from "../../../shell/loading";
 import { engine } from "../engine/engine";
 import type { Search } from "./search";
@@ -27,18 +28,24 @@ export function SearchPanel({ run, firstFigure, seed, code }: Props): JSX.Elemen
   const figures = {
     [firstFigure[0]]: firstFigure[1],
     Matches: count(games),
-    "Each second": rate > 0 ? count(rate) : "…",
     [run.isActive ? "Time left" : "Time taken"]: run.isActive ? left : taken,
+  };
+  const technical = {
+    "Each second": rate > 0 ? count(rate) : "…",
     "Running on": threads ? plural(threads, "thread") : "…",
     "Seed used": seed,
   };
   const about = "The link holds its settings and seed, which give the same characters anywhere.";
-  const shareRun = (): void => share({ title: "Share this run", about, code: code() });
+  const shareRun = (): void => share({ title: "Share this search", about, code: code() });
   const cause =
     run.failure && `the run ended early, because ${run.failure}. What it found is kept below`;
   const footer = (
     <>
       <Failure cause={cause} retry={() => run.resume()} />
+      <details>
+        <summary>Speed and seed</summary>
+        <FigureList figures={technical} />
+      </details>
       <PoolNote of={engine} />
     </>
   );
@@ -49,7 +56,7 @@ export function SearchPanel({ run, firstFigure, seed, code }: Props): JSX.Elemen
       figures={figures}
       data={{ "data-ticks": ticks }}
       labels={["Progress", "Matches played"]}
-      tools={<Button class="quiet" icon="share" label="Share run" onClick={shareRun} />}
+      tools={<Button class="quiet" icon="share" label="Share search" onClick={shareRun} />}
       footer={footer}
     />
   );

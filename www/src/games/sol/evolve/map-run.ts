@@ -24,7 +24,7 @@ type Update<Data> = JobUpdate<{ progress: Progress; snapshot?: [Data, string] }>
 
 /** What differs between the searches. Each function takes a checkpoint. */
 export interface MapSearch<Data> {
-  defaultGames(): number;
+  defaultGames(map: Data): number;
   mapOf(checkpoint: string): Data;
   extend(checkpoint: string, games: number, cell?: number): string;
   start(checkpoint: string, listener: Listener<Update<Data>>): JobHandle;
@@ -73,7 +73,8 @@ export class MapRun<Data extends StyleMapData> extends Search {
   /** Spends more matches on one cell, or on all. */
   searchHarder(cell?: number): void {
     this.stop();
-    const games = this.search.defaultGames() * (cell === undefined ? 1 : SHARE_FOR_ONE_CELL);
+    const games =
+      this.search.defaultGames(this.map.value) * (cell === undefined ? 1 : SHARE_FOR_ONE_CELL);
     this.checkpoint = this.search.extend(this.checkpoint, games, cell);
     this.map.value = this.search.mapOf(this.checkpoint);
     this.resume();

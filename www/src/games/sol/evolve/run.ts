@@ -1,18 +1,17 @@
 /** A run of Skjærseth and Vinje's novelty search, and the slot that holds the latest one. */
 
 import { signal } from "@preact/signals";
-import {
-  checkSettings,
-  type GenerationStats,
-  type MeasuredCard,
-  type NoveltySettings,
-  type NoveltyUpdate,
-  openCheckpoint,
-  type Population,
+import type {
+  GenerationStats,
+  MeasuredCard,
+  NoveltySettings,
+  NoveltyUpdate,
+  Population,
 } from "../../../core";
 import type { JobHandle } from "../../../engine/engine";
 import { type RunStatus, throttle } from "../../../game/run";
 import { RunSlot } from "../../../game/run-slot";
+import { checkSettings, openCheckpoint } from "../engine/core";
 import { engine } from "../engine/engine";
 import { Search } from "./search";
 

@@ -3,6 +3,7 @@
 import { signal } from "@preact/signals";
 import type { Progress } from "../../../core";
 import { Run, type RunStatus, throttle } from "../../../game/run";
+import { runningSearches } from "./RunBadge";
 
 export type Method = "balanced" | "atlas" | "published";
 
@@ -25,6 +26,12 @@ export abstract class Search extends Run {
   /** The share of its matches that have been played. */
   get done(): number {
     return this.progress.value.games / this.totalGames;
+  }
+
+  protected override setStatus(status: RunStatus): void {
+    super.setStatus(status);
+    const others = runningSearches.peek().filter((search) => search !== this);
+    runningSearches.value = status === "running" ? [...others, this] : others;
   }
 
   protected override end(status: RunStatus, failure?: string): void {

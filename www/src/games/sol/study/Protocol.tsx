@@ -8,7 +8,9 @@ import { attempt, notify } from "../../../shell/notices";
 import { isShowing } from "../../../shell/router";
 import { type GradedCharacter, publishedTemplate, type Study } from "../../../study/core";
 import { design, keepDraft } from "../../../study/design/drafts";
+import { loadJobsCore } from "../engine/core";
 import { NoveltyRun, noveltySlot } from "../evolve/run";
+import { canOpenSearches } from "../evolve/stored";
 
 /** A run may find too few characters of some feasibility, so further runs add to the pool. */
 const MAX_RUNS = 8;
@@ -49,6 +51,7 @@ function evolve(): Promise<GradedCharacter[]> {
 
 async function evolveAndFill(): Promise<void> {
   const pool: GradedCharacter[] = [];
+  await loadJobsCore();
   try {
     for (let runs = 1; ; runs++) {
       pool.push(...(await evolve()));
@@ -64,7 +67,8 @@ async function evolveAndFill(): Promise<void> {
 }
 
 export function Protocol(): JSX.Element {
-  const finished = noveltySlot.run?.status.value === "finished" ? noveltySlot.run : undefined;
+  const own = canOpenSearches() ? noveltySlot.run : undefined;
+  const finished = own?.status.value === "finished" ? own : undefined;
   const fillFrom = (run: NoveltyRun): void => design(publishedTemplate(gradedCharacters(run)));
   return (
     <article class="panel template" aria-label="The published protocol">

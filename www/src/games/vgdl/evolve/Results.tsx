@@ -13,6 +13,7 @@ import { LineChart } from "../../../shell/LineChart";
 import { Callout, Failure } from "../../../shell/loading";
 import { LevelTile, StatsSummary } from "../Cards";
 import { collection } from "../collection";
+import { inWords } from "../words";
 import { type LevelsRun, startRun } from "./run";
 
 export function Progress({ run }: { run: LevelsRun }): JSX.Element {
@@ -75,7 +76,7 @@ function Genes({ rules }: { rules: string[] }): JSX.Element {
   return (
     <ul class="level-rules">
       {rules.map((rule) => (
-        <li key={rule}>{rule}</li>
+        <li key={rule}>{inWords(rule)}</li>
       ))}
     </ul>
   );

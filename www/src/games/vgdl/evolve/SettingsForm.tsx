@@ -12,6 +12,7 @@ import { freshSeed } from "../../../core";
 import { Button } from "../../../shell/buttons";
 import { Checkbox, Select, TextField } from "../../../shell/fields";
 import { attempt } from "../../../shell/notices";
+import { inWords } from "../words";
 import { draft } from "./draft";
 import { startRun } from "./run";
 
@@ -124,7 +125,7 @@ export function SettingsForm({ options }: { options?: GeneratorOptions }): JSX.E
       <details>
         <summary>Rules that follow from the game</summary>
         {options?.rules.map((rule) => (
-          <Switch key={rule} name={rule} label={rule} initial="on" />
+          <Switch key={rule} name={rule} label={inWords(rule)} initial="on" />
         ))}
       </details>
       <details>

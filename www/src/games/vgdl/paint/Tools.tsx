@@ -5,6 +5,7 @@ import { Button } from "../../../shell/buttons";
 import { plural } from "../../../shell/format";
 import { UndoButtons } from "../../../shell/undo";
 import { SpritePicture } from "../Pictures";
+import { inWords } from "../words";
 import type { LevelEditor } from "./editor";
 
 const MAX_SIDE = 64;
@@ -16,7 +17,7 @@ export function Brushes({ editor, chosen, onChoose }: BrushesProps): JSX.Element
   const brushes = new Map([[editor.blank, []], ...legend.symbols]);
   const labelOf = (types: number[]): string => {
     const infos = types.flatMap((type) => legend.types[type] ?? []);
-    return infos.flatMap(({ name, role }) => (role === "scenery" ? [] : name)).join(", ");
+    return infos.flatMap(({ name, role }) => (role === "scenery" ? [] : inWords(name))).join(", ");
   };
   return (
     <fieldset class="row brushes" aria-label="Brushes">

@@ -12,6 +12,7 @@ import { Button, IconButton } from "../../../shell/buttons";
 import { sentenceOf } from "../../../shell/notices";
 import { facts } from "../collection";
 import { SpriteLegend } from "../Pictures";
+import { inWords } from "../words";
 import type { Letter, LevelSession } from "./session";
 
 interface Props {
@@ -49,7 +50,7 @@ function Scoreboard({ source: { scenes }, legend }: Pick<Props, "source" | "lege
     `Score ${score}`,
     `Tick ${tick}`,
     health !== null && `Health ${health}`,
-    ...held.map(([type, count]) => `${legend.types[type]?.name} ${count}`),
+    ...held.map(([type, count]) => `${inWords(legend.types[type]?.name ?? "")} ${count}`),
     ending && { won: "Won", lost: "Lost", overrun: "Stopped at a limit" }[ending],
   ];
   return <p class="scoreboard">{figures.filter(Boolean).join(" · ")}</p>;

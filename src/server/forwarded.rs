@@ -13,14 +13,17 @@ const WARNING: &str = "warning: the proxy's X-Forwarded-For header is missing or
     address, such as 192.0.2.1, 192.0.2.1:443 or [2001:db8::1]:443. Visitors without one share the \
     proxy's rate limits.";
 
+pub fn is_proxied(headers: &HeaderMap) -> bool {
+    PROXY_HEADERS.iter().any(|&name| headers.contains_key(name))
+}
+
 /// The visitor's address. The host is warned the first time that a proxied request has none.
 pub fn visitor(headers: &HeaderMap) -> Option<IpAddr> {
     static WARNED: Once = Once::new();
     let header = headers.get_all("x-forwarded-for").iter().next_back();
     // The last entry is the proxy's own; anyone can write the others.
     let address = header.and_then(|header| parse(header.to_str().ok()?.rsplit(',').next()?));
-    let is_proxied = PROXY_HEADERS.iter().any(|&name| headers.contains_key(name));
-    if address.is_none() && is_proxied {
+    if address.is_none() && is_proxied(headers) {
         // The header is not quoted, since no address may reach a log.
         WARNED.call_once(|| log(WARNING));
     }

@@ -12,10 +12,15 @@ use axum::http::StatusCode;
 use axum::middleware::Next;
 use axum::response::Response;
 use governor::{DefaultKeyedRateLimiter, Quota, RateLimiter};
+use tokio::sync::Semaphore;
 
+use super::database::blocking;
 use super::forwarded;
 use crate::server::error::{ApiError, ApiResult};
 use crate::server::store;
+
+const SLOW_REQUESTS_AT_ONCE: usize = 2;
+const MAX_WAIT: Duration = Duration::from_secs(20);
 
 /// All the server's rate limits.
 pub struct Limits {
@@ -27,6 +32,11 @@ pub struct Limits {
     pub starts: RateLimit<Address>,
     pub votes: RateLimit<Address>,
     pub submissions: RateLimit<Address>,
+    /// Checking a score takes about a second.
+    pub scores: RateLimit<Address>,
+    pub previews: RateLimit<Address>,
+    /// The turns at those two. They leave the other threads to the studies.
+    turns: Arc<Semaphore>,
 }
 
 impl Limits {
@@ -38,7 +48,22 @@ impl Limits {
             starts: RateLimit::new("starts from one address", 2000, 60),
             votes: RateLimit::new("votes from one address", 1000, 300),
             submissions: RateLimit::new("submissions from one address", 60, 1),
+            scores: RateLimit::new("scores from one address", 30, 6),
+            previews: RateLimit::new("previews for one address", 60, 60),
+            turns: Arc::new(Semaphore::new(SLOW_REQUESTS_AT_ONCE)),
         }
+    }
+
+    /// Runs work that anybody may ask for and that takes long, when its turn comes.
+    pub async fn in_turn<T: Send + 'static>(
+        &self,
+        work: impl FnOnce() -> ApiResult<T> + Send + 'static,
+    ) -> ApiResult<T> {
+        let busy = || ApiError::new(StatusCode::TOO_MANY_REQUESTS, "the server is busy");
+        let turn = tokio::time::timeout(MAX_WAIT, self.turns.clone().acquire_owned()).await;
+        let turn = turn.map_err(|_| busy())?.map_err(|_| busy())?;
+        // The turn lasts as long as the work, even if its caller hangs up.
+        blocking(move || (work(), turn).0).await
     }
 }
 
@@ -95,10 +120,13 @@ pub async fn limit_by_address(
 }
 
 pub async fn forget_idle_every_minute(limits: Arc<Limits>) {
-    let Limits { per_address, per_token, starts, votes, submissions, .. } = &*limits;
+    let Limits { per_address, per_token, starts, votes, submissions, scores, previews, .. } =
+        &*limits;
     loop {
         tokio::time::sleep(Duration::from_secs(60)).await;
         per_token.forget_idle();
-        [per_address, starts, votes, submissions].into_iter().for_each(RateLimit::forget_idle);
+        [per_address, starts, votes, submissions, scores, previews]
+            .into_iter()
+            .for_each(RateLimit::forget_idle);
     }
 }

@@ -1,0 +1,50 @@
+//! Checks a daily run's score, by playing the whole run again from the player's inputs alone.
+
+use super::log::{Gauntlet, Phase};
+use super::preparation::prepare;
+use crate::game::{DailyResult, Job};
+use crate::games::sol::lanes::Width;
+use crate::games::sol::measure::Engine;
+use crate::games::sol::replay::{Match, MatchReplay};
+use crate::reading::{ParseError, bail, ensure};
+use crate::share::Link;
+
+/// `replays` has a link's code for each of the run's fights. The foes play afresh and their powers
+/// are worked out anew, so nothing that the sender says about them is believed.
+pub fn check_daily(code: &str, replays: &[String]) -> Result<DailyResult, ParseError> {
+    let claimed = Gauntlet::from_link(code)?;
+    let Some(day) = claimed.day else { bail!("run", "it is not a daily run") };
+    ensure!(claimed.phase() == Phase::Over, "run", "it is not over");
+    ensure!(claimed.wins() > 0, "run", "it has no win");
+    ensure!(replays.len() == claimed.fights.len(), "replays", "there must be one for each fight");
+
+    let mut run = Gauntlet::daily(day, claimed.salt);
+    let mut choices = claimed.starter.iter().chain(&claimed.choices);
+    let engine = Engine { width: Width::widest(), threads: 1 };
+    for (index, replay) in replays.iter().enumerate() {
+        if run.phase() == Phase::Prepare
+            && let Some(work) = run.to_prepare()
+        {
+            run.add_round(work.0, prepare(&run, work, engine)?.finish());
+        }
+        if run.phase() != Phase::Fight {
+            run.choose(choices.next().copied().unwrap_or(u8::MAX))?;
+        }
+        let (field, sent) = (format!("replays[{index}]"), MatchReplay::from_link(replay)?);
+        ensure!(sent.has_setup_of(&run.fight()), &field, "it is not of this run's fight");
+        let is_played = run.record(&Match::resume(&sent)?.replay()).is_ok();
+        let is_as_claimed = is_played && run.fights[index] == claimed.fights[index];
+        ensure!(is_as_claimed, &field, "its inputs do not give the result that is claimed");
+    }
+    run.give_up();
+    let score = run.score();
+    Ok(DailyResult {
+        day,
+        salt: run.salt,
+        code: run.code(),
+        default_name: run.fighter().name,
+        wins: score.wins,
+        losses: score.losses,
+        ticks: score.ticks,
+    })
+}

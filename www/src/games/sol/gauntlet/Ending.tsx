@@ -1,0 +1,46 @@
+/** The end of the visitor's own run. */
+
+import type { JSX } from "preact";
+import { Button, LinkButton } from "../../../shell/buttons";
+import { href } from "../../../shell/router";
+import type { GauntletCard } from "../engine/core";
+import { Board } from "./Board";
+import { Champion, FamilyTree } from "./Champion";
+import { isWon, scoreText, shareResult } from "./results";
+import { hall, today } from "./runs";
+
+export function Ending({ run, startNew }: { run: GauntletCard; startNew(): void }): JSX.Element {
+  const { fighter, score, rival, rounds, day } = run;
+  const { name } = fighter.character;
+  const hasWins = score.wins > 0;
+  const others = hall.cards.value.filter(({ code }) => code !== run.code);
+  const isBest =
+    hasWins && others.length > 0 && others.every((other) => other.score.wins < score.wins);
+  const title = isWon(run)
+    ? `${name} wins the run!`
+    : hasWins
+      ? `${name} is your champion`
+      : "The run is over";
+  const again =
+    day === undefined ? "New run" : day === today() ? "Try today's run again" : "Play today's run";
+  return (
+    <div class="page">
+      <Champion run={run} title={title}>
+        {isBest && <p class="upside">This is your best run yet.</p>}
+        {rival && (
+          <p class={run.beatsRival ? "upside" : "downside"}>
+            {run.beatsRival ? "You beat" : "You did not beat"} the challenge:{" "}
+            {scoreText(rival, rounds)}.
+          </p>
+        )}
+        <Button class="primary big" icon="again" label={again} onClick={startNew} />
+        <div class="button-pairs">
+          {hasWins && <Button icon="share" label="Share result" onClick={() => shareResult(run)} />}
+          <LinkButton icon="crown" label="See the hall" href={href("hall")} />
+        </div>
+      </Champion>
+      {day !== undefined && <Board day={day} rounds={rounds} own={hasWins ? run : undefined} />}
+      {hasWins && <FamilyTree code={run.code} />}
+    </div>
+  );
+}

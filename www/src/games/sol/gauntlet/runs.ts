@@ -1,0 +1,79 @@
+/** Starts the visitor's runs, takes them a step further, and puts their champions in the hall. */
+
+import { Collection } from "../../../game/collection";
+import { tryOr } from "../../../shell/functions";
+import { warn } from "../../../shell/notices";
+import { type GauntletCard, gauntletCard, gauntletStep, givenUp, withFight } from "../engine/core";
+import { type RunKind, type SavedRun, STORED_CHAMPIONS, savedRuns } from "./storage";
+
+const MILLISECONDS_A_DAY = 86_400_000;
+
+export const hall = new Collection<GauntletCard>({
+  storage: STORED_CHAMPIONS,
+  open: gauntletCard,
+  messages: {
+    full: (max) => `The hall holds ${max} champions. Let one go to make room for the next.`,
+    unsaved: () =>
+      "This browser's storage is full or blocked, so share this champion's link to keep it.",
+    removed: ({ fighter }) => `Removed ${fighter.character.name} from the hall.`,
+  },
+});
+
+/** Days are counted in UTC, so that a day's run is the same everywhere. */
+export function today(): number {
+  return Math.floor(Date.now() / MILLISECONDS_A_DAY);
+}
+
+export function dateOf(day: number): string {
+  const format = { day: "numeric", month: "short", year: "numeric", timeZone: "UTC" } as const;
+  return new Date(day * MILLISECONDS_A_DAY).toLocaleDateString("en-GB", format);
+}
+
+/** The stored run, if there is one that can be opened. */
+export function currentRun(kind: RunKind): GauntletCard | undefined {
+  const code = savedRuns.get(kind)?.code;
+  return code ? tryOr(() => gauntletCard(code), undefined) : undefined;
+}
+
+function save(kind: RunKind, saved: SavedRun): void {
+  const { phase, score } = gauntletCard(saved.code);
+  const wasSaved = savedRuns.unsaved.peek().size === 0;
+  savedRuns.set(kind, {
+    ...saved,
+    round: phase === "over" || phase === "pick" ? undefined : score.wins + 1,
+  });
+  if (wasSaved && savedRuns.unsaved.peek().size > 0)
+    warn("This browser's storage is full or blocked, so this run lasts only until the tab closes.");
+  if (phase === "over" && score.wins > 0) hall.add([saved.code]);
+}
+
+/** Changes the run as it is stored now, which another tab may have taken further. */
+function change(kind: RunKind, changes: (saved: SavedRun) => Partial<SavedRun>): void {
+  const saved = savedRuns.all.peek().get(kind);
+  if (saved) save(kind, { ...saved, ...changes(saved) });
+}
+
+export function changeRun(kind: RunKind, next: (code: string) => string): void {
+  change(kind, ({ code }) => ({ code: next(code) }));
+}
+
+/** A run that it replaces is given up, so its champion is not lost. */
+export function startRun(kind: RunKind, code: string): void {
+  const before = currentRun(kind);
+  if (before && before.phase !== "over") changeRun(kind, givenUp);
+  save(kind, { code, replays: [] });
+}
+
+/** `setup` names the fight, in case the run has gone on to another or has ended. */
+export function saveFight(kind: RunKind, setup: string, fight: string): void {
+  const saved = savedRuns.all.peek().get(kind);
+  if (saved && gauntletStep(saved.code).fight === setup) save(kind, { ...saved, fight });
+}
+
+export function finishFight(kind: RunKind, replay: string): void {
+  change(kind, ({ code, replays }) => ({
+    code: withFight(code, replay),
+    fight: undefined,
+    replays: kind === "daily" ? [...replays, replay] : [],
+  }));
+}
