@@ -9,6 +9,7 @@ use super::sol::challenge::Challenge;
 use super::sol::character::Character;
 use super::sol::checkpoint::Checkpoint;
 use super::sol::evolve::{NoveltyConfig, NoveltyRun};
+use super::sol::gauntlet::Gauntlet;
 use super::sol::measure::Engine;
 use super::waves::Mission;
 use super::waves::session::MissionSession;
@@ -43,6 +44,9 @@ fn link(text: &str) {
     }
     if let Ok(mission) = link.decode::<Mission>() {
         MissionSession::start(mission, 0).expect("it was checked").seek(0);
+    }
+    if let Ok(run) = link.decode::<Gauntlet>() {
+        run.fight().check().expect("a run's fights are legal");
     }
     round_trip::<Challenge>(&link);
     round_trip::<NoveltyConfig>(&link);

@@ -149,6 +149,30 @@ impl Change {
         }
     }
 
+    /// What it calls the move that it has changed.
+    fn adjective(self, changed: &Ability) -> &'static str {
+        match self {
+            Split if changed.modifiers.count > 3 => "Scatter",
+            Split => "Triple",
+            Seek => "Homing",
+            Ricochet => "Bouncing",
+            Snipe | Swift => "Swift",
+            Drift => "Drifting",
+            Giant => "Giant",
+            Rapid => "Rapid",
+            Heavy | Brute => "Heavy",
+            Reverse if pushes(changed) => "Pushing",
+            Reverse => "Pulling",
+            Lance | Leap => "Long",
+            Whirl => "Whirling",
+            Sticky => "Sticky",
+            Mirror => "Mirror",
+            Fortress => "Lasting",
+            Backflip if changed.modifiers.backward => "Backward",
+            Backflip => "Forward",
+        }
+    }
+
     /// Its title, what it gives and what it costs. `@` stands for the move's name.
     fn words(self, it: &Ability) -> [&'static str; 3] {
         let is_trap = it.kind == Kind::Trap;
@@ -261,13 +285,12 @@ impl Mutation {
                 child.abilities[usize::from(slot)] = foe.abilities[usize::from(foe_slot)].clone();
             }
         }
-        // The other moves keep the names by which the player knows them.
-        let mut renamed = child.clone();
-        renamed.name_from_genes();
-        if let (Self::Change(..), Some(slot)) = (self, self.slot()) {
-            let name = &renamed.abilities[slot].name;
-            if parent.abilities.iter().all(|other| other.name != *name) {
-                child.abilities[slot].name.clone_from(name);
+        // A move keeps its noun, so that the player still knows it.
+        if let (Self::Change(change, _), Some(slot)) = (self, self.slot()) {
+            let noun = parent.abilities[slot].name.rsplit(' ').next().unwrap_or_default();
+            let name = format!("{} {noun}", change.adjective(&child.abilities[slot]));
+            if parent.abilities.iter().all(|other| other.name != name) {
+                child.abilities[slot].name = name;
             }
         }
         child

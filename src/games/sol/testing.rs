@@ -182,6 +182,11 @@ pub fn jobs() -> Vec<BoxedJob> {
             engine,
         )),
         boxed(Assessor::new(&[frank()], &BalancedSettings::new(Moves::Classic), 1, 1, engine)),
+        boxed(super::balanced::Brood::new(
+            vec![super::balanced::starters(true)[..1].into()],
+            1,
+            engine,
+        )),
         boxed(NoveltyRun::new(novelty, 1, engine).unwrap()),
         boxed(Analyser::new(frank(), 10, engine)),
         boxed(balance(designed()[2].clone(), Vec::new(), 1, engine)),

@@ -129,7 +129,7 @@ impl Gauntlet {
     }
 
     pub fn foe_character(&self, round: usize) -> Character {
-        self.foe(round).character(rounds::handicap(round))
+        rounds::handicapped(&self.foe(round), round)
     }
 
     /// What `parent` is offered before a round. Until that is prepared, each has no added power.

@@ -21,10 +21,9 @@ pub const ROUNDS: usize = 10;
 pub const LIVES: usize = 3;
 /// The first round, counted from 0, whose foe is bred against the player.
 pub const FIRST_BRED_ROUND: usize = 4;
-/// Each round's computer player, and the steps of power that its foe has over an even match. The
-/// first foe meets a fighter that nobody has measured yet, so it is weak enough for any.
+/// Each round's computer player, and the steps of power that its foe has over an even match.
 const DIFFICULTY: [(Skill, i8); ROUNDS] = [
-    (Novice, -14),
+    (Novice, -5),
     (Novice, -6),
     (Novice, 2),
     (Amateur, -5),
@@ -85,16 +84,23 @@ pub fn computer(round: usize) -> Computer {
     Computer::learned(shipped::FIRST.id, DIFFICULTY[round].0)
 }
 
-pub fn handicap(round: usize) -> i8 {
-    DIFFICULTY[round].1
+/// The foe as it fights in a round.
+pub fn handicapped(foe: &Foe, round: usize) -> Character {
+    let mut character = foe.character(DIFFICULTY[round].1);
+    // A newcomer seldom lands a hit, and weaker attacks alone would only make that fight longer.
+    if round == 0 {
+        (character.move_velocity, character.radius) =
+            (0.4 * character.move_velocity, character.radius + 24.0);
+    }
+    character
 }
 
-/// A newcomer falls into the fire unaided, so has more lives at first. The last fights are whole.
+/// A newcomer falls into the fire unaided, so has more lives at first. The later fights are whole.
 pub fn format(round: usize) -> Format {
     let stocks = match round {
         0 => [3, 1],
         1 => [3, 2],
-        2..7 => [2, 2],
+        2..FIRST_BRED_ROUND => [2, 2],
         _ => [3, 3],
     };
     Format { stocks, time_limit: Some(TIME_LIMIT) }

@@ -249,3 +249,21 @@ fn a_daily_score_against_a_foe_that_was_made_to_stand_still_is_refused() {
     assert_eq!(run.wins(), 1);
     assert!(refusal(&run, &[forged]).contains("its inputs"));
 }
+
+#[test]
+fn version_1s_runs_open_as_they_were_and_its_daily_score_still_passes() {
+    #[derive(serde::Deserialize)]
+    struct Sample {
+        finished: String,
+        lineage: Vec<String>,
+        foes: Vec<String>,
+        daily: String,
+        replays: Vec<String>,
+    }
+    let sample: Sample =
+        serde_json::from_str(include_str!("../../../../tests/samples/gauntlet-v1.json")).unwrap();
+    let run = Gauntlet::from_link(&sample.finished).unwrap();
+    assert_eq!(run.lineage().iter().map(Link::code).collect::<Vec<_>>(), sample.lineage);
+    assert_eq!((0..ROUNDS).map(|it| run.foe_character(it).code()).collect::<Vec<_>>(), sample.foes);
+    assert_eq!(check_daily(&sample.daily, &sample.replays).unwrap().wins, 2);
+}

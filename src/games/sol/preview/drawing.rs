@@ -83,13 +83,22 @@ pub fn facing_off([left, right]: [&Character; 2], stage: &Stage) -> Picture {
 
 /// A large fighter between the fires, with a sign of each of its moves before it.
 pub fn in_action(character: &Character) -> Picture {
-    let mut picture = whole_stage(&Stage { walls: Vec::new(), ..Stage::published() });
-    add_figure(&mut picture, character, [470.0, HEIGHT / 2.0], 150.0);
+    // It is wider than the arena, to fill a chat's picture.
+    let (left, right) = (-250, WIDTH as i32 + 250);
+    let mut picture = Picture::new([left as f32, 0.0, (right - left) as f32, HEIGHT]);
+    picture.square([-400.0, -400.0], 2400.0, "#1d1930");
+    let fire = |y| Shape {
+        from: Point { x: left, y },
+        to: Point { x: right, y },
+        radius: PIT_DEPTH as i32,
+    };
+    fill(&mut picture, &[fire(0), fire(HEIGHT as i32)], &FIRE);
+    add_figure(&mut picture, character, [380.0, HEIGHT / 2.0], 170.0);
     for (button, slot) in character.slots_by_button().into_iter().enumerate() {
         let (ability, colour) = (&character.abilities[slot], SLOT_COLOURS[button]);
-        let (y, size) = (235 + 215 * button, (0.6 * ability.radius).clamp(22.0, 85.0));
+        let (y, size) = (235 + 215 * button, (0.6 * ability.radius).clamp(34.0, 85.0));
         picture.add(format_args!(
-            r#"<g transform="translate(930 {y})" fill="{colour}" fill-opacity="0.35" stroke="{colour}" stroke-width="9" stroke-linecap="round" stroke-linejoin="round">"#
+            r#"<g transform="translate(1000 {y})" fill="{colour}" fill-opacity="0.35" stroke="{colour}" stroke-width="9" stroke-linecap="round" stroke-linejoin="round">"#
         ));
         let count = ability.modifiers.count;
         for index in 0..count {
@@ -100,8 +109,14 @@ pub fn in_action(character: &Character) -> Picture {
                 Kind::Projectile => picture.add(format_args!(
                     r#"<g transform="rotate({degrees})"><path d="M0 0H340" stroke-dasharray="4 30"/><circle cx="380" r="{small}" fill-opacity="1"/></g>"#
                 )),
-                Kind::Trap => picture.polygon([200.0 + 110.0 * middle, 0.0], small, 6, colour),
-                Kind::Melee => picture.disc([130.0, 0.0], size, colour),
+                Kind::Trap => {
+                    let at = [200.0 + 110.0 * middle, 0.0];
+                    picture.polygon(at, small + 25.0, 6, colour);
+                    picture.polygon(at, small / 2.0, 3, colour);
+                }
+                Kind::Melee => picture.add(format_args!(
+                    r#"<path d="M0 -30H90M0 30H90M150 -60L195 -40L225 -88L245 -35L305 -50L270 0L315 42L252 38L228 90L198 42L145 62L170 0z"/>"#
+                )),
                 Kind::Dash => picture.add(format_args!(r#"<path d="M0 -25H260V-65L380 0L260 65V25H0z"/>"#)),
                 Kind::Guard => picture.add(format_args!(r#"<path d="M90 -85Q230 0 90 85Q140 0 90 -85z"/>"#)),
             }
