@@ -98,7 +98,7 @@ row("  memory", ({ scale }) => scale.memory, { max: 1.5 });
 console.log("\nThe page");
 row("  download before a fighter moves, kB", ({ page }) => page.kilobytes, {
   digits: 0,
-  max: 400,
+  max: 300,
   aim: 200,
 });
 row(
@@ -112,6 +112,12 @@ row("  frames a second in the Evolve view during that run", ({ page }) => page.e
 row("  frames a second in the arena", ({ page }) => page.idleFrames, { digits: 0 });
 row("  the same during a search ÷ that", ({ page }) => page.busyFrames / page.idleFrames, {
   min: 0.95,
+});
+row("  the same in a run while its foe is bred ÷ after", ({ page }) => page.breeding.frames, {
+  min: 0.95,
+});
+row("  seconds to prepare a round and breed its foe", ({ page }) => page.breeding.seconds, {
+  digits: 1,
 });
 row("  longest that Stop can wait, on the heaviest settings, ms", ({ page }) => page.longestSlice, {
   digits: 0,

@@ -16,6 +16,8 @@ export default defineConfig({
   reporter: "list",
   use: {
     viewport: { width: 1280, height: 800 },
+    // A service worker would answer requests that tests mean to fail. Its own tests allow it.
+    serviceWorkers: "block",
     actionTimeout: 30_000,
     launchOptions: await launchOptions(),
   },

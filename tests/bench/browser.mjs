@@ -2,8 +2,9 @@
 
 import { chromium } from "@playwright/test";
 import { reportCores } from "../browser/devices.mjs";
-import { button, heading, link } from "../browser/fixtures.mjs";
+import { button, heading, link, skipPractice } from "../browser/fixtures.mjs";
 import { startPublishedSearch } from "../browser/searches.mjs";
+import { afterWins, SAMPLE_RUNS, sol, storedRun } from "../support/runs.mjs";
 import { launchOptions } from "../support/setup.mjs";
 import { startServer } from "../support/solarium.mjs";
 
@@ -84,6 +85,45 @@ async function rulesetSeconds(browser, url, threads) {
   return seconds;
 }
 
+/** Weighs all that was asked for before a fighter moved, which is when the weights are asked for. */
+export async function firstDownload(page, url) {
+  await page.goto(url);
+  await page.waitForFunction(() =>
+    performance.getEntries().some(({ name }) => name.endsWith(".weights")),
+  );
+  return page.evaluate(() => {
+    const entries = performance.getEntries();
+    const moved = entries.find(({ name }) => name.endsWith(".weights")).startTime;
+    const before = entries.filter(({ startTime }) => startTime < moved);
+    return before.reduce((sum, { transferSize }) => sum + (transferSize ?? 0) / 1000, 0);
+  });
+}
+
+/** Measures a run's fourth fight, during which the fifth foe is bred. */
+export async function whileBreeding(browser, url) {
+  const page = await browser.newPage({
+    viewport: { width: 1280, height: 800 },
+    serviceWorkers: "block",
+  });
+  await page.addInitScript(instrument);
+  await skipPractice(page);
+  await page.goto(`${url}licences.txt`);
+  const stored = storedRun(afterWins(SAMPLE_RUNS.fresh, 3).code);
+  await page.evaluate((entries) => Object.assign(localStorage, entries), stored);
+  await page.goto(`${url}#/run`);
+  await page.waitForFunction(() => meter.messageTimes.length > 0);
+  const start = performance.now();
+  const busy = await framesPerSecond(page, async () => {
+    const code = () =>
+      page.evaluate((key) => JSON.parse(localStorage[key]).code, Object.keys(stored)[0]);
+    while (sol.gauntletStep(await code()).work) await page.waitForTimeout(250);
+  });
+  const seconds = (performance.now() - start) / 1000;
+  const idle = await framesPerSecond(page, () => page.waitForTimeout(3000));
+  await page.close();
+  return { frames: busy / idle, seconds };
+}
+
 export async function inBrowser() {
   const [server, browser] = [await startServer(), await chromium.launch(await launchOptions())];
   try {
@@ -92,15 +132,7 @@ export async function inBrowser() {
     await page.addInitScript(instrument);
     const untilFinished = () => heading(page, "Finished").waitFor();
 
-    await page.goto(server.url);
-    await page.waitForFunction(() => document.querySelector("canvas")?.scene?.().tick > 0);
-    const kilobytes = await page.evaluate(() =>
-      performance
-        .getEntries()
-        // The weights are asked for only once a fighter has moved.
-        .filter(({ name }) => !name.endsWith(".weights"))
-        .reduce((sum, { transferSize }) => sum + (transferSize ?? 0) / 1000, 0),
-    );
+    const kilobytes = await firstDownload(page, server.url);
 
     await link(page, "Evolve").click();
     await startPublishedSearch(page, { seed: 1 });
@@ -170,6 +202,7 @@ export async function inBrowser() {
         await rulesetSeconds(browser, server.url, 1),
         await rulesetSeconds(browser, server.url, 2),
       ],
+      breeding: await whileBreeding(browser, server.url),
       megabytes: bytes / 1e6,
       ...{ kilobytes, evolveFrames, visibleRunSeconds, longestSlice, idleFrames, busyFrames },
       ...{ kernels, players, runs, strongFrames, strongTicks, missions },

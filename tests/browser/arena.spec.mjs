@@ -24,12 +24,12 @@ test("falls cost stocks, the winner is announced, and there is a rematch", async
   await startFight(page);
   await page.keyboard.down("KeyW");
   await playUntil(page, ({ fighters }) => fighters[0].stocks < 3);
-  await expect(page.getByLabel("Left fighter").getByLabel("2 of 3 stocks")).toBeVisible();
+  await expect(page.getByLabel("Left fighter").getByLabel("2 of 3 lives")).toBeVisible();
   await playUntil(page, ({ winner }) => winner !== undefined);
   await expect(heading(page, "Player 2 wins")).toBeVisible();
   await page.keyboard.up("KeyW");
   await button(page, "Rematch").click();
-  await expect(page.getByLabel("3 of 3 stocks")).toHaveCount(2);
+  await expect(page.getByLabel("3 of 3 lives")).toHaveCount(2);
   await button(page, "Pause").click();
   await button(page, "Swap sides").click();
   await expect(page.getByLabel("Left fighter")).toContainText("Brail");

@@ -64,7 +64,7 @@ test("a settings file, changed in the form, asks the same as on the command line
     JSON.parse(await downloaded(page, () => button(page, "Save settings").click())).opponents,
   ).toEqual(["Brail", "Schmathias"]);
   await button(page, "Evolve").click();
-  await button(page, "Share run").click();
+  await button(page, "Share search").click();
   const url = await shownLink(page);
   await page.close();
   await friend.goto(url);

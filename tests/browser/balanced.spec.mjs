@@ -35,24 +35,33 @@ test("a run outlasts its tab, ends as an unbroken native one, and travels by lin
   for (const key of ["ArrowRight", "ArrowUp", "Enter"]) await page.keyboard.press(key);
   await heading(page, "Brisk, dash, light").waitFor();
   await button(page, "Close").click();
-  await button(page, "Share run").click();
+  await button(page, "Share search").click();
   await friend.goto(await shownLink(page));
   await button(friend, "Run it").click();
   await expect(figure(friend, "Seed used")).toHaveText("1");
   await expect(friend.getByLabel("Map: across")).toHaveValue("tempo");
 });
 
-test("the front page's Evolve gives a fighter that can be played while the search goes on", async ({
+test("a search that is watched gives a fighter that can be played while the search goes on", async ({
   page,
 }) => {
   test.slow();
   await page.goto("/");
-  await button(page, "Evolve").click();
+  await page.getByRole("link", { name: /^Watch evolution/ }).click();
+  await page.getByLabel("Newcomers").locator("canvas").waitFor();
   await fighters(page).first().waitFor({ timeout: 0 });
-  const name = await fighters(page).first().getAttribute("aria-label");
   await expect(fighters(page).first()).toContainText("No trick");
-  await link(fighters(page).first(), "Play").click();
-  await expect(page.getByLabel("Left fighter")).toContainText(name);
+  const show = page.getByLabel("Newcomers");
+  await show
+    .getByRole("button", { name: /^Watch / })
+    .first()
+    .click();
+  const watched = (
+    await show.locator(".faces [aria-pressed=true]").getAttribute("aria-label")
+  ).slice(6);
+  await expect(show.getByRole("img", { name: `The arena: ${watched} against` })).toBeVisible();
+  await link(show, "Fight with this one").click();
+  await expect(page.getByLabel("Left fighter")).toContainText(watched);
   await expect(page.locator(".run-badge")).toBeVisible();
 });
 

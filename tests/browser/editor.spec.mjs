@@ -21,7 +21,7 @@ async function measured(page, info) {
   await expect(readings(page).locator(".win-rate b")).toHaveText(
     native.wonByOpponent.map((won) => `${(won * 100).toFixed(0)}%`),
   );
-  await heading(readings(page), native.feasible ? "Feasible" : "Not feasible").waitFor();
+  await heading(readings(page), native.feasible ? "Passes" : "Does not pass").waitFor();
   return native.feasible;
 }
 
@@ -53,7 +53,7 @@ test("a character is unbalanced by its sliders, and balanced around a lock or le
 
   await button(firstAbility(page), "Lock Damage").click();
   for (const [label, goal] of [
-    ["Make it feasible", "feasible"],
+    ["Make it pass", "feasible"],
     ["Balance this for me", "balanced"],
   ]) {
     await button(page, label).click();

@@ -23,7 +23,7 @@ async function openGame(page, { name }) {
   await useManualFrames(page);
   await page.goto("/#/games");
   await page.getByRole("main").getByText(name, { exact: true }).click();
-  await link(page, `Games: ${name}`).waitFor();
+  await link(page, `Games: you are in ${name}`).waitFor();
 }
 
 test("every game in the list of games has a driver", async ({ page }) => {

@@ -129,7 +129,7 @@ test("a level is painted by pointer and keys, tried by computers, and outlasts a
   await page.getByText("Won in 1 tick").waitFor();
   // The address follows the sketch after a moment.
   await button(page, "Share").click();
-  const [, code] = (await shownLink(page)).split("#/s/");
+  const [, code] = (await shownLink(page)).split("/p/");
   await page.waitForURL(({ hash }) => hash.endsWith(code));
   await page.reload();
   await expect.poll(() => row(4)).toBe("w....Ai~.w");

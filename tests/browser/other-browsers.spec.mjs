@@ -50,7 +50,7 @@ for (const [{ name, find, start }, host, sharedMemory] of [
       await browser.select('//*[@aria-label="Right fighter"]//select', "person");
       await browser.click('//*[contains(@class, "stage")]//canvas');
       await browser.holdKey("w");
-      await browser.read('//*[@aria-label="Left fighter"]//*[@aria-label="0 of 3 stocks"]');
+      await browser.read('//*[@aria-label="Left fighter"]//*[@aria-label="0 of 3 lives"]');
     } finally {
       await browser.close();
       await server.stop();

@@ -7,7 +7,7 @@ test.use({ newcomer: true });
 test("a newcomer learns by doing, and is not taught twice", async ({ page }) => {
   await useManualFrames(page);
   await page.goto("/");
-  await link(page, "Play now").click();
+  await link(page, "Arena").click();
   const lesson = page.getByRole("region", { name: "Practice" });
   for (const [teaching, key] of [
     ["Move with W A S D", "KeyD"],

@@ -52,7 +52,7 @@ test("without a server the ranking is the visitor's own, as is the collection's 
   context,
 }) => {
   await withoutServer(context);
-  await page.goto("/");
+  await page.goto("/#/characters");
   for (const index of [0, 1])
     await button(page.getByRole("article").nth(index), "Keep in my collection").click();
   await link(page, "Rank").click();

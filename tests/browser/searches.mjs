@@ -45,10 +45,9 @@ export const QUICK_SEARCH = { "Start from": "existing", Generations: 2, seed: 1 
 export async function startPublishedSearch(page, { seed, ...settings }) {
   await link(page, "The published search").click();
   await page.getByText("Settings", { exact: true }).waitFor();
-  await page.getByLabel("Seed").waitFor();
-  if (seed !== undefined) await page.getByLabel("Seed").fill(String(seed));
   const summary = page.locator("details:not([open]) > summary", { hasText: "Settings" });
-  if (Object.keys(settings).length > 0 && (await summary.count())) await summary.click();
+  if (await summary.count()) await summary.click();
+  if (seed !== undefined) await page.getByLabel("Seed").fill(String(seed));
   for (const [label, value] of Object.entries(settings)) {
     const field = page.getByRole("form").getByLabel(new RegExp(`^${label}`));
     await (typeof value === "number" ? field.fill(String(value)) : field.selectOption(value));

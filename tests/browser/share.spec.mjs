@@ -1,12 +1,14 @@
 // Tests Sol's share links: characters, challenges, runs and replays.
 
-import { writeFileSync } from "node:fs";
+import { once } from "node:events";
+import { readFileSync, writeFileSync } from "node:fs";
+import { createServer, request } from "node:http";
 import jsQR from "jsqr";
 import { SAMPLE_LINKS, sampleJson } from "../support/samples.mjs";
 import { solarium } from "../support/solarium.mjs";
 import { button, expect, expectAlert, heading, link, test } from "./fixtures.mjs";
 import { expectRunTicks, finished, startPublishedSearch } from "./searches.mjs";
-import { downloaded, shownLink, upload } from "./sharing.mjs";
+import { downloaded, shareLink, shownLink, upload } from "./sharing.mjs";
 import {
   arenaToScreen,
   playFor,
@@ -27,16 +29,19 @@ test("a character's link is copied, scanned, sent, and plays in a fresh profile"
   await page.addInitScript(() => {
     navigator.share = async (data) => Object.assign(globalThis, { sent: data });
   });
-  await page.goto("/");
+  await page.goto("/#/characters");
   const card = page.locator(".card").first();
   const name = await card.locator("h3").innerText();
   const file = await downloaded(page, () => button(card, "Save file").click());
   await button(card, "Share").click();
+  const preview = await shownLink(page);
+  await page.getByLabel("Private link").check();
   await button(page, "Copy link").click();
   await page.getByText("Copied.").waitFor();
   const url = await page.evaluate(() => navigator.clipboard.readText());
   expect(url.length).toBeLessThan(300);
-  expect(solarium("show", url)).toEqual([JSON.parse(file)]);
+  expect(preview).toBe(url.replace("#/s/", "p/"));
+  for (const each of [url, preview]) expect(solarium("show", each)).toEqual([JSON.parse(file)]);
   expect(solarium("link", url, "--base", server.url)).toEqual([{ url }]);
   await button(page, "Send…").click();
   expect(await page.evaluate(() => sent.url)).toBe(url);
@@ -54,8 +59,10 @@ test("a character's link is copied, scanned, sent, and plays in a fresh profile"
   }, picture);
   expect(jsQR(Uint8ClampedArray.from(pixels), width, height).data).toBe(url);
 
-  await friend.goto(url);
+  await friend.goto(preview);
   await expect(heading(friend, name)).toBeVisible();
+  expect(friend.url()).toBe(url);
+  await expect(friend.getByText("This is Sol,")).toBeVisible();
   await link(friend, "Play").click();
   await expect(friend.getByLabel("Left fighter")).toContainText(name);
   await waitForFirstTick(friend);
@@ -114,7 +121,7 @@ test("a run's link gives the same results, from favourites too", async ({ page, 
   await finished(page);
   await expect(page.locator(".card")).toHaveCount(40);
   const ticks = await page.getByLabel("Progress").getAttribute("data-ticks");
-  await button(page, "Share run").click();
+  await button(page, "Share search").click();
   await friend.goto(await shownLink(page));
   await button(friend, "Run it").click();
   await finished(friend);
@@ -165,6 +172,57 @@ test("a match played in the browser ends the same natively, and can be scrubbed"
   await page.getByLabel("Speed").selectOption("0.1");
   await button(page, "Play").click();
   expect((await playFor(page, 65)).tick).toBe(106);
+});
+
+test("a replay's best seconds are saved as a video that moves", async ({ page, browser }) => {
+  await page.goto(`/#/s/${SAMPLE_LINKS.replay}`);
+  const [download] = await Promise.all([
+    page.waitForEvent("download", { timeout: 0 }),
+    button(page, "Save clip").click(),
+  ]);
+  const bytes = readFileSync(await download.path()).toString("base64");
+  const viewer = await browser.newPage();
+  const { width, frames } = await viewer.evaluate(async (base64) => {
+    const video = Object.assign(document.createElement("video"), { muted: true });
+    video.src = URL.createObjectURL(new Blob([Uint8Array.fromBase64(base64)]));
+    await video.play();
+    const canvas = Object.assign(document.createElement("canvas"), { width: 160, height: 90 });
+    const frames = new Set();
+    while (!video.ended && frames.size < 5) {
+      canvas.getContext("2d").drawImage(video, 0, 0, 160, 90);
+      frames.add(canvas.toDataURL());
+      await new Promise((resolve) => setTimeout(resolve, 100));
+    }
+    return { width: video.videoWidth, frames: frames.size };
+  }, bytes);
+  expect({ width, frames }).toEqual({ width: 1280, frames: 5 });
+  await viewer.close();
+});
+
+test("a preview link opens under a proxy's sub-path", async ({ page, browser, server }) => {
+  const proxy = createServer((incoming, outgoing) => {
+    if (!incoming.url.startsWith("/sol/")) return outgoing.writeHead(404).end();
+    const forward = (reply) => reply.pipe(outgoing.writeHead(reply.statusCode, reply.headers));
+    incoming.pipe(
+      request(server.url + incoming.url.slice(5), { headers: incoming.headers }, forward),
+    );
+  });
+  await once(proxy.listen(0, "127.0.0.1"), "listening");
+  const [base, visitor] = [
+    `http://127.0.0.1:${proxy.address().port}/sol/`,
+    await browser.newPage(),
+  ];
+  await visitor.goto(`${base}#/s/${SAMPLE_LINKS.character}`);
+  const url = await shareLink(visitor);
+  expect(url).toBe(`${base}p/${SAMPLE_LINKS.character}`);
+  const [, image] = (await (await page.request.get(url)).text()).match(/og:image" content="(.*)"/);
+  expect((await page.request.get(new URL(image, url).href)).headers()["content-type"]).toBe(
+    "image/png",
+  );
+  await visitor.goto(url);
+  await visitor.waitForURL(`${base}#/s/${SAMPLE_LINKS.character}`);
+  await visitor.close();
+  proxy.close().closeAllConnections();
 });
 
 test("a long replay travels as a file", async ({ page }, info) => {

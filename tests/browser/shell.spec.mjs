@@ -34,7 +34,7 @@ test("a failed download or a bad address gives a message and a way on", async ({
   await expectAlert(page, "status 503");
   await page.unrouteAll();
   await button(page, "Reload").click();
-  await expect(button(page, "Evolve")).toBeVisible();
+  await expect(link(page, "Start a run")).toBeVisible();
 
   await page.goto("/#/nowhere");
   await expect(heading(page, "Nothing here")).toBeVisible();

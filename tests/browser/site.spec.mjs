@@ -15,6 +15,7 @@ import {
 import { shownLink } from "./sharing.mjs";
 
 const test = base.extend({
+  serviceWorkers: "allow",
   server: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
     async ({}, use) => {
@@ -129,9 +130,11 @@ for (const serviceWorker of [true, false]) {
 }
 
 test("a tab that is open during an upgrade is offered the new release", async ({ page, site }) => {
+  // With one, the tab would have its own release's files.
+  await page.addInitScript(WITHOUT_SERVICE_WORKERS.missing);
   makeEarlier(site.folder);
   await page.goto(site.url);
-  await button(page, "Evolve").waitFor();
+  await link(page, "Start a run").waitFor();
   site.publish();
   await link(page, "Evolve").click();
   await expectAlert(page, "new release");
@@ -145,7 +148,7 @@ test("the service worker steps aside for another site at the same address", asyn
   site,
 }) => {
   await page.goto(site.url);
-  await button(page, "Evolve").waitFor();
+  await link(page, "Start a run").waitFor();
   writeFileSync(join(site.folder, "index.html"), "<script>document.title = 'Inline'</script>");
   await page.reload();
   await expect(page).toHaveTitle("Inline");
@@ -156,7 +159,7 @@ test("the site's security policy holds without any header", async ({ browser, si
   const page = await browser.newPage();
   await page.addInitScript(WITHOUT_SERVICE_WORKERS.missing);
   await page.goto(site.url);
-  await button(page, "Evolve").waitFor();
+  await link(page, "Start a run").waitFor();
   await expect(page.addScriptTag({ content: "document.title = 'Inline'" })).rejects.toThrow(
     /Policy/,
   );

@@ -12,6 +12,11 @@ export const PARTS = {
     specs: /\/rulesets/,
   },
   vgdl: { about: "VGDL games and their levels", rust: /vgdl/, specs: /\/levels/ },
+  gauntlet: {
+    about: "Sol's runs of fights, the daily board, and breeding by hand",
+    rust: /\b(gauntlet|sol::breeding|preference)::/,
+    specs: /\/(gauntlet|daily|breeding)/,
+  },
   learned: {
     about: "Sol's learned players, their environment, and matches between computers",
     rust: /\b(learned|environment|series)::/,
@@ -73,7 +78,10 @@ export const PARTS = {
     about: "translation, forced colours, pixel ratio and short screens",
     specs: /\/(translation|forced-colours|pixel-ratio|landscape)/,
   },
-  workers: { about: "workers, memory and static hosting", specs: /\/(failures|memory|site)/ },
+  workers: {
+    about: "workers, memory, static hosting and offline play",
+    specs: /\/(failures|memory|site|offline)/,
+  },
   page: { about: "the rest of the page", specs: /./ },
   core: {
     about: "the rest of the Rust: files, links, the library and the build",

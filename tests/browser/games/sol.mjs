@@ -1,6 +1,8 @@
 // Drives Sol, a duel between two evolved characters.
 
-import { button, expect, link } from "../fixtures.mjs";
+import { afterWins, SAMPLE_RUNS, sol, storedRun } from "../../support/runs.mjs";
+import { button, expect, link, seedStorage } from "../fixtures.mjs";
+import { byKeyboard, choose } from "../runs.mjs";
 import {
   configureAtlas,
   finished,
@@ -22,6 +24,20 @@ async function makeRoster(page) {
   await button(page, "Make me a roster").click();
   await page.locator(".match-ups").scrollIntoViewIfNeeded({ timeout: 0 });
 }
+
+/** The run just after its first fight was won. */
+function wonFight() {
+  const { replays } = afterWins(SAMPLE_RUNS.fresh, 1);
+  return sol.withFight(sol.withChoice(SAMPLE_RUNS.fresh, 0), replays[0]);
+}
+
+const withRun = (code) => async (page) => {
+  await seedStorage(page, {
+    ...storedRun(code()),
+    [`solarium.v1.champion.${SAMPLE_RUNS.finished}`]: "1",
+  });
+  await page.goto("/#/run");
+};
 
 const search = (page) => startPublishedSearch(page, QUICK_SEARCH).then(() => finished(page));
 const openPicker = (page) => page.getByTitle("Choose another character").first().click();
@@ -72,7 +88,29 @@ export default {
       view("picker", [press("Close"), openPicker], css(".picks button")),
       view("practice", [press("Close"), openPractice], stage),
       view("practice paused", (page) => page.keyboard.press("Escape"), inView),
-      view("share", [(page) => page.goto("/#/"), press("Share")], inDialog),
+      view("share", [(page) => page.goto("/#/characters"), press("Share")], inDialog),
+    ],
+    "sol runs": [
+      atRoute("pick", "run"),
+      view("run fight", (page) => choose(page, byKeyboard(page)), stage),
+      view("run paused", press("Pause"), inView),
+      view("mutations", withRun(wonFight), inView),
+      view(
+        "daily",
+        (page) => page.goto("/#/daily").then(() => page.getByLabel("The day's board").waitFor()),
+        inView,
+      ),
+      tall(
+        view(
+          "champion",
+          withRun(() => SAMPLE_RUNS.finished),
+          inView,
+        ),
+      ),
+      view("result", press("Share result"), inDialog),
+      atRoute("challenge", `s/${SAMPLE_RUNS.finished}`),
+      atRoute("hall", "hall"),
+      atRoute("brood", "breed"),
     ],
     "sol stages": [
       atRoute("stages", "stages"),

@@ -14,9 +14,11 @@ pub const BROOD_SIZE: usize = 6;
 /// The taste picks each child from so many.
 const OPTIONS: usize = 16;
 /// Each place in the brood has so many children in line, in case the first cannot be made playable.
-const UNDERSTUDIES: usize = 4;
+const TRIES_FOR_A_PLACE: usize = 4;
 /// Two fighters whose traits differ by less than this in all look the same.
 const MIN_DIFFERENCE: f64 = 0.45;
+/// So many of a brood have other kinds of move than any relative, or all would soon play alike.
+const NOVELTIES: usize = 3;
 /// The chance that a child has a stranger's move instead of a mutation.
 const NEW_MOVE_CHANCE: f64 = 0.5;
 
@@ -24,6 +26,12 @@ fn looks_new(child: &Character, known: &[Character]) -> bool {
     let traits = traits_of(child);
     let difference = |other| traits.iter().zip(traits_of(other)).map(|(a, b)| (a - b).abs()).sum();
     known.iter().map(difference).all(|it: f64| it >= MIN_DIFFERENCE)
+}
+
+fn kinds_of(fighter: &Character) -> [u8; 3] {
+    let mut kinds = fighter.abilities.each_ref().map(|each| each.kind as u8);
+    kinds.sort_unstable();
+    kinds
 }
 
 /// Balanced fighters that come with Solarium, so that there is nothing to wait for.
@@ -56,9 +64,16 @@ fn child_of(parents: &[Character], random: &mut Random) -> Option<Character> {
 pub fn children(parents: &[Character], taste: &Taste, seed: u64) -> Vec<Vec<Character>> {
     let (mut random, mut known) = (Random::seed_from_u64(seed), parents.to_vec());
     let mut lines = vec![Vec::new(); BROOD_SIZE];
-    for place in (0..UNDERSTUDIES).flat_map(|_| 0..BROOD_SIZE) {
+    for place in (0..TRIES_FOR_A_PLACE).flat_map(|_| 0..BROOD_SIZE) {
+        let relatives = parents.iter().chain(lines.iter().filter_map(|line: &Vec<_>| line.first()));
+        let taken: Vec<_> = relatives
+            .filter(|_| place < NOVELTIES && lines[place].is_empty())
+            .map(kinds_of)
+            .collect();
+        let suits =
+            |child: &Character| looks_new(child, &known) && !taken.contains(&kinds_of(child));
         let tries = (0..20 * OPTIONS).filter_map(|_| child_of(parents, &mut random));
-        let mut options: Vec<_> = tries.filter(|it| looks_new(it, &known)).take(OPTIONS).collect();
+        let mut options: Vec<_> = tries.filter(suits).take(OPTIONS).collect();
         if let Some(index) = taste.choose(&options, &mut random) {
             known.push(options[index].clone());
             lines[place].push(options.swap_remove(index));

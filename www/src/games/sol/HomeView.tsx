@@ -30,7 +30,7 @@ export function HomeView(): JSX.Element {
       "evolve",
       "Watch evolution",
       "Your browser finds new fighters in seconds.",
-      href("evolve", { method: "balanced" }),
+      href("evolve", { method: "balanced", start: "" }),
     ],
     ["crown", "Hall of champions", "Your record, and each champion's family.", href("hall")],
   ];

@@ -47,8 +47,8 @@ export function openBalanced(checkpoint: string): BalancedRun {
   return next;
 }
 
-/** Starts a run with the default settings, which breeds from `like`. */
-function startBalanced(games: number, like: Card[]): void {
+/** Starts a run with the default settings. Without `like`, it breeds from the shipped characters. */
+export function startBalanced(games = catalogue.balancedGames, like: Card[] = []): void {
   const codes = like.map(({ code }) => code);
   openBalanced(newBalanced("{}", games, BigInt(freshSeed()), codes)).resume();
 }

@@ -165,6 +165,7 @@ export function BreedView(): JSX.Element {
             <Child
               key={card.code}
               card={card}
+              parents={parents}
               isPicked={liked.includes(card.code)}
               onToggle={() => toggle(card.code)}
             />
@@ -210,8 +211,13 @@ export function BreedView(): JSX.Element {
   );
 }
 
-function Child(props: { card: Card; isPicked: boolean; onToggle(): void }): JSX.Element {
-  const { card, isPicked, onToggle } = props;
+function Child(props: {
+  card: Card;
+  parents: Card[];
+  isPicked: boolean;
+  onToggle(): void;
+}): JSX.Element {
+  const { card, parents, isPicked, onToggle } = props;
   const { name } = card.character;
   return (
     <article class="card child" aria-label={name}>
@@ -221,7 +227,7 @@ function Child(props: { card: Card; isPicked: boolean; onToggle(): void }): JSX.
         <StarButton card={card} />
       </header>
       <Moves card={card} />
-      <AbilityList card={card} />
+      <AbilityList card={card} parents={parents} />
       <footer>
         <Button
           class="pick-child"

@@ -6,13 +6,20 @@ import { type Ability, type Card, catalogue } from "../../../core";
 /** A timing bar's full width fits the slowest ability within the search's bounds. */
 const BAR_TICKS = 200;
 
-export function AbilityList({ card }: { card: Card }): JSX.Element {
+/** With `parents`, it marks the abilities that none of them has. */
+export function AbilityList({ card, parents = [] }: { card: Card; parents?: Card[] }): JSX.Element {
+  const inherited = parents.flatMap(({ moves }) => moves.map(({ summary }) => summary));
+  const isNew = (slot: 0 | 1 | 2): boolean =>
+    parents.length > 0 && !inherited.includes(card.moves[slot].summary);
   return (
     <ol class="abilities">
       {card.buttons.map((slot, button) => (
         <li key={slot} class={`slot-${button}`}>
           <span class="slot-number">{button + 1}</span>
-          <span class="ability-name">{card.moves[slot].name}</span>
+          <span class="ability-name">
+            {card.moves[slot].name}
+            {isNew(slot) && <mark> new</mark>}
+          </span>
           <TimingBar ability={card.character.abilities[slot]} />
           <span class="ability-summary">{card.moves[slot].summary}</span>
         </li>

@@ -5,10 +5,11 @@ import { useLayoutEffect } from "preact/hooks";
 import { runCode } from "../engine/core";
 import "../styles/evolve.css";
 import { LineChart } from "../../../shell/LineChart";
-import { href, route } from "../../../shell/router";
+import { href, replace, route } from "../../../shell/router";
 import { AtlasDashboard } from "../atlas/AtlasDashboard";
 import { atlasSlot } from "../atlas/run";
 import { BalancedDashboard } from "../balanced/BalancedDashboard";
+import { balancedSlot, startBalanced } from "../balanced/run";
 import { criteria } from "../characters/criteria";
 import { NoveltyForm } from "./NoveltyForm";
 import { PopulationCards } from "./PopulationCards";
@@ -38,6 +39,13 @@ export function EvolveView(): JSX.Element {
   useLayoutEffect(() => {
     method.value = shown;
   }, [shown]);
+  const wantsStart = route.value.query.has("start");
+  useLayoutEffect(() => {
+    if (!wantsStart) return;
+    // An earlier run is kept, because the visitor could not see what they would lose.
+    if (!balancedSlot.run) startBalanced();
+    replace(href("evolve", { method: "balanced" }));
+  }, [wantsStart]);
   return (
     <div class="page">
       <header class="page-head">

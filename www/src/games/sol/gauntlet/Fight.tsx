@@ -84,7 +84,8 @@ export function Fight({ kind, step, now, onOver, onDone }: Props): JSX.Element {
   const habit = step.nextFoe?.bredToPunish;
   const intro = (
     <>
-      <b>{round}.</b> {habit && `${session.cards[1].character.name} was bred to punish ${habit}.`}
+      <b>{round}.</b> {step.run.score.wins === 0 && "Your first foe is big and slow."}{" "}
+      {habit && `${session.cards[1].character.name} was bred to punish ${habit}.`}
     </>
   );
   const heading = (seat: SeatIndex): JSX.Element => (
