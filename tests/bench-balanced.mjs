@@ -19,7 +19,7 @@ async function timeRun(browser, url, method, seed) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   await reportCores(page, 2);
   await page.goto(`${url}#/evolve?method=${method}`);
-  await page.locator("summary", { hasText: "Ask your own question" }).click();
+  await page.locator("summary", { hasText: "Change the settings" }).click();
   await page.getByLabel("Seed").fill(String(seed));
   await button(page, "Evolve").click();
   const start = performance.now();

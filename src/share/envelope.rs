@@ -98,7 +98,13 @@ pub fn unseal(link: &str) -> Result<Vec<u8>, LinkError> {
 
 /// Whether `text` is meant as a link rather than, say, a file's name.
 pub fn is_link(text: &str) -> bool {
-    unwrapped(text).contains(MARKER)
+    after_marker(&unwrapped(text)).is_some()
+}
+
+/// What follows the marker in a private link, or `/p/` in a server's preview link.
+fn after_marker(link: &str) -> Option<&str> {
+    let preview = || link.split_once("://")?.1.rsplit_once("/p/");
+    link.split_once(MARKER).or_else(preview).map(|(_, code)| code)
 }
 
 /// The text of a file that holds a link, as opposed to JSON that might mention one.
@@ -119,8 +125,11 @@ fn sealed_bytes(payload_length: usize) -> usize {
 /// The code's symbols, and perhaps more after them: the header says where it ends.
 fn find_code(link: &str) -> String {
     let link = unwrapped(link);
-    let after_marker = link.split_once(MARKER).map_or(link.as_str(), |(_, code)| code);
-    after_marker.chars().filter(|&c| c.is_ascii_alphanumeric() || c == '-' || c == '_').collect()
+    after_marker(&link)
+        .unwrap_or(&link)
+        .chars()
+        .filter(|&c| c.is_ascii_alphanumeric() || c == '-' || c == '_')
+        .collect()
 }
 
 /// Undoes what chat programs and mailers do: line breaks, and percent-encoding, once for each

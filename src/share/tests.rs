@@ -65,6 +65,13 @@ fn a_link_is_held_to_the_limits_of_a_file() {
 }
 
 #[test]
+fn a_preview_link_opens_wherever_a_private_one_does() {
+    let url = format!("see https://example.org/p/play/p/{}.", frank().code());
+    assert_eq!(Character::from_any_file(url.as_bytes()), Ok(frank()));
+    assert!(!super::is_link("fighters/p/frank.json"));
+}
+
+#[test]
 fn a_link_survives_chat_programs() {
     let code = frank().code();
     let url = format!("https://example.org/play/{MARKER}{code}");

@@ -69,7 +69,7 @@ test("each set of moves brings its default budget, but leaves one that was typed
   page,
 }) => {
   await page.goto("/#/evolve");
-  await page.locator("summary", { hasText: "Ask your own question" }).click();
+  await page.locator("summary", { hasText: "Change the settings" }).click();
   const [matches, moves] = ["spinbutton", "combobox"].map((role) =>
     page.getByRole(role, { name: /^(Matches|Moves)$/ }),
   );

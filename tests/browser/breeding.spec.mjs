@@ -34,7 +34,7 @@ test("picks are crossed into a brood that outlasts a reload, and can be taken ba
   await expect(children(page)).toHaveCount(6);
   const first = await names(page);
   for (const index of [0, 3]) await button(children(page).nth(index), "Pick").click();
-  await button(page, "Cross these 2").click();
+  await button(page, "Breed from these 2").click();
   await page.reload();
   await awaitBrood(page, 2);
   await expect(page.getByText(`Children of ${first[0]} and ${first[3]}`)).toBeVisible();
@@ -42,7 +42,7 @@ test("picks are crossed into a brood that outlasts a reload, and can be taken ba
   await expect(page.getByLabel("Your taste")).toContainText("From your 1 choice");
   await expect(page.getByLabel("Your taste")).toContainText("little to go on");
 
-  await button(page, "Back a brood").click();
+  await button(page, "Previous brood").click();
   await expect.poll(() => names(page)).toEqual(first);
   await expect(page.getByLabel("Your taste")).toHaveCount(0);
 });

@@ -57,7 +57,7 @@ export async function startPublishedSearch(page, { seed, ...settings }) {
 
 /** Fills in the Evolve view for an atlas of so many matches, with seed 1. */
 export async function configureAtlas(page, matches) {
-  await page.locator("summary", { hasText: "Ask your own question" }).click();
+  await page.locator("summary", { hasText: "Change the settings" }).click();
   await page.getByLabel("Matches", { exact: true }).fill(String(matches));
   await page.getByLabel("Seed").fill("1");
 }

@@ -30,7 +30,7 @@ fn rule_based(computer: Computer, seat: usize, fight: &Fight, seed: u64) -> Opti
 pub struct Format {
     /// The lives that each seat starts with.
     pub stocks: [i32; 2],
-    /// After so many ticks, more lives win, then less damage, and then the second seat.
+    /// After so many ticks, fewer falls win, then less damage, and then the second seat.
     pub time_limit: Option<i32>,
 }
 
@@ -42,7 +42,7 @@ impl Format {
 pub struct LiveMatch {
     pub fight: Fight,
     computers: [Option<Player>; 2],
-    time_limit: Option<i32>,
+    format: Format,
 }
 
 /// The state of a match after a tick. The arena is 1600 by 900, with its origin at the top left.
@@ -127,13 +127,17 @@ impl LiveMatch {
     ) -> Self {
         let fight = Fight::on(arena, characters);
         let computers = [0, 1].map(|seat| rule_based(computers[seat]?, seat, &fight, seed));
-        Self { fight, computers, time_limit: None }
+        Self { fight, computers, format: Format::STANDARD }
     }
 
     /// Changes the format of a match that has yet to start.
-    pub fn in_format(mut self, Format { stocks, time_limit }: Format) -> Self {
-        self.fight.fighters.iter_mut().zip(stocks).for_each(|(it, stocks)| it.stocks = stocks);
-        Self { time_limit, ..self }
+    pub fn in_format(mut self, format: Format) -> Self {
+        self.fight
+            .fighters
+            .iter_mut()
+            .zip(format.stocks)
+            .for_each(|(it, stocks)| it.stocks = stocks);
+        Self { format, ..self }
     }
 
     /// Plays a tick, unless the match is over. A computer's seat ignores its input.
@@ -147,8 +151,11 @@ impl LiveMatch {
             }
         }
         self.fight.step(&inputs);
-        if self.fight.winner.is_none() && self.time_limit == Some(self.fight.tick) {
-            let [first, second] = self.fight.fighters.each_ref().map(|it| (it.stocks, -it.damage));
+        if self.fight.winner.is_none() && self.format.time_limit == Some(self.fight.tick) {
+            let [first, second] = [0, 1].map(|seat| {
+                let Fighter { stocks, damage, .. } = self.fight.fighters[seat];
+                (stocks > 0, stocks - self.format.stocks[seat], -damage)
+            });
             self.fight.winner = Some(usize::from(first <= second));
         }
     }

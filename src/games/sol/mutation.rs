@@ -39,7 +39,8 @@ pub enum Mutation {
     Steal { slot: u8, foe_slot: u8 },
 }
 
-/// A mutation in a player's words.
+/// A mutation in a player's words. How hard the fighter then hits is left to be said in figures, so
+/// the gain or the price may be empty.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "web-jobs", derive(tsify::Tsify))]
 pub struct Wording {
@@ -177,16 +178,16 @@ impl Change {
     fn words(self, it: &Ability) -> [&'static str; 3] {
         let is_trap = it.kind == Kind::Trap;
         match self {
-            Split if is_trap => ["Minefield", "@ lays two more traps.", "Each is weaker."],
-            Split => ["Split shot", "@ fires two more shots.", "Each is weaker."],
-            Seek if is_trap => ["Creeping trap", "@ crawls after the foe.", "It is weaker."],
-            Seek => ["Homing shot", "@ curves after the foe.", "It is weaker."],
-            Ricochet => ["Ricochet", "@ bounces three times.", "It is weaker."],
+            Split if is_trap => ["Minefield", "@ lays two more traps.", ""],
+            Split => ["Split shot", "@ fires two more shots.", ""],
+            Seek if is_trap => ["Creeping trap", "@ crawls after the foe.", ""],
+            Seek => ["Homing shot", "@ curves after the foe.", ""],
+            Ricochet => ["Ricochet", "@ bounces three times.", ""],
             Snipe => ["Sniper", "@ flies much faster.", "It takes longer to recharge."],
             Drift => ["Slow orb", "@ is big, and fills the arena for long.", "It flies slowly."],
             Giant => ["Giant", "@ is much bigger.", "It is slower to start."],
-            Rapid => ["Rapid fire", "@ is ready again far sooner.", "Each hit is weaker."],
-            Heavy => ["Heavy hitter", "@ hits far harder.", "It is slower to start and recharge."],
+            Rapid => ["Rapid fire", "@ is ready again far sooner.", ""],
+            Heavy => ["Heavy hitter", "", "@ is slower to start and recharge."],
             Reverse if pushes(it) => ["Hook", "@ pulls the foe to you.", "It no longer pushes."],
             Reverse => ["Shove", "@ pushes the foe away.", "It no longer pulls."],
             Lance => ["Lance", "@ reaches much farther.", "It can miss up close."],
@@ -208,7 +209,7 @@ impl Change {
                 "You are smaller, and much faster.",
                 "It is harder to stop before the fire.",
             ],
-            Brute => ["Brute", "All your hits are harder.", "You are slower, and easier to hit."],
+            Brute => ["Brute", "", "You are slower, and easier to hit."],
         }
     }
 }
@@ -246,12 +247,17 @@ impl Mutation {
         all.filter(is_useful).map(|(slot, foe_slot)| Self::Steal { slot, foe_slot }).collect()
     }
 
-    /// Three unlike mutations, for unlike parts as far as possible. One takes a move of the beaten
-    /// foe's, if that has a kind which the fighter lacks.
-    pub fn offers(fighter: &Character, foe: &Character, random: &mut Random) -> [Self; 3] {
+    /// Up to `count` unlike mutations, each for another part as far as possible. The first takes a
+    /// move of the beaten foe's, if that has a kind which the fighter lacks.
+    pub fn offers(
+        fighter: &Character,
+        foe: &Character,
+        count: usize,
+        random: &mut Random,
+    ) -> Vec<Self> {
         let mut offers = Vec::from_iter(Self::thefts_for(fighter, foe).choose(random).copied());
-        let changes = Self::changes_for(fighter);
-        while offers.len() < 3 {
+        let mut changes = Self::changes_for(fighter);
+        while offers.len() < count {
             let clashes = |new: &Self| {
                 let is_alike = |old: &&Self| match (old, new) {
                     (Self::Change(old, _), Self::Change(new, _)) => old == new,
@@ -262,11 +268,11 @@ impl Mutation {
             };
             let fewest = changes.iter().map(clashes).min();
             let best: Vec<_> = changes.iter().filter(|it| Some(clashes(it)) == fewest).collect();
-            // A fighter always has a strike or a shot, and those can always be reversed.
-            offers.push(**best.choose(random).expect("some change suits every fighter"));
+            let Some(&&chosen) = best.choose(random) else { break };
+            changes.retain(|&each| each != chosen);
+            offers.push(chosen);
         }
-        offers.sort_by_key(|each| each.slot().unwrap_or(3));
-        [offers[0], offers[1], offers[2]]
+        offers
     }
 
     /// The slot that it changes. A change to the body has none.

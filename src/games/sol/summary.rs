@@ -12,6 +12,8 @@ const AFTERMATH_TICKS: usize = 30;
 /// How much an event adds to a highlight, where a hit adds 1.
 const FALL_INTEREST: u32 = 6;
 const BLOCK_INTEREST: u32 = 2;
+/// A fall within so many ticks of a hit is put down to that hit.
+const TICKS_OF_BLAME: i32 = 90;
 
 /// What happened in a match.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
@@ -38,6 +40,8 @@ pub struct SideSummary {
     /// The casts of its guard that stopped something.
     pub blocks: i32,
     pub damage_dealt: f32,
+    /// The falls that no hit had led to.
+    pub unforced_falls: i32,
     /// The ticks in which it could have walked, and those in which it did. A replay does not hold
     /// the keys of a rule-based computer.
     pub free_ticks: i32,
@@ -49,6 +53,7 @@ impl Summary {
         let mut sides =
             replay.format.stocks.map(|stocks| SideSummary { stocks, ..Default::default() });
         let (mut damages, mut blocked_casts, mut interest) = ([0.0; 2], [0; 2], Vec::new());
+        let mut last_hits = [-TICKS_OF_BLAME; 2];
         let end = replay.watch(|inputs, fight| {
             let mut now = 0;
             for (seat, fighter) in fight.fighters.iter().enumerate() {
@@ -60,9 +65,15 @@ impl Summary {
                 if is_new_block {
                     (side.blocks, blocked_casts[seat]) = (side.blocks + 1, casts);
                 }
+                if fighter.knocked_back {
+                    last_hits[seat] = fight.tick;
+                }
+                let has_fallen = fighter.stocks.max(0) < side.stocks;
+                side.unforced_falls +=
+                    i32::from(has_fallen && fight.tick - last_hits[seat] > TICKS_OF_BLAME);
                 now += u32::from(taken > 0.0)
                     + u32::from(is_new_block) * BLOCK_INTEREST
-                    + u32::from(fighter.stocks.max(0) < side.stocks) * FALL_INTEREST;
+                    + u32::from(has_fallen) * FALL_INTEREST;
                 side.free_ticks += i32::from(!fighter.locked);
                 side.walking_ticks += i32::from(!fighter.locked && inputs[seat].keys != Vec2::ZERO);
                 (side.stocks, side.casts, side.hits) =

@@ -73,7 +73,7 @@ export function ClipButton({ player, highlight }: Props): JSX.Element {
   return (
     <Button
       icon="clip"
-      label={isRecording ? "Recording…" : "Save clip"}
+      label={isRecording ? "Recording its best seconds…" : "Save clip"}
       title="Saves the best seconds as a video"
       onClick={() => setRecording(!isRecording)}
     />

@@ -15,11 +15,18 @@ export interface ReplayProps {
   code: string;
   /** Where the visitor can play the same content. */
   playHref: string;
+  playLabel?: string;
   /** The first and last tick of its best seconds. Without it, those are its last. */
   highlight?(): [number, number];
 }
 
-export function ReplayControls({ player, code, playHref, highlight }: ReplayProps): JSX.Element {
+export function ReplayControls({
+  player,
+  code,
+  playHref,
+  playLabel,
+  highlight,
+}: ReplayProps): JSX.Element {
   const playing = player.playing.value;
   const step = (by: number): void => player.seek(player.scenes.scene.peek().tick + by);
   return (
@@ -47,7 +54,7 @@ export function ReplayControls({ player, code, playHref, highlight }: ReplayProp
         code={code}
       />
       <ClipButton player={player} highlight={highlight} />
-      <LinkButton label="Play it" href={playHref} />
+      <LinkButton label={playLabel ?? "Play it"} href={playHref} />
     </div>
   );
 }

@@ -37,7 +37,7 @@ export function ShareDialog(): JSX.Element | null {
           {served !== undefined && <LinkBox key={url} {...{ title, url, message }} />}
           {served && (
             <Checkbox
-              label="Private link: the server never sees it, and a chat shows no picture"
+              label="Private link: this site never sees it, but a chat shows no picture"
               value={isPrivate}
               onChange={privateLinks.set}
             />

@@ -10,6 +10,7 @@ use super::power::{MAX_POWER, with_power};
 use super::rounds::{self, LIVES, ROUNDS, line_up, pool, random_for, seeded_foe};
 use super::score::Score;
 use crate::games::sol::character::Character;
+use crate::games::sol::figure::Figure;
 use crate::games::sol::mutation::{Mutation, Wording};
 use crate::games::sol::replay::MatchReplay;
 use crate::games::sol::summary::Summary;
@@ -17,6 +18,8 @@ use crate::reading::{ParseError, bail, ensure};
 use crate::share::{Link, LinkKind};
 
 const NUMERALS: [&str; ROUNDS] = ["", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"];
+/// Three, and those that stand in for any that would need too great a change of power.
+const CANDIDATES: usize = 6;
 /// The year 9999.
 const MAX_DAY: u32 = 2_932_896;
 
@@ -37,14 +40,14 @@ pub struct Gauntlet {
     pub choices: Vec<u8>,
     pub fights: Vec<FightResult>,
     pub habits: Habits,
-    gave_up: bool,
+    pub gave_up: bool,
 }
 
 /// What simulated matches have decided about a round.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Round {
-    /// The power of each mutation that is offered before it.
-    pub powers: [i8; 3],
+    /// The mutations that are offered before it: each one's index among the candidates, and its power.
+    pub offers: [(u8, i8); 3],
     pub foe: Foe,
 }
 
@@ -132,17 +135,28 @@ impl Gauntlet {
         rounds::handicapped(&self.foe(round), round)
     }
 
-    /// What `parent` is offered before a round. Until that is prepared, each has no added power.
-    pub fn offers(&self, round: usize, parent: &Character) -> [Offer; 3] {
-        let foe = self.foe(round - 1).character(0);
-        let mutations = Mutation::offers(parent, &foe, &mut random_for(self.seed, "offers", round));
-        let powers = self.rounds.get(round - 1).map_or([0; 3], |prepared| prepared.powers);
+    /// The mutations that could be offered to `parent` before a round, with no added power.
+    pub fn candidates(&self, round: usize, parent: &Character) -> Vec<Offer> {
+        let (foe, mut random) =
+            (self.foe(round - 1).character(0), random_for(self.seed, "offers", round));
         let family = parent.name.split(' ').next().unwrap_or_default();
-        [0, 1, 2].map(|index| {
-            let (mutation, power) = (mutations[index], powers[index]);
-            let mut child = with_power(&mutation.applied(parent, &foe), power);
+        let offer = |mutation: Mutation| {
+            let mut child = mutation.applied(parent, &foe);
             child.name = format!("{family} {}", NUMERALS[round]);
-            Offer { mutation, wording: mutation.wording(parent, &foe), power, child }
+            // A player knows their fighter by its colour.
+            child.look.hue = Some(Figure::of(parent).hue);
+            Offer { mutation, wording: mutation.wording(parent, &foe), power: 0, child }
+        };
+        Mutation::offers(parent, &foe, CANDIDATES, &mut random).into_iter().map(offer).collect()
+    }
+
+    /// What `parent` is offered before a round, which must have been prepared.
+    pub fn offers(&self, round: usize, parent: &Character) -> [Offer; 3] {
+        let candidates = self.candidates(round, parent);
+        self.rounds[round - 1].offers.map(|(index, power)| {
+            // A fighter always has a strike or a shot, and those can always be reversed.
+            let offer = candidates[usize::from(index) % candidates.len()].clone();
+            Offer { power, child: with_power(&offer.child, power), ..offer }
         })
     }
 
@@ -237,8 +251,12 @@ impl Link for Gauntlet {
             "choices",
             "must be below 3"
         );
-        let is_legal = |Round { powers, foe }: &Round| {
-            powers.iter().chain([&foe.power]).all(|it| it.abs_diff(0) <= MAX_POWER as u8)
+        let is_legal = |Round { offers, foe }: &Round| {
+            offers
+                .iter()
+                .map(|it| it.1)
+                .chain([foe.power])
+                .all(|it| it.abs_diff(0) <= MAX_POWER as u8)
                 && usize::from(foe.ancestor) < pool().len()
                 && foe.changes.len() <= MAX_CHANGES
         };

@@ -21,8 +21,6 @@ pub use log::Gauntlet;
 #[cfg(feature = "web-jobs")]
 pub use log::{Offer, Phase, Round};
 #[cfg(feature = "web-jobs")]
-pub use power::factor;
-#[cfg(feature = "web-jobs")]
 pub use preparation::prepare;
 pub use rounds::ROUNDS;
 #[cfg(feature = "web-jobs")]

@@ -23,7 +23,7 @@ const SHARE_PER_STEP: f64 = 0.034;
 const ROUNDS: [(u32, f64); 3] = [(48, 1.0), (48, 0.7), (64, 0.55)];
 
 /// What so many steps multiply damage and knockback by.
-pub fn factor(steps: i8) -> f32 {
+fn factor(steps: i8) -> f32 {
     let product = (0..steps.unsigned_abs()).fold(1.0, |product, _| product * STEP);
     if steps < 0 { 1.0 / product } else { product }
 }

@@ -12,6 +12,7 @@ use super::power::{MAX_POWER, Sparring, with_power};
 use super::rounds::{FIRST_BRED_ROUND, line_up, pool, random_for, seeded_foe, stage};
 use crate::games::sol::character::Character;
 use crate::games::sol::measure::{Engine, Task};
+use crate::games::sol::mutation::{Change, Mutation};
 use crate::games::sol::stage::Arena;
 use crate::reading::ParseError;
 
@@ -20,6 +21,8 @@ const PANEL: usize = 16;
 const PARENT_MATCHES: u32 = 80;
 /// A mutation leaves a fighter about as strong as it was, and then adds this much power.
 const GROWTH: i8 = 1;
+/// A mutation that needs more steps than this to be even gives way to another, if there is one.
+const MAX_STRAIN: i8 = 7;
 /// Each generation of foes: how many play, and their matches with the fighter and its imitation.
 const GENERATIONS: [(usize, u32); 3] = [(12, 20), (8, 32), (3, 48)];
 /// So many of a generation go on into the next, where their children make up the number.
@@ -57,34 +60,42 @@ pub fn prepare(
     let run = run.clone();
     Sparring::task(random_for(run.seed, purpose, round), engine, async move |mut sparring| {
         let (fighter, arena) = (run.fighter(), Arena::new(stage(run.seed, round).clone()));
-        let (powers, mut foe) = match extent {
+        let (offers, mut foe) = match extent {
             Extent::Needed => {
                 (even_offers(&mut sparring, &run, round).await, seeded_foe(run.seed, round))
             }
             Extent::Bred => {
-                (run.rounds[round - 1].powers, breed(&mut sparring, &run, round, &arena).await)
+                (run.rounds[round - 1].offers, breed(&mut sparring, &run, round, &arena).await)
             }
         };
         let opponents = [with_power(&fighter, GROWTH)];
         let aim = (0.5, round as i8 * GROWTH);
         foe.power = sparring.power_for(&foe.character(0), &opponents, &arena, aim).await;
-        Round { powers, foe }
+        Round { offers, foe }
     })
 }
 
 /// They are evened against a panel and not against the next foe, so that it pays to think about it.
-async fn even_offers(sparring: &mut Sparring, run: &Gauntlet, round: usize) -> [i8; 3] {
+async fn even_offers(sparring: &mut Sparring, run: &Gauntlet, round: usize) -> [(u8, i8); 3] {
     let level = |each| with_power(each, (round as i8 - 1) * GROWTH);
     let panel: Vec<Character> = pool().iter().step_by(2).take(PANEL).map(level).collect();
     let (parent, arena) = ([run.fighter()], Arena::published());
     // Near 0 or 1, a share says little. A fighter that has drifted so far is brought back.
     let target = sparring.shares(&parent, &panel, &arena, PARENT_MATCHES).await[0].clamp(0.3, 0.7);
-    let mut powers = [0; 3];
-    for (power, offer) in powers.iter_mut().zip(run.offers(round, &parent[0])) {
+    let mut tuned = Vec::new();
+    for (index, offer) in (0..).zip(run.candidates(round, &parent[0])) {
         let even = sparring.power_for(&offer.child, &panel, &arena, (target, 0)).await;
-        *power = (even + GROWTH).min(MAX_POWER);
+        let power = (even + GROWTH).min(MAX_POWER);
+        // All that a brute gains is force, so little of that may be taken back.
+        let is_brute = matches!(offer.mutation, Mutation::Change(Change::Brute, _));
+        let strain = if is_brute && power < 0 { -3 * power } else { power.abs() };
+        tuned.push((strain.max(MAX_STRAIN), index, power));
+        if tuned.iter().filter(|each| each.0 == MAX_STRAIN).count() == 3 {
+            break;
+        }
     }
-    powers
+    tuned.sort_unstable();
+    [0, 1, 2].map(|place| tuned[place % tuned.len()]).map(|(_, index, power)| (index, power))
 }
 
 /// A foe with its points against the player's whole fighter and against the imitation.

@@ -17,8 +17,9 @@ use crate::games::sol::lanes::Width;
 use crate::games::sol::learned::Skill;
 use crate::games::sol::live::Format;
 use crate::games::sol::measure::Engine;
-use crate::games::sol::replay::{Match, MatchReplay};
+use crate::games::sol::replay::{Controls, Match, MatchReplay};
 use crate::games::sol::summary::{SideSummary, Summary};
+use crate::math::Vec2;
 use crate::share::Link;
 use crate::testing::cases;
 
@@ -43,7 +44,7 @@ fn refusal(run: &Gauntlet, replays: &[MatchReplay]) -> String {
 fn win(run: &mut Gauntlet, power: i8) {
     if let Some(round) = run.next_round() {
         let foe = Foe { power, ..seeded_foe(run.seed, round) };
-        run.add_round(round, Round { powers: [power; 3], foe });
+        run.add_round(round, Round { offers: [0, 1, 2].map(|index| (index, power)), foe });
     }
     run.fights.push(FightResult { won: true, ticks: 600 });
 }
@@ -85,7 +86,7 @@ proptest! {
     ) {
         let mut run = Gauntlet::new(1, 1);
         let round = |(ancestor, power, changes)| {
-            Round { powers: [power; 3], foe: Foe { ancestor, changes, power, habit: None } }
+            Round { offers: [(ancestor, power); 3], foe: Foe { ancestor, changes, power, habit: None } }
         };
         (run.starter, run.choices, run.rounds) = (starter, choices, foes.into_iter().map(round).collect());
         run.fights = fights.into_iter().map(|won| FightResult { won, ticks: u16::MAX }).collect();
@@ -127,15 +128,25 @@ fn a_fight_goes_on_from_its_replay_as_if_it_had_never_stopped() {
 }
 
 #[test]
-fn time_runs_out_in_favour_of_whoever_has_more_lives() {
-    for (stocks, winner) in [([2, 1], 0), ([2, 2], 1), ([1, 3], 1)] {
-        let format = Format { stocks, time_limit: Some(30) };
+fn time_runs_out_in_favour_of_whoever_has_lost_fewer_lives() {
+    for (stocks, faller, winner) in [([3, 1], None, 1), ([3, 2], Some(0), 1), ([1, 3], Some(1), 0)]
+    {
+        let format = Format { stocks, time_limit: Some(130) };
         let characters = [0, 1].map(|index| designed()[index].clone());
         let setup = MatchReplay::unplayed(stage(0, 0).clone(), characters, [None; 2], format, 1);
         let mut game = Match::resume(&setup).unwrap();
-        (0..40).for_each(|_| game.step(Default::default()));
+        for _ in 0..140 {
+            let has_fallen = game.scene().fighters.map(|it| it.stocks) != stocks;
+            let up =
+                |seat| Vec2::new(0.0, if faller == Some(seat) && !has_fallen { -1.0 } else { 0.0 });
+            game.step([0, 1].map(|seat| Controls { keys: up(seat), ..Controls::default() }));
+        }
         let summary = Summary::of(&MatchReplay::from_link(&game.replay_code()).unwrap()).unwrap();
-        assert_eq!((summary.winner, summary.ticks), (Some(winner), 30));
+        assert_eq!((summary.winner, summary.ticks), (Some(winner), 130));
+        assert_eq!(
+            summary.sides.map(|it| it.unforced_falls),
+            [0, 1].map(|it| i32::from(faller == Some(it)))
+        );
     }
 }
 

@@ -9,7 +9,7 @@ use crate::games::sol::stage::{Edge, Point, Shape, Stage};
 
 const INK: &str = "#0e0c18";
 const SLOT_COLOURS: [&str; 3] = ["#ffd166", "#7ee8b5", "#b9a6ff"];
-const WALL: [(&str, f32); 2] = [("#7b71ad", 0.0), ("#332d52", 6.0)];
+const WALL: [(&str, f32); 2] = [("#7b71ad", 0.0), ("#4d4579", 6.0)];
 const FIRE: [(&str, f32); 4] =
     [("#ffcf6b", 0.0), ("#bb2a1b", 5.0), ("#e8571a", 24.0), ("#ffa133", 46.0)];
 

@@ -5,9 +5,9 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::characters::Card;
-use crate::games::sol::character::Character;
+use crate::games::sol::character::{Character, Kind};
 use crate::games::sol::gauntlet::{
-    self, Gauntlet, LIVES, Offer, Phase, ROUNDS, Round, Score, factor, prepare,
+    self, Gauntlet, LIVES, Offer, Phase, ROUNDS, Round, Score, prepare,
 };
 use crate::games::sol::lanes::Width;
 use crate::games::sol::measure::Engine;
@@ -32,6 +32,7 @@ pub struct GauntletCard {
     score: Score,
     /// Whether each fight was won.
     fights: Vec<bool>,
+    gave_up: bool,
     rival: Option<Score>,
     beats_rival: bool,
     fighter: Card,
@@ -65,9 +66,10 @@ pub struct NextFoe {
 pub struct Descendant {
     card: Card,
     mutation: Option<Wording>,
-    /// The slot that changed, and what all damage and knockback were multiplied by.
+    /// The slot that changed.
     slot: Option<usize>,
-    power: f32,
+    /// By slot, how hard one hit is against the parent's. A guard or a stolen move has no figure.
+    force: [Option<f32>; 3],
     /// The foe whose move it took.
     donor: Option<Card>,
 }
@@ -98,14 +100,20 @@ fn options(run: &Gauntlet, round: usize, parent: &Character) -> Vec<Descendant> 
         card: Card::from(it),
         mutation: None,
         slot: None,
-        power: 1.0,
+        force: [None; 3],
         donor: None,
     };
-    let child = |Offer { mutation, wording, power, child }| Descendant {
+    let child = |Offer { mutation, wording, child, .. }| Descendant {
         card: card_in(run, &child),
         mutation: Some(wording),
         slot: mutation.slot(),
-        power: factor(power),
+        force: [0, 1, 2].map(|slot| {
+            let (old, new) = (&parent.abilities[slot], &child.abilities[slot]);
+            let is_stolen =
+                matches!(mutation, Mutation::Steal { .. }) && mutation.slot() == Some(slot);
+            (!is_stolen && old.kind != Kind::Guard)
+                .then(|| new.typical_knockback() / old.typical_knockback())
+        }),
         donor: matches!(mutation, Mutation::Steal { .. })
             .then(|| (&run.foe_character(round - 1)).into()),
     };
@@ -127,6 +135,7 @@ impl From<&Gauntlet> for GauntletCard {
             lives: LIVES,
             score: run.score(),
             fights: run.fights.iter().map(|fight| fight.won).collect(),
+            gave_up: run.gave_up,
             rival: run.rival,
             beats_rival: run.rival.is_some_and(|rival| run.score().beats(rival)),
             fighter: card_in(run, &run.fighter()),

@@ -47,8 +47,8 @@ export function HomeView(): JSX.Element {
             Fight. Mutate. <em>Fight again.</em>
           </h1>
           <p>
-            Knock your foe into the fire, then choose how your fighter evolves. Ten fights make a
-            champion, and the later foes are bred to beat you.
+            Sol is a duel: knock your foe into the fire, then choose how your fighter evolves. There
+            are ten foes, and the later ones are bred to beat you.
           </p>
           <div class="row">
             <LinkButton

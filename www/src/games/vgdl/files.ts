@@ -28,7 +28,8 @@ export async function keepFiles(files: File[]): Promise<{ cards: LevelCard[]; ha
   await eachFile(files, async (file) => {
     const bytes = await readUpTo(file, facts().maxFileBytes);
     const text = vgdlText(bytes);
-    if (text.includes(catalogue.linkMarker)) return cards.push(readLevel(bytes));
+    if (text.includes(catalogue.linkMarker) || /^\s*https?:\S+\/p\//.test(text))
+      return cards.push(readLevel(bytes));
     if (!/BasicGame|SpriteSet/.test(text)) return levels.set(file, text);
     if (hasGame) throw new Error("load one game at a time");
     hasGame = true;

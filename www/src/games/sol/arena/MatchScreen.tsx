@@ -12,12 +12,12 @@ import { Huds } from "./Hud";
 import { peopleIn, type SeatIndex, tagOf } from "./lineup";
 import { type MatchSession, TICKS_PER_COUNT } from "./session";
 
-const WARNING_SECONDS = 30;
+const WARNING_SECONDS = 60;
 
 interface Props extends ScreenProps<MatchSession> {
   /** Makes what a HUD shows in place of its fighter's name. */
   heading?: (seat: SeatIndex) => ComponentChildren;
-  /** What is said under the countdown, before the advice. */
+  /** What is said under the countdown, in place of the advice. */
   intro?: ComponentChildren;
   /** Practice has a HUD of its own, and shows its `menu` as it is. */
   practiceHud?: ComponentChildren;
@@ -81,7 +81,9 @@ function Clock({ session }: { session: MatchSession }): JSX.Element | null {
   const seconds = Math.ceil(ticksLeft / catalogue.arena.ticksPerSecond);
   if (seconds > WARNING_SECONDS) return null;
   return (
-    <p class="banner play-hint time-left">{seconds} s left. Most lives wins, then least damage.</p>
+    <p class="banner play-hint time-left">
+      {seconds} s left. Fewest falls wins, then least damage.
+    </p>
   );
 }
 
@@ -94,7 +96,7 @@ function Countdown({ session, intro }: Pick<Props, "session" | "intro">): JSX.El
         {remaining}
       </p>
       {intro && <p class="play-hint">{intro}</p>}
-      {people > 0 && (
+      {people > 0 && !intro && (
         <p class="play-hint">
           Knock the other fighter into the fire. Move with <kbd>{moveLabel(0, people)}</kbd>
           {people > 1 && (

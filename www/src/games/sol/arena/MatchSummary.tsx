@@ -14,17 +14,30 @@ export function MatchSummary({ session }: { session: MatchSession }): JSX.Elemen
   const { sides, ticks, winner } = useMemo(() => summaryOf(session.replayCode()), [session]);
   const solo = soloSeat(session);
   const seat = solo ?? (winner === 1 ? 1 : 0);
-  const [{ casts, hits, blocks, damageDealt }, card] = [sides[seat], session.cards[seat]];
+  const [{ casts, hits, blocks, damageDealt, unforcedFalls }, card] = [
+    sides[seat],
+    session.cards[seat],
+  ];
   const { streak } = record.current.value;
   const facts = [
-    clock(ticks / catalogue.arena.ticksPerSecond) +
-      (ticks === session.format?.timeLimit ? ", time up" : ""),
+    clock(ticks / catalogue.arena.ticksPerSecond),
     `${count(damageDealt)} damage dealt, ${count(sides[otherSeat(seat)].damageDealt)} taken`,
     solo !== undefined && streak > 1 && `${streak} wins in a row`,
   ];
   return (
     <section class="match-summary" aria-label="Summary">
       <p class="aside">{facts.filter(Boolean).join(" · ")}</p>
+      {ticks === session.format?.timeLimit && (
+        <p class="aside">
+          Time ran out. Fewest falls wins, then least damage, and a tie goes to the foe.
+        </p>
+      )}
+      {solo !== undefined && unforcedFalls > 0 && (
+        <p class="aside">
+          You ran into the fire by yourself{" "}
+          {unforcedFalls === 1 ? "once" : `${unforcedFalls} times`}.
+        </p>
+      )}
       <ol>
         {card.buttons.map((slot, button) => {
           const isGuard = card.character.abilities[slot].type === "GUARD";

@@ -15,6 +15,7 @@ import { length, minus } from "../../../play/vec2";
 import { Button } from "../../../shell/buttons";
 import { preference } from "../../../shell/preference";
 import { renamed } from "../characters/appearance";
+import { KIND_NAMES } from "../edit/labels";
 import { codeUnlessPublished, publishedStage } from "../stages/shipped";
 import { aimAdvice } from "./aiming";
 import { eventsBetween, hasFall, type MatchEvent } from "./events";
@@ -45,8 +46,8 @@ const LESSONS: Lesson[] = [
   },
   ...SLOTS.map(
     (button): Lesson => ({
-      text: ({ moves, buttons: { [button]: slot } }) =>
-        `Use ${moves[slot].name} with ${abilityLabel(0, button)}: ${moves[slot].summary}.`,
+      text: ({ character, moves, buttons: { [button]: slot } }) =>
+        `Try your ${KIND_NAMES[character.abilities[slot].type].toLowerCase()}, ${moves[slot].name}, with ${abilityLabel(0, button)}.`,
       isLearnt: (events, _, { buttons }) =>
         events.some(
           (one) => "slot" in one && one.kind !== "windUp" && one.slot === buttons[button],
@@ -58,7 +59,7 @@ const LESSONS: Lesson[] = [
     isLearnt: (events) => dummySuffered("hit", events),
   },
   {
-    text: () => "Damage makes it fly farther. Get on its far side and knock it into the fire.",
+    text: () => "The more damage it has taken, the farther it flies. Knock it into the fire.",
     isLearnt: (events) => dummySuffered("fall", events),
   },
 ];
@@ -126,8 +127,8 @@ export function Practice({ card, nextStage }: { card: Card; nextStage?: StageCar
         <Button class="primary" label="Resume" onClick={() => session.togglePause()} />
       ) : (
         <p>
-          Each fall costs a life. Your opponent's attacks show as pink outlines that fill up: step
-          out before they do.
+          The dots by a fighter's name count the falls that it has left. Your opponent's attacks
+          show as pink outlines that fill up: step out before they do.
         </p>
       )}
       {fight("Start the fight", lesson ? undefined : "primary")}

@@ -5,6 +5,7 @@ import { catalogue, MatchPlayback, type Opened, summaryOf } from "../../../core"
 import { ReplayScreen } from "../../../game/ReplayScreen";
 import { ReplayPlayer } from "../../../game/replay-player";
 import { useGameSession } from "../../../game/session";
+import { href, route } from "../../../shell/router";
 import { FAIR, labelOf } from "./computers";
 import { MatchRenderer } from "./draw/renderer";
 import { Huds } from "./Hud";
@@ -17,7 +18,10 @@ export function ReplayView(replay: Extract<Opened, { kind: "replay" }>): JSX.Ele
     const renderer = new MatchRenderer(stage.stage, cards, names);
     return new ReplayPlayer(new MatchPlayback(code), renderer, catalogue.arena.ticksPerSecond);
   });
-  const playHref = fightHref(...cards, computers[1] ?? computers[0] ?? FAIR, stage);
+  const from = ["run", "daily"].find((view) => view === route.value.query.get("from"));
+  const playHref = from
+    ? href(from)
+    : fightHref(...cards, computers[1] ?? computers[0] ?? FAIR, stage);
   const heading = (seat: SeatIndex): JSX.Element => (
     <>
       <b>{cards[seat].character.name}</b>
@@ -26,5 +30,10 @@ export function ReplayView(replay: Extract<Opened, { kind: "replay" }>): JSX.Ele
   );
   const hud = <Huds scenes={player.scenes} {...{ cards, heading, format }} />;
   const highlight = (): [number, number] => summaryOf(code).highlight;
-  return <ReplayScreen {...{ player, code, playHref, hud, highlight }} />;
+  return (
+    <ReplayScreen
+      {...{ player, code, playHref, hud, highlight }}
+      playLabel={from && "Back to my run"}
+    />
+  );
 }

@@ -110,8 +110,8 @@ function Legend({ open }: { open: boolean }): JSX.Element {
   const { minPoints, maxPoints, maxAlone, minCasts } = catalogue.balanceLimits;
   const conditions = {
     Fair: `At its best it wins ${percent(minPoints)} to ${percent(maxPoints)} of its matches.`,
-    "No single trick": `No ability alone wins over ${percent(maxAlone)}, or nearly as often as all three.`,
-    "Every move counts": `Each is at least ${percent(minCasts)} of its casts, and giving it up does not help.`,
+    "No trick": `No ability alone wins over ${percent(maxAlone)}, or nearly as often as all three.`,
+    "Uses all": `Each move is at least ${percent(minCasts)} of those that it makes, and giving it up does not help.`,
     Lively: "Few fights run out of time, and nobody gains by running away or standing still.",
   };
   return (
@@ -127,7 +127,7 @@ function Legend({ open }: { open: boolean }): JSX.Element {
       </dl>
       <p>
         A computer that taught itself to fight tries each fighter with all its abilities, and with
-        only some. A second one, trained apart, must agree.
+        only some. A second such computer must agree.
       </p>
     </details>
   );

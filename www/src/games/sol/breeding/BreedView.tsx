@@ -10,6 +10,7 @@ import { tryOr } from "../../../shell/functions";
 import { Header } from "../../../shell/layout";
 import { Failure, LoadingNote, useLoading } from "../../../shell/loading";
 import { attempt, notify } from "../../../shell/notices";
+import { href, replace, route } from "../../../shell/router";
 import { secret } from "../../../study/host";
 import { fightHref } from "../arena/lineup";
 import { AbilityList } from "../characters/AbilityList";
@@ -86,6 +87,12 @@ export function BreedView(): JSX.Element {
   useLayoutEffect(() => {
     if (!brood) startOver(judgements);
   }, [brood]);
+  const founder = route.value.query.get("from");
+  useLayoutEffect(() => {
+    if (!founder) return;
+    void attempt(() => breed([cardOf(founder).code]));
+    replace(href("breed"));
+  }, [founder]);
   useEffect(() => {
     if (steered === 0 || !brood || isBreeding) return;
     setSteered(steered - 1);
@@ -121,7 +128,7 @@ export function BreedView(): JSX.Element {
         title="Breed by hand"
         about="Pick the ones you like, and meet their children. Each child is tried in real fights first, so it is fit to play."
       >
-        {all.length > 1 && <Button label="Back a brood" onClick={goBack} />}
+        {all.length > 1 && <Button label="Previous brood" onClick={goBack} />}
         <Button label="Start over" onClick={restart} />
       </Header>
       {secret.current.value && (
@@ -201,7 +208,7 @@ export function BreedView(): JSX.Element {
               ? "Pick one or more first"
               : liked.length === 1
                 ? "Breed from this one"
-                : `Cross these ${liked.length}`
+                : `Breed from these ${liked.length}`
           }
           disabled={liked.length === 0}
           onClick={next}

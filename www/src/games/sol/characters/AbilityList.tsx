@@ -1,4 +1,4 @@
-/** The list of a character's abilities, each with a bar that shows its timing. */
+/** The list of a character's abilities, with bars for their timing where a designer would look. */
 
 import type { JSX } from "preact";
 import { type Ability, type Card, catalogue } from "../../../core";
@@ -6,8 +6,14 @@ import { type Ability, type Card, catalogue } from "../../../core";
 /** A timing bar's full width fits the slowest ability within the search's bounds. */
 const BAR_TICKS = 200;
 
-/** With `parents`, it marks the abilities that none of them has. */
-export function AbilityList({ card, parents = [] }: { card: Card; parents?: Card[] }): JSX.Element {
+interface Props {
+  card: Card;
+  /** The abilities that none of these has are marked as new. */
+  parents?: Card[];
+  withTiming?: boolean;
+}
+
+export function AbilityList({ card, parents = [], withTiming }: Props): JSX.Element {
   const inherited = parents.flatMap(({ moves }) => moves.map(({ summary }) => summary));
   const isNew = (slot: 0 | 1 | 2): boolean =>
     parents.length > 0 && !inherited.includes(card.moves[slot].summary);
@@ -20,7 +26,7 @@ export function AbilityList({ card, parents = [] }: { card: Card; parents?: Card
             {card.moves[slot].name}
             {isNew(slot) && <mark> new</mark>}
           </span>
-          <TimingBar ability={card.character.abilities[slot]} />
+          {withTiming && <TimingBar ability={card.character.abilities[slot]} />}
           <span class="ability-summary">{card.moves[slot].summary}</span>
         </li>
       ))}

@@ -46,9 +46,9 @@ export function CharacterCard({ card, check, balance, unconfirmed }: Props): JSX
         <StarButton card={card} />
       </header>
       <Moves card={card} />
-      <AbilityList card={card} />
+      <AbilityList card={card} withTiming={check !== undefined} />
       {check && <CriteriaMet check={check} />}
-      {balance && <BalanceMet balance={balance} />}
+      {balance && <Readings readings={readingsOf(balance)} isPlain />}
       <footer>
         <LinkButton class="primary" icon="play" label="Play" href={fightHref(card)} />
         {iconLink("eye", "Watch", watchHref(card))}
@@ -73,16 +73,17 @@ export function BalanceMet({ balance }: { balance: Assessment }): JSX.Element {
   return <Readings readings={readingsOf(balance)} />;
 }
 
-function Readings({ readings }: { readings: Reading[] }): JSX.Element {
+/** A plain list shows only ticks, since a low figure can be a good one. */
+function Readings({ readings, isPlain }: { readings: Reading[]; isPlain?: boolean }): JSX.Element {
   return (
     <ul class="criteria">
       {readings.map(({ label, about, figure, met }) => (
-        <li key={label} class={met ? "met" : "missed"} title={`${label}: ${about}`}>
+        <li key={label} class={met ? "met" : "missed"} title={`${label}: ${about} (${figure})`}>
           <span>{label}</span>
           <b>
             <Icon name={met ? "check" : "cross"} />
             <span class="visually-hidden">{met ? "met" : "missed"}</span>
-            {figure}
+            {!isPlain && figure}
           </b>
         </li>
       ))}

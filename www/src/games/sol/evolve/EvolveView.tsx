@@ -21,15 +21,15 @@ import { type Method, method } from "./search";
 const METHODS: Record<Method, [name: string, about: string]> = {
   balanced: [
     "Balanced fighters",
-    "Skilled computer players try each fighter, and look for a cheap way to win with it. Those that hold up are yours to play.",
+    "Fighters are bred, and computers try each child in real fights. Those that are fair and need all three moves become parents, and are yours to play.",
   ],
   atlas: [
     "The atlas",
-    "A quicker search, by the published criteria and a simple computer player. The best of each way to fight keeps a square.",
+    "For designers: a quicker search, by the published criteria and a simple computer player. The best of each way to fight keeps a square.",
   ],
   published: [
     "The published search",
-    "Skjærseth and Vinje's novelty search: characters that make for good fights are bred to be different from all before them.",
+    "For researchers: Skjærseth and Vinje's novelty search, in which characters that make for good fights are bred to be different from all before them.",
   ],
 };
 

@@ -59,7 +59,7 @@ export function MapForm<Settings extends SettingsFile>(props: Props<Settings>): 
       onStart={() => tryAction(start)}
       error={error}
       noValidate
-      summary="Ask your own question"
+      summary="Change the settings"
     >
       <div class="atlas-fields" key={revision}>
         {children}

@@ -41,7 +41,7 @@ export function MapPanel<Data extends StyleMapData>(props: Props<Data>): JSX.Ele
         <Header
           as="h2"
           title="Play styles"
-          about="Each face is confirmed on fresh matches; a ring is a near miss. Press any square."
+          about="Each square is a way to fight. A face is a fighter that passed, and a ring one that nearly did. Press any square."
         >
           <Button
             icon="evolve"

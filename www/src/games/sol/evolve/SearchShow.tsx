@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useCallback, useEffect, useRef, useState } from "preact/hooks";
 import type { Card } from "../../../core";
 import { LinkButton } from "../../../shell/buttons";
+import { plural } from "../../../shell/format";
 import { DemoMatch } from "../arena/DemoMatch";
 import { fightHref, type Pair } from "../arena/lineup";
 import { AbilityList } from "../characters/AbilityList";
@@ -54,13 +55,24 @@ export function SearchShow({ run, found, tried }: Props): JSX.Element | null {
     return [card ?? stranger, latest.current.find(({ code }) => code !== card?.code) ?? other];
   }, [card?.code]);
 
+  const box = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (isRunning) box.current?.scrollIntoView({ block: "nearest" });
+  }, [run]);
+
   if (!card && !isRunning) return null;
   const hasPassed = newest.length > 0;
   const status = !hasPassed ? "Being tried" : isChosen ? "Found" : "The newest to pass";
   return (
-    <section class="search-show" aria-label="Newcomers">
+    <section class="search-show" aria-label="Newcomers" ref={box}>
       <DemoMatch pickCards={pickCards} />
       <div class="panel">
+        <div>
+          <span class="aside">
+            {plural(newest.length, "fighter")} found{isRunning && " so far"}
+          </span>
+          {run.isActive && <progress value={run.done} aria-label="How far it has got" />}
+        </div>
         {card ? (
           <>
             <header class="row">

@@ -29,8 +29,17 @@ interface Scores {
 interface Props {
   day: number;
   rounds: number;
+  lives: number;
   /** The visitor's finished run, if it can be posted. */
   own?: GauntletCard;
+}
+
+/** Leads to the form, which a small screen has out of sight. */
+export function ToBoardButton(): JSX.Element | null {
+  const focus = (): void => document.querySelector<HTMLElement>(".daily-board input")?.focus();
+  return useLoading(isServed, []).value ? (
+    <Button icon="down" label="Join the board" onClick={focus} />
+  ) : null;
 }
 
 /** A site without a server has no board. */
@@ -38,7 +47,7 @@ export function Board(props: Props): JSX.Element | null {
   return useLoading(isServed, []).value ? <Scoreboard {...props} /> : null;
 }
 
-function Scoreboard({ day, rounds, own }: Props): JSX.Element {
+function Scoreboard({ day, rounds, lives, own }: Props): JSX.Element {
   const board = useLoading(() => fetchJson<Scores>(`daily/${day}`, { token: voterToken() }), [day]);
   const { players = 0, scores = [] } = board.value ?? {};
   const isHost = secret.current.value !== "";
@@ -58,7 +67,9 @@ function Scoreboard({ day, rounds, own }: Props): JSX.Element {
       {board.value && players === 0 && <p class="aside">Nobody has posted a score yet.</p>}
       {players > 0 && (
         <table>
-          <TableHead columns={["Player", "Won", "Lost", "Time", ...(isHost ? ["Host"] : [])]} />
+          <TableHead
+            columns={["Player", "Won", "Hearts left", "Time", ...(isHost ? ["Host"] : [])]}
+          />
           <tbody>
             {scores.map((score) => (
               <tr key={score.id}>
@@ -70,7 +81,7 @@ function Scoreboard({ day, rounds, own }: Props): JSX.Element {
                   {score.own && <span class="badge good">You</span>}
                 </th>
                 <td>{`${score.wins} of ${rounds}`}</td>
-                <td>{score.losses}</td>
+                <td>{lives - score.losses}</td>
                 <td>{timeOf(score)}</td>
                 {isHost && (
                   <td>

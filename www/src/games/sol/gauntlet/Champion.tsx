@@ -2,7 +2,7 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useCallback, useMemo } from "preact/hooks";
-import type { Card } from "../../../core";
+import { type Card, cardOf } from "../../../core";
 import { linkHref } from "../../../share/sharing";
 import { Icon } from "../../../shell/Icon";
 import { DemoMatch } from "../arena/DemoMatch";
@@ -24,7 +24,9 @@ interface Props {
 }
 
 export function Champion({ run, title, children, note }: Props): JSX.Element {
-  const { fighter, score, rounds, day } = run;
+  const { score, rounds, day } = run;
+  // Outside its run, its buttons are in the usual order.
+  const fighter = useMemo(() => cardOf(run.fighter.code), [run.fighter.code]);
   const pickCards = useCallback((): Pair<Card> => [fighter, randomPair()[0]], [fighter.code]);
   return (
     <section class="hero shared-character champion">

@@ -26,7 +26,9 @@ export function ChampionView(): JSX.Element {
     startRun(kind, acceptGauntlet(run.code));
     go(href(kind));
   };
-  const title = isOwn ? fighter.character.name : `Can you beat ${fighter.character.name}?`;
+  const title = isOwn
+    ? fighter.character.name
+    : `Can you top the run of ${fighter.character.name}?`;
   return (
     <div class="page">
       <Champion run={run} title={title} note={!isOwn && <WhatIsSol />}>
@@ -36,7 +38,8 @@ export function ChampionView(): JSX.Element {
           {underWay && ` This ends the run in which you are at fight ${underWay}.`}
         </p>
         <div class="button-pairs">
-          <LinkButton label="Fight with it" href={fightHref(fighter, galleryOpponent(fighter))} />
+          <LinkButton label="Play as it" href={fightHref(fighter, galleryOpponent(fighter))} />
+          <LinkButton label="Breed from it" href={href("breed", { from: fighter.code })} />
           <Button icon="share" label="Share result" onClick={() => shareResult(run)} />
         </div>
       </Champion>

@@ -30,7 +30,8 @@ export function Choice({
           {isPick && (
             <p>
               {run.day !== undefined && <b>{titleOf(run)}: the same for everyone. </b>}
-              Win {run.rounds} fights, and mutate after each. A lost fight costs a heart.
+              Win {run.rounds} fights, and mutate after each. Each heart is a try: lose {run.lives}{" "}
+              fights, and the run ends.
               {run.rival && <b> To beat: {scoreText(run.rival, run.rounds)}.</b>}
             </p>
           )}
@@ -61,8 +62,33 @@ function Upcoming({ foe, round }: { foe: NextFoe; round: number }): JSX.Element 
   );
 }
 
+/** A smaller change of force is not worth a line. */
+const MIN_CHANGE = 0.03;
+
+/** What a mutation gives and what it costs, the gains first. Each move's force is said once. */
+function tradeOf({ card, mutation, slot, force }: Descendant): [text: string, isGain: boolean][] {
+  const line = (who: string, factor = 1): [string, boolean] => {
+    const change = `${percent(Math.abs(factor - 1))} ${factor > 1 ? "harder" : "softer"}`;
+    return [Math.abs(factor - 1) < MIN_CHANGE ? "" : `${who} ${change}.`, factor > 1];
+  };
+  const own = slot === undefined ? undefined : force[slot];
+  const others = force.find((factor, index) => index !== slot && factor !== undefined);
+  const isAlike = slot === undefined || Math.abs((own ?? 0) - (others ?? 0)) < MIN_CHANGE;
+  const lines: [string, boolean][] = [
+    [mutation?.gain ?? "", true],
+    [mutation?.price ?? "", false],
+    ...(isAlike
+      ? [line("All your moves hit", others)]
+      : [
+          line(`Each hit of ${card.moves[slot]?.name} is`, own),
+          line("Your other moves hit", others),
+        ]),
+  ];
+  return lines.filter(([text]) => text).sort(([, a], [, b]) => Number(b) - Number(a));
+}
+
 function Option({ option, onChoose }: { option: Descendant; onChoose(): void }): JSX.Element {
-  const { card, mutation, slot, power } = option;
+  const { card, mutation, slot } = option;
   const name = mutation?.title ?? card.character.name;
   const only = slot === undefined ? undefined : (card.buttons.indexOf(slot as Slot) as Slot);
   return (
@@ -74,13 +100,11 @@ function Option({ option, onChoose }: { option: Descendant; onChoose(): void }):
       <Moves card={card} only={only} />
       {mutation ? (
         <ul class="trade">
-          <li class="upside">{mutation.gain}</li>
-          <li class="downside">{mutation.price}</li>
-          {power !== 1 && (
-            <li class={power > 1 ? "upside" : "downside"}>
-              All your moves hit {percent(Math.abs(power - 1))} {power > 1 ? "harder" : "softer"}.
+          {tradeOf(option).map(([text, isGain]) => (
+            <li key={text} class={isGain ? "upside" : "downside"}>
+              {text}
             </li>
-          )}
+          ))}
         </ul>
       ) : (
         <AbilityList card={card} />

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { Button, LinkButton } from "../../../shell/buttons";
 import { href } from "../../../shell/router";
 import type { GauntletCard } from "../engine/core";
-import { Board } from "./Board";
+import { Board, ToBoardButton } from "./Board";
 import { Champion, FamilyTree } from "./Champion";
 import { isWon, scoreText, shareResult } from "./results";
 import { hall, today } from "./runs";
@@ -19,14 +19,19 @@ export function Ending({ run, startNew }: { run: GauntletCard; startNew(): void 
   const title = isWon(run)
     ? `${name} wins the run!`
     : hasWins
-      ? `${name} is your champion`
+      ? `${name} got to fight ${score.wins + 1}`
       : "The run is over";
   const again =
     day === undefined ? "New run" : day === today() ? "Try today's run again" : "Play today's run";
   return (
     <div class="page">
       <Champion run={run} title={title}>
-        {isBest && <p class="upside">This is your best run yet.</p>}
+        {hasWins && (
+          <p class="aside">
+            It joins your hall of champions.{" "}
+            {isBest && <b class="upside">This is your best run yet.</b>}
+          </p>
+        )}
         {rival && (
           <p class={run.beatsRival ? "upside" : "downside"}>
             {run.beatsRival ? "You beat" : "You did not beat"} the challenge:{" "}
@@ -36,10 +41,20 @@ export function Ending({ run, startNew }: { run: GauntletCard; startNew(): void 
         <Button class="primary big" icon="again" label={again} onClick={startNew} />
         <div class="button-pairs">
           {hasWins && <Button icon="share" label="Share result" onClick={() => shareResult(run)} />}
+          {hasWins && day !== undefined && <ToBoardButton />}
+          {hasWins && (
+            <LinkButton
+              icon="heart"
+              label="Breed from it"
+              href={href("breed", { from: fighter.code })}
+            />
+          )}
           <LinkButton icon="crown" label="See the hall" href={href("hall")} />
         </div>
       </Champion>
-      {day !== undefined && <Board day={day} rounds={rounds} own={hasWins ? run : undefined} />}
+      {day !== undefined && (
+        <Board day={day} rounds={rounds} lives={run.lives} own={hasWins ? run : undefined} />
+      )}
       {hasWins && <FamilyTree code={run.code} />}
     </div>
   );

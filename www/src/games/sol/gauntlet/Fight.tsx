@@ -82,10 +82,21 @@ export function Fight({ kind, step, now, onOver, onDone }: Props): JSX.Element {
 
   const round = `Fight ${step.run.score.wins + 1} of ${now.rounds}`;
   const habit = step.nextFoe?.bredToPunish;
+  const isFirst = step.run.score.wins === 0;
+  const [mine, theirs] = session.format?.stocks ?? [];
+  const lives =
+    mine === theirs
+      ? `The first to fall ${mine} times loses.`
+      : `Knock it into the fire ${theirs === 1 ? "once" : "twice"} before you fall ${mine} times.`;
   const intro = (
     <>
-      <b>{round}.</b> {step.run.score.wins === 0 && "Your first foe is big and slow."}{" "}
-      {habit && `${session.cards[1].character.name} was bred to punish ${habit}.`}
+      <b>{round}.</b> {isFirst && "This foe is big and slow. "}
+      {habit && (
+        <strong>
+          {session.cards[1].character.name} was bred to punish {habit}.{" "}
+        </strong>
+      )}
+      {lives}
     </>
   );
   const heading = (seat: SeatIndex): JSX.Element => (
@@ -102,7 +113,11 @@ export function Fight({ kind, step, now, onOver, onDone }: Props): JSX.Element {
       <Progress run={now} />
       <MatchSummary session={session} />
       <Button class="primary" icon={hasWon ? "evolve" : "again"} label={next} onClick={onDone} />
-      <LinkButton class="quiet" label="Watch the replay" href={linkHref(session.replayCode())} />
+      <LinkButton
+        class="quiet"
+        label="Watch the replay"
+        href={`${linkHref(session.replayCode())}?from=${kind}`}
+      />
     </>
   ) : (
     <>
@@ -114,7 +129,8 @@ export function Fight({ kind, step, now, onOver, onDone }: Props): JSX.Element {
         confirmLabel="End the run"
         action={async () => changeRun(kind, givenUp)}
       >
-        The run ends here. If you have won a fight, your fighter goes to the hall.
+        The run ends here, as if you had no hearts left. If you have won a fight, you keep your
+        fighter.
       </Confirm>
     </>
   );

@@ -96,7 +96,9 @@ function Steps({
   return (
     <div class="page">
       <Choice step={step} onChoose={choose} />
-      {run.phase === "pick" && run.day !== undefined && <Board day={run.day} rounds={run.rounds} />}
+      {run.phase === "pick" && run.day !== undefined && (
+        <Board day={run.day} rounds={run.rounds} lives={run.lives} />
+      )}
     </div>
   );
 }

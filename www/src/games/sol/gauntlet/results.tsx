@@ -37,7 +37,7 @@ export function shareResult(run: GauntletCard): void {
 /** A mark for each round, and a heart for each try that is left. */
 export function Progress({ run }: { run: GauntletCard }): JSX.Element {
   const { score, rounds, lives, phase } = run;
-  const left = lives - score.losses;
+  const left = lives - run.fights.filter((won) => !won).length;
   const stateOf = (round: number): string | undefined =>
     round < score.wins ? "won" : round === score.wins && phase !== "over" ? "next" : undefined;
   return (
@@ -54,6 +54,7 @@ export function Progress({ run }: { run: GauntletCard }): JSX.Element {
           </span>
         ))}
       </span>
+      {run.gaveUp && <small>Gave up</small>}
     </div>
   );
 }

@@ -65,9 +65,9 @@ export class Scenery {
 
     const walls = wallsOf(this.stage);
     fillShapes(pen, walls, 0, "#7b71ad");
-    fillShapes(pen, walls, 6, "#332d52");
-    fillShapes(pen, walls, 20, "#4a4273");
-    fillShapes(pen, walls, 23, "#332d52");
+    fillShapes(pen, walls, 6, "#4d4579");
+    fillShapes(pen, walls, 20, "#6a619b");
+    fillShapes(pen, walls, 23, "#4d4579");
 
     fillShapes(pen, this.pits, 0, "#ffcf6b");
     for (let inset = 4; inset < FIRE_DEPTH; inset += 2) {
