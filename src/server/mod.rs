@@ -83,7 +83,7 @@ impl Server {
             let site = preview::Site { public_url: public_url.clone(), direct_port };
             let mut router = Router::new()
                 .nest("/api", api::routes(self.database, &self.secret, limits.clone()))
-                .nest("/p", preview::routes(site, limits))
+                .merge(preview::routes(site, limits))
                 .fallback_service(get(page::respond).with_state(public_url));
             for (name, value) in page::headers() {
                 router = router.layer(SetResponseHeaderLayer::if_not_present(name, value));

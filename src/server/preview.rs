@@ -48,10 +48,11 @@ impl Site {
 
 pub fn routes(site: Site, limits: Arc<Limits>) -> Router {
     Router::new()
-        .route("/open.js", get(([(CONTENT_TYPE, "text/javascript")], OPEN_SCRIPT)))
-        .route("/style.css", get(([(CONTENT_TYPE, "text/css")], STYLE)))
-        .fallback(get(respond))
-        .layer(middleware::from_fn_with_state(limits.clone(), limit_by_address))
+        .route("/p/open.js", get(([(CONTENT_TYPE, "text/javascript")], OPEN_SCRIPT)))
+        .route("/p/style.css", get(([(CONTENT_TYPE, "text/css")], STYLE)))
+        .route("/p/", get(respond))
+        .route("/p/{*code}", get(respond))
+        .route_layer(middleware::from_fn_with_state(limits.clone(), limit_by_address))
         .with_state((Arc::new(site), limits))
 }
 
@@ -71,11 +72,11 @@ async fn respond(
     uri: Uri,
     headers: HeaderMap,
 ) -> Response {
-    let path = uri.path().trim_start_matches('/').to_owned();
+    let path = uri.path().strip_prefix("/p/").unwrap_or_default();
     // Chats add slashes and stops to a link, and the addresses in the page must still hold.
-    let root = "../".repeat(uri.path().matches('/').count().max(1));
+    let root = "../".repeat(1 + path.matches('/').count());
     let (is_picture, url, up) = (path.ends_with(".png"), site.url(&headers), root.clone());
-    let link = match Payload::open(&path) {
+    let link = match Payload::open(path) {
         Ok(link) => link,
         Err(error) => return failure(&root, None, ParseError::from(error).into()),
     };

@@ -9,6 +9,15 @@ use crate::games::sol::replay::{Match, MatchReplay};
 use crate::reading::{ParseError, bail, ensure};
 use crate::share::Link;
 
+/// Makes a choice, once the round that offers it has been prepared.
+fn choose(run: &mut Gauntlet, choice: u8) -> Result<(), ParseError> {
+    if let Some(work) = run.to_prepare() {
+        let engine = Engine { width: Width::widest(), threads: 1 };
+        run.add_round(work.0, prepare(run, work, engine)?.finish());
+    }
+    run.choose(choice)
+}
+
 /// `replays` has a link's code for each of the run's fights. The foes play afresh and their powers
 /// are worked out anew, so nothing that the sender says about them is believed.
 pub fn check_daily(code: &str, replays: &[String]) -> Result<DailyResult, ParseError> {
@@ -19,16 +28,10 @@ pub fn check_daily(code: &str, replays: &[String]) -> Result<DailyResult, ParseE
     ensure!(replays.len() == claimed.fights.len(), "replays", "there must be one for each fight");
 
     let mut run = Gauntlet::daily(day, claimed.salt);
-    let mut choices = claimed.starter.iter().chain(&claimed.choices);
-    let engine = Engine { width: Width::widest(), threads: 1 };
+    let mut choices = claimed.starter.iter().chain(&claimed.choices).copied();
     for (index, replay) in replays.iter().enumerate() {
-        if run.phase() == Phase::Prepare
-            && let Some(work) = run.to_prepare()
-        {
-            run.add_round(work.0, prepare(&run, work, engine)?.finish());
-        }
         if run.phase() != Phase::Fight {
-            run.choose(choices.next().copied().unwrap_or(u8::MAX))?;
+            choose(&mut run, choices.next().unwrap_or(u8::MAX))?;
         }
         let (field, sent) = (format!("replays[{index}]"), MatchReplay::from_link(replay)?);
         ensure!(sent.has_setup_of(&run.fight()), &field, "it is not of this run's fight");
@@ -36,6 +39,8 @@ pub fn check_daily(code: &str, replays: &[String]) -> Result<DailyResult, ParseE
         let is_as_claimed = is_played && run.fights[index] == claimed.fights[index];
         ensure!(is_as_claimed, &field, "its inputs do not give the result that is claimed");
     }
+    // The player may have given up after a mutation, and before its fight.
+    choices.try_for_each(|choice| choose(&mut run, choice))?;
     run.give_up();
     let score = run.score();
     Ok(DailyResult {

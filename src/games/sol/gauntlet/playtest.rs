@@ -136,6 +136,7 @@ pub struct PlayedRun {
     pub fights: Vec<PlayedFight>,
     #[serde(skip)]
     pub run: Gauntlet,
+    #[cfg(test)]
     #[serde(skip)]
     pub replays: Vec<MatchReplay>,
 }
@@ -148,7 +149,9 @@ fn prepared(run: &Gauntlet, work: (usize, Extent)) -> Gauntlet {
 
 /// Plays `run` until it is over, or has so many wins.
 pub fn play_run(mut run: Gauntlet, skill: Skill, policy: Policy, max_wins: usize) -> PlayedRun {
-    let (mut fights, mut replays) = (Vec::new(), Vec::new());
+    let mut fights = Vec::new();
+    #[cfg(test)]
+    let mut replays = Vec::new();
     let step = "it is time for this step";
     run.choose((run.salt % 3) as u8).expect(step);
     while run.phase() != Phase::Over && run.wins() < max_wins {
@@ -173,12 +176,21 @@ pub fn play_run(mut run: Gauntlet, skill: Skill, policy: Policy, max_wins: usize
             timed_out: Some(scene.tick) == fight.format.time_limit,
         });
         run.record(&replay).expect(step);
+        #[cfg(test)]
         replays.push(replay);
         if run.phase() == Phase::Mutate {
             run.choose(policy.choose(&run, skill)).expect(step);
         }
     }
-    PlayedRun { skill, policy, wins: run.wins(), fights, run, replays }
+    PlayedRun {
+        skill,
+        policy,
+        wins: run.wins(),
+        fights,
+        run,
+        #[cfg(test)]
+        replays,
+    }
 }
 
 fn new_run(seed: u64, number: usize) -> Gauntlet {
@@ -195,7 +207,7 @@ pub fn play_runs(runs: usize, seed: u64, on_run: impl Fn() + Sync) -> Vec<Played
         let (skill, policy) = (SKILLS[number / runs], Policy::ALL[number % Policy::ALL.len()]);
         let played = play_run(new_run(seed, number), skill, policy, ROUNDS);
         on_run();
-        PlayedRun { replays: Vec::new(), ..played }
+        played
     };
     (0..SKILLS.len() * runs).into_par_iter().with_max_len(1).map(play).collect()
 }
