@@ -35,8 +35,9 @@ pub struct Limits {
     /// Checking a score takes about a second.
     pub scores: RateLimit<Address>,
     pub previews: RateLimit<Address>,
-    /// The turns at those two. They leave the other threads to the studies.
-    turns: Arc<Semaphore>,
+    /// The queues for those two, which are apart so that neither can hold the other up.
+    pub checking: Queue,
+    pub drawing: Queue,
 }
 
 impl Limits {
@@ -50,17 +51,26 @@ impl Limits {
             submissions: RateLimit::new("submissions from one address", 60, 1),
             scores: RateLimit::new("scores from one address", 30, 6),
             previews: RateLimit::new("previews for one address", 60, 60),
-            turns: Arc::new(Semaphore::new(SLOW_REQUESTS_AT_ONCE)),
+            checking: Queue::new(),
+            drawing: Queue::new(),
         }
     }
+}
 
-    /// Runs work that anybody may ask for and that takes long, when its turn comes.
-    pub async fn in_turn<T: Send + 'static>(
+/// Slow work that anybody may ask for takes turns, and so leaves the other threads to the studies.
+pub struct Queue(Arc<Semaphore>);
+
+impl Queue {
+    fn new() -> Self {
+        Self(Arc::new(Semaphore::new(SLOW_REQUESTS_AT_ONCE)))
+    }
+
+    pub async fn run<T: Send + 'static>(
         &self,
         work: impl FnOnce() -> ApiResult<T> + Send + 'static,
     ) -> ApiResult<T> {
         let busy = || ApiError::new(StatusCode::TOO_MANY_REQUESTS, "the server is busy");
-        let turn = tokio::time::timeout(MAX_WAIT, self.turns.clone().acquire_owned()).await;
+        let turn = tokio::time::timeout(MAX_WAIT, self.0.clone().acquire_owned()).await;
         let turn = turn.map_err(|_| busy())?.map_err(|_| busy())?;
         // The turn lasts as long as the work, even if its caller hangs up.
         blocking(move || (work(), turn).0).await

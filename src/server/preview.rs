@@ -76,25 +76,22 @@ async fn respond(
     // Chats add slashes and stops to a link, and the addresses in the page must still hold.
     let root = "../".repeat(1 + path.matches('/').count());
     let (is_picture, url, up) = (path.ends_with(".png"), site.url(&headers), root.clone());
-    let link = match Payload::open(path) {
-        Ok(link) => link,
-        Err(error) => return failure(&root, None, ParseError::from(error).into()),
+    let text = path.to_owned();
+    // Even opening a code can mean inflating a megabyte, so all of it waits for its turn.
+    let work = move || {
+        let link = Payload::open(&text).map_err(ParseError::from)?;
+        let preview = preview_of(&link)?;
+        Ok(match is_picture {
+            true => pictures::response(pictures::draw(&preview)),
+            false => Html(page(&preview, &link.code(), &up, url)).into_response(),
+        })
     };
-    let code = link.code();
-    let made: ApiResult<Response> = match limits.previews.check(&from) {
-        Err(refusal) => Err(refusal),
-        Ok(()) => {
-            let work = move || {
-                let preview = preview_of(&link)?;
-                Ok(match is_picture {
-                    true => pictures::response(pictures::draw(&preview)),
-                    false => Html(page(&preview, &link.code(), &up, url)).into_response(),
-                })
-            };
-            limits.in_turn(work).await
-        }
-    };
-    made.unwrap_or_else(|error| failure(&root, Some(&code), error))
+    let made: ApiResult<Response> = async {
+        limits.previews.check(&from)?;
+        limits.drawing.run(work).await
+    }
+    .await;
+    made.unwrap_or_else(|error| failure(&root, &escaped(path), error))
 }
 
 fn document(root: &str, title: &str, head: &str, body: &str) -> String {
@@ -143,17 +140,17 @@ fn page(preview: &Preview, code: &str, root: &str, url: Option<String>) -> Strin
 }
 
 /// A visitor who is over the rate limit is still taken to the thing, which costs the server nothing.
-fn failure(root: &str, code: Option<&str>, error: ApiError) -> Response {
+fn failure(root: &str, code: &str, error: ApiError) -> Response {
     let cause = escaped(&error.to_string());
     let (mut response, _) = error.into_response().into_parts();
-    let page = match code.filter(|_| response.status == StatusCode::TOO_MANY_REQUESTS) {
-        Some(code) => document(
+    let page = match response.status {
+        StatusCode::TOO_MANY_REQUESTS => document(
             root,
             "No preview for now",
             "",
             &format!("<p>Sorry: {cause}.</p>{}", opener(root, code)),
         ),
-        None => {
+        _ => {
             response.status = StatusCode::BAD_REQUEST;
             let body = format!(
                 r#"<p>It cannot be opened: {cause}.</p><p><a href="{root}">Go to Solarium</a></p>"#

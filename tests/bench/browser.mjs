@@ -111,6 +111,7 @@ export async function whileBreeding(browser, url) {
   const stored = storedRun(afterWins(SAMPLE_RUNS.fresh, 3).code);
   await page.evaluate((entries) => Object.assign(localStorage, entries), stored);
   await page.goto(`${url}#/run`);
+  await button(page, "Resume").click();
   await page.waitForFunction(() => meter.messageTimes.length > 0);
   const start = performance.now();
   const busy = await framesPerSecond(page, async () => {

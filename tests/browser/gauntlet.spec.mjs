@@ -1,6 +1,6 @@
 // Tests a run of fights, from the front page to the hall, the board and a friend's challenge.
 
-import { afterWins, dailyScore, SAMPLE_RUNS, sol, storedRun } from "../support/runs.mjs";
+import { afterWins, dailyScore, SAMPLE_RUNS, sol, storedRun, today } from "../support/runs.mjs";
 import { blockStorage, PHONE } from "./devices.mjs";
 import {
   button,
@@ -96,7 +96,6 @@ test("without workers, the page's own thread prepares the same round", async ({ 
   await page.addInitScript(() => delete globalThis.Worker);
   await seedStorage(page, storedRun(sol.withChoice(SAMPLE_RUNS.fresh, 0)));
   await page.goto("/#/run");
-  await button(page, "Pause").click();
   await expect.poll(async () => (await savedStep(page)).work, { timeout: 150_000 }).toBe(undefined);
   const { code, replays } = afterWins(SAMPLE_RUNS.fresh, 1);
   expect(sol.withChoice(sol.withFight((await saved(page)).code, replays[0]), 0)).toBe(code);
@@ -109,7 +108,15 @@ test("a daily result is posted, pasted, and opened as a challenge", async ({
 }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   const { run, replays } = dailyScore(2);
-  await seedStorage(page, { "solarium.v1.gauntlet.daily": JSON.stringify({ code: run, replays }) });
+  await seedStorage(
+    page,
+    Object.fromEntries(
+      ["daily", "unposted"].map((key) => [
+        `solarium.v1.gauntlet.${key}`,
+        JSON.stringify({ code: run, replays }),
+      ]),
+    ),
+  );
   await page.goto("/#/daily");
   await page.getByLabel("Your name").fill("<i>Ada</i>");
   await button(page, "Post my score").click();
@@ -135,6 +142,26 @@ test("a daily result is posted, pasted, and opened as a challenge", async ({
   await playFor(friend, 2);
   await giveUp(friend, byKeyboard(friend));
   await expect(friend.getByText("You did not beat the challenge")).toBeVisible();
+});
+
+test("a daily result can still be posted after another try has begun, and an old try gives way", async ({
+  page,
+}) => {
+  await seedStorage(page, storedRun(afterWins(sol.newGauntlet(today() - 3), 1).code, "daily"));
+  await page.goto("/#/daily");
+  await expect(offers(page)).toHaveCount(3);
+  expect((await savedStep(page, "daily")).run.day).toBe(today());
+
+  await seedStorage(page, {
+    "solarium.v1.gauntlet.daily": JSON.stringify(afterWins(sol.newGauntlet(today()), 1)),
+  });
+  await useManualFrames(page);
+  await page.goto("/#/daily");
+  await giveUp(page, byKeyboard(page));
+  await button(page, "Try today's run again").click();
+  await expect(offers(page)).toHaveCount(3);
+  await button(page, "Post my score").click();
+  await expect(page.getByRole("row").filter({ hasText: "You" })).toContainText("1 of 10");
 });
 
 test("a saved run that cannot be opened is kept until another is started", async ({ page }) => {

@@ -66,7 +66,7 @@ export const goOn = (page, player) => player.press(page.locator(".menu .primary"
 
 export async function giveUp(page, player) {
   await playFor(page, 2);
-  await button(page, "Pause").click();
+  if (!(await page.locator(".menu").isVisible())) await button(page, "Pause").click();
   await player.press(button(page, "Give up"));
   await player.press(button(page, "End the run"));
 }

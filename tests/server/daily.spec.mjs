@@ -30,7 +30,10 @@ test("the board has each player's best, keeps it over a restart, and can hide a 
     { place: 1, name, own: false, ...best.score },
     { place: 2, name: second.fighter.character.name, own: true, ...second.score },
   ]);
-  expect(sol.gauntletCard(scores[0].code).fighter.code).toBe(best.fighter.code);
+  expect(sol.gauntletCard(scores[0].code)).toMatchObject({
+    id: "0",
+    fighter: { code: best.fighter.code },
+  });
   expect(await board(again, day - 1)).toEqual({ players: 0, scores: [] });
 
   const hide = `host/daily/${scores[0].id}/hidden`;

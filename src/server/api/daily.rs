@@ -58,7 +58,7 @@ async fn submit(
     check_name(&name)?;
     let check = find(&game).and_then(|game| game.check_daily());
     let check = check.ok_or_else(|| ApiError::not_found("daily challenge"))?;
-    let result = api.limits.in_turn(move || Ok(check(&run, &replays)?)).await?;
+    let result = api.limits.checking.run(move || Ok(check(&run, &replays)?)).await?;
     let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default().as_secs();
     let open =
         (now / SECONDS_A_DAY).saturating_sub(DAYS_LATE)..=(now + SECONDS_EARLY) / SECONDS_A_DAY;

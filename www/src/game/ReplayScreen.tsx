@@ -5,12 +5,22 @@ import { ReplayControls, type ReplayProps } from "./ReplayControls";
 import { SessionButtons } from "./SessionButtons";
 import { StageLayout } from "./screens";
 
-type Props = ReplayProps & { hud?: ComponentChildren; variant?: string };
+type Props = ReplayProps & {
+  hud?: ComponentChildren;
+  variant?: string;
+  children?: ComponentChildren;
+};
 
-export function ReplayScreen({ hud = <SessionButtons />, variant, ...replay }: Props): JSX.Element {
+export function ReplayScreen({
+  hud = <SessionButtons />,
+  variant,
+  children,
+  ...replay
+}: Props): JSX.Element {
   return (
     <StageLayout source={replay.player} title="Replay" hud={hud} variant={variant}>
       <ReplayControls {...replay} />
+      {children}
     </StageLayout>
   );
 }

@@ -49,12 +49,17 @@ async function page(request: Request): Promise<Response> {
   return response;
 }
 
+/** Some hosts answer for a missing file with their front page. */
+function isAsset({ ok, redirected, headers }: Response): boolean {
+  return ok && !redirected && !headers.get("content-type")?.startsWith("text/html");
+}
+
 /** An asset's name stands for its contents, so a copy never goes stale. */
 async function asset(request: Request): Promise<Response> {
   const copy = await kept(request);
   if (copy) return withHeaders(copy);
   const response = await fetch(request);
-  if (response.ok) {
+  if (isAsset(response)) {
     const spare = response.clone();
     caches
       .open(cacheName)
@@ -70,15 +75,23 @@ async function keepRelease(): Promise<void> {
   const fresh = (path: string): Promise<Response> => fetch(path, { cache: "no-cache" });
   const [index, list] = await Promise.all([fresh(folder), fresh(`${folder}files.json`)]);
   const { eager, lazy }: Record<"eager" | "lazy", string[]> = await list.json();
-  const named = (await index.clone().text()).match(/assets\/[^"]+/g) ?? [];
+  const [html, before] = [await index.clone().text(), await (await kept(folder))?.text()];
+  const named = html.match(/assets\/[^"]+/g) ?? [];
   if (named.length === 0 || !named.every((path) => eager.includes(path))) return;
   const cache = await caches.open(cacheName);
-  for (const path of eager) if (!(await kept(folder + path))) await cache.add(folder + path);
+  for (const path of eager.map((each) => folder + each)) {
+    if (await kept(path)) continue;
+    const response = await fetch(path);
+    if (!isAsset(response)) return;
+    await cache.put(path, response);
+  }
   await cache.put(folder, index);
+  await self.clients.claim();
+  // The page that asked may still be the last release, whose files then stay until the next visit.
+  if (html !== before) return;
   const wanted = new Set(["", ...eager, ...lazy].map((path) => folder + path));
   for (const old of await cache.keys())
     if (!wanted.has(new URL(old.url).pathname)) await cache.delete(old);
-  await self.clients.claim();
 }
 
 self.oninstall = (): void => void self.skipWaiting();

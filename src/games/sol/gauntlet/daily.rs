@@ -46,7 +46,7 @@ pub fn check_daily(code: &str, replays: &[String]) -> Result<DailyResult, ParseE
     Ok(DailyResult {
         day,
         salt: run.salt,
-        code: run.code(),
+        code: run.public_code(),
         default_name: run.fighter().name,
         wins: score.wins,
         losses: score.losses,

@@ -93,6 +93,11 @@ impl Gauntlet {
         Self { day: self.day, rival: Some(self.score()), ..Self::new(self.seed, salt) }
     }
 
+    /// The code that others get. With the salt, one of them could post a score under it first.
+    pub fn public_code(&self) -> String {
+        Self { salt: 0, ..self.clone() }.code()
+    }
+
     pub fn wins(&self) -> usize {
         self.fights.iter().filter(|fight| fight.won).count()
     }
@@ -179,7 +184,7 @@ impl Gauntlet {
         // The page's matches take seeds of 32 bits.
         let seed: u32 = random_for(self.salt, "fight", self.fights.len()).random();
         MatchReplay::unplayed(
-            rounds::stage(self.seed, round).clone(),
+            rounds::stage(self.seed, round),
             [self.fighter(), self.foe_character(round)],
             [None, Some(rounds::computer(round))],
             rounds::format(round),

@@ -234,7 +234,7 @@ pub fn habit_trials(runs: usize, seed: u64, on_run: impl Fn() + Sync) -> Vec<Hab
             let mut fight = run.fight();
             fight.characters[1] = run.foe(round).character(0);
             fight.computers[1] = Some(Computer::learned(shipped::FIRST.id, Skill::Skilled));
-            fight.stage = stage(run.seed, round).clone();
+            fight.stage = stage(run.seed, round);
             [None, Some(slot)].map(|habit| {
                 let ends = (0..FIGHTS).map(|seed| ending(&fight, seed, Skill::Expert, habit));
                 ends.filter(|end| end.winner == Some(0)).count() as f64 / FIGHTS as f64

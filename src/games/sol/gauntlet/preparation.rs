@@ -59,7 +59,7 @@ pub fn prepare(
     let purpose = if extent == Extent::Needed { "tuning" } else { "breeding" };
     let run = run.clone();
     Sparring::task(random_for(run.seed, purpose, round), engine, async move |mut sparring| {
-        let (fighter, arena) = (run.fighter(), Arena::new(stage(run.seed, round).clone()));
+        let (fighter, arena) = (run.fighter(), Arena::new(stage(run.seed, round)));
         let (offers, mut foe) = match extent {
             Extent::Needed => {
                 (even_offers(&mut sparring, &run, round).await, seeded_foe(run.seed, round))

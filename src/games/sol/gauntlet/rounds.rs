@@ -23,7 +23,7 @@ pub const LIVES: usize = 3;
 pub const FIRST_BRED_ROUND: usize = 4;
 /// Each round's computer player, and the steps of power that its foe has over an even match.
 const DIFFICULTY: [(Skill, i8); ROUNDS] = [
-    (Novice, -5),
+    (Novice, -8),
     (Novice, -6),
     (Novice, 2),
     (Amateur, -5),
@@ -73,15 +73,24 @@ pub fn seeded_foe(seed: u64, round: usize) -> Foe {
     Foe { ancestor: line_up(seed)[3 + round] as u8, changes, power: 0, habit: None }
 }
 
-/// A run starts and ends on the published stage, and visits each of the seven others.
-pub fn stage(seed: u64, round: usize) -> &'static Stage {
+/// A run starts on an open floor, since a newcomer walks straight into the published stage's pillar.
+/// It then visits the seven other stages, and ends on the published one.
+pub fn stage(seed: u64, round: usize) -> Stage {
     let mut others = [1, 2, 3, 4, 5, 6, 7];
     others.shuffle(&mut random_for(seed, "stages", 0));
-    &stages()[if round == 0 || round == ROUNDS - 1 { 0 } else { others[(round - 1) % 7] }]
+    match round {
+        0 => Stage { name: "Open floor".into(), walls: Vec::new(), ..Stage::published() },
+        _ if round == ROUNDS - 1 => Stage::published(),
+        _ => stages()[others[(round - 1) % 7]].clone(),
+    }
 }
 
+/// The first foe follows rules, because a learned one would wait for a player who does not come.
 pub fn computer(round: usize) -> Computer {
-    Computer::learned(shipped::FIRST.id, DIFFICULTY[round].0)
+    match round {
+        0 => Computer::Beginner,
+        _ => Computer::learned(shipped::FIRST.id, DIFFICULTY[round].0),
+    }
 }
 
 /// The foe as it fights in a round.
@@ -90,7 +99,7 @@ pub fn handicapped(foe: &Foe, round: usize) -> Character {
     // A newcomer seldom lands a hit, and weaker attacks alone would only make that fight longer.
     if round == 0 {
         (character.move_velocity, character.radius) =
-            (0.4 * character.move_velocity, character.radius + 24.0);
+            (0.6 * character.move_velocity, character.radius + 24.0);
     }
     character
 }

@@ -133,7 +133,7 @@ fn time_runs_out_in_favour_of_whoever_has_lost_fewer_lives() {
     {
         let format = Format { stocks, time_limit: Some(130) };
         let characters = [0, 1].map(|index| designed()[index].clone());
-        let setup = MatchReplay::unplayed(stage(0, 0).clone(), characters, [None; 2], format, 1);
+        let setup = MatchReplay::unplayed(stage(0, 0), characters, [None; 2], format, 1);
         let mut game = Match::resume(&setup).unwrap();
         for _ in 0..140 {
             let has_fallen = game.scene().fighters.map(|it| it.stocks) != stocks;
@@ -157,7 +157,7 @@ fn a_short_fight_does_not_count_in_a_study() {
     let counts = |format| {
         let characters = [0, 1].map(|index| designed()[index].clone());
         let computers = [None, Some(Computer::Beginner)];
-        let replay = MatchReplay::unplayed(stage(0, 0).clone(), characters, computers, format, 1);
+        let replay = MatchReplay::unplayed(stage(0, ROUNDS - 1), characters, computers, format, 1);
         let opponent =
             Opponent { against: designed()[1].identity(), computer: "beginner", stage: None };
         MatchPlayback::new(replay).unwrap().is_standard(Some(opponent))
@@ -250,6 +250,11 @@ fn a_forged_daily_score_is_refused() {
 fn a_daily_score_against_a_foe_that_was_made_to_stand_still_is_refused() {
     let mut run = Gauntlet::daily(DAY, 7);
     run.choose(0).unwrap();
+    let first = play(&run.fight(), Skill::Full, None).replay();
+    run.record(&first).unwrap();
+    let work = run.to_prepare().unwrap();
+    run.add_round(work.0, prepare(&run, work, Engine::fastest()).unwrap().finish());
+    run.choose(0).unwrap();
     // The second seat is played as a person's, and the replay then names the computer.
     let MatchReplay { stage, characters, computers, format, seed, .. } = run.fight();
     let against_nobody = MatchReplay::unplayed(stage, characters, [None; 2], format, seed);
@@ -257,8 +262,8 @@ fn a_daily_score_against_a_foe_that_was_made_to_stand_still_is_refused() {
     forged.computers = computers;
     run.record(&forged).unwrap();
     run.give_up();
-    assert_eq!(run.wins(), 1);
-    assert!(refusal(&run, &[forged]).contains("its inputs"));
+    assert_eq!(run.wins(), 2);
+    assert!(refusal(&run, &[first, forged]).contains("replays[1]: its inputs"));
 }
 
 #[test]
@@ -277,4 +282,19 @@ fn version_1s_runs_open_as_they_were_and_its_daily_score_still_passes() {
     assert_eq!(run.lineage().iter().map(Link::code).collect::<Vec<_>>(), sample.lineage);
     assert_eq!((0..ROUNDS).map(|it| run.foe_character(it).code()).collect::<Vec<_>>(), sample.foes);
     assert_eq!(check_daily(&sample.daily, &sample.replays).unwrap().wins, 2);
+}
+
+#[test]
+fn the_first_foe_comes_for_a_player_who_waits() {
+    for seed in 0..20 {
+        let mut run = Gauntlet::new(seed, seed);
+        run.choose(0).unwrap();
+        let mut game = Match::resume(&run.fight()).unwrap();
+        let is_near = |_| {
+            game.step(Default::default());
+            let [me, foe] = game.scene().fighters;
+            (me.position - foe.position).length() < 400.0
+        };
+        assert!((0..1200).any(is_near), "seed {seed}");
+    }
 }

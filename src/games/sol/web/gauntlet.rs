@@ -23,6 +23,8 @@ use crate::web::{JsResult, fresh_seed};
 #[serde(rename_all = "camelCase")]
 pub struct GauntletCard {
     code: String,
+    /// The code for its link and for the hall.
+    public_code: String,
     /// The same for as long as it is the same run.
     id: String,
     phase: Phase,
@@ -128,6 +130,7 @@ impl From<&Gauntlet> for GauntletCard {
     fn from(run: &Gauntlet) -> Self {
         Self {
             code: run.code(),
+            public_code: run.public_code(),
             id: run.salt.to_string(),
             phase: run.phase(),
             day: run.day,
@@ -155,7 +158,7 @@ pub fn gauntlet_step(code: &str) -> JsResult<Ts<GauntletStep>> {
     let is_choosing = matches!(phase, Phase::Pick | Phase::Mutate);
     let next_foe = matches!(phase, Phase::Fight | Phase::Mutate).then(|| NextFoe {
         card: (&run.foe_character(round)).into(),
-        stage: gauntlet::stage(run.seed, round).clone().into(),
+        stage: gauntlet::stage(run.seed, round).into(),
         bred_to_punish: run.foe(round).habit.map(|habit| habit.words()),
     });
     to_js(&GauntletStep {

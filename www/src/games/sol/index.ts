@@ -47,7 +47,7 @@ export const sol: GamePlugin = {
     edit: { title: "Edit", View: lazy(async () => (await import("./edit/EditView")).EditView) },
     device: {
       title: "Measure this device",
-      View: lazy(async () => (await import("./DeviceView")).DeviceView),
+      View: jobsView(async () => (await import("./DeviceView")).DeviceView),
     },
   },
   study: () => import("./study/plugin"),

@@ -6,10 +6,12 @@ import { ReplayScreen } from "../../../game/ReplayScreen";
 import { ReplayPlayer } from "../../../game/replay-player";
 import { useGameSession } from "../../../game/session";
 import { href, route } from "../../../shell/router";
+import { WhatIsSol } from "../WhatIsSol";
 import { FAIR, labelOf } from "./computers";
 import { MatchRenderer } from "./draw/renderer";
 import { Huds } from "./Hud";
 import { bySeat, fightHref, type SeatIndex } from "./lineup";
+import { practised } from "./Practice";
 
 export function ReplayView(replay: Extract<Opened, { kind: "replay" }>): JSX.Element {
   const { code, cards, stage, computers, format } = replay;
@@ -34,6 +36,8 @@ export function ReplayView(replay: Extract<Opened, { kind: "replay" }>): JSX.Ele
     <ReplayScreen
       {...{ player, code, playHref, hud, highlight }}
       playLabel={from && "Back to my run"}
-    />
+    >
+      {!practised.current.value && <WhatIsSol />}
+    </ReplayScreen>
   );
 }

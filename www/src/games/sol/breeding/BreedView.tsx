@@ -57,10 +57,11 @@ function useBreeding(brood: Brood | undefined, judgements: Judgements): JSX.Elem
         output: ({ value, finished }) => {
           children.push(...value.map(({ code }) => code));
           if (value.length > 0 || finished)
-            changeNewest(({ seed }) => ({
-              children: [...children],
-              seed: finished ? undefined : seed,
-            }));
+            changeNewest(({ seed }) =>
+              seed !== brood.seed
+                ? {}
+                : { children: [...children], seed: finished ? undefined : seed },
+            );
         },
         failed: setFailure,
       },

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { useCallback, useEffect, useRef, useState } from "preact/hooks";
 import type { Card } from "../../../core";
-import { LinkButton } from "../../../shell/buttons";
+import { Button, LinkButton } from "../../../shell/buttons";
 import { plural } from "../../../shell/format";
 import { DemoMatch } from "../arena/DemoMatch";
 import { fightHref, type Pair } from "../arena/lineup";
@@ -62,16 +62,17 @@ export function SearchShow({ run, found, tried }: Props): JSX.Element | null {
 
   if (!card && !isRunning) return null;
   const hasPassed = newest.length > 0;
-  const status = !hasPassed ? "Being tried" : isChosen ? "Found" : "The newest to pass";
+  const status = !hasPassed ? "Being tried" : isChosen ? "Found" : "Just found";
   return (
     <section class="search-show" aria-label="Newcomers" ref={box}>
       <DemoMatch pickCards={pickCards} />
       <div class="panel">
-        <div>
+        <div class="row tally">
           <span class="aside">
             {plural(newest.length, "fighter")} found{isRunning && " so far"}
           </span>
           {run.isActive && <progress value={run.done} aria-label="How far it has got" />}
+          {run.isActive && <Button icon="stop" label="Enough" onClick={() => run.stop()} />}
         </div>
         {card ? (
           <>

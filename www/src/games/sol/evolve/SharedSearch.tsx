@@ -9,6 +9,7 @@ import { go, href, route } from "../../../shell/router";
 import { startSharedAtlas } from "../atlas/draft";
 import { startSharedBalanced } from "../balanced/draft";
 import { type AtlasSetup, checkSettings, type OpenedSearch, openSearch } from "../engine/core";
+import { WhatIsSol } from "../WhatIsSol";
 import { startShared } from "./draft";
 
 export function SharedSearch(): JSX.Element {
@@ -35,6 +36,7 @@ function SearchPrompt(props: PromptProps): JSX.Element {
       <h1>{props.title}</h1>
       <p>{props.children}</p>
       <Button class="primary big" icon="evolve" label="Run it" onClick={() => attempt(start)} />
+      <WhatIsSol />
     </section>
   );
 }

@@ -13,9 +13,9 @@ import { preference } from "../../../shell/preference";
 import { fetchJson, isServed, send } from "../../../study/api";
 import { secret, sendAsHost } from "../../../study/host";
 import { voterToken } from "../../../study/voter";
-import type { GauntletCard, Score } from "../engine/core";
-import { timeOf } from "./results";
-import { savedRuns } from "./storage";
+import type { Score } from "../engine/core";
+import { scoreText, timeOf, titleOf } from "./results";
+import { markPosted, unposted } from "./runs";
 
 const MAX_NAME_CHARS = 24;
 
@@ -30,8 +30,6 @@ interface Props {
   day: number;
   rounds: number;
   lives: number;
-  /** The visitor's finished run, if it can be posted. */
-  own?: GauntletCard;
 }
 
 /** Leads to the form, which a small screen has out of sight. */
@@ -47,7 +45,7 @@ export function Board(props: Props): JSX.Element | null {
   return useLoading(isServed, []).value ? <Scoreboard {...props} /> : null;
 }
 
-function Scoreboard({ day, rounds, lives, own }: Props): JSX.Element {
+function Scoreboard({ day, rounds, lives }: Props): JSX.Element {
   const board = useLoading(() => fetchJson<Scores>(`daily/${day}`, { token: voterToken() }), [day]);
   const { players = 0, scores = [] } = board.value ?? {};
   const isHost = secret.current.value !== "";
@@ -62,7 +60,7 @@ function Scoreboard({ day, rounds, lives, own }: Props): JSX.Element {
       <h2>
         The day's board <small>{players > 0 && plural(players, "player")}</small>
       </h2>
-      {own && <PostForm run={own} onPosted={board.reload} />}
+      <PostForm onPosted={board.reload} />
       <LoadingNote of={board} />
       {board.value && players === 0 && <p class="aside">Nobody has posted a score yet.</p>}
       {players > 0 && (
@@ -81,7 +79,7 @@ function Scoreboard({ day, rounds, lives, own }: Props): JSX.Element {
                   {score.own && <span class="badge good">You</span>}
                 </th>
                 <td>{`${score.wins} of ${rounds}`}</td>
-                <td>{lives - score.losses}</td>
+                <td>{score.wins === rounds ? lives - score.losses : "–"}</td>
                 <td>{timeOf(score)}</td>
                 {isHost && (
                   <td>
@@ -97,7 +95,8 @@ function Scoreboard({ day, rounds, lives, own }: Props): JSX.Element {
   );
 }
 
-function PostForm({ run, onPosted }: { run: GauntletCard; onPosted(): void }): JSX.Element {
+function PostForm({ onPosted }: { onPosted(): void }): JSX.Element | null {
+  const waiting = unposted();
   const [state, setState] = useState<"ready" | "sending" | "posted">("ready");
   const [name, setName] = useState(nickname.current.peek());
   const post = async (event: Event): Promise<void> => {
@@ -105,9 +104,10 @@ function PostForm({ run, onPosted }: { run: GauntletCard; onPosted(): void }): J
     setState("sending");
     let hasPassed = false;
     await attempt(async () => {
-      const body = { name, run: run.code, replays: savedRuns.get("daily")?.replays };
+      const body = { name, run: waiting?.run.code, replays: waiting?.replays };
       await send("daily/scores", { method: "POST", token: voterToken(), body });
       hasPassed = true;
+      markPosted();
       nickname.set(name);
       onPosted();
     });
@@ -115,8 +115,13 @@ function PostForm({ run, onPosted }: { run: GauntletCard; onPosted(): void }): J
   };
   if (state === "posted")
     return <p role="status">Your score was checked and posted. The board shows your best.</p>;
+  if (!waiting) return null;
+  const { run } = waiting;
   return (
     <form class="row" onSubmit={post}>
+      <p>
+        {titleOf(run)}: your best is {scoreText(run.score, run.rounds)}.
+      </p>
       <TextField
         label="Your name, for all to see"
         placeholder={run.fighter.character.name}

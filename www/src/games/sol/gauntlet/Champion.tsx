@@ -19,11 +19,9 @@ interface Props {
   title: string;
   /** The buttons. */
   children: ComponentChildren;
-  /** It goes under the match. */
-  note?: ComponentChildren;
 }
 
-export function Champion({ run, title, children, note }: Props): JSX.Element {
+export function Champion({ run, title, children }: Props): JSX.Element {
   const { score, rounds, day } = run;
   // Outside its run, its buttons are in the usual order.
   const fighter = useMemo(() => cardOf(run.fighter.code), [run.fighter.code]);
@@ -46,10 +44,7 @@ export function Champion({ run, title, children, note }: Props): JSX.Element {
         {children}
         <AbilityList card={fighter} />
       </div>
-      <div class="showcase">
-        <DemoMatch pickCards={pickCards} />
-        {note}
-      </div>
+      <DemoMatch pickCards={pickCards} />
     </section>
   );
 }

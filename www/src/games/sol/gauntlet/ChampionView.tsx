@@ -10,17 +10,15 @@ import { acceptGauntlet, gauntletCard } from "../engine/core";
 import { WhatIsSol } from "../WhatIsSol";
 import { Champion, FamilyTree } from "./Champion";
 import { shareResult } from "./results";
-import { hall, startRun } from "./runs";
+import { hall, isOpen, startRun } from "./runs";
 import { savedRuns } from "./storage";
 
 export function ChampionView(): JSX.Element {
   const { hash } = route.value;
   const run = useMemo(() => gauntletCard(hash), [hash]);
   const { fighter } = run;
-  const [kind, isOwn] = [
-    run.day === undefined ? ("run" as const) : ("daily" as const),
-    hall.has(run.code),
-  ];
+  const kind = isOpen(run.day) ? "daily" : "run";
+  const isOwn = hall.has(run.code);
   const underWay = savedRuns.get(kind)?.round;
   const accept = (): void => {
     startRun(kind, acceptGauntlet(run.code));
@@ -31,7 +29,8 @@ export function ChampionView(): JSX.Element {
     : `Can you top the run of ${fighter.character.name}?`;
   return (
     <div class="page">
-      <Champion run={run} title={title} note={!isOwn && <WhatIsSol />}>
+      <Champion run={run} title={title}>
+        {!isOwn && <WhatIsSol />}
         <Button class="primary big" icon="play" label="Beat this run" onClick={accept} />
         <p class="aside">
           You get the same fighters to pick from, and the same stages.

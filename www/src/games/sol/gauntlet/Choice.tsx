@@ -1,6 +1,7 @@
 /** The step of a run at which the player picks one of three fighters, or of three mutations. */
 
 import type { JSX } from "preact";
+import type { Card } from "../../../core";
 import type { Slot } from "../../../play/input/intent";
 import { Button } from "../../../shell/buttons";
 import { percent } from "../../../shell/format";
@@ -41,7 +42,12 @@ export function Choice({
       {nextFoe && <Upcoming foe={nextFoe} round={run.score.wins + 1} />}
       <div class="offers">
         {options.map((option, index) => (
-          <Option key={option.card.code} option={option} onChoose={() => onChoose(index)} />
+          <Option
+            key={option.card.code}
+            option={option}
+            parent={run.fighter}
+            onChoose={() => onChoose(index)}
+          />
         ))}
       </div>
     </section>
@@ -66,7 +72,10 @@ function Upcoming({ foe, round }: { foe: NextFoe; round: number }): JSX.Element 
 const MIN_CHANGE = 0.03;
 
 /** What a mutation gives and what it costs, the gains first. Each move's force is said once. */
-function tradeOf({ card, mutation, slot, force }: Descendant): [text: string, isGain: boolean][] {
+function tradeOf(
+  { mutation, slot, force }: Descendant,
+  parent: Card,
+): [text: string, isGain: boolean][] {
   const line = (who: string, factor = 1): [string, boolean] => {
     const change = `${percent(Math.abs(factor - 1))} ${factor > 1 ? "harder" : "softer"}`;
     return [Math.abs(factor - 1) < MIN_CHANGE ? "" : `${who} ${change}.`, factor > 1];
@@ -80,16 +89,30 @@ function tradeOf({ card, mutation, slot, force }: Descendant): [text: string, is
     ...(isAlike
       ? [line("All your moves hit", others)]
       : [
-          line(`Each hit of ${card.moves[slot]?.name} is`, own),
+          line(`Each hit of ${parent.moves[slot]?.name} is`, own),
           line("Your other moves hit", others),
         ]),
   ];
   return lines.filter(([text]) => text).sort(([, a], [, b]) => Number(b) - Number(a));
 }
 
-function Option({ option, onChoose }: { option: Descendant; onChoose(): void }): JSX.Element {
+function Option({
+  option,
+  parent,
+  onChoose,
+}: {
+  option: Descendant;
+  parent: Card;
+  onChoose(): void;
+}): JSX.Element {
   const { card, mutation, slot } = option;
   const name = mutation?.title ?? card.character.name;
+  // A changed move gets a new name, but is shown under the one that the player knows.
+  const moves = card.moves.map((move, index) => ({
+    ...move,
+    name: parent.moves[index]?.name ?? "",
+  }));
+  const shown = mutation && !option.donor ? { ...card, moves: moves as Card["moves"] } : card;
   const only = slot === undefined ? undefined : (card.buttons.indexOf(slot as Slot) as Slot);
   return (
     <article class="offer panel" aria-label={name}>
@@ -97,10 +120,10 @@ function Option({ option, onChoose }: { option: Descendant; onChoose(): void }):
         <Avatar card={card} />
         <h2>{name}</h2>
       </header>
-      <Moves card={card} only={only} />
+      <Moves card={shown} only={only} />
       {mutation ? (
         <ul class="trade">
-          {tradeOf(option).map(([text, isGain]) => (
+          {tradeOf(option, parent).map(([text, isGain]) => (
             <li key={text} class={isGain ? "upside" : "downside"}>
               {text}
             </li>

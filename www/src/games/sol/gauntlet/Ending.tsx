@@ -7,13 +7,22 @@ import type { GauntletCard } from "../engine/core";
 import { Board, ToBoardButton } from "./Board";
 import { Champion, FamilyTree } from "./Champion";
 import { isWon, scoreText, shareResult } from "./results";
-import { hall, today } from "./runs";
+import { hall, today, unposted } from "./runs";
+import type { RunKind } from "./storage";
 
-export function Ending({ run, startNew }: { run: GauntletCard; startNew(): void }): JSX.Element {
+export function Ending({
+  kind,
+  run,
+  startNew,
+}: {
+  kind: RunKind;
+  run: GauntletCard;
+  startNew(): void;
+}): JSX.Element {
   const { fighter, score, rival, rounds, day } = run;
   const { name } = fighter.character;
   const hasWins = score.wins > 0;
-  const others = hall.cards.value.filter(({ code }) => code !== run.code);
+  const others = hall.cards.value.filter(({ code }) => code !== run.publicCode);
   const isBest =
     hasWins && others.length > 0 && others.every((other) => other.score.wins < score.wins);
   const title = isWon(run)
@@ -22,7 +31,7 @@ export function Ending({ run, startNew }: { run: GauntletCard; startNew(): void 
       ? `${name} got to fight ${score.wins + 1}`
       : "The run is over";
   const again =
-    day === undefined ? "New run" : day === today() ? "Try today's run again" : "Play today's run";
+    kind === "run" ? "New run" : day === today() ? "Try today's run again" : "Play today's run";
   return (
     <div class="page">
       <Champion run={run} title={title}>
@@ -41,7 +50,7 @@ export function Ending({ run, startNew }: { run: GauntletCard; startNew(): void 
         <Button class="primary big" icon="again" label={again} onClick={startNew} />
         <div class="button-pairs">
           {hasWins && <Button icon="share" label="Share result" onClick={() => shareResult(run)} />}
-          {hasWins && day !== undefined && <ToBoardButton />}
+          {day !== undefined && unposted() && <ToBoardButton />}
           {hasWins && (
             <LinkButton
               icon="heart"
@@ -52,9 +61,7 @@ export function Ending({ run, startNew }: { run: GauntletCard; startNew(): void 
           <LinkButton icon="crown" label="See the hall" href={href("hall")} />
         </div>
       </Champion>
-      {day !== undefined && (
-        <Board day={day} rounds={rounds} lives={run.lives} own={hasWins ? run : undefined} />
-      )}
+      {day !== undefined && <Board day={day} rounds={rounds} lives={run.lives} />}
       {hasWins && <FamilyTree code={run.code} />}
     </div>
   );

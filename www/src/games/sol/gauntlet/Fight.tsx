@@ -7,7 +7,6 @@ import { type Card, openLink } from "../../../core";
 import { ControlsButton } from "../../../play/ControlsButton";
 import { linkHref } from "../../../share/sharing";
 import { Button, LinkButton } from "../../../shell/buttons";
-import { Confirm } from "../../../shell/Confirm";
 import { tryOr } from "../../../shell/functions";
 import { attempt } from "../../../shell/notices";
 import { href } from "../../../shell/router";
@@ -16,9 +15,10 @@ import { MatchScreen } from "../arena/MatchScreen";
 import { MatchSummary } from "../arena/MatchSummary";
 import { useRecord } from "../arena/record";
 import { MatchSession } from "../arena/session";
-import { type GauntletCard, type GauntletStep, givenUp } from "../engine/core";
+import type { GauntletCard, GauntletStep } from "../engine/core";
+import { GiveUp } from "./GiveUp";
 import { Progress } from "./results";
-import { changeRun, finishFight, saveFight } from "./runs";
+import { finishFight, saveFight } from "./runs";
 import { type RunKind, savedRuns } from "./storage";
 
 /** A browser that is killed gives no warning. */
@@ -33,7 +33,6 @@ function sessionFrom(replay: string, fighter: Card): MatchSession {
     { card: opened.cards[1], controller: opened.computers[1] ?? "dummy" },
   ];
   const session = new MatchSession(lineup, opened.stage, "match", opened);
-  session.paused.value = opened.ticks > 0;
   return session;
 }
 
@@ -42,16 +41,20 @@ interface Props {
   /** The run as it was when this fight was next, and as it is now. */
   step: GauntletStep;
   now: GauntletCard;
+  /** Whether it starts paused, as it does for a player who has just come back. */
+  waits: boolean;
   /** They are called when the fight ends, and when the player leaves its summary. */
   onOver(): void;
   onDone(): void;
 }
 
-export function Fight({ kind, step, now, onOver, onDone }: Props): JSX.Element {
+export function Fight({ kind, step, now, waits, onOver, onDone }: Props): JSX.Element {
   const session = useMemo(() => {
     const [left, { fighter }] = [savedRuns.all.peek().get(kind)?.fight, step.run];
     const resumed = left ? tryOr(() => sessionFrom(left, fighter), undefined) : undefined;
-    return resumed ?? sessionFrom(step.fight ?? "", fighter);
+    const session = resumed ?? sessionFrom(step.fight ?? "", fighter);
+    session.paused.value = waits;
+    return session;
   }, []);
   useRecord(session);
   useLayoutEffect(() => {
@@ -124,14 +127,7 @@ export function Fight({ kind, step, now, onOver, onDone }: Props): JSX.Element {
       <Progress run={now} />
       <ControlsButton />
       <LinkButton label="Save and leave" href={href("")} />
-      <Confirm
-        label="Give up"
-        confirmLabel="End the run"
-        action={async () => changeRun(kind, givenUp)}
-      >
-        The run ends here, as if you had no hearts left. If you have won a fight, you keep your
-        fighter.
-      </Confirm>
+      <GiveUp kind={kind} />
     </>
   );
   return <MatchScreen {...{ session, heading, intro, menu }} title={round} />;

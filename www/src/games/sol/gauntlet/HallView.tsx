@@ -11,11 +11,7 @@ import { record } from "../arena/record";
 import { Avatar } from "../characters/Avatar";
 import type { GauntletCard } from "../engine/core";
 import { isWon, scoreText, timeOf, titleOf } from "./results";
-import { hall, today } from "./runs";
-
-function byScore({ score: a }: GauntletCard, { score: b }: GauntletCard): number {
-  return b.wins - a.wins || a.losses - b.losses || a.ticks - b.ticks;
-}
+import { byScore, hall, today } from "./runs";
 
 /** The days in a row with a daily run. Today's need not have been played yet. */
 function dailyStreak(runs: GauntletCard[]): number {

@@ -15,8 +15,9 @@ import { Board } from "./Board";
 import { Choice } from "./Choice";
 import { Ending } from "./Ending";
 import { Fight } from "./Fight";
+import { GiveUp } from "./GiveUp";
 import { usePreparation } from "./preparation";
-import { changeRun, currentRun, startRun, today } from "./runs";
+import { changeRun, currentRun, isOpen, startRun, today } from "./runs";
 import { type RunKind, savedRuns } from "./storage";
 
 export const RunView = (): JSX.Element | null => <Saved kind="run" />;
@@ -34,7 +35,9 @@ function Saved({ kind }: { kind: RunKind }): JSX.Element | null {
     const run = currentRun(kind);
     const isIdle = run?.phase === "over" || (run?.phase === "pick" && !run.rival);
     const isOutdated =
-      kind === "daily" ? isIdle && run?.day !== today() : wantsNew && run?.phase === "over";
+      kind === "daily"
+        ? run && (!isOpen(run.day) || (isIdle && run.day !== today()))
+        : wantsNew && run?.phase === "over";
     if (!saved || isOutdated) startNew();
     if (wantsNew) replace(href(kind));
   }, [kind, wantsNew, !saved]);
@@ -62,6 +65,7 @@ function Steps({
   const { failure, retry } = usePreparation(kind, step);
   // A fight counts as soon as it ends, but stays on the screen until its summary has been read.
   const [ended, setEnded] = useState<GauntletStep>();
+  const [fightOnArrival] = useState(step.fight);
   const { run } = step;
   const fighting = ended ?? (run.phase === "fight" ? step : undefined);
   useLayoutEffect(() => scrollTo(0, 0), [run.phase, ended]);
@@ -75,12 +79,13 @@ function Steps({
           kind={kind}
           step={fighting}
           now={run}
+          waits={fighting.fight === fightOnArrival}
           onOver={() => setEnded(fighting)}
           onDone={() => setEnded(undefined)}
         />
       </WithWeights>
     );
-  if (run.phase === "over") return <Ending run={run} startNew={startNew} />;
+  if (run.phase === "over") return <Ending kind={kind} run={run} startNew={startNew} />;
   if (run.phase === "prepare")
     return (
       <section class="message">
@@ -96,6 +101,11 @@ function Steps({
   return (
     <div class="page">
       <Choice step={step} onChoose={choose} />
+      {run.phase === "mutate" && (
+        <div class="row">
+          <GiveUp kind={kind} />
+        </div>
+      )}
       {run.phase === "pick" && run.day !== undefined && (
         <Board day={run.day} rounds={run.rounds} lives={run.lives} />
       )}

@@ -29,7 +29,7 @@ export function shareResult(run: GauntletCard): void {
   share({
     title: "Challenge a friend",
     about: "They get the same fighters to pick from and the same stages, and your result to beat.",
-    code: run.code,
+    code: run.publicCode,
     message: `Sol · ${titleOf(run)}\n${marks}\n${run.fighter.character.name}: ${scoreText(run.score, run.rounds)}`,
   });
 }

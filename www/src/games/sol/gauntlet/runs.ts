@@ -7,6 +7,7 @@ import { type GauntletCard, gauntletCard, gauntletStep, givenUp, withFight } fro
 import { type RunKind, type SavedRun, STORED_CHAMPIONS, savedRuns } from "./storage";
 
 const MILLISECONDS_A_DAY = 86_400_000;
+const UNPOSTED = "unposted";
 
 export const hall = new Collection<GauntletCard>({
   storage: STORED_CHAMPIONS,
@@ -29,6 +30,27 @@ export function dateOf(day: number): string {
   return new Date(day * MILLISECONDS_A_DAY).toLocaleDateString("en-GB", format);
 }
 
+/** Whether the server still takes scores for this day. */
+export function isOpen(day: number | undefined): boolean {
+  return day !== undefined && day >= today() - 1;
+}
+
+/** Sorts the better run first. */
+export function byScore({ score: a }: GauntletCard, { score: b }: GauntletCard): number {
+  return b.wins - a.wins || a.losses - b.losses || a.ticks - b.ticks;
+}
+
+/** The best daily result that has yet to be posted. It outlasts its run, so a new try loses nothing. */
+export function unposted(): { run: GauntletCard; replays: string[] } | undefined {
+  const saved = savedRuns.get(UNPOSTED);
+  const run = saved && tryOr(() => gauntletCard(saved.code), undefined);
+  return run && isOpen(run.day) ? { run, replays: saved.replays } : undefined;
+}
+
+export function markPosted(): void {
+  savedRuns.set(UNPOSTED, undefined);
+}
+
 /** The stored run, if there is one that can be opened. */
 export function currentRun(kind: RunKind): GauntletCard | undefined {
   const code = savedRuns.get(kind)?.code;
@@ -36,7 +58,8 @@ export function currentRun(kind: RunKind): GauntletCard | undefined {
 }
 
 function save(kind: RunKind, saved: SavedRun): void {
-  const { phase, score } = gauntletCard(saved.code);
+  const run = gauntletCard(saved.code);
+  const { phase, score } = run;
   const wasSaved = savedRuns.unsaved.peek().size === 0;
   savedRuns.set(kind, {
     ...saved,
@@ -44,7 +67,11 @@ function save(kind: RunKind, saved: SavedRun): void {
   });
   if (wasSaved && savedRuns.unsaved.peek().size > 0)
     warn("This browser's storage is full or blocked, so this run lasts only until the tab closes.");
-  if (phase === "over" && score.wins > 0) hall.add([saved.code]);
+  if (phase !== "over" || score.wins === 0) return;
+  hall.add([run.publicCode]);
+  const waiting = unposted();
+  const isBest = !waiting || waiting.run.day !== run.day || byScore(run, waiting.run) < 0;
+  if (kind === "daily" && isBest) savedRuns.set(UNPOSTED, saved);
 }
 
 /** Changes the run as it is stored now, which another tab may have taken further. */

@@ -6,6 +6,7 @@ import type { StageCard } from "../../../core";
 import { Button, LinkButton } from "../../../shell/buttons";
 import { DemoMatch } from "../arena/DemoMatch";
 import { randomPair } from "../characters/gallery";
+import { WhatIsSol } from "../WhatIsSol";
 import { editHref, playHref, saveStage, shareStage } from "./actions";
 
 export function SharedStage({ card }: { card: StageCard }): JSX.Element {
@@ -14,7 +15,7 @@ export function SharedStage({ card }: { card: StageCard }): JSX.Element {
       <section class="hero shared-character">
         <div class="panel">
           <h1>{card.stage.name}</h1>
-          <p class="aside">A stage for Sol. Knock the other fighter into the fire.</p>
+          <p class="aside">A stage to fight on.</p>
           <LinkButton class="primary big" icon="play" label="Play" href={playHref(card)} />
           <div class="button-pairs">
             <LinkButton label="Edit and measure" href={editHref(card)} />
@@ -22,7 +23,10 @@ export function SharedStage({ card }: { card: StageCard }): JSX.Element {
             <Button label="Save file" onClick={() => saveStage(card.stage)} />
           </div>
         </div>
-        <DemoMatch pickCards={randomPair} pickStage={useCallback(() => card, [card])} />
+        <div class="showcase">
+          <DemoMatch pickCards={randomPair} pickStage={useCallback(() => card, [card])} />
+          <WhatIsSol />
+        </div>
       </section>
     </div>
   );
