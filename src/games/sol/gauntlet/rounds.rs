@@ -54,8 +54,8 @@ pub fn line_up(seed: u64) -> Vec<usize> {
     let kinds = |index: usize| {
         pool()[index].abilities.iter().fold(0_u8, |set, each| set | 1 << each.kind as u8)
     };
-    for place in 0..3 {
-        // A newcomer needs a plain attack, and mutations keep one.
+    for place in 0..4 {
+        // A newcomer needs a plain attack, and a first foe that has one. Mutations keep one.
         let suits = |&index: &usize| {
             pool()[index].abilities.iter().any(|each| each.kind.is_classic())
                 && order[..place].iter().all(|&other| kinds(other) != kinds(index))
@@ -98,8 +98,7 @@ pub fn handicapped(foe: &Foe, round: usize) -> Character {
     let mut character = foe.character(DIFFICULTY[round].1);
     // A newcomer seldom lands a hit, and weaker attacks alone would only make that fight longer.
     if round == 0 {
-        (character.move_velocity, character.radius) =
-            (0.6 * character.move_velocity, character.radius + 24.0);
+        (character.move_velocity, character.radius) = (270.0, character.radius + 24.0);
     }
     character
 }

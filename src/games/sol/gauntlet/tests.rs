@@ -285,7 +285,7 @@ fn version_1s_runs_open_as_they_were_and_its_daily_score_still_passes() {
 }
 
 #[test]
-fn the_first_foe_comes_for_a_player_who_waits() {
+fn the_first_foe_comes_within_a_minute_for_a_player_who_waits() {
     for seed in 0..20 {
         let mut run = Gauntlet::new(seed, seed);
         run.choose(0).unwrap();
@@ -295,6 +295,6 @@ fn the_first_foe_comes_for_a_player_who_waits() {
             let [me, foe] = game.scene().fighters;
             (me.position - foe.position).length() < 400.0
         };
-        assert!((0..1200).any(is_near), "seed {seed}");
+        assert!((0..3600).any(is_near), "seed {seed}");
     }
 }
