@@ -105,7 +105,7 @@ impl<G: Game> AnyGame for G {
             (content.game() == Game::id(self)).then(|| {
                 super::Preview::of(
                     content.name(),
-                    &Game::words(self),
+                    Game::words(self).item,
                     is_replay,
                     self.picture(content),
                 )

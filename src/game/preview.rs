@@ -2,8 +2,6 @@
 
 use std::fmt::Write;
 
-use super::contract::Words;
-
 /// What a chat shows for a link. Its texts are plain, and may hold anything that a user typed.
 pub struct Preview {
     pub title: String,
@@ -15,9 +13,8 @@ pub struct Preview {
 }
 
 impl Preview {
-    /// The preview of a piece of content, or of its replay.
-    pub(super) fn of(name: &str, words: &Words, is_replay: bool, picture: Option<Picture>) -> Self {
-        let item = words.item;
+    /// The preview of a piece of content, or of its replay. `item` is the game's word for it.
+    pub(super) fn of(name: &str, item: &str, is_replay: bool, picture: Option<Picture>) -> Self {
         let (caption, verb) = match is_replay {
             true => ("A replay".to_owned(), "Watch it, and then play it"),
             false => (format!("A {item} to play"), "Play it"),

@@ -47,7 +47,11 @@ test("a description is edited, evolves as it does natively, is played to a win, 
   );
   await button(cards.first(), "Its rules").click();
   await expect(page.getByLabel("ASP program")).toHaveValue(native[0].program);
-  await expect(page.getByRole("dialog").getByRole("listitem")).toHaveText(native[0].rules);
+  const spoken = (rule) =>
+    rule.replace("sentryAcross", "sentry across").replace("sentryAlong", "sentry along");
+  await expect(page.getByRole("dialog").getByRole("listitem")).toHaveText(
+    native[0].rules.map(spoken),
+  );
   await button(page, "Close").click();
 
   // The game has no chance in it, so the proof's actions win with any seed.

@@ -30,6 +30,7 @@ for (const [{ name, find, start }, host, sharedMemory] of [
     const [server, browser] = [await HOSTS[host](), await start({ sharedMemory })];
     try {
       await browser.visit(`${server.url}#/evolve?method=atlas`);
+      await browser.click(named("summary", "Change the settings"));
       await browser.type('//label[contains(., "Seed")]//input', "1");
       await browser.click(named("button", "Evolve"));
       await browser.read(named("h2", "Finished"));

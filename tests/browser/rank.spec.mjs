@@ -53,8 +53,8 @@ test("without a server the ranking is the visitor's own, as is the collection's 
 }) => {
   await withoutServer(context);
   await page.goto("/#/characters");
-  for (const index of [0, 1])
-    await button(page.getByRole("article").nth(index), "Keep in my collection").click();
+  const gallery = page.getByRole("region", { name: "Gallery" }).getByRole("article");
+  for (const index of [0, 1]) await button(gallery.nth(index), "Keep in my collection").click();
   await link(page, "Rank").click();
   await page.getByText("This site has no server").waitFor();
   const order = page.getByLabel("My collection").getByRole("link");

@@ -48,7 +48,9 @@ const named = (name) => (page) => button(page, name);
 const followLink = async (page) => page.goto(await shownLink(page));
 
 const studies = [
-  view("studies", openStudies, css(".template button")),
+  view("studies", openStudies, (page) =>
+    page.getByLabel("On this server").getByRole("link").first(),
+  ),
   view("chooser", press("Choose levels"), inDialog),
   view("results", [press("Close"), openResults], named("Make a copy")),
   view("confirmation", press("Delete"), inDialog),

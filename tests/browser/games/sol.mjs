@@ -108,9 +108,17 @@ export default {
         ),
       ),
       view("result", press("Share result"), inDialog),
-      atRoute("challenge", `s/${SAMPLE_RUNS.finished}`),
+      view(
+        "challenge",
+        [
+          press("Close"),
+          (page) => page.goto(`/#/s/${SAMPLE_RUNS.finished}`),
+          (page) => button(page, "Beat this run").waitFor(),
+        ],
+        inView,
+      ),
       atRoute("hall", "hall"),
-      atRoute("brood", "breed"),
+      atRoute("brood", "breed", css(".pick-child")),
     ],
     "sol stages": [
       atRoute("stages", "stages"),
