@@ -293,8 +293,8 @@ fn the_first_foe_comes_within_a_minute_for_a_player_who_waits() {
         let is_near = |_| {
             game.step(Default::default());
             let [me, foe] = game.scene().fighters;
-            // Now and then it dashes or strays into the fire on its way.
-            (me.position - foe.position).length() < 400.0 || foe.stocks == 0
+            // Now and then its shots end the fight before it gets there.
+            (me.position - foe.position).length() < 400.0 || me.stocks == 0
         };
         assert!((0..3600).any(is_near), "seed {seed}");
     }
