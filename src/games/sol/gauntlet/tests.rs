@@ -285,17 +285,17 @@ fn version_1s_runs_open_as_they_were_and_its_daily_score_still_passes() {
 }
 
 #[test]
-fn the_first_foe_comes_within_a_minute_for_a_player_who_waits() {
+fn the_first_foe_nears_or_hits_a_player_who_waits() {
     for seed in 0..20 {
         let mut run = Gauntlet::new(seed, seed);
         run.choose(0).unwrap();
         let mut game = Match::resume(&run.fight()).unwrap();
-        let is_near = |_| {
+        let has_engaged = |_| {
             game.step(Default::default());
             let [me, foe] = game.scene().fighters;
-            // Now and then its shots end the fight before it gets there.
-            (me.position - foe.position).length() < 400.0 || me.stocks == 0
+            // One with shots may fight from afar, and a fall puts both back at their ends.
+            (me.position - foe.position).length() < 400.0 || me.damage > 0.0 || foe.stocks == 0
         };
-        assert!((0..3600).any(is_near), "seed {seed}");
+        assert!((0..3600).any(has_engaged), "seed {seed}: {:?}", game.scene());
     }
 }
