@@ -1,9 +1,12 @@
 //! A game's daily challenge, as the server's board sees it.
 
+use std::ops::RangeInclusive;
+
 use crate::reading::ParseError;
 
-/// Checks the code of a link to what was played, against the codes of its replays.
-pub type CheckDaily = fn(&str, &[String]) -> Result<DailyResult, ParseError>;
+/// Checks the code of a link to what was played, against the codes of its replays. It must be of one
+/// of the given days.
+pub type CheckDaily = fn(&str, &[String], RangeInclusive<u32>) -> Result<DailyResult, ParseError>;
 
 /// A result that the game has checked by playing it again. More wins are better, then fewer losses,
 /// and then fewer ticks.

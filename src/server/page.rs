@@ -10,6 +10,7 @@ use axum::http::{HeaderMap, HeaderName, HeaderValue, StatusCode, Uri};
 use axum::response::{AppendHeaders, Html, IntoResponse, Redirect, Response};
 use include_dir::{Dir, include_dir};
 
+use super::database::blocking;
 use super::pictures::{self, SITE_PICTURES, escaped};
 
 static PAGE: Dir = include_dir!("$OUT_DIR/page");
@@ -69,7 +70,8 @@ pub async fn respond(
         return ([(CACHE_CONTROL, "no-cache")], Html(index_at(&url))).into_response();
     }
     if let Some((_, png)) = SITE_PICTURES.iter().find(|(name, _)| *name == path) {
-        return pictures::response(png.to_vec());
+        // The first request draws it, which must not hold up the others on this thread.
+        return blocking(|| Ok(pictures::response(png.to_vec()))).await.into_response();
     }
     let Some(plain) = PAGE.get_file(path) else {
         let message = "There is no such page. The playground is at /";

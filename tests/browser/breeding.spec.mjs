@@ -1,21 +1,11 @@
 // Tests breeding by hand, by the visitor's own taste and by everyone's votes.
 
-import { linkCode, startServer } from "../support/solarium.mjs";
+import { linkCode } from "../support/solarium.mjs";
 import { accepted, call, solReplay } from "../support/studies.mjs";
-import { test as base, button, expect } from "./fixtures.mjs";
+import { test as base, button, expect, serverFixture } from "./fixtures.mjs";
 
-const test = base.extend({
-  // Other tests' votes must not be counted here, nor these there.
-  server: [
-    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-    async ({}, use) => {
-      const server = await startServer();
-      await use(server);
-      await server.stop();
-    },
-    { scope: "worker" },
-  ],
-});
+// Other tests' votes must not be counted here, nor these there.
+const test = base.extend({ server: serverFixture });
 
 const children = (page) => page.locator(".brood").getByRole("article");
 const names = (page) => children(page).getByRole("heading").allInnerTexts();

@@ -4,16 +4,19 @@ import { startServer } from "../support/solarium.mjs";
 
 export { expect };
 
+/** A file that extends its tests with this again gets a server of its own. */
+export const serverFixture = [
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  async ({}, use) => {
+    const server = await startServer();
+    await use(server);
+    await server.stop();
+  },
+  { scope: "worker" },
+];
+
 export const test = base.extend({
-  server: [
-    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-    async ({}, use) => {
-      const server = await startServer();
-      await use(server);
-      await server.stop();
-    },
-    { scope: "worker" },
-  ],
+  server: serverFixture,
   baseURL: ({ server }, use) => use(server.url),
   /** This option says whether the visitor has yet to do Sol's practice. */
   newcomer: [false, { option: true }],

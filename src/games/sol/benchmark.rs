@@ -98,7 +98,7 @@ impl Benchmark {
     }
 
     pub fn time_runs(&self, clock: Clock) -> RunTimings {
-        let (all, one) = (Engine::fastest(), Engine { threads: 1, ..Engine::fastest() });
+        let (all, one) = (Engine::fastest(), Engine::single());
         let mut timings = RunTimings { threads: all.threads, ..RunTimings::default() };
         let (mut runs, mut kernel) =
             ([all, one].map(default_run), evaluator(&self.evolved, SETTINGS.player, one));
@@ -146,7 +146,7 @@ impl Benchmark {
         const MATCHES_PER_PAIR: u32 = 8;
         let gallery = gallery();
         let mut timed = [self.last_generation(), &gallery, &gallery].map(|characters| {
-            let engine = Engine { threads: 1, ..Engine::fastest() };
+            let engine = Engine::single();
             (characters, Tournament::new(player, engine, Progress::default()), Timing::default())
         });
         for (turn, stage) in stages()[1..].iter().enumerate() {

@@ -54,11 +54,6 @@ impl Game for Sol {
     }
 
     #[cfg(feature = "app")]
-    fn picture(&self, character: &Character) -> Option<crate::game::Picture> {
-        Some(super::preview::in_action(character))
-    }
-
-    #[cfg(feature = "app")]
     fn check_daily(&self) -> Option<crate::game::CheckDaily> {
         Some(super::gauntlet::check_daily)
     }

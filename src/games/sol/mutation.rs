@@ -3,7 +3,7 @@
 use rand::seq::IndexedRandom;
 use serde::Serialize;
 
-use super::character::{Ability, Character, Effect, Kind};
+use super::character::{Ability, Character, Kind};
 use crate::search::Random;
 
 /// A change to one move, or to the body. A stored run holds only its seed and its choices, so
@@ -117,7 +117,7 @@ impl Change {
                 (it.startup_time, it.recharge_time) = (it.startup_time + 8, it.recharge_time + 20);
                 scale_force(it, 1.7);
             }
-            Reverse => (it.knockback_toward_point, it.knockback_point) = (pushes(it), -400.0),
+            Reverse => (it.knockback_toward_point, it.knockback_point) = (it.pushes(), -400.0),
             Lance => {
                 (it.distance_from_char, it.radius) =
                     (it.distance_from_char + 130.0, it.radius * 0.8);
@@ -162,7 +162,7 @@ impl Change {
             Giant => "Giant",
             Rapid => "Rapid",
             Heavy | Brute => "Heavy",
-            Reverse if pushes(changed) => "Pushing",
+            Reverse if changed.pushes() => "Pushing",
             Reverse => "Pulling",
             Lance | Leap => "Long",
             Whirl => "Whirling",
@@ -188,7 +188,7 @@ impl Change {
             Giant => ["Giant", "@ is much bigger.", "It is slower to start."],
             Rapid => ["Rapid fire", "@ is ready again far sooner.", ""],
             Heavy => ["Heavy hitter", "", "@ is slower to start and recharge."],
-            Reverse if pushes(it) => ["Hook", "@ pulls the foe to you.", "It no longer pushes."],
+            Reverse if it.pushes() => ["Hook", "@ pulls the foe to you.", "It no longer pushes."],
             Reverse => ["Shove", "@ pushes the foe away.", "It no longer pulls."],
             Lance => ["Lance", "@ reaches much farther.", "It can miss up close."],
             Whirl => ["Whirlwind", "@ strikes all around you.", "It reaches less far."],
@@ -212,10 +212,6 @@ impl Change {
             Brute => ["Brute", "", "You are slower, and easier to hit."],
         }
     }
-}
-
-fn pushes(ability: &Ability) -> bool {
-    matches!(ability.effect(), Effect::Push | Effect::Scatter)
 }
 
 /// Multiplies its damage and knockback, within the game's limits.

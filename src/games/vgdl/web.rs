@@ -53,6 +53,11 @@ pub fn open_level(link: &str) -> JsResult<Ts<LevelCard>> {
     card(Level::from_link(link)?)
 }
 
+#[wasm_bindgen(js_name = holdsLink)]
+pub fn holds_link(file: &[u8]) -> bool {
+    crate::share::saved_link(file).is_some()
+}
+
 /// Reads a file that holds a level's link.
 #[wasm_bindgen(js_name = readLevel)]
 pub fn read_level(file: &[u8]) -> JsResult<Ts<LevelCard>> {

@@ -13,7 +13,7 @@ use super::leaderboard::GameQuery;
 use super::request::{Body, Query, Token, bearer};
 use super::state::{Api, Shared};
 use crate::games::find;
-use crate::reading::{check_name, ensure};
+use crate::reading::check_name;
 use crate::server::error::{ApiError, ApiResult};
 use crate::server::limits::ClientAddress;
 use crate::server::store::{daily, hash};
@@ -21,7 +21,7 @@ use crate::server::store::{daily, hash};
 const SECONDS_A_DAY: u64 = 86_400;
 /// A run may be finished after midnight, and a player's clock may be a little ahead.
 const SECONDS_EARLY: u64 = 3600;
-const DAYS_LATE: u64 = 1;
+const DAYS_LATE: u32 = 1;
 
 pub fn routes() -> Router<Shared> {
     Router::new().route("/scores", post(submit)).route("/{day}", get(show))
@@ -58,15 +58,10 @@ async fn submit(
     check_name(&name)?;
     let check = find(&game).and_then(|game| game.check_daily());
     let check = check.ok_or_else(|| ApiError::not_found("daily challenge"))?;
-    let result = api.limits.checking.run(move || Ok(check(&run, &replays)?)).await?;
     let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default().as_secs();
-    let open =
-        (now / SECONDS_A_DAY).saturating_sub(DAYS_LATE)..=(now + SECONDS_EARLY) / SECONDS_A_DAY;
-    ensure!(
-        open.contains(&result.day.into()),
-        "run",
-        "only today's and yesterday's boards are open"
-    );
+    let [today, soon] = [now, now + SECONDS_EARLY].map(|time| (time / SECONDS_A_DAY) as u32);
+    let open_days = today.saturating_sub(DAYS_LATE)..=soon;
+    let result = api.limits.checking.run(move || Ok(check(&run, &replays, open_days)?)).await?;
     let name =
         Some(name.trim()).filter(|it| !it.is_empty()).unwrap_or(&result.default_name).to_owned();
     api.database.write(move |db| daily::add(db, &game, token.0, &name, &result)).await?;

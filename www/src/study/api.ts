@@ -46,20 +46,21 @@ export async function fetchJson<Reply>(path: string, request?: ApiRequest): Prom
   return (await send(path, request)).json();
 }
 
+async function serverState(): Promise<"answers" | "unreachable" | "absent"> {
+  const response = await fetch("api/server").catch(() => undefined);
+  if (!response || response.status >= 500 || response.status === 429) return "unreachable";
+  const reply: { solarium?: string } | null = await response.json().catch(() => null);
+  return reply?.solarium === undefined ? "absent" : "answers";
+}
+
 /** Whether a server answers now. */
-export function isServed(): Promise<boolean> {
-  return fetchJson<{ solarium?: string } | null>("server").then(
-    (reply) => reply?.solarium !== undefined,
-    () => false,
-  );
+export async function isServed(): Promise<boolean> {
+  return (await serverState()) === "answers";
 }
 
 /** Returns false on a static host. An unreachable server counts, so that its failure is shown. */
 export async function hasServer(): Promise<boolean> {
-  const response = await fetch("api/server").catch(() => undefined);
-  if (!response || response.status >= 500 || response.status === 429) return true;
-  const reply: { solarium?: string } | null = await response.json().catch(() => null);
-  return reply?.solarium !== undefined;
+  return (await serverState()) !== "absent";
 }
 
 /** Returns random bytes in hex. The default length cannot be guessed. */

@@ -4,7 +4,7 @@ use rand::RngExt;
 
 use super::bounds::{Bounds, change_genes};
 use crate::games::sol::character::genes::Part;
-use crate::games::sol::character::{Ability, Character, Effect, Kind, Modifiers};
+use crate::games::sol::character::{Ability, Character, Kind, Modifiers};
 use crate::search::Random;
 
 /// Something that an ability has or lacks.
@@ -99,9 +99,8 @@ impl Character {
     /// would tell apart. Balance alone would pass one good move in three sizes.
     pub(crate) fn is_varied(&self) -> bool {
         let role = |ability: &Ability| {
-            let pushes = matches!(ability.effect(), Effect::Push | Effect::Scatter);
             let traits = TRAITS.each_ref().map(|each| each.is_in(ability.modifiers));
-            (ability.kind, (ability.kind != Kind::Guard).then_some((pushes, traits)))
+            (ability.kind, (ability.kind != Kind::Guard).then_some((ability.pushes(), traits)))
         };
         let [a, b, c] = self.abilities.each_ref().map(role);
         !self.is_classic() && a != b && b != c && a != c && (a.0, b.0) != (b.0, c.0)

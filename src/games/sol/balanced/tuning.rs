@@ -9,6 +9,7 @@ use super::picking::PICKING_SHARE;
 use crate::games::sol::atlas::{Bounds, change_genes};
 use crate::games::sol::character::genes::Part;
 use crate::games::sol::character::{Ability, Character};
+use crate::search::preference::dot;
 
 const GENES: usize = Character::GENES.len() + 3 * Ability::GENES.len();
 /// The variants of a pair that measure its slopes, and the matches that each plays.
@@ -102,7 +103,6 @@ fn sign(variant: usize, side: usize, gene: usize) -> f64 {
 
 /// Takes the shortest step that would cancel the misses if the slopes held, by Kaczmarz's method.
 fn cancel(misses: &[f64], slopes: &[Slopes], offsets: &mut [Genes]) {
-    let dot = |a: &Genes, b: &Genes| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
     let mut steps = vec![[0.0; GENES]; offsets.len()];
     for (miss, Slopes { members, genes }) in (0..PASSES).flat_map(|_| misses.iter().zip(slopes)) {
         let left = miss + dot(&genes[0], &steps[members[0]]) + dot(&genes[1], &steps[members[1]]);

@@ -8,7 +8,7 @@ use crate::games::sol::balanced::{Brood, starters};
 use crate::games::sol::character::Character;
 use crate::games::sol::measure::Engine;
 use crate::games::sol::mutation::Mutation;
-use crate::search::Random;
+use crate::search::{Random, below};
 
 pub const BROOD_SIZE: usize = 6;
 /// The taste picks each child from so many.
@@ -43,7 +43,7 @@ pub fn first_brood(taste: &Taste, seed: u64) -> Vec<Character> {
 
 fn child_of(parents: &[Character], random: &mut Random) -> Option<Character> {
     let (mut child, mate) = (parents.choose(random)?.clone(), parents.choose(random)?);
-    let mut slot = || random.random_range(0..3_u32) as usize;
+    let mut slot = || below(3, random);
     let [crossed, mates, replaced, strangers] = [(); 4].map(|()| slot());
     let is_crossed = child != *mate;
     if is_crossed {

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::games::sol::character::{Ability, Character, Effect, Kind};
+use crate::games::sol::character::{Ability, Character, Kind};
 use crate::search::Random;
 use crate::search::preference::{Comparison, Preference, dot};
 
@@ -28,10 +28,6 @@ fn mean(fighter: &Character, value: fn(&Ability) -> f32) -> f32 {
     fighter.abilities.iter().map(|each| value(each).min(2.0)).sum::<f32>() / 3.0
 }
 
-fn pulls(ability: &Ability) -> bool {
-    matches!(ability.effect(), Effect::Pull | Effect::Gather)
-}
-
 const TRAITS: [Trait; 14] = [
     (["strikes", "no strikes"], |it| of_kind(it, Kind::Melee)),
     (["shots", "no shots"], |it| of_kind(it, Kind::Projectile)),
@@ -41,7 +37,7 @@ const TRAITS: [Trait; 14] = [
     (["volleys", "single shots"], |it| 0.6 * count(it, |each| each.modifiers.count > 1)),
     (["homing attacks", "straight attacks"], |it| 0.6 * count(it, |each| each.modifiers.curve > 0)),
     (["bouncing shots", "no bouncing"], |it| 0.6 * count(it, |each| each.modifiers.bounces > 0)),
-    (["pulling", "pushing"], |it| 0.5 * count(it, pulls)),
+    (["pulling", "pushing"], |it| 0.5 * count(it, |each| !each.pushes())),
     (["fast feet", "slow feet"], |it| it.move_velocity.min(1000.0) / 450.0),
     (["big bodies", "small bodies"], |it| it.radius.min(60.0) / 20.0),
     (["heavy hits", "light hits"], |it| 2.0 * mean(it, |each| each.typical_knockback() / 1500.0)),

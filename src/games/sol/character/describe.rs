@@ -47,6 +47,11 @@ impl Ability {
         }
     }
 
+    /// Whether it throws a foe away, where another would draw it in.
+    pub(crate) fn pushes(&self) -> bool {
+        matches!(self.effect(), Effect::Push | Effect::Scatter)
+    }
+
     /// Its knockback on a foe that has been hit a few times.
     pub(crate) fn typical_knockback(&self) -> f32 {
         let [_, base, ratio] = self.force();

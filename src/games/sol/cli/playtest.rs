@@ -1,15 +1,16 @@
 //! `solarium playtest`: simulated people try the page's runs and its breeding by hand.
 
+use rayon::prelude::*;
+
 use crate::cli::error::CliResult;
 use crate::cli::{progress, report, simulation};
 use crate::game::Job;
 use crate::games::sol::breeding::next_brood;
 use crate::games::sol::breeding::playtest::{BROODS, visits};
-use crate::games::sol::gauntlet::ROUNDS;
 use crate::games::sol::gauntlet::playtest::{
-    PlayedFight, PlayedRun, Policy, SKILLS, habit_trials, play_runs,
+    PlayedFight, PlayedRun, Policy, SKILLS, find_first_foes, habit_trials, play_runs,
 };
-use crate::games::sol::lanes::Width;
+use crate::games::sol::gauntlet::{FIRST_FOES, ROUNDS};
 use crate::games::sol::measure::Engine;
 
 /// Have simulated people play runs, or breed fighters by hand
@@ -32,12 +33,15 @@ enum What {
     Habits,
     /// Visitors with hidden tastes breed, with and without the learning of taste
     Tastes,
+    /// Find the first foes that suit each starter, for the table in the source
+    FirstFoes,
 }
 
 pub fn run(Args { what, count, simulation }: &Args) -> CliResult {
     let seed = simulation.seed.get()?;
     simulation.threads.start()?;
-    let (default, steps_for_each) = [(200, 3), (100, 1), (20, 4 * BROODS)][*what as usize];
+    let (default, steps_for_each) =
+        [(200, 3), (100, 1), (20, 4 * BROODS), (FIRST_FOES.len(), 1)][*what as usize];
     let count = count.map_or(default, usize::from);
     let bar = progress::in_percent();
     bar.set_length((count * steps_for_each) as u64);
@@ -69,8 +73,14 @@ pub fn run(Args { what, count, simulation }: &Args) -> CliResult {
                 report::table(&header, [row("from the seed", seeded), row("bred", bred)])
             }
         }
+        What::FirstFoes => {
+            let rows = (0..FIRST_FOES.len()).into_par_iter().map(find_first_foes);
+            let table: Vec<[u8; 3]> = rows.inspect(|_| step()).collect();
+            bar.finish_and_clear();
+            return report::json(&table);
+        }
         What::Tastes => {
-            let engine = Engine { width: Width::widest(), threads: 1 };
+            let engine = Engine::single();
             let all = visits(count, seed, &|parents, taste, seed| {
                 step();
                 next_brood(parents, taste, seed, engine).finish()

@@ -1,28 +1,29 @@
 //! Checks a daily run's score, by playing the whole run again from the player's inputs alone.
 
+use std::ops::RangeInclusive;
+
 use super::log::{Gauntlet, Phase};
-use super::preparation::prepare;
-use crate::game::{DailyResult, Job};
-use crate::games::sol::lanes::Width;
-use crate::games::sol::measure::Engine;
+use crate::game::DailyResult;
 use crate::games::sol::replay::{Match, MatchReplay};
 use crate::reading::{ParseError, bail, ensure};
 use crate::share::Link;
 
 /// Makes a choice, once the round that offers it has been prepared.
 fn choose(run: &mut Gauntlet, choice: u8) -> Result<(), ParseError> {
-    if let Some(work) = run.to_prepare() {
-        let engine = Engine { width: Width::widest(), threads: 1 };
-        run.add_round(work.0, prepare(run, work, engine)?.finish());
-    }
+    run.prepare_now()?;
     run.choose(choice)
 }
 
 /// `replays` has a link's code for each of the run's fights. The foes play afresh and their powers
 /// are worked out anew, so nothing that the sender says about them is believed.
-pub fn check_daily(code: &str, replays: &[String]) -> Result<DailyResult, ParseError> {
+pub fn check_daily(
+    code: &str,
+    replays: &[String],
+    open_days: RangeInclusive<u32>,
+) -> Result<DailyResult, ParseError> {
     let claimed = Gauntlet::from_link(code)?;
     let Some(day) = claimed.day else { bail!("run", "it is not a daily run") };
+    ensure!(open_days.contains(&day), "run", "only today's and yesterday's boards are open");
     ensure!(claimed.phase() == Phase::Over, "run", "it is not over");
     ensure!(claimed.wins() > 0, "run", "it has no win");
     ensure!(replays.len() == claimed.fights.len(), "replays", "there must be one for each fight");

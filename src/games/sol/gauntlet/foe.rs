@@ -10,6 +10,11 @@ use crate::games::sol::mutation::Mutation;
 
 pub const MAX_CHANGES: usize = 4;
 
+/// The evolved fighters that every run draws on.
+pub fn pool() -> &'static [Character] {
+    starters(true)
+}
+
 /// One of the pool's fighters with some changes.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Foe {
@@ -24,9 +29,14 @@ pub struct Foe {
 }
 
 impl Foe {
+    /// One of the pool's fighters as it is.
+    pub fn of(ancestor: u8) -> Self {
+        Self { ancestor, changes: Vec::new(), power: 0, habit: None }
+    }
+
     /// With `handicap` steps of power on top of its own.
     pub fn character(&self, handicap: i8) -> Character {
-        let mut character = starters(true)[usize::from(self.ancestor)].clone();
+        let mut character = pool()[usize::from(self.ancestor)].clone();
         for &number in &self.changes {
             let changes = Mutation::changes_for(&character);
             if let Some(index) = usize::from(number).checked_rem(changes.len()) {

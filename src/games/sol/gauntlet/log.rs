@@ -4,10 +4,10 @@
 use rand::RngExt;
 use serde::{Deserialize, Serialize};
 
-use super::foe::{Foe, MAX_CHANGES};
+use super::foe::{Foe, MAX_CHANGES, pool};
 use super::habits::Habits;
 use super::power::{MAX_POWER, with_power};
-use super::rounds::{self, LIVES, ROUNDS, line_up, pool, random_for, seeded_foe};
+use super::rounds::{self, LIVES, ROUNDS, first_foe, line_up, random_for};
 use super::score::Score;
 use crate::games::sol::character::Character;
 use crate::games::sol::figure::Figure;
@@ -132,7 +132,7 @@ impl Gauntlet {
     pub fn foe(&self, round: usize) -> Foe {
         match round.checked_sub(1) {
             Some(index) => self.rounds[index].foe.clone(),
-            None => seeded_foe(self.seed, 0),
+            None => first_foe(self.seed, self.starter.unwrap_or(0).into()),
         }
     }
 
@@ -181,15 +181,8 @@ impl Gauntlet {
     /// The fight that is on, or that was the last.
     pub fn fight(&self) -> MatchReplay {
         let round = self.choices.len();
-        // The page's matches take seeds of 32 bits.
-        let seed: u32 = random_for(self.salt, "fight", self.fights.len()).random();
-        MatchReplay::unplayed(
-            rounds::stage(self.seed, round),
-            [self.fighter(), self.foe_character(round)],
-            [None, Some(rounds::computer(round))],
-            rounds::format(round),
-            seed.into(),
-        )
+        let seed = random_for(self.salt, "fight", self.fights.len()).random();
+        rounds::fight(self.seed, round, self.fighter(), &self.foe(round), seed)
     }
 
     /// Picks one of the three fighters, or one of the three mutations.

@@ -3,6 +3,7 @@
 
 #[cfg(any(feature = "app", test))]
 mod daily;
+mod first_foes;
 mod foe;
 mod habits;
 mod log;
@@ -14,9 +15,12 @@ mod rounds;
 mod score;
 #[cfg(test)]
 mod tests;
+mod trial;
 
 #[cfg(feature = "app")]
 pub use daily::check_daily;
+#[cfg(feature = "app")]
+pub use first_foes::FIRST_FOES;
 pub use log::Gauntlet;
 #[cfg(feature = "web-jobs")]
 pub use log::{Offer, Phase, Round};

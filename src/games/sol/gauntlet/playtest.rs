@@ -6,18 +6,16 @@ use rand::RngExt;
 use rayon::prelude::*;
 use serde::Serialize;
 
+use super::foe::{Foe, pool};
 use super::log::{Gauntlet, Offer, Phase};
-use super::preparation::{Extent, prepare};
-use super::rounds::{FIRST_BRED_ROUND, ROUNDS, random_for, stage};
-use crate::game::Job;
+use super::rounds::{self, FIRST_BRED_ROUND, ROUNDS, has_plain_attack, random_for, stage};
+use super::trial::Trial;
 use crate::games::sol::computer::Computer;
-use crate::games::sol::lanes::Width;
 use crate::games::sol::learned::{Skill, shipped};
-use crate::games::sol::measure::Engine;
 use crate::games::sol::mutation::{Change, Mutation};
-use crate::games::sol::plain::{Fight, LearnedPlayer};
-use crate::games::sol::replay::{Controls, Match, MatchReplay};
+use crate::games::sol::replay::MatchReplay;
 use crate::games::sol::rules::TICKS_PER_SECOND;
+use crate::share::Link;
 
 /// The fights in which a player who looks ahead tries each mutation against the next foe.
 const TRIAL_FIGHTS: u64 = 4;
@@ -70,7 +68,9 @@ impl Policy {
                 trial.choose(index).expect("it is time to choose");
                 let fight = trial.fight();
                 let ends = (0..TRIAL_FIGHTS).map(|seed| ending(&fight, seed, skill, None));
-                ends.map(|Fight { fighters: [me, foe], .. }| me.stocks - foe.stocks).sum()
+                ends.map(|it| it.game.scene().fighters)
+                    .map(|[me, foe]| me.stocks - foe.stocks)
+                    .sum()
             }
         };
         let offers = (0..).zip(run.offers(run.wins(), &run.fighter()));
@@ -80,35 +80,32 @@ impl Policy {
 }
 
 /// Plays a fight from a person's seat. With a `habit`, the player seldom casts any other slot.
-pub fn play(fight: &MatchReplay, skill: Skill, habit: Option<usize>) -> Match {
-    let mut game = Match::resume(fight).expect(LOADED);
+pub fn play(fight: &MatchReplay, skill: Skill, habit: Option<usize>) -> Trial {
     let network = shipped::network(shipped::SECOND_EXTENDED.id).expect(LOADED);
-    let mut player = LearnedPlayer::new(network, skill, 0, game.fight(), fight.seed);
-    while game.fight().winner.is_none() {
-        let mut controls = Controls::from(player.act(game.fight()));
-        if let Some(slot) = habit.filter(|_| game.fight().tick / 60 % 10 < SECONDS_OF_HABIT) {
-            controls.buttons = [0, 1, 2].map(|each| each == slot && controls.buttons[each]);
-        }
-        game.step([controls, Controls::default()]);
+    let mut trial = Trial::new(fight, network, skill).expect(LOADED);
+    while !trial.is_over() {
+        let habit = habit.filter(|_| trial.game.fight().tick / 60 % 10 < SECONDS_OF_HABIT);
+        trial.step(|controls| {
+            if let Some(slot) = habit {
+                controls.buttons = [0, 1, 2].map(|each| each == slot && controls.buttons[each]);
+            }
+        });
     }
-    game
+    trial
 }
 
 /// How a fight ends with another seed.
-fn ending(fight: &MatchReplay, seed: u64, skill: Skill, habit: Option<usize>) -> Fight {
+fn ending(fight: &MatchReplay, seed: u64, skill: Skill, habit: Option<usize>) -> Trial {
     let mut fight = fight.clone();
     fight.seed = seed;
-    play(&fight, skill, habit).fight().clone()
+    play(&fight, skill, habit)
 }
 
 /// Whether the strongest player can beat the foe, and whether the foe can hit the weakest in a
 /// fight that costs it a life.
 fn is_beatable_and_harmful(fight: &MatchReplay) -> [bool; 2] {
     let tries = |skill| (0..MAX_TRIES).map(move |seed| ending(fight, seed, skill, None));
-    let is_hurt = |Fight { fighters: [me, foe], .. }: Fight| {
-        me.stocks < fight.format.stocks[0] && foe.hits != [0; 3]
-    };
-    [tries(Skill::Full).any(|end| end.winner == Some(0)), tries(Skill::Novice).any(is_hurt)]
+    [tries(Skill::Full).any(|it| it.is_won()), tries(Skill::Novice).any(|it| it.is_hurt())]
 }
 
 /// One fight of a simulated run.
@@ -125,6 +122,8 @@ pub struct PlayedFight {
     /// They are tried only for the foes that the strongest player meets.
     pub beatable: Option<bool>,
     pub harmful: Option<bool>,
+    /// The code of its replay's link.
+    pub replay: String,
 }
 
 /// A simulated run.
@@ -136,38 +135,26 @@ pub struct PlayedRun {
     pub fights: Vec<PlayedFight>,
     #[serde(skip)]
     pub run: Gauntlet,
-    #[cfg(test)]
-    #[serde(skip)]
-    pub replays: Vec<MatchReplay>,
-}
-
-fn prepared(run: &Gauntlet, work: (usize, Extent)) -> Gauntlet {
-    let (mut run, engine) = (run.clone(), Engine { width: Width::widest(), threads: 1 });
-    run.add_round(work.0, prepare(&run, work, engine).expect(LOADED).finish());
-    run
 }
 
 /// Plays `run` until it is over, or has so many wins.
 pub fn play_run(mut run: Gauntlet, skill: Skill, policy: Policy, max_wins: usize) -> PlayedRun {
     let mut fights = Vec::new();
-    #[cfg(test)]
-    let mut replays = Vec::new();
     let step = "it is time for this step";
     run.choose((run.salt % 3) as u8).expect(step);
     while run.phase() != Phase::Over && run.wins() < max_wins {
         let fight = run.fight();
-        let game = play(&fight, skill, None);
+        let game = play(&fight, skill, None).game;
         let (scene, replay) = (game.scene(), game.replay());
         let won = scene.winner == Some(0);
         // The page prepares before it knows who wins. Here that would be time spent for nothing.
-        while won && let Some(work) = run.to_prepare() {
-            run = prepared(&run, work);
-        }
+        while won && run.prepare_now().expect(LOADED) {}
         let is_new = run.fights.last().is_none_or(|last| last.won);
         let tried = (skill == Skill::Full && is_new).then(|| is_beatable_and_harmful(&fight));
         fights.push(PlayedFight {
             beatable: tried.map(|it| it[0]),
             harmful: tried.map(|it| it[1]),
+            replay: replay.code(),
             round: run.wins() + 1,
             foe: fight.characters[1].name.clone(),
             won,
@@ -176,21 +163,11 @@ pub fn play_run(mut run: Gauntlet, skill: Skill, policy: Policy, max_wins: usize
             timed_out: Some(scene.tick) == fight.format.time_limit,
         });
         run.record(&replay).expect(step);
-        #[cfg(test)]
-        replays.push(replay);
         if run.phase() == Phase::Mutate {
             run.choose(policy.choose(&run, skill)).expect(step);
         }
     }
-    PlayedRun {
-        skill,
-        policy,
-        wins: run.wins(),
-        fights,
-        run,
-        #[cfg(test)]
-        replays,
-    }
+    PlayedRun { skill, policy, wins: run.wins(), fights, run }
 }
 
 fn new_run(seed: u64, number: usize) -> Gauntlet {
@@ -228,8 +205,8 @@ pub fn habit_trials(runs: usize, seed: u64, on_run: impl Fn() + Sync) -> Vec<Hab
         let (round, slot) = (FIRST_BRED_ROUND, number % 3);
         let mut run = play_run(new_run(seed, number), Skill::Expert, Policy::Random, round - 1).run;
         run.habits.casts = [0, 1, 2].map(|each| if each == slot { 40 } else { 8 });
-        let seeded = prepared(&run, run.to_prepare()?);
-        let bred = prepared(&seeded, seeded.to_prepare()?);
+        let mut prepared = || run.prepare_now().expect(LOADED).then(|| run.clone());
+        let (seeded, bred) = (prepared()?, prepared()?);
         let shares = |run: &Gauntlet| {
             let mut fight = run.fight();
             fight.characters[1] = run.foe(round).character(0);
@@ -237,11 +214,43 @@ pub fn habit_trials(runs: usize, seed: u64, on_run: impl Fn() + Sync) -> Vec<Hab
             fight.stage = stage(run.seed, round);
             [None, Some(slot)].map(|habit| {
                 let ends = (0..FIGHTS).map(|seed| ending(&fight, seed, Skill::Expert, habit));
-                ends.filter(|end| end.winner == Some(0)).count() as f64 / FIGHTS as f64
+                ends.filter(|end| end.is_won()).count() as f64 / FIGHTS as f64
             })
         };
         on_run();
         Some(HabitTrial { against_bred: shares(&bred), against_seeded: shares(&seeded) })
     };
     (0..runs).into_par_iter().with_max_len(1).filter_map(measure).collect()
+}
+
+/// Finds a row of `FIRST_FOES`. The first network plays, so that the second can check the result.
+pub fn find_first_foes(starter: usize) -> [u8; 3] {
+    const FIGHTS: u64 = 40;
+    const AIM: usize = 16;
+    const NEAR_ENOUGH: usize = 3;
+    let miss = |foe: u8| {
+        let is_hurt = |&seed: &u64| {
+            let fight = rounds::fight(0, 0, pool()[starter].clone(), &Foe::of(foe), seed);
+            let network = shipped::network(shipped::FIRST_EXTENDED.id).expect(LOADED);
+            let mut trial = Trial::new(&fight, network, Skill::Novice).expect(LOADED);
+            while !trial.is_over() && !trial.is_hurt() {
+                trial.step(|_| {});
+            }
+            trial.is_hurt()
+        };
+        (0..FIGHTS).filter(is_hurt).count().abs_diff(AIM).max(NEAR_ENOUGH)
+    };
+    // Each starter begins at another place, so that many foes get their turn.
+    let others = (1..pool().len()).map(|offset| (starter + offset) % pool().len());
+    let mut tried: Vec<(usize, u8)> = Vec::new();
+    if has_plain_attack(&pool()[starter]) {
+        for foe in others.filter(|&foe| has_plain_attack(&pool()[foe])) {
+            tried.push((miss(foe as u8), foe as u8));
+            if tried.iter().filter(|each| each.0 == NEAR_ENOUGH).count() == 3 {
+                break;
+            }
+        }
+    }
+    tried.sort_unstable();
+    [0, 1, 2].map(|place| tried.get(place).map_or(0, |each| each.1))
 }

@@ -4,11 +4,13 @@ use std::sync::Arc;
 
 use rand::RngExt;
 
+use super::trial::Trial;
 use crate::games::sol::character::Character;
-use crate::games::sol::learned::{Skill, shipped};
+use crate::games::sol::learned::{Network, Skill, shipped};
 use crate::games::sol::measure::{Engine, MatchRunner, Pairing, Progress, Sums, Task, Tournament};
 use crate::games::sol::mutation::scale_force;
 use crate::games::sol::profile::Strategy;
+use crate::games::sol::replay::MatchReplay;
 use crate::games::sol::stage::Arena;
 use crate::reading::ParseError;
 use crate::search::Random;
@@ -21,6 +23,8 @@ pub const MAX_POWER: i8 = 30;
 const SHARE_PER_STEP: f64 = 0.034;
 /// The matches of each round of tuning, and how much of its miss it corrects.
 const ROUNDS: [(u32, f64); 3] = [(48, 1.0), (48, 0.7), (64, 0.55)];
+/// Something is likely if it happens in the first number of trials, before it fails in the second.
+const TRIALS: [u32; 2] = [2, 4];
 
 /// What so many steps multiply damage and knockback by.
 fn factor(steps: i8) -> f32 {
@@ -37,6 +41,7 @@ pub fn with_power(fighter: &Character, steps: i8) -> Character {
 /// Plays the matches that prepare a run's next round.
 pub struct Sparring {
     runner: MatchRunner,
+    network: Arc<Network>,
     pub random: Random,
 }
 
@@ -47,9 +52,11 @@ impl Sparring {
         engine: Engine,
         procedure: impl FnOnce(Self) -> F,
     ) -> Result<Task<T>, ParseError> {
-        let player = Strategy::Learned(shipped::network(shipped::FIRST.id)?, Skill::Skilled);
+        let network = shipped::network(shipped::FIRST.id)?;
+        let extended = shipped::network(shipped::FIRST_EXTENDED.id)?;
+        let player = Strategy::Learned(network, Skill::Skilled);
         let tournament = Tournament::between([player.clone(), player], engine, Progress::default());
-        Ok(Task::with(tournament, |runner| procedure(Self { runner, random })))
+        Ok(Task::with(tournament, |runner| procedure(Self { runner, network: extended, random })))
     }
 
     /// The share of the points that each fighter takes in about so many matches with `opponents`.
@@ -91,5 +98,28 @@ impl Sparring {
             power = (power + gain * (target - share) / SHARE_PER_STEP).clamp(-limit, limit);
         }
         power.round() as i8
+    }
+
+    /// Whether a player of this skill is likely to see `event` in the fight.
+    pub async fn is_likely(
+        &mut self,
+        fight: &MatchReplay,
+        skill: Skill,
+        event: fn(&Trial) -> bool,
+    ) -> bool {
+        let (mut fight, mut left) = (fight.clone(), TRIALS);
+        while !left.contains(&0) {
+            fight.seed = self.random.random();
+            let mut trial = Trial::new(&fight, self.network.clone(), skill)
+                .expect("the foes' weights were loaded with this job's");
+            while !trial.is_over() && !event(&trial) {
+                trial.step(|_| {});
+                if trial.game.fight().tick % 256 == 0 {
+                    self.runner.yield_now().await;
+                }
+            }
+            left[usize::from(!event(&trial))] -= 1;
+        }
+        left[0] == 0
     }
 }

@@ -6,11 +6,13 @@ use std::sync::Arc;
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 
-use super::foe::Foe;
+use super::foe::{Foe, pool};
 use super::log::{Gauntlet, Round};
 use super::power::{MAX_POWER, Sparring, with_power};
-use super::rounds::{FIRST_BRED_ROUND, line_up, pool, random_for, seeded_foe, stage};
+use super::rounds::{self, FIRST_BRED_ROUND, line_up, random_for, seeded_foe, stage};
+use super::trial::Trial;
 use crate::games::sol::character::Character;
+use crate::games::sol::learned::Skill;
 use crate::games::sol::measure::{Engine, Task};
 use crate::games::sol::mutation::{Change, Mutation};
 use crate::games::sol::stage::Arena;
@@ -27,6 +29,9 @@ const MAX_STRAIN: i8 = 7;
 const GENERATIONS: [(usize, u32); 3] = [(12, 20), (8, 32), (3, 48)];
 /// So many of a generation go on into the next, where their children make up the number.
 const SURVIVORS: usize = 3;
+/// The side that has no chance in a fight gains so many steps of power, at most so many times.
+const CORRECTION: i8 = 3;
+const MAX_CORRECTIONS: usize = 6;
 
 /// How much of a round to prepare.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -47,6 +52,15 @@ impl Gauntlet {
         let is_open = self.wins() < round && prepared.foe.habit.is_none();
         (is_open && self.day.is_none() && round >= FIRST_BRED_ROUND)
             .then_some((round, Extent::Bred))
+    }
+
+    /// Does that work now, on this thread, and returns whether there was any.
+    #[cfg(any(feature = "app", test))]
+    pub fn prepare_now(&mut self) -> Result<bool, ParseError> {
+        use crate::game::Job;
+        let Some(work) = self.to_prepare() else { return Ok(false) };
+        self.add_round(work.0, prepare(self, work, Engine::single())?.finish());
+        Ok(true)
     }
 }
 
@@ -71,8 +85,42 @@ pub fn prepare(
         let opponents = [with_power(&fighter, GROWTH)];
         let aim = (0.5, round as i8 * GROWTH);
         foe.power = sparring.power_for(&foe.character(0), &opponents, &arena, aim).await;
-        Round { offers, foe }
+        without_extremes(&mut sparring, &run, round, Round { offers, foe }).await
     })
+}
+
+/// An even match on average can still be hopeless or free with one of the mutations. So each is
+/// tried in the real fight, until a novice can be hurt in it and a master can win it.
+async fn without_extremes(
+    sparring: &mut Sparring,
+    run: &Gauntlet,
+    number: usize,
+    mut round: Round,
+) -> Round {
+    let candidates = run.candidates(number, &run.fighter());
+    let fight = |Round { offers, foe }: &Round, offer: usize| {
+        let (index, power) = offers[offer];
+        let child = with_power(&candidates[usize::from(index) % candidates.len()].child, power);
+        rounds::fight(run.seed, number, child, foe, 0)
+    };
+    let raise = |power: &mut i8| *power = (*power + CORRECTION).min(MAX_POWER);
+    for offer in 0..3 {
+        for _ in 0..MAX_CORRECTIONS {
+            if sparring.is_likely(&fight(&round, offer), Skill::Novice, Trial::is_hurt).await {
+                break;
+            }
+            raise(&mut round.foe.power);
+        }
+    }
+    for offer in 0..3 {
+        for _ in 0..MAX_CORRECTIONS {
+            if sparring.is_likely(&fight(&round, offer), Skill::Full, Trial::is_won).await {
+                break;
+            }
+            raise(&mut round.offers[offer].1);
+        }
+    }
+    round
 }
 
 /// They are evened against a panel and not against the next foe, so that it pays to think about it.
@@ -121,7 +169,7 @@ async fn breed(sparring: &mut Sparring, run: &Gauntlet, round: usize, arena: &Ar
     let is_new = |&index: &usize| (0..round).all(|met| run.foe(met).ancestor as usize != index);
     let strangers: Vec<usize> = line_up(run.seed)[3..].iter().copied().filter(is_new).collect();
     let founder = |&index: &usize| Contender {
-        foe: Foe { ancestor: index as u8, changes: Vec::new(), power: 0, habit: Some(habit) },
+        foe: Foe { habit: Some(habit), ..Foe::of(index as u8) },
         points: [0.0; 2],
         matches: 0.0,
     };

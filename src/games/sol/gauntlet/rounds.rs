@@ -5,14 +5,15 @@
 use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};
 
-use super::foe::Foe;
+use super::first_foes::FIRST_FOES;
+use super::foe::{Foe, pool};
 use crate::game::stable_hash;
-use crate::games::sol::balanced::starters;
 use crate::games::sol::character::Character;
 use crate::games::sol::computer::Computer;
 use crate::games::sol::learned::Skill::{self, Amateur, Expert, Novice, Skilled};
 use crate::games::sol::learned::shipped;
 use crate::games::sol::live::Format;
+use crate::games::sol::replay::MatchReplay;
 use crate::games::sol::stage::{Stage, stages};
 use crate::search::Random;
 
@@ -21,9 +22,10 @@ pub const ROUNDS: usize = 10;
 pub const LIVES: usize = 3;
 /// The first round, counted from 0, whose foe is bred against the player.
 pub const FIRST_BRED_ROUND: usize = 4;
-/// Each round's computer player, and the steps of power that its foe has over an even match.
-const DIFFICULTY: [(Skill, i8); ROUNDS] = [
-    (Novice, -8),
+/// The steps of power that the first foe has.
+const FIRST_HANDICAP: i8 = -8;
+/// Each later round's computer player, and the steps of power that its foe has over an even match.
+const DIFFICULTY: [(Skill, i8); ROUNDS - 1] = [
     (Novice, -6),
     (Novice, 2),
     (Amateur, -5),
@@ -36,28 +38,27 @@ const DIFFICULTY: [(Skill, i8); ROUNDS] = [
 ];
 const TIME_LIMIT: i32 = 150 * 60;
 
-/// The evolved fighters that every run draws on.
-pub fn pool() -> &'static [Character] {
-    starters(true)
-}
-
 /// A generator for one purpose in one round, so that no draw depends on another.
 pub fn random_for(seed: u64, purpose: &str, number: usize) -> Random {
     let numbers = [seed, number as u64].into_iter().flat_map(u64::to_le_bytes);
     Random::seed_from_u64(stable_hash(purpose.bytes().chain(numbers)))
 }
 
-/// The pool's indices: three unlike fighters to pick from, and then the foes in their order.
+/// A newcomer needs a plain attack, and a first foe that has one. Mutations keep one.
+pub fn has_plain_attack(fighter: &Character) -> bool {
+    fighter.abilities.iter().any(|each| each.kind.is_classic())
+}
+
+/// The pool's indices: three unlike fighters to pick from, and then the later foes in their order.
 pub fn line_up(seed: u64) -> Vec<usize> {
     let mut order: Vec<usize> = (0..pool().len()).collect();
     order.shuffle(&mut random_for(seed, "line-up", 0));
     let kinds = |index: usize| {
         pool()[index].abilities.iter().fold(0_u8, |set, each| set | 1 << each.kind as u8)
     };
-    for place in 0..4 {
-        // A newcomer needs a plain attack, and a first foe that has one. Mutations keep one.
+    for place in 0..3 {
         let suits = |&index: &usize| {
-            pool()[index].abilities.iter().any(|each| each.kind.is_classic())
+            has_plain_attack(&pool()[index])
                 && order[..place].iter().all(|&other| kinds(other) != kinds(index))
         };
         let found = order[place..].iter().position(suits).expect("the pool is varied");
@@ -66,11 +67,18 @@ pub fn line_up(seed: u64) -> Vec<usize> {
     order
 }
 
-/// The foe of a round in which none is bred, before its power is tuned.
+/// Of the foes that suit the fighter that was picked, the one least likely to be met again.
+pub fn first_foe(seed: u64, starter: usize) -> Foe {
+    let order = line_up(seed);
+    let place = |foe: &u8| order.iter().position(|&each| each == usize::from(*foe));
+    Foe::of(FIRST_FOES[order[starter]].into_iter().max_by_key(place).expect("there are three"))
+}
+
+/// The foe of a later round in which none is bred, before its power is tuned.
 pub fn seeded_foe(seed: u64, round: usize) -> Foe {
     let mut random = random_for(seed, "foe", round);
     let changes = (0..round / 4).map(|_| random.random()).collect();
-    Foe { ancestor: line_up(seed)[3 + round] as u8, changes, power: 0, habit: None }
+    Foe { changes, ..Foe::of(line_up(seed)[2 + round] as u8) }
 }
 
 /// A run starts on an open floor, since a newcomer walks straight into the published stage's pillar.
@@ -86,25 +94,25 @@ pub fn stage(seed: u64, round: usize) -> Stage {
 }
 
 /// The first foe follows rules, because a learned one would wait for a player who does not come.
-pub fn computer(round: usize) -> Computer {
+fn computer(round: usize) -> Computer {
     match round {
         0 => Computer::Beginner,
-        _ => Computer::learned(shipped::FIRST.id, DIFFICULTY[round].0),
+        _ => Computer::learned(shipped::FIRST.id, DIFFICULTY[round - 1].0),
     }
 }
 
 /// The foe as it fights in a round.
 pub fn handicapped(foe: &Foe, round: usize) -> Character {
-    let mut character = foe.character(DIFFICULTY[round].1);
-    // A newcomer seldom lands a hit, and weaker attacks alone would only make that fight longer.
-    if round == 0 {
-        (character.move_velocity, character.radius) = (270.0, character.radius + 24.0);
+    if round > 0 {
+        return foe.character(DIFFICULTY[round - 1].1);
     }
-    character
+    // A newcomer seldom lands a hit, and weaker attacks alone would only make that fight longer.
+    let character = foe.character(FIRST_HANDICAP);
+    Character { move_velocity: 270.0, radius: character.radius + 24.0, ..character }
 }
 
 /// A newcomer falls into the fire unaided, so has more lives at first. The later fights are whole.
-pub fn format(round: usize) -> Format {
+fn format(round: usize) -> Format {
     let stocks = match round {
         0 => [3, 1],
         1 => [3, 2],
@@ -112,4 +120,17 @@ pub fn format(round: usize) -> Format {
         _ => [3, 3],
     };
     Format { stocks, time_limit: Some(TIME_LIMIT) }
+}
+
+/// A round's fight, before its first tick. `play_seed` decides the foe's random choices.
+pub fn fight(
+    seed: u64,
+    round: usize,
+    fighter: Character,
+    foe: &Foe,
+    play_seed: u64,
+) -> MatchReplay {
+    let (characters, computers) =
+        ([fighter, handicapped(foe, round)], [None, Some(computer(round))]);
+    MatchReplay::unplayed(stage(seed, round), characters, computers, format(round), play_seed)
 }

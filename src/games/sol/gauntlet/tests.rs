@@ -13,7 +13,6 @@ use super::rounds::{FIRST_BRED_ROUND, LIVES, ROUNDS, seeded_foe, stage};
 use crate::game::Job;
 use crate::games::sol::character::{Kind, designed};
 use crate::games::sol::computer::Computer;
-use crate::games::sol::lanes::Width;
 use crate::games::sol::learned::Skill;
 use crate::games::sol::live::Format;
 use crate::games::sol::measure::Engine;
@@ -32,12 +31,16 @@ static DAILY: LazyLock<PlayedRun> = LazyLock::new(|| {
     played
 });
 
+fn daily_replays() -> Vec<MatchReplay> {
+    DAILY.fights.iter().map(|it| MatchReplay::from_link(&it.replay).unwrap()).collect()
+}
+
 fn codes(replays: &[MatchReplay]) -> Vec<String> {
     replays.iter().map(Link::code).collect()
 }
 
 fn refusal(run: &Gauntlet, replays: &[MatchReplay]) -> String {
-    check_daily(&run.code(), &codes(replays)).err().expect("it is refused").to_string()
+    check_daily(&run.code(), &codes(replays), DAY..=DAY).err().expect("it is refused").to_string()
 }
 
 /// Wins the fight that is on without playing it, and gives the next round these powers.
@@ -119,7 +122,7 @@ fn a_run_ends_at_its_last_life_and_giving_up_is_no_better() {
 
 #[test]
 fn a_fight_goes_on_from_its_replay_as_if_it_had_never_stopped() {
-    let whole = &DAILY.replays[1];
+    let whole = &daily_replays()[1];
     assert_eq!(&Match::resume(whole).unwrap().replay(), whole);
     let mut run = Gauntlet::daily(DAY, 7);
     run.choose(1).unwrap();
@@ -167,7 +170,7 @@ fn a_short_fight_does_not_count_in_a_study() {
 
 #[test]
 fn a_habit_is_named_by_what_the_player_does_most() {
-    let fighter = super::rounds::pool().iter().find(|it| it.name == "Elen").unwrap();
+    let fighter = super::foe::pool().iter().find(|it| it.name == "Elen").unwrap();
     let habit = |casts, walking_ticks| {
         let mut habits = Habits::default();
         habits.add(&SideSummary { casts, free_ticks: 1000, walking_ticks, ..Default::default() });
@@ -196,7 +199,7 @@ fn later_foes_are_bred_unless_they_have_been_seen_or_the_run_is_the_daily_one() 
         let work = (FIRST_BRED_ROUND, Extent::Bred);
         assert_eq!(run.to_prepare(), run.day.is_none().then_some(work));
         if run.day.is_none() {
-            let engines = [Engine::fastest(), Engine { width: Width::widest(), threads: 1 }];
+            let engines = [Engine::fastest(), Engine::single()];
             let [bred, again] = engines.map(|it| prepare(&run, work, it).unwrap().finish());
             assert!(bred == again && bred.foe.habit.is_some());
             [&mut run, &mut seen].into_iter().for_each(|it| it.add_round(work.0, bred.clone()));
@@ -207,14 +210,14 @@ fn later_foes_are_bred_unless_they_have_been_seen_or_the_run_is_the_daily_one() 
 
 #[test]
 fn an_honest_daily_score_passes_with_its_own_figures() {
-    let result = check_daily(&DAILY.run.code(), &codes(&DAILY.replays)).unwrap();
+    let result = check_daily(&DAILY.run.code(), &codes(&daily_replays()), DAY..=DAY).unwrap();
     let score = DAILY.run.score();
     assert_eq!((result.day, result.wins, result.losses, result.ticks), (DAY, 3, 3, score.ticks));
 }
 
 #[test]
 fn a_forged_daily_score_is_refused() {
-    let PlayedRun { run, replays, .. } = &*DAILY;
+    let (run, replays) = (&DAILY.run, &daily_replays());
     let changed = |change: fn(&mut Gauntlet)| {
         let mut forged = run.clone();
         change(&mut forged);
@@ -240,7 +243,7 @@ fn a_forged_daily_score_is_refused() {
     let weak = Foe { power: -MAX_POWER, ..run.foe(1) };
     cheat.add_round(1, Round { foe: weak, ..run.rounds[0].clone() });
     cheat.choose(0).unwrap();
-    let easy = play(&cheat.fight(), Skill::Full, None).replay();
+    let easy = play(&cheat.fight(), Skill::Full, None).game.replay();
     cheat.record(&easy).unwrap();
     cheat.give_up();
     assert!(refusal(&cheat, &[replays[0].clone(), easy]).contains("replays[1]: it is not"));
@@ -250,15 +253,14 @@ fn a_forged_daily_score_is_refused() {
 fn a_daily_score_against_a_foe_that_was_made_to_stand_still_is_refused() {
     let mut run = Gauntlet::daily(DAY, 7);
     run.choose(0).unwrap();
-    let first = play(&run.fight(), Skill::Full, None).replay();
+    let first = play(&run.fight(), Skill::Full, None).game.replay();
     run.record(&first).unwrap();
-    let work = run.to_prepare().unwrap();
-    run.add_round(work.0, prepare(&run, work, Engine::fastest()).unwrap().finish());
+    run.prepare_now().unwrap();
     run.choose(0).unwrap();
     // The second seat is played as a person's, and the replay then names the computer.
     let MatchReplay { stage, characters, computers, format, seed, .. } = run.fight();
     let against_nobody = MatchReplay::unplayed(stage, characters, [None; 2], format, seed);
-    let mut forged = play(&against_nobody, Skill::Full, None).replay();
+    let mut forged = play(&against_nobody, Skill::Full, None).game.replay();
     forged.computers = computers;
     run.record(&forged).unwrap();
     run.give_up();
@@ -281,7 +283,7 @@ fn version_1s_runs_open_as_they_were_and_its_daily_score_still_passes() {
     let run = Gauntlet::from_link(&sample.finished).unwrap();
     assert_eq!(run.lineage().iter().map(Link::code).collect::<Vec<_>>(), sample.lineage);
     assert_eq!((0..ROUNDS).map(|it| run.foe_character(it).code()).collect::<Vec<_>>(), sample.foes);
-    assert_eq!(check_daily(&sample.daily, &sample.replays).unwrap().wins, 2);
+    assert_eq!(check_daily(&sample.daily, &sample.replays, 0..=DAY).unwrap().wins, 2);
 }
 
 #[test]
@@ -298,4 +300,21 @@ fn the_first_foe_nears_or_hits_a_player_who_waits() {
         };
         assert!((0..3600).any(has_engaged), "seed {seed}: {:?}", game.scene());
     }
+}
+
+#[test]
+fn a_round_is_the_same_however_often_its_preparation_pauses() {
+    let mut run = Gauntlet::new(5, 1);
+    run.choose(0).unwrap();
+    let mut job = prepare(&run, (1, Extent::Needed), Engine::single()).unwrap();
+    let paused = std::iter::repeat_with(|| job.advance(&|| false)).flatten().next().unwrap();
+    run.prepare_now().unwrap();
+    assert_eq!(run.rounds, [paused]);
+}
+
+#[test]
+fn a_row_of_first_foes_is_what_its_command_finds() {
+    use super::first_foes::FIRST_FOES;
+    use super::playtest::find_first_foes;
+    assert_eq!(find_first_foes(1), FIRST_FOES[1]);
 }

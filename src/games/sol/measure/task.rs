@@ -48,12 +48,20 @@ struct Mailbox<R: Rounds> {
     request: R::Request,
     response: Option<R::Output>,
     done: f64,
+    /// Whether the procedure waits for its next turn, and not for matches.
+    is_yielding: bool,
 }
 
 impl<R: Rounds> MatchRunner<R> {
     pub async fn play(&self, pairings: R::Request) -> R::Output {
         self.0.borrow_mut().request = pairings;
         poll_fn(|_| self.0.borrow_mut().response.take().map_or(Poll::Pending, Poll::Ready)).await
+    }
+
+    /// Lets the job pause here, in the midst of work that the procedure does itself.
+    pub async fn yield_now(&self) {
+        self.0.borrow_mut().is_yielding = true;
+        poll_fn(|_| if self.0.borrow().is_yielding { Poll::Pending } else { Poll::Ready(()) }).await
     }
 
     /// Tells how far the procedure has got, from 0 to 1.
@@ -87,7 +95,8 @@ impl<T, R: Rounds> Task<T, R> {
         tournament: R,
         procedure: impl FnOnce(MatchRunner<R>) -> F,
     ) -> Self {
-        let mailbox = Mailbox { request: Default::default(), response: None, done: 0.0 };
+        let mailbox =
+            Mailbox { request: Default::default(), response: None, done: 0.0, is_yielding: false };
         let runner = MatchRunner(Rc::new(RefCell::new(mailbox)));
         let future = Box::pin(procedure(MatchRunner(runner.0.clone())));
         Self { future, runner, tournament, playing: false, round: 0 }
@@ -109,6 +118,13 @@ impl<T, R: Rounds> Task<T, R> {
             let mut context = Context::from_waker(Waker::noop());
             if let Poll::Ready(result) = self.future.as_mut().poll(&mut context) {
                 return Some(result);
+            }
+            if std::mem::take(&mut self.runner.0.borrow_mut().is_yielding) {
+                self.playing = false;
+                if keep_going() {
+                    continue;
+                }
+                return None;
             }
             self.round += 1;
             let request = std::mem::take(&mut self.runner.0.borrow_mut().request);

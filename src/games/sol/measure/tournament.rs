@@ -26,6 +26,11 @@ impl Engine {
     pub fn fastest() -> Self {
         Self { width: Width::widest(), threads: rayon::current_num_threads() }
     }
+
+    /// The widest vectors on the caller's thread alone.
+    pub fn single() -> Self {
+        Self { width: Width::widest(), threads: 1 }
+    }
 }
 
 /// How many matches have ended, and how many ticks they took.

@@ -2,7 +2,7 @@
 
 mod drawing;
 
-pub use drawing::in_action;
+use drawing::in_action;
 
 use self::drawing::{facing_off, whole_stage};
 use super::atlas::AtlasConfig;

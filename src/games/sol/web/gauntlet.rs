@@ -9,7 +9,6 @@ use crate::games::sol::character::{Character, Kind};
 use crate::games::sol::gauntlet::{
     self, Gauntlet, LIVES, Offer, Phase, ROUNDS, Round, Score, prepare,
 };
-use crate::games::sol::lanes::Width;
 use crate::games::sol::measure::Engine;
 use crate::games::sol::mutation::{Mutation, Wording};
 use crate::games::sol::web::stages::StageCard;
@@ -214,18 +213,20 @@ pub fn with_fight(code: &str, replay: &str) -> JsResult<String> {
 
 #[wasm_bindgen(js_name = givenUp)]
 pub fn given_up(code: &str) -> JsResult<String> {
-    let mut run = Gauntlet::from_link(code)?;
-    run.give_up();
-    Ok(run.code())
+    changed(code, |run| {
+        run.give_up();
+        Ok(())
+    })
 }
 
 /// Takes what [`start_preparation`] ended with.
 #[wasm_bindgen(js_name = withRound)]
 pub fn with_round(code: &str, prepared: &str) -> JsResult<String> {
     let (number, round): (usize, Round) = postcard::from_bytes(&unseal(prepared)?)?;
-    let mut run = Gauntlet::from_link(code)?;
-    run.add_round(number, round);
-    Ok(run.code())
+    changed(code, |run| {
+        run.add_round(number, round);
+        Ok(())
+    })
 }
 
 /// It keeps to one thread, and leaves the others to the fight.
@@ -233,7 +234,7 @@ pub fn with_round(code: &str, prepared: &str) -> JsResult<String> {
 pub fn start_preparation(code: &str) -> JsResult<JobHandle> {
     let run = Gauntlet::from_link(code)?;
     let work = run.to_prepare().ok_or_else(|| JsError::new("there is nothing to prepare"))?;
-    let job = prepare(&run, work, Engine { width: Width::widest(), threads: 1 })?;
+    let job = prepare(&run, work, Engine::single())?;
     Ok(JobHandle::new(job, move |_, round| {
         let bytes = round.map(|round| postcard::to_allocvec(&(work.0, round))).transpose()?;
         to_value(&bytes.map(|bytes| seal(&bytes)))

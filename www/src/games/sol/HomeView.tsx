@@ -13,6 +13,7 @@ import { DemoMatch } from "./arena/DemoMatch";
 import { fightHref } from "./arena/lineup";
 import { randomPair } from "./characters/gallery";
 import { fetchJobsCore } from "./engine/lazy";
+import { today } from "./gauntlet/days";
 import { savedRuns } from "./gauntlet/storage";
 
 function randomStage(): StageCard {
@@ -22,6 +23,8 @@ function randomStage(): StageCard {
 
 export function HomeView(): JSX.Element {
   const fight = savedRuns.get("run")?.round;
+  const daily = savedRuns.get("daily");
+  const dailyFight = daily?.day === today() ? daily.round : undefined;
   const quickMatch = useMemo(() => fightHref(...randomPair(), EASIEST), []);
   const ways: [IconName, name: string, about: string, href: string][] = [
     ["play", "Quick match", "One fight, against the computer or a friend beside you.", quickMatch],
@@ -57,7 +60,12 @@ export function HomeView(): JSX.Element {
               label={fight ? `Go on: fight ${fight}` : "Start a run"}
               href={href("run", { new: "" })}
             />
-            <LinkButton class="big" icon="calendar" label="Daily run" href={href("daily")} />
+            <LinkButton
+              class="big"
+              icon="calendar"
+              label={dailyFight ? `Daily run: fight ${dailyFight}` : "Daily run"}
+              href={href("daily")}
+            />
           </div>
         </div>
         <DemoMatch pickCards={randomPair} pickStage={randomStage} />

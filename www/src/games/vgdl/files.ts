@@ -1,6 +1,7 @@
 /** Loads GVGAI's files (a description, levels for it, or both) and files that hold a level's link. */
 
 import {
+  holdsLink,
   type LevelCard,
   legendOf,
   levelCard,
@@ -8,7 +9,6 @@ import {
   tidyLevel,
   vgdlText,
 } from "../../arcade/core";
-import { catalogue } from "../../core";
 import { eachFile, readUpTo } from "../../shell/files";
 import { go, href } from "../../shell/router";
 import { collection, facts, paintHref } from "./collection";
@@ -28,9 +28,8 @@ export async function keepFiles(files: File[]): Promise<{ cards: LevelCard[]; ha
   await eachFile(files, async (file) => {
     const bytes = await readUpTo(file, facts().maxFileBytes);
     const text = vgdlText(bytes);
-    if (text.includes(catalogue.linkMarker) || /^\s*https?:\S+\/p\//.test(text))
-      return cards.push(readLevel(bytes));
-    if (!/BasicGame|SpriteSet/.test(text)) return levels.set(file, text);
+    if (!/BasicGame|SpriteSet/.test(text))
+      return holdsLink(bytes) ? cards.push(readLevel(bytes)) : levels.set(file, text);
     if (hasGame) throw new Error("load one game at a time");
     hasGame = true;
     // It is opened before it is checked, so that an error can be mended in the editor.

@@ -65,16 +65,16 @@ export function lineupHref([left, right]: Lineup, stage: StageCard): string {
   });
 }
 
-/** Picks one of the other designed characters, and always the same one for the same genes. */
-export function designedOpponent(card: Card): Card {
-  const others = catalogue.designed.filter(({ code }) => code !== card.code);
+/** Picks another of `among`, and always the same one for the same genes. */
+export function opponentFor(card: Card, among: Card[] = catalogue.designed): Card {
+  const others = among.filter(({ code }) => code !== card.code);
   return others[card.hash % others.length] ?? card;
 }
 
 /** The address of a match in which the visitor plays `card`. */
 export function fightHref(
   card: Card,
-  other = designedOpponent(card),
+  other = opponentFor(card),
   by = EASIEST,
   stage = publishedStage(),
 ): string {
@@ -88,7 +88,7 @@ export function fightHref(
 }
 
 /** The address of a match between two computers. */
-export function watchHref(card: Card, other = designedOpponent(card)): string {
+export function watchHref(card: Card, other = opponentFor(card)): string {
   return lineupHref(
     [
       { card, controller: BEST },

@@ -12,11 +12,11 @@ import { Failure, LoadingNote, useLoading } from "../../../shell/loading";
 import { attempt, notify } from "../../../shell/notices";
 import { href, replace, route } from "../../../shell/router";
 import { secret } from "../../../study/host";
-import { fightHref } from "../arena/lineup";
+import { fightHref, opponentFor } from "../arena/lineup";
 import { AbilityList } from "../characters/AbilityList";
 import { ExportButtons, StarButton } from "../characters/Actions";
 import { Avatar } from "../characters/Avatar";
-import { galleryOpponent } from "../characters/gallery";
+import { gallery } from "../characters/gallery";
 import { Moves } from "../characters/Moves";
 import type { Judgements } from "../engine/core";
 import { engine } from "../engine/engine";
@@ -244,7 +244,7 @@ function Child(props: {
           aria-pressed={isPicked}
           onClick={onToggle}
         />
-        <LinkButton icon="play" label="Play" href={fightHref(card, galleryOpponent(card))} />
+        <LinkButton icon="play" label="Play" href={fightHref(card, opponentFor(card, gallery()))} />
         <ExportButtons card={card} />
       </footer>
     </article>

@@ -19,9 +19,3 @@ export function randomPair(): [Card, Card] {
     cards.splice(Math.floor(Math.random() * cards.length), 1)[0] ?? catalogue.designed[0];
   return [draw(), draw()];
 }
-
-/** Picks another of them, and always the same one for the same genes. */
-export function galleryOpponent(card: Card): Card {
-  const others = gallery().filter(({ code }) => code !== card.code);
-  return others[card.hash % others.length] ?? card;
-}

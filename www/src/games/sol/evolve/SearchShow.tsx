@@ -6,11 +6,11 @@ import type { Card } from "../../../core";
 import { Button, LinkButton } from "../../../shell/buttons";
 import { plural } from "../../../shell/format";
 import { DemoMatch } from "../arena/DemoMatch";
-import { fightHref, type Pair } from "../arena/lineup";
+import { fightHref, opponentFor, type Pair } from "../arena/lineup";
 import { AbilityList } from "../characters/AbilityList";
 import { StarButton } from "../characters/Actions";
 import { Avatar } from "../characters/Avatar";
-import { galleryOpponent, randomPair } from "../characters/gallery";
+import { gallery, randomPair } from "../characters/gallery";
 import type { Search } from "./search";
 
 /** A newcomer has the arena for this long, however fast others arrive. */
@@ -87,7 +87,7 @@ export function SearchShow({ run, found, tried }: Props): JSX.Element | null {
               class={hasPassed ? "primary big" : "big"}
               icon="play"
               label="Fight with this one"
-              href={fightHref(card, galleryOpponent(card))}
+              href={fightHref(card, opponentFor(card, gallery()))}
             />
             <AbilityList card={card} />
           </>

@@ -4,8 +4,8 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { Button, LinkButton } from "../../../shell/buttons";
 import { go, href, route } from "../../../shell/router";
-import { fightHref } from "../arena/lineup";
-import { galleryOpponent } from "../characters/gallery";
+import { fightHref, opponentFor } from "../arena/lineup";
+import { gallery } from "../characters/gallery";
 import { acceptGauntlet, gauntletCard } from "../engine/core";
 import { WhatIsSol } from "../WhatIsSol";
 import { Champion, FamilyTree } from "./Champion";
@@ -37,7 +37,10 @@ export function ChampionView(): JSX.Element {
           {underWay && ` This ends the run in which you are at fight ${underWay}.`}
         </p>
         <div class="button-pairs">
-          <LinkButton label="Play as it" href={fightHref(fighter, galleryOpponent(fighter))} />
+          <LinkButton
+            label="Play as it"
+            href={fightHref(fighter, opponentFor(fighter, gallery()))}
+          />
           <LinkButton label="Breed from it" href={href("breed", { from: fighter.code })} />
           <Button icon="share" label="Share result" onClick={() => shareResult(run)} />
         </div>

@@ -73,7 +73,7 @@ const MIN_CHANGE = 0.03;
 
 /** What a mutation gives and what it costs, the gains first. Each move's force is said once. */
 function tradeOf(
-  { mutation, slot, force }: Descendant,
+  { card, mutation, slot, force, donor }: Descendant,
   parent: Card,
 ): [text: string, isGain: boolean][] {
   const line = (who: string, factor = 1): [string, boolean] => {
@@ -83,8 +83,10 @@ function tradeOf(
   const own = slot === undefined ? undefined : force[slot];
   const others = force.find((factor, index) => index !== slot && factor !== undefined);
   const isAlike = slot === undefined || Math.abs((own ?? 0) - (others ?? 0)) < MIN_CHANGE;
+  const stolen = donor && slot !== undefined ? card.moves[slot]?.summary : undefined;
   const lines: [string, boolean][] = [
     [mutation?.gain ?? "", true],
+    [stolen ?? "", true],
     [mutation?.price ?? "", false],
     ...(isAlike
       ? [line("All your moves hit", others)]

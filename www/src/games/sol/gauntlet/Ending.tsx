@@ -6,8 +6,9 @@ import { href } from "../../../shell/router";
 import type { GauntletCard } from "../engine/core";
 import { Board, ToBoardButton } from "./Board";
 import { Champion, FamilyTree } from "./Champion";
+import { today } from "./days";
 import { isWon, scoreText, shareResult } from "./results";
-import { hall, today, unposted } from "./runs";
+import { hall, unposted } from "./runs";
 import type { RunKind } from "./storage";
 
 export function Ending({

@@ -32,8 +32,7 @@ function sessionFrom(replay: string, fighter: Card): MatchSession {
     { card: fighter, controller: "person" },
     { card: opened.cards[1], controller: opened.computers[1] ?? "dummy" },
   ];
-  const session = new MatchSession(lineup, opened.stage, "match", opened);
-  return session;
+  return new MatchSession(lineup, opened.stage, "match", opened);
 }
 
 interface Props {

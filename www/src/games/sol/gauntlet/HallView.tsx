@@ -10,8 +10,9 @@ import { href } from "../../../shell/router";
 import { record } from "../arena/record";
 import { Avatar } from "../characters/Avatar";
 import type { GauntletCard } from "../engine/core";
+import { today } from "./days";
 import { isWon, scoreText, timeOf, titleOf } from "./results";
-import { byScore, hall, today } from "./runs";
+import { byScore, hall } from "./runs";
 
 /** The days in a row with a daily run. Today's need not have been played yet. */
 function dailyStreak(runs: GauntletCard[]): number {

@@ -13,11 +13,12 @@ import { WithWeights } from "../arena/WithWeights";
 import { type GauntletStep, gauntletStep, newGauntlet, withChoice } from "../engine/core";
 import { Board } from "./Board";
 import { Choice } from "./Choice";
+import { today } from "./days";
 import { Ending } from "./Ending";
 import { Fight } from "./Fight";
 import { GiveUp } from "./GiveUp";
 import { usePreparation } from "./preparation";
-import { changeRun, currentRun, isOpen, startRun, today } from "./runs";
+import { changeRun, currentRun, isOpen, startRun } from "./runs";
 import { type RunKind, savedRuns } from "./storage";
 
 export const RunView = (): JSX.Element | null => <Saved kind="run" />;

@@ -6,7 +6,7 @@ import { share } from "../../../share/sharing";
 import { clock } from "../../../shell/format";
 import { Icon } from "../../../shell/Icon";
 import type { GauntletCard, Score } from "../engine/core";
-import { dateOf } from "./runs";
+import { dateOf } from "./days";
 
 export function timeOf({ ticks }: Score): string {
   return clock(ticks / catalogue.arena.ticksPerSecond);

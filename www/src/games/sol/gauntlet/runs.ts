@@ -4,9 +4,9 @@ import { Collection } from "../../../game/collection";
 import { tryOr } from "../../../shell/functions";
 import { warn } from "../../../shell/notices";
 import { type GauntletCard, gauntletCard, gauntletStep, givenUp, withFight } from "../engine/core";
+import { today } from "./days";
 import { type RunKind, type SavedRun, STORED_CHAMPIONS, savedRuns } from "./storage";
 
-const MILLISECONDS_A_DAY = 86_400_000;
 const UNPOSTED = "unposted";
 
 export const hall = new Collection<GauntletCard>({
@@ -19,16 +19,6 @@ export const hall = new Collection<GauntletCard>({
     removed: ({ fighter }) => `Removed ${fighter.character.name} from the hall.`,
   },
 });
-
-/** Days are counted in UTC, so that a day's run is the same everywhere. */
-export function today(): number {
-  return Math.floor(Date.now() / MILLISECONDS_A_DAY);
-}
-
-export function dateOf(day: number): string {
-  const format = { day: "numeric", month: "short", year: "numeric", timeZone: "UTC" } as const;
-  return new Date(day * MILLISECONDS_A_DAY).toLocaleDateString("en-GB", format);
-}
 
 /** Whether the server still takes scores for this day. */
 export function isOpen(day: number | undefined): boolean {
@@ -63,6 +53,7 @@ function save(kind: RunKind, saved: SavedRun): void {
   const wasSaved = savedRuns.unsaved.peek().size === 0;
   savedRuns.set(kind, {
     ...saved,
+    day: run.day,
     round: phase === "over" || phase === "pick" ? undefined : score.wins + 1,
   });
   if (wasSaved && savedRuns.unsaved.peek().size > 0)
@@ -94,7 +85,7 @@ export function startRun(kind: RunKind, code: string): void {
 /** `setup` names the fight, in case the run has gone on to another or has ended. */
 export function saveFight(kind: RunKind, setup: string, fight: string): void {
   const saved = savedRuns.all.peek().get(kind);
-  if (saved && gauntletStep(saved.code).fight === setup) save(kind, { ...saved, fight });
+  if (saved && gauntletStep(saved.code).fight === setup) savedRuns.set(kind, { ...saved, fight });
 }
 
 export function finishFight(kind: RunKind, replay: string): void {

@@ -10,6 +10,8 @@ export interface SavedRun {
   code: string;
   /** The number of the fight that is next, from the pick until the run is over. */
   round?: number;
+  /** A daily run's day. */
+  day?: number;
   /** The replay of a fight that was left in the middle. */
   fight?: string;
   /** A daily run's finished fights, which prove its score. */
