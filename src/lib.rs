@@ -48,6 +48,7 @@
         feature = "app",
         feature = "python",
         feature = "web-arcade",
+        feature = "web-duel",
         feature = "web-jobs",
         feature = "web-study"
     )),
@@ -57,6 +58,8 @@
 
 #[cfg(feature = "app")]
 mod cli;
+#[cfg(feature = "duel")]
+mod duel;
 #[cfg(any(feature = "app", feature = "web-sol"))]
 mod entropy;
 mod game;

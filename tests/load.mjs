@@ -5,6 +5,7 @@ import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { quantile, report } from "./bench/report.mjs";
 import { peakMegabytes } from "./bench/scaling.mjs";
 import { binary, runOrExit } from "./support/setup.mjs";
 import { scratchFolder, solarium, startServer } from "./support/solarium.mjs";
@@ -17,15 +18,6 @@ const { asHost, seededRandom, noisyUtility, Participant, publish } = await impor
 
 const PARTICIPANTS = 1000;
 const ROUNDS = 5;
-
-function report(label, value, max) {
-  const verdict = max === undefined ? "" : `at most ${max}${value > max ? ": MISSED" : ""}`;
-  const shown = value.toFixed(Number.isInteger(value) ? 0 : 2);
-  console.log(label.padEnd(62), shown.padStart(9), verdict);
-}
-
-const quantile = (values, share) =>
-  values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 
 async function timed(work) {
   const started = performance.now();

@@ -16,13 +16,19 @@ const policyInPage: Plugin = {
   },
 };
 
-/** Lists what the service worker keeps. The solver is large and few need it, so it waits for its use. */
+/** Lists what the service worker keeps. The solver is large, and duels need a network, so those wait for their use. */
 const offlineFiles: Plugin = {
   name: "offline-files",
   enforce: "post",
   generateBundle(_, bundle): void {
     const assets = Object.keys(bundle).filter((name) => /^assets\/(?!.*\.(br|gz)$)/.test(name));
-    const isEager = (name: string): boolean => !name.includes("clingo");
+    const forDuels = Object.values(bundle).flatMap((file) => {
+      const isChunk = file.type === "chunk";
+      const sources = isChunk ? file.moduleIds : file.originalFileNames;
+      if (!sources.some((path) => /(src|wasm|games\/\w+)\/duel\//.test(path))) return [];
+      return [file.fileName, ...((isChunk && file.viteMetadata?.importedCss) || [])];
+    });
+    const isEager = (name: string): boolean => !name.includes("clingo") && !forDuels.includes(name);
     const lists = { eager: assets.filter(isEager), lazy: assets.filter((name) => !isEager(name)) };
     this.emitFile({ type: "asset", fileName: "files.json", source: JSON.stringify(lists) });
   },

@@ -48,6 +48,8 @@ pub fn build() -> Result<()> {
     lock.lock().context("locking the build folder")?;
 
     let (stamp, sources) = (dist.join(SOURCES_STAMP), files::digest(&files::under_all(&SOURCES)?)?);
+    let release = release()?;
+    println!("cargo::rustc-env=SOLARIUM_RELEASE={release}");
     let is_packaged = Path::new("Cargo.toml.orig").exists();
     if is_packaged {
         ensure!(
@@ -58,7 +60,7 @@ pub fn build() -> Result<()> {
     } else {
         let profile =
             if variable("PROFILE")? == "release" { Profile::Release } else { Profile::Dev };
-        build_dist(&www, &cache, profile)?;
+        build_dist(&www, &cache, profile, &release)?;
         // A dev build's page must not be packaged. One that changed nothing leaves the stamp true.
         if profile == Profile::Release {
             fs::write(stamp, sources)?;
@@ -69,7 +71,14 @@ pub fn build() -> Result<()> {
         .try_for_each(|part| files::copy_folder(&dist.join(part), &out.join(part)))
 }
 
-fn build_dist(www: &Path, cache: &Path, profile: Profile) -> Result<()> {
+/// What a page and a server compare before a duel. It is of the sources, so that two builds agree.
+fn release() -> Result<String> {
+    let mut sources = files::under_all(&SOURCES)?;
+    sources.retain(|path| !wasm::is_native(path));
+    files::digest(&sources)
+}
+
+fn build_dist(www: &Path, cache: &Path, profile: Profile, release: &str) -> Result<()> {
     page::install_packages(www)?;
     let crates = wasm::build(cache, www, profile)?;
     let dist = www.join("dist");
@@ -77,11 +86,11 @@ fn build_dist(www: &Path, cache: &Path, profile: Profile) -> Result<()> {
     // The page has Rust only through the modules, so an edit to the server bundles nothing.
     inputs.retain(|path| !path.starts_with("src"));
     inputs.extend(files::under(&www.join("wasm"))?);
-    unless_done(&dist.join(".built"), &files::digest(&inputs)?, profile, || {
+    unless_done(&dist.join(".built"), &(files::digest(&inputs)? + release), profile, || {
         let _ = fs::remove_file(dist.join(SOURCES_STAMP));
         progress::step("the page", || {
             page::bundle_solver(www, &dist.join("solver"))?;
-            page::bundle(www, &dist.join("page"), profile)?;
+            page::bundle(www, &dist.join("page"), profile, release)?;
             Ok(fs::write(dist.join("page/licences.txt"), licences::list(crates, www)?)?)
         })
     })

@@ -24,13 +24,14 @@ pub fn install_packages(www: &Path) -> Result<()> {
     })
 }
 
-pub fn bundle(www: &Path, destination: &Path, profile: Profile) -> Result<()> {
-    build(www, if profile == Profile::Dev { "quick" } else { "production" }, destination)
+pub fn bundle(www: &Path, destination: &Path, profile: Profile, release: &str) -> Result<()> {
+    let mode = if profile == Profile::Dev { "quick" } else { "production" };
+    run(vite(www, mode, destination).env("VITE_RELEASE", release)).map(drop)
 }
 
 /// Bundles the page's solver a second time, for the command line.
 pub fn bundle_solver(www: &Path, destination: &Path) -> Result<()> {
-    build(www, "solver", destination)?;
+    run(&mut vite(www, "solver", destination))?;
     fs::copy(
         www.join("node_modules/clingo-wasm/src/clingo.wasm"),
         destination.join("clingo.wasm"),
@@ -38,9 +39,10 @@ pub fn bundle_solver(www: &Path, destination: &Path) -> Result<()> {
     Ok(())
 }
 
-fn build(www: &Path, mode: &str, destination: &Path) -> Result<()> {
-    let flags = ["run", "build", "--", "--mode", mode, "--emptyOutDir", "--outDir"];
-    run(npm(www).args(flags).arg(destination)).map(drop)
+fn vite(www: &Path, mode: &str, destination: &Path) -> Command {
+    let mut npm = npm(www);
+    npm.args(["run", "build", "--", "--mode", mode, "--emptyOutDir", "--outDir"]).arg(destination);
+    npm
 }
 
 fn npm(folder: &Path) -> Command {

@@ -70,6 +70,7 @@ const JOBS: Module = Module {
         let others = ["characters/games", "characters/vgdl", "src/study", "src/web/study.rs"];
         game_of(path).is_none_or(|game| game == "sol")
             && !others.iter().any(|other| path.starts_with(other))
+            && !is_for_duels(path)
     },
 };
 /// The rest of Sol. It is the first download, so it is made small.
@@ -78,23 +79,40 @@ const SOL: Module = Module {
     opt_level: "s",
     uses: |path| (JOBS.uses)(path) && !path.starts_with("src/games/sol/web/jobs"),
 };
+/// Sol over a network, with rollback.
+const DUEL: Module =
+    Module { name: "duel", opt_level: "s", uses: |path| (SOL.uses)(path) || is_for_duels(path) };
 const ARCADE: Module = Module {
     name: "arcade",
     opt_level: "3",
-    uses: |path| game_of(path).is_none_or(|game| game != "sol") && !path.starts_with("src/study"),
+    uses: |path| {
+        game_of(path).is_none_or(|game| game != "sol")
+            && !path.starts_with("src/study")
+            && !is_for_duels(path)
+    },
 };
 const STUDY: Module = Module {
     name: "study",
     opt_level: "s",
-    uses: |path| game_of(path).is_none() || !path.iter().any(|part| part == "web"),
+    uses: |path| {
+        (game_of(path).is_none() || !path.iter().any(|part| part == "web")) && !is_for_duels(path)
+    },
 };
+
+fn is_for_duels(path: &Path) -> bool {
+    path.iter().any(|part| part == "duel" || part == "duel.rs")
+}
+
+pub fn is_native(path: &Path) -> bool {
+    path.iter().any(|part| NATIVE.iter().any(|name| part == *name))
+}
 
 /// The name of the game's folder that a source lies in.
 fn game_of(path: &Path) -> Option<&OsStr> {
     path.parent()?.strip_prefix("src/games").ok()?.iter().next()
 }
 
-/// Builds all four, and returns the notices of the crates in them.
+/// Builds all five, and returns the notices of the crates in them.
 ///
 /// A module's last step keeps one core busy for a minute, and Cargo locks its folder meanwhile. So
 /// the later modules are built in two folders at once. The second folder starts as a copy of
@@ -118,9 +136,10 @@ pub fn build(cache: &Path, www: &Path, profile: Profile) -> Result<Vec<Notice>> 
         fs::rename(partial, &second)?;
     }
     thread::scope(|scope| {
-        let arcade = scope.spawn(|| build(&ARCADE, &second));
+        let others =
+            scope.spawn(|| anyhow::Ok([build(&ARCADE, &second)?, build(&DUEL, &second)?].concat()));
         let (sol, study) = (build(&SOL, &first)?, build(&STUDY, &first)?);
-        Ok([jobs, sol, study, arcade.join().expect("it does not panic")?].concat())
+        Ok([jobs, sol, study, others.join().expect("it does not panic")?].concat())
     })
 }
 
@@ -134,9 +153,7 @@ impl Module {
     ) -> Result<Vec<Notice>> {
         let folder = www.join("wasm").join(self.name);
         let mut sources = files::under_all(&SOURCES)?;
-        sources.retain(|path| {
-            (self.uses)(path) && !path.iter().any(|part| NATIVE.iter().any(|name| part == *name))
-        });
+        sources.retain(|path| (self.uses)(path) && !is_native(path));
         let (notices, name) = (folder.join("notices.json"), format!("{}.wasm", self.name));
         unless_done(&folder.join(".built"), &files::digest(&sources)?, profile, || {
             progress::step(&name, || {

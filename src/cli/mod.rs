@@ -5,6 +5,7 @@ mod command;
 mod data;
 pub mod error;
 pub mod folder;
+mod ice;
 pub mod input;
 pub mod journal;
 pub mod link;

@@ -9,7 +9,7 @@ pub struct PublicUrl {
 }
 
 /// Returns it with a slash at its end.
-fn folder_url(text: &str) -> Result<String, &'static str> {
+pub fn folder_url(text: &str) -> Result<String, &'static str> {
     let url = text.trim().trim_end_matches("index.html").trim_end_matches('/');
     let is_web = ["http://", "https://"].iter().any(|start| url.to_lowercase().starts_with(start));
     if !is_web || url.contains(|c: char| c.is_whitespace() || "?#".contains(c)) {

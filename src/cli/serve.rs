@@ -5,6 +5,7 @@ use std::net::{Ipv4Addr, SocketAddr, TcpListener};
 
 use super::data::{DataFlag, bad_data_folder};
 use super::error::{CliError, CliResult};
+use super::ice::IceFlags;
 use super::public_url::PublicUrl;
 use super::report;
 use crate::server::Server;
@@ -27,13 +28,15 @@ pub struct Args {
     behind_proxy: bool,
     #[command(flatten)]
     public_url: PublicUrl,
+    #[command(flatten)]
+    ice: IceFlags,
     /// Do not open the browser, which happens when run from a terminal
     #[arg(long)]
     no_open: bool,
 }
 
 pub fn run(args: &Args) -> CliResult {
-    let folder = args.data.folder()?;
+    let (folder, ice) = (args.data.folder()?, args.ice.servers()?);
     let listener = TcpListener::bind((&*args.host, args.port)).map_err(|e| bind_error(args, &e))?;
     let address = listener.local_addr().map_err(|error| CliError::system("listening", error))?;
     let server = Server::open(&folder).map_err(|error| bad_data_folder(&folder, error))?;
@@ -51,7 +54,7 @@ pub fn run(args: &Args) -> CliResult {
             let _ = open::that_detached(&url);
         }
     }
-    let served = server.serve(listener, args.behind_proxy, args.public_url.public_url.clone());
+    let served = server.serve(listener, args.behind_proxy, args.public_url.public_url.clone(), ice);
     served.map_err(|error| CliError::system("serving", error))
 }
 

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use super::error::{CliError, CliResult};
 use super::folder::write_whole;
-use super::public_url::PublicUrl;
+use super::public_url::{PublicUrl, folder_url};
 use super::report;
 use crate::server::page::{self, ASSETS, INDEX};
 
@@ -24,13 +24,28 @@ pub struct Args {
     to: PathBuf,
     #[command(flatten)]
     public_url: PublicUrl,
+    /// A Solarium server of this release, such as https://example.org/sol/, whose rooms the site's
+    /// duels use
+    #[arg(long, value_name = "URL", value_parser = rooms_url)]
+    rooms: Option<String>,
     /// Print the outcome as JSON
     #[arg(long)]
     json: bool,
 }
 
-pub fn run(Args { to, public_url, json }: &Args) -> CliResult {
-    let mut files = page::files(public_url.public_url.as_deref());
+/// It becomes a part of the page's security policy, which knows fewer characters than an address.
+fn rooms_url(text: &str) -> Result<String, &'static str> {
+    let url = folder_url(text)?;
+    let (scheme, rest) = url.split_once("://").unwrap_or_default();
+    let is_plain = |c: char| c.is_ascii_alphanumeric() || ".-:/_~%".contains(c);
+    if rest.starts_with('/') || !rest.chars().all(is_plain) {
+        return Err("it must name a host, and hold only ASCII letters, digits and . - : / _ ~ %");
+    }
+    Ok(format!("{}://{rest}", scheme.to_lowercase()))
+}
+
+pub fn run(Args { to, public_url, rooms, json }: &Args) -> CliResult {
+    let mut files = page::files(public_url.public_url.as_deref(), rooms.as_deref());
     check_overwriting(to, &files)?;
     fs::create_dir_all(to.join(ASSETS)).map_err(|error| {
         CliError::bad_input(to.display(), format!("not a folder that can be written to: {error}"))

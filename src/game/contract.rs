@@ -52,6 +52,12 @@ pub trait Game: Sync {
         None
     }
 
+    /// A game that has this can be played by two people in a server's room.
+    #[cfg(feature = "duel")]
+    fn versus(&self) -> Option<super::Versus> {
+        None
+    }
+
     /// For the conformance suite: plays `content` with random inputs, as a study's participant
     /// might. Returns the replay, and the last scene that the player saw.
     #[cfg(test)]

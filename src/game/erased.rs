@@ -43,6 +43,8 @@ pub trait AnyGame: Sync {
     fn preview(&self, link: &Payload) -> Result<Option<super::Preview>, ParseError>;
     #[cfg(feature = "app")]
     fn check_daily(&self) -> Option<super::CheckDaily>;
+    #[cfg(feature = "duel")]
+    fn versus(&self) -> Option<super::Versus>;
     #[cfg(test)]
     fn through_file(&self, code: &str) -> Result<ContentInfo, ParseError>;
     /// Returns the replay's code, and the last scene as JSON.
@@ -124,6 +126,11 @@ impl<G: Game> AnyGame for G {
     #[cfg(feature = "app")]
     fn check_daily(&self) -> Option<super::CheckDaily> {
         Game::check_daily(self)
+    }
+
+    #[cfg(feature = "duel")]
+    fn versus(&self) -> Option<super::Versus> {
+        Game::versus(self)
     }
 
     #[cfg(test)]

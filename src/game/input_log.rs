@@ -2,6 +2,7 @@
 
 use miniz_oxide::deflate::compress_to_vec;
 use miniz_oxide::inflate::decompress_to_vec_with_limit;
+use serde::{Deserialize, Serialize};
 
 use crate::reading::ParseError;
 
@@ -11,7 +12,7 @@ pub const MAX_TICKS: u32 = 54_000;
 const PRESS_BYTES: usize = 5;
 
 /// Each game says what the bits and the aim stand for.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Press {
     pub held: u8,
     pub aim: [i16; 2],

@@ -10,6 +10,8 @@ pub mod input_log;
 mod job;
 #[cfg(feature = "app")]
 mod preview;
+#[cfg(feature = "duel")]
+mod versus;
 
 pub use contract::{Content, Game, Opponent, Opponents, Outcome, Playback, Words};
 pub use daily::{CheckDaily, DailyResult};
@@ -20,3 +22,5 @@ pub use job::{BoxedJob, boxed};
 pub use job::{Clock, Job, KeepGoing};
 #[cfg(feature = "app")]
 pub use preview::{Picture, Preview};
+#[cfg(feature = "duel")]
+pub use versus::{CheckLink, Referee, Setup, Versus};

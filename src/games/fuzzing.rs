@@ -1,4 +1,4 @@
-//! Opens any bytes as a link, a replay or a checkpoint, and uses what opens. The fuzzer and the
+//! Opens any bytes as a link, a replay, a checkpoint or a duel's messages, and uses what opens. The fuzzer and the
 //! tests below both call [`decode`].
 
 use miniz_oxide::deflate::compress_to_vec;
@@ -23,6 +23,8 @@ pub fn decode(bytes: &[u8]) {
     match wrapping {
         b'l' => link(&seal(rest)),
         b'a' => link(&seal(&postcard::to_allocvec(&(6_u8, compress_to_vec(rest, 0))).unwrap())),
+        #[cfg(feature = "duel")]
+        b'd' => duel(rest),
         b'c' => checkpoint(&seal(rest)),
         _ => {
             link(&String::from_utf8_lossy(rest));
@@ -52,6 +54,44 @@ fn link(text: &str) {
     round_trip::<NoveltyConfig>(&link);
     round_trip::<AtlasConfig>(&link);
     round_trip::<BalancedConfig>(&link);
+}
+
+/// Sends each line to a room in which a game is on, and to a player's end. Its first byte says who
+/// sends it, and whether as text.
+#[cfg(feature = "duel")]
+fn duel(bytes: &[u8]) {
+    use super::sol::duel::Duel;
+    use crate::duel::packet::Packet;
+    use crate::duel::peer::Peer;
+    use crate::duel::room::Room;
+
+    let pick = super::sol::character::designed()[0].code();
+    let place = super::sol::stage::Stage::published().code();
+    let mut room = Room::new(super::sol::duel::VERSUS, &place, 0.0).unwrap();
+    for visitor in 0..3 {
+        let secret = format!("{visitor:016}");
+        room.join(visitor, &secret, &secret, 0.0).unwrap();
+    }
+    let ready = r#"{"type":"ready","ready":true,"revision":4}"#.to_owned();
+    for request in [format!(r#"{{"type":"pick","code":"{pick}"}}"#), ready] {
+        (0..2).for_each(|visitor| room.take_text(visitor, &request, 0.0).unwrap());
+    }
+    let setup = Link::from_link(&room.state().game.expect("both are ready").setup).unwrap();
+    let mut peer = Peer::new(Duel::new(&setup), &[], 0, 1);
+    for (second, line) in bytes.split(|&byte| byte == b'\n').enumerate() {
+        let (&[sender, ref message @ ..], now) = (line, second as f64) else { continue };
+        let visitor = u64::from(sender % 3);
+        if sender & 4 == 0 {
+            let _ = room.take_text(visitor, &String::from_utf8_lossy(message), now);
+        } else if let Ok(packet) = Packet::decode(message) {
+            let _ = room.take_packet(visitor, &packet, now);
+        }
+        let _ = peer.receive(message);
+        peer.advance(Default::default(), 2, |_, _| {});
+        assert!(Packet::decode(&peer.direct_packet()).is_ok());
+        room.tick(now);
+        room.outbox.clear();
+    }
 }
 
 fn round_trip<T: Link + PartialEq>(link: &Payload) {
@@ -110,7 +150,7 @@ mod tests {
         #[test]
         fn nothing_panics_the_reader(text: String, payload in prop::collection::vec(prop_oneof![0..7_u8, any::<u8>()], 0..300)) {
             prop_assert!(Payload::open(&text).is_err());
-            b"lac".iter().for_each(|wrapping| decode(&[&[*wrapping], &payload[..]].concat()));
+            b"lacd".iter().for_each(|wrapping| decode(&[&[*wrapping], &payload[..]].concat()));
         }
     }
 }

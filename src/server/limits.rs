@@ -35,7 +35,8 @@ pub struct Limits {
     /// Checking a score takes about a second.
     pub scores: RateLimit<Address>,
     pub previews: RateLimit<Address>,
-    /// The queues for those two, which are apart so that neither can hold the other up.
+    pub joins: RateLimit<Address>,
+    /// The queues for scores and previews, which are apart so that neither can hold the other up.
     pub checking: Queue,
     pub drawing: Queue,
 }
@@ -51,6 +52,7 @@ impl Limits {
             submissions: RateLimit::new("submissions from one address", 60, 1),
             scores: RateLimit::new("scores from one address", 30, 6),
             previews: RateLimit::new("previews for one address", 60, 60),
+            joins: RateLimit::new("visits to rooms from one address", 1000, 300),
             checking: Queue::new(),
             drawing: Queue::new(),
         }
@@ -130,12 +132,13 @@ pub async fn limit_by_address(
 }
 
 pub async fn forget_idle_every_minute(limits: Arc<Limits>) {
-    let Limits { per_address, per_token, starts, votes, submissions, scores, previews, .. } =
-        &*limits;
+    let Limits {
+        per_address, per_token, starts, votes, submissions, scores, previews, joins, ..
+    } = &*limits;
     loop {
         tokio::time::sleep(Duration::from_secs(60)).await;
         per_token.forget_idle();
-        [per_address, starts, votes, submissions, scores, previews]
+        [per_address, starts, votes, submissions, scores, previews, joins]
             .into_iter()
             .for_each(RateLimit::forget_idle);
     }

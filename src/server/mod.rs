@@ -1,5 +1,5 @@
 //! The web server: the embedded page, with the headers that let it use threads, and the routes for
-//! studies, boards and links' previews.
+//! studies, boards, duels and links' previews.
 
 mod api;
 mod database;
@@ -10,6 +10,7 @@ mod limits;
 pub mod page;
 pub mod pictures;
 mod preview;
+mod rooms;
 mod signals;
 mod store;
 
@@ -21,6 +22,7 @@ use std::time::Duration;
 
 use axum::Router;
 use axum::routing::get;
+use axum::serve::ListenerExt;
 use futures_util::future::select;
 use tokio::runtime::Runtime;
 use tokio::sync::oneshot;
@@ -30,6 +32,8 @@ use tower_http::set_header::SetResponseHeaderLayer;
 use self::database::{Database, Writer};
 pub use self::folder::{DataFolder, FolderError};
 use self::limits::Limits;
+pub use self::rooms::IceServers;
+use self::rooms::Rooms;
 use self::signals::StopSignals;
 
 /// The threads that check replays and read the database. More would only take memory.
@@ -71,6 +75,7 @@ impl Server {
         listener: TcpListener,
         behind_proxy: bool,
         public_url: Option<String>,
+        ice: IceServers,
     ) -> io::Result<()> {
         // Each connection is an open file, and the usual allowance is 1,024. Fewer still serve.
         let _ = rlimit::increase_nofile_limit(16_384);
@@ -80,9 +85,14 @@ impl Server {
         self.runtime.block_on(async {
             let limits = Arc::new(Limits::new(behind_proxy));
             tokio::spawn(limits::forget_idle_every_minute(limits.clone()));
+            let rooms = Arc::new(Rooms::new(ice));
+            tokio::spawn(rooms.clone().keep_time());
             let site = preview::Site { public_url: public_url.clone(), direct_port };
             let mut router = Router::new()
-                .nest("/api", api::routes(self.database, &self.secret, limits.clone()))
+                .nest(
+                    "/api",
+                    api::routes(self.database, &self.secret, limits.clone(), rooms.clone()),
+                )
                 .merge(preview::routes(site, limits))
                 .fallback_service(get(page::respond).with_state(public_url));
             for (name, value) in page::headers() {
@@ -90,11 +100,15 @@ impl Server {
             }
             let service = router.into_make_service_with_connect_info::<SocketAddr>();
             let (stop, stopped) = oneshot::channel::<()>();
-            let serving = axum::serve(tokio::net::TcpListener::from_std(listener)?, service)
+            // A duel's inputs are tiny, and must not wait to be sent with others.
+            let listener = tokio::net::TcpListener::from_std(listener)?
+                .tap_io(|tcp| drop(tcp.set_nodelay(true)));
+            let serving = axum::serve(listener, service)
                 .with_graceful_shutdown(async { drop(stopped.await) });
             let serving = tokio::spawn(serving.into_future());
             self.signals.next().await;
             drop(stop);
+            rooms.close().await;
             // A request that is cut off was not acknowledged, so the page sends it again.
             let _ = timeout(GRACE_PERIOD, select(serving, pin!(self.signals.next()))).await;
             Ok(())

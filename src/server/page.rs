@@ -22,26 +22,39 @@ pub const ASSETS: &str = "assets/";
 const ENCODINGS: [(&str, &str); 2] = [("br", "br"), ("gzip", "gz")];
 
 /// Each file's path and contents, without their compressed copies. `public_url` is where the page
-/// will be, if that is known.
-pub fn files(public_url: Option<&str>) -> Vec<(&'static Path, Cow<'static, [u8]>)> {
+/// will be, if that is known, and `rooms` is the address of a server for its duels.
+pub fn files(
+    public_url: Option<&str>,
+    rooms: Option<&str>,
+) -> Vec<(&'static Path, Cow<'static, [u8]>)> {
     let is_copy = |path: &Path| {
         ENCODINGS.iter().any(|(_, ending)| path.extension().is_some_and(|own| own == *ending))
     };
     let embedded = PAGE.files().chain(PAGE.dirs().flat_map(Dir::files));
-    let embedded = embedded.filter(|file| !is_copy(file.path())).map(|file| match public_url {
-        Some(url) if file.path() == Path::new(INDEX) => {
-            (file.path(), index_at(url).into_bytes().into())
-        }
-        _ => (file.path(), file.contents().into()),
+    let embedded = embedded.filter(|file| !is_copy(file.path())).map(|file| match file.path() {
+        path if path == Path::new(INDEX) => (path, index(public_url, rooms).into_bytes().into()),
+        path => (path, file.contents().into()),
     });
     let drawn = SITE_PICTURES.iter().map(|(name, png)| (Path::new(name), png[..].into()));
     embedded.chain(drawn).collect()
 }
 
-/// The front page with its picture's whole address, without which some chats show none.
-fn index_at(public_url: &str) -> String {
-    let page = PAGE.get_file(INDEX).and_then(|file| file.contents_utf8()).unwrap_or_default();
-    page.replace("\"preview.png\"", &format!("\"{}preview.png\"", escaped(public_url)))
+/// The front page, with what the host has said of its surroundings.
+fn index(public_url: Option<&str>, rooms: Option<&str>) -> String {
+    let mut page =
+        PAGE.get_file(INDEX).and_then(|file| file.contents_utf8()).unwrap_or_default().to_owned();
+    // Some chats show no picture unless they get its whole address.
+    if let Some(url) = public_url {
+        page = page.replace("\"preview.png\"", &format!("\"{}preview.png\"", escaped(url)));
+    }
+    if let Some(server) = rooms {
+        let socket = escaped(&format!("ws{}api/rooms", &server["http".len()..]));
+        let tag = format!("<meta name=\"solarium-rooms\" content=\"{socket}\" />\n    <title>");
+        page = page
+            .replace("connect-src 'self'", &format!("connect-src 'self' {socket}"))
+            .replace("<title>", &tag);
+    }
+    page
 }
 
 /// The page's policy, and the isolation without which browsers share no memory between workers.
@@ -67,7 +80,7 @@ pub async fn respond(
         return Redirect::to(&format!("./{up}#{fragment}")).into_response();
     }
     if let Some(url) = public_url.filter(|_| path == INDEX) {
-        return ([(CACHE_CONTROL, "no-cache")], Html(index_at(&url))).into_response();
+        return ([(CACHE_CONTROL, "no-cache")], Html(index(Some(&url), None))).into_response();
     }
     if let Some((_, png)) = SITE_PICTURES.iter().find(|(name, _)| *name == path) {
         // The first request draws it, which must not hold up the others on this thread.

@@ -1,4 +1,4 @@
-//! What the page calls, as four WebAssembly modules that it loads apart. This folder has what is
+//! What the page calls, as five WebAssembly modules that it loads apart. This folder has what is
 //! the same for all games, and each game adds its own. They only convert.
 
 #[cfg(feature = "web-arcade")]

@@ -35,6 +35,7 @@ export function rulesetDriver(id, { move, ...driver }) {
     },
     outcome,
     tours: {
+      ...driver.tours,
       [id]: [
         atRoute("evolve", id),
         sampleLink(id),

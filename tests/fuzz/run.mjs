@@ -1,4 +1,4 @@
-// Fuzzes the decoders of links, replays and checkpoints: node tests/fuzz/run.mjs [SECONDS]
+// Fuzzes the decoders of links, replays, checkpoints and duels' messages: node tests/fuzz/run.mjs [SECONDS]
 // It needs a C++ compiler. Mend what it finds, and move the input to tests/samples/fuzz/.
 
 import { execFileSync } from "node:child_process";
@@ -17,6 +17,21 @@ const COVERAGE_FLAGS = [
   "-Cllvm-args=-sanitizer-coverage-pc-table",
   "-Cllvm-args=-sanitizer-coverage-trace-compares",
 ];
+
+/** A line for each message. Its first byte says who sends it, and whether as text. */
+const DUEL_MESSAGES = [
+  "\x06\x01\x00\x02\x01\x02\x03\x11\x04\x05\x00\x00\x00",
+  "\x04\x01\x00\x02\x02\x02\x03\x21\x04\x05\x00\x00\x01\x1e\x07",
+  '\x00{"type":"away","away":true}',
+  '\x00{"type":"away","away":false}',
+  '\x01{"type":"signal","data":"x"}',
+  '\x01{"type":"profile","name":"x","direct":true}',
+  '\x01{"type":"act","turn":0,"action":1}',
+  '\x01{"type":"mismatch","epoch":2}',
+  '\x00{"type":"bestOf","games":1}',
+  '\x00{"type":"resign"}',
+  '\x01{"type":"leave"}',
+].join("\n");
 
 const folder = join(root, "target", "fuzz");
 const corpus = join(folder, "corpus");
@@ -39,6 +54,7 @@ function seedCorpus() {
   const runs = ["atlas", "published"].map((name) => stored[`solarium.v1.run.${name}`]);
   const codes = [...links, ...runs, sample("checkpoint-fins-v1.txt").trim()];
   const seeds = [...codes.map(unwrapped), ["t", `https://example.org/%23/s/${links[0]}`]];
+  seeds.push(["d", DUEL_MESSAGES]);
   mkdirSync(corpus, { recursive: true });
   for (const [number, parts] of seeds.entries()) {
     const bytes = Buffer.concat(parts.map((part) => Buffer.from(part)));
@@ -48,7 +64,7 @@ function seedCorpus() {
 
 // Naming the target keeps the instruments out of build scripts. The dev profile checks overflow.
 const [, host] = /host: (.*)/.exec(execFileSync("rustc", ["-vV"], { encoding: "utf8" }));
-const flags = ["--no-default-features", "--features=arcade", `--target=${host}`];
+const flags = ["--no-default-features", "--features=arcade,duel", `--target=${host}`];
 runOrExit("cargo", ["build", "--example=fuzz", `--target-dir=${folder}`, ...flags], {
   env: { ...process.env, RUSTFLAGS: COVERAGE_FLAGS.join(" ") },
 });

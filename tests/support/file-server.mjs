@@ -31,8 +31,8 @@ export async function startFileServer() {
 }
 
 /** Serves the playground from such a server, under a sub-path. */
-export async function startSite() {
+export async function startSite(...flags) {
   const server = await startFileServer();
-  solarium("site", join(server.folder, "play"));
+  solarium("site", join(server.folder, "play"), ...flags);
   return { ...server, url: `${server.url}play/` };
 }

@@ -17,6 +17,12 @@ export const PARTS = {
     rust: /\b(gauntlet|sol::breeding|preference)::/,
     specs: /\/(gauntlet|daily|breeding)/,
   },
+  duel: {
+    about: "duels over a network: rollback, rooms, and real browsers against each other",
+    rust: /\bduels?::/,
+    specs: /\/(duel|rooms)/,
+    needs: ["Firefox", "WebKit"],
+  },
   learned: {
     about: "Sol's learned players, their environment, and matches between computers",
     rust: /\b(learned|environment|series)::/,

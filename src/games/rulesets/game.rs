@@ -44,6 +44,11 @@ impl Game for Genre {
         super::picture::picture(ruleset)
     }
 
+    #[cfg(feature = "duel")]
+    fn versus(&self) -> Option<crate::game::Versus> {
+        (*self == Self::Board).then_some(super::duel::VERSUS)
+    }
+
     #[cfg(test)]
     fn play_at_random(
         &self,

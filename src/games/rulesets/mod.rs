@@ -8,6 +8,8 @@ mod chase;
 pub mod cli;
 #[cfg(feature = "app")]
 mod comparison;
+#[cfg(feature = "duel")]
+mod duel;
 mod game;
 mod genre;
 mod learning;

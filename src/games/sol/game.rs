@@ -58,6 +58,11 @@ impl Game for Sol {
         Some(super::gauntlet::check_daily)
     }
 
+    #[cfg(feature = "duel")]
+    fn versus(&self) -> Option<crate::game::Versus> {
+        Some(super::duel::VERSUS)
+    }
+
     #[cfg(test)]
     fn play_at_random(
         &self,

@@ -39,6 +39,7 @@ impl Format {
 }
 
 /// A fight together with the rule-based computer players that sit in it.
+#[derive(Clone)]
 pub struct LiveMatch {
     pub fight: Fight,
     computers: [Option<Player>; 2],

@@ -11,6 +11,8 @@ pub mod checkpoint;
 #[cfg(feature = "app")]
 pub mod cli;
 pub mod computer;
+#[cfg(feature = "duel")]
+pub mod duel;
 #[cfg(any(feature = "python", test))]
 mod environment;
 pub mod evolve;

@@ -81,13 +81,13 @@ impl From<StoredReplay> for MatchReplay {
 }
 
 /// Packs controls. From the lowest bit, `held` has left, right, up, down and the three buttons.
-fn press_of(Controls { keys, buttons: [first, second, third], aim }: Controls) -> Press {
+pub(super) fn press_of(Controls { keys, buttons: [first, second, third], aim }: Controls) -> Press {
     let flags = [keys.x < 0.0, keys.x > 0.0, keys.y < 0.0, keys.y > 0.0, first, second, third];
     let held = flags.into_iter().rev().fold(0, |bits, flag| bits << 1 | u8::from(flag));
     Press { held, aim: [aim.x, aim.y].map(|axis| (axis / AIM_STEP).round() as i16) }
 }
 
-fn input_of(Press { held, aim }: Press) -> Input {
+pub(super) fn input_of(Press { held, aim }: Press) -> Input {
     let flag = |bit: u8| held >> bit & 1;
     let axis = |bit| f32::from(flag(bit + 1)) - f32::from(flag(bit));
     Input {
@@ -146,7 +146,7 @@ impl MatchReplay {
         self.computers.map(|computer| computer.map(Computer::name))
     }
 
-    fn start(&self, arena: Arc<Arena>) -> LiveMatch {
+    pub(super) fn start(&self, arena: Arc<Arena>) -> LiveMatch {
         LiveMatch::new(arena, self.characters.each_ref(), self.computers, self.seed)
             .in_format(self.format)
     }
@@ -158,7 +158,7 @@ impl MatchReplay {
         (0..2).filter(move |&seat| self.computers[seat].is_none_or(is_logged))
     }
 
-    fn with_presses(&self, presses: &[[Press; 2]]) -> Self {
+    pub(super) fn with_presses(&self, presses: &[[Press; 2]]) -> Self {
         let logs = self.logged_seats().map(|seat| presses.iter().map(move |both| both[seat]));
         Self { ticks: presses.len() as u32, presses: input_log::pack(logs), ..self.clone() }
     }

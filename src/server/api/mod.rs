@@ -19,12 +19,13 @@ use self::state::ApiState;
 use super::database::Database;
 use super::error::ApiError;
 use super::limits::{Limits, limit_by_address};
+use super::rooms::{self, RELEASE, Rooms};
 use super::store::hash;
 
-pub fn routes(database: Database, secret: &str, limits: Arc<Limits>) -> Router {
+pub fn routes(database: Database, secret: &str, limits: Arc<Limits>, rooms: Arc<Rooms>) -> Router {
     let (studies, leaderboards) = Default::default();
     let api = Arc::new(ApiState { database, studies, leaderboards, limits, secret: hash(secret) });
-    let version = serde_json::json!({ "solarium": env!("CARGO_PKG_VERSION") });
+    let version = serde_json::json!({ "solarium": env!("CARGO_PKG_VERSION"), "release": RELEASE });
     let hosts_only = middleware::from_fn_with_state(api.clone(), host::require_secret);
     let no_store = HeaderValue::from_static("no-store");
     Router::new()
@@ -32,6 +33,7 @@ pub fn routes(database: Database, secret: &str, limits: Arc<Limits>) -> Router {
         .nest("/studies", participant::routes())
         .nest("/leaderboard", leaderboard::routes())
         .nest("/daily", daily::routes())
+        .nest("/rooms", rooms::routes(rooms, api.limits.clone()))
         .nest("/host", host::routes().layer(hosts_only))
         .fallback(async || ApiError::not_found("route"))
         .method_not_allowed_fallback(async || {

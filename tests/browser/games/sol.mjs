@@ -1,6 +1,7 @@
 // Drives Sol, a duel between two evolved characters.
 
 import { afterWins, SAMPLE_RUNS, sol, storedRun } from "../../support/runs.mjs";
+import { meetGuest, startDuel } from "../duels.mjs";
 import { button, expect, link, seedStorage } from "../fixtures.mjs";
 import { byKeyboard, choose } from "../runs.mjs";
 import {
@@ -119,6 +120,15 @@ export default {
       ),
       atRoute("hall", "hall"),
       atRoute("brood", "breed", css(".pick-child")),
+    ],
+    "sol duels": [
+      tall(atRoute("invitation", "duel", (page) => button(page, "Copy link"))),
+      tall(view("lobby", meetGuest, (page) => button(page, "Ready"))),
+      view("duel", startDuel, stage),
+      view("duel paused", press("Pause"), inView),
+      view("duel over", [press("Give up"), press("Give up this fight")], (page) =>
+        button(page, "Next fight"),
+      ),
     ],
     "sol stages": [
       atRoute("stages", "stages"),

@@ -1,6 +1,7 @@
 /** The contract between a game and the rest of the page. `games/index.ts` lists the games. */
 
 import type { ComponentType } from "preact";
+import type { DuelOptions } from "../duel/plugin";
 import type { StudyOptions } from "../study/plugin";
 import type { StoredCollection, StoredDrafts, StoredSingle } from "./storage";
 
@@ -32,6 +33,8 @@ export interface GamePlugin {
   links?: Record<"content" | "replay", (code: string) => string>;
   /** Fetches what rankings and studies need of it. */
   study(): Promise<{ default: StudyOptions }>;
+  /** Fetches what a room needs of it, if two can play it over a network. */
+  duel?(): Promise<DuelOptions>;
   /** What backups hold of it. */
   storage?: {
     collection?: StoredCollection;

@@ -19,7 +19,7 @@ export abstract class RealtimeSession<Scene extends Timed = Timed>
   constructor(
     renderer: Renderer<Scene>,
     firstScene: Scene,
-    private readonly ticksPerSecond: number,
+    protected readonly ticksPerSecond: number,
   ) {
     super();
     this.scenes = new SceneBuffer(renderer, firstScene);

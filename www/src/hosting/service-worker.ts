@@ -31,6 +31,19 @@ function withHeaders(response: Response): Response {
   return copy;
 }
 
+/** The page's own policy is the server's, but may also allow a server for its rooms. */
+async function pageWithHeaders(response: Response): Promise<Response> {
+  const rooms = /name="solarium-rooms" content="([^"]+)"/.exec(await response.clone().text())?.[1];
+  const copy = withHeaders(response);
+  const policy = headers["content-security-policy"];
+  if (rooms)
+    copy.headers.set(
+      "content-security-policy",
+      policy.replace("connect-src", `connect-src ${rooms}`),
+    );
+  return copy;
+}
+
 /** Storage may be blocked, and then nothing is kept. */
 async function kept(request: Request | string): Promise<Response | undefined> {
   return caches.match(request, { cacheName, ignoreVary: true }).catch(() => undefined);
@@ -41,8 +54,9 @@ async function page(request: Request): Promise<Response> {
   const [fresh, copy] = [fetch(request), await kept(folder)];
   const late = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS));
   const response = copy ? await Promise.race([fresh.catch(() => undefined), late]) : await fresh;
-  if (!response || (copy && response.status >= 500)) return withHeaders(copy ?? Response.error());
-  if (isOurs(await response.clone().text())) return withHeaders(response);
+  if (!response || (copy && response.status >= 500))
+    return copy ? pageWithHeaders(copy) : Response.error();
+  if (isOurs(await response.clone().text())) return pageWithHeaders(response);
   // Another site has taken this address, as on a local port, and our policy would break it.
   if (response.ok)
     await Promise.allSettled([self.registration.unregister(), caches.delete(cacheName)]);

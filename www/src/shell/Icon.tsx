@@ -18,6 +18,7 @@ const PATHS = {
   calendar: "M4 6h16v14H4zM4 11h16M8 3v4M16 3v4",
   clip: "M3 6h13v12H3zM16 10l5-3v10l-5-3",
   pause: "M8 5v14M16 5v14",
+  people: "M9 4a4 4 0 100 8 4 4 0 000-8M2 21c0-8 14-8 14 0M16 4a4 4 0 010 8M19 16c2 1 3 3 3 5",
   play: "M7 4l13 8-13 8z",
   again: "M4 4v6h6M4.5 10A8 8 0 114.5 15",
   edit: "M4 20l1-5L16 4l4 4L9 19z",

@@ -22,6 +22,7 @@ const researcherView = (name: "StudiesView" | "DesignView" | "ResultsView"): Com
 const RankView = studyView(async () => (await import("../study/rank/RankView")).RankView);
 const TakeView = studyView(async () => (await import("../study/take/TakeView")).TakeView);
 const BackupView = lazy(async () => (await import("../backup/BackupView")).BackupView);
+const DuelView = lazy(async () => (await import("../duel/DuelView")).DuelView);
 const ArcadeLink = arcadeViews(() => import("../arcade/ArcadeLink"))("ArcadeLink");
 
 /** Shows what a share link opens. */
@@ -40,6 +41,7 @@ function NotFound(): JSX.Element {
 const SHARED_VIEWS: Record<string, ViewEntry> = {
   games: { title: "Games", View: GamesView },
   s: { title: "Shared", View: LinkView },
+  duel: { title: "Duel", View: DuelView },
   rank: { title: "Rank", View: RankView },
   study: { title: "Study", View: TakeView },
   studies: { title: "Studies", View: researcherView("StudiesView") },

@@ -4,6 +4,7 @@ mod audit;
 mod balance;
 mod balanced;
 mod character;
+mod duels;
 mod evaluate;
 mod evolve;
 mod experiment;

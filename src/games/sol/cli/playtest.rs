@@ -1,7 +1,8 @@
-//! `solarium playtest`: simulated people try the page's runs and its breeding by hand.
+//! `solarium playtest`: simulated people try the page's runs, its breeding by hand and its duels.
 
 use rayon::prelude::*;
 
+use super::duels;
 use crate::cli::error::CliResult;
 use crate::cli::{progress, report, simulation};
 use crate::game::Job;
@@ -13,12 +14,12 @@ use crate::games::sol::gauntlet::playtest::{
 use crate::games::sol::gauntlet::{FIRST_FOES, ROUNDS};
 use crate::games::sol::measure::Engine;
 
-/// Have simulated people play runs, or breed fighters by hand
+/// Have simulated people play runs, breed fighters by hand, or duel
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  solarium playtest runs --count 20 --seed 1")]
 pub struct Args {
     what: What,
-    /// How many of each sort [default: 200 runs, 100 habits, 20 tastes]
+    /// How many of each sort [default: 200 runs, 100 habits, 20 tastes, 1000 duels]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=10_000))]
     count: Option<u16>,
     #[command(flatten)]
@@ -35,13 +36,20 @@ enum What {
     Tastes,
     /// Find the first foes that suit each starter, for the table in the source
     FirstFoes,
+    /// Two players duel over networks with delay, loss and reordering
+    Duels,
 }
 
 pub fn run(Args { what, count, simulation }: &Args) -> CliResult {
     let seed = simulation.seed.get()?;
     simulation.threads.start()?;
-    let (default, steps_for_each) =
-        [(200, 3), (100, 1), (20, 4 * BROODS), (FIRST_FOES.len(), 1)][*what as usize];
+    let (default, steps_for_each) = [
+        (200, 3),
+        (100, 1),
+        (20, 4 * BROODS),
+        (FIRST_FOES.len(), 1),
+        (1000, duels::NETWORKS.len()),
+    ][*what as usize];
     let count = count.map_or(default, usize::from);
     let bar = progress::in_percent();
     bar.set_length((count * steps_for_each) as u64);
@@ -72,6 +80,11 @@ pub fn run(Args { what, count, simulation }: &Args) -> CliResult {
                 let header = ["foe", "% won without the habit", "with it", "its cost"];
                 report::table(&header, [row("from the seed", seeded), row("bred", bred)])
             }
+        }
+        What::Duels => {
+            let all = duels::play(count, seed, step);
+            bar.finish_and_clear();
+            if simulation.json { all.iter().try_for_each(report::json) } else { duels::print(&all) }
         }
         What::FirstFoes => {
             let rows = (0..FIRST_FOES.len()).into_par_iter().map(find_first_foes);

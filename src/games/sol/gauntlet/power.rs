@@ -24,7 +24,7 @@ const SHARE_PER_STEP: f64 = 0.034;
 /// The matches of each round of tuning, and how much of its miss it corrects.
 const ROUNDS: [(u32, f64); 3] = [(48, 1.0), (48, 0.7), (64, 0.55)];
 /// Something is likely if it happens in the first number of trials, before it fails in the second.
-const TRIALS: [u32; 2] = [2, 4];
+const TRIALS: [u32; 2] = [3, 4];
 
 /// What so many steps multiply damage and knockback by.
 fn factor(steps: i8) -> f32 {

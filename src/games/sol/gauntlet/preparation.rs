@@ -31,7 +31,11 @@ const GENERATIONS: [(usize, u32); 3] = [(12, 20), (8, 32), (3, 48)];
 const SURVIVORS: usize = 3;
 /// The side that has no chance in a fight gains so many steps of power, at most so many times.
 const CORRECTION: i8 = 3;
-const MAX_CORRECTIONS: usize = 6;
+const MAX_CORRECTIONS: usize = 2;
+/// A foe that needs more steps than this to be even cannot land a hit, or cannot be hit. It gives way
+/// to another, as does one that corrections do not mend. So many foes are tried in all.
+const MAX_FOE_STRAIN: i8 = 16;
+const MAX_FOES: usize = 6;
 
 /// How much of a round to prepare.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -74,53 +78,66 @@ pub fn prepare(
     let run = run.clone();
     Sparring::task(random_for(run.seed, purpose, round), engine, async move |mut sparring| {
         let (fighter, arena) = (run.fighter(), Arena::new(stage(run.seed, round)));
-        let (offers, mut foe) = match extent {
+        let (offers, foes) = match extent {
             Extent::Needed => {
-                (even_offers(&mut sparring, &run, round).await, seeded_foe(run.seed, round))
+                let foes = (0..MAX_FOES).map(|spare| seeded_foe(run.seed, round, spare));
+                (even_offers(&mut sparring, &run, round).await, foes.collect())
             }
             Extent::Bred => {
                 (run.rounds[round - 1].offers, breed(&mut sparring, &run, round, &arena).await)
             }
         };
-        let opponents = [with_power(&fighter, GROWTH)];
-        let aim = (0.5, round as i8 * GROWTH);
-        foe.power = sparring.power_for(&foe.character(0), &opponents, &arena, aim).await;
-        without_extremes(&mut sparring, &run, round, Round { offers, foe }).await
+        let (opponents, level) = ([with_power(&fighter, GROWTH)], round as i8 * GROWTH);
+        let mut fallback = None;
+        for mut foe in foes.into_iter().take(MAX_FOES) {
+            foe.power =
+                sparring.power_for(&foe.character(0), &opponents, &arena, (0.5, level)).await;
+            let is_strained = (foe.power - level).abs() > MAX_FOE_STRAIN;
+            let mut prepared = Round { offers, foe };
+            if !is_strained && rule_out_extremes(&mut sparring, &run, round, &mut prepared).await {
+                return prepared;
+            }
+            if !is_strained || fallback.is_none() {
+                fallback = Some(prepared);
+            }
+        }
+        fallback.expect("there is at least one foe")
     })
 }
 
 /// An even match on average can still be hopeless or free with one of the mutations. So each is
-/// tried in the real fight, until a novice can be hurt in it and a master can win it.
-async fn without_extremes(
+/// tried in the real fight. Returns whether a novice can then be hurt in all, and a master win all.
+async fn rule_out_extremes(
     sparring: &mut Sparring,
     run: &Gauntlet,
     number: usize,
-    mut round: Round,
-) -> Round {
+    round: &mut Round,
+) -> bool {
     let candidates = run.candidates(number, &run.fighter());
     let fight = |Round { offers, foe }: &Round, offer: usize| {
         let (index, power) = offers[offer];
         let child = with_power(&candidates[usize::from(index) % candidates.len()].child, power);
         rounds::fight(run.seed, number, child, foe, 0)
     };
-    let raise = |power: &mut i8| *power = (*power + CORRECTION).min(MAX_POWER);
-    for offer in 0..3 {
-        for _ in 0..MAX_CORRECTIONS {
-            if sparring.is_likely(&fight(&round, offer), Skill::Novice, Trial::is_hurt).await {
-                break;
+    for (skill, event) in
+        [(Skill::Novice, Trial::is_hurt as fn(&Trial) -> bool), (Skill::Full, Trial::is_won)]
+    {
+        for offer in 0..3 {
+            let mut corrections = 0;
+            while !sparring.is_likely(&fight(round, offer), skill, event).await {
+                if corrections == MAX_CORRECTIONS {
+                    return false;
+                }
+                let power = if skill == Skill::Novice {
+                    &mut round.foe.power
+                } else {
+                    &mut round.offers[offer].1
+                };
+                (*power, corrections) = ((*power + CORRECTION).min(MAX_POWER), corrections + 1);
             }
-            raise(&mut round.foe.power);
         }
     }
-    for offer in 0..3 {
-        for _ in 0..MAX_CORRECTIONS {
-            if sparring.is_likely(&fight(&round, offer), Skill::Full, Trial::is_won).await {
-                break;
-            }
-            raise(&mut round.offers[offer].1);
-        }
-    }
-    round
+    true
 }
 
 /// They are evened against a panel and not against the next foe, so that it pays to think about it.
@@ -163,7 +180,13 @@ impl Contender {
     }
 }
 
-async fn breed(sparring: &mut Sparring, run: &Gauntlet, round: usize, arena: &Arc<Arena>) -> Foe {
+/// Returns all that raced, the best first.
+async fn breed(
+    sparring: &mut Sparring,
+    run: &Gauntlet,
+    round: usize,
+    arena: &Arc<Arena>,
+) -> Vec<Foe> {
     let fighter = run.fighter();
     let (habit, imitation) = run.habits.imitation(&fighter);
     let is_new = |&index: &usize| (0..round).all(|met| run.foe(met).ancestor as usize != index);
@@ -175,6 +198,7 @@ async fn breed(sparring: &mut Sparring, run: &Gauntlet, round: usize, arena: &Ar
     };
     let mut all: Vec<Contender> =
         strangers.sample(&mut sparring.random, GENERATIONS[0].0).map(founder).collect();
+    let mut dropped = Vec::new();
     for (size, matches) in GENERATIONS {
         for parent in 0..size - all.len() {
             // A child is much like its parent, so it starts with half of its evidence.
@@ -193,7 +217,7 @@ async fn breed(sparring: &mut Sparring, run: &Gauntlet, round: usize, arena: &Ar
         }
         all.iter_mut().for_each(|each| each.matches += f64::from(matches));
         all.sort_by(|a, b| b.punishment().total_cmp(&a.punishment()));
-        all.truncate(SURVIVORS);
+        dropped.extend(all.drain(SURVIVORS..).rev());
     }
-    all.swap_remove(0).foe
+    all.into_iter().chain(dropped.into_iter().rev()).map(|each| each.foe).collect()
 }

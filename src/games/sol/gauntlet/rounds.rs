@@ -74,11 +74,17 @@ pub fn first_foe(seed: u64, starter: usize) -> Foe {
     Foe::of(FIRST_FOES[order[starter]].into_iter().max_by_key(place).expect("there are three"))
 }
 
-/// The foe of a later round in which none is bred, before its power is tuned.
-pub fn seeded_foe(seed: u64, round: usize) -> Foe {
+/// The foe of a later round in which none is bred, before its power is tuned. If it does not suit,
+/// the spares from 1 on are tried, which no round has as its first choice.
+pub fn seeded_foe(seed: u64, round: usize, spare: usize) -> Foe {
     let mut random = random_for(seed, "foe", round);
     let changes = (0..round / 4).map(|_| random.random()).collect();
-    Foe { changes, ..Foe::of(line_up(seed)[2 + round] as u8) }
+    let (order, first_spare) = (line_up(seed), 2 + ROUNDS);
+    let place = match spare {
+        0 => 2 + round,
+        _ => first_spare + (3 * round + spare) % (order.len() - first_spare),
+    };
+    Foe { changes, ..Foe::of(order[place] as u8) }
 }
 
 /// A run starts on an open floor, since a newcomer walks straight into the published stage's pillar.

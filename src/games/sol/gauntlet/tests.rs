@@ -46,7 +46,7 @@ fn refusal(run: &Gauntlet, replays: &[MatchReplay]) -> String {
 /// Wins the fight that is on without playing it, and gives the next round these powers.
 fn win(run: &mut Gauntlet, power: i8) {
     if let Some(round) = run.next_round() {
-        let foe = Foe { power, ..seeded_foe(run.seed, round) };
+        let foe = Foe { power, ..seeded_foe(run.seed, round, 0) };
         run.add_round(round, Round { offers: [0, 1, 2].map(|index| (index, power)), foe });
     }
     run.fights.push(FightResult { won: true, ticks: 600 });

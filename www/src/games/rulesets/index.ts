@@ -1,6 +1,6 @@
 /** Board games and chases are two genres of evolved rules, which share their views. */
 
-import { arcadeViews } from "../../arcade/lazy";
+import { arcadeViews, withArcade } from "../../arcade/lazy";
 import type { GamePlugin } from "../../game/plugin";
 import { href } from "../../shell/router";
 import boardPicture from "./board/picture.svg?no-inline";
@@ -38,6 +38,7 @@ export const board: GamePlugin = {
   name: "Board games",
   about: "Whole new games for two, bred from the rules of chess and checkers.",
   picture: boardPicture,
+  duel: async () => (await withArcade(() => import("./duel/plugin"))).options,
 };
 
 export const chase: GamePlugin = {

@@ -66,6 +66,7 @@ export function HomeView(): JSX.Element {
               label={dailyFight ? `Daily run: fight ${dailyFight}` : "Daily run"}
               href={href("daily")}
             />
+            <LinkButton class="big" icon="people" label="Duel a friend" href={href("duel")} />
           </div>
         </div>
         <DemoMatch pickCards={randomPair} pickStage={randomStage} />

@@ -50,6 +50,7 @@ export const sol: GamePlugin = {
       View: jobsView(async () => (await import("./DeviceView")).DeviceView),
     },
   },
+  duel: () => import("./duel/plugin").then(({ load }) => load()),
   study: () => import("./study/plugin"),
   storage: {
     collection: STORED_CHARACTERS,

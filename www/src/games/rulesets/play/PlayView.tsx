@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { openRulesetReplay, rulesetCard, rulesetScene } from "../../../arcade/core";
+import { currentGame } from "../../../game/registry";
 import { useGameSession } from "../../../game/session";
 import { MuteButton } from "../../../play/MuteButton";
 import { ShareButton } from "../../../share/ShareButton";
@@ -54,6 +55,13 @@ function Live({ query }: { query: URLSearchParams }): JSX.Element {
       <Button label="Undo" disabled={session.lastTurn < 0} onClick={() => session.undo()} />
       <Button class={over ? "primary" : ""} icon="again" label="New game" onClick={restart} />
       {over && <Button label="Replay" onClick={showReplay} />}
+      {currentGame.value.duel && (
+        <LinkButton
+          icon="people"
+          label="Play a friend"
+          href={href("duel", { game: card.ruleset.game, place: card.code })}
+        />
+      )}
       <LinkButton icon="share" label="Edit or share" href={rulesHref(card)} />
       <MuteButton />
     </>

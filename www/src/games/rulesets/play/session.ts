@@ -19,6 +19,10 @@ const CLOCK_MILLISECONDS = 250;
 const MOVE_TONE = { wave: "triangle", from: 260, to: 160, seconds: 0.06, volume: 0.12 } as const;
 const END_TONE = { ...MOVE_TONE, from: 440, to: 880, seconds: 0.4 };
 
+export function soundMove(isLast: boolean): void {
+  sound(isLast ? END_TONE : MOVE_TONE);
+}
+
 /** A game that is being played. Its whole state follows from its list of actions. */
 export class RulesetSession extends GameSession {
   /** Even a game with no move is recorded, so that the participant learns that it does not count. */
@@ -88,7 +92,7 @@ export class RulesetSession extends GameSession {
 
   act(action: number): void {
     this.actions.value = [...this.actions.peek(), action];
-    sound(this.over.peek() ? END_TONE : MOVE_TONE);
+    soundMove(this.over.peek());
   }
 
   undo(): void {

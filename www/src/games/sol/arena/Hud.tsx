@@ -9,10 +9,10 @@ import { abilityLabel } from "../../../play/input/labels";
 import { count } from "../../../shell/format";
 import { Avatar } from "../characters/Avatar";
 import "../styles/arena.css";
+import type { ArenaSession } from "./arena-session";
 import { chargeOf } from "./draw/fighter";
 import { heatColour } from "./draw/palette";
 import { type Pair, peopleIn, type SeatIndex } from "./lineup";
-import type { MatchSession } from "./session";
 
 interface Props {
   scenes: SceneBuffer<Scene>;
@@ -21,7 +21,7 @@ interface Props {
   /** A standard match has none. */
   format?: Format;
   /** A live match's HUD shows a person what to press. A replay has no session. */
-  session?: MatchSession;
+  session?: ArenaSession;
   /** Makes what is shown in place of a fighter's name. */
   heading?: (seat: SeatIndex) => ComponentChildren;
 }

@@ -60,6 +60,10 @@ export function MatchMenu(props: Props): JSX.Element {
         <Button label="Swap sides" onClick={swap} />
         {over && <Button label="Replay" onClick={() => go(linkHref(session.replayCode()))} />}
         <Button label="Challenge" onClick={challenge} />
+        <LinkButton
+          label="Duel a friend"
+          href={href("duel", { pick: lineup[mine].card.code, place: stage.code })}
+        />
         <Button label="Controls" onClick={() => setRebinding(true)} />
         {people.length === 1 && !over && (
           <Button label="Practice" onClick={() => practised.set(false)} />

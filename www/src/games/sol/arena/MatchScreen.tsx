@@ -8,19 +8,21 @@ import { FOCUS_MILLISECONDS, Menu, PauseMenu } from "../../../play/Menu";
 import { TouchControls } from "../../../play/TouchControls";
 import { Avatar } from "../characters/Avatar";
 import { KIND_NAMES } from "../edit/labels";
+import { type ArenaSession, TICKS_PER_COUNT } from "./arena-session";
 import { Huds } from "./Hud";
 import { peopleIn, type SeatIndex, tagOf } from "./lineup";
-import { type MatchSession, TICKS_PER_COUNT } from "./session";
 
 const WARNING_SECONDS = 60;
 
-interface Props extends ScreenProps<MatchSession> {
+interface Props extends ScreenProps<ArenaSession> {
   /** Makes what a HUD shows in place of its fighter's name. */
   heading?: (seat: SeatIndex) => ComponentChildren;
   /** What is said under the countdown, in place of the advice. */
   intro?: ComponentChildren;
   /** Practice has a HUD of its own, and shows its `menu` as it is. */
   practiceHud?: ComponentChildren;
+  /** While there is one, it is laid over the arena in place of any menu or banner. */
+  notice?: ComponentChildren;
 }
 
 export function MatchScreen({
@@ -29,6 +31,7 @@ export function MatchScreen({
   heading,
   intro,
   practiceHud,
+  notice,
   ...rest
 }: Props): JSX.Element {
   const { scenes, cards, lineup } = session;
@@ -45,7 +48,7 @@ export function MatchScreen({
           captionOf={(button) => KIND_NAMES[card.moves[card.buttons[button]].kind]}
         />
       )}
-      {practiceHud ? menu : <Overlay {...{ session, menu, intro }} />}
+      {notice ?? (practiceHud ? menu : <Overlay {...{ session, menu, intro }} />)}
     </>
   );
   return <StageLayout {...rest} source={session} hud={hud} overlay={overlay} />;
@@ -76,7 +79,7 @@ function Overlay({
 }
 
 /** It shows only when the time limit is near. */
-function Clock({ session }: { session: MatchSession }): JSX.Element | null {
+function Clock({ session }: { session: ArenaSession }): JSX.Element | null {
   const ticksLeft = (session.format?.timeLimit ?? 0) - session.ticks;
   const seconds = Math.ceil(ticksLeft / catalogue.arena.ticksPerSecond);
   if (seconds > WARNING_SECONDS) return null;

@@ -1,49 +1,24 @@
-/** A live match of Sol, with a countdown before it and a short wait after each fall. */
+/** A live match of Sol at one screen, with a countdown before it and a short wait after each fall. */
 
-import { signal } from "@preact/signals";
-import {
-  type Card,
-  type Controls,
-  catalogue,
-  type Format,
-  freshSeed,
-  Match,
-  type Scene,
-  type StageCard,
-} from "../../../core";
-import { RealtimeSession } from "../../../game/realtime-session";
+import { type Controls, type Format, freshSeed, Match, type StageCard } from "../../../core";
 import type { StageContext } from "../../../game/Stage";
-import type { Device, Intent } from "../../../play/input/intent";
-import { onTouchControlsHidden } from "../../../play/input/lost-events";
-import { mouse } from "../../../play/input/mouse";
-import { TouchInput } from "../../../play/input/touch";
-import { chime } from "../../../play/sound";
-import { aimForMe } from "./aiming";
+import { ArenaSession, COUNTDOWN_TICKS } from "./arena-session";
 import { MatchRenderer } from "./draw/renderer";
 import { hasFall } from "./events";
-import { SeatInput } from "./input";
-import { bySeat, type Lineup, NOT_COMPUTERS, type Pair, peopleIn, tagOf } from "./lineup";
+import { bySeat, type Lineup, NOT_COMPUTERS, type Pair, tagOf } from "./lineup";
 
-export const TICKS_PER_COUNT = 40;
 const TICKS_AFTER_A_FALL = 50;
 
 /** A match that people or computers play in real time. */
-export class MatchSession extends RealtimeSession<Scene> {
-  readonly phase = signal<"countdown" | "fighting" | "ring-out" | "over">("countdown");
-  /** The number of ticks until the match starts, or goes on after a fall. */
-  readonly waitTicks = signal(0);
-  readonly touch = new TouchInput();
-  readonly cards: Pair<Card>;
-  readonly format: Format | undefined;
+export class MatchSession extends ArenaSession {
   private readonly match: Match;
-  private inputs: SeatInput[] = [];
 
   /**
    * A demo is silent and takes no input, and only a real match begins with a countdown. With `from`,
    * the code of a replay of this lineup, it goes on where that ends.
    */
   constructor(
-    readonly lineup: Lineup,
+    lineup: Lineup,
     readonly stage: StageCard,
     private readonly mode: "match" | "practice" | "demo" = "match",
     from?: { code: string; format: Format },
@@ -57,19 +32,12 @@ export class MatchSession extends RealtimeSession<Scene> {
     const cards = bySeat((seat) => lineup[seat].card);
     const tags = bySeat((seat) => tagOf(lineup, seat));
     const renderer = new MatchRenderer(stage.stage, cards, tags, mode === "demo");
-    super(renderer, match.scene(), catalogue.arena.ticksPerSecond);
-    [this.match, this.cards, this.format] = [match, cards, from?.format];
-    if (mode === "match") this.waitTicks.value = 3 * TICKS_PER_COUNT;
-  }
-
-  override get hasPlayer(): boolean {
-    return peopleIn(this.lineup).length > 0;
+    super(lineup, renderer, match.scene(), from?.format);
+    this.match = match;
+    if (mode === "match") this.waitTicks.value = COUNTDOWN_TICKS;
   }
 
   override attach(stage: StageContext): void {
-    this.inputs = peopleIn(this.lineup).map(
-      (seat) => new SeatInput(seat, stage.viewport, this.lineup[seat].card.buttons),
-    );
     if (this.mode !== "demo") super.attach(stage);
   }
 
@@ -82,12 +50,7 @@ export class MatchSession extends RealtimeSession<Scene> {
   }
 
   tick(): void {
-    const intents = this.readInput(this.inputs.length);
-    const controls: Pair<Controls | undefined> = [undefined, undefined];
-    this.inputs.forEach((input, person) => {
-      controls[input.seat] = input.controlsFor(intents[person] as Intent, this.scene);
-    });
-
+    const controls = this.readControls();
     const [phase, wait] = [this.phase.value, this.waitTicks.value];
     if (wait > 0 || phase === "over") {
       this.waitTicks.value = Math.max(0, wait - 1);
@@ -95,9 +58,7 @@ export class MatchSession extends RealtimeSession<Scene> {
     } else {
       this.step(controls);
     }
-    if (this.mode === "demo") return;
-    if (phase === "countdown" && wait % TICKS_PER_COUNT === 0) chime(wait > 0 ? 440 : 880);
-    if (phase !== "over" && this.over.value) chime(523, 659, 784, 1047);
+    if (this.mode !== "demo") this.playChimes(phase, wait);
   }
 
   protected step(controls: Pair<Controls | undefined>): void {
@@ -110,18 +71,5 @@ export class MatchSession extends RealtimeSession<Scene> {
 
   protected isOver(): boolean {
     return this.scene.winner !== undefined;
-  }
-
-  protected override extraDevices(
-    { surface, signal }: StageContext,
-    isPlaying: () => boolean,
-  ): Device[] {
-    onTouchControlsHidden(() => this.touch.release(), signal);
-    return [mouse(surface, isPlaying, () => !aimForMe.current.value, signal), this.touch];
-  }
-
-  protected override releaseInput(): void {
-    super.releaseInput();
-    for (const input of this.inputs) input.release();
   }
 }

@@ -19,12 +19,13 @@ export class MatchRenderer implements Renderer<Scene> {
   readonly effects = new MatchEffects();
   private readonly scenery: Scenery;
 
-  /** `tags` are written over the fighters. */
+  /** `tags` are written over the fighters, and `eventsOf` says what is new in a scene. */
   constructor(
     stage: Stage,
     private readonly cards: Pair<Card>,
     private readonly tags: Pair<string>,
     private readonly isSilent = false,
+    private readonly eventsOf = eventsBetween,
   ) {
     this.label = `The arena: ${cards.map(({ character }) => character.name).join(" against ")}`;
     this.scenery = new Scenery(stage);
@@ -35,7 +36,7 @@ export class MatchRenderer implements Renderer<Scene> {
   }
 
   onTick(scene: Scene, previous: Scene): void {
-    const events = eventsBetween(previous, scene);
+    const events = this.eventsOf(previous, scene);
     this.effects.onTick(events, previous, this.cards);
     if (!this.isSilent) playSounds(events, this.cards);
   }

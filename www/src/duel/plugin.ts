@@ -1,0 +1,32 @@
+/** What a game supplies so that it can be played in a room. */
+
+import type { ComponentChildren, ComponentType } from "preact";
+import type { GameResult, GameState } from "./messages";
+import type { Room } from "./room";
+
+/** Shows what a link's code holds. With `onChange`, the visitor can choose another. */
+export interface ChoiceProps {
+  code: string;
+  onChange?: (code: string) => void;
+}
+
+export interface GameProps {
+  room: Room;
+  /** The game as it stands, or as it last stood. */
+  game: GameState;
+  /** Once the server has ended it: how, a title for that, and what the visitor can do next. */
+  ending?: { result: GameResult; title: string; menu: ComponentChildren };
+}
+
+export interface DuelOptions {
+  /** What one game of a series is called, in lower case. */
+  noun: string;
+  /** Only a game that runs by the clock connects its players directly. */
+  isRealTime: boolean;
+  /** What both share, such as a stage or the rules. */
+  defaultPlace(): string;
+  Place: ComponentType<ChoiceProps>;
+  /** What each player brings, in a game where they do. */
+  pick?: { byDefault(): string; View: ComponentType<ChoiceProps> };
+  Game: ComponentType<GameProps>;
+}
