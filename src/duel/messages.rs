@@ -73,6 +73,8 @@ pub enum Request {
     Signal {
         data: String,
     },
+    /// Between games, frees the other seat if its player is not connected.
+    FreeSeat,
     /// Gives up the seat.
     Leave,
 }

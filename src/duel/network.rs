@@ -3,7 +3,7 @@
 use rand::RngExt;
 use serde::Serialize;
 
-use super::peer::Peer;
+use super::peer::{Channel, Peer};
 use super::rollback::Simulation;
 use crate::game::input_log::Press;
 use crate::search::Random;
@@ -12,6 +12,7 @@ const FRAMES_PER_SECOND: f64 = 60.0;
 /// The two screens' refresh rates, and how fast the two clocks run.
 const SCREENS: [f64; 2] = [60.0, 144.0];
 const CLOCKS: [f64; 2] = [0.995, 1.005];
+const RELAY_SECONDS: f64 = 1.0;
 
 /// What a link does to packets. The shares apply to each direction.
 #[derive(Clone, Copy, Debug, Serialize)]
@@ -50,12 +51,12 @@ pub struct Traffic {
     pub stalls: u64,
     /// The frames that it played again.
     pub corrected_frames: u64,
-    /// The contents of the packets that it sent.
+    /// The contents of the packets that it sent on the direct channel.
     pub bytes: u64,
 }
 
-/// Plays until both ends have confirmed the end. Only the direct channel is used, so that no relay
-/// makes up for a loss. `press` gives a seat's input from what that seat sees.
+/// Plays until both ends have confirmed the end. The relay is made so slow that it does not help the
+/// direct channel. `press` gives a seat's input from what that seat sees.
 pub fn play_over<S: Simulation>(
     peers: &mut [Peer<S>; 2],
     conditions: Conditions,
@@ -68,14 +69,15 @@ pub fn play_over<S: Simulation>(
     let spread = f64::from(conditions.round_trip_milliseconds) / 2000.0;
     let mut next_draw = [0, 1].map(|_| random.random_range(0.0..=spread));
     let (mut pending, mut traffic) = ([0.0; 2], [Traffic::default(); 2]);
-    let mut on_the_way: [Vec<(f64, Vec<u8>)>; 2] = Default::default();
+    let mut on_the_way: [Vec<(f64, Channel, Vec<u8>)>; 2] = Default::default();
     while !peers.iter().all(&is_over) {
         let seat = usize::from(next_draw[1] < next_draw[0]);
         let (now, peer, traffic) = (next_draw[seat], &mut peers[seat], &mut traffic[seat]);
         next_draw[seat] += 1.0 / (SCREENS[seat] * CLOCKS[seat]);
         on_the_way[seat].sort_by(|a, b| a.0.total_cmp(&b.0));
-        for (_, bytes) in on_the_way[seat].extract_if(.., |(arrival, _)| *arrival <= now) {
-            peer.receive(&bytes).expect("both ends are honest");
+        for (_, channel, bytes) in on_the_way[seat].extract_if(.., |(arrival, ..)| *arrival <= now)
+        {
+            peer.receive(&bytes, channel).expect("both ends are honest");
         }
         pending[seat] += FRAMES_PER_SECOND * f64::from(peer.pace()) / SCREENS[seat];
         while pending[seat] >= 1.0 {
@@ -88,7 +90,10 @@ pub fn play_over<S: Simulation>(
             traffic.corrected_frames += played - u64::from(has_moved);
             traffic.bytes += bytes.len() as u64;
             let arrivals = conditions.arrivals(now, random);
-            on_the_way[1 - seat].extend(arrivals.into_iter().map(|at| (at, bytes.clone())));
+            on_the_way[1 - seat]
+                .extend(arrivals.into_iter().map(|at| (at, Channel::Direct, bytes.clone())));
+            let relayed = peer.relay_packet(1).map(|it| (now + RELAY_SECONDS, Channel::Relay, it));
+            on_the_way[1 - seat].extend(relayed);
         }
     }
     traffic

@@ -13,6 +13,9 @@ use crate::reading::{ParseError, ensure};
 const CHECK_INTERVAL: usize = 30;
 /// Neither player's inputs can get this far ahead of the other's, since it would wait first.
 const MAX_LEAD: usize = 64;
+/// A player waits rather than get so far ahead of the other's inputs that have come by the server.
+/// That bounds what a pause can undo, and lets the server see who holds a game up.
+const MAX_UNRELAYED: usize = 90;
 /// How much of each frame's lead goes into the average.
 const SMOOTHING: f32 = 0.06;
 /// The share of its speed that a player gives up for each frame that it is ahead, and the most.
@@ -22,6 +25,13 @@ const MAX_PACE_CHANGE: f32 = 0.05;
 /// The frames of input delay that suit a round trip. The first step is Slippi's.
 pub fn delay_for(ping_milliseconds: u32) -> usize {
     2 + (ping_milliseconds.saturating_sub(130).div_ceil(60) as usize).min(4)
+}
+
+/// The way by which a packet came.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Channel {
+    Direct,
+    Relay,
 }
 
 /// A game from its start or from its last pause.
@@ -39,6 +49,8 @@ pub struct Peer<S: Simulation> {
     /// How many of its own inputs the other player is known to have, and the server was sent.
     acknowledged: usize,
     relayed: usize,
+    /// How many of the other player's inputs have come by the server.
+    theirs_relayed: usize,
     checksums: Vec<u32>,
     their_check: Option<(u32, u32)>,
     lead: f32,
@@ -59,6 +71,7 @@ impl<S: Simulation> Peer<S> {
             confirmed_frames: start,
             acknowledged: start,
             relayed: start,
+            theirs_relayed: start,
             their_check: None,
             lead: 0.0,
             their_lead: 0.0,
@@ -124,7 +137,7 @@ impl<S: Simulation> Peer<S> {
         mut watch: impl FnMut(usize, &S),
     ) -> bool {
         let (frame, start) = (self.frame(), self.start);
-        if frame >= self.theirs.len() + MAX_PREDICTION {
+        if frame >= (self.theirs.len() + MAX_PREDICTION).min(self.theirs_relayed + MAX_UNRELAYED) {
             return false;
         }
         self.own.resize(self.own.len().max(frame + delay + 1), press);
@@ -141,7 +154,7 @@ impl<S: Simulation> Peer<S> {
     }
 
     /// Takes a packet from either channel. An error means that no honest player sent it.
-    pub fn receive(&mut self, bytes: &[u8]) -> Result<(), ParseError> {
+    pub fn receive(&mut self, bytes: &[u8], channel: Channel) -> Result<(), ParseError> {
         let packet = Packet::decode(bytes)?;
         if packet.epoch != self.epoch {
             return Ok(());
@@ -155,6 +168,9 @@ impl<S: Simulation> Peer<S> {
                 Some(&known) => self.has_mismatch |= known != press,
                 None => self.theirs.push(press),
             }
+        }
+        if channel == Channel::Relay {
+            self.theirs_relayed = packet.first as usize + packet.presses.len();
         }
         self.acknowledged = self.acknowledged.max(ack);
         self.their_lead = f32::from(packet.lead) / 8.0;

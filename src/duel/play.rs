@@ -12,10 +12,11 @@ use crate::reading::{ParseError, ensure};
 pub const PAUSE_SECONDS: f64 = 90.0;
 /// Each pause costs at least this much, so that a game cannot be interrupted without end.
 const MIN_PAUSE_SECONDS: f64 = 3.0;
-/// A player whose inputs stop for this long counts as away. It allows for the page's countdown.
+/// A player who takes this long over a second's frames counts as away. It allows for the countdown.
 const STALL_SECONDS: f64 = 6.0;
-/// With a direct channel, two can play on while one's inputs are slow to reach the server.
-const MAX_LEAD: usize = 900;
+const SECOND_OF_FRAMES: usize = 60;
+/// An honest player waits before getting so far ahead of the inputs that the server has relayed.
+const MAX_LEAD: usize = 240;
 /// Spectators are sent so many frames at a time.
 const SPECTATOR_BATCH: usize = 6;
 
@@ -24,11 +25,15 @@ pub struct Play {
     pub number: u32,
     pub epoch: u32,
     pub referee: Box<dyn Referee>,
+    /// Packets to or from a new connection would not follow on from its last, until the next epoch.
+    pub has_rejoined: [bool; 2],
     setup: String,
     actions: Vec<u16>,
     /// The frames for which both inputs have come, and each seat's inputs beyond those.
     frames: Vec<[Press; 2]>,
     ahead: [VecDeque<Press>; 2],
+    /// The frame at which this epoch began.
+    first_frame: usize,
     shown_frames: usize,
     last_progress: f64,
     pause_left: [f64; 2],
@@ -45,6 +50,8 @@ impl Play {
             actions: Vec::new(),
             frames: Vec::new(),
             ahead: Default::default(),
+            has_rejoined: [false; 2],
+            first_frame: 0,
             shown_frames: 0,
             last_progress: 0.0,
             pause_left: [PAUSE_SECONDS; 2],
@@ -65,6 +72,7 @@ impl Play {
     /// Has both go on from the last frame for which the server has both inputs.
     pub fn begin_epoch(&mut self, epoch: u32, now: f64) -> Frames {
         (self.epoch, self.last_progress, self.ahead) = (epoch, now, Default::default());
+        (self.first_frame, self.has_rejoined) = (self.frames.len(), [false; 2]);
         self.all_frames()
     }
 
@@ -93,7 +101,9 @@ impl Play {
             self.ahead.iter_mut().for_each(|inputs| _ = inputs.pop_front());
             self.referee.step([first, second]);
             self.frames.push([first, second]);
-            self.last_progress = now;
+            if (self.frames.len() - self.first_frame).is_multiple_of(SECOND_OF_FRAMES) {
+                self.last_progress = now;
+            }
         }
         Ok(())
     }

@@ -15,7 +15,7 @@ pub const MAX_MESSAGE_BYTES: usize = 16_000;
 pub const MAX_SPECTATORS: usize = 20;
 const MAX_CODE_CHARS: usize = 2000;
 const SECRET_CHARS: std::ops::RangeInclusive<usize> = 16..=64;
-/// Draws could make a series endless, so only so many of its results and replays are kept.
+/// Draws could make a series endless, so only so many of its results are kept.
 const MAX_RESULTS: usize = 7;
 /// A room expires when it has been empty for so long, or when no player has done anything.
 pub const EMPTY_SECONDS: f64 = 1800.0;
@@ -56,7 +56,9 @@ pub struct Room {
     best_of: u8,
     revision: u32,
     wins: [u8; 2],
-    results: VecDeque<(GameResult, String)>,
+    results: VecDeque<GameResult>,
+    /// The last game's, for whoever missed its end. Pages keep the earlier ones, which can be large.
+    replay: Option<Notice>,
     play: Option<Play>,
     games: u32,
     epochs: u32,
@@ -82,6 +84,7 @@ impl Room {
             revision: 0,
             wins: [0; 2],
             results: VecDeque::new(),
+            replay: None,
             play: None,
             games: 0,
             epochs: 0,
@@ -121,6 +124,7 @@ impl Room {
             self.seats[index] =
                 Some(Seat { player, tab, browser, visitor: Some(visitor), ping: None });
             // It says when it is ready to go on.
+            self.play.iter_mut().for_each(|play| play.has_rejoined[index] = true);
             self.set_away(index, true);
         } else {
             let has_room = self.spectators.len() < MAX_SPECTATORS;
@@ -128,13 +132,9 @@ impl Room {
             self.spectators.push(visitor);
         }
         self.announce();
-        let replay = |(result, code): &(GameResult, String)| Notice::Replay {
-            number: result.number,
-            code: code.clone(),
-        };
         let frames = self.play.as_ref().filter(|_| self.versus.is_real_time).map(Play::all_frames);
-        for notice in self.results.iter().map(replay).chain(frames.map(Notice::Frames)) {
-            self.outbox.push((visitor, (&notice).into()));
+        for notice in self.replay.iter().chain(&frames.map(Notice::Frames)) {
+            self.outbox.push((visitor, notice.into()));
         }
         Ok(index)
     }
@@ -159,8 +159,9 @@ impl Room {
         let index = self.player_at(visitor, now)?;
         match typed(text.as_bytes())? {
             Request::Signal { data } => {
-                // An offer holds addresses, so it goes on only if both allow that.
-                if self.players().all(|it| it.direct) {
+                // An offer holds addresses, so it goes on only if both allow that, and both were ready.
+                let is_on = self.versus.is_real_time && self.play.is_some();
+                if is_on && self.players().all(|it| it.direct) {
                     self.send_to_seat(1 - index, (&Notice::Signal { data }).into());
                 }
                 return Ok(());
@@ -177,6 +178,7 @@ impl Room {
             }
             Request::Resign => self.end(Some(1 - index), EndCause::Resigned),
             Request::Mismatch { epoch } => {
+                ensure!(self.versus.is_real_time, "", "this game has no checksums");
                 if self.play.as_ref().is_some_and(|play| play.epoch == epoch) {
                     self.end(None, EndCause::Mismatch);
                 }
@@ -190,6 +192,11 @@ impl Room {
             }
             // The game may have begun while one of the lobby's requests was on its way.
             _ if self.play.is_some() => {}
+            Request::FreeSeat => {
+                if self.seats[1 - index].take_if(|seat| seat.visitor.is_none()).is_some() {
+                    self.change_lobby();
+                }
+            }
             Request::Pick { code } => {
                 let Some(check) = self.versus.check_pick else {
                     bail!("", "this game has no picks")
@@ -234,14 +241,20 @@ impl Room {
         let Some(play) = self.play.as_mut().filter(|play| play.epoch == packet.epoch) else {
             return Ok(());
         };
+        if play.has_rejoined[index] {
+            return Ok(());
+        }
         play.add_inputs(index, packet, now)?;
+        let is_wanted = !play.has_rejoined[1 - index];
         if !self.spectators.is_empty()
             && let Some(frames) = play.frames_to_show()
         {
             let message = Outgoing::from(&Notice::Frames(frames));
             self.outbox.extend(self.spectators.iter().map(|&each| (each, message.clone())));
         }
-        self.send_to_seat(1 - index, Outgoing::Packet(packet.encode()));
+        if is_wanted {
+            self.send_to_seat(1 - index, Outgoing::Packet(packet.encode()));
+        }
         if self.end_if_played() {
             self.announce();
         }
@@ -261,7 +274,10 @@ impl Room {
             play.notice_stall(now);
             if play.is_paused() {
                 if let Some(loser) = (0..2).find(|&seat| play.is_out_of_time(seat, now)) {
-                    let winner = Some(1 - loser).filter(|&seat| !play.is_away(seat));
+                    let is_there =
+                        self.seats[1 - loser].as_ref().is_some_and(|it| it.visitor.is_some());
+                    let winner =
+                        Some(1 - loser).filter(|&seat| is_there && !play.is_out_of_time(seat, now));
                     self.end(winner, EndCause::Absent);
                 }
                 self.announce();
@@ -341,7 +357,7 @@ impl Room {
             revision: self.revision,
             wins: self.wins,
             series_winner: self.series_winner(),
-            results: self.results.iter().map(|(result, _)| *result).collect(),
+            results: self.results.iter().copied().collect(),
             game: self.play.as_ref().map(|play| play.state(self.now)),
         }
     }
@@ -414,9 +430,10 @@ impl Room {
 
     fn end(&mut self, winner: Option<usize>, cause: EndCause) {
         let Some(Play { number, referee, .. }) = self.play.take() else { return };
-        let code = referee.replay_code();
-        self.broadcast(&Notice::Replay { number, code: code.clone() });
-        self.results.push_back((GameResult { number, winner, cause }, code));
+        let replay = Notice::Replay { number, code: referee.replay_code() };
+        self.broadcast(&replay);
+        self.replay = Some(replay);
+        self.results.push_back(GameResult { number, winner, cause });
         if self.results.len() > MAX_RESULTS {
             self.results.pop_front();
         }

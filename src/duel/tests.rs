@@ -4,6 +4,7 @@ use serde_json::{Value, json};
 use super::Simulation;
 use super::messages::{CloseCause, EndCause, Frames, GameResult};
 use super::packet::Packet;
+use super::peer::Channel::{Direct, Relay};
 use super::peer::{Peer, delay_for};
 use super::play::PAUSE_SECONDS;
 use super::rollback::MAX_PREDICTION;
@@ -58,8 +59,8 @@ fn peers(states: [Race; 2]) -> [Peer<Race>; 2] {
 fn exchange(peers: &mut [Peer<Race>; 2], frames: usize) {
     for seat in (0..2 * frames).map(|turn| turn % 2) {
         assert!(peers[seat].advance(held(1), 2, |_, _| {}));
-        let packet = peers[seat].direct_packet();
-        peers[1 - seat].receive(&packet).unwrap();
+        let packet = peers[seat].relay_packet(1).unwrap();
+        peers[1 - seat].receive(&packet, Relay).unwrap();
     }
 }
 
@@ -71,7 +72,7 @@ fn a_peer_predicts_only_so_far_and_then_corrects_every_wrong_frame() {
     }
     assert!(!own.advance(held(1), 2, |_, _| panic!("it must wait")));
     assert_eq!((own.predicted().0, own.confirmed().0), ([10, 0], [0, 0]));
-    own.receive(&other.relay_packet(1).unwrap()).unwrap();
+    own.receive(&other.relay_packet(1).unwrap(), Relay).unwrap();
     let mut played = Vec::new();
     own.advance(held(1), 2, |frame, _| played.push(frame));
     assert_eq!(played, (1..=11).collect::<Vec<_>>());
@@ -99,7 +100,7 @@ fn unlike_states_or_unlike_copies_of_an_input_are_a_mismatch() {
     exchange(&mut alike, 100);
     assert!(!alike.iter().any(Peer::has_mismatch));
     let lie = Packet { epoch: 1, first: 50, presses: vec![held(9)], ..Packet::default() };
-    alike[0].receive(&lie.encode()).unwrap();
+    alike[0].receive(&lie.encode(), Direct).unwrap();
     assert!(alike[0].has_mismatch());
 }
 
@@ -109,7 +110,7 @@ fn a_peer_refuses_what_no_honest_player_sends() {
     let packet = |first, count, ack| {
         Packet { epoch: 1, first, presses: vec![held(0); count], ack, ..Packet::default() }.encode()
     };
-    peer.receive(&packet(0, 64, 0)).unwrap();
+    peer.receive(&packet(0, 64, 0), Direct).unwrap();
     for (bytes, words) in [
         (packet(u32::MAX, 1, 0), "future"),
         (packet(64, 1, 0), "future"),
@@ -118,7 +119,7 @@ fn a_peer_refuses_what_no_honest_player_sends() {
         ([packet(0, 1, 0), vec![0]].concat(), "malformed"),
         (vec![0; 513], "512 bytes"),
     ] {
-        assert!(peer.receive(&bytes).unwrap_err().problem.contains(words), "{words}");
+        assert!(peer.receive(&bytes, Direct).unwrap_err().problem.contains(words), "{words}");
     }
 }
 
@@ -136,14 +137,14 @@ proptest! {
     #[test]
     fn whatever_order_inputs_come_in_a_peer_ends_with_the_true_sums(turns in prop::collection::vec((0..2_usize, any::<u8>(), 0..4_u8), 0..400)) {
         let mut peers = peers(Default::default());
-        for (seat, press, channel) in turns.into_iter().chain((0..60).map(|turn| (turn % 2, 0, 0))) {
+        for (seat, press, channel) in turns.into_iter().chain((0..60).map(|turn| (turn % 2, 0, 1))) {
             peers[seat].advance(held(press), 2, |_, _| {});
             let packet = match channel {
                 0 => Some(peers[seat].direct_packet()),
                 1 => peers[seat].relay_packet(1),
                 _ => None,
             };
-            packet.into_iter().for_each(|bytes| peers[1 - seat].receive(&bytes).unwrap());
+            packet.into_iter().for_each(|bytes| peers[1 - seat].receive(&bytes, [Direct, Relay][usize::from(channel)]).unwrap());
         }
         let sums = peers[0].confirmed().0;
         prop_assert!(peers.iter().all(|it| it.predicted().0 == sums && it.confirmed().0 == sums && !it.has_mismatch()));
@@ -244,8 +245,8 @@ fn a_spectator_can_only_watch_and_inputs_must_come_in_order() {
     assert!(room.take_text(2, r#"{"type":"resign"}"#, 0.0).is_err());
     assert!(room.take_text(0, r#"{"type":"away","away":true,"seat":1}"#, 0.0).is_err());
     assert!(press(&mut room, 0, 1, &[1], 0.0).unwrap_err().contains("future"));
-    (0..14).for_each(|run| press(&mut room, 0, 64 * run, &[0; 64], 0.0).unwrap());
-    assert!(press(&mut room, 0, 64 * 14, &[0; 64], 0.0).unwrap_err().contains("future"));
+    (0..3).for_each(|run| press(&mut room, 0, 64 * run, &[0; 64], 0.0).unwrap());
+    assert!(press(&mut room, 0, 64 * 3, &[0; 64], 0.0).unwrap_err().contains("future"));
     assert!(press(&mut room, 0, 3, &[1], 0.0).unwrap_err().contains("repeats"));
     (1..MAX_SPECTATORS as u8).for_each(|it| _ = join(&mut room, (10 + it).into(), 10 + it, 9));
     assert!(room.join(99, &"a".repeat(16), &"a".repeat(16), 0.0).is_err());
@@ -266,6 +267,10 @@ fn a_player_who_comes_back_has_the_seat_and_both_go_on_from_the_same_frame() {
     assert_eq!((join(&mut room, 5, 8, 8), away(&room)), (None, [false, true]));
     assert_eq!(join(&mut room, 6, 7, 1), Some(1));
     room.outbox.clear();
+    // These were on their way from before, and follow on from nothing that the other end now has.
+    press(&mut room, 0, 9, &[1], 0.0).unwrap();
+    press(&mut room, 6, 20, &[2], 0.0).unwrap();
+    assert!(!room.outbox.iter().any(|it| matches!(it.1, Outgoing::Packet(_))));
     ask(&mut room, 6, json!({"type": "away", "away": false}), 1.0);
     for visitor in [0, 6] {
         let mut frames = sent(&room, visitor, "frames").remove(0);
@@ -283,13 +288,16 @@ fn pauses_add_up_to_a_limit_and_a_frozen_page_counts_as_away() {
         |room: &mut Room, away: bool, now| ask(room, 0, json!({"type": "away", "away": away}), now);
     set_away(&mut room, true, 0.0);
     set_away(&mut room, false, 50.0);
-    press(&mut room, 1, 0, &[1], 52.0).unwrap();
+    press(&mut room, 1, 0, &[1; 9], 52.0).unwrap();
+    // A trickle of inputs does not count as playing.
+    press(&mut room, 0, 0, &[1], 54.0).unwrap();
     room.tick(55.0);
     assert_eq!(away(&room), [false; 2]);
     room.tick(57.0);
     assert_eq!(away(&room), [true, false]);
+    ask(&mut room, 1, json!({"type": "away", "away": true}), PAUSE_SECONDS - 2.0);
     room.tick(PAUSE_SECONDS - 1.0);
-    assert_eq!(room.state().game.unwrap().pause_seconds, [1, 90]);
+    assert_eq!(room.state().game.unwrap().pause_seconds, [1, 89]);
     room.tick(PAUSE_SECONDS);
     assert_eq!(last_result(&room), Some((Some(1), EndCause::Absent)));
 
@@ -300,12 +308,24 @@ fn pauses_add_up_to_a_limit_and_a_frozen_page_counts_as_away() {
 }
 
 #[test]
-fn addresses_are_passed_on_only_if_both_allow_it() {
+fn addresses_are_passed_on_only_if_both_allow_it_and_a_fight_is_on() {
     let mut room = started();
     for (seat, count) in [(0, 0), (1, 1)] {
         ask(&mut room, seat, json!({"type": "profile", "name": "", "direct": true}), 0.0);
         ask(&mut room, 0, json!({"type": "signal", "data": "an address"}), 0.0);
         assert_eq!([1, 2].map(|visitor| sent(&room, visitor, "signal").len()), [count, 0]);
+    }
+    ask(&mut room, 0, json!({"type": "resign"}), 0.0);
+    let mut of_turns = Room::new(Versus { is_real_time: false, ..RACE }, "board", 0.0).unwrap();
+    (0..2).for_each(|it| _ = join(&mut of_turns, it.into(), it, it));
+    both_ready(&mut of_turns);
+    for mut room in [room, of_turns] {
+        room.outbox.clear();
+        (0..2).for_each(|seat| {
+            ask(&mut room, seat, json!({"type": "profile", "name": "", "direct": true}), 0.0)
+        });
+        ask(&mut room, 0, json!({"type": "signal", "data": "an address"}), 0.0);
+        assert!(sent(&room, 1, "signal").is_empty());
     }
 }
 
@@ -317,4 +337,32 @@ fn an_empty_or_idle_room_expires() {
     let mut idle = started();
     assert!(idle.tick(IDLE_SECONDS - 1.0) && !idle.tick(IDLE_SECONDS));
     assert!(matches!(idle.outbox.last(), Some((2, Outgoing::Close(CloseCause::Gone, _)))));
+}
+
+#[test]
+fn a_seat_can_be_freed_only_between_games_and_while_nobody_is_connected_there() {
+    let mut room = started();
+    let is_freed = |room: &mut Room| {
+        ask(room, 0, json!({"type": "freeSeat"}), 0.0);
+        room.state().players[1].is_none()
+    };
+    room.disconnect(1, 0.0);
+    assert!(!is_freed(&mut room));
+    join(&mut room, 3, 1, 1);
+    ask(&mut room, 0, json!({"type": "resign"}), 0.0);
+    assert!(!is_freed(&mut room));
+    room.disconnect(3, 0.0);
+    assert!(is_freed(&mut room));
+    assert_eq!((join(&mut room, 4, 4, 4), room.state().wins), (Some(1), [0, 0]));
+}
+
+#[test]
+fn a_peer_waits_for_one_who_plays_directly_and_tells_the_server_nothing() {
+    let [mut honest, mut other] = peers(Default::default());
+    for _ in 0..200 {
+        [&mut honest, &mut other].into_iter().for_each(|it| _ = it.advance(held(0), 2, |_, _| {}));
+        honest.receive(&other.direct_packet(), Direct).unwrap();
+        honest.relay_packet(1).into_iter().for_each(|it| other.receive(&it, Relay).unwrap());
+    }
+    assert_eq!(honest.frame(), 90);
 }

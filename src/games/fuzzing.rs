@@ -62,7 +62,7 @@ fn link(text: &str) {
 fn duel(bytes: &[u8]) {
     use super::sol::duel::Duel;
     use crate::duel::packet::Packet;
-    use crate::duel::peer::Peer;
+    use crate::duel::peer::{Channel, Peer};
     use crate::duel::room::Room;
 
     let pick = super::sol::character::designed()[0].code();
@@ -86,7 +86,8 @@ fn duel(bytes: &[u8]) {
         } else if let Ok(packet) = Packet::decode(message) {
             let _ = room.take_packet(visitor, &packet, now);
         }
-        let _ = peer.receive(message);
+        let _ =
+            peer.receive(message, if sender & 8 == 0 { Channel::Direct } else { Channel::Relay });
         peer.advance(Default::default(), 2, |_, _| {});
         assert!(Packet::decode(&peer.direct_packet()).is_ok());
         room.tick(now);

@@ -36,9 +36,12 @@ pub struct Limits {
     pub scores: RateLimit<Address>,
     pub previews: RateLimit<Address>,
     pub joins: RateLimit<Address>,
-    /// The queues for scores and previews, which are apart so that neither can hold the other up.
+    /// One that names a stage has it checked, which takes about a millisecond.
+    pub room_messages: RateLimit<Address>,
+    /// The queues for scores, previews and joining, which are apart so that none can hold another up.
     pub checking: Queue,
     pub drawing: Queue,
+    pub joining: Queue,
 }
 
 impl Limits {
@@ -53,8 +56,10 @@ impl Limits {
             scores: RateLimit::new("scores from one address", 30, 6),
             previews: RateLimit::new("previews for one address", 60, 60),
             joins: RateLimit::new("visits to rooms from one address", 1000, 300),
+            room_messages: RateLimit::new("messages to rooms from one address", 5000, 6000),
             checking: Queue::new(),
             drawing: Queue::new(),
+            joining: Queue::new(),
         }
     }
 }
@@ -133,12 +138,21 @@ pub async fn limit_by_address(
 
 pub async fn forget_idle_every_minute(limits: Arc<Limits>) {
     let Limits {
-        per_address, per_token, starts, votes, submissions, scores, previews, joins, ..
+        per_address,
+        per_token,
+        starts,
+        votes,
+        submissions,
+        scores,
+        previews,
+        joins,
+        room_messages,
+        ..
     } = &*limits;
     loop {
         tokio::time::sleep(Duration::from_secs(60)).await;
         per_token.forget_idle();
-        [per_address, starts, votes, submissions, scores, previews, joins]
+        [per_address, starts, votes, submissions, scores, previews, joins, room_messages]
             .into_iter()
             .for_each(RateLimit::forget_idle);
     }

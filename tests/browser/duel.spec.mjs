@@ -5,6 +5,7 @@ import { startSite } from "../support/file-server.mjs";
 import { startProxy } from "../support/rooms.mjs";
 import { launchOptions } from "../support/setup.mjs";
 import { solarium, startServer } from "../support/solarium.mjs";
+import { loadModule } from "../support/wasm.mjs";
 import { bothReady, inviteLink, meet, meetGuest, offeredReplay, startDuel } from "./duels.mjs";
 import { test as base, button, expect, expectAlert, heading, link } from "./fixtures.mjs";
 import { movablePiece, move } from "./games/board.mjs";
@@ -216,7 +217,7 @@ test("an end that plays another game is reported, with a replay to save", async 
   await meetGuest(page);
   const guest = await startDuel(page);
   await guest.until(({ frames }) => frames);
-  const { sol } = await import("../support/runs.mjs");
+  const sol = await loadModule("sol");
   const other = sol.catalogue().designed.map(({ code }) => ({ code }));
   guest.state.game.setup = new sol.Match(other[0], other[1], 0).replayCode();
   const frame = seatPeer(guest);
@@ -226,6 +227,40 @@ test("an end that plays another game is reported, with a replay to save", async 
     .finally(() => clearInterval(timer));
   await expectAlert(page, "different games");
   expect(solarium("replay", `#/s/${await offeredReplay(page)}`)[0].tick).toBeGreaterThan(0);
+});
+
+test("a seat that was left behind can be freed, and a spectator can then take it", async ({
+  page,
+  friend,
+}) => {
+  await page.goto("/#/duel?game=board");
+  const url = await inviteLink(page);
+  const guest = await meetGuest(page);
+  await friend.goto(url);
+  await expect(heading(friend, "You are watching a duel")).toBeVisible();
+  guest.socket.close();
+  await button(page, "Free this seat").click();
+  await button(friend, "Take it").click();
+  await expect(button(friend, "Ready")).toBeVisible();
+});
+
+test("a direct channel that carries a malformed packet is closed, and the fight goes on", async ({
+  newPage,
+}) => {
+  const [host, guest] = [await newPage(), await newPage()];
+  await guest.addInitScript(() => {
+    const { send } = RTCDataChannel.prototype;
+    RTCDataChannel.prototype.send = function (data) {
+      send.call(this, globalThis.isBroken ? new Uint8Array(9).fill(255) : data);
+    };
+  });
+  await meet(host, guest);
+  await bothReady([host, guest]);
+  await expect(host.locator(".ping")).toContainText("direct");
+  await guest.evaluate(() => Object.assign(globalThis, { isBroken: true }).isBroken);
+  await expectAlert(host, "a packet is malformed");
+  await expect(guest.locator(".ping")).toContainText("by relay");
+  await ticksPass(host, 120);
 });
 
 test("a page of another release is told so before any fight", async ({ newPage }) => {

@@ -183,31 +183,35 @@ impl Change {
             Seek if is_trap => ["Creeping trap", "@ crawls after the foe.", ""],
             Seek => ["Homing shot", "@ curves after the foe.", ""],
             Ricochet => ["Ricochet", "@ bounces three times.", ""],
-            Snipe => ["Sniper", "@ flies much faster.", "It takes longer to recharge."],
-            Drift => ["Slow orb", "@ is big, and fills the arena for long.", "It flies slowly."],
-            Giant => ["Giant", "@ is much bigger.", "It is slower to start."],
+            Snipe => ["Sniper", "@ flies much faster.", "The move takes longer to recharge."],
+            Drift => {
+                ["Slow orb", "@ is big, and fills the arena for long.", "The move flies slowly."]
+            }
+            Giant => ["Giant", "@ is much bigger.", "The move is slower to start."],
             Rapid => ["Rapid fire", "@ is ready again far sooner.", ""],
             Heavy => ["Heavy hitter", "", "@ is slower to start and recharge."],
-            Reverse if it.pushes() => ["Hook", "@ pulls the foe to you.", "It no longer pushes."],
-            Reverse => ["Shove", "@ pushes the foe away.", "It no longer pulls."],
-            Lance => ["Lance", "@ reaches much farther.", "It can miss up close."],
-            Whirl => ["Whirlwind", "@ strikes all around you.", "It reaches less far."],
-            Sticky => ["Glue", "@ holds its victim still.", "It takes longer to recharge."],
-            Mirror => ["Mirror", "@ sends shots back.", "It takes longer to recharge."],
+            Reverse if it.pushes() => {
+                ["Hook", "@ pulls the foe to you.", "The move no longer pushes."]
+            }
+            Reverse => ["Shove", "@ pushes the foe away.", "The move no longer pulls."],
+            Lance => ["Lance", "@ reaches much farther.", "The move can miss up close."],
+            Whirl => ["Whirlwind", "@ strikes all around you.", "The move reaches less far."],
+            Sticky => ["Glue", "@ holds its victim still.", "The move takes longer to recharge."],
+            Mirror => ["Mirror", "@ sends shots back.", "The move takes longer to recharge."],
             Fortress => {
                 ["Fortress", "@ lasts, and always strikes back.", "You stand still for longer."]
             }
             Leap => ["Long leap", "@ carries you much farther.", "You recover more slowly."],
             Backflip if it.modifiers.backward => {
-                ["Charge", "@ rams forward.", "It no longer escapes."]
+                ["Charge", "@ rams forward.", "The move no longer escapes."]
             }
             Backflip => {
-                ["Backflip", "@ jumps back, and leaves a blast.", "It no longer closes in."]
+                ["Backflip", "@ jumps back, and leaves a blast.", "The move no longer closes in."]
             }
             Swift => [
                 "Light feet",
                 "You are smaller, and much faster.",
-                "It is harder to stop before the fire.",
+                "You are harder to stop before the fire.",
             ],
             Brute => ["Brute", "", "You are slower, and easier to hit."],
         }

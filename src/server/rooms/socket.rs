@@ -51,7 +51,7 @@ async fn upgrade(
             .map_err(|error| error.to_string())
             .and_then(|()| rooms.sockets.take(from.0));
         let closing = match &permit {
-            Ok(_) => converse(&mut socket, &rooms, from.0).await.err(),
+            Ok(_) => converse(&mut socket, rooms, &limits, from.0).await.err(),
             Err(reason) => Some(Closing::refused(reason)),
         };
         if let Some(Closing(cause, reason)) = closing {
@@ -131,17 +131,33 @@ impl Allowance {
 }
 
 /// Ends without an error when the connection is lost, after which a page tries again.
-async fn converse(socket: &mut WebSocket, rooms: &Rooms, from: Address) -> Result<(), Closing> {
+async fn converse(
+    socket: &mut WebSocket,
+    rooms: Arc<Rooms>,
+    limits: &Limits,
+    from: Address,
+) -> Result<(), Closing> {
     let hello = match timeout(PATIENCE, receive(socket)).await.unwrap_or(Ok(None))? {
         Some(Message::Text(text)) => read_hello(&text)?,
         Some(_) => return Err(Closing::refused("the first message must be a greeting")),
         None => return Ok(()),
     };
-    let (member, welcome) = rooms.join(&hello, from)?;
-    if send(socket, text_of(&welcome)).await { exchange(socket, member).await } else { Ok(()) }
+    // Whoever joins a long fight is sent all its inputs, and packing those takes a while.
+    let joined = limits.joining.run(move || Ok(rooms.join(&hello, from))).await;
+    let (member, welcome) = joined.map_err(Closing::refused)??;
+    if send(socket, text_of(&welcome)).await {
+        exchange(socket, member, limits, from).await
+    } else {
+        Ok(())
+    }
 }
 
-async fn exchange(socket: &mut WebSocket, mut member: Membership) -> Result<(), Closing> {
+async fn exchange(
+    socket: &mut WebSocket,
+    mut member: Membership,
+    limits: &Limits,
+    from: Address,
+) -> Result<(), Closing> {
     let (messages, inputs) =
         (Allowance::new("messages", 100, 10), Allowance::new("inputs", 1200, 120));
     let (mut pings, mut pinged) = (interval(PING_INTERVAL), None::<Instant>);
@@ -174,6 +190,7 @@ async fn exchange(socket: &mut WebSocket, mut member: Membership) -> Result<(), 
                     Some(message) => {
                         messages.spend(1)?;
                         if let Message::Text(text) = &message {
+                            limits.room_messages.check(&from).map_err(Closing::refused)?;
                             member.with(|room, visitor, now| room.take_text(visitor, text, now))?;
                         } else if let (Message::Pong(_), Some(sent)) = (message, pinged) {
                             pinged = None;

@@ -37,7 +37,11 @@ export function DuelView(): JSX.Element {
         play at one screen.
       </ErrorView>
     );
-  return id ? <RoomView key={id} id={id} options={options} /> : <NewRoom options={options} />;
+  return id ? (
+    <RoomView key={`${game.id} ${id}`} id={id} options={options} />
+  ) : (
+    <NewRoom options={options} />
+  );
 }
 
 function NewRoom({ options }: { options: DuelOptions }): JSX.Element {
@@ -63,7 +67,7 @@ function NewRoom({ options }: { options: DuelOptions }): JSX.Element {
 }
 
 function RoomView({ id, options }: { id: string; options: DuelOptions }): JSX.Element {
-  const room = useMemo(() => new Room(id), []);
+  const room = useMemo(() => new Room(id, options.isRealTime), []);
   useLayoutEffect(() => {
     const keep = (): void => room.keepReplaySoFar();
     addEventListener("pagehide", keep);

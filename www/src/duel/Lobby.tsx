@@ -48,7 +48,7 @@ export function Lobby({ room, options }: Props): JSX.Element | null {
           onChange={setRelayOnly}
         />
       )}
-      <div class="seats">
+      <div class={options.pick ? "seats" : "seats without-picks"}>
         {[0, 1].map((seat) =>
           state.players[seat] ? (
             <Seat key={seat} {...{ room, options, seat }} />
@@ -112,7 +112,10 @@ function Seat({ room, options, seat }: Props & { seat: number }): JSX.Element | 
     room.sendProfile();
   };
   return (
-    <section class={`panel seat seat-${seat}`} aria-label={isOwn ? "You" : room.nameOf(seat)}>
+    <section
+      class={`panel seat seat-${seat} ${isOwn ? "own" : ""}`}
+      aria-label={isOwn ? "You" : room.nameOf(seat)}
+    >
       <header>
         {isOwn ? (
           <TextField
@@ -129,6 +132,9 @@ function Seat({ room, options, seat }: Props & { seat: number }): JSX.Element | 
         )}
         <span class={player.ready ? "badge good" : "badge"}>{status}</span>
       </header>
+      {room.own && !isOwn && !player.connected && (
+        <Button label="Free this seat" onClick={() => room.send({ type: "freeSeat" })} />
+      )}
       {options.pick && player.pick && (
         <options.pick.View
           code={player.pick}

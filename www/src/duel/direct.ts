@@ -7,6 +7,7 @@ const PING_MILLISECONDS = 250;
 /** A channel that is silent for this long is not relied on. */
 const MAX_SILENCE_MILLISECONDS = 1000;
 const MAX_MESSAGES_A_SECOND = 600;
+const MAX_MESSAGE_BYTES = 512;
 /** Packets that wait to be sent are only getting old. */
 const MAX_BUFFERED_BYTES = 8000;
 
@@ -21,7 +22,7 @@ interface Listener {
   /** Sends text to the other player, by way of the server. */
   signal(data: string): void;
   packet(bytes: Uint8Array): void;
-  /** The other player has broken a limit, and the channel is closed. */
+  /** The other player has broken a limit, and the channel should be closed. */
   refused(reason: string): void;
 }
 
@@ -108,9 +109,11 @@ export class DirectChannel {
 
   /** Text is a ping, "?" and a time, or its answer, "!" and the same time. */
   private take(data: string | ArrayBuffer): void {
-    if (--this.allowance < 0) {
-      this.close();
-      this.listener.refused(`it sent over ${MAX_MESSAGES_A_SECOND} messages a second`);
+    const size = typeof data === "string" ? data.length : data.byteLength;
+    if (--this.allowance < 0 || size > MAX_MESSAGE_BYTES) {
+      this.listener.refused(
+        `it may carry only ${MAX_MESSAGES_A_SECOND} messages a second, of ${MAX_MESSAGE_BYTES} bytes`,
+      );
     } else if (typeof data !== "string") {
       this.listener.packet(new Uint8Array(data));
     } else if (data.startsWith("?")) {

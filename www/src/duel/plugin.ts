@@ -21,7 +21,7 @@ export interface GameProps {
 export interface DuelOptions {
   /** What one game of a series is called, in lower case. */
   noun: string;
-  /** Only a game that runs by the clock connects its players directly. */
+  /** Whether it runs by the clock, and not by turns. */
   isRealTime: boolean;
   /** What both share, such as a stage or the rules. */
   defaultPlace(): string;

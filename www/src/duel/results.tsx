@@ -28,7 +28,7 @@ function causeOf(room: Room, { winner, cause }: GameResult): string {
     return "The two screens came to show different games, so it was stopped. That is a fault in Solarium, or a changed page. Please save the replay and report it.";
   if (cause === "played") return "";
   const loser = winner === undefined ? undefined : 1 - winner;
-  if (loser === undefined) return "Both were away for too long.";
+  if (loser === undefined) return "Neither player was there when the time for pauses ran out.";
   const isOwn = loser === room.seat.value;
   if (cause === "resigned") return `${isOwn ? "You" : room.nameOf(loser)} gave up.`;
   return `${isOwn ? "You were" : `${room.nameOf(loser)} was`} away for too long.`;

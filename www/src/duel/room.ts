@@ -10,6 +10,7 @@ import type { Frames, IceServer, Notice, Player, Request, RoomState } from "./me
 
 const REPLAYS_KEY = "solarium.v1.duel.replays";
 const MAX_REPLAYS = 7;
+const MAX_WAITING = 200;
 
 export const nickname = preference("nickname", "");
 export const relayOnly = preference("relayOnly", false);
@@ -49,7 +50,11 @@ export class Room {
   private iceServers: IceServer[] = [];
   private hasRefusedDirect = false;
 
-  constructor(readonly id: string) {
+  constructor(
+    readonly id: string,
+    /** Only a game that runs by the clock connects its players directly. */
+    private readonly isRealTime: boolean,
+  ) {
     const stored: { id: string; replays: Replays } | null = tryOr(
       () => JSON.parse(sessionStorage.getItem(REPLAYS_KEY) ?? "null"),
       null,
@@ -85,8 +90,7 @@ export class Room {
 
   sendProfile(): void {
     const name = nickname.current.peek().replace(/\p{Cc}|\p{Cs}/gu, " ");
-    const direct = CAN_CONNECT_DIRECTLY && !relayOnly.current.peek() && !this.hasRefusedDirect;
-    this.send({ type: "profile", name, direct });
+    this.send({ type: "profile", name, direct: this.allowsDirect });
   }
 
   setReady(ready: boolean): void {
@@ -119,14 +123,20 @@ export class Room {
     this.connection.close();
   }
 
+  private get allowsDirect(): boolean {
+    const isWanted = this.isRealTime && !relayOnly.current.peek();
+    return CAN_CONNECT_DIRECTLY && isWanted && !this.hasRefusedDirect;
+  }
+
   private get mayConnectDirectly(): boolean {
     const players = [0, 1].map((seat) => this.state.peek()?.players[seat]);
-    return !relayOnly.current.peek() && players.every((it) => it?.direct && it.connected);
+    return this.allowsDirect && players.every((it) => it?.direct && it.connected);
   }
 
   private arrive(arrival: Arrival): void {
-    // A hidden tab takes nothing out, and has no use for what a direct channel repeats.
-    if (!("packet" in arrival && arrival.isDirect && document.hidden)) this.inbox.push(arrival);
+    // Between games and in a hidden tab, nothing is taken out. The relay brings each input anyway.
+    const isSpare = "packet" in arrival && arrival.isDirect && this.inbox.length >= MAX_WAITING;
+    if (!isSpare) this.inbox.push(arrival);
   }
 
   private lose(): void {

@@ -5,7 +5,7 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::duel::messages::Frames;
-use crate::duel::peer::{self, Peer};
+use crate::duel::peer::{self, Channel, Peer};
 use crate::game::Referee;
 use crate::game::input_log::Press;
 use crate::games::sol::duel::{Duel, DuelRecord};
@@ -65,8 +65,8 @@ impl DuelPeer {
         to_js(&DuelStep { scenes, is_doubtful, is_waiting: predicted.wait > 0 }).map(Some)
     }
 
-    pub fn receive(&mut self, packet: &[u8]) -> JsResult<()> {
-        Ok(self.peer.receive(packet)?)
+    pub fn receive(&mut self, packet: &[u8], is_direct: bool) -> JsResult<()> {
+        Ok(self.peer.receive(packet, if is_direct { Channel::Direct } else { Channel::Relay })?)
     }
 
     #[wasm_bindgen(js_name = directPacket)]

@@ -33,7 +33,7 @@ export function Huds({ cards, ...match }: HudsProps): JSX.Element {
   return (
     <div class="huds">
       <Hud {...match} card={cards[0]} seat={0} />
-      <SessionButtons session={match.session} />
+      <SessionButtons session={match.session?.canPause ? match.session : undefined} />
       <Hud {...match} card={cards[1]} seat={1} />
     </div>
   );

@@ -35,6 +35,10 @@ export abstract class ArenaSession extends RealtimeSession<Scene> {
     this.cards = bySeat((seat) => lineup[seat].card);
   }
 
+  get canPause(): boolean {
+    return true;
+  }
+
   override get hasPlayer(): boolean {
     return peopleIn(this.lineup).length > 0;
   }

@@ -15,6 +15,8 @@ export class PlayerSession extends DuelSession {
   private delay = delayFor(0);
   private peer: DuelPeer | undefined;
   private epoch = 0;
+  /** Whether the server has relayed what no honest player sends. */
+  private hasBadPacket = false;
   /** The room is told each thing once for each of its states. */
   private told: { state?: RoomState; away?: boolean; mismatch?: boolean } = {};
 
@@ -80,12 +82,10 @@ export class PlayerSession extends DuelSession {
         continue;
       }
       try {
-        this.peer?.receive(arrival.packet);
+        this.peer?.receive(arrival.packet, arrival.isDirect);
       } catch (error) {
         if (arrival.isDirect) this.room.refuseDirect(messageOf(error));
-        else this.room.send({ type: "mismatch", epoch: this.epoch });
-        // Its other packets would only be refused too.
-        if (!arrival.isDirect) return;
+        else this.hasBadPacket = true;
       }
     }
   }
@@ -93,7 +93,7 @@ export class PlayerSession extends DuelSession {
   private beginEpoch(frames: Frames): void {
     this.peer?.free();
     this.peer = new DuelPeer(this.game.setup, frames, this.room.seat.value ?? 0);
-    this.epoch = frames.epoch;
+    [this.epoch, this.hasBadPacket] = [frames.epoch, false];
     this.cutTo(this.peer.scene());
     [this.phase.value, this.waitTicks.value] = ["countdown", COUNTDOWN_TICKS];
     if (this.isRunning()) this.room.connectDirectly();
@@ -112,7 +112,7 @@ export class PlayerSession extends DuelSession {
       this.told.away = away;
       room.send({ type: "away", away });
     }
-    if (this.peer?.hasMismatch && !this.told.mismatch) {
+    if ((this.hasBadPacket || this.peer?.hasMismatch) && !this.told.mismatch) {
       this.told.mismatch = true;
       room.send({ type: "mismatch", epoch: this.epoch });
     }

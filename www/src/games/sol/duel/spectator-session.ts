@@ -11,6 +11,10 @@ const MAX_BACKLOG = 120;
 export class SpectatorSession extends DuelSession {
   private readonly watcher = new DuelWatcher(this.game.setup);
 
+  override get canPause(): boolean {
+    return false;
+  }
+
   override togglePause(): void {}
 
   override free(): void {
