@@ -6,6 +6,7 @@ import { gameStatus } from "./rulesets.mjs";
 import { finished } from "./searches.mjs";
 import { upload } from "./sharing.mjs";
 import { withoutServer } from "./studies.mjs";
+import { scene } from "./time.mjs";
 
 test.beforeEach(async ({ page, context }) => {
   await withoutServer(context);
@@ -38,6 +39,20 @@ test("version 1's runs of Sol open, and go on", async ({ page }) => {
   await button(page, "Resume").click();
   await finished(page);
   await expect(figure(page, "Matches")).toHaveText("96,000");
+});
+
+test("version 1's run of fights, hall, record and broods open", async ({ page }) => {
+  await seedStorage(page, sampleJson("storage-runs-v1.json"));
+  await page.goto("/");
+  await link(page, "Go on: fight 2").click();
+  await heading(page, "Paused").waitFor();
+  expect((await scene(page)).tick).toBeGreaterThan(60);
+  await page.goto("/#/hall");
+  await expect(page.locator(".hall-entry")).toHaveCount(1);
+  await expect(figure(page, "Fights lost")).toHaveText("1");
+  await page.goto("/#/breed");
+  await expect(page.getByRole("heading", { name: /^Brood 2\b/ })).toBeVisible();
+  await expect(page.locator(".brood").getByRole("article")).toHaveCount(6);
 });
 
 test("version 1's studies open, for their researcher and for a participant halfway through", async ({

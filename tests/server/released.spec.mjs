@@ -38,6 +38,13 @@ test("version 2's database gives every reply that its own release gave, and goes
   await accepted(newcomer.start({ invitation: unused.code }));
 });
 
+test("version 3's database gives its daily board", async ({ launch }) => {
+  const data = scratchFolder();
+  copyFileSync(samplePath("database-v3.sqlite"), join(data, "solarium.sqlite"));
+  const [[path, board]] = Object.entries(sampleJson("replies-v3.json"));
+  expect(await accepted(call(await launch({ data }), "GET", path))).toMatchObject(board);
+});
+
 test("version 1's database opens whole, and a newer or damaged one is left alone", async ({
   launch,
 }) => {

@@ -12,7 +12,15 @@ import {
   startPublishedSearch,
 } from "../searches.mjs";
 import { downloaded } from "../sharing.mjs";
-import { fastForwardUntil, holdKeyFor, playUntil, scene, stage, startFight } from "../time.mjs";
+import {
+  fastForwardUntil,
+  holdKeyFor,
+  playFor,
+  playUntil,
+  scene,
+  stage,
+  startFight,
+} from "../time.mjs";
 import { atRoute, css, inDialog, inView, press, sampleLink, tall, view } from "../views.mjs";
 
 async function audit(page) {
@@ -126,8 +134,15 @@ export default {
       tall(view("lobby", meetGuest, (page) => button(page, "Ready"))),
       view("duel", startDuel, stage),
       view("duel paused", press("Pause"), inView),
-      view("duel over", [press("Give up"), press("Give up this fight")], (page) =>
-        button(page, "Next fight"),
+      view(
+        "duel over",
+        [
+          press("Give up"),
+          press("Give up this fight"),
+          (page) => page.getByText("0 – 1").waitFor(),
+          (page) => playFor(page, 3),
+        ],
+        (page) => button(page, "Next fight"),
       ),
     ],
     "sol stages": [

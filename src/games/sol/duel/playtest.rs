@@ -41,7 +41,7 @@ pub fn random_setup(random: &mut Random) -> MatchReplay {
 }
 
 /// Each end is played by a rule-based computer, which sees only what that end predicts. Its aim
-/// changes in nearly every frame, as a mouse's does, so nearly every prediction is wrong.
+/// follows the foe, so many predictions are wrong.
 pub fn play_duel(conditions: Conditions, delay: usize, seed: u64) -> PlayedDuel {
     let mut random = Random::seed_from_u64(seed);
     let setup = random_setup(&mut random);
