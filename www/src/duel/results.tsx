@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import { linkHref, linkUrl, saveLink } from "../share/sharing";
 import { Button, IconButton } from "../shell/buttons";
+import { Confirm } from "../shell/Confirm";
 import { Icon } from "../shell/Icon";
 import type { GameResult } from "./messages";
 import type { DuelOptions, GameProps } from "./plugin";
@@ -86,6 +87,15 @@ export function ReadyButton({ room, noun }: { room: Room; noun: string }): JSX.E
       />
       <span role="status">{other.connected ? status : `${name} is not connected.`}</span>
     </div>
+  );
+}
+
+export function GiveUp({ room, noun }: { room: Room; noun: string }): JSX.Element {
+  const resign = async (): Promise<void> => room.send({ type: "resign" });
+  return (
+    <Confirm label="Give up" confirmLabel={`Give up this ${noun}`} action={resign}>
+      The other player wins it.
+    </Confirm>
   );
 }
 

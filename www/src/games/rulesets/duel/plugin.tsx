@@ -11,11 +11,10 @@ import {
   rulesetScene,
 } from "../../../arcade/core";
 import type { ChoiceProps, DuelOptions, GameProps } from "../../../duel/plugin";
-import { Score } from "../../../duel/results";
+import { GiveUp, Score } from "../../../duel/results";
 import { audienceOf, Reconnecting } from "../../../duel/status";
 import { MuteButton } from "../../../play/MuteButton";
 import { Button } from "../../../shell/buttons";
-import { Confirm } from "../../../shell/Confirm";
 import { Dialog } from "../../../shell/Dialog";
 import { Picture } from "../board/Board";
 import { SIDES } from "../board/Piece";
@@ -114,15 +113,7 @@ function BoardDuel({ room, game, ending }: GameProps): JSX.Element {
             </p>
             <Score room={room} />
             <div class="row">
-              {own !== undefined && (
-                <Confirm
-                  label="Give up"
-                  confirmLabel="Give up this game"
-                  action={async () => room.send({ type: "resign" })}
-                >
-                  The other player wins it.
-                </Confirm>
-              )}
+              {own !== undefined && <GiveUp room={room} noun="game" />}
               <MuteButton />
               <span class="aside">{audienceOf(room)}</span>
             </div>

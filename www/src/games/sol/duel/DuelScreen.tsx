@@ -3,11 +3,10 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import type { GameProps } from "../../../duel/plugin";
-import { ReplayButtons } from "../../../duel/results";
+import { GiveUp, ReplayButtons } from "../../../duel/results";
 import { audienceOf, Ping } from "../../../duel/status";
 import { ControlsButton } from "../../../play/ControlsButton";
 import { FOCUS_MILLISECONDS, Menu, PauseMenu } from "../../../play/Menu";
-import { Confirm } from "../../../shell/Confirm";
 import { SEATS, type SeatIndex } from "../arena/lineup";
 import { MatchScreen } from "../arena/MatchScreen";
 import { PlayerSession } from "./player-session";
@@ -79,13 +78,7 @@ function noticeOf({ room, game, ending }: GameProps, session: DuelSession): Comp
       <PauseMenu key="paused" onResume={() => session.togglePause()}>
         <p>It is paused for both. You lose this fight in {seconds(own)} s, unless you resume.</p>
         <ControlsButton />
-        <Confirm
-          label="Give up"
-          confirmLabel="Give up this fight"
-          action={async () => room.send({ type: "resign" })}
-        >
-          The other player wins it.
-        </Confirm>
+        <GiveUp room={room} noun="fight" />
       </PauseMenu>
     );
   const players = room.state.value?.players;
