@@ -95,17 +95,22 @@ async fn receive(socket: &mut WebSocket) -> Result<Option<Message>, Closing> {
     }
 }
 
-/// The release is read first, since another release's greeting may have any other shape.
+/// The release is checked first, since another release's greeting may have any other shape.
 fn read_hello(text: &str) -> Result<Hello, Closing> {
     #[derive(Deserialize)]
     struct AnyHello {
         release: String,
     }
-    if typed::<AnyHello>(text.as_bytes())?.release != RELEASE {
+    let hello = typed::<Hello>(text.as_bytes());
+    let release = match &hello {
+        Ok(hello) => hello.release.clone(),
+        Err(_) => typed::<AnyHello>(text.as_bytes())?.release,
+    };
+    if release != RELEASE {
         let reason = "this page and the server are different releases of Solarium";
         return Err(Closing(CloseCause::OtherRelease, reason.into()));
     }
-    Ok(typed(text.as_bytes())?)
+    Ok(hello?)
 }
 
 /// A limit on one connection's messages of one kind.
