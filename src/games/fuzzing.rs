@@ -25,6 +25,8 @@ pub fn decode(bytes: &[u8]) {
         b'a' => link(&seal(&postcard::to_allocvec(&(6_u8, compress_to_vec(rest, 0))).unwrap())),
         #[cfg(feature = "duel")]
         b'd' => duel(rest),
+        #[cfg(feature = "duel")]
+        b'm' => duel_message(rest),
         b'c' => checkpoint(&seal(rest)),
         _ => {
             link(&String::from_utf8_lossy(rest));
@@ -54,6 +56,19 @@ fn link(text: &str) {
     round_trip::<NoveltyConfig>(&link);
     round_trip::<AtlasConfig>(&link);
     round_trip::<BalancedConfig>(&link);
+}
+
+/// Only decodes, which is so much quicker than [`duel`] that far more can be tried.
+#[cfg(feature = "duel")]
+fn duel_message(bytes: &[u8]) {
+    use crate::duel::messages::{Hello, Request};
+    use crate::duel::packet::Packet;
+    use crate::reading::typed;
+
+    let _ = (typed::<Hello>(bytes), typed::<Request>(bytes));
+    if let Ok(packet) = Packet::decode(bytes) {
+        assert_eq!(Packet::decode(&packet.encode()).ok(), Some(packet));
+    }
 }
 
 /// Sends each line to a room in which a game is on, and to a player's end. Its first byte says who
@@ -151,7 +166,7 @@ mod tests {
         #[test]
         fn nothing_panics_the_reader(text: String, payload in prop::collection::vec(prop_oneof![0..7_u8, any::<u8>()], 0..300)) {
             prop_assert!(Payload::open(&text).is_err());
-            b"lacd".iter().for_each(|wrapping| decode(&[&[*wrapping], &payload[..]].concat()));
+            b"lacdm".iter().for_each(|wrapping| decode(&[&[*wrapping], &payload[..]].concat()));
         }
     }
 }

@@ -55,6 +55,7 @@ function seedCorpus() {
   const codes = [...links, ...runs, sample("checkpoint-fins-v1.txt").trim()];
   const seeds = [...codes.map(unwrapped), ["t", `https://example.org/%23/s/${links[0]}`]];
   seeds.push(["d", DUEL_MESSAGES]);
+  seeds.push(...DUEL_MESSAGES.split("\n").map((line) => ["m", line.slice(1)]));
   mkdirSync(corpus, { recursive: true });
   for (const [number, parts] of seeds.entries()) {
     const bytes = Buffer.concat(parts.map((part) => Buffer.from(part)));
