@@ -6,14 +6,13 @@ import { urlOf } from "../share/sharing";
 import { Button } from "../shell/buttons";
 import { Checkbox, Select, TextField } from "../shell/fields";
 import { Header } from "../shell/layout";
+import { MAX_NAME_CHARS, nickname } from "../shell/nickname";
 import { CAN_CONNECT_DIRECTLY } from "./direct";
 import { roomHref } from "./links";
 import type { DuelOptions } from "./plugin";
 import { ReadyButton, ReplayList, Score, seriesText } from "./results";
-import { nickname, type Room, relayOnly } from "./room";
+import { type Room, relayOnly } from "./room";
 import { audienceOf, Ping, Reconnecting } from "./status";
-
-const MAX_NAME_CHARS = 24;
 
 interface Props {
   room: Room;

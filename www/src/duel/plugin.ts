@@ -1,7 +1,7 @@
 /** What a game supplies so that it can be played in a room. */
 
 import type { ComponentChildren, ComponentType } from "preact";
-import type { GameResult, GameState } from "./messages";
+import type { GameState } from "./messages";
 import type { Room } from "./room";
 
 /** Shows what a link's code holds. With `onChange`, the visitor can choose another. */
@@ -14,8 +14,8 @@ export interface GameProps {
   room: Room;
   /** The game as it stands, or as it last stood. */
   game: GameState;
-  /** Once the server has ended it: how, a title for that, and what the visitor can do next. */
-  ending?: { result: GameResult; title: string; menu: ComponentChildren };
+  /** Once the server has ended it: a title for how, and what the visitor can do next. */
+  ending?: { title: string; menu: ComponentChildren };
 }
 
 export interface DuelOptions {

@@ -53,7 +53,7 @@ export function endingOf(
       {code && <ReplayButtons code={code} label="Watch the replay" />}
     </>
   );
-  return { result, title: titleOf(room, result), menu };
+  return { title: titleOf(room, result), menu };
 }
 
 export function Score({ room }: { room: Room }): JSX.Element | null {

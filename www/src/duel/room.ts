@@ -2,6 +2,7 @@
 
 import { batch, computed, signal } from "@preact/signals";
 import { tryOr } from "../shell/functions";
+import { nickname } from "../shell/nickname";
 import { warn } from "../shell/notices";
 import { preference } from "../shell/preference";
 import { Connection } from "./connection";
@@ -12,7 +13,6 @@ const REPLAYS_KEY = "solarium.v1.duel.replays";
 const MAX_REPLAYS = 7;
 const MAX_WAITING = 200;
 
-export const nickname = preference("nickname", "");
 export const relayOnly = preference("relayOnly", false);
 
 /** Inputs that the game on the screen has yet to take. */

@@ -8,18 +8,14 @@ import { TextField } from "../../../shell/fields";
 import { plural } from "../../../shell/format";
 import { TableHead } from "../../../shell/layout";
 import { LoadingNote, useLoading } from "../../../shell/loading";
+import { MAX_NAME_CHARS, nickname } from "../../../shell/nickname";
 import { attempt, notify } from "../../../shell/notices";
-import { preference } from "../../../shell/preference";
 import { fetchJson, isServed, send } from "../../../study/api";
 import { secret, sendAsHost } from "../../../study/host";
 import { voterToken } from "../../../study/voter";
 import type { Score } from "../engine/core";
 import { scoreText, timeOf, titleOf } from "./results";
 import { markPosted, unposted } from "./runs";
-
-const MAX_NAME_CHARS = 24;
-
-const nickname = preference("nickname", "");
 
 interface Scores {
   players: number;
